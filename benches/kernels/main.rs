@@ -1,0 +1,98 @@
+//! One program that the benchmark builds twice: on quantities, and on bare numbers.
+
+use std::hint::black_box;
+
+#[cfg(feature = "typed")]
+mod numbers {
+    use ucum_core::prelude::*;
+
+    pub type Metres = Quantity<Length>;
+    pub type Newtons = Quantity<Force>;
+    pub type Joules = Quantity<Energy>;
+    pub type Seconds = Quantity<Time>;
+    pub type Speed = Quantity<Velocity>;
+    pub type Mu = Quantity<GravitationalParameter>;
+    pub type Millivolts = Scaled<scale!("mV"), u16>;
+    pub type Microvolts = Scaled<scale!("uV"), u32>;
+
+    pub const fn of<D>(value: f64) -> Quantity<D> {
+        Quantity::from_si(value)
+    }
+
+    pub const SAMPLE: Millivolts = unit!(7700u16 "mV");
+
+    pub fn refine(voltage: Millivolts) -> Microvolts {
+        voltage.to()
+    }
+}
+
+#[cfg(not(feature = "typed"))]
+mod numbers {
+    pub type Metres = f64;
+    pub type Newtons = f64;
+    pub type Joules = f64;
+    pub type Seconds = f64;
+    pub type Speed = f64;
+    pub type Mu = f64;
+    pub type Millivolts = u16;
+    pub type Microvolts = u32;
+
+    pub const fn of(value: f64) -> f64 {
+        value
+    }
+
+    pub const SAMPLE: Millivolts = 7700;
+
+    pub fn refine(voltage: Millivolts) -> Microvolts {
+        u32::from(voltage) * 1000
+    }
+}
+
+use numbers::*;
+
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn kernel_dot(forces: &[Newtons], paths: &[Metres]) -> Joules {
+    forces.iter().zip(paths).fold(of(0.0), |sum, (&force, &path)| sum + force * path)
+}
+
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn kernel_axpy(h: Seconds, speeds: &[Speed], positions: &mut [Metres]) {
+    positions.iter_mut().zip(speeds).for_each(|(position, &speed)| *position += h * speed);
+}
+
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn kernel_n_body(h: Seconds, mu: &[Mu], positions: &[[Metres; 3]], speeds: &mut [[Speed; 3]]) {
+    for (here, speed) in positions.iter().zip(speeds) {
+        for (there, &mu) in positions.iter().zip(mu) {
+            let apart = [there[0] - here[0], there[1] - here[1], there[2] - here[2]];
+            let squared =
+                apart[0] * apart[0] + apart[1] * apart[1] + apart[2] * apart[2] + of(1e-6);
+            let pull = h * mu / (squared * squared.sqrt());
+            for axis in 0..3 {
+                speed[axis] += pull * apart[axis];
+            }
+        }
+    }
+}
+
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn kernel_refine(voltage: Millivolts) -> Microvolts {
+    refine(voltage)
+}
+
+fn main() {
+    let mut positions = [of(1.5); 4096];
+    black_box(kernel_dot(black_box(&[of(2.5); 4096]), black_box(&positions)));
+    kernel_axpy(black_box(of(0.1)), black_box(&[of(2.5); 4096]), black_box(&mut positions));
+    kernel_n_body(
+        black_box(of(0.1)),
+        black_box(&[of(2.5); 64]),
+        black_box(&[[of(1.5); 3]; 64]),
+        black_box(&mut [[of(0.5); 3]; 64]),
+    );
+    black_box(kernel_refine(black_box(SAMPLE)));
+}

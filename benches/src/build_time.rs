@@ -1,0 +1,65 @@
+//! What the libraries cost to build.
+
+use crate::scratch::{Scratch, our_dependency};
+use crate::{formulas, least, row};
+
+fn seconds(time: f64) -> String {
+    format!("{time:.2} s")
+}
+
+pub fn report() {
+    let crates =
+        [Scratch::new("ours", &our_dependency()), Scratch::new("uom", "uom = \"=0.38.0\"")];
+    crates[0].write(
+        "src/lib.rs",
+        "use ucum_core::prelude::*;\npub fn f() -> Quantity<Force> { unit!(5 \"N\") }",
+    );
+    crates[1].write("src/lib.rs", "use uom::si::{f64::Force, force::newton};\npub fn f() -> Force { Force::new::<newton>(5.0) }");
+    let [ours, uom] = least(3, |i| {
+        crates[i].cargo(&["fetch"]);
+        crates[i].cargo(&["clean"]);
+        crates[i].cargo(&["build", "--jobs", "1", "--offline"]).seconds
+    });
+    row(
+        "Cold debug build, one job",
+        seconds(ours),
+        format!("uom: {}", seconds(uom)),
+        format!("{:.2}×", ours / uom),
+    );
+
+    let check = |library: usize, source: &str| {
+        crates[library].write("src/lib.rs", source);
+        crates[library].cargo(&["check", "--offline"])
+    };
+    let sources = [formulas::mixed(500, false), formulas::mixed(500, true)];
+    let [ours, uom] = least(8, |i| check(i, &sources[i]).seconds);
+    row(
+        "`cargo check` of 500 formulas",
+        seconds(ours),
+        format!("uom: {}", seconds(uom)),
+        format!("{:.2}×", ours / uom),
+    );
+    let [ours, uom] = least(1, |i| check(i, &sources[i]).megabytes);
+    row(
+        "Its peak memory",
+        format!("{ours:.0} MB"),
+        format!("uom: {uom:.0} MB"),
+        format!("{:.2}×", ours / uom),
+    );
+
+    let scaling = [
+        ("formulas", [5_000, 500].map(|count| formulas::mixed(count, false))),
+        ("`unit!` literals", [5_000, 500].map(formulas::literals)),
+    ];
+    for (name, sources) in scaling {
+        let [many, few] = least(4, |i| check(0, &sources[i]).seconds);
+        row(
+            &format!("`cargo check` of 5,000 {name}"),
+            seconds(many),
+            format!("500: {}", seconds(few)),
+            format!("{:.1}×", many / few),
+        );
+    }
+    let [generic] = least(3, |_| check(0, &formulas::generic(30)).seconds);
+    row("`cargo check` of a generic formula of 30 operators", seconds(generic), "", "");
+}

@@ -1,0 +1,85 @@
+//! Generates the source code whose build is timed.
+
+use ucum_core::DynDimension;
+
+/// Names that both libraries have.
+const QUANTITIES: [&str; 20] = [
+    "Mass",
+    "Length",
+    "Time",
+    "ElectricCurrent",
+    "Area",
+    "Volume",
+    "Frequency",
+    "Velocity",
+    "Acceleration",
+    "Momentum",
+    "Force",
+    "Pressure",
+    "Energy",
+    "Power",
+    "MassDensity",
+    "ElectricCharge",
+    "ElectricPotential",
+    "ElectricalResistance",
+    "Capacitance",
+    "Inductance",
+];
+
+/// The same numbers below `bound` in every run.
+fn draws(bound: usize) -> impl FnMut() -> usize {
+    let mut state: u64 = 1;
+    move || {
+        state =
+            state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (state >> 33) as usize % bound
+    }
+}
+
+/// Functions of the form `a * b / c * d / e + z`, on random quantities whose result has a name.
+pub fn mixed(count: usize, for_uom: bool) -> String {
+    let dimensions = QUANTITIES.map(|name| DynDimension::from_name(name).unwrap());
+    let ty = |index: usize| {
+        if for_uom { QUANTITIES[index].into() } else { format!("Quantity<{}>", QUANTITIES[index]) }
+    };
+    let mut draw = draws(QUANTITIES.len());
+    let signatures = std::iter::repeat_with(|| {
+        let operands = [(); 5].map(|()| draw());
+        let powers = operands
+            .iter()
+            .zip([1, 1, -1, 1, -1])
+            .map(|(&index, power)| dimensions[index].powi(power).unwrap());
+        let result = powers.reduce(|a, b| (a * b).unwrap())?;
+        let ([a, b, c, d, e], z) =
+            (operands.map(ty), ty(dimensions.iter().position(|known| *known == result)?));
+        Some(format!("(a: {a}, b: {b}, c: {c}, d: {d}, e: {e}, z: {z}) -> {z}"))
+    });
+    let functions = signatures.flatten().take(count).enumerate();
+    let header = if for_uom { "use uom::si::f64::*;\n" } else { "use ucum_core::prelude::*;\n" };
+    functions.fold(header.into(), |all: String, (n, signature)| {
+        all + &format!("pub fn f{n}{signature} {{ a * b / c * d / e + z }}\n")
+    })
+}
+
+pub fn literals(count: usize) -> String {
+    let units =
+        ["N", "km/h", "mg/dL", "[in_i]", "kW.h", "mmol/L", "deg", "kg.m2/s3", "mm[Hg]", "[IU]/L"];
+    let mut draw = draws(100_000);
+    let function = |n: usize| {
+        format!(
+            "pub fn f{n}() -> f64 {{ unit!({}.25 {:?}).si_value() }}\n",
+            draw(),
+            units[n % units.len()]
+        )
+    };
+    "use ucum_core::prelude::*;\n".to_owned() + &(0..count).map(function).collect::<String>()
+}
+
+pub fn generic(operators: usize) -> String {
+    let formula: String =
+        [" * b", " / c", " * a", " / b", " * c"].iter().cycle().take(operators).copied().collect();
+    format!(
+        "use ucum_core::prelude::*;
+         pub fn f<A: Dimension, B: Dimension, C: Dimension>(a: Quantity<A>, b: Quantity<B>, c: Quantity<C>) -> f64 {{ (a{formula}).si_value() }}"
+    )
+}

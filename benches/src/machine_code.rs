@@ -1,0 +1,91 @@
+//! What the types leave in a release binary.
+
+use crate::row;
+use crate::scratch::{Scratch, our_dependency, run};
+use std::process::Command;
+
+const KERNELS: [(&str, &str); 4] = [
+    ("dot", "Dot product"),
+    ("axpy", "axpy"),
+    ("n_body", "N-body step"),
+    ("refine", "`u16` mV to `u32` µV"),
+];
+
+struct Build {
+    /// For each kernel, the instructions that it runs and the mnemonics of its code.
+    kernels: [(u64, Vec<String>); 4],
+    code_bytes: u64,
+    has_table: bool,
+}
+
+fn stdout(command: &mut Command) -> String {
+    String::from_utf8_lossy(&run(command).stdout).into_owned()
+}
+
+fn build(scratch: &Scratch, features: &str) -> Build {
+    scratch.cargo(&["build", "--release", "--features", features]);
+    let binary = scratch.0.join("target/release/subject");
+    let kernels = KERNELS.map(|(name, _)| {
+        let mut callgrind = Command::new("valgrind");
+        callgrind.args([
+            "--tool=callgrind",
+            "--callgrind-out-file=/dev/null",
+            &format!("--toggle-collect=kernel_{name}"),
+        ]);
+        let log = String::from_utf8_lossy(&run(callgrind.arg(&binary)).stderr).into_owned();
+        let count = log
+            .lines()
+            .find_map(|line| line.split_once("Collected : ")?.1.trim().parse().ok())
+            .unwrap();
+        let listing = stdout(
+            Command::new("objdump")
+                .args(["--no-show-raw-insn", &format!("--disassemble=kernel_{name}")])
+                .arg(&binary),
+        );
+        (
+            count,
+            listing
+                .lines()
+                .filter_map(|line| {
+                    Some(line.split_once(":\t")?.1.split_whitespace().next()?.to_owned())
+                })
+                .collect(),
+        )
+    });
+    let sections = stdout(Command::new("size").arg("-A").arg(&binary));
+    let size = |line: &str| line.split_whitespace().nth(1)?.parse::<u64>().ok();
+    let code_bytes = sections
+        .lines()
+        .filter(|line| line.starts_with(".text") || line.starts_with(".rodata"))
+        .filter_map(size)
+        .sum();
+    let has_table = std::fs::read(binary).unwrap().windows(9).any(|window| window == b"[in_i'Hg]");
+    Build { kernels, code_bytes, has_table }
+}
+
+pub fn report() {
+    let scratch = Scratch::new("kernels", &format!("{}\n[features]\ntyped = []", our_dependency()));
+    scratch.write("src/main.rs", include_str!("../kernels/main.rs"));
+    let (typed, bare) = (build(&scratch, "typed"), build(&scratch, ""));
+    for (((_, title), ours), theirs) in KERNELS.iter().zip(&typed.kernels).zip(&bare.kernels) {
+        assert!(ours.0 > 0 && !ours.1.is_empty(), "the kernel was not found");
+        let code = if ours.1 == theirs.1 { "the same code" } else { "other code" };
+        row(
+            &format!("{title}: instructions run"),
+            ours.0,
+            format!("bare: {}", theirs.0),
+            format!("{:.2}×, {code}", ours.0 as f64 / theirs.0 as f64),
+        );
+    }
+    let added = format!(
+        "{:+} bytes, {} unit table",
+        typed.code_bytes as i64 - bare.code_bytes as i64,
+        if typed.has_table { "with the" } else { "no" }
+    );
+    row(
+        "Their program's code and constants",
+        format!("{} bytes", typed.code_bytes),
+        format!("bare: {} bytes", bare.code_bytes),
+        added,
+    );
+}

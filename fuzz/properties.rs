@@ -1,0 +1,60 @@
+//! What must hold for any text. The fuzz targets and the seeded tests share it.
+
+use ucum_core::{DynDimension, DynQuantity, Error, Length, Quantity, Unit, convert};
+
+fn well_formed<T>(text: &str, result: Result<T, Error>) -> Option<T> {
+    let check = |error: &Error| {
+        let shown = error.to_string();
+        assert!(text.get(error.span()).is_some(), "{text:?}: {error:?}");
+        assert!(
+            !error.advice().is_empty() && shown.len() < 1_500 && shown.lines().count() <= 3,
+            "{text:?}: {error:?}"
+        );
+    };
+    result.inspect_err(check).ok()
+}
+
+fn prints_as_it_parses(quantity: &DynQuantity) {
+    let text = quantity.to_string();
+    // A tagged base prints without its tag, and a long unit may leave no room for the number.
+    if text.len() <= 1_024
+        && quantity.dimension().terms().all(|term| term.0.to_string().find('"').is_none())
+    {
+        let again: DynQuantity = text.parse().unwrap_or_else(|error| panic!("{text:?}: {error}"));
+        assert!(again.value() == quantity.value() && again.unit() == quantity.unit(), "{text:?}");
+    }
+}
+
+pub fn strict(text: &str) {
+    let unit = well_formed(text, text.parse::<Unit>());
+    assert_eq!(Unit::validate(text).is_ok(), unit.is_some(), "{text:?}");
+    if let Some(unit) = unit {
+        assert_eq!(unit.to_string(), text);
+        assert_eq!(convert(0.29, text, text), Ok(0.29), "{text:?}");
+        assert!(!unit.name().to_string().is_empty() && !unit.symbol().to_string().is_empty());
+        assert!(
+            unit.recip().and_then(|inverse| inverse.recip()).map_or(true, |again| again == unit),
+            "{text:?}"
+        );
+        assert!(
+            unit.canonical().map_or(true, |canonical| canonical.unit().is_commensurable(&unit)),
+            "{text:?}"
+        );
+        assert!(unit.warnings().count() > 0 || Unit::parse_lenient(text) == Ok(unit), "{text:?}");
+    }
+    well_formed(text, Unit::parse_case_insensitive(text));
+    well_formed(text, text.parse::<Quantity<Length, f32>>());
+    well_formed(text, text.parse::<DynQuantity>()).inspect(prints_as_it_parses);
+    if let Some(dimension) = well_formed(text, text.parse::<DynDimension>())
+        .filter(|dimension| dimension.code().len() <= 1_024)
+    {
+        assert_eq!(dimension.code().parse(), Ok(dimension));
+    }
+}
+
+pub fn lenient(text: &str) {
+    if let Some(unit) = well_formed(text, Unit::parse_lenient(text)) {
+        prints_as_it_parses(&(1.0 * unit));
+    }
+    well_formed(text, DynQuantity::parse_lenient(text)).inspect(prints_as_it_parses);
+}

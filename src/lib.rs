@@ -1,0 +1,1 @@
+//! Compiles the code samples of the manual as documentation tests.

@@ -1,0 +1,79 @@
+//! Compile errors are the user interface, so each one has a snapshot in `tests/ui`.
+//!
+//! To rewrite the snapshots, run the tests with `TRYBUILD=overwrite`, and read every change.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+fn snapshot(name: &str) -> String {
+    fs::read_to_string(format!("tests/ui/{name}.stderr")).unwrap().replace("\r\n", "\n")
+}
+
+fn snapshots() -> Vec<(PathBuf, String)> {
+    let files =
+        ["tests/ui", "tests/ui/features"].into_iter().flat_map(|dir| fs::read_dir(dir).unwrap());
+    let paths = files
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension() == Some("stderr".as_ref()));
+    paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
+}
+
+fn count_errors(snapshot: &str) -> usize {
+    snapshot.lines().filter(|line| line.starts_with("error")).count()
+}
+
+#[test]
+fn mistakes_fail_to_compile() {
+    let cases = trybuild::TestCases::new();
+    // A passing case makes trybuild run `cargo build`, which some errors need.
+    cases.pass("tests/ui/pass/*.rs");
+    cases.compile_fail("tests/ui/*.rs");
+    if cfg!(feature = "integrations") {
+        cases.compile_fail("tests/ui/features/*.rs");
+    }
+}
+
+#[test]
+fn length_plus_time_is_one_short_error() {
+    let error = snapshot("length_plus_time");
+    assert_eq!(count_errors(&error), 1);
+    assert!(error.contains("Quantity<Length>") && error.contains("Quantity<Time>"));
+    assert!(error.lines().count() <= 12 && error.chars().count() <= 450, "{error}");
+}
+
+#[test]
+fn each_bad_string_gives_one_error() {
+    let source = fs::read_to_string("tests/ui/bad_strings.rs").unwrap();
+    assert_eq!(count_errors(&snapshot("bad_strings")), source.matches("unit!").count());
+}
+
+#[test]
+fn no_error_shows_the_engine() {
+    let all = snapshots();
+    assert!(all.len() > 40);
+    for (path, error) in all {
+        for inside in ["UInt", "PInt", "NInt", "B1", "Term<", "Digit<", "Terms", "Mixed<"] {
+            assert!(!error.contains(inside), "{} shows {inside}", path.display());
+        }
+    }
+}
+
+#[test]
+fn the_manual_quotes_real_errors() {
+    let all = snapshots();
+    for page in ["README.md", "docs/compile-errors.md"] {
+        let text = fs::read_to_string(Path::new(page)).unwrap().replace("\r\n", "\n");
+        let quotes: Vec<&str> = text
+            .split("```text\nerror")
+            .skip(1)
+            .map(|block| block.split("```").next().unwrap())
+            .collect();
+        assert!(!quotes.is_empty(), "{page}");
+        for quote in quotes {
+            assert!(
+                all.iter().any(|(_, error)| error.replace("\r\n", "\n").contains(quote)),
+                "{page} is stale:\nerror{quote}"
+            );
+        }
+    }
+}

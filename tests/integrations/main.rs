@@ -1,0 +1,8 @@
+//! The optional features, all together.
+
+mod arrays;
+mod stored;
+#[path = "../support/mod.rs"]
+mod support;
+mod traits;
+mod vectors;

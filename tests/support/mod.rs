@@ -1,0 +1,29 @@
+//! What several test binaries share.
+#![allow(dead_code, reason = "each binary uses its own part")]
+
+pub mod exact;
+pub mod random;
+
+/// Compares a generated file with what it should be, or rewrites it if `UCUM_BLESS` is set.
+pub fn assert_current(path: &str, text: &str) {
+    if std::env::var_os("UCUM_BLESS").is_some() {
+        std::fs::write(path, text).unwrap();
+    }
+    let current = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    assert!(current == text, "{path} is stale: run the tests with UCUM_BLESS=1");
+}
+
+/// Writes a program, and builds and runs it against this workspace.
+pub fn run_program(name: &str, source: &str) {
+    let path = format!("{}/{name}.rs", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, source).unwrap();
+    trybuild::TestCases::new().pass(path);
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, relative: f64) {
+    assert!(
+        (actual - expected).abs() <= relative * expected.abs(),
+        "{actual:e} is not {expected:e}"
+    );
+}

@@ -1,0 +1,45 @@
+//! The expected values are those of NIST's CODATA 2022 listing, or follow from its relations.
+
+use crate::support::assert_close;
+use std::f64::consts::PI;
+use ucum_core::constants::*;
+use ucum_core::prelude::*;
+
+#[test]
+fn exact_constants_have_their_published_digits() {
+    assert_close(REDUCED_PLANCK.si_value(), 1.054_571_817e-34, 1e-9);
+    assert_close(STEFAN_BOLTZMANN.si_value(), 5.670_374_419e-8, 1e-10);
+    assert_eq!(
+        (MOLAR_GAS.si_value(), FARADAY.si_value()),
+        (8.314_462_618_153_24, 96_485.332_123_310_01)
+    );
+    assert_eq!(
+        (SPEED_OF_LIGHT, PLANCK, BOLTZMANN, ELEMENTARY_CHARGE),
+        (unit!("[c]"), unit!("[h]"), unit!("[k]"), unit!("[e]"))
+    );
+    assert_eq!(
+        (STANDARD_GRAVITY, STANDARD_ATMOSPHERE, GRAVITATION),
+        (unit!("[g]"), unit!("atm"), unit!("[G]"))
+    );
+    assert_eq!((ELECTRON_MASS, PROTON_MASS), (unit!("[m_e]"), unit!("[m_p]")));
+    assert_ne!(ASTRONOMICAL_UNIT, unit!("AU"));
+}
+
+#[test]
+fn measured_constants_keep_their_relations_in_value_and_type() {
+    let (c, alpha) = (SPEED_OF_LIGHT, FINE_STRUCTURE);
+    let ratios: [Quantity<Dimensionless>; 9] = [
+        VACUUM_PERMITTIVITY * VACUUM_PERMEABILITY * c * c,
+        VACUUM_PERMEABILITY * c / VACUUM_IMPEDANCE,
+        ELEMENTARY_CHARGE.powi::<2>()
+            / (4.0 * PI * VACUUM_PERMITTIVITY * REDUCED_PLANCK * c)
+            / alpha,
+        alpha * alpha * ELECTRON_MASS * c / (2.0 * PLANCK) / RYDBERG,
+        REDUCED_PLANCK / (alpha * ELECTRON_MASS * c) / BOHR_RADIUS,
+        ELEMENTARY_CHARGE * REDUCED_PLANCK / (2.0 * ELECTRON_MASS) / BOHR_MAGNETON,
+        2.0 * RYDBERG * PLANCK * c / HARTREE_ENERGY,
+        NEUTRON_MASS / ATOMIC_MASS / 1.008_664_916_06,
+        AVOGADRO * BOLTZMANN / MOLAR_GAS,
+    ];
+    ratios.into_iter().for_each(|ratio| assert_close(ratio.into(), 1.0, 3e-11));
+}

@@ -1,0 +1,96 @@
+use crate::support::random::Random;
+use ucum_core::prelude::*;
+use ucum_core::{DynDimension, DynQuantity};
+
+#[test]
+fn display_writes_ucum_with_si_names() {
+    assert_eq!(unit!(5 "kg.m/s2").to_string(), "5 N");
+    assert_eq!(unit!(1 "Sv").to_string(), "1 J/kg");
+    assert_eq!(unit!(1 "Bq").to_string(), "1 Hz");
+    assert_eq!(unit!(2 "kg2.m/s3/A").to_string(), "2 kg2.m/(s3.A)");
+    assert_eq!(unit!(2 "[IU]/L").to_string(), "2000 [IU]/m3");
+    assert_eq!(unit!(2 "s-5").to_string(), "2 /s5");
+    assert_eq!(unit!(5 "%").to_string(), "0.05");
+    assert_eq!(format!("{:?} {:?}", unit!(5 "N"), unit!(0 "Cel")), "5.0 N Point(273.15 K)");
+}
+
+#[test]
+fn width_fill_and_precision_cover_the_unit_too() {
+    let force = unit!(5 "N");
+    assert_eq!(format!("{force:>10.2}"), "    5.00 N");
+    assert_eq!(format!("{force:*<6}|{force:^7}|{force:5}|{force:2}"), "5 N***|  5 N  |  5 N|5 N");
+    assert_eq!(format!("{force:+08.1}|{:.1e}", 1000.0 * force), "+005.0 N|5.0e3 N");
+    assert_eq!(format!("{:>7}", unit!(4700 "Ohm").human()), " 4.7 kΩ");
+}
+
+#[test]
+fn what_display_writes_parses_back() {
+    let mut random = Random(3);
+    for _ in 0..2_000 {
+        let x = random.float();
+        let (odd, narrow) = (
+            Quantity::<dim!("kg2/[IU]/s")>::from_si(x),
+            Quantity::<Force, f32>::from_si(f32::from_bits(x.to_bits() as u32)),
+        );
+        let (point, level) =
+            (Point::from_absolute(Quantity::<Temperature>::from_si(x)), Level::<Voltage>::new(x));
+        assert_eq!(odd.to_string().parse(), Ok(odd));
+        assert_eq!(point.to_string().parse(), Ok(point));
+        assert_eq!(level.to_string().parse(), Ok(level));
+        assert!(!narrow.is_finite() || narrow.to_string().parse() == Ok(narrow));
+    }
+}
+
+#[test]
+fn the_automatic_prefix_keeps_the_number_readable() {
+    assert_eq!(format!("{:.1}", unit!(999.96 "m").human()), "1.0 km");
+    assert_eq!(format!("{:.1}", unit!(999.94 "m").human()), "999.9 m");
+    assert_eq!(unit!(1e6 "m2").human().to_string(), "1 km²");
+    assert_eq!(unit!(0.002 "kg").human().to_string(), "2 g");
+    assert_eq!(unit!(-1000 "m").human().to_string(), "-1 km");
+    assert_eq!(Quantity::<Length>::from_si(f64::NAN).human().to_string(), "NaN m");
+    assert_eq!(unit!(12f32 "us").human().to_string(), "12 µs");
+    assert_eq!(unit!(0 "kg").human().to_string(), "0 kg");
+    assert_eq!(unit!(2500 "/m").human().to_string(), "2500 m⁻¹");
+    assert_eq!(unit!(3 "MBy").human().to_string(), "3 MB");
+    assert_eq!(unit!(37 "Cel").human().to_string(), "37 °C");
+}
+
+#[test]
+fn no_symbol_with_two_meanings_is_shown() {
+    assert_eq!(unit!(5e-12 "H").human().to_string(), "5 picohenry");
+    assert_eq!(unit!(5 "By").human().to_string(), "5 By");
+}
+
+#[test]
+fn the_lenient_reader_reads_human_display_back() {
+    fn check<D: Dimension>(random: &mut Random) {
+        for power in -30..30 {
+            let q = Quantity::<D>::from_si((1.0 + random.next() as f64 / 2e18) * 10f64.powi(power));
+            assert_eq!(Quantity::parse_lenient(&q.human().to_string()), Ok(q), "{}", q.human());
+        }
+    }
+    macro_rules! each {
+        ($($ty:ty),*) => { $(check::<$ty>(&mut Random(4));)* };
+    }
+    each!(
+        Mass,
+        Length,
+        Time,
+        Inductance,
+        Information,
+        Resistance,
+        Volume,
+        Torque,
+        Pressure,
+        Current,
+        Dimensionless,
+        Money
+    );
+    each!(HeatTransfer, MassDensity, ArealNumberRate, Sqrt<Frequency>, Quotient<Voltage, Sqrt<Frequency>>, Pixels, dim!("[IU]/L"));
+    for dimension in DynDimension::all_named() {
+        let quantity = 2.5 * dimension.coherent_unit().unwrap();
+        let shown = quantity.human().to_string();
+        assert_eq!(DynQuantity::parse_lenient(&shown), Ok(quantity));
+    }
+}

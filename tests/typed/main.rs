@@ -1,0 +1,15 @@
+//! Typed quantities: the macros, arithmetic, temperatures and levels, and declared units.
+
+mod arithmetic;
+mod constants;
+mod dimensions;
+mod display;
+mod generated;
+mod generic;
+mod macros;
+mod own_numbers;
+mod scaled;
+mod scaled_exactness;
+mod special;
+#[path = "../support/mod.rs"]
+mod support;

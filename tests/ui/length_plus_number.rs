@@ -1,0 +1,5 @@
+use ucum_core::prelude::*;
+
+fn main() {
+    let _ = unit!(5 "m") + 1.0;
+}

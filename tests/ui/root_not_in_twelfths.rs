@@ -1,0 +1,5 @@
+use ucum_core::prelude::*;
+
+fn main() {
+    let _ = unit!(1 "m").root::<5>();
+}

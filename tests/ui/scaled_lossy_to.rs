@@ -1,0 +1,5 @@
+use ucum_core::prelude::*;
+
+fn main() {
+    let _: Scaled<scale!("V"), u16> = unit!(7700u16 "mV").to();
+}

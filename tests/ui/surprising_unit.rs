@@ -1,0 +1,6 @@
+use ucum_core::prelude::*;
+
+#[deny(deprecated)]
+fn main() {
+    let _ = unit!(6 "ft");
+}

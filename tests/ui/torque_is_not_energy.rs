@@ -1,0 +1,5 @@
+use ucum_core::prelude::*;
+
+fn main() {
+    let _: Quantity<Torque> = unit!(5 "N.m");
+}

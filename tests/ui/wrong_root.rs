@@ -1,0 +1,5 @@
+use ucum_core::prelude::*;
+
+fn main() {
+    let _: Quantity<Length> = unit!(1 "m").sqrt();
+}

@@ -1,0 +1,64 @@
+//! Physical constants, typed.
+//!
+//! The defining constants are those of the SI Brochure, 9th edition (2019). Measured values are the
+//! CODATA 2022 recommended values. UCUM's own atoms, such as `AU`, `u` and `[mu_0]`, keep the
+//! values of UCUM's table, which can be older.
+//!
+//! ```
+//! use ucum_core::constants::{ELECTRON_MASS, SPEED_OF_LIGHT};
+//! use ucum_core::in_unit;
+//!
+//! let rest_energy = ELECTRON_MASS * SPEED_OF_LIGHT.powi::<2>();
+//! assert_eq!(format!("{:.3}", in_unit!(rest_energy, "keV")), "510.999 keV");
+//! ```
+
+use crate::{Quantity, dim, unit};
+
+macro_rules! constants {
+    ($($source:literal { $($name:ident = $value:literal $unit:literal, $doc:literal;)* })*) => {$($(
+        #[doc = concat!($doc, ": ", stringify!($value), " `", $unit, "`. ", $source)]
+        pub const $name: Quantity<dim!($unit)> = unit!($value $unit);
+    )*)*};
+}
+
+constants! {
+    "It defines the SI, and is exact (SI Brochure, 9th edition)." {
+        CAESIUM_FREQUENCY = 9_192_631_770 "Hz", "The hyperfine transition frequency of caesium-133";
+        SPEED_OF_LIGHT = 299_792_458 "m/s", "The speed of light in vacuum, c";
+        PLANCK = 6.626_070_15e-34 "J.s", "The Planck constant, h";
+        ELEMENTARY_CHARGE = 1.602_176_634e-19 "C", "The elementary charge, e";
+        BOLTZMANN = 1.380_649e-23 "J/K", "The Boltzmann constant, k";
+        AVOGADRO = 6.022_140_76e23 "/mol", "The Avogadro constant";
+        LUMINOUS_EFFICACY = 683 "lm/W", "The luminous efficacy of light at 540 THz";
+    }
+    "It follows exactly from the SI's defining constants (CODATA 2022)." {
+        REDUCED_PLANCK = 0.5 "[h]/[pi]", "The reduced Planck constant ħ, which is in `J.s` as in SI and has no angle";
+        MOLAR_GAS = 6.022_140_76e23 "[k]/mol", "The molar gas constant, R";
+        FARADAY = 6.022_140_76e23 "[e]/mol", "The Faraday constant, F";
+        STEFAN_BOLTZMANN = 2 "[pi]5.[k]4/(15.[h]3.[c]2)", "The Stefan-Boltzmann constant, σ";
+    }
+    "It is measured (CODATA 2022)." {
+        GRAVITATION = 6.674_30e-11 "m3/(kg.s2)", "The Newtonian constant of gravitation, G";
+        VACUUM_PERMITTIVITY = 8.854_187_818_8e-12 "F/m", "The electric permittivity of vacuum, ε₀";
+        VACUUM_PERMEABILITY = 1.256_637_061_27e-6 "N/A2", "The magnetic permeability of vacuum, μ₀";
+        VACUUM_IMPEDANCE = 376.730_313_412 "Ohm", "The characteristic impedance of vacuum, Z₀";
+        ELECTRON_MASS = 9.109_383_713_9e-31 "kg", "The mass of the electron";
+        PROTON_MASS = 1.672_621_925_95e-27 "kg", "The mass of the proton";
+        NEUTRON_MASS = 1.674_927_500_56e-27 "kg", "The mass of the neutron";
+        ATOMIC_MASS = 1.660_539_068_92e-27 "kg", "The atomic mass constant, one dalton";
+        FINE_STRUCTURE = 7.297_352_564_3e-3 "1", "The fine-structure constant, α";
+        RYDBERG = 10_973_731.568_157 "/m", "The Rydberg constant";
+        BOHR_RADIUS = 5.291_772_105_44e-11 "m", "The Bohr radius, a₀";
+        BOHR_MAGNETON = 9.274_010_065_7e-24 "J/T", "The Bohr magneton";
+        HARTREE_ENERGY = 4.359_744_722_206_0e-18 "J", "The Hartree energy";
+    }
+    "It is exact by convention (3rd CGPM, 1901)." {
+        STANDARD_GRAVITY = 9.806_65 "m/s2", "The standard acceleration of gravity";
+    }
+    "It is exact by convention (10th CGPM, 1954)." {
+        STANDARD_ATMOSPHERE = 101_325 "Pa", "The standard atmosphere";
+    }
+    "It is exact by convention (IAU 2012, Resolution B2)." {
+        ASTRONOMICAL_UNIT = 149_597_870_700 "m", "The astronomical unit";
+    }
+}

@@ -1,0 +1,54 @@
+//! How a total operation refuses a result.
+//!
+//! `Because` has no normal form once its argument is known, so rustc stops and prints the reason's
+//! name. An ordinary error type would let two different failures pass for one dimension.
+
+use super::exponent::Exponent;
+use super::fraction::Twelfths;
+use super::terms::{Slot, Terms};
+use super::trie::{Branch, Unnamed};
+use crate::dimension::BaseDimension;
+use crate::dimension::face::Face;
+
+#[doc(hidden)]
+pub trait Refuse {
+    type Because<Why: Refuse>: Terms;
+}
+
+macro_rules! reasons {
+    ($($(#[$doc:meta])* $name:ident)*) => {$(
+        $(#[$doc])*
+        #[derive(Debug)]
+        #[non_exhaustive]
+        pub enum $name {}
+
+        impl Refuse for $name {
+            type Because<Why: Refuse> = Why::Because<Why>;
+        }
+
+        /// It passes through arithmetic unchanged, and fails when it is put in a list.
+        impl Exponent for $name {
+            type Next = Self;
+            type Previous = Self;
+            type Negated = Self;
+            type Plus<E: Exponent> = Self;
+            type Nudged = Self;
+            type With<F: Twelfths> = Self;
+            type Fractions = ExponentOutOfRange;
+            type Sign = typenum::Greater;
+            type Wholes = typenum::U0;
+            type Part = typenum::U0;
+            type Prepend<S: Slot, Rest: Terms> = Rest::Fail<Self>;
+            type Spell<B: BaseDimension, Rest: Face> = Rest;
+            type Pick<Br: Branch> = Unnamed;
+            const TWELFTHS: i16 = 0;
+        }
+    )*};
+}
+
+reasons! {
+    /// Named in the compile error for an exponent beyond ±32.
+    ExponentOutOfRange
+    /// Named in the compile error for a root whose exponent is not a multiple of a twelfth.
+    ExponentNotInTwelfths
+}

@@ -1,0 +1,54 @@
+//! Finds the name of a list of terms, by walking a trie of empty types.
+
+use super::terms::Terms;
+use crate::dimension::face::Face;
+use crate::dimension::names;
+use core::marker::PhantomData;
+
+macro_rules! trie {
+    (bases: $($by:ident)*; exponents: $($exponent:ident)*) => {
+        /// The place after some terms. It has a branch for each fixed base.
+        pub trait Node {
+            /// The face of the list `T`, which ends here.
+            type Name<T: Terms>: Face;
+            $(type $by: Branch;)*
+        }
+
+        /// The place after a base. It has a node for each exponent that any name has.
+        pub trait Branch {
+            type P1: Node;
+            $(type $exponent: Node;)*
+        }
+
+        impl Node for Unnamed {
+            type Name<T: Terms> = T::Spelled;
+            $(type $by = Unnamed;)*
+        }
+
+        impl Branch for Unnamed {
+            type P1 = Unnamed;
+            $(type $exponent = Unnamed;)*
+        }
+
+        // Open bases sort last, and `Open` picks `Unnamed`, so a walk ends here or leaves.
+        impl<B: Face> Node for Lone<B> {
+            type Name<T: Terms> = B;
+            $(type $by = Unnamed;)*
+        }
+
+        impl<B: Face> Branch for Lone<B> {
+            type P1 = Self;
+            $(type $exponent = Unnamed;)*
+        }
+    };
+}
+
+/// Where every walk that has left the trie stays.
+pub enum Unnamed {}
+
+/// The way to an open base by itself, which is its own name.
+pub struct Lone<B>(PhantomData<B>);
+
+trie!(bases: By0 By1 By2 By3 By4 By5 By6 By7 By8 By9; exponents: N5 N4 N3 N2 N1 P2 P3 P4);
+
+ucum_macros::engine_table!(trie);

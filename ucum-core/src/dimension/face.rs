@@ -1,0 +1,70 @@
+//! Faces: the types that users write and rustc prints, each standing for one list of terms.
+
+use super::engine::fraction::InTwelfths;
+use super::engine::key::Compound;
+use super::engine::terms::{Nil, Open, Slot, Term, Terms};
+use super::names::Dimensionless;
+use super::{Base, BaseDimension};
+use core::fmt::Debug;
+use core::hash::Hash;
+use core::marker::PhantomData;
+
+/// The traits that let users derive on structs that are generic over a marker type.
+pub trait Marker: Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + 'static {}
+
+impl<T: Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + 'static> Marker for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a dimension",
+    label = "expected a name such as `Length`, or `dim!(\"…\")`",
+    note = "a type parameter needs the bound `Dimension`"
+)]
+pub trait Face: Marker {
+    type Terms: Terms;
+    /// The coherent unit, where the dimension has a name.
+    const COHERENT: Option<&'static str> = None;
+}
+
+pub trait HasSlot {
+    type Slot: Slot;
+}
+
+/// A base that is not one of the fixed ten. `base_dimension!` implements this.
+#[doc(hidden)]
+pub trait OpenBase: Marker {
+    type Key: Compound;
+    /// The number that `Key` spells.
+    const KEY: u128;
+    const BASE: Base;
+}
+
+#[diagnostic::do_not_recommend]
+impl<B: OpenBase> Face for B {
+    type Terms = Term<Open<B>, typenum::P1, Nil>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<B: OpenBase> HasSlot for B {
+    type Slot = Open<B>;
+}
+
+/// How rustc prints a dimension that has no name: `Base` to the power `N`, times `Rest`.
+///
+/// Write [`dim!`](crate::dim), [`Product`](crate::Product) or [`Quotient`](crate::Quotient)
+/// instead. Only they put the bases in order, and they keep working if the dimension gains a name.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Pow<Base, const N: i32, Rest = Dimensionless>(PhantomData<(Base, Rest)>);
+
+/// Like [`Pow`], where the exponent is a [`Fraction`]. Write [`Sqrt`](crate::Sqrt) or its kin instead.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FracPow<Base, Exponent, Rest = Dimensionless>(PhantomData<(Base, Exponent, Rest)>);
+
+/// How rustc prints the exponent `N / D` in a [`FracPow`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Fraction<const N: i32, const D: i32> {}
+
+#[diagnostic::do_not_recommend]
+impl<B: BaseDimension, E: InTwelfths, Rest: Face> Face for FracPow<B, E, Rest> {
+    type Terms = Term<B::Slot, E::Exponent, Rest::Terms>;
+}

@@ -1,0 +1,63 @@
+//! A dimension type's terms as constant data, for build-time assertions and for printing.
+
+use super::{Base, Exponent};
+
+pub struct Link {
+    pub base: Base,
+    pub key: u128,
+    pub twelfths: i16,
+    pub rest: List,
+}
+
+#[derive(Clone, Copy)]
+pub struct List(pub Option<&'static Link>);
+
+impl List {
+    pub const fn equals(self, other: Self) -> bool {
+        match (self.0, other.0) {
+            (Some(a), Some(b)) => {
+                a.key == b.key
+                    && a.base.is(&b.base)
+                    && a.twelfths == b.twelfths
+                    && a.rest.equals(b.rest)
+            }
+            (a, b) => a.is_none() && b.is_none(),
+        }
+    }
+
+    /// Whether the lists have two different bases with one key, which a product would merge.
+    pub const fn collides(self, other: Self) -> bool {
+        let mut ours = self;
+        while let Some(a) = ours.0 {
+            let mut theirs = other;
+            while let Some(b) = theirs.0 {
+                if a.key == b.key && !a.base.is(&b.base) {
+                    return true;
+                }
+                theirs = b.rest;
+            }
+            ours = a.rest;
+        }
+        false
+    }
+
+    /// How many of the bases are not among the fixed ten.
+    pub const fn open_bases(self) -> usize {
+        match self.0 {
+            Some(link) => link.base.position().is_none() as usize + link.rest.open_bases(),
+            None => 0,
+        }
+    }
+
+    /// The terms in the order of [`Base`], which unlike that of keys is the same in every build.
+    pub fn terms(self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
+        let links = core::iter::successors(self.0, |link| link.rest.0);
+        let place = |link: &Link| (link.base, link.key);
+        let first = links.clone().min_by_key(|link| place(link));
+        let after = move |last: &&Link| {
+            links.clone().filter(|link| place(link) > place(last)).min_by_key(|link| place(link))
+        };
+        core::iter::successors(first, after)
+            .map(|link| (link.base, Exponent::new(link.twelfths.into(), 12).unwrap_or_default()))
+    }
+}

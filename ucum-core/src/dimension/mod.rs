@@ -1,0 +1,110 @@
+//! Dimensions as types, and their algebra.
+
+pub mod base;
+pub mod coherent;
+pub mod engine;
+pub mod face;
+pub mod link;
+pub mod names;
+
+pub use base::Base;
+pub use ucum_syntax::number::Exponent;
+
+use engine::exponent::{Int, WholePower};
+use engine::power::{Raised, RootDegree};
+use engine::terms::Terms;
+use face::{Face, HasSlot};
+use names::Dimensionless;
+
+/// A dimension as a type, such as [`Length`](crate::Length). It is sealed: new bases come from
+/// [`base_dimension!`](crate::base_dimension).
+///
+/// This bound is all that generic code needs in order to compute.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// fn rate<D: Dimension>(q: Quantity<D>, t: Quantity<Time>) -> Quantity<Quotient<D, Time>> {
+///     q / t
+/// }
+///
+/// let speed: Quantity<Velocity> = rate(unit!(100 "m"), unit!(8 "s"));
+/// assert_eq!(speed.to_string(), "12.5 m/s");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a dimension",
+    label = "expected a name such as `Length`, or `dim!(\"…\")`"
+)]
+pub trait Dimension: Face {
+    /// The product, which [`Product`] spells.
+    type Times<R: Dimension>: Dimension;
+    /// The quotient, which [`Quotient`] spells.
+    type Per<R: Dimension>: Dimension;
+    /// The dimension with its angles left out, which [`WithoutAngle`] spells.
+    type WithoutAngle: Dimension;
+
+    // A product dispatches on both sides, so that it stays folded while either is generic.
+    #[doc(hidden)]
+    type Multiplying<L: Dimension>: Dimension;
+    #[doc(hidden)]
+    type Dividing<L: Dimension>: Dimension;
+    #[doc(hidden)]
+    type Power<N: WholePower>: Dimension;
+    #[doc(hidden)]
+    type Root<N: RootDegree>: Dimension;
+}
+
+type Named<T> = <T as Terms>::Named;
+
+#[diagnostic::do_not_recommend]
+impl<D: Face> Dimension for D {
+    type Times<R: Dimension> = R::Multiplying<D>;
+    type Per<R: Dimension> = R::Dividing<D>;
+    type WithoutAngle = Named<<D::Terms as Terms>::WithoutAngle>;
+    type Multiplying<L: Dimension> = Named<<L::Terms as Terms>::Times<D::Terms>>;
+    type Dividing<L: Dimension> = Named<<L::Terms as Terms>::Times<<D::Terms as Terms>::Inverse>>;
+    type Power<N: WholePower> = Named<Raised<D::Terms, N::Exponent>>;
+    type Root<N: RootDegree> = Named<<D::Terms as Terms>::Root<N>>;
+}
+
+/// A dimension that is one base: a fixed one, an arbitrary unit, or one from
+/// [`base_dimension!`](crate::base_dimension). It is sealed.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a base dimension")]
+pub trait BaseDimension: Face + HasSlot {}
+
+#[diagnostic::do_not_recommend]
+impl<B: Face + HasSlot> BaseDimension for B {}
+
+/// The dimension of `a * b`.
+pub type Product<A, B> = <A as Dimension>::Times<B>;
+/// The dimension of `a / b`.
+pub type Quotient<A, B> = <A as Dimension>::Per<B>;
+/// The dimension of `1.0 / q`.
+pub type Reciprocal<D> = Quotient<Dimensionless, D>;
+/// The dimension of [`q.powi::<N>()`](crate::Quantity::powi).
+pub type Powi<D, const N: i32> = <D as Dimension>::Power<Int<N>>;
+/// The dimension of [`q.root::<N>()`](crate::Quantity::root).
+pub type Root<D, const N: i32> = <D as Dimension>::Root<Int<N>>;
+/// The dimension of [`q.sqrt()`](crate::Quantity::sqrt).
+pub type Sqrt<D> = Root<D, 2>;
+/// The dimension of [`q.cbrt()`](crate::Quantity::cbrt).
+pub type Cbrt<D> = Root<D, 3>;
+/// The dimension of [`q.pow_ratio::<N, M>()`](crate::Quantity::pow_ratio).
+pub type PowRatio<D, const N: i32, const M: i32> = Powi<Root<D, M>, N>;
+/// The dimension of [`q.without_angle()`](crate::Quantity::without_angle).
+pub type WithoutAngle<D> = <D as Dimension>::WithoutAngle;
+
+pub const fn list<D: Dimension>() -> link::List {
+    <D::Terms as Terms>::LIST
+}
+
+/// Stops the build if a product of `A` and `B` would take two bases for one.
+#[inline(always)]
+pub const fn assert_distinct<A: Dimension, B: Dimension>() {
+    const {
+        assert!(
+            !list::<A>().collides(list::<B>()),
+            "two base dimensions have one key; rename either of them"
+        )
+    }
+}

@@ -1,0 +1,93 @@
+//! Writes a number and a unit as one padded field.
+
+use core::fmt::{self, Alignment, Display, Formatter, Write};
+
+/// Counts characters, and notes whether they are just `1`.
+#[derive(Default)]
+struct Tally {
+    characters: usize,
+    other_than_one: bool,
+}
+
+impl Write for Tally {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.characters += text.chars().count();
+        self.other_than_one |= !matches!(text, "" | "1");
+        Ok(())
+    }
+}
+
+fn tally(text: &dyn Display) -> Result<Tally, fmt::Error> {
+    let mut tally = Tally::default();
+    write!(tally, "{text}").map(|()| tally)
+}
+
+/// Writes `text` with the formatter's width and fill.
+pub fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt::Result {
+    let spare = match f.width() {
+        Some(width) => width.saturating_sub(tally(text)?.characters),
+        None => 0,
+    };
+    let before = match f.align().unwrap_or(default) {
+        Alignment::Left => 0,
+        Alignment::Center => spare / 2,
+        Alignment::Right => spare,
+    };
+    let fill = f.fill();
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    write!(f, "{text}")?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}
+
+/// The precision and the flags `+` and `0` go to the number, and the width to the whole. The unit
+/// `1` is left out.
+pub fn measure(f: &mut Formatter<'_>, number: &dyn Display, unit: &dyn Display) -> fmt::Result {
+    let unit_tally = tally(unit)?;
+    let shown = unit_tally.other_than_one || unit_tally.characters > 1;
+    let unit_width = if shown { unit_tally.characters + 1 } else { 0 };
+    let zeros = f
+        .width()
+        .filter(|_| f.sign_aware_zero_pad())
+        .map_or(0, |width| width.saturating_sub(unit_width));
+    let style = (f.sign_plus(), f.precision());
+    let whole = fmt::from_fn(|f| {
+        match style {
+            (false, None) => write!(f, "{number:0zeros$}"),
+            (true, None) => write!(f, "{number:+0zeros$}"),
+            (false, Some(places)) => write!(f, "{number:0zeros$.places$}"),
+            (true, Some(places)) => write!(f, "{number:+0zeros$.places$}"),
+        }?;
+        if shown { write!(f, " {unit}") } else { Ok(()) }
+    });
+    pad(f, &whole, Alignment::Right)
+}
+
+pub fn join(
+    f: &mut Formatter<'_>,
+    separator: &str,
+    items: impl Iterator<Item = impl Display>,
+) -> fmt::Result {
+    items
+        .enumerate()
+        .try_for_each(|(i, item)| write!(f, "{}{item}", if i == 0 { "" } else { separator }))
+}
+
+/// Writes `a.b/(c.d)`, `/c` or `1`.
+pub fn quotient<T: Display>(
+    f: &mut Formatter<'_>,
+    times: &str,
+    above: impl Iterator<Item = T>,
+    below: impl Iterator<Item = T> + Clone,
+) -> fmt::Result {
+    let mut above = above.peekable();
+    let (open, close) = match below.clone().take(2).count() {
+        0 if above.peek().is_none() => ("1", ""),
+        0 => ("", ""),
+        1 => ("/", ""),
+        _ => ("/(", ")"),
+    };
+    join(f, times, above)?;
+    f.write_str(open)?;
+    join(f, times, below)?;
+    f.write_str(close)
+}

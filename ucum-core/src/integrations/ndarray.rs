@@ -1,0 +1,97 @@
+//! One unit for a whole `ndarray` array. Nothing here copies the array.
+
+use super::on_the_left;
+use crate::number::{Float, Precision, Value};
+use crate::quantity::Quantity;
+use bytemuck::TransparentWrapper;
+use core::ops::{Div, Index, IndexMut, Mul};
+use ndarray::{
+    Array, ArrayBase, ArrayView, ArrayViewMut, Data, DataMut, Dimension as Axes, LinalgScalar,
+    NdIndex, RawData, SliceArg,
+};
+
+impl<S: RawData, A> Value for ArrayBase<S, A> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: RawData<Elem: Float>, A> Precision for ArrayBase<S, A> {
+    type Float = S::Elem;
+}
+
+on_the_left!([A: Axes,] Array<f32, A>, f32 => Array<f32, A>);
+on_the_left!([A: Axes,] Array<f64, A>, f64 => Array<f64, A>);
+on_the_left!([S: Data<Elem = f32>, A: Axes,] &ArrayBase<S, A>, f32 => Array<f32, A>);
+on_the_left!([S: Data<Elem = f64>, A: Axes,] &ArrayBase<S, A>, f64 => Array<f64, A>);
+
+impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
+    /// The sum of the elements.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let lengths = ndarray::array![1.0, 2.0, 6.0] * unit!("km");
+    /// assert_eq!(lengths.sum(), unit!(9 "km"));
+    /// assert_eq!(lengths.mean(), Some(unit!(3 "km")));
+    /// assert_eq!((&lengths + &lengths)[1], unit!(4 "km"));
+    /// ```
+    pub fn sum(&self) -> Quantity<D, S::Elem>
+    where
+        S::Elem: LinalgScalar,
+    {
+        Quantity::from_si(self.value.sum())
+    }
+
+    /// The mean of the elements, or `None` if there are none.
+    pub fn mean(&self) -> Option<Quantity<D, S::Elem>>
+    where
+        S::Elem: LinalgScalar,
+    {
+        let count = <S::Elem as crate::Number>::from_f64(self.value.len() as f64);
+        (!self.value.is_empty()).then(|| Quantity::from_si(self.value.sum() / count))
+    }
+
+    /// The element at an index, or `None` if it is out of bounds.
+    pub fn get<I: NdIndex<A>>(&self, index: I) -> Option<Quantity<D, S::Elem>> {
+        self.value.get(index).copied().map(Quantity::from_si)
+    }
+
+    /// The elements, in logical order.
+    pub fn iter(&self) -> impl Iterator<Item = Quantity<D, S::Elem>> {
+        self.value.iter().copied().map(Quantity::from_si)
+    }
+
+    /// A view of the whole array.
+    pub fn view(&self) -> Quantity<D, ArrayView<'_, S::Elem, A>> {
+        Quantity::from_si(self.value.view())
+    }
+
+    /// A view of the part that `ndarray::s!` selects.
+    pub fn slice<I: SliceArg<A>>(&self, part: I) -> Quantity<D, ArrayView<'_, S::Elem, I::OutDim>> {
+        Quantity::from_si(self.value.slice(part))
+    }
+
+    /// A mutable view of the part that `ndarray::s!` selects.
+    pub fn slice_mut<I: SliceArg<A>>(
+        &mut self,
+        part: I,
+    ) -> Quantity<D, ArrayViewMut<'_, S::Elem, I::OutDim>>
+    where
+        S: DataMut,
+    {
+        Quantity::from_si(self.value.slice_mut(part))
+    }
+}
+
+impl<D, S: Data, A: Axes, I: NdIndex<A>> Index<I> for Quantity<D, ArrayBase<S, A>> {
+    type Output = Quantity<D, S::Elem>;
+
+    #[inline]
+    fn index(&self, index: I) -> &Self::Output {
+        Quantity::wrap_ref(&self.value[index])
+    }
+}
+
+impl<D, S: DataMut, A: Axes, I: NdIndex<A>> IndexMut<I> for Quantity<D, ArrayBase<S, A>> {
+    #[inline]
+    fn index_mut(&mut self, index: I) -> &mut Self::Output {
+        Quantity::wrap_mut(&mut self.value[index])
+    }
+}

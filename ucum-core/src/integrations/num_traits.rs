@@ -1,0 +1,35 @@
+//! `num_traits::Zero`, and `One` for plain ratios.
+
+use crate::{Dimensionless, LinearScale, Primitive, Quantity, Scaled};
+use num_traits::{One, Zero};
+
+impl<D, V: Zero> Zero for Quantity<D, V> {
+    #[inline]
+    fn zero() -> Self {
+        Self::from_si(V::zero())
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.value.is_zero()
+    }
+}
+
+impl<V: One> One for Quantity<Dimensionless, V> {
+    #[inline]
+    fn one() -> Self {
+        Self::from_si(V::one())
+    }
+}
+
+impl<S: LinearScale, V: Primitive> Zero for Scaled<S, V> {
+    #[inline]
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.value() == V::NONE
+    }
+}

@@ -1,0 +1,162 @@
+//! Typed quantities from UCUM unit strings: checked at build time, converted exactly at run time.
+//!
+//! ```
+//! use ucum_core::prelude::*;
+//!
+//! let force: Quantity<Force> = unit!(5 "N");
+//! let work: Quantity<Energy> = force * unit!(2 "km");
+//! assert_eq!(in_unit!(work, "kJ").to_string(), "10 kJ");
+//!
+//! // The same grammar and table, at run time:
+//! assert_eq!(ucum_core::convert(100.0, "mg/dL", "g/L")?, 1.0);
+//! let speed: Quantity<Velocity> = "36 km/h".parse()?;
+//! # Ok::<(), ucum_core::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | compute with checked dimensions | [`unit!`], [`Quantity`], [`dim!`], [`in_unit!`] |
+//! | hold a temperature, a decibel level or a pH | [`Point`], [`Level`] |
+//! | keep integers in a declared unit | [`Scaled`], [`scale!`] |
+//! | add a base, such as a currency | [`base_dimension!`] |
+//! | convert and check strings | [`convert`], [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
+//! | find a unit's code | [`units`] |
+//! | use a physical constant | [`constants`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | `alloc`, and the elementary functions from `std` |
+//! | `alloc` | `Catalogue`, `DynDimension::code`, and units of more than 126 bytes |
+//! | `libm` | the elementary functions without `std` |
+//! | `serde` | the stored format, and field adapters |
+//! | `nalgebra`, `glam` | vector quantities |
+//! | `num-complex`, `ndarray` | complex quantities, and one unit for a whole array |
+//! | `approx`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
+//!
+//! UCUM is copyright Regenstrief Institute, Inc., and has a licence of its own. See the `NOTICE` file.
+#![no_std]
+#![warn(missing_docs)]
+#![cfg_attr(
+    not(feature = "alloc"),
+    allow(
+        clippy::result_large_err,
+        reason = "without an allocator an error holds its words inline"
+    )
+)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+// Each module uses only those above it.
+#[macro_use]
+mod marker;
+
+mod error;
+mod format;
+mod macros;
+mod number;
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod curve;
+mod dimension;
+
+mod quantity;
+
+pub mod constants;
+mod runtime;
+
+mod scaled;
+
+mod integrations;
+
+#[doc = include_str!("units.md")]
+pub mod units {}
+
+pub use dimension::engine::exponent::{Int, WholePower};
+pub use dimension::engine::power::RootDegree;
+pub use dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
+pub use dimension::face::{FracPow, Fraction, Pow};
+pub use dimension::names::*;
+pub use dimension::{Base, BaseDimension, Dimension, Exponent};
+pub use dimension::{
+    Cbrt, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
+};
+pub use error::{Error, ErrorKind};
+#[cfg(feature = "serde")]
+pub use integrations::serde;
+pub use number::{Float, Number, Precision, Real, Value};
+pub use quantity::Quantity;
+pub use quantity::in_unit::InUnit;
+pub use quantity::level::{
+    Acidity, AmplitudeSpectralDensity, BinaryLogarithm, Decibels, Level, LevelScale, Nepers,
+};
+pub use quantity::level::{
+    CentesimalPotency, DecimalPotency, MillesimalPotency, QuintamillesimalPotency,
+};
+pub use quantity::level::{PercentSlope, PrismDiopters};
+pub use quantity::point::Point;
+#[cfg(any(feature = "nalgebra", feature = "glam"))]
+pub use quantity::vector::{Planar, Spatial, Vector};
+#[cfg(feature = "alloc")]
+pub use runtime::catalogue::{Catalogue, entry::CatalogueEntry, entry::System};
+pub use runtime::converter::{Converter, convert};
+pub use runtime::dimension::{DynDimension, ucum::UcumDimension};
+pub use runtime::quantity::DynQuantity;
+pub use runtime::substance::Substance;
+pub use runtime::unit::{Unit, describe::UnitClass};
+pub use scaled::Scaled;
+pub use scaled::convert::Convertible;
+pub use scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
+pub use scaled::primitive::{Integer, Primitive};
+pub use scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
+pub use ucum_syntax::warning::Warning;
+
+/// The macros, the typed quantities and the names of dimensions, for `use ucum_core::prelude::*`.
+pub mod prelude {
+    #[doc(no_inline)]
+    pub use crate::dimension::names::*;
+    #[doc(no_inline)]
+    pub use crate::{
+        Cbrt, Dimension, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
+    };
+    #[doc(no_inline)]
+    pub use crate::{Level, Point, Quantity, Scaled, base_dimension, dim, in_unit, scale, unit};
+}
+
+/// What the macros expand to. It is not part of the public interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::dimension::engine::key::{Digit, Pair};
+    pub use crate::dimension::engine::refuse::Refuse;
+    pub use crate::dimension::face::OpenBase;
+    pub use crate::number::constant;
+    pub use crate::quantity::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
+    pub use ucum_macros::{dim, in_unit, open_base, scale, unit};
+    pub use ucum_syntax::conversion::Affine;
+    #[cfg(feature = "serde")]
+    pub use {
+        crate::integrations::serde::adapters::{Field, read_in, write_in},
+        crate::runtime::typed::Typed,
+        ::serde::{Deserializer, Serializer},
+    };
+
+    /// Under another name, so that rustc prints the public `Factor` without its path.
+    pub type ExactFactor = ucum_syntax::number::Factor;
+
+    /// `T`, with a block in which a macro can warn.
+    pub type Warned<T, const WARNED: bool> = T;
+
+    #[inline(always)]
+    pub const fn f32_from_bits(bits: u32) -> f32 {
+        f32::from_bits(bits)
+    }
+
+    #[inline(always)]
+    pub const fn f64_from_bits(bits: u64) -> f64 {
+        f64::from_bits(bits)
+    }
+}

@@ -1,0 +1,123 @@
+//! Thin wrappers that hand `$crate` to the procedural macros, so that they work under any name.
+
+/// A typed quantity from a number and a UCUM string, checked and converted at build time.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// let force: Quantity<Force> = unit!(5 "N");
+/// let newton = unit!("kg.m/s2");               // a quantity of 1
+/// assert_eq!(force, 5.0 * newton);
+///
+/// let narrow: Quantity<Force, f32> = unit!(5f32 "N");
+/// let x = 1.5;
+/// assert_eq!(unit!(x "km"), unit!((x * 1000.0) "m"));
+/// assert_eq!(unit!(12 "[in_i]"), unit!(1 "[ft_i]"));
+/// ```
+///
+/// | Input | Result |
+/// |---|---|
+/// | a linear unit | a [`Quantity`](crate::Quantity), held in the coherent SI unit |
+/// | `Cel`, `[degF]` or `[degRe]` | a [`Point`](crate::Point) |
+/// | any other special unit, such as `dB[SPL]` or `[pH]` | a [`Level`](crate::Level) |
+/// | an integer suffix, as in `unit!(7700u16 "mV")` | a [`Scaled`](crate::Scaled), held in that unit |
+///
+/// A literal is `f64` unless it has a suffix. It is multiplied by the unit's factor exactly and
+/// rounded once; one that overflows, or rounds to zero without being zero, does not compile.
+///
+/// Any other expression costs one operation: a division where the factor's reciprocal is exact
+/// (`cm`), and else a multiplication. A temperature adds its offset too. So the result can differ
+/// from a literal's in the last bit. Where that matters, [`convert`](crate::convert) is exact.
+///
+/// The string is strict, case-sensitive UCUM; [`units`](crate::units) lists the codes. A valid code
+/// that people rarely mean, such as `ft` (a femtotonne), gives a warning. Silence it with
+/// `#[allow(deprecated)]` on the statement or function.
+#[macro_export]
+macro_rules! unit {
+    ($($input:tt)*) => { $crate::__private::unit!(@[$crate] $($input)*) };
+}
+
+/// The dimension type of a UCUM string. Its factor plays no part.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// let dose: Quantity<dim!("[IU]/kg")> = unit!(5_000 "[IU]") / unit!(80 "kg");
+/// let speed: Quantity<dim!("km/h")> = Quantity::<Velocity>::ZERO;
+/// ```
+#[macro_export]
+macro_rules! dim {
+    ($($input:tt)*) => { $crate::__private::dim!(@[$crate] $($input)*) };
+}
+
+/// A [`Quantity`](crate::Quantity), [`Point`](crate::Point) or [`Level`](crate::Level) in a chosen
+/// unit, for people to read. It gives an [`InUnit`](crate::InUnit).
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// assert_eq!(format!("{:.1}", in_unit!(unit!(10 "m/s"), "km/h")), "36.0 km/h");
+/// assert_eq!(in_unit!(unit!(29 "cm"), "cm").value(), 29.0);
+/// assert_eq!(in_unit!(unit!(37 "Cel"), "[degF]").to_string(), "98.6 [degF]");
+/// ```
+///
+/// The number is the shortest decimal that, as a literal in that unit, gives the stored value
+/// back, or the nearest number if none does. Finding it takes microseconds, so in a hot loop use
+/// [`Quantity::value_in`](crate::Quantity::value_in).
+#[macro_export]
+macro_rules! in_unit {
+    ($($input:tt)*) => { $crate::__private::in_unit!(@[$crate] $($input)*) };
+}
+
+/// The scale type of a UCUM string, for a [`Scaled`](crate::Scaled).
+///
+/// ```
+/// use ucum_core::{Scaled, scale, unit};
+///
+/// let dose: Scaled<scale!("mL"), u8> = unit!(5u8 "cm3");     // one scale, one type
+/// let reading: Scaled<scale!("3300.mV/4095"), u16> = Scaled::new(2048);
+/// ```
+///
+/// The factor's powers of ten, of π and of each prime run to ±127, and a prime has at most twelve
+/// digits.
+#[macro_export]
+macro_rules! scale {
+    ($($input:tt)*) => { $crate::__private::scale!(@[$crate] $($input)*) };
+}
+
+/// Declares a new base dimension, with the symbol of its unit and a constant `UNIT`.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// base_dimension!(pub Euro, "EUR");
+/// base_dimension!(
+///     /// The United States dollar.
+///     pub Dollar, "USD"
+/// );
+///
+/// let rate: Quantity<Quotient<Dollar, Euro>> = 1.25 * Dollar::UNIT / Euro::UNIT;
+/// let price: Quantity<Dollar> = 8.0 * Euro::UNIT * rate;
+/// assert_eq!(price.to_string(), "10 USD");
+/// assert_eq!("10 USD".parse(), Ok(price));
+/// ```
+///
+/// Each declaration is a base of its own, whatever its symbol. The symbol has 1 to 22 bytes, with
+/// no space, `"` or `#`.
+#[macro_export]
+macro_rules! base_dimension {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident, $symbol:literal $(,)?) => {
+        #[doc = ::core::concat!("The base dimension whose unit is `", $symbol, "`.\n")]
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $visibility struct $name {}
+
+        impl $name {
+            /// One of this base's unit.
+            #[allow(dead_code)]
+            pub const UNIT: $crate::Quantity<Self> = $crate::Quantity::from_si(1.0);
+        }
+
+        $crate::__private::open_base!(@[$crate] $name $symbol);
+    };
+}

@@ -1,0 +1,309 @@
+//! The functions of quantities: signs, bounds, powers, roots and the elementary functions.
+
+use super::Quantity;
+use crate::dimension::engine::exponent::{Int, WholePower};
+use crate::dimension::engine::power::RootDegree;
+use crate::dimension::names::{Angle, Dimensionless};
+use crate::dimension::{
+    Cbrt, Dimension, PowRatio, Powi, Product, Reciprocal, Root, Sqrt, assert_distinct,
+};
+use crate::number::{Float, Number, Real};
+use core::cmp::Ordering;
+
+impl<D, V: Float> Quantity<D, V> {
+    /// The magnitude.
+    #[inline]
+    #[must_use]
+    pub fn abs(self) -> Self {
+        Self::from_si(self.value.with_sign_of(V::NOUGHT))
+    }
+
+    /// 1 or -1 by the sign, or NaN.
+    #[inline]
+    pub fn signum(self) -> V {
+        if self.is_nan() { self.value } else { V::from_f64(1.0).with_sign_of(self.value) }
+    }
+
+    /// This magnitude with the sign of a quantity of any dimension.
+    #[inline]
+    #[must_use]
+    pub fn copysign<E>(self, sign: Quantity<E, V>) -> Self {
+        Self::from_si(self.value.with_sign_of(sign.value))
+    }
+
+    /// Whether it is neither infinite nor NaN.
+    #[inline]
+    pub fn is_finite(self) -> bool {
+        self.value.widened().is_finite()
+    }
+
+    /// Whether it is NaN.
+    #[inline]
+    pub fn is_nan(self) -> bool {
+        self.value.widened().is_nan()
+    }
+
+    /// The remainder that is never negative.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(-1 "h").rem_euclid(unit!(1 "d")), unit!(23 "h"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn rem_euclid(self, divisor: Self) -> Self {
+        let remainder = self % divisor;
+        if remainder.value < V::NOUGHT { remainder + divisor.abs() } else { remainder }
+    }
+
+    /// The lesser of two. As for floats, a NaN is ignored.
+    #[inline]
+    #[must_use]
+    pub fn min(self, other: Self) -> Self {
+        Self::from_si(self.value.lesser(other.value))
+    }
+
+    /// The greater of two. As for floats, a NaN is ignored.
+    #[inline]
+    #[must_use]
+    pub fn max(self, other: Self) -> Self {
+        Self::from_si(self.value.greater(other.value))
+    }
+
+    /// The nearest quantity from `min` to `max`. A NaN stays NaN.
+    ///
+    /// # Panics
+    ///
+    /// As for floats, if `min` exceeds `max` or either is NaN.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn clamp(self, min: Self, max: Self) -> Self {
+        assert!(min <= max, "`clamp` needs `min <= max`");
+        let raised = if self < min { min } else { self };
+        if raised > max { max } else { raised }
+    }
+
+    /// The total order of floats, for sorting.
+    #[inline]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.value.total_order(&other.value)
+    }
+}
+
+impl<D: Dimension, V: Number> Quantity<D, V> {
+    /// One over this quantity.
+    #[inline]
+    pub fn recip(self) -> Quantity<Reciprocal<D>, V> {
+        Quantity::from_si(V::from_f64(1.0) / self.value)
+    }
+
+    /// A whole power, from -32 to 32.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(2 "m").powi::<3>(), unit!(8 "m3"));
+    /// ```
+    #[inline]
+    pub fn powi<const N: i32>(self) -> Quantity<Powi<D, N>, V>
+    where
+        Int<N>: WholePower,
+    {
+        let count = N.unsigned_abs();
+        let Some(top) = count.checked_ilog2() else { return Quantity::from_si(V::from_f64(1.0)) };
+        let mut power = self.value;
+        for bit in (0..top).rev() {
+            power = if count >> bit & 1 == 1 { power * power * self.value } else { power * power };
+        }
+        Quantity::from_si(if N < 0 { V::from_f64(1.0) / power } else { power })
+    }
+}
+
+impl<D: Dimension, V: Real> Quantity<D, V> {
+    /// The square root. Exponents may be fractions, in steps of a twelfth.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let noise: Quantity<Quotient<Voltage, Sqrt<Frequency>>> = unit!(4 "V2/Hz").sqrt();
+    /// assert_eq!(noise * unit!(100 "Hz").sqrt(), unit!(20 "V"));
+    /// ```
+    #[inline]
+    pub fn sqrt(self) -> Quantity<Sqrt<D>, V> {
+        Quantity::from_si(self.value.sqrt())
+    }
+
+    /// The cube root.
+    #[inline]
+    pub fn cbrt(self) -> Quantity<Cbrt<D>, V> {
+        Quantity::from_si(self.value.cbrt())
+    }
+
+    /// The root of degree `N`, from 1 to 32. An odd root of a negative quantity is negative.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(-32 "m5").root::<5>(), unit!(-2 "m"));
+    /// ```
+    #[inline]
+    pub fn root<const N: i32>(self) -> Quantity<Root<D, N>, V>
+    where
+        Int<N>: RootDegree,
+    {
+        Quantity::from_si(root(self.value, N))
+    }
+
+    /// The power `N / M`, in lowest terms: the root of degree `M`, raised to `N`.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(8 "m3").pow_ratio::<2, 3>(), unit!(4 "m2"));
+    /// ```
+    #[inline]
+    pub fn pow_ratio<const N: i32, const M: i32>(self) -> Quantity<PowRatio<D, N, M>, V>
+    where
+        Int<N>: WholePower,
+        Int<M>: RootDegree,
+    {
+        self.root::<M>().powi::<N>()
+    }
+
+    /// The root of the sum of the two squares.
+    #[inline]
+    #[must_use]
+    pub fn hypot(self, other: Self) -> Self {
+        Self::from_si(self.value.hypot(other.value))
+    }
+
+    /// `self * a + b`, rounded once.
+    #[inline]
+    pub fn mul_add<A: Dimension>(
+        self,
+        a: Quantity<A, V>,
+        b: Quantity<Product<D, A>, V>,
+    ) -> Quantity<Product<D, A>, V> {
+        assert_distinct::<D, A>();
+        Quantity::from_si(self.value.mul_add(a.value, b.value))
+    }
+
+    /// The angle of the point (`x`, `self`).
+    #[inline]
+    pub fn atan2(self, x: Self) -> Quantity<Angle, V> {
+        Quantity::from_si(self.value.atan2(x.value))
+    }
+}
+
+/// The root of a bare number, for a positive degree.
+#[inline]
+pub(crate) fn root<V: Real>(value: V, degree: i32) -> V {
+    match degree {
+        1 => value,
+        2 => value.sqrt(),
+        3 => value.cbrt(),
+        _ if degree % 2 == 0 => root(value.sqrt(), degree / 2),
+        _ if value < V::from_f64(0.0) => -root(-value, degree),
+        _ => {
+            // One step of Newton's method removes the error of the rounded `1 / degree`.
+            let n = V::from_f64(degree.into());
+            let guess = value.powf(V::from_f64(1.0) / n);
+            let step = (guess - value / guess.powf(n - V::from_f64(1.0))) / n;
+            if step < guess && -step < guess { guess - step } else { guess }
+        }
+    }
+}
+
+macro_rules! functions {
+    ($output:ty, $wrap:expr; $($name:ident $doc:literal)*) => {$(
+        #[doc = $doc]
+        #[inline]
+        pub fn $name(self) -> $output {
+            $wrap(self.value.$name())
+        }
+    )*};
+}
+
+/// A bound, where an impl for `Angle` alone would have rustc suggest `min` for `sin`.
+#[diagnostic::on_unimplemented(
+    message = "trigonometric functions take an `Angle`, and this is a `{Self}`",
+    label = "expected `Quantity<Angle>`",
+    note = "a plain ratio becomes so many radians with `.with_angle::<Angle>()`"
+)]
+pub trait IsAngle {}
+
+#[diagnostic::do_not_recommend]
+impl IsAngle for Angle {}
+
+impl<D, V: Real> Quantity<D, V> {
+    /// The sine of an angle.
+    #[inline]
+    pub fn sin(self) -> V
+    where
+        D: IsAngle,
+    {
+        self.value.sin()
+    }
+
+    /// The cosine of an angle.
+    #[inline]
+    pub fn cos(self) -> V
+    where
+        D: IsAngle,
+    {
+        self.value.cos()
+    }
+
+    /// The tangent of an angle.
+    #[inline]
+    pub fn tan(self) -> V
+    where
+        D: IsAngle,
+    {
+        self.value.tan()
+    }
+
+    /// The sine and the cosine of an angle.
+    #[inline]
+    pub fn sin_cos(self) -> (V, V)
+    where
+        D: IsAngle,
+    {
+        (self.sin(), self.cos())
+    }
+}
+
+impl<V: Real> Quantity<Dimensionless, V> {
+    functions! {
+        Quantity<Angle, V>, Quantity::from_si;
+        asin "The angle with this sine."
+        acos "The angle with this cosine."
+        atan "The angle with this tangent."
+    }
+
+    functions! {
+        V, core::convert::identity;
+        exp "e to this power."
+        exp2 "2 to this power."
+        exp_m1 "e to this power, less 1."
+        ln "The natural logarithm."
+        ln_1p "The natural logarithm of 1 more than this."
+        log2 "The logarithm to base 2."
+        log10 "The logarithm to base 10."
+        sinh "The hyperbolic sine."
+        cosh "The hyperbolic cosine."
+        tanh "The hyperbolic tangent."
+        asinh "The inverse hyperbolic sine."
+        acosh "The inverse hyperbolic cosine."
+        atanh "The inverse hyperbolic tangent."
+    }
+
+    /// The logarithm to any base.
+    #[inline]
+    pub fn log(self, base: V) -> V {
+        self.value.ln() / base.ln()
+    }
+
+    /// This number to a real power.
+    #[inline]
+    pub fn powf(self, power: V) -> V {
+        self.value.powf(power)
+    }
+}

@@ -1,0 +1,138 @@
+//! Display for people: an automatic prefix, and print symbols.
+
+use super::quantity::DynQuantity;
+use super::unit::symbols::printed;
+use crate::dimension::base::Form;
+use crate::dimension::names::Temperature;
+use crate::dimension::{Dimension, coherent};
+use crate::format;
+use crate::number::{Float, Value};
+use crate::quantity::Quantity;
+use crate::quantity::in_unit::{InUnit, number_in};
+use crate::quantity::point::Point;
+use core::fmt::{self, Display};
+use ucum_syntax::buffer::Buffer;
+use ucum_syntax::conversion::Affine;
+use ucum_syntax::grammar::{Code, Tokens};
+use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::table::{AtomId, Case, Function, PREFIXES};
+
+impl<D: Dimension, V: Float> Quantity<D, V> {
+    /// Shows it to people, with an automatic prefix and print symbols. The text is not UCUM, but
+    /// [`parse_lenient`](Self::parse_lenient) reads it back.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(4700 "Ohm").human().to_string(), "4.7 kΩ");
+    /// assert_eq!(unit!(9.81 "m/s2").human().to_string(), "9.81 m/s²");
+    /// assert_eq!(format!("{:.1}", unit!(999.96 "m").human()), "1.0 km");
+    /// ```
+    pub fn human(self) -> impl Display {
+        fmt::from_fn(move |f| {
+            with_prefix(f, self.value.widened(), V::WIDTH, &coherent::unit_of::<D>())
+        })
+    }
+}
+
+impl<V: Float> Point<Temperature, V> {
+    /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
+    pub fn human(self) -> impl Display {
+        let line = Affine { plus: Function::Cel.zero(), ..Affine::linear(Factor::ONE) };
+        fmt::from_fn(move |f| format::measure(f, &number_in(self.0.value, &line), &"°C"))
+    }
+}
+
+impl<V: Value + Copy + Display> InUnit<V> {
+    /// Shows it in the print symbols of its unit.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(in_unit!(unit!(37 "Cel"), "[degF]").human().to_string(), "98.6 °F");
+    /// ```
+    pub fn human(self) -> impl Display {
+        fmt::from_fn(move |f| {
+            format::measure(
+                f,
+                &fmt::from_fn(|f| self.value().__write(f)),
+                &printed(self.unit(), true),
+            )
+        })
+    }
+}
+
+impl DynQuantity {
+    /// Shows it in the print symbols of its unit, which it keeps.
+    pub fn human(&self) -> impl Display {
+        fmt::from_fn(|f| {
+            let code = Code::format(self.unit().text(Form::Stored)).unwrap_or_default();
+            format::measure(f, &self.value(), &printed(code.as_str(), true))
+        })
+    }
+}
+
+/// Puts the prefix on the first symbol of a coherent unit, if that takes one.
+fn with_prefix(
+    f: &mut fmt::Formatter<'_>,
+    value: f64,
+    width: Width,
+    unit: &dyn Display,
+) -> fmt::Result {
+    let Some(code) = Code::format(unit) else { return format::measure(f, &value, unit) };
+    let in_kilograms = Tokens::of_valid(code.as_str())
+        .next()
+        .is_some_and(|first| &code.as_str()[first.span] == "kg");
+    let stem = &code.as_str()[usize::from(in_kilograms)..];
+    let first = Tokens::of_valid(stem).next().filter(|first| {
+        AtomId::find(stem[first.span.clone()].as_bytes(), Case::Sensitive)
+            .is_some_and(|id| id.atom().metric)
+    });
+    let power = first.and_then(|first| first.exponent.to_integer()).map(i64::from);
+    let Some(power) = power.filter(|_| value.is_finite() && value != 0.0) else {
+        return match width {
+            Width::F32 => format::measure(f, &(value as f32), &printed(code.as_str(), true)),
+            Width::F64 => format::measure(f, &value, &printed(code.as_str(), true)),
+        };
+    };
+    let mut number = Decimal::shortest(value, width);
+    number.exponent += 3 * power * i64::from(in_kilograms);
+    let shifted = |steps: i64| Decimal { exponent: number.exponent - 3 * power * steps, ..number };
+    let mut steps =
+        (number.exponent + i64::from(number.head.ilog10())).div_euclid(3 * power).clamp(-8, 8);
+    if let Some(places) = f.precision()
+        && let Some(rounded) = Buffer::<160>::format(format_args!(
+            "{:.places$}",
+            shifted(steps).times(&Factor::ONE, Width::F64).unwrap_or(0.0).abs()
+        ))
+        && rounded.as_str().bytes().take_while(u8::is_ascii_digit).count() as i64 > 3 * power
+    {
+        steps = (steps + 1).min(8);
+    }
+    let prefix = PREFIXES
+        .iter()
+        .find(|prefix| prefix.factor.decades() == Some(3 * steps as i32))
+        .map_or("", |prefix| prefix.code);
+    let code = Code::format(format_args!("{prefix}{stem}")).unwrap_or_default();
+    format::measure(f, &digits(shifted(steps)), &printed(code.as_str(), true))
+}
+
+/// Without a precision every digit is kept, which a float of the shifted number might not do.
+fn digits(number: Decimal<'_>) -> impl Display {
+    fmt::from_fn(move |f| {
+        if f.precision().is_some() {
+            return number.times(&Factor::ONE, Width::F64).unwrap_or(0.0).fmt(f);
+        }
+        let (zeros, places) = (number.exponent.max(0) as usize, (-number.exponent).max(0) as usize);
+        let all = Code::format(format_args!(
+            "{:0width$}{:0<zeros$}",
+            number.head,
+            "",
+            width = places + 1
+        ))
+        .unwrap_or_default();
+        let (whole, part) = all.as_str().split_at(all.as_str().len().saturating_sub(places));
+        let part = part.trim_end_matches('0');
+        let text =
+            Code::format(format_args!("{whole}{}{part}", if part.is_empty() { "" } else { "." }));
+        f.pad_integral(!number.negative, "", text.unwrap_or_default().as_str())
+    })
+}

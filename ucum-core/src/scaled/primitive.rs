@@ -1,0 +1,173 @@
+//! The number types that a `Scaled` holds, seen through one interface.
+
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+use ucum_syntax::number::Width;
+
+/// A sign and a magnitude, which hold every primitive integer. Zero is never negative.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Wide {
+    pub negative: bool,
+    pub magnitude: u128,
+}
+
+impl Wide {
+    #[inline(always)]
+    pub const fn new(negative: bool, magnitude: u128) -> Self {
+        Self { negative: negative && magnitude != 0, magnitude }
+    }
+
+    #[inline(always)]
+    pub const fn signed(value: i128) -> Self {
+        Self::new(value < 0, value.unsigned_abs())
+    }
+
+    /// Two's complement, modulo 2^128.
+    #[inline(always)]
+    pub const fn bits(self) -> u128 {
+        if self.negative { self.magnitude.wrapping_neg() } else { self.magnitude }
+    }
+
+    /// `self * times + plus`.
+    #[inline(always)]
+    pub const fn checked_mul_add(self, times: u128, plus: Self) -> Option<Self> {
+        let Some(product) = self.magnitude.checked_mul(times) else { return None };
+        if self.negative != plus.negative {
+            let negative = if product > plus.magnitude { self.negative } else { plus.negative };
+            return Some(Self::new(negative, product.abs_diff(plus.magnitude)));
+        }
+        match product.checked_add(plus.magnitude) {
+            Some(sum) => Some(Self::new(self.negative, sum)),
+            None => None,
+        }
+    }
+}
+
+/// The values of a number type.
+#[derive(Clone, Copy)]
+pub enum Range {
+    /// From `-below` to `above`.
+    Integers {
+        below: u128,
+        above: u128,
+    },
+    Floats(Width),
+}
+
+impl Range {
+    /// Whether it has this integer and every one nearer to zero.
+    #[inline(always)]
+    pub const fn holds(self, value: Wide) -> bool {
+        value.magnitude
+            <= match self {
+                Self::Integers { below, .. } if value.negative => below,
+                Self::Integers { above, .. } => above,
+                Self::Floats(width) => 1 << width.precision(),
+            }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Raw {
+    Integer(Wide),
+    Float(f64, Width),
+}
+
+/// Seals [`Primitive`]. An operation on floats never fails.
+pub trait Arithmetic: Sized {
+    const RANGE: Range;
+    const NAME: &'static str;
+    const NONE: Self;
+    fn raw(self) -> Raw;
+    /// The caller has checked the range.
+    fn from_raw(raw: Raw) -> Self;
+    fn plus(self, other: Self) -> Option<Self>;
+    fn minus(self, other: Self) -> Option<Self>;
+    fn times(self, other: Self) -> Option<Self>;
+    fn over(self, other: Self) -> Option<Self>;
+    fn modulo(self, other: Self) -> Option<Self>;
+    fn negated(self) -> Option<Self>;
+}
+
+/// A primitive integer or float. It is sealed.
+pub trait Primitive:
+    Arithmetic + Copy + PartialOrd + Default + Debug + Display + Send + Sync + 'static
+{
+}
+
+/// A primitive integer. It is sealed.
+pub trait Integer: Primitive + Ord + Hash + Bounded {}
+
+pub trait Bounded {
+    const LEAST: Self;
+    const MOST: Self;
+}
+
+macro_rules! operations {
+    (|$a:ident, $b:ident| $($name:ident $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $name(self, $b: Self) -> Option<Self> {
+            let $a = self;
+            $body
+        }
+    )*};
+}
+
+macro_rules! integers {
+    ($wide:ident, $convert:expr; $($ty:ident)*) => {$(
+        impl Primitive for $ty {}
+        impl Integer for $ty {}
+
+        impl Bounded for $ty {
+            const LEAST: Self = Self::MIN;
+            const MOST: Self = Self::MAX;
+        }
+
+        impl Arithmetic for $ty {
+            const RANGE: Range = Range::Integers { below: (Self::MIN as i128).unsigned_abs(), above: Self::MAX as u128 };
+            const NAME: &'static str = stringify!($ty);
+            const NONE: Self = 0;
+
+            #[inline(always)]
+            fn raw(self) -> Raw { Raw::Integer($convert(self as $wide)) }
+            #[inline(always)]
+            fn from_raw(raw: Raw) -> Self { if let Raw::Integer(wide) = raw { wide.bits() as Self } else { 0 } }
+            #[inline(always)]
+            fn negated(self) -> Option<Self> { self.checked_neg() }
+
+            operations!(|a, b| plus a.checked_add(b); minus a.checked_sub(b); times a.checked_mul(b);
+                over a.checked_div(b); modulo (b != 0).then(|| a.wrapping_rem(b)););
+        }
+    )*};
+}
+
+integers!(i128, Wide::signed; i8 i16 i32 i64 i128 isize);
+integers!(u128, |magnitude| Wide::new(false, magnitude); u8 u16 u32 u64 u128 usize);
+
+macro_rules! floats {
+    ($($ty:ident $width:ident)*) => {$(
+        impl Primitive for $ty {}
+
+        impl Arithmetic for $ty {
+            const RANGE: Range = Range::Floats(Width::$width);
+            const NAME: &'static str = stringify!($ty);
+            const NONE: Self = 0.0;
+
+            #[inline(always)]
+            fn raw(self) -> Raw { Raw::Float(self.into(), Width::$width) }
+            #[inline(always)]
+            fn negated(self) -> Option<Self> { Some(-self) }
+            #[inline(always)]
+            fn from_raw(raw: Raw) -> Self {
+                match raw {
+                    Raw::Float(value, _) => value as Self,
+                    Raw::Integer(wide) => wide.bits() as i64 as Self,
+                }
+            }
+
+            operations!(|a, b| plus Some(a + b); minus Some(a - b); times Some(a * b); over Some(a / b); modulo Some(a % b););
+        }
+    )*};
+}
+
+floats!(f32 F32 f64 F64);

@@ -1,0 +1,151 @@
+//! Scales as types: a dimension, a factor and a zero.
+
+use super::factor::{Factors, Powers, Unscaled};
+use crate::dimension::Dimension;
+use crate::dimension::face::Marker;
+use crate::dimension::names::Temperature;
+use core::marker::PhantomData;
+
+/// How rustc prints a linear scale: a dimension, and the unit's size in the coherent unit. Write
+/// [`scale!`](crate::scale) instead.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ScaleOf<D, F = Unscaled>(PhantomData<(D, F)>);
+
+/// How rustc prints a temperature scale: its zero, and the size of its step in kelvins. Write
+/// [`scale!`](crate::scale) instead.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Degrees<Zero, F = Unscaled>(PhantomData<(Zero, F)>);
+
+markers! {
+    Celsius "How rustc prints the zero of `Cel` and of `[degRe]` in [`Degrees`]."
+    Fahrenheit "How rustc prints the zero of `[degF]` in [`Degrees`]."
+}
+
+/// Both zeros are whole numbers of this part of a kelvin.
+pub const PARTS_OF_A_KELVIN: u128 = 900;
+
+pub trait Origin: Marker {
+    const PARTS: i128;
+}
+
+impl Origin for Celsius {
+    const PARTS: i128 = 27_315 * 9;
+}
+
+impl Origin for Fahrenheit {
+    const PARTS: i128 = 45_967 * 5;
+}
+
+/// A scale as constant data.
+#[derive(Clone, Copy)]
+pub struct Line {
+    pub powers: Powers,
+    /// In [`PARTS_OF_A_KELVIN`].
+    pub zero: i128,
+}
+
+impl Line {
+    pub const COHERENT: Self = Self { powers: Powers(None), zero: 0 };
+}
+
+/// What a number stands for. One on a linear scale may be either.
+pub enum Difference {}
+pub enum Position {}
+pub enum Either {}
+
+#[diagnostic::on_unimplemented(
+    message = "a `Quantity` may be a difference, so it does not convert to or from a temperature reading",
+    label = "one side is a point on a temperature scale",
+    note = "use a `Point` for a reading, and a scale in `K` or `[degR]` for a difference"
+)]
+pub trait Meets<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<Other> Meets<Other> for Either {}
+#[diagnostic::do_not_recommend]
+impl Meets<Either> for Difference {}
+#[diagnostic::do_not_recommend]
+impl Meets<Difference> for Difference {}
+#[diagnostic::do_not_recommend]
+impl Meets<Either> for Position {}
+#[diagnostic::do_not_recommend]
+impl Meets<Position> for Position {}
+
+pub trait Placed: Marker {
+    type Kind;
+    const LINE: Line;
+}
+
+/// The type of a declared unit, from [`scale!`](crate::scale). It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a scale",
+    label = "expected `scale!(\"…\")`"
+)]
+pub trait Scale: Placed {
+    /// The dimension of the unit.
+    type Dimension: Dimension;
+}
+
+/// A [`Scale`] whose zero is zero, and which therefore has all the arithmetic. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is a temperature scale with an offset",
+    label = "a reading cannot be scaled or summed",
+    note = "subtract two readings, or convert to a scale in `K`"
+)]
+pub trait LinearScale: Scale + Plus<Self, Output = Self> + Minus<Self, Output = Self> {}
+
+impl<D: Dimension, F: Factors> Placed for ScaleOf<D, F> {
+    type Kind = Either;
+    const LINE: Line = Line { powers: F::POWERS, zero: 0 };
+}
+
+impl<Zero: Origin, F: Factors> Placed for Degrees<Zero, F> {
+    type Kind = Position;
+    const LINE: Line = Line { powers: F::POWERS, zero: Zero::PARTS };
+}
+
+impl<D: Dimension, F: Factors> Scale for ScaleOf<D, F> {
+    type Dimension = D;
+}
+
+impl<Zero: Origin, F: Factors> Scale for Degrees<Zero, F> {
+    type Dimension = Temperature;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension, F: Factors> LinearScale for ScaleOf<D, F> {}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot add a number in `{R}` to one in `{Self}`",
+    label = "convert first, with `to` or `round_to`, so that both have one scale",
+    note = "to a temperature reading, add a difference in `K` or `[degR]` with the same step"
+)]
+pub trait Plus<R> {
+    type Output;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot subtract a number in `{R}` from one in `{Self}`",
+    label = "convert first, with `to` or `round_to`, so that both have one scale"
+)]
+pub trait Minus<R> {
+    type Output;
+}
+
+macro_rules! sums {
+    ($($op:ident<$a:ident> $left:ty, $right:ty => $output:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$a, F> $op<$right> for $left {
+            type Output = $output;
+        }
+    )*};
+}
+
+sums! {
+    Plus<D> ScaleOf<D, F>, ScaleOf<D, F> => Self;
+    Plus<Z> Degrees<Z, F>, ScaleOf<Temperature, F> => Self;
+    Plus<Z> ScaleOf<Temperature, F>, Degrees<Z, F> => Degrees<Z, F>;
+    Minus<D> ScaleOf<D, F>, ScaleOf<D, F> => Self;
+    Minus<Z> Degrees<Z, F>, ScaleOf<Temperature, F> => Self;
+    Minus<Z> Degrees<Z, F>, Degrees<Z, F> => ScaleOf<Temperature, F>;
+}

@@ -1,0 +1,223 @@
+//! Writes and reads a `Scaled`, in its declared unit and with every digit.
+
+use super::Scaled;
+use super::convert::{Failure, Rounding};
+use super::factor::{PI, Powers};
+use super::plan::Split;
+use super::primitive::{Primitive, Range, Raw};
+use super::scale::{Celsius, Line, Origin, Scale};
+use crate::dimension::link::List;
+use crate::dimension::{coherent, list};
+use crate::error::{Error, ErrorKind};
+use crate::format;
+use crate::runtime::converter::Route;
+use crate::runtime::dimension::DynDimension;
+use crate::runtime::read::{Readable, read_lenient, read_strict};
+use crate::runtime::typed::route;
+use crate::runtime::unit::Unit;
+use core::fmt::{self, Display};
+use core::str::FromStr;
+use ucum_syntax::grammar::{self, Code, Tokens, exponent_text, resolve};
+use ucum_syntax::number::{Decimal, Exponent, Factor, Rational};
+use ucum_syntax::table::{AtomId, Case, PREFIXES};
+use ucum_syntax::warning::warnings;
+
+/// Units that people declare, with or without a prefix, besides the coherent ones.
+const CUSTOMARY: [&str; 20] = [
+    "L", "A.h", "W.h", "eV", "eV2", "m/h", "g/L", "g/dL", "mol/L", "L/s", "L/min", "L/h", "bit",
+    "bit/s", "[IU]/L", "deg/s", "circ/min", "/min", "Cel", "[degF]",
+];
+
+impl Line {
+    fn scale(self) -> grammar::Scale {
+        let code = if self.zero == Celsius::PARTS { "Cel" } else { "[degF]" };
+        let special = AtomId::find(code.as_bytes(), Case::Sensitive).filter(|_| self.zero != 0);
+        let degree = special.map_or(Factor::ONE, |atom| atom.meaning().factor);
+        grammar::Scale { factor: self.powers.factor().over(&degree), special }
+    }
+}
+
+/// A type knows its unit's size but not its spelling, so this looks for a familiar one.
+fn familiar(line: Line, dimension: &DynDimension, coherent: &str) -> Option<Code> {
+    let wanted = line.scale();
+    let in_kilograms =
+        Tokens::of_valid(coherent).next().is_some_and(|first| &coherent[first.span] == "kg");
+    let with_prefixes = |stem: &str, engineering: bool| {
+        let unit = resolve(stem, Case::Sensitive)
+            .ok()
+            .filter(|unit| unit.scale.special == wanted.special)?;
+        DynDimension::from_resolved(&unit).ok().filter(|own| own == dimension)?;
+        let (missing, power) = (
+            wanted.factor.over(&unit.scale.factor),
+            Tokens::of_valid(stem).next()?.exponent.to_integer()?,
+        );
+        let allowed = |factor: &Factor| factor.decades().is_none_or(|n| n % 3 == 0) == engineering;
+        let prefix = PREFIXES
+            .iter()
+            .find(|prefix| allowed(&prefix.factor) && prefix.factor.powi(power) == missing);
+        let code = Code::format(format_args!(
+            "{}{stem}",
+            if missing == Factor::ONE { "" } else { prefix?.code }
+        ))?;
+        let is_sound =
+            resolve(code.as_str(), Case::Sensitive).is_ok_and(|read| read.scale == wanted);
+        (is_sound && warnings(code.as_str()).next().is_none()).then_some(code)
+    };
+    let stems = || CUSTOMARY.into_iter().chain([&coherent[usize::from(in_kilograms)..]]);
+    let atoms = AtomId::all()
+        .filter(|id| id.meaning().factor == wanted.factor)
+        .map(|id| id.atom().code)
+        .filter(|code| !code.starts_with("10"));
+    if wanted == grammar::Scale::COHERENT {
+        return Code::copy_of(coherent);
+    }
+    let prefixed = [true, false]
+        .into_iter()
+        .find_map(|engineering| stems().find_map(|stem| with_prefixes(stem, engineering)));
+    prefixed.or_else(|| atoms.into_iter().find_map(|atom| with_prefixes(atom, true)))
+}
+
+/// The factor written out, as in `381.m/s/1250`.
+fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &str) -> fmt::Result {
+    static FIVE_NINTHS: Powers =
+        Powers(Some(&(10, 1, Powers(Some(&(2, -1, Powers(Some(&(3, -2, Powers(None))))))))));
+    let (degree, unit) = match line.zero {
+        0 => (Powers(None), coherent),
+        Celsius::PARTS => (Powers(None), "Cel"),
+        _ => (FIVE_NINTHS, "[degF]"),
+    };
+    let power_of = |prime: u64| line.powers.of(prime) - degree.of(prime);
+    // A large power of ten is written as one, and a small one stays in the numbers.
+    let (twos, fives) = (power_of(2), power_of(5));
+    let tens = Some(twos.min(fives).max(0) + twos.max(fives).min(0))
+        .filter(|tens| tens.abs() > 3)
+        .unwrap_or(0);
+    let primes = line
+        .powers
+        .over(degree)
+        .filter(|term| term.0 != PI)
+        .map(|(prime, power)| (prime, power - if matches!(prime, 2 | 5) { tens } else { 0 }));
+    let numbers = |sign: i32| {
+        let mut primes = primes
+            .clone()
+            .flat_map(move |(prime, power)| {
+                core::iter::repeat_n(u128::from(prime), (power * sign).max(0) as usize)
+            })
+            .peekable();
+        core::iter::from_fn(move || {
+            let mut product = primes.next()?;
+            while let Some(prime) = primes.next_if(|&prime| product.checked_mul(prime).is_some()) {
+                product *= prime;
+            }
+            Some(product)
+        })
+    };
+    let mut first = true;
+    let mut part = |f: &mut fmt::Formatter<'_>, text: &dyn Display| {
+        write!(f, "{}{text}", if core::mem::take(&mut first) { "" } else { "." })
+    };
+    numbers(1).enumerate().try_for_each(|(i, n)| {
+        if i == 0 { part(f, &n) } else { part(f, &format_args!("({n})")) }
+    })?;
+    for (symbol, power) in
+        [("10*", tens), ("[pi]", power_of(PI))].into_iter().filter(|term| term.1 != 0)
+    {
+        part(f, &format_args!("{symbol}{}", exponent_text(Exponent::whole(power))))?;
+    }
+    match unit {
+        "1" => {}
+        _ if unit.starts_with('/') => f.write_str(unit)?,
+        _ => part(f, &unit)?,
+    }
+    numbers(-1).try_for_each(|n| write!(f, "/{n}"))
+}
+
+pub fn unit_of<S: Scale>() -> impl Display {
+    fn write(
+        f: &mut fmt::Formatter<'_>,
+        line: Line,
+        dimension: &DynDimension,
+        coherent: &dyn Display,
+    ) -> fmt::Result {
+        let coherent = Code::format(coherent).unwrap_or_default();
+        match familiar(line, dimension, coherent.as_str()) {
+            Some(code) => f.write_str(code.as_str()),
+            None => write_in_full(f, line, coherent.as_str()),
+        }
+    }
+    fmt::from_fn(|f| {
+        write(f, S::LINE, &DynDimension::of::<S::Dimension>(), &coherent::unit_of::<S::Dimension>())
+    })
+}
+
+impl<S: Scale, V: Display> Display for Scaled<S, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &self.value, &unit_of::<S>())
+    }
+}
+
+impl<S: Scale, V: fmt::Debug> fmt::Debug for Scaled<S, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &unit_of::<S>())
+    }
+}
+
+fn read_number(
+    number: &Decimal<'_>,
+    route: &Route,
+    range: Range,
+    name: &str,
+) -> Result<Raw, Error> {
+    if let Range::Floats(width) = range {
+        return Ok(Raw::Float(route.apply(number, width)?, width));
+    }
+    let line = route.line().ok_or_else(|| {
+        Error::new(
+            ErrorKind::SpecialUnit,
+            &"an integer cannot be read from a level",
+            &"use a linear unit",
+        )
+    })?;
+    let split = Rational::decimal(number).and_then(|x| Split::of(line.apply_exactly(x)?));
+    split
+        .ok_or(Failure::Overflow)
+        .and_then(|split| split.rounded(Rounding::Exact, range))
+        .map_err(|failure| failure.error(name))
+}
+
+impl<S: Scale, V: Primitive> Readable for Scaled<S, V> {
+    const BASES: List = list::<S::Dimension>();
+
+    fn own_unit() -> Option<Unit> {
+        Some(Unit::coherent(DynDimension::of::<S::Dimension>()))
+    }
+
+    fn read(numbers: &[Decimal<'_>], unit: Unit) -> Result<Self, Error> {
+        // A number on a linear scale may be a difference, just as a `Quantity` may.
+        let route =
+            route(&unit, DynDimension::of::<S::Dimension>(), &S::LINE.scale(), S::LINE.zero == 0)?;
+        Ok(Self::new(V::from_raw(read_number(&numbers[0], &route, V::RANGE, V::NAME)?)))
+    }
+}
+
+impl<S: Scale, V: Primitive> Scaled<S, V> {
+    /// Reads text as people type it. An integer must come out whole.
+    pub fn parse_lenient(text: &str) -> Result<Self, Error> {
+        read_lenient(text, None)
+    }
+
+    /// Its dimension as a value.
+    pub fn dimension(&self) -> DynDimension {
+        DynDimension::of::<S::Dimension>()
+    }
+}
+
+/// Reads a number, a space and any strict unit of the right dimension. An integer must come out
+/// whole and fit.
+impl<S: Scale, V: Primitive> FromStr for Scaled<S, V> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        read_strict(text)
+    }
+}

@@ -1,0 +1,41 @@
+//! The English plural of a unit's name.
+
+use core::fmt;
+
+/// Changes the head noun: `degrees Celsius`, `inches of water column`, `square feet`.
+pub fn plural(name: &str) -> impl fmt::Display {
+    let qualifiers = [
+        " of ",
+        " at ",
+        " per ",
+        " for ",
+        " force",
+        "-force",
+        " percent",
+        " Celsius",
+        " Fahrenheit",
+        " Rankine",
+        " Réaumur",
+    ];
+    let end = match name {
+        _ if name.starts_with("bel ") => "bel".len(),
+        _ => qualifiers
+            .iter()
+            .filter_map(|qualifier| name.find(qualifier))
+            .min()
+            .unwrap_or(name.len()),
+    };
+    let (head, tail) = name.split_at(end);
+    let unchanged =
+        head.starts_with("the ") || matches!(head, "percent" | "pH" | "french" | "mesh" | "money");
+    let (stem, ending) = if unchanged || head.ends_with(['s', 'x', 'z']) {
+        (head, "")
+    } else if let Some(stem) = head.strip_suffix("foot") {
+        (stem, "feet")
+    } else if let Some(stem) = head.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e'])) {
+        (stem, "ies")
+    } else {
+        (head, if head.ends_with("ch") { "es" } else { "s" })
+    };
+    fmt::from_fn(move |f| write!(f, "{stem}{ending}{tail}"))
+}

@@ -1,0 +1,17 @@
+//! The UCUM grammar, unit table and exact arithmetic that `ucum-core` and its macros share.
+//!
+//! Depend on `ucum-core` instead: this crate's interface may change in any release.
+//!
+//! The table holds facts from the Unified Code for Units of Measure, which has a licence of its
+//! own. See the `NOTICE` file.
+#![no_std]
+
+pub mod buffer;
+pub mod conversion;
+pub mod grammar;
+pub mod lenient;
+pub mod names;
+pub mod number;
+pub mod report;
+pub mod table;
+pub mod warning;

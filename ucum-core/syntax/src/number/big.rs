@@ -1,0 +1,160 @@
+//! Unsigned integers of a few thousand bits, on the stack.
+//!
+//! An operation whose result does not fit returns `None`.
+
+use core::cmp::Ordering;
+
+/// Holds a number of 1,024 digits times the largest factor that is kept exact.
+const LIMBS: usize = 80;
+
+/// Limbs run from least to most significant. Those from `len` on are zero.
+#[derive(Clone)]
+pub struct Big {
+    len: usize,
+    limbs: [u64; LIMBS],
+}
+
+impl Big {
+    pub fn new(value: u128) -> Self {
+        let mut big = Self { len: 2, limbs: [0; LIMBS] };
+        big.limbs[0] = value as u64;
+        big.limbs[1] = (value >> 64) as u64;
+        big.trim();
+        big
+    }
+
+    fn trim(&mut self) {
+        while self.len > 0 && self.limbs[self.len - 1] == 0 {
+            self.len -= 1;
+        }
+    }
+
+    fn push(&mut self, limb: u64) -> Option<()> {
+        if limb != 0 {
+            *self.limbs.get_mut(self.len)? = limb;
+            self.len += 1;
+        }
+        Some(())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.len == 0
+    }
+
+    pub fn bits(&self) -> i64 {
+        match self.len {
+            0 => 0,
+            len => len as i64 * 64 - i64::from(self.limbs[len - 1].leading_zeros()),
+        }
+    }
+
+    /// The 128 bits that start at bit `from`.
+    fn window(&self, from: usize) -> u128 {
+        let limb = |i: usize| u128::from(self.limbs.get(from / 64 + i).copied().unwrap_or(0));
+        let low = limb(0) | limb(1) << 64;
+        match from % 64 {
+            0 => low,
+            shift => low >> shift | limb(2) << (128 - shift),
+        }
+    }
+
+    pub fn compare(&self, other: &Self) -> Ordering {
+        let (ours, theirs) = (&self.limbs[..self.len], &other.limbs[..other.len]);
+        self.len.cmp(&other.len).then_with(|| ours.iter().rev().cmp(theirs.iter().rev()))
+    }
+
+    /// Sets `self` to `self * factor + addend`.
+    pub fn multiply_add(&mut self, factor: u64, addend: u64) -> Option<()> {
+        let mut carry = u128::from(addend);
+        for limb in &mut self.limbs[..self.len] {
+            carry += u128::from(*limb) * u128::from(factor);
+            *limb = carry as u64;
+            carry >>= 64;
+        }
+        self.push(carry as u64)?;
+        self.trim();
+        Some(())
+    }
+
+    pub fn multiply(&mut self, other: &Self) -> Option<()> {
+        if other.len <= 1 {
+            return self.multiply_add(other.limbs[0], 0);
+        }
+        let mut product = Self { len: self.len + other.len, limbs: [0; LIMBS] };
+        if product.len > LIMBS {
+            return None;
+        }
+        for (i, &ours) in self.limbs[..self.len].iter().enumerate() {
+            let mut carry = 0u128;
+            for (j, &theirs) in other.limbs[..other.len].iter().enumerate() {
+                carry += u128::from(ours) * u128::from(theirs) + u128::from(product.limbs[i + j]);
+                product.limbs[i + j] = carry as u64;
+                carry >>= 64;
+            }
+            product.limbs[i + other.len] = carry as u64;
+        }
+        product.trim();
+        *self = product;
+        Some(())
+    }
+
+    pub fn multiply_by_fives(&mut self, mut count: u64) -> Option<()> {
+        while count > 0 && !self.is_zero() {
+            let step = count.min(27);
+            self.multiply_add(5u64.pow(step as u32), 0)?;
+            count -= step;
+        }
+        Some(())
+    }
+
+    pub fn shift_left(&mut self, bits: u64) -> Option<()> {
+        if self.is_zero() || bits == 0 {
+            return Some(());
+        }
+        self.multiply_add(1 << (bits % 64), 0)?;
+        let whole = usize::try_from(bits / 64).ok().filter(|&whole| whole <= LIMBS - self.len)?;
+        if whole > 0 {
+            self.limbs.copy_within(..self.len, whole);
+            self.limbs[..whole].fill(0);
+            self.len += whole;
+        }
+        Some(())
+    }
+
+    pub fn add(&mut self, other: &Self) -> Option<()> {
+        self.len = self.len.max(other.len);
+        let mut carry = 0u128;
+        for (limb, &theirs) in self.limbs[..self.len].iter_mut().zip(&other.limbs) {
+            carry += u128::from(*limb) + u128::from(theirs);
+            *limb = carry as u64;
+            carry >>= 64;
+        }
+        self.push(carry as u64)
+    }
+
+    /// Subtracts `other * times`, which must not exceed `self`.
+    pub fn subtract(&mut self, other: &Self, times: u64) {
+        let mut owed = 0u128;
+        for (limb, &theirs) in self.limbs[..self.len].iter_mut().zip(&other.limbs) {
+            owed += u128::from(theirs) * u128::from(times);
+            let (difference, borrowed) = limb.overflowing_sub(owed as u64);
+            *limb = difference;
+            owed = (owed >> 64) + u128::from(borrowed);
+        }
+        self.trim();
+    }
+
+    /// Leaves the remainder in `self` and returns the quotient, which must be below 2^62.
+    pub fn divide(&mut self, divisor: &Self) -> u64 {
+        // The divisor's top 64 bits, rounded up, give an estimate that is at most 2 short.
+        let skipped = (divisor.bits() - 64).max(0) as usize;
+        let top = divisor.window(skipped) + u128::from(skipped > 0);
+        let mut quotient = (self.window(skipped) / top) as u64;
+        self.subtract(divisor, quotient);
+        while self.compare(divisor) != Ordering::Less {
+            self.subtract(divisor, 1);
+            quotient += 1;
+        }
+        quotient
+    }
+}

@@ -1,0 +1,220 @@
+//! Signed rational numbers, for the results that machine integers cannot hold.
+//!
+//! An operation that outgrows [`Big`] returns `None`. That happens only far outside the range of
+//! any float or integer.
+
+use super::big::Big;
+use super::{Decimal, Factor, Width};
+use core::cmp::Ordering;
+
+/// The 65 digits of π in the UCUM table, which end at 10^-64.
+const PI_DIGITS: &str = "31415926535897932384626433832795028841971693993751058209749445923";
+/// Larger powers of π and of five are folded to 127 bits.
+const EXACT_PI_POWER: u32 = 6;
+const EXACT_FIVE_POWER: u64 = 1_500;
+
+/// `numerator / denominator * 2^two * 5^five`, not in lowest terms.
+#[derive(Clone)]
+pub struct Rational {
+    negative: bool,
+    numerator: Big,
+    denominator: Big,
+    two: i64,
+    five: i64,
+}
+
+/// What is left of a magnitude after its whole part.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remainder {
+    Zero,
+    BelowHalf,
+    HalfOrMore,
+}
+
+impl Rational {
+    pub fn integer(negative: bool, magnitude: u128) -> Self {
+        Self { negative, numerator: Big::new(magnitude), denominator: Big::new(1), two: 0, five: 0 }
+    }
+
+    /// The exact value of a finite float.
+    pub fn binary(value: f64) -> Self {
+        let (field, fraction) =
+            ((value.to_bits() >> 52) & 0x7ff, value.to_bits() & ((1 << 52) - 1));
+        let significand = if field == 0 { fraction } else { fraction | 1 << 52 };
+        Self { two: field.max(1) as i64 - 1075, ..Self::integer(value < 0.0, significand.into()) }
+    }
+
+    pub fn decimal(value: &Decimal<'_>) -> Option<Self> {
+        let mut exact = Self::integer(value.negative, value.head.into());
+        (exact.two, exact.five) = (value.exponent, value.exponent);
+        append_digits(&mut exact.numerator, value.tail)?;
+        Some(exact)
+    }
+
+    pub fn factor(factor: &Factor) -> Option<Self> {
+        let mut exact = Self::integer(false, 1);
+        exact.scale(factor)?;
+        Some(exact)
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.negative && !self.numerator.is_zero()
+    }
+
+    pub fn negate(&mut self) {
+        self.negative = !self.negative;
+    }
+
+    /// Multiplies by a factor.
+    pub fn scale(&mut self, factor: &Factor) -> Option<()> {
+        self.numerator.multiply(&Big::new(factor.numerator))?;
+        self.denominator.multiply(&Big::new(factor.denominator))?;
+        self.two += i64::from(factor.two);
+        self.five += i64::from(factor.five);
+        if factor.pi.unsigned_abs() > EXACT_PI_POWER {
+            return self.scale(&Self::factor(&Factor::PI)?.approximate()?.powi(factor.pi));
+        }
+        if factor.pi != 0 {
+            let mut pi = Big::new(0);
+            append_digits(&mut pi, PI_DIGITS)?;
+            let side = if factor.pi > 0 { &mut self.numerator } else { &mut self.denominator };
+            for _ in 0..factor.pi.unsigned_abs() {
+                side.multiply(&pi)?;
+            }
+            self.two -= 64 * i64::from(factor.pi);
+            self.five -= 64 * i64::from(factor.pi);
+        }
+        Some(())
+    }
+
+    pub fn add(&mut self, mut other: Self) -> Option<()> {
+        if other.numerator.is_zero() {
+            return Some(());
+        }
+        if self.numerator.is_zero() {
+            *self = other;
+            return Some(());
+        }
+        let (two, five) = (self.two.min(other.two), self.five.min(other.five));
+        for term in [&mut *self, &mut other] {
+            term.numerator.shift_left(term.two.abs_diff(two))?;
+            term.numerator.multiply_by_fives(term.five.abs_diff(five))?;
+        }
+        (self.two, self.five) = (two, five);
+        self.numerator.multiply(&other.denominator)?;
+        other.numerator.multiply(&self.denominator)?;
+        self.denominator.multiply(&other.denominator)?;
+        if self.negative == other.negative {
+            return self.numerator.add(&other.numerator);
+        }
+        if self.numerator.compare(&other.numerator) == Ordering::Less {
+            core::mem::swap(&mut self.numerator, &mut other.numerator);
+            self.negate();
+        }
+        self.numerator.subtract(&other.numerator, 1);
+        Some(())
+    }
+
+    pub fn compare(mut self, mut other: Self) -> Option<Ordering> {
+        let sign = |x: &Self| if x.numerator.is_zero() { 0 } else { 1 - 2 * i64::from(x.negative) };
+        if sign(&self) != sign(&other) {
+            return Some(sign(&self).cmp(&sign(&other)));
+        }
+        let gap = self.rough_log2() - other.rough_log2();
+        if gap.abs() > 8 {
+            return Some((gap * sign(&self)).cmp(&0));
+        }
+        other.negate();
+        self.add(other)?;
+        Some(sign(&self).cmp(&0))
+    }
+
+    /// The binary logarithm of the magnitude, give or take 3.
+    fn rough_log2(&self) -> i64 {
+        let fives = (self.five as f64 * (core::f64::consts::LOG2_10 - 1.0)) as i64;
+        self.numerator.bits() - self.denominator.bits() + self.two + fives
+    }
+
+    /// Moves the power of five into the numerator or the denominator.
+    fn absorb_fives(&mut self) -> Option<()> {
+        let five = core::mem::take(&mut self.five);
+        if five.unsigned_abs() > EXACT_FIVE_POWER {
+            let opaque_five = Factor { numerator: 5, ..Factor::ONE };
+            return self.scale(&opaque_five.powi(i32::try_from(five).ok()?));
+        }
+        let side = if five > 0 { &mut self.numerator } else { &mut self.denominator };
+        side.multiply_by_fives(five.unsigned_abs())
+    }
+
+    /// Divides the magnitude by `2^two`, leaving the remainder over the denominator. The quotient
+    /// is built `rounds * 43` bits at a time and must fit in that many bits plus 17.
+    fn long_division(&mut self, two: i64, rounds: u32) -> Option<u128> {
+        let shift = self.two - two - 43 * i64::from(rounds);
+        let side = if shift > 0 { &mut self.numerator } else { &mut self.denominator };
+        side.shift_left(shift.unsigned_abs())?;
+        let mut quotient = 0u128;
+        for _ in 0..rounds {
+            self.numerator.shift_left(43)?;
+            let digit = self.numerator.divide(&self.denominator);
+            quotient = quotient.checked_mul(1 << 43)?.checked_add(digit.into())?;
+        }
+        Some(quotient)
+    }
+
+    /// The leading `bits` or `bits + 1` bits, and the power of two of the last.
+    fn leading(&mut self, bits: i64) -> Option<(u128, i64)> {
+        self.absorb_fives()?;
+        let two = self.numerator.bits() - self.denominator.bits() + self.two - bits;
+        Some((self.long_division(two, if bits < 59 { 1 } else { 3 })?, two))
+    }
+
+    /// A factor that has the first 126 bits of this positive number.
+    pub(super) fn approximate(mut self) -> Option<Factor> {
+        let (numerator, two) = self.leading(126)?;
+        Some(Factor { numerator, two: i32::try_from(two).ok()?, exact: false, ..Factor::ONE })
+    }
+
+    /// The nearest float, unless that is infinite or a nonzero number rounds to zero.
+    pub fn round(mut self, width: Width) -> Option<f64> {
+        if self.numerator.is_zero() {
+            return Some(0.0);
+        }
+        if self.rough_log2().abs() > 1_100 {
+            return None;
+        }
+        let (significand, two) = self.leading(57)?;
+        let magnitude = width.round(significand, two, !self.numerator.is_zero())?;
+        Some(if self.negative { -magnitude } else { magnitude })
+    }
+
+    /// The nearest float, which is infinite or zero past the range.
+    pub fn saturating_round(self, width: Width) -> f64 {
+        let limit = if self.rough_log2() > 0 { f64::INFINITY } else { 0.0 };
+        let limit = if self.negative { -limit } else { limit };
+        self.round(width).unwrap_or(limit)
+    }
+
+    /// The whole part of the magnitude and what is left, unless the whole part exceeds `u128`.
+    pub fn split(mut self) -> Option<(u128, Remainder)> {
+        match self.rough_log2() {
+            _ if self.numerator.is_zero() => return Some((0, Remainder::Zero)),
+            ..-8 => return Some((0, Remainder::BelowHalf)),
+            136.. => return None,
+            _ => self.absorb_fives()?,
+        }
+        let whole = self.long_division(0, 3)?;
+        self.numerator.shift_left(1)?;
+        let remainder = match self.numerator.compare(&self.denominator) {
+            _ if self.numerator.is_zero() => Remainder::Zero,
+            Ordering::Less => Remainder::BelowHalf,
+            _ => Remainder::HalfOrMore,
+        };
+        Some((whole, remainder))
+    }
+}
+
+fn append_digits(number: &mut Big, text: &str) -> Option<()> {
+    text.bytes()
+        .filter(u8::is_ascii_digit)
+        .try_for_each(|digit| number.multiply_add(10, u64::from(digit - b'0')))
+}

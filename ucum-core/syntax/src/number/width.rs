@@ -1,0 +1,78 @@
+//! The two float widths, and rounding a binary number to either.
+
+/// A float type. Results of either width travel as `f64`, which holds every `f32` exactly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Width {
+    F32,
+    F64,
+}
+
+impl Width {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::F32 => "f32",
+            Self::F64 => "f64",
+        }
+    }
+
+    /// The bits in the significand.
+    #[inline]
+    pub const fn precision(self) -> u32 {
+        match self {
+            Self::F32 => f32::MANTISSA_DIGITS,
+            Self::F64 => f64::MANTISSA_DIGITS,
+        }
+    }
+
+    /// The nearest float of this width, unless that is infinite or a nonzero value became zero.
+    #[inline]
+    pub fn narrow(self, value: f64) -> Option<f64> {
+        let narrowed = match self {
+            Self::F32 => f64::from(value as f32),
+            Self::F64 => value,
+        };
+        (narrowed.is_finite() && (narrowed != 0.0 || value == 0.0)).then_some(narrowed)
+    }
+
+    /// Whether a value of this width has its full precision: it is not zero, subnormal or infinite.
+    #[inline]
+    pub fn is_normal(self, value: f64) -> bool {
+        if self == Self::F32 { (value as f32).is_normal() } else { value.is_normal() }
+    }
+
+    /// The float of this width just above or just below `value`.
+    pub fn neighbour(self, value: f64, above: bool) -> f64 {
+        match (self, above) {
+            (Self::F32, true) => f64::from((value as f32).next_up()),
+            (Self::F32, false) => f64::from((value as f32).next_down()),
+            (Self::F64, true) => value.next_up(),
+            (Self::F64, false) => value.next_down(),
+        }
+    }
+
+    /// Rounds `significand * 2^two` to nearest, ties to even. `more` says that nonzero bits
+    /// follow. The significand has from 55 to 127 bits.
+    pub(super) fn round(self, significand: u128, two: i64, more: bool) -> Option<f64> {
+        let least: i64 = if self == Self::F32 { -149 } else { -1074 };
+        let bits = i64::from(128 - significand.leading_zeros());
+        let dropped = (bits - i64::from(self.precision())).max(least - two);
+        if dropped > bits || two + bits > 1024 {
+            return None;
+        }
+        let kept = (significand >> dropped) as u64;
+        let (rest, half) = (significand & ((1 << dropped) - 1), 1u128 << (dropped - 1));
+        let rounded = kept + u64::from(rest > half || (rest == half && (more || kept & 1 == 1)));
+        if rounded == 0 {
+            return None;
+        }
+        // Two steps, because 2^scale itself may be subnormal.
+        let scale = (two + dropped) as i32;
+        self.narrow(rounded as f64 * power_of_two(scale / 2) * power_of_two(scale - scale / 2))
+    }
+}
+
+/// 2^n, for n from -1022 to 1023.
+#[inline]
+pub(super) fn power_of_two(n: i32) -> f64 {
+    f64::from_bits(((n + 1023) as u64) << 52)
+}

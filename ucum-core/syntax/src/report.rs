@@ -1,0 +1,239 @@
+//! Puts a fault in words: what was found, where, and what to write instead.
+
+use crate::grammar::{Code, Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH, resolve};
+use crate::lenient::{Products, atoms_named, case_variants, is_space, translate, translate_with};
+use crate::table::{Case, Symbol};
+use core::fmt::{self, Display, Write};
+use core::ops::Range;
+
+/// Which reader found the fault.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    Strict(Case),
+    Lenient,
+}
+
+pub struct Report<'a> {
+    pub text: &'a str,
+    pub fault: &'a Fault,
+    pub reader: Reader,
+}
+
+impl Report<'_> {
+    fn found(&self) -> &str {
+        self.text.get(self.fault.span.clone()).unwrap_or_default()
+    }
+
+    /// What is wrong, in one line.
+    pub fn headline(&self) -> impl Display {
+        let found = quoted(self.found());
+        fmt::from_fn(move |f| match self.fault.kind {
+            FaultKind::Empty => write!(f, "the unit is empty"),
+            FaultKind::TooLong if self.text.len() > MAX_LENGTH => {
+                write!(f, "the text has {} bytes, and the limit is {MAX_LENGTH}", self.text.len())
+            }
+            FaultKind::TooLong => {
+                write!(f, "in UCUM the unit is longer than the limit of {MAX_LENGTH} bytes")
+            }
+            FaultKind::TooDeep => write!(f, "parentheses are nested more than {MAX_DEPTH} deep"),
+            FaultKind::ExponentTooLarge => write!(f, "the exponent in {found} is out of range"),
+            FaultKind::NumberTooLong => write!(f, "the factor {found} has too many digits"),
+            FaultKind::ZeroFactor => write!(f, "a unit cannot have a factor of zero"),
+            FaultKind::Character => match self.found().chars().next().unwrap_or_default() {
+                ' ' => write!(f, "a unit cannot contain a space"),
+                c if printable(c) == c => write!(f, "unexpected character {found}"),
+                c => write!(f, "unexpected character U+{:04X}", u32::from(c)),
+            },
+            FaultKind::Unknown => write!(f, "unknown unit {found}"),
+            FaultKind::ExpectedUnit if self.found().is_empty() => {
+                write!(f, "a unit is missing at the end")
+            }
+            FaultKind::ExpectedUnit => write!(f, "expected a unit, found {found}"),
+            FaultKind::ExpectedOperator => write!(f, "expected `.` or `/` before {found}"),
+            FaultKind::Unclosed => write!(f, "unclosed {found}"),
+            FaultKind::Unopened => write!(f, "{found} closes nothing"),
+            FaultKind::MissingDigits => write!(f, "the exponent {found} is incomplete"),
+            FaultKind::MisplacedExponent => write!(f, "an exponent cannot stand here"),
+            FaultKind::SpecialAlgebra => write!(
+                f,
+                "{found} is a special unit, which cannot be multiplied, divided or raised"
+            ),
+            FaultKind::AmbiguousWord(_) | FaultKind::AmbiguousName => {
+                write!(f, "{found} has more than one meaning")
+            }
+            FaultKind::AmbiguousProduct => write!(f, "a product after a division has two readings"),
+            FaultKind::NeedsNumber => write!(f, "UCUM has no unit for {found}"),
+        })
+    }
+
+    /// What to write instead.
+    pub fn advice(&self) -> impl Display {
+        fmt::from_fn(move |f| {
+            if self.reader == Reader::Strict(Case::Sensitive)
+                && self.fault.kind != FaultKind::TooLong
+            {
+                let symbol = (self.fault.kind == FaultKind::Unknown).then(|| self.found());
+                for (text, whole) in [(Some(self.text), true), (symbol, false)] {
+                    let Some(text) = text else { continue };
+                    match translate(text, None) {
+                        Ok(code) if resolve(code.as_str(), Case::Sensitive).is_ok() => {
+                            let subject = if whole && symbol != Some(text) {
+                                "the whole unit"
+                            } else {
+                                "this"
+                            };
+                            return write!(f, "UCUM writes {subject} as {}", quoted(code.as_str()));
+                        }
+                        Err(fault) if names_readings(fault.kind) => {
+                            return Report { text, fault: &fault, reader: Reader::Lenient }
+                                .standard_advice(f);
+                        }
+                        _ => {}
+                    }
+                }
+            }
+            self.standard_advice(f)
+        })
+    }
+
+    fn standard_advice(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self.fault.kind {
+            FaultKind::Empty => "write `1` for a plain number",
+            FaultKind::TooLong => "check that the text is one unit or one quantity",
+            FaultKind::TooDeep => "remove some: `.` and `/` bind from left to right",
+            FaultKind::ExponentTooLarge => {
+                return write!(f, "an exponent runs from -{MAX_EXPONENT} to {MAX_EXPONENT}");
+            }
+            FaultKind::NumberTooLong => "write at most 38 significant digits",
+            FaultKind::ZeroFactor => "digits alone are a positive whole factor, and `.` multiplies",
+            FaultKind::Character => {
+                "UCUM uses printable ASCII, with `.` between the factors of a product"
+            }
+            FaultKind::Unknown => return self.advise_on_unknown(f),
+            FaultKind::ExpectedUnit => {
+                "an operator stands between two units; only the first `/` may stand alone"
+            }
+            FaultKind::ExpectedOperator => {
+                "write `.` to multiply or `/` to divide; an annotation comes last"
+            }
+            FaultKind::Unclosed => "close it, or remove it",
+            FaultKind::Unopened => "open it, or remove it",
+            FaultKind::MissingDigits => {
+                "write its digits, as in `s-1`; a product is written with `.`"
+            }
+            FaultKind::MisplacedExponent => {
+                "one exponent follows a symbol directly, as in `m2` or `10*3`"
+            }
+            FaultKind::SpecialAlgebra => {
+                "use a linear unit here, such as `K` for a difference in temperature"
+            }
+            FaultKind::AmbiguousWord(advice) => advice,
+            FaultKind::AmbiguousName => {
+                let codes = atoms_named(self.found()).map(|atom| quoted(atom.atom().code));
+                return f.write_str("write ").and_then(|()| write_alternatives(f, codes));
+            }
+            FaultKind::AmbiguousProduct => {
+                let reading = |products: Products| translate_with(self.text, None, products).ok();
+                let readings: Option<(Code, Code)> =
+                    reading(Products::Divide).zip(reading(Products::Multiply));
+                let Some((a, b)) = readings else {
+                    return f.write_str("write `a/(b.c)` or `a.c/b`");
+                };
+                return write!(
+                    f,
+                    "write {} to divide by it, or {} to multiply",
+                    quoted(a.as_str()),
+                    quoted(b.as_str())
+                );
+            }
+            FaultKind::NeedsNumber => {
+                "subtract 30 and write `dB[W]`, or read it leniently with its number"
+            }
+        })
+    }
+
+    fn advise_on_unknown(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let case = if let Reader::Strict(case) = self.reader { case } else { Case::Sensitive };
+        let misprefixed = Symbol::find_misprefixed(self.found().as_bytes(), case);
+        if let Some((symbol, power)) =
+            misprefixed.and_then(|s| Some((s, s.prefix_factor().decades()?)))
+        {
+            let atom = symbol.atom.atom();
+            let code = if case == Case::Sensitive { atom.code } else { atom.case_insensitive_code };
+            return write!(f, "`{code}` takes no prefix; write `10*{power}.{code}`");
+        }
+        if case == Case::Insensitive {
+            return f.write_str(
+                "the case-insensitive codes are a table of their own: the pascal is `PAL`",
+            );
+        }
+        let described =
+            |symbol: Symbol| fmt::from_fn(move |f| write!(f, "`{symbol}` ({})", symbol.name()));
+        if case_variants(self.found()).next().is_none() {
+            return f.write_str(
+                "look it up in `ucum_core::units`; text that is not a unit goes in braces",
+            );
+        }
+        f.write_str("letter case matters; write ")?;
+        write_alternatives(f, case_variants(self.found()).take(4).map(described))
+    }
+}
+
+fn names_readings(kind: FaultKind) -> bool {
+    use FaultKind::{AmbiguousName, AmbiguousProduct, AmbiguousWord, NeedsNumber};
+    matches!(kind, AmbiguousWord(_) | AmbiguousName | AmbiguousProduct | NeedsNumber)
+}
+
+fn write_alternatives(
+    f: &mut fmt::Formatter<'_>,
+    items: impl Iterator<Item = impl Display>,
+) -> fmt::Result {
+    items
+        .enumerate()
+        .try_for_each(|(i, item)| write!(f, "{}{item}", if i == 0 { "" } else { " or " }))
+}
+
+/// Control, invisible and direction-changing characters must not act on a terminal or a log.
+fn printable(c: char) -> char {
+    let hidden = c.is_control()
+        || is_space(c)
+        || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if hidden && c != ' ' { char::REPLACEMENT_CHARACTER } else { c }
+}
+
+/// Writes at most `limit` characters, and gives the width of what it wrote.
+fn write_clipped(
+    f: &mut fmt::Formatter<'_>,
+    text: &str,
+    limit: usize,
+) -> Result<usize, fmt::Error> {
+    let count = text.chars().take(limit + 1).count();
+    text.chars().take(limit).try_for_each(|c| f.write_char(printable(c)))?;
+    if count > limit {
+        f.write_char('…')?;
+    }
+    Ok(count)
+}
+
+/// A user's text in backticks, cut short if it is long.
+pub fn quoted(text: &str) -> impl Display {
+    fmt::from_fn(move |f| {
+        f.write_char('`')?;
+        write_clipped(f, text, 48)?;
+        f.write_char('`')
+    })
+}
+
+/// Two indented lines: the text around the span, and carets under the span.
+pub fn excerpt(text: &str, span: Range<usize>) -> impl Display {
+    fmt::from_fn(move |f| {
+        let part = |range: Range<usize>| text.get(range).unwrap_or_default();
+        let before = part(0..span.start);
+        let cut = before.char_indices().rev().nth(24).map_or(0, |(at, _)| at);
+        f.write_str(if cut > 0 { "  …" } else { "  " })?;
+        let indent = usize::from(cut > 0) + write_clipped(f, &before[cut..], 25)?;
+        let width = write_clipped(f, part(span.clone()), 32)?.max(1);
+        write_clipped(f, part(span.end..text.len()), 24)?;
+        write!(f, "\n  {:indent$}{:^<width$}", "", "")
+    })
+}

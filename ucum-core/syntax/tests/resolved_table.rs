@@ -1,0 +1,106 @@
+//! Generates `src/table/resolved.rs` from the atoms' definitions, and fails if that file is stale.
+//!
+//! To rewrite it, run `UCUM_BLESS=1 cargo test -p ucum-syntax`.
+
+use std::fmt::Write;
+use ucum_syntax::grammar::{TokenKind, Tokens};
+use ucum_syntax::names::ARBITRARY;
+use ucum_syntax::number::{Decimal, Factor};
+use ucum_syntax::table::{ATOMS, Atom, Case, Definition, Function, Symbol, base};
+
+const HEADER: &str = "\
+//! What each atom comes to in coherent SI units, in the order of `atoms.rs`: its factor's
+//! numerator, denominator and powers of 2, 5 and π; the exponents of M L A D C T I N H J; its kind.
+//!
+//! Generated from `atoms.rs` by `tests/resolved_table.rs`, so that no build has to resolve the
+//! definitions. Do not edit.
+
+use super::{Factor, Function::*, Kind, Kind::*, Meaning};
+
+const fn meaning(factor: Factor, exponents: [i8; 10], kind: Kind) -> Meaning {
+    Meaning { factor, exponents, kind }
+}
+
+#[rustfmt::skip]
+pub static MEANINGS: &[Meaning] = &[
+";
+
+type Size = (Factor, [i32; base::COUNT]);
+
+fn of_bases(factor: Factor, bases: &[usize]) -> Size {
+    (factor, std::array::from_fn(|i| i32::from(bases.contains(&i))))
+}
+
+fn number(text: &str) -> Factor {
+    Factor::from_decimal(&Decimal::parse(text).unwrap()).unwrap()
+}
+
+fn size_of_term(value: &str, term: &str) -> Size {
+    let (mut factor, mut exponents) = of_bases(number(value), &[]);
+    for token in Tokens::of_valid(term) {
+        let (text, power) = (&term[token.span.clone()], token.power().numerator());
+        if token.kind == TokenKind::Number {
+            factor = factor.times(&number(text).powi(power));
+        } else if token.kind == TokenKind::Symbol {
+            let symbol = Symbol::find(text.as_bytes(), Case::Sensitive).unwrap();
+            let (size, own) = size(symbol.atom.atom());
+            factor = factor.times(&size.times(&symbol.prefix_factor()).powi(power));
+            exponents = std::array::from_fn(|i| exponents[i] + own[i] * power);
+        }
+    }
+    (factor, exponents)
+}
+
+fn size(atom: &Atom) -> Size {
+    match (atom.code, atom.definition) {
+        // The types are finer than UCUM, in which these two are plain numbers.
+        ("mol", _) => of_bases(Factor::ONE, &[base::AMOUNT]),
+        ("bit", _) => of_bases(number("0.125"), &[base::INFORMATION]),
+        ("[pi]", _) => of_bases(Factor::PI, &[]),
+        (_, Definition::Base('M')) => of_bases(number("0.001"), &[base::MASS]),
+        (_, Definition::Base('L')) => of_bases(Factor::ONE, &[base::LENGTH]),
+        (_, Definition::Base('T')) => of_bases(Factor::ONE, &[base::TIME]),
+        (_, Definition::Base('A')) => of_bases(Factor::ONE, &[base::ANGLE]),
+        (_, Definition::Base('C')) => of_bases(Factor::ONE, &[base::TEMPERATURE]),
+        (_, Definition::Base('Q')) => of_bases(Factor::ONE, &[base::TIME, base::CURRENT]),
+        (_, Definition::Base(_)) => of_bases(Factor::ONE, &[base::LUMINOUS_INTENSITY]),
+        // The table gives `deg` for `%[slope]`, but a tangent is that of the angle in any unit.
+        (_, Definition::Special(Function::TanTimes100, ..)) => size_of_term("1", "rad"),
+        (_, Definition::Linear(value, term) | Definition::Special(_, value, term)) => {
+            size_of_term(value, term)
+        }
+        (_, Definition::Arbitrary(_)) => of_bases(Factor::ONE, &[]),
+    }
+}
+
+fn kind(atom: &Atom) -> String {
+    match atom.definition {
+        Definition::Special(function, ..) => format!("Special({function:?})"),
+        Definition::Arbitrary(_) => {
+            let shared = |code: &str| code.eq_ignore_ascii_case(atom.case_insensitive_code);
+            format!("Arbitrary({})", ARBITRARY.iter().position(|(_, code)| shared(code)).unwrap())
+        }
+        _ if atom.code == "eq" => "Equivalents".into(),
+        _ if size(atom).1[base::AMOUNT] != 0 => "Moles".into(),
+        _ => "Plain".into(),
+    }
+}
+
+#[test]
+fn the_resolved_table_is_current() {
+    let mut text = String::from(HEADER);
+    for atom in ATOMS {
+        let (Factor { numerator, denominator, two, five, pi, exact }, exponents) = size(atom);
+        assert!(exact, "{}", atom.code);
+        let factor = format!("Factor::new({numerator}, {denominator}, {two}, {five}, {pi})");
+        writeln!(text, "    meaning({factor}, {exponents:?}, {}), // {}", kind(atom), atom.code)
+            .unwrap();
+    }
+    text.push_str("];\n");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/table/resolved.rs");
+    if std::env::var_os("UCUM_BLESS").is_some() {
+        std::fs::write(path, &text).unwrap();
+    }
+    let current = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    assert!(current == text, "stale: run `UCUM_BLESS=1 cargo test -p ucum-syntax`");
+}

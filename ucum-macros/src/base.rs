@@ -1,0 +1,60 @@
+//! Expands the part of `base_dimension!` that gives a new base its key.
+
+use crate::input::{Call, Result};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::atomic::{AtomicU64, Ordering};
+use ucum_syntax::lenient::{MAX_BASE_SYMBOL, is_base_symbol, needs_no_quotes};
+
+/// Tells apart the bases that one line of a user's macro declares.
+static DECLARED: AtomicU64 = AtomicU64::new(0);
+
+pub fn expand(call: &Call) -> Result<TokenStream> {
+    let (krate, symbol) = (&call.krate, &call.text);
+    let name: TokenStream = call.head.iter().cloned().collect();
+    let position = call.span.unwrap();
+    let package = ["CARGO_PKG_NAME", "CARGO_CRATE_NAME", "CARGO_PKG_VERSION"]
+        .map(|key| std::env::var(key).ok());
+    let place = (
+        position.file(),
+        position.line(),
+        position.column(),
+        DECLARED.fetch_add(1, Ordering::Relaxed),
+    );
+    let half = |salt: u8| {
+        let mut hasher = DefaultHasher::new();
+        (salt, &package, &place, name.to_string(), symbol).hash(&mut hasher);
+        u128::from(hasher.finish())
+    };
+    let key = half(0) << 64 | half(1);
+    let key_type = key_type(krate, format!("{key:039}").as_bytes());
+    let complaint = (!is_base_symbol(symbol)).then(|| {
+        let message =
+            format!("a base's symbol has 1 to {MAX_BASE_SYMBOL} bytes, and no space, `\"` or `#`");
+        call.error(message).into_compile_error()
+    });
+    // The impl is written even for a bad symbol, so that the complaint is the only error.
+    let symbol = if complaint.is_some() { "?" } else { symbol };
+    let bare = needs_no_quotes(symbol);
+    Ok(quote! {
+        #complaint
+        impl #krate::__private::OpenBase for #name {
+            type Key = #key_type;
+            const KEY: u128 = #key;
+            const BASE: #krate::Base =
+                #krate::Base::__declared(::core::concat!(::core::module_path!(), "::", ::core::stringify!(#name)), #symbol, #bare);
+        }
+    })
+}
+
+/// A balanced tree of digits, so that comparing two keys stays far from the recursion limit.
+fn key_type(krate: &TokenStream, digits: &[u8]) -> TokenStream {
+    if let [digit] = digits {
+        let digit = Literal::u8_unsuffixed(digit - b'0');
+        return quote!(#krate::__private::Digit<#digit>);
+    }
+    let (left, right) = digits.split_at(digits.len() / 2);
+    let (left, right) = (key_type(krate, left), key_type(krate, right));
+    quote!(#krate::__private::Pair<#left, #right>)
+}

@@ -1,0 +1,30 @@
+//! Writes the tables of `ucum-core`'s type engine from short lists.
+//!
+//! Most tables are calls to a `macro_rules!` that stands beside the trait it implements, so that
+//! the logic stays in `ucum-core` and only the rows come from here.
+
+mod exponents;
+mod names;
+mod trie;
+
+pub fn table(name: &str) -> String {
+    match name {
+        "exponents" => exponents::whole(),
+        "fractions" => exponents::fractions(),
+        "powers" => exponents::scale_powers(),
+        "names" => names::dimensions(),
+        "registry" => names::registry(),
+        "levels" => names::levels(),
+        "trie" => trie::nodes(),
+        _ => format!("compile_error!(\"no table is called {name}\");"),
+    }
+}
+
+/// The `typenum` type of an integer.
+fn typenum(n: i32) -> String {
+    match n {
+        0 => "typenum::Z0".into(),
+        1.. => format!("typenum::P{n}"),
+        _ => format!("typenum::N{}", -n),
+    }
+}

@@ -1,0 +1,38 @@
+//! Expands `in_unit!`.
+
+use crate::face::{self, Holder};
+use crate::input::{Call, Result, is_comma};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use ucum_syntax::number::Factor;
+
+pub fn expand(call: &Call) -> Result<TokenStream> {
+    let value: TokenStream = match call.head.split_last() {
+        Some((comma, value)) if is_comma(comma) && !value.is_empty() => {
+            value.iter().cloned().collect()
+        }
+        _ => {
+            return Err(call
+                .error("expected a quantity and a comma first, as in `in_unit!(speed, \"km/h\")`"));
+        }
+    };
+    let unit = call.resolve()?;
+    let (krate, text, dimension) = (&call.krate, &call.text, face::of(call, &unit)?);
+    let (holder, line) = face::holder(call, &unit);
+    let shown = match holder {
+        Holder::Quantity => quote!(#krate::__private::InLinearUnit<#dimension>),
+        Holder::Point => quote!(#krate::__private::InDegrees),
+        Holder::Level(scale) => quote!(#krate::__private::InLevelUnit<#dimension, #scale>),
+    };
+    let factor = |Factor { numerator, denominator, two, five, pi, exact }: Factor| quote!(#krate::__private::ExactFactor { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
+    let [plus, minus] = [line.plus, line.minus].map(|offset| match offset.map(factor) {
+        Some(offset) => quote!(::core::option::Option::Some(#offset)),
+        None => quote!(::core::option::Option::None),
+    });
+    let (slope, negated) = (factor(line.slope), line.negated);
+    let line = quote!(&#krate::__private::Affine { slope: #slope, plus: #plus, minus: #minus, negated: #negated });
+    let value = quote!((#value));
+    Ok(call.expression_with_warnings(
+        quote_spanned!(call.span=> <_ as #shown>::show(&#value, #text, #line)),
+    ))
+}

@@ -1,0 +1,58 @@
+//! The procedural macros of [`ucum-core`](https://docs.rs/ucum-core).
+//!
+//! Use them through `ucum-core`, which documents them. Called from here, they need that crate to
+//! be a dependency under its own name.
+
+mod base;
+mod engine;
+mod face;
+mod in_unit;
+mod input;
+mod scale;
+mod unit;
+
+use input::{Call, Result};
+use proc_macro::TokenStream;
+
+fn run(input: TokenStream, expand: fn(&Call) -> Result<proc_macro2::TokenStream>) -> TokenStream {
+    Call::parse(input.into())
+        .and_then(|call| expand(&call))
+        .unwrap_or_else(syn::Error::into_compile_error)
+        .into()
+}
+
+/// A typed quantity from a number and a UCUM string: `unit!(5 "N")`.
+#[proc_macro]
+pub fn unit(input: TokenStream) -> TokenStream {
+    run(input, unit::expand)
+}
+
+/// The dimension type of a UCUM string: `dim!("m/s3")`.
+#[proc_macro]
+pub fn dim(input: TokenStream) -> TokenStream {
+    run(input, face::expand)
+}
+
+/// A quantity in a chosen unit, for people to read: `in_unit!(speed, "km/h")`.
+#[proc_macro]
+pub fn in_unit(input: TokenStream) -> TokenStream {
+    run(input, in_unit::expand)
+}
+
+/// The scale type of a UCUM string: `scale!("mV")`.
+#[proc_macro]
+pub fn scale(input: TokenStream) -> TokenStream {
+    run(input, scale::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn open_base(input: TokenStream) -> TokenStream {
+    run(input, base::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn engine_table(input: TokenStream) -> TokenStream {
+    engine::table(&input.to_string()).parse().expect("the tables are valid Rust")
+}

@@ -1,0 +1,157 @@
+//! Expands `scale!`, and `unit!` with an integer suffix.
+
+use crate::face;
+use crate::input::{Call, Result};
+use crate::unit::Number;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use std::collections::BTreeMap;
+use syn::Error;
+use ucum_syntax::grammar::{Resolved, TokenKind, Tokens};
+use ucum_syntax::number::{Decimal, Factor};
+use ucum_syntax::table::{Case, Function, Symbol};
+
+/// The largest power of ten, of π or of a prime in a scale.
+pub const MAX_POWER: i32 = 127;
+/// Trial division up to this finds every prime of the twelve digits that a scale can spell.
+const LARGEST_DIVISOR: u128 = 1_000_000;
+
+pub fn expand(call: &Call) -> Result<TokenStream> {
+    call.expect_only_a_string()?;
+    Ok(call.type_with_warnings(face(call, &call.resolve()?)?))
+}
+
+pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStream> {
+    let Number { digits, suffix, span } = number;
+    let (signed, bits) = match suffix.split_at_checked(1) {
+        Some((sign @ ("i" | "u"), bits @ ("8" | "16" | "32" | "64" | "128" | "size"))) => {
+            (sign == "i", bits.parse().unwrap_or(64))
+        }
+        _ => return Err(Error::new(*span, format!("`{suffix}` is not a float or integer type"))),
+    };
+    let magnitude = digits.trim_start_matches('-');
+    if !magnitude.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(Error::new(
+            *span,
+            format!("{digits} is not a whole number; choose a smaller unit"),
+        ));
+    }
+    let largest = match (signed, digits.starts_with('-')) {
+        (true, negative) => (1u128 << (bits - 1)) - u128::from(!negative),
+        (false, negative) => {
+            if negative {
+                0
+            } else {
+                u128::MAX >> (128 - bits)
+            }
+        }
+    };
+    let magnitude = magnitude.parse::<u128>().ok().filter(|&magnitude| magnitude <= largest);
+    let magnitude = magnitude
+        .ok_or_else(|| Error::new(*span, format!("{digits} does not fit in `{suffix}`")))?;
+    let mut value: Literal = format!("{magnitude}{suffix}").parse()?;
+    // The user's span keeps rustc's own check, which knows the target's `usize`.
+    value.set_span(*span);
+    let minus = (digits.starts_with('-') && magnitude != 0).then(|| quote!(-));
+    let (krate, scale, new) = (&call.krate, face(call, unit)?, Ident::new("new", call.span));
+    let ty = quote!(#krate::Scaled<#scale, _>);
+    Ok(quote_spanned!(call.span=> <#ty>::#new(#minus #value)))
+}
+
+fn face(call: &Call, unit: &Resolved) -> Result<TokenStream> {
+    let krate = &call.krate;
+    let factor = factor_face(call)?;
+    let origin = match unit.scale.function() {
+        None => {
+            let dimension = face::of(call, unit)?;
+            return Ok(quote!(#krate::ScaleOf<#dimension, #factor>));
+        }
+        Some(Function::Cel | Function::DegRe) => format_ident!("Celsius"),
+        Some(Function::DegF) => format_ident!("Fahrenheit"),
+        Some(_) => {
+            return Err(call.error(format!(
+                "`{}` is not linear, so it has no scale; hold it in a `Level`",
+                call.text
+            )));
+        }
+    };
+    Ok(quote!(#krate::Degrees<#krate::#origin, #factor>))
+}
+
+fn factor_face(call: &Call) -> Result<TokenStream> {
+    let mut powers = prime_powers(call)?;
+    let tens = powers.remove(&5).unwrap_or(0);
+    *powers.entry(2).or_default() -= tens;
+    powers.insert(10, tens);
+    // The engine orders bases by their digits from the left, which is the order of the text.
+    let mut powers: Vec<(u128, i32)> = powers.into_iter().filter(|power| power.1 != 0).collect();
+    powers.sort_by_key(|power| power.0.to_string());
+    let krate = &call.krate;
+    powers.into_iter().try_rfold(quote!(#krate::Unscaled), |rest, (base, power)| {
+        if power.abs() > MAX_POWER {
+            return Err(call
+                .error(format!("the factor of `{}` has a power beyond ±{MAX_POWER}", call.text)));
+        }
+        let digits = base
+            .to_string()
+            .into_bytes()
+            .into_iter()
+            .map(|digit| Literal::u8_unsuffixed(digit - b'0'));
+        let base = match base {
+            10 => quote!(#krate::Ten),
+            PI => quote!(#krate::Pi),
+            _ => quote!(#krate::Prime<#(#digits),*>),
+        };
+        let power = Literal::i32_unsuffixed(power);
+        Ok(quote!(#krate::Factor<#base, #power, #rest>))
+    })
+}
+
+/// π takes the place of a number that is not prime.
+const PI: u128 = 4;
+
+/// Factors each component by itself, so that no product has to be factored.
+fn prime_powers(call: &Call) -> Result<BTreeMap<u128, i32>> {
+    let mut powers = BTreeMap::new();
+    for token in Tokens::of_valid(&call.text) {
+        let text = &call.text[token.span.clone()];
+        let factor = match token.kind {
+            TokenKind::Number => Decimal::parse(text).as_ref().and_then(Factor::from_decimal),
+            TokenKind::Symbol => Symbol::find(text.as_bytes(), Case::Sensitive)
+                .map(|symbol| symbol.prefix_factor().times(&symbol.atom.meaning().factor)),
+            _ => None,
+        };
+        let Some(factor) = factor else { continue };
+        let mut add = |prime: u128, power: i32| {
+            *powers.entry(prime).or_default() += power * token.power().numerator()
+        };
+        [(2, factor.two), (5, factor.five), (PI, factor.pi)]
+            .into_iter()
+            .for_each(|(base, power)| add(base, power));
+        for (number, sign) in [(factor.numerator, 1), (factor.denominator, -1)] {
+            let primes = odd_primes(number).ok_or_else(|| {
+                call.error(format!("`{text}` has prime factors too large for a scale"))
+            })?;
+            primes.into_iter().for_each(|prime| add(prime, sign));
+        }
+    }
+    Ok(powers)
+}
+
+fn odd_primes(mut number: u128) -> Option<Vec<u128>> {
+    let (mut primes, mut divisor) = (Vec::new(), 3);
+    while number > 1 {
+        if divisor * divisor > number {
+            divisor = number;
+        } else if divisor > LARGEST_DIVISOR {
+            return None;
+        }
+        if number.is_multiple_of(divisor) {
+            primes.push(divisor);
+            number /= divisor;
+        } else {
+            divisor += 2;
+        }
+    }
+    primes.iter().all(|&prime| prime < LARGEST_DIVISOR * LARGEST_DIVISOR).then_some(primes)
+}

@@ -1,0 +1,141 @@
+//! Expands `unit!`.
+
+use crate::face::{self, Holder};
+use crate::input::{Call, Result, is_comma, literal, ungrouped};
+use crate::scale;
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use std::cmp::Ordering;
+use syn::{Error, Lit};
+use ucum_syntax::conversion::Affine;
+use ucum_syntax::grammar::MAX_LENGTH;
+use ucum_syntax::number::{Decimal, Factor, Rational, Width};
+
+/// A number as written.
+pub struct Number {
+    /// In base ten, with its sign and without underscores.
+    pub digits: String,
+    pub suffix: String,
+    pub span: Span,
+}
+
+pub fn expand(call: &Call) -> Result<TokenStream> {
+    let unit = call.resolve()?;
+    let number = number(call)?;
+    let width = match number.as_ref().map(|number| (number, number.suffix.as_str())) {
+        None | Some((_, "" | "f64")) => Width::F64,
+        Some((_, "f32")) => Width::F32,
+        Some((number, _)) => {
+            return Ok(call.expression_with_warnings(scale::literal(call, &unit, number)?));
+        }
+    };
+    let (krate, dimension) = (&call.krate, face::of(call, &unit)?);
+    let (holder, line) = face::holder(call, &unit);
+    let held = match &number {
+        Some(number) => rounded(call, number, &line, width)?,
+        None => computed(call, &line)?,
+    };
+    let (ty, constructor) = match holder {
+        Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "from_si"),
+        Holder::Point => (quote!(#krate::Point<#dimension, _>), "__from_si"),
+        Holder::Level(scale) => (quote!(#krate::Level<#dimension, _, #scale>), "new"),
+    };
+    // An expression that starts and ends in the string's span is reported there, as the user's.
+    let constructor = Ident::new(constructor, call.span);
+    Ok(call.expression_with_warnings(quote_spanned!(call.span=> <#ty>::#constructor(#held))))
+}
+
+/// The literal before the string, or 1 if nothing is there. It is `None` for any other expression.
+fn number(call: &Call) -> Result<Option<Number>> {
+    if let Some(comma) = call.head.last().filter(|last| is_comma(last)) {
+        return Err(Error::new(
+            comma.span(),
+            "write the number and the unit without a comma, as in `unit!(5 \"N\")`",
+        ));
+    }
+    let tokens = ungrouped(&call.head);
+    let (sign, tokens) = match tokens.as_slice() {
+        [] => {
+            return Ok(Some(Number { digits: "1".into(), suffix: String::new(), span: call.span }));
+        }
+        [TokenTree::Punct(minus), rest @ ..] if minus.as_char() == '-' => ("-", rest),
+        all => ("", all),
+    };
+    let number = |digits: &str, suffix: &str, span: Span| {
+        // Another macro can hand over a literal that has a sign of its own.
+        let digits = format!("{sign}{digits}").replace("--", "");
+        Ok(Some(Number { digits, suffix: suffix.into(), span }))
+    };
+    match literal(tokens) {
+        Some(Lit::Int(int)) => number(int.base10_digits(), int.suffix(), int.span()),
+        Some(Lit::Float(float)) => number(float.base10_digits(), float.suffix(), float.span()),
+        Some(other) => Err(Error::new(other.span(), "expected a number before the unit")),
+        None => Ok(None),
+    }
+}
+
+/// A literal, converted exactly and rounded once.
+fn rounded(call: &Call, number: &Number, line: &Affine, width: Width) -> Result<TokenStream> {
+    let decimal = Decimal::parse(&number.digits).filter(|_| number.digits.len() <= MAX_LENGTH);
+    let decimal = decimal.ok_or_else(|| {
+        Error::new(number.span, format!("a number has at most {MAX_LENGTH} digits"))
+    })?;
+    let value = line.apply(&decimal, width).ok_or_else(|| {
+        let message = format!(
+            "{} `{}` is out of range for `{}` in SI units",
+            number.digits,
+            call.text,
+            width.name()
+        );
+        Error::new(number.span, format!("{message}; a `Scaled` holds a number in its own unit"))
+    })?;
+    // Bits, because a decimal near π or with many digits would trip the user's lints.
+    let krate = &call.krate;
+    Ok(match width {
+        Width::F32 => {
+            let bits = (value as f32).to_bits();
+            quote!(#krate::__private::f32_from_bits(#bits))
+        }
+        Width::F64 => {
+            let bits = value.to_bits();
+            quote!(#krate::__private::f64_from_bits(#bits))
+        }
+    })
+}
+
+/// An expression, converted by one operation, or two if the scale has an offset.
+fn computed(call: &Call, line: &Affine) -> Result<TokenStream> {
+    let (krate, value) = (&call.krate, Ident::new("value", Span::mixed_site()));
+    let constant = |round: &dyn Fn(Width) -> Option<f64>| {
+        let normal = |x: &f64| x.is_normal() || *x == 0.0;
+        let wide = round(Width::F64).filter(normal);
+        let wide = wide.ok_or_else(|| {
+            call.error(format!("the factor of `{}` is out of range for `f64`", call.text))
+        })?;
+        let narrow =
+            round(Width::F32).map(|x| x as f32).filter(|x| !x.is_subnormal()).unwrap_or(f32::NAN);
+        let (wide, narrow) =
+            (Literal::u64_unsuffixed(wide.to_bits()), Literal::u32_unsuffixed(narrow.to_bits()));
+        Ok::<_, Error>(quote!(#krate::__private::constant::<_, #wide, #narrow>(&#value)))
+    };
+    let divides = !is_float(&line.slope) && is_float(&line.slope.recip());
+    let (operator, operand) =
+        if divides { (quote!(/), line.slope.recip()) } else { (quote!(*), line.slope) };
+    let operand = constant(&|width| operand.round(width))?;
+    let (factor, offset) =
+        (Ident::new("factor", Span::mixed_site()), Ident::new("offset", Span::mixed_site()));
+    let expression: TokenStream = call.head.iter().cloned().collect();
+    let result = if line.plus.is_some() || line.minus.is_some() {
+        let zero = constant(&|width| Some(line.coefficients(width)?.1))?;
+        quote!(let (#factor, #offset) = (#operand, #zero); #value #operator #factor + #offset)
+    } else {
+        quote!(let #factor = #operand; #value #operator #factor)
+    };
+    Ok(quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #result }))
+}
+
+fn is_float(factor: &Factor) -> bool {
+    let compared =
+        || Rational::binary(factor.round(Width::F64)?).compare(Rational::factor(factor)?);
+    compared() == Some(Ordering::Equal)
+}
