@@ -23,15 +23,15 @@ pub struct Measure {
 }
 
 impl Measure {
-    #[inline]
-    pub fn from_resolved(resolved: &Resolved) -> Result<Self, Error> {
+    /// Leaves out the arbitrary bases.
+    #[inline(always)]
+    pub fn of_fixed_bases(resolved: &Resolved) -> Self {
         let Resolved { scale, equivalents, counts_moles, .. } = *resolved;
-        Ok(Self {
-            scale,
-            dimension: DynDimension::from_resolved(resolved)?,
-            equivalents,
-            counts_moles,
-        })
+        Self { scale, dimension: DynDimension::whole(&resolved.exponents), equivalents, counts_moles }
+    }
+
+    pub fn from_resolved(resolved: &Resolved) -> Result<Self, Error> {
+        Ok(Self { dimension: DynDimension::from_resolved(resolved)?, ..Self::of_fixed_bases(resolved) })
     }
 
     pub fn new(dimension: DynDimension, scale: Scale) -> Self {

@@ -17,7 +17,7 @@ const HEADER: &str = "\
 
 use super::{Factor, Function::*, Kind, Kind::*, Meaning};
 
-const fn meaning(factor: Factor, exponents: [i8; 10], kind: Kind) -> Meaning {
+const fn meaning(factor: Factor, exponents: [i32; 10], kind: Kind) -> Meaning {
     Meaning { factor, exponents, kind }
 }
 

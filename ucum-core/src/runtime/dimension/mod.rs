@@ -70,16 +70,15 @@ impl DynDimension {
         Ok(dimension)
     }
 
-    #[inline]
+    #[inline(always)]
+    pub(super) fn whole(exponents: &[i32; base::COUNT]) -> Self {
+        Self { fixed: core::array::from_fn(|i| Exponent::whole(exponents[i])), open: OpenTerms::None }
+    }
+
     pub(crate) fn from_resolved(resolved: &Resolved) -> Result<Self, Error> {
-        let mut dimension =
-            Self { fixed: resolved.exponents.map(Exponent::whole), open: OpenTerms::None };
-        if resolved.arbitrary.is_some() {
-            for (index, exponent) in resolved.arbitrary_terms() {
-                dimension
-                    .open
-                    .add(Base::built_in(base::COUNT + index), Exponent::whole(exponent))?;
-            }
+        let mut dimension = Self::whole(&resolved.exponents);
+        for (index, exponent) in resolved.arbitrary_terms() {
+            dimension.open.add(Base::built_in(base::COUNT + index), Exponent::whole(exponent))?;
         }
         Ok(dimension)
     }

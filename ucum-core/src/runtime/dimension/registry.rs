@@ -2,7 +2,7 @@
 
 use super::DynDimension;
 use crate::dimension::base::Form;
-use crate::dimension::{Base, Exponent, coherent};
+use crate::dimension::{Base, coherent};
 use core::fmt::{self, Display};
 use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::table::base;
@@ -65,7 +65,7 @@ impl DynDimension {
     pub fn all_named() -> impl Iterator<Item = Self> {
         let listed = EXPONENTS
             .iter()
-            .map(|row| Self { fixed: row.map(|n| Exponent::whole(n.into())), ..Self::default() });
+            .map(|row| Self::whole(&row.map(i32::from)));
         listed.chain(Base::all_built_in().skip(base::COUNT).map(Self::from))
     }
 

@@ -73,7 +73,7 @@ fn absorb_root(
         rest.add(Base::built_in(base::COUNT + usize::from(index)), power)?;
     }
     meaning.exponents.iter().enumerate().try_for_each(|(position, &exponent)| {
-        let exponent = Exponent::whole(exponent.into())
+        let exponent = Exponent::whole(exponent)
             .checked_mul(power)
             .ok_or_else(Error::exponent_limit)?;
         rest.add(Base::built_in(position), exponent)

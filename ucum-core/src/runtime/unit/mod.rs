@@ -13,7 +13,7 @@ use crate::dimension::Base;
 use crate::dimension::base::Form;
 use crate::error::{Error, ErrorKind};
 use crate::format;
-use core::fmt::{self, Display};
+use core::fmt::{self, Display, Write};
 use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 use ucum_syntax::buffer::Buffer;
@@ -47,10 +47,12 @@ pub struct Unit {
     pub(crate) measure: Measure,
 }
 
+const INLINE: usize = if cfg!(feature = "alloc") { 46 } else { 126 };
+
 /// The stored form, in which every base that UCUM lacks identifies itself.
 #[derive(Clone)]
 enum Text {
-    Inline(Buffer<{ if cfg!(feature = "alloc") { 46 } else { 126 } }>),
+    Inline(Buffer<INLINE>),
     #[cfg(feature = "alloc")]
     Heap(alloc::boxed::Box<str>),
     /// The coherent unit of the dimension, whose text is written on demand.
@@ -96,11 +98,24 @@ impl FromStr for Unit {
     fn from_str(code: &str) -> Result<Self, Error> {
         let mut resolved = Resolved::ONE;
         resolve_strict(&mut resolved, code, Case::Sensitive)?;
-        Ok(Self { measure: Measure::from_resolved(&resolved)?, text: Text::new(code)? })
+        if resolved.arbitrary.is_some() || code.len() > INLINE {
+            return Self::of_resolved(&resolved, code);
+        }
+        // Built in place: moving a unit through each fallible step would take a third of the time.
+        let mut unit = Ok(Self { measure: Measure::of_fixed_bases(&resolved), text: Text::Inline(Buffer::new()) });
+        if let Ok(Self { text: Text::Inline(text), .. }) = &mut unit {
+            let _ = text.write_str(code);
+        }
+        unit
     }
 }
 
 impl Unit {
+    #[inline(never)]
+    fn of_resolved(resolved: &Resolved, code: &str) -> Result<Self, Error> {
+        Ok(Self { measure: Measure::from_resolved(resolved)?, text: Text::new(code)? })
+    }
+
     /// Checks that `code` is strict, case-sensitive UCUM.
     pub fn validate(code: &str) -> Result<(), Error> {
         resolve_strict(&mut Resolved::ONE.clone(), code, Case::Sensitive)

@@ -99,8 +99,12 @@ impl Resolved {
     #[inline(always)]
     pub fn absorb(&mut self, symbol: Symbol, token: &Token) -> Result<(), Fault> {
         let (meaning, power) = (symbol.atom.meaning(), token.power().numerator());
-        for (sum, &exponent) in self.exponents.iter_mut().zip(&meaning.exponents) {
-            *sum += i32::from(exponent) * power;
+        let pairs = self.exponents.iter_mut().zip(meaning.exponents);
+        // The common powers have loops of their own, which vectorize without a multiplication.
+        match power {
+            1 => pairs.for_each(|(sum, exponent)| *sum += exponent),
+            -1 => pairs.for_each(|(sum, exponent)| *sum -= exponent),
+            _ => pairs.for_each(|(sum, exponent)| *sum += exponent * power),
         }
         if let Some(prefix) = symbol.prefix {
             self.scale.factor.multiply(&prefix.factor, power);
@@ -147,7 +151,7 @@ impl Resolved {
     #[inline]
     pub fn check_special(&self, alone: bool) -> Result<(), Fault> {
         let Some(atom) = self.scale.special else { return Ok(()) };
-        let own = atom.meaning().exponents.map(i32::from);
+        let own = atom.meaning().exponents;
         if alone && own == self.exponents && self.arbitrary_terms().next().is_none() {
             return Ok(());
         }

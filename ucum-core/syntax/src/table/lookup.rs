@@ -36,19 +36,23 @@ impl Symbol {
 
     #[inline]
     fn prefixed(code: &[u8], case: Case, metric: bool) -> Option<Self> {
-        let split = |prefix: &'static Prefix, length: usize| {
-            let atom = AtomId::find(&code[length..], case)?;
-            (atom.atom().metric == metric).then_some(Self { prefix: Some(prefix), atom })
-        };
         let short = ONE_LETTER_PREFIXES.get(usize::from(*code.first()?)).copied().flatten();
-        if case == Case::Sensitive
-            && let Some(symbol) = short.and_then(|i| split(&PREFIXES[usize::from(i)], 1))
-        {
-            return Some(symbol);
-        }
+        let found = short.filter(|_| case == Case::Sensitive).and_then(|i| Self::split(&PREFIXES[usize::from(i)], &code[1..], case, metric));
+        found.or_else(|| Self::with_any_prefix(code, case, metric))
+    }
+
+    #[inline(always)]
+    fn split(prefix: &'static Prefix, rest: &[u8], case: Case, metric: bool) -> Option<Self> {
+        let atom = AtomId::find(rest, case)?;
+        (atom.atom().metric == metric).then_some(Self { prefix: Some(prefix), atom })
+    }
+
+    #[cold]
+    fn with_any_prefix(code: &[u8], case: Case, metric: bool) -> Option<Self> {
         PREFIXES.iter().find_map(|prefix| {
             let wanted = case.pick(prefix.code, prefix.case_insensitive_code);
-            case.matches(code.get(..wanted.len())?, wanted).then(|| split(prefix, wanted.len()))?
+            let (start, rest) = code.split_at_checked(wanted.len())?;
+            case.matches(start, wanted).then(|| Self::split(prefix, rest, case, metric))?
         })
     }
 
@@ -82,7 +86,7 @@ impl Case {
 }
 
 impl AtomId {
-    #[inline]
+    #[inline(always)]
     pub fn find(code: &[u8], case: Case) -> Option<Self> {
         if case == Case::Insensitive {
             return Self::find_any_case(code);

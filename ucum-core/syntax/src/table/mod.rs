@@ -94,7 +94,7 @@ pub enum Function {
 pub struct Meaning {
     /// Its size in the coherent unit of its dimension.
     pub factor: Factor,
-    pub exponents: [i8; base::COUNT],
+    pub exponents: [i32; base::COUNT],
     pub kind: Kind,
 }
 
