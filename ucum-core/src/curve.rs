@@ -14,6 +14,7 @@ pub enum Miss {
 }
 
 /// Converts a finite value. `bridge` is the size of the first coherent unit in the second.
+#[inline]
 pub fn convert(value: f64, from: &Scale, to: &Scale, bridge: &Factor) -> Result<f64, Miss> {
     let ratio = from.proper().times(bridge).over(to.proper());
     let reading = match from.special {
@@ -38,6 +39,7 @@ pub fn convert(value: f64, from: &Scale, to: &Scale, bridge: &Factor) -> Result<
 }
 
 /// For a logarithm: its natural logarithm for each 1 of the reading, and at the reading 0.
+#[inline]
 fn logarithm(scale: &Scale) -> Option<(f64, f64)> {
     Some((
         step(scale.function()?)? * scale.factor.round(Width::F64)?,
@@ -46,6 +48,7 @@ fn logarithm(scale: &Scale) -> Option<(f64, f64)> {
 }
 
 /// A level's linear value. Where [`convert`] has none, float arithmetic gives the limit or NaN.
+#[inline]
 pub fn to_linear(reading: f64, scale: &Scale) -> f64 {
     convert(reading, scale, &Scale::COHERENT, &Factor::ONE).unwrap_or_else(|_| {
         match logarithm(scale) {
@@ -58,6 +61,7 @@ pub fn to_linear(reading: f64, scale: &Scale) -> f64 {
 }
 
 /// The reverse of [`to_linear`].
+#[inline]
 pub fn from_linear(value: f64, scale: &Scale) -> f64 {
     convert(value, &Scale::COHERENT, scale, &Factor::ONE).unwrap_or_else(|_| {
         match logarithm(scale) {
@@ -68,21 +72,25 @@ pub fn from_linear(value: f64, scale: &Scale) -> f64 {
     })
 }
 
+#[inline]
 fn finite(value: f64) -> Result<f64, Miss> {
     if value.is_finite() { Ok(value) } else { Err(Miss::Range) }
 }
 
+#[inline]
 fn scaled(value: f64, factor: &Factor) -> Result<f64, Miss> {
     Decimal::shortest(finite(value)?, Width::F64).times(factor, Width::F64).ok_or(Miss::Range)
 }
 
 /// For a decimal logarithm, the powers of ten in one step.
+#[inline]
 fn decades(function: Function) -> Option<f64> {
     let (size, descends) = function.decades()?;
     Decimal::new(descends, 1, 0).times(&size, Width::F64)
 }
 
 /// For any logarithm, the natural logarithm of the ratio in one step.
+#[inline]
 fn step(function: Function) -> Option<f64> {
     match function {
         Function::Ln => Some(1.0),
@@ -93,6 +101,7 @@ fn step(function: Function) -> Option<f64> {
 }
 
 /// From a reading on a scale to a linear value, which is then multiplied by `ratio`.
+#[inline]
 fn leave(function: Function, reading: f64, ratio: &Factor) -> Result<f64, Miss> {
     if let Some(decades) = decades(function) {
         // The whole part is applied exactly, so 7 [pH] is 1e-7 mol/L.
@@ -113,6 +122,7 @@ fn leave(function: Function, reading: f64, ratio: &Factor) -> Result<f64, Miss> 
 }
 
 /// From a value in the proper unit to a reading on the scale.
+#[inline]
 fn enter(function: Function, linear: f64) -> Result<f64, Miss> {
     match function {
         Function::TanTimes100 if linear.abs() >= FRAC_PI_2 => {

@@ -27,6 +27,10 @@ pub static NAMED: LazyLock<Vec<(&str, Exponents)>> = LazyLock::new(|| {
         .collect()
 });
 
+pub fn name_of(exponents: &Exponents) -> Option<&'static str> {
+    NAMED.iter().find(|named| named.1 == *exponents).map(|named| named.0)
+}
+
 pub fn expand(call: &Call) -> Result<TokenStream> {
     call.expect_only_a_string()?;
     Ok(call.type_with_warnings(of(call, &call.resolve()?)?))
@@ -40,7 +44,7 @@ pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let arbitrary =
         || unit.arbitrary_terms().map(|(index, exponent)| (ARBITRARY[index].0, exponent));
     if arbitrary().next().is_none()
-        && let Some((name, _)) = NAMED.iter().find(|named| named.1 == unit.exponents)
+        && let Some(name) = name_of(&unit.exponents)
     {
         return Ok(path(name));
     }

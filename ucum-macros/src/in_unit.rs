@@ -12,8 +12,9 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
             value.iter().cloned().collect()
         }
         _ => {
-            return Err(call
-                .error("expected a quantity and a comma first, as in `in_unit!(speed, \"km/h\")`"));
+            return Err(call.error(
+                "expected a quantity and a comma first, as in `in_unit!(speed, \"km/h\")`",
+            ));
         }
     };
     let unit = call.resolve()?;

@@ -5,7 +5,6 @@ use crate::input::{Call, Result};
 use crate::unit::Number;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::BTreeMap;
 use syn::Error;
 use ucum_syntax::grammar::{Resolved, TokenKind, Tokens};
 use ucum_syntax::number::{Decimal, Factor};
@@ -80,14 +79,9 @@ fn face(call: &Call, unit: &Resolved) -> Result<TokenStream> {
 
 fn factor_face(call: &Call) -> Result<TokenStream> {
     let mut powers = prime_powers(call)?;
-    let tens = powers.remove(&5).unwrap_or(0);
-    *powers.entry(2).or_default() -= tens;
-    powers.insert(10, tens);
-    // The engine orders bases by their digits from the left, which is the order of the text.
-    let mut powers: Vec<(u128, i32)> = powers.into_iter().filter(|power| power.1 != 0).collect();
-    powers.sort_by_key(|power| power.0.to_string());
+    powers.0.retain(|power| power.1 != 0);
     let krate = &call.krate;
-    powers.into_iter().try_rfold(quote!(#krate::Unscaled), |rest, (base, power)| {
+    powers.0.into_iter().try_rfold(quote!(#krate::Unscaled), |rest, (base, power)| {
         if power.abs() > MAX_POWER {
             return Err(call
                 .error(format!("the factor of `{}` has a power beyond ±{MAX_POWER}", call.text)));
@@ -110,9 +104,22 @@ fn factor_face(call: &Call) -> Result<TokenStream> {
 /// π takes the place of a number that is not prime.
 const PI: u128 = 4;
 
-/// Factors each component by itself, so that no product has to be factored.
-fn prime_powers(call: &Call) -> Result<BTreeMap<u128, i32>> {
-    let mut powers = BTreeMap::new();
+/// In the engine's order, which compares digits from the left as text does.
+struct Powers(Vec<(u128, i32)>);
+
+impl Powers {
+    fn add(&mut self, base: u128, power: i32) {
+        let at = self.0.iter().take_while(|known| known.0.to_string() < base.to_string()).count();
+        match self.0.get_mut(at) {
+            Some(known) if known.0 == base => known.1 += power,
+            _ => self.0.insert(at, (base, power)),
+        }
+    }
+}
+
+/// Factors each component by itself, so that no product has to be factored. Each 5 is 10 over 2.
+fn prime_powers(call: &Call) -> Result<Powers> {
+    let mut powers = Powers(Vec::new());
     for token in Tokens::of_valid(&call.text) {
         let text = &call.text[token.span.clone()];
         let factor = match token.kind {
@@ -122,12 +129,10 @@ fn prime_powers(call: &Call) -> Result<BTreeMap<u128, i32>> {
             _ => None,
         };
         let Some(factor) = factor else { continue };
-        let mut add = |prime: u128, power: i32| {
-            *powers.entry(prime).or_default() += power * token.power().numerator()
-        };
-        [(2, factor.two), (5, factor.five), (PI, factor.pi)]
-            .into_iter()
-            .for_each(|(base, power)| add(base, power));
+        let mut add = |base: u128, power: i32| powers.add(base, power * token.power().numerator());
+        add(10, factor.five);
+        add(2, factor.two - factor.five);
+        add(PI, factor.pi);
         for (number, sign) in [(factor.numerator, 1), (factor.denominator, -1)] {
             let primes = odd_primes(number).ok_or_else(|| {
                 call.error(format!("`{text}` has prime factors too large for a scale"))

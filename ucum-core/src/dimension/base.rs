@@ -63,33 +63,39 @@ impl Base {
     }
 
     /// The base with this letter in dimension codes. `Θ` is read as `H`.
+    #[inline]
     pub fn from_letter(letter: char) -> Option<Self> {
         let letter = if letter == 'Θ' { 'H' } else { letter };
         base::LETTERS.iter().position(|known| known.starts_with(letter)).map(Self::built_in)
     }
 
     /// Its letter in dimension codes. Only the fixed ten have one.
+    #[inline]
     pub fn letter(&self) -> Option<char> {
         base::LETTERS[self.position()?].chars().next()
     }
 
     /// The place of its letter in the order M L A D C T I N H J, from 0.
+    #[inline]
     pub const fn position(&self) -> Option<usize> {
         if (self.rank as usize) < base::COUNT { Some(self.rank as usize) } else { None }
     }
 
     /// The symbol of its coherent unit.
+    #[inline]
     pub fn symbol(&self) -> &str {
         let length = self.symbol.iter().position(|&byte| byte == 0).unwrap_or(MAX_BASE_SYMBOL);
         core::str::from_utf8(&self.symbol[..length]).unwrap_or_default()
     }
 
+    #[inline]
     const fn new(rank: u8, text: &str, tag: u64, bare: bool) -> Self {
         let mut symbol = [0; MAX_BASE_SYMBOL];
         symbol.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
         Self { rank, symbol, tag, bare }
     }
 
+    #[inline]
     pub(crate) const fn built_in(rank: usize) -> Self {
         let symbol = match rank {
             ..base::COUNT => base::UNITS[rank],
@@ -99,17 +105,20 @@ impl Base {
         Self::new(rank as u8, symbol, 0, true)
     }
 
+    #[inline]
     pub(crate) fn all_built_in() -> impl Iterator<Item = Self> {
         (0..BUILT_IN).map(Self::built_in)
     }
 
     /// The caller has checked the symbol.
+    #[inline]
     pub(crate) const fn added(symbol: &str, tag: u64, bare: bool) -> Self {
         Self::new(ADDED, symbol, tag, bare)
     }
 
     /// The tag is stored in users' data, so this hash (64-bit FNV-1a, made odd) must never change.
     #[doc(hidden)]
+    #[inline]
     pub const fn __declared(path: &str, symbol: &str, bare: bool) -> Self {
         let (mut hash, mut i) = (0xcbf2_9ce4_8422_2325_u64, 0);
         while i < path.len() {
@@ -119,6 +128,7 @@ impl Base {
         Self::added(symbol, hash | 1, bare)
     }
 
+    #[inline]
     pub(crate) const fn is(&self, other: &Self) -> bool {
         let mut i = 0;
         while i < MAX_BASE_SYMBOL && self.symbol[i] == other.symbol[i] {
@@ -127,21 +137,25 @@ impl Base {
         i == MAX_BASE_SYMBOL && self.rank == other.rank && self.tag == other.tag
     }
 
+    #[inline]
     pub(crate) fn is_arbitrary(&self) -> bool {
         (base::COUNT..FIRST_EXTRA).contains(&self.rank.into())
     }
 
+    #[inline]
     pub(crate) fn is_ucum(&self) -> bool {
         usize::from(self.rank) < FIRST_EXTRA && *self != Self::MONEY
     }
 
     /// The name of its type, if it is built in but not fixed.
+    #[inline]
     pub(crate) fn open_name(&self) -> Option<&'static str> {
         let index = usize::from(self.rank).checked_sub(base::COUNT)?;
         ARBITRARY.iter().chain(&EXTRA).nth(index).map(|entry| entry.0)
     }
 
     /// Its unit within a unit's text.
+    #[inline]
     pub(crate) fn unit_text(self, form: Form) -> impl fmt::Display {
         fmt::from_fn(move |f| match form {
             _ if self.is_ucum() => f.write_str(self.symbol()),
@@ -151,6 +165,7 @@ impl Base {
         })
     }
 
+    #[inline]
     pub(crate) fn label(self, form: Form) -> impl fmt::Display {
         fmt::from_fn(move |f| match self.position() {
             Some(position) => f.write_str(base::LETTERS[position]),
@@ -169,12 +184,14 @@ pub enum Form {
 }
 
 impl fmt::Display for Base {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.label(Form::Stored).fmt(f)
     }
 }
 
 impl fmt::Debug for Base {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.label(Form::Shown))
     }

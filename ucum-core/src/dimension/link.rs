@@ -13,7 +13,14 @@ pub struct Link {
 pub struct List(pub Option<&'static Link>);
 
 impl List {
-    pub const fn equals(self, other: Self) -> bool {
+    #[inline]
+    #[track_caller]
+    pub const fn assert_equal(self, other: Self) {
+        assert!(self.equals(other), "`simplify` cannot change a dimension");
+    }
+
+    #[inline]
+    const fn equals(self, other: Self) -> bool {
         match (self.0, other.0) {
             (Some(a), Some(b)) => {
                 a.key == b.key
@@ -26,6 +33,7 @@ impl List {
     }
 
     /// Whether the lists have two different bases with one key, which a product would merge.
+    #[inline]
     pub const fn collides(self, other: Self) -> bool {
         let mut ours = self;
         while let Some(a) = ours.0 {
@@ -42,6 +50,7 @@ impl List {
     }
 
     /// How many of the bases are not among the fixed ten.
+    #[inline]
     pub const fn open_bases(self) -> usize {
         match self.0 {
             Some(link) => link.base.position().is_none() as usize + link.rest.open_bases(),
@@ -50,6 +59,7 @@ impl List {
     }
 
     /// The terms in the order of [`Base`], which unlike that of keys is the same in every build.
+    #[inline]
     pub fn terms(self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
         let links = core::iter::successors(self.0, |link| link.rest.0);
         let place = |link: &Link| (link.base, link.key);

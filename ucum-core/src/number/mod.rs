@@ -159,6 +159,7 @@ pub enum Shape {
 impl Shape {
     pub const MAX_COUNT: usize = 6;
 
+    #[inline]
     pub const fn count(self) -> usize {
         match self {
             Self::Scalar => 1,

@@ -1,7 +1,7 @@
 //! What `in_unit!` gives, and which values it accepts for which units.
 
 use super::Quantity;
-use super::level::{Level, LevelScale};
+use super::level::Level;
 use super::point::Point;
 use crate::dimension::names::Temperature;
 use crate::format;
@@ -56,22 +56,62 @@ impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
     }
 }
 
+/// A value that `in_unit!` takes.
+pub trait Shown {
+    type Value: Components;
+    /// The value's type, without its number.
+    type Kind;
+    fn held(&self) -> Self::Value;
+}
+
+macro_rules! shown {
+    ($([$($generics:tt)*] $ty:ty: $value:ty, $kind:ty, |$this:ident| $held:expr;)*) => {$(
+        impl<$($generics)*> Shown for $ty {
+            type Value = $value;
+            type Kind = $kind;
+
+            fn held(&self) -> $value {
+                let $this = self;
+                $held
+            }
+        }
+    )*};
+}
+
+shown! {
+    [D, V: Components] Quantity<D, V>: V, Quantity<D>, |quantity| quantity.value;
+    [D, V: Float] Point<D, V>: V, Point<D>, |point| point.0.value;
+    [D, V: Float, S] Level<D, V, S>: V, Level<D, f64, S>, |level| level.value;
+    [T: Shown] &T: T::Value, T::Kind, |borrowed| T::held(borrowed);
+}
+
+/// Says which kinds of value a kind of unit can show. `Self` is the unit.
+pub trait Shows<Kind> {}
+
+pub struct Linear<D>(D);
+pub enum WithOffset {}
+
+impl<D> Shows<Quantity<D>> for Linear<D> {}
+impl<D> Shows<Point<D>> for Linear<D> {}
+impl Shows<Point<Temperature>> for WithOffset {}
+impl<D, S> Shows<Self> for Level<D, f64, S> {}
+
 /// Declares a trait for one kind of unit. Each has its own, so that each has its own error.
 macro_rules! shown_in {
-    ($(#[$attribute:meta])* $name:ident<$($parameter:ident),*>) => {
+    ($(#[$attribute:meta])* $name:ident<$($parameter:ident),*>: $unit:ty) => {
         $(#[$attribute])*
         #[doc(hidden)]
-pub trait $name<$($parameter),*> {
+        pub trait $name<$($parameter),*> {
             type Value;
             fn show(&self, unit: &'static str, line: &Affine) -> InUnit<Self::Value>;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: $name<$($parameter),*>, $($parameter),*> $name<$($parameter),*> for &T {
+        impl<T: Shown, $($parameter),*> $name<$($parameter),*> for T where $unit: Shows<T::Kind> {
             type Value = T::Value;
 
             fn show(&self, unit: &'static str, line: &Affine) -> InUnit<T::Value> {
-                T::show(self, unit, line)
+                InUnit { value: number_in(self.held(), line), unit }
             }
         }
     };
@@ -79,7 +119,7 @@ pub trait $name<$($parameter),*> {
 
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`")]
-    InLinearUnit<D>
+    InLinearUnit<D>: Linear<D>
 }
 
 shown_in! {
@@ -88,7 +128,7 @@ shown_in! {
         label = "this is for a `Point<Temperature>`",
         note = "show a difference in `K` or `[degR]`, or make a point with `Point::from_absolute`"
     )]
-    InDegrees<>
+    InDegrees<>: WithOffset
 }
 
 shown_in! {
@@ -97,34 +137,5 @@ shown_in! {
         label = "this is for a level of `{D}` on the scale `{S}`",
         note = "`Level::from_linear` gives the level of a quantity"
     )]
-    InLevelUnit<D, S>
-}
-
-#[diagnostic::on_unimplemented(
-    message = "cannot show a value of `{Self}` in a unit of `{E}`",
-    label = "this is a unit of `{E}`"
-)]
-pub trait MeasuredIn<E> {}
-
-#[diagnostic::do_not_recommend]
-impl<D> MeasuredIn<D> for D {}
-
-macro_rules! show {
-    ($([$($generics:tt)*] $shown:ty: $holder:ty, |$this:ident| $held:expr;)*) => {$(
-        impl<$($generics)*> $shown for $holder {
-            type Value = V;
-
-            fn show(&self, unit: &'static str, line: &Affine) -> InUnit<V> {
-                let $this = self;
-                InUnit { value: number_in($held, line), unit }
-            }
-        }
-    )*};
-}
-
-show! {
-    [D: MeasuredIn<E>, E, V: Components] InLinearUnit<E>: Quantity<D, V>, |quantity| quantity.value;
-    [D: MeasuredIn<E>, E, V: Float] InLinearUnit<E>: Point<D, V>, |point| point.0.value;
-    [V: Float] InDegrees: Point<Temperature, V>, |point| point.0.value;
-    [D: MeasuredIn<E>, E, V: Float, S: LevelScale<D>] InLevelUnit<E, S>: Level<D, V, S>, |level| level.value();
+    InLevelUnit<D, S>: Level<D, f64, S>
 }

@@ -122,7 +122,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// ```
     #[inline]
     pub fn simplify<E: Dimension>(self) -> Quantity<E, V> {
-        const { assert!(list::<D>().equals(list::<E>()), "`simplify` cannot change a dimension") };
+        const { list::<D>().assert_equal(list::<E>()) };
         Quantity::from_si(self.value)
     }
 

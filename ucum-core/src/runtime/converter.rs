@@ -27,6 +27,7 @@ use ucum_syntax::table::Case;
 ///
 /// It follows UCUM, so a mole is the number 6.02214076e23 and a bit is 1. Arbitrary units convert
 /// where the same ones stand on both sides.
+#[inline]
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     let (mut source, mut target) = (Resolved::ONE, Resolved::ONE);
     resolve_strict(&mut source, from, Case::Sensitive)?;
@@ -44,6 +45,7 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
 }
 
 #[cold]
+#[inline]
 fn cannot_convert(source: &Measure, from: &str, target: &Measure, to: &str) -> Error {
     source
         .mismatch(target, &format_args!("cannot convert {} to {}", quoted(from), quoted(to)))
@@ -51,6 +53,7 @@ fn cannot_convert(source: &Measure, from: &str, target: &Measure, to: &str) -> E
 }
 
 #[cold]
+#[inline]
 pub(super) fn units_differ(from: &Unit, to: &Unit) -> Error {
     cannot_convert(&from.measure, from.shown().as_str(), &to.measure, to.shown().as_str())
 }
@@ -90,6 +93,7 @@ impl Route {
         }
     }
 
+    #[inline]
     pub fn line(&self) -> Option<&Affine> {
         match self {
             Self::Straight(line) => Some(line),
@@ -148,6 +152,7 @@ pub struct Converter {
 
 impl Converter {
     /// Prepares a conversion by UCUM's rules, which are those of [`convert`].
+    #[inline]
     pub fn new(from: &Unit, to: &Unit) -> Result<Self, Error> {
         Self::bridged(
             from,
@@ -156,6 +161,7 @@ impl Converter {
         )
     }
 
+    #[inline]
     pub(super) fn bridged(from: &Unit, to: &Unit, bridge: &Factor) -> Result<Self, Error> {
         let route = Route::new(&from.measure.scale, &to.measure.scale, bridge)?;
         let coefficients = route
@@ -166,6 +172,7 @@ impl Converter {
     }
 
     /// Converts one value, as exactly as [`convert`] does.
+    #[inline]
     pub fn convert(&self, value: f64) -> Result<f64, Error> {
         self.route.apply_float(value)
     }

@@ -62,6 +62,7 @@ impl<V: Value + Copy + Display> InUnit<V> {
 
 impl DynQuantity {
     /// Shows it in the print symbols of its unit, which it keeps.
+    #[inline]
     pub fn human(&self) -> impl Display {
         fmt::from_fn(|f| {
             let code = Code::format(self.unit().text(Form::Stored)).unwrap_or_default();
@@ -71,6 +72,7 @@ impl DynQuantity {
 }
 
 /// Puts the prefix on the first symbol of a coherent unit, if that takes one.
+#[inline]
 fn with_prefix(
     f: &mut fmt::Formatter<'_>,
     value: f64,
@@ -116,6 +118,7 @@ fn with_prefix(
 }
 
 /// Without a precision every digit is kept, which a float of the shifted number might not do.
+#[inline]
 fn digits(number: Decimal<'_>) -> impl Display {
     fmt::from_fn(move |f| {
         if f.precision().is_some() {

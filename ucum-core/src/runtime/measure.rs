@@ -27,18 +27,29 @@ impl Measure {
     #[inline(always)]
     pub fn of_fixed_bases(resolved: &Resolved) -> Self {
         let Resolved { scale, equivalents, counts_moles, .. } = *resolved;
-        Self { scale, dimension: DynDimension::whole(&resolved.exponents), equivalents, counts_moles }
+        Self {
+            scale,
+            dimension: DynDimension::whole(&resolved.exponents),
+            equivalents,
+            counts_moles,
+        }
     }
 
+    #[inline]
     pub fn from_resolved(resolved: &Resolved) -> Result<Self, Error> {
-        Ok(Self { dimension: DynDimension::from_resolved(resolved)?, ..Self::of_fixed_bases(resolved) })
+        Ok(Self {
+            dimension: DynDimension::from_resolved(resolved)?,
+            ..Self::of_fixed_bases(resolved)
+        })
     }
 
+    #[inline]
     pub fn new(dimension: DynDimension, scale: Scale) -> Self {
         Self { scale, counts_moles: dimension.fixed[AMOUNT] != 0, dimension, equivalents: 0 }
     }
 
     /// Whether the dimensions agree in every base but these fixed ones.
+    #[inline]
     pub fn agrees_outside(&self, other: &Self, ignored: &[usize]) -> bool {
         let (ours, theirs) = (&self.dimension, &other.dimension);
         (0..COUNT).all(|i| ours.fixed[i] == theirs.fixed[i] || ignored.contains(&i))
@@ -46,11 +57,13 @@ impl Measure {
     }
 
     /// By how much this dimension's exponent of a fixed base exceeds the other's.
+    #[inline]
     pub fn excess(&self, other: &Self, base: usize) -> Exponent {
         self.dimension.fixed[base].difference(other.dimension.fixed[base])
     }
 
     /// The size of this coherent unit in the other's, if UCUM calls them commensurable.
+    #[inline]
     pub fn ucum_bridge(&self, other: &Self) -> Option<Factor> {
         if !self.agrees_outside(other, &[AMOUNT, INFORMATION]) {
             return None;
@@ -64,6 +77,7 @@ impl Measure {
     }
 
     /// Whether one has mass where the other has amount of substance.
+    #[inline]
     pub fn trades_mass_for_amount(&self, other: &Self) -> bool {
         let mass = self.excess(other, MASS);
         self.agrees_outside(other, &[MASS, AMOUNT])
@@ -73,6 +87,7 @@ impl Measure {
 
     /// The error for two measures that do not convert. `problem` names them.
     #[cold]
+    #[inline]
     pub fn mismatch(&self, other: &Self, problem: &dyn Display) -> Error {
         let arbitrary = |measure: &Self| {
             measure.dimension.open_terms().iter().any(|term| Base::is_arbitrary(&term.0))

@@ -65,6 +65,7 @@ impl DynQuantity {
         self.unit.dimension()
     }
 
+    #[inline]
     pub(super) fn route(from: &Unit, to: &Unit) -> Result<Route, Error> {
         if from.dimension() != to.dimension() {
             return Err(units_differ(from, to));
@@ -73,11 +74,13 @@ impl DynQuantity {
     }
 
     /// Its number in another unit, as exactly as [`convert`](crate::convert) gives it.
+    #[inline]
     pub fn value_in(&self, unit: &Unit) -> Result<f64, Error> {
         Self::route(&self.unit, unit)?.apply_float(self.value)
     }
 
     /// The same quantity in another unit.
+    #[inline]
     pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
         Ok(Self::new(self.value_in(unit)?, unit.clone()))
     }
@@ -91,6 +94,7 @@ impl DynQuantity {
     /// assert_eq!("20 Cel".parse::<DynQuantity>()?.canonical()?.to_string(), "293.15 K");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn canonical(&self) -> Result<Self, Error> {
         let ucum = UNITS
             .into_iter()
@@ -116,49 +120,58 @@ impl DynQuantity {
     }
 
     /// Its number, if it can take part in arithmetic.
+    #[inline]
     pub(super) fn operand(&self) -> Result<f64, Error> {
         if self.unit.is_special() { Err(self.unit.not_linear()) } else { finite(self.value) }
     }
 
     /// `nonzero` says that the true result is not zero.
+    #[inline]
     fn result(value: f64, nonzero: bool, unit: Unit) -> Result<Self, Error> {
         let in_range = value.is_finite() && (value != 0.0 || !nonzero);
         if in_range { Ok(Self::new(value, unit)) } else { Err(Error::out_of_range("f64")) }
     }
 
+    #[inline]
     fn sum(&self, other: &Self, sign: f64) -> Result<Self, Error> {
         let (ours, _) = (self.operand()?, other.operand()?);
         Self::result(ours + sign * other.value_in(&self.unit)?, false, self.unit.clone())
     }
 
     /// The sum, in this quantity's unit. `+` gives it too.
+    #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, 1.0)
     }
 
     /// The difference, in this quantity's unit. `-` gives it too.
+    #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, -1.0)
     }
 
     /// The product, which `*` gives too.
+    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, other.operand()?);
         Self::result(a * b, a != 0.0 && b != 0.0, self.unit.checked_mul(&other.unit)?)
     }
 
     /// The quotient, which `/` gives too.
+    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, divisor(other.operand()?)?);
         Self::result(a / b, a != 0.0, self.unit.checked_div(&other.unit)?)
     }
 
     /// A whole power.
+    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         let power = ratio(power, 1)?;
         Self::raised(self.operand()?, power.numerator(), self.unit.product(power, None)?)
     }
 
+    #[inline]
     pub(super) fn raised(value: f64, power: i32, unit: Unit) -> Result<Self, Error> {
         let value = if power < 0 { divisor(value)? } else { value };
         let number = Decimal::shortest(value, Width::F64);
@@ -172,6 +185,7 @@ impl DynQuantity {
 
     /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
     /// is an error, as it is between scales that no rising straight line relates.
+    #[inline]
     pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
         let route = Self::route(&other.unit, &self.unit)?;
         let line = route.line().filter(|line| !line.negated).ok_or_else(|| {
@@ -186,6 +200,7 @@ impl DynQuantity {
     }
 }
 
+#[inline]
 fn divisor(value: f64) -> Result<f64, Error> {
     if value == 0.0 {
         Err(Error::new(ErrorKind::Domain, &"division by zero", &"check the divisor first"))
@@ -204,6 +219,7 @@ impl Unit {
     /// assert_eq!((canonical.value(), canonical.unit().to_string()), (10.0, "m-3.g".into()));
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn canonical(&self) -> Result<DynQuantity, Error> {
         let one = DynQuantity::new(1.0, self.clone());
         one.operand().and_then(|_| one.canonical())
@@ -212,6 +228,7 @@ impl Unit {
 
 impl Base {
     /// One of its coherent unit.
+    #[inline]
     pub fn unit(&self) -> DynQuantity {
         DynQuantity::new(1.0, Unit::coherent((*self).into()))
     }
@@ -251,24 +268,28 @@ with_numbers! {
 }
 
 impl PartialEq for DynQuantity {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
 impl PartialOrd for DynQuantity {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         (self.dimension() == other.dimension()).then(|| self.checked_cmp(other).ok())?
     }
 }
 
 impl fmt::Display for DynQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &self.value, &self.unit)
     }
 }
 
 impl fmt::Debug for DynQuantity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &fmt::from_fn(|f| fmt::Debug::fmt(&self.value, f)), &self.unit)
     }

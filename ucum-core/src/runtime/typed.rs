@@ -42,6 +42,7 @@ pub trait Typed: Sized {
     }
 }
 
+#[inline]
 pub fn route(
     unit: &Unit,
     dimension: DynDimension,

@@ -101,6 +101,7 @@ pub enum Failure {
 
 impl Failure {
     #[cold]
+    #[inline]
     pub fn error(self, number_type: &str) -> Error {
         match self {
             Self::Overflow => Error::out_of_range(number_type),
@@ -136,6 +137,7 @@ impl Split {
 }
 
 /// A float is the decimal that prints it, as it is for [`convert`](crate::convert).
+#[inline]
 pub fn exact(raw: Raw) -> Result<Rational, Failure> {
     match raw {
         Raw::Integer(wide) => Ok(Rational::integer(wide.negative, wide.magnitude)),
@@ -179,6 +181,7 @@ fn convert<A: Held, B: Held>(source: A, rounding: Rounding) -> Result<B, Error> 
     result.map(B::from_raw).map_err(|failure| failure.error(B::NAME))
 }
 
+#[inline]
 fn float_to_integer(
     x: f64,
     width: Width,
@@ -197,6 +200,7 @@ fn float_to_integer(
     nearest.ok().filter(returns).map_or_else(|| split.rounded(rounding, range), Ok)
 }
 
+#[inline]
 fn to_float(
     source: Raw,
     from: Line,

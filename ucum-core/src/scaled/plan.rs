@@ -17,6 +17,7 @@ macro_rules! some {
 
 impl Powers {
     /// The power of a prime or of π, counting those that are in the power of ten.
+    #[inline]
     pub const fn of(self, prime: u64) -> i32 {
         match self.0 {
             None => 0,
@@ -31,6 +32,7 @@ impl Powers {
 
     /// The prime, or π, that has this place among those of `self / other`, and its power there.
     /// The power may be zero.
+    #[inline]
     const fn quotient_term(self, other: Self, place: usize) -> Option<(u64, i32)> {
         if place < 2 {
             let prime = [2, 5][place];
@@ -54,6 +56,7 @@ impl Powers {
     }
 
     /// `self / other` in lowest terms, if it is rational and fits.
+    #[inline]
     const fn quotient(self, other: Self) -> Option<[u128; 2]> {
         let (mut sides, mut place) = ([1u128; 2], 0);
         while let Some((prime, power)) = self.quotient_term(other, place) {
@@ -70,10 +73,12 @@ impl Powers {
     }
 
     /// The primes of `self / other` with their powers.
+    #[inline]
     pub fn over(self, other: Self) -> impl Iterator<Item = (u64, i32)> + Clone {
         (0..).map_while(move |place| self.quotient_term(other, place)).filter(|term| term.1 != 0)
     }
 
+    #[inline]
     pub fn factor(self) -> Factor {
         self.over(Self(None)).fold(Factor::ONE, |product, (prime, power)| {
             product.times(&factor_of(prime).powi(power))
@@ -81,6 +86,7 @@ impl Powers {
     }
 
     /// Multiplies `number` by `self / other` prime by prime, so that nothing is approximated.
+    #[inline]
     fn scale(self, other: Self, number: &mut Rational) -> Option<()> {
         self.over(other).try_for_each(|(prime, power)| match prime {
             2 | 5 | PI => number.scale(&factor_of(prime).powi(power)),
@@ -90,6 +96,7 @@ impl Powers {
     }
 }
 
+#[inline]
 fn factor_of(prime: u64) -> Factor {
     if prime == PI { Factor::PI } else { Factor::decimal(prime.into(), 0) }
 }
@@ -104,6 +111,7 @@ pub struct Plan {
 
 impl Plan {
     /// It is `None` if the numbers are irrational or do not fit.
+    #[inline]
     pub const fn between(from: Line, to: Line) -> Option<Self> {
         let [times, over] = some!(from.powers.quotient(to.powers));
         let shift = Wide::signed(from.zero - to.zero);
@@ -121,12 +129,14 @@ impl Plan {
         Some(Self { times: some!(times.checked_mul(common / over)), plus, over: common })
     }
 
+    #[inline]
     pub const fn is_identity(self) -> bool {
         self.times == 1 && self.over == 1 && self.plus.magnitude == 0
     }
 
     /// Stops the build unless every value converts exactly and fits.
     #[track_caller]
+    #[inline]
     pub const fn lossless(from: Line, source: Range, to: Line, target: Range) -> Self {
         match Self::between(from, to) {
             Some(plan) if plan.is_lossless(source, target) => plan,
@@ -140,6 +150,7 @@ impl Plan {
     }
 
     /// Whether every value of `source` has an image that `target` holds exactly.
+    #[inline]
     const fn is_lossless(self, source: Range, target: Range) -> bool {
         match (source, target) {
             (Range::Floats(from), Range::Floats(to)) => {
@@ -156,6 +167,7 @@ impl Plan {
     }
 
     /// How many bits the steps need for every value of `source`, or more than 128.
+    #[inline]
     pub const fn bits(self, source: Range) -> u32 {
         let Range::Integers { below, above } = source else { return u32::MAX };
         let largest = Wide::new(false, if below > above { below } else { above });
@@ -198,6 +210,7 @@ pub struct Split {
 }
 
 impl Split {
+    #[inline]
     pub fn of(number: Rational) -> Option<Self> {
         let negative = number.is_negative();
         number.split().map(|(whole, rest)| Self { negative, whole, rest })
@@ -205,6 +218,7 @@ impl Split {
 }
 
 /// The exact image of any number, for when there is no [`Plan`] or it would overflow.
+#[inline]
 pub fn image(mut number: Rational, from: Line, to: Line) -> Option<Rational> {
     from.powers.scale(to.powers, &mut number)?;
     let shift = Wide::signed(from.zero - to.zero);

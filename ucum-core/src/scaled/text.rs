@@ -29,6 +29,7 @@ const CUSTOMARY: [&str; 20] = [
 ];
 
 impl Line {
+    #[inline]
     fn scale(self) -> grammar::Scale {
         let code = if self.zero == Celsius::PARTS { "Cel" } else { "[degF]" };
         let special = AtomId::find(code.as_bytes(), Case::Sensitive).filter(|_| self.zero != 0);
@@ -38,6 +39,7 @@ impl Line {
 }
 
 /// A type knows its unit's size but not its spelling, so this looks for a familiar one.
+#[inline]
 fn familiar(line: Line, dimension: &DynDimension, coherent: &str) -> Option<Code> {
     let wanted = line.scale();
     let in_kilograms =
@@ -78,6 +80,7 @@ fn familiar(line: Line, dimension: &DynDimension, coherent: &str) -> Option<Code
 }
 
 /// The factor written out, as in `381.m/s/1250`.
+#[inline]
 fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &str) -> fmt::Result {
     static FIVE_NINTHS: Powers =
         Powers(Some(&(10, 1, Powers(Some(&(2, -1, Powers(Some(&(3, -2, Powers(None))))))))));
@@ -133,6 +136,7 @@ fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &str) -> fmt:
 }
 
 pub fn unit_of<S: Scale>() -> impl Display {
+    #[inline]
     fn write(
         f: &mut fmt::Formatter<'_>,
         line: Line,
@@ -162,6 +166,7 @@ impl<S: Scale, V: fmt::Debug> fmt::Debug for Scaled<S, V> {
     }
 }
 
+#[inline]
 fn read_number(
     number: &Decimal<'_>,
     route: &Route,

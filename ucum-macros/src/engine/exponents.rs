@@ -11,21 +11,33 @@ fn bounded(n: i32) -> String {
 
 /// `E` moved by `n`. Large steps halve, to stay far from the recursion limit.
 fn moved(n: i32) -> String {
-    let step = if n > 0 { "Next" } else { "Previous" };
-    match n.abs() {
-        ..=4 => (0..n.abs()).fold("E".into(), |inner, _| format!("<{inner} as Exponent>::{step}")),
+    match n {
+        0 => "E".into(),
+        1..=4 => format!("<{} as Exponent>::Next", moved(n - 1)),
+        -4..0 => format!("<{} as Exponent>::Previous", moved(n + 1)),
         _ => format!("Sum<{}, Sum<{}, E>>", typenum(n / 2), typenum(n - n / 2)),
     }
 }
 
-fn fraction(whole: i32, twelfths: i32) -> String {
-    let total = whole * 12 + twelfths;
-    let common = gcd(total.unsigned_abs().into(), 12) as i32;
-    format!("Fraction<{}, {}>", total / common, 12 / common)
+fn lowest_terms(whole: i32, twelfths: i32) -> (i32, i32) {
+    let common = gcd(twelfths as u128, 12) as i32;
+    ((whole * 12 + twelfths) / common, 12 / common)
 }
 
-pub fn whole() -> String {
-    let row = |n: i32| {
+fn fractions_above(whole: i32) -> String {
+    if whole == MAX_EXPONENT {
+        return "ExponentOutOfRange".into();
+    }
+    let mut faces = String::new();
+    for twelfths in 1..12 {
+        let (above, below) = lowest_terms(whole, twelfths);
+        faces += &format!("Fraction<{above}, {below}>,");
+    }
+    format!("({faces})")
+}
+
+pub fn whole(out: &mut String) {
+    for n in -MAX_EXPONENT..MAX_EXPONENT + 1 {
         let sign = ["Less", "Equal", "Greater"][(n.signum() + 1) as usize];
         let pick = if trie::EXPONENTS.contains(&n) {
             format!("Br::{}", trie::edge(n))
@@ -33,41 +45,34 @@ pub fn whole() -> String {
             "Unnamed".into()
         };
         let prepend = if n == 0 { "Rest" } else { "Term<S, Self, Rest>" };
-        let fractions = match n {
-            MAX_EXPONENT => "ExponentOutOfRange".into(),
-            _ => format!(
-                "({})",
-                (1..12).map(|twelfths| fraction(n, twelfths) + ",").collect::<String>()
-            ),
-        };
         let (ty, next, previous, negated) =
             (typenum(n), bounded(n + 1), bounded(n - 1), typenum(-n));
-        format!(
-            "whole!({ty} = {n}, {sign}, typenum::U{}, {next}, {previous}, {negated}, {fractions},
-                |E| {}, |Br| {pick}, |S, Rest| {prepend});",
-            n.abs(),
-            moved(n),
-        )
-    };
-    let degrees = (1..=MAX_EXPONENT).map(|n| format!("#[diagnostic::do_not_recommend] impl RootDegree for Int<{n}> {{ type Exponent = {}; }}", typenum(n)));
-    (-MAX_EXPONENT..=MAX_EXPONENT).map(row).chain(degrees).collect()
+        let (magnitude, fractions, plus) = (n.abs(), fractions_above(n), moved(n));
+        *out += &format!(
+            "whole!({ty} = {n}, {sign}, typenum::U{magnitude}, {next}, {previous}, {negated}, {fractions},
+                |E| {plus}, |Br| {pick}, |S, Rest| {prepend});"
+        );
+        if n > 0 {
+            *out += &format!(
+                "#[diagnostic::do_not_recommend] impl RootDegree for Int<{n}> {{ type Exponent = {ty}; }}"
+            );
+        }
+    }
 }
 
-pub fn fractions() -> String {
-    let row = |whole: i32, twelfths: i32| {
-        let (face, whole) = (fraction(whole, twelfths), typenum(whole));
-        format!(
-            "impl InTwelfths for {face} {{ type Exponent = Mixed<{whole}, typenum::U{twelfths}>; }}"
-        )
-    };
-    (-MAX_EXPONENT..MAX_EXPONENT)
-        .flat_map(|whole| (1..12).map(move |twelfths| row(whole, twelfths)))
-        .collect()
+pub fn fractions(out: &mut String) {
+    for whole in -MAX_EXPONENT..MAX_EXPONENT {
+        for twelfths in 1..12 {
+            let ((above, below), whole) = (lowest_terms(whole, twelfths), typenum(whole));
+            *out += &format!(
+                "impl Over{below} for Int<{above}> {{ type Exponent = Mixed<{whole}, U{twelfths}>; }}"
+            );
+        }
+    }
 }
 
-pub fn scale_powers() -> String {
-    (-MAX_POWER..=MAX_POWER)
-        .filter(|&n| n != 0)
-        .map(|n| format!("power!({} = {n});", typenum(n)))
-        .collect()
+pub fn scale_powers(out: &mut String) {
+    for n in 1..MAX_POWER + 1 {
+        *out += &format!("power!({} = {n}); power!({} = -{n});", typenum(n), typenum(-n));
+    }
 }

@@ -1,23 +1,27 @@
 //! Writes the tables of `ucum-core`'s type engine from short lists.
 //!
 //! Most tables are calls to a `macro_rules!` that stands beside the trait it implements, so that
-//! the logic stays in `ucum-core` and only the rows come from here.
+//! the logic stays in `ucum-core` and only the rows come from here. Every user builds this
+//! code, and plain loops build faster than chains of iterators.
 
 mod exponents;
 mod names;
 mod trie;
 
 pub fn table(name: &str) -> String {
-    match name {
-        "exponents" => exponents::whole(),
-        "fractions" => exponents::fractions(),
-        "powers" => exponents::scale_powers(),
-        "names" => names::dimensions(),
-        "registry" => names::registry(),
-        "levels" => names::levels(),
-        "trie" => trie::nodes(),
-        _ => format!("compile_error!(\"no table is called {name}\");"),
-    }
+    let write = match name {
+        "exponents" => exponents::whole,
+        "fractions" => exponents::fractions,
+        "powers" => exponents::scale_powers,
+        "names" => names::dimensions,
+        "registry" => names::registry,
+        "levels" => names::levels,
+        "trie" => trie::nodes,
+        _ => return format!("compile_error!(\"no table is called {name}\");"),
+    };
+    let mut out = String::new();
+    write(&mut out);
+    out
 }
 
 /// The `typenum` type of an integer.

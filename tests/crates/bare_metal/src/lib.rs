@@ -37,18 +37,30 @@ fn prints(value: fmt::Arguments<'_>, text: &str) -> bool {
 
 fn checks() -> Result<(), Error> {
     let work: Quantity<Energy> = unit!(5 "N") * unit!(2 "km");
-    assert!(prints(format_args!("{work:>10.1}|{}|{}", in_unit!(work, "kJ"), work.human()), " 10000.0 J|10 kJ|10 kJ"));
+    assert!(prints(
+        format_args!("{work:>10.1}|{}|{}", in_unit!(work, "kJ"), work.human()),
+        " 10000.0 J|10 kJ|10 kJ"
+    ));
     assert!(convert(37.0, "Cel", "[degF]")? == 98.6);
     assert!(Converter::new(&"m[IU]/mL".parse()?, &"[IU]/L".parse()?)?.convert(2.0)? == 2.0);
     assert!(DynQuantity::parse_lenient("6 ft 9 in")? == "81 [in_i]".parse()?);
     let error = Unit::validate("mcg").unwrap_err();
-    assert!(prints(format_args!("{error}"), "unknown unit `mcg`\n  mcg\n  ^^^ UCUM writes this as `ug`"));
-    assert!("[IU].[CFU].[PFU].[FFU].[AU]".parse::<Unit>().is_err_and(|error| error.kind() == ErrorKind::Limit));
+    assert!(prints(
+        format_args!("{error}"),
+        "unknown unit `mcg`\n  mcg\n  ^^^ UCUM writes this as `ug`"
+    ));
+    assert!(
+        "[IU].[CFU].[PFU].[FFU].[AU]"
+            .parse::<Unit>()
+            .is_err_and(|error| error.kind() == ErrorKind::Limit)
+    );
 
     #[cfg(feature = "libm")]
     assert!(unit!(9 "m2").sqrt() == unit!(3 "m") && convert(7.0, "[pH]", "mol/L")? == 1e-7);
     #[cfg(not(feature = "libm"))]
-    assert!(convert(7.0, "[pH]", "mol/L").is_err_and(|error| error.kind() == ErrorKind::Unsupported));
+    assert!(
+        convert(7.0, "[pH]", "mol/L").is_err_and(|error| error.kind() == ErrorKind::Unsupported)
+    );
 
     let mut gauge = gauge::Gauge::default();
     let (voltage, power) = gauge.sample(Scaled::new(3186), Scaled::new(201), unit!(100u16 "ms"))?;

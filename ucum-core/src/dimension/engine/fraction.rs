@@ -1,6 +1,6 @@
 //! Exponents with a fractional part, in twelfths. Whole exponents never touch this code.
 
-use super::exponent::{Exponent, Sum};
+use super::exponent::{Exponent, Int, Sum};
 use super::power::Count;
 use super::refuse::ExponentOutOfRange;
 use super::terms::{Slot, Term, Terms};
@@ -90,5 +90,20 @@ twelfths! {
     U10 F10: U2, W::With<U11>, Nudge<U9, E>;
     U11 F11: U1, W::Next, Nudge<U10, E>;
 }
+
+/// One trait for each denominator, because rustc compares every two impls of one trait.
+macro_rules! denominators {
+    ($($denominator:literal $name:ident)*) => {$(
+        pub trait $name {
+            type Exponent: Exponent;
+        }
+
+        impl<const N: i32> InTwelfths for Fraction<N, $denominator> where Int<N>: $name {
+            type Exponent = <Int<N> as $name>::Exponent;
+        }
+    )*};
+}
+
+denominators!(2 Over2 3 Over3 4 Over4 6 Over6 12 Over12);
 
 ucum_macros::engine_table!(fractions);

@@ -44,6 +44,7 @@ pub enum System {
 }
 
 impl fmt::Display for System {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::Si => "SI",
@@ -103,11 +104,13 @@ impl CatalogueEntry {
     }
 
     /// Its name, such as `foot`.
+    #[inline]
     pub fn name(&self) -> &str {
         self.names().next().unwrap_or_default()
     }
 
     /// Its name and any others.
+    #[inline]
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.names.split('|')
     }
@@ -143,6 +146,7 @@ impl CatalogueEntry {
     }
 
     /// An entry that is not UCUM and takes no prefix.
+    #[inline]
     pub(super) fn plain(
         code: &str,
         name: &str,
@@ -188,6 +192,7 @@ const NOT_UCUM: [(&str, &str, &str, System, bool); 16] = [
     ("money", "money", "value, in troy ounces of gold (XAU)", System::Other, true),
 ];
 
+#[inline]
 pub fn units() -> impl Iterator<Item = CatalogueEntry> {
     let others = NOT_UCUM.into_iter().map(|(code, name, description, system, takes_prefix)| {
         let unit = Unit::parse_lenient(code).expect("the lenient reader knows its own units");
@@ -202,6 +207,7 @@ pub fn units() -> impl Iterator<Item = CatalogueEntry> {
     ATOMS.iter().map(of_atom).chain(others)
 }
 
+#[inline]
 fn of_atom(atom: &Atom) -> CatalogueEntry {
     let description = match (atom.code, atom.property) {
         ("[k]", _) => "entropy",
@@ -227,6 +233,7 @@ fn of_atom(atom: &Atom) -> CatalogueEntry {
 }
 
 /// The number on the scale, for a quantity x.
+#[inline]
 fn special_definition(function: Function, value: &str, term: &str) -> String {
     let ratio = if term == "1" { "x".into() } else { format!("x / ({value} {term})") };
     let (before, after) = match function {
@@ -250,6 +257,7 @@ fn special_definition(function: Function, value: &str, term: &str) -> String {
     format!("{before}({ratio}){after}")
 }
 
+#[inline]
 fn system(atom: &Atom) -> System {
     match (atom.code, atom.class) {
         ("kat", _) | (_, "base" | "si") => System::Si,
@@ -271,6 +279,7 @@ fn system(atom: &Atom) -> System {
     }
 }
 
+#[inline]
 pub fn prefixes() -> impl Iterator<Item = CatalogueEntry> {
     let entry = |prefix: &Prefix, is_ucum: bool| {
         let Factor { two, .. } = prefix.factor;

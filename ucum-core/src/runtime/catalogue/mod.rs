@@ -47,6 +47,7 @@ pub struct Catalogue {
 }
 
 impl Default for Catalogue {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -54,6 +55,7 @@ impl Default for Catalogue {
 
 impl Catalogue {
     /// UCUM's units and prefixes, and the few that the lenient reader adds.
+    #[inline]
     pub fn new() -> Self {
         Self {
             units: entry::units().collect(),
@@ -76,12 +78,14 @@ impl Catalogue {
     }
 
     /// The unit with exactly this code.
+    #[inline]
     pub fn get(&self, code: &str) -> Option<&CatalogueEntry> {
         self.units.iter().find(|entry| entry.code == code)
     }
 
     /// The units and prefixes whose name, plural, code, symbol or description has this text in it,
     /// in any letter case and either spelling. Whole matches come first.
+    #[inline]
     pub fn search(&self, text: &str) -> Vec<&CatalogueEntry> {
         let plain = |text: &str| {
             let spellings = [
@@ -120,6 +124,7 @@ impl Catalogue {
     }
 
     /// The units of the same [dimension](Unit::dimension) as `unit`, which it converts to.
+    #[inline]
     pub fn convertible_to<'a>(&'a self, unit: &Unit) -> impl Iterator<Item = &'a CatalogueEntry> {
         self.units.iter().filter(|entry| entry.dimension() == unit.dimension())
     }
@@ -129,6 +134,7 @@ impl Catalogue {
     ///
     /// The name is one word without digits. It is an error if it has a meaning already, though
     /// an ambiguous word such as `gal` may be settled this way.
+    #[inline]
     pub fn define(&mut self, name: &str, value: f64, unit: &str) -> Result<(), Error> {
         self.check_name(name)?;
         let (number, parent) =
@@ -163,6 +169,7 @@ impl Catalogue {
     }
 
     /// Adds a new base with this symbol, such as a currency, and returns it. See [`Base::named`].
+    #[inline]
     pub fn define_base(&mut self, symbol: &str) -> Result<Base, Error> {
         self.check_name(symbol)?;
         let base = Base::named(symbol)?;
@@ -171,6 +178,7 @@ impl Catalogue {
 
     /// Adds an existing base under its symbol. With a base from
     /// [`base_dimension!`](crate::base_dimension), what the catalogue reads converts to its type.
+    #[inline]
     pub fn add_base(&mut self, base: Base) -> Result<(), Error> {
         self.check_name(base.symbol())?;
         self.add(
@@ -187,6 +195,7 @@ impl Catalogue {
         self.accepts_unknown = accept;
     }
 
+    #[inline]
     fn check_name(&self, name: &str) -> Result<(), Error> {
         let (problem, advice) = match name {
             _ if name.len() > 64 || !is_word(name) => {
@@ -202,6 +211,7 @@ impl Catalogue {
             .at(name, 0..name.len()))
     }
 
+    #[inline]
     fn add(&mut self, name: &str, term: &str, definition: String) -> Result<(), Error> {
         let unit = Unit::stored(term)?;
         let description =
@@ -218,6 +228,7 @@ impl Catalogue {
         Ok(())
     }
 
+    #[inline]
     fn term(&self, word: &str) -> Option<Code> {
         match self.added.get(word) {
             Some(term) => Code::copy_of(term),
@@ -229,16 +240,19 @@ impl Catalogue {
     }
 
     /// Reads a unit as [`Unit::parse_lenient`] does, with this catalogue's names.
+    #[inline]
     pub fn parse_unit(&self, text: &str) -> Result<Unit, Error> {
         Unit::lenient(text, Some(&|word| self.term(word)))
     }
 
     /// Reads a quantity as [`DynQuantity::parse_lenient`] does, with this catalogue's names.
+    #[inline]
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, Error> {
         read_lenient(text, Some(&|word| self.term(word)))
     }
 
     /// Converts as [`convert`](crate::convert) does, between units that this catalogue reads.
+    #[inline]
     pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
         Converter::new(&self.parse_unit(from)?, &self.parse_unit(to)?)?.convert(value)
     }

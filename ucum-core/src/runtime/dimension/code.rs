@@ -15,6 +15,7 @@ impl Base {
     /// [`base_dimension!`](crate::base_dimension).
     ///
     /// The symbol has 1 to 22 bytes, with no space, `"` or `#`, and is not a built-in base's.
+    #[inline]
     pub fn named(symbol: &str) -> Result<Self, Error> {
         if is_base_symbol(symbol) && Self::all_built_in().all(|base| base.symbol() != symbol) {
             return Ok(Self::added(symbol, 0, needs_no_quotes(symbol)));
@@ -30,6 +31,7 @@ impl Base {
     }
 
     /// Reads the stored form of a base's unit: `[IU]`, `px`, `"EUR"` or `"EUR#…"`.
+    #[inline]
     pub(crate) fn from_unit_text(text: &str) -> Option<Self> {
         let Some(inner) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
             return Self::all_built_in().find(|base| base.symbol() == text);
@@ -45,6 +47,7 @@ impl Base {
     }
 
     /// Reads the base at the start of a dimension code, and gives its length.
+    #[inline]
     pub(crate) fn scan(code: &str) -> Option<(Self, usize)> {
         let length = match code.chars().next()? {
             '[' => code.find(']')? + 1,
@@ -62,6 +65,7 @@ impl DynDimension {
     /// The letters come in the order M L A D C T I N H J. A fraction is written `T-5/2`. Other
     /// bases follow, as `[IU]` or `"EUR"`.
     #[cfg(feature = "alloc")]
+    #[inline]
     pub fn code(&self) -> alloc::string::String {
         alloc::format!("{self:#}")
     }
@@ -72,6 +76,7 @@ impl DynDimension {
     /// # use ucum_core::DynDimension;
     /// assert!(DynDimension::is_valid_code("L2M-1") && !DynDimension::is_valid_code("X"));
     /// ```
+    #[inline]
     pub fn is_valid_code(code: &str) -> bool {
         code.parse::<Self>().is_ok()
     }
@@ -81,6 +86,7 @@ impl DynDimension {
 impl FromStr for DynDimension {
     type Err = Error;
 
+    #[inline]
     fn from_str(code: &str) -> Result<Self, Error> {
         Error::check_length(code)?;
         let mut dimension = Self::default();
@@ -113,6 +119,7 @@ impl FromStr for DynDimension {
 }
 
 /// Reads `-2` or `5/2`.
+#[inline]
 pub fn parse_exponent(text: &str) -> Result<Exponent, Error> {
     use core::num::IntErrorKind::{NegOverflow, PosOverflow};
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
@@ -130,6 +137,7 @@ pub fn parse_exponent(text: &str) -> Result<Exponent, Error> {
 }
 
 impl fmt::Display for DynDimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let compact = f.alternate();
         let term = |(base, exponent): (Base, Exponent)| {
@@ -148,6 +156,7 @@ impl fmt::Display for DynDimension {
 }
 
 impl fmt::Debug for DynDimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self.terms()).finish()
     }

@@ -48,6 +48,7 @@ impl DynDimension {
         Self::of_list(list::<D>())
     }
 
+    #[inline]
     fn of_list(list: List) -> Self {
         Self::from_terms(list.terms()).expect("a type's exponents are small")
     }
@@ -72,9 +73,13 @@ impl DynDimension {
 
     #[inline(always)]
     pub(super) fn whole(exponents: &[i32; base::COUNT]) -> Self {
-        Self { fixed: core::array::from_fn(|i| Exponent::whole(exponents[i])), open: OpenTerms::None }
+        Self {
+            fixed: core::array::from_fn(|i| Exponent::whole(exponents[i])),
+            open: OpenTerms::None,
+        }
     }
 
+    #[inline]
     pub(crate) fn from_resolved(resolved: &Resolved) -> Result<Self, Error> {
         let mut dimension = Self::whole(&resolved.exponents);
         for (index, exponent) in resolved.arbitrary_terms() {
@@ -83,6 +88,7 @@ impl DynDimension {
         Ok(dimension)
     }
 
+    #[inline]
     pub(crate) fn add(&mut self, base: Base, exponent: Exponent) -> Result<(), Error> {
         let Some(position) = base.position() else { return self.open.add(base, exponent) };
         self.fixed[position] =
@@ -91,6 +97,7 @@ impl DynDimension {
     }
 
     /// The exponent of a base, which is zero if the base is absent.
+    #[inline]
     pub fn exponent(&self, base: Base) -> Exponent {
         match base.position() {
             Some(position) => self.fixed[position],
@@ -103,6 +110,7 @@ impl DynDimension {
     }
 
     /// The bases whose exponent is not zero, in order.
+    #[inline]
     pub fn terms(&self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
         let fixed = self.fixed.iter().enumerate().filter(|term| *term.1 != 0);
         fixed
@@ -135,83 +143,99 @@ impl DynDimension {
     }
 
     /// The product, which `*` gives too.
+    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Some)
     }
 
     /// The quotient, which `/` gives too.
+    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, |exponent| Some(-exponent))
     }
 
     /// One over this dimension.
     #[must_use]
+    #[inline]
     pub fn recip(&self) -> Self {
         Self::default().checked_div(self).expect("the limits on exponents are symmetric")
     }
 
     /// A rational power.
+    #[inline]
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
         Self::default().combine(self, |exponent| exponent.checked_mul(power))
     }
 
     /// A whole power. Multiplying by a whole number gives it too.
+    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         self.pow_ratio(power, 1)
     }
 
     /// The power `numerator / denominator`.
+    #[inline]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self, Error> {
         self.pow(ratio(numerator, denominator)?)
     }
 
     /// A power that is a small fraction, as [`Exponent::from_f64`] finds it. Multiplying by a float
     /// gives it too.
+    #[inline]
     pub fn powf(&self, power: f64) -> Result<Self, Error> {
         self.pow(fraction(power)?)
     }
 
     /// The square root.
+    #[inline]
     pub fn sqrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 2)
     }
 
     /// The cube root.
+    #[inline]
     pub fn cbrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 3)
     }
 
     /// Whether it has no base at all.
+    #[inline]
     pub fn is_dimensionless(&self) -> bool {
         self.terms().next().is_none()
     }
 
     /// Whether SI calls it dimensionless: it has no base but angle.
+    #[inline]
     pub fn is_si_dimensionless(&self) -> bool {
         self.terms().all(|term| term.0 == Base::ANGLE)
     }
 
     /// Whether it is one base to the first power, as length is and area is not.
+    #[inline]
     pub fn is_base(&self) -> bool {
         self.is_simple() && self.terms().all(|term| term.1 == 1)
     }
 
     /// Whether it is not [a base](Self::is_base).
+    #[inline]
     pub fn is_derived(&self) -> bool {
         !self.is_base()
     }
 
     /// Whether it is a power of one base, as area is and velocity is not.
+    #[inline]
     pub fn is_simple(&self) -> bool {
         self.terms().count() == 1
     }
 
     /// Whether it has more than one base.
+    #[inline]
     pub fn is_composite(&self) -> bool {
         self.terms().count() > 1
     }
 }
 
+#[inline]
 pub(crate) fn ratio(numerator: i32, denominator: i32) -> Result<Exponent, Error> {
     Exponent::new(numerator, denominator).ok_or_else(|| match denominator {
         0 => Error::new(
@@ -223,6 +247,7 @@ pub(crate) fn ratio(numerator: i32, denominator: i32) -> Result<Exponent, Error>
     })
 }
 
+#[inline]
 pub(super) fn fraction(power: f64) -> Result<Exponent, Error> {
     Exponent::from_f64(crate::error::finite(power)?).ok_or_else(|| match power.abs() {
         ..=1e6 => {
@@ -234,6 +259,7 @@ pub(super) fn fraction(power: f64) -> Result<Exponent, Error> {
 }
 
 impl From<Base> for DynDimension {
+    #[inline]
     fn from(base: Base) -> Self {
         Self::from_terms([(base, Exponent::ONE)]).expect("one term is within the limits")
     }

@@ -31,6 +31,7 @@ impl OpenTerms {
     }
 
     /// Adds to a base's exponent.
+    #[inline]
     pub fn add(&mut self, base: Base, exponent: Exponent) -> Result<(), Error> {
         let terms = self.as_slice();
         let (before, sum, after) = match terms.binary_search_by_key(&base, |term| term.0) {

@@ -11,6 +11,7 @@ static EXPONENTS: [[i8; base::COUNT]; DIMENSIONS.len()] = ucum_macros::engine_ta
 
 impl DynDimension {
     /// Its names and its coherent unit, if it is in the list.
+    #[inline]
     fn entry(&self) -> Option<&'static (&'static str, &'static str)> {
         let matches = |row: &[i8; base::COUNT]| {
             self.fixed.iter().zip(row).all(|(&ours, &theirs)| ours == i32::from(theirs))
@@ -22,6 +23,7 @@ impl DynDimension {
             .map(|index| &DIMENSIONS[index])
     }
 
+    #[inline]
     fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         let open = || self.terms().next().filter(|_| self.is_base())?.0.open_name();
         self.entry()
@@ -32,6 +34,7 @@ impl DynDimension {
     }
 
     /// The name of its type, if it has a built-in one. More dimensions may gain names.
+    #[inline]
     pub fn name(&self) -> Option<&'static str> {
         self.names().next()
     }
@@ -46,11 +49,13 @@ impl DynDimension {
     /// assert_eq!(energy.coherent_unit()?.to_string(), "J");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn synonyms(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.names().skip(1)
     }
 
     /// The dimension with this name or synonym. Letter case, spaces and underscores are ignored.
+    #[inline]
     pub fn from_name(name: &str) -> Option<Self> {
         let letters = |name: &'_ str, wanted: &str| {
             name.bytes()
@@ -62,13 +67,13 @@ impl DynDimension {
     }
 
     /// Every dimension that has a name.
+    #[inline]
     pub fn all_named() -> impl Iterator<Item = Self> {
-        let listed = EXPONENTS
-            .iter()
-            .map(|row| Self::whole(&row.map(i32::from)));
+        let listed = EXPONENTS.iter().map(|row| Self::whole(&row.map(i32::from)));
         listed.chain(Base::all_built_in().skip(base::COUNT).map(Self::from))
     }
 
+    #[inline]
     pub(crate) fn coherent_text(&self, form: Form) -> impl Display {
         fmt::from_fn(move |f| match self.entry() {
             Some((_, unit)) => f.write_str(unit),
@@ -77,6 +82,7 @@ impl DynDimension {
     }
 
     /// For errors: its name if it has one, and its code.
+    #[inline]
     pub(crate) fn described(&self) -> impl Display {
         fmt::from_fn(move |f| match self.name() {
             Some(name) => write!(f, "{name} ({self:#})"),

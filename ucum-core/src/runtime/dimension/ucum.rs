@@ -68,12 +68,14 @@ impl UcumDimension {
         self.0
     }
 
+    #[inline]
     pub(crate) fn of(fine: &DynDimension) -> Self {
         let [mass, length, angle, _, _, time, current, _, temperature, luminosity]: [Exponent;
             base::COUNT] = fine.fixed;
         Self([length, mass, time.difference(current), angle, temperature, current, luminosity])
     }
 
+    #[inline]
     fn combine(&self, other: &Self, power: Exponent) -> Result<Self, Error> {
         let mut result = *self;
         for (ours, theirs) in result.0.iter_mut().zip(other.0) {
@@ -86,20 +88,24 @@ impl UcumDimension {
     }
 
     /// The product, which `*` gives too.
+    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Exponent::ONE)
     }
 
     /// The quotient, which `/` gives too.
+    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, -Exponent::ONE)
     }
 
     /// A whole power.
+    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         Self::default().combine(self, ratio(power, 1)?)
     }
 
+    #[inline]
     pub(crate) fn terms(&self) -> impl Iterator<Item = (&'static str, Exponent)> + Clone + use<> {
         LETTERS.into_iter().zip(self.0).filter(|term| term.1 != 0)
     }
@@ -108,6 +114,7 @@ impl UcumDimension {
 checked_operators!(UcumDimension: Mul mul checked_mul, Div div checked_div);
 
 impl fmt::Display for UcumDimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let term = |(letter, exponent): (&'static str, Exponent)| {
             fmt::from_fn(move |f| write!(f, "{letter}: {exponent}"))
@@ -118,6 +125,7 @@ impl fmt::Display for UcumDimension {
 }
 
 impl fmt::Debug for UcumDimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -45,6 +45,7 @@ pub fn lenient_unit<T: Readable>(text: &str) -> Result<Unit, Error> {
     }
 }
 
+#[inline]
 fn own_word(word: &str, bases: List) -> Option<Code> {
     Code::format(known_base(word, bases).ok()??.unit_text(Form::Stored))
 }
@@ -85,6 +86,7 @@ pub fn read_lenient<T: Readable>(
 }
 
 #[cold]
+#[inline]
 fn expected_number(text: &str, at: usize) -> Error {
     let word = text[at..].split([' ', ',']).next().unwrap_or_default();
     let special = ["nan", "inf", "infinity", "∞"]
@@ -102,6 +104,7 @@ fn expected_number(text: &str, at: usize) -> Error {
 }
 
 /// The numbers of a text, and the place of its unit, which is empty for a bare number.
+#[inline]
 fn split(text: &str, shape: Shape) -> Result<(Numbers<'_>, Range<usize>), Error> {
     Error::check_length(text)?;
     let Range { start: mut at, end } = trim(text);
@@ -146,10 +149,12 @@ fn split(text: &str, shape: Shape) -> Result<(Numbers<'_>, Range<usize>), Error>
 }
 
 impl Readable for DynQuantity {
+    #[inline]
     fn own_unit() -> Option<Unit> {
         None
     }
 
+    #[inline]
     fn read(numbers: &[Decimal<'_>], unit: Unit) -> Result<Self, Error> {
         let value =
             numbers[0].times(&Factor::ONE, Width::F64).ok_or_else(|| Error::out_of_range("f64"))?;
@@ -162,6 +167,7 @@ impl Readable for DynQuantity {
 impl FromStr for DynQuantity {
     type Err = Error;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         read_strict(text)
     }
@@ -180,6 +186,7 @@ impl DynQuantity {
     /// assert!(read("1,500 kg").is_err());
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
         read_lenient(text, None)
     }

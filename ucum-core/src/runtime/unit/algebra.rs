@@ -13,6 +13,7 @@ use ucum_syntax::grammar::{TokenKind, exponent_text, is_writable};
 
 impl Unit {
     /// `self` to a power, times another unit to a power.
+    #[inline]
     pub(crate) fn product(
         &self,
         power: Exponent,
@@ -59,6 +60,7 @@ impl Unit {
     }
 
     #[cold]
+    #[inline]
     pub(crate) fn not_linear(&self) -> Error {
         let message = format_args!("`{self}` is a special unit, which has no arithmetic");
         Error::new(
@@ -69,21 +71,25 @@ impl Unit {
     }
 
     /// The product, which `*` gives too. Like symbols are combined.
+    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         self.product(Exponent::ONE, Some((other, Exponent::ONE)))
     }
 
     /// The quotient, which `/` gives too. Like symbols are combined.
+    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         self.product(Exponent::ONE, Some((other, -Exponent::ONE)))
     }
 
     /// A whole power.
+    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         self.product(ratio(power, 1)?, None)
     }
 
     /// One over this unit.
+    #[inline]
     pub fn recip(&self) -> Result<Self, Error> {
         self.powi(-1)
     }

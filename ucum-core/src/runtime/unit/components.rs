@@ -20,6 +20,7 @@ pub struct Components<'a>([Option<Component<'a>>; CAPACITY]);
 
 impl<'a> Components<'a> {
     /// The product of some valid terms, each raised to a power.
+    #[inline]
     pub fn of(terms: &[(&'a str, Exponent)]) -> Result<Self, Error> {
         let mut all = Self([None; CAPACITY]);
         for &(term, power) in terms {
@@ -47,6 +48,7 @@ impl<'a> Components<'a> {
         Ok(all)
     }
 
+    #[inline]
     fn add(&mut self, new: Component<'a>) -> Result<(), Error> {
         for slot in &mut self.0 {
             let known = slot.get_or_insert(Component { power: Exponent::ZERO, ..new });
@@ -64,12 +66,14 @@ impl<'a> Components<'a> {
     }
 
     /// Those that do not cancel.
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Component<'a>> + Clone {
         self.0.iter().map_while(|slot| *slot).filter(|component| component.power != 0)
     }
 
     /// Those on one side of the fraction bar, with positive powers. A number takes no exponent, so
     /// it is repeated.
+    #[inline]
     pub fn side(&self, above: bool) -> impl Iterator<Item = Component<'a>> + Clone {
         self.iter().filter(move |component| (component.power > Exponent::ZERO) == above).flat_map(
             |component| {

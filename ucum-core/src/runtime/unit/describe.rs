@@ -30,6 +30,7 @@ impl Unit {
     /// assert_eq!("mg/m2".parse::<Unit>()?.name().to_string(), "(milligram) / (meter ^ 2)");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn name(&self) -> impl Display {
         fmt::from_fn(|f| {
             let code = Code::format(self.text(Form::Stored)).unwrap_or_default();
@@ -63,6 +64,7 @@ impl Unit {
     }
 
     /// Its annotations, without their braces.
+    #[inline]
     pub fn annotations(&self) -> impl Iterator<Item = &str> {
         let text = self.held_text().unwrap_or_default();
         let annotations =
@@ -79,11 +81,13 @@ impl Unit {
     /// assert_eq!(warning.to_string(), "in UCUM `ft` is the femtotonne; for a foot, write `[ft_i]`");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn warnings(&self) -> impl Iterator<Item = Warning<'_>> {
         warnings(self.held_text().unwrap_or_default())
     }
 
     /// How it stands to SI, by the way that it is written. Annotations play no part.
+    #[inline]
     pub fn class(&self) -> UnitClass {
         let code = self.shown();
         let code = code

@@ -12,11 +12,13 @@ use ucum_syntax::table::{Case, Kind, Symbol, base};
 
 impl Unit {
     /// Reads the stored form.
+    #[inline]
     pub(crate) fn stored(text: &str) -> Result<Self, Error> {
         Self::extended(text, List(None))
     }
 
     /// Reads the stored form, and the bare symbols of the bases in `known`.
+    #[inline]
     pub(crate) fn extended(text: &str, known: List) -> Result<Self, Error> {
         let report =
             |fault: Fault| Error::from_fault(text, &fault, Reader::Strict(Case::Sensitive));
@@ -52,10 +54,12 @@ impl Unit {
 }
 
 /// A special atom counts as whole, so that the strict reader refuses its exponent.
+#[inline]
 fn is_whole(symbol: Symbol, token: &Token) -> bool {
     token.exponent.denominator() == 1 || matches!(symbol.atom.meaning().kind, Kind::Special(_))
 }
 
+#[inline]
 fn absorb_root(
     whole: &mut Resolved,
     rest: &mut DynDimension,
@@ -73,14 +77,14 @@ fn absorb_root(
         rest.add(Base::built_in(base::COUNT + usize::from(index)), power)?;
     }
     meaning.exponents.iter().enumerate().try_for_each(|(position, &exponent)| {
-        let exponent = Exponent::whole(exponent)
-            .checked_mul(power)
-            .ok_or_else(Error::exponent_limit)?;
+        let exponent =
+            Exponent::whole(exponent).checked_mul(power).ok_or_else(Error::exponent_limit)?;
         rest.add(Base::built_in(position), exponent)
     })
 }
 
 /// The one base of a type that has this symbol, with or without quotes.
+#[inline]
 pub fn known_base(written: &str, known: List) -> Result<Option<Base>, Error> {
     let symbol = written.trim_matches('"');
     let mut matching =

@@ -82,6 +82,7 @@ pub fn resolve_strict(resolved: &mut Resolved, code: &str, case: Case) -> Result
 }
 
 /// Writes a unit's text that was put together here, and so may be past the limit.
+#[inline]
 pub fn compose(text: &dyn Display) -> Result<Code, Error> {
     Code::format(text).ok_or_else(|| {
         Error::new(
@@ -95,6 +96,7 @@ pub fn compose(text: &dyn Display) -> Result<Code, Error> {
 impl FromStr for Unit {
     type Err = Error;
 
+    #[inline]
     fn from_str(code: &str) -> Result<Self, Error> {
         let mut resolved = Resolved::ONE;
         resolve_strict(&mut resolved, code, Case::Sensitive)?;
@@ -102,7 +104,10 @@ impl FromStr for Unit {
             return Self::of_resolved(&resolved, code);
         }
         // Built in place: moving a unit through each fallible step would take a third of the time.
-        let mut unit = Ok(Self { measure: Measure::of_fixed_bases(&resolved), text: Text::Inline(Buffer::new()) });
+        let mut unit = Ok(Self {
+            measure: Measure::of_fixed_bases(&resolved),
+            text: Text::Inline(Buffer::new()),
+        });
         if let Ok(Self { text: Text::Inline(text), .. }) = &mut unit {
             let _ = text.write_str(code);
         }
@@ -117,6 +122,7 @@ impl Unit {
     }
 
     /// Checks that `code` is strict, case-sensitive UCUM.
+    #[inline]
     pub fn validate(code: &str) -> Result<(), Error> {
         resolve_strict(&mut Resolved::ONE.clone(), code, Case::Sensitive)
     }
@@ -130,6 +136,7 @@ impl Unit {
     /// assert_eq!(Unit::parse_case_insensitive("PA")?.to_string(), "pA");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn parse_case_insensitive(code: &str) -> Result<Self, Error> {
         resolve_strict(&mut Resolved::ONE.clone(), code, Case::Insensitive)?;
         let sensitive = |symbol: &str| Symbol::find(symbol.as_bytes(), Case::Insensitive);
@@ -149,10 +156,12 @@ impl Unit {
     /// assert!(Unit::parse_lenient("gal").is_err());
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
         Self::lenient(text, None)
     }
 
+    #[inline]
     pub(crate) fn lenient(text: &str, vocabulary: Option<Vocabulary<'_>>) -> Result<Self, Error> {
         Error::check_length(text)?;
         if let Some(unit) = text.contains('"').then(|| Self::stored(text).ok()).flatten() {
@@ -163,11 +172,13 @@ impl Unit {
         Self::stored(code.as_str()).map_err(|error| error.at(text, 0..text.len()))
     }
 
+    #[inline]
     pub(crate) fn coherent(dimension: DynDimension) -> Self {
         Self { text: Text::Coherent, measure: Measure::new(dimension, Scale::COHERENT) }
     }
 
     /// Its text if it holds one, which has all its annotations and all that it can be warned of.
+    #[inline]
     fn held_text(&self) -> Option<&str> {
         match &self.text {
             Text::Inline(text) => Some(text.as_str()),
@@ -177,6 +188,7 @@ impl Unit {
         }
     }
 
+    #[inline]
     pub(crate) fn text(&self, form: Form) -> impl Display {
         let shown = |symbol: &str| {
             symbol
@@ -193,11 +205,13 @@ impl Unit {
         })
     }
 
+    #[inline]
     pub(crate) fn stored_code(&self) -> Result<Code, Error> {
         compose(&self.text(Form::Stored))
     }
 
     /// Its text for an error.
+    #[inline]
     pub(crate) fn shown(&self) -> Code {
         Code::format(self).unwrap_or_default()
     }
@@ -209,12 +223,14 @@ impl Unit {
     }
 
     /// Its dimension over UCUM's seven bases.
+    #[inline]
     pub fn ucum_dimension(&self) -> UcumDimension {
         UcumDimension::of(self.dimension())
     }
 
     /// Whether [`Converter::new`](crate::Converter::new) takes the two. This is UCUM's verdict,
     /// except that the same arbitrary units on both sides are commensurable.
+    #[inline]
     pub fn is_commensurable(&self, other: &Self) -> bool {
         self.measure.ucum_bridge(&other.measure).is_some()
     }
@@ -226,6 +242,7 @@ impl Unit {
     }
 
     /// Whether it has an arbitrary unit, such as `[IU]`, that does not cancel.
+    #[inline]
     pub fn is_arbitrary(&self) -> bool {
         self.dimension().open_terms().iter().any(|term| term.0.is_arbitrary())
     }
@@ -246,12 +263,14 @@ fn respelled<S: Display>(text: &str, spelling: impl Fn(&str) -> Option<S>) -> im
 
 impl DynDimension {
     /// The unit in which typed quantities of this dimension are held and printed.
+    #[inline]
     pub fn coherent_unit(&self) -> Result<Unit, Error> {
         Unit::stored(compose(&self.coherent_text(Form::Stored))?.as_str())
     }
 }
 
 impl PartialEq for Unit {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.dimension() == other.dimension() && self.measure.scale == other.measure.scale
     }
@@ -268,12 +287,14 @@ impl Hash for Unit {
 }
 
 impl Display for Unit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::pad(f, &self.text(Form::Shown), fmt::Alignment::Left)
     }
 }
 
 impl fmt::Debug for Unit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Unit({self})")
     }

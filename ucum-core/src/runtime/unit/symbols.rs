@@ -21,6 +21,7 @@ impl Unit {
     /// assert_eq!("J/kg/K".parse::<Unit>()?.symbol().to_string(), "J/(kg·K)");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[inline]
     pub fn symbol(&self) -> impl Display {
         fmt::from_fn(|f| {
             let code = Code::format(self.text(Form::Stored)).unwrap_or_default();
@@ -30,6 +31,7 @@ impl Unit {
 }
 
 /// A valid code in print symbols. After a number, a unit that starts with one gets a `×`.
+#[inline]
 pub fn printed(code: &str, after_number: bool) -> impl Display {
     fmt::from_fn(move |f| {
         let Ok(all) = Components::of(&[(code, Exponent::ONE)]) else { return f.write_str(code) };
@@ -49,6 +51,7 @@ pub fn printed(code: &str, after_number: bool) -> impl Display {
     })
 }
 
+#[inline]
 fn component(Component { stem, annotation, power, .. }: Component<'_>) -> impl Display {
     fmt::from_fn(move |f| {
         match (Symbol::find(stem.as_bytes(), Case::Sensitive), Base::from_unit_text(stem)) {
@@ -71,6 +74,7 @@ fn component(Component { stem, annotation, power, .. }: Component<'_>) -> impl D
 }
 
 /// The print symbol if it has one meaning, else the code if that has, else the name.
+#[inline]
 fn write_symbol(f: &mut fmt::Formatter<'_>, symbol: Symbol) -> fmt::Result {
     let prefix =
         symbol.prefix.map_or("", |prefix| if prefix.code == "u" { "µ" } else { prefix.code });

@@ -71,6 +71,14 @@ fn without_case_or_accent(c: char) -> char {
 /// The length of `pattern` at the start of `text`. A space or a hyphen in the pattern stands for
 /// any number of either. With `any_case`, both spellings of metre, litre and deca match too.
 pub fn starts_with(text: &str, mut pattern: &str, any_case: bool) -> Option<usize> {
+    // Nearly every pattern that is tried fails at its first letter.
+    if let ([found, ..], [wanted, ..]) = (text.as_bytes(), pattern.as_bytes())
+        && found.is_ascii()
+        && wanted.is_ascii()
+        && !found.eq_ignore_ascii_case(wanted)
+    {
+        return None;
+    }
     let mut rest = text;
     while let Some(wanted) = pattern.chars().next() {
         let variants = [("meter", "metre"), ("liter", "litre"), ("deka", "deca")];

@@ -1,6 +1,6 @@
 //! Finds what the word or phrase at the start of a text means.
 
-use super::spelling::{phrase, starts_with, word_length};
+use super::spelling::{fold, phrase, starts_with, superscript, word_length};
 use super::{EVERYDAY, EXTRA_PREFIXES, Reading, plural};
 use crate::buffer::Buffer;
 use crate::grammar::{FaultKind, Tokens};
@@ -41,24 +41,24 @@ type Match = (usize, Result<Word, FaultKind>);
 /// friends, UCUM symbols, everyday spellings, symbols with a prefix that is not UCUM, and names.
 pub fn find(text: &str) -> Option<Match> {
     let word = &text[..word_length(text)];
-    let mut best: Option<Match> = None;
+    let symbol = match FALSE_FRIENDS.iter().find(|friend| friend.0 == word) {
+        // One with several meanings is among the ambiguous everyday words.
+        Some((.., term)) => (!term.contains('`')).then_some(Word { prefix: None, term }),
+        None => Symbol::find(word.as_bytes(), Case::Sensitive)
+            .map(|Symbol { prefix, atom }| Word { prefix, term: atom.atom().code }),
+    };
+    let mut best: Option<Match> = symbol.map(|symbol| (word.len(), Ok(symbol)));
+    // A phrase goes on past a word only through a space, a hyphen, a digit, a stop or a parenthesis.
+    let may_go_on = text[word.len()..]
+        .starts_with(|c: char| !"/*)^{".contains(fold(c)) && superscript(c).is_none());
+    if best.is_some() && !may_go_on {
+        return best;
+    }
     let mut offer = |length: usize, meaning: Result<Word, FaultKind>| {
         if best.as_ref().is_none_or(|best| length > best.0) {
             best = Some((length, meaning));
         }
     };
-    match FALSE_FRIENDS.iter().find(|friend| friend.0 == word) {
-        Some((.., term)) if !term.contains('`') => {
-            offer(word.len(), Ok(Word { prefix: None, term }))
-        }
-        // One with several meanings is among the ambiguous everyday words.
-        Some(_) => {}
-        None => {
-            if let Some(Symbol { prefix, atom }) = Symbol::find(word.as_bytes(), Case::Sensitive) {
-                offer(word.len(), Ok(Word { prefix, term: atom.atom().code }));
-            }
-        }
-    }
     everyday(text, None, |_| true, &mut offer);
     for prefix in all_prefixes() {
         let symbols = [prefix.code, prefix.print_symbol];

@@ -37,7 +37,9 @@ impl Symbol {
     #[inline]
     fn prefixed(code: &[u8], case: Case, metric: bool) -> Option<Self> {
         let short = ONE_LETTER_PREFIXES.get(usize::from(*code.first()?)).copied().flatten();
-        let found = short.filter(|_| case == Case::Sensitive).and_then(|i| Self::split(&PREFIXES[usize::from(i)], &code[1..], case, metric));
+        let found = short
+            .filter(|_| case == Case::Sensitive)
+            .and_then(|i| Self::split(&PREFIXES[usize::from(i)], &code[1..], case, metric));
         found.or_else(|| Self::with_any_prefix(code, case, metric))
     }
 
