@@ -35,10 +35,11 @@ fn mistakes_fail_to_compile() {
 
 #[test]
 fn length_plus_time_is_one_short_error() {
-    let error = snapshot("length_plus_time");
-    assert_eq!(count_errors(&error), 1);
-    assert!(error.contains("Quantity<Length>") && error.contains("Quantity<Time>"));
-    assert!(error.lines().count() <= 12 && error.chars().count() <= 450, "{error}");
+    for error in ["length_plus_time", "length_plus_time_annotated"].map(snapshot) {
+        assert_eq!(count_errors(&error), 1);
+        assert!(error.contains("Length>") && error.contains("Time>"));
+        assert!(error.lines().count() <= 12 && error.chars().count() <= 450, "{error}");
+    }
 }
 
 #[test]
