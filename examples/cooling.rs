@@ -7,7 +7,7 @@ mod rk4;
 use serde::Deserialize;
 use std::process::ExitCode;
 use ucum_core::prelude::*;
-use ucum_core::serde::lenient;
+use ucum_core::stored::lenient;
 
 const SAMPLE: &str = include_str!("cooling.toml");
 

@@ -1,6 +1,6 @@
 //! What must hold for any text. The fuzz targets and the seeded tests share it.
 
-use ucum_core::{DynDimension, DynQuantity, Error, Length, Quantity, Unit, convert};
+use ucum_core::{DynDimension, DynQuantity, Error, ErrorKind, Length, Quantity, Unit, convert};
 
 fn well_formed<T>(text: &str, result: Result<T, Error>) -> Option<T> {
     let check = |error: &Error| {
@@ -14,12 +14,10 @@ fn well_formed<T>(text: &str, result: Result<T, Error>) -> Option<T> {
     result.inspect_err(check).ok()
 }
 
-fn prints_as_it_parses(quantity: &DynQuantity) {
+fn prints_as_it_parses(source: &str, quantity: &DynQuantity) {
     let text = quantity.to_string();
-    // A tagged base prints without its tag, and a long unit may leave no room for the number.
-    if text.len() <= 1_024
-        && quantity.dimension().terms().all(|term| term.0.to_string().find('"').is_none())
-    {
+    // An added base prints as its bare symbol, and a long unit may leave no room for the number.
+    if text.len() <= 1_024 && !source.contains('"') {
         let again: DynQuantity = text.parse().unwrap_or_else(|error| panic!("{text:?}: {error}"));
         assert!(again.value() == quantity.value() && again.unit() == quantity.unit(), "{text:?}");
     }
@@ -40,11 +38,13 @@ pub fn strict(text: &str) {
             unit.canonical().map_or(true, |canonical| canonical.unit().is_commensurable(&unit)),
             "{text:?}"
         );
-        assert!(unit.warnings().count() > 0 || Unit::parse_lenient(text) == Ok(unit), "{text:?}");
+        let lenient = Unit::parse_lenient(text);
+        let doubted = lenient.as_ref().is_err_and(|error| error.kind() == ErrorKind::Ambiguous);
+        assert!(unit.warnings().count() > 0 || doubted || lenient == Ok(unit), "{text:?}");
     }
     well_formed(text, Unit::parse_case_insensitive(text));
     well_formed(text, text.parse::<Quantity<Length, f32>>());
-    well_formed(text, text.parse::<DynQuantity>()).inspect(prints_as_it_parses);
+    well_formed(text, text.parse::<DynQuantity>()).inspect(|read| prints_as_it_parses(text, read));
     if let Some(dimension) = well_formed(text, text.parse::<DynDimension>())
         .filter(|dimension| dimension.code().len() <= 1_024)
     {
@@ -54,7 +54,8 @@ pub fn strict(text: &str) {
 
 pub fn lenient(text: &str) {
     if let Some(unit) = well_formed(text, Unit::parse_lenient(text)) {
-        prints_as_it_parses(&(1.0 * unit));
+        prints_as_it_parses(text, &(1.0 * unit));
     }
-    well_formed(text, DynQuantity::parse_lenient(text)).inspect(prints_as_it_parses);
+    well_formed(text, DynQuantity::parse_lenient(text))
+        .inspect(|read| prints_as_it_parses(text, read));
 }

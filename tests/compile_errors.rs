@@ -35,7 +35,7 @@ fn mistakes_fail_to_compile() {
 
 #[test]
 fn length_plus_time_is_one_short_error() {
-    for error in ["length_plus_time", "length_plus_time_annotated"].map(snapshot) {
+    for error in ["length_plus_time", "annotated_sum"].map(snapshot) {
         assert_eq!(count_errors(&error), 1);
         assert!(error.contains("Length>") && error.contains("Time>"));
         assert!(error.lines().count() <= 12 && error.chars().count() <= 450, "{error}");

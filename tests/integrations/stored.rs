@@ -161,6 +161,10 @@ fn reading_converts_and_checks() {
         r#"{"value": 9007199254740993.0, "unit": "m"}"#,
         &["lost digits"],
     );
+    refused::<Scaled<scale!("ns"), u64>>(
+        r#"{"value": 1700000000.123456789, "unit": "s"}"#,
+        &["lost digits"],
+    );
     refused::<DynDimension>(r#"{"X": 1}"#, &["`X`"]);
     refused::<DynDimension>(r#"{"H": 1, "Θ": 1}"#, &["twice"]);
     assert!(toml::from_str::<Table<Speed>>(r#"field = { value = nan, unit = "m/s" }"#).is_err());
@@ -175,6 +179,9 @@ fn a_fhir_quantity_reads_by_its_code() {
     assert_eq!(from_str::<Pressure>(&fhir.replace("mmHg", "kPa")).unwrap(), unit!(120 "mm[Hg]"));
     assert_eq!(from_str::<DynQuantity>(fhir).unwrap().to_string(), "120 mm[Hg]");
     refused::<Pressure>(&fhir.replace(r#""id": "a""#, r#""comparator": "<""#), &["comparator"]);
+    let nulls = r#"{"value": 1, "unit": "kPa", "code": null, "system": null, "comparator": null}"#;
+    assert_eq!(from_str::<Pressure>(nulls).unwrap(), unit!(1 "kPa"));
+    refused::<DynQuantity>(r#"{"value": 2, "unit": "tablet", "code": "428673006"}"#, &["`system`"]);
     refused::<Pressure>(&fhir.replace("unitsofmeasure.org", "snomed.info/sct"), &["snomed"]);
 }
 
@@ -188,7 +195,7 @@ fn adapters_choose_how_a_field_is_written_and_read() {
         bare: Quantity<Length, f32>,
         #[serde(with = "celsius")]
         body: Point<Temperature>,
-        #[serde(with = "ucum_core::serde::lenient", default)]
+        #[serde(with = "ucum_core::stored::lenient", default)]
         typed: Option<Quantity<Velocity>>,
     }
     let text = json!({"length": to_value(unit!(5 "km")).unwrap(), "bare": 2, "body": "98.6 [degF]", "typed": {"value": 36, "unit": "kph"}});
@@ -199,4 +206,26 @@ fn adapters_choose_how_a_field_is_written_and_read() {
     assert_eq!(to_value(&fields).unwrap(), written);
     round_trips(Fields { typed: None, ..fields });
     assert!(celsius::serialize(&unit!(5 "K"), serde_json::value::Serializer).is_err());
+}
+
+#[test]
+fn an_adapter_takes_a_list() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Route {
+        #[serde(with = "kilometres")]
+        legs: Vec<Quantity<Length>>,
+    }
+    let route: Route = from_str(r#"{"legs": [1.5, "200 m"]}"#).unwrap();
+    assert_eq!(to_value(&route).unwrap(), json!({"legs": [1.5, 0.2]}));
+    round_trips(route);
+}
+
+/// This is how `serde_json` presents a number when any crate turns on its `arbitrary_precision`.
+#[test]
+fn a_number_of_arbitrary_precision_is_read_in_full() {
+    let number = r#"{"$serde_json::private::Number": "1700000000.123456789"}"#;
+    let time: Scaled<scale!("ns"), u64> =
+        from_str(&format!(r#"{{"value": {number}, "unit": "s"}}"#)).unwrap();
+    assert_eq!(time.value(), 1_700_000_000_123_456_789);
+    refused::<Quantity<Time>>(number, &["bare number"]);
 }

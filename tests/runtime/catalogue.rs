@@ -2,7 +2,7 @@ use crate::support::assert_current;
 use crate::{quantity, refused, unit};
 use std::fmt::Write;
 use ucum_core::{Catalogue, ErrorKind::*, System, Unit};
-use ucum_syntax::lenient::{EVERYDAY, Reading};
+use ucum_syntax::lenient::{DOUBTFUL, EVERYDAY, Reading};
 use ucum_syntax::warning::FALSE_FRIENDS;
 
 #[test]
@@ -44,7 +44,7 @@ fn every_unit_and_prefix_is_listed_in_full() {
         assert_eq!(entry.is_ucum(), Unit::validate(entry.code()).is_ok(), "{}", entry.code());
         assert_eq!(
             catalogue.parse_unit(entry.code()).ok().as_ref() == Some(entry.unit()),
-            entry.code() != "Gb",
+            !["Gb", "st"].contains(&entry.code()),
             "{}",
             entry.code()
         );
@@ -59,6 +59,10 @@ fn it_is_searched_by_name_and_by_dimension() {
         ["m", "[ft_i]", "Ao", "Q"]
     );
     assert!(catalogue.search("wombat").is_empty());
+    assert_eq!(
+        ["mmHg", "kilogram", "rpm"].map(|text| catalogue.search(text)[0].code()),
+        ["m[Hg]", "g", "circ"]
+    );
     let codes: Vec<&str> =
         catalogue.convertible_to(&unit("mK")).map(|entry| entry.code()).collect();
     assert_eq!(codes, ["K", "Cel", "[degF]", "[degR]", "[degRe]"]);
@@ -158,7 +162,9 @@ fn the_page_of_units_is_current() {
     page += "\n# Everyday spellings\n\nThese are not UCUM. Only the lenient reader takes them, beside the names above and their plurals.\n";
     page += "\n## Valid codes that it reads in their everyday sense\n\n| Text | In UCUM | Read as |\n|---|---|---|\n";
     for (text, name, meant, code) in FALSE_FRIENDS {
-        let reading = if Unit::parse_lenient(text).is_ok() {
+        let reading = if *text == "cu" {
+            "cubic, before another unit".into()
+        } else if Unit::parse_lenient(text).is_ok() {
             format!("{meant}, `{code}`")
         } else {
             format!("an error: {meant}")
@@ -166,6 +172,10 @@ fn the_page_of_units_is_current() {
         writeln!(page, "| `{text}` | {name} | {reading} |").unwrap();
     }
     page += "| `{rev}`, `{revs}`, `{revolution}`, `{revolutions}` | 1 | a full turn, `circ` |\n| `1.73.m2` and the like | 1 × 73 m² | the decimal number |\n";
+    page += "\n## Codes that it doubts\n\n| Text | The error's advice |\n|---|---|\n";
+    for (spellings, advice) in DOUBTFUL {
+        writeln!(page, "| `{}` | {advice} |", spellings.replace('|', "`, `")).unwrap();
+    }
     page += "\n## Other spellings\n\nA word matches in any letter case and in the plural. A symbol matches exactly.\n\n| Text | Kind | Read as |\n|---|---|---|\n";
     for entry in EVERYDAY {
         let reading = match entry.reading {

@@ -269,3 +269,81 @@ fn every_everyday_spelling_works_and_leaves_the_strict_reader_alone() {
         }
     }
 }
+
+#[test]
+fn pasted_text_is_read_as_it_was_meant() {
+    reads(&[
+        ("10'000 IU", "10000 [IU]"),
+        ("1 000 kg", "1000 kg"),
+        ("2 500 000 m", "2500000 m"),
+        ("5 mg %", "5 mg%"),
+        ("5 X10(3)/uL", "5 10*3/uL"),
+        ("5 cu ft", "5 [ft_i]3"),
+        ("5 cu. m", "5 m3"),
+        ("5000/cu.mm", "5000 /mm3"),
+        ("37 deg. C", "37 Cel"),
+        ("5 deg Celsius", "5 Cel"),
+        ("98 deg f", "98 [degF]"),
+        ("5 degrees R", "5 [degR]"),
+        ("10 M Ω", "10 MOhm"),
+        ("3 ft lbf", "3 [ft_i].[lbf_av]"),
+        ("9.81m/s2", "9.81 m/s2"),
+    ]);
+}
+
+#[test]
+fn text_that_would_give_a_plausible_wrong_amount_is_refused() {
+    let texts = [
+        "4.5 x109/L",
+        "4.5 109/L",
+        "1.5 x 106 cells/mL",
+        "10 3/uL",
+        "5 kg 11 lb",
+        "1 in 25.4 mm",
+        "1 L 1000 mL",
+        "5 mol %",
+        "3000 x g",
+        "3000 × g",
+        "1 Nm²/kg²",
+        "5 Nm3/h",
+        "3 ft·lb",
+        "3 in-lb",
+        "5 thou/uL",
+        "4.5 M/uL",
+        "250 K/uL",
+        "250 K/µL",
+        "2 RU",
+        "5 mg a day",
+        "5 kg (11 lb)",
+        "1 oz fl",
+        "5′9″",
+        "5'9''",
+        "4 W/mK",
+        "3 ms⁻¹",
+        "12 st",
+        "3V3",
+        "1m80",
+        "5 ft80 s",
+    ];
+    for text in texts {
+        assert!(DynQuantity::parse_lenient(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn advice_points_to_what_was_meant() {
+    refused(Unit::parse_lenient("ma"), UnknownUnit, &["`mA`"]);
+    refused(Unit::parse_lenient("FT"), UnknownUnit, &["`[ft_i]` (a foot)"]);
+    refused(Unit::parse_lenient("mg/g creat"), UnknownUnit, &["`creat`"]);
+    refused(ucum_core::convert(1.0, "ft", "m"), Incommensurable, &["femtotonne", "[ft_i]"]);
+    refused(
+        ucum_core::Point::<ucum_core::Temperature>::parse_lenient("37 C"),
+        Incommensurable,
+        &["`Cel`"],
+    );
+    refused(
+        "512 B".parse::<ucum_core::Quantity<ucum_core::Information>>(),
+        Incommensurable,
+        &["`By`"],
+    );
+}

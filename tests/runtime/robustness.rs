@@ -37,3 +37,10 @@ fn every_reader_refuses_ten_megabytes_without_repeating_them() {
             .is_some_and(|error| error.kind() == ErrorKind::Limit && error.to_string().len() < 200)
     }));
 }
+
+#[test]
+fn an_added_base_that_cancels_is_still_written() {
+    let quantity: DynQuantity = r#"2 "EUR"0"#.parse().unwrap();
+    assert!(quantity.dimension().is_dimensionless());
+    assert_eq!(quantity.to_string(), "2 EUR0");
+}

@@ -90,6 +90,7 @@ fn powers_and_roots_give_the_right_numbers() {
         (unit!(3 "m"), unit!(1e5 "m"))
     );
     assert_eq!(unit!(0 "m5").root::<5>(), Quantity::ZERO);
+    assert_eq!(unit!(-8 "m3").pow_ratio::<2, 6>(), unit!(-2 "m"));
     assert!(unit!(-1 "m6").root::<6>().is_nan());
 }
 

@@ -52,6 +52,16 @@ fn the_automatic_prefix_keeps_the_number_readable() {
     assert_eq!(unit!(12f32 "us").human().to_string(), "12 µs");
     assert_eq!(unit!(0 "kg").human().to_string(), "0 kg");
     assert_eq!(unit!(2500 "/m").human().to_string(), "2500 m⁻¹");
+    assert_eq!(
+        [unit!(1 "L"), unit!(2 "mL"), unit!(3 "m3")].map(|volume| volume.human().to_string()),
+        ["1 L", "2 mL", "3 m³"]
+    );
+    assert_eq!(
+        [unit!(0.5 "m2"), unit!(25 "cm2")].map(|area| area.human().to_string()),
+        ["0.5 m²", "2500 mm²"]
+    );
+    assert_eq!(unit!(1 "bit").human().to_string(), "0.125 By");
+    assert_eq!(ucum_core::constants::PLANCK.human().to_string(), "6.62607015e-34 J·s");
     assert_eq!(unit!(3 "MBy").human().to_string(), "3 MB");
     assert_eq!(unit!(37 "Cel").human().to_string(), "37 °C");
 }

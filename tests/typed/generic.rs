@@ -88,6 +88,8 @@ fn a_generic_formula_of_thirty_operators_compiles() {
         a: Quantity<A, V>,
         b: Quantity<B, V>,
     ) -> Quantity<A, V> {
+        let mut a = a;
+        a += a - a;
         let first = a * b / a * a / b * b / a * a / b * b / a * a / b * b / a;
         (first * a / b * b / a * a / b * b / a * a / b * b / a * a / b * b / b)
             .simplify::<Quotient<A, Dimensionless>>()

@@ -19,6 +19,11 @@ fn an_integer_is_held_unchanged_in_its_unit() {
         (7700, 3300, i8::MIN)
     );
     assert_eq!(size_of_val(&BATTERY), 2);
+    // Written out, so that clippy judges how complex these types are.
+    let _: Scaled<scale!("deg/s"), u16> = Scaled::new(1);
+    let _: Quantity<dim!("kg.m/(s3.A.K.mol)")> = Quantity::ZERO;
+    type Long = dim!("kg.m.rad.By.s.A.mol.K.cd.[IU]");
+    let _: Quantity<Long> = unit!("kg.m.rad.By.s") * unit!("A.mol.K.cd.[IU]");
     let _: held!("mL" u8) = unit!(5u8 "cm3");
     let _: held!("12.[in_i]" usize) = unit!(5usize "[ft_i]");
     let _: held!("1024.By" u128) = unit!(5u128 "KiBy");
@@ -118,6 +123,7 @@ fn arithmetic_within_a_scale_is_checked() {
             .map(|x| x.value()),
         [-128, 127, -128, 100]
     );
+    assert_eq!([a.wrapping_add(b), b.wrapping_sub(a)].map(|x| x.value()), [4, 116]);
     assert!(std::panic::catch_unwind(|| a + b).is_err());
 }
 
@@ -157,6 +163,7 @@ fn durations_convert_both_ways() {
     assert_eq!(kind(Duration::try_from(unit!(-1i8 "s"))), ErrorKind::OutOfRange);
     assert_eq!(kind(Duration::try_from(<held!("s" u128)>::new(1 << 64))), ErrorKind::OutOfRange);
 
+    assert_eq!(unit!(3 "m") / Quantity::from(Duration::from_secs(2)), unit!(1.5 "m/s"));
     assert_eq!(Duration::try_from(unit!(1.5 "s")), Ok(Duration::new(1, 500_000_000)));
     assert_eq!(Duration::try_from(unit!(0.1f32 "s")), Ok(Duration::from_millis(100)));
     assert_eq!(Quantity::from(Duration::new(1, 500_000_000)), unit!(1.5 "s"));
@@ -178,7 +185,8 @@ fn text_keeps_the_unit_and_every_digit() {
     each!("mV" => "mV", "cm3" => "mL", "mg" => "mg", "kg" => "kg", "cCel" => "cCel", "[degF]" => "[degF]", "mA.h" => "mA.h", "h" => "h");
     each!("[in_i]" => "[in_i]", "km/h" => "km/h", "mm2" => "mm2", "%" => "%", "KiBy" => "KiBy", "mg/dL" => "mg/dL", "deg" => "deg", "hPa" => "hPa");
     each!("3300.mV/4095" => "11.V/13650", "[degF]/10" => "[degF]/10", "Cel/16" => "Cel/16", "/(7.s)" => "Hz/7", "[pi]/3" => "[pi]/3");
-    each!("pH" => "10*-12.H", "[ft_i]/s" => "381.m/s/1250", "Hz/kHz" => "[ppth]", "/mm" => "1000/m");
+    each!("pH" => "10*-12.H", "[yd_i]/s" => "1143.m/s/1250", "Hz/kHz" => "[ppth]", "/mm" => "1000/m");
+    each!("mm[Hg]" => "mm[Hg]", "m[g]" => "m[g]", "deg/10" => "deg/10", "[mi_i]/h" => "[mi_i]/h", "kcal" => "kcal", "mmol/L" => "mmol/L");
     assert_eq!("7.7 V".parse(), Ok(unit!(7700u16 "mV")));
     assert_eq!(<held!("[in_i]" u8)>::parse_lenient("6 ft 9 in"), Ok(unit!(81u8 "[in_i]")));
     let refused = ["7.7005 V", "70 V", "7 A"].map(|text| kind(text.parse::<held!("mV" u16)>()));

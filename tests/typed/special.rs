@@ -27,6 +27,9 @@ fn points_subtract_to_quantities_and_move_by_them() {
 fn points_have_means_and_interpolate() {
     assert_eq!(Point::mean([unit!(10 "Cel"), unit!(20 "Cel")]), Some(unit!(15 "Cel")));
     assert_eq!(Point::<Temperature>::mean([]), None);
+    let day = std::iter::once(unit!(5f32 "Cel"))
+        .chain(std::iter::repeat_n(unit!(21.3f32 "Cel"), 864_000));
+    assert!((Point::mean(day).unwrap() - unit!(21.3f32 "Cel")).abs() < unit!(0.1f32 "mK"));
     assert_eq!(unit!(10 "Cel").lerp(unit!(20 "Cel"), 0.5), unit!(15 "Cel"));
 }
 
@@ -74,4 +77,14 @@ fn levels_past_the_range_behave_like_the_float_functions() {
         unit!(90 "deg")
     );
     assert_eq!(Level::<Pressure>::from_linear(unit!(2e305 "Pa")).value().round(), 6200.0);
+}
+
+#[test]
+fn a_reading_in_a_variable_is_the_same_as_its_text() {
+    for hundredths in -10_000..25_000 {
+        let (x, narrow) = (f64::from(hundredths) / 100.0, hundredths as f32 / 100.0);
+        assert_eq!(format!("{x} Cel").parse(), Ok(unit!(x "Cel")));
+        assert_eq!(format!("{x} [degF]").parse(), Ok(unit!(x "[degF]")));
+        assert_eq!(format!("{narrow} Cel").parse(), Ok(unit!(narrow "Cel")));
+    }
 }

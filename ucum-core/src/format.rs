@@ -95,3 +95,8 @@ pub fn quotient<T: Display>(
     join(f, times, below)?;
     f.write_str(close)
 }
+
+/// Turns `{}` into `{:e}`, with the same flags.
+pub fn exponential(number: &impl fmt::LowerExp) -> impl Display {
+    fmt::from_fn(|f| number.fmt(f))
+}

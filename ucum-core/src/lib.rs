@@ -87,8 +87,8 @@ pub use dimension::{
 };
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "serde")]
-pub use integrations::serde;
-pub use number::{Float, Number, Precision, Real, Value};
+pub use integrations::serde as stored;
+pub use number::{Components, Float, Number, Precision, Real, Value};
 pub use quantity::Quantity;
 pub use quantity::in_unit::InUnit;
 pub use quantity::level::{
@@ -100,7 +100,7 @@ pub use quantity::level::{
 pub use quantity::level::{PercentSlope, PrismDiopters};
 pub use quantity::point::Point;
 #[cfg(any(feature = "nalgebra", feature = "glam"))]
-pub use quantity::vector::{Planar, Spatial, Vector};
+pub use quantity::vector::{Cross, Planar, Spatial, Vector};
 #[cfg(feature = "alloc")]
 pub use runtime::catalogue::{Catalogue, entry::CatalogueEntry, entry::System};
 pub use runtime::converter::{Converter, convert};
@@ -146,6 +146,8 @@ pub mod __private {
 
     /// Under another name, so that rustc prints the public `Factor` without its path.
     pub type ExactFactor = ucum_syntax::number::Factor;
+
+    ucum_macros::engine_table!(lists);
 
     /// `T`, with a block in which a macro can warn.
     pub type Warned<T, const WARNED: bool> = T;

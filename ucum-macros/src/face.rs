@@ -1,5 +1,6 @@
 //! Spells a dimension as the one type that the engine gives it. This is all of `dim!`.
 
+use crate::engine::FLAT;
 use crate::input::{Call, Result};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -53,16 +54,33 @@ pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     if let [(name, 1)] = terms[..] {
         return Ok(path(name));
     }
-    terms.into_iter().try_rfold(path("Dimensionless"), |rest, (name, exponent)| {
+    let mut list = Vec::new();
+    for (name, exponent) in terms {
         if exponent.abs() > MAX_EXPONENT {
             let limit = format!("a type's exponents run from -{MAX_EXPONENT} to {MAX_EXPONENT}");
             return Err(
                 call.error(format!("`{name}` has the exponent {exponent} here, but {limit}"))
             );
         }
-        let (pow, base, exponent) = (path("Pow"), path(name), Literal::i32_unsuffixed(exponent));
-        Ok(quote!(#pow<#base, #exponent, #rest>))
+        list.push(term(&path(name), exponent));
+    }
+    let (krate, flat) = (&call.krate, format_ident!("Pows{}", list.len()));
+    Ok(if list.len() <= FLAT {
+        quote!(#krate::__private::#flat<#(#list),*>)
+    } else {
+        nested(&list, &path("Pow"), path("Dimensionless"))
     })
+}
+
+pub fn term(base: &TokenStream, exponent: i32) -> TokenStream {
+    let exponent = Literal::i32_unsuffixed(exponent);
+    quote!(#base, #exponent)
+}
+
+pub fn nested(terms: &[TokenStream], link: &TokenStream, end: TokenStream) -> TokenStream {
+    let Some((first, rest)) = terms.split_first() else { return end };
+    let rest = nested(rest, link, end);
+    quote!(#link<#first, #rest>)
 }
 
 /// Which kind of value a unit gives.

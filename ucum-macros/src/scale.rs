@@ -1,5 +1,6 @@
 //! Expands `scale!`, and `unit!` with an integer suffix.
 
+use crate::engine::FLAT;
 use crate::face;
 use crate::input::{Call, Result};
 use crate::unit::Number;
@@ -59,11 +60,16 @@ pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStr
 
 fn face(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let krate = &call.krate;
-    let factor = factor_face(call)?;
+    let list = factor_list(call)?;
+    let factor = face::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
     let origin = match unit.scale.function() {
         None => {
             let dimension = face::of(call, unit)?;
-            return Ok(quote!(#krate::ScaleOf<#dimension, #factor>));
+            let flat = format_ident!("Scale{}", list.len());
+            return Ok(match list.len() {
+                1..=FLAT => quote!(#krate::__private::#flat<#dimension, #(#list),*>),
+                _ => quote!(#krate::ScaleOf<#dimension, #factor>),
+            });
         }
         Some(Function::Cel | Function::DegRe) => format_ident!("Celsius"),
         Some(Function::DegF) => format_ident!("Fahrenheit"),
@@ -77,11 +83,9 @@ fn face(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     Ok(quote!(#krate::Degrees<#krate::#origin, #factor>))
 }
 
-fn factor_face(call: &Call) -> Result<TokenStream> {
-    let mut powers = prime_powers(call)?;
-    powers.0.retain(|power| power.1 != 0);
-    let krate = &call.krate;
-    powers.0.into_iter().try_rfold(quote!(#krate::Unscaled), |rest, (base, power)| {
+fn factor_list(call: &Call) -> Result<Vec<TokenStream>> {
+    let (krate, mut list) = (&call.krate, Vec::new());
+    for (base, power) in prime_powers(call)?.0 {
         if power.abs() > MAX_POWER {
             return Err(call
                 .error(format!("the factor of `{}` has a power beyond ±{MAX_POWER}", call.text)));
@@ -96,9 +100,11 @@ fn factor_face(call: &Call) -> Result<TokenStream> {
             PI => quote!(#krate::Pi),
             _ => quote!(#krate::Prime<#(#digits),*>),
         };
-        let power = Literal::i32_unsuffixed(power);
-        Ok(quote!(#krate::Factor<#base, #power, #rest>))
-    })
+        if power != 0 {
+            list.push(face::term(&base, power));
+        }
+    }
+    Ok(list)
 }
 
 /// π takes the place of a number that is not prime.

@@ -8,8 +8,9 @@ use quote::{quote, quote_spanned};
 use std::cmp::Ordering;
 use syn::{Error, Lit};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::grammar::MAX_LENGTH;
+use ucum_syntax::grammar::{MAX_LENGTH, Scale};
 use ucum_syntax::number::{Decimal, Factor, Rational, Width};
+use ucum_syntax::table::Function;
 
 /// A number as written.
 pub struct Number {
@@ -33,7 +34,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let (holder, line) = face::holder(call, &unit);
     let held = match &number {
         Some(number) => rounded(call, number, &line, width)?,
-        None => computed(call, &line)?,
+        None => computed(call, &unit.scale, &line)?,
     };
     let (ty, constructor) = match holder {
         Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "from_si"),
@@ -103,8 +104,8 @@ fn rounded(call: &Call, number: &Number, line: &Affine, width: Width) -> Result<
     })
 }
 
-/// An expression, converted by one operation, or two if the scale has an offset.
-fn computed(call: &Call, line: &Affine) -> Result<TokenStream> {
+/// An expression, converted by one operation, unless its scale has an offset.
+fn computed(call: &Call, scale: &Scale, line: &Affine) -> Result<TokenStream> {
     let (krate, value) = (&call.krate, Ident::new("value", Span::mixed_site()));
     let constant = |round: &dyn Fn(Width) -> Option<f64>| {
         let normal = |x: &f64| x.is_normal() || *x == 0.0;
@@ -118,20 +119,38 @@ fn computed(call: &Call, line: &Affine) -> Result<TokenStream> {
             (Literal::u64_unsuffixed(wide.to_bits()), Literal::u32_unsuffixed(narrow.to_bits()));
         Ok::<_, Error>(quote!(#krate::__private::constant::<_, #wide, #narrow>(&#value)))
     };
+    let exact = |factor: Factor| constant(&|width| factor.round(width));
     let divides = !is_float(&line.slope) && is_float(&line.slope.recip());
-    let (operator, operand) =
-        if divides { (quote!(/), line.slope.recip()) } else { (quote!(*), line.slope) };
-    let operand = constant(&|width| operand.round(width))?;
-    let (factor, offset) =
-        (Ident::new("factor", Span::mixed_site()), Ident::new("offset", Span::mixed_site()));
-    let expression: TokenStream = call.head.iter().cloned().collect();
-    let result = if line.plus.is_some() || line.minus.is_some() {
-        let zero = constant(&|width| Some(line.coefficients(width)?.1))?;
-        quote!(let (#factor, #offset) = (#operand, #zero); #value #operator #factor + #offset)
+    let scaling = if divides {
+        (quote!(/), exact(line.slope.recip())?)
     } else {
-        quote!(let #factor = #operand; #value #operator #factor)
+        (quote!(*), exact(line.slope)?)
     };
-    Ok(quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #result }))
+    let steps = match scale.function().and_then(Function::zero) {
+        // In hundredths of a degree the zero is a whole number, and so is a thermometer's reading.
+        // Only the division then rounds, and the result is the literal's.
+        Some(zero) => {
+            let hundredths = |factor: &Factor| exact(factor.times(&Factor::power_of_ten(2)));
+            vec![
+                (quote!(*), hundredths(&scale.factor)?),
+                (quote!(+), hundredths(&zero)?),
+                (quote!(/), hundredths(&scale.proper().recip())?),
+            ]
+        }
+        None if line.plus.is_none() && line.minus.is_none() => vec![scaling],
+        None => vec![scaling, (quote!(+), constant(&|width| Some(line.coefficients(width)?.1))?)],
+    };
+    // The constants come first, because they borrow the value and the arithmetic may move it.
+    let (mut constants, mut result) = (TokenStream::new(), quote!(#value));
+    for (name, (operator, constant)) in ["first", "second", "third"].into_iter().zip(steps) {
+        let name = Ident::new(name, Span::mixed_site());
+        constants.extend(quote!(let #name = #constant;));
+        result = quote!((#result) #operator #name);
+    }
+    let expression: TokenStream = call.head.iter().cloned().collect();
+    Ok(
+        quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #constants #result }),
+    )
 }
 
 fn is_float(factor: &Factor) -> bool {

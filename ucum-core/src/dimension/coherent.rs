@@ -3,7 +3,7 @@
 use super::base::Form;
 use super::{Base, Dimension, Exponent};
 use core::fmt::{self, Display};
-use ucum_syntax::grammar::exponent_text;
+use ucum_syntax::grammar::{Tokens, exponent_text};
 
 /// The SI name where the dimension has one, and else its bases. For no dimension it is `1`.
 pub fn unit_of<D: Dimension>() -> impl Display {
@@ -29,4 +29,11 @@ pub fn write_terms(
         )
     };
     crate::format::quotient(f, ".", side(true), side(false))
+}
+
+/// A unit with `g` for a leading `kg`, so that it can take a prefix.
+#[inline]
+pub fn without_kilo(unit: &str) -> &str {
+    let in_kilograms = Tokens::of_valid(unit).next().is_some_and(|first| &unit[first.span] == "kg");
+    &unit[usize::from(in_kilograms)..]
 }

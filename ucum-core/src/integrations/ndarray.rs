@@ -48,6 +48,16 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
         (!self.value.is_empty()).then(|| Quantity::from_si(self.value.sum() / count))
     }
 
+    /// The number of elements.
+    pub fn len(&self) -> usize {
+        self.value.len()
+    }
+
+    /// Whether there are no elements.
+    pub fn is_empty(&self) -> bool {
+        self.value.is_empty()
+    }
+
     /// The element at an index, or `None` if it is out of bounds.
     pub fn get<I: NdIndex<A>>(&self, index: I) -> Option<Quantity<D, S::Elem>> {
         self.value.get(index).copied().map(Quantity::from_si)

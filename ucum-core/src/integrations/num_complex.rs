@@ -50,6 +50,7 @@ macro_rules! complex {
         }
 
         on_the_left!([] Complex<$float>, $float => Complex<$float>);
+        on_the_left!([] Complex<$float>, Complex<$float> => Complex<$float>);
     )*};
 }
 
@@ -77,24 +78,28 @@ impl<D, F: Float + Real> Quantity<D, Complex<F>> {
 
     /// The real part.
     #[inline]
+    #[must_use]
     pub fn re(self) -> Quantity<D, F> {
         Quantity::from_si(self.value.re)
     }
 
     /// The imaginary part.
     #[inline]
+    #[must_use]
     pub fn im(self) -> Quantity<D, F> {
         Quantity::from_si(self.value.im)
     }
 
     /// The magnitude.
     #[inline]
+    #[must_use]
     pub fn magnitude(self) -> Quantity<D, F> {
         Quantity::from_si(self.value.re.hypot(self.value.im))
     }
 
     /// The phase, from -π to π.
     #[inline]
+    #[must_use]
     pub fn phase(self) -> Quantity<Angle, F> {
         Quantity::from_si(self.value.im.atan2(self.value.re))
     }

@@ -6,7 +6,9 @@ pub use real::Real;
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp};
-use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
 use ucum_syntax::number::Width;
 
 /// Marks a bare number or vector: something with no unit, which can scale a quantity.
@@ -68,6 +70,11 @@ pub trait Float:
     + Intrinsics
     + PartialOrd
     + Rem<Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + DivAssign
+    + RemAssign
     + Default
     + Debug
     + Display
@@ -169,16 +176,28 @@ impl Shape {
     }
 }
 
-/// A value that is a fixed number of floats: a float, a vector or a complex
-/// number. Such values convert exactly, parse and serialize.
+/// A value that is a fixed number of floats: a float, a small vector or a complex number.
+/// Quantities of these convert exactly, parse and serialize. It is sealed.
 pub trait Components: Value + Copy {
+    /// `f32` or `f64`.
     type Scalar: Float;
+    // Its type cannot be named outside this crate, which seals the trait.
+    #[doc(hidden)]
     const SHAPE: Shape;
+    #[doc(hidden)]
     const ZEROS: Self;
 
+    #[doc(hidden)]
     fn component(&self, index: usize) -> Self::Scalar;
+    #[doc(hidden)]
     fn set_component(&mut self, index: usize, value: Self::Scalar);
 
+    #[doc(hidden)]
+    fn components(self) -> impl Iterator<Item = Self::Scalar> {
+        (0..Self::SHAPE.count()).map(move |index| self.component(index))
+    }
+
+    #[doc(hidden)]
     fn map_components(mut self, mut map: impl FnMut(Self::Scalar) -> Self::Scalar) -> Self {
         (0..Self::SHAPE.count())
             .for_each(|index| self.set_component(index, map(self.component(index))));

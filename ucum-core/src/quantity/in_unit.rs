@@ -44,9 +44,9 @@ impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {
     }
 }
 
-impl<V: fmt::LowerExp> fmt::LowerExp for InUnit<V> {
+impl<V: Float> fmt::LowerExp for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &self.unit)
+        format::measure(f, &format::exponential(&self.value), &self.unit)
     }
 }
 
@@ -118,7 +118,8 @@ macro_rules! shown_in {
 }
 
 shown_in! {
-    #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`")]
+    #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
+        note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()` and an array by element")]
     InLinearUnit<D>: Linear<D>
 }
 

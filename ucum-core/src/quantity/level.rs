@@ -96,6 +96,7 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
 
     /// The nearest level in another float width.
     #[inline]
+    #[must_use]
     pub fn cast<W: Float>(self) -> Level<D, W, S> {
         Level::new(W::from_f64(self.value.widened()))
     }
@@ -105,6 +106,7 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
 impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// The quantity that it stands for. Like the float functions, it gives zero or infinity past
     /// the range.
+    #[must_use]
     pub fn linear(self) -> super::Quantity<D, V> {
         super::Quantity::from_si(V::from_f64(crate::curve::to_linear(
             self.value.widened(),
@@ -179,6 +181,12 @@ impl<D, V: fmt::Display, S: LevelScale<D>> fmt::Display for Level<D, V, S> {
 }
 
 impl<D, V: fmt::Debug, S: LevelScale<D>> fmt::Debug for Level<D, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &S::UNIT)
+    }
+}
+
+impl<D, V: fmt::LowerExp, S: LevelScale<D>> fmt::LowerExp for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &S::UNIT)
     }

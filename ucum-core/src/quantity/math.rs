@@ -7,8 +7,25 @@ use crate::dimension::names::{Angle, Dimensionless};
 use crate::dimension::{
     Cbrt, Dimension, PowRatio, Powi, Product, Reciprocal, Root, Sqrt, assert_distinct,
 };
-use crate::number::{Float, Number, Real};
+use crate::number::{Components, Float, Intrinsics, Number, Real};
 use core::cmp::Ordering;
+use ucum_syntax::number::gcd;
+
+impl<D, V: Components> Quantity<D, V> {
+    /// Whether no part of it is infinite or NaN.
+    #[inline]
+    #[must_use]
+    pub fn is_finite(self) -> bool {
+        self.value.components().all(|part| part.widened().is_finite())
+    }
+
+    /// Whether any part of it is NaN.
+    #[inline]
+    #[must_use]
+    pub fn is_nan(self) -> bool {
+        self.value.components().any(|part| part.widened().is_nan())
+    }
+}
 
 impl<D, V: Float> Quantity<D, V> {
     /// The magnitude.
@@ -20,6 +37,7 @@ impl<D, V: Float> Quantity<D, V> {
 
     /// 1 or -1 by the sign, or NaN.
     #[inline]
+    #[must_use]
     pub fn signum(self) -> V {
         if self.is_nan() { self.value } else { V::from_f64(1.0).with_sign_of(self.value) }
     }
@@ -29,18 +47,6 @@ impl<D, V: Float> Quantity<D, V> {
     #[must_use]
     pub fn copysign<E>(self, sign: Quantity<E, V>) -> Self {
         Self::from_si(self.value.with_sign_of(sign.value))
-    }
-
-    /// Whether it is neither infinite nor NaN.
-    #[inline]
-    pub fn is_finite(self) -> bool {
-        self.value.widened().is_finite()
-    }
-
-    /// Whether it is NaN.
-    #[inline]
-    pub fn is_nan(self) -> bool {
-        self.value.widened().is_nan()
     }
 
     /// The remainder that is never negative.
@@ -94,6 +100,7 @@ impl<D, V: Float> Quantity<D, V> {
 impl<D: Dimension, V: Number> Quantity<D, V> {
     /// One over this quantity.
     #[inline]
+    #[must_use]
     pub fn recip(self) -> Quantity<Reciprocal<D>, V> {
         Quantity::from_si(V::from_f64(1.0) / self.value)
     }
@@ -105,17 +112,12 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// assert_eq!(unit!(2 "m").powi::<3>(), unit!(8 "m3"));
     /// ```
     #[inline]
+    #[must_use]
     pub fn powi<const N: i32>(self) -> Quantity<Powi<D, N>, V>
     where
         Int<N>: WholePower,
     {
-        let count = N.unsigned_abs();
-        let Some(top) = count.checked_ilog2() else { return Quantity::from_si(V::from_f64(1.0)) };
-        let mut power = self.value;
-        for bit in (0..top).rev() {
-            power = if count >> bit & 1 == 1 { power * power * self.value } else { power * power };
-        }
-        Quantity::from_si(if N < 0 { V::from_f64(1.0) / power } else { power })
+        Quantity::from_si(power(self.value, N))
     }
 }
 
@@ -128,12 +130,14 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     /// assert_eq!(noise * unit!(100 "Hz").sqrt(), unit!(20 "V"));
     /// ```
     #[inline]
+    #[must_use]
     pub fn sqrt(self) -> Quantity<Sqrt<D>, V> {
         Quantity::from_si(self.value.sqrt())
     }
 
     /// The cube root.
     #[inline]
+    #[must_use]
     pub fn cbrt(self) -> Quantity<Cbrt<D>, V> {
         Quantity::from_si(self.value.cbrt())
     }
@@ -145,6 +149,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     /// assert_eq!(unit!(-32 "m5").root::<5>(), unit!(-2 "m"));
     /// ```
     #[inline]
+    #[must_use]
     pub fn root<const N: i32>(self) -> Quantity<Root<D, N>, V>
     where
         Int<N>: RootDegree,
@@ -152,19 +157,21 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
         Quantity::from_si(root(self.value, N))
     }
 
-    /// The power `N / M`, in lowest terms: the root of degree `M`, raised to `N`.
+    /// The power `N / M`. The root of degree `M` must have a type too, so write it in lowest terms.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
     /// assert_eq!(unit!(8 "m3").pow_ratio::<2, 3>(), unit!(4 "m2"));
     /// ```
     #[inline]
+    #[must_use]
     pub fn pow_ratio<const N: i32, const M: i32>(self) -> Quantity<PowRatio<D, N, M>, V>
     where
         Int<N>: WholePower,
         Int<M>: RootDegree,
     {
-        self.root::<M>().powi::<N>()
+        let common = const { gcd(N.unsigned_abs() as u128, M as u128) as i32 };
+        Quantity::from_si(power(root(self.value, M / common), N / common))
     }
 
     /// The root of the sum of the two squares.
@@ -176,6 +183,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
 
     /// `self * a + b`, rounded once.
     #[inline]
+    #[must_use]
     pub fn mul_add<A: Dimension>(
         self,
         a: Quantity<A, V>,
@@ -187,9 +195,21 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
 
     /// The angle of the point (`x`, `self`).
     #[inline]
+    #[must_use]
     pub fn atan2(self, x: Self) -> Quantity<Angle, V> {
         Quantity::from_si(self.value.atan2(x.value))
     }
+}
+
+#[inline(always)]
+fn power<V: Number>(value: V, exponent: i32) -> V {
+    let count = exponent.unsigned_abs();
+    let Some(top) = count.checked_ilog2() else { return V::from_f64(1.0) };
+    let mut power = value;
+    for bit in (0..top).rev() {
+        power = if count >> bit & 1 == 1 { power * power * value } else { power * power };
+    }
+    if exponent < 0 { V::from_f64(1.0) / power } else { power }
 }
 
 /// The root of a bare number, for a positive degree.
@@ -235,6 +255,7 @@ impl IsAngle for Angle {}
 impl<D, V: Real> Quantity<D, V> {
     /// The sine of an angle.
     #[inline]
+    #[must_use]
     pub fn sin(self) -> V
     where
         D: IsAngle,
@@ -244,6 +265,7 @@ impl<D, V: Real> Quantity<D, V> {
 
     /// The cosine of an angle.
     #[inline]
+    #[must_use]
     pub fn cos(self) -> V
     where
         D: IsAngle,
@@ -253,6 +275,7 @@ impl<D, V: Real> Quantity<D, V> {
 
     /// The tangent of an angle.
     #[inline]
+    #[must_use]
     pub fn tan(self) -> V
     where
         D: IsAngle,
@@ -262,6 +285,7 @@ impl<D, V: Real> Quantity<D, V> {
 
     /// The sine and the cosine of an angle.
     #[inline]
+    #[must_use]
     pub fn sin_cos(self) -> (V, V)
     where
         D: IsAngle,
@@ -297,12 +321,14 @@ impl<V: Real> Quantity<Dimensionless, V> {
 
     /// The logarithm to any base.
     #[inline]
+    #[must_use]
     pub fn log(self, base: V) -> V {
         self.value.ln() / base.ln()
     }
 
     /// This number to a real power.
     #[inline]
+    #[must_use]
     pub fn powf(self, power: V) -> V {
         self.value.powf(power)
     }

@@ -70,6 +70,7 @@ impl<D, V> Quantity<D, V> {
 
     /// Gives up its number in the coherent SI unit, for a value that is not `Copy`.
     #[inline]
+    #[must_use]
     pub fn into_si(self) -> V {
         self.value
     }
@@ -81,6 +82,7 @@ impl<D, V> Quantity<D, V> {
     /// assert_eq!(unit!(7.2 "MJ").value_in(unit!("kW.h")), 2.0);
     /// ```
     #[inline]
+    #[must_use]
     pub fn value_in<U>(self, unit: Quantity<D, U>) -> V::Output
     where
         V: Div<U>,
@@ -102,8 +104,18 @@ impl<D, V: Float> Quantity<D, V> {
     /// assert_eq!(unit!(1.5 "m").cast::<f32>(), unit!(1.5f32 "m"));
     /// ```
     #[inline]
+    #[must_use]
     pub fn cast<W: Float>(self) -> Quantity<D, W> {
         Quantity::from_si(W::from_f64(self.value.widened()))
+    }
+}
+
+impl<D> Quantity<D, f64> {
+    /// Like [`cast`](Self::cast), where it must be `const`, as for a physical constant.
+    #[inline]
+    #[must_use]
+    pub const fn to_f32(self) -> Quantity<D, f32> {
+        Quantity::from_si(self.value as f32)
     }
 }
 
@@ -121,6 +133,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// assert_eq!(step(unit!(1 "m"), unit!(2 "m/s"), unit!(3 "s")), unit!(7 "m"));
     /// ```
     #[inline]
+    #[must_use]
     pub fn simplify<E: Dimension>(self) -> Quantity<E, V> {
         const { list::<D>().assert_equal(list::<E>()) };
         Quantity::from_si(self.value)
@@ -133,6 +146,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// let speed: Quantity<Velocity> = (unit!(3 "rad/s") * unit!(2 "m")).without_angle();
     /// ```
     #[inline]
+    #[must_use]
     pub fn without_angle(self) -> Quantity<WithoutAngle<D>, V> {
         Quantity::from_si(self.value)
     }
@@ -144,6 +158,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// assert_eq!(unit!(5 "N.m").with_angle::<Torque>(), unit!(5 "N.m/rad"));
     /// ```
     #[inline]
+    #[must_use]
     pub fn with_angle<E: Dimension<WithoutAngle = WithoutAngle<D>>>(self) -> Quantity<E, V> {
         Quantity::from_si(self.value)
     }
@@ -254,9 +269,9 @@ impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Quantity<D, V> {
     }
 }
 
-impl<D: Dimension, V: fmt::LowerExp> fmt::LowerExp for Quantity<D, V> {
+impl<D: Dimension, V: Float> fmt::LowerExp for Quantity<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &coherent::unit_of::<D>())
+        format::measure(f, &format::exponential(&self.value), &coherent::unit_of::<D>())
     }
 }
 

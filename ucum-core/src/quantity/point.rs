@@ -71,14 +71,31 @@ impl<D, V: Number> Point<D, V> {
         // Summing differences keeps the digits that the offset from absolute zero would take.
         let mut points = points.into_iter();
         let first = points.next()?.0.value;
-        let add =
-            |(sum, count): (V, f64), point: Self| (sum + (point.0.value - first), count + 1.0);
-        let (sum, count) = points.fold((V::from_f64(0.0), 1.0), add);
+        let (mut sum, mut lost, mut count) = (V::from_f64(0.0), V::from_f64(0.0), 1.0);
+        for point in points {
+            // Kahan's summation, without which `f32` drifts over a day of readings.
+            let term = point.0.value - first - lost;
+            (sum, lost, count) = (sum + term, (sum + term - sum) - term, count + 1.0);
+        }
         Some(Self::__from_si(first + sum / V::from_f64(count)))
     }
 }
 
 impl<D, V: Float> Point<D, V> {
+    /// Whether it is neither infinite nor NaN.
+    #[inline]
+    #[must_use]
+    pub fn is_finite(self) -> bool {
+        self.0.is_finite()
+    }
+
+    /// Whether it is NaN.
+    #[inline]
+    #[must_use]
+    pub fn is_nan(self) -> bool {
+        self.0.is_nan()
+    }
+
     /// The lower of two. As for floats, a NaN is ignored.
     #[inline]
     #[must_use]
@@ -113,6 +130,7 @@ impl<D, V: Float> Point<D, V> {
 
     /// The nearest point in another float width.
     #[inline]
+    #[must_use]
     pub fn cast<W: Float>(self) -> Point<D, W> {
         Point(self.0.cast())
     }
@@ -163,5 +181,11 @@ impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Point<D, V> {
 impl<D: Dimension, V: fmt::Debug> fmt::Debug for Point<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Point").field(&self.0).finish()
+    }
+}
+
+impl<D: Dimension, V: Float> fmt::LowerExp for Point<D, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerExp::fmt(&self.0, f)
     }
 }

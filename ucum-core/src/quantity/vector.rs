@@ -4,25 +4,34 @@ use super::Quantity;
 use crate::dimension::names::Angle;
 use crate::dimension::{Dimension, Product, assert_distinct};
 use crate::number::{Components, Intrinsics, Number, Real};
-use core::ops::Mul;
+use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 /// A vector of floats from `nalgebra` (2 to 6 components) or `glam` (2 or 3). It is sealed.
-pub trait Vector: Components<Scalar: Real> {}
-
-/// A [`Vector`] with two components. It is sealed.
-pub trait Planar: Vector {}
-
-/// A [`Vector`] with three components. It is sealed.
-pub trait Spatial: Vector {}
-
-/// The cross product: a number in the plane, and a vector in space.
-pub trait Cross: Vector {
-    type Output;
-    fn cross_product(self, other: Self) -> Self::Output;
+pub trait Vector:
+    Components<Scalar: Real>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Neg<Output = Self>
+    + Mul<<Self as Components>::Scalar, Output = Self>
+    + Div<<Self as Components>::Scalar, Output = Self>
+    + AddAssign
+    + SubAssign
+    + PartialEq
+{
 }
 
-fn components<V: Vector>(vector: V) -> impl Iterator<Item = V::Scalar> {
-    (0..V::SHAPE.count()).map(move |index| vector.component(index))
+/// A [`Vector`] with two components. It is sealed.
+pub trait Planar: Cross<Crossed = <Self as Components>::Scalar> {}
+
+/// A [`Vector`] with three components. It is sealed.
+pub trait Spatial: Cross<Crossed = Self> {}
+
+/// A [`Vector`] that has a cross product. It is sealed.
+pub trait Cross: Vector {
+    /// A number in the plane, and a vector in space.
+    type Crossed;
+    #[doc(hidden)]
+    fn cross_product(self, other: Self) -> Self::Crossed;
 }
 
 #[inline]
@@ -45,7 +54,7 @@ fn norm<V: Vector>(vector: V) -> V::Scalar {
     if <V::Scalar>::WIDTH.is_normal(squared.widened()) {
         squared.sqrt()
     } else {
-        components(vector).fold(Intrinsics::NOUGHT, Real::hypot)
+        vector.components().fold(Intrinsics::NOUGHT, Real::hypot)
     }
 }
 
@@ -92,7 +101,7 @@ macro_rules! vector {
         impl $crate::quantity::vector::$kind for $ty {}
 
         impl $crate::quantity::vector::Cross for $ty {
-            type Output = $output;
+            type Crossed = $output;
             #[inline]
             fn cross_product(self, other: Self) -> $output { $crate::quantity::vector::$cross(self, other) }
         }
@@ -106,24 +115,28 @@ type Turn<V> = Quantity<Angle, <V as Components>::Scalar>;
 impl<D: Dimension, V: Vector> Quantity<D, V> {
     /// One component, or `None` past the last.
     #[inline]
+    #[must_use]
     pub fn component(self, index: usize) -> Option<Quantity<D, V::Scalar>> {
-        components(self.value).nth(index).map(Quantity::from_si)
+        self.value.components().nth(index).map(Quantity::from_si)
     }
 
     /// The first component.
     #[inline]
+    #[must_use]
     pub fn x(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(self.value.component(0))
     }
 
     /// The second component.
     #[inline]
+    #[must_use]
     pub fn y(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(self.value.component(1))
     }
 
     /// The dot product.
     #[inline]
+    #[must_use]
     pub fn dot<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Scalar> {
         assert_distinct::<D, E>();
         Quantity::from_si(dot(self.value, other.value))
@@ -132,10 +145,8 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     /// The cross product: a vector in space, and a scalar in the plane. It has no angle, so a
     /// torque is `r.cross(f).with_angle::<Torque>()`.
     #[inline]
-    pub fn cross<E: Dimension>(
-        self,
-        other: Quantity<E, V>,
-    ) -> Quantity<Product<D, E>, <V as Cross>::Output>
+    #[must_use]
+    pub fn cross<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Crossed>
     where
         V: Cross,
     {
@@ -145,12 +156,14 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
 
     /// The length.
     #[inline]
+    #[must_use]
     pub fn norm(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(norm(self.value))
     }
 
     /// The square of the length.
     #[inline]
+    #[must_use]
     pub fn norm_squared(self) -> Quantity<Product<D, D>, V::Scalar> {
         self.dot(self)
     }
@@ -158,11 +171,13 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     /// The bare vector of length 1 that points the same way, or `None` if the length is zero or
     /// not finite.
     #[inline]
+    #[must_use]
     pub fn direction(self) -> Option<V> {
         normalized(self.value)
     }
 
     /// The angle to another vector, from 0 to π. It is NaN if either has no direction.
+    #[must_use]
     pub fn angle_to<E>(self, other: Quantity<E, V>) -> Turn<V> {
         // Unlike the inverse cosine of the dot product, this keeps its precision near 0 and π.
         let angle = normalized(self.value).zip(normalized(other.value)).map(|(a, b)| {
@@ -199,6 +214,7 @@ impl<D: Dimension, V: Planar> Quantity<D, V> {
 
     /// Its length, and its angle from -π to π.
     #[inline]
+    #[must_use]
     pub fn to_polar(self) -> (Quantity<D, V::Scalar>, Turn<V>) {
         (self.norm(), self.y().atan2(self.x()))
     }
@@ -225,6 +241,7 @@ impl<D: Dimension, V: Spatial> Quantity<D, V> {
 
     /// The third component.
     #[inline]
+    #[must_use]
     pub fn z(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(self.value.component(2))
     }
@@ -242,6 +259,7 @@ impl<D: Dimension, V: Spatial> Quantity<D, V> {
 
     /// Its length, its polar angle from 0 to π, and its azimuth from -π to π.
     #[inline]
+    #[must_use]
     pub fn to_spherical(self) -> (Quantity<D, V::Scalar>, Turn<V>, Turn<V>) {
         (self.norm(), self.x().hypot(self.y()).atan2(self.z()), self.y().atan2(self.x()))
     }

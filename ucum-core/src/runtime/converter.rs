@@ -48,7 +48,11 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
 #[inline]
 fn cannot_convert(source: &Measure, from: &str, target: &Measure, to: &str) -> Error {
     source
-        .mismatch(target, &format_args!("cannot convert {} to {}", quoted(from), quoted(to)))
+        .mismatch(
+            target,
+            [from, to],
+            &format_args!("cannot convert {} to {}", quoted(from), quoted(to)),
+        )
         .at(to, 0..to.len())
 }
 

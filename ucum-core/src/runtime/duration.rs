@@ -5,16 +5,17 @@ use crate::error::{Error, ErrorKind, finite};
 use crate::number::Float;
 use crate::quantity::Quantity;
 use core::time::Duration;
-use ucum_syntax::number::{Decimal, Factor, Rational, Remainder};
+use ucum_syntax::number::{Decimal, Factor, Rational, Remainder, Width};
 
 const NANOSECOND: Factor = Factor::power_of_ten(-9);
 
-/// The float nearest to the duration.
-impl<V: Float> From<Duration> for Quantity<Time, V> {
+/// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `cast`.
+impl From<Duration> for Quantity<Time> {
+    #[inline]
     fn from(duration: Duration) -> Self {
         let mut exact = Rational::integer(false, duration.as_nanos());
-        let seconds = exact.scale(&NANOSECOND).and_then(|()| exact.round(V::WIDTH));
-        Self::from_si(V::from_f64(seconds.expect("every duration is in range")))
+        let seconds = exact.scale(&NANOSECOND).and_then(|()| exact.round(Width::F64));
+        Self::from_si(seconds.expect("every duration is in range"))
     }
 }
 

@@ -19,7 +19,8 @@ use ucum_syntax::table::{AtomId, Case, Function, PREFIXES};
 
 impl<D: Dimension, V: Float> Quantity<D, V> {
     /// Shows it to people, with an automatic prefix and print symbols. The text is not UCUM, but
-    /// [`parse_lenient`](Self::parse_lenient) reads it back.
+    /// [`parse_lenient`](Self::parse_lenient) reads it back. A small volume is shown in litres, and a
+    /// dimension with no name gets no prefix.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -29,7 +30,13 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
     /// ```
     pub fn human(self) -> impl Display {
         fmt::from_fn(move |f| {
-            with_prefix(f, self.value.widened(), V::WIDTH, &coherent::unit_of::<D>())
+            with_prefix(
+                f,
+                self.value.widened(),
+                V::WIDTH,
+                &coherent::unit_of::<D>(),
+                D::COHERENT.is_some(),
+            )
         })
     }
 }
@@ -78,34 +85,46 @@ fn with_prefix(
     value: f64,
     width: Width,
     unit: &dyn Display,
+    is_named: bool,
 ) -> fmt::Result {
     let Some(code) = Code::format(unit) else { return format::measure(f, &value, unit) };
-    let in_kilograms = Tokens::of_valid(code.as_str())
-        .next()
-        .is_some_and(|first| &code.as_str()[first.span] == "kg");
-    let stem = &code.as_str()[usize::from(in_kilograms)..];
-    let first = Tokens::of_valid(stem).next().filter(|first| {
-        AtomId::find(stem[first.span.clone()].as_bytes(), Case::Sensitive)
-            .is_some_and(|id| id.atom().metric)
-    });
+    let stem = match code.as_str() {
+        "m3" if value.abs() < 1.0 => "L",
+        "m3/s" if value.abs() < 1.0 => "L/s",
+        code => coherent::without_kilo(code),
+    };
+    let is_metric = |symbol: &str| {
+        AtomId::find(symbol.as_bytes(), Case::Sensitive).is_some_and(|id| id.atom().metric)
+    };
+    let first = Tokens::of_valid(stem).next().filter(|first| is_metric(&stem[first.span.clone()]));
     let power = first.and_then(|first| first.exponent.to_integer()).map(i64::from);
-    let Some(power) = power.filter(|_| value.is_finite() && value != 0.0) else {
-        return match width {
-            Width::F32 => format::measure(f, &(value as f32), &printed(code.as_str(), true)),
-            Width::F64 => format::measure(f, &value, &printed(code.as_str(), true)),
+    // Beyond the prefixes, an exponent is easier to read than a row of zeros.
+    let Some(power) = power.filter(|_| is_named && (1e-27..1e27).contains(&value.abs())) else {
+        let (narrow, unit) = (value as f32, printed(code.as_str(), true));
+        return match (width, value == 0.0 || (1e-4..1e9).contains(&value.abs())) {
+            (Width::F32, true) => format::measure(f, &narrow, &unit),
+            (Width::F64, true) => format::measure(f, &value, &unit),
+            (Width::F32, false) => format::measure(f, &format::exponential(&narrow), &unit),
+            (Width::F64, false) => format::measure(f, &format::exponential(&value), &unit),
         };
     };
     let mut number = Decimal::shortest(value, width);
-    number.exponent += 3 * power * i64::from(in_kilograms);
+    // Both the gram and the litre are a thousandth of the coherent unit.
+    number.exponent += if stem == code.as_str() { 0 } else { 3 };
     let shifted = |steps: i64| Decimal { exponent: number.exponent - 3 * power * steps, ..number };
-    let mut steps =
-        (number.exponent + i64::from(number.head.ilog10())).div_euclid(3 * power).clamp(-8, 8);
+    // One prefix of an area spans six digits, so two of them go after the decimal point.
+    let below_one = 2 * (power - 1);
+    let least = if stem.starts_with("By") { 0 } else { -8 };
+    let mut steps = (number.exponent + i64::from(number.head.ilog10()) + below_one)
+        .div_euclid(3 * power)
+        .clamp(least, 8);
     if let Some(places) = f.precision()
         && let Some(rounded) = Buffer::<160>::format(format_args!(
             "{:.places$}",
             shifted(steps).times(&Factor::ONE, Width::F64).unwrap_or(0.0).abs()
         ))
-        && rounded.as_str().bytes().take_while(u8::is_ascii_digit).count() as i64 > 3 * power
+        && rounded.as_str().bytes().take_while(u8::is_ascii_digit).count() as i64
+            > 3 * power - below_one
     {
         steps = (steps + 1).min(8);
     }

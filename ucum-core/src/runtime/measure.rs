@@ -6,7 +6,8 @@ use crate::error::{Error, ErrorKind};
 use core::fmt::Display;
 use ucum_syntax::grammar::{Resolved, Scale};
 use ucum_syntax::number::Factor;
-use ucum_syntax::table::base::{AMOUNT, ANGLE, COUNT, INFORMATION, MASS};
+use ucum_syntax::table::base::{AMOUNT, ANGLE, COUNT, INFORMATION, MASS, TEMPERATURE};
+use ucum_syntax::warning::warnings;
 
 /// UCUM's numbers for a mole and for a byte.
 const AS_NUMBERS: [(usize, Factor); 2] =
@@ -85,14 +86,26 @@ impl Measure {
             && mass == -self.excess(other, AMOUNT)
     }
 
-    /// The error for two measures that do not convert. `problem` names them.
+    /// The error for two measures that do not convert. `problem` names them, and `codes` are their texts.
     #[cold]
     #[inline]
-    pub fn mismatch(&self, other: &Self, problem: &dyn Display) -> Error {
+    pub fn mismatch(&self, other: &Self, codes: [&str; 2], problem: &dyn Display) -> Error {
         let arbitrary = |measure: &Self| {
             measure.dimension.open_terms().iter().any(|term| Base::is_arbitrary(&term.0))
         };
+        let mistook = |symbols: &[&str], base: usize| {
+            [(codes[0], other), (codes[1], self)]
+                .iter()
+                .any(|(code, wanted)| symbols.contains(code) && wanted.dimension.fixed[base] != 0)
+        };
         let (kind, advice) = match () {
+            () if mistook(&["C", "F"], TEMPERATURE) => (
+                ErrorKind::Incommensurable,
+                "`C` is the coulomb and `F` the farad; write `Cel` or `[degF]`",
+            ),
+            () if mistook(&["B"], INFORMATION) => {
+                (ErrorKind::Incommensurable, "`B` is the bel; a byte is `By`")
+            }
             () if self.trades_mass_for_amount(other) => (
                 ErrorKind::NeedsSubstance,
                 "a molar mass is needed: use `Converter::with_substance`",
@@ -112,6 +125,8 @@ impl Measure {
             () => (ErrorKind::Incommensurable, "use a unit of the same dimension"),
         };
         let (from, to) = (self.dimension.described(), other.dimension.described());
-        Error::new(kind, &format_args!("{problem}: {from} is not {to}"), &advice)
+        let warning = codes.into_iter().flat_map(warnings).next();
+        let advice: &dyn Display = warning.as_ref().map_or(&advice, |warning| warning);
+        Error::new(kind, &format_args!("{problem}: {from} is not {to}"), advice)
     }
 }

@@ -11,7 +11,7 @@ use crate::error::{Error, ErrorKind, finite};
 use crate::format;
 use core::cmp::Ordering;
 use core::fmt;
-use core::ops::{Add, Div, Mul, Sub};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 use ucum_syntax::grammar::exponent_text;
 use ucum_syntax::number::{Decimal, Factor, Rational, Width};
 
@@ -265,6 +265,15 @@ with_numbers! {
     Mul mul |n: f64, q: DynQuantity| -> Checked { &q * n }
     Div div |n: f64, q: &DynQuantity| -> Checked { DynQuantity::new(n, Unit::coherent(DynDimension::default())).checked_div(q) }
     Div div |n: f64, q: DynQuantity| -> Checked { n / &q }
+}
+
+impl Neg for DynQuantity {
+    type Output = Checked;
+
+    #[inline]
+    fn neg(self) -> Checked {
+        Ok(Self::new(-self.operand()?, self.unit))
+    }
 }
 
 impl PartialEq for DynQuantity {

@@ -52,7 +52,11 @@ pub fn route(
     if *unit.dimension() != dimension {
         let shown = unit.shown();
         let problem = format_args!("the unit {} has the wrong dimension", quoted(shown.as_str()));
-        return Err(unit.measure.mismatch(&Measure::new(dimension, *scale), &problem));
+        return Err(unit.measure.mismatch(
+            &Measure::new(dimension, *scale),
+            [shown.as_str(), ""],
+            &problem,
+        ));
     }
     if may_be_difference && unit.measure.scale.has_offset() {
         let message = format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");

@@ -19,12 +19,14 @@ use ucum_syntax::number::{Decimal, Rational, Remainder, Width};
 /// of [`Scaled`] lead to and from. It is sealed.
 #[diagnostic::on_unimplemented(
     message = "cannot convert between `{Self}` and a number of the dimension `{D}`",
-    label = "the dimensions differ"
+    label = "expected a whole type such as `Scaled<scale!(\"uV\"), u32>`, of that dimension"
 )]
-pub trait Convertible<D>: Held {}
+pub trait Convertible<D>: Held {
+    #[doc(hidden)]
+    type Kind;
+}
 
 pub trait Held: Copy {
-    type Kind;
     const LINE: Line;
     const RANGE: Range;
     const NAME: &'static str;
@@ -35,10 +37,11 @@ pub trait Held: Copy {
 macro_rules! held {
     ($([$($generics:tt)*] $ty:ty: $dimension:ty, $kind:ty, $line:expr, |$this:ident| $value:expr, $new:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Convertible<$dimension> for $ty {}
+        impl<$($generics)*> Convertible<$dimension> for $ty {
+            type Kind = $kind;
+        }
 
         impl<$($generics)*> Held for $ty {
-            type Kind = $kind;
             const LINE: Line = $line;
             const RANGE: Range = V::RANGE;
             const NAME: &'static str = V::NAME;
@@ -64,10 +67,11 @@ held! {
 }
 
 #[diagnostic::do_not_recommend]
-impl Convertible<Time> for Duration {}
+impl Convertible<Time> for Duration {
+    type Kind = Either;
+}
 
 impl Held for Duration {
-    type Kind = Either;
     const LINE: Line = Line { powers: Powers(Some(&(10, -9, Powers(None)))), zero: 0 };
     const RANGE: Range = Range::Integers { below: 0, above: Duration::MAX.as_nanos() };
     const NAME: &'static str = "Duration";
@@ -102,6 +106,7 @@ pub enum Failure {
 impl Failure {
     #[cold]
     #[inline]
+    #[must_use]
     pub fn error(self, number_type: &str) -> Error {
         match self {
             Self::Overflow => Error::out_of_range(number_type),
@@ -258,6 +263,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     /// assert_eq!(fine.value(), 7_700_000);
     /// ```
     #[inline]
+    #[must_use]
     pub fn to<T: Convertible<S::Dimension>>(self) -> T
     where
         S::Kind: Meets<T::Kind>,
@@ -274,6 +280,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     }
 
     /// The nearest [`Quantity`]. For `f32`, use [`round_to`](Self::round_to).
+    #[must_use]
     pub fn quantity(self) -> Quantity<S::Dimension>
     where
         S: LinearScale,
@@ -282,6 +289,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     }
 
     /// The nearest [`Point`], taking a number in `K` or `[degR]` as an absolute temperature.
+    #[must_use]
     pub fn point(self) -> Point<Temperature>
     where
         S: Scale<Dimension = Temperature>,

@@ -49,14 +49,15 @@ use primitive::{Integer, Primitive};
 ///
 /// `+`, `-` and `%` need one scale, and comparison is exact across scales. A product or quotient
 /// has its own scale. Integers divide with [`div_trunc`](Self::div_trunc), and floats with `/`.
-/// An operator panics on integer overflow, in release builds too; the `checked_` and `saturating_`
-/// forms do not.
+/// An operator panics on integer overflow, in release builds too; the `checked_`, `saturating_`
+/// and `wrapping_` forms do not.
 ///
 /// A scale in `Cel`, `[degF]` or `[degRe]` holds readings, as a [`Point`](crate::Point) does: two
 /// subtract to a difference, and they do not add or scale.
 ///
 /// `Display` writes the number as held. The type does not keep the unit's spelling, so it writes a
-/// familiar code of the same size: `mL` for `cm3`.
+/// familiar code of the same size if it knows one (`mL` for `cm3`), and else spells out the factor
+/// (`11.V/13650` for `3300.mV/4095`).
 #[repr(transparent)]
 pub struct Scaled<S, V> {
     value: V,

@@ -12,8 +12,8 @@ use core::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Rem, RemAssign, Sub, S
 /// What a number on the scale `S` can be multiplied and divided by.
 #[diagnostic::on_unimplemented(
     message = "cannot multiply or divide a number in `{S}` by `{Self}`",
-    label = "expected `{V}`, or a `Scaled` that holds `{V}`",
-    note = "both need a linear scale, and the powers in the result's factor run to ±127"
+    label = "this needs linear scales, and `{V}` on both sides",
+    note = "convert a temperature reading to a scale in `K` first; the powers in a result's factor run to ±127"
 )]
 pub trait Operand<S, V> {
     type Product;
@@ -51,6 +51,7 @@ where
 impl<S, V: Primitive> Scaled<S, V> {
     /// The sum, or `None` if it overflows.
     #[inline]
+    #[must_use]
     pub fn checked_add<T>(self, other: Scaled<T, V>) -> Option<Scaled<<S as Plus<T>>::Output, V>>
     where
         S: Plus<T>,
@@ -60,6 +61,7 @@ impl<S, V: Primitive> Scaled<S, V> {
 
     /// The difference, or `None` if it overflows.
     #[inline]
+    #[must_use]
     pub fn checked_sub<T>(self, other: Scaled<T, V>) -> Option<Scaled<<S as Minus<T>>::Output, V>>
     where
         S: Minus<T>,
@@ -69,6 +71,7 @@ impl<S, V: Primitive> Scaled<S, V> {
 
     /// The product with a number or another `Scaled`, or `None` if it overflows.
     #[inline]
+    #[must_use]
     pub fn checked_mul<R: Operand<S, V>>(self, other: R) -> Option<Scaled<R::Product, V>> {
         self.value.times(other.number()).map(Scaled::new)
     }
@@ -77,12 +80,14 @@ impl<S, V: Primitive> Scaled<S, V> {
 impl<S: LinearScale, V: Primitive> Scaled<S, V> {
     /// The remainder, or `None` for a divisor of zero.
     #[inline]
+    #[must_use]
     pub fn checked_rem(self, divisor: Self) -> Option<Self> {
         self.value.modulo(divisor.value).map(Self::new)
     }
 
     /// The negation, or `None` if it does not fit.
     #[inline]
+    #[must_use]
     pub fn checked_neg(self) -> Option<Self> {
         self.value.negated().map(Self::new)
     }
@@ -109,6 +114,7 @@ fn limit<S, V: Integer>(below: bool) -> Scaled<S, V> {
 impl<S, V: Integer> Scaled<S, V> {
     /// The sum, stopping at the ends of the range.
     #[inline]
+    #[must_use]
     pub fn saturating_add<T>(self, other: Scaled<T, V>) -> Scaled<<S as Plus<T>>::Output, V>
     where
         S: Plus<T>,
@@ -118,6 +124,7 @@ impl<S, V: Integer> Scaled<S, V> {
 
     /// The difference, stopping at the ends of the range.
     #[inline]
+    #[must_use]
     pub fn saturating_sub<T>(self, other: Scaled<T, V>) -> Scaled<<S as Minus<T>>::Output, V>
     where
         S: Minus<T>,
@@ -125,8 +132,29 @@ impl<S, V: Integer> Scaled<S, V> {
         self.checked_sub(other).unwrap_or(limit(other.value > V::NONE))
     }
 
+    /// The sum, wrapping round the ends of the range, as a tick counter does.
+    #[inline]
+    #[must_use]
+    pub fn wrapping_add<T>(self, other: Scaled<T, V>) -> Scaled<<S as Plus<T>>::Output, V>
+    where
+        S: Plus<T>,
+    {
+        Scaled::new(self.value.wrapped_sum(other.value))
+    }
+
+    /// The difference, wrapping round the ends of the range, as between two ticks of a counter.
+    #[inline]
+    #[must_use]
+    pub fn wrapping_sub<T>(self, other: Scaled<T, V>) -> Scaled<<S as Minus<T>>::Output, V>
+    where
+        S: Minus<T>,
+    {
+        Scaled::new(self.value.wrapped_difference(other.value))
+    }
+
     /// The product with a number or another `Scaled`, stopping at the ends of the range.
     #[inline]
+    #[must_use]
     pub fn saturating_mul<R: Operand<S, V>>(self, other: R) -> Scaled<R::Product, V> {
         let other = other.number();
         self.value
@@ -137,6 +165,7 @@ impl<S, V: Integer> Scaled<S, V> {
     /// The quotient by a number or another `Scaled`, truncated towards zero. It is `None` for a
     /// divisor of zero, or if it overflows.
     #[inline]
+    #[must_use]
     pub fn checked_div_trunc<R: Operand<S, V>>(self, divisor: R) -> Option<Scaled<R::Quotient, V>> {
         self.value.over(divisor.number()).map(Scaled::new)
     }
@@ -153,6 +182,7 @@ impl<S, V: Integer> Scaled<S, V> {
     /// For a divisor of zero, or on overflow.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn div_trunc<R: Operand<S, V>>(self, divisor: R) -> Scaled<R::Quotient, V> {
         self.checked_div_trunc(divisor).expect("division by zero, or overflow, in a `Scaled`")
     }

@@ -144,7 +144,7 @@ impl Plan {
                 panic!("`to` cannot fit every value: use a wider type, `try_to` or `round_to`")
             }
             _ => panic!(
-                "`to` cannot keep every value exact: use `try_to`, `round_to`, `floor_to` or `ceil_to`"
+                "`to` cannot keep every value exact: use `try_to`, `round_to`, `floor_to`, `ceil_to` or `quantity`"
             ),
         }
     }

@@ -101,6 +101,8 @@ pub trait Integer: Primitive + Ord + Hash + Bounded {}
 pub trait Bounded {
     const LEAST: Self;
     const MOST: Self;
+    fn wrapped_sum(self, other: Self) -> Self;
+    fn wrapped_difference(self, other: Self) -> Self;
 }
 
 macro_rules! operations {
@@ -121,6 +123,11 @@ macro_rules! integers {
         impl Bounded for $ty {
             const LEAST: Self = Self::MIN;
             const MOST: Self = Self::MAX;
+
+            #[inline(always)]
+            fn wrapped_sum(self, other: Self) -> Self { self.wrapping_add(other) }
+            #[inline(always)]
+            fn wrapped_difference(self, other: Self) -> Self { self.wrapping_sub(other) }
         }
 
         impl Arithmetic for $ty {

@@ -117,8 +117,8 @@ impl<D: Dimension, F: Factors> LinearScale for ScaleOf<D, F> {}
 
 #[diagnostic::on_unimplemented(
     message = "cannot add a number in `{R}` to one in `{Self}`",
-    label = "convert first, with `to` or `round_to`, so that both have one scale",
-    note = "to a temperature reading, add a difference in `K` or `[degR]` with the same step"
+    label = "both need one scale: if the dimensions agree, convert first with `to` or `round_to`",
+    note = "two temperature readings never add; a reading takes a difference in `K` or `[degR]`"
 )]
 pub trait Plus<R> {
     type Output;
@@ -126,7 +126,7 @@ pub trait Plus<R> {
 
 #[diagnostic::on_unimplemented(
     message = "cannot subtract a number in `{R}` from one in `{Self}`",
-    label = "convert first, with `to` or `round_to`, so that both have one scale"
+    label = "both need one scale: if the dimensions agree, convert first with `to` or `round_to`"
 )]
 pub trait Minus<R> {
     type Output;

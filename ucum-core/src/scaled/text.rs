@@ -6,8 +6,9 @@ use super::factor::{PI, Powers};
 use super::plan::Split;
 use super::primitive::{Primitive, Range, Raw};
 use super::scale::{Celsius, Line, Origin, Scale};
+use crate::dimension::coherent::{self, without_kilo};
 use crate::dimension::link::List;
-use crate::dimension::{coherent, list};
+use crate::dimension::list;
 use crate::error::{Error, ErrorKind};
 use crate::format;
 use crate::runtime::converter::Route;
@@ -19,13 +20,14 @@ use core::fmt::{self, Display};
 use core::str::FromStr;
 use ucum_syntax::grammar::{self, Code, Tokens, exponent_text, resolve};
 use ucum_syntax::number::{Decimal, Exponent, Factor, Rational};
-use ucum_syntax::table::{AtomId, Case, PREFIXES};
+use ucum_syntax::table::{ATOMS, AtomId, Case, PREFIXES};
 use ucum_syntax::warning::warnings;
 
 /// Units that people declare, with or without a prefix, besides the coherent ones.
-const CUSTOMARY: [&str; 20] = [
-    "L", "A.h", "W.h", "eV", "eV2", "m/h", "g/L", "g/dL", "mol/L", "L/s", "L/min", "L/h", "bit",
-    "bit/s", "[IU]/L", "deg/s", "circ/min", "/min", "Cel", "[degF]",
+#[rustfmt::skip]
+const CUSTOMARY: &[&str] = &[
+    "L", "A.h", "W.h", "eV", "eV2", "cal", "m/h", "[mi_i]/h", "[ft_i]/s", "g/L", "g/dL", "mol/L", "L/s", "L/min", "L/h",
+    "bit", "bit/s", "[IU]/L", "deg/s", "circ/min", "/min", "Cel", "[degF]", "m[Hg]", "m[H2O]", "[g]",
 ];
 
 impl Line {
@@ -42,41 +44,53 @@ impl Line {
 #[inline]
 fn familiar(line: Line, dimension: &DynDimension, coherent: &str) -> Option<Code> {
     let wanted = line.scale();
-    let in_kilograms =
-        Tokens::of_valid(coherent).next().is_some_and(|first| &coherent[first.span] == "kg");
-    let with_prefixes = |stem: &str, engineering: bool| {
+    // Laboratories write `mmol/L` for the coherent `mol/m3`.
+    if wanted == grammar::Scale::COHERENT && coherent != "mol/m3" {
+        return Code::copy_of(coherent);
+    }
+    // By what factor the scale exceeds a unit of its own kind.
+    let missing = |stem: &str| {
         let unit = resolve(stem, Case::Sensitive)
             .ok()
             .filter(|unit| unit.scale.special == wanted.special)?;
-        DynDimension::from_resolved(&unit).ok().filter(|own| own == dimension)?;
-        let (missing, power) = (
-            wanted.factor.over(&unit.scale.factor),
-            Tokens::of_valid(stem).next()?.exponent.to_integer()?,
-        );
+        (DynDimension::from_resolved(&unit).ok()? == *dimension)
+            .then(|| wanted.factor.over(&unit.scale.factor))
+    };
+    let sound = |code: &Code| {
+        missing(code.as_str()) == Some(Factor::ONE) && warnings(code.as_str()).next().is_none()
+    };
+    let prefixed = |stem: &str, engineering: bool| {
+        let (missing, power) =
+            (missing(stem)?, Tokens::of_valid(stem).next()?.exponent.to_integer()?);
         let allowed = |factor: &Factor| factor.decades().is_none_or(|n| n % 3 == 0) == engineering;
         let prefix = PREFIXES
             .iter()
             .find(|prefix| allowed(&prefix.factor) && prefix.factor.powi(power) == missing);
-        let code = Code::format(format_args!(
+        Code::format(format_args!(
             "{}{stem}",
             if missing == Factor::ONE { "" } else { prefix?.code }
-        ))?;
-        let is_sound =
-            resolve(code.as_str(), Case::Sensitive).is_ok_and(|read| read.scale == wanted);
-        (is_sound && warnings(code.as_str()).next().is_none()).then_some(code)
+        ))
+        .filter(sound)
     };
-    let stems = || CUSTOMARY.into_iter().chain([&coherent[usize::from(in_kilograms)..]]);
-    let atoms = AtomId::all()
-        .filter(|id| id.meaning().factor == wanted.factor)
-        .map(|id| id.atom().code)
-        .filter(|code| !code.starts_with("10"));
-    if wanted == grammar::Scale::COHERENT {
-        return Code::copy_of(coherent);
-    }
-    let prefixed = [true, false]
+    let divided = |stem: &str, places: i32| {
+        let divisor = ["", "/10", "/100", "/1000"][places as usize];
+        Code::format(format_args!("{stem}{divisor}"))
+            .filter(|_| missing(stem).and_then(|missing| missing.decades()) == Some(-places))
+    };
+    let stems = || CUSTOMARY.iter().copied().chain([without_kilo(coherent)]);
+    let atoms = || ATOMS.iter().map(|atom| atom.code).filter(|code| !code.starts_with("10"));
+    let first = [true, false]
         .into_iter()
-        .find_map(|engineering| stems().find_map(|stem| with_prefixes(stem, engineering)));
-    prefixed.or_else(|| atoms.into_iter().find_map(|atom| with_prefixes(atom, true)))
+        .find_map(|engineering| stems().find_map(|stem| prefixed(stem, engineering)));
+    // A power of ten of the coherent unit is clearer than an atom that happens to have its size.
+    if first.is_some()
+        || (coherent != "1" && missing(coherent).is_some_and(|missing| missing.decades().is_some()))
+    {
+        return first;
+    }
+    (0..4).find_map(|places| {
+        atoms().chain(stems()).find_map(|stem| divided(stem, places).filter(sound))
+    })
 }
 
 /// The factor written out, as in `381.m/s/1250`.
@@ -157,6 +171,12 @@ pub fn unit_of<S: Scale>() -> impl Display {
 impl<S: Scale, V: Display> Display for Scaled<S, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &self.value, &unit_of::<S>())
+    }
+}
+
+impl<S: Scale, V: fmt::LowerExp> fmt::LowerExp for Scaled<S, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &unit_of::<S>())
     }
 }
 

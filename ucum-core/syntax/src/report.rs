@@ -3,6 +3,7 @@
 use crate::grammar::{Code, Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH, resolve};
 use crate::lenient::{Products, atoms_named, case_variants, is_space, translate, translate_with};
 use crate::table::{Case, Symbol};
+use crate::warning::FALSE_FRIENDS;
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 
@@ -84,6 +85,7 @@ impl Report<'_> {
                             };
                             return write!(f, "UCUM writes {subject} as {}", quoted(code.as_str()));
                         }
+                        Ok(_) => return f.write_str("UCUM has no fractional powers, money or pixels; in a type, use `Sqrt` or the base's name"),
                         Err(fault) if names_readings(fault.kind) => {
                             return Report { text, fault: &fault, reader: Reader::Lenient }
                                 .standard_advice(f);
@@ -106,6 +108,9 @@ impl Report<'_> {
             }
             FaultKind::NumberTooLong => "write at most 38 significant digits",
             FaultKind::ZeroFactor => "digits alone are a positive whole factor, and `.` multiplies",
+            FaultKind::Character if self.reader == Reader::Lenient => {
+                "write one number and one unit; a range or a bound is not one quantity"
+            }
             FaultKind::Character => {
                 "UCUM uses printable ASCII, with `.` between the factors of a product"
             }
@@ -124,8 +129,11 @@ impl Report<'_> {
             FaultKind::MisplacedExponent => {
                 "one exponent follows a symbol directly, as in `m2` or `10*3`"
             }
+            FaultKind::SpecialAlgebra if self.found().ends_with('B') => {
+                "a level has no algebra, so use its linear unit; a byte is `By`"
+            }
             FaultKind::SpecialAlgebra => {
-                "use a linear unit here, such as `K` for a difference in temperature"
+                "use a linear unit here, as `K` is for a difference in `Cel`"
             }
             FaultKind::AmbiguousWord(advice) => advice,
             FaultKind::AmbiguousName => {
@@ -155,28 +163,43 @@ impl Report<'_> {
     fn advise_on_unknown(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let case = if let Reader::Strict(case) = self.reader { case } else { Case::Sensitive };
         let misprefixed = Symbol::find_misprefixed(self.found().as_bytes(), case);
-        if let Some((symbol, power)) =
-            misprefixed.and_then(|s| Some((s, s.prefix_factor().decades()?)))
-        {
-            let atom = symbol.atom.atom();
-            let code = if case == Case::Sensitive { atom.code } else { atom.case_insensitive_code };
-            return write!(f, "`{code}` takes no prefix; write `10*{power}.{code}`");
+        let misprefixed = misprefixed
+            .and_then(|symbol| Some((symbol.atom.atom(), symbol.prefix_factor().decades()?)));
+        let mut variants =
+            case_variants(self.found()).filter(|_| case == Case::Sensitive).take(4).peekable();
+        let has_variants = variants.peek().is_some();
+        if has_variants {
+            f.write_str("letter case matters: there is ")?;
+            write_alternatives(f, variants.map(described))?;
         }
-        if case == Case::Insensitive {
-            return f.write_str(
+        match misprefixed {
+            Some((atom, power)) => {
+                let code =
+                    if case == Case::Sensitive { atom.code } else { atom.case_insensitive_code };
+                write!(
+                    f,
+                    "{}`{code}` takes no prefix, so that is `10*{power}.{code}`",
+                    if has_variants { "; " } else { "" }
+                )
+            }
+            None if has_variants => Ok(()),
+            None if case == Case::Insensitive => f.write_str(
                 "the case-insensitive codes are a table of their own: the pascal is `PAL`",
-            );
-        }
-        let described =
-            |symbol: Symbol| fmt::from_fn(move |f| write!(f, "`{symbol}` ({})", symbol.name()));
-        if case_variants(self.found()).next().is_none() {
-            return f.write_str(
+            ),
+            None => f.write_str(
                 "look it up in `ucum_core::units`; text that is not a unit goes in braces",
-            );
+            ),
         }
-        f.write_str("letter case matters; write ")?;
-        write_alternatives(f, case_variants(self.found()).take(4).map(described))
     }
+}
+
+/// A symbol with its name, or for a false friend, the code that people mean by it.
+fn described(symbol: Symbol) -> impl Display {
+    let code = Code::format(symbol).unwrap_or_default();
+    fmt::from_fn(move |f| match FALSE_FRIENDS.iter().find(|friend| friend.0 == code.as_str()) {
+        Some((_, _, meant, code)) => write!(f, "`{code}` ({meant})"),
+        None => write!(f, "`{symbol}` ({})", symbol.name()),
+    })
 }
 
 fn names_readings(kind: FaultKind) -> bool {

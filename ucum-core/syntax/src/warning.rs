@@ -13,6 +13,7 @@ pub const FALSE_FRIENDS: &[(&str, &str, &str, &str)] = &[
     ("pH", "picohenry", "acidity", "[pH]"),
     ("Gb", "gilbert", "a gigabit", "Gbit"),
     ("au", "attodalton", "the astronomical unit", "AU"),
+    ("cu", "centidalton", "a cubic measure", "m3` or `[cft_i]"),
     ("kB", "kilobel", "a kilobyte", "kBy"),
     ("MB", "megabel", "a megabyte", "MBy"),
     ("GB", "gigabel", "a gigabyte", "GBy"),

@@ -17,11 +17,31 @@ pub fn table(name: &str) -> String {
         "registry" => names::registry,
         "levels" => names::levels,
         "trie" => trie::nodes,
+        "lists" => lists,
         _ => return format!("compile_error!(\"no table is called {name}\");"),
     };
     let mut out = String::new();
     write(&mut out);
     out
+}
+
+/// The longest list that has a flat alias.
+pub const FLAT: usize = 8;
+
+/// Aliases that spell a nested list flat, so that clippy does not call a user's type too complex.
+fn lists(out: &mut String) {
+    let (mut parameters, mut opened, mut closed) = (String::new(), String::new(), String::new());
+    for n in 1..FLAT + 1 {
+        parameters += &format!("B{n}, const N{n}: i32,");
+        opened += &format!("LIST<B{n}, N{n},");
+        closed += ">";
+        let list = |name: &str| opened.replace("LIST", name) + &closed;
+        *out += &format!("pub type Pows{n}<{parameters}> = {};", list("crate::Pow"));
+        *out += &format!(
+            "pub type Scale{n}<D, {parameters}> = crate::ScaleOf<D, {}>;",
+            list("crate::Factor")
+        );
+    }
 }
 
 /// The `typenum` type of an integer.

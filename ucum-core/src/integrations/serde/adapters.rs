@@ -10,16 +10,19 @@ use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed, Visitor};
 use serde::{Deserializer, Serialize, Serializer, ser};
 
-/// The type of a field with an adapter: a quantity, or an `Option` of one.
+/// The type of a field with an adapter: a quantity, or an `Option` or `Vec` of one.
 #[diagnostic::on_unimplemented(
     message = "a unit adapter does not take a field of type `{Self}`",
-    label = "expected a quantity, or an `Option` of one"
+    label = "expected a quantity, or an `Option` or `Vec` of one"
 )]
 #[doc(hidden)]
 pub trait Field: Sized {
     type Inner: Stored;
-    const OPTIONAL: bool;
-    fn inner(&self) -> Option<&Self::Inner>;
+    fn write<'a, Z: Serializer, W: Serialize>(
+        &'a self,
+        serializer: Z,
+        wrap: impl Fn(&'a Self::Inner) -> W,
+    ) -> Result<Z::Ok, Z::Error>;
     fn read<'de, D: Deserializer<'de>>(deserializer: D, reading: Reading)
     -> Result<Self, D::Error>;
 }
@@ -29,10 +32,9 @@ macro_rules! fields {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Field for $ty where Self: Stored {
             type Inner = Self;
-            const OPTIONAL: bool = false;
 
-            fn inner(&self) -> Option<&Self> {
-                Some(self)
+            fn write<'a, Z: Serializer, W: Serialize>(&'a self, serializer: Z, wrap: impl Fn(&'a Self) -> W) -> Result<Z::Ok, Z::Error> {
+                wrap(self).serialize(serializer)
             }
 
             fn read<'de, Z: Deserializer<'de>>(deserializer: Z, reading: Reading) -> Result<Self, Z::Error> {
@@ -53,10 +55,13 @@ fields! {
 #[diagnostic::do_not_recommend]
 impl<T: Stored> Field for Option<T> {
     type Inner = T;
-    const OPTIONAL: bool = true;
 
-    fn inner(&self) -> Option<&T> {
-        self.as_ref()
+    fn write<'a, Z: Serializer, W: Serialize>(
+        &'a self,
+        serializer: Z,
+        wrap: impl Fn(&'a T) -> W,
+    ) -> Result<Z::Ok, Z::Error> {
+        self.as_ref().map(wrap).serialize(serializer)
     }
 
     fn read<'de, D: Deserializer<'de>>(
@@ -86,6 +91,53 @@ impl<'de, T: Stored> Visitor<'de> for Optional<T> {
 
     fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Option<T>, D::Error> {
         self.0.deserialize(deserializer).map(Some)
+    }
+}
+
+#[cfg(feature = "alloc")]
+mod list {
+    use super::{
+        Deserializer, Field, PhantomData, Reader, Reading, Serialize, Serializer, Stored, Visitor,
+        fmt,
+    };
+    use alloc::vec::Vec;
+    use serde::de::SeqAccess;
+
+    #[diagnostic::do_not_recommend]
+    impl<T: Stored> Field for Vec<T> {
+        type Inner = T;
+
+        fn write<'a, Z: Serializer, W: Serialize>(
+            &'a self,
+            serializer: Z,
+            wrap: impl Fn(&'a T) -> W,
+        ) -> Result<Z::Ok, Z::Error> {
+            serializer.collect_seq(self.iter().map(wrap))
+        }
+
+        fn read<'de, D: Deserializer<'de>>(
+            deserializer: D,
+            reading: Reading,
+        ) -> Result<Self, D::Error> {
+            deserializer.deserialize_seq(List(reading, Vec::new()))
+        }
+    }
+
+    struct List<T>(Reading, Vec<T>);
+
+    impl<'de, T: Stored> Visitor<'de> for List<T> {
+        type Value = Vec<T>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a list of quantities")
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Vec<T>, A::Error> {
+            while let Some(item) = items.next_element_seed(Reader(self.0, PhantomData))? {
+                self.1.push(item);
+            }
+            Ok(self.1)
+        }
     }
 }
 
@@ -135,10 +187,7 @@ pub fn write_in<F: Field<Inner: Typed>, S: Serializer>(
     bare: bool,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    match field.inner().map(|value| InChosen { value, unit, bare }) {
-        Some(value) if !F::OPTIONAL => value.serialize(serializer),
-        optional => optional.serialize(serializer),
-    }
+    field.write(serializer, |value| InChosen { value, unit, bare })
 }
 
 #[doc(hidden)]
@@ -157,7 +206,7 @@ pub fn read_in<'de, F: Field, D: Deserializer<'de>>(
 /// # use ucum_core::prelude::*;
 /// #[derive(serde::Deserialize)]
 /// struct Config {
-///     #[serde(with = "ucum_core::serde::lenient")]
+///     #[serde(with = "ucum_core::stored::lenient")]
 ///     height: Quantity<Length>,
 /// }
 ///
@@ -191,8 +240,8 @@ pub mod lenient {
 ///
 /// With `in`, the field is written in that unit, and read from any. With `bare`, it is written as a
 /// bare number in that unit, which is how `uom` writes, and such a number is read too. The field is
-/// a `Quantity`, a `Point`, a `Level` or an `Option` of one, and its dimension is checked at build
-/// time.
+/// a `Quantity`, a `Point`, a `Level`, or an `Option` or `Vec` of one, and its dimension is checked
+/// at build time. An `Option` that may be absent also needs `#[serde(default)]`.
 ///
 /// ```
 /// use ucum_core::{prelude::*, serde_unit};

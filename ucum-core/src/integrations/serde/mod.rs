@@ -3,6 +3,7 @@
 
 pub(crate) mod adapters;
 mod dimensions;
+mod fields;
 mod numbers;
 mod quantities;
 
@@ -31,6 +32,37 @@ impl<T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'_> for Text<F> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         (self.1)(text).map_err(refusal)
+    }
+}
+
+/// A string, or in a text format also `null`.
+struct Nullable<F>(Text<F>);
+
+impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> for Nullable<F> {
+    type Value = Option<T>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Option<T>, D::Error> {
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(self)
+        } else {
+            self.0.deserialize(deserializer).map(Some)
+        }
+    }
+}
+
+impl<T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'_> for Nullable<F> {
+    type Value = Option<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.expecting(f)
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Option<T>, E> {
+        Ok(None)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Option<T>, E> {
+        self.0.visit_str(text).map(Some)
     }
 }
 

@@ -1,13 +1,17 @@
 //! Reads the `value` field as decimal text, so that it can wait for its unit and lose no digit.
 
+use super::Text;
+use super::fields::{Field, Key};
 use super::quantities::Stored;
 use crate::number::Shape;
 use crate::scaled::primitive::{Arithmetic, Range, Raw};
 use core::fmt;
 use core::marker::PhantomData;
-use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, SeqAccess, Visitor};
+use serde::de::{
+    self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor,
+};
 use ucum_syntax::buffer::Buffer;
-use ucum_syntax::number::Width;
+use ucum_syntax::number::{Decimal, Width};
 
 pub type Digits = Buffer<46>;
 pub type Numbers = [Digits; Shape::MAX_COUNT];
@@ -39,13 +43,21 @@ fn digits<E: de::Error>(number: impl fmt::Display) -> Result<Digits, E> {
     Digits::format(number).ok_or_else(|| E::custom("the number is too long"))
 }
 
+/// Reads the value of a [`Field::JsonNumber`].
+pub fn json_number<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Digits, A::Error> {
+    let copy = |text: &str| Ok(Digits::copy_of(text).filter(|_| Decimal::parse(text).is_some()));
+    map.next_value_seed(Text("a number", copy))?
+        .ok_or_else(|| de::Error::custom("expected a number of at most 46 characters"))
+}
+
 impl<T: Stored> Number<T> {
     fn float<E: de::Error>(value: f64, text: fmt::Arguments<'_>) -> Result<Digits, E> {
         crate::error::finite(value).map_err(super::refusal)?;
-        if matches!(T::Number::RANGE, Range::Integers { .. }) && value.abs() >= (1u64 << 53) as f64
-        {
+        let has_many_digits =
+            || value.abs() >= 1e15 || Decimal::shortest(value, Width::F64).head >= 10u64.pow(15);
+        if matches!(T::Number::RANGE, Range::Integers { .. }) && has_many_digits() {
             return Err(E::custom(
-                "a float this large may have lost digits; write an integer that fits, or a string with its unit",
+                "a float this long may have lost digits; write an integer that fits, or a string with its unit",
             ));
         }
         digits(text)
@@ -60,7 +72,7 @@ macro_rules! visit_integers {
     )*};
 }
 
-impl<T: Stored> Visitor<'_> for Number<T> {
+impl<'de, T: Stored> Visitor<'de> for Number<T> {
     type Value = Digits;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -68,6 +80,13 @@ impl<T: Stored> Visitor<'_> for Number<T> {
     }
 
     visit_integers!(visit_i64 i64 visit_u64 u64 visit_i128 i128 visit_u128 u128);
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Digits, A::Error> {
+        match map.next_key_seed(Key) {
+            Ok(Some(Field::JsonNumber)) => json_number(&mut map),
+            _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
+        }
+    }
 
     fn visit_f32<E: de::Error>(self, value: f32) -> Result<Digits, E> {
         Self::float(value.into(), format_args!("{value:e}"))

@@ -1,7 +1,8 @@
 //! Writes and reads a value with its unit.
 
-use super::numbers::{Number, Numbers, Value};
-use super::{Text, refusal};
+use super::fields::{Field, Key, check_system};
+use super::numbers::{Number, Numbers, Value, json_number};
+use super::{Nullable, Text, refusal};
 use crate::dimension::base::Form;
 use crate::error::Error;
 use crate::number::{Components, Shape};
@@ -20,11 +21,9 @@ use serde::de::{
 use serde::ser::{self, SerializeStruct, SerializeTuple};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ucum_syntax::number::Decimal;
-use ucum_syntax::report::quoted;
 
 const NAME: &str = "Quantity";
 const FIELDS: &[&str] = &["value", "unit"];
-const UCUM_SYSTEM: &str = "http://unitsofmeasure.org";
 
 pub trait StoredNumber: Primitive + Serialize + DeserializeOwned {}
 
@@ -186,26 +185,31 @@ impl<'de, T: Stored> Visitor<'de> for Reader<T> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<T, A::Error> {
-        let (mut value, mut unit, mut code) = (None, None, None);
+        let (mut value, mut unit, mut code, mut system) = (None, None, None, None);
+        let read_code = |text: &str| {
+            Ok((text.parse(), text != "1" && text.bytes().all(|byte| byte.is_ascii_digit())))
+        };
         while let Some(field) = fields.next_key_seed(Key)? {
             let repeated = match field {
                 Field::Value => {
                     value.replace(fields.next_value_seed(Value::<T>(PhantomData))?).is_some()
                 }
                 // A display `unit` need not be UCUM, so its error waits until there is no `code`.
-                Field::Unit => unit
-                    .replace(
-                        fields.next_value_seed(Text("a unit", |text: &str| Ok(self.unit(text))))?,
-                    )
-                    .is_some(),
+                Field::Unit => {
+                    let text = Text("a unit", |text: &str| Ok(self.unit(text)));
+                    unit.replace(fields.next_value_seed(Nullable(text))?).is_some()
+                }
                 Field::Code => code
-                    .replace(
-                        fields
-                            .next_value_seed(Text("a UCUM code", |text: &str| Ok(text.parse())))?,
-                    )
+                    .replace(fields.next_value_seed(Nullable(Text("a UCUM code", read_code)))?)
                     .is_some(),
-                Field::System => {
-                    fields.next_value_seed(Text("a code system", check_system)).map(|()| false)?
+                Field::System => system
+                    .replace(fields.next_value_seed(Nullable(Text("a code system", check_system)))?)
+                    .is_some(),
+                Field::JsonNumber if T::SHAPE == Shape::Scalar => {
+                    return self.bare(&[json_number(&mut fields)?; Shape::MAX_COUNT]);
+                }
+                Field::JsonNumber => {
+                    return Err(de::Error::invalid_length(1, &Value::<T>(PhantomData)));
                 }
                 Field::Comparator if fields.next_value::<Option<IgnoredAny>>()?.is_none() => false,
                 Field::Comparator => {
@@ -220,17 +224,16 @@ impl<'de, T: Stored> Visitor<'de> for Reader<T> {
             }
         }
         let value = value.ok_or_else(|| de::Error::missing_field("value"))?;
-        Self::build(&value, code.or(unit).ok_or_else(|| de::Error::missing_field("unit"))?)
-    }
-}
-
-fn check_system(system: &str) -> Result<(), Error> {
-    let message = format_args!("the code is from the `system` {}, not from UCUM", quoted(system));
-    let advice = format_args!("only codes from `{UCUM_SYSTEM}` are read");
-    if system == UCUM_SYSTEM {
-        Ok(())
-    } else {
-        Err(Error::new(crate::ErrorKind::UnknownUnit, &message, &advice))
+        match code.flatten() {
+            // The codes of other systems are often numbers, which UCUM would read as factors.
+            Some((_, true)) if system.flatten().is_none() => {
+                Err(de::Error::custom("a numeric `code` needs its `system`"))
+            }
+            Some((code, _)) => Self::build(&value, code),
+            None => {
+                Self::build(&value, unit.flatten().ok_or_else(|| de::Error::missing_field("unit"))?)
+            }
+        }
     }
 }
 
@@ -258,41 +261,6 @@ impl<'de, T: Stored> Visitor<'de> for Pair<T> {
 
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<T, A::Error> {
         self.0.visit_map(fields)
-    }
-}
-
-enum Field {
-    Value,
-    Unit,
-    Code,
-    System,
-    Comparator,
-    /// A FHIR element's `id` or extension, which by FHIR's rules cannot change its meaning.
-    Extension,
-}
-
-struct Key;
-
-impl<'de> DeserializeSeed<'de> for Key {
-    type Value = Field;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Field, D::Error> {
-        deserializer.deserialize_identifier(Text("a field's name", |name: &str| match name {
-            "value" => Ok(Field::Value),
-            "unit" => Ok(Field::Unit),
-            "code" => Ok(Field::Code),
-            "system" => Ok(Field::System),
-            "comparator" => Ok(Field::Comparator),
-            "id" | "extension" | "_value" | "_unit" | "_code" | "_system" => Ok(Field::Extension),
-            _ => {
-                let message = format_args!("a quantity has no field {}", quoted(name));
-                Err(Error::new(
-                    crate::ErrorKind::Syntax,
-                    &message,
-                    &"its fields are `value` and `unit`",
-                ))
-            }
-        }))
     }
 }
 

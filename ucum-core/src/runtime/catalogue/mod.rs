@@ -14,10 +14,11 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use entry::{CatalogueEntry, System};
-use ucum_syntax::grammar::Code;
+use ucum_syntax::grammar::{Code, Tokens};
 use ucum_syntax::lenient::{is_ambiguous, is_known, is_word};
 use ucum_syntax::number::{Decimal, Width};
 use ucum_syntax::report::quoted;
+use ucum_syntax::table::{Case, Symbol};
 
 /// Every unit and prefix, to look up, search and extend. It needs the feature `alloc`.
 ///
@@ -84,7 +85,8 @@ impl Catalogue {
     }
 
     /// The units and prefixes whose name, plural, code, symbol or description has this text in it,
-    /// in any letter case and either spelling. Whole matches come first.
+    /// in any letter case and either spelling. Whole matches come first. If there are none, it gives
+    /// the atoms that the lenient reader makes of the text, so `mmHg` finds `m[Hg]`.
     #[inline]
     pub fn search(&self, text: &str) -> Vec<&CatalogueEntry> {
         let plain = |text: &str| {
@@ -120,7 +122,17 @@ impl Catalogue {
                 ranked[rank].push(entry);
             }
         }
-        ranked.concat()
+        let mut found = ranked.concat();
+        let spelled = Unit::parse_lenient(text)
+            .ok()
+            .filter(|_| found.is_empty())
+            .map(|unit| unit.shown())
+            .unwrap_or_default();
+        for token in Tokens::of_valid(spelled.as_str()) {
+            let symbol = Symbol::find(&spelled.as_str().as_bytes()[token.span], Case::Sensitive);
+            found.extend(symbol.and_then(|symbol| self.get(symbol.atom.atom().code)));
+        }
+        found
     }
 
     /// The units of the same [dimension](Unit::dimension) as `unit`, which it converts to.
@@ -130,7 +142,7 @@ impl Catalogue {
     }
 
     /// Adds a unit of so many of another, which this catalogue reads. The value is taken as the
-    /// decimal that prints it. The new unit takes no prefix.
+    /// decimal that prints it. The new unit takes no prefix, and a plural is a name of its own.
     ///
     /// The name is one word without digits. It is an error if it has a meaning already, though
     /// an ambiguous word such as `gal` may be settled this way.

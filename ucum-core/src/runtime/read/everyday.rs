@@ -1,13 +1,14 @@
 //! Reads a quantity as people write it, mixed forms such as `6 ft 9 in` included.
 
 use super::numerals::{self, Numeral, vulgar_fraction};
+use crate::dimension::Base;
 use crate::error::{Error, ErrorKind};
 use crate::runtime::unit::{Unit, compose};
 use core::cmp::Ordering;
 use core::ops::Range;
 use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{fold, is_space, is_word_character, superscript, trim};
-use ucum_syntax::number::{Rational, Width};
+use ucum_syntax::number::{Factor, Rational, Width};
 
 pub type UnitReader<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
 
@@ -111,13 +112,25 @@ impl Reader<'_> {
         }
         let rest = trim_from(text, number.end);
         let attached = rest.start == number.end;
+        if count == 1
+            && text[rest.clone()].starts_with(['\'', '’', '′'])
+            && next_part(text, rest.start).is_some()
+        {
+            let advice = "write `5 ft 9 in` for a length, or `0° 5′ 9″` for an angle";
+            return Err(Error::new(
+                ErrorKind::Ambiguous,
+                &"these marks stand for feet and inches, or for an angle",
+                &advice,
+            )
+            .at(text, rest));
+        }
         self.refuse_second_number(rest.clone(), count)?;
         let whole = || Ok((number.exact(), self.unit(rest.clone(), after_degrees)?, 1));
         let Some((unit_end, next)) = next_part(text, rest.start) else { return whole() };
         let mixed = || {
             let larger = self.unit(rest.start..unit_end, after_degrees)?;
             let not_mixed = || {
-                let advice = "each part of a mixed form has a smaller unit of the same dimension, as in `6 ft 9 in`";
+                let advice = "each part of a mixed form is a remainder in a subdivision of the unit before, as in `6 ft 9 in`";
                 Error::new(
                     ErrorKind::Syntax,
                     &"a second number does not continue the first",
@@ -135,12 +148,19 @@ impl Reader<'_> {
                 .filter(|_| parts > 1)
                 .map_or(text.len(), |part| part.0);
             let smaller = self.unit(trim_from(&text[..next_end], following.end), after_degrees)?;
-            let descends = larger.measure.scale.factor.compare(&smaller.measure.scale.factor)
-                == Some(Ordering::Greater);
+            // So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
+            let size = larger.measure.scale.factor.over(&smaller.measure.scale.factor);
+            let is_multiple = size.denominator == 1
+                && size.pi == 0
+                && size.two >= 0
+                && size.five >= 0
+                && size != Factor::ONE;
+            let is_less = || following.exact()?.compare(Rational::factor(&size)?);
             if larger.is_special()
                 || smaller.is_special()
                 || larger.dimension() != smaller.dimension()
-                || !descends
+                || !is_multiple
+                || is_less() != Some(Ordering::Less)
             {
                 return Err(not_mixed());
             }
@@ -154,8 +174,18 @@ impl Reader<'_> {
         let digits = text[next..].trim_start_matches(|c: char| c.is_ascii_digit());
         match unit_end < next {
             true => mixed(),
-            false if attached && digits.is_empty() && !matches!(&text[next..], "2" | "3") => {
-                mixed()
+            // `5m2` is an area, but `3V3` and `1m80` are slips.
+            false
+                if attached
+                    && digits.is_empty()
+                    && text[rest.start..next].chars().all(is_word_character) =>
+            {
+                let is_area =
+                    |parts: &Parts| parts.1.dimension().terms().all(|term| term.0 == Base::LENGTH);
+                whole()
+                    .ok()
+                    .filter(|parts| matches!(&text[next..], "2" | "3") && is_area(parts))
+                    .map_or_else(mixed, Ok)
             }
             false if attached || digits.starts_with(is_word_character) => {
                 mixed().or_else(|_: Error| whole())
@@ -171,9 +201,9 @@ impl Reader<'_> {
         let after = written.trim_start_matches(|c: char| c.is_ascii_digit());
         let digits = &written[..written.len() - after.len()];
         let raised = digits == "10"
-            && after.starts_with(|c: char| "^*Ee".contains(c) || superscript(c).is_some());
+            && after.starts_with(|c: char| "^*Ee(".contains(c) || superscript(c).is_some());
         let strict = || {
-            !after.is_empty()
+            after.starts_with(['.', '{'])
                 && written.parse::<Unit>().is_ok_and(|unit| unit.warnings().next().is_none())
         };
         if (digits.is_empty() || raised || (digits == "1" && after.starts_with('/')) || strict())
@@ -190,7 +220,7 @@ impl Reader<'_> {
             _ => Error::new(
                 ErrorKind::Ambiguous,
                 &"two numbers stand side by side",
-                &"join them if they are one number, or write `×` for a product",
+                &"join them if they are one number, or write a power of ten as `10^9`",
             ),
         };
         Err(error.at(self.text, rest.start..rest.start + digits.len()))

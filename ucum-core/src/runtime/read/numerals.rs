@@ -114,8 +114,8 @@ pub fn read(text: &str, start: usize) -> Result<Numeral, Error> {
 }
 
 #[inline]
-fn is_digit_space(c: char) -> bool {
-    matches!(c, '\u{a0}' | '\u{2009}' | '\u{202f}')
+fn is_group_mark(c: char) -> bool {
+    matches!(c, '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’')
 }
 
 #[inline]
@@ -123,7 +123,13 @@ fn decimal(text: &str, start: usize) -> Result<(Code, usize), Error> {
     let mut end = start + count_digits(&text[start..]);
     while let Some(mark) = text[end..].chars().next() {
         let digits = count_digits(&text[end + mark.len_utf8()..]);
-        let grouping = is_digit_space(mark)
+        // `2 500 mg` may be two tablets, but `2 050 mg` and `2 500 000 mg` are one number.
+        let after = &text[end + mark.len_utf8()..];
+        let third_group =
+            after[digits..].strip_prefix(' ').is_some_and(|rest| count_digits(rest) == 3);
+        let by_space = mark == ' '
+            && (after.starts_with('0') || third_group || text[start..end].contains(' '));
+        let grouping = (is_group_mark(mark) || by_space)
             && digits == 3
             && end > start
             && !text[start..end].contains(['.', ',']);

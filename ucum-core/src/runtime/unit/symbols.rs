@@ -13,7 +13,8 @@ use ucum_syntax::table::{Case, Symbol};
 
 impl Unit {
     /// The unit in print symbols, for people. It is not UCUM, but
-    /// [`parse_lenient`](Self::parse_lenient) reads it back.
+    /// [`parse_lenient`](Self::parse_lenient) reads it back, unless the code itself is one of the
+    /// few that it [doubts](crate::units#everyday-spellings), such as `{rev}/min` or `K/uL`.
     ///
     /// ```
     /// # use ucum_core::Unit;
@@ -38,7 +39,9 @@ pub fn printed(code: &str, after_number: bool) -> impl Display {
         let first = all.side(true).next();
         if first.is_none()
             && all.iter().next().is_some()
-            && all.iter().all(|component| component.kind == TokenKind::Symbol)
+            && all
+                .iter()
+                .all(|component| component.kind == TokenKind::Symbol && component.stem != "ms")
         {
             return format::join(f, "·", all.iter().map(component));
         }

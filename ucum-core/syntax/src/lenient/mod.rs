@@ -2,18 +2,19 @@
 //!
 //! The result is strict UCUM, unless the text has a fractional power or a base that UCUM lacks.
 
+mod cursor;
 mod everyday;
 mod plural;
 mod reader;
 mod spelling;
 mod word;
 
-pub use everyday::{EVERYDAY, EXTRA_PREFIXES, Everyday, Reading};
+pub use everyday::{DOUBTFUL, EVERYDAY, EXTRA_PREFIXES, Everyday, Reading};
 pub use plural::plural;
 pub use spelling::{fold, is_space, is_word, is_word_character, superscript, trim};
 pub use word::{atoms_named, case_variants, is_ambiguous, is_known};
 
-use crate::grammar::{Code, Fault, FaultKind, MAX_LENGTH, resolve};
+use crate::grammar::{Code, Fault, FaultKind, MAX_LENGTH, Token, TokenKind, Tokens, resolve};
 use crate::table::Case;
 use crate::warning::warnings;
 
@@ -29,7 +30,13 @@ pub(crate) enum Products {
 }
 
 pub fn translate(text: &str, vocabulary: Option<Vocabulary<'_>>) -> Result<Code, Fault> {
-    translate_with(text, vocabulary, Products::Refuse)
+    translate_with(text, vocabulary, Products::Refuse).map_err(|fault| match fault.kind {
+        // If what follows the division is no unit at all, that is the fault to report.
+        FaultKind::AmbiguousProduct => {
+            translate_with(text, vocabulary, Products::Multiply).err().unwrap_or(fault)
+        }
+        _ => fault,
+    })
 }
 
 pub(crate) fn translate_with(
@@ -46,7 +53,11 @@ pub(crate) fn translate_with(
         return Err(FaultKind::Empty.at(0..0));
     }
     if resolve(trimmed, Case::Sensitive).is_ok() {
-        if warnings(trimmed).next().is_none() {
+        let doubtful = |token: Token| {
+            token.kind == TokenKind::Symbol
+                && word::doubtful(&trimmed[token.span.start..]).is_some()
+        };
+        if warnings(trimmed).next().is_none() && !Tokens::of_valid(trimmed).any(doubtful) {
             return Ok(Code::copy_of(trimmed).unwrap_or_default());
         }
         products = Products::Multiply;

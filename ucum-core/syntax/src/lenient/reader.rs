@@ -1,12 +1,11 @@
 //! Reads the structure of an everyday unit: its operators, groups, numbers and exponents.
 
+use super::cursor::Cursor;
 use super::spelling::{fold, is_space, is_word_character, phrase, superscript, word_length};
 use super::{Products, Vocabulary, word};
 use crate::buffer::Buffer;
-use crate::grammar::{
-    Code, Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, TokenKind, Tokens, write_power,
-};
-use crate::number::{Decimal, Exponent};
+use crate::grammar::{Code, Fault, FaultKind, MAX_DEPTH, TokenKind, Tokens, write_power};
+use crate::number::Exponent;
 use crate::table::{Case, Kind, Symbol};
 use crate::warning::names_a_turn;
 use core::fmt::{self, Write};
@@ -21,8 +20,7 @@ pub fn read(
     let run = |differences: bool| {
         let out = Code::new();
         let mut reader = Reader {
-            text,
-            at: start,
+            cursor: Cursor { text, at: start },
             out,
             vocabulary,
             products,
@@ -33,9 +31,9 @@ pub fn read(
             divided: false,
         };
         reader.term(Exponent::ONE, 0)?;
-        match reader.peek() {
+        match reader.cursor.peek() {
             None => Ok((reader.out, reader.special.filter(|_| reader.compound))),
-            Some(_) => Err(reader.here(FaultKind::Unopened)),
+            Some(_) => Err(reader.cursor.here(FaultKind::Unopened)),
         }
     };
     match run(false)? {
@@ -48,8 +46,7 @@ pub fn read(
 }
 
 struct Reader<'a> {
-    text: &'a str,
-    at: usize,
+    cursor: Cursor<'a>,
     out: Code,
     vocabulary: Option<Vocabulary<'a>>,
     products: Products,
@@ -62,89 +59,60 @@ struct Reader<'a> {
     divided: bool,
 }
 
-impl<'a> Reader<'a> {
-    fn rest(&self) -> &'a str {
-        &self.text[self.at..]
-    }
-
-    fn peek(&self) -> Option<char> {
-        self.rest().chars().next().map(fold)
-    }
-
-    fn eat(&mut self, wanted: &str) -> bool {
-        let mut rest = self.rest().chars();
-        let found = wanted.chars().all(|c| rest.next().map(fold) == Some(c));
-        if found {
-            self.at = self.text.len() - rest.as_str().len();
-        }
-        found
-    }
-
-    /// Skips space and one of these words, if it is there.
-    fn eat_word(&mut self, words: &[&str]) -> bool {
-        let rest = self.rest().trim_start_matches(is_space);
-        let length = words.iter().find_map(|word| phrase(rest, word, true));
-        length.inspect(|length| self.at = self.text.len() - rest.len() + length).is_some()
-    }
-
-    fn skip_space(&mut self) -> bool {
-        let before = self.at;
-        self.at = self.text.len() - self.rest().trim_start_matches(is_space).len();
-        self.at > before
-    }
-
-    fn here(&self, kind: FaultKind) -> Fault {
-        kind.at(self.at..self.at + self.rest().chars().next().map_or(0, char::len_utf8))
-    }
-
+impl Reader<'_> {
     fn write(&mut self, text: impl fmt::Display) -> Result<(), Fault> {
-        write!(self.out, "{text}").map_err(|_| FaultKind::TooLong.at(0..self.text.len()))
+        write!(self.out, "{text}").map_err(|_| FaultKind::TooLong.at(0..self.cursor.text.len()))
     }
 
     fn eat_division(&mut self) -> bool {
-        let found = self.eat("/")
-            || (phrase(self.rest(), "per cent", true).is_none() && self.eat_word(&["per"]));
+        let found = self.cursor.eat("/")
+            || (phrase(self.cursor.rest(), "per cent", true).is_none()
+                && self.cursor.eat_word(&["per"]));
         self.divided |= found;
         found
     }
 
     /// `x` is a sign of multiplication before a number or a space.
     fn eat_cross(&mut self) -> bool {
-        let after = self.rest().strip_prefix(['x', 'X']);
+        let after = self.cursor.rest().strip_prefix(['x', 'X']);
         after.is_some_and(|after| after.starts_with(|c: char| is_space(c) || c.is_ascii_digit()))
-            && (self.eat("x") || self.eat("X"))
+            && (self.cursor.eat("x") || self.cursor.eat("X"))
     }
 
     fn term(&mut self, power: Exponent, depth: u32) -> Result<(), Fault> {
-        self.skip_space();
+        self.cursor.skip_space();
         let mut dividing = self.eat_division();
         if dividing {
             self.write(if depth == 0 { "/" } else { "1/" })?;
-        } else if depth == 0 && !self.eat_cross() {
-            self.eat("*");
+        } else if depth == 0 && (self.eat_cross() || self.cursor.eat("*")) {
+            self.cursor.skip_space();
+            if !self.cursor.peek().is_some_and(|c| c.is_ascii_digit()) {
+                let advice = &"write `[g]` for a multiple of gravity, or leave out the sign of multiplication";
+                return Err(FaultKind::AmbiguousWord(advice).at(0..self.cursor.text.len()));
+            }
         }
         let mut after_division = dividing;
         loop {
-            self.skip_space();
+            self.cursor.skip_space();
             self.component(power, depth, dividing)?;
-            let start = self.at;
-            let spaced = self.skip_space();
+            let start = self.cursor.at;
+            let spaced = self.cursor.skip_space();
             // A full stop may end an abbreviation, as in `lbs.` or `ft./s`.
             let after_stop =
-                self.rest().strip_prefix('.').map(|rest| rest.trim_start_matches(is_space));
+                self.cursor.rest().strip_prefix('.').map(|rest| rest.trim_start_matches(is_space));
             if after_stop.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-                && self.eat(".")
+                && self.cursor.eat(".")
             {
-                self.skip_space();
+                self.cursor.skip_space();
             }
-            if matches!(self.peek(), None | Some(')')) {
+            if matches!(self.cursor.peek(), None | Some(')')) {
                 return Ok(());
             }
             dividing = self.eat_division();
             if !dividing {
                 self.product_sign(spaced)?;
                 if after_division && self.products == Products::Refuse {
-                    return Err(FaultKind::AmbiguousProduct.at(start..self.at));
+                    return Err(FaultKind::AmbiguousProduct.at(start..self.cursor.at));
                 }
                 dividing = after_division && self.products == Products::Divide;
             }
@@ -154,45 +122,55 @@ impl<'a> Reader<'a> {
     }
 
     fn product_sign(&mut self, spaced: bool) -> Result<(), Fault> {
-        let hyphen =
-            self.peek() == Some('-') && self.rest().chars().nth(1).is_some_and(is_word_character);
-        if self.eat(".")
-            || self.eat("*")
+        let hyphen = self.cursor.peek() == Some('-')
+            && self.cursor.rest().chars().nth(1).is_some_and(is_word_character);
+        if self.cursor.eat(".")
+            || self.cursor.eat("*")
             || self.eat_cross()
-            || (hyphen && !spaced && self.eat("-"))
+            || (hyphen && !spaced && self.cursor.eat("-"))
         {
             return Ok(());
         }
         let after_superscript =
-            self.text[..self.at].chars().next_back().and_then(superscript).is_some();
-        match self.peek() {
+            self.cursor.text[..self.cursor.at].chars().next_back().and_then(superscript).is_some();
+        let aside = self
+            .cursor
+            .rest()
+            .strip_prefix('(')
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        match self.cursor.peek() {
+            Some(c) if c == '%' || aside => Err(self.cursor.here(FaultKind::AmbiguousWord(
+                &"write `.` if this multiplies the unit, or else leave it out",
+            ))),
             Some(c)
                 if (spaced || after_superscript)
                     && (is_word_character(c) || matches!(c, '(' | '√')) =>
             {
                 Ok(())
             }
-            _ => Err(self.here(FaultKind::ExpectedOperator)),
+            _ => Err(self.cursor.here(FaultKind::ExpectedOperator)),
         }
     }
 
     fn component(&mut self, mut power: Exponent, depth: u32, dividing: bool) -> Result<(), Fault> {
-        let start = self.at;
-        if self.eat("√") || self.eat_word(&["sqrt"]) {
+        let start = self.cursor.at;
+        if self.cursor.eat("√") || self.cursor.eat_word(&["sqrt"]) {
             power = self.product(power, Exponent::new(1, 2), start)?;
         }
-        let annotated = match self.peek() {
+        let annotated = match self.cursor.peek() {
             Some('(') => self.group(power, depth).map(|()| false)?,
             Some('0'..='9') => self.number(power, dividing)?,
             Some('{') => self.annotation(true).map(|()| true)?,
             Some(c) if is_word_character(c) => self.word(power, dividing)?,
-            None | Some('/' | '.' | '*' | ')') => return Err(self.here(FaultKind::ExpectedUnit)),
-            Some(_) => return Err(self.here(FaultKind::Character)),
+            None | Some('/' | '.' | '*' | ')') => {
+                return Err(self.cursor.here(FaultKind::ExpectedUnit));
+            }
+            Some(_) => return Err(self.cursor.here(FaultKind::Character)),
         };
-        if self.rest().trim_start_matches(is_space).starts_with('{') {
-            self.skip_space();
+        if self.cursor.rest().trim_start_matches(is_space).starts_with('{') {
+            self.cursor.skip_space();
             if annotated {
-                return Err(self.here(FaultKind::ExpectedOperator));
+                return Err(self.cursor.here(FaultKind::ExpectedOperator));
             }
             self.annotation(false)?;
         }
@@ -200,15 +178,15 @@ impl<'a> Reader<'a> {
     }
 
     fn annotation(&mut self, alone: bool) -> Result<(), Fault> {
-        let length = self.rest().find('}').ok_or(self.here(FaultKind::Unclosed))? + 1;
-        let text = &self.rest()[..length];
+        let length = self.cursor.rest().find('}').ok_or(self.cursor.here(FaultKind::Unclosed))? + 1;
+        let text = &self.cursor.rest()[..length];
         if let Some(bad) =
             text[1..].find(|c: char| c == '{' || !(c.is_ascii_graphic() || is_space(c)))
         {
-            self.at += bad + 1;
-            return Err(self.here(FaultKind::Character));
+            self.cursor.at += bad + 1;
+            return Err(self.cursor.here(FaultKind::Character));
         }
-        self.at += length;
+        self.cursor.at += length;
         if alone && names_a_turn(text) {
             return self.write("circ");
         }
@@ -218,43 +196,47 @@ impl<'a> Reader<'a> {
     /// UCUM has no exponent after a group, so the exponent is read first and passed inwards.
     fn group(&mut self, power: Exponent, depth: u32) -> Result<(), Fault> {
         if depth == MAX_DEPTH {
-            return Err(self.here(FaultKind::TooDeep));
+            return Err(self.cursor.here(FaultKind::TooDeep));
         }
-        let (open, unclosed) = (self.at, self.here(FaultKind::Unclosed));
+        let (open, unclosed) = (self.cursor.at, self.cursor.here(FaultKind::Unclosed));
         let (mut level, mut quoted) = (0, false);
-        let length = self.rest().find(|c: char| {
+        let length = self.cursor.rest().find(|c: char| {
             quoted = matches!(c, '[' | '{') || (quoted && !matches!(c, ']' | '}'));
             level += if quoted { 0 } else { i32::from(c == '(') - i32::from(c == ')') };
             level == 0
         });
         let close = open + length.ok_or(unclosed.clone())?;
-        self.at = close + 1;
-        let exponent = self.exponent()?;
-        let end = core::mem::replace(&mut self.at, open + 1);
+        self.cursor.at = close + 1;
+        let exponent = self.cursor.exponent()?;
+        let end = core::mem::replace(&mut self.cursor.at, open + 1);
         self.write('(')?;
         self.term(self.product(power, exponent.or(Some(Exponent::ONE)), open)?, depth + 1)?;
-        if self.at != close {
+        if self.cursor.at != close {
             return Err(unclosed);
         }
-        self.at = end;
+        self.cursor.at = end;
         self.write(')')
     }
 
     /// A number, and the word that it is written against: `g/100 mL` is per 100 mL. Like
     /// [`Self::word`], it says whether it ended in an annotation.
     fn number(&mut self, power: Exponent, dividing: bool) -> Result<bool, Fault> {
-        let start = self.at;
+        let start = self.cursor.at;
         let (term, decimal) = self.number_term()?;
-        let end = self.at;
-        self.skip_space();
+        let end = self.cursor.at;
+        self.cursor.skip_space();
         let dot = decimal
             && self
+                .cursor
                 .rest()
                 .strip_prefix('.')
                 .is_some_and(|rest| rest.starts_with(is_word_character));
-        let operator = ["per", "x"].iter().any(|word| phrase(self.rest(), word, true).is_some());
-        if operator || !((dot && self.eat(".")) || self.peek().is_some_and(is_word_character)) {
-            self.at = end;
+        let operator =
+            ["per", "x"].iter().any(|word| phrase(self.cursor.rest(), word, true).is_some());
+        if operator
+            || !((dot && self.cursor.eat(".")) || self.cursor.peek().is_some_and(is_word_character))
+        {
+            self.cursor.at = end;
             return self.write_term(term.as_str(), power, dividing, start).map(|()| false);
         }
         self.write(if dividing { "(" } else { "" })?;
@@ -266,24 +248,39 @@ impl<'a> Reader<'a> {
 
     /// A whole number, a decimal or a power of ten as a term, and whether it was a decimal.
     fn number_term(&mut self) -> Result<(Buffer<64>, bool), Fault> {
-        let (start, whole) = (self.at, self.digits());
+        let (start, whole) = (self.cursor.at, self.cursor.digits());
         let digit_follows = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit());
         let has_part = self
+            .cursor
             .rest()
             .strip_prefix('.')
             .is_some_and(|rest| digit_follows(rest) && !rest.starts_with("10*"));
-        let part = if has_part && self.eat(".") { self.digits() } else { "" };
+        let part = if has_part && self.cursor.eat(".") { self.cursor.digits() } else { "" };
         if whole.bytes().chain(part.bytes()).all(|digit| digit == b'0') {
-            return Err(FaultKind::ZeroFactor.at(start..self.at));
+            return Err(FaultKind::ZeroFactor.at(start..self.cursor.at));
         }
         let ten = whole == "10" && !has_part;
+        let sign =
+            self.cursor.text[..start].trim_end_matches(is_space).chars().next_back().map(fold);
+        if matches!(sign, Some('x' | 'X' | '*'))
+            && matches!(whole.as_bytes(), [b'1', b'0', b'1'..=b'9'] | [b'1', b'0', b'1', _])
+        {
+            let advice = &"write `10^9` or the like if a superscript was lost, or multiply the factor into the number";
+            return Err(FaultKind::AmbiguousWord(advice).at(start..self.cursor.at));
+        }
         let marked = |rest: &str| digit_follows(rest.trim_start_matches(['+', '-']));
-        let exponent = match self.rest().strip_prefix(['*', 'E', 'e']) {
-            Some(rest) if ten && marked(rest) => {
-                self.at += 1;
-                self.signed(false)?
+        let exponent = match self.cursor.rest().strip_prefix(['*', 'E', 'e', '(']) {
+            Some(rest) if ten && marked(rest) && self.cursor.eat("(") => {
+                let exponent = self.cursor.signed(false)?.filter(|_| self.cursor.eat(")"));
+                Some(exponent.ok_or(FaultKind::MissingDigits.at(start..self.cursor.at))?)
             }
-            _ if ten && self.peek().is_some_and(|c| c != '-' && c != '+') => self.exponent()?,
+            Some(rest) if ten && marked(rest) => {
+                self.cursor.at += 1;
+                self.cursor.signed(false)?
+            }
+            _ if ten && self.cursor.peek().is_some_and(|c| c != '-' && c != '+') => {
+                self.cursor.exponent()?
+            }
             _ => None,
         };
         let term = match exponent {
@@ -296,30 +293,37 @@ impl<'a> Reader<'a> {
             }
             None => Buffer::copy_of(whole),
         };
-        Ok((term.ok_or(FaultKind::NumberTooLong.at(start..self.at))?, has_part))
-    }
-
-    fn digits(&mut self) -> &'a str {
-        let digits = &self.rest()[..self.rest().bytes().take_while(u8::is_ascii_digit).count()];
-        self.at += digits.len();
-        digits
+        Ok((term.ok_or(FaultKind::NumberTooLong.at(start..self.cursor.at))?, has_part))
     }
 
     /// Writes a word with its exponent, and says whether it ended in an annotation.
     fn word(&mut self, mut power: Exponent, dividing: bool) -> Result<bool, Fault> {
-        let start = self.at;
-        if word::find(self.rest()).is_none() {
-            for (words, exponent) in [(["square", "sq"], 2), (["cubic", "cu"], 3)] {
-                if self.at == start && self.eat_word(&words) {
-                    self.eat(".");
-                    self.skip_space();
-                    power = self.product(power, Some(Exponent::whole(exponent)), start)?;
-                }
+        let start = self.cursor.at;
+        let longest = word::find(self.cursor.rest()).map_or(0, |found| found.0);
+        for (words, exponent) in [(["square", "sq"], 2), (["cubic", "cu"], 3)] {
+            // `cu` is also a centidalton, but not before another word.
+            let after = words
+                .iter()
+                .find_map(|word| phrase(self.cursor.rest(), word, true))
+                .filter(|&length| length >= longest);
+            let rest = after.map(|length| {
+                self.cursor.rest()[length..].trim_start_matches(|c| c == '.' || is_space(c))
+            });
+            if let Some(rest) =
+                rest.filter(|rest| self.cursor.at == start && rest.starts_with(is_word_character))
+            {
+                self.cursor.at = self.cursor.text.len() - rest.len();
+                power = self.product(power, Some(Exponent::whole(exponent)), start)?;
             }
         }
-        let mut term = self.meaning()?;
-        let span = start..self.at;
-        let exponent = self.exponent()?.unwrap_or(Exponent::ONE);
+        let (mut term, is_product) = self.meaning()?;
+        let span = start..self.cursor.at;
+        let exponent = self.cursor.exponent()?.unwrap_or(Exponent::ONE);
+        if is_product && exponent != 1 {
+            let advice =
+                &"write the factors apart, as in `N·m²`, or raise them together, as in `(N·m)²`";
+            return Err(FaultKind::AmbiguousWord(advice).at(start..self.cursor.at));
+        }
         power = self.product(power, Some(exponent), start)?;
         self.words += usize::from(!term.as_str().starts_with('{'));
         self.compound |= self.words > 1;
@@ -338,31 +342,34 @@ impl<'a> Reader<'a> {
         Ok(term.as_str().ends_with('}'))
     }
 
-    /// Reads a word or phrase, and gives its term.
-    fn meaning(&mut self) -> Result<Code, Fault> {
-        let (start, rest) = (self.at, self.rest());
+    /// Reads a word or phrase, and gives its term, and whether it runs two units together.
+    fn meaning(&mut self) -> Result<(Code, bool), Fault> {
+        let (start, rest) = (self.cursor.at, self.cursor.rest());
         if let Some((length, meaning)) = word::find(rest) {
-            self.at += length;
+            self.cursor.at += length;
             return match meaning {
-                Ok(word) => Ok(Code::format(word).unwrap_or_default()),
+                Ok(word) => Ok((
+                    Code::format(word).unwrap_or_default(),
+                    matches!(word.term, "N.m" | "W.h" | "kW.h" | "A.h" | "V.A" | "Pa.s"),
+                )),
                 // Users may settle an ambiguous word for themselves.
                 Err(kind) => self
                     .vocabulary
-                    .and_then(|known| known(&rest[..length]))
-                    .ok_or(kind.at(start..self.at)),
+                    .and_then(|known| Some((known(&rest[..length])?, false)))
+                    .ok_or(kind.at(start..self.cursor.at)),
             };
         }
         let word = &rest[..word_length(rest)];
-        self.at += word.len();
+        self.cursor.at += word.len();
         match word.rfind('[') {
-            _ if word.is_empty() => Err(self.here(FaultKind::ExpectedUnit)),
+            _ if word.is_empty() => Err(self.cursor.here(FaultKind::ExpectedUnit)),
             Some(open) if !word[open..].contains(']') => {
                 Err(FaultKind::Unclosed.at(start + open..start + open + 1))
             }
             _ => self
                 .vocabulary
-                .and_then(|known| known(word))
-                .ok_or(FaultKind::Unknown.at(start..self.at)),
+                .and_then(|known| Some((known(word)?, false)))
+                .ok_or(FaultKind::Unknown.at(start..self.cursor.at)),
         }
     }
 
@@ -377,78 +384,13 @@ impl<'a> Reader<'a> {
         self.write(if grouped { "(" } else { "" })?;
         self.write(if term.starts_with('/') { "1" } else { "" })?;
         write_power(&mut self.out, term, power)
-            .map_err(|_| FaultKind::ExponentTooLarge.at(start..self.at))?;
+            .map_err(|_| FaultKind::ExponentTooLarge.at(start..self.cursor.at))?;
         self.write(if grouped { ")" } else { "" })
     }
 
     fn product(&self, a: Exponent, b: Option<Exponent>, start: usize) -> Result<Exponent, Fault> {
-        b.and_then(|b| a.checked_mul(b)).ok_or(FaultKind::ExponentTooLarge.at(start..self.at))
-    }
-
-    /// An exponent in any of its forms, if one is there.
-    fn exponent(&mut self) -> Result<Option<Exponent>, Fault> {
-        let start = self.at;
-        for (word, exponent) in [("squared", 2), ("cubed", 3)] {
-            if self.eat_word(&[word]) {
-                return Ok(Some(Exponent::whole(exponent)));
-            }
-        }
-        let raised = self.rest().chars().map_while(superscript);
-        if raised.clone().next().is_some() {
-            self.at = self.text.len()
-                - self.rest().trim_start_matches(|c| superscript(c).is_some()).len();
-            let plain = Buffer::<16>::format(fmt::from_fn(|f| {
-                raised.clone().try_for_each(|c| f.write_char(c))
-            }));
-            let whole = plain.and_then(|plain| plain.as_str().parse::<i16>().ok());
-            let whole = whole.filter(|&n| i32::from(n).abs() <= MAX_EXPONENT);
-            return whole
-                .map(|n| Some(n.into()))
-                .ok_or(FaultKind::ExponentTooLarge.at(start..self.at));
-        }
-        self.skip_space();
-        if !self.eat("^") && !self.eat("**") {
-            self.at = start;
-            return self.signed(false);
-        }
-        self.skip_space();
-        let grouped = self.eat("(");
-        let mut exponent = self.signed(true)?;
-        if grouped && self.eat("/") {
-            let below = self.signed(false)?.and_then(|below| Exponent::new(1, below.numerator()));
-            exponent = exponent.zip(below).and_then(|(above, below)| above.checked_mul(below));
-        }
-        let complete = exponent.filter(|_| !grouped || self.eat(")"));
-        complete.map(Some).ok_or(FaultKind::MissingDigits.at(start..self.at))
-    }
-
-    /// A signed number. After a caret it may have decimals, as in `Hz^0.5`.
-    fn signed(&mut self, decimals: bool) -> Result<Option<Exponent>, Fault> {
-        let start = self.at;
-        let negative = !self.eat("+") && self.eat("-");
-        let digits = self.at;
-        if self.digits().is_empty() {
-            self.at = start;
-            return Ok(None);
-        }
-        if decimals
-            && self
-                .rest()
-                .strip_prefix('.')
-                .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
-        {
-            self.eat(".");
-            self.digits();
-        }
-        let number =
-            Decimal::parse(&self.text[digits..self.at]).filter(|number| number.tail.is_empty());
-        let exponent = number.and_then(|number| {
-            let below = 10i32.checked_pow(number.exponent.unsigned_abs() as u32)?;
-            Exponent::new(i32::try_from(number.head).ok()?, below)
-                .filter(|e| e.numerator() <= MAX_EXPONENT)
-        });
-        let exponent = exponent.ok_or(FaultKind::ExponentTooLarge.at(start..self.at))?;
-        Ok(Some(if negative { -exponent } else { exponent }))
+        b.and_then(|b| a.checked_mul(b))
+            .ok_or(FaultKind::ExponentTooLarge.at(start..self.cursor.at))
     }
 }
 

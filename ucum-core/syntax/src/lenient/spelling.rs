@@ -68,8 +68,8 @@ fn without_case_or_accent(c: char) -> char {
     }
 }
 
-/// The length of `pattern` at the start of `text`. A space or a hyphen in the pattern stands for
-/// any number of either. With `any_case`, both spellings of metre, litre and deca match too.
+/// The length of `pattern` at the start of `text`. A space in the pattern, or a hyphen in a
+/// name, stands for any number of either. With `any_case`, both spellings of metre, litre and deca match too.
 pub fn starts_with(text: &str, mut pattern: &str, any_case: bool) -> Option<usize> {
     // Nearly every pattern that is tried fails at its first letter.
     if let ([found, ..], [wanted, ..]) = (text.as_bytes(), pattern.as_bytes())
@@ -90,7 +90,7 @@ pub fn starts_with(text: &str, mut pattern: &str, any_case: bool) -> Option<usiz
             continue;
         }
         pattern = &pattern[wanted.len_utf8()..];
-        if matches!(fold(wanted), ' ' | '-') {
+        if fold(wanted) == ' ' || (any_case && wanted == '-') {
             rest = rest.trim_start_matches(|c: char| matches!(fold(c), ' ' | '-'));
             continue;
         }

@@ -1,7 +1,7 @@
 //! Finds what the word or phrase at the start of a text means.
 
 use super::spelling::{fold, phrase, starts_with, superscript, word_length};
-use super::{EVERYDAY, EXTRA_PREFIXES, Reading, plural};
+use super::{DOUBTFUL, EVERYDAY, EXTRA_PREFIXES, Reading, plural};
 use crate::buffer::Buffer;
 use crate::grammar::{FaultKind, Tokens};
 use crate::table::{AtomId, Case, Kind, PREFIXES, Prefix, Symbol};
@@ -37,9 +37,22 @@ impl fmt::Display for Word {
 /// The length of a match and its meaning.
 type Match = (usize, Result<Word, FaultKind>);
 
+pub fn doubtful(text: &str) -> Option<Match> {
+    DOUBTFUL.iter().find_map(|&(spellings, advice)| {
+        let whole = |&length: &usize| !text[length..].starts_with(|c: char| c.is_numeric());
+        let length = spellings
+            .split('|')
+            .find_map(|spelling| phrase(text, spelling, false).filter(whole))?;
+        Some((length, Err(FaultKind::AmbiguousWord(advice))))
+    })
+}
+
 /// The longest match wins. Among those of one length, the first in this order does: false
 /// friends, UCUM symbols, everyday spellings, symbols with a prefix that is not UCUM, and names.
 pub fn find(text: &str) -> Option<Match> {
+    if let Some(doubtful) = doubtful(text) {
+        return Some(doubtful);
+    }
     let word = &text[..word_length(text)];
     let symbol = match FALSE_FRIENDS.iter().find(|friend| friend.0 == word) {
         // One with several meanings is among the ambiguous everyday words.
@@ -48,10 +61,14 @@ pub fn find(text: &str) -> Option<Match> {
             .map(|Symbol { prefix, atom }| Word { prefix, term: atom.atom().code }),
     };
     let mut best: Option<Match> = symbol.map(|symbol| (word.len(), Ok(symbol)));
-    // A phrase goes on past a word only through a space, a hyphen, a digit, a stop or a parenthesis.
+    // A phrase goes on past a UCUM symbol only through a space, a hyphen, a digit, a stop or a parenthesis.
     let may_go_on = text[word.len()..]
         .starts_with(|c: char| !"/*)^{".contains(fold(c)) && superscript(c).is_none());
-    if best.is_some() && !may_go_on {
+    if !may_go_on
+        && best
+            .as_ref()
+            .is_some_and(|(_, found)| found.is_ok_and(|found| word.ends_with(found.term)))
+    {
         return best;
     }
     let mut offer = |length: usize, meaning: Result<Word, FaultKind>| {
@@ -68,8 +85,12 @@ pub fn find(text: &str) -> Option<Match> {
             });
             let atom =
                 word.get(skip..).and_then(|code| AtomId::find(code.as_bytes(), Case::Sensitive));
-            let plain =
-                |id: &AtomId| id.atom().metric && !matches!(id.meaning().kind, Kind::Special(_));
+            // The newest prefixes go on SI's units only, so that `RU` and the like stay unknown.
+            let plain = |id: &AtomId| {
+                let in_si = matches!(id.atom().class, "base" | "si")
+                    || matches!(id.atom().code, "L" | "l" | "eV" | "By" | "bit");
+                in_si && !matches!(id.meaning().kind, Kind::Special(_))
+            };
             if let Some(atom) = atom.filter(plain) {
                 offer(word.len(), Ok(Word { prefix: Some(prefix), term: atom.atom().code }));
             }
