@@ -67,9 +67,8 @@ pub fn report() {
     let [ours, uom] = [0, 1].map(|i| {
         let output = cargo(i, &format!("let _ = {};", MISTAKES[i])).output().unwrap();
         let errors = String::from_utf8_lossy(&output.stderr);
-        let error = errors.split("\n\n").next().unwrap_or_default();
-        assert!(error.starts_with("error[E0"), "{errors}");
-        format!("{} lines, {} characters", error.lines().count(), error.chars().count())
+        let label = errors.lines().find_map(|line| Some(line.split_once("^ ")?.1.to_owned()));
+        label.filter(|_| errors.starts_with("error[E0")).unwrap_or_else(|| panic!("{errors}"))
     });
     row("The error for a length plus a time", ours, format!("uom: {uom}"), "");
 }

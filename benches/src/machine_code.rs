@@ -52,13 +52,15 @@ fn build(scratch: &Scratch, features: &str) -> Build {
                 .collect(),
         )
     });
-    let sections = stdout(Command::new("size").arg("-A").arg(&binary));
-    let size = |line: &str| line.split_whitespace().nth(1)?.parse::<u64>().ok();
-    let code_bytes = sections
-        .lines()
-        .filter(|line| line.starts_with(".text") || line.starts_with(".rodata"))
-        .filter_map(size)
-        .sum();
+    // The kernels, and anything of ours that they did not inline.
+    let symbols = stdout(Command::new("nm").args(["--print-size", "--radix=d"]).arg(&binary));
+    let size = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [_, size, _, name] if name.starts_with("kernel_") || name.contains("ucum") => {
+            size.parse::<u64>().ok()
+        }
+        _ => None,
+    };
+    let code_bytes = symbols.lines().filter_map(size).sum();
     let has_table = std::fs::read(binary).unwrap().windows(9).any(|window| window == b"[in_i'Hg]");
     Build { kernels, code_bytes, has_table }
 }
@@ -83,7 +85,7 @@ pub fn report() {
         if typed.has_table { "with the" } else { "no" }
     );
     row(
-        "Their program's code and constants",
+        "The size of those four",
         format!("{} bytes", typed.code_bytes),
         format!("bare: {} bytes", bare.code_bytes),
         added,

@@ -96,7 +96,8 @@ pub fn compose(text: &dyn Display) -> Result<Code, Error> {
 impl FromStr for Unit {
     type Err = Error;
 
-    #[inline]
+    // Inlined, it would build the unit apart and then move it.
+    #[inline(never)]
     fn from_str(code: &str) -> Result<Self, Error> {
         let mut resolved = Resolved::ONE;
         resolve_strict(&mut resolved, code, Case::Sensitive)?;

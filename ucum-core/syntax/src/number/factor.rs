@@ -91,6 +91,17 @@ impl Factor {
 
     /// The product of the two fractions alone.
     fn times_fraction(&self, other: &Self) -> Self {
+        // Dividing in 128 bits is slow, and the fractions of everyday units need only 32.
+        let parts = [self.numerator, self.denominator, other.numerator, other.denominator];
+        if parts.iter().all(|part| part >> 32 == 0) {
+            let [a, b, c, d] = parts.map(|part| part as u64);
+            let (above, below) = (a * c, b * d);
+            let (mut common, mut rest) = (above, below);
+            while rest != 0 {
+                (common, rest) = (rest, common % rest);
+            }
+            return Self::new((above / common).into(), (below / common).into(), 0, 0, 0);
+        }
         let (a, b) =
             (gcd(self.numerator, other.denominator), gcd(other.numerator, self.denominator));
         let left = Self::new(self.numerator / a, self.denominator / b, 0, 0, 0);
