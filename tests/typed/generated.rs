@@ -4,7 +4,8 @@ use crate::support::random::Random;
 use crate::support::run_program;
 use ucum_core::{DynDimension, DynQuantity, Unit};
 
-const HEADER: &str = "#![allow(deprecated)]\nuse ucum_core::{prelude::*, DynDimension};\n";
+const HEADER: &str =
+    "#![allow(deprecated, unused_imports)]\nuse ucum_core::{prelude::*, DynDimension};\n";
 
 fn fits(dimension: &DynDimension) -> bool {
     dimension.terms().all(|(_, e)| e.to_f64().abs() <= 32.0 && 12 % e.denominator() == 0)
@@ -87,4 +88,34 @@ fn every_name_is_the_type_that_the_engine_and_dim_give() {
         )
     });
     run("names", checks.collect());
+}
+
+#[test]
+fn scales_multiply_as_their_units_do_and_print_a_unit_of_their_size() {
+    let mut random = Random(15);
+    let checks = std::iter::repeat_with(|| {
+        let (a, b) = (random.unit(), random.unit());
+        let (x, y): (Unit, Unit) = (a.parse().unwrap(), b.parse().unwrap());
+        let (product, quotient) = ((&x * &y).unwrap(), (&x / &y).unwrap());
+        let modest = |unit: &Unit| {
+            let factor = ucum_syntax::grammar::resolve(
+                &unit.to_string(),
+                ucum_syntax::table::Case::Sensitive,
+            )
+            .unwrap()
+            .scale
+            .factor;
+            fits(unit.dimension()) && factor.two.abs().max(factor.five.abs()) < 60
+        };
+        [&x, &y, &product, &quotient].map(modest).iter().all(|&fits| fits).then(|| {
+            format!(
+                r#"let (a, b) = (unit!(6i64 "{a}"), unit!(3i64 "{b}"));
+                   let _: Scaled<scale!("{quotient}"), i64> = a.div_trunc(b);
+                   let product: Scaled<scale!("{product}"), i64> = a * b;
+                   assert_eq!(product.to_string().parse::<ucum_core::DynQuantity>().unwrap().unit(), &"{product}".parse().unwrap());
+                   assert_eq!(product.to_string().parse(), Ok(unit!(18i64 "{product}")), "{{product}}");"#
+            )
+        })
+    });
+    run("scales", checks.flatten().take(100).collect());
 }

@@ -188,6 +188,6 @@ impl<D, V: fmt::Debug, S: LevelScale<D>> fmt::Debug for Level<D, V, S> {
 
 impl<D, V: fmt::LowerExp, S: LevelScale<D>> fmt::LowerExp for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &S::UNIT)
+        format::measure(f, &format::exponential(&self.value), &S::UNIT)
     }
 }

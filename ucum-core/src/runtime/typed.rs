@@ -14,6 +14,7 @@ use crate::quantity::Quantity;
 use crate::quantity::level::{Level, LevelScale};
 use crate::quantity::point::Point;
 use core::str::FromStr;
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::grammar::Scale;
 use ucum_syntax::number::{Decimal, Factor, Width};
 use ucum_syntax::report::quoted;
@@ -65,6 +66,10 @@ pub fn route(
             &message,
             &"use a `Point`, or write a difference in `K` or `[degR]`",
         ));
+    }
+    // Factors too large to keep exact would not quite cancel.
+    if unit.measure.scale == *scale {
+        return Ok(Route::Straight(Affine::linear(Factor::ONE)));
     }
     Route::new(&unit.measure.scale, scale, &Factor::ONE)
 }

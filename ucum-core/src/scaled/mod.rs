@@ -7,7 +7,8 @@ mod ops;
 mod plan;
 pub mod primitive;
 pub mod scale;
-pub mod text;
+pub mod spelling;
+mod text;
 
 use core::marker::PhantomData;
 use primitive::{Integer, Primitive};

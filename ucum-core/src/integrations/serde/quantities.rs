@@ -55,7 +55,7 @@ impl<S: Scale, V: StoredNumber> Stored for Scaled<S, V> {
     }
 
     fn write_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::scaled::text::unit_of::<S>().fmt(f)
+        crate::scaled::spelling::unit_of::<S>().fmt(f)
     }
 }
 
