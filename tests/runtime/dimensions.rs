@@ -107,14 +107,11 @@ fn dimensions_form_a_group() {
 fn the_registry_leads_both_ways() {
     assert_eq!(dimension("MLT-2").name(), Some("Force"));
     assert_eq!(DynDimension::from_name("force"), Some(DynDimension::of::<Force>()));
-    assert_eq!(
-        DynDimension::from_name("mass concentration").as_ref(),
-        Some(unit("g%").dimension())
-    );
+    assert_eq!(DynDimension::from_name("mass concentration"), Some(unit("g%").dimension()));
     assert_eq!((dimension("M7").name(), DynDimension::from_name("Radioactivity")), (None, None));
     assert_eq!(dimension("M7").coherent_unit(), Ok(unit("kg7")));
     for named in DynDimension::all_named() {
-        assert_eq!(named.coherent_unit().unwrap().dimension(), &named);
+        assert_eq!(named.coherent_unit().unwrap().dimension(), named);
         for name in named.synonyms().chain(named.name()) {
             assert_eq!(DynDimension::from_name(name).as_ref(), Some(&named), "{name}");
         }

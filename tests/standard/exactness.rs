@@ -101,7 +101,7 @@ fn every_atom_and_common_code_expands_to_the_nearest_float() {
     }
     assert_eq!(lines.len(), 312 + 845);
     let calls: String = (0..lines.len()).map(|i| format!("f{i}();")).collect();
-    let same = "fn same(d: ucum_core::DynDimension, code: &str) { assert_eq!(&d, code.parse::<ucum_core::Unit>().unwrap().dimension()); }";
+    let same = "fn same(d: ucum_core::DynDimension, code: &str) { assert_eq!(d, code.parse::<ucum_core::Unit>().unwrap().dimension()); }";
     run_program(
         "every_code",
         &format!(

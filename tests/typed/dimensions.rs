@@ -102,7 +102,7 @@ fn built_in_bases_print_and_parse() {
     assert_eq!(Quantity::parse_lenient("12 Mpx"), Ok(12e6 * Pixels::UNIT));
     assert_eq!(
         DynQuantity::from(Pixels::UNIT).to_string().parse::<DynQuantity>().unwrap().dimension(),
-        &DynDimension::of::<Pixels>()
+        DynDimension::of::<Pixels>()
     );
     assert!("px".parse::<Unit>().is_err() && "XAU".parse::<Unit>().is_err());
 }

@@ -31,7 +31,7 @@ fn a_literal_and_the_same_text_agree_to_the_bit() {
         let quantity: DynQuantity = format!("{value} {unit}").parse().unwrap();
         let in_range = quantity.unit().is_special()
             || quantity.value_in(&quantity.dimension().coherent_unit().unwrap()).is_ok();
-        (in_range && fits(quantity.dimension())).then(|| {
+        (in_range && fits(&quantity.dimension())).then(|| {
             format!("assert_eq!(\"{value} {unit}\".parse(), Ok(unit!({value} {unit:?})));")
         })
     });
@@ -47,7 +47,7 @@ fn the_type_engine_and_dyn_dimension_agree() {
             *random.pick(&[1, 1, 1, 2, 3, 4, 5, 6, 12]),
             *random.pick(&[1, 1, 1, -1, 2, -3, 5]),
         );
-        let whole = unit.parse::<Unit>().unwrap().dimension().clone();
+        let whole = unit.parse::<Unit>().unwrap().dimension();
         let root = whole.pow_ratio(1, degree).unwrap();
         let raised = root.powi(power).unwrap();
         (fits(&whole) && fits(&root) && fits(&raised))
@@ -105,7 +105,7 @@ fn scales_multiply_as_their_units_do_and_print_a_unit_of_their_size() {
             .unwrap()
             .scale
             .factor;
-            fits(unit.dimension()) && factor.two.abs().max(factor.five.abs()) < 60
+            fits(&unit.dimension()) && factor.two.abs().max(factor.five.abs()) < 60
         };
         [&x, &y, &product, &quotient].map(modest).iter().all(|&fits| fits).then(|| {
             format!(

@@ -36,6 +36,8 @@ fn every_form_of_number_is_taken() {
 #[test]
 fn any_expression_is_taken_in_either_width() {
     let (x, narrow, list) = (29.0, 2f32, [1.0, 2.0]);
+    let open = 4.0;
+    assert_eq!((2.0 * unit!(open "m2")).abs().si_value().powi(2), 64.0);
     assert_eq!(unit!(x "cm").si_value(), 29.0 / 100.0);
     assert_eq!(unit!(-x "km"), unit!((x * -1000.0) "m"));
     assert_eq!(unit!(narrow "km"), unit!(2000f32 "m"));

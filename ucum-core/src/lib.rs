@@ -133,7 +133,7 @@ pub mod __private {
     pub use crate::dimension::engine::key::{Digit, Pair};
     pub use crate::dimension::engine::refuse::Refuse;
     pub use crate::dimension::face::OpenBase;
-    pub use crate::number::constant;
+    pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::quantity::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
     pub use ucum_macros::{dim, in_unit, open_base, scale, unit};
     pub use ucum_syntax::conversion::Affine;

@@ -28,8 +28,8 @@
 /// Any other expression costs one operation: a division where the factor's reciprocal is exact
 /// (`cm`), and else a multiplication. So the result can differ from a literal's in the last bit.
 /// Where that matters, [`convert`](crate::convert) is exact. A temperature costs three operations,
-/// and an everyday reading with up to two decimals comes out as its literal does. As with any
-/// float, a variable needs a known type (`let x: f64`) before methods can be called on the result.
+/// and an everyday reading with up to two decimals comes out as its literal does. A variable
+/// whose width is not yet known is an `f64`.
 ///
 /// The string is strict, case-sensitive UCUM; [`units`](crate::units) lists the codes. A valid code
 /// that people rarely mean, such as `ft` (a femtotonne), gives a warning. Silence it with

@@ -147,9 +147,11 @@ fn computed(call: &Call, scale: &Scale, line: &Affine) -> Result<TokenStream> {
         constants.extend(quote!(let #name = #constant;));
         result = quote!((#result) #operator #name);
     }
+    // The closure is never called, so it may stand in a `const`.
+    let hint = quote!({ #[allow(unused_imports)] use #krate::__private::AnyWidth as _; let _ = || #krate::__private::WidthOf::new(&#value).settle(); });
     let expression: TokenStream = call.head.iter().cloned().collect();
     Ok(
-        quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #constants #result }),
+        quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #hint #constants #result }),
     )
 }
 

@@ -6,6 +6,7 @@ pub use real::Real;
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp};
+use core::marker::PhantomData;
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
@@ -108,6 +109,29 @@ impl<const WIDE: u64, const NARROW: u32> Constant<f32> for Bits<WIDE, NARROW> {
 pub const fn constant<V: Precision, const WIDE: u64, const NARROW: u32>(_value: &V) -> V::Float {
     <<V::Float as Intrinsics>::Bits<WIDE, NARROW> as Constant<V::Float>>::VALUE
 }
+
+/// Makes a float whose width is still open an `f64`, as `unit!` does with a literal. Otherwise
+/// rustc would decide too late for methods to be called on the result.
+#[doc(hidden)]
+pub struct WidthOf<V>(PhantomData<V>);
+
+impl<V> WidthOf<V> {
+    pub fn new(_value: &V) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl WidthOf<f64> {
+    /// An inherent method is tried before a trait's.
+    pub fn settle(&self) {}
+}
+
+#[doc(hidden)]
+pub trait AnyWidth {
+    fn settle(&self) {}
+}
+
+impl<V> AnyWidth for WidthOf<V> {}
 
 /// Seals [`Float`]. The names differ from the floats' own, so as not to shadow users' traits.
 pub trait Intrinsics: Sized {

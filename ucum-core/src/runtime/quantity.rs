@@ -61,13 +61,13 @@ impl DynQuantity {
 
     /// Its dimension.
     #[inline]
-    pub fn dimension(&self) -> &DynDimension {
+    pub fn dimension(&self) -> DynDimension {
         self.unit.dimension()
     }
 
     #[inline]
     pub(super) fn route(from: &Unit, to: &Unit) -> Result<Route, Error> {
-        if from.dimension() != to.dimension() {
+        if from.bases() != to.bases() {
             return Err(units_differ(from, to));
         }
         Route::new(&from.measure.scale, &to.measure.scale, &Factor::ONE)
@@ -101,7 +101,8 @@ impl DynQuantity {
             .zip(self.unit.ucum_dimension().exponents())
             .filter(|term| term.1 != 0);
         let others = self
-            .dimension()
+            .unit()
+            .bases()
             .terms()
             .filter(|term| term.0.position().is_none() || term.0 == Base::MONEY);
         let text = fmt::from_fn(|f| {
@@ -286,7 +287,7 @@ impl PartialEq for DynQuantity {
 impl PartialOrd for DynQuantity {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        (self.dimension() == other.dimension()).then(|| self.checked_cmp(other).ok())?
+        (self.unit().bases() == other.unit().bases()).then(|| self.checked_cmp(other).ok())?
     }
 }
 

@@ -34,8 +34,8 @@ impl DynQuantity {
         let (value, unit) = match whole {
             true => (value, self.unit().product(power, None)?),
             false => (
-                self.value_in(&Unit::coherent(self.dimension().clone()))?,
-                self.dimension().pow(power)?.coherent_unit()?,
+                self.value_in(&Unit::coherent(self.unit().bases().clone()))?,
+                self.unit().bases().pow(power)?.coherent_unit()?,
             ),
         };
         Self::raised(root(value, power.denominator()), power.numerator(), unit)

@@ -50,7 +50,7 @@ pub fn route(
     scale: &Scale,
     may_be_difference: bool,
 ) -> Result<Route, Error> {
-    if *unit.dimension() != dimension {
+    if *unit.bases() != dimension {
         let shown = unit.shown();
         let problem = format_args!("the unit {} has the wrong dimension", quoted(shown.as_str()));
         return Err(unit.measure.mismatch(

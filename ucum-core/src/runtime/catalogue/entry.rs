@@ -129,7 +129,7 @@ impl CatalogueEntry {
 
     /// Its dimension.
     #[inline]
-    pub fn dimension(&self) -> &DynDimension {
+    pub fn dimension(&self) -> DynDimension {
         self.unit.dimension()
     }
 
@@ -196,7 +196,7 @@ const NOT_UCUM: [(&str, &str, &str, System, bool); 16] = [
 pub fn units() -> impl Iterator<Item = CatalogueEntry> {
     let others = NOT_UCUM.into_iter().map(|(code, name, description, system, takes_prefix)| {
         let unit = Unit::parse_lenient(code).expect("the lenient reader knows its own units");
-        let is_base = unit.dimension().terms().any(|term| !term.0.is_ucum());
+        let is_base = unit.bases().terms().any(|term| !term.0.is_ucum());
         let definition = if is_base { "base unit".into() } else { format!("1 {unit}") };
         CatalogueEntry {
             plural: plural(name).to_string(),

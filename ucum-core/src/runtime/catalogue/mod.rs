@@ -138,7 +138,7 @@ impl Catalogue {
     /// The units of the same [dimension](Unit::dimension) as `unit`, which it converts to.
     #[inline]
     pub fn convertible_to<'a>(&'a self, unit: &Unit) -> impl Iterator<Item = &'a CatalogueEntry> {
-        self.units.iter().filter(|entry| entry.dimension() == unit.dimension())
+        self.units.iter().filter(|entry| entry.unit.bases() == unit.bases())
     }
 
     /// Adds a unit of so many of another, which this catalogue reads. The value is taken as the
@@ -226,8 +226,7 @@ impl Catalogue {
     #[inline]
     fn add(&mut self, name: &str, term: &str, definition: String) -> Result<(), Error> {
         let unit = Unit::stored(term)?;
-        let description =
-            unit.dimension().name().map_or_else(|| unit.dimension().code(), String::from);
+        let description = unit.bases().name().map_or_else(|| unit.bases().code(), String::from);
         self.units.push(CatalogueEntry::plain(
             name,
             name,

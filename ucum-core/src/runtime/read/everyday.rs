@@ -158,7 +158,7 @@ impl Reader<'_> {
             let is_less = || following.exact()?.compare(Rational::factor(&size)?);
             if larger.is_special()
                 || smaller.is_special()
-                || larger.dimension() != smaller.dimension()
+                || larger.bases() != smaller.bases()
                 || !is_multiple
                 || is_less() != Some(Ordering::Less)
             {
@@ -181,7 +181,7 @@ impl Reader<'_> {
                     && text[rest.start..next].chars().all(is_word_character) =>
             {
                 let is_area =
-                    |parts: &Parts| parts.1.dimension().terms().all(|term| term.0 == Base::LENGTH);
+                    |parts: &Parts| parts.1.bases().terms().all(|term| term.0 == Base::LENGTH);
                 whole()
                     .ok()
                     .filter(|parts| matches!(&text[next..], "2" | "3") && is_area(parts))

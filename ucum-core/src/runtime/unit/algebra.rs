@@ -24,7 +24,7 @@ impl Unit {
         if let Some((unit, power)) = special.next()
             && (power != 1
                 || special.next().is_some()
-                || operands().any(|(o, _)| !o.is_special() && !o.dimension().is_dimensionless()))
+                || operands().any(|(o, _)| !o.is_special() && !o.bases().is_dimensionless()))
         {
             return Err(unit.not_linear());
         }

@@ -34,7 +34,7 @@ use ucum_syntax::table::{Case, Symbol};
 /// let unit: Unit = "mg/dL".parse()?;
 /// assert_eq!(unit, "10.g/m3".parse()?);
 /// assert!(unit.is_commensurable(&"kg/L".parse()?));
-/// assert_eq!(unit.dimension().name(), Some("MassDensity"));
+/// assert_eq!(unit.bases().name(), Some("MassDensity"));
 /// assert_eq!((&unit * &"dL/h".parse()?)?.to_string(), "mg/h");
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
@@ -198,7 +198,7 @@ impl Unit {
                 .map(|base| base.unit_text(Form::Shown))
         };
         fmt::from_fn(move |f| match self.held_text() {
-            None => self.dimension().coherent_text(form).fmt(f),
+            None => self.bases().coherent_text(form).fmt(f),
             Some(text) if form == Form::Shown && text.contains('"') => {
                 respelled(text, shown).fmt(f)
             }
@@ -219,14 +219,20 @@ impl Unit {
 
     /// Its dimension, which is as fine as the types'.
     #[inline]
-    pub fn dimension(&self) -> &DynDimension {
+    pub fn dimension(&self) -> DynDimension {
+        self.bases().clone()
+    }
+
+    /// Its dimension, borrowed.
+    #[inline]
+    pub(crate) fn bases(&self) -> &DynDimension {
         &self.measure.dimension
     }
 
     /// Its dimension over UCUM's seven bases.
     #[inline]
     pub fn ucum_dimension(&self) -> UcumDimension {
-        UcumDimension::of(self.dimension())
+        UcumDimension::of(self.bases())
     }
 
     /// Whether [`Converter::new`](crate::Converter::new) takes the two. This is UCUM's verdict,
@@ -245,7 +251,7 @@ impl Unit {
     /// Whether it has an arbitrary unit, such as `[IU]`, that does not cancel.
     #[inline]
     pub fn is_arbitrary(&self) -> bool {
-        self.dimension().open_terms().iter().any(|term| term.0.is_arbitrary())
+        self.bases().open_terms().iter().any(|term| term.0.is_arbitrary())
     }
 }
 
@@ -273,7 +279,7 @@ impl DynDimension {
 impl PartialEq for Unit {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.dimension() == other.dimension() && self.measure.scale == other.measure.scale
+        self.bases() == other.bases() && self.measure.scale == other.measure.scale
     }
 }
 
@@ -282,7 +288,7 @@ impl Eq for Unit {}
 impl Hash for Unit {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let scale = &self.measure.scale;
-        (self.dimension(), scale.function(), scale.factor.round(Width::F64).map(f64::to_bits))
+        (self.bases(), scale.function(), scale.factor.round(Width::F64).map(f64::to_bits))
             .hash(state);
     }
 }
