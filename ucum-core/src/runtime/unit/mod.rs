@@ -34,7 +34,7 @@ use ucum_syntax::table::{Case, Symbol};
 /// let unit: Unit = "mg/dL".parse()?;
 /// assert_eq!(unit, "10.g/m3".parse()?);
 /// assert!(unit.is_commensurable(&"kg/L".parse()?));
-/// assert_eq!(unit.bases().name(), Some("MassDensity"));
+/// assert_eq!(unit.dimension().name(), Some("MassDensity"));
 /// assert_eq!((&unit * &"dL/h".parse()?)?.to_string(), "mg/h");
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
