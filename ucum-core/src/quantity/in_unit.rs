@@ -56,7 +56,7 @@ impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
     }
 }
 
-/// A value that `in_unit!` takes.
+/// A value that holds floats on a known scale, and so one that `in_unit!` takes.
 pub trait Shown {
     type Value: Components;
     /// The value's type, without its number.

@@ -34,7 +34,7 @@ impl DynQuantity {
         let (value, unit) = match whole {
             true => (value, self.unit().product(power, None)?),
             false => (
-                self.value_in(&Unit::coherent(self.unit().bases().clone()))?,
+                self.value_in(&Unit::coherent(self.dimension()))?,
                 self.unit().bases().pow(power)?.coherent_unit()?,
             ),
         };

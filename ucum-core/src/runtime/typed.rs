@@ -11,6 +11,7 @@ use crate::dimension::{Dimension, list};
 use crate::error::{Error, ErrorKind, finite};
 use crate::number::{Components, Float, Intrinsics, Number, Shape};
 use crate::quantity::Quantity;
+use crate::quantity::in_unit::Shown;
 use crate::quantity::level::{Level, LevelScale};
 use crate::quantity::point::Point;
 use core::str::FromStr;
@@ -21,14 +22,12 @@ use ucum_syntax::report::quoted;
 
 /// A value whose type has a dimension, and which holds floats on a known scale.
 #[doc(hidden)]
-pub trait Typed: Sized {
+pub trait Typed: Shown + Sized {
     type Dimension: Dimension;
-    type Value: Components;
     const SCALE: Scale = Scale::COHERENT;
     /// Whether it may be a difference, and so has no reading on a scale with an offset.
     const MAY_BE_DIFFERENCE: bool = false;
 
-    fn held(&self) -> Self::Value;
     fn from_held(value: Self::Value) -> Self;
 
     /// The unit of the number that it holds.
@@ -76,12 +75,7 @@ pub fn route(
 
 impl<D: Dimension, V: Components> Typed for Quantity<D, V> {
     type Dimension = D;
-    type Value = V;
     const MAY_BE_DIFFERENCE: bool = true;
-
-    fn held(&self) -> V {
-        self.value
-    }
 
     fn from_held(value: V) -> Self {
         Self::from_si(value)
@@ -90,11 +84,6 @@ impl<D: Dimension, V: Components> Typed for Quantity<D, V> {
 
 impl<D: Dimension, V: Float> Typed for Point<D, V> {
     type Dimension = D;
-    type Value = V;
-
-    fn held(&self) -> V {
-        self.0.value
-    }
 
     fn from_held(value: V) -> Self {
         Self::__from_si(value)
@@ -103,12 +92,7 @@ impl<D: Dimension, V: Float> Typed for Point<D, V> {
 
 impl<D: Dimension, V: Float, S: LevelScale<D>> Typed for Level<D, V, S> {
     type Dimension = D;
-    type Value = V;
     const SCALE: Scale = S::SCALE;
-
-    fn held(&self) -> V {
-        self.value()
-    }
 
     fn from_held(value: V) -> Self {
         Self::new(value)

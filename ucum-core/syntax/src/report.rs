@@ -3,7 +3,7 @@
 use crate::grammar::{Code, Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH, resolve};
 use crate::lenient::{Products, atoms_named, case_variants, is_space, translate, translate_with};
 use crate::table::{Case, Symbol};
-use crate::warning::FALSE_FRIENDS;
+use crate::warning::false_friend;
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 
@@ -196,7 +196,7 @@ impl Report<'_> {
 /// A symbol with its name, or for a false friend, the code that people mean by it.
 fn described(symbol: Symbol) -> impl Display {
     let code = Code::format(symbol).unwrap_or_default();
-    fmt::from_fn(move |f| match FALSE_FRIENDS.iter().find(|friend| friend.0 == code.as_str()) {
+    fmt::from_fn(move |f| match false_friend(code.as_str()) {
         Some((_, _, meant, code)) => write!(f, "`{code}` ({meant})"),
         None => write!(f, "`{symbol}` ({})", symbol.name()),
     })

@@ -26,6 +26,13 @@ pub const FALSE_FRIENDS: &[(&str, &str, &str, &str)] = &[
     ("TiB", "tebibel", "a tebibyte", "TiBy"),
 ];
 
+/// The entry of [`FALSE_FRIENDS`] for a symbol.
+pub fn false_friend(
+    symbol: &str,
+) -> Option<(&'static str, &'static str, &'static str, &'static str)> {
+    FALSE_FRIENDS.iter().copied().find(|friend| friend.0 == symbol)
+}
+
 /// Whether an annotation, braces and all, is a word for a full turn.
 pub fn names_a_turn(annotation: &str) -> bool {
     let words = ["{rev}", "{revs}", "{revolution}", "{revolutions}"];
@@ -51,7 +58,7 @@ impl Warning<'_> {
 impl fmt::Display for Warning<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = &self.code[self.span()];
-        if let Some((_, name, meant, code)) = FALSE_FRIENDS.iter().find(|friend| friend.0 == text) {
+        if let Some((_, name, meant, code)) = false_friend(text) {
             write!(f, "in UCUM `{text}` is the {name}; for {meant}, write `{code}`")
         } else if let Some((whole, part)) = text.split_once('.') {
             let (digits, places) = (whole.trim_start_matches('0'), part.len());
@@ -74,9 +81,7 @@ pub fn warnings(code: &str) -> impl Iterator<Item = Warning<'_>> {
         let [before_last, last] = core::mem::take(&mut earlier);
         let last_kind = last.as_ref().map(|last| last.kind);
         let start = match token.kind {
-            TokenKind::Symbol => {
-                FALSE_FRIENDS.iter().any(|friend| friend.0 == text).then_some(token.span.start)
-            }
+            TokenKind::Symbol => false_friend(text).is_some().then_some(token.span.start),
             TokenKind::Annotation => {
                 let alone = !matches!(
                     last_kind,

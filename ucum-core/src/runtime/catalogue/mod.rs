@@ -123,11 +123,10 @@ impl Catalogue {
             }
         }
         let mut found = ranked.concat();
-        let spelled = Unit::parse_lenient(text)
-            .ok()
-            .filter(|_| found.is_empty())
-            .map(|unit| unit.shown())
-            .unwrap_or_default();
+        if !found.is_empty() {
+            return found;
+        }
+        let spelled = Unit::parse_lenient(text).map(|unit| unit.shown()).unwrap_or_default();
         for token in Tokens::of_valid(spelled.as_str()) {
             let symbol = Symbol::find(&spelled.as_str().as_bytes()[token.span], Case::Sensitive);
             found.extend(symbol.and_then(|symbol| self.get(symbol.atom.atom().code)));

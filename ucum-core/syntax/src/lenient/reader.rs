@@ -299,13 +299,12 @@ impl Reader<'_> {
     /// Writes a word with its exponent, and says whether it ended in an annotation.
     fn word(&mut self, mut power: Exponent, dividing: bool) -> Result<bool, Fault> {
         let start = self.cursor.at;
-        let longest = word::find(self.cursor.rest()).map_or(0, |found| found.0);
         for (words, exponent) in [(["square", "sq"], 2), (["cubic", "cu"], 3)] {
             // `cu` is also a centidalton, but not before another word.
-            let after = words
-                .iter()
-                .find_map(|word| phrase(self.cursor.rest(), word, true))
-                .filter(|&length| length >= longest);
+            let after =
+                words.iter().find_map(|word| phrase(self.cursor.rest(), word, true)).filter(
+                    |&length| word::find(self.cursor.rest()).is_none_or(|found| found.0 <= length),
+                );
             let rest = after.map(|length| {
                 self.cursor.rest()[length..].trim_start_matches(|c| c == '.' || is_space(c))
             });
@@ -348,10 +347,7 @@ impl Reader<'_> {
         if let Some((length, meaning)) = word::find(rest) {
             self.cursor.at += length;
             return match meaning {
-                Ok(word) => Ok((
-                    Code::format(word).unwrap_or_default(),
-                    matches!(word.term, "N.m" | "W.h" | "kW.h" | "A.h" | "V.A" | "Pa.s"),
-                )),
+                Ok(word) => Ok((Code::format(word).unwrap_or_default(), word.is_product())),
                 // Users may settle an ambiguous word for themselves.
                 Err(kind) => self
                     .vocabulary

@@ -3,9 +3,9 @@
 use super::spelling::{fold, phrase, starts_with, superscript, word_length};
 use super::{DOUBTFUL, EVERYDAY, EXTRA_PREFIXES, Reading, plural};
 use crate::buffer::Buffer;
-use crate::grammar::{FaultKind, Tokens};
+use crate::grammar::{FaultKind, TokenKind, Tokens};
 use crate::table::{AtomId, Case, Kind, PREFIXES, Prefix, Symbol};
-use crate::warning::FALSE_FRIENDS;
+use crate::warning::false_friend;
 use core::fmt;
 
 /// A prefix, which need not be UCUM's, on a term.
@@ -13,6 +13,14 @@ use core::fmt;
 pub struct Word {
     pub prefix: Option<&'static Prefix>,
     pub term: &'static str,
+}
+
+impl Word {
+    /// Whether it runs two units together, as `Nm` does. A leading power of ten is no unit.
+    pub fn is_product(&self) -> bool {
+        !self.term.starts_with("10*")
+            && Tokens::of_valid(self.term).any(|token| token.kind == TokenKind::Times)
+    }
 }
 
 /// Writes the prefix as a power of ten where UCUM cannot attach it.
@@ -54,7 +62,8 @@ pub fn find(text: &str) -> Option<Match> {
         return Some(doubtful);
     }
     let word = &text[..word_length(text)];
-    let symbol = match FALSE_FRIENDS.iter().find(|friend| friend.0 == word) {
+    let friend = false_friend(word);
+    let symbol = match friend {
         // One with several meanings is among the ambiguous everyday words.
         Some((.., term)) => (!term.contains('`')).then_some(Word { prefix: None, term }),
         None => Symbol::find(word.as_bytes(), Case::Sensitive)
@@ -64,11 +73,7 @@ pub fn find(text: &str) -> Option<Match> {
     // A phrase goes on past a UCUM symbol only through a space, a hyphen, a digit, a stop or a parenthesis.
     let may_go_on = text[word.len()..]
         .starts_with(|c: char| !"/*)^{".contains(fold(c)) && superscript(c).is_none());
-    if !may_go_on
-        && best
-            .as_ref()
-            .is_some_and(|(_, found)| found.is_ok_and(|found| word.ends_with(found.term)))
-    {
+    if best.is_some() && friend.is_none() && !may_go_on {
         return best;
     }
     let mut offer = |length: usize, meaning: Result<Word, FaultKind>| {

@@ -96,10 +96,7 @@ impl Factor {
         if parts.iter().all(|part| part >> 32 == 0) {
             let [a, b, c, d] = parts.map(|part| part as u64);
             let (above, below) = (a * c, b * d);
-            let (mut common, mut rest) = (above, below);
-            while rest != 0 {
-                (common, rest) = (rest, common % rest);
-            }
+            let common = gcd(above.into(), below.into()) as u64;
             return Self::new((above / common).into(), (below / common).into(), 0, 0, 0);
         }
         let (a, b) =

@@ -13,10 +13,11 @@ pub use factor::Factor;
 pub use rational::{Rational, Remainder};
 pub use width::Width;
 
-/// The greatest common divisor.
+/// The greatest common divisor. It divides in 64 bits, which is faster, as soon as it can.
 pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
     while b != 0 {
-        (a, b) = (b, a % b);
+        let rest = if (a | b) >> 64 == 0 { (a as u64 % b as u64) as u128 } else { a % b };
+        (a, b) = (b, rest);
     }
     a
 }
