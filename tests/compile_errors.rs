@@ -35,9 +35,13 @@ fn mistakes_fail_to_compile() {
 
 #[test]
 fn length_plus_time_is_one_short_error() {
-    for error in ["length_plus_time", "annotated_sum"].map(snapshot) {
+    // With the annotations, rustc prints each name with its path.
+    for (case, path) in [("length_plus_time", ""), ("annotated_sum", "ucum_core::")] {
+        let error = snapshot(case);
         assert_eq!(count_errors(&error), 1);
-        assert!(error.contains("Length>") && error.contains("Time>"));
+        for name in ["Length", "Time"] {
+            assert!(error.contains(&format!("Quantity<{path}{name}>")), "{error}");
+        }
         assert!(error.lines().count() <= 12 && error.chars().count() <= 450, "{error}");
     }
 }
