@@ -60,22 +60,27 @@ mod format;
 mod macros;
 mod number;
 
-#[cfg(any(feature = "std", feature = "libm"))]
-mod curve;
 mod dimension;
 
-mod quantity;
+mod convert;
+
+mod typed;
 
 pub mod constants;
-mod runtime;
+mod dynamic;
 
-mod scaled;
+mod text;
+
+#[cfg(feature = "alloc")]
+mod catalogue;
 
 mod integrations;
 
 #[doc = include_str!("units.md")]
 pub mod units {}
 
+#[cfg(feature = "alloc")]
+pub use catalogue::{Catalogue, entry::CatalogueEntry, entry::System};
 pub use dimension::engine::exponent::{Int, WholePower};
 pub use dimension::engine::power::RootDegree;
 pub use dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
@@ -85,34 +90,32 @@ pub use dimension::{Base, BaseDimension, Dimension, Exponent};
 pub use dimension::{
     Cbrt, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
 };
+pub use dynamic::converter::{Converter, convert};
+pub use dynamic::dimension::{DynDimension, ucum::UcumDimension};
+pub use dynamic::quantity::DynQuantity;
+pub use dynamic::substance::Substance;
+pub use dynamic::unit::{Unit, describe::UnitClass};
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "serde")]
 pub use integrations::serde as stored;
+pub use number::primitive::{Integer, Primitive};
 pub use number::{Components, Float, Number, Precision, Real, Value};
-pub use quantity::Quantity;
-pub use quantity::in_unit::InUnit;
-pub use quantity::level::{
+pub use typed::in_unit::InUnit;
+pub use typed::level::{
     Acidity, AmplitudeSpectralDensity, BinaryLogarithm, Decibels, Level, LevelScale, Nepers,
 };
-pub use quantity::level::{
+pub use typed::level::{
     CentesimalPotency, DecimalPotency, MillesimalPotency, QuintamillesimalPotency,
 };
-pub use quantity::level::{PercentSlope, PrismDiopters};
-pub use quantity::point::Point;
+pub use typed::level::{PercentSlope, PrismDiopters};
+pub use typed::point::Point;
+pub use typed::quantity::Quantity;
 #[cfg(any(feature = "nalgebra", feature = "glam"))]
-pub use quantity::vector::{Cross, Planar, Spatial, Vector};
-#[cfg(feature = "alloc")]
-pub use runtime::catalogue::{Catalogue, entry::CatalogueEntry, entry::System};
-pub use runtime::converter::{Converter, convert};
-pub use runtime::dimension::{DynDimension, ucum::UcumDimension};
-pub use runtime::quantity::DynQuantity;
-pub use runtime::substance::Substance;
-pub use runtime::unit::{Unit, describe::UnitClass};
-pub use scaled::Scaled;
-pub use scaled::convert::Convertible;
-pub use scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
-pub use scaled::primitive::{Integer, Primitive};
-pub use scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
+pub use typed::quantity::vector::{Cross, Planar, Spatial, Vector};
+pub use typed::scaled::Scaled;
+pub use typed::scaled::convert::Convertible;
+pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
+pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
 pub use ucum_syntax::warning::Warning;
 
 /// The macros, the typed quantities and the names of dimensions, for `use ucum_core::prelude::*`.
@@ -134,13 +137,13 @@ pub mod __private {
     pub use crate::dimension::engine::refuse::Refuse;
     pub use crate::dimension::face::OpenBase;
     pub use crate::number::{AnyWidth, WidthOf, constant};
-    pub use crate::quantity::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
+    pub use crate::typed::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
     pub use ucum_macros::{dim, in_unit, open_base, scale, unit};
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {
+        crate::dynamic::typed::Typed,
         crate::integrations::serde::adapters::{Field, read_in, write_in},
-        crate::runtime::typed::Typed,
         ::serde::{Deserializer, Serializer},
     };
 

@@ -23,9 +23,9 @@ pub mod serde;
 #[cfg(any(feature = "nalgebra", feature = "glam", feature = "ndarray", feature = "num-complex"))]
 macro_rules! on_the_left {
     ([$($generics:tt)*] $ty:ty, $float:ty => $output:ty $(, where $($bound:tt)*)?) => {
-        $crate::quantity::ops::operator!(Mul mul [$($generics)* D]
+        $crate::typed::quantity::ops::operator!(Mul mul [$($generics)* D]
             |a: $ty, b: Quantity<D, $float>| -> Quantity<D, $output> { a * b.value } $($($bound)*)?);
-        $crate::quantity::ops::operator!(Div div [$($generics)* D: $crate::Dimension]
+        $crate::typed::quantity::ops::operator!(Div div [$($generics)* D: $crate::Dimension]
             |a: $ty, b: Quantity<D, $float>| -> Quantity<$crate::Reciprocal<D>, $output> { a / b.value } $($($bound)*)?);
     };
 }

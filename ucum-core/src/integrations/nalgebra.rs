@@ -2,8 +2,8 @@
 
 use super::{on_the_left, write_list};
 use crate::number::{Precision, Value};
-use crate::quantity::Quantity;
-use crate::quantity::vector::vector;
+use crate::typed::quantity::Quantity;
+use crate::typed::quantity::vector::vector;
 use core::fmt;
 use core::ops::{Div, Mul};
 use nalgebra::{

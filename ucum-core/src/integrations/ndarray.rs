@@ -2,7 +2,7 @@
 
 use super::on_the_left;
 use crate::number::{Float, Precision, Value};
-use crate::quantity::Quantity;
+use crate::typed::quantity::Quantity;
 use bytemuck::TransparentWrapper;
 use core::ops::{Div, Index, IndexMut, Mul};
 use ndarray::{

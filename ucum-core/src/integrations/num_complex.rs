@@ -3,7 +3,7 @@
 use super::on_the_left;
 use crate::dimension::names::Angle;
 use crate::number::{Components, Float, Number, Precision, Real, Shape, Value};
-use crate::quantity::Quantity;
+use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::ops::{Div, Mul};
 use num_complex::Complex;

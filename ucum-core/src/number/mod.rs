@@ -1,5 +1,6 @@
 //! What a quantity can hold: the traits of bare numbers.
 
+pub mod primitive;
 mod real;
 
 pub use real::Real;

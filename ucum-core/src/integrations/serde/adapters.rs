@@ -1,9 +1,9 @@
 //! Modules for `#[serde(with = "…")]`, which change how one field is written or read.
 
 use super::quantities::{Reader, Reading, Stored, Written, write};
+use crate::dynamic::typed::Typed;
 use crate::error::{Error, ErrorKind};
-use crate::quantity::in_unit::number_in;
-use crate::runtime::typed::Typed;
+use crate::typed::in_unit::number_in;
 use crate::{DynQuantity, Level, Point, Quantity, Scaled};
 use core::fmt;
 use core::marker::PhantomData;

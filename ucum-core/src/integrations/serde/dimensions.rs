@@ -1,9 +1,9 @@
 //! Writes and reads a dimension as a sparse map from bases to exponents.
 
 use super::{Text, refusal};
-use crate::runtime::dimension::code::parse_exponent;
-use crate::runtime::dimension::ratio;
-use crate::runtime::dimension::ucum::LETTERS;
+use crate::dynamic::dimension::code::parse_exponent;
+use crate::dynamic::dimension::ratio;
+use crate::dynamic::dimension::ucum::LETTERS;
 use crate::{Base, DynDimension, Error, ErrorKind, Exponent, UcumDimension};
 use core::fmt::{self, Display};
 use serde::de::{self, MapAccess, Visitor};

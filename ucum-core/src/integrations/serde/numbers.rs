@@ -4,7 +4,7 @@ use super::Text;
 use super::fields::{Field, Key};
 use super::quantities::Stored;
 use crate::number::Shape;
-use crate::scaled::primitive::{Arithmetic, Range, Raw};
+use crate::number::primitive::{Arithmetic, Range, Raw};
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{

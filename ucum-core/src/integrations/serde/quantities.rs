@@ -4,12 +4,12 @@ use super::fields::{Field, Key, check_system};
 use super::numbers::{Number, Numbers, Value, json_number};
 use super::{Nullable, Text, refusal};
 use crate::dimension::base::Form;
+use crate::dynamic::typed::Typed;
+use crate::dynamic::unit::compose;
 use crate::error::Error;
+use crate::number::primitive::{Primitive, Raw};
 use crate::number::{Components, Shape};
-use crate::runtime::read::{Readable, lenient_unit, read_lenient, read_strict, strict_unit};
-use crate::runtime::typed::Typed;
-use crate::runtime::unit::compose;
-use crate::scaled::primitive::{Primitive, Raw};
+use crate::text::read::{Readable, lenient_unit, read_lenient, read_strict, strict_unit};
 use crate::{
     Dimension, DynQuantity, Float, Level, LevelScale, Point, Quantity, Scale, Scaled, Unit,
 };
@@ -55,7 +55,7 @@ impl<S: Scale, V: StoredNumber> Stored for Scaled<S, V> {
     }
 
     fn write_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::scaled::spelling::unit_of::<S>().fmt(f)
+        crate::typed::scaled::spelling::unit_of::<S>().fmt(f)
     }
 }
 
@@ -76,7 +76,7 @@ pub struct Written<'a, T>(pub &'a T);
 
 impl<T: Stored> Serialize for Written<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        use crate::scaled::primitive::Arithmetic;
+        use crate::number::primitive::Arithmetic;
         let mut numbers = (0..T::SHAPE.count()).map(|index| self.0.number(index));
         if numbers
             .clone()

@@ -1,0 +1,4 @@
+//! The one route between two scales, for floats, integers and durations.
+
+#[cfg(any(feature = "std", feature = "libm"))]
+pub mod curve;

@@ -1,0 +1,320 @@
+//! A dimension as a value, and its algebra.
+
+pub mod code;
+mod open;
+mod registry;
+pub mod ucum;
+
+use crate::dimension::link::List;
+use crate::dimension::{Base, Dimension, Exponent, list};
+use crate::error::{Error, ErrorKind};
+use core::ops::{Div, Mul};
+use open::OpenTerms;
+use ucum_syntax::grammar::Resolved;
+use ucum_syntax::table::base;
+
+/// A dimension as a value: a sparse product of [`Base`]s with exact rational exponents.
+///
+/// It is as fine as the types, so amount, information and each arbitrary unit are bases. The
+/// default is no dimension. Arithmetic returns a `Result`, because an exponent can overflow.
+///
+/// ```
+/// use ucum_core::{DynDimension, Force, Length};
+///
+/// let force: DynDimension = "T-2LM".parse()?;
+/// assert_eq!(force, DynDimension::of::<Force>());
+/// assert_eq!(force.to_string(), "M^1 L^1 T^-2");
+/// assert_eq!(format!("{force:?}"), "{M: 1, L: 1, T: -2}");
+/// assert_eq!(force.powi(2)?.code(), "M2L2T-4");
+/// assert_eq!((3 * DynDimension::of::<Length>())?.name(), Some("Volume"));
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct DynDimension {
+    pub(crate) fixed: [Exponent; base::COUNT],
+    open: OpenTerms,
+}
+
+impl DynDimension {
+    /// The value of a dimension type.
+    pub fn of<D: Dimension>() -> Self {
+        const {
+            let fits = cfg!(feature = "alloc") || list::<D>().open_bases() <= open::INLINE;
+            assert!(
+                fits,
+                "a `DynDimension` with more than four arbitrary or added bases needs the feature `alloc`"
+            );
+        }
+        Self::of_list(list::<D>())
+    }
+
+    #[inline]
+    fn of_list(list: List) -> Self {
+        Self::from_terms(list.terms()).expect("a type's exponents are small")
+    }
+
+    /// The product of some terms, in any order.
+    ///
+    /// ```
+    /// use ucum_core::{Base, DynDimension};
+    ///
+    /// let velocity = DynDimension::from_terms([(Base::TIME, -1), (Base::LENGTH, 1)])?;
+    /// assert_eq!(velocity.code(), "LT-1");
+    /// assert_eq!(velocity.exponent(Base::TIME), -1);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    pub fn from_terms<E: Into<Exponent>>(
+        terms: impl IntoIterator<Item = (Base, E)>,
+    ) -> Result<Self, Error> {
+        let mut dimension = Self::default();
+        terms.into_iter().try_for_each(|(base, exponent)| dimension.add(base, exponent.into()))?;
+        Ok(dimension)
+    }
+
+    #[inline(always)]
+    pub(crate) fn whole(exponents: &[i32; base::COUNT]) -> Self {
+        Self {
+            fixed: core::array::from_fn(|i| Exponent::whole(exponents[i])),
+            open: OpenTerms::None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn from_resolved(resolved: &Resolved) -> Result<Self, Error> {
+        let mut dimension = Self::whole(&resolved.exponents);
+        for (index, exponent) in resolved.arbitrary_terms() {
+            dimension.open.add(Base::built_in(base::COUNT + index), Exponent::whole(exponent))?;
+        }
+        Ok(dimension)
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, base: Base, exponent: Exponent) -> Result<(), Error> {
+        let Some(position) = base.position() else { return self.open.add(base, exponent) };
+        self.fixed[position] =
+            self.fixed[position].checked_add(exponent).ok_or_else(Error::exponent_limit)?;
+        Ok(())
+    }
+
+    /// The exponent of a base, which is zero if the base is absent.
+    #[inline]
+    pub fn exponent(&self, base: Base) -> Exponent {
+        match base.position() {
+            Some(position) => self.fixed[position],
+            None => self
+                .open_terms()
+                .iter()
+                .find(|term| term.0 == base)
+                .map_or(Exponent::ZERO, |term| term.1),
+        }
+    }
+
+    /// The bases whose exponent is not zero, in order.
+    #[inline]
+    pub fn terms(&self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
+        let fixed = self.fixed.iter().enumerate().filter(|term| *term.1 != 0);
+        fixed
+            .map(|(position, &exponent)| (Base::built_in(position), exponent))
+            .chain(self.open_terms().iter().copied())
+    }
+
+    #[inline]
+    pub(crate) fn open_terms(&self) -> &[(Base, Exponent)] {
+        self.open.as_slice()
+    }
+
+    /// `self` times `other` to a power.
+    fn combine(
+        &self,
+        other: &Self,
+        scale: impl Fn(Exponent) -> Option<Exponent>,
+    ) -> Result<Self, Error> {
+        let mut result = self.clone();
+        for (ours, &theirs) in result.fixed.iter_mut().zip(&other.fixed).filter(|pair| *pair.1 != 0)
+        {
+            *ours = scale(theirs)
+                .and_then(|theirs| ours.checked_add(theirs))
+                .ok_or_else(Error::exponent_limit)?;
+        }
+        for &(base, exponent) in other.open_terms() {
+            result.open.add(base, scale(exponent).ok_or_else(Error::exponent_limit)?)?;
+        }
+        Ok(result)
+    }
+
+    /// The product, which `*` gives too.
+    #[inline]
+    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+        self.combine(other, Some)
+    }
+
+    /// The quotient, which `/` gives too.
+    #[inline]
+    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+        self.combine(other, |exponent| Some(-exponent))
+    }
+
+    /// One over this dimension.
+    #[must_use]
+    #[inline]
+    pub fn recip(&self) -> Self {
+        Self::default().checked_div(self).expect("the limits on exponents are symmetric")
+    }
+
+    /// A rational power.
+    #[inline]
+    pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
+        Self::default().combine(self, |exponent| exponent.checked_mul(power))
+    }
+
+    /// A whole power. Multiplying by a whole number gives it too.
+    #[inline]
+    pub fn powi(&self, power: i32) -> Result<Self, Error> {
+        self.pow_ratio(power, 1)
+    }
+
+    /// The power `numerator / denominator`.
+    #[inline]
+    pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self, Error> {
+        self.pow(ratio(numerator, denominator)?)
+    }
+
+    /// A power that is a small fraction, as [`Exponent::from_f64`] finds it. Multiplying by a float
+    /// gives it too.
+    #[inline]
+    pub fn powf(&self, power: f64) -> Result<Self, Error> {
+        self.pow(fraction(power)?)
+    }
+
+    /// The square root.
+    #[inline]
+    pub fn sqrt(&self) -> Result<Self, Error> {
+        self.pow_ratio(1, 2)
+    }
+
+    /// The cube root.
+    #[inline]
+    pub fn cbrt(&self) -> Result<Self, Error> {
+        self.pow_ratio(1, 3)
+    }
+
+    /// Whether it has no base at all.
+    #[inline]
+    pub fn is_dimensionless(&self) -> bool {
+        self.terms().next().is_none()
+    }
+
+    /// Whether SI calls it dimensionless: it has no base but angle.
+    #[inline]
+    pub fn is_si_dimensionless(&self) -> bool {
+        self.terms().all(|term| term.0 == Base::ANGLE)
+    }
+
+    /// Whether it is one base to the first power, as length is and area is not.
+    #[inline]
+    pub fn is_base(&self) -> bool {
+        self.is_simple() && self.terms().all(|term| term.1 == 1)
+    }
+
+    /// Whether it is not [a base](Self::is_base).
+    #[inline]
+    pub fn is_derived(&self) -> bool {
+        !self.is_base()
+    }
+
+    /// Whether it is a power of one base, as area is and velocity is not.
+    #[inline]
+    pub fn is_simple(&self) -> bool {
+        self.terms().count() == 1
+    }
+
+    /// Whether it has more than one base.
+    #[inline]
+    pub fn is_composite(&self) -> bool {
+        self.terms().count() > 1
+    }
+}
+
+#[inline]
+pub(crate) fn ratio(numerator: i32, denominator: i32) -> Result<Exponent, Error> {
+    Exponent::new(numerator, denominator).ok_or_else(|| match denominator {
+        0 => Error::new(
+            ErrorKind::Domain,
+            &"a power has the denominator zero",
+            &"give a finite power",
+        ),
+        _ => Error::exponent_limit(),
+    })
+}
+
+#[inline]
+pub(crate) fn fraction(power: f64) -> Result<Exponent, Error> {
+    Exponent::from_f64(crate::error::finite(power)?).ok_or_else(|| match power.abs() {
+        ..=1e6 => {
+            let message = format_args!("the power {power:?} is not a small fraction");
+            Error::new(ErrorKind::Domain, &message, &"write it as a quotient, such as `1.0 / 3.0`")
+        }
+        _ => Error::exponent_limit(),
+    })
+}
+
+impl From<Base> for DynDimension {
+    #[inline]
+    fn from(base: Base) -> Self {
+        Self::from_terms([(base, Exponent::ONE)]).expect("one term is within the limits")
+    }
+}
+
+/// An operator that returns a `Result`, by value and by reference on either side.
+macro_rules! checked_operators {
+    ($ty:ty: $($op:ident $method:ident $checked:ident),*) => {$(
+        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, $ty, $ty);
+        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, $ty, &$ty);
+        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, &$ty, $ty);
+        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, &$ty, &$ty);
+    )*};
+    (@one $ty:ty, $op:ident $method:ident $checked:ident, $left:ty, $right:ty) => {
+        impl $op<$right> for $left {
+            type Output = Result<$ty, Error>;
+
+            #[inline]
+            fn $method(self, other: $right) -> Self::Output {
+                self.$checked(&other)
+            }
+        }
+    };
+}
+pub(crate) use checked_operators;
+
+checked_operators!(DynDimension: Mul mul checked_mul, Div div checked_div);
+
+macro_rules! powers {
+    ($($dimension:ty, $number:ty, $method:ident;)*) => {$(
+        /// Raises the dimension to the number.
+        impl Mul<$number> for $dimension {
+            type Output = Result<DynDimension, Error>;
+
+            #[inline]
+            fn mul(self, power: $number) -> Self::Output {
+                self.$method(power)
+            }
+        }
+
+        /// Raises the dimension to the number.
+        impl Mul<$dimension> for $number {
+            type Output = Result<DynDimension, Error>;
+
+            #[inline]
+            fn mul(self, dimension: $dimension) -> Self::Output {
+                dimension.$method(self)
+            }
+        }
+    )*};
+}
+
+powers! {
+    DynDimension, i32, powi;
+    &DynDimension, i32, powi;
+    DynDimension, f64, powf;
+    &DynDimension, f64, powf;
+}

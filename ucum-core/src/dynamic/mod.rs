@@ -1,0 +1,11 @@
+//! Units, dimensions and quantities as values, and the checked bridge between them and the types.
+
+pub mod converter;
+pub mod dimension;
+pub mod measure;
+pub mod quantity;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod roots;
+pub mod substance;
+pub mod typed;
+pub mod unit;

@@ -1,0 +1,306 @@
+//! A number with a unit that is known at run time.
+
+use super::converter::{Route, units_differ};
+use super::dimension::ucum::UNITS;
+use super::dimension::{DynDimension, checked_operators, ratio};
+use super::measure::Measure;
+use super::unit::{Unit, compose};
+use crate::dimension::Base;
+use crate::dimension::base::Form;
+use crate::error::{Error, ErrorKind, finite};
+use crate::format;
+use core::cmp::Ordering;
+use core::fmt;
+use core::ops::{Add, Div, Mul, Neg, Sub};
+use ucum_syntax::grammar::exponent_text;
+use ucum_syntax::number::{Decimal, Factor, Rational, Width};
+
+/// A number that keeps its [`Unit`], with checked arithmetic.
+///
+/// Its operators return a `Result`. They follow the same fine dimensions as the types, so a mole
+/// is not a number here. Arithmetic in a special unit, or on NaN or infinity, is an error, and so
+/// is a result outside `f64`. Comparison is exact, and takes each number as the decimal that
+/// prints it.
+///
+/// ```
+/// use ucum_core::{DynQuantity, Quantity, Velocity};
+///
+/// let distance: DynQuantity = "18 km".parse()?;
+/// let speed = (distance / "0.5 h".parse::<DynQuantity>()?)?;
+/// assert_eq!(speed.to_string(), "36 km/h");
+/// assert_eq!(speed, "10 m/s".parse()?);
+///
+/// let typed: Quantity<Velocity> = speed.try_into()?;
+/// assert_eq!(typed.si_value(), 10.0);
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynQuantity {
+    value: f64,
+    unit: Unit,
+}
+
+impl DynQuantity {
+    /// A number of a unit. `value * unit` gives the same.
+    #[inline]
+    pub const fn new(value: f64, unit: Unit) -> Self {
+        Self { value, unit }
+    }
+
+    /// Its number, in its own unit.
+    #[inline]
+    pub const fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// Its unit.
+    #[inline]
+    pub const fn unit(&self) -> &Unit {
+        &self.unit
+    }
+
+    /// Its dimension.
+    #[inline]
+    pub fn dimension(&self) -> DynDimension {
+        self.unit.dimension()
+    }
+
+    #[inline]
+    pub(crate) fn route(from: &Unit, to: &Unit) -> Result<Route, Error> {
+        if from.bases() != to.bases() {
+            return Err(units_differ(from, to));
+        }
+        Route::new(&from.measure.scale, &to.measure.scale, &Factor::ONE)
+    }
+
+    /// Its number in another unit, as exactly as [`convert`](crate::convert) gives it.
+    #[inline]
+    pub fn value_in(&self, unit: &Unit) -> Result<f64, Error> {
+        Self::route(&self.unit, unit)?.apply_float(self.value)
+    }
+
+    /// The same quantity in another unit.
+    #[inline]
+    pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
+        Ok(Self::new(self.value_in(unit)?, unit.clone()))
+    }
+
+    /// UCUM's canonical form: the same quantity in `m`, `g`, `s`, `rad`, `K`, `C` and `cd`, with
+    /// moles and bits as numbers. Arbitrary units stay.
+    ///
+    /// ```
+    /// # use ucum_core::DynQuantity;
+    /// assert_eq!("2 N".parse::<DynQuantity>()?.canonical()?.to_string(), "2000 m.g.s-2");
+    /// assert_eq!("20 Cel".parse::<DynQuantity>()?.canonical()?.to_string(), "293.15 K");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn canonical(&self) -> Result<Self, Error> {
+        let ucum = UNITS
+            .into_iter()
+            .zip(self.unit.ucum_dimension().exponents())
+            .filter(|term| term.1 != 0);
+        let others = self
+            .unit()
+            .bases()
+            .terms()
+            .filter(|term| term.0.position().is_none() || term.0 == Base::MONEY);
+        let text = fmt::from_fn(|f| {
+            f.write_str("1")?;
+            ucum.clone().try_for_each(|(symbol, exponent)| {
+                write!(f, ".{symbol}{}", exponent_text(exponent))
+            })?;
+            others.clone().try_for_each(|(base, exponent)| {
+                write!(f, ".{}{}", base.unit_text(Form::Stored), exponent_text(exponent))
+            })
+        });
+        let unit = Unit::stored(compose(&text)?.as_str().trim_start_matches("1."))?;
+        let (from, to): (&Measure, &Measure) = (&self.unit.measure, &unit.measure);
+        let bridge = from.ucum_bridge(to).ok_or_else(Error::exponent_limit)?;
+        Ok(Self::new(Route::new(&from.scale, &to.scale, &bridge)?.apply_float(self.value)?, unit))
+    }
+
+    /// Its number, if it can take part in arithmetic.
+    #[inline]
+    pub(crate) fn operand(&self) -> Result<f64, Error> {
+        if self.unit.is_special() { Err(self.unit.not_linear()) } else { finite(self.value) }
+    }
+
+    /// `nonzero` says that the true result is not zero.
+    #[inline]
+    fn result(value: f64, nonzero: bool, unit: Unit) -> Result<Self, Error> {
+        let in_range = value.is_finite() && (value != 0.0 || !nonzero);
+        if in_range { Ok(Self::new(value, unit)) } else { Err(Error::out_of_range("f64")) }
+    }
+
+    #[inline]
+    fn sum(&self, other: &Self, sign: f64) -> Result<Self, Error> {
+        let (ours, _) = (self.operand()?, other.operand()?);
+        Self::result(ours + sign * other.value_in(&self.unit)?, false, self.unit.clone())
+    }
+
+    /// The sum, in this quantity's unit. `+` gives it too.
+    #[inline]
+    pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
+        self.sum(other, 1.0)
+    }
+
+    /// The difference, in this quantity's unit. `-` gives it too.
+    #[inline]
+    pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
+        self.sum(other, -1.0)
+    }
+
+    /// The product, which `*` gives too.
+    #[inline]
+    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+        let (a, b) = (self.operand()?, other.operand()?);
+        Self::result(a * b, a != 0.0 && b != 0.0, self.unit.checked_mul(&other.unit)?)
+    }
+
+    /// The quotient, which `/` gives too.
+    #[inline]
+    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+        let (a, b) = (self.operand()?, divisor(other.operand()?)?);
+        Self::result(a / b, a != 0.0, self.unit.checked_div(&other.unit)?)
+    }
+
+    /// A whole power.
+    #[inline]
+    pub fn powi(&self, power: i32) -> Result<Self, Error> {
+        let power = ratio(power, 1)?;
+        Self::raised(self.operand()?, power.numerator(), self.unit.product(power, None)?)
+    }
+
+    #[inline]
+    pub(crate) fn raised(value: f64, power: i32, unit: Unit) -> Result<Self, Error> {
+        let value = if power < 0 { divisor(value)? } else { value };
+        let number = Decimal::shortest(value, Width::F64);
+        let Some(size) = Factor::from_decimal(&Decimal { negative: false, ..number }) else {
+            return Ok(Self::new(if power == 0 { 1.0 } else { 0.0 }, unit));
+        };
+        let raised = Decimal::new(number.negative && power % 2 != 0, 1, 0)
+            .times(&size.powi(power), Width::F64);
+        Ok(Self::new(raised.ok_or_else(|| Error::out_of_range("f64"))?, unit))
+    }
+
+    /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
+    /// is an error, as it is between scales that no rising straight line relates.
+    #[inline]
+    pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
+        let route = Self::route(&other.unit, &self.unit)?;
+        let line = route.line().filter(|line| !line.negated).ok_or_else(|| {
+            let message =
+                format_args!("`{}` and `{}` are on different scales", self.unit, other.unit);
+            Error::new(ErrorKind::SpecialUnit, &message, &"convert one to the other's unit first")
+        })?;
+        let (ours, theirs) = (finite(self.value)?, finite(other.value)?);
+        let exact = |value: f64| Rational::decimal(&Decimal::shortest(value, Width::F64));
+        let order = || exact(ours)?.compare(line.apply_exactly(exact(theirs)?)?);
+        order().ok_or_else(|| Error::out_of_range("f64"))
+    }
+}
+
+#[inline]
+fn divisor(value: f64) -> Result<f64, Error> {
+    if value == 0.0 {
+        Err(Error::new(ErrorKind::Domain, &"division by zero", &"check the divisor first"))
+    } else {
+        Ok(value)
+    }
+}
+
+impl Unit {
+    /// UCUM's canonical form: the unit's magnitude in the base units. A special unit has none, but
+    /// a quantity of it does: see [`DynQuantity::canonical`].
+    ///
+    /// ```
+    /// # use ucum_core::Unit;
+    /// let canonical = "mg/dL".parse::<Unit>()?.canonical()?;
+    /// assert_eq!((canonical.value(), canonical.unit().to_string()), (10.0, "m-3.g".into()));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn canonical(&self) -> Result<DynQuantity, Error> {
+        let one = DynQuantity::new(1.0, self.clone());
+        one.operand().and_then(|_| one.canonical())
+    }
+}
+
+impl Base {
+    /// One of its coherent unit.
+    #[inline]
+    pub fn unit(&self) -> DynQuantity {
+        DynQuantity::new(1.0, Unit::coherent((*self).into()))
+    }
+}
+
+checked_operators!(DynQuantity: Add add checked_add, Sub sub checked_sub, Mul mul checked_mul, Div div checked_div);
+
+macro_rules! with_numbers {
+    ($($op:ident $method:ident |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block)*) => {$(
+        impl $op<$right> for $left {
+            type Output = $output;
+
+            #[inline]
+            fn $method(self, $b: $right) -> $output {
+                let $a = self;
+                $body
+            }
+        }
+    )*};
+}
+
+type Checked = Result<DynQuantity, Error>;
+
+with_numbers! {
+    Mul mul |n: f64, unit: Unit| -> DynQuantity { DynQuantity::new(n, unit) }
+    Mul mul |n: f64, unit: &Unit| -> DynQuantity { n * unit.clone() }
+    Div div |n: f64, unit: Unit| -> Checked { n / &unit }
+    Div div |n: f64, unit: &Unit| -> Checked { Ok(DynQuantity::new(n, unit.recip()?)) }
+    Mul mul |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? * finite(n)?, q.value != 0.0 && n != 0.0, q.unit.clone()) }
+    Div div |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? / divisor(finite(n)?)?, q.value != 0.0, q.unit.clone()) }
+    Mul mul |q: DynQuantity, n: f64| -> Checked { &q * n }
+    Div div |q: DynQuantity, n: f64| -> Checked { &q / n }
+    Mul mul |n: f64, q: &DynQuantity| -> Checked { q * n }
+    Mul mul |n: f64, q: DynQuantity| -> Checked { &q * n }
+    Div div |n: f64, q: &DynQuantity| -> Checked { DynQuantity::new(n, Unit::coherent(DynDimension::default())).checked_div(q) }
+    Div div |n: f64, q: DynQuantity| -> Checked { n / &q }
+}
+
+impl Neg for DynQuantity {
+    type Output = Checked;
+
+    #[inline]
+    fn neg(self) -> Checked {
+        Ok(Self::new(-self.operand()?, self.unit))
+    }
+}
+
+impl PartialEq for DynQuantity {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl PartialOrd for DynQuantity {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        (self.unit().bases() == other.unit().bases()).then(|| self.checked_cmp(other).ok())?
+    }
+}
+
+impl fmt::Display for DynQuantity {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &self.value, &self.unit)
+    }
+}
+
+impl fmt::Debug for DynQuantity {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| fmt::Debug::fmt(&self.value, f)), &self.unit)
+    }
+}

@@ -1,0 +1,101 @@
+//! Crosses between the mass, the amount and the equivalents of one substance.
+
+use super::converter::{Converter, units_differ};
+use super::unit::Unit;
+use crate::dimension::names::MolarMass;
+use crate::error::{Error, ErrorKind, finite};
+use crate::typed::quantity::Quantity;
+use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::table::base::AMOUNT;
+
+/// What is known about a substance: its molar mass, its charge, or both.
+///
+/// ```
+/// use ucum_core::{Converter, Substance, unit};
+///
+/// let calcium = Substance::new().molar_mass(unit!(40.078 "g/mol")).charge(2);
+/// let converter = Converter::with_substance(&"mg/L".parse()?, &"meq/L".parse()?, calcium)?;
+/// assert_eq!(converter.convert(40.078)?, 2.0);
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[must_use]
+pub struct Substance {
+    molar_mass: Option<Quantity<MolarMass>>,
+    charge: Option<i32>,
+}
+
+impl Substance {
+    /// A substance of which nothing is known yet.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { molar_mass: None, charge: None }
+    }
+
+    /// Sets its molar mass, which must be positive.
+    #[inline]
+    pub const fn molar_mass(self, molar_mass: Quantity<MolarMass>) -> Self {
+        Self { molar_mass: Some(molar_mass), ..self }
+    }
+
+    /// Sets its charge number, which must not be zero. The sign plays no part.
+    #[inline]
+    pub const fn charge(self, charge: i32) -> Self {
+        Self { charge: Some(charge), ..self }
+    }
+}
+
+impl Converter {
+    /// Prepares a conversion that may cross between mass, amount (`mol`) and equivalents (`eq`).
+    ///
+    /// It is an error if the substance lacks what the crossing needs, or if it would take two
+    /// substances, as from `mg/g` to `mmol/mol`. As in UCUM, an osmole is a mole.
+    #[inline]
+    pub fn with_substance(from: &Unit, to: &Unit, substance: Substance) -> Result<Self, Error> {
+        let (source, target) = (&from.measure, &to.measure);
+        let needs = |what: &str, advice: &str| {
+            let message = format_args!("converting `{from}` to `{to}` needs {what}");
+            Error::new(ErrorKind::NeedsSubstance, &message, &advice)
+        };
+        let invalid =
+            |message: &str| Error::new(ErrorKind::Domain, &message, &"check the substance's data");
+        let molar_mass = substance.molar_mass.map(|mass| {
+            let factor =
+                Factor::from_decimal(&Decimal::shortest(finite(mass.si_value())?, Width::F64));
+            factor.ok_or_else(|| invalid("a molar mass must be positive"))
+        });
+        let molar_mass = molar_mass.transpose()?;
+        if substance.charge == Some(0) {
+            return Err(invalid("a substance with no charge has no equivalents"));
+        }
+        let two_substances = || {
+            needs(
+                "a molar mass for each of two substances",
+                "convert the numerator and the denominator apart",
+            )
+        };
+        let mut bridge = match source.excess(target, AMOUNT).to_integer() {
+            Some(moles @ (-1 | 1)) if source.trades_mass_for_amount(target) => molar_mass
+                .ok_or_else(|| needs("a molar mass", "set it with `Substance::molar_mass`"))?
+                .powi(moles),
+            _ if source.trades_mass_for_amount(target) => return Err(two_substances()),
+            Some(0)
+                if source.dimension == target.dimension
+                    && source.counts_moles != target.counts_moles =>
+            {
+                return Err(two_substances());
+            }
+            _ => source.ucum_bridge(target).ok_or_else(|| units_differ(from, to))?,
+        };
+        if source.equivalents != target.equivalents {
+            let charge = substance
+                .charge
+                .ok_or_else(|| needs("a charge", "set it with `Substance::charge`"))?;
+            bridge = bridge.times(
+                &Factor::decimal(charge.unsigned_abs().into(), 0)
+                    .powi(target.equivalents - source.equivalents),
+            );
+        }
+        Self::bridged(from, to, &bridge)
+    }
+}

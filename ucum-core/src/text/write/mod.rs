@@ -1,0 +1,4 @@
+//! Writes for people, in print symbols. UCUM codes are written by each type's `Display`.
+
+mod human;
+pub mod symbols;

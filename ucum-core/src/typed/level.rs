@@ -1,0 +1,196 @@
+//! Numbers on logarithmic and other non-linear scales.
+
+use crate::dimension::face::Marker;
+use crate::dimension::names::*;
+use crate::format;
+use crate::number::Float;
+use core::cmp::Ordering;
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
+use ucum_syntax::grammar::Scale;
+use ucum_syntax::number::Factor;
+use ucum_syntax::table::AtomId;
+
+/// A number on the non-linear scale `S`, which stands for a quantity of the dimension `D`.
+///
+/// It holds the number on its scale, so it orders as written and does not underflow. Its only
+/// arithmetic is in decibels: a level plus or minus a gain, and the gain between two levels. A gain
+/// is a `Level<Dimensionless>`.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// let loud: Level<Pressure> = unit!(94 "dB[SPL]");
+/// assert_eq!((loud - unit!(20 "dB")).to_string(), "74 dB[SPL]");
+/// assert_eq!((unit!(0 "dB[V]") + unit!(20 "dB")).linear(), unit!(10 "V"));
+/// assert!(unit!(7.2 "[pH]") < unit!(7.35 "[pH]"));
+/// ```
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[repr(transparent)]
+pub struct Level<D, V = f64, S = Decibels> {
+    pub(crate) value: V,
+    scale: PhantomData<(D, S)>,
+}
+
+/// A scale that levels of the dimension `D` can be on. It is sealed.
+#[diagnostic::on_unimplemented(message = "UCUM has no level of `{D}` on the scale `{Self}`")]
+pub trait LevelScale<D>: HeldIn<D> {}
+
+pub trait HeldIn<D>: Marker {
+    const UNIT: &'static str;
+    const SCALE: Scale;
+}
+
+markers! {
+    Decibels "The scale of all bel units. A level holds `dB`, `dB[SPL]`, `dB[V]` or `dB[W]`, by its dimension."
+    Nepers "The scale of `Np`. UCUM's neper is the logarithm of any ratio, so it is not the engineers' 8.686 dB."
+    Acidity "The scale of `[pH]`."
+    BinaryLogarithm "The scale of `bit_s`."
+    PrismDiopters "The scale of `[p'diop]`."
+    PercentSlope "The scale of `%[slope]`."
+    DecimalPotency "The scale of `[hp'_X]`."
+    CentesimalPotency "The scale of `[hp'_C]`."
+    MillesimalPotency "The scale of `[hp'_M]`."
+    QuintamillesimalPotency "The scale of `[hp'_Q]`."
+    AmplitudeSpectralDensity "The scale of `[m/s2/Hz^(1/2)]`."
+}
+
+macro_rules! level_unit {
+    ($scale:ty, $dimension:ty, $unit:literal, $atom:literal, $decades:literal) => {
+        impl LevelScale<$dimension> for $scale {}
+
+        impl HeldIn<$dimension> for $scale {
+            const UNIT: &'static str = $unit;
+            const SCALE: Scale =
+                Scale { factor: Factor::power_of_ten($decades), special: Some(AtomId($atom)) };
+        }
+    };
+}
+
+ucum_macros::engine_table!(levels);
+
+impl<D, V, S: LevelScale<D>> Level<D, V, S> {
+    /// A level from its number on the scale.
+    #[inline(always)]
+    pub const fn new(value: V) -> Self {
+        Self { value, scale: PhantomData }
+    }
+
+    /// Its number on the scale.
+    #[inline]
+    pub const fn value(&self) -> V
+    where
+        V: Copy,
+    {
+        self.value
+    }
+}
+
+impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
+    /// The total order of floats, for sorting.
+    #[inline]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.value.total_order(&other.value)
+    }
+
+    /// The nearest level in another float width.
+    #[inline]
+    #[must_use]
+    pub fn cast<W: Float>(self) -> Level<D, W, S> {
+        Level::new(W::from_f64(self.value.widened()))
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
+    /// The quantity that it stands for. Like the float functions, it gives zero or infinity past
+    /// the range.
+    #[must_use]
+    pub fn linear(self) -> crate::typed::quantity::Quantity<D, V> {
+        crate::typed::quantity::Quantity::from_si(V::from_f64(crate::convert::curve::to_linear(
+            self.value.widened(),
+            &S::SCALE,
+        )))
+    }
+
+    /// The level of a quantity. Like the float functions, it gives an infinity for the logarithm
+    /// of zero, and NaN outside the scale's domain. To get an error instead, go through
+    /// [`DynQuantity`](crate::DynQuantity).
+    pub fn from_linear(quantity: crate::typed::quantity::Quantity<D, V>) -> Self {
+        Self::new(V::from_f64(crate::convert::curve::from_linear(
+            quantity.value.widened(),
+            &S::SCALE,
+        )))
+    }
+}
+
+type Gain<V> = Level<Dimensionless, V>;
+
+macro_rules! operator {
+    ($op:ident $method:ident [$($dimension:ident)?] $left:ty, $right:ty => $output:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<V: $op<Output = V>, $($dimension)?> $op<$right> for $left {
+            type Output = $output;
+
+            #[inline]
+            fn $method(self, other: $right) -> $output {
+                Level { value: self.value.$method(other.value), scale: PhantomData }
+            }
+        }
+    };
+}
+
+operator!(Add add [D] Level<D, V>, Gain<V> => Level<D, V>);
+operator!(Sub sub [D] Level<D, V>, Gain<V> => Level<D, V>);
+
+macro_rules! referenced {
+    ($($dimension:ty)*) => {$(
+        operator!(Add add [] Gain<V>, Level<$dimension, V> => Level<$dimension, V>);
+        operator!(Sub sub [] Level<$dimension, V>, Level<$dimension, V> => Gain<V>);
+    )*};
+}
+referenced!(Pressure Voltage Power);
+
+#[diagnostic::do_not_recommend]
+impl<D, V: AddAssign> AddAssign<Gain<V>> for Level<D, V> {
+    #[inline]
+    fn add_assign(&mut self, gain: Gain<V>) {
+        self.value += gain.value;
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<D, V: SubAssign> SubAssign<Gain<V>> for Level<D, V> {
+    #[inline]
+    fn sub_assign(&mut self, gain: Gain<V>) {
+        self.value -= gain.value;
+    }
+}
+
+impl<V: Neg<Output = V>> Neg for Gain<V> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self::new(-self.value)
+    }
+}
+
+impl<D, V: fmt::Display, S: LevelScale<D>> fmt::Display for Level<D, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &self.value, &S::UNIT)
+    }
+}
+
+impl<D, V: fmt::Debug, S: LevelScale<D>> fmt::Debug for Level<D, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &S::UNIT)
+    }
+}
+
+impl<D, V: fmt::LowerExp, S: LevelScale<D>> fmt::LowerExp for Level<D, V, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &format::exponential(&self.value), &S::UNIT)
+    }
+}

@@ -1,0 +1,279 @@
+//! A number with a dimension in its type.
+
+pub mod math;
+pub mod ops;
+#[cfg(any(feature = "nalgebra", feature = "glam"))]
+pub mod vector;
+
+use crate::dimension::names::{Dimensionless, Memo, Money, Pixels};
+use crate::dimension::{Dimension, WithoutAngle, coherent, list};
+use crate::format;
+use crate::number::{Components, Float, Value};
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
+use core::ops::Div;
+
+/// A number with the dimension `D`, held in the coherent SI unit.
+///
+/// It has the layout and the arithmetic of the bare number `V`. Make one with
+/// [`unit!`](crate::unit), and show it in another unit with [`in_unit!`](crate::in_unit).
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// let work: Quantity<Energy> = unit!(5 "N") * unit!(2 "km");
+/// assert_eq!(work.si_value(), 10_000.0);
+/// assert_eq!(format!("{work:>12.1}"), "   10000.0 J");
+/// assert_eq!("10 kJ".parse(), Ok(work));
+/// ```
+///
+/// `Display` writes UCUM that parses back to the same value. A dimensionless quantity is written
+/// as a bare number, and it adds to and compares with bare numbers.
+#[repr(transparent)]
+pub struct Quantity<D, V = f64> {
+    pub(crate) value: V,
+    dimension: PhantomData<D>,
+}
+
+impl<D, V> Quantity<D, V> {
+    /// A quantity from its number in the coherent SI unit.
+    #[inline(always)]
+    pub const fn from_si(value: V) -> Self {
+        Self { value, dimension: PhantomData }
+    }
+
+    /// Its number in the coherent SI unit.
+    #[inline(always)]
+    pub const fn si_value(&self) -> V
+    where
+        V: Copy,
+    {
+        self.value
+    }
+
+    /// Borrows its number in the coherent SI unit, for a value that is not `Copy`.
+    #[inline]
+    pub const fn as_si(&self) -> &V {
+        &self.value
+    }
+
+    /// Borrows its number in the coherent SI unit mutably.
+    #[inline]
+    pub const fn as_si_mut(&mut self) -> &mut V {
+        &mut self.value
+    }
+
+    /// Gives up its number in the coherent SI unit, for a value that is not `Copy`.
+    #[inline]
+    #[must_use]
+    pub fn into_si(self) -> V {
+        self.value
+    }
+
+    /// How many of `unit` it is, by one division.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(7.2 "MJ").value_in(unit!("kW.h")), 2.0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn value_in<U>(self, unit: Quantity<D, U>) -> V::Output
+    where
+        V: Div<U>,
+    {
+        self.value / unit.value
+    }
+}
+
+impl<D, V: Components> Quantity<D, V> {
+    /// Zero, which is the same in every unit.
+    pub const ZERO: Self = Self::from_si(V::ZEROS);
+}
+
+impl<D, V: Float> Quantity<D, V> {
+    /// The nearest quantity in another float width. Like `as`, it gives infinity past the range.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(1.5 "m").cast::<f32>(), unit!(1.5f32 "m"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn cast<W: Float>(self) -> Quantity<D, W> {
+        Quantity::from_si(W::from_f64(self.value.widened()))
+    }
+}
+
+impl<D> Quantity<D, f64> {
+    /// Like [`cast`](Self::cast), where it must be `const`, as for a physical constant.
+    #[inline]
+    #[must_use]
+    pub const fn to_f32(self) -> Quantity<D, f32> {
+        Quantity::from_si(self.value as f32)
+    }
+}
+
+impl<D: Dimension, V> Quantity<D, V> {
+    /// Renames the dimension to one that is equal, where rustc cannot see that it is.
+    ///
+    /// Generic code needs this to cancel `D / T * T`. If the dimensions differ, `cargo build`
+    /// fails, though `cargo check` does not.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// fn step<D: Dimension>(y: Quantity<D>, k: Quantity<Quotient<D, Time>>, h: Quantity<Time>) -> Quantity<D> {
+    ///     y + (k * h).simplify()
+    /// }
+    /// assert_eq!(step(unit!(1 "m"), unit!(2 "m/s"), unit!(3 "s")), unit!(7 "m"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn simplify<E: Dimension>(self) -> Quantity<E, V> {
+        const { list::<D>().assert_equal(list::<E>()) };
+        Quantity::from_si(self.value)
+    }
+
+    /// Takes the radian for 1, as SI does.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let speed: Quantity<Velocity> = (unit!(3 "rad/s") * unit!(2 "m")).without_angle();
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn without_angle(self) -> Quantity<WithoutAngle<D>, V> {
+        Quantity::from_si(self.value)
+    }
+
+    /// Goes to a dimension that differs only in angle, taking the radian for 1.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(5 "N.m").with_angle::<Torque>(), unit!(5 "N.m/rad"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn with_angle<E: Dimension<WithoutAngle = WithoutAngle<D>>>(self) -> Quantity<E, V> {
+        Quantity::from_si(self.value)
+    }
+}
+
+macro_rules! unit_constants {
+    ($($base:ident $doc:literal)*) => {$(
+        impl $base {
+            #[doc = $doc]
+            pub const UNIT: Quantity<Self> = Quantity::from_si(1.0);
+        }
+    )*};
+}
+unit_constants!(Money "One XAU, a troy ounce of gold." Pixels "One pixel." Memo "One memo, an amount of memory in a brain.");
+
+impl<D, V: Clone> Clone for Quantity<D, V> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::from_si(self.value.clone())
+    }
+}
+
+impl<D, V: Copy> Copy for Quantity<D, V> {}
+
+impl<D, V: Default> Default for Quantity<D, V> {
+    #[inline]
+    fn default() -> Self {
+        Self::from_si(V::default())
+    }
+}
+
+impl<D, V: PartialEq> PartialEq for Quantity<D, V> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+impl<D, V: Eq> Eq for Quantity<D, V> {}
+
+impl<D, V: Hash> Hash for Quantity<D, V> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}
+
+/// Forwards each comparison, so that it compiles to the bare number's.
+macro_rules! forward_order {
+    ($other:ty, |$name:ident| $value:expr) => {
+        #[inline]
+        fn partial_cmp(&self, $name: &$other) -> Option<Ordering> {
+            self.value.partial_cmp($value)
+        }
+        forward_order!($other, |$name| $value, lt le gt ge);
+    };
+    ($other:ty, |$name:ident| $value:expr, $($method:ident)*) => {$(
+        #[inline]
+        fn $method(&self, $name: &$other) -> bool {
+            self.value.$method($value)
+        }
+    )*};
+}
+
+impl<D, V: PartialOrd> PartialOrd for Quantity<D, V> {
+    forward_order!(Self, |other| &other.value);
+}
+
+macro_rules! bare_floats {
+    ($($float:ty)*) => {$(
+        impl PartialEq<$float> for Quantity<Dimensionless, $float> {
+            #[inline]
+            fn eq(&self, other: &$float) -> bool {
+                self.value == *other
+            }
+        }
+
+        impl PartialOrd<$float> for Quantity<Dimensionless, $float> {
+            forward_order!($float, |other| other);
+        }
+
+        impl From<$float> for Quantity<Dimensionless, $float> {
+            #[inline]
+            fn from(value: $float) -> Self {
+                Self::from_si(value)
+            }
+        }
+
+        impl From<Quantity<Dimensionless, $float>> for $float {
+            #[inline]
+            fn from(quantity: Quantity<Dimensionless, $float>) -> Self {
+                quantity.value
+            }
+        }
+    )*};
+}
+bare_floats!(f32 f64);
+
+impl<D> From<Quantity<D, f32>> for Quantity<D, f64> {
+    #[inline]
+    fn from(quantity: Quantity<D, f32>) -> Self {
+        quantity.cast()
+    }
+}
+
+impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Quantity<D, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.__write(f)), &coherent::unit_of::<D>())
+    }
+}
+
+impl<D: Dimension, V: Float> fmt::LowerExp for Quantity<D, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &format::exponential(&self.value), &coherent::unit_of::<D>())
+    }
+}
+
+impl<D: Dimension, V: fmt::Debug> fmt::Debug for Quantity<D, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &coherent::unit_of::<D>())
+    }
+}

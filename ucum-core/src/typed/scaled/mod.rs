@@ -1,0 +1,109 @@
+//! Numbers held in a declared unit.
+
+mod compare;
+pub mod convert;
+pub mod factor;
+mod ops;
+pub mod plan;
+pub mod scale;
+pub mod spelling;
+
+use crate::number::primitive::{Integer, Primitive};
+use core::marker::PhantomData;
+
+/// A number held in the declared unit `S`, which never truncates or overflows in silence.
+///
+/// Make one with an integer suffix in [`unit!`](crate::unit), or with [`new`](Self::new). It has
+/// the layout of `V`, which is any primitive integer or float.
+///
+/// ```
+/// use ucum_core::{Quantity, Scaled, Voltage, scale, unit};
+///
+/// type Millivolts = Scaled<scale!("mV"), u16>;
+/// let v: Millivolts = unit!(7700u16 "mV");
+///
+/// let fine: Scaled<scale!("uV"), u32> = v.to();
+/// let volts: Scaled<scale!("V"), u8> = v.round_to()?;
+/// let q: Quantity<Voltage> = v.quantity();
+/// assert_eq!((fine.value(), volts.value(), q.si_value()), (7_700_000, 8, 7.7));
+///
+/// let power = v.to::<Scaled<scale!("mV"), u32>>() * unit!(20u32 "mA");
+/// assert_eq!(power.to_string(), "154000 uW");
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
+///
+/// # Conversions
+///
+/// | Method | Result |
+/// |---|---|
+/// | [`to`](Self::to) | builds only if every value converts exactly and fits |
+/// | [`try_to`](Self::try_to) | exact, or an error |
+/// | [`round_to`](Self::round_to), [`floor_to`](Self::floor_to), [`ceil_to`](Self::ceil_to) | rounded as named; an error only on overflow, or for NaN and infinity |
+///
+/// Each leads to any [`Convertible`](crate::Convertible) type. Between integers they use integer
+/// arithmetic alone, as narrow as the types allow and as wide as they need. A float counts as the
+/// decimal that prints it, or as the integer that converts to it, so 0.29 m floors to 29 cm.
+///
+/// # Arithmetic
+///
+/// `+`, `-` and `%` need one scale, and comparison is exact across scales. A product or quotient
+/// has its own scale. Integers divide with [`div_trunc`](Self::div_trunc), and floats with `/`.
+/// An operator panics on integer overflow, in release builds too; the `checked_`, `saturating_`
+/// and `wrapping_` forms do not.
+///
+/// A scale in `Cel`, `[degF]` or `[degRe]` holds readings, as a [`Point`](crate::Point) does: two
+/// subtract to a difference, and they do not add or scale.
+///
+/// `Display` writes the number as held. The type does not keep the unit's spelling, so it writes a
+/// familiar code of the same size if it knows one (`mL` for `cm3`), and else spells out the factor
+/// (`11.V/13650` for `3300.mV/4095`).
+#[repr(transparent)]
+pub struct Scaled<S, V> {
+    pub(crate) value: V,
+    scale: PhantomData<S>,
+}
+
+impl<S, V> Scaled<S, V> {
+    /// So many of the declared unit.
+    #[inline(always)]
+    pub const fn new(value: V) -> Self {
+        Self { value, scale: PhantomData }
+    }
+
+    /// Its number, in the declared unit.
+    #[inline(always)]
+    pub const fn value(&self) -> V
+    where
+        V: Copy,
+    {
+        self.value
+    }
+}
+
+impl<S, V: Primitive> Scaled<S, V> {
+    /// The number 0 on this scale.
+    pub const ZERO: Self = Self::new(V::NONE);
+}
+
+impl<S, V: Integer> Scaled<S, V> {
+    /// The least value.
+    pub const MIN: Self = Self::new(V::LEAST);
+    /// The greatest value.
+    pub const MAX: Self = Self::new(V::MOST);
+}
+
+impl<S, V: Clone> Clone for Scaled<S, V> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::new(self.value.clone())
+    }
+}
+
+impl<S, V: Copy> Copy for Scaled<S, V> {}
+
+impl<S, V: Default> Default for Scaled<S, V> {
+    #[inline]
+    fn default() -> Self {
+        Self::new(V::default())
+    }
+}

@@ -1,0 +1,232 @@
+//! Works out at build time how one scale's numbers map to another's, and applies that exactly.
+
+use super::factor::{PI, Powers};
+use super::scale::{Line, PARTS_OF_A_KELVIN};
+use crate::number::primitive::{Range, Wide};
+use ucum_syntax::number::{Factor, Rational, Remainder, gcd};
+
+/// `?` is not available in `const fn`.
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+
+impl Powers {
+    /// The power of a prime or of π, counting those that are in the power of ten.
+    #[inline]
+    pub const fn of(self, prime: u64) -> i32 {
+        match self.0 {
+            None => 0,
+            Some(&(radix, power, rest))
+                if radix == prime || (radix == 10 && matches!(prime, 2 | 5)) =>
+            {
+                power + rest.of(prime)
+            }
+            Some(&(_, _, rest)) => rest.of(prime),
+        }
+    }
+
+    /// The prime, or π, that has this place among those of `self / other`, and its power there.
+    /// The power may be zero.
+    #[inline]
+    const fn quotient_term(self, other: Self, place: usize) -> Option<(u64, i32)> {
+        if place < 2 {
+            let prime = [2, 5][place];
+            return Some((prime, self.of(prime) - other.of(prime)));
+        }
+        let (mut list, mut second, mut skip) = (self, false, place - 2);
+        loop {
+            match list.0 {
+                None if second => return None,
+                None => (list, second) = (other, true),
+                Some(&(_, _, rest)) if skip > 0 => (list, skip) = (rest, skip - 1),
+                Some(&(radix, ..)) => {
+                    let counted = matches!(radix, 2 | 10) || (second && self.of(radix) != 0);
+                    return Some((
+                        radix,
+                        if counted { 0 } else { self.of(radix) - other.of(radix) },
+                    ));
+                }
+            }
+        }
+    }
+
+    /// `self / other` in lowest terms, if it is rational and fits.
+    #[inline]
+    const fn quotient(self, other: Self) -> Option<[u128; 2]> {
+        let (mut sides, mut place) = ([1u128; 2], 0);
+        while let Some((prime, power)) = self.quotient_term(other, place) {
+            if prime == PI && power != 0 {
+                return None;
+            }
+            let side = (power < 0) as usize;
+            sides[side] = some!(
+                sides[side].checked_mul(some!((prime as u128).checked_pow(power.unsigned_abs())))
+            );
+            place += 1;
+        }
+        Some(sides)
+    }
+
+    /// The primes of `self / other` with their powers.
+    #[inline]
+    pub fn over(self, other: Self) -> impl Iterator<Item = (u64, i32)> + Clone {
+        (0..).map_while(move |place| self.quotient_term(other, place)).filter(|term| term.1 != 0)
+    }
+
+    #[inline]
+    pub fn factor(self) -> Factor {
+        self.over(Self(None)).fold(Factor::ONE, |product, (prime, power)| {
+            product.times(&factor_of(prime).powi(power))
+        })
+    }
+
+    /// Multiplies `number` by `self / other` prime by prime, so that nothing is approximated.
+    #[inline]
+    fn scale(self, other: Self, number: &mut Rational) -> Option<()> {
+        self.over(other).try_for_each(|(prime, power)| match prime {
+            2 | 5 | PI => number.scale(&factor_of(prime).powi(power)),
+            _ => (0..power.abs())
+                .try_for_each(|_| number.scale(&factor_of(prime).powi(power.signum()))),
+        })
+    }
+}
+
+#[inline]
+fn factor_of(prime: u64) -> Factor {
+    if prime == PI { Factor::PI } else { Factor::decimal(prime.into(), 0) }
+}
+
+/// `y = (x * times + plus) / over`.
+#[derive(Clone, Copy)]
+pub struct Plan {
+    pub times: u128,
+    pub plus: Wide,
+    pub over: u128,
+}
+
+impl Plan {
+    /// It is `None` if the numbers are irrational or do not fit.
+    #[inline]
+    pub const fn between(from: Line, to: Line) -> Option<Self> {
+        let [times, over] = some!(from.powers.quotient(to.powers));
+        let shift = Wide::signed(from.zero - to.zero);
+        if shift.magnitude == 0 {
+            return Some(Self { times, plus: shift, over });
+        }
+        let [steps, kelvins] = some!(Powers(None).quotient(to.powers));
+        let (above, below) = (
+            some!(shift.magnitude.checked_mul(steps)),
+            some!(kelvins.checked_mul(PARTS_OF_A_KELVIN)),
+        );
+        let (above, below) = (above / gcd(above, below), below / gcd(above, below));
+        let common = some!(over.checked_mul(below / gcd(over, below)));
+        let plus = Wide::new(shift.negative, some!(above.checked_mul(common / below)));
+        Some(Self { times: some!(times.checked_mul(common / over)), plus, over: common })
+    }
+
+    #[inline]
+    pub const fn is_identity(self) -> bool {
+        self.times == 1 && self.over == 1 && self.plus.magnitude == 0
+    }
+
+    /// Stops the build unless every value converts exactly and fits.
+    #[track_caller]
+    #[inline]
+    pub const fn lossless(from: Line, source: Range, to: Line, target: Range) -> Self {
+        match Self::between(from, to) {
+            Some(plan) if plan.is_lossless(source, target) => plan,
+            Some(Self { over: 1, .. }) => {
+                panic!("`to` cannot fit every value: use a wider type, `try_to` or `round_to`")
+            }
+            _ => panic!(
+                "`to` cannot keep every value exact: use `try_to`, `round_to`, `floor_to`, `ceil_to` or `quantity`"
+            ),
+        }
+    }
+
+    /// Whether every value of `source` has an image that `target` holds exactly.
+    #[inline]
+    const fn is_lossless(self, source: Range, target: Range) -> bool {
+        match (source, target) {
+            (Range::Floats(from), Range::Floats(to)) => {
+                self.is_identity() && from.precision() <= to.precision()
+            }
+            (Range::Floats(_), _) => false,
+            (Range::Integers { below, above }, _) => {
+                let lowest = Wide::new(true, below).checked_mul_add(self.times, self.plus);
+                let highest = Wide::new(false, above).checked_mul_add(self.times, self.plus);
+                self.over == 1
+                    && matches!((lowest, highest), (Some(low), Some(high)) if target.holds(low) && target.holds(high))
+            }
+        }
+    }
+
+    /// How many bits the steps need for every value of `source`, or more than 128.
+    #[inline]
+    pub const fn bits(self, source: Range) -> u32 {
+        let Range::Integers { below, above } = source else { return u32::MAX };
+        let largest = Wide::new(false, if below > above { below } else { above });
+        match largest.checked_mul_add(self.times, Wide::new(false, self.plus.magnitude)) {
+            Some(bound) => u128::BITS - (bound.magnitude | self.over).leading_zeros(),
+            None => u32::MAX,
+        }
+    }
+
+    /// The image's whole part and what is left, in the narrowest arithmetic that `bits` allows.
+    #[inline(always)]
+    pub fn apply(self, x: Wide, bits: u32) -> Option<Split> {
+        let y = x.checked_mul_add(self.times, self.plus)?;
+        let (whole, rest) = match bits {
+            ..=32 => (
+                (y.magnitude as u32 / self.over as u32).into(),
+                (y.magnitude as u32 % self.over as u32).into(),
+            ),
+            33..=64 => (
+                (y.magnitude as u64 / self.over as u64).into(),
+                (y.magnitude as u64 % self.over as u64).into(),
+            ),
+            _ => (y.magnitude / self.over, y.magnitude % self.over),
+        };
+        let rest = match rest {
+            0 => Remainder::Zero,
+            _ if rest < self.over - rest => Remainder::BelowHalf,
+            _ => Remainder::HalfOrMore,
+        };
+        Some(Split { negative: y.negative, whole, rest })
+    }
+}
+
+/// A real number as a sign, the whole part of its magnitude and what is left.
+#[derive(Clone, Copy)]
+pub struct Split {
+    pub negative: bool,
+    pub whole: u128,
+    pub rest: Remainder,
+}
+
+impl Split {
+    #[inline]
+    pub fn of(number: Rational) -> Option<Self> {
+        let negative = number.is_negative();
+        number.split().map(|(whole, rest)| Self { negative, whole, rest })
+    }
+}
+
+/// The exact image of any number, for when there is no [`Plan`] or it would overflow.
+#[inline]
+pub fn image(mut number: Rational, from: Line, to: Line) -> Option<Rational> {
+    from.powers.scale(to.powers, &mut number)?;
+    let shift = Wide::signed(from.zero - to.zero);
+    if shift.magnitude != 0 {
+        let mut offset = Rational::integer(shift.negative, shift.magnitude);
+        offset.scale(&Factor::decimal(PARTS_OF_A_KELVIN, 0).recip())?;
+        Powers(None).scale(to.powers, &mut offset)?;
+        number.add(offset)?;
+    }
+    Some(number)
+}
