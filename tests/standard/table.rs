@@ -1,7 +1,7 @@
 use crate::oracle::Oracle;
 use roxmltree::{Document, Node};
 use ucum_core::Unit;
-use ucum_syntax::number::{Decimal, Factor};
+use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::table::{ATOMS, Definition, PREFIXES};
 
 /// An element's text, with `_` before a subscript and `^` before a superscript.
@@ -55,7 +55,7 @@ fn every_field_of_the_table_is_the_standard_s() {
             common(node)
         );
         let value = node.last_element_child().unwrap().attribute("value").unwrap();
-        assert_eq!(Some(ours.factor), Factor::from_decimal(&Decimal::parse(value).unwrap()));
+        assert_eq!(Some(ours.factor), Magnitude::from_decimal(&Decimal::parse(value).unwrap()));
     }
     for (ours, node) in ATOMS.iter().zip(atoms) {
         assert_eq!(

@@ -84,8 +84,8 @@ pub use catalogue::{Catalogue, entry::CatalogueEntry, entry::System};
 pub use dimension::engine::exponent::{Int, WholePower};
 pub use dimension::engine::power::RootDegree;
 pub use dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
-pub use dimension::face::{FracPow, Fraction, Pow};
 pub use dimension::names::*;
+pub use dimension::pow::{FracPow, Fraction, Pow};
 pub use dimension::{Base, BaseDimension, Dimension, Exponent};
 pub use dimension::{
     Cbrt, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
@@ -135,7 +135,7 @@ pub mod prelude {
 pub mod __private {
     pub use crate::dimension::engine::key::{Digit, Pair};
     pub use crate::dimension::engine::refuse::Refuse;
-    pub use crate::dimension::face::OpenBase;
+    pub use crate::dimension::pow::OpenBase;
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
     pub use ucum_macros::{dim, in_unit, open_base, scale, unit};
@@ -147,8 +147,7 @@ pub mod __private {
         ::serde::{Deserializer, Serializer},
     };
 
-    /// Under another name, so that rustc prints the public `Factor` without its path.
-    pub type ExactFactor = ucum_syntax::number::Factor;
+    pub use ucum_syntax::number::Magnitude;
 
     ucum_macros::engine_table!(lists);
 

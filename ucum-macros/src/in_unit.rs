@@ -1,10 +1,10 @@
 //! Expands `in_unit!`.
 
-use crate::face::{self, Holder};
+use crate::dimension::{self, Holder};
 use crate::input::{Call, Result, is_comma};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use ucum_syntax::number::Factor;
+use ucum_syntax::number::Magnitude;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     let value: TokenStream = match call.head.split_last() {
@@ -18,14 +18,14 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         }
     };
     let unit = call.resolve()?;
-    let (krate, text, dimension) = (&call.krate, &call.text, face::of(call, &unit)?);
-    let (holder, line) = face::holder(call, &unit);
+    let (krate, text, dimension) = (&call.krate, &call.text, dimension::of(call, &unit)?);
+    let (holder, line) = dimension::holder(call, &unit);
     let shown = match holder {
         Holder::Quantity => quote!(#krate::__private::InLinearUnit<#dimension>),
         Holder::Point => quote!(#krate::__private::InDegrees),
         Holder::Level(scale) => quote!(#krate::__private::InLevelUnit<#dimension, #scale>),
     };
-    let factor = |Factor { numerator, denominator, two, five, pi, exact }: Factor| quote!(#krate::__private::ExactFactor { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
+    let factor = |Magnitude { numerator, denominator, two, five, pi, exact }: Magnitude| quote!(#krate::__private::Magnitude { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
     let [plus, minus] = [line.plus, line.minus].map(|offset| match offset.map(factor) {
         Some(offset) => quote!(::core::option::Option::Some(#offset)),
         None => quote!(::core::option::Option::None),

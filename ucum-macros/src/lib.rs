@@ -4,8 +4,8 @@
 //! be a dependency under its own name.
 
 mod base;
+mod dimension;
 mod engine;
-mod face;
 mod in_unit;
 mod input;
 mod scale;
@@ -30,7 +30,7 @@ pub fn unit(input: TokenStream) -> TokenStream {
 /// The dimension type of a UCUM string: `dim!("m/s3")`.
 #[proc_macro]
 pub fn dim(input: TokenStream) -> TokenStream {
-    run(input, face::expand)
+    run(input, dimension::expand)
 }
 
 /// A quantity in a chosen unit, for people to read: `in_unit!(speed, "km/h")`.

@@ -1,14 +1,14 @@
 //! Expands `scale!`, and `unit!` with an integer suffix.
 
+use crate::dimension;
 use crate::engine::FLAT;
-use crate::face;
 use crate::input::{Call, Result};
 use crate::unit::Number;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Error;
 use ucum_syntax::grammar::{Resolved, TokenKind, Tokens};
-use ucum_syntax::number::{Decimal, Factor};
+use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::table::{Case, Function, Symbol};
 
 /// The largest power of ten, of π or of a prime in a scale.
@@ -61,10 +61,10 @@ pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStr
 fn face(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let krate = &call.krate;
     let list = factor_list(call)?;
-    let factor = face::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
+    let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
     let origin = match unit.scale.function() {
         None => {
-            let dimension = face::of(call, unit)?;
+            let dimension = dimension::of(call, unit)?;
             let flat = format_ident!("Scale{}", list.len());
             return Ok(match list.len() {
                 1..=FLAT => quote!(#krate::__private::#flat<#dimension, #(#list),*>),
@@ -101,7 +101,7 @@ fn factor_list(call: &Call) -> Result<Vec<TokenStream>> {
             _ => quote!(#krate::Prime<#(#digits),*>),
         };
         if power != 0 {
-            list.push(face::term(&base, power));
+            list.push(dimension::term(&base, power));
         }
     }
     Ok(list)
@@ -129,7 +129,7 @@ fn prime_powers(call: &Call) -> Result<Powers> {
     for token in Tokens::of_valid(&call.text) {
         let text = &call.text[token.span.clone()];
         let factor = match token.kind {
-            TokenKind::Number => Decimal::parse(text).as_ref().and_then(Factor::from_decimal),
+            TokenKind::Number => Decimal::parse(text).as_ref().and_then(Magnitude::from_decimal),
             TokenKind::Symbol => Symbol::find(text.as_bytes(), Case::Sensitive)
                 .map(|symbol| symbol.prefix_factor().times(&symbol.atom.meaning().factor)),
             _ => None,

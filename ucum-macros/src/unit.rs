@@ -1,6 +1,6 @@
 //! Expands `unit!`.
 
-use crate::face::{self, Holder};
+use crate::dimension::{self, Holder};
 use crate::input::{Call, Result, is_comma, literal, ungrouped};
 use crate::scale;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
@@ -8,8 +8,8 @@ use quote::{quote, quote_spanned};
 use std::cmp::Ordering;
 use syn::{Error, Lit};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::grammar::{MAX_LENGTH, Scale};
-use ucum_syntax::number::{Decimal, Factor, Rational, Width};
+use ucum_syntax::grammar::{MAX_LENGTH, Mapping};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
 use ucum_syntax::table::Function;
 
 /// A number as written.
@@ -30,8 +30,8 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
             return Ok(call.expression_with_warnings(scale::literal(call, &unit, number)?));
         }
     };
-    let (krate, dimension) = (&call.krate, face::of(call, &unit)?);
-    let (holder, line) = face::holder(call, &unit);
+    let (krate, dimension) = (&call.krate, dimension::of(call, &unit)?);
+    let (holder, line) = dimension::holder(call, &unit);
     let held = match &number {
         Some(number) => rounded(call, number, &line, width)?,
         None => computed(call, &unit.scale, &line)?,
@@ -105,7 +105,7 @@ fn rounded(call: &Call, number: &Number, line: &Affine, width: Width) -> Result<
 }
 
 /// An expression, converted by one operation, unless its scale has an offset.
-fn computed(call: &Call, scale: &Scale, line: &Affine) -> Result<TokenStream> {
+fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> {
     let (krate, value) = (&call.krate, Ident::new("value", Span::mixed_site()));
     let constant = |round: &dyn Fn(Width) -> Option<f64>| {
         let normal = |x: &f64| x.is_normal() || *x == 0.0;
@@ -119,7 +119,7 @@ fn computed(call: &Call, scale: &Scale, line: &Affine) -> Result<TokenStream> {
             (Literal::u64_unsuffixed(wide.to_bits()), Literal::u32_unsuffixed(narrow.to_bits()));
         Ok::<_, Error>(quote!(#krate::__private::constant::<_, #wide, #narrow>(&#value)))
     };
-    let exact = |factor: Factor| constant(&|width| factor.round(width));
+    let exact = |factor: Magnitude| constant(&|width| factor.round(width));
     let divides = !is_float(&line.slope) && is_float(&line.slope.recip());
     let scaling = if divides {
         (quote!(/), exact(line.slope.recip())?)
@@ -130,7 +130,7 @@ fn computed(call: &Call, scale: &Scale, line: &Affine) -> Result<TokenStream> {
         // In hundredths of a degree the zero is a whole number, and so is a thermometer's reading.
         // Only the division then rounds, and the result is the literal's.
         Some(zero) => {
-            let hundredths = |factor: &Factor| exact(factor.times(&Factor::power_of_ten(2)));
+            let hundredths = |factor: &Magnitude| exact(factor.times(&Magnitude::power_of_ten(2)));
             vec![
                 (quote!(*), hundredths(&scale.factor)?),
                 (quote!(+), hundredths(&zero)?),
@@ -155,7 +155,7 @@ fn computed(call: &Call, scale: &Scale, line: &Affine) -> Result<TokenStream> {
     )
 }
 
-fn is_float(factor: &Factor) -> bool {
+fn is_float(factor: &Magnitude) -> bool {
     let compared =
         || Rational::binary(factor.round(Width::F64)?).compare(Rational::factor(factor)?);
     compared() == Some(Ordering::Equal)

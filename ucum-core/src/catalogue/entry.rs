@@ -6,7 +6,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 use ucum_syntax::lenient::{EXTRA_PREFIXES, plural};
-use ucum_syntax::number::{Factor, Width};
+use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::table::{ATOMS, Atom, Definition, Function, PREFIXES, Prefix};
 
 /// The system or field that a unit belongs to.
@@ -282,7 +282,7 @@ fn system(atom: &Atom) -> System {
 #[inline]
 pub fn prefixes() -> impl Iterator<Item = CatalogueEntry> {
     let entry = |prefix: &Prefix, is_ucum: bool| {
-        let Factor { two, .. } = prefix.factor;
+        let Magnitude { two, .. } = prefix.factor;
         let (system, factor) = match prefix.factor.decades() {
             Some(power) => (System::Si, format!("10*{power}")),
             None => (System::Information, (1u64 << two).to_string()),

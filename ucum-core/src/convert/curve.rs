@@ -2,8 +2,8 @@
 
 use crate::number::Real;
 use core::f64::consts::{FRAC_PI_2, LN_2, LN_10};
-use ucum_syntax::grammar::Scale;
-use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::grammar::Mapping;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::Function;
 
 /// Why a value has no image.
@@ -15,7 +15,7 @@ pub enum Miss {
 
 /// Converts a finite value. `bridge` is the size of the first coherent unit in the second.
 #[inline]
-pub fn convert(value: f64, from: &Scale, to: &Scale, bridge: &Factor) -> Result<f64, Miss> {
+pub fn convert(value: f64, from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<f64, Miss> {
     let ratio = from.proper().times(bridge).over(to.proper());
     let reading = match from.special {
         Some(_) => scaled(value, &from.factor)?,
@@ -40,7 +40,7 @@ pub fn convert(value: f64, from: &Scale, to: &Scale, bridge: &Factor) -> Result<
 
 /// For a logarithm: its natural logarithm for each 1 of the reading, and at the reading 0.
 #[inline]
-fn logarithm(scale: &Scale) -> Option<(f64, f64)> {
+fn logarithm(scale: &Mapping) -> Option<(f64, f64)> {
     Some((
         step(scale.function()?)? * scale.factor.round(Width::F64)?,
         Real::ln(scale.proper().round(Width::F64)?),
@@ -49,21 +49,21 @@ fn logarithm(scale: &Scale) -> Option<(f64, f64)> {
 
 /// A level's linear value. Where [`convert`] has none, float arithmetic gives the limit or NaN.
 #[inline]
-pub fn to_linear(reading: f64, scale: &Scale) -> f64 {
-    convert(reading, scale, &Scale::COHERENT, &Factor::ONE).unwrap_or_else(|_| {
-        match logarithm(scale) {
+pub fn to_linear(reading: f64, scale: &Mapping) -> f64 {
+    convert(reading, scale, &Mapping::COHERENT, &Magnitude::ONE).unwrap_or_else(
+        |_| match logarithm(scale) {
             Some((slope, at_zero)) => Real::exp(reading * slope + at_zero),
             None if scale.function() == Some(Function::TanTimes100) => Real::atan(reading / 100.0),
             None if reading < 0.0 => f64::NAN,
             None => reading * reading,
-        }
-    })
+        },
+    )
 }
 
 /// The reverse of [`to_linear`].
 #[inline]
-pub fn from_linear(value: f64, scale: &Scale) -> f64 {
-    convert(value, &Scale::COHERENT, scale, &Factor::ONE).unwrap_or_else(|_| {
+pub fn from_linear(value: f64, scale: &Mapping) -> f64 {
+    convert(value, &Mapping::COHERENT, scale, &Magnitude::ONE).unwrap_or_else(|_| {
         match logarithm(scale) {
             Some((slope, at_zero)) => (Real::ln(value) - at_zero) / slope,
             None if scale.function() == Some(Function::Sqrt) => Real::sqrt(value),
@@ -78,7 +78,7 @@ fn finite(value: f64) -> Result<f64, Miss> {
 }
 
 #[inline]
-fn scaled(value: f64, factor: &Factor) -> Result<f64, Miss> {
+fn scaled(value: f64, factor: &Magnitude) -> Result<f64, Miss> {
     Decimal::shortest(finite(value)?, Width::F64).times(factor, Width::F64).ok_or(Miss::Range)
 }
 
@@ -102,12 +102,12 @@ fn step(function: Function) -> Option<f64> {
 
 /// From a reading on a scale to a linear value, which is then multiplied by `ratio`.
 #[inline]
-fn leave(function: Function, reading: f64, ratio: &Factor) -> Result<f64, Miss> {
+fn leave(function: Function, reading: f64, ratio: &Magnitude) -> Result<f64, Miss> {
     if let Some(decades) = decades(function) {
         // The whole part is applied exactly, so 7 [pH] is 1e-7 mol/L.
         let whole = (reading * decades).clamp(-1e6, 1e6) as i32;
         let part = Real::powf(10.0, (reading * decades - f64::from(whole)).clamp(-1.0, 1.0));
-        return scaled(part, &ratio.times(&Factor::power_of_ten(whole)));
+        return scaled(part, &ratio.times(&Magnitude::power_of_ten(whole)));
     }
     let linear = match function {
         Function::TanTimes100 => return scaled(Real::atan(reading / 100.0), ratio),

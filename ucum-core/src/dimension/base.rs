@@ -1,7 +1,7 @@
 //! A base dimension as a value.
 
 use super::BaseDimension;
-use super::engine::terms::Slot;
+use super::engine::terms::BaseKey;
 use core::fmt;
 use ucum_syntax::lenient::MAX_BASE_SYMBOL;
 use ucum_syntax::names::{ARBITRARY, EXTRA};
@@ -59,7 +59,7 @@ impl Base {
 
     /// The value of a base dimension's type.
     pub const fn of<B: BaseDimension>() -> Self {
-        <B::Slot as Slot>::BASE
+        <B::BaseKey as BaseKey>::BASE
     }
 
     /// The base with this letter in dimension codes. `Θ` is read as `H`.

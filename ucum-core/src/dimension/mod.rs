@@ -3,9 +3,9 @@
 pub mod base;
 pub mod coherent;
 pub mod engine;
-pub mod face;
-pub mod link;
+pub mod list;
 pub mod names;
+pub mod pow;
 
 pub use base::Base;
 pub use ucum_syntax::number::Exponent;
@@ -13,8 +13,8 @@ pub use ucum_syntax::number::Exponent;
 use engine::exponent::{Int, WholePower};
 use engine::power::{Raised, RootDegree};
 use engine::terms::Terms;
-use face::{Face, HasSlot};
 use names::Dimensionless;
+use pow::{HasTerms, IsBase};
 
 /// A dimension as a type, such as [`Length`](crate::Length). It is sealed: new bases come from
 /// [`base_dimension!`](crate::base_dimension).
@@ -35,7 +35,7 @@ use names::Dimensionless;
     message = "`{Self}` is not a dimension",
     label = "expected a name such as `Length`, or `dim!(\"…\")`"
 )]
-pub trait Dimension: Face {
+pub trait Dimension: HasTerms {
     /// The product, which [`Product`] spells.
     type Times<R: Dimension>: Dimension;
     /// The quotient, which [`Quotient`] spells.
@@ -57,23 +57,23 @@ pub trait Dimension: Face {
 type Named<T> = <T as Terms>::Named;
 
 #[diagnostic::do_not_recommend]
-impl<D: Face> Dimension for D {
+impl<D: HasTerms> Dimension for D {
     type Times<R: Dimension> = R::Multiplying<D>;
     type Per<R: Dimension> = R::Dividing<D>;
     type WithoutAngle = Named<<D::Terms as Terms>::WithoutAngle>;
     type Multiplying<L: Dimension> = Named<<L::Terms as Terms>::Times<D::Terms>>;
     type Dividing<L: Dimension> = Named<<L::Terms as Terms>::Times<<D::Terms as Terms>::Inverse>>;
-    type Power<N: WholePower> = Named<Raised<D::Terms, N::Exponent>>;
+    type Power<N: WholePower> = Named<Raised<D::Terms, N::Value>>;
     type Root<N: RootDegree> = Named<<D::Terms as Terms>::Root<N>>;
 }
 
 /// A dimension that is one base: a fixed one, an arbitrary unit, or one from
 /// [`base_dimension!`](crate::base_dimension). It is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a base dimension")]
-pub trait BaseDimension: Face + HasSlot {}
+pub trait BaseDimension: HasTerms + IsBase {}
 
 #[diagnostic::do_not_recommend]
-impl<B: Face + HasSlot> BaseDimension for B {}
+impl<B: HasTerms + IsBase> BaseDimension for B {}
 
 /// The dimension of `a * b`.
 pub type Product<A, B> = <A as Dimension>::Times<B>;
@@ -94,7 +94,7 @@ pub type PowRatio<D, const N: i32, const M: i32> = Powi<Root<D, M>, N>;
 /// The dimension of [`q.without_angle()`](crate::Quantity::without_angle).
 pub type WithoutAngle<D> = <D as Dimension>::WithoutAngle;
 
-pub const fn list<D: Dimension>() -> link::List {
+pub const fn list<D: Dimension>() -> list::TermList {
     <D::Terms as Terms>::LIST
 }
 

@@ -3,14 +3,14 @@
 use super::Base;
 use super::engine::key::{Digit, Pair};
 use super::engine::terms::{Nil, Term};
-use super::face::{Face, HasSlot, OpenBase};
+use super::pow::{HasTerms, IsBase, OpenBase};
 
 macro_rules! named {
     ($doc:literal, $name:ident, $unit:literal, $terms:ty) => {
         markers!($name $doc);
 
         #[diagnostic::do_not_recommend]
-        impl Face for $name {
+        impl HasTerms for $name {
             type Terms = $terms;
             const COHERENT: Option<&'static str> = Some($unit);
         }
@@ -20,8 +20,8 @@ macro_rules! named {
 macro_rules! fixed_base {
     ($name:ident, $index:literal) => {
         #[diagnostic::do_not_recommend]
-        impl HasSlot for $name {
-            type Slot = Digit<$index>;
+        impl IsBase for $name {
+            type BaseKey = Digit<$index>;
         }
     };
 }

@@ -4,8 +4,8 @@ use super::measure::Measure;
 use super::unit::{Unit, resolve_strict};
 use crate::error::{Error, ErrorKind, finite};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::grammar::{Resolved, Scale};
-use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::grammar::{Mapping, Resolved};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
 use ucum_syntax::table::Case;
 
@@ -33,7 +33,7 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     resolve_strict(&mut source, from, Case::Sensitive)?;
     resolve_strict(&mut target, to, Case::Sensitive)?;
     let route = if source.same_dimension(&target) {
-        Route::new(&source.scale, &target.scale, &Factor::ONE)?
+        Route::new(&source.scale, &target.scale, &Magnitude::ONE)?
     } else {
         let (source, target) = (Measure::from_resolved(&source)?, Measure::from_resolved(&target)?);
         let bridge = source
@@ -68,16 +68,16 @@ pub enum Route {
     Straight(Affine),
     #[cfg(any(feature = "std", feature = "libm"))]
     Curved {
-        from: Scale,
-        to: Scale,
-        bridge: Factor,
+        from: Mapping,
+        to: Mapping,
+        bridge: Magnitude,
     },
 }
 
 impl Route {
     /// `bridge` is the size of the first dimension's coherent unit in the second's.
     #[inline]
-    pub fn new(from: &Scale, to: &Scale, bridge: &Factor) -> Result<Self, Error> {
+    pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
         if from.special.is_none() && to.special.is_none() {
             return Ok(Self::Straight(Affine::linear(from.factor.times(bridge).over(&to.factor))));
         }
@@ -119,7 +119,7 @@ impl Route {
             #[cfg(any(feature = "std", feature = "libm"))]
             Self::Curved { from, to, bridge } => {
                 use crate::convert::curve::{Miss, convert};
-                let value = value.times(&Factor::ONE, Width::F64).ok_or_else(out_of_range)?;
+                let value = value.times(&Magnitude::ONE, Width::F64).ok_or_else(out_of_range)?;
                 match convert(value, from, to, bridge) {
                     Ok(result) => width.narrow(result).ok_or_else(out_of_range),
                     Err(Miss::Range) => Err(out_of_range()),
@@ -166,7 +166,7 @@ impl Converter {
     }
 
     #[inline]
-    pub(crate) fn bridged(from: &Unit, to: &Unit, bridge: &Factor) -> Result<Self, Error> {
+    pub(crate) fn bridged(from: &Unit, to: &Unit, bridge: &Magnitude) -> Result<Self, Error> {
         let route = Route::new(&from.measure.scale, &to.measure.scale, bridge)?;
         let coefficients = route
             .line()

@@ -4,18 +4,18 @@ use super::dimension::DynDimension;
 use crate::dimension::{Base, Exponent};
 use crate::error::{Error, ErrorKind};
 use core::fmt::Display;
-use ucum_syntax::grammar::{Resolved, Scale};
-use ucum_syntax::number::Factor;
+use ucum_syntax::grammar::{Mapping, Resolved};
+use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::base::{AMOUNT, ANGLE, COUNT, INFORMATION, MASS, TEMPERATURE};
 use ucum_syntax::warning::warnings;
 
 /// UCUM's numbers for a mole and for a byte.
-const AS_NUMBERS: [(usize, Factor); 2] =
-    [(AMOUNT, Factor::decimal(602_214_076, 15)), (INFORMATION, Factor::decimal(8, 0))];
+const AS_NUMBERS: [(usize, Magnitude); 2] =
+    [(AMOUNT, Magnitude::decimal(602_214_076, 15)), (INFORMATION, Magnitude::decimal(8, 0))];
 
 #[derive(Clone)]
 pub struct Measure {
-    pub scale: Scale,
+    pub scale: Mapping,
     pub dimension: DynDimension,
     /// How much of the exponent of amount comes from equivalents.
     pub equivalents: i32,
@@ -45,7 +45,7 @@ impl Measure {
     }
 
     #[inline]
-    pub fn new(dimension: DynDimension, scale: Scale) -> Self {
+    pub fn new(dimension: DynDimension, scale: Mapping) -> Self {
         Self { scale, counts_moles: dimension.fixed[AMOUNT] != 0, dimension, equivalents: 0 }
     }
 
@@ -65,11 +65,11 @@ impl Measure {
 
     /// The size of this coherent unit in the other's, if UCUM calls them commensurable.
     #[inline]
-    pub fn ucum_bridge(&self, other: &Self) -> Option<Factor> {
+    pub fn ucum_bridge(&self, other: &Self) -> Option<Magnitude> {
         if !self.agrees_outside(other, &[AMOUNT, INFORMATION]) {
             return None;
         }
-        AS_NUMBERS.iter().try_fold(Factor::ONE, |bridge, (base, number)| {
+        AS_NUMBERS.iter().try_fold(Magnitude::ONE, |bridge, (base, number)| {
             match self.excess(other, *base) {
                 Exponent::ZERO => Some(bridge),
                 excess => Some(bridge.times(&number.pow(excess)?)),

@@ -13,7 +13,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use ucum_syntax::grammar::exponent_text;
-use ucum_syntax::number::{Decimal, Factor, Rational, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
 
 /// A number that keeps its [`Unit`], with checked arithmetic.
 ///
@@ -70,7 +70,7 @@ impl DynQuantity {
         if from.bases() != to.bases() {
             return Err(units_differ(from, to));
         }
-        Route::new(&from.measure.scale, &to.measure.scale, &Factor::ONE)
+        Route::new(&from.measure.scale, &to.measure.scale, &Magnitude::ONE)
     }
 
     /// Its number in another unit, as exactly as [`convert`](crate::convert) gives it.
@@ -176,7 +176,7 @@ impl DynQuantity {
     pub(crate) fn raised(value: f64, power: i32, unit: Unit) -> Result<Self, Error> {
         let value = if power < 0 { divisor(value)? } else { value };
         let number = Decimal::shortest(value, Width::F64);
-        let Some(size) = Factor::from_decimal(&Decimal { negative: false, ..number }) else {
+        let Some(size) = Magnitude::from_decimal(&Decimal { negative: false, ..number }) else {
             return Ok(Self::new(if power == 0 { 1.0 } else { 0.0 }, unit));
         };
         let raised = Decimal::new(number.negative && power % 2 != 0, 1, 0)

@@ -5,7 +5,7 @@ use super::unit::Unit;
 use crate::dimension::names::MolarMass;
 use crate::error::{Error, ErrorKind, finite};
 use crate::typed::quantity::Quantity;
-use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::base::AMOUNT;
 
 /// What is known about a substance: its molar mass, its charge, or both.
@@ -61,7 +61,7 @@ impl Converter {
             |message: &str| Error::new(ErrorKind::Domain, &message, &"check the substance's data");
         let molar_mass = substance.molar_mass.map(|mass| {
             let factor =
-                Factor::from_decimal(&Decimal::shortest(finite(mass.si_value())?, Width::F64));
+                Magnitude::from_decimal(&Decimal::shortest(finite(mass.si_value())?, Width::F64));
             factor.ok_or_else(|| invalid("a molar mass must be positive"))
         });
         let molar_mass = molar_mass.transpose()?;
@@ -92,7 +92,7 @@ impl Converter {
                 .charge
                 .ok_or_else(|| needs("a charge", "set it with `Substance::charge`"))?;
             bridge = bridge.times(
-                &Factor::decimal(charge.unsigned_abs().into(), 0)
+                &Magnitude::decimal(charge.unsigned_abs().into(), 0)
                     .powi(target.equivalents - source.equivalents),
             );
         }

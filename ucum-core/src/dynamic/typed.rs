@@ -5,7 +5,7 @@ use super::dimension::DynDimension;
 use super::measure::Measure;
 use super::quantity::DynQuantity;
 use super::unit::Unit;
-use crate::dimension::link::List;
+use crate::dimension::list::TermList;
 use crate::dimension::{Dimension, list};
 use crate::error::{Error, ErrorKind, finite};
 use crate::number::{Components, Float, Intrinsics, Number, Shape};
@@ -16,15 +16,15 @@ use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use core::str::FromStr;
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::grammar::Scale;
-use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::grammar::Mapping;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
 
 /// A value whose type has a dimension, and which holds floats on a known scale.
 #[doc(hidden)]
 pub trait Typed: Shown + Sized {
     type Dimension: Dimension;
-    const SCALE: Scale = Scale::COHERENT;
+    const SCALE: Mapping = Mapping::COHERENT;
     /// Whether it may be a difference, and so has no reading on a scale with an offset.
     const MAY_BE_DIFFERENCE: bool = false;
 
@@ -46,7 +46,7 @@ pub trait Typed: Shown + Sized {
 pub fn route(
     unit: &Unit,
     dimension: DynDimension,
-    scale: &Scale,
+    scale: &Mapping,
     may_be_difference: bool,
 ) -> Result<Route, Error> {
     if *unit.bases() != dimension {
@@ -68,9 +68,9 @@ pub fn route(
     }
     // Factors too large to keep exact would not quite cancel.
     if unit.measure.scale == *scale {
-        return Ok(Route::Straight(Affine::linear(Factor::ONE)));
+        return Ok(Route::Straight(Affine::linear(Magnitude::ONE)));
     }
-    Route::new(&unit.measure.scale, scale, &Factor::ONE)
+    Route::new(&unit.measure.scale, scale, &Magnitude::ONE)
 }
 
 impl<D: Dimension, V: Components> Typed for Quantity<D, V> {
@@ -92,7 +92,7 @@ impl<D: Dimension, V: Float> Typed for Point<D, V> {
 
 impl<D: Dimension, V: Float, S: LevelScale<D>> Typed for Level<D, V, S> {
     type Dimension = D;
-    const SCALE: Scale = S::SCALE;
+    const SCALE: Mapping = S::SCALE;
 
     fn from_held(value: V) -> Self {
         Self::new(value)
@@ -106,7 +106,7 @@ impl<D: Dimension, V: Float, S: LevelScale<D>> Typed for Level<D, V, S> {
 
 impl<T: Typed> Readable for T {
     const SHAPE: Shape = <T::Value as Components>::SHAPE;
-    const BASES: List = list::<T::Dimension>();
+    const BASES: TermList = list::<T::Dimension>();
 
     fn own_unit() -> Option<Unit> {
         Some(Unit::coherent(DynDimension::of::<T::Dimension>()))
@@ -134,7 +134,7 @@ fn widened<V: Float>(value: V) -> f64 {
     let wide = value.widened();
     let decimal =
         (wide.is_finite() && V::WIDTH == Width::F32).then(|| Decimal::shortest(wide, V::WIDTH));
-    decimal.and_then(|decimal| decimal.times(&Factor::ONE, Width::F64)).unwrap_or(wide)
+    decimal.and_then(|decimal| decimal.times(&Magnitude::ONE, Width::F64)).unwrap_or(wide)
 }
 
 macro_rules! bridge {

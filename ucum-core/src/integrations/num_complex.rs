@@ -115,6 +115,6 @@ impl<D, F: Float + Real> Quantity<D, Complex<F>> {
 impl<D, F: Float> From<Quantity<D, F>> for Quantity<D, Complex<F>> {
     #[inline]
     fn from(real: Quantity<D, F>) -> Self {
-        Self::from_si(Complex::new(real.value, F::NOUGHT))
+        Self::from_si(Complex::new(real.value, F::POSITIVE_ZERO))
     }
 }

@@ -30,6 +30,6 @@ impl<S: LinearScale, V: Primitive> Zero for Scaled<S, V> {
 
     #[inline]
     fn is_zero(&self) -> bool {
-        self.value() == V::NONE
+        self.value() == V::ZERO_NUMBER
     }
 }

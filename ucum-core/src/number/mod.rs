@@ -138,7 +138,7 @@ impl<V> AnyWidth for WidthOf<V> {}
 pub trait Intrinsics: Sized {
     type Bits<const WIDE: u64, const NARROW: u32>: Constant<Self>;
     const WIDTH: Width;
-    const NOUGHT: Self;
+    const POSITIVE_ZERO: Self;
     fn widened(self) -> f64;
     fn lesser(self, other: Self) -> Self;
     fn greater(self, other: Self) -> Self;
@@ -164,7 +164,7 @@ macro_rules! floats {
         impl Intrinsics for $float {
             type Bits<const WIDE: u64, const NARROW: u32> = Bits<WIDE, NARROW>;
             const WIDTH: Width = Width::$width;
-            const NOUGHT: Self = 0.0;
+            const POSITIVE_ZERO: Self = 0.0;
             #[inline]
             fn widened(self) -> f64 { self.into() }
             #[inline]
@@ -233,7 +233,7 @@ pub trait Components: Value + Copy {
 impl<F: Float> Components for F {
     type Scalar = F;
     const SHAPE: Shape = Shape::Scalar;
-    const ZEROS: Self = F::NOUGHT;
+    const ZEROS: Self = F::POSITIVE_ZERO;
 
     fn component(&self, _index: usize) -> F {
         *self

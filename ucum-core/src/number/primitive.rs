@@ -77,7 +77,7 @@ pub enum Raw {
 pub trait Arithmetic: Sized {
     const RANGE: Range;
     const NAME: &'static str;
-    const NONE: Self;
+    const ZERO_NUMBER: Self;
     fn raw(self) -> Raw;
     /// The caller has checked the range.
     fn from_raw(raw: Raw) -> Self;
@@ -99,8 +99,8 @@ pub trait Primitive:
 pub trait Integer: Primitive + Ord + Hash + Bounded {}
 
 pub trait Bounded {
-    const LEAST: Self;
-    const MOST: Self;
+    const LOWEST_INTEGER: Self;
+    const HIGHEST_INTEGER: Self;
     fn wrapped_sum(self, other: Self) -> Self;
     fn wrapped_difference(self, other: Self) -> Self;
 }
@@ -121,8 +121,8 @@ macro_rules! integers {
         impl Integer for $ty {}
 
         impl Bounded for $ty {
-            const LEAST: Self = Self::MIN;
-            const MOST: Self = Self::MAX;
+            const LOWEST_INTEGER: Self = Self::MIN;
+            const HIGHEST_INTEGER: Self = Self::MAX;
 
             #[inline(always)]
             fn wrapped_sum(self, other: Self) -> Self { self.wrapping_add(other) }
@@ -133,7 +133,7 @@ macro_rules! integers {
         impl Arithmetic for $ty {
             const RANGE: Range = Range::Integers { below: (Self::MIN as i128).unsigned_abs(), above: Self::MAX as u128 };
             const NAME: &'static str = stringify!($ty);
-            const NONE: Self = 0;
+            const ZERO_NUMBER: Self = 0;
 
             #[inline(always)]
             fn raw(self) -> Raw { Raw::Integer($convert(self as $wide)) }
@@ -158,7 +158,7 @@ macro_rules! floats {
         impl Arithmetic for $ty {
             const RANGE: Range = Range::Floats(Width::$width);
             const NAME: &'static str = stringify!($ty);
-            const NONE: Self = 0.0;
+            const ZERO_NUMBER: Self = 0.0;
 
             #[inline(always)]
             fn raw(self) -> Raw { Raw::Float(self.into(), Width::$width) }

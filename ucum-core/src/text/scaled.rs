@@ -1,7 +1,7 @@
 //! Writes and reads a `Scaled`, in its declared unit and with every digit.
 
-use crate::dimension::link::List;
 use crate::dimension::list;
+use crate::dimension::list::TermList;
 use crate::dynamic::converter::Route;
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::typed::route;
@@ -62,7 +62,7 @@ fn read_number(
 }
 
 impl<S: Scale, V: Primitive> Readable for Scaled<S, V> {
-    const BASES: List = list::<S::Dimension>();
+    const BASES: TermList = list::<S::Dimension>();
 
     fn own_unit() -> Option<Unit> {
         Some(Unit::coherent(DynDimension::of::<S::Dimension>()))

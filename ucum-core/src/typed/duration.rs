@@ -5,9 +5,9 @@ use crate::error::{Error, ErrorKind, finite};
 use crate::number::Float;
 use crate::typed::quantity::Quantity;
 use core::time::Duration;
-use ucum_syntax::number::{Decimal, Factor, Rational, Remainder, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Remainder, Width};
 
-const NANOSECOND: Factor = Factor::power_of_ten(-9);
+const NANOSECOND: Magnitude = Magnitude::power_of_ten(-9);
 
 /// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `cast`.
 impl From<Duration> for Quantity<Time> {

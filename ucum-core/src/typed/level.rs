@@ -1,15 +1,15 @@
 //! Numbers on logarithmic and other non-linear scales.
 
-use crate::dimension::face::Marker;
 use crate::dimension::names::*;
+use crate::dimension::pow::Marker;
 use crate::format;
 use crate::number::Float;
 use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
-use ucum_syntax::grammar::Scale;
-use ucum_syntax::number::Factor;
+use ucum_syntax::grammar::Mapping;
+use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::AtomId;
 
 /// A number on the non-linear scale `S`, which stands for a quantity of the dimension `D`.
@@ -39,7 +39,7 @@ pub trait LevelScale<D>: HeldIn<D> {}
 
 pub trait HeldIn<D>: Marker {
     const UNIT: &'static str;
-    const SCALE: Scale;
+    const SCALE: Mapping;
 }
 
 markers! {
@@ -62,8 +62,8 @@ macro_rules! level_unit {
 
         impl HeldIn<$dimension> for $scale {
             const UNIT: &'static str = $unit;
-            const SCALE: Scale =
-                Scale { factor: Factor::power_of_ten($decades), special: Some(AtomId($atom)) };
+            const SCALE: Mapping =
+                Mapping { factor: Magnitude::power_of_ten($decades), special: Some(AtomId($atom)) };
         }
     };
 }

@@ -1,37 +1,37 @@
 //! Exact conversion between two scales that a straight line relates.
 
-use crate::grammar::Scale;
-use crate::number::{Decimal, Factor, Rational, Width};
+use crate::grammar::Mapping;
+use crate::number::{Decimal, Magnitude, Rational, Width};
 use crate::table::Function;
 
 /// `y = ±(slope * x + plus - minus)`.
 #[derive(Clone, Copy, Debug)]
 pub struct Affine {
-    pub slope: Factor,
-    pub plus: Option<Factor>,
-    pub minus: Option<Factor>,
+    pub slope: Magnitude,
+    pub plus: Option<Magnitude>,
+    pub minus: Option<Magnitude>,
     pub negated: bool,
 }
 
 impl Function {
     /// How many degrees a temperature scale's zero lies above absolute zero.
-    pub const fn zero(self) -> Option<Factor> {
+    pub const fn zero(self) -> Option<Magnitude> {
         match self {
-            Self::Cel => Some(Factor::decimal(27315, -2)),
-            Self::DegF => Some(Factor::decimal(45967, -2)),
-            Self::DegRe => Some(Factor::decimal(21852, -2)),
+            Self::Cel => Some(Magnitude::decimal(27315, -2)),
+            Self::DegF => Some(Magnitude::decimal(45967, -2)),
+            Self::DegRe => Some(Magnitude::decimal(21852, -2)),
             _ => None,
         }
     }
 
     /// For a decimal logarithm, the powers of ten in one step, and whether the scale descends.
-    pub const fn decades(self) -> Option<(Factor, bool)> {
+    pub const fn decades(self) -> Option<(Magnitude, bool)> {
         match self {
-            Self::Lg => Some((Factor::ONE, false)),
-            Self::LgTimes2 => Some((Factor::decimal(5, -1), false)),
-            Self::Ph | Self::HpX => Some((Factor::ONE, true)),
-            Self::HpC => Some((Factor::decimal(2, 0), true)),
-            Self::HpM => Some((Factor::decimal(3, 0), true)),
+            Self::Lg => Some((Magnitude::ONE, false)),
+            Self::LgTimes2 => Some((Magnitude::decimal(5, -1), false)),
+            Self::Ph | Self::HpX => Some((Magnitude::ONE, true)),
+            Self::HpC => Some((Magnitude::decimal(2, 0), true)),
+            Self::HpM => Some((Magnitude::decimal(3, 0), true)),
             _ => None,
         }
     }
@@ -39,19 +39,19 @@ impl Function {
 
 impl Affine {
     #[inline]
-    pub const fn linear(slope: Factor) -> Self {
+    pub const fn linear(slope: Magnitude) -> Self {
         Self { slope, plus: None, minus: None, negated: false }
     }
 
     /// The line from one scale to another, if there is one. `bridge` is the size of the first
     /// dimension's coherent unit in the second's.
-    pub fn between(from: &Scale, to: &Scale, bridge: &Factor) -> Option<Self> {
+    pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
         let ratio = from.proper().times(bridge).over(to.proper());
         // The size of one step of a scale, in its atom.
-        let step = |scale: &Scale| scale.special.map_or(Factor::ONE, |_| scale.factor);
-        let straight = |scale: &Scale| scale.special.is_none() || scale.has_offset();
-        let zero = |scale: &Scale| scale.function().and_then(Function::zero);
-        if from.function() == to.function() && ratio == Factor::ONE {
+        let step = |scale: &Mapping| scale.special.map_or(Magnitude::ONE, |_| scale.factor);
+        let straight = |scale: &Mapping| scale.special.is_none() || scale.has_offset();
+        let zero = |scale: &Mapping| scale.function().and_then(Function::zero);
+        if from.function() == to.function() && ratio == Magnitude::ONE {
             return Some(Self::linear(step(from).over(&step(to))));
         }
         if straight(from) && straight(to) {
@@ -64,7 +64,7 @@ impl Affine {
         let (to_decades, to_descends) = to.function()?.decades()?;
         let (shift, unit) = (ratio.decades()?, to_decades.times(&to.factor));
         let offset =
-            (shift != 0).then(|| Factor::decimal(shift.unsigned_abs().into(), 0).over(&unit));
+            (shift != 0).then(|| Magnitude::decimal(shift.unsigned_abs().into(), 0).over(&unit));
         let (plus, minus) =
             if (shift > 0) != from_descends { (offset, None) } else { (None, offset) };
         let slope = from_decades.times(&from.factor).over(&unit);
@@ -91,12 +91,13 @@ impl Affine {
     }
 
     /// The image as a decimal over a factor. Everyday temperatures fit this way.
-    fn apply_in_machine_integers(&self, x: &Decimal<'_>) -> Option<(Decimal<'static>, Factor)> {
+    fn apply_in_machine_integers(&self, x: &Decimal<'_>) -> Option<(Decimal<'static>, Magnitude)> {
         let exponent = i16::try_from(x.exponent).ok().filter(|_| x.tail.is_empty())?;
-        let slope = self.slope.times(&Factor::power_of_ten(exponent.into()));
+        let slope = self.slope.times(&Magnitude::power_of_ten(exponent.into()));
         let head = if x.negative { -i128::from(x.head) } else { x.head.into() };
-        let offset =
-            |offset: Option<Factor>, sign: i128| offset.map_or((0, slope), |offset| (sign, offset));
+        let offset = |offset: Option<Magnitude>, sign: i128| {
+            offset.map_or((0, slope), |offset| (sign, offset))
+        };
         let terms = [(head, slope), offset(self.plus, 1), offset(self.minus, -1)];
         let (two, five) = terms
             .iter()
@@ -123,7 +124,7 @@ impl Affine {
             sum.unsigned_abs().try_into().ok()?,
             0,
         );
-        Some((image, Factor::new(below, 1, -two, -five, 0)))
+        Some((image, Magnitude::new(below, 1, -two, -five, 0)))
     }
 
     pub fn apply_exactly(&self, mut x: Rational) -> Option<Rational> {
@@ -172,7 +173,7 @@ impl Affine {
                 .map(|head| Decimal::new(full.negative, head, full.exponent + i64::from(dropped)))
         });
         let beside = [nearest, width.neighbour(nearest, true), width.neighbour(nearest, false)];
-        let mut candidates = shorter.filter_map(|x| x.times(&Factor::ONE, width)).chain(beside);
+        let mut candidates = shorter.filter_map(|x| x.times(&Magnitude::ONE, width)).chain(beside);
         candidates.find(|&x| maps_back(x)).unwrap_or(nearest)
     }
 }

@@ -5,7 +5,7 @@
 use std::fmt::Write;
 use ucum_syntax::grammar::{TokenKind, Tokens};
 use ucum_syntax::names::ARBITRARY;
-use ucum_syntax::number::{Decimal, Factor};
+use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::table::{ATOMS, Atom, Case, Definition, Function, Symbol, base};
 
 const HEADER: &str = "\
@@ -15,9 +15,9 @@ const HEADER: &str = "\
 //! Generated from `atoms.rs` by `tests/resolved_table.rs`, so that no build has to resolve the
 //! definitions. Do not edit.
 
-use super::{Factor, Function::*, Kind, Kind::*, Meaning};
+use super::{Magnitude, Function::*, Kind, Kind::*, Meaning};
 
-const fn meaning(factor: Factor, exponents: [i32; 10], kind: Kind) -> Meaning {
+const fn meaning(factor: Magnitude, exponents: [i32; 10], kind: Kind) -> Meaning {
     Meaning { factor, exponents, kind }
 }
 
@@ -25,14 +25,14 @@ const fn meaning(factor: Factor, exponents: [i32; 10], kind: Kind) -> Meaning {
 pub static MEANINGS: &[Meaning] = &[
 ";
 
-type Size = (Factor, [i32; base::COUNT]);
+type Size = (Magnitude, [i32; base::COUNT]);
 
-fn of_bases(factor: Factor, bases: &[usize]) -> Size {
+fn of_bases(factor: Magnitude, bases: &[usize]) -> Size {
     (factor, std::array::from_fn(|i| i32::from(bases.contains(&i))))
 }
 
-fn number(text: &str) -> Factor {
-    Factor::from_decimal(&Decimal::parse(text).unwrap()).unwrap()
+fn number(text: &str) -> Magnitude {
+    Magnitude::from_decimal(&Decimal::parse(text).unwrap()).unwrap()
 }
 
 fn size_of_term(value: &str, term: &str) -> Size {
@@ -54,22 +54,22 @@ fn size_of_term(value: &str, term: &str) -> Size {
 fn size(atom: &Atom) -> Size {
     match (atom.code, atom.definition) {
         // The types are finer than UCUM, in which these two are plain numbers.
-        ("mol", _) => of_bases(Factor::ONE, &[base::AMOUNT]),
+        ("mol", _) => of_bases(Magnitude::ONE, &[base::AMOUNT]),
         ("bit", _) => of_bases(number("0.125"), &[base::INFORMATION]),
-        ("[pi]", _) => of_bases(Factor::PI, &[]),
+        ("[pi]", _) => of_bases(Magnitude::PI, &[]),
         (_, Definition::Base('M')) => of_bases(number("0.001"), &[base::MASS]),
-        (_, Definition::Base('L')) => of_bases(Factor::ONE, &[base::LENGTH]),
-        (_, Definition::Base('T')) => of_bases(Factor::ONE, &[base::TIME]),
-        (_, Definition::Base('A')) => of_bases(Factor::ONE, &[base::ANGLE]),
-        (_, Definition::Base('C')) => of_bases(Factor::ONE, &[base::TEMPERATURE]),
-        (_, Definition::Base('Q')) => of_bases(Factor::ONE, &[base::TIME, base::CURRENT]),
-        (_, Definition::Base(_)) => of_bases(Factor::ONE, &[base::LUMINOUS_INTENSITY]),
+        (_, Definition::Base('L')) => of_bases(Magnitude::ONE, &[base::LENGTH]),
+        (_, Definition::Base('T')) => of_bases(Magnitude::ONE, &[base::TIME]),
+        (_, Definition::Base('A')) => of_bases(Magnitude::ONE, &[base::ANGLE]),
+        (_, Definition::Base('C')) => of_bases(Magnitude::ONE, &[base::TEMPERATURE]),
+        (_, Definition::Base('Q')) => of_bases(Magnitude::ONE, &[base::TIME, base::CURRENT]),
+        (_, Definition::Base(_)) => of_bases(Magnitude::ONE, &[base::LUMINOUS_INTENSITY]),
         // The table gives `deg` for `%[slope]`, but a tangent is that of the angle in any unit.
         (_, Definition::Special(Function::TanTimes100, ..)) => size_of_term("1", "rad"),
         (_, Definition::Linear(value, term) | Definition::Special(_, value, term)) => {
             size_of_term(value, term)
         }
-        (_, Definition::Arbitrary(_)) => of_bases(Factor::ONE, &[]),
+        (_, Definition::Arbitrary(_)) => of_bases(Magnitude::ONE, &[]),
     }
 }
 
@@ -90,9 +90,9 @@ fn kind(atom: &Atom) -> String {
 fn the_resolved_table_is_current() {
     let mut text = String::from(HEADER);
     for atom in ATOMS {
-        let (Factor { numerator, denominator, two, five, pi, exact }, exponents) = size(atom);
+        let (Magnitude { numerator, denominator, two, five, pi, exact }, exponents) = size(atom);
         assert!(exact, "{}", atom.code);
-        let factor = format!("Factor::new({numerator}, {denominator}, {two}, {five}, {pi})");
+        let factor = format!("Magnitude::new({numerator}, {denominator}, {two}, {five}, {pi})");
         writeln!(text, "    meaning({factor}, {exponents:?}, {}), // {}", kind(atom), atom.code)
             .unwrap();
     }

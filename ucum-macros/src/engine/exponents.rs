@@ -1,7 +1,7 @@
 //! The rows that tie each exponent's `typenum` type to its neighbours and to its number.
 
 use super::{trie, typenum};
-use crate::face::MAX_EXPONENT;
+use crate::dimension::MAX_EXPONENT;
 use crate::scale::MAX_POWER;
 use ucum_syntax::number::gcd;
 
@@ -13,8 +13,8 @@ fn bounded(n: i32) -> String {
 fn moved(n: i32) -> String {
     match n {
         0 => "E".into(),
-        1..=4 => format!("<{} as Exponent>::Next", moved(n - 1)),
-        -4..0 => format!("<{} as Exponent>::Previous", moved(n + 1)),
+        1..=4 => format!("<{} as TypeExponent>::Next", moved(n - 1)),
+        -4..0 => format!("<{} as TypeExponent>::Previous", moved(n + 1)),
         _ => format!("Sum<{}, Sum<{}, E>>", typenum(n / 2), typenum(n - n / 2)),
     }
 }
@@ -54,7 +54,7 @@ pub fn whole(out: &mut String) {
         );
         if n > 0 {
             *out += &format!(
-                "#[diagnostic::do_not_recommend] impl RootDegree for Int<{n}> {{ type Exponent = {ty}; }}"
+                "#[diagnostic::do_not_recommend] impl RootDegree for Int<{n}> {{ type Value = {ty}; }}"
             );
         }
     }
@@ -65,7 +65,7 @@ pub fn fractions(out: &mut String) {
         for twelfths in 1..12 {
             let ((above, below), whole) = (lowest_terms(whole, twelfths), typenum(whole));
             *out += &format!(
-                "impl Over{below} for Int<{above}> {{ type Exponent = Mixed<{whole}, U{twelfths}>; }}"
+                "impl Over{below} for Int<{above}> {{ type Value = Mixed<{whole}, U{twelfths}>; }}"
             );
         }
     }

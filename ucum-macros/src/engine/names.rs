@@ -1,7 +1,7 @@
 //! The rows for the named dimensions, their run-time registry and the scales of levels.
 
 use super::typenum;
-use crate::face::{NAMED, name_of};
+use crate::dimension::{NAMED, name_of};
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::{ARBITRARY, DIMENSIONS, EXTRA, LEVELS};
 use ucum_syntax::table::{AtomId, Case, base};

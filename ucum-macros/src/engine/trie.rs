@@ -1,7 +1,7 @@
 //! The trie that leads from a dimension's terms to its name: one empty type for each node, and
 //! one for each base that leaves a node.
 
-use crate::face::{Exponents, NAMED, name_of};
+use crate::dimension::{Exponents, NAMED, name_of};
 use ucum_syntax::table::base;
 
 /// The exponents that occur in named dimensions. The trait `Branch` has a type for each.
@@ -29,7 +29,7 @@ fn node(out: &mut String, name: &str, path: Exponents, first_free: usize) {
         let used = base >= first_free && branch(out, &branch_name, path, base);
         branches += &format!("type By{base} = {};", if used { &branch_name } else { "Unnamed" });
     }
-    let face = name_of(&path).map_or("T::Spelled".into(), |name| format!("names::{name}"));
+    let face = name_of(&path).map_or("T::AsPows".into(), |name| format!("names::{name}"));
     *out += &format!(
         "pub enum {name} {{}} impl Node for {name} {{ type Name<T: Terms> = {face}; {branches} }}"
     );

@@ -1,33 +1,33 @@
 //! Exponents with a fractional part, in twelfths. Whole exponents never touch this code.
 
-use super::exponent::{Exponent, Int, Sum};
+use super::exponent::{Int, Sum, TypeExponent};
 use super::power::Count;
 use super::refuse::ExponentOutOfRange;
-use super::terms::{Slot, Term, Terms};
+use super::terms::{BaseKey, Term, Terms};
 use super::trie::{Branch, Unnamed};
 use crate::dimension::BaseDimension;
-pub use crate::dimension::face::Fraction;
-use crate::dimension::face::{Face, FracPow};
+pub use crate::dimension::pow::Fraction;
+use crate::dimension::pow::{FracPow, HasTerms};
 use core::marker::PhantomData;
 use typenum::{U1, U2, U3, U4, U5, U6, U7, U8, U9, U10, U11, Unsigned};
 
 /// The whole exponent `W`, plus `F` twelfths.
 pub struct Mixed<W, F>(PhantomData<(W, F)>);
 
-impl<W: Exponent, F: Twelfths> Exponent for Mixed<W, F> {
-    type Next = <W::Next as Exponent>::With<F>;
-    type Previous = <W::Previous as Exponent>::With<F>;
-    type Negated = <<W::Negated as Exponent>::Previous as Exponent>::With<F::Complement>;
+impl<W: TypeExponent, F: Twelfths> TypeExponent for Mixed<W, F> {
+    type Next = <W::Next as TypeExponent>::With<F>;
+    type Previous = <W::Previous as TypeExponent>::With<F>;
+    type Negated = <<W::Negated as TypeExponent>::Previous as TypeExponent>::With<F::Complement>;
     // The fraction goes first. After it the sum moves one way, so it cannot overflow and return.
-    type Plus<E: Exponent> = Sum<W, F::Nudge<E>>;
-    type Nudged = F::After<W>;
-    type With<G: Twelfths> = G::Nudge<Self>;
+    type Plus<E: TypeExponent> = Sum<W, F::AddTo<E>>;
+    type NextTwelfth = F::After<W>;
+    type With<G: Twelfths> = G::AddTo<Self>;
     type Fractions = W::Fractions;
     type Sign = W::Sign;
     type Wholes = W::Wholes;
     type Part = F;
-    type Prepend<S: Slot, Rest: Terms> = <W::Fractions as Row>::Keep<Term<S, Self, Rest>>;
-    type Spell<B: BaseDimension, Rest: Face> = FracPow<B, F::Select<W::Fractions>, Rest>;
+    type Prepend<S: BaseKey, Rest: Terms> = <W::Fractions as Row>::Keep<Term<S, Self, Rest>>;
+    type AsPow<B: BaseDimension, Rest: HasTerms> = FracPow<B, F::Select<W::Fractions>, Rest>;
     type Pick<Br: Branch> = Unnamed;
     const TWELFTHS: i16 = W::TWELFTHS + F::I16;
 }
@@ -36,15 +36,15 @@ impl<W: Exponent, F: Twelfths> Exponent for Mixed<W, F> {
 pub trait Twelfths: Count + Unsigned {
     type Complement: Twelfths;
     /// `W` plus one twelfth more than this.
-    type After<W: Exponent>: Exponent;
+    type After<W: TypeExponent>: TypeExponent;
     /// `E` plus this many twelfths.
-    type Nudge<E: Exponent>: Exponent;
+    type AddTo<E: TypeExponent>: TypeExponent;
     type Select<R: Row>: InTwelfths;
 }
 
 /// Leads from the face of a fraction back to its exponent.
-pub trait InTwelfths: crate::dimension::face::Marker {
-    type Exponent: Exponent;
+pub trait InTwelfths: crate::dimension::pow::Marker {
+    type Value: TypeExponent;
 }
 
 macro_rules! twelfths {
@@ -68,38 +68,38 @@ macro_rules! twelfths {
 
         $(impl Twelfths for $f {
             type Complement = $complement;
-            type After<W: Exponent> = $after;
-            type Nudge<E: Exponent> = <$before as Exponent>::Nudged;
+            type After<W: TypeExponent> = $after;
+            type AddTo<E: TypeExponent> = <$before as TypeExponent>::NextTwelfth;
             type Select<R: Row> = R::$column;
         })*
     };
 }
 
-type Nudge<F, E> = <F as Twelfths>::Nudge<E>;
+type AddTo<F, E> = <F as Twelfths>::AddTo<E>;
 
 twelfths! {
     U1 F1: U11, W::With<U2>, E;
-    U2 F2: U10, W::With<U3>, Nudge<U1, E>;
-    U3 F3: U9, W::With<U4>, Nudge<U2, E>;
-    U4 F4: U8, W::With<U5>, Nudge<U3, E>;
-    U5 F5: U7, W::With<U6>, Nudge<U4, E>;
-    U6 F6: U6, W::With<U7>, Nudge<U5, E>;
-    U7 F7: U5, W::With<U8>, Nudge<U6, E>;
-    U8 F8: U4, W::With<U9>, Nudge<U7, E>;
-    U9 F9: U3, W::With<U10>, Nudge<U8, E>;
-    U10 F10: U2, W::With<U11>, Nudge<U9, E>;
-    U11 F11: U1, W::Next, Nudge<U10, E>;
+    U2 F2: U10, W::With<U3>, AddTo<U1, E>;
+    U3 F3: U9, W::With<U4>, AddTo<U2, E>;
+    U4 F4: U8, W::With<U5>, AddTo<U3, E>;
+    U5 F5: U7, W::With<U6>, AddTo<U4, E>;
+    U6 F6: U6, W::With<U7>, AddTo<U5, E>;
+    U7 F7: U5, W::With<U8>, AddTo<U6, E>;
+    U8 F8: U4, W::With<U9>, AddTo<U7, E>;
+    U9 F9: U3, W::With<U10>, AddTo<U8, E>;
+    U10 F10: U2, W::With<U11>, AddTo<U9, E>;
+    U11 F11: U1, W::Next, AddTo<U10, E>;
 }
 
 /// One trait for each denominator, because rustc compares every two impls of one trait.
 macro_rules! denominators {
     ($($denominator:literal $name:ident)*) => {$(
         pub trait $name {
-            type Exponent: Exponent;
+            type Value: TypeExponent;
         }
 
         impl<const N: i32> InTwelfths for Fraction<N, $denominator> where Int<N>: $name {
-            type Exponent = <Int<N> as $name>::Exponent;
+            type Value = <Int<N> as $name>::Value;
         }
     )*};
 }

@@ -1,6 +1,6 @@
 //! The order of bases. A key is a digit or a pair of keys; digits come before pairs.
 
-use super::terms::Merge;
+use super::terms::KeyOrder;
 use core::marker::PhantomData;
 use typenum::{Equal, Greater, Less};
 
@@ -12,18 +12,18 @@ pub struct Pair<A, B>(PhantomData<(A, B)>);
 /// `Order` dispatches on `Self`, and the `From` types then dispatch on the other key: `From3` is
 /// how the digit 3 compares with `Self`.
 pub trait Key {
-    type Order<Other: Key>: Merge;
-    type FromPair<A: Key, B: Key>: Merge;
-    type From0: Merge;
-    type From1: Merge;
-    type From2: Merge;
-    type From3: Merge;
-    type From4: Merge;
-    type From5: Merge;
-    type From6: Merge;
-    type From7: Merge;
-    type From8: Merge;
-    type From9: Merge;
+    type Order<Other: Key>: KeyOrder;
+    type FromPair<A: Key, B: Key>: KeyOrder;
+    type From0: KeyOrder;
+    type From1: KeyOrder;
+    type From2: KeyOrder;
+    type From3: KeyOrder;
+    type From4: KeyOrder;
+    type From5: KeyOrder;
+    type From6: KeyOrder;
+    type From7: KeyOrder;
+    type From8: KeyOrder;
+    type From9: KeyOrder;
 }
 
 /// Walks along the digits, keeping those that it has passed.
@@ -55,7 +55,7 @@ impl<A: Key, B: Key> Compound for Pair<A, B> {
 
 impl<C: Compound> Key for C {
     type Order<Other: Key> = Other::FromPair<C::First, C::Second>;
-    type FromPair<A: Key, B: Key> = <A::Order<C::First> as Merge>::Then<B, C::Second>;
+    type FromPair<A: Key, B: Key> = <A::Order<C::First> as KeyOrder>::Then<B, C::Second>;
     type From0 = Less;
     type From1 = Less;
     type From2 = Less;

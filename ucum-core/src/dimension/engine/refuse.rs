@@ -3,12 +3,12 @@
 //! `Because` has no normal form once its argument is known, so rustc stops and prints the reason's
 //! name. An ordinary error type would let two different failures pass for one dimension.
 
-use super::exponent::Exponent;
+use super::exponent::TypeExponent;
 use super::fraction::Twelfths;
-use super::terms::{Slot, Terms};
+use super::terms::{BaseKey, Terms};
 use super::trie::{Branch, Unnamed};
 use crate::dimension::BaseDimension;
-use crate::dimension::face::Face;
+use crate::dimension::pow::HasTerms;
 
 #[doc(hidden)]
 pub trait Refuse {
@@ -27,19 +27,19 @@ macro_rules! reasons {
         }
 
         /// It passes through arithmetic unchanged, and fails when it is put in a list.
-        impl Exponent for $name {
+        impl TypeExponent for $name {
             type Next = Self;
             type Previous = Self;
             type Negated = Self;
-            type Plus<E: Exponent> = Self;
-            type Nudged = Self;
+            type Plus<E: TypeExponent> = Self;
+            type NextTwelfth = Self;
             type With<F: Twelfths> = Self;
             type Fractions = ExponentOutOfRange;
             type Sign = typenum::Greater;
             type Wholes = typenum::U0;
             type Part = typenum::U0;
-            type Prepend<S: Slot, Rest: Terms> = Rest::Fail<Self>;
-            type Spell<B: BaseDimension, Rest: Face> = Rest;
+            type Prepend<S: BaseKey, Rest: Terms> = Rest::Fail<Self>;
+            type AsPow<B: BaseDimension, Rest: HasTerms> = Rest;
             type Pick<Br: Branch> = Unnamed;
             const TWELFTHS: i16 = 0;
         }

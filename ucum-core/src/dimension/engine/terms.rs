@@ -1,12 +1,12 @@
 //! Lists of terms, and their product.
 
-use super::exponent::Exponent;
+use super::exponent::TypeExponent;
 use super::key::{Compound, Key};
 use super::power::RootDegree;
 use super::refuse::Refuse;
-use super::trie::{Branch, Lone, Node, Unnamed};
-use crate::dimension::face::{Face, OpenBase};
-use crate::dimension::link::{Link, List};
+use super::trie::{Branch, Node, SingleBase, Unnamed};
+use crate::dimension::list::{ListEntry, TermList};
+use crate::dimension::pow::{HasTerms, OpenBase};
 use crate::dimension::{Base, names::Dimensionless};
 use core::marker::PhantomData;
 use typenum::{Equal, Greater, Less};
@@ -17,79 +17,84 @@ pub struct Term<S, E, Rest>(PhantomData<(S, E, Rest)>);
 pub trait Terms {
     type Times<R: Terms>: Terms;
     /// `Term<S, E, Rest>` times `Self`: the second half of a double dispatch.
-    type TimesTerm<S: Slot, E: Exponent, Rest: Terms>: Terms;
+    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms>: Terms;
     type Inverse: Terms;
     type Root<N: RootDegree>: Terms;
     type WithoutAngle: Terms;
-    /// The face: a name if there is one, and else `Spelled`.
-    type Named: Face;
-    type Spelled: Face;
+    /// The face: a name if there is one, and else `AsPows`.
+    type Named: HasTerms;
+    type AsPows: HasTerms;
     type Walk<N: Node>: Node;
     type Fail<Why: Refuse>: Terms;
-    const LIST: List;
+    const LIST: TermList;
 }
 
 impl Terms for Nil {
     type Times<R: Terms> = R;
-    type TimesTerm<S: Slot, E: Exponent, Rest: Terms> = Term<S, E, Rest>;
+    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms> = Term<S, E, Rest>;
     type Inverse = Nil;
     type Root<N: RootDegree> = Nil;
     type WithoutAngle = Nil;
     type Named = Dimensionless;
-    type Spelled = Dimensionless;
+    type AsPows = Dimensionless;
     type Walk<N: Node> = N;
     type Fail<Why: Refuse> = Why::Because<Why>;
-    const LIST: List = List(None);
+    const LIST: TermList = TermList(None);
 }
 
-impl<C: Slot, F: Exponent, Tail: Terms> Terms for Term<C, F, Tail> {
+impl<C: BaseKey, F: TypeExponent, Tail: Terms> Terms for Term<C, F, Tail> {
     type Times<R: Terms> = R::TimesTerm<C, F, Tail>;
-    type TimesTerm<S: Slot, E: Exponent, Rest: Terms> =
-        <S::Order<C> as Merge>::Merged<S, E, Rest, C, F, Tail>;
+    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms> =
+        <S::Order<C> as KeyOrder>::Merged<S, E, Rest, C, F, Tail>;
     type Inverse = Term<C, F::Negated, Tail::Inverse>;
-    type Root<N: RootDegree> = <super::power::Divided<F, N> as Exponent>::Prepend<C, Tail::Root<N>>;
+    type Root<N: RootDegree> =
+        <super::power::Divided<F, N> as TypeExponent>::Prepend<C, Tail::Root<N>>;
     type WithoutAngle = C::UnlessAngle<F, Tail::WithoutAngle>;
     type Named = <Tail::Walk<F::Pick<C::First>> as Node>::Name<Self>;
-    type Spelled = F::Spell<C::Face, Tail::Spelled>;
+    type AsPows = F::AsPow<C::Dimension, Tail::AsPows>;
     type Walk<N: Node> = Tail::Walk<F::Pick<C::Pick<N>>>;
     type Fail<Why: Refuse> = Why::Because<Why>;
-    const LIST: List =
-        List(Some(&Link { base: C::BASE, key: C::KEY, twelfths: F::TWELFTHS, rest: Tail::LIST }));
+    const LIST: TermList = TermList(Some(&ListEntry {
+        base: C::BASE,
+        key: C::KEY,
+        twelfths: F::TWELFTHS,
+        rest: Tail::LIST,
+    }));
 }
 
 /// What each outcome of comparing two keys leads to.
-pub trait Merge {
+pub trait KeyOrder {
     /// The product of two lists whose first bases compare like this.
-    type Merged<S: Slot, E: Exponent, L: Terms, C: Slot, F: Exponent, R: Terms>: Terms;
+    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms>: Terms;
     /// This outcome, or if it is a tie, how `A` compares with `B`.
-    type Then<A: Key, B: Key>: Merge;
+    type Then<A: Key, B: Key>: KeyOrder;
 }
 
-impl Merge for Less {
-    type Merged<S: Slot, E: Exponent, L: Terms, C: Slot, F: Exponent, R: Terms> =
+impl KeyOrder for Less {
+    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
         Term<S, E, L::Times<Term<C, F, R>>>;
     type Then<A: Key, B: Key> = Less;
 }
 
-impl Merge for Greater {
-    type Merged<S: Slot, E: Exponent, L: Terms, C: Slot, F: Exponent, R: Terms> =
+impl KeyOrder for Greater {
+    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
         Term<C, F, R::TimesTerm<S, E, L>>;
     type Then<A: Key, B: Key> = Greater;
 }
 
-impl Merge for Equal {
-    type Merged<S: Slot, E: Exponent, L: Terms, C: Slot, F: Exponent, R: Terms> =
-        <E::Plus<F> as Exponent>::Prepend<S, L::Times<R>>;
+impl KeyOrder for Equal {
+    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
+        <E::Plus<F> as TypeExponent>::Prepend<S, L::Times<R>>;
     type Then<A: Key, B: Key> = A::Order<B>;
 }
 
 /// A base's place in a list: a digit for a fixed base, or [`Open`] for any other.
-pub trait Slot: Key {
-    type Face: crate::dimension::BaseDimension;
+pub trait BaseKey: Key {
+    type Dimension: crate::dimension::BaseDimension;
     /// The trie's branch for this base, from the root and from any other node.
     type First: Branch;
     type Pick<N: Node>: Branch;
-    type UnlessAngle<E: Exponent, Rest: Terms>: Terms;
+    type UnlessAngle<E: TypeExponent, Rest: Terms>: Terms;
     const BASE: Base;
     const KEY: u128;
 }
@@ -101,22 +106,22 @@ impl<B: OpenBase> Compound for Open<B> {
     type Second = <B::Key as Compound>::Second;
 }
 
-impl<B: OpenBase> Slot for Open<B> {
-    type Face = B;
-    type First = Lone<B>;
+impl<B: OpenBase> BaseKey for Open<B> {
+    type Dimension = B;
+    type First = SingleBase<B>;
     type Pick<N: Node> = Unnamed;
-    type UnlessAngle<E: Exponent, Rest: Terms> = Term<Self, E, Rest>;
+    type UnlessAngle<E: TypeExponent, Rest: Terms> = Term<Self, E, Rest>;
     const BASE: Base = <B as OpenBase>::BASE;
     const KEY: u128 = B::KEY;
 }
 
 macro_rules! fixed_slots {
     ($($n:literal $face:ident $by:ident => $kept:ty;)*) => {$(
-        impl Slot for super::key::Digit<$n> {
-            type Face = crate::dimension::names::$face;
+        impl BaseKey for super::key::Digit<$n> {
+            type Dimension = crate::dimension::names::$face;
             type First = <super::trie::At as Node>::$by;
             type Pick<N: Node> = N::$by;
-            type UnlessAngle<E: Exponent, Rest: Terms> = $kept;
+            type UnlessAngle<E: TypeExponent, Rest: Terms> = $kept;
             const BASE: Base = Base::built_in($n);
             const KEY: u128 = $n;
         }

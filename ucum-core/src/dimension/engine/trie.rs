@@ -1,8 +1,8 @@
 //! Finds the name of a list of terms, by walking a trie of empty types.
 
 use super::terms::Terms;
-use crate::dimension::face::Face;
 use crate::dimension::names;
+use crate::dimension::pow::HasTerms;
 use core::marker::PhantomData;
 
 macro_rules! trie {
@@ -10,7 +10,7 @@ macro_rules! trie {
         /// The place after some terms. It has a branch for each fixed base.
         pub trait Node {
             /// The face of the list `T`, which ends here.
-            type Name<T: Terms>: Face;
+            type Name<T: Terms>: HasTerms;
             $(type $by: Branch;)*
         }
 
@@ -21,7 +21,7 @@ macro_rules! trie {
         }
 
         impl Node for Unnamed {
-            type Name<T: Terms> = T::Spelled;
+            type Name<T: Terms> = T::AsPows;
             $(type $by = Unnamed;)*
         }
 
@@ -31,12 +31,12 @@ macro_rules! trie {
         }
 
         // Open bases sort last, and `Open` picks `Unnamed`, so a walk ends here or leaves.
-        impl<B: Face> Node for Lone<B> {
+        impl<B: HasTerms> Node for SingleBase<B> {
             type Name<T: Terms> = B;
             $(type $by = Unnamed;)*
         }
 
-        impl<B: Face> Branch for Lone<B> {
+        impl<B: HasTerms> Branch for SingleBase<B> {
             type P1 = Self;
             $(type $exponent = Unnamed;)*
         }
@@ -47,7 +47,7 @@ macro_rules! trie {
 pub enum Unnamed {}
 
 /// The way to an open base by itself, which is its own name.
-pub struct Lone<B>(PhantomData<B>);
+pub struct SingleBase<B>(PhantomData<B>);
 
 trie!(bases: By0 By1 By2 By3 By4 By5 By6 By7 By8 By9; exponents: N5 N4 N3 N2 N1 P2 P3 P4);
 

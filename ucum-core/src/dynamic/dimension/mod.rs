@@ -5,7 +5,7 @@ mod open;
 mod registry;
 pub mod ucum;
 
-use crate::dimension::link::List;
+use crate::dimension::list::TermList;
 use crate::dimension::{Base, Dimension, Exponent, list};
 use crate::error::{Error, ErrorKind};
 use core::ops::{Div, Mul};
@@ -49,7 +49,7 @@ impl DynDimension {
     }
 
     #[inline]
-    fn of_list(list: List) -> Self {
+    fn of_list(list: TermList) -> Self {
         Self::from_terms(list.terms()).expect("a type's exponents are small")
     }
 

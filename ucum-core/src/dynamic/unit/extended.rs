@@ -1,7 +1,7 @@
 //! Reads UCUM extended by fractional exponents and by the bases that it lacks.
 
 use super::{Text, Unit};
-use crate::dimension::link::List;
+use crate::dimension::list::TermList;
 use crate::dimension::{Base, Exponent};
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::measure::Measure;
@@ -14,12 +14,12 @@ impl Unit {
     /// Reads the stored form.
     #[inline]
     pub(crate) fn stored(text: &str) -> Result<Self, Error> {
-        Self::extended(text, List(None))
+        Self::extended(text, TermList(None))
     }
 
     /// Reads the stored form, and the bare symbols of the bases in `known`.
     #[inline]
-    pub(crate) fn extended(text: &str, known: List) -> Result<Self, Error> {
+    pub(crate) fn extended(text: &str, known: TermList) -> Result<Self, Error> {
         let report =
             |fault: Fault| Error::from_fault(text, &fault, Reader::Strict(Case::Sensitive));
         let (mut whole, mut rest) = (Resolved::ONE, DynDimension::default());
@@ -85,7 +85,7 @@ fn absorb_root(
 
 /// The one base of a type that has this symbol, with or without quotes.
 #[inline]
-pub fn known_base(written: &str, known: List) -> Result<Option<Base>, Error> {
+pub fn known_base(written: &str, known: TermList) -> Result<Option<Base>, Error> {
     let symbol = written.trim_matches('"');
     let mut matching =
         known.terms().map(|term| term.0).filter(|base| !base.is_ucum() && base.symbol() == symbol);

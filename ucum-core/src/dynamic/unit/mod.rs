@@ -16,7 +16,7 @@ use core::fmt::{self, Display, Write};
 use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 use ucum_syntax::buffer::Buffer;
-use ucum_syntax::grammar::{Code, Resolved, Scale, TokenKind, Tokens, exponent_text};
+use ucum_syntax::grammar::{Code, Mapping, Resolved, TokenKind, Tokens, exponent_text};
 use ucum_syntax::lenient::{Vocabulary, translate};
 use ucum_syntax::number::Width;
 use ucum_syntax::report::Reader;
@@ -174,7 +174,7 @@ impl Unit {
 
     #[inline]
     pub(crate) fn coherent(dimension: DynDimension) -> Self {
-        Self { text: Text::Coherent, measure: Measure::new(dimension, Scale::COHERENT) }
+        Self { text: Text::Coherent, measure: Measure::new(dimension, Mapping::COHERENT) }
     }
 
     /// Its text if it holds one, which has all its annotations and all that it can be warned of.

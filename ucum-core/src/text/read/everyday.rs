@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 use core::ops::Range;
 use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{fold, is_space, is_word_character, superscript, trim};
-use ucum_syntax::number::{Factor, Rational, Width};
+use ucum_syntax::number::{Magnitude, Rational, Width};
 
 pub type UnitReader<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
 
@@ -154,7 +154,7 @@ impl Reader<'_> {
                 && size.pi == 0
                 && size.two >= 0
                 && size.five >= 0
-                && size != Factor::ONE;
+                && size != Magnitude::ONE;
             let is_less = || following.exact()?.compare(Rational::factor(&size)?);
             if larger.is_special()
                 || smaller.is_special()

@@ -4,7 +4,7 @@ mod everyday;
 mod numerals;
 
 use crate::dimension::base::Form;
-use crate::dimension::link::List;
+use crate::dimension::list::TermList;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::dynamic::unit::extended::known_base;
@@ -14,12 +14,12 @@ use core::ops::Range;
 use core::str::FromStr;
 use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{Vocabulary, trim};
-use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 
 pub trait Readable: Sized {
     const SHAPE: Shape = Shape::Scalar;
     /// The bases whose bare symbols its text may use.
-    const BASES: List = List(None);
+    const BASES: TermList = TermList(None);
 
     /// The coherent unit of its dimension, if its type has one.
     fn own_unit() -> Option<Unit>;
@@ -46,7 +46,7 @@ pub fn lenient_unit<T: Readable>(text: &str) -> Result<Unit, Error> {
 }
 
 #[inline]
-fn own_word(word: &str, bases: List) -> Option<Code> {
+fn own_word(word: &str, bases: TermList) -> Option<Code> {
     Code::format(known_base(word, bases).ok()??.unit_text(Form::Stored))
 }
 
@@ -156,8 +156,9 @@ impl Readable for DynQuantity {
 
     #[inline]
     fn read(numbers: &[Decimal<'_>], unit: Unit) -> Result<Self, Error> {
-        let value =
-            numbers[0].times(&Factor::ONE, Width::F64).ok_or_else(|| Error::out_of_range("f64"))?;
+        let value = numbers[0]
+            .times(&Magnitude::ONE, Width::F64)
+            .ok_or_else(|| Error::out_of_range("f64"))?;
         Ok(Self::new(value, unit))
     }
 }

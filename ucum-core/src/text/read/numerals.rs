@@ -5,7 +5,7 @@ use crate::error::{Error, ErrorKind};
 use core::fmt::Write;
 use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{fold, is_space, is_word_character};
-use ucum_syntax::number::{Decimal, Factor, Rational, gcd};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
 use ucum_syntax::report::quoted;
 
 /// A number without its sign: a decimal, plus a fraction.
@@ -22,7 +22,7 @@ impl Numeral {
         let mut sum = Rational::decimal(&Decimal::parse(self.decimal.as_str())?)?;
         if let Some((above, below)) = self.fraction {
             sum.add(Rational::factor(
-                &Factor::decimal(above.into(), 0).over(&Factor::decimal(below.into(), 0)),
+                &Magnitude::decimal(above.into(), 0).over(&Magnitude::decimal(below.into(), 0)),
             )?)?;
         }
         Some(sum)

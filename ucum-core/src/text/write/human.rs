@@ -14,7 +14,7 @@ use core::fmt::{self, Display};
 use ucum_syntax::buffer::Buffer;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::grammar::{Code, Tokens};
-use ucum_syntax::number::{Decimal, Factor, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::{AtomId, Case, Function, PREFIXES};
 
 impl<D: Dimension, V: Float> Quantity<D, V> {
@@ -44,7 +44,7 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
 impl<V: Float> Point<Temperature, V> {
     /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
     pub fn human(self) -> impl Display {
-        let line = Affine { plus: Function::Cel.zero(), ..Affine::linear(Factor::ONE) };
+        let line = Affine { plus: Function::Cel.zero(), ..Affine::linear(Magnitude::ONE) };
         fmt::from_fn(move |f| format::measure(f, &number_in(self.0.value, &line), &"°C"))
     }
 }
@@ -121,7 +121,7 @@ fn with_prefix(
     if let Some(places) = f.precision()
         && let Some(rounded) = Buffer::<160>::format(format_args!(
             "{:.places$}",
-            shifted(steps).times(&Factor::ONE, Width::F64).unwrap_or(0.0).abs()
+            shifted(steps).times(&Magnitude::ONE, Width::F64).unwrap_or(0.0).abs()
         ))
         && rounded.as_str().bytes().take_while(u8::is_ascii_digit).count() as i64
             > 3 * power - below_one
@@ -141,7 +141,7 @@ fn with_prefix(
 fn digits(number: Decimal<'_>) -> impl Display {
     fmt::from_fn(move |f| {
         if f.precision().is_some() {
-            return number.times(&Factor::ONE, Width::F64).unwrap_or(0.0).fmt(f);
+            return number.times(&Magnitude::ONE, Width::F64).unwrap_or(0.0).fmt(f);
         }
         let (zeros, places) = (number.exponent.max(0) as usize, (-number.exponent).max(0) as usize);
         let all = Code::format(format_args!(

@@ -32,7 +32,7 @@ impl<D, V: Float> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn abs(self) -> Self {
-        Self::from_si(self.value.with_sign_of(V::NOUGHT))
+        Self::from_si(self.value.with_sign_of(V::POSITIVE_ZERO))
     }
 
     /// 1 or -1 by the sign, or NaN.
@@ -59,7 +59,7 @@ impl<D, V: Float> Quantity<D, V> {
     #[must_use]
     pub fn rem_euclid(self, divisor: Self) -> Self {
         let remainder = self % divisor;
-        if remainder.value < V::NOUGHT { remainder + divisor.abs() } else { remainder }
+        if remainder.value < V::POSITIVE_ZERO { remainder + divisor.abs() } else { remainder }
     }
 
     /// The lesser of two. As for floats, a NaN is ignored.

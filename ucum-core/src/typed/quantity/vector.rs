@@ -54,7 +54,7 @@ fn norm<V: Vector>(vector: V) -> V::Scalar {
     if <V::Scalar>::WIDTH.is_normal(squared.widened()) {
         squared.sqrt()
     } else {
-        vector.components().fold(Intrinsics::NOUGHT, Real::hypot)
+        vector.components().fold(Intrinsics::POSITIVE_ZERO, Real::hypot)
     }
 }
 

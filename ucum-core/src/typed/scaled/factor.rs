@@ -5,7 +5,7 @@
 
 use crate::dimension::engine::exponent::Int;
 use crate::dimension::engine::key::{Digit, Key, Pair};
-use crate::dimension::face::Marker;
+use crate::dimension::pow::Marker;
 use core::marker::PhantomData;
 use core::ops::{Add, Neg};
 use typenum::{Equal, Greater, Less, Negate, Sum, Z0};
@@ -158,26 +158,26 @@ type Order<B, C> = <<B as Radix>::Key as Key>::Order<<C as Radix>::Key>;
 impl<B: Radix, const N: i32, L, C: Radix, const M: i32, R> Times<Factor<C, M, R>>
     for Factor<B, N, L>
 where
-    Order<B, C>: Merge<Self, Factor<C, M, R>>,
+    Order<B, C>: MergeFactors<Self, Factor<C, M, R>>,
 {
-    type Output = <Order<B, C> as Merge<Self, Factor<C, M, R>>>::Output;
+    type Output = <Order<B, C> as MergeFactors<Self, Factor<C, M, R>>>::Output;
 }
 
 /// The product of two lists whose first radixes compare as `Self`.
-pub trait Merge<Left, Right> {
+pub trait MergeFactors<Left, Right> {
     type Output: Factors;
 }
 
-impl<B: Radix, const N: i32, L: Times<Right>, Right> Merge<Factor<B, N, L>, Right> for Less {
+impl<B: Radix, const N: i32, L: Times<Right>, Right> MergeFactors<Factor<B, N, L>, Right> for Less {
     type Output = Factor<B, N, L::Output>;
 }
 
-impl<Left: Times<R>, C: Radix, const M: i32, R> Merge<Left, Factor<C, M, R>> for Greater {
+impl<Left: Times<R>, C: Radix, const M: i32, R> MergeFactors<Left, Factor<C, M, R>> for Greater {
     type Output = Factor<C, M, Left::Output>;
 }
 
-impl<B: Radix, const N: i32, L: Times<R>, const M: i32, R> Merge<Factor<B, N, L>, Factor<B, M, R>>
-    for Equal
+impl<B: Radix, const N: i32, L: Times<R>, const M: i32, R>
+    MergeFactors<Factor<B, N, L>, Factor<B, M, R>> for Equal
 where
     Int<M>: Power,
     Int<N>: Power<Typenum: Add<Typenum<M>, Output: Prepend>>,

@@ -82,14 +82,14 @@ impl<S, V> Scaled<S, V> {
 
 impl<S, V: Primitive> Scaled<S, V> {
     /// The number 0 on this scale.
-    pub const ZERO: Self = Self::new(V::NONE);
+    pub const ZERO: Self = Self::new(V::ZERO_NUMBER);
 }
 
 impl<S, V: Integer> Scaled<S, V> {
     /// The least value.
-    pub const MIN: Self = Self::new(V::LEAST);
+    pub const MIN: Self = Self::new(V::LOWEST_INTEGER);
     /// The greatest value.
-    pub const MAX: Self = Self::new(V::MOST);
+    pub const MAX: Self = Self::new(V::HIGHEST_INTEGER);
 }
 
 impl<S, V: Clone> Clone for Scaled<S, V> {

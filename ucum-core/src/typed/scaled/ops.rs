@@ -101,7 +101,7 @@ impl<S: LinearScale, V: Primitive> Scaled<S, V> {
     #[must_use]
     #[track_caller]
     pub fn abs(self) -> Self {
-        if self.value < V::NONE { -self } else { self }
+        if self.value < V::ZERO_NUMBER { -self } else { self }
     }
 }
 
@@ -119,7 +119,7 @@ impl<S, V: Integer> Scaled<S, V> {
     where
         S: Plus<T>,
     {
-        self.checked_add(other).unwrap_or(limit(other.value < V::NONE))
+        self.checked_add(other).unwrap_or(limit(other.value < V::ZERO_NUMBER))
     }
 
     /// The difference, stopping at the ends of the range.
@@ -129,7 +129,7 @@ impl<S, V: Integer> Scaled<S, V> {
     where
         S: Minus<T>,
     {
-        self.checked_sub(other).unwrap_or(limit(other.value > V::NONE))
+        self.checked_sub(other).unwrap_or(limit(other.value > V::ZERO_NUMBER))
     }
 
     /// The sum, wrapping round the ends of the range, as a tick counter does.
@@ -159,7 +159,7 @@ impl<S, V: Integer> Scaled<S, V> {
         let other = other.number();
         self.value
             .times(other)
-            .map_or(limit((self.value < V::NONE) != (other < V::NONE)), Scaled::new)
+            .map_or(limit((self.value < V::ZERO_NUMBER) != (other < V::ZERO_NUMBER)), Scaled::new)
     }
 
     /// The quotient by a number or another `Scaled`, truncated towards zero. It is `None` for a

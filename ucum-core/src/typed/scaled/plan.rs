@@ -3,7 +3,7 @@
 use super::factor::{PI, Powers};
 use super::scale::{Line, PARTS_OF_A_KELVIN};
 use crate::number::primitive::{Range, Wide};
-use ucum_syntax::number::{Factor, Rational, Remainder, gcd};
+use ucum_syntax::number::{Magnitude, Rational, Remainder, gcd};
 
 /// `?` is not available in `const fn`.
 macro_rules! some {
@@ -79,8 +79,8 @@ impl Powers {
     }
 
     #[inline]
-    pub fn factor(self) -> Factor {
-        self.over(Self(None)).fold(Factor::ONE, |product, (prime, power)| {
+    pub fn factor(self) -> Magnitude {
+        self.over(Self(None)).fold(Magnitude::ONE, |product, (prime, power)| {
             product.times(&factor_of(prime).powi(power))
         })
     }
@@ -97,8 +97,8 @@ impl Powers {
 }
 
 #[inline]
-fn factor_of(prime: u64) -> Factor {
-    if prime == PI { Factor::PI } else { Factor::decimal(prime.into(), 0) }
+fn factor_of(prime: u64) -> Magnitude {
+    if prime == PI { Magnitude::PI } else { Magnitude::decimal(prime.into(), 0) }
 }
 
 /// `y = (x * times + plus) / over`.
@@ -224,7 +224,7 @@ pub fn image(mut number: Rational, from: Line, to: Line) -> Option<Rational> {
     let shift = Wide::signed(from.zero - to.zero);
     if shift.magnitude != 0 {
         let mut offset = Rational::integer(shift.negative, shift.magnitude);
-        offset.scale(&Factor::decimal(PARTS_OF_A_KELVIN, 0).recip())?;
+        offset.scale(&Magnitude::decimal(PARTS_OF_A_KELVIN, 0).recip())?;
         Powers(None).scale(to.powers, &mut offset)?;
         number.add(offset)?;
     }

@@ -2,8 +2,8 @@
 
 use super::factor::{Factors, Powers, Unscaled};
 use crate::dimension::Dimension;
-use crate::dimension::face::Marker;
 use crate::dimension::names::Temperature;
+use crate::dimension::pow::Marker;
 use core::marker::PhantomData;
 
 /// How rustc prints a linear scale: a dimension, and the unit's size in the coherent unit. Write
@@ -71,7 +71,7 @@ impl Meets<Either> for Position {}
 #[diagnostic::do_not_recommend]
 impl Meets<Position> for Position {}
 
-pub trait Placed: Marker {
+pub trait HasZero: Marker {
     type Kind;
     const LINE: Line;
 }
@@ -81,7 +81,7 @@ pub trait Placed: Marker {
     message = "`{Self}` is not a scale",
     label = "expected `scale!(\"…\")`"
 )]
-pub trait Scale: Placed {
+pub trait Scale: HasZero {
     /// The dimension of the unit.
     type Dimension: Dimension;
 }
@@ -94,12 +94,12 @@ pub trait Scale: Placed {
 )]
 pub trait LinearScale: Scale + Plus<Self, Output = Self> + Minus<Self, Output = Self> {}
 
-impl<D: Dimension, F: Factors> Placed for ScaleOf<D, F> {
+impl<D: Dimension, F: Factors> HasZero for ScaleOf<D, F> {
     type Kind = Either;
     const LINE: Line = Line { powers: F::POWERS, zero: 0 };
 }
 
-impl<Zero: Origin, F: Factors> Placed for Degrees<Zero, F> {
+impl<Zero: Origin, F: Factors> HasZero for Degrees<Zero, F> {
     type Kind = Position;
     const LINE: Line = Line { powers: F::POWERS, zero: Zero::PARTS };
 }

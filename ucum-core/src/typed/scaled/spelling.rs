@@ -6,7 +6,7 @@ use crate::dimension::coherent::{self, without_kilo};
 use crate::dynamic::dimension::DynDimension;
 use core::fmt::{self, Display};
 use ucum_syntax::grammar::{self, Code, Tokens, exponent_text, resolve};
-use ucum_syntax::number::{Exponent, Factor};
+use ucum_syntax::number::{Exponent, Magnitude};
 use ucum_syntax::table::{ATOMS, AtomId, Case, PREFIXES};
 use ucum_syntax::warning::warnings;
 
@@ -19,11 +19,11 @@ const CUSTOMARY: &[&str] = &[
 
 impl Line {
     #[inline]
-    pub fn scale(self) -> grammar::Scale {
+    pub fn scale(self) -> grammar::Mapping {
         let code = if self.zero == Celsius::PARTS { "Cel" } else { "[degF]" };
         let special = AtomId::find(code.as_bytes(), Case::Sensitive).filter(|_| self.zero != 0);
-        let degree = special.map_or(Factor::ONE, |atom| atom.meaning().factor);
-        grammar::Scale { factor: self.powers.factor().over(&degree), special }
+        let degree = special.map_or(Magnitude::ONE, |atom| atom.meaning().factor);
+        grammar::Mapping { factor: self.powers.factor().over(&degree), special }
     }
 }
 
@@ -32,7 +32,7 @@ impl Line {
 fn familiar(line: Line, dimension: &DynDimension, coherent: &str) -> Option<Code> {
     let wanted = line.scale();
     // Laboratories write `mmol/L` for the coherent `mol/m3`.
-    if wanted == grammar::Scale::COHERENT && coherent != "mol/m3" {
+    if wanted == grammar::Mapping::COHERENT && coherent != "mol/m3" {
         return Code::copy_of(coherent);
     }
     // By what factor the scale exceeds a unit of its own kind.
@@ -44,18 +44,19 @@ fn familiar(line: Line, dimension: &DynDimension, coherent: &str) -> Option<Code
             .then(|| wanted.factor.over(&unit.scale.factor))
     };
     let sound = |code: &Code| {
-        missing(code.as_str()) == Some(Factor::ONE) && warnings(code.as_str()).next().is_none()
+        missing(code.as_str()) == Some(Magnitude::ONE) && warnings(code.as_str()).next().is_none()
     };
     let prefixed = |stem: &str, engineering: bool| {
         let (missing, power) =
             (missing(stem)?, Tokens::of_valid(stem).next()?.exponent.to_integer()?);
-        let allowed = |factor: &Factor| factor.decades().is_none_or(|n| n % 3 == 0) == engineering;
+        let allowed =
+            |factor: &Magnitude| factor.decades().is_none_or(|n| n % 3 == 0) == engineering;
         let prefix = PREFIXES
             .iter()
             .find(|prefix| allowed(&prefix.factor) && prefix.factor.powi(power) == missing);
         Code::format(format_args!(
             "{}{stem}",
-            if missing == Factor::ONE { "" } else { prefix?.code }
+            if missing == Magnitude::ONE { "" } else { prefix?.code }
         ))
         .filter(sound)
     };

@@ -6,7 +6,7 @@ mod tokens;
 mod write;
 
 pub use fault::{Fault, FaultKind};
-pub use resolve::{Resolved, Scale, resolve};
+pub use resolve::{Mapping, Resolved, resolve};
 pub use tokens::{Dialect, Token, TokenKind, Tokens};
 pub use write::{exponent_text, is_writable, write_power};
 

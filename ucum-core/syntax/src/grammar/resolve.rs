@@ -1,22 +1,22 @@
 //! Multiplies a term's components into one factor and one dimension.
 
 use super::{Dialect, Fault, FaultKind, Token, TokenKind, Tokens};
-use crate::number::{Decimal, Factor};
+use crate::number::{Decimal, Magnitude};
 use crate::table::{ARBITRARY_BASES, AtomId, Case, Function, Kind, Symbol, base};
 use core::ops::Range;
 
 /// How a unit's numbers map to those of the coherent unit of its dimension.
 #[derive(Clone, Copy, Debug)]
-pub struct Scale {
+pub struct Mapping {
     /// A linear unit's size, or the scale factor on a special atom.
-    pub factor: Factor,
+    pub factor: Magnitude,
     pub special: Option<AtomId>,
 }
 
-impl Scale {
-    pub const COHERENT: Self = Self::linear(Factor::ONE);
+impl Mapping {
+    pub const COHERENT: Self = Self::linear(Magnitude::ONE);
 
-    pub const fn linear(factor: Factor) -> Self {
+    pub const fn linear(factor: Magnitude) -> Self {
         Self { factor, special: None }
     }
 
@@ -30,7 +30,7 @@ impl Scale {
 
     /// The size of the proper unit: of the unit itself, unless it is special.
     #[inline]
-    pub fn proper(&self) -> &Factor {
+    pub fn proper(&self) -> &Magnitude {
         self.special.map_or(&self.factor, |atom| &atom.meaning().factor)
     }
 
@@ -40,7 +40,7 @@ impl Scale {
     }
 }
 
-impl PartialEq for Scale {
+impl PartialEq for Mapping {
     fn eq(&self, other: &Self) -> bool {
         self.function() == other.function()
             && self.factor == other.factor
@@ -51,7 +51,7 @@ impl PartialEq for Scale {
 /// What a term means.
 #[derive(Clone, Debug)]
 pub struct Resolved {
-    pub scale: Scale,
+    pub scale: Mapping,
     pub exponents: [i32; base::COUNT],
     /// The exponents of the arbitrary bases, if any such atom is written.
     pub arbitrary: Option<[i16; ARBITRARY_BASES]>,
@@ -73,7 +73,7 @@ pub fn resolve(text: &str, case: Case) -> Result<Resolved, Fault> {
 
 impl Resolved {
     pub const ONE: Self = Self {
-        scale: Scale::COHERENT,
+        scale: Mapping::COHERENT,
         exponents: [0; base::COUNT],
         arbitrary: None,
         equivalents: 0,
@@ -140,8 +140,8 @@ impl Resolved {
     pub fn absorb_number(&mut self, text: &str, token: &Token) -> Result<(), Fault> {
         let number = Decimal::parse(&text[token.span.clone()]).filter(|number| number.head != 0);
         let number = number.ok_or(FaultKind::ZeroFactor.at(token.span.clone()))?;
-        let factor =
-            Factor::from_decimal(&number).ok_or(FaultKind::NumberTooLong.at(token.span.clone()))?;
+        let factor = Magnitude::from_decimal(&number)
+            .ok_or(FaultKind::NumberTooLong.at(token.span.clone()))?;
         self.scale.factor.multiply(&factor, token.power().numerator());
         Ok(())
     }

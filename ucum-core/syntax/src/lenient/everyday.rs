@@ -1,7 +1,7 @@
 //! Everyday spellings. They are not UCUM, and none is a valid UCUM symbol with another meaning:
 //! those are in [`crate::warning::FALSE_FRIENDS`].
 
-use crate::number::Factor;
+use crate::number::Magnitude;
 use crate::table::Prefix;
 
 pub struct Everyday {
@@ -230,7 +230,7 @@ const fn extra(code: Text, name: Text, power: i32) -> Prefix {
         case_insensitive_code: "",
         name,
         print_symbol: code,
-        factor: Factor::power_of_ten(power),
+        factor: Magnitude::power_of_ten(power),
     }
 }
 

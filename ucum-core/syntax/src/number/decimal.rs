@@ -1,7 +1,7 @@
 //! Decimal numbers exactly as written, and the shortest decimal that prints a float.
 
 use super::width::power_of_two;
-use super::{Factor, Rational, Width};
+use super::{Magnitude, Rational, Width};
 use crate::buffer::Buffer;
 
 /// The digits of `head` followed by those of `tail`, times `10^exponent`.
@@ -91,7 +91,7 @@ impl<'a> Decimal<'a> {
 
     /// The float nearest to `self * factor`, unless it is infinite or has underflowed to zero.
     #[inline]
-    pub fn times(&self, factor: &Factor, width: Width) -> Option<f64> {
+    pub fn times(&self, factor: &Magnitude, width: Width) -> Option<f64> {
         let sign = if self.negative { -1.0 } else { 1.0 };
         if self.head == 0 {
             return Some(0.0 * sign);
@@ -112,7 +112,7 @@ impl<'a> Decimal<'a> {
         }
     }
 
-    fn times_big(&self, factor: &Factor, width: Width) -> Option<f64> {
+    fn times_big(&self, factor: &Magnitude, width: Width) -> Option<f64> {
         let mut product = Rational::decimal(self)?;
         product.scale(factor)?;
         product.round(width)
@@ -120,7 +120,7 @@ impl<'a> Decimal<'a> {
 
     /// The product's magnitude as `above / below * 2^two`, if machine integers hold it.
     #[inline]
-    fn small_fraction(&self, factor: &Factor) -> Option<(u64, u64, i32)> {
+    fn small_fraction(&self, factor: &Magnitude) -> Option<(u64, u64, i32)> {
         let two = self.exponent + i64::from(factor.two);
         let five = self.exponent + i64::from(factor.five);
         if !self.tail.is_empty() || factor.pi != 0 || two.abs() > 500 || five.abs() > 27 {

@@ -3,13 +3,13 @@
 mod big;
 mod decimal;
 mod exponent;
-mod factor;
+mod magnitude;
 mod rational;
 mod width;
 
 pub use decimal::Decimal;
 pub use exponent::Exponent;
-pub use factor::Factor;
+pub use magnitude::Magnitude;
 pub use rational::{Rational, Remainder};
 pub use width::Width;
 

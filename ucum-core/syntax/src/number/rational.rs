@@ -4,7 +4,7 @@
 //! any float or integer.
 
 use super::big::Big;
-use super::{Decimal, Factor, Width};
+use super::{Decimal, Magnitude, Width};
 use core::cmp::Ordering;
 
 /// The 65 digits of π in the UCUM table, which end at 10^-64.
@@ -51,7 +51,7 @@ impl Rational {
         Some(exact)
     }
 
-    pub fn factor(factor: &Factor) -> Option<Self> {
+    pub fn factor(factor: &Magnitude) -> Option<Self> {
         let mut exact = Self::integer(false, 1);
         exact.scale(factor)?;
         Some(exact)
@@ -66,13 +66,13 @@ impl Rational {
     }
 
     /// Multiplies by a factor.
-    pub fn scale(&mut self, factor: &Factor) -> Option<()> {
+    pub fn scale(&mut self, factor: &Magnitude) -> Option<()> {
         self.numerator.multiply(&Big::new(factor.numerator))?;
         self.denominator.multiply(&Big::new(factor.denominator))?;
         self.two += i64::from(factor.two);
         self.five += i64::from(factor.five);
         if factor.pi.unsigned_abs() > EXACT_PI_POWER {
-            return self.scale(&Self::factor(&Factor::PI)?.approximate()?.powi(factor.pi));
+            return self.scale(&Self::factor(&Magnitude::PI)?.approximate()?.powi(factor.pi));
         }
         if factor.pi != 0 {
             let mut pi = Big::new(0);
@@ -139,7 +139,7 @@ impl Rational {
     fn absorb_fives(&mut self) -> Option<()> {
         let five = core::mem::take(&mut self.five);
         if five.unsigned_abs() > EXACT_FIVE_POWER {
-            let opaque_five = Factor { numerator: 5, ..Factor::ONE };
+            let opaque_five = Magnitude { numerator: 5, ..Magnitude::ONE };
             return self.scale(&opaque_five.powi(i32::try_from(five).ok()?));
         }
         let side = if five > 0 { &mut self.numerator } else { &mut self.denominator };
@@ -169,9 +169,9 @@ impl Rational {
     }
 
     /// A factor that has the first 126 bits of this positive number.
-    pub(super) fn approximate(mut self) -> Option<Factor> {
+    pub(super) fn approximate(mut self) -> Option<Magnitude> {
         let (numerator, two) = self.leading(126)?;
-        Some(Factor { numerator, two: i32::try_from(two).ok()?, exact: false, ..Factor::ONE })
+        Some(Magnitude { numerator, two: i32::try_from(two).ok()?, exact: false, ..Magnitude::ONE })
     }
 
     /// The nearest float, unless that is infinite or a nonzero number rounds to zero.

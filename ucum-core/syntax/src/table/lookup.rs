@@ -1,7 +1,7 @@
 //! Splits a symbol into a prefix and an atom.
 
 use super::{ATOMS, AtomId, PREFIXES, Prefix};
-use crate::number::Factor;
+use crate::number::Magnitude;
 use core::fmt;
 
 /// Which of UCUM's two sets of codes a text uses.
@@ -59,8 +59,8 @@ impl Symbol {
     }
 
     #[inline]
-    pub fn prefix_factor(&self) -> Factor {
-        self.prefix.map_or(Factor::ONE, |prefix| prefix.factor)
+    pub fn prefix_factor(&self) -> Magnitude {
+        self.prefix.map_or(Magnitude::ONE, |prefix| prefix.factor)
     }
 
     /// The prefix's name joined to the atom's.

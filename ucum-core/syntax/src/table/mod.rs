@@ -9,7 +9,7 @@ pub use atoms::ATOMS;
 pub use lookup::{Case, Symbol};
 pub use prefixes::PREFIXES;
 
-use crate::number::Factor;
+use crate::number::Magnitude;
 
 /// The fixed bases, as indexes into an array of exponents. This is the order of dimension codes.
 pub mod base {
@@ -38,7 +38,7 @@ pub struct Prefix {
     pub case_insensitive_code: &'static str,
     pub name: &'static str,
     pub print_symbol: &'static str,
-    pub factor: Factor,
+    pub factor: Magnitude,
 }
 
 /// An atom as the standard states it.
@@ -93,7 +93,7 @@ pub enum Function {
 #[derive(Debug)]
 pub struct Meaning {
     /// Its size in the coherent unit of its dimension.
-    pub factor: Factor,
+    pub factor: Magnitude,
     pub exponents: [i32; base::COUNT],
     pub kind: Kind,
 }

@@ -3,7 +3,7 @@
 //! Copyright 1999-2024 Regenstrief Institute, Inc., under the UCUM licence. See `NOTICE`.
 
 use super::Prefix;
-use crate::number::Factor;
+use crate::number::Magnitude;
 
 pub static PREFIXES: [Prefix; 24] = [
     prefix("Y", "YA", "yotta", "Y", ten(24)),
@@ -39,15 +39,15 @@ const fn prefix(
     case_insensitive_code: Text,
     name: Text,
     print_symbol: Text,
-    factor: Factor,
+    factor: Magnitude,
 ) -> Prefix {
     Prefix { code, case_insensitive_code, name, print_symbol, factor }
 }
 
-const fn ten(power: i32) -> Factor {
-    Factor::power_of_ten(power)
+const fn ten(power: i32) -> Magnitude {
+    Magnitude::power_of_ten(power)
 }
 
-const fn two(power: i32) -> Factor {
-    Factor::new(1, 1, power, 0, 0)
+const fn two(power: i32) -> Magnitude {
+    Magnitude::new(1, 1, power, 0, 0)
 }

@@ -2,17 +2,17 @@
 
 use super::{Base, Exponent};
 
-pub struct Link {
+pub struct ListEntry {
     pub base: Base,
     pub key: u128,
     pub twelfths: i16,
-    pub rest: List,
+    pub rest: TermList,
 }
 
 #[derive(Clone, Copy)]
-pub struct List(pub Option<&'static Link>);
+pub struct TermList(pub Option<&'static ListEntry>);
 
-impl List {
+impl TermList {
     #[inline]
     #[track_caller]
     pub const fn assert_equal(self, other: Self) {
@@ -62,9 +62,9 @@ impl List {
     #[inline]
     pub fn terms(self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
         let links = core::iter::successors(self.0, |link| link.rest.0);
-        let place = |link: &Link| (link.base, link.key);
+        let place = |link: &ListEntry| (link.base, link.key);
         let first = links.clone().min_by_key(|link| place(link));
-        let after = move |last: &&Link| {
+        let after = move |last: &&ListEntry| {
             links.clone().filter(|link| place(link) > place(last)).min_by_key(|link| place(link))
         };
         core::iter::successors(first, after)

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::grammar::{Resolved, resolve};
 use ucum_syntax::names::{ARBITRARY, DIMENSIONS, LEVELS};
-use ucum_syntax::number::Factor;
+use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::{Case, base};
 
 /// The largest exponent that a type can have.
@@ -93,7 +93,7 @@ pub enum Holder {
 
 /// The kind of value, and the line from a number in `unit` to the number that the value holds.
 pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
-    let line = |to: &Resolved| Affine::between(&unit.scale, &to.scale, &Factor::ONE);
+    let line = |to: &Resolved| Affine::between(&unit.scale, &to.scale, &Magnitude::ONE);
     if let Some(line) = line(&Resolved::ONE) {
         return (if unit.scale.has_offset() { Holder::Point } else { Holder::Quantity }, line);
     }

@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 /// While `exact`, the fraction is in lowest terms and has no 2 or 5 in it, so equal factors have
 /// equal fields. A fraction that outgrows `u128`, or an irrational root, keeps 126 bits instead.
 #[derive(Clone, Copy, Debug)]
-pub struct Factor {
+pub struct Magnitude {
     pub numerator: u128,
     pub denominator: u128,
     pub two: i32,
@@ -17,7 +17,7 @@ pub struct Factor {
     pub exact: bool,
 }
 
-impl Factor {
+impl Magnitude {
     pub const ONE: Self = Self::new(1, 1, 0, 0, 0);
     pub const PI: Self = Self::new(1, 1, 0, 0, 1);
 
@@ -190,7 +190,7 @@ impl Factor {
 }
 
 /// Factors that are not both exact are equal if they round alike and agree to 100 bits.
-impl PartialEq for Factor {
+impl PartialEq for Magnitude {
     fn eq(&self, other: &Self) -> bool {
         let fields = |f: &Self| (f.numerator, f.denominator, f.two, f.five, f.pi);
         if self.exact && other.exact {

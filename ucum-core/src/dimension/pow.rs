@@ -2,7 +2,7 @@
 
 use super::engine::fraction::InTwelfths;
 use super::engine::key::Compound;
-use super::engine::terms::{Nil, Open, Slot, Term, Terms};
+use super::engine::terms::{BaseKey, Nil, Open, Term, Terms};
 use super::names::Dimensionless;
 use super::{Base, BaseDimension};
 use core::fmt::Debug;
@@ -19,14 +19,14 @@ impl<T: Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + 'static> Mar
     label = "expected a name such as `Length`, or `dim!(\"…\")`",
     note = "a type parameter needs the bound `Dimension`"
 )]
-pub trait Face: Marker {
+pub trait HasTerms: Marker {
     type Terms: Terms;
     /// The coherent unit, where the dimension has a name.
     const COHERENT: Option<&'static str> = None;
 }
 
-pub trait HasSlot {
-    type Slot: Slot;
+pub trait IsBase {
+    type BaseKey: BaseKey;
 }
 
 /// A base that is not one of the fixed ten. `base_dimension!` implements this.
@@ -39,13 +39,13 @@ pub trait OpenBase: Marker {
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: OpenBase> Face for B {
+impl<B: OpenBase> HasTerms for B {
     type Terms = Term<Open<B>, typenum::P1, Nil>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: OpenBase> HasSlot for B {
-    type Slot = Open<B>;
+impl<B: OpenBase> IsBase for B {
+    type BaseKey = Open<B>;
 }
 
 /// How rustc prints a dimension that has no name: `Base` to the power `N`, times `Rest`.
@@ -65,6 +65,6 @@ pub struct FracPow<Base, Exponent, Rest = Dimensionless>(PhantomData<(Base, Expo
 pub struct Fraction<const N: i32, const D: i32> {}
 
 #[diagnostic::do_not_recommend]
-impl<B: BaseDimension, E: InTwelfths, Rest: Face> Face for FracPow<B, E, Rest> {
-    type Terms = Term<B::Slot, E::Exponent, Rest::Terms>;
+impl<B: BaseDimension, E: InTwelfths, Rest: HasTerms> HasTerms for FracPow<B, E, Rest> {
+    type Terms = Term<B::BaseKey, E::Value, Rest::Terms>;
 }
