@@ -72,7 +72,7 @@ impl Measure {
         AS_NUMBERS.iter().try_fold(Magnitude::ONE, |bridge, (base, number)| {
             match self.excess(other, *base) {
                 Exponent::ZERO => Some(bridge),
-                excess => Some(bridge.times(&number.pow(excess)?)),
+                excess => Some(bridge.times(&number.pow(excess))),
             }
         })
     }

@@ -6,6 +6,17 @@
 //! own. See the `NOTICE` file.
 #![no_std]
 
+/// `?` for an `Option` in a `const fn`.
+#[macro_export]
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+
 pub mod buffer;
 pub mod conversion;
 pub mod grammar;

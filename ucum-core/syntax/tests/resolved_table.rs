@@ -15,7 +15,7 @@ const HEADER: &str = "\
 //! Generated from `atoms.rs` by `tests/resolved_table.rs`, so that no build has to resolve the
 //! definitions. Do not edit.
 
-use super::{Magnitude, Function::*, Kind, Kind::*, Meaning};
+use super::{Function::*, Kind, Kind::*, Magnitude, Meaning};
 
 const fn meaning(factor: Magnitude, exponents: [i32; 10], kind: Kind) -> Meaning {
     Meaning { factor, exponents, kind }

@@ -67,11 +67,7 @@ fn absorb_root(
     power: Exponent,
 ) -> Result<(), Error> {
     let meaning = symbol.atom.meaning();
-    let factor = symbol
-        .prefix_factor()
-        .times(&meaning.factor)
-        .pow(power)
-        .ok_or_else(Error::exponent_limit)?;
+    let factor = symbol.prefix_factor().times(&meaning.factor).pow(power);
     whole.scale.factor = whole.scale.factor.times(&factor);
     if let Kind::Arbitrary(index) = meaning.kind {
         rest.add(Base::built_in(base::COUNT + usize::from(index)), power)?;

@@ -1,12 +1,12 @@
 //! The positive factor between two units.
 
-use super::{Decimal, Exponent, Rational, Width, gcd};
-use core::cmp::Ordering;
+use super::{Approximation, Decimal, Exponent, Rational, Width, gcd};
 
 /// `numerator / denominator * 2^two * 5^five * π^pi`.
 ///
 /// While `exact`, the fraction is in lowest terms and has no 2 or 5 in it, so equal factors have
-/// equal fields. A fraction that outgrows `u128`, or an irrational root, keeps 126 bits instead.
+/// equal fields. If the fraction outgrows `u128`, or for an irrational root, each of its sides
+/// keeps its first 128 bits instead.
 #[derive(Clone, Copy, Debug)]
 pub struct Magnitude {
     pub numerator: u128,
@@ -53,18 +53,73 @@ impl Magnitude {
         (digits != 0 && !number.negative).then(|| Self::decimal(digits, power.into()))
     }
 
+    /// `above / below`, which is not exact.
+    const fn approximate(above: Approximation, below: Approximation) -> Self {
+        let two = saturated(above.two - below.two);
+        Self { exact: false, ..Self::new(above.significand, below.significand, two, 0, 0) }
+    }
+
+    /// Two numbers whose quotient this is.
     #[inline]
-    fn has_fraction(&self) -> bool {
+    pub(super) fn approximate_sides(&self) -> (Approximation, Approximation) {
+        let mut sides = [Approximation::of(self.numerator), Approximation::of(self.denominator)];
+        sides[0].two += i64::from(self.two);
+        let side = &mut sides[usize::from(self.five < 0)];
+        *side = side.times(Approximation::power_of_five(self.five.unsigned_abs().into()));
+        if self.pi != 0 {
+            let side = &mut sides[usize::from(self.pi < 0)];
+            *side = side.times(Approximation::PI.powi(self.pi.unsigned_abs().into()));
+        }
+        sides.into()
+    }
+
+    /// The same number with no power of five or of π, and so not exact.
+    pub(super) fn folded(&self) -> Self {
+        let (above, below) = self.approximate_sides();
+        Self::approximate(above, below)
+    }
+
+    #[inline]
+    const fn has_fraction(&self) -> bool {
         (self.numerator | self.denominator) != 1
     }
 
+    /// Whether the two are exact and equal. Unlike `==`, this works in a constant.
+    #[inline]
+    pub const fn is(&self, other: &Self) -> bool {
+        self.two == other.two
+            && self.five == other.five
+            && self.numerator == other.numerator
+            && self.denominator == other.denominator
+            && self.pi == other.pi
+            && self.exact
+            && other.exact
+    }
+
     /// The `n` for which this is `10^n`.
-    pub fn decades(&self) -> Option<i32> {
-        (!self.has_fraction() && self.pi == 0 && self.two == self.five).then_some(self.two)
+    pub const fn decades(&self) -> Option<i32> {
+        if self.is(&Self::power_of_ten(self.two)) { Some(self.two) } else { None }
+    }
+
+    /// The numerator and the denominator in lowest terms, if it is rational and they fit.
+    pub const fn fraction(&self) -> Option<[u128; 2]> {
+        let (mut sides, mut i) = ([self.numerator, self.denominator], 0);
+        while i < 2 && self.exact && self.pi == 0 {
+            let (prime, power): (u128, i32) = [(2, self.two), (5, self.five)][i];
+            let side = &mut sides[(power < 0) as usize];
+            *side = some!(side.checked_mul(some!(prime.checked_pow(power.unsigned_abs()))));
+            i += 1;
+        }
+        if i == 2 { Some(sides) } else { None }
     }
 
     #[inline]
-    pub fn times(&self, other: &Self) -> Self {
+    pub const fn times_ten_to(&self, power: i32) -> Self {
+        Self { two: self.two.saturating_add(power), five: self.five.saturating_add(power), ..*self }
+    }
+
+    #[inline]
+    pub const fn times(&self, other: &Self) -> Self {
         let mut product = match (self.has_fraction(), other.has_fraction()) {
             (_, false) => Self { two: 0, ..*self },
             (false, true) => Self { two: 0, ..*other },
@@ -90,33 +145,24 @@ impl Magnitude {
     }
 
     /// The product of the two fractions alone.
-    fn times_fraction(&self, other: &Self) -> Self {
-        // Dividing in 128 bits is slow, and the fractions of everyday units need only 32.
-        let parts = [self.numerator, self.denominator, other.numerator, other.denominator];
-        if parts.iter().all(|part| part >> 32 == 0) {
-            let [a, b, c, d] = parts.map(|part| part as u64);
-            let (above, below) = (a * c, b * d);
-            let common = gcd(above.into(), below.into()) as u64;
-            return Self::new((above / common).into(), (below / common).into(), 0, 0, 0);
+    const fn times_fraction(&self, other: &Self) -> Self {
+        let (mut a, mut b) = (self.numerator, self.denominator);
+        let (mut c, mut d) = (other.numerator, other.denominator);
+        if self.exact && other.exact {
+            (a, d) = cancelled(a, d);
+            (c, b) = cancelled(c, b);
+            if let (Some(above), Some(below)) = (a.checked_mul(c), b.checked_mul(d)) {
+                return Self::new(above, below, 0, 0, 0);
+            }
         }
-        let (a, b) =
-            (gcd(self.numerator, other.denominator), gcd(other.numerator, self.denominator));
-        let left = Self::new(self.numerator / a, self.denominator / b, 0, 0, 0);
-        let right = Self::new(other.numerator / b, other.denominator / a, 0, 0, 0);
-        let numerator = left.numerator.checked_mul(right.numerator);
-        if let Some((above, below)) = numerator.zip(left.denominator.checked_mul(right.denominator))
-        {
-            return Self::new(above, below, 0, 0, 0);
-        }
-        let wide = Rational::factor(&left).and_then(|mut product| {
-            product.scale(&right)?;
-            product.approximate()
-        });
-        wide.expect("a product of 256 bits fits a `Rational`")
+        Self::approximate(
+            Approximation::of(a).times(Approximation::of(c)),
+            Approximation::of(b).times(Approximation::of(d)),
+        )
     }
 
     #[inline]
-    pub fn over(&self, other: &Self) -> Self {
+    pub const fn over(&self, other: &Self) -> Self {
         self.times(&other.recip())
     }
 
@@ -133,77 +179,94 @@ impl Magnitude {
     }
 
     #[inline]
-    pub fn powi(&self, power: i32) -> Self {
+    pub const fn powi(&self, power: i32) -> Self {
         match power {
             1 => *self,
             -1 => self.recip(),
-            _ => self.powi_by_squaring(power),
+            0 => Self::ONE,
+            2.. => self.raised(power.unsigned_abs()),
+            _ => self.raised(power.unsigned_abs()).recip(),
         }
     }
 
-    fn powi_by_squaring(&self, power: i32) -> Self {
-        let base = if power < 0 { self.recip() } else { *self };
-        let (count, mut result) = (power.unsigned_abs(), Self::ONE);
-        for bit in (0..u32::BITS - count.leading_zeros()).rev() {
-            result = result.times(&result);
-            if count >> bit & 1 == 1 {
-                result = result.times(&base);
-            }
+    const fn raised(&self, power: u32) -> Self {
+        let fraction =
+            match (self.numerator.checked_pow(power), self.denominator.checked_pow(power)) {
+                (Some(above), Some(below)) => Self::new(above, below, 0, 0, 0),
+                _ => Self::approximate(
+                    Approximation::of(self.numerator).powi(power as u64),
+                    Approximation::of(self.denominator).powi(power as u64),
+                ),
+            };
+        Self {
+            two: saturated(fraction.two as i64 + self.two as i64 * power as i64),
+            five: saturated(self.five as i64 * power as i64),
+            pi: saturated(self.pi as i64 * power as i64),
+            exact: fraction.exact && self.exact,
+            ..fraction
         }
-        result
     }
 
     /// A rational power. It is exact if the root is.
-    pub fn pow(&self, power: Exponent) -> Option<Self> {
+    pub fn pow(&self, power: Exponent) -> Self {
         let degree = power.denominator();
-        let root = self.exact_root(degree).or_else(|| self.approximate_root(degree))?;
-        Some(root.powi(power.numerator()))
+        let approximate = || {
+            let (above, below) = self.approximate_sides();
+            Self::approximate(above.root(degree as u32), below.root(degree as u32))
+        };
+        let root = if degree == 1 { Some(*self) } else { self.exact_root(degree) };
+        root.unwrap_or_else(approximate).powi(power.numerator())
     }
 
     fn exact_root(&self, degree: i32) -> Option<Self> {
         let share = |n: i32| (self.exact && n % degree == 0).then_some(n / degree);
         let whole = |n: u128| {
             let raised = |root: u128| root.checked_pow(degree as u32);
-            let root = largest(|root| raised(root).is_some_and(|power| power <= n));
+            let root = (0..=n.ilog2() / degree as u32).rev().fold(0, |root: u128, bit| {
+                let fits = raised(root | 1 << bit).is_some_and(|power| power <= n);
+                root | u128::from(fits) << bit
+            });
             (raised(root) == Some(n)).then_some(root)
         };
         let (two, five, pi) = (share(self.two)?, share(self.five)?, share(self.pi)?);
         Some(Self::new(whole(self.numerator)?, whole(self.denominator)?, two, five, pi))
     }
 
-    fn approximate_root(&self, degree: i32) -> Option<Self> {
-        let target = Rational::factor(self)?.approximate()?;
-        let two = target.two.checked_add(126)?.div_euclid(degree) - 124;
-        let candidate = |numerator: u128| Self { numerator, two, exact: false, ..Self::ONE };
-        let fits = |n: u128| candidate(n).powi(degree).compare(&target) != Some(Ordering::Greater);
-        Some(candidate(largest(fits)))
-    }
-
-    pub fn compare(&self, other: &Self) -> Option<Ordering> {
-        Rational::factor(&self.over(other))?.compare(Rational::integer(false, 1))
-    }
-
-    /// The nearest float, if it is in range.
-    pub fn round(&self, width: Width) -> Option<f64> {
-        Decimal::new(false, 1, 0).times(self, width)
-    }
-}
-
-/// Factors that are not both exact are equal if they round alike and agree to 100 bits.
-impl PartialEq for Magnitude {
-    fn eq(&self, other: &Self) -> bool {
-        let fields = |f: &Self| (f.numerator, f.denominator, f.two, f.five, f.pi);
-        if self.exact && other.exact {
-            return fields(self) == fields(other);
-        }
+    /// Whether the two agree to 100 bits, which is more than any rounding of theirs can spoil.
+    pub fn is_close_to(&self, other: &Self) -> bool {
         let scaled = Rational::factor(&self.over(other).times(&Self::new(1, 1, 100, 0, 0)));
-        let close =
-            scaled.and_then(Rational::split).is_some_and(|(n, _)| n.abs_diff(1 << 100) <= 1);
-        close && self.round(Width::F64) == other.round(Width::F64)
+        scaled.and_then(Rational::split).is_some_and(|(n, _)| n.abs_diff(1 << 100) <= 1)
     }
 }
 
-/// The largest number that passes a test which all smaller numbers pass too.
-fn largest(passes: impl Fn(u128) -> bool) -> u128 {
-    (0..128).rev().fold(0, |n, bit| if passes(n | 1 << bit) { n | 1 << bit } else { n })
+/// Factors that are not both exact are equal if they are close and round alike.
+impl PartialEq for Magnitude {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        if self.exact && other.exact {
+            return self.is(other);
+        }
+        self.round(Width::F64) == other.round(Width::F64) && self.is_close_to(other)
+    }
+}
+
+/// Two numbers without their common divisor.
+#[inline]
+const fn cancelled(a: u128, b: u128) -> (u128, u128) {
+    match if a == 1 || b == 1 { 1 } else { gcd(a, b) } {
+        1 => (a, b),
+        common if (a | b) >> 64 == 0 => {
+            ((a as u64 / common as u64) as u128, (b as u64 / common as u64) as u128)
+        }
+        common => (a / common, b / common),
+    }
+}
+
+/// An exponent this large is far outside every range, so its exact value does not matter.
+const fn saturated(exponent: i64) -> i32 {
+    match exponent {
+        ..-0x7fff_ffff => -i32::MAX,
+        0x7fff_ffff.. => i32::MAX,
+        _ => exponent as i32,
+    }
 }

@@ -1,12 +1,16 @@
 //! Exact numbers: decimals as written, the factors of units, and rounding once to a float.
 
+mod approximation;
 mod big;
 mod decimal;
 mod exponent;
 mod magnitude;
 mod rational;
+mod rounding;
+mod shortest;
 mod width;
 
+use approximation::Approximation;
 pub use decimal::Decimal;
 pub use exponent::Exponent;
 pub use magnitude::Magnitude;

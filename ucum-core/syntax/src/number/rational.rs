@@ -9,7 +9,7 @@ use core::cmp::Ordering;
 
 /// The 65 digits of π in the UCUM table, which end at 10^-64.
 const PI_DIGITS: &str = "31415926535897932384626433832795028841971693993751058209749445923";
-/// Larger powers of π and of five are folded to 127 bits.
+/// Larger powers of π and of five are folded to 128 bits.
 const EXACT_PI_POWER: u32 = 6;
 const EXACT_FIVE_POWER: u64 = 1_500;
 
@@ -72,7 +72,7 @@ impl Rational {
         self.two += i64::from(factor.two);
         self.five += i64::from(factor.five);
         if factor.pi.unsigned_abs() > EXACT_PI_POWER {
-            return self.scale(&Self::factor(&Magnitude::PI)?.approximate()?.powi(factor.pi));
+            return self.scale(&Magnitude::PI.powi(factor.pi).folded());
         }
         if factor.pi != 0 {
             let mut pi = Big::new(0);
@@ -139,8 +139,7 @@ impl Rational {
     fn absorb_fives(&mut self) -> Option<()> {
         let five = core::mem::take(&mut self.five);
         if five.unsigned_abs() > EXACT_FIVE_POWER {
-            let opaque_five = Magnitude { numerator: 5, ..Magnitude::ONE };
-            return self.scale(&opaque_five.powi(i32::try_from(five).ok()?));
+            return self.scale(&Magnitude::new(1, 1, 0, i32::try_from(five).ok()?, 0).folded());
         }
         let side = if five > 0 { &mut self.numerator } else { &mut self.denominator };
         side.multiply_by_fives(five.unsigned_abs())
@@ -161,19 +160,6 @@ impl Rational {
         Some(quotient)
     }
 
-    /// The leading `bits` or `bits + 1` bits, and the power of two of the last.
-    fn leading(&mut self, bits: i64) -> Option<(u128, i64)> {
-        self.absorb_fives()?;
-        let two = self.numerator.bits() - self.denominator.bits() + self.two - bits;
-        Some((self.long_division(two, if bits < 59 { 1 } else { 3 })?, two))
-    }
-
-    /// A factor that has the first 126 bits of this positive number.
-    pub(super) fn approximate(mut self) -> Option<Magnitude> {
-        let (numerator, two) = self.leading(126)?;
-        Some(Magnitude { numerator, two: i32::try_from(two).ok()?, exact: false, ..Magnitude::ONE })
-    }
-
     /// The nearest float, unless that is infinite or a nonzero number rounds to zero.
     pub fn round(mut self, width: Width) -> Option<f64> {
         if self.numerator.is_zero() {
@@ -182,7 +168,9 @@ impl Rational {
         if self.rough_log2().abs() > 1_100 {
             return None;
         }
-        let (significand, two) = self.leading(57)?;
+        self.absorb_fives()?;
+        let two = self.numerator.bits() - self.denominator.bits() + self.two - 57;
+        let significand = self.long_division(two, 1)?;
         let magnitude = width.round(significand, two, !self.numerator.is_zero())?;
         Some(if self.negative { -magnitude } else { magnitude })
     }

@@ -52,6 +52,7 @@ impl Width {
 
     /// Rounds `significand * 2^two` to nearest, ties to even. `more` says that nonzero bits
     /// follow. The significand has from 55 to 127 bits.
+    #[inline]
     pub(super) fn round(self, significand: u128, two: i64, more: bool) -> Option<f64> {
         let least: i64 = if self == Self::F32 { -149 } else { -1074 };
         let bits = i64::from(128 - significand.leading_zeros());
