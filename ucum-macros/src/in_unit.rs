@@ -26,12 +26,9 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         Holder::Level(scale) => quote!(#krate::__private::InLevelUnit<#dimension, #scale>),
     };
     let factor = |Magnitude { numerator, denominator, two, five, pi, exact }: Magnitude| quote!(#krate::__private::Magnitude { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
-    let [plus, minus] = [line.plus, line.minus].map(|offset| match offset.map(factor) {
-        Some(offset) => quote!(::core::option::Option::Some(#offset)),
-        None => quote!(::core::option::Option::None),
-    });
-    let (slope, negated) = (factor(line.slope), line.negated);
-    let line = quote!(&#krate::__private::Affine { slope: #slope, plus: #plus, minus: #minus, negated: #negated });
+    let (slope, shift, step, negated) =
+        (factor(line.slope), line.shift, factor(line.step), line.negated);
+    let line = quote!(&#krate::__private::Affine { slope: #slope, shift: #shift, step: #step, negated: #negated });
     let value = quote!((#value));
     Ok(call.expression_with_warnings(
         quote_spanned!(call.span=> <_ as #shown>::show(&#value, #text, #line)),

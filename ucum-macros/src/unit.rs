@@ -10,7 +10,6 @@ use syn::{Error, Lit};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::grammar::{MAX_LENGTH, Mapping};
 use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
-use ucum_syntax::table::Function;
 
 /// A number as written.
 pub struct Number {
@@ -126,10 +125,13 @@ fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> 
     } else {
         (quote!(*), exact(line.slope)?)
     };
-    let steps = match scale.function().and_then(Function::zero) {
+    let steps = match line.shift {
         // In hundredths of a degree the zero is a whole number, and so is a thermometer's reading.
         // Only the division then rounds, and the result is the literal's.
-        Some(zero) => {
+        1.. if scale.has_offset() => {
+            let zero = Magnitude::decimal(line.shift.unsigned_abs().into(), 0)
+                .times(&line.step)
+                .times(&scale.factor);
             let hundredths = |factor: &Magnitude| exact(factor.times(&Magnitude::power_of_ten(2)));
             vec![
                 (quote!(*), hundredths(&scale.factor)?),
@@ -137,8 +139,8 @@ fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> 
                 (quote!(/), hundredths(&scale.proper().recip())?),
             ]
         }
-        None if line.plus.is_none() && line.minus.is_none() => vec![scaling],
-        None => vec![scaling, (quote!(+), constant(&|width| Some(line.coefficients(width)?.1))?)],
+        0 => vec![scaling],
+        _ => vec![scaling, (quote!(+), constant(&|width| Some(line.coefficients(width)?.1))?)],
     };
     // The constants come first, because they borrow the value and the arithmetic may move it.
     let (mut constants, mut result) = (TokenStream::new(), quote!(#value));

@@ -5,6 +5,7 @@ use crate::dynamic::unit::Unit;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
+use ucum_syntax::conversion::PART_OF_A_KELVIN;
 use ucum_syntax::lenient::{EXTRA_PREFIXES, plural};
 use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::table::{ATOMS, Atom, Definition, Function, PREFIXES, Prefix};
@@ -215,14 +216,16 @@ fn of_atom(atom: &Atom) -> CatalogueEntry {
         (_, "arbitrary") => "an amount that an assay defines",
         (_, property) => property,
     };
+    let unit = atom.code.parse().expect("an atom is a valid unit");
     let definition = match atom.definition {
         Definition::Base(_) => "base unit".into(),
         Definition::Linear(value, term) => format!("{value} {term}"),
-        Definition::Special(function, value, term) => special_definition(function, value, term),
+        Definition::Special(function, value, term) => {
+            special_definition(&unit, function, value, term)
+        }
         Definition::Arbitrary("1") => "arbitrary".into(),
         Definition::Arbitrary(term) => format!("1 {term}"),
     };
-    let unit = atom.code.parse().expect("an atom is a valid unit");
     CatalogueEntry {
         symbol: (if atom.print_symbol.is_empty() { atom.code } else { atom.print_symbol }).into(),
         plural: plural(atom.name()).to_string(),
@@ -234,14 +237,15 @@ fn of_atom(atom: &Atom) -> CatalogueEntry {
 
 /// The number on the scale, for a quantity x.
 #[inline]
-fn special_definition(function: Function, value: &str, term: &str) -> String {
+fn special_definition(unit: &Unit, function: Function, value: &str, term: &str) -> String {
     let ratio = if term == "1" { "x".into() } else { format!("x / ({value} {term})") };
     let (before, after) = match function {
         Function::Cel | Function::DegF | Function::DegRe => {
-            return format!(
-                "{ratio} - {}",
-                function.zero().and_then(|zero| zero.round(Width::F64)).unwrap_or_default()
-            );
+            let degree = unit.measure.scale.proper();
+            let zero = PART_OF_A_KELVIN
+                .over(degree)
+                .round_times(function.zero().unsigned_abs().into(), Width::F64);
+            return format!("{ratio} - {}", zero.unwrap_or_default());
         }
         Function::TanTimes100 => return "100 tan(x)".into(),
         Function::Ln => ("ln", ""),

@@ -78,9 +78,6 @@ impl Route {
     /// `bridge` is the size of the first dimension's coherent unit in the second's.
     #[inline]
     pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
-        if from.special.is_none() && to.special.is_none() {
-            return Ok(Self::Straight(Affine::linear(from.factor.times(bridge).over(&to.factor))));
-        }
         match Affine::between(from, to, bridge) {
             Some(line) => Ok(Self::Straight(line)),
             #[cfg(any(feature = "std", feature = "libm"))]

@@ -1,26 +1,33 @@
 //! Exact conversion between two scales that a straight line relates.
 
 use crate::grammar::Mapping;
-use crate::number::{Decimal, Magnitude, Rational, Width};
+use crate::number::{Decimal, Magnitude, POWERS_OF_FIVE, Rational, Width};
 use crate::table::Function;
 
-/// `y = ±(slope * x + plus - minus)`.
+/// `y = ±slope * (x + shift * step)`.
+///
+/// From `[degF]` to `Cel` the slope is 5/9, and -16,000 steps of 1/500 make the -32.
 #[derive(Clone, Copy, Debug)]
 pub struct Affine {
     pub slope: Magnitude,
-    pub plus: Option<Magnitude>,
-    pub minus: Option<Magnitude>,
+    pub shift: i32,
+    pub step: Magnitude,
     pub negated: bool,
 }
 
+/// A nine-hundredth of a kelvin. The zero of every temperature scale is a whole number of these.
+pub const PART_OF_A_KELVIN: Magnitude = Magnitude::decimal(900, 0).recip();
+
 impl Function {
-    /// How many degrees a temperature scale's zero lies above absolute zero.
-    pub const fn zero(self) -> Option<Magnitude> {
+    /// How far a scale's zero lies above absolute zero, counted in [`PART_OF_A_KELVIN`].
+    #[inline]
+    pub const fn zero(self) -> i32 {
         match self {
-            Self::Cel => Some(Magnitude::decimal(27315, -2)),
-            Self::DegF => Some(Magnitude::decimal(45967, -2)),
-            Self::DegRe => Some(Magnitude::decimal(21852, -2)),
-            _ => None,
+            // 273.15 K
+            Self::Cel | Self::DegRe => 27_315 * 9,
+            // 459.67 times 5/9 K
+            Self::DegF => 45_967 * 5,
+            _ => 0,
         }
     }
 
@@ -40,103 +47,115 @@ impl Function {
 impl Affine {
     #[inline]
     pub const fn linear(slope: Magnitude) -> Self {
-        Self { slope, plus: None, minus: None, negated: false }
+        Self { slope, shift: 0, step: Magnitude::ONE, negated: false }
+    }
+
+    /// The line from a scale whose unit has the size `size`, and whose zero lies `shift` times
+    /// [`PART_OF_A_KELVIN`] above the other scale's.
+    #[inline]
+    pub const fn shifted(slope: Magnitude, size: &Magnitude, shift: i32) -> Self {
+        match shift {
+            0 => Self::linear(slope),
+            _ => Self { slope, shift, step: PART_OF_A_KELVIN.over(size), negated: false },
+        }
     }
 
     /// The line from one scale to another, if there is one. `bridge` is the size of the first
     /// dimension's coherent unit in the second's.
+    #[inline]
     pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
-        let ratio = from.proper().times(bridge).over(to.proper());
-        // The size of one step of a scale, in its atom.
-        let step = |scale: &Mapping| scale.special.map_or(Magnitude::ONE, |_| scale.factor);
-        let straight = |scale: &Mapping| scale.special.is_none() || scale.has_offset();
-        let zero = |scale: &Mapping| scale.function().and_then(Function::zero);
-        if from.function() == to.function() && ratio == Magnitude::ONE {
-            return Some(Self::linear(step(from).over(&step(to))));
+        match (from.special, to.special) {
+            (None, None) => Some(Self::linear(from.factor.times(bridge).over(&to.factor))),
+            _ => Self::between_special(from, to, bridge),
         }
-        if straight(from) && straight(to) {
-            let gain = ratio.over(&step(to));
-            let plus = zero(from).map(|zero| zero.times(&gain));
-            let minus = zero(to).map(|zero| zero.over(&step(to)));
-            return Some(Self { slope: step(from).times(&gain), plus, minus, negated: false });
+    }
+
+    fn between_special(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
+        if let (Some((size, zero)), Some((target, target_zero))) = (from.line(), to.line()) {
+            let size = size.times(bridge);
+            return Some(Self::shifted(size.over(&target), &size, zero - target_zero));
+        }
+        let ratio = from.proper().times(bridge).over(to.proper());
+        if from.function() == to.function() && ratio == Magnitude::ONE {
+            return Some(Self::linear(from.factor.over(&to.factor)));
         }
         let (from_decades, from_descends) = from.function()?.decades()?;
         let (to_decades, to_descends) = to.function()?.decades()?;
-        let (shift, unit) = (ratio.decades()?, to_decades.times(&to.factor));
-        let offset =
-            (shift != 0).then(|| Magnitude::decimal(shift.unsigned_abs().into(), 0).over(&unit));
-        let (plus, minus) =
-            if (shift > 0) != from_descends { (offset, None) } else { (None, offset) };
-        let slope = from_decades.times(&from.factor).over(&unit);
-        Some(Self { slope, plus, minus, negated: from_descends != to_descends })
+        let (decades, size) = (ratio.decades()?, from_decades.times(&from.factor));
+        Some(Self {
+            slope: size.over(&to_decades.times(&to.factor)),
+            shift: if from_descends { -decades } else { decades },
+            step: size.recip(),
+            negated: from_descends != to_descends,
+        })
     }
 
     /// The line that leads back.
     pub fn inverse(&self) -> Self {
-        let [plus, minus] = [self.plus, self.minus].map(|offset| Some(offset?.over(&self.slope)));
-        let (plus, minus) = if self.negated { (plus, minus) } else { (minus, plus) };
-        Self { slope: self.slope.recip(), plus, minus, negated: self.negated }
+        let shift = if self.negated { self.shift } else { -self.shift };
+        Self { slope: self.slope.recip(), shift, step: self.step.times(&self.slope), ..*self }
     }
 
     /// The float nearest to the image of `x`, unless that is out of range.
     #[inline]
     pub fn apply(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
-        if self.plus.is_none() && self.minus.is_none() && !self.negated {
+        if self.shift == 0 && !self.negated {
             return x.times(&self.slope, width);
         }
-        match self.apply_in_machine_integers(x) {
-            Some((image, below)) => image.times(&below.recip(), width),
-            None => self.apply_exactly(Rational::decimal(x)?)?.round(width),
-        }
+        self.apply_with_shift(x, width)
     }
 
-    /// The image as a decimal over a factor. Everyday temperatures fit this way.
-    fn apply_in_machine_integers(&self, x: &Decimal<'_>) -> Option<(Decimal<'static>, Magnitude)> {
-        let exponent = i16::try_from(x.exponent).ok().filter(|_| x.tail.is_empty())?;
-        let slope = self.slope.times(&Magnitude::power_of_ten(exponent.into()));
-        let head = if x.negative { -i128::from(x.head) } else { x.head.into() };
-        let offset = |offset: Option<Magnitude>, sign: i128| {
-            offset.map_or((0, slope), |offset| (sign, offset))
+    fn apply_with_shift(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
+        let Some((count, factor)) = self.image_in_machine_integers(x) else {
+            return self.apply_exactly(Rational::decimal(x)?)?.round(width);
         };
-        let terms = [(head, slope), offset(self.plus, 1), offset(self.minus, -1)];
-        let (two, five) = terms
-            .iter()
-            .fold((0, 0), |(two, five), (_, term)| (term.two.min(two), term.five.min(five)));
-        let below = terms.iter().map(|(_, term)| term.denominator).max()?;
-        let mut sum = 0i128;
-        for (count, term) in terms {
-            let (term_below, below) =
-                (u64::try_from(term.denominator).ok()?, u64::try_from(below).ok()?);
-            if term.pi != 0 || !below.is_multiple_of(term_below) {
-                return None;
-            }
-            let powers = 2u64
-                .checked_pow(term.two.abs_diff(two))?
-                .checked_mul(5u64.checked_pow(term.five.abs_diff(five))?)?;
-            let size = u64::try_from(term.numerator)
-                .ok()?
-                .checked_mul(below / term_below)?
-                .checked_mul(powers)?;
-            sum = sum.checked_add(count.checked_mul(size.into())?)?;
+        let magnitude = factor.round_times(count.unsigned_abs(), width)?;
+        Some(if count != 0 && (count < 0) != self.negated { -magnitude } else { magnitude })
+    }
+
+    /// The image, but for its negation, as a count of some factor. Temperatures fit this way.
+    #[inline]
+    fn image_in_machine_integers(&self, x: &Decimal<'_>) -> Option<(i128, Magnitude)> {
+        let (step, slope) = (&self.step, &self.slope);
+        let tens = i32::from(i16::try_from(x.exponent).ok()?);
+        if !x.tail.is_empty() || !step.exact || step.pi != 0 {
+            return None;
         }
-        let image = Decimal::new(
-            sum != 0 && (sum < 0) != self.negated,
-            sum.unsigned_abs().try_into().ok()?,
-            0,
-        );
-        Some((image, Magnitude::new(below, 1, -two, -five, 0)))
+        // Both parts of the sum are whole multiples of 2^two * 5^five / step.denominator.
+        let (two, five) = (tens.min(step.two), tens.min(step.five));
+        let multiple = |count: u64, negative: bool, times: u128, twos: i32, fives: i32| {
+            let fives = POWERS_OF_FIVE.get(fives.abs_diff(five) as usize)?;
+            let odd =
+                (u128::from(count) * u128::from(u64::try_from(times).ok()?)).checked_mul(*fives)?;
+            let twos = twos.abs_diff(two);
+            let size = (odd.leading_zeros() > twos.saturating_add(2)).then(|| odd << twos)? as i128;
+            Some(if negative { -size } else { size })
+        };
+        let (shift, below) = (self.shift.unsigned_abs().into(), self.shift < 0);
+        let count = multiple(x.head, x.negative, step.denominator, tens, tens)?
+            + multiple(shift, below, step.numerator, step.two, step.five)?;
+        let factor = Magnitude {
+            denominator: slope.denominator.checked_mul(step.denominator)?,
+            two: slope.two.checked_add(two)?,
+            five: slope.five.checked_add(five)?,
+            ..*slope
+        };
+        Some((count, factor))
+    }
+
+    /// `x + shift * step`.
+    pub fn add_shift(&self, x: &mut Rational) -> Option<()> {
+        if self.shift == 0 {
+            return Some(());
+        }
+        let mut offset = Rational::integer(self.shift < 0, self.shift.unsigned_abs().into());
+        offset.scale(&self.step)?;
+        x.add(offset)
     }
 
     pub fn apply_exactly(&self, mut x: Rational) -> Option<Rational> {
+        self.add_shift(&mut x)?;
         x.scale(&self.slope)?;
-        if let Some(plus) = &self.plus {
-            x.add(Rational::factor(plus)?)?;
-        }
-        if let Some(minus) = &self.minus {
-            let mut minus = Rational::factor(minus)?;
-            minus.negate();
-            x.add(minus)?;
-        }
         if self.negated {
             x.negate();
         }
@@ -146,7 +165,7 @@ impl Affine {
     /// The slope and the image of zero, each rounded once.
     pub fn coefficients(&self, width: Width) -> Option<(f64, f64)> {
         let slope = Decimal::new(self.negated, 1, 0).times(&self.slope, width)?;
-        Some((slope, self.apply(&Decimal::new(false, 0, 0), width)?))
+        Some((slope, self.apply(&Decimal::ZERO, width)?))
     }
 
     /// The shortest decimal whose image is the finite float `image`, or else the float nearest

@@ -162,8 +162,7 @@ impl<T: Stored + Typed> InChosen<'_, T> {
         })?;
         let converted = T::from_held(number_in(self.value.held(), line));
         let is_zero = |value: &T, index: usize| value.number(index) == T::Number::default();
-        let lost = line.plus.is_none()
-            && line.minus.is_none()
+        let lost = line.shift == 0
             && (0..T::SHAPE.count()).any(|i| is_zero(&converted, i) && !is_zero(self.value, i));
         if lost { Err(Error::out_of_range("float")) } else { Ok(converted) }
     }

@@ -44,7 +44,7 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
 impl<V: Float> Point<Temperature, V> {
     /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
     pub fn human(self) -> impl Display {
-        let line = Affine { plus: Function::Cel.zero(), ..Affine::linear(Magnitude::ONE) };
+        let line = Affine::shifted(Magnitude::ONE, &Magnitude::ONE, Function::Cel.zero());
         fmt::from_fn(move |f| format::measure(f, &number_in(self.0.value, &line), &"°C"))
     }
 }

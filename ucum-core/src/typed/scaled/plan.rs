@@ -1,19 +1,11 @@
 //! Works out at build time how one scale's numbers map to another's, and applies that exactly.
 
 use super::factor::{PI, Powers};
-use super::scale::{Line, PARTS_OF_A_KELVIN};
+use super::scale::Line;
 use crate::number::primitive::{Range, Wide};
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::number::{Magnitude, Rational, Remainder, gcd};
-
-/// `?` is not available in `const fn`.
-macro_rules! some {
-    ($option:expr) => {
-        match $option {
-            Some(value) => value,
-            None => return None,
-        }
-    };
-}
+use ucum_syntax::some;
 
 impl Powers {
     /// The power of a prime or of π, counting those that are in the power of ten.
@@ -55,34 +47,19 @@ impl Powers {
         }
     }
 
-    /// `self / other` in lowest terms, if it is rational and fits.
-    #[inline]
-    const fn quotient(self, other: Self) -> Option<[u128; 2]> {
-        let (mut sides, mut place) = ([1u128; 2], 0);
+    /// `self / other`. The primes cancel first, so it is exact wherever it can be.
+    pub const fn ratio(self, other: Self) -> Magnitude {
+        let (mut ratio, mut place) = (Magnitude::ONE, 0);
         while let Some((prime, power)) = self.quotient_term(other, place) {
-            if prime == PI && power != 0 {
-                return None;
-            }
-            let side = (power < 0) as usize;
-            sides[side] = some!(
-                sides[side].checked_mul(some!((prime as u128).checked_pow(power.unsigned_abs())))
-            );
-            place += 1;
+            (ratio, place) = (ratio.times(&factor_of(prime).powi(power)), place + 1);
         }
-        Some(sides)
+        ratio
     }
 
     /// The primes of `self / other` with their powers.
     #[inline]
     pub fn over(self, other: Self) -> impl Iterator<Item = (u64, i32)> + Clone {
         (0..).map_while(move |place| self.quotient_term(other, place)).filter(|term| term.1 != 0)
-    }
-
-    #[inline]
-    pub fn factor(self) -> Magnitude {
-        self.over(Self(None)).fold(Magnitude::ONE, |product, (prime, power)| {
-            product.times(&factor_of(prime).powi(power))
-        })
     }
 
     /// Multiplies `number` by `self / other` prime by prime, so that nothing is approximated.
@@ -96,12 +73,19 @@ impl Powers {
     }
 }
 
-#[inline]
-fn factor_of(prime: u64) -> Magnitude {
-    if prime == PI { Magnitude::PI } else { Magnitude::decimal(prime.into(), 0) }
+const fn factor_of(prime: u64) -> Magnitude {
+    if prime == PI { Magnitude::PI } else { Magnitude::decimal(prime as u128, 0) }
 }
 
-/// `y = (x * times + plus) / over`.
+impl Line {
+    /// The way to another scale.
+    pub const fn to(self, target: Self) -> Affine {
+        let size = self.powers.ratio(Powers(None));
+        Affine::shifted(self.powers.ratio(target.powers), &size, self.zero - target.zero)
+    }
+}
+
+/// An [`Affine`] in machine integers: `y = (x * times + plus) / over`.
 #[derive(Clone, Copy)]
 pub struct Plan {
     pub times: u128,
@@ -113,17 +97,14 @@ impl Plan {
     /// It is `None` if the numbers are irrational or do not fit.
     #[inline]
     pub const fn between(from: Line, to: Line) -> Option<Self> {
-        let [times, over] = some!(from.powers.quotient(to.powers));
-        let shift = Wide::signed(from.zero - to.zero);
+        let line = from.to(to);
+        let [times, over] = some!(line.slope.fraction());
+        let shift = Wide::signed(line.shift as i128);
         if shift.magnitude == 0 {
             return Some(Self { times, plus: shift, over });
         }
-        let [steps, kelvins] = some!(Powers(None).quotient(to.powers));
-        let (above, below) = (
-            some!(shift.magnitude.checked_mul(steps)),
-            some!(kelvins.checked_mul(PARTS_OF_A_KELVIN)),
-        );
-        let (above, below) = (above / gcd(above, below), below / gcd(above, below));
+        let offset = Magnitude::decimal(shift.magnitude, 0).times(&line.step).times(&line.slope);
+        let [above, below] = some!(offset.fraction());
         let common = some!(over.checked_mul(below / gcd(over, below)));
         let plus = Wide::new(shift.negative, some!(above.checked_mul(common / below)));
         Some(Self { times: some!(times.checked_mul(common / over)), plus, over: common })
@@ -220,13 +201,7 @@ impl Split {
 /// The exact image of any number, for when there is no [`Plan`] or it would overflow.
 #[inline]
 pub fn image(mut number: Rational, from: Line, to: Line) -> Option<Rational> {
+    from.to(to).add_shift(&mut number)?;
     from.powers.scale(to.powers, &mut number)?;
-    let shift = Wide::signed(from.zero - to.zero);
-    if shift.magnitude != 0 {
-        let mut offset = Rational::integer(shift.negative, shift.magnitude);
-        offset.scale(&Magnitude::decimal(PARTS_OF_A_KELVIN, 0).recip())?;
-        Powers(None).scale(to.powers, &mut offset)?;
-        number.add(offset)?;
-    }
     Some(number)
 }

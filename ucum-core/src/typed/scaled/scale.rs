@@ -5,6 +5,7 @@ use crate::dimension::Dimension;
 use crate::dimension::names::Temperature;
 use crate::dimension::pow::Marker;
 use core::marker::PhantomData;
+use ucum_syntax::table::Function;
 
 /// How rustc prints a linear scale: a dimension, and the unit's size in the coherent unit. Write
 /// [`scale!`](crate::scale) instead.
@@ -21,27 +22,25 @@ markers! {
     Fahrenheit "How rustc prints the zero of `[degF]` in [`Degrees`]."
 }
 
-/// Both zeros are whole numbers of this part of a kelvin.
-pub const PARTS_OF_A_KELVIN: u128 = 900;
-
 pub trait Origin: Marker {
-    const PARTS: i128;
+    /// The function of an atom that has this zero.
+    const FUNCTION: Function;
 }
 
 impl Origin for Celsius {
-    const PARTS: i128 = 27_315 * 9;
+    const FUNCTION: Function = Function::Cel;
 }
 
 impl Origin for Fahrenheit {
-    const PARTS: i128 = 45_967 * 5;
+    const FUNCTION: Function = Function::DegF;
 }
 
 /// A scale as constant data.
 #[derive(Clone, Copy)]
 pub struct Line {
     pub powers: Powers,
-    /// In [`PARTS_OF_A_KELVIN`].
-    pub zero: i128,
+    /// As [`Function::zero`] gives it.
+    pub zero: i32,
 }
 
 impl Line {
@@ -101,7 +100,7 @@ impl<D: Dimension, F: Factors> HasZero for ScaleOf<D, F> {
 
 impl<Zero: Origin, F: Factors> HasZero for Degrees<Zero, F> {
     type Kind = Position;
-    const LINE: Line = Line { powers: F::POWERS, zero: Zero::PARTS };
+    const LINE: Line = Line { powers: F::POWERS, zero: Zero::FUNCTION.zero() };
 }
 
 impl<D: Dimension, F: Factors> Scale for ScaleOf<D, F> {

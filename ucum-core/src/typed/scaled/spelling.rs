@@ -1,13 +1,13 @@
 //! Finds a UCUM code for a scale, whose type knows its size but not how it was spelled.
 
 use super::factor::{PI, Powers};
-use super::scale::{Celsius, Line, Origin, Scale};
+use super::scale::{Line, Scale};
 use crate::dimension::coherent::{self, without_kilo};
 use crate::dynamic::dimension::DynDimension;
 use core::fmt::{self, Display};
 use ucum_syntax::grammar::{self, Code, Tokens, exponent_text, resolve};
 use ucum_syntax::number::{Exponent, Magnitude};
-use ucum_syntax::table::{ATOMS, AtomId, Case, PREFIXES};
+use ucum_syntax::table::{ATOMS, AtomId, Case, Function, PREFIXES};
 use ucum_syntax::warning::warnings;
 
 /// Units that people declare, with or without a prefix, besides the coherent ones.
@@ -20,10 +20,10 @@ const CUSTOMARY: &[&str] = &[
 impl Line {
     #[inline]
     pub fn scale(self) -> grammar::Mapping {
-        let code = if self.zero == Celsius::PARTS { "Cel" } else { "[degF]" };
+        let code = if self.zero == Function::Cel.zero() { "Cel" } else { "[degF]" };
         let special = AtomId::find(code.as_bytes(), Case::Sensitive).filter(|_| self.zero != 0);
         let degree = special.map_or(Magnitude::ONE, |atom| atom.meaning().factor);
-        grammar::Mapping { factor: self.powers.factor().over(&degree), special }
+        grammar::Mapping { factor: self.powers.ratio(Powers(None)).over(&degree), special }
     }
 }
 
@@ -88,7 +88,7 @@ fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &str) -> fmt:
         Powers(Some(&(10, 1, Powers(Some(&(2, -1, Powers(Some(&(3, -2, Powers(None))))))))));
     let (degree, unit) = match line.zero {
         0 => (Powers(None), coherent),
-        Celsius::PARTS => (Powers(None), "Cel"),
+        zero if zero == Function::Cel.zero() => (Powers(None), "Cel"),
         _ => (FIVE_NINTHS, "[degF]"),
     };
     let power_of = |prime: u64| line.powers.of(prime) - degree.of(prime);

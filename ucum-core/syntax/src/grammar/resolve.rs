@@ -36,7 +36,17 @@ impl Mapping {
 
     /// Whether this is a temperature scale whose zero is not absolute zero.
     pub fn has_offset(&self) -> bool {
-        matches!(self.function(), Some(Function::Cel | Function::DegF | Function::DegRe))
+        self.function().is_some_and(|function| function.zero() != 0)
+    }
+
+    /// For a linear unit or a temperature scale: the size of one step, and its [`Function::zero`].
+    #[inline]
+    pub fn line(&self) -> Option<(Magnitude, i32)> {
+        match self.function().map(Function::zero) {
+            None => Some((self.factor, 0)),
+            Some(0) => None,
+            Some(zero) => Some((self.factor.times(self.proper()), zero)),
+        }
     }
 }
 

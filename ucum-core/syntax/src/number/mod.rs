@@ -11,6 +11,7 @@ mod shortest;
 mod width;
 
 use approximation::Approximation;
+pub(crate) use approximation::POWERS_OF_FIVE;
 pub use decimal::Decimal;
 pub use exponent::Exponent;
 pub use magnitude::Magnitude;
