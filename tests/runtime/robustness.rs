@@ -39,8 +39,9 @@ fn every_reader_refuses_ten_megabytes_without_repeating_them() {
 }
 
 #[test]
-fn an_added_base_that_cancels_is_still_written() {
+fn an_added_base_that_cancels_is_written_so_that_it_reads_back() {
     let quantity: DynQuantity = r#"2 "EUR"0"#.parse().unwrap();
     assert!(quantity.dimension().is_dimensionless());
-    assert_eq!(quantity.to_string(), "2 EUR0");
+    assert_eq!(quantity.to_string(), r#"2 "EUR"0"#);
+    assert_eq!(quantity.to_string().parse(), Ok(quantity));
 }

@@ -98,13 +98,7 @@ fn scales_multiply_as_their_units_do_and_print_a_unit_of_their_size() {
         let (x, y): (Unit, Unit) = (a.parse().unwrap(), b.parse().unwrap());
         let (product, quotient) = ((&x * &y).unwrap(), (&x / &y).unwrap());
         let modest = |unit: &Unit| {
-            let factor = ucum_syntax::grammar::resolve(
-                &unit.to_string(),
-                ucum_syntax::table::Case::Sensitive,
-            )
-            .unwrap()
-            .scale
-            .factor;
+            let factor = ucum_syntax::grammar::resolve(&unit.to_string()).unwrap().mapping.factor;
             fits(&unit.dimension()) && factor.two.abs().max(factor.five.abs()) < 60
         };
         [&x, &y, &product, &quotient].map(modest).iter().all(|&fits| fits).then(|| {

@@ -134,10 +134,14 @@ impl Error {
     pub(crate) fn from_fault(text: &str, fault: &Fault, reader: Reader) -> Self {
         use FaultKind::*;
         let kind = match fault.kind {
-            TooLong | TooDeep | ExponentTooLarge | NumberTooLong => ErrorKind::Limit,
+            TooLong | TooDeep | ExponentTooLarge | NumberTooLong | TooManySymbols | NeedsAlloc => {
+                ErrorKind::Limit
+            }
             Unknown | NeedsNumber => ErrorKind::UnknownUnit,
             SpecialAlgebra => ErrorKind::SpecialUnit,
-            AmbiguousWord(_) | AmbiguousName | AmbiguousProduct => ErrorKind::Ambiguous,
+            AmbiguousWord(_) | AmbiguousName | AmbiguousProduct | SharedSymbol => {
+                ErrorKind::Ambiguous
+            }
             _ => ErrorKind::Syntax,
         };
         let report = Report { text, fault, reader };
@@ -172,12 +176,15 @@ impl Error {
         )
     }
 
+    /// A fault of a unit or a dimension that was put together, and so has no text.
     #[cold]
-    #[inline]
+    pub(crate) fn without_text(kind: FaultKind) -> Self {
+        Self::from_fault("", &kind.at(0..0), Reader::Lenient)
+    }
+
+    #[cold]
     pub(crate) fn exponent_limit() -> Self {
-        let advice =
-            "a unit's exponents run to ±999, and a dimension's to a million over a thousand";
-        Self::new(ErrorKind::Limit, &"an exponent is out of range", &advice)
+        Self::without_text(FaultKind::ExponentTooLarge)
     }
 }
 

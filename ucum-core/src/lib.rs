@@ -94,7 +94,7 @@ pub use dynamic::converter::{Converter, convert};
 pub use dynamic::dimension::{DynDimension, ucum::UcumDimension};
 pub use dynamic::quantity::DynQuantity;
 pub use dynamic::substance::Substance;
-pub use dynamic::unit::{Unit, describe::UnitClass};
+pub use dynamic::unit::{Unit, describe::UnitClass, key::UnitKey};
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "serde")]
 pub use integrations::serde as stored;

@@ -5,7 +5,8 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering};
-use ucum_syntax::lenient::{MAX_BASE_SYMBOL, is_base_symbol, needs_no_quotes};
+use ucum_syntax::dimension::MAX_BASE_SYMBOL;
+use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 
 /// Tells apart the bases that one line of a user's macro declares.
 static DECLARED: AtomicU64 = AtomicU64::new(0);

@@ -1,12 +1,14 @@
 //! Reads a macro's arguments, and reports on its unit string.
 
+use crate::code::Code;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::fmt::Display;
 use syn::{Error, Lit};
-use ucum_syntax::grammar::{FaultKind, Resolved, resolve};
+use ucum_syntax::grammar::{Fault, FaultKind, resolve};
 use ucum_syntax::report::{Reader, Report, excerpt};
 use ucum_syntax::table::Case;
+use ucum_syntax::unit::StrictMeaning;
 use ucum_syntax::warning::warnings;
 
 pub use syn::Result;
@@ -62,8 +64,8 @@ impl Call {
     }
 
     /// Stable Rust cannot point into a literal, so the message draws its own caret.
-    pub fn resolve(&self) -> Result<Resolved> {
-        resolve(&self.text, Case::Sensitive).map_err(|fault| {
+    pub fn resolve(&self) -> Result<StrictMeaning> {
+        resolve(&self.text).map_err(|fault: Fault| {
             let report =
                 Report { text: &self.text, fault: &fault, reader: Reader::Strict(Case::Sensitive) };
             let (headline, advice) = (report.headline(), report.advice());
@@ -81,7 +83,8 @@ impl Call {
 
     /// Statements that use a deprecated item, which is how a macro warns on stable Rust.
     fn warnings(&self) -> Option<TokenStream> {
-        let notes: Vec<String> = warnings(&self.text).map(|warning| warning.to_string()).collect();
+        let notes: Vec<String> =
+            warnings(Code::read(&self.text).terms()).map(|warning| warning.to_string()).collect();
         let note = (!notes.is_empty()).then(|| notes.join(". Also, "))?;
         let declaration = quote!(
             #[deprecated(note = #note)]

@@ -4,10 +4,14 @@
 //! be a dependency under its own name.
 
 mod base;
+mod code;
 mod dimension;
 mod engine;
 mod in_unit;
 mod input;
+mod limits;
+mod named;
+mod number;
 mod scale;
 mod unit;
 

@@ -1,27 +1,25 @@
 //! Expands `scale!`, and `unit!` with an integer suffix.
 
+use crate::code::Code;
 use crate::dimension;
-use crate::engine::FLAT;
 use crate::input::{Call, Result};
-use crate::unit::Number;
+use crate::limits::{FLAT, MAX_POWER};
+use crate::number::Number;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Error;
-use ucum_syntax::grammar::{Resolved, TokenKind, Tokens};
-use ucum_syntax::number::{Decimal, Magnitude};
-use ucum_syntax::table::{Case, Function, Symbol};
+use ucum_syntax::table::Function;
+use ucum_syntax::unit::{Part, StrictMeaning};
 
-/// The largest power of ten, of π or of a prime in a scale.
-pub const MAX_POWER: i32 = 127;
 /// Trial division up to this finds every prime of the twelve digits that a scale can spell.
 const LARGEST_DIVISOR: u128 = 1_000_000;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     call.expect_only_a_string()?;
-    Ok(call.type_with_warnings(face(call, &call.resolve()?)?))
+    Ok(call.type_with_warnings(scale_type(call, &call.resolve()?)?))
 }
 
-pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStream> {
+pub fn literal(call: &Call, unit: &StrictMeaning, number: &Number) -> Result<TokenStream> {
     let Number { digits, suffix, span } = number;
     let (signed, bits) = match suffix.split_at_checked(1) {
         Some((sign @ ("i" | "u"), bits @ ("8" | "16" | "32" | "64" | "128" | "size"))) => {
@@ -53,16 +51,16 @@ pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStr
     // The user's span keeps rustc's own check, which knows the target's `usize`.
     value.set_span(*span);
     let minus = (digits.starts_with('-') && magnitude != 0).then(|| quote!(-));
-    let (krate, scale, new) = (&call.krate, face(call, unit)?, Ident::new("new", call.span));
+    let (krate, scale, new) = (&call.krate, scale_type(call, unit)?, Ident::new("new", call.span));
     let ty = quote!(#krate::Scaled<#scale, _>);
     Ok(quote_spanned!(call.span=> <#ty>::#new(#minus #value)))
 }
 
-fn face(call: &Call, unit: &Resolved) -> Result<TokenStream> {
+fn scale_type(call: &Call, unit: &StrictMeaning) -> Result<TokenStream> {
     let krate = &call.krate;
     let list = factor_list(call)?;
     let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
-    let origin = match unit.scale.function() {
+    let origin = match unit.mapping.function() {
         None => {
             let dimension = dimension::of(call, unit)?;
             let flat = format_ident!("Scale{}", list.len());
@@ -111,9 +109,9 @@ fn factor_list(call: &Call) -> Result<Vec<TokenStream>> {
 const PI: u128 = 4;
 
 /// In the engine's order, which compares digits from the left as text does.
-struct Powers(Vec<(u128, i32)>);
+struct PrimePowers(Vec<(u128, i32)>);
 
-impl Powers {
+impl PrimePowers {
     fn add(&mut self, base: u128, power: i32) {
         let at = self.0.iter().take_while(|known| known.0.to_string() < base.to_string()).count();
         match self.0.get_mut(at) {
@@ -124,23 +122,18 @@ impl Powers {
 }
 
 /// Factors each component by itself, so that no product has to be factored. Each 5 is 10 over 2.
-fn prime_powers(call: &Call) -> Result<Powers> {
-    let mut powers = Powers(Vec::new());
-    for token in Tokens::of_valid(&call.text) {
-        let text = &call.text[token.span.clone()];
-        let factor = match token.kind {
-            TokenKind::Number => Decimal::parse(text).as_ref().and_then(Magnitude::from_decimal),
-            TokenKind::Symbol => Symbol::find(text.as_bytes(), Case::Sensitive)
-                .map(|symbol| symbol.prefix_factor().times(&symbol.atom.meaning().factor)),
-            _ => None,
-        };
-        let Some(factor) = factor else { continue };
-        let mut add = |base: u128, power: i32| powers.add(base, power * token.power().numerator());
+fn prime_powers(call: &Call) -> Result<PrimePowers> {
+    let mut powers = PrimePowers(Vec::new());
+    for (term, exponent) in Code::read(&call.text).powers() {
+        let (factor, text) = (term.size(), term.text());
+        let mut add = |base: u128, power: i32| powers.add(base, power * exponent);
         add(10, factor.five);
         add(2, factor.two - factor.five);
         add(PI, factor.pi);
         for (number, sign) in [(factor.numerator, 1), (factor.denominator, -1)] {
             let primes = odd_primes(number).ok_or_else(|| {
+                let text =
+                    if let Part::Symbol(symbol) = term.part { &symbol.to_string() } else { text };
                 call.error(format!("`{text}` has prime factors too large for a scale"))
             })?;
             primes.into_iter().for_each(|prime| add(prime, sign));

@@ -1,23 +1,17 @@
 //! Expands `unit!`.
 
 use crate::dimension::{self, Holder};
-use crate::input::{Call, Result, is_comma, literal, ungrouped};
+use crate::input::{Call, Result};
+use crate::number::{Number, number};
 use crate::scale;
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::cmp::Ordering;
-use syn::{Error, Lit};
+use syn::Error;
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::grammar::{MAX_LENGTH, Mapping};
+use ucum_syntax::grammar::MAX_LENGTH;
 use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
-
-/// A number as written.
-pub struct Number {
-    /// In base ten, with its sign and without underscores.
-    pub digits: String,
-    pub suffix: String,
-    pub span: Span,
-}
+use ucum_syntax::unit::Mapping;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     let unit = call.resolve()?;
@@ -33,7 +27,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let (holder, line) = dimension::holder(call, &unit);
     let held = match &number {
         Some(number) => rounded(call, number, &line, width)?,
-        None => computed(call, &unit.scale, &line)?,
+        None => computed(call, &unit.mapping, &line)?,
     };
     let (ty, constructor) = match holder {
         Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "from_si"),
@@ -43,35 +37,6 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     // An expression that starts and ends in the string's span is reported there, as the user's.
     let constructor = Ident::new(constructor, call.span);
     Ok(call.expression_with_warnings(quote_spanned!(call.span=> <#ty>::#constructor(#held))))
-}
-
-/// The literal before the string, or 1 if nothing is there. It is `None` for any other expression.
-fn number(call: &Call) -> Result<Option<Number>> {
-    if let Some(comma) = call.head.last().filter(|last| is_comma(last)) {
-        return Err(Error::new(
-            comma.span(),
-            "write the number and the unit without a comma, as in `unit!(5 \"N\")`",
-        ));
-    }
-    let tokens = ungrouped(&call.head);
-    let (sign, tokens) = match tokens.as_slice() {
-        [] => {
-            return Ok(Some(Number { digits: "1".into(), suffix: String::new(), span: call.span }));
-        }
-        [TokenTree::Punct(minus), rest @ ..] if minus.as_char() == '-' => ("-", rest),
-        all => ("", all),
-    };
-    let number = |digits: &str, suffix: &str, span: Span| {
-        // Another macro can hand over a literal that has a sign of its own.
-        let digits = format!("{sign}{digits}").replace("--", "");
-        Ok(Some(Number { digits, suffix: suffix.into(), span }))
-    };
-    match literal(tokens) {
-        Some(Lit::Int(int)) => number(int.base10_digits(), int.suffix(), int.span()),
-        Some(Lit::Float(float)) => number(float.base10_digits(), float.suffix(), float.span()),
-        Some(other) => Err(Error::new(other.span(), "expected a number before the unit")),
-        None => Ok(None),
-    }
 }
 
 /// A literal, converted exactly and rounded once.

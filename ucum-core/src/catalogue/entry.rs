@@ -197,7 +197,7 @@ const NOT_UCUM: [(&str, &str, &str, System, bool); 16] = [
 pub fn units() -> impl Iterator<Item = CatalogueEntry> {
     let others = NOT_UCUM.into_iter().map(|(code, name, description, system, takes_prefix)| {
         let unit = Unit::parse_lenient(code).expect("the lenient reader knows its own units");
-        let is_base = unit.bases().terms().any(|term| !term.0.is_ucum());
+        let is_base = unit.bases().bases().any(|base| !base.0.is_ucum());
         let definition = if is_base { "base unit".into() } else { format!("1 {unit}") };
         CatalogueEntry {
             plural: plural(name).to_string(),
@@ -241,7 +241,7 @@ fn special_definition(unit: &Unit, function: Function, value: &str, term: &str) 
     let ratio = if term == "1" { "x".into() } else { format!("x / ({value} {term})") };
     let (before, after) = match function {
         Function::Cel | Function::DegF | Function::DegRe => {
-            let degree = unit.measure.scale.proper();
+            let degree = unit.meaning.mapping.proper();
             let zero = PART_OF_A_KELVIN
                 .over(degree)
                 .round_times(function.zero().unsigned_abs().into(), Width::F64);

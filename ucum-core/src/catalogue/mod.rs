@@ -3,22 +3,23 @@
 pub mod entry;
 
 use crate::dimension::Base;
-use crate::dimension::base::Form;
 use crate::dynamic::converter::Converter;
 use crate::dynamic::quantity::DynQuantity;
-use crate::dynamic::unit::{Unit, compose};
+use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind, finite};
+use crate::text::read::everyday::compose;
 use crate::text::read::read_lenient;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use entry::{CatalogueEntry, System};
-use ucum_syntax::grammar::{Code, Tokens};
+use ucum_syntax::dimension::Form;
+use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{is_ambiguous, is_known, is_word};
 use ucum_syntax::number::{Decimal, Width};
 use ucum_syntax::report::quoted;
-use ucum_syntax::table::{Case, Symbol};
+use ucum_syntax::unit::Part;
 
 /// Every unit and prefix, to look up, search and extend. It needs the feature `alloc`.
 ///
@@ -126,10 +127,10 @@ impl Catalogue {
         if !found.is_empty() {
             return found;
         }
-        let spelled = Unit::parse_lenient(text).map(|unit| unit.shown()).unwrap_or_default();
-        for token in Tokens::of_valid(spelled.as_str()) {
-            let symbol = Symbol::find(&spelled.as_str().as_bytes()[token.span], Case::Sensitive);
-            found.extend(symbol.and_then(|symbol| self.get(symbol.atom.atom().code)));
+        for term in Unit::parse_lenient(text).iter().flat_map(|unit| unit.terms.iter()) {
+            if let Part::Symbol(symbol) = term.part {
+                found.extend(self.get(symbol.atom.atom().code));
+            }
         }
         found
     }
@@ -159,7 +160,7 @@ impl Catalogue {
         } else if parent.is_special() {
             return Err(parent.not_linear());
         }
-        let code = parent.stored_code()?;
+        let code = compose(&parent.code(Form::Stored))?;
         let factor = match (number.head, number.exponent) {
             (1, 0) => String::new(),
             (head, 0) => format!("{head}."),
@@ -192,11 +193,7 @@ impl Catalogue {
     #[inline]
     pub fn add_base(&mut self, base: Base) -> Result<(), Error> {
         self.check_name(base.symbol())?;
-        self.add(
-            base.symbol(),
-            compose(&base.unit_text(Form::Stored))?.as_str(),
-            "base unit".into(),
-        )
+        self.add(base.symbol(), compose(&base.0.text(Form::Stored))?.as_str(), "base unit".into())
     }
 
     /// Makes the readers take any unknown word for a base of its own, as [`Base::named`] gives it.
@@ -225,7 +222,8 @@ impl Catalogue {
     #[inline]
     fn add(&mut self, name: &str, term: &str, definition: String) -> Result<(), Error> {
         let unit = Unit::stored(term)?;
-        let description = unit.bases().name().map_or_else(|| unit.bases().code(), String::from);
+        let description =
+            unit.dimension().name().map_or_else(|| unit.dimension().code(), String::from);
         self.units.push(CatalogueEntry::plain(
             name,
             name,
@@ -243,7 +241,7 @@ impl Catalogue {
         match self.added.get(word) {
             Some(term) => Code::copy_of(term),
             None if self.accepts_unknown && is_word(word) && !is_known(word) => {
-                Code::format(Base::named(word).ok()?.unit_text(Form::Stored))
+                Code::format(Base::named(word).ok()?.0.text(Form::Stored))
             }
             None => None,
         }

@@ -2,9 +2,9 @@
 
 use crate::number::Real;
 use core::f64::consts::{FRAC_PI_2, LN_2, LN_10};
-use ucum_syntax::grammar::Mapping;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::Function;
+use ucum_syntax::unit::Mapping;
 
 /// Why a value has no image.
 pub enum Miss {

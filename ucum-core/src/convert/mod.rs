@@ -2,3 +2,6 @@
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod curve;
+mod route;
+
+pub use route::Route;

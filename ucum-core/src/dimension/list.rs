@@ -24,7 +24,7 @@ impl TermList {
         match (self.0, other.0) {
             (Some(a), Some(b)) => {
                 a.key == b.key
-                    && a.base.is(&b.base)
+                    && a.base.0.is(&b.base.0)
                     && a.twelfths == b.twelfths
                     && a.rest.equals(b.rest)
             }
@@ -39,7 +39,7 @@ impl TermList {
         while let Some(a) = ours.0 {
             let mut theirs = other;
             while let Some(b) = theirs.0 {
-                if a.key == b.key && !a.base.is(&b.base) {
+                if a.key == b.key && !a.base.0.is(&b.base.0) {
                     return true;
                 }
                 theirs = b.rest;
@@ -47,6 +47,22 @@ impl TermList {
             ours = a.rest;
         }
         false
+    }
+
+    /// Whether it has just these exponents for the bases of these ranks, from 0 on.
+    pub const fn is(self, exponents: &[i32]) -> bool {
+        let (mut list, mut unmatched, mut rank) = (self, 0, 0);
+        while let Some(entry) = list.0 {
+            let rank = entry.base.0.rank();
+            if rank >= exponents.len() || exponents[rank] * 12 != entry.twelfths as i32 {
+                return false;
+            }
+            (list, unmatched) = (entry.rest, unmatched - 1);
+        }
+        while rank < exponents.len() {
+            (unmatched, rank) = (unmatched + (exponents[rank] != 0) as i32, rank + 1);
+        }
+        unmatched == 0
     }
 
     /// How many of the bases are not among the fixed ten.

@@ -1,15 +1,14 @@
 //! Converts numbers between units.
 
-use super::measure::Measure;
-use super::unit::{Unit, resolve_strict};
-use crate::error::{Error, ErrorKind, finite};
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::grammar::{Mapping, Resolved};
-use ucum_syntax::number::{Decimal, Magnitude, Width};
-use ucum_syntax::report::quoted;
-use ucum_syntax::table::Case;
+use super::mismatch::cannot_convert;
+use super::unit::Unit;
+use crate::convert::Route;
+use crate::error::Error;
+use ucum_syntax::grammar::resolve_into;
+use ucum_syntax::number::{Magnitude, Width};
+use ucum_syntax::unit::StrictMeaning;
 
-/// Converts a number between two strict UCUM units, without allocating.
+/// Converts a number between two strict UCUM units.
 ///
 /// It takes `value` as the shortest decimal that prints it, and returns the `f64` nearest to the
 /// true result, for every linear unit and temperature scale. Logarithms and tangents are as good as
@@ -26,109 +25,24 @@ use ucum_syntax::table::Case;
 /// ```
 ///
 /// It follows UCUM, so a mole is the number 6.02214076e23 and a bit is 1. Arbitrary units convert
-/// where the same ones stand on both sides.
-#[inline]
+/// where the same ones stand on both sides. It allocates only for an error, or for a unit with
+/// several different arbitrary units.
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
-    let (mut source, mut target) = (Resolved::ONE, Resolved::ONE);
-    resolve_strict(&mut source, from, Case::Sensitive)?;
-    resolve_strict(&mut target, to, Case::Sensitive)?;
-    let route = if source.same_dimension(&target) {
-        Route::new(&source.scale, &target.scale, &Magnitude::ONE)?
-    } else {
-        let (source, target) = (Measure::from_resolved(&source)?, Measure::from_resolved(&target)?);
-        let bridge = source
-            .ucum_bridge(&target)
-            .ok_or_else(|| cannot_convert(&source, from, &target, to))?;
-        Route::new(&source.scale, &target.scale, &bridge)?
-    };
-    route.apply_float(value)
+    let (mut source, mut target) = (StrictMeaning::ONE, StrictMeaning::ONE);
+    if resolve_into(from, &mut source).is_ok()
+        && resolve_into(to, &mut target).is_ok()
+        && let Some(bridge) = source.dimension.bridge(&target.dimension)
+    {
+        return Route::new(&source.mapping, &target.mapping, &bridge)?.apply_float(value);
+    }
+    refusal(from, to)
 }
 
+/// Only an error needs the terms of the two units.
 #[cold]
-#[inline]
-fn cannot_convert(source: &Measure, from: &str, target: &Measure, to: &str) -> Error {
-    source
-        .mismatch(
-            target,
-            [from, to],
-            &format_args!("cannot convert {} to {}", quoted(from), quoted(to)),
-        )
-        .at(to, 0..to.len())
-}
-
-#[cold]
-#[inline]
-pub(crate) fn units_differ(from: &Unit, to: &Unit) -> Error {
-    cannot_convert(&from.measure, from.shown().as_str(), &to.measure, to.shown().as_str())
-}
-
-/// The way from one scale to another.
-#[derive(Clone, Debug)]
-pub enum Route {
-    Straight(Affine),
-    #[cfg(any(feature = "std", feature = "libm"))]
-    Curved {
-        from: Mapping,
-        to: Mapping,
-        bridge: Magnitude,
-    },
-}
-
-impl Route {
-    /// `bridge` is the size of the first dimension's coherent unit in the second's.
-    #[inline]
-    pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
-        match Affine::between(from, to, bridge) {
-            Some(line) => Ok(Self::Straight(line)),
-            #[cfg(any(feature = "std", feature = "libm"))]
-            None => Ok(Self::Curved { from: *from, to: *to, bridge: *bridge }),
-            #[cfg(not(any(feature = "std", feature = "libm")))]
-            None => {
-                let message = "this conversion needs a logarithm or a tangent";
-                Err(Error::new(
-                    ErrorKind::Unsupported,
-                    &message,
-                    &"turn on the feature `std` or `libm`",
-                ))
-            }
-        }
-    }
-
-    #[inline]
-    pub fn line(&self) -> Option<&Affine> {
-        match self {
-            Self::Straight(line) => Some(line),
-            #[cfg(any(feature = "std", feature = "libm"))]
-            Self::Curved { .. } => None,
-        }
-    }
-
-    #[inline]
-    pub fn apply_float(&self, value: f64) -> Result<f64, Error> {
-        self.apply(&Decimal::shortest(finite(value)?, Width::F64), Width::F64)
-    }
-
-    #[inline]
-    pub fn apply(&self, value: &Decimal<'_>, width: Width) -> Result<f64, Error> {
-        let out_of_range = || Error::out_of_range(width.name());
-        match self {
-            Self::Straight(line) => line.apply(value, width).ok_or_else(out_of_range),
-            #[cfg(any(feature = "std", feature = "libm"))]
-            Self::Curved { from, to, bridge } => {
-                use crate::convert::curve::{Miss, convert};
-                let value = value.times(&Magnitude::ONE, Width::F64).ok_or_else(out_of_range)?;
-                match convert(value, from, to, bridge) {
-                    Ok(result) => width.narrow(result).ok_or_else(out_of_range),
-                    Err(Miss::Range) => Err(out_of_range()),
-                    Err(Miss::Domain(rule)) => Err(Error::new(
-                        ErrorKind::Domain,
-                        &format_args!("{value:?} is outside the scale's domain"),
-                        &rule,
-                    )),
-                }
-            }
-        }
-    }
+fn refusal(from: &str, to: &str) -> Result<f64, Error> {
+    Unit::validate(from).and_then(|()| Unit::validate(to))?;
+    Err(cannot_convert(&from.parse()?, &to.parse()?))
 }
 
 /// A conversion between two units, prepared once for many values.
@@ -158,13 +72,13 @@ impl Converter {
         Self::bridged(
             from,
             to,
-            &from.measure.ucum_bridge(&to.measure).ok_or_else(|| units_differ(from, to))?,
+            &from.bases().bridge(to.bases()).ok_or_else(|| cannot_convert(from, to))?,
         )
     }
 
     #[inline]
     pub(crate) fn bridged(from: &Unit, to: &Unit, bridge: &Magnitude) -> Result<Self, Error> {
-        let route = Route::new(&from.measure.scale, &to.measure.scale, bridge)?;
+        let route = Route::new(&from.meaning.mapping, &to.meaning.mapping, bridge)?;
         let coefficients = route
             .line()
             .and_then(|line| line.coefficients(Width::F64))

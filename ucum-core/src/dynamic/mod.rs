@@ -1,8 +1,9 @@
 //! Units, dimensions and quantities as values, and the checked bridge between them and the types.
 
+mod compare;
 pub mod converter;
 pub mod dimension;
-pub mod measure;
+mod mismatch;
 pub mod quantity;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod roots;

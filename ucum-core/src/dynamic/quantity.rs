@@ -1,19 +1,18 @@
 //! A number with a unit that is known at run time.
 
-use super::converter::{Route, units_differ};
-use super::dimension::ucum::UNITS;
+use super::dimension::ucum::ATOMS;
 use super::dimension::{DynDimension, checked_operators, ratio};
-use super::measure::Measure;
-use super::unit::{Unit, compose};
+use super::mismatch::cannot_convert;
+use super::unit::Unit;
+use crate::convert::Route;
 use crate::dimension::Base;
-use crate::dimension::base::Form;
 use crate::error::{Error, ErrorKind, finite};
 use crate::format;
-use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
-use ucum_syntax::grammar::exponent_text;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_syntax::table::{AtomId, Symbol};
+use ucum_syntax::unit::{Operator, Part, Term};
 
 /// A number that keeps its [`Unit`], with checked arithmetic.
 ///
@@ -68,9 +67,9 @@ impl DynQuantity {
     #[inline]
     pub(crate) fn route(from: &Unit, to: &Unit) -> Result<Route, Error> {
         if from.bases() != to.bases() {
-            return Err(units_differ(from, to));
+            return Err(cannot_convert(from, to));
         }
-        Route::new(&from.measure.scale, &to.measure.scale, &Magnitude::ONE)
+        Route::new(&from.meaning.mapping, &to.meaning.mapping, &Magnitude::ONE)
     }
 
     /// Its number in another unit, as exactly as [`convert`](crate::convert) gives it.
@@ -96,28 +95,26 @@ impl DynQuantity {
     /// ```
     #[inline]
     pub fn canonical(&self) -> Result<Self, Error> {
-        let ucum = UNITS
-            .into_iter()
-            .zip(self.unit.ucum_dimension().exponents())
-            .filter(|term| term.1 != 0);
-        let others = self
-            .unit()
-            .bases()
-            .terms()
-            .filter(|term| term.0.position().is_none() || term.0 == Base::MONEY);
-        let text = fmt::from_fn(|f| {
-            f.write_str("1")?;
-            ucum.clone().try_for_each(|(symbol, exponent)| {
-                write!(f, ".{symbol}{}", exponent_text(exponent))
-            })?;
-            others.clone().try_for_each(|(base, exponent)| {
-                write!(f, ".{}{}", base.unit_text(Form::Stored), exponent_text(exponent))
-            })
+        let ucum = ATOMS.into_iter().zip(self.unit.ucum_dimension().exponents());
+        let ucum = ucum.filter(|base| base.1 != 0).map(|(atom, exponent)| {
+            let part = Part::Symbol(Symbol { prefix: None, atom: AtomId(atom) });
+            Term { operator: Operator::Times, part, exponent, data: &[] }
         });
-        let unit = Unit::stored(compose(&text)?.as_str().trim_start_matches("1."))?;
-        let (from, to): (&Measure, &Measure) = (&self.unit.measure, &unit.measure);
-        let bridge = from.ucum_bridge(to).ok_or_else(Error::exponent_limit)?;
-        Ok(Self::new(Route::new(&from.scale, &to.scale, &bridge)?.apply_float(self.value)?, unit))
+        let others = self
+            .unit
+            .bases()
+            .bases()
+            .filter(|base| base.0.position().is_none() || *base.0 == Base::MONEY.0);
+        let mut all = ucum
+            .chain(others.map(|(base, exponent)| Term::of_base(Operator::Times, base, exponent)));
+        let unit = Unit::build(|terms| {
+            let first = all.next().unwrap_or(Term::new(Operator::None, Part::Number, "1"));
+            terms.push(Term { operator: Operator::None, ..first })?;
+            all.try_for_each(|term| terms.push(term))
+        })?;
+        let bridge = self.unit.bases().bridge(unit.bases()).ok_or_else(Error::exponent_limit)?;
+        let route = Route::new(&self.unit.meaning.mapping, &unit.meaning.mapping, &bridge)?;
+        Ok(Self::new(route.apply_float(self.value)?, unit))
     }
 
     /// Its number, if it can take part in arithmetic.
@@ -169,7 +166,7 @@ impl DynQuantity {
     #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         let power = ratio(power, 1)?;
-        Self::raised(self.operand()?, power.numerator(), self.unit.product(power, None)?)
+        Self::raised(self.operand()?, power.numerator(), Unit::product(&[(&self.unit, power)])?)
     }
 
     #[inline]
@@ -182,22 +179,6 @@ impl DynQuantity {
         let raised = Decimal::new(number.negative && power % 2 != 0, 1, 0)
             .times(&size.powi(power), Width::F64);
         Ok(Self::new(raised.ok_or_else(|| Error::out_of_range("f64"))?, unit))
-    }
-
-    /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
-    /// is an error, as it is between scales that no rising straight line relates.
-    #[inline]
-    pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
-        let route = Self::route(&other.unit, &self.unit)?;
-        let line = route.line().filter(|line| !line.negated).ok_or_else(|| {
-            let message =
-                format_args!("`{}` and `{}` are on different scales", self.unit, other.unit);
-            Error::new(ErrorKind::SpecialUnit, &message, &"convert one to the other's unit first")
-        })?;
-        let (ours, theirs) = (finite(self.value)?, finite(other.value)?);
-        let exact = |value: f64| Rational::decimal(&Decimal::shortest(value, Width::F64));
-        let order = || exact(ours)?.compare(line.apply_exactly(exact(theirs)?)?);
-        order().ok_or_else(|| Error::out_of_range("f64"))
     }
 }
 
@@ -231,7 +212,7 @@ impl Base {
     /// One of its coherent unit.
     #[inline]
     pub fn unit(&self) -> DynQuantity {
-        DynQuantity::new(1.0, Unit::coherent((*self).into()))
+        DynQuantity::new(1.0, DynDimension::from(*self).unit_of_type())
     }
 }
 
@@ -264,7 +245,7 @@ with_numbers! {
     Div div |q: DynQuantity, n: f64| -> Checked { &q / n }
     Mul mul |n: f64, q: &DynQuantity| -> Checked { q * n }
     Mul mul |n: f64, q: DynQuantity| -> Checked { &q * n }
-    Div div |n: f64, q: &DynQuantity| -> Checked { DynQuantity::new(n, Unit::coherent(DynDimension::default())).checked_div(q) }
+    Div div |n: f64, q: &DynQuantity| -> Checked { DynQuantity::new(n, Unit::of_symbols(&[])).checked_div(q) }
     Div div |n: f64, q: DynQuantity| -> Checked { n / &q }
 }
 
@@ -274,20 +255,6 @@ impl Neg for DynQuantity {
     #[inline]
     fn neg(self) -> Checked {
         Ok(Self::new(-self.operand()?, self.unit))
-    }
-}
-
-impl PartialEq for DynQuantity {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
-    }
-}
-
-impl PartialOrd for DynQuantity {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        (self.unit().bases() == other.unit().bases()).then(|| self.checked_cmp(other).ok())?
     }
 }
 

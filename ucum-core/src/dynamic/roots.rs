@@ -3,10 +3,12 @@
 use super::dimension::{fraction, ratio};
 use super::quantity::DynQuantity;
 use super::unit::Unit;
-use super::unit::components::Components;
+use crate::convert::Route;
 use crate::dimension::Exponent;
 use crate::error::{Error, ErrorKind};
 use crate::typed::quantity::math::root;
+use ucum_syntax::number::Magnitude;
+use ucum_syntax::unit::{Combined, Mapping, Part};
 
 impl DynQuantity {
     /// A rational power. The unit is kept if its exponents stay whole, as from `km2` to `km`.
@@ -20,7 +22,7 @@ impl DynQuantity {
     /// ```
     #[inline]
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
-        let (value, code) = (self.operand()?, self.unit().stored_code()?);
+        let value = self.operand()?;
         if value < 0.0 && power.denominator() % 2 == 0 {
             return Err(Error::new(
                 ErrorKind::Domain,
@@ -28,15 +30,17 @@ impl DynQuantity {
                 &"take its magnitude first",
             ));
         }
-        let whole = Components::of(&[(code.as_str(), power)])?
-            .iter()
-            .all(|part| part.stem.is_empty() || part.power.denominator() == 1);
-        let (value, unit) = match whole {
-            true => (value, self.unit().product(power, None)?),
-            false => (
-                self.value_in(&Unit::coherent(self.dimension()))?,
-                self.unit().bases().pow(power)?.coherent_unit()?,
-            ),
+        let mut raised = Combined::default();
+        raised.multiply(&self.unit().terms, power).map_err(Error::without_text)?;
+        let whole = raised.entries().all(|entry| {
+            entry.term.part == Part::Annotation || entry.term.exponent.denominator() == 1
+        });
+        let (value, unit) = if whole {
+            (value, Unit::build(|terms| raised.lay_out(terms))?)
+        } else {
+            let route =
+                Route::new(&self.unit().meaning.mapping, &Mapping::COHERENT, &Magnitude::ONE)?;
+            (route.apply_float(value)?, self.dimension().pow(power)?.coherent_unit()?)
         };
         Self::raised(root(value, power.denominator()), power.numerator(), unit)
     }

@@ -1,6 +1,7 @@
 //! Crosses between the mass, the amount and the equivalents of one substance.
 
-use super::converter::{Converter, units_differ};
+use super::converter::Converter;
+use super::mismatch::{cannot_convert, trades_mass_for_amount};
 use super::unit::Unit;
 use crate::dimension::names::MolarMass;
 use crate::error::{Error, ErrorKind, finite};
@@ -52,7 +53,7 @@ impl Converter {
     /// substances, as from `mg/g` to `mmol/mol`. As in UCUM, an osmole is a mole.
     #[inline]
     pub fn with_substance(from: &Unit, to: &Unit, substance: Substance) -> Result<Self, Error> {
-        let (source, target) = (&from.measure, &to.measure);
+        let (source, target) = (&from.meaning, &to.meaning);
         let needs = |what: &str, advice: &str| {
             let message = format_args!("converting `{from}` to `{to}` needs {what}");
             Error::new(ErrorKind::NeedsSubstance, &message, &advice)
@@ -74,18 +75,19 @@ impl Converter {
                 "convert the numerator and the denominator apart",
             )
         };
-        let mut bridge = match source.excess(target, AMOUNT).to_integer() {
-            Some(moles @ (-1 | 1)) if source.trades_mass_for_amount(target) => molar_mass
+        let trades = trades_mass_for_amount(from.bases(), to.bases());
+        let mut bridge = match from.bases().excess(to.bases(), AMOUNT).to_integer() {
+            Some(moles @ (-1 | 1)) if trades => molar_mass
                 .ok_or_else(|| needs("a molar mass", "set it with `Substance::molar_mass`"))?
                 .powi(moles),
-            _ if source.trades_mass_for_amount(target) => return Err(two_substances()),
+            _ if trades => return Err(two_substances()),
             Some(0)
                 if source.dimension == target.dimension
                     && source.counts_moles != target.counts_moles =>
             {
                 return Err(two_substances());
             }
-            _ => source.ucum_bridge(target).ok_or_else(|| units_differ(from, to))?,
+            _ => from.bases().bridge(to.bases()).ok_or_else(|| cannot_convert(from, to))?,
         };
         if source.equivalents != target.equivalents {
             let charge = substance

@@ -1,10 +1,10 @@
 //! The checked bridge between run-time units and the types.
 
-use super::converter::Route;
 use super::dimension::DynDimension;
-use super::measure::Measure;
+use super::mismatch::mismatch;
 use super::quantity::DynQuantity;
 use super::unit::Unit;
+use crate::convert::Route;
 use crate::dimension::list::TermList;
 use crate::dimension::{Dimension, list};
 use crate::error::{Error, ErrorKind, finite};
@@ -16,9 +16,9 @@ use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use core::str::FromStr;
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::grammar::Mapping;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
+use ucum_syntax::unit::Mapping;
 
 /// A value whose type has a dimension, and which holds floats on a known scale.
 #[doc(hidden)]
@@ -49,16 +49,11 @@ pub fn route(
     scale: &Mapping,
     may_be_difference: bool,
 ) -> Result<Route, Error> {
-    if *unit.bases() != dimension {
-        let shown = unit.shown();
-        let problem = format_args!("the unit {} has the wrong dimension", quoted(shown.as_str()));
-        return Err(unit.measure.mismatch(
-            &Measure::new(dimension, *scale),
-            [shown.as_str(), ""],
-            &problem,
-        ));
+    if *unit.bases() != dimension.0 {
+        let problem = format_args!("the unit {} has the wrong dimension", quoted(unit));
+        return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
     }
-    if may_be_difference && unit.measure.scale.has_offset() {
+    if may_be_difference && unit.meaning.mapping.has_offset() {
         let message = format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");
         return Err(Error::new(
             ErrorKind::SpecialUnit,
@@ -67,10 +62,10 @@ pub fn route(
         ));
     }
     // Factors too large to keep exact would not quite cancel.
-    if unit.measure.scale == *scale {
+    if unit.meaning.mapping == *scale {
         return Ok(Route::Straight(Affine::linear(Magnitude::ONE)));
     }
-    Route::new(&unit.measure.scale, scale, &Magnitude::ONE)
+    Route::new(&unit.meaning.mapping, scale, &Magnitude::ONE)
 }
 
 impl<D: Dimension, V: Components> Typed for Quantity<D, V> {
@@ -109,7 +104,7 @@ impl<T: Typed> Readable for T {
     const BASES: TermList = list::<T::Dimension>();
 
     fn own_unit() -> Option<Unit> {
-        Some(Unit::coherent(DynDimension::of::<T::Dimension>()))
+        Some(DynDimension::of::<T::Dimension>().unit_of_type())
     }
 
     fn read(numbers: &[Decimal<'_>], unit: Unit) -> Result<Self, Error> {
@@ -188,7 +183,7 @@ macro_rules! bridge {
 }
 
 bridge! {
-    Quantity<D, V>, [], Components, Unit::coherent(DynDimension::of::<D>());
-    Point<D, V>, [], Float, Unit::coherent(DynDimension::of::<D>());
+    Quantity<D, V>, [], Components, DynDimension::of::<D>().unit_of_type();
+    Point<D, V>, [], Float, DynDimension::of::<D>().unit_of_type();
     Level<D, V, S>, [S: LevelScale<D>], Float, S::UNIT.parse().expect("a level's unit is valid");
 }

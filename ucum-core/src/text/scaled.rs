@@ -1,8 +1,8 @@
 //! Writes and reads a `Scaled`, in its declared unit and with every digit.
 
+use crate::convert::Route;
 use crate::dimension::list;
 use crate::dimension::list::TermList;
-use crate::dynamic::converter::Route;
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::typed::route;
 use crate::dynamic::unit::Unit;
@@ -11,10 +11,10 @@ use crate::format;
 use crate::number::primitive::{Primitive, Range, Raw};
 use crate::text::read::{Readable, read_lenient, read_strict};
 use crate::typed::scaled::Scaled;
+use crate::typed::scaled::code::unit_of;
 use crate::typed::scaled::convert::{Failure, Rounding};
 use crate::typed::scaled::plan::Split;
 use crate::typed::scaled::scale::Scale;
-use crate::typed::scaled::spelling::unit_of;
 use core::fmt::{self, Display};
 use core::str::FromStr;
 use ucum_syntax::number::{Decimal, Rational};
@@ -65,13 +65,17 @@ impl<S: Scale, V: Primitive> Readable for Scaled<S, V> {
     const BASES: TermList = list::<S::Dimension>();
 
     fn own_unit() -> Option<Unit> {
-        Some(Unit::coherent(DynDimension::of::<S::Dimension>()))
+        Some(DynDimension::of::<S::Dimension>().unit_of_type())
     }
 
     fn read(numbers: &[Decimal<'_>], unit: Unit) -> Result<Self, Error> {
         // A number on a linear scale may be a difference, just as a `Quantity` may.
-        let route =
-            route(&unit, DynDimension::of::<S::Dimension>(), &S::LINE.scale(), S::LINE.zero == 0)?;
+        let route = route(
+            &unit,
+            DynDimension::of::<S::Dimension>(),
+            &S::LINE.mapping(),
+            S::LINE.zero == 0,
+        )?;
         Ok(Self::new(V::from_raw(read_number(&numbers[0], &route, V::RANGE, V::NAME)?)))
     }
 }

@@ -8,9 +8,9 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
-use ucum_syntax::grammar::Mapping;
 use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::AtomId;
+use ucum_syntax::unit::Mapping;
 
 /// A number on the non-linear scale `S`, which stands for a quantity of the dimension `D`.
 ///

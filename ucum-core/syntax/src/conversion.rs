@@ -1,8 +1,8 @@
 //! Exact conversion between two scales that a straight line relates.
 
-use crate::grammar::Mapping;
 use crate::number::{Decimal, Magnitude, POWERS_OF_FIVE, Rational, Width};
 use crate::table::Function;
+use crate::unit::Mapping;
 
 /// `y = ±slope * (x + shift * step)`.
 ///

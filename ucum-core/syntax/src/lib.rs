@@ -6,6 +6,9 @@
 //! own. See the `NOTICE` file.
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 /// `?` for an `Option` in a `const fn`.
 #[macro_export]
 macro_rules! some {
@@ -19,10 +22,13 @@ macro_rules! some {
 
 pub mod buffer;
 pub mod conversion;
+pub mod dimension;
 pub mod grammar;
 pub mod lenient;
+pub mod list;
 pub mod names;
 pub mod number;
 pub mod report;
 pub mod table;
+pub mod unit;
 pub mod warning;

@@ -1,4 +1,4 @@
-//! The named dimensions. The types, the faces that macros expand to and the run-time registry are
+//! The named dimensions. The types, what the macros expand to and the run-time registry are
 //! all made from these lists. The names are ours, not UCUM's.
 
 /// Type names with `|` between them, and the coherent unit as `Display` writes it. The first name
@@ -195,4 +195,12 @@ pub const LEVELS: &[(&str, &str)] = &[
     ("MillesimalPotency", "[hp'_M]"),
     ("QuintamillesimalPotency", "[hp'_Q]"),
     ("AmplitudeSpectralDensity", "[m/s2/Hz^(1/2)]"),
+];
+
+/// Units that people declare for integers, with or without a prefix, besides the coherent ones. A
+/// scale of such a size prints as one of these.
+#[rustfmt::skip]
+pub const CUSTOMARY: &[&str] = &[
+    "L", "A.h", "W.h", "eV", "eV2", "cal", "m/h", "[mi_i]/h", "[ft_i]/s", "g/L", "g/dL", "mol/L", "L/s", "L/min", "L/h",
+    "bit", "bit/s", "[IU]/L", "deg/s", "circ/min", "/min", "Cel", "[degF]", "m[Hg]", "m[H2O]", "[g]",
 ];

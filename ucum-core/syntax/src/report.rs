@@ -3,6 +3,7 @@
 use crate::grammar::{Code, Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH, resolve};
 use crate::lenient::{Products, atoms_named, case_variants, is_space, translate, translate_with};
 use crate::table::{Case, Symbol};
+use crate::unit::MAX_SYMBOLS;
 use crate::warning::false_friend;
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
@@ -37,6 +38,16 @@ impl Report<'_> {
                 write!(f, "in UCUM the unit is longer than the limit of {MAX_LENGTH} bytes")
             }
             FaultKind::TooDeep => write!(f, "parentheses are nested more than {MAX_DEPTH} deep"),
+            FaultKind::TooManySymbols => {
+                write!(f, "the unit has more than {MAX_SYMBOLS} different symbols")
+            }
+            FaultKind::NeedsAlloc => {
+                write!(f, "the unit has too many terms or bases to be held inline")
+            }
+            FaultKind::SharedSymbol => write!(f, "two bases have the symbol {found}"),
+            FaultKind::ExponentTooLarge if self.found().is_empty() => {
+                write!(f, "an exponent is out of range")
+            }
             FaultKind::ExponentTooLarge => write!(f, "the exponent in {found} is out of range"),
             FaultKind::NumberTooLong => write!(f, "the factor {found} has too many digits"),
             FaultKind::ZeroFactor => write!(f, "a unit cannot have a factor of zero"),
@@ -71,13 +82,16 @@ impl Report<'_> {
     pub fn advice(&self) -> impl Display {
         fmt::from_fn(move |f| {
             if self.reader == Reader::Strict(Case::Sensitive)
-                && self.fault.kind != FaultKind::TooLong
+                && !matches!(
+                    self.fault.kind,
+                    FaultKind::TooLong | FaultKind::NeedsAlloc | FaultKind::SharedSymbol
+                )
             {
                 let symbol = (self.fault.kind == FaultKind::Unknown).then(|| self.found());
                 for (text, whole) in [(Some(self.text), true), (symbol, false)] {
                     let Some(text) = text else { continue };
                     match translate(text, None) {
-                        Ok(code) if resolve(code.as_str(), Case::Sensitive).is_ok() => {
+                        Ok(code) if resolve(code.as_str()).is_ok() => {
                             let subject = if whole && symbol != Some(text) {
                                 "the whole unit"
                             } else {
@@ -101,8 +115,15 @@ impl Report<'_> {
     fn standard_advice(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self.fault.kind {
             FaultKind::Empty => "write `1` for a plain number",
+            FaultKind::TooLong if self.text.is_empty() => "convert to a simpler unit first",
             FaultKind::TooLong => "check that the text is one unit or one quantity",
             FaultKind::TooDeep => "remove some: `.` and `/` bind from left to right",
+            FaultKind::TooManySymbols => "convert to a simpler unit first",
+            FaultKind::NeedsAlloc => "turn on the feature `alloc`",
+            FaultKind::SharedSymbol => "write the unit just as `Display` does",
+            FaultKind::ExponentTooLarge if self.found().is_empty() => {
+                "a unit's exponents run to ±999, and a dimension's to a million over a thousand"
+            }
             FaultKind::ExponentTooLarge => {
                 return write!(f, "an exponent runs from -{MAX_EXPONENT} to {MAX_EXPONENT}");
             }
@@ -227,22 +248,28 @@ fn printable(c: char) -> char {
 /// Writes at most `limit` characters, and gives the width of what it wrote.
 fn write_clipped(
     f: &mut fmt::Formatter<'_>,
-    text: &str,
+    text: &dyn Display,
     limit: usize,
 ) -> Result<usize, fmt::Error> {
-    let count = text.chars().take(limit + 1).count();
-    text.chars().take(limit).try_for_each(|c| f.write_char(printable(c)))?;
-    if count > limit {
-        f.write_char('…')?;
+    struct Clipped<'a, 'b>(&'a mut fmt::Formatter<'b>, usize);
+    impl Write for Clipped<'_, '_> {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            for c in text.chars().take(self.1) {
+                self.1 -= 1;
+                self.0.write_char(if self.1 == 0 { '…' } else { printable(c) })?;
+            }
+            Ok(())
+        }
     }
-    Ok(count)
+    let mut clipped = Clipped(f, limit + 1);
+    write!(clipped, "{text}").map(|()| limit + 1 - clipped.1)
 }
 
 /// A user's text in backticks, cut short if it is long.
-pub fn quoted(text: &str) -> impl Display {
+pub fn quoted(text: impl Display) -> impl Display {
     fmt::from_fn(move |f| {
         f.write_char('`')?;
-        write_clipped(f, text, 48)?;
+        write_clipped(f, &text, 48)?;
         f.write_char('`')
     })
 }
@@ -254,9 +281,9 @@ pub fn excerpt(text: &str, span: Range<usize>) -> impl Display {
         let before = part(0..span.start);
         let cut = before.char_indices().rev().nth(24).map_or(0, |(at, _)| at);
         f.write_str(if cut > 0 { "  …" } else { "  " })?;
-        let indent = usize::from(cut > 0) + write_clipped(f, &before[cut..], 25)?;
-        let width = write_clipped(f, part(span.clone()), 32)?.max(1);
-        write_clipped(f, part(span.end..text.len()), 24)?;
+        let indent = usize::from(cut > 0) + write_clipped(f, &&before[cut..], 25)?;
+        let width = write_clipped(f, &part(span.clone()), 32)?.max(1);
+        write_clipped(f, &part(span.end..text.len()), 24)?;
         write!(f, "\n  {:indent$}{:^<width$}", "", "")
     })
 }

@@ -1,6 +1,8 @@
 //! Finds valid codes that people do not mean.
 
-use crate::grammar::{Token, TokenKind, Tokens};
+use crate::buffer::Buffer;
+use crate::dimension::Form;
+use crate::unit::{Operator, Part, Term};
 use core::fmt;
 use core::ops::Range;
 
@@ -44,7 +46,9 @@ pub fn names_a_turn(annotation: &str) -> bool {
 /// It prints as a sentence that names both readings.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning<'a> {
-    code: &'a str,
+    term: Term<'a>,
+    /// For a number, the number before it.
+    before: &'a str,
     span: Range<usize>,
 }
 
@@ -55,15 +59,20 @@ impl Warning<'_> {
     }
 }
 
+fn friend(term: &Term<'_>) -> Option<(&'static str, &'static str, &'static str, &'static str)> {
+    let Part::Symbol(symbol) = term.part else { return None };
+    false_friend(Buffer::<8>::format(symbol)?.as_str())
+}
+
 impl fmt::Display for Warning<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = &self.code[self.span()];
-        if let Some((_, name, meant, code)) = false_friend(text) {
+        let (whole, text) = (self.before, self.term.text());
+        if let Some((text, name, meant, code)) = friend(&self.term) {
             write!(f, "in UCUM `{text}` is the {name}; for {meant}, write `{code}`")
-        } else if let Some((whole, part)) = text.split_once('.') {
-            let (digits, places) = (whole.trim_start_matches('0'), part.len());
-            write!(f, "in UCUM `{text}` is {whole} times {part}; ")?;
-            write!(f, "for the decimal number, write `({digits}{part}.10*-{places})`")
+        } else if self.term.part == Part::Number {
+            let (digits, places) = (whole.trim_start_matches('0'), text.len());
+            write!(f, "in UCUM `{whole}.{text}` is {whole} times {text}; ")?;
+            write!(f, "for the decimal number, write `({digits}{text}.10*-{places})`")
         } else {
             write!(
                 f,
@@ -73,29 +82,24 @@ impl fmt::Display for Warning<'_> {
     }
 }
 
-/// The warnings about a valid, case-sensitive code.
-pub fn warnings(code: &str) -> impl Iterator<Item = Warning<'_>> {
-    let mut earlier: [Option<Token>; 2] = [None, None];
-    Tokens::of_valid(code).filter_map(move |token| {
-        let text = &code[token.span.clone()];
-        let [before_last, last] = core::mem::take(&mut earlier);
-        let last_kind = last.as_ref().map(|last| last.kind);
-        let start = match token.kind {
-            TokenKind::Symbol => false_friend(text).is_some().then_some(token.span.start),
-            TokenKind::Annotation => {
-                let alone = !matches!(
-                    last_kind,
-                    Some(TokenKind::Symbol | TokenKind::Number | TokenKind::Close)
-                );
-                (alone && names_a_turn(text)).then_some(token.span.start)
+/// The warnings about the terms of a unit.
+pub fn warnings<'a>(terms: impl Iterator<Item = Term<'a>>) -> impl Iterator<Item = Warning<'a>> {
+    let (mut last, mut end) = (None::<Term<'a>>, 0);
+    terms.filter_map(move |term| {
+        let (before, start) =
+            (last.replace(term), end + usize::from(term.operator != Operator::None));
+        end += crate::grammar::Code::format(term.code(Form::Shown))?.as_str().len();
+        let alone =
+            term.operator != Operator::None || before.is_none_or(|last| last.part == Part::Open);
+        let before = before.filter(|last| last.part == Part::Number).map_or("", |last| last.text());
+        let span = match term.part {
+            Part::Symbol(_) => start..start + friend(&term)?.0.len(),
+            Part::Annotation if alone && names_a_turn(term.text()) => start..end,
+            Part::Number if term.operator == Operator::Times && !before.is_empty() => {
+                start - 1 - before.len()..end
             }
-            TokenKind::Number if last_kind == Some(TokenKind::Times) => before_last
-                .filter(|first| first.kind == TokenKind::Number)
-                .map(|first| first.span.start),
-            _ => None,
+            _ => return None,
         };
-        let warning = start.map(|start| Warning { code, span: start..token.span.end });
-        earlier = [last, Some(token)];
-        warning
+        Some(Warning { term, before, span })
     })
 }

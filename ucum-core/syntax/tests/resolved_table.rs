@@ -3,10 +3,11 @@
 //! To rewrite it, run `UCUM_BLESS=1 cargo test -p ucum-syntax`.
 
 use std::fmt::Write;
-use ucum_syntax::grammar::{TokenKind, Tokens};
+use ucum_syntax::grammar::{Codes, read};
 use ucum_syntax::names::ARBITRARY;
 use ucum_syntax::number::{Decimal, Magnitude};
-use ucum_syntax::table::{ATOMS, Atom, Case, Definition, Function, Symbol, base};
+use ucum_syntax::table::{ATOMS, Atom, Definition, Function, base};
+use ucum_syntax::unit::{Part, Signs, StrictMeaning, Terms};
 
 const HEADER: &str = "\
 //! What each atom comes to in coherent SI units, in the order of `atoms.rs`: its factor's
@@ -15,14 +16,14 @@ const HEADER: &str = "\
 //! Generated from `atoms.rs` by `tests/resolved_table.rs`, so that no build has to resolve the
 //! definitions. Do not edit.
 
-use super::{Function::*, Kind, Kind::*, Magnitude, Meaning};
+use super::{Function::*, Kind, Kind::*, Magnitude, Resolved};
 
-const fn meaning(factor: Magnitude, exponents: [i32; 10], kind: Kind) -> Meaning {
-    Meaning { factor, exponents, kind }
+const fn resolved(factor: Magnitude, exponents: [i32; 10], kind: Kind) -> Resolved {
+    Resolved { factor, exponents, kind }
 }
 
 #[rustfmt::skip]
-pub static MEANINGS: &[Meaning] = &[
+pub static RESOLVED: &[Resolved] = &[
 ";
 
 type Size = (Magnitude, [i32; base::COUNT]);
@@ -37,15 +38,17 @@ fn number(text: &str) -> Magnitude {
 
 fn size_of_term(value: &str, term: &str) -> Size {
     let (mut factor, mut exponents) = of_bases(number(value), &[]);
-    for token in Tokens::of_valid(term) {
-        let (text, power) = (&term[token.span.clone()], token.power().numerator());
-        if token.kind == TokenKind::Number {
-            factor = factor.times(&number(text).powi(power));
-        } else if token.kind == TokenKind::Symbol {
-            let symbol = Symbol::find(text.as_bytes(), Case::Sensitive).unwrap();
+    let mut terms = Terms::EMPTY;
+    read(term, Codes::STRICT, &mut StrictMeaning::ONE.clone(), |term| terms.push(term)).unwrap();
+    let mut signs = Signs::default();
+    for term in terms.iter() {
+        let power = signs.power(&term).numerator();
+        if let Part::Symbol(symbol) = term.part {
             let (size, own) = size(symbol.atom.atom());
             factor = factor.times(&size.times(&symbol.prefix_factor()).powi(power));
             exponents = std::array::from_fn(|i| exponents[i] + own[i] * power);
+        } else {
+            factor = factor.times(&term.size().powi(power));
         }
     }
     (factor, exponents)
@@ -93,7 +96,7 @@ fn the_resolved_table_is_current() {
         let (Magnitude { numerator, denominator, two, five, pi, exact }, exponents) = size(atom);
         assert!(exact, "{}", atom.code);
         let factor = format!("Magnitude::new({numerator}, {denominator}, {two}, {five}, {pi})");
-        writeln!(text, "    meaning({factor}, {exponents:?}, {}), // {}", kind(atom), atom.code)
+        writeln!(text, "    resolved({factor}, {exponents:?}, {}), // {}", kind(atom), atom.code)
             .unwrap();
     }
     text.push_str("];\n");

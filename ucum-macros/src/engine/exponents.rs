@@ -1,8 +1,7 @@
 //! The rows that tie each exponent's `typenum` type to its neighbours and to its number.
 
 use super::{trie, typenum};
-use crate::dimension::MAX_EXPONENT;
-use crate::scale::MAX_POWER;
+use crate::limits::{MAX_EXPONENT, MAX_POWER};
 use ucum_syntax::number::gcd;
 
 fn bounded(n: i32) -> String {

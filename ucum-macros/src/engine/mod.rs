@@ -8,6 +8,8 @@ mod exponents;
 mod names;
 mod trie;
 
+use crate::limits::FLAT;
+
 pub fn table(name: &str) -> String {
     let write = match name {
         "exponents" => exponents::whole,
@@ -15,6 +17,7 @@ pub fn table(name: &str) -> String {
         "powers" => exponents::scale_powers,
         "names" => names::dimensions,
         "registry" => names::registry,
+        "customary" => names::customary,
         "levels" => names::levels,
         "trie" => trie::nodes,
         "lists" => lists,
@@ -24,9 +27,6 @@ pub fn table(name: &str) -> String {
     write(&mut out);
     out
 }
-
-/// The longest list that has a flat alias.
-pub const FLAT: usize = 8;
 
 /// Aliases that spell a nested list flat, so that clippy does not call a user's type too complex.
 fn lists(out: &mut String) {

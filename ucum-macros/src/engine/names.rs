@@ -1,10 +1,12 @@
 //! The rows for the named dimensions, their run-time registry and the scales of levels.
 
 use super::typenum;
-use crate::dimension::{NAMED, name_of};
+use crate::code::Code;
+use crate::named::{NAMED, fixed, name_of};
 use ucum_syntax::grammar::resolve;
-use ucum_syntax::names::{ARBITRARY, DIMENSIONS, EXTRA, LEVELS};
+use ucum_syntax::names::{ARBITRARY, CUSTOMARY, DIMENSIONS, EXTRA, LEVELS};
 use ucum_syntax::table::{AtomId, Case, base};
+use ucum_syntax::unit::Part;
 
 fn terms(exponents: &[i32]) -> String {
     match exponents {
@@ -44,19 +46,43 @@ pub fn dimensions(out: &mut String) {
     }
 }
 
+/// The symbols of a code with their powers, as calls to `power`.
+fn symbols(code: &Code) -> String {
+    let mut out = String::new();
+    for (term, power) in code.powers() {
+        if let Part::Symbol(symbol) = term.part {
+            let prefix = symbol.prefix.map(|prefix| prefix.0);
+            out += &format!("power({prefix:?}, {}, {power}),", symbol.atom.0);
+        }
+    }
+    out
+}
+
 pub fn registry(out: &mut String) {
     *out += "[";
-    for (_, exponents) in NAMED.iter() {
-        *out += &format!("{exponents:?},");
+    for (index, (_, exponents)) in NAMED.iter().enumerate() {
+        let unit = if index == base::MONEY { "1" } else { DIMENSIONS[index].1 };
+        *out += &format!(
+            "Named {{ exponents: {exponents:?}, unit: &[{}] }},",
+            symbols(&Code::read(unit))
+        );
+    }
+    *out += "]";
+}
+
+pub fn customary(out: &mut String) {
+    *out += "[";
+    for code in CUSTOMARY {
+        *out += &format!("({code:?}, &[{}]),", symbols(&Code::read(code)));
     }
     *out += "]";
 }
 
 pub fn levels(out: &mut String) {
     let row = |name: &str, code: &str| {
-        let unit = resolve(code, Case::Sensitive).ok()?;
+        let unit = resolve(code).ok()?;
         let (dimension, atom, decades) =
-            (name_of(&unit.exponents)?, unit.scale.special?.0, unit.scale.factor.decades()?);
+            (name_of(&fixed(&unit))?, unit.mapping.special?.0, unit.mapping.factor.decades()?);
         Some(format!("level_unit!({name}, {dimension}, {code:?}, {atom}, {decades});"))
     };
     for (name, code) in LEVELS {

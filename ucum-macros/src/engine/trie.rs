@@ -1,7 +1,7 @@
 //! The trie that leads from a dimension's terms to its name: one empty type for each node, and
 //! one for each base that leaves a node.
 
-use crate::dimension::{Exponents, NAMED, name_of};
+use crate::named::{Fixed, NAMED, name_of};
 use ucum_syntax::table::base;
 
 /// The exponents that occur in named dimensions. The trait `Branch` has a type for each.
@@ -22,7 +22,7 @@ pub fn nodes(out: &mut String) {
 }
 
 /// Writes the node after the terms of `path`, whose bases are before `first_free`, and all below it.
-fn node(out: &mut String, name: &str, path: Exponents, first_free: usize) {
+fn node(out: &mut String, name: &str, path: Fixed, first_free: usize) {
     let mut branches = String::new();
     for base in 0..base::COUNT {
         let branch_name = format!("{name}By{}", base::LETTERS[base]);
@@ -36,7 +36,7 @@ fn node(out: &mut String, name: &str, path: Exponents, first_free: usize) {
 }
 
 /// Writes the branch for a base, if any name lies that way.
-fn branch(out: &mut String, name: &str, mut path: Exponents, base: usize) -> bool {
+fn branch(out: &mut String, name: &str, mut path: Fixed, base: usize) -> bool {
     let (mut children, mut used) = (String::new(), false);
     for exponent in EXPONENTS {
         path[base] = exponent;

@@ -1,13 +1,13 @@
 //! Dimension codes such as `MLT-2`: reading and writing them.
 
 use super::DynDimension;
-use crate::dimension::base::Form;
 use crate::dimension::{Base, Exponent};
 use crate::error::{Error, ErrorKind};
 use crate::format;
 use core::fmt::{self, Alignment};
 use core::str::FromStr;
-use ucum_syntax::lenient::{MAX_BASE_SYMBOL, is_base_symbol, needs_no_quotes};
+use ucum_syntax::dimension::{BaseId, Form, MAX_BASE_SYMBOL};
+use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 use ucum_syntax::report::quoted;
 
 impl Base {
@@ -17,8 +17,8 @@ impl Base {
     /// The symbol has 1 to 22 bytes, with no space, `"` or `#`, and is not a built-in base's.
     #[inline]
     pub fn named(symbol: &str) -> Result<Self, Error> {
-        if is_base_symbol(symbol) && Self::all_built_in().all(|base| base.symbol() != symbol) {
-            return Ok(Self::added(symbol, 0, needs_no_quotes(symbol)));
+        if is_base_symbol(symbol) && BaseId::all_built_in().all(|base| base.symbol() != symbol) {
+            return Ok(Self(BaseId::added(symbol, 0, needs_no_quotes(symbol))));
         }
         let advice = format_args!(
             "choose a new symbol of 1 to {MAX_BASE_SYMBOL} bytes, with no space, `\"` or `#`"
@@ -34,16 +34,17 @@ impl Base {
     #[inline]
     pub(crate) fn from_unit_text(text: &str) -> Option<Self> {
         let Some(inner) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
-            return Self::all_built_in().find(|base| base.symbol() == text);
+            return BaseId::all_built_in().find(|base| base.symbol() == text).map(Self);
         };
         let Some((symbol, tag)) = inner.split_once('#') else {
-            return Self::all_built_in()
+            return BaseId::all_built_in()
                 .find(|base| !base.is_ucum() && base.symbol() == inner)
+                .map(Self)
                 .or_else(|| Self::named(inner).ok());
         };
         let tag =
             u64::from_str_radix(tag, 16).ok().filter(|&value| value != 0 && tag.len() == 16)?;
-        is_base_symbol(symbol).then(|| Self::added(symbol, tag, needs_no_quotes(symbol)))
+        is_base_symbol(symbol).then(|| Self(BaseId::added(symbol, tag, needs_no_quotes(symbol))))
     }
 
     /// Reads the base at the start of a dimension code, and gives its length.

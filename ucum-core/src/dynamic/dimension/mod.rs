@@ -1,7 +1,6 @@
 //! A dimension as a value, and its algebra.
 
 pub mod code;
-mod open;
 mod registry;
 pub mod ucum;
 
@@ -9,9 +8,7 @@ use crate::dimension::list::TermList;
 use crate::dimension::{Base, Dimension, Exponent, list};
 use crate::error::{Error, ErrorKind};
 use core::ops::{Div, Mul};
-use open::OpenTerms;
-use ucum_syntax::grammar::Resolved;
-use ucum_syntax::table::base;
+use ucum_syntax::dimension::{Exponents, INLINE_BASES};
 
 /// A dimension as a value: a sparse product of [`Base`]s with exact rational exponents.
 ///
@@ -30,16 +27,13 @@ use ucum_syntax::table::base;
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct DynDimension {
-    pub(crate) fixed: [Exponent; base::COUNT],
-    open: OpenTerms,
-}
+pub struct DynDimension(pub(crate) Exponents);
 
 impl DynDimension {
     /// The value of a dimension type.
     pub fn of<D: Dimension>() -> Self {
         const {
-            let fits = cfg!(feature = "alloc") || list::<D>().open_bases() <= open::INLINE;
+            let fits = cfg!(feature = "alloc") || list::<D>().open_bases() <= INLINE_BASES;
             assert!(
                 fits,
                 "a `DynDimension` with more than four arbitrary or added bases needs the feature `alloc`"
@@ -49,7 +43,7 @@ impl DynDimension {
     }
 
     #[inline]
-    fn of_list(list: TermList) -> Self {
+    pub(crate) fn of_list(list: TermList) -> Self {
         Self::from_terms(list.terms()).expect("a type's exponents are small")
     }
 
@@ -71,87 +65,37 @@ impl DynDimension {
         Ok(dimension)
     }
 
-    #[inline(always)]
-    pub(crate) fn whole(exponents: &[i32; base::COUNT]) -> Self {
-        Self {
-            fixed: core::array::from_fn(|i| Exponent::whole(exponents[i])),
-            open: OpenTerms::None,
-        }
-    }
-
-    #[inline]
-    pub(crate) fn from_resolved(resolved: &Resolved) -> Result<Self, Error> {
-        let mut dimension = Self::whole(&resolved.exponents);
-        for (index, exponent) in resolved.arbitrary_terms() {
-            dimension.open.add(Base::built_in(base::COUNT + index), Exponent::whole(exponent))?;
-        }
-        Ok(dimension)
-    }
-
-    #[inline]
     pub(crate) fn add(&mut self, base: Base, exponent: Exponent) -> Result<(), Error> {
-        let Some(position) = base.position() else { return self.open.add(base, exponent) };
-        self.fixed[position] =
-            self.fixed[position].checked_add(exponent).ok_or_else(Error::exponent_limit)?;
-        Ok(())
+        self.0.add(&base.0, exponent).map_err(Error::without_text)
     }
 
     /// The exponent of a base, which is zero if the base is absent.
-    #[inline]
     pub fn exponent(&self, base: Base) -> Exponent {
-        match base.position() {
-            Some(position) => self.fixed[position],
-            None => self
-                .open_terms()
-                .iter()
-                .find(|term| term.0 == base)
-                .map_or(Exponent::ZERO, |term| term.1),
-        }
+        self.0.of(&base.0)
     }
 
     /// The bases whose exponent is not zero, in order.
-    #[inline]
     pub fn terms(&self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
-        let fixed = self.fixed.iter().enumerate().filter(|term| *term.1 != 0);
-        fixed
-            .map(|(position, &exponent)| (Base::built_in(position), exponent))
-            .chain(self.open_terms().iter().copied())
-    }
-
-    #[inline]
-    pub(crate) fn open_terms(&self) -> &[(Base, Exponent)] {
-        self.open.as_slice()
+        self.0.bases().map(|(base, exponent)| (Base(*base), exponent))
     }
 
     /// `self` times `other` to a power.
-    fn combine(
-        &self,
-        other: &Self,
-        scale: impl Fn(Exponent) -> Option<Exponent>,
-    ) -> Result<Self, Error> {
-        let mut result = self.clone();
-        for (ours, &theirs) in result.fixed.iter_mut().zip(&other.fixed).filter(|pair| *pair.1 != 0)
-        {
-            *ours = scale(theirs)
-                .and_then(|theirs| ours.checked_add(theirs))
-                .ok_or_else(Error::exponent_limit)?;
-        }
-        for &(base, exponent) in other.open_terms() {
-            result.open.add(base, scale(exponent).ok_or_else(Error::exponent_limit)?)?;
-        }
-        Ok(result)
+    fn combine(&self, other: &Self, power: Exponent) -> Result<Self, Error> {
+        let mut product = self.clone();
+        product.0.multiply(&other.0, power).map_err(Error::without_text)?;
+        Ok(product)
     }
 
     /// The product, which `*` gives too.
     #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        self.combine(other, Some)
+        self.combine(other, Exponent::ONE)
     }
 
     /// The quotient, which `/` gives too.
     #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
-        self.combine(other, |exponent| Some(-exponent))
+        self.combine(other, -Exponent::ONE)
     }
 
     /// One over this dimension.
@@ -164,7 +108,7 @@ impl DynDimension {
     /// A rational power.
     #[inline]
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
-        Self::default().combine(self, |exponent| exponent.checked_mul(power))
+        Self::default().combine(self, power)
     }
 
     /// A whole power. Multiplying by a whole number gives it too.

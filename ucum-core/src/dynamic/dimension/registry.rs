@@ -1,33 +1,25 @@
 //! The names of dimensions at run time, from the same lists as the types.
 
 use super::DynDimension;
-use crate::dimension::base::Form;
-use crate::dimension::{Base, coherent};
+use crate::dimension::Base;
+use crate::dimension::coherent::NAMED;
 use core::fmt::{self, Display};
+use ucum_syntax::dimension::{BaseId, Exponents};
 use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::table::base;
 
-static EXPONENTS: [[i8; base::COUNT]; DIMENSIONS.len()] = ucum_macros::engine_table!(registry);
-
 impl DynDimension {
-    /// Its names and its coherent unit, if it is in the list.
-    #[inline]
-    fn entry(&self) -> Option<&'static (&'static str, &'static str)> {
-        let matches = |row: &[i8; base::COUNT]| {
-            self.fixed.iter().zip(row).all(|(&ours, &theirs)| ours == i32::from(theirs))
-        };
-        EXPONENTS
-            .iter()
-            .position(matches)
-            .filter(|_| self.open_terms().is_empty())
-            .map(|index| &DIMENSIONS[index])
+    /// Its place among the named dimensions.
+    pub(crate) fn row(&self) -> Option<usize> {
+        let exponents = self.0.as_whole()?;
+        NAMED.iter().position(|named| named.exponents == *exponents)
     }
 
     #[inline]
     fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        let open = || self.terms().next().filter(|_| self.is_base())?.0.open_name();
-        self.entry()
-            .map(|entry| entry.0)
+        let open = || self.terms().next().filter(|_| self.is_base())?.0.0.open_name();
+        self.row()
+            .map(|row| DIMENSIONS[row].0)
             .or_else(open)
             .into_iter()
             .flat_map(|names| names.split('|'))
@@ -69,21 +61,13 @@ impl DynDimension {
     /// Every dimension that has a name.
     #[inline]
     pub fn all_named() -> impl Iterator<Item = Self> {
-        let listed = EXPONENTS.iter().map(|row| Self::whole(&row.map(i32::from)));
-        listed.chain(Base::all_built_in().skip(base::COUNT).map(Self::from))
-    }
-
-    #[inline]
-    pub(crate) fn coherent_text(&self, form: Form) -> impl Display {
-        fmt::from_fn(move |f| match self.entry() {
-            Some((_, unit)) => f.write_str(unit),
-            None => coherent::write_terms(f, self.terms(), form),
-        })
+        let listed = NAMED.iter().map(|named| Self(Exponents::whole(named.exponents)));
+        listed.chain(BaseId::all_built_in().skip(base::COUNT).map(|base| Base(base).into()))
     }
 
     /// For errors: its name if it has one, and its code.
     #[inline]
-    pub(crate) fn described(&self) -> impl Display {
+    pub(crate) fn described(self) -> impl Display {
         fmt::from_fn(move |f| match self.name() {
             Some(name) => write!(f, "{name} ({self:#})"),
             None => write!(f, "the dimension {self:#}"),

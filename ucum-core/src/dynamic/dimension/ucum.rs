@@ -1,11 +1,12 @@
 //! UCUM's own dimension, over its seven bases.
 
-use super::{DynDimension, checked_operators, ratio};
+use super::{checked_operators, ratio};
 use crate::dimension::Exponent;
 use crate::error::Error;
 use crate::format;
 use core::fmt;
 use core::ops::{Div, Mul};
+use ucum_syntax::dimension::Exponents;
 use ucum_syntax::table::base;
 
 /// A dimension over UCUM's seven bases, in the order L M T A Θ Q F: length, mass, time, angle,
@@ -26,7 +27,9 @@ use ucum_syntax::table::base;
 pub struct UcumDimension(pub(crate) [Exponent; 7]);
 
 pub const LETTERS: [&str; 7] = ["L", "M", "T", "A", "Θ", "Q", "F"];
-pub const UNITS: [&str; 7] = ["m", "g", "s", "rad", "K", "C", "cd"];
+
+/// The places of `m`, `g`, `s`, `rad`, `K`, `C` and `cd` in UCUM's table.
+pub const ATOMS: [u16; 7] = [0, 2, 1, 3, 4, 5, 6];
 
 macro_rules! bases {
     ($($index:literal $constant:ident $method:ident $name:literal)*) => {$(
@@ -69,9 +72,9 @@ impl UcumDimension {
     }
 
     #[inline]
-    pub(crate) fn of(fine: &DynDimension) -> Self {
+    pub(crate) fn of(fine: &Exponents) -> Self {
         let [mass, length, angle, _, _, time, current, _, temperature, luminosity]: [Exponent;
-            base::COUNT] = fine.fixed;
+            base::COUNT] = core::array::from_fn(|position| fine.fixed(position));
         Self([length, mass, time.difference(current), angle, temperature, current, luminosity])
     }
 

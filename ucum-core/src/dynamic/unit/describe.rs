@@ -1,11 +1,10 @@
 //! What can be told from how a unit is written: its name, annotations, warnings and class.
 
 use super::Unit;
-use crate::dimension::Base;
-use crate::dimension::base::Form;
 use core::fmt::{self, Display};
-use ucum_syntax::grammar::{Code, TokenKind, Tokens};
-use ucum_syntax::table::{Case, Symbol};
+use ucum_syntax::dimension::Form;
+use ucum_syntax::table::Symbol;
+use ucum_syntax::unit::{Operator, Part, Term};
 use ucum_syntax::warning::{Warning, warnings};
 
 /// How a unit stands to SI, as [`Unit::class`] tells.
@@ -33,31 +32,29 @@ impl Unit {
     #[inline]
     pub fn name(&self) -> impl Display {
         fmt::from_fn(|f| {
-            let code = Code::format(self.text(Form::Stored)).unwrap_or_default();
-            let code = code.as_str();
-            Tokens::of_valid(code).try_for_each(|token| {
-                let text = &code[token.span.clone()];
-                match token.kind {
-                    TokenKind::Symbol => {
-                        match (
-                            Symbol::find(text.as_bytes(), Case::Sensitive),
-                            Base::from_unit_text(text),
-                        ) {
-                            (Some(symbol), _) => write!(f, "({}", symbol.name()),
-                            (_, base) => write!(f, "({}", base.as_ref().map_or(text, Base::symbol)),
-                        }?;
-                        if token.exponent == 1 {
-                            f.write_str(")")
-                        } else {
-                            write!(f, " ^ {})", token.exponent)
-                        }
+            self.terms.iter().enumerate().try_for_each(|(index, term)| {
+                f.write_str(match term.operator {
+                    Operator::None => "",
+                    Operator::Times => " * ",
+                    Operator::Over if index == 0 => "1 / ",
+                    Operator::Over => " / ",
+                })?;
+                match (term.part, term.base()) {
+                    (Part::Symbol(symbol), _) => write!(f, "({}", symbol.name())?,
+                    (_, Some(base)) => write!(f, "({}", base.symbol())?,
+                    (Part::Number, _)
+                        if term.data == b"1"
+                            && self.terms.count() == 1
+                            && term.operator == Operator::None =>
+                    {
+                        return f.write_str("(unity)");
                     }
-                    TokenKind::Number if code == "1" => f.write_str("(unity)"),
-                    TokenKind::Times => f.write_str(" * "),
-                    TokenKind::Over => {
-                        f.write_str(if token.span.start == 0 { "1 / " } else { " / " })
-                    }
-                    _ => f.write_str(text),
+                    _ => return Term { operator: Operator::None, ..term }.code(Form::Shown).fmt(f),
+                }
+                if term.exponent == 1 {
+                    f.write_str(")")
+                } else {
+                    write!(f, " ^ {})", term.exponent)
                 }
             })
         })
@@ -66,10 +63,8 @@ impl Unit {
     /// Its annotations, without their braces.
     #[inline]
     pub fn annotations(&self) -> impl Iterator<Item = &str> {
-        let text = self.held_text().unwrap_or_default();
-        let annotations =
-            Tokens::of_valid(text).filter(|token| token.kind == TokenKind::Annotation);
-        annotations.map(|token| &text[token.span.start + 1..token.span.end - 1])
+        let annotations = self.terms.iter().filter(|term| term.part == Part::Annotation);
+        annotations.map(|term| term.text().trim_matches(['{', '}']))
     }
 
     /// The warnings that [`unit!`](crate::unit) would give about its code.
@@ -83,26 +78,33 @@ impl Unit {
     /// ```
     #[inline]
     pub fn warnings(&self) -> impl Iterator<Item = Warning<'_>> {
-        warnings(self.held_text().unwrap_or_default())
+        warnings(self.terms.iter())
     }
 
     /// How it stands to SI, by the way that it is written. Annotations play no part.
     #[inline]
     pub fn class(&self) -> UnitClass {
-        let code = self.shown();
-        let code = code
-            .as_str()
-            .split_once('{')
-            .filter(|(_, rest)| rest.find('}') == Some(rest.len() - 1))
-            .map_or(code.as_str(), |pair| pair.0);
-        let atom = Symbol::find(code.as_bytes(), Case::Sensitive)
-            .filter(|symbol| symbol.prefix.is_none())
-            .map(|symbol| symbol.atom.atom());
-        match (code, atom.map(|atom| atom.class)) {
-            ("s" | "m" | "kg" | "A" | "K" | "mol" | "cd", _) => UnitClass::SiBase,
-            ("g", _) | (_, None | Some("dimless")) => UnitClass::Unnamed,
-            ("kat", _) | (_, Some("base" | "si")) => UnitClass::SiSpecialName,
-            _ => UnitClass::OtherName,
+        let Some(symbol) = self.lone_symbol() else { return UnitClass::Unnamed };
+        match (symbol.prefix_code(), symbol.atom.atom().code, symbol.atom.atom().class) {
+            ("k", "g", _) | ("", "s" | "m" | "A" | "K" | "mol" | "cd", _) => UnitClass::SiBase,
+            ("", "g", _) | ("", _, "dimless") => UnitClass::Unnamed,
+            ("", "kat", _) | ("", _, "base" | "si") => UnitClass::SiSpecialName,
+            ("", ..) => UnitClass::OtherName,
+            _ => UnitClass::Unnamed,
         }
+    }
+
+    /// Its symbol, if it is just one with no exponent, and perhaps an annotation.
+    pub(crate) fn lone_symbol(&self) -> Option<Symbol> {
+        let mut terms =
+            self.terms.iter().filter(|term| !matches!(term.part, Part::Name | Part::EndName));
+        let Term { operator: Operator::None, part: Part::Symbol(symbol), exponent, data: [] } =
+            terms.next()?
+        else {
+            return None;
+        };
+        let is_label =
+            |term: Term<'_>| term.part == Part::Annotation && term.operator == Operator::None;
+        (exponent == 1 && terms.all(is_label)).then_some(symbol)
     }
 }

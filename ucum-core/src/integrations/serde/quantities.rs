@@ -3,9 +3,7 @@
 use super::fields::{Field, Key, check_system};
 use super::numbers::{Number, Numbers, Value, json_number};
 use super::{Nullable, Text, refusal};
-use crate::dimension::base::Form;
 use crate::dynamic::typed::Typed;
-use crate::dynamic::unit::compose;
 use crate::error::Error;
 use crate::number::primitive::{Primitive, Raw};
 use crate::number::{Components, Shape};
@@ -20,6 +18,8 @@ use serde::de::{
 };
 use serde::ser::{self, SerializeStruct, SerializeTuple};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use ucum_syntax::dimension::Form;
+use ucum_syntax::grammar::{Code, FaultKind};
 use ucum_syntax::number::Decimal;
 
 const NAME: &str = "Quantity";
@@ -55,7 +55,7 @@ impl<S: Scale, V: StoredNumber> Stored for Scaled<S, V> {
     }
 
     fn write_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::typed::scaled::spelling::unit_of::<S>().fmt(f)
+        crate::typed::scaled::code::unit_of::<S>().fmt(f)
     }
 }
 
@@ -67,7 +67,7 @@ impl Stored for DynQuantity {
     }
 
     fn write_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.unit().text(Form::Stored).fmt(f)
+        self.unit().code(Form::Stored).fmt(f)
     }
 }
 
@@ -92,6 +92,11 @@ impl<T: Stored> Serialize for Written<'_, T> {
     }
 }
 
+/// A type may have so many bases that its unit could not be read back.
+fn code<S: Serializer>(unit: &dyn Display) -> Result<Code, S::Error> {
+    Code::format(unit).ok_or_else(|| ser::Error::custom(Error::without_text(FaultKind::TooLong)))
+}
+
 pub fn write<T: Stored, S: Serializer>(
     value: &T,
     unit: &dyn Display,
@@ -99,7 +104,7 @@ pub fn write<T: Stored, S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let mut fields = serializer.serialize_struct(NAME, FIELDS.len())?;
     fields.serialize_field("value", &Written(value))?;
-    fields.serialize_field("unit", compose(unit).map_err(ser::Error::custom)?.as_str())?;
+    fields.serialize_field("unit", code::<S>(unit)?.as_str())?;
     fields.end()
 }
 
@@ -290,7 +295,7 @@ stored! {
 
 impl Serialize for Unit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.stored_code().map_err(ser::Error::custom)?.as_str())
+        serializer.serialize_str(code::<S>(&self.code(Form::Stored))?.as_str())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::numerals::{self, Numeral, vulgar_fraction};
 use crate::dimension::Base;
-use crate::dynamic::unit::{Unit, compose};
+use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use core::cmp::Ordering;
 use core::ops::Range;
@@ -141,7 +141,8 @@ impl Reader<'_> {
             if count == MAX_PARTS {
                 return Err(not_mixed());
             }
-            let after_degrees = after_degrees || larger.shown().as_str() == "deg";
+            let after_degrees = after_degrees
+                || larger.lone_symbol().is_some_and(|symbol| symbol.atom.atom().code == "deg");
             let following = numerals::read(text, next)?;
             let (sum, last, parts) = self.parts(&following, next, count + 1, after_degrees)?;
             let next_end = next_part(text, following.end)
@@ -149,7 +150,7 @@ impl Reader<'_> {
                 .map_or(text.len(), |part| part.0);
             let smaller = self.unit(trim_from(&text[..next_end], following.end), after_degrees)?;
             // So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
-            let size = larger.measure.scale.factor.over(&smaller.measure.scale.factor);
+            let size = larger.meaning.mapping.factor.over(&smaller.meaning.mapping.factor);
             let is_multiple = size.denominator == 1
                 && size.pi == 0
                 && size.two >= 0
@@ -165,7 +166,7 @@ impl Reader<'_> {
                 return Err(not_mixed());
             }
             let total = number.exact().zip(sum).and_then(|(mut total, sum)| {
-                total.scale(&larger.measure.scale.factor.over(&last.measure.scale.factor))?;
+                total.scale(&larger.meaning.mapping.factor.over(&last.meaning.mapping.factor))?;
                 total.add(sum).map(|()| total)
             });
             Ok((total, last, parts + 1))
@@ -181,7 +182,7 @@ impl Reader<'_> {
                     && text[rest.start..next].chars().all(is_word_character) =>
             {
                 let is_area =
-                    |parts: &Parts| parts.1.bases().terms().all(|term| term.0 == Base::LENGTH);
+                    |parts: &Parts| parts.1.dimension().terms().all(|term| term.0 == Base::LENGTH);
                 whole()
                     .ok()
                     .filter(|parts| matches!(&text[next..], "2" | "3") && is_area(parts))
@@ -248,4 +249,8 @@ fn next_part(text: &str, from: usize) -> Option<(usize, usize)> {
         ((!word.is_empty() || unit.ends_with(']')) && !is_operator)
             .then_some((from + unit.len(), from + at))
     })
+}
+
+pub fn compose(text: &dyn core::fmt::Display) -> Result<Code, Error> {
+    Code::format(text).ok_or_else(|| Error::without_text(ucum_syntax::grammar::FaultKind::TooLong))
 }

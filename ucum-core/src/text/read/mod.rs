@@ -1,20 +1,21 @@
 //! Reads a number and a unit from one text, into any type that can hold them.
 
-mod everyday;
+pub mod everyday;
 mod numerals;
+mod unit;
 
-use crate::dimension::base::Form;
 use crate::dimension::list::TermList;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
-use crate::dynamic::unit::extended::known_base;
 use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use core::ops::Range;
 use core::str::FromStr;
+use ucum_syntax::dimension::Form;
 use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{Vocabulary, trim};
 use ucum_syntax::number::{Decimal, Magnitude, Width};
+use unit::known_base;
 
 pub trait Readable: Sized {
     const SHAPE: Shape = Shape::Scalar;
@@ -34,7 +35,7 @@ type Numbers<'a> = [Decimal<'a>; Shape::MAX_COUNT];
 pub fn strict_unit<T: Readable>(text: &str) -> Result<Unit, Error> {
     // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
     let own = (T::BASES.open_bases() > 1).then(T::own_unit).flatten();
-    own.filter(|own| own.shown().as_str() == text)
+    own.filter(|own| Code::format(own).is_some_and(|shown| shown.as_str() == text))
         .map_or_else(|| Unit::extended(text, T::BASES), Ok)
 }
 
@@ -47,7 +48,7 @@ pub fn lenient_unit<T: Readable>(text: &str) -> Result<Unit, Error> {
 
 #[inline]
 fn own_word(word: &str, bases: TermList) -> Option<Code> {
-    Code::format(known_base(word, bases).ok()??.unit_text(Form::Stored))
+    Code::format(known_base(word, bases).ok()??.text(Form::Stored))
 }
 
 pub fn read_strict<T: Readable>(text: &str) -> Result<T, Error> {

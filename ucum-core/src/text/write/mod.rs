@@ -1,4 +1,5 @@
 //! Writes for people, in print symbols. UCUM codes are written by each type's `Display`.
 
 mod human;
+mod prefix;
 pub mod symbols;

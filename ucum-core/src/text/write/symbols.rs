@@ -1,15 +1,14 @@
 //! Writes a unit in print symbols, using only those that the lenient reader reads back.
 
-use crate::dimension::base::Form;
-use crate::dimension::{Base, Exponent};
 use crate::dynamic::unit::Unit;
-use crate::dynamic::unit::components::{Component, Components};
 use crate::format;
 use core::fmt::{self, Display, Write};
 use ucum_syntax::buffer::Buffer;
-use ucum_syntax::grammar::{Code, TokenKind, exponent_text, resolve};
+use ucum_syntax::dimension::Form;
+use ucum_syntax::grammar::resolve;
 use ucum_syntax::lenient::{is_word_character, translate};
-use ucum_syntax::table::{Case, Symbol};
+use ucum_syntax::table::Symbol;
+use ucum_syntax::unit::{Combined, Entry, Part, Term, Terms, exponent_text};
 
 impl Unit {
     /// The unit in print symbols, for people. It is not UCUM, but
@@ -24,65 +23,68 @@ impl Unit {
     /// ```
     #[inline]
     pub fn symbol(&self) -> impl Display {
-        fmt::from_fn(|f| {
-            let code = Code::format(self.text(Form::Stored)).unwrap_or_default();
-            format::pad(f, &printed(code.as_str(), false), fmt::Alignment::Left)
-        })
+        fmt::from_fn(|f| format::pad(f, &printed(&self.terms, false), fmt::Alignment::Left))
     }
 }
 
-/// A valid code in print symbols. After a number, a unit that starts with one gets a `×`.
-#[inline]
-pub fn printed(code: &str, after_number: bool) -> impl Display {
+/// A unit in print symbols. After a number, a unit that starts with one gets a `×`.
+pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
     fmt::from_fn(move |f| {
-        let Ok(all) = Components::of(&[(code, Exponent::ONE)]) else { return f.write_str(code) };
+        let Ok(all) = Combined::with_names(terms) else { return terms.code(Form::Stored).fmt(f) };
         let first = all.side(true).next();
-        if first.is_none()
-            && all.iter().next().is_some()
-            && all
-                .iter()
-                .all(|component| component.kind == TokenKind::Symbol && component.stem != "ms")
-        {
-            return format::join(f, "·", all.iter().map(component));
+        // `ms⁻¹` would be taken for metres per second.
+        let takes_exponent = |entry: &Entry<'_>| match entry.term.part {
+            Part::Symbol(symbol) => (symbol.prefix_code(), symbol.atom.atom().code) != ("m", "s"),
+            part => matches!(part, Part::Base | Part::Name),
+        };
+        if first.is_none() && all.entries().next().is_some() && all.entries().all(takes_exponent) {
+            return format::join(f, "·", all.entries().copied().map(entry));
         }
         if after_number
-            && first.is_some_and(|first| first.stem.starts_with(|c: char| c.is_ascii_digit()))
+            && first.is_some_and(|first| first.term.part == Part::Number || is_ten(&first.term))
         {
             f.write_str("× ")?;
         }
-        format::quotient(f, "·", all.side(true).map(component), all.side(false).map(component))
+        format::quotient(f, "·", all.side(true).map(entry), all.side(false).map(entry))
     })
 }
 
-#[inline]
-fn component(Component { stem, annotation, power, .. }: Component<'_>) -> impl Display {
+fn is_ten(term: &Term<'_>) -> bool {
+    matches!(term.part, Part::Symbol(symbol) if symbol.atom.atom().print_symbol == "10")
+}
+
+fn entry(Entry { term, annotation }: Entry<'_>) -> impl Display {
     fmt::from_fn(move |f| {
-        match (Symbol::find(stem.as_bytes(), Case::Sensitive), Base::from_unit_text(stem)) {
-            _ if matches!(stem, "10*" | "10^") => f.write_str("10"),
-            (Some(symbol), _) => write_symbol(f, symbol),
-            (_, Some(base)) => base.unit_text(Form::Shown).fmt(f),
-            _ => f.write_str(stem),
+        match (term.part, term.base()) {
+            _ if is_ten(&term) => f.write_str("10"),
+            (Part::Symbol(symbol), _) => write_symbol(f, symbol),
+            (_, Some(base)) => base.text(Form::Shown).fmt(f),
+            _ => f.write_str(term.text()),
         }?;
-        match power.to_integer() {
+        match term.exponent.to_integer() {
             Some(1) => {}
-            Some(whole) => {
-                let raised = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(c.to_digit(10)? as usize);
-                let plain = Buffer::<16>::format(whole).unwrap_or_default();
-                plain.as_str().chars().try_for_each(|c| f.write_char(raised(c).unwrap_or('⁻')))?;
-            }
-            None => exponent_text(power).fmt(f)?,
+            Some(whole) => write_raised(f, whole)?,
+            None => exponent_text(term.exponent).fmt(f)?,
         }
-        f.write_str(annotation)
+        f.write_str(Term { data: annotation, ..term }.text())
     })
+}
+
+fn write_raised(f: &mut fmt::Formatter<'_>, number: i32) -> fmt::Result {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    match number {
+        ..0 => f.write_char('⁻').and_then(|()| write_raised(f, -number)),
+        0..10 => f.write_char(DIGITS[number as usize]),
+        _ => write_raised(f, number / 10).and_then(|()| write_raised(f, number % 10)),
+    }
 }
 
 /// The print symbol if it has one meaning, else the code if that has, else the name.
 #[inline]
 fn write_symbol(f: &mut fmt::Formatter<'_>, symbol: Symbol) -> fmt::Result {
-    let prefix =
-        symbol.prefix.map_or("", |prefix| if prefix.code == "u" { "µ" } else { prefix.code });
+    let prefix = if symbol.prefix_code() == "u" { "µ" } else { symbol.prefix_code() };
     let atom = symbol.atom.atom();
-    let meaning = |code: &str| resolve(code, Case::Sensitive).ok();
+    let meaning = |code: &str| resolve(code).ok();
     let wanted = Buffer::<32>::format(symbol).and_then(|code| meaning(code.as_str()));
     for stem in [atom.print_symbol, atom.code] {
         let Some(text) = Buffer::<48>::format(format_args!("{prefix}{stem}")) else { continue };
@@ -92,7 +94,7 @@ fn write_symbol(f: &mut fmt::Formatter<'_>, symbol: Symbol) -> fmt::Result {
         if one_word
             && read
                 .zip(wanted.as_ref())
-                .is_some_and(|(a, b)| a.scale == b.scale && a.same_dimension(b))
+                .is_some_and(|(a, b)| a.mapping == b.mapping && a.dimension == b.dimension)
         {
             return text.as_str().split('\u{a0}').try_for_each(|part| f.write_str(part));
         }

@@ -1,7 +1,7 @@
 //! Conversions among scales, quantities, points and durations, each of which names its rounding.
 
 use super::Scaled;
-use super::factor::Powers;
+use super::factor::PrimePowers;
 use super::plan::{Plan, Split, image};
 use super::scale::{Difference, Either, Line, LinearScale, Meets, Position, Scale};
 use crate::dimension::Dimension;
@@ -72,7 +72,7 @@ impl Convertible<Time> for Duration {
 }
 
 impl Held for Duration {
-    const LINE: Line = Line { powers: Powers(Some(&(10, -9, Powers(None)))), zero: 0 };
+    const LINE: Line = Line { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 };
     const RANGE: Range = Range::Integers { below: 0, above: Duration::MAX.as_nanos() };
     const NAME: &'static str = "Duration";
 

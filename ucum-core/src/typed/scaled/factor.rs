@@ -31,7 +31,7 @@ pub struct Prime<
     const G: u8 = 0, const H: u8 = 0, const I: u8 = 0, const J: u8 = 0, const K: u8 = 0, const L: u8 = 0,
 > {}
 
-/// The number that stands for π in [`Powers`].
+/// The number that stands for π in [`PrimePowers`].
 pub const PI: u64 = 0;
 
 pub trait Radix: Marker {
@@ -82,18 +82,18 @@ impl Radix for Pi {
 
 /// A factor as constant data: a radix, its power and the rest.
 #[derive(Clone, Copy)]
-pub struct Powers(pub Option<&'static (u64, i32, Powers)>);
+pub struct PrimePowers(pub Option<&'static (u64, i32, PrimePowers)>);
 
 pub trait Factors: Marker {
-    const POWERS: Powers;
+    const POWERS: PrimePowers;
 }
 
 impl Factors for Unscaled {
-    const POWERS: Powers = Powers(None);
+    const POWERS: PrimePowers = PrimePowers(None);
 }
 
 impl<B: Radix, const N: i32, Rest: Factors> Factors for Factor<B, N, Rest> {
-    const POWERS: Powers = Powers(Some(&(B::VALUE, N, Rest::POWERS)));
+    const POWERS: PrimePowers = PrimePowers(Some(&(B::VALUE, N, Rest::POWERS)));
 }
 
 /// Leads from a power's number to its `typenum` type.

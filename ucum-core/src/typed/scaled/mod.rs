@@ -1,12 +1,13 @@
 //! Numbers held in a declared unit.
 
+pub mod code;
 mod compare;
 pub mod convert;
 pub mod factor;
 mod ops;
 pub mod plan;
 pub mod scale;
-pub mod spelling;
+mod spelling;
 
 use crate::number::primitive::{Integer, Primitive};
 use core::marker::PhantomData;

@@ -1,13 +1,15 @@
 //! Works out at build time how one scale's numbers map to another's, and applies that exactly.
 
-use super::factor::{PI, Powers};
+use super::factor::{PI, PrimePowers};
 use super::scale::Line;
 use crate::number::primitive::{Range, Wide};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::number::{Magnitude, Rational, Remainder, gcd};
 use ucum_syntax::some;
+use ucum_syntax::table::{AtomId, Case, Function};
+use ucum_syntax::unit::Mapping;
 
-impl Powers {
+impl PrimePowers {
     /// The power of a prime or of π, counting those that are in the power of ten.
     #[inline]
     pub const fn of(self, prime: u64) -> i32 {
@@ -78,10 +80,22 @@ const fn factor_of(prime: u64) -> Magnitude {
 }
 
 impl Line {
+    /// The size of one step, in the coherent unit.
+    pub const fn size(self) -> Magnitude {
+        self.powers.ratio(PrimePowers(None))
+    }
+
+    /// The same scale, as a unit's meaning has it.
+    pub fn mapping(self) -> Mapping {
+        let code = if self.zero == Function::Cel.zero() { "Cel" } else { "[degF]" };
+        let special = AtomId::find(code.as_bytes(), Case::Sensitive).filter(|_| self.zero != 0);
+        let degree = special.map_or(Magnitude::ONE, |atom| atom.resolved().factor);
+        Mapping { factor: self.size().over(&degree), special }
+    }
+
     /// The way to another scale.
     pub const fn to(self, target: Self) -> Affine {
-        let size = self.powers.ratio(Powers(None));
-        Affine::shifted(self.powers.ratio(target.powers), &size, self.zero - target.zero)
+        Affine::shifted(self.powers.ratio(target.powers), &self.size(), self.zero - target.zero)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Scales as types: a dimension, a factor and a zero.
 
-use super::factor::{Factors, Powers, Unscaled};
+use super::factor::{Factors, PrimePowers, Unscaled};
 use crate::dimension::Dimension;
 use crate::dimension::names::Temperature;
 use crate::dimension::pow::Marker;
@@ -38,13 +38,13 @@ impl Origin for Fahrenheit {
 /// A scale as constant data.
 #[derive(Clone, Copy)]
 pub struct Line {
-    pub powers: Powers,
+    pub powers: PrimePowers,
     /// As [`Function::zero`] gives it.
     pub zero: i32,
 }
 
 impl Line {
-    pub const COHERENT: Self = Self { powers: Powers(None), zero: 0 };
+    pub const COHERENT: Self = Self { powers: PrimePowers(None), zero: 0 };
 }
 
 /// What a number stands for. One on a linear scale may be either.

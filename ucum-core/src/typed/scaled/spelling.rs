@@ -1,157 +1,208 @@
 //! Finds a UCUM code for a scale, whose type knows its size but not how it was spelled.
+//!
+//! The search runs in a constant, so a program that prints `5 mV` holds none of the tables.
 
-use super::factor::{PI, Powers};
-use super::scale::{Line, Scale};
-use crate::dimension::coherent::{self, without_kilo};
-use crate::dynamic::dimension::DynDimension;
-use core::fmt::{self, Display};
-use ucum_syntax::grammar::{self, Code, Tokens, exponent_text, resolve};
-use ucum_syntax::number::{Exponent, Magnitude};
-use ucum_syntax::table::{ATOMS, AtomId, Case, Function, PREFIXES};
-use ucum_syntax::warning::warnings;
+use super::scale::Line;
+use crate::dimension::Base;
+use crate::dimension::coherent::{NAMED, SymbolPower, power};
+use crate::dimension::list::TermList;
+use crate::dimension::names::InternationalUnit;
+use ucum_syntax::names::CUSTOMARY;
+use ucum_syntax::number::Magnitude;
+use ucum_syntax::table::{ARBITRARY_BASES, ATOMS, AtomId, Function, Kind, PREFIXES, Symbol, base};
 
-/// Units that people declare, with or without a prefix, besides the coherent ones.
-#[rustfmt::skip]
-const CUSTOMARY: &[&str] = &[
-    "L", "A.h", "W.h", "eV", "eV2", "cal", "m/h", "[mi_i]/h", "[ft_i]/s", "g/L", "g/dL", "mol/L", "L/s", "L/min", "L/h",
-    "bit", "bit/s", "[IU]/L", "deg/s", "circ/min", "/min", "Cel", "[degF]", "m[Hg]", "m[H2O]", "[g]",
-];
+static CUSTOMARY_UNITS: [(&str, &[SymbolPower]); CUSTOMARY.len()] =
+    ucum_macros::engine_table!(customary);
 
-impl Line {
-    #[inline]
-    pub fn scale(self) -> grammar::Mapping {
-        let code = if self.zero == Function::Cel.zero() { "Cel" } else { "[degF]" };
-        let special = AtomId::find(code.as_bytes(), Case::Sensitive).filter(|_| self.zero != 0);
-        let degree = special.map_or(Magnitude::ONE, |atom| atom.meaning().factor);
-        grammar::Mapping { factor: self.powers.ratio(Powers(None)).over(&degree), special }
+/// A familiar code: a prefix, a stem and a divisor.
+#[derive(Clone, Copy)]
+pub struct Spelling {
+    pub prefix: &'static str,
+    pub stem: Stem,
+    pub divisor: &'static str,
+}
+
+#[derive(Clone, Copy)]
+pub enum Stem {
+    Code(&'static str),
+    Coherent,
+    /// The coherent unit with `g` for its leading `kg`, so that it can take a prefix.
+    InGrams,
+}
+
+/// A unit of the right dimension and zero, in which a scale might be spelled.
+#[derive(Clone, Copy)]
+struct Candidate {
+    stem: Stem,
+    /// By what factor the scale exceeds it.
+    missing: Magnitude,
+    /// Its first symbol and that one's power, if a prefix can stand there.
+    lead: Option<(&'static str, i32)>,
+}
+
+const fn same(a: &str, b: &str) -> bool {
+    let (a, b, mut i) = (a.as_bytes(), b.as_bytes(), 0);
+    while a.len() == b.len() && i < a.len() && a[i] == b[i] {
+        i += 1;
     }
+    a.len() == b.len() && i == a.len()
+}
+
+const fn lead(symbols: &[SymbolPower]) -> Option<(&'static str, i32)> {
+    match symbols {
+        [(symbol, power @ 1..), ..] if symbol.atom.atom().metric => {
+            Some((symbol.atom.atom().code, *power as i32))
+        }
+        _ => None,
+    }
+}
+
+impl Candidate {
+    const fn of(
+        code: &'static str,
+        symbols: &[SymbolPower],
+        line: Line,
+        dimension: TermList,
+    ) -> Option<Self> {
+        let (mut exponents, mut size) = ([0; base::COUNT + ARBITRARY_BASES], Magnitude::ONE);
+        let (mut zero, mut i) = (0, 0);
+        while i < symbols.len() {
+            let (atom, power, mut rank) = (symbols[i].0.atom.resolved(), symbols[i].1 as i32, 0);
+            while rank < base::COUNT {
+                (exponents[rank], rank) =
+                    (exponents[rank] + atom.exponents[rank] * power, rank + 1);
+            }
+            match atom.kind {
+                Kind::Arbitrary(index) => exponents[base::COUNT + index as usize] += power,
+                Kind::Special(function @ (Function::Cel | Function::DegF)) => {
+                    zero = function.zero()
+                }
+                Kind::Special(_) => return None,
+                _ => {}
+            }
+            size = size.times(&symbols[i].0.prefix_factor().times(&atom.factor).powi(power));
+            i += 1;
+        }
+        if zero != line.zero || !dimension.is(&exponents) {
+            return None;
+        }
+        Some(Self { stem: Stem::Code(code), missing: line.size().over(&size), lead: lead(symbols) })
+    }
+
+    const fn coherent(line: Line, dimension: TermList) -> Option<Self> {
+        let lead = coherent_lead(dimension);
+        let (stem, missing) = match lead {
+            _ if line.zero != 0 => return None,
+            Some((code, power)) if same(code, "g") => {
+                (Stem::InGrams, line.size().times_ten_to(3 * power))
+            }
+            _ => (Stem::Coherent, line.size()),
+        };
+        Some(Self { stem, missing, lead })
+    }
+
+    /// The customary units, and then the coherent one.
+    const fn stem(index: usize, line: Line, dimension: TermList) -> Option<Self> {
+        match index < CUSTOMARY.len() {
+            true => Self::of(CUSTOMARY_UNITS[index].0, CUSTOMARY_UNITS[index].1, line, dimension),
+            false => Self::coherent(line, dimension),
+        }
+    }
+
+    /// `Gb` is left out, since people read it as gigabits.
+    const fn atom(index: usize, line: Line, dimension: TermList) -> Option<Self> {
+        let (atom, code) = (AtomId(index as u16), ATOMS[index].code);
+        if !dimension.is(&atom.resolved().exponents)
+            || matches!(code.as_bytes(), [b'1', b'0', _] | b"Gb")
+        {
+            return None;
+        }
+        Self::of(code, &[(Symbol { prefix: None, atom }, 1)], line, dimension)
+    }
+
+    /// With no prefix, or with one that is a power of a thousand, or else with one that is not.
+    const fn prefixed(self, engineering: bool) -> Option<Spelling> {
+        let (mut spelling, mut i) = (Spelling { prefix: "", stem: self.stem, divisor: "" }, 0);
+        if self.missing.is(&Magnitude::ONE) {
+            return Some(spelling);
+        }
+        let Some((code, power)) = self.lead else { return None };
+        while i < PREFIXES.len() {
+            let factor = &PREFIXES[i].factor;
+            spelling.prefix = PREFIXES[i].code;
+            // People read `pH` as acidity.
+            let misleads = same(spelling.prefix, "p") && same(code, "H");
+            if (factor.five % 3 == 0) == engineering
+                && factor.powi(power).is(&self.missing)
+                && !misleads
+            {
+                return Some(spelling);
+            }
+            i += 1;
+        }
+        None
+    }
+}
+
+const fn coherent_lead(dimension: TermList) -> Option<(&'static str, i32)> {
+    let (mut list, mut i) = (dimension, 0);
+    while i < NAMED.len() {
+        if dimension.is(&NAMED[i].exponents) {
+            return lead(NAMED[i].unit);
+        }
+        i += 1;
+    }
+    // A dimension with no name starts with its first base above the line.
+    while let Some(entry) = list.0 {
+        let (rank, power) = (entry.base.0.rank(), entry.twelfths as i32 / 12);
+        match entry.twelfths {
+            ..0 => list = entry.rest,
+            twelfths if twelfths % 12 != 0 || rank == base::MONEY => return None,
+            _ if rank < base::COUNT => {
+                return Some((if rank == base::MASS { "g" } else { "" }, power));
+            }
+            _ if entry.base.0.is(&Base::of::<InternationalUnit>().0) => return Some(("", power)),
+            _ => return None,
+        }
+    }
+    None
 }
 
 /// A customary or coherent unit with a prefix, or else an atom, perhaps over a power of ten.
-#[inline]
-fn familiar(line: Line, dimension: &DynDimension, coherent: &str) -> Option<Code> {
-    let wanted = line.scale();
+pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
+    const STEMS: usize = CUSTOMARY.len() + 1;
+    let decades = if line.zero == 0 { line.size().decades() } else { None };
     // Laboratories write `mmol/L` for the coherent `mol/m3`.
-    if wanted == grammar::Mapping::COHERENT && coherent != "mol/m3" {
-        return Code::copy_of(coherent);
+    if matches!(decades, Some(0)) && !dimension.is(&[0, -3, 0, 0, 0, 0, 0, 1]) {
+        return Some(Spelling { prefix: "", stem: Stem::Coherent, divisor: "" });
     }
-    // By what factor the scale exceeds a unit of its own kind.
-    let missing = |stem: &str| {
-        let unit = resolve(stem, Case::Sensitive)
-            .ok()
-            .filter(|unit| unit.scale.special == wanted.special)?;
-        (DynDimension::from_resolved(&unit).ok()? == *dimension)
-            .then(|| wanted.factor.over(&unit.scale.factor))
-    };
-    let sound = |code: &Code| {
-        missing(code.as_str()) == Some(Magnitude::ONE) && warnings(code.as_str()).next().is_none()
-    };
-    let prefixed = |stem: &str, engineering: bool| {
-        let (missing, power) =
-            (missing(stem)?, Tokens::of_valid(stem).next()?.exponent.to_integer()?);
-        let allowed =
-            |factor: &Magnitude| factor.decades().is_none_or(|n| n % 3 == 0) == engineering;
-        let prefix = PREFIXES
-            .iter()
-            .find(|prefix| allowed(&prefix.factor) && prefix.factor.powi(power) == missing);
-        Code::format(format_args!(
-            "{}{stem}",
-            if missing == Magnitude::ONE { "" } else { prefix?.code }
-        ))
-        .filter(sound)
-    };
-    let divided = |stem: &str, places: i32| {
-        let divisor = ["", "/10", "/100", "/1000"][places as usize];
-        Code::format(format_args!("{stem}{divisor}"))
-            .filter(|_| missing(stem).and_then(|missing| missing.decades()) == Some(-places))
-    };
-    let stems = || CUSTOMARY.iter().copied().chain([without_kilo(coherent)]);
-    let atoms = || ATOMS.iter().map(|atom| atom.code).filter(|code| !code.starts_with("10"));
-    let first = [true, false]
-        .into_iter()
-        .find_map(|engineering| stems().find_map(|stem| prefixed(stem, engineering)));
-    // A power of ten of the coherent unit is clearer than an atom that happens to have its size.
-    if first.is_some()
-        || (coherent != "1" && missing(coherent).is_some_and(|missing| missing.decades().is_some()))
-    {
-        return first;
-    }
-    (0..4).find_map(|places| {
-        atoms().chain(stems()).find_map(|stem| divided(stem, places).filter(sound))
-    })
-}
-
-/// The factor written out, as in `381.m/s/1250`.
-#[inline]
-fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &str) -> fmt::Result {
-    static FIVE_NINTHS: Powers =
-        Powers(Some(&(10, 1, Powers(Some(&(2, -1, Powers(Some(&(3, -2, Powers(None))))))))));
-    let (degree, unit) = match line.zero {
-        0 => (Powers(None), coherent),
-        zero if zero == Function::Cel.zero() => (Powers(None), "Cel"),
-        _ => (FIVE_NINTHS, "[degF]"),
-    };
-    let power_of = |prime: u64| line.powers.of(prime) - degree.of(prime);
-    // A large power of ten is written as one, and a small one stays in the numbers.
-    let (twos, fives) = (power_of(2), power_of(5));
-    let tens = Some(twos.min(fives).max(0) + twos.max(fives).min(0))
-        .filter(|tens| tens.abs() > 3)
-        .unwrap_or(0);
-    let primes = line
-        .powers
-        .over(degree)
-        .filter(|term| term.0 != PI)
-        .map(|(prime, power)| (prime, power - if matches!(prime, 2 | 5) { tens } else { 0 }));
-    let numbers = |sign: i32| {
-        let mut primes = primes
-            .clone()
-            .flat_map(move |(prime, power)| {
-                core::iter::repeat_n(u128::from(prime), (power * sign).max(0) as usize)
-            })
-            .peekable();
-        core::iter::from_fn(move || {
-            let mut product = primes.next()?;
-            while let Some(prime) = primes.next_if(|&prime| product.checked_mul(prime).is_some()) {
-                product *= prime;
-            }
-            Some(product)
-        })
-    };
-    let mut first = true;
-    let mut part = |f: &mut fmt::Formatter<'_>, text: &dyn Display| {
-        write!(f, "{}{text}", if core::mem::take(&mut first) { "" } else { "." })
-    };
-    numbers(1).enumerate().try_for_each(|(i, n)| {
-        if i == 0 { part(f, &n) } else { part(f, &format_args!("({n})")) }
-    })?;
-    for (symbol, power) in
-        [("10*", tens), ("[pi]", power_of(PI))].into_iter().filter(|term| term.1 != 0)
-    {
-        part(f, &format_args!("{symbol}{}", exponent_text(Exponent::whole(power))))?;
-    }
-    match unit {
-        "1" => {}
-        _ if unit.starts_with('/') => f.write_str(unit)?,
-        _ => part(f, &unit)?,
-    }
-    numbers(-1).try_for_each(|n| write!(f, "/{n}"))
-}
-
-pub fn unit_of<S: Scale>() -> impl Display {
-    #[inline]
-    fn write(
-        f: &mut fmt::Formatter<'_>,
-        line: Line,
-        dimension: &DynDimension,
-        coherent: &dyn Display,
-    ) -> fmt::Result {
-        let coherent = Code::format(coherent).unwrap_or_default();
-        match familiar(line, dimension, coherent.as_str()) {
-            Some(code) => f.write_str(code.as_str()),
-            None => write_in_full(f, line, coherent.as_str()),
+    let mut i = 0;
+    while i < 2 * STEMS {
+        if let Some(candidate) = Candidate::stem(i % STEMS, line, dimension)
+            && let Some(spelling) = candidate.prefixed(i < STEMS)
+        {
+            return Some(spelling);
         }
+        i += 1;
     }
-    fmt::from_fn(|f| {
-        write(f, S::LINE, &DynDimension::of::<S::Dimension>(), &coherent::unit_of::<S::Dimension>())
-    })
+    // A power of ten of the coherent unit is clearer than an atom that happens to have its size.
+    if decades.is_some() && dimension.0.is_some() {
+        return None;
+    }
+    let (mut best, mut least_places, mut i) = (None, 4, 0);
+    while i < ATOMS.len() + STEMS {
+        let candidate = match i < ATOMS.len() {
+            true => Candidate::atom(i, line, dimension),
+            false => Candidate::stem(i - ATOMS.len(), line, dimension),
+        };
+        if let Some(Candidate { stem, missing, .. }) = candidate
+            && let Some(places @ 0..) = missing.recip().decades()
+            && places < least_places
+        {
+            let divisor = ["", "/10", "/100", "/1000"][places as usize];
+            (best, least_places) = (Some(Spelling { prefix: "", stem, divisor }), places);
+        }
+        i += 1;
+    }
+    best
 }

@@ -15,6 +15,9 @@ pub enum FaultKind {
     TooLong,
     TooDeep,
     ExponentTooLarge,
+    TooManySymbols,
+    /// The unit does not fit in what is held inline.
+    NeedsAlloc,
     NumberTooLong,
     ZeroFactor,
     Character,
@@ -26,6 +29,8 @@ pub enum FaultKind {
     MissingDigits,
     MisplacedExponent,
     SpecialAlgebra,
+    /// Two bases of the wanted type have this symbol.
+    SharedSymbol,
     /// An everyday word with several meanings. The advice names them.
     AmbiguousWord(&'static &'static str),
     /// A name that several atoms have.

@@ -1,14 +1,14 @@
-//! UCUM's grammar: from text to tokens, and from tokens to a factor with a dimension.
+//! UCUM's grammar: from text to tokens, and from tokens to terms.
 
 mod fault;
-mod resolve;
+mod read;
 mod tokens;
 mod write;
 
 pub use fault::{Fault, FaultKind};
-pub use resolve::{Mapping, Resolved, resolve};
+pub use read::{Bases, Codes, read, resolve, resolve_into};
 pub use tokens::{Dialect, Token, TokenKind, Tokens};
-pub use write::{exponent_text, is_writable, write_power};
+pub use write::write_power;
 
 /// The longest text that is read, in bytes.
 pub const MAX_LENGTH: usize = 1024;

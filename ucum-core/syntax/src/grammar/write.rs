@@ -2,16 +2,8 @@
 
 use super::{MAX_EXPONENT, TokenKind, Tokens};
 use crate::number::Exponent;
+use crate::unit::exponent_text;
 use core::fmt::{self, Write};
-
-/// What follows a symbol: nothing, `-2` or `^(1/2)`.
-pub fn exponent_text(exponent: Exponent) -> impl fmt::Display {
-    fmt::from_fn(move |f| match exponent.to_integer() {
-        Some(1) => Ok(()),
-        Some(whole) => write!(f, "{whole}"),
-        None => write!(f, "^({exponent})"),
-    })
-}
 
 /// Whether an exponent is within the limit for written ones.
 pub fn is_writable(exponent: Exponent) -> bool {

@@ -14,8 +14,8 @@ pub use plural::plural;
 pub use spelling::{fold, is_space, is_word, is_word_character, superscript, trim};
 pub use word::{atoms_named, case_variants, is_ambiguous, is_known};
 
+use crate::dimension::MAX_BASE_SYMBOL;
 use crate::grammar::{Code, Fault, FaultKind, MAX_LENGTH, Token, TokenKind, Tokens, resolve};
-use crate::table::Case;
 use crate::warning::warnings;
 
 /// Gives the term for a word that the reader does not know.
@@ -52,21 +52,25 @@ pub(crate) fn translate_with(
     if trimmed.is_empty() {
         return Err(FaultKind::Empty.at(0..0));
     }
-    if resolve(trimmed, Case::Sensitive).is_ok() {
+    if resolve(trimmed).is_ok() {
         let doubtful = |token: Token| {
             token.kind == TokenKind::Symbol
                 && word::doubtful(&trimmed[token.span.start..]).is_some()
         };
-        if warnings(trimmed).next().is_none() && !Tokens::of_valid(trimmed).any(doubtful) {
+        let mut terms = crate::unit::Terms::EMPTY;
+        let _ = crate::grammar::read(
+            trimmed,
+            crate::grammar::Codes::STRICT,
+            &mut crate::unit::StrictMeaning::ONE.clone(),
+            |term| terms.push(term),
+        );
+        if warnings(terms.iter()).next().is_none() && !Tokens::of_valid(trimmed).any(doubtful) {
             return Ok(Code::copy_of(trimmed).unwrap_or_default());
         }
         products = Products::Multiply;
     }
     reader::read(&text[..span.end], span.start, vocabulary, products)
 }
-
-/// The longest symbol of a base that users add, in bytes.
-pub const MAX_BASE_SYMBOL: usize = 22;
 
 /// Whether a base may have this symbol.
 pub fn is_base_symbol(symbol: &str) -> bool {

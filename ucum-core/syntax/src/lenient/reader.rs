@@ -395,6 +395,6 @@ fn special_atom(term: &str) -> Option<&'static str> {
     Tokens::of_valid(term)
         .filter(|token| token.kind == TokenKind::Symbol)
         .filter_map(|token| Symbol::find(&term.as_bytes()[token.span], Case::Sensitive))
-        .find(|symbol| matches!(symbol.atom.meaning().kind, Kind::Special(_)))
+        .find(|symbol| matches!(symbol.atom.resolved().kind, Kind::Special(_)))
         .map(|symbol| symbol.atom.atom().code)
 }

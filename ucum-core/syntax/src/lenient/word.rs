@@ -4,7 +4,7 @@ use super::spelling::{fold, phrase, starts_with, superscript, word_length};
 use super::{DOUBTFUL, EVERYDAY, EXTRA_PREFIXES, Reading, plural};
 use crate::buffer::Buffer;
 use crate::grammar::{FaultKind, TokenKind, Tokens};
-use crate::table::{AtomId, Case, Kind, PREFIXES, Prefix, Symbol};
+use crate::table::{AtomId, Case, Kind, PREFIXES, Prefix, PrefixId, Symbol};
 use crate::warning::false_friend;
 use core::fmt;
 
@@ -66,8 +66,9 @@ pub fn find(text: &str) -> Option<Match> {
     let symbol = match friend {
         // One with several meanings is among the ambiguous everyday words.
         Some((.., term)) => (!term.contains('`')).then_some(Word { prefix: None, term }),
-        None => Symbol::find(word.as_bytes(), Case::Sensitive)
-            .map(|Symbol { prefix, atom }| Word { prefix, term: atom.atom().code }),
+        None => Symbol::find(word.as_bytes(), Case::Sensitive).map(|Symbol { prefix, atom }| {
+            Word { prefix: prefix.map(PrefixId::prefix), term: atom.atom().code }
+        }),
     };
     let mut best: Option<Match> = symbol.map(|symbol| (word.len(), Ok(symbol)));
     // A phrase goes on past a UCUM symbol only through a space, a hyphen, a digit, a stop or a parenthesis.
@@ -94,7 +95,7 @@ pub fn find(text: &str) -> Option<Match> {
             let plain = |id: &AtomId| {
                 let in_si = matches!(id.atom().class, "base" | "si")
                     || matches!(id.atom().code, "L" | "l" | "eV" | "By" | "bit");
-                in_si && !matches!(id.meaning().kind, Kind::Special(_))
+                in_si && !matches!(id.resolved().kind, Kind::Special(_))
             };
             if let Some(atom) = atom.filter(plain) {
                 offer(word.len(), Ok(Word { prefix: Some(prefix), term: atom.atom().code }));
@@ -188,7 +189,7 @@ fn named(text: &str, prefix: Option<&'static Prefix>, offer: Offer<'_>) {
     let candidates = || atoms_named(&text[..length]).filter(allowed);
     let Some(last) = candidates().last() else { return };
     let alike = |atom: AtomId| {
-        let (a, b) = (atom.meaning(), last.meaning());
+        let (a, b) = (atom.resolved(), last.resolved());
         a.factor == b.factor && a.exponents == b.exponents && a.kind == b.kind
     };
     let word = Word { prefix, term: last.atom().code };
@@ -197,9 +198,9 @@ fn named(text: &str, prefix: Option<&'static Prefix>, offer: Offer<'_>) {
 
 /// The UCUM symbols that differ from `word` only in letter case.
 pub fn case_variants(word: &str) -> impl Iterator<Item = Symbol> {
-    let prefixes = core::iter::once(None).chain(PREFIXES.iter().map(Some));
+    let prefixes = core::iter::once(None).chain(PrefixId::all().map(Some));
     prefixes.flat_map(move |prefix| {
-        let code = prefix.map_or("", |prefix| prefix.code);
+        let code = prefix.map_or("", |prefix| prefix.prefix().code);
         let rest =
             word.split_at_checked(code.len()).filter(|(start, _)| start.eq_ignore_ascii_case(code));
         let fits = move |id: &AtomId| {

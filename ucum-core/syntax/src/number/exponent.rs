@@ -46,6 +46,12 @@ impl Exponent {
         Self { numerator: value, denominator: 1 }
     }
 
+    /// The parts of an exponent that was taken apart.
+    #[inline]
+    pub(crate) const fn from_parts(numerator: i32, denominator: i32) -> Self {
+        Self { numerator, denominator }
+    }
+
     /// The fraction that this float is the nearest `f64` to, if one is within the limits. So
     /// `1.0 / 3.0` gives a third, and `0.3333` gives `None`.
     pub fn from_f64(value: f64) -> Option<Self> {
@@ -91,8 +97,12 @@ impl Exponent {
 
     /// The difference, which may be past the limits but always fits.
     #[doc(hidden)]
+    #[inline]
     pub fn difference(self, other: Self) -> Self {
         let ((a, b), (c, d)) = (self.wide(), other.wide());
+        if b == 1 && d == 1 {
+            return Self::whole((a - c) as i32);
+        }
         let (above, below) = (a * d - c * b, b * d);
         let common = super::gcd(above.unsigned_abs().into(), below as u128) as i64;
         Self { numerator: (above / common) as i32, denominator: (below / common) as i32 }

@@ -134,13 +134,14 @@ impl Magnitude {
 
     /// Multiplies by a power of `other`. Most atoms of a term only add to the exponents.
     #[inline(always)]
-    pub(crate) fn multiply(&mut self, other: &Self, power: i32) {
-        if other.has_fraction() {
-            *self = self.times(&other.powi(power));
-        } else {
-            self.two += other.two * power;
-            self.five += other.five * power;
-            self.pi += other.pi * power;
+    pub(crate) fn multiply(&mut self, other: &Self, power: Exponent) {
+        match power.to_integer() {
+            Some(power) if !other.has_fraction() => {
+                self.two += other.two * power;
+                self.five += other.five * power;
+                self.pi += other.pi * power;
+            }
+            _ => *self = self.times(&other.pow(power)),
         }
     }
 
@@ -208,14 +209,20 @@ impl Magnitude {
     }
 
     /// A rational power. It is exact if the root is.
+    #[inline]
     pub fn pow(&self, power: Exponent) -> Self {
-        let degree = power.denominator();
-        let approximate = || {
+        match power.denominator() {
+            1 => self.powi(power.numerator()),
+            degree => self.root(degree).powi(power.numerator()),
+        }
+    }
+
+    #[cold]
+    fn root(&self, degree: i32) -> Self {
+        self.exact_root(degree).unwrap_or_else(|| {
             let (above, below) = self.approximate_sides();
             Self::approximate(above.root(degree as u32), below.root(degree as u32))
-        };
-        let root = if degree == 1 { Some(*self) } else { self.exact_root(degree) };
-        root.unwrap_or_else(approximate).powi(power.numerator())
+        })
     }
 
     fn exact_root(&self, degree: i32) -> Option<Self> {

@@ -1,6 +1,6 @@
 //! Splits a symbol into a prefix and an atom.
 
-use super::{ATOMS, AtomId, PREFIXES, Prefix};
+use super::{ATOMS, AtomId, PREFIXES, PrefixId};
 use crate::number::Magnitude;
 use core::fmt;
 
@@ -12,9 +12,9 @@ pub enum Case {
 }
 
 /// An atom, perhaps with a prefix. It prints as its case-sensitive code.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbol {
-    pub prefix: Option<&'static Prefix>,
+    pub prefix: Option<PrefixId>,
     pub atom: AtomId,
 }
 
@@ -39,40 +39,44 @@ impl Symbol {
         let short = ONE_LETTER_PREFIXES.get(usize::from(*code.first()?)).copied().flatten();
         let found = short
             .filter(|_| case == Case::Sensitive)
-            .and_then(|i| Self::split(&PREFIXES[usize::from(i)], &code[1..], case, metric));
+            .and_then(|i| Self::split(PrefixId(i), &code[1..], case, metric));
         found.or_else(|| Self::with_any_prefix(code, case, metric))
     }
 
     #[inline(always)]
-    fn split(prefix: &'static Prefix, rest: &[u8], case: Case, metric: bool) -> Option<Self> {
+    fn split(prefix: PrefixId, rest: &[u8], case: Case, metric: bool) -> Option<Self> {
         let atom = AtomId::find(rest, case)?;
         (atom.atom().metric == metric).then_some(Self { prefix: Some(prefix), atom })
     }
 
     #[cold]
     fn with_any_prefix(code: &[u8], case: Case, metric: bool) -> Option<Self> {
-        PREFIXES.iter().find_map(|prefix| {
-            let wanted = case.pick(prefix.code, prefix.case_insensitive_code);
+        PrefixId::all().find_map(|prefix| {
+            let wanted = case.pick(prefix.prefix().code, prefix.prefix().case_insensitive_code);
             let (start, rest) = code.split_at_checked(wanted.len())?;
             case.matches(start, wanted).then(|| Self::split(prefix, rest, case, metric))?
         })
     }
 
     #[inline]
-    pub fn prefix_factor(&self) -> Magnitude {
-        self.prefix.map_or(Magnitude::ONE, |prefix| prefix.factor)
+    pub const fn prefix_factor(&self) -> Magnitude {
+        if let Some(prefix) = self.prefix { prefix.prefix().factor } else { Magnitude::ONE }
+    }
+
+    pub fn prefix_code(&self) -> &'static str {
+        self.prefix.map_or("", |prefix| prefix.prefix().code)
     }
 
     /// The prefix's name joined to the atom's.
     pub fn name(self) -> impl fmt::Display {
-        let prefix = self.prefix.map_or("", |prefix| prefix.name);
+        let prefix = self.prefix.map_or("", |prefix| prefix.prefix().name);
         fmt::from_fn(move |f| write!(f, "{prefix}{}", self.atom.atom().name()))
     }
 }
 
 impl fmt::Display for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.prefix.map_or("", |prefix| prefix.code))?;
+        f.write_str(self.prefix_code())?;
         f.write_str(self.atom.atom().code)
     }
 }

@@ -91,7 +91,7 @@ pub enum Function {
 
 /// What an atom's definition comes to. For a special atom, this describes its proper unit.
 #[derive(Debug)]
-pub struct Meaning {
+pub struct Resolved {
     /// Its size in the coherent unit of its dimension.
     pub factor: Magnitude,
     pub exponents: [i32; base::COUNT],
@@ -110,6 +110,21 @@ pub enum Kind {
     Arbitrary(u8),
 }
 
+/// An index into [`PREFIXES`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PrefixId(pub u8);
+
+impl PrefixId {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        (0..PREFIXES.len() as u8).map(Self)
+    }
+
+    #[inline]
+    pub const fn prefix(self) -> &'static Prefix {
+        &PREFIXES[self.0 as usize]
+    }
+}
+
 /// An index into [`ATOMS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AtomId(pub u16);
@@ -120,13 +135,13 @@ impl AtomId {
     }
 
     #[inline]
-    pub fn atom(self) -> &'static Atom {
-        &ATOMS[usize::from(self.0)]
+    pub const fn atom(self) -> &'static Atom {
+        &ATOMS[self.0 as usize]
     }
 
     #[inline]
-    pub fn meaning(self) -> &'static Meaning {
-        &resolved::MEANINGS[usize::from(self.0)]
+    pub const fn resolved(self) -> &'static Resolved {
+        &resolved::RESOLVED[self.0 as usize]
     }
 }
 

@@ -1,0 +1,74 @@
+//! The way from one scale to another: a straight line where there is one, and else a curve.
+
+use crate::error::{Error, ErrorKind, finite};
+use ucum_syntax::conversion::Affine;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_syntax::unit::Mapping;
+
+#[derive(Clone, Debug)]
+pub enum Route {
+    Straight(Affine),
+    #[cfg(any(feature = "std", feature = "libm"))]
+    Curved {
+        from: Mapping,
+        to: Mapping,
+        bridge: Magnitude,
+    },
+}
+
+impl Route {
+    /// `bridge` is the size of the first dimension's coherent unit in the second's.
+    #[inline]
+    pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
+        match Affine::between(from, to, bridge) {
+            Some(line) => Ok(Self::Straight(line)),
+            #[cfg(any(feature = "std", feature = "libm"))]
+            None => Ok(Self::Curved { from: *from, to: *to, bridge: *bridge }),
+            #[cfg(not(any(feature = "std", feature = "libm")))]
+            None => {
+                let message = "this conversion needs a logarithm or a tangent";
+                Err(Error::new(
+                    ErrorKind::Unsupported,
+                    &message,
+                    &"turn on the feature `std` or `libm`",
+                ))
+            }
+        }
+    }
+
+    #[inline]
+    pub fn line(&self) -> Option<&Affine> {
+        match self {
+            Self::Straight(line) => Some(line),
+            #[cfg(any(feature = "std", feature = "libm"))]
+            Self::Curved { .. } => None,
+        }
+    }
+
+    #[inline]
+    pub fn apply_float(&self, value: f64) -> Result<f64, Error> {
+        self.apply(&Decimal::shortest(finite(value)?, Width::F64), Width::F64)
+    }
+
+    #[inline]
+    pub fn apply(&self, value: &Decimal<'_>, width: Width) -> Result<f64, Error> {
+        let out_of_range = || Error::out_of_range(width.name());
+        match self {
+            Self::Straight(line) => line.apply(value, width).ok_or_else(out_of_range),
+            #[cfg(any(feature = "std", feature = "libm"))]
+            Self::Curved { from, to, bridge } => {
+                use crate::convert::curve::{Miss, convert};
+                let value = value.times(&Magnitude::ONE, Width::F64).ok_or_else(out_of_range)?;
+                match convert(value, from, to, bridge) {
+                    Ok(result) => width.narrow(result).ok_or_else(out_of_range),
+                    Err(Miss::Range) => Err(out_of_range()),
+                    Err(Miss::Domain(rule)) => Err(Error::new(
+                        ErrorKind::Domain,
+                        &format_args!("{value:?} is outside the scale's domain"),
+                        &rule,
+                    )),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Exact comparison of run-time quantities, which gives one order whichever side is asked.
+
+use super::quantity::DynQuantity;
+use crate::dimension::Exponent;
+use crate::error::{Error, ErrorKind, finite};
+use core::cmp::Ordering;
+use ucum_syntax::conversion::Affine;
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Width, gcd};
+use ucum_syntax::unit::Combined;
+
+/// One part in 2^100 less than 1, and more. No factor that is not exact is off by as much.
+const MARGINS: [Magnitude; 2] =
+    [Magnitude::new((1 << 100) - 1, 1, -100, 0, 0), Magnitude::new((1 << 100) + 1, 1, -100, 0, 0)];
+
+impl DynQuantity {
+    /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
+    /// is an error, as it is between scales that no rising straight line relates.
+    pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
+        let route = Self::route(other.unit(), self.unit())?;
+        let line = route.line().filter(|line| !line.negated).ok_or_else(|| {
+            let message =
+                format_args!("`{}` and `{}` are on different scales", self.unit(), other.unit());
+            Error::new(ErrorKind::SpecialUnit, &message, &"convert one to the other's unit first")
+        })?;
+        let ours = Decimal::shortest(finite(self.value())?, Width::F64);
+        let theirs = Decimal::shortest(finite(other.value())?, Width::F64);
+        self.compare(other, &ours, &theirs, line).ok_or_else(|| Error::out_of_range("f64"))
+    }
+
+    fn compare(
+        &self,
+        other: &Self,
+        ours: &Decimal<'_>,
+        theirs: &Decimal<'_>,
+        line: &Affine,
+    ) -> Option<Ordering> {
+        let image = line.apply_exactly(Rational::decimal(theirs)?)?;
+        if line.slope.exact && line.step.exact {
+            return Rational::decimal(ours)?.compare(image);
+        }
+        let [low, high] = MARGINS.map(|margin| {
+            let mut moved = Rational::decimal(ours)?;
+            moved.scale(&margin)?;
+            moved.compare(image.clone())
+        });
+        if low == high {
+            return low;
+        }
+        let settled = (line.shift == 0).then(|| self.compare_by_terms(other, ours, theirs));
+        settled.flatten().or(Some(Ordering::Equal))
+    }
+
+    /// Settles a near tie between two numbers of one sign. Like terms cancel, and both sides are
+    /// raised to the power that leaves no root. It is `None` if that outgrows a [`Rational`].
+    fn compare_by_terms(
+        &self,
+        other: &Self,
+        ours: &Decimal<'_>,
+        theirs: &Decimal<'_>,
+    ) -> Option<Ordering> {
+        let mut quotient = Combined::default();
+        quotient.multiply(&self.unit().terms, Exponent::ONE).ok()?;
+        quotient.multiply(&other.unit().terms, -Exponent::ONE).ok()?;
+        let degree = quotient.entries().try_fold(1, |degree: i32, entry| {
+            let root = entry.term.exponent.denominator();
+            degree.checked_mul(root / gcd(degree as u128, root as u128) as i32)
+        })?;
+        let size =
+            |number: &Decimal<'_>| Magnitude::from_decimal(&Decimal { negative: false, ..*number });
+        let numbers = [(size(ours)?, Exponent::ONE), (size(theirs)?, -Exponent::ONE)];
+        let terms = quotient.entries().map(|entry| (entry.term.size(), entry.term.exponent));
+        // The powers of 2, 5 and π add up apart, so that they can cancel.
+        let (mut ratio, mut powers) = (Rational::integer(false, 1), Magnitude::ONE);
+        for (size, exponent) in terms.chain(numbers) {
+            let power = exponent.numerator().checked_mul(degree / exponent.denominator())?;
+            let fraction = Magnitude::new(size.numerator, size.denominator, 0, 0, 0);
+            powers = powers.times(&size.over(&fraction).powi(power));
+            if fraction != Magnitude::ONE {
+                (0..power.abs()).try_for_each(|_| ratio.scale(&fraction.powi(power.signum())))?;
+            }
+        }
+        ratio.scale(&powers)?;
+        let order = ratio.compare(Rational::integer(false, 1))?;
+        Some(if ours.negative { order.reverse() } else { order })
+    }
+}
+
+impl PartialEq for DynQuantity {
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl PartialOrd for DynQuantity {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        (self.unit().bases() == other.unit().bases()).then(|| self.checked_cmp(other).ok())?
+    }
+}

@@ -1,0 +1,66 @@
+//! Says why two units do not convert, and what to do about it.
+
+use super::unit::Unit;
+use crate::error::{Error, ErrorKind};
+use core::fmt::Display;
+use ucum_syntax::dimension::Exponents;
+use ucum_syntax::report::quoted;
+use ucum_syntax::table::base::{AMOUNT, ANGLE, INFORMATION, MASS, TEMPERATURE};
+
+/// Whether one has mass where the other has amount of substance.
+pub fn trades_mass_for_amount(ours: &Exponents, theirs: &Exponents) -> bool {
+    let mass = ours.excess(theirs, MASS);
+    ours.agrees_outside(theirs, &[MASS, AMOUNT])
+        && mass != 0
+        && mass == -ours.excess(theirs, AMOUNT)
+}
+
+#[cold]
+pub fn cannot_convert(from: &Unit, to: &Unit) -> Error {
+    let problem = format_args!("cannot convert {} to {}", quoted(from), quoted(to));
+    let shown = ucum_syntax::grammar::Code::format(to).unwrap_or_default();
+    mismatch(from, to, &problem).at(shown.as_str(), 0..shown.as_str().len())
+}
+
+/// `problem` names the two units.
+#[cold]
+pub fn mismatch(from: &Unit, to: &Unit, problem: &dyn Display) -> Error {
+    let (ours, theirs) = (from.bases(), to.bases());
+    let arbitrary = |bases: &Exponents| bases.open().iter().any(|open| open.0.is_arbitrary());
+    let mistook = |codes: &[&str], base: usize| {
+        [(from, theirs), (to, ours)].iter().any(|(unit, wanted)| {
+            let atom = unit.lone_symbol().filter(|symbol| symbol.prefix.is_none());
+            atom.is_some_and(|symbol| codes.contains(&symbol.atom.atom().code))
+                && wanted.fixed(base) != 0
+        })
+    };
+    let (kind, advice) = match () {
+        () if mistook(&["C", "F"], TEMPERATURE) => (
+            ErrorKind::Incommensurable,
+            "`C` is the coulomb and `F` the farad; write `Cel` or `[degF]`",
+        ),
+        () if mistook(&["B"], INFORMATION) => {
+            (ErrorKind::Incommensurable, "`B` is the bel; a byte is `By`")
+        }
+        () if trades_mass_for_amount(ours, theirs) => {
+            (ErrorKind::NeedsSubstance, "a molar mass is needed: use `Converter::with_substance`")
+        }
+        () if ours.agrees_outside(theirs, &[ANGLE]) => (
+            ErrorKind::Incommensurable,
+            "angle is a dimension in UCUM: write `rad` or `circ` where it belongs",
+        ),
+        () if ours.bridge(theirs).is_some() => (
+            ErrorKind::Incommensurable,
+            "only `convert` and `Converter` take moles and bits for plain numbers",
+        ),
+        () if arbitrary(ours) || arbitrary(theirs) => (
+            ErrorKind::Incommensurable,
+            "an arbitrary unit converts only to the same arbitrary unit",
+        ),
+        () => (ErrorKind::Incommensurable, "use a unit of the same dimension"),
+    };
+    let warning = from.warnings().chain(to.warnings()).next();
+    let advice: &dyn Display = warning.as_ref().map_or(&advice, |warning| warning);
+    let (from, to) = (from.dimension().described(), to.dimension().described());
+    Error::new(kind, &format_args!("{problem}: {from} is not {to}"), advice)
+}

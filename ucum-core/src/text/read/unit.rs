@@ -1,0 +1,116 @@
+//! Reads a unit, by each of the readers.
+
+use crate::dimension::Base;
+use crate::dimension::list::TermList;
+use crate::dynamic::unit::Unit;
+use crate::error::Error;
+use core::str::FromStr;
+use ucum_syntax::dimension::BaseId;
+use ucum_syntax::grammar::{Codes, Fault, FaultKind, read, resolve};
+use ucum_syntax::lenient::{Vocabulary, translate};
+use ucum_syntax::report::Reader;
+use ucum_syntax::table::Case;
+
+impl FromStr for Unit {
+    type Err = Error;
+
+    fn from_str(code: &str) -> Result<Self, Error> {
+        Self::read(code, Codes::STRICT)
+    }
+}
+
+#[cold]
+fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
+    Error::from_fault(code, fault, Reader::Strict(case))
+}
+
+/// The one base of a type that has this symbol, with or without quotes.
+pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, FaultKind> {
+    let symbol = written.trim_matches('"');
+    let mut matching = known
+        .terms()
+        .map(|term| term.0.0)
+        .filter(|base| !base.is_ucum() && base.symbol() == symbol);
+    match (matching.next(), matching.next()) {
+        (base, None) => Ok(base),
+        _ => Err(FaultKind::SharedSymbol),
+    }
+}
+
+impl Unit {
+    /// Builds it in place: moving a unit through each fallible step would take a third of the time.
+    #[inline(always)]
+    fn read(code: &str, codes: Codes<'_>) -> Result<Self, Error> {
+        let mut unit = Ok(Self::EMPTY);
+        if let Ok(Self { terms, meaning }) = &mut unit
+            && let Err(fault) = read(code, codes, meaning, |term| terms.push(term))
+        {
+            unit = Err(refusal(code, &fault, codes.case()));
+        }
+        unit
+    }
+
+    /// The same reader, where the codes are not known in advance.
+    fn read_any(code: &str, codes: Codes<'_>) -> Result<Self, Error> {
+        Self::read(code, codes)
+    }
+
+    /// Reads the stored form, which may have fractional exponents and the bases that UCUM lacks.
+    pub(crate) fn stored(code: &str) -> Result<Self, Error> {
+        Self::extended(code, TermList(None))
+    }
+
+    /// Reads the stored form, and the bare symbols of the bases in `known`.
+    pub(crate) fn extended(code: &str, known: TermList) -> Result<Self, Error> {
+        let base = |written: &str| {
+            let stored = || Base::from_unit_text(written).map(|base| base.0);
+            known_base(written, known)?.or_else(stored).ok_or(FaultKind::Unknown)
+        };
+        Self::read_any(code, Codes::Extended(&base))
+    }
+
+    /// Checks that `code` is strict, case-sensitive UCUM.
+    pub fn validate(code: &str) -> Result<(), Error> {
+        resolve(code).map(drop).map_err(|fault| refusal(code, &fault, Case::Sensitive))
+    }
+
+    /// Reads UCUM's case-insensitive codes, which are a table of their own. The unit prints as
+    /// its case-sensitive code.
+    ///
+    /// ```
+    /// # use ucum_core::Unit;
+    /// assert_eq!(Unit::parse_case_insensitive("KPAL")?.to_string(), "kPa");
+    /// assert_eq!(Unit::parse_case_insensitive("PA")?.to_string(), "pA");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    pub fn parse_case_insensitive(code: &str) -> Result<Self, Error> {
+        Self::read_any(code, Codes::Ucum(Case::Insensitive))
+    }
+
+    /// Reads a unit as people type or paste it, and translates it to UCUM.
+    ///
+    /// Text with two plausible readings is an error that names them. The guide lists
+    /// [what it takes](crate::units#everyday-spellings), and the few valid codes, such as `ft`,
+    /// that it reads in their everyday sense.
+    ///
+    /// ```
+    /// # use ucum_core::Unit;
+    /// assert_eq!(Unit::parse_lenient("kilometres per hour")?.to_string(), "km/h");
+    /// assert_eq!(Unit::parse_lenient("W/(m·°C)")?.to_string(), "W/(m.K)");
+    /// assert!(Unit::parse_lenient("gal").is_err());
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    pub fn parse_lenient(text: &str) -> Result<Self, Error> {
+        Self::lenient(text, None)
+    }
+
+    pub(crate) fn lenient(text: &str, vocabulary: Option<Vocabulary<'_>>) -> Result<Self, Error> {
+        Error::check_length(text)?;
+        if let Some(unit) = text.contains('"').then(|| Self::stored(text).ok()).flatten() {
+            return Ok(unit);
+        }
+        let code = translate(text, vocabulary)
+            .map_err(|fault| Error::from_fault(text, &fault, Reader::Lenient))?;
+        Self::stored(code.as_str()).map_err(|error| error.at(text, 0..text.len()))
+    }
+}

@@ -1,0 +1,119 @@
+//! Chooses the prefix that makes a number easiest to read.
+
+use super::symbols::printed;
+use crate::dimension::coherent::{NAMED, SymbolPower};
+use crate::dynamic::dimension::DynDimension;
+use crate::dynamic::unit::Unit;
+use crate::format;
+use core::fmt::{self, Display};
+use ucum_syntax::grammar::Code;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_syntax::table::{AtomId, Case, PrefixId, Symbol};
+
+/// No named unit has more symbols.
+const MAX_SYMBOLS: usize = 4;
+
+/// From yocto to yotta, in thousands.
+const LAST_STEP: i64 = 8;
+
+/// Writes a number of a dimension's coherent unit, with a prefix on the first symbol if the unit
+/// has a name and that symbol takes one.
+pub fn with_prefix(
+    f: &mut fmt::Formatter<'_>,
+    value: f64,
+    width: Width,
+    dimension: &DynDimension,
+) -> fmt::Result {
+    let named = dimension.row().map_or(&[][..], |row| NAMED[row].unit);
+    // Beyond the prefixes, an exponent is easier to read than a row of zeros.
+    let (lead, rest) = match named.split_first() {
+        Some((&lead, rest))
+            if lead.1 > 0 && rest.len() < MAX_SYMBOLS && (1e-27..1e27).contains(&value.abs()) =>
+        {
+            (lead, rest)
+        }
+        _ => return without_prefix(f, value, width, &dimension.unit_of_type()),
+    };
+    let ((atom, power), mut number) = (stem(lead, rest, value), Decimal::shortest(value, width));
+    // Both the gram and the litre are a thousandth of the coherent unit.
+    number.exponent += if lead.0 == (Symbol { prefix: None, atom }) { 0 } else { 3 };
+    let least = if atom.atom().code == "By" { 0 } else { -LAST_STEP };
+    let steps = steps(number, power.into(), f.precision()).clamp(least, LAST_STEP);
+    number.exponent -= 3 * i64::from(power) * steps;
+
+    let prefix =
+        PrefixId::all().find(|prefix| prefix.prefix().factor.decades() == Some(3 * steps as i32));
+    let mut symbols = [(Symbol { prefix, atom }, power); MAX_SYMBOLS];
+    symbols[1..=rest.len()].copy_from_slice(rest);
+    format::measure(
+        f,
+        &digits(number),
+        &printed(&Unit::of_symbols(&symbols[..=rest.len()]).terms, true),
+    )
+}
+
+/// The atom that takes the prefix, and its power. A small volume or flow is in litres.
+fn stem((symbol, power): SymbolPower, rest: &[SymbolPower], value: f64) -> (AtomId, i16) {
+    let is_volume = (symbol.atom.atom().code, power) == ("m", 3)
+        && rest.iter().all(|(symbol, power)| (symbol.atom.atom().code, *power) == ("s", -1));
+    let litre = AtomId::find(b"L", Case::Sensitive).filter(|_| is_volume && value.abs() < 1.0);
+    litre.map_or((symbol.atom, power), |litre| (litre, 1))
+}
+
+/// How many thousands the prefix stands for.
+fn steps(number: Decimal<'_>, power: i64, places: Option<usize>) -> i64 {
+    let (span, first_digit) = (3 * power, number.exponent + i64::from(number.head.ilog10()));
+    // One prefix of an area spans six digits. Two of them go after the decimal point, unless the
+    // precision would then hide the amount.
+    let below_one = (2 * (power - 1)).min(places.map_or(i64::MAX, |places| places as i64));
+    let steps = (first_digit + below_one).div_euclid(span);
+    // Rounding may carry into a digit that belongs to the next prefix, as in 999.96.
+    let shown =
+        first_digit - span * steps + 1 + places.map_or(i64::MAX / 2, |places| places as i64);
+    let nines = u32::try_from(i64::from(number.head.ilog10()) + 1 - shown)
+        .ok()
+        .filter(|&dropped| dropped > 0);
+    let carries = nines.is_some_and(|dropped| {
+        let rounded = u128::from(number.head) + 5 * 10u128.pow(dropped.min(21) - 1);
+        rounded.ilog10() > number.head.ilog10()
+    });
+    (first_digit + i64::from(carries) + below_one).div_euclid(span)
+}
+
+fn without_prefix(
+    f: &mut fmt::Formatter<'_>,
+    value: f64,
+    width: Width,
+    unit: &Unit,
+) -> fmt::Result {
+    let (narrow, unit) = (value as f32, printed(&unit.terms, true));
+    match (width, value == 0.0 || (1e-4..1e9).contains(&value.abs())) {
+        (Width::F32, true) => format::measure(f, &narrow, &unit),
+        (Width::F64, true) => format::measure(f, &value, &unit),
+        (Width::F32, false) => format::measure(f, &format::exponential(&narrow), &unit),
+        (Width::F64, false) => format::measure(f, &format::exponential(&value), &unit),
+    }
+}
+
+/// Without a precision every digit is kept, which a float of the shifted number might not do.
+#[inline]
+fn digits(number: Decimal<'_>) -> impl Display {
+    fmt::from_fn(move |f| {
+        if f.precision().is_some() {
+            return number.times(&Magnitude::ONE, Width::F64).unwrap_or(0.0).fmt(f);
+        }
+        let (zeros, places) = (number.exponent.max(0) as usize, (-number.exponent).max(0) as usize);
+        let all = Code::format(format_args!(
+            "{:0width$}{:0<zeros$}",
+            number.head,
+            "",
+            width = places + 1
+        ))
+        .unwrap_or_default();
+        let (whole, part) = all.as_str().split_at(all.as_str().len().saturating_sub(places));
+        let part = part.trim_end_matches('0');
+        let text =
+            Code::format(format_args!("{whole}{}{part}", if part.is_empty() { "" } else { "." }));
+        f.pad_integral(!number.negative, "", text.unwrap_or_default().as_str())
+    })
+}

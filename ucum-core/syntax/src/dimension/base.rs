@@ -1,0 +1,127 @@
+//! What identifies a base dimension.
+
+use crate::names::{ARBITRARY, EXTRA};
+use crate::table::{ARBITRARY_BASES, base};
+use core::fmt;
+
+/// The longest symbol of a base that users add, in bytes.
+pub const MAX_BASE_SYMBOL: usize = 22;
+
+/// A base, as bytes that sort in the order of dimension codes.
+///
+/// | Bytes | Hold |
+/// |---|---|
+/// | 0 | its rank: the fixed bases, the arbitrary ones, pixels and memos, and then all added ones |
+/// | 1 to 22 | its symbol, padded with zeros |
+/// | 23 to 30 | its tag: for a base from `base_dimension!` a hash of its type's path, or else zero |
+/// | 31 | whether the symbol can be written without quotes |
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct BaseId(pub [u8; 32]);
+
+const TAG: usize = 1 + MAX_BASE_SYMBOL;
+const BARE: usize = 31;
+
+const FIRST_EXTRA: usize = base::COUNT + ARBITRARY_BASES;
+const ADDED: u8 = u8::MAX;
+
+/// How a base that UCUM lacks is written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// By its symbol, for a reader who knows the bases.
+    Shown,
+    /// Quoted and tagged, so that the text alone identifies it.
+    Stored,
+}
+
+impl BaseId {
+    /// The fixed ten, in order.
+    pub const FIXED: &[Self; base::COUNT] = &{
+        let (mut bases, mut rank) = ([Self([0; 32]); base::COUNT], 0);
+        while rank < base::COUNT {
+            (bases[rank], rank) = (Self::built_in(rank), rank + 1);
+        }
+        bases
+    };
+
+    const fn new(rank: u8, symbol: &str, tag: u64, bare: bool) -> Self {
+        let mut bytes = [0; 32];
+        (bytes[0], bytes[BARE]) = (rank, bare as u8);
+        let (front, back) = bytes.split_at_mut(TAG);
+        front.split_at_mut(1).1.split_at_mut(symbol.len()).0.copy_from_slice(symbol.as_bytes());
+        back.split_at_mut(8).0.copy_from_slice(&tag.to_be_bytes());
+        Self(bytes)
+    }
+
+    pub const fn built_in(rank: usize) -> Self {
+        let symbol = match rank {
+            ..base::COUNT => base::UNITS[rank],
+            base::COUNT..FIRST_EXTRA => ARBITRARY[rank - base::COUNT].1,
+            _ => EXTRA[rank - FIRST_EXTRA].1,
+        };
+        Self::new(rank as u8, symbol, 0, true)
+    }
+
+    pub fn all_built_in() -> impl Iterator<Item = Self> {
+        (0..FIRST_EXTRA + EXTRA.len()).map(Self::built_in)
+    }
+
+    /// The caller has checked the symbol.
+    pub const fn added(symbol: &str, tag: u64, bare: bool) -> Self {
+        Self::new(ADDED, symbol, tag, bare)
+    }
+
+    #[inline]
+    pub const fn rank(&self) -> usize {
+        self.0[0] as usize
+    }
+
+    /// Its place among the fixed ten, if it is one of them.
+    #[inline]
+    pub const fn position(&self) -> Option<usize> {
+        if self.rank() < base::COUNT { Some(self.rank()) } else { None }
+    }
+
+    /// The symbol of its coherent unit.
+    pub fn symbol(&self) -> &str {
+        let symbol = self.0[1..TAG].split(|&byte| byte == 0).next().unwrap_or_default();
+        core::str::from_utf8(symbol).unwrap_or_default()
+    }
+
+    /// Unlike `==`, this works in a constant.
+    pub const fn is(&self, other: &Self) -> bool {
+        let mut i = 0;
+        while i < BARE && self.0[i] == other.0[i] {
+            i += 1;
+        }
+        i == BARE
+    }
+
+    pub fn is_arbitrary(&self) -> bool {
+        (base::COUNT..FIRST_EXTRA).contains(&self.rank())
+    }
+
+    pub fn is_ucum(&self) -> bool {
+        self.rank() < FIRST_EXTRA && self.rank() != base::MONEY
+    }
+
+    pub fn is_added(&self) -> bool {
+        self.0[0] == ADDED
+    }
+
+    /// The name of its type, if it is built in but not fixed.
+    pub fn open_name(&self) -> Option<&'static str> {
+        let index = self.rank().checked_sub(base::COUNT)?;
+        ARBITRARY.iter().chain(&EXTRA).nth(index).map(|entry| entry.0)
+    }
+
+    /// Its unit, as it stands in a code.
+    pub fn text(self, form: Form) -> impl fmt::Display {
+        let tag = self.0[TAG..BARE].iter().fold(0, |tag: u64, &byte| tag << 8 | u64::from(byte));
+        fmt::from_fn(move |f| match form {
+            _ if self.is_ucum() => f.write_str(self.symbol()),
+            Form::Shown if self.0[BARE] != 0 => f.write_str(self.symbol()),
+            Form::Stored if tag != 0 => write!(f, "\"{}#{tag:016x}\"", self.symbol()),
+            _ => write!(f, "\"{}\"", self.symbol()),
+        })
+    }
+}

@@ -1,0 +1,165 @@
+//! The exponent of every base in a dimension.
+
+use super::BaseId;
+use crate::grammar::FaultKind;
+use crate::list::List;
+use crate::number::{Exponent, Magnitude};
+use crate::table::base::{AMOUNT, COUNT, INFORMATION};
+use core::hash::{Hash, Hasher};
+
+/// How many bases beyond the fixed ten are held inline. With an allocator a second one goes to the
+/// heap, which keeps every unit small.
+pub const INLINE_BASES: usize = if cfg!(feature = "alloc") { 1 } else { 4 };
+
+const WHOLE: [u16; COUNT] = [1; COUNT];
+
+/// UCUM's numbers for a mole and for a byte.
+const AS_NUMBERS: [(usize, Magnitude); 2] =
+    [(AMOUNT, Magnitude::decimal(602_214_076, 15)), (INFORMATION, Magnitude::decimal(8, 0))];
+
+/// The numerators of the fixed bases lie side by side, so that whole exponents add as one vector.
+#[derive(Clone, Debug)]
+pub struct Exponents<const N: usize = INLINE_BASES> {
+    numerators: [i32; COUNT],
+    denominators: [u16; COUNT],
+    /// The other bases, in order and with no zero exponent.
+    open: List<(BaseId, Exponent), N>,
+}
+
+impl<const N: usize> Exponents<N> {
+    pub const NONE: Self = Self::whole([0; COUNT]);
+
+    #[inline]
+    pub const fn whole(numerators: [i32; COUNT]) -> Self {
+        Self { numerators, denominators: WHOLE, open: List::Empty }
+    }
+
+    /// The exponents of the fixed bases, if they are whole and there is no other base.
+    #[inline]
+    pub fn as_whole(&self) -> Option<&[i32; COUNT]> {
+        (self.denominators == WHOLE && self.open.is_empty()).then_some(&self.numerators)
+    }
+
+    /// The exponent of one of the fixed ten.
+    #[inline]
+    pub fn fixed(&self, position: usize) -> Exponent {
+        Exponent::from_parts(self.numerators[position], self.denominators[position].into())
+    }
+
+    #[inline]
+    pub fn open(&self) -> &[(BaseId, Exponent)] {
+        &self.open
+    }
+
+    pub fn of(&self, base: &BaseId) -> Exponent {
+        match base.position() {
+            Some(position) => self.fixed(position),
+            None => {
+                self.open.iter().find(|open| open.0 == *base).map_or(Exponent::ZERO, |open| open.1)
+            }
+        }
+    }
+
+    /// The bases whose exponent is not zero, in order.
+    pub fn bases(&self) -> impl Iterator<Item = (&BaseId, Exponent)> + Clone {
+        let fixed = (0..COUNT).map(|position| (&BaseId::FIXED[position], self.fixed(position)));
+        fixed.filter(|fixed| fixed.1 != 0).chain(self.open.iter().map(|open| (&open.0, open.1)))
+    }
+
+    /// Adds to the exponent of a base.
+    pub fn add(&mut self, base: &BaseId, exponent: Exponent) -> Result<(), FaultKind> {
+        let sum = |known: Exponent| known.checked_add(exponent).ok_or(FaultKind::ExponentTooLarge);
+        if let Some(position) = base.position() {
+            let sum = sum(self.fixed(position))?;
+            self.numerators[position] = sum.numerator();
+            self.denominators[position] = sum.denominator() as u16;
+            return Ok(());
+        }
+        match self.open.binary_search_by(|open| open.0.cmp(base)) {
+            _ if exponent == 0 => {}
+            Ok(at) if self.open[at].1 == -exponent => {
+                self.open[at..].rotate_left(1);
+                self.open.truncate(self.open.len() - 1);
+            }
+            Ok(at) => self.open[at].1 = sum(self.open[at].1)?,
+            Err(at) => {
+                self.open.push((*base, exponent))?;
+                self.open[at..].rotate_right(1);
+            }
+        }
+        Ok(())
+    }
+
+    /// Multiplies in an atom's dimension. A unit is too short for whole exponents to overflow.
+    #[inline(always)]
+    pub fn multiply_atom(&mut self, atom: &[i32; COUNT], power: Exponent) -> Result<(), FaultKind> {
+        if power.denominator() != 1 || self.denominators != WHOLE {
+            return self.multiply(&Self::whole(*atom), power);
+        }
+        let pairs = self.numerators.iter_mut().zip(atom);
+        // The common powers have loops of their own, which vectorize without a multiplication.
+        match power.numerator() {
+            1 => pairs.for_each(|(sum, exponent)| *sum += exponent),
+            -1 => pairs.for_each(|(sum, exponent)| *sum -= exponent),
+            power => pairs.for_each(|(sum, exponent)| *sum += exponent * power),
+        }
+        Ok(())
+    }
+
+    /// Multiplies in a power of another dimension.
+    pub fn multiply(&mut self, other: &Self, power: Exponent) -> Result<(), FaultKind> {
+        other.bases().try_for_each(|(base, exponent)| {
+            self.add(base, exponent.checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?)
+        })
+    }
+
+    /// Whether the two agree in every base but these fixed ones.
+    #[inline]
+    pub fn agrees_outside(&self, other: &Self, ignored: &[usize]) -> bool {
+        (0..COUNT).all(|i| self.fixed(i) == other.fixed(i) || ignored.contains(&i))
+            && self.open() == other.open()
+    }
+
+    /// By how much its exponent of a fixed base exceeds the other's.
+    #[inline]
+    pub fn excess(&self, other: &Self, position: usize) -> Exponent {
+        self.fixed(position).difference(other.fixed(position))
+    }
+
+    /// The size of its coherent unit in the other's, if UCUM calls them commensurable.
+    #[inline]
+    pub fn bridge(&self, other: &Self) -> Option<Magnitude> {
+        if self == other { Some(Magnitude::ONE) } else { self.bridge_by_numbers(other) }
+    }
+
+    fn bridge_by_numbers(&self, other: &Self) -> Option<Magnitude> {
+        self.agrees_outside(other, &[AMOUNT, INFORMATION]).then(|| {
+            AS_NUMBERS.iter().fold(Magnitude::ONE, |bridge, (position, number)| {
+                bridge.times(&number.pow(self.excess(other, *position)))
+            })
+        })
+    }
+}
+
+impl<const N: usize> Default for Exponents<N> {
+    fn default() -> Self {
+        Self::NONE
+    }
+}
+
+impl<const N: usize> PartialEq for Exponents<N> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.numerators == other.numerators
+            && self.denominators == other.denominators
+            && self.open() == other.open()
+    }
+}
+
+impl<const N: usize> Eq for Exponents<N> {}
+
+impl<const N: usize> Hash for Exponents<N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.numerators, self.denominators, self.open()).hash(state);
+    }
+}

@@ -1,0 +1,98 @@
+//! A list that is held inline while it is short.
+
+use crate::grammar::FaultKind;
+use core::ops::{Deref, DerefMut};
+
+/// Up to `N` items inline. More go to the heap, or without an allocator are refused.
+///
+/// `smallvec` would need an allocator, and add to every user's build.
+#[derive(Clone, Debug, Default)]
+pub enum List<T, const N: usize> {
+    #[default]
+    Empty,
+    /// The length, and the items followed by filling.
+    Inline(u8, [T; N]),
+    #[cfg(feature = "alloc")]
+    Heap(alloc::vec::Vec<T>),
+}
+
+impl<T: Copy, const N: usize> List<T, N> {
+    #[inline(always)]
+    pub fn push(&mut self, item: T) -> Result<(), FaultKind> {
+        match self {
+            Self::Empty => *self = Self::Inline(1, [item; N]),
+            Self::Inline(length, items) if usize::from(*length) < N => {
+                items[usize::from(*length)] = item;
+                *length += 1;
+            }
+            _ => return self.spill(&[item]),
+        }
+        Ok(())
+    }
+
+    pub fn extend(&mut self, more: &[T]) -> Result<(), FaultKind> {
+        if let (Self::Empty, [first, ..]) = (&self, more) {
+            *self = Self::Inline(0, [*first; N]);
+        }
+        match self {
+            Self::Empty => {}
+            Self::Inline(length, items) if usize::from(*length) + more.len() <= N => {
+                items[usize::from(*length)..][..more.len()].copy_from_slice(more);
+                *length += more.len() as u8;
+            }
+            _ => return self.spill(more),
+        }
+        Ok(())
+    }
+
+    #[cfg(feature = "alloc")]
+    #[cold]
+    fn spill(&mut self, more: &[T]) -> Result<(), FaultKind> {
+        match self {
+            Self::Heap(items) => items.extend_from_slice(more),
+            _ => *self = Self::Heap([self, more].concat()),
+        }
+        Ok(())
+    }
+
+    #[cfg(not(feature = "alloc"))]
+    fn spill(&mut self, _more: &[T]) -> Result<(), FaultKind> {
+        Err(FaultKind::NeedsAlloc)
+    }
+
+    /// Keeps the first `kept` items.
+    pub fn truncate(&mut self, kept: usize) {
+        match self {
+            Self::Empty => {}
+            Self::Inline(length, _) => *length = usize::from(*length).min(kept) as u8,
+            #[cfg(feature = "alloc")]
+            Self::Heap(items) => items.truncate(kept),
+        }
+    }
+}
+
+impl<T, const N: usize> Deref for List<T, N> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        match self {
+            Self::Empty => &[],
+            Self::Inline(length, items) => &items[..usize::from(*length)],
+            #[cfg(feature = "alloc")]
+            Self::Heap(items) => items,
+        }
+    }
+}
+
+impl<T, const N: usize> DerefMut for List<T, N> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        match self {
+            Self::Empty => &mut [],
+            Self::Inline(length, items) => &mut items[..usize::from(*length)],
+            #[cfg(feature = "alloc")]
+            Self::Heap(items) => items,
+        }
+    }
+}

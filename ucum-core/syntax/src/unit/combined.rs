@@ -1,0 +1,198 @@
+//! Products and powers of units: like terms are added up, and then laid out as a quotient.
+
+use super::{Operator, Part, Signs, Term, Terms};
+use crate::dimension::BaseId;
+use crate::grammar::{FaultKind, MAX_EXPONENT};
+use crate::list::List;
+use crate::number::Exponent;
+use crate::table::{Case, Symbol};
+
+/// The most different symbols that a product may have.
+pub const MAX_SYMBOLS: usize = 64;
+
+/// A term whose exponent is its power in the whole unit, with its annotation.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    /// For an annotation that stands alone, this is an annotation without data.
+    pub term: Term<'a>,
+    pub annotation: &'a [u8],
+}
+
+/// The entries of a product, in the order in which they are first written.
+#[derive(Default)]
+pub struct Combined<'a>(List<Entry<'a>, { if cfg!(feature = "alloc") { 6 } else { MAX_SYMBOLS } }>);
+
+impl<'a> Combined<'a> {
+    /// Multiplies in a power of a unit.
+    pub fn multiply(&mut self, terms: &'a Terms, power: Exponent) -> Result<(), FaultKind> {
+        self.absorb(terms, power, false)
+    }
+
+    /// A unit as people are shown it: a name stands in the place of its terms.
+    pub fn with_names(terms: &'a Terms) -> Result<Self, FaultKind> {
+        let mut combined = Self::default();
+        combined.absorb(terms, Exponent::ONE, true).map(|()| combined)
+    }
+
+    #[inline(always)]
+    fn absorb(&mut self, terms: &'a Terms, power: Exponent, names: bool) -> Result<(), FaultKind> {
+        let (mut signs, mut terms) = (Signs::default(), terms.iter().peekable());
+        while let Some(term) = terms.next() {
+            let exponent =
+                signs.power(&term).checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?;
+            let (part, data): (Part, &[u8]) = match (term.part, term.data) {
+                (Part::Symbol(_), _) => (term.part, &[]),
+                (Part::Number, b"1") | (Part::Annotation, _) => (Part::Annotation, &[]),
+                (Part::Number | Part::Base, data) => (term.part, data),
+                (Part::Name, name) if names => {
+                    let end = terms.find(|term| term.part == Part::EndName);
+                    signs.power(&end.unwrap_or(term));
+                    (term.part, name)
+                }
+                _ => continue,
+            };
+            let follows =
+                |next: &Term<'_>| next.part == Part::Annotation && next.operator == Operator::None;
+            let annotation = match term.part {
+                Part::Annotation => term.data,
+                _ => terms.next_if(follows).map_or(&[][..], |next| next.data),
+            };
+            if part != Part::Annotation || !annotation.is_empty() {
+                self.add(Term { operator: Operator::None, part, exponent, data }, annotation)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Multiplies in a power of a symbol.
+    pub fn multiply_symbol(&mut self, symbol: Symbol, exponent: Exponent) -> Result<(), FaultKind> {
+        self.add(Term { exponent, ..Term::new(Operator::None, Part::Symbol(symbol), "") }, &[])
+    }
+
+    /// Multiplies in a power of a base's unit. Each base is given once, and there may be any number.
+    pub fn multiply_base(&mut self, base: &'a BaseId, exponent: Exponent) -> Result<(), FaultKind> {
+        self.0.push(Entry { term: Term::of_base(Operator::None, base, exponent), annotation: &[] })
+    }
+
+    #[inline(always)]
+    fn add(&mut self, term: Term<'a>, annotation: &'a [u8]) -> Result<(), FaultKind> {
+        let same = |a: &[u8], b: &[u8]| a.len() == b.len() && (a.is_empty() || a == b);
+        let is_like = |known: &Entry<'_>| {
+            known.term.part == term.part
+                && same(known.term.data, term.data)
+                && same(known.annotation, annotation)
+        };
+        match self.0.iter().position(is_like) {
+            Some(at) => {
+                let known = &mut self.0[at].term.exponent;
+                *known = known.checked_add(term.exponent).ok_or(FaultKind::ExponentTooLarge)?;
+                Ok(())
+            }
+            None if self.0.len() >= MAX_SYMBOLS => Err(FaultKind::TooManySymbols),
+            None => self.0.push(Entry { term, annotation }),
+        }
+    }
+
+    /// Those that do not cancel.
+    pub fn entries(&self) -> impl Iterator<Item = &Entry<'a>> + Clone {
+        self.0.iter().filter(|entry| entry.term.exponent != 0)
+    }
+
+    /// Those on one side of the line, with positive powers.
+    pub fn side(&self, above: bool) -> impl Iterator<Item = Entry<'a>> + Clone {
+        self.entries().filter(move |entry| entry.is_above() == above).flat_map(|entry| {
+            let (count, entry) = entry.written();
+            core::iter::repeat_n(entry, count)
+        })
+    }
+
+    /// Lays the entries out as `a.b/(c.d)`, `/c` or `1`.
+    pub fn lay_out(&self, terms: &mut Terms) -> Result<(), FaultKind> {
+        let (mut below, mut numbers) = (0, 0);
+        for entry in self.entries() {
+            let (count, is_number) = (entry.written().0, entry.term.part == Part::Number);
+            if count > MAX_EXPONENT as usize
+                || (is_number && entry.term.exponent.denominator() != 1)
+            {
+                return Err(FaultKind::ExponentTooLarge);
+            }
+            below += if entry.is_above() { 0 } else { count };
+            numbers += if is_number { count } else { 0 };
+        }
+        self.push_side(terms, true, Operator::None, numbers > 1)?;
+        match below {
+            0 if terms.count() == 0 => terms.push_plain(Operator::None, Part::Number, "1"),
+            0 => Ok(()),
+            1 => self.push_side(terms, false, Operator::Over, numbers > 1),
+            _ => {
+                terms.push_plain(Operator::Over, Part::Open, "")?;
+                self.push_side(terms, false, Operator::None, numbers > 1)?;
+                terms.push_plain(Operator::None, Part::Close, "")
+            }
+        }
+    }
+
+    /// With `apart`, parentheses keep two numbers from looking like one decimal.
+    fn push_side(
+        &self,
+        terms: &mut Terms,
+        above: bool,
+        mut operator: Operator,
+        apart: bool,
+    ) -> Result<(), FaultKind> {
+        for entry in self.entries().filter(|entry| entry.is_above() == above) {
+            let (count, Entry { term, annotation }) = entry.written();
+            let grouped = apart && term.part == Part::Number;
+            for _ in 0..count {
+                let mut next = || core::mem::replace(&mut operator, Operator::None);
+                if grouped {
+                    terms.push_plain(next(), Part::Open, "")?;
+                }
+                if term.part != Part::Annotation {
+                    terms.push(Term { operator: next(), ..term })?;
+                }
+                if !annotation.is_empty() {
+                    terms.push(Term {
+                        data: annotation,
+                        ..Term::new(next(), Part::Annotation, "")
+                    })?;
+                }
+                if grouped {
+                    terms.push_plain(Operator::None, Part::Close, "")?;
+                }
+                operator = Operator::Times;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Entry<'_> {
+    #[inline]
+    fn is_above(&self) -> bool {
+        self.term.exponent.numerator() > 0
+    }
+
+    /// How often it is written on its side of the line, and how. Only a symbol takes an exponent,
+    /// so a number is repeated.
+    #[inline]
+    fn written(&self) -> (usize, Self) {
+        let size = if self.is_above() { self.term.exponent } else { -self.term.exponent };
+        let (count, exponent) = match self.term.part {
+            Part::Number => (size.numerator() as usize, Exponent::ONE),
+            Part::Annotation => (1, Exponent::ONE),
+            _ => (1, size),
+        };
+        (count, Self { term: Term { exponent, ..self.term }, ..*self })
+    }
+}
+
+impl<'a> Term<'a> {
+    /// A power of a base's unit: its symbol if UCUM has one, and else the base itself.
+    pub fn of_base(operator: Operator, base: &'a BaseId, exponent: Exponent) -> Self {
+        match Symbol::find(base.symbol().as_bytes(), Case::Sensitive).filter(|_| base.is_ucum()) {
+            Some(symbol) => Self { operator, part: Part::Symbol(symbol), exponent, data: &[] },
+            None => Self { operator, part: Part::Base, exponent, data: &base.0 },
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! What a unit means, apart from how it is written.
+
+use super::{Mapping, Part, Signs, Term, Terms};
+use crate::dimension::{BaseId, Exponents, INLINE_BASES};
+use crate::grammar::FaultKind;
+use crate::number::{Decimal, Exponent, Magnitude};
+use crate::table::{ARBITRARY_BASES, Kind, Symbol, base};
+
+#[derive(Clone, Debug)]
+pub struct Meaning<const N: usize = INLINE_BASES> {
+    pub mapping: Mapping,
+    pub dimension: Exponents<N>,
+    /// How much of the exponent of amount comes from equivalents.
+    pub equivalents: i32,
+    /// Whether an amount of substance is written, even if it cancels.
+    pub counts_moles: bool,
+}
+
+/// A meaning with room for every strict code, even without an allocator.
+pub type StrictMeaning =
+    Meaning<{ if cfg!(feature = "alloc") { INLINE_BASES } else { ARBITRARY_BASES } }>;
+
+impl<const N: usize> Meaning<N> {
+    pub const ONE: Self = Self {
+        mapping: Mapping::COHERENT,
+        dimension: Exponents::NONE,
+        equivalents: 0,
+        counts_moles: false,
+    };
+
+    /// Multiplies in all the terms of a unit that was put together, and checks its limits.
+    pub fn multiply_all(&mut self, terms: &Terms) -> Result<(), FaultKind> {
+        terms.check_limits()?;
+        let mut signs = Signs::default();
+        for term in terms.iter() {
+            self.multiply(&term, signs.power(&term))?;
+        }
+        self.check_special()
+    }
+
+    /// Multiplies in one term. All meaning comes from here, whoever made the term.
+    #[inline(always)]
+    pub fn multiply(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
+        match term.part {
+            Part::Symbol(symbol) => self.multiply_symbol(symbol, term.exponent, power),
+            Part::Number | Part::Base => self.multiply_other(term, power),
+            _ => Ok(()),
+        }
+    }
+
+    #[inline(always)]
+    fn multiply_symbol(
+        &mut self,
+        symbol: Symbol,
+        written: Exponent,
+        power: Exponent,
+    ) -> Result<(), FaultKind> {
+        let atom = symbol.atom.resolved();
+        self.dimension.multiply_atom(&atom.exponents, power)?;
+        if let Some(prefix) = symbol.prefix {
+            self.mapping.factor.multiply(&prefix.prefix().factor, power);
+        }
+        match atom.kind {
+            Kind::Plain => {}
+            Kind::Moles => self.counts_moles = true,
+            Kind::Equivalents => {
+                self.counts_moles = true;
+                self.equivalents += power.to_integer().unwrap_or(0);
+            }
+            Kind::Special(_) => {
+                let alone = self.mapping.special.replace(symbol.atom).is_none();
+                let plain = alone && written == 1 && power == 1;
+                return if plain { Ok(()) } else { Err(FaultKind::SpecialAlgebra) };
+            }
+            Kind::Arbitrary(index) => {
+                return self
+                    .dimension
+                    .add(&BaseId::built_in(base::COUNT + usize::from(index)), power);
+            }
+        }
+        self.mapping.factor.multiply(&atom.factor, power);
+        Ok(())
+    }
+
+    fn multiply_other(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
+        match term.base() {
+            Some(base) => return self.dimension.add(&base, power),
+            None => self.mapping.factor.multiply(&number(term.text())?, power),
+        }
+        Ok(())
+    }
+
+    /// Refuses a special atom that is multiplied by more than a plain number.
+    #[inline]
+    pub fn check_special(&self) -> Result<(), FaultKind> {
+        match self.mapping.special {
+            Some(atom) if self.dimension.as_whole() != Some(&atom.resolved().exponents) => {
+                Err(FaultKind::SpecialAlgebra)
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Term<'_> {
+    /// Its factor alone, without its exponent. For a special atom, that of the proper unit.
+    pub fn size(&self) -> Magnitude {
+        match self.part {
+            Part::Symbol(symbol) => symbol.prefix_factor().times(&symbol.atom.resolved().factor),
+            Part::Number => number(self.text()).unwrap_or(Magnitude::ONE),
+            _ => Magnitude::ONE,
+        }
+    }
+}
+
+fn number(digits: &str) -> Result<Magnitude, FaultKind> {
+    match Decimal::from_digits(digits, 0) {
+        Decimal { head: 0, .. } => Err(FaultKind::ZeroFactor),
+        number => Magnitude::from_decimal(&number).ok_or(FaultKind::NumberTooLong),
+    }
+}

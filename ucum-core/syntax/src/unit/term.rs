@@ -1,0 +1,115 @@
+//! One term of a unit: an operator, and what follows it.
+
+use crate::dimension::{BaseId, Form};
+use crate::number::Exponent;
+use crate::table::Symbol;
+use core::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    /// Nothing is written: the term starts the unit or a group, or it ends what came before.
+    None,
+    Times,
+    Over,
+}
+
+/// What a term is. Each kind says what its [`Term::data`] holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// The exponent as it was written, where that is not the plain way, as in `m+2`.
+    Symbol(Symbol),
+    /// A base that UCUM lacks. The bytes of its [`BaseId`].
+    Base,
+    /// Its digits.
+    Number,
+    /// Its text, with the braces.
+    Annotation,
+    Open,
+    Close,
+    /// Starts the terms that stand for a unit without a code, such as `Torr`. The name, which only
+    /// people are shown. The exponent is the name's: the terms have theirs already.
+    Name,
+    EndName,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Term<'a> {
+    pub operator: Operator,
+    pub part: Part,
+    pub exponent: Exponent,
+    pub data: &'a [u8],
+}
+
+impl<'a> Term<'a> {
+    #[inline]
+    pub const fn new(operator: Operator, part: Part, text: &'a str) -> Self {
+        Self { operator, part, exponent: Exponent::ONE, data: text.as_bytes() }
+    }
+
+    /// The data of any term but a base.
+    pub fn text(&self) -> &'a str {
+        core::str::from_utf8(self.data).unwrap_or_default()
+    }
+
+    pub fn base(&self) -> Option<BaseId> {
+        self.data.try_into().ok().filter(|_| self.part == Part::Base).map(BaseId)
+    }
+
+    /// As it stands in a code.
+    pub fn code(self, form: Form) -> impl fmt::Display {
+        fmt::from_fn(move |f| {
+            f.write_str(match self.operator {
+                Operator::None => "",
+                Operator::Times => ".",
+                Operator::Over => "/",
+            })?;
+            let exponent = exponent_text(self.exponent);
+            match (self.part, self.base()) {
+                (_, Some(base)) => write!(f, "{}{exponent}", base.text(form)),
+                (Part::Symbol(symbol), _) if self.data.is_empty() => {
+                    write!(f, "{symbol}{exponent}")
+                }
+                (Part::Symbol(symbol), _) => write!(f, "{symbol}{}", self.text()),
+                (Part::Open, _) => f.write_str("("),
+                (Part::Close, _) => f.write_str(")"),
+                (Part::Name | Part::EndName, _) => Ok(()),
+                _ => f.write_str(self.text()),
+            }
+        })
+    }
+}
+
+/// What follows a symbol: nothing, `-2` or `^(1/2)`.
+pub fn exponent_text(exponent: Exponent) -> impl fmt::Display {
+    fmt::from_fn(move |f| match exponent.to_integer() {
+        Some(1) => Ok(()),
+        Some(whole) => write!(f, "{whole}"),
+        None => write!(f, "^({exponent})"),
+    })
+}
+
+/// Follows the operators and groups of a unit, to tell on which side of the line each term is.
+#[derive(Clone, Copy, Default)]
+pub struct Signs {
+    /// One bit for each open group, innermost lowest: whether it is below the line.
+    groups: u64,
+    below: bool,
+}
+
+impl Signs {
+    /// The power to which the next term counts in the whole unit.
+    #[inline(always)]
+    pub fn power(&mut self, term: &Term<'_>) -> Exponent {
+        if term.operator != Operator::None {
+            self.below = (self.groups & 1 == 1) != (term.operator == Operator::Over);
+        }
+        match term.part {
+            Part::Open | Part::Name => self.groups = self.groups << 1 | u64::from(self.below),
+            Part::Close | Part::EndName => {
+                (self.below, self.groups) = (self.groups & 1 == 1, self.groups >> 1);
+            }
+            _ => {}
+        }
+        if self.below { -term.exponent } else { term.exponent }
+    }
+}

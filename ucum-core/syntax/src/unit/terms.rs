@@ -1,0 +1,116 @@
+//! The terms of a unit, as they were written.
+
+use super::{Operator, Part, Term};
+use crate::dimension::Form;
+use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
+use crate::list::List;
+use crate::number::Exponent;
+use core::fmt::{self, Write};
+
+/// With an allocator, these hold every common code. Without one they are the limits.
+const INLINE_TERMS: usize = if cfg!(feature = "alloc") { 10 } else { 64 };
+const INLINE_BYTES: usize = if cfg!(feature = "alloc") { 38 } else { 192 };
+
+/// No term takes more bytes of a code than this, beside those of its data.
+const WIDEST_TERM: usize = 32;
+
+#[derive(Clone, Default)]
+pub struct Terms {
+    held: List<Held, INLINE_TERMS>,
+    /// The data of all the terms, one after another.
+    data: List<u8, INLINE_BYTES>,
+}
+
+/// A [`Term`] in few bytes.
+#[derive(Clone, Copy)]
+struct Held {
+    operator: Operator,
+    part: Part,
+    numerator: i16,
+    denominator: u16,
+    /// How many bytes of data it has.
+    length: u16,
+}
+
+impl Terms {
+    pub const EMPTY: Self = Self { held: List::Empty, data: List::Empty };
+
+    /// Adds a term. The caller keeps the order grammatical.
+    #[inline(always)]
+    pub fn push(&mut self, term: Term<'_>) -> Result<(), FaultKind> {
+        let Term { operator, part, exponent, data } = term;
+        if exponent.numerator().abs().max(exponent.denominator()) > MAX_EXPONENT {
+            return Err(FaultKind::ExponentTooLarge);
+        }
+        if !data.is_empty() {
+            self.data.extend(data)?;
+        }
+        let (numerator, denominator) = (exponent.numerator() as i16, exponent.denominator() as u16);
+        self.held.push(Held { operator, part, numerator, denominator, length: data.len() as u16 })
+    }
+
+    /// Adds a term that has no exponent.
+    pub fn push_plain(
+        &mut self,
+        operator: Operator,
+        part: Part,
+        text: &str,
+    ) -> Result<(), FaultKind> {
+        self.push(Term::new(operator, part, text))
+    }
+
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = Term<'_>> + Clone {
+        let mut rest: &[u8] = &self.data;
+        self.held.iter().map(move |&Held { operator, part, numerator, denominator, length }| {
+            let exponent = Exponent::from_parts(numerator.into(), denominator.into());
+            Term {
+                operator,
+                part,
+                exponent,
+                data: rest.split_off(..length.into()).unwrap_or_default(),
+            }
+        })
+    }
+
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.held.len()
+    }
+
+    pub fn code(&self, form: Form) -> impl fmt::Display {
+        fmt::from_fn(move |f| {
+            self.iter().try_for_each(|term| fmt::Display::fmt(&term.code(form), f))
+        })
+    }
+
+    /// Refuses terms whose code the strict reader would refuse for its size.
+    #[inline]
+    pub fn check_limits(&self) -> Result<(), FaultKind> {
+        if self.held.len() * WIDEST_TERM + self.data.len() <= MAX_LENGTH {
+            return Ok(());
+        }
+        self.check_long()
+    }
+
+    #[cold]
+    fn check_long(&self) -> Result<(), FaultKind> {
+        let (mut length, mut depth) = (Length(0), 0);
+        self.iter().try_for_each(|term| {
+            depth =
+                depth + u32::from(term.part == Part::Open) - u32::from(term.part == Part::Close);
+            write!(length, "{}", term.code(Form::Stored)).map_err(|_| FaultKind::TooLong)?;
+            if depth > MAX_DEPTH { Err(FaultKind::TooDeep) } else { Ok(()) }
+        })
+    }
+}
+
+/// Counts bytes, and fails past the limit.
+struct Length(usize);
+
+impl Write for Length {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.len();
+        if self.0 > MAX_LENGTH { Err(fmt::Error) } else { Ok(()) }
+    }
+}
