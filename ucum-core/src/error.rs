@@ -69,32 +69,27 @@ pub struct Error {
 
 impl Error {
     /// What kind of thing went wrong.
-    #[inline]
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
     /// The bytes at fault, in the text that was being read. It is `0..0` where no text is at fault.
     /// If two units do not convert, it is the whole of the second.
-    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
 
     /// What is wrong, in one line.
-    #[inline]
     pub fn message(&self) -> &str {
         &self.words.as_str()[..self.ends[0].into()]
     }
 
     /// What to do about it, in one line.
-    #[inline]
     pub fn advice(&self) -> &str {
         &self.words.as_str()[self.ends[0].into()..self.ends[1].into()]
     }
 
     #[cold]
-    #[inline]
     pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
         let mut words = Words::new();
         let ends = [message, advice].map(|part| {
@@ -107,7 +102,6 @@ impl Error {
 
     /// Points at `span` in `text`, instead of wherever it pointed before.
     #[cold]
-    #[inline]
     pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
         self.words.truncate(self.ends[1].into());
         let shown = !text.is_empty() && text.len() <= ucum_syntax::grammar::MAX_LENGTH;
@@ -119,7 +113,6 @@ impl Error {
 
     /// Moves an error about the part of `text` at `part` to the whole.
     #[cold]
-    #[inline]
     pub(crate) fn within(self, text: &str, part: Range<usize>) -> Self {
         let span = if self.span == (0..0) {
             part
@@ -130,7 +123,6 @@ impl Error {
     }
 
     #[cold]
-    #[inline]
     pub(crate) fn from_fault(text: &str, fault: &Fault, reader: Reader) -> Self {
         use FaultKind::*;
         let kind = match fault.kind {
@@ -149,7 +141,6 @@ impl Error {
     }
 
     /// Refuses a text that is past the limit, before anything else looks at it.
-    #[inline]
     pub(crate) fn check_length(text: &str) -> Result<(), Self> {
         match text.len() {
             ..=ucum_syntax::grammar::MAX_LENGTH => Ok(()),
@@ -160,13 +151,11 @@ impl Error {
     }
 
     #[cold]
-    #[inline]
     pub(crate) fn not_finite() -> Self {
         Self::new(ErrorKind::NotFinite, &"the value is NaN or infinite", &"give a finite number")
     }
 
     #[cold]
-    #[inline]
     pub(crate) fn out_of_range(number_type: &str) -> Self {
         let message = format_args!("the result is out of range for `{number_type}`");
         Self::new(
@@ -198,7 +187,6 @@ pub fn finite(value: f64) -> Result<f64, Error> {
 struct Clipped<'a>(&'a mut Words);
 
 impl Write for Clipped<'_> {
-    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let room = 1_000usize.saturating_sub(self.0.as_str().len());
         text[..text.floor_char_boundary(room)].chars().try_for_each(|c| self.0.write_char(c))
@@ -206,7 +194,6 @@ impl Write for Clipped<'_> {
 }
 
 impl Display for Error {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.words.as_str()[self.ends[1].into()..] {
             "" => write!(f, "{}; {}", self.message(), self.advice()),
@@ -216,7 +203,6 @@ impl Display for Error {
 }
 
 impl fmt::Debug for Error {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Error");
         fields.field("kind", &self.kind).field("span", &self.span);

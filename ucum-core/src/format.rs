@@ -10,7 +10,6 @@ struct Tally {
 }
 
 impl Write for Tally {
-    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.characters += text.chars().count();
         self.other_than_one |= !matches!(text, "" | "1");
@@ -18,14 +17,12 @@ impl Write for Tally {
     }
 }
 
-#[inline]
 fn tally(text: &dyn Display) -> Result<Tally, fmt::Error> {
     let mut tally = Tally::default();
     write!(tally, "{text}").map(|()| tally)
 }
 
 /// Writes `text` with the formatter's width and fill.
-#[inline]
 pub fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt::Result {
     let spare = match f.width() {
         Some(width) => width.saturating_sub(tally(text)?.characters),
@@ -44,7 +41,6 @@ pub fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt
 
 /// The precision and the flags `+` and `0` go to the number, and the width to the whole. The unit
 /// `1` is left out.
-#[inline]
 pub fn measure(f: &mut Formatter<'_>, number: &dyn Display, unit: &dyn Display) -> fmt::Result {
     let unit_tally = tally(unit)?;
     let shown = unit_tally.other_than_one || unit_tally.characters > 1;

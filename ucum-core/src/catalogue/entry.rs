@@ -45,7 +45,6 @@ pub enum System {
 }
 
 impl fmt::Display for System {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::Si => "SI",
@@ -88,7 +87,6 @@ pub struct CatalogueEntry {
 macro_rules! texts {
     ($($field:ident $doc:literal)*) => {$(
         #[doc = $doc]
-        #[inline]
         pub fn $field(&self) -> &str {
             &self.$field
         }
@@ -105,49 +103,41 @@ impl CatalogueEntry {
     }
 
     /// Its name, such as `foot`.
-    #[inline]
     pub fn name(&self) -> &str {
         self.names().next().unwrap_or_default()
     }
 
     /// Its name and any others.
-    #[inline]
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.names.split('|')
     }
 
     /// Its system.
-    #[inline]
     pub fn system(&self) -> System {
         self.system
     }
 
     /// The unit itself. For a prefix, this is its factor as a plain number.
-    #[inline]
     pub fn unit(&self) -> &Unit {
         &self.unit
     }
 
     /// Its dimension.
-    #[inline]
     pub fn dimension(&self) -> DynDimension {
         self.unit.dimension()
     }
 
     /// Whether strict UCUM has this code. Other entries are for the lenient reader.
-    #[inline]
     pub fn is_ucum(&self) -> bool {
         self.is_ucum
     }
 
     /// Whether a prefix may stand before it.
-    #[inline]
     pub fn takes_prefix(&self) -> bool {
         self.takes_prefix
     }
 
     /// An entry that is not UCUM and takes no prefix.
-    #[inline]
     pub(super) fn plain(
         code: &str,
         name: &str,
@@ -193,7 +183,6 @@ const NOT_UCUM: [(&str, &str, &str, System, bool); 16] = [
     ("money", "money", "value, in troy ounces of gold (XAU)", System::Other, true),
 ];
 
-#[inline]
 pub fn units() -> impl Iterator<Item = CatalogueEntry> {
     let others = NOT_UCUM.into_iter().map(|(code, name, description, system, takes_prefix)| {
         let unit = Unit::parse_lenient(code).expect("the lenient reader knows its own units");
@@ -208,7 +197,6 @@ pub fn units() -> impl Iterator<Item = CatalogueEntry> {
     ATOMS.iter().map(of_atom).chain(others)
 }
 
-#[inline]
 fn of_atom(atom: &Atom) -> CatalogueEntry {
     let description = match (atom.code, atom.property) {
         ("[k]", _) => "entropy",
@@ -236,7 +224,6 @@ fn of_atom(atom: &Atom) -> CatalogueEntry {
 }
 
 /// The number on the scale, for a quantity x.
-#[inline]
 fn special_definition(unit: &Unit, function: Function, value: &str, term: &str) -> String {
     let ratio = if term == "1" { "x".into() } else { format!("x / ({value} {term})") };
     let (before, after) = match function {
@@ -261,7 +248,6 @@ fn special_definition(unit: &Unit, function: Function, value: &str, term: &str) 
     format!("{before}({ratio}){after}")
 }
 
-#[inline]
 fn system(atom: &Atom) -> System {
     match (atom.code, atom.class) {
         ("kat", _) | (_, "base" | "si") => System::Si,
@@ -283,7 +269,6 @@ fn system(atom: &Atom) -> System {
     }
 }
 
-#[inline]
 pub fn prefixes() -> impl Iterator<Item = CatalogueEntry> {
     let entry = |prefix: &Prefix, is_ucum: bool| {
         let Magnitude { two, .. } = prefix.factor;

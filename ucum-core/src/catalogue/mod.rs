@@ -49,7 +49,6 @@ pub struct Catalogue {
 }
 
 impl Default for Catalogue {
-    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -57,7 +56,6 @@ impl Default for Catalogue {
 
 impl Catalogue {
     /// UCUM's units and prefixes, and the few that the lenient reader adds.
-    #[inline]
     pub fn new() -> Self {
         Self {
             units: entry::units().collect(),
@@ -68,19 +66,16 @@ impl Catalogue {
     }
 
     /// Its units: UCUM's in the standard's order, then the others.
-    #[inline]
     pub fn units(&self) -> &[CatalogueEntry] {
         &self.units
     }
 
     /// Its prefixes.
-    #[inline]
     pub fn prefixes(&self) -> &[CatalogueEntry] {
         &self.prefixes
     }
 
     /// The unit with exactly this code.
-    #[inline]
     pub fn get(&self, code: &str) -> Option<&CatalogueEntry> {
         self.units.iter().find(|entry| entry.code == code)
     }
@@ -88,7 +83,6 @@ impl Catalogue {
     /// The units and prefixes whose name, plural, code, symbol or description has this text in it,
     /// in any letter case and either spelling. Whole matches come first. If there are none, it gives
     /// the atoms that the lenient reader makes of the text, so `mmHg` finds `m[Hg]`.
-    #[inline]
     pub fn search(&self, text: &str) -> Vec<&CatalogueEntry> {
         let plain = |text: &str| {
             let spellings = [
@@ -136,7 +130,6 @@ impl Catalogue {
     }
 
     /// The units of the same [dimension](Unit::dimension) as `unit`, which it converts to.
-    #[inline]
     pub fn convertible_to<'a>(&'a self, unit: &Unit) -> impl Iterator<Item = &'a CatalogueEntry> {
         self.units.iter().filter(|entry| entry.unit.bases() == unit.bases())
     }
@@ -146,7 +139,6 @@ impl Catalogue {
     ///
     /// The name is one word without digits. It is an error if it has a meaning already, though
     /// an ambiguous word such as `gal` may be settled this way.
-    #[inline]
     pub fn define(&mut self, name: &str, value: f64, unit: &str) -> Result<(), Error> {
         self.check_name(name)?;
         let (number, parent) =
@@ -181,7 +173,6 @@ impl Catalogue {
     }
 
     /// Adds a new base with this symbol, such as a currency, and returns it. See [`Base::named`].
-    #[inline]
     pub fn define_base(&mut self, symbol: &str) -> Result<Base, Error> {
         self.check_name(symbol)?;
         let base = Base::named(symbol)?;
@@ -190,7 +181,6 @@ impl Catalogue {
 
     /// Adds an existing base under its symbol. With a base from
     /// [`base_dimension!`](crate::base_dimension), what the catalogue reads converts to its type.
-    #[inline]
     pub fn add_base(&mut self, base: Base) -> Result<(), Error> {
         self.check_name(base.symbol())?;
         self.add(base.symbol(), compose(&base.0.text(Form::Stored))?.as_str(), "base unit".into())
@@ -198,12 +188,10 @@ impl Catalogue {
 
     /// Makes the readers take any unknown word for a base of its own, as [`Base::named`] gives it.
     /// A misspelled unit is then a new base, not an error.
-    #[inline]
     pub fn accept_unknown_bases(&mut self, accept: bool) {
         self.accepts_unknown = accept;
     }
 
-    #[inline]
     fn check_name(&self, name: &str) -> Result<(), Error> {
         let (problem, advice) = match name {
             _ if name.len() > 64 || !is_word(name) => {
@@ -219,7 +207,6 @@ impl Catalogue {
             .at(name, 0..name.len()))
     }
 
-    #[inline]
     fn add(&mut self, name: &str, term: &str, definition: String) -> Result<(), Error> {
         let unit = Unit::stored(term)?;
         let description =
@@ -236,7 +223,6 @@ impl Catalogue {
         Ok(())
     }
 
-    #[inline]
     fn term(&self, word: &str) -> Option<Code> {
         match self.added.get(word) {
             Some(term) => Code::copy_of(term),
@@ -248,19 +234,16 @@ impl Catalogue {
     }
 
     /// Reads a unit as [`Unit::parse_lenient`] does, with this catalogue's names.
-    #[inline]
     pub fn parse_unit(&self, text: &str) -> Result<Unit, Error> {
         Unit::lenient(text, Some(&|word| self.term(word)))
     }
 
     /// Reads a quantity as [`DynQuantity::parse_lenient`] does, with this catalogue's names.
-    #[inline]
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, Error> {
         read_lenient(text, Some(&|word| self.term(word)))
     }
 
     /// Converts as [`convert`](crate::convert) does, between units that this catalogue reads.
-    #[inline]
     pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
         Converter::new(&self.parse_unit(from)?, &self.parse_unit(to)?)?.convert(value)
     }

@@ -14,7 +14,6 @@ pub enum Miss {
 }
 
 /// Converts a finite value. `bridge` is the size of the first coherent unit in the second.
-#[inline]
 pub fn convert(value: f64, from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<f64, Miss> {
     let ratio = from.proper().times(bridge).over(to.proper());
     let reading = match from.special {
@@ -39,7 +38,6 @@ pub fn convert(value: f64, from: &Mapping, to: &Mapping, bridge: &Magnitude) -> 
 }
 
 /// For a logarithm: its natural logarithm for each 1 of the reading, and at the reading 0.
-#[inline]
 fn logarithm(scale: &Mapping) -> Option<(f64, f64)> {
     Some((
         step(scale.function()?)? * scale.factor.round(Width::F64)?,
@@ -48,7 +46,6 @@ fn logarithm(scale: &Mapping) -> Option<(f64, f64)> {
 }
 
 /// A level's linear value. Where [`convert`] has none, float arithmetic gives the limit or NaN.
-#[inline]
 pub fn to_linear(reading: f64, scale: &Mapping) -> f64 {
     convert(reading, scale, &Mapping::COHERENT, &Magnitude::ONE).unwrap_or_else(
         |_| match logarithm(scale) {
@@ -61,7 +58,6 @@ pub fn to_linear(reading: f64, scale: &Mapping) -> f64 {
 }
 
 /// The reverse of [`to_linear`].
-#[inline]
 pub fn from_linear(value: f64, scale: &Mapping) -> f64 {
     convert(value, &Mapping::COHERENT, scale, &Magnitude::ONE).unwrap_or_else(|_| {
         match logarithm(scale) {
@@ -72,25 +68,21 @@ pub fn from_linear(value: f64, scale: &Mapping) -> f64 {
     })
 }
 
-#[inline]
 fn finite(value: f64) -> Result<f64, Miss> {
     if value.is_finite() { Ok(value) } else { Err(Miss::Range) }
 }
 
-#[inline]
 fn scaled(value: f64, factor: &Magnitude) -> Result<f64, Miss> {
     Decimal::shortest(finite(value)?, Width::F64).times(factor, Width::F64).ok_or(Miss::Range)
 }
 
 /// For a decimal logarithm, the powers of ten in one step.
-#[inline]
 fn decades(function: Function) -> Option<f64> {
     let (size, descends) = function.decades()?;
     Decimal::new(descends, 1, 0).times(&size, Width::F64)
 }
 
 /// For any logarithm, the natural logarithm of the ratio in one step.
-#[inline]
 fn step(function: Function) -> Option<f64> {
     match function {
         Function::Ln => Some(1.0),
@@ -101,7 +93,6 @@ fn step(function: Function) -> Option<f64> {
 }
 
 /// From a reading on a scale to a linear value, which is then multiplied by `ratio`.
-#[inline]
 fn leave(function: Function, reading: f64, ratio: &Magnitude) -> Result<f64, Miss> {
     if let Some(decades) = decades(function) {
         // The whole part is applied exactly, so 7 [pH] is 1e-7 mol/L.
@@ -122,7 +113,6 @@ fn leave(function: Function, reading: f64, ratio: &Magnitude) -> Result<f64, Mis
 }
 
 /// From a value in the proper unit to a reading on the scale.
-#[inline]
 fn enter(function: Function, linear: f64) -> Result<f64, Miss> {
     match function {
         Function::TanTimes100 if linear.abs() >= FRAC_PI_2 => {

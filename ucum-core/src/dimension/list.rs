@@ -13,13 +13,11 @@ pub struct ListEntry {
 pub struct TermList(pub Option<&'static ListEntry>);
 
 impl TermList {
-    #[inline]
     #[track_caller]
     pub const fn assert_equal(self, other: Self) {
         assert!(self.equals(other), "`simplify` cannot change a dimension");
     }
 
-    #[inline]
     const fn equals(self, other: Self) -> bool {
         match (self.0, other.0) {
             (Some(a), Some(b)) => {
@@ -33,7 +31,6 @@ impl TermList {
     }
 
     /// Whether the lists have two different bases with one key, which a product would merge.
-    #[inline]
     pub const fn collides(self, other: Self) -> bool {
         let mut ours = self;
         while let Some(a) = ours.0 {
@@ -66,7 +63,6 @@ impl TermList {
     }
 
     /// How many of the bases are not among the fixed ten.
-    #[inline]
     pub const fn open_bases(self) -> usize {
         match self.0 {
             Some(link) => link.base.position().is_none() as usize + link.rest.open_bases(),
@@ -75,7 +71,6 @@ impl TermList {
     }
 
     /// The terms in the order of [`Base`], which unlike that of keys is the same in every build.
-    #[inline]
     pub fn terms(self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
         let links = core::iter::successors(self.0, |link| link.rest.0);
         let place = |link: &ListEntry| (link.base, link.key);

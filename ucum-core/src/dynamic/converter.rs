@@ -67,7 +67,6 @@ pub struct Converter {
 
 impl Converter {
     /// Prepares a conversion by UCUM's rules, which are those of [`convert`].
-    #[inline]
     pub fn new(from: &Unit, to: &Unit) -> Result<Self, Error> {
         Self::bridged(
             from,
@@ -76,7 +75,6 @@ impl Converter {
         )
     }
 
-    #[inline]
     pub(crate) fn bridged(from: &Unit, to: &Unit, bridge: &Magnitude) -> Result<Self, Error> {
         let route = Route::new(&from.meaning.mapping, &to.meaning.mapping, bridge)?;
         let coefficients = route
@@ -87,7 +85,6 @@ impl Converter {
     }
 
     /// Converts one value, as exactly as [`convert`] does.
-    #[inline]
     pub fn convert(&self, value: f64) -> Result<f64, Error> {
         self.route.apply_float(value)
     }
@@ -97,7 +94,6 @@ impl Converter {
     /// This is plain float arithmetic: a result can be off in its last bit, or in more near an
     /// offset's zero, and NaN and infinity pass through. Where no straight line relates the units,
     /// each value goes through [`convert`](Self::convert), and one that fails becomes NaN.
-    #[inline]
     pub fn convert_fast(&self, values: &mut [f64]) {
         match self.coefficients {
             Some((slope, 0.0)) => values.iter_mut().for_each(|value| *value *= slope),

@@ -41,30 +41,25 @@ pub struct DynQuantity {
 
 impl DynQuantity {
     /// A number of a unit. `value * unit` gives the same.
-    #[inline]
     pub const fn new(value: f64, unit: Unit) -> Self {
         Self { value, unit }
     }
 
     /// Its number, in its own unit.
-    #[inline]
     pub const fn value(&self) -> f64 {
         self.value
     }
 
     /// Its unit.
-    #[inline]
     pub const fn unit(&self) -> &Unit {
         &self.unit
     }
 
     /// Its dimension.
-    #[inline]
     pub fn dimension(&self) -> DynDimension {
         self.unit.dimension()
     }
 
-    #[inline]
     pub(crate) fn route(from: &Unit, to: &Unit) -> Result<Route, Error> {
         if from.bases() != to.bases() {
             return Err(cannot_convert(from, to));
@@ -73,13 +68,11 @@ impl DynQuantity {
     }
 
     /// Its number in another unit, as exactly as [`convert`](crate::convert) gives it.
-    #[inline]
     pub fn value_in(&self, unit: &Unit) -> Result<f64, Error> {
         Self::route(&self.unit, unit)?.apply_float(self.value)
     }
 
     /// The same quantity in another unit.
-    #[inline]
     pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
         Ok(Self::new(self.value_in(unit)?, unit.clone()))
     }
@@ -93,7 +86,6 @@ impl DynQuantity {
     /// assert_eq!("20 Cel".parse::<DynQuantity>()?.canonical()?.to_string(), "293.15 K");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn canonical(&self) -> Result<Self, Error> {
         let ucum = ATOMS.into_iter().zip(self.unit.ucum_dimension().exponents());
         let ucum = ucum.filter(|base| base.1 != 0).map(|(atom, exponent)| {
@@ -118,58 +110,49 @@ impl DynQuantity {
     }
 
     /// Its number, if it can take part in arithmetic.
-    #[inline]
     pub(crate) fn operand(&self) -> Result<f64, Error> {
         if self.unit.is_special() { Err(self.unit.not_linear()) } else { finite(self.value) }
     }
 
     /// `nonzero` says that the true result is not zero.
-    #[inline]
     fn result(value: f64, nonzero: bool, unit: Unit) -> Result<Self, Error> {
         let in_range = value.is_finite() && (value != 0.0 || !nonzero);
         if in_range { Ok(Self::new(value, unit)) } else { Err(Error::out_of_range("f64")) }
     }
 
-    #[inline]
     fn sum(&self, other: &Self, sign: f64) -> Result<Self, Error> {
         let (ours, _) = (self.operand()?, other.operand()?);
         Self::result(ours + sign * other.value_in(&self.unit)?, false, self.unit.clone())
     }
 
     /// The sum, in this quantity's unit. `+` gives it too.
-    #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, 1.0)
     }
 
     /// The difference, in this quantity's unit. `-` gives it too.
-    #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, -1.0)
     }
 
     /// The product, which `*` gives too.
-    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, other.operand()?);
         Self::result(a * b, a != 0.0 && b != 0.0, self.unit.checked_mul(&other.unit)?)
     }
 
     /// The quotient, which `/` gives too.
-    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, divisor(other.operand()?)?);
         Self::result(a / b, a != 0.0, self.unit.checked_div(&other.unit)?)
     }
 
     /// A whole power.
-    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         let power = ratio(power, 1)?;
         Self::raised(self.operand()?, power.numerator(), Unit::product(&[(&self.unit, power)])?)
     }
 
-    #[inline]
     pub(crate) fn raised(value: f64, power: i32, unit: Unit) -> Result<Self, Error> {
         let value = if power < 0 { divisor(value)? } else { value };
         let number = Decimal::shortest(value, Width::F64);
@@ -182,7 +165,6 @@ impl DynQuantity {
     }
 }
 
-#[inline]
 fn divisor(value: f64) -> Result<f64, Error> {
     if value == 0.0 {
         Err(Error::new(ErrorKind::Domain, &"division by zero", &"check the divisor first"))
@@ -201,7 +183,6 @@ impl Unit {
     /// assert_eq!((canonical.value(), canonical.unit().to_string()), (10.0, "m-3.g".into()));
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn canonical(&self) -> Result<DynQuantity, Error> {
         let one = DynQuantity::new(1.0, self.clone());
         one.operand().and_then(|_| one.canonical())
@@ -210,7 +191,6 @@ impl Unit {
 
 impl Base {
     /// One of its coherent unit.
-    #[inline]
     pub fn unit(&self) -> DynQuantity {
         DynQuantity::new(1.0, DynDimension::from(*self).unit_of_type())
     }
@@ -223,7 +203,6 @@ macro_rules! with_numbers {
         impl $op<$right> for $left {
             type Output = $output;
 
-            #[inline]
             fn $method(self, $b: $right) -> $output {
                 let $a = self;
                 $body
@@ -252,21 +231,18 @@ with_numbers! {
 impl Neg for DynQuantity {
     type Output = Checked;
 
-    #[inline]
     fn neg(self) -> Checked {
         Ok(Self::new(-self.operand()?, self.unit))
     }
 }
 
 impl fmt::Display for DynQuantity {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &self.value, &self.unit)
     }
 }
 
 impl fmt::Debug for DynQuantity {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &fmt::from_fn(|f| fmt::Debug::fmt(&self.value, f)), &self.unit)
     }

@@ -20,7 +20,6 @@ impl DynQuantity {
     /// assert_eq!("4 hm".parse::<DynQuantity>()?.sqrt()?.to_string(), "20 m^(1/2)");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
         let value = self.operand()?;
         if value < 0.0 && power.denominator() % 2 == 0 {
@@ -46,25 +45,21 @@ impl DynQuantity {
     }
 
     /// The power `numerator / denominator`.
-    #[inline]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self, Error> {
         self.pow(ratio(numerator, denominator)?)
     }
 
     /// A power that is a small fraction, as [`Exponent::from_f64`] finds it.
-    #[inline]
     pub fn powf(&self, power: f64) -> Result<Self, Error> {
         self.pow(fraction(power)?)
     }
 
     /// The square root.
-    #[inline]
     pub fn sqrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 2)
     }
 
     /// The cube root.
-    #[inline]
     pub fn cbrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 3)
     }

@@ -28,19 +28,16 @@ pub struct Substance {
 
 impl Substance {
     /// A substance of which nothing is known yet.
-    #[inline]
     pub const fn new() -> Self {
         Self { molar_mass: None, charge: None }
     }
 
     /// Sets its molar mass, which must be positive.
-    #[inline]
     pub const fn molar_mass(self, molar_mass: Quantity<MolarMass>) -> Self {
         Self { molar_mass: Some(molar_mass), ..self }
     }
 
     /// Sets its charge number, which must not be zero. The sign plays no part.
-    #[inline]
     pub const fn charge(self, charge: i32) -> Self {
         Self { charge: Some(charge), ..self }
     }
@@ -51,7 +48,6 @@ impl Converter {
     ///
     /// It is an error if the substance lacks what the crossing needs, or if it would take two
     /// substances, as from `mg/g` to `mmol/mol`. As in UCUM, an osmole is a mole.
-    #[inline]
     pub fn with_substance(from: &Unit, to: &Unit, substance: Substance) -> Result<Self, Error> {
         let (source, target) = (&from.meaning, &to.meaning);
         let needs = |what: &str, advice: &str| {

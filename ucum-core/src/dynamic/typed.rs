@@ -42,7 +42,6 @@ pub trait Typed: Shown + Sized {
     }
 }
 
-#[inline]
 pub fn route(
     unit: &Unit,
     dimension: DynDimension,

@@ -37,7 +37,6 @@ impl<S: Scale, V: fmt::Debug> fmt::Debug for Scaled<S, V> {
     }
 }
 
-#[inline]
 fn read_number(
     number: &Decimal<'_>,
     route: &Route,

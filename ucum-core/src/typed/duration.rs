@@ -11,7 +11,6 @@ const NANOSECOND: Magnitude = Magnitude::power_of_ten(-9);
 
 /// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `cast`.
 impl From<Duration> for Quantity<Time> {
-    #[inline]
     fn from(duration: Duration) -> Self {
         let mut exact = Rational::integer(false, duration.as_nanos());
         let seconds = exact.scale(&NANOSECOND).and_then(|()| exact.round(Width::F64));

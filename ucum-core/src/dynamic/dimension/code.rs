@@ -15,7 +15,6 @@ impl Base {
     /// [`base_dimension!`](crate::base_dimension).
     ///
     /// The symbol has 1 to 22 bytes, with no space, `"` or `#`, and is not a built-in base's.
-    #[inline]
     pub fn named(symbol: &str) -> Result<Self, Error> {
         if is_base_symbol(symbol) && BaseId::all_built_in().all(|base| base.symbol() != symbol) {
             return Ok(Self(BaseId::added(symbol, 0, needs_no_quotes(symbol))));
@@ -31,7 +30,6 @@ impl Base {
     }
 
     /// Reads the stored form of a base's unit: `[IU]`, `px`, `"EUR"` or `"EUR#…"`.
-    #[inline]
     pub(crate) fn from_unit_text(text: &str) -> Option<Self> {
         let Some(inner) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
             return BaseId::all_built_in().find(|base| base.symbol() == text).map(Self);
@@ -48,7 +46,6 @@ impl Base {
     }
 
     /// Reads the base at the start of a dimension code, and gives its length.
-    #[inline]
     pub(crate) fn scan(code: &str) -> Option<(Self, usize)> {
         let length = match code.chars().next()? {
             '[' => code.find(']')? + 1,
@@ -66,7 +63,6 @@ impl DynDimension {
     /// The letters come in the order M L A D C T I N H J. A fraction is written `T-5/2`. Other
     /// bases follow, as `[IU]` or `"EUR"`.
     #[cfg(feature = "alloc")]
-    #[inline]
     pub fn code(&self) -> alloc::string::String {
         alloc::format!("{self:#}")
     }
@@ -77,7 +73,6 @@ impl DynDimension {
     /// # use ucum_core::DynDimension;
     /// assert!(DynDimension::is_valid_code("L2M-1") && !DynDimension::is_valid_code("X"));
     /// ```
-    #[inline]
     pub fn is_valid_code(code: &str) -> bool {
         code.parse::<Self>().is_ok()
     }
@@ -87,7 +82,6 @@ impl DynDimension {
 impl FromStr for DynDimension {
     type Err = Error;
 
-    #[inline]
     fn from_str(code: &str) -> Result<Self, Error> {
         Error::check_length(code)?;
         let mut dimension = Self::default();
@@ -120,7 +114,6 @@ impl FromStr for DynDimension {
 }
 
 /// Reads `-2` or `5/2`.
-#[inline]
 pub fn parse_exponent(text: &str) -> Result<Exponent, Error> {
     use core::num::IntErrorKind::{NegOverflow, PosOverflow};
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
@@ -138,7 +131,6 @@ pub fn parse_exponent(text: &str) -> Result<Exponent, Error> {
 }
 
 impl fmt::Display for DynDimension {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let compact = f.alternate();
         let term = |(base, exponent): (Base, Exponent)| {
@@ -157,7 +149,6 @@ impl fmt::Display for DynDimension {
 }
 
 impl fmt::Debug for DynDimension {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self.terms()).finish()
     }

@@ -42,7 +42,6 @@ impl DynDimension {
         Self::of_list(list::<D>())
     }
 
-    #[inline]
     pub(crate) fn of_list(list: TermList) -> Self {
         Self::from_terms(list.terms()).expect("a type's exponents are small")
     }
@@ -87,99 +86,83 @@ impl DynDimension {
     }
 
     /// The product, which `*` gives too.
-    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Exponent::ONE)
     }
 
     /// The quotient, which `/` gives too.
-    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, -Exponent::ONE)
     }
 
     /// One over this dimension.
     #[must_use]
-    #[inline]
     pub fn recip(&self) -> Self {
         Self::default().checked_div(self).expect("the limits on exponents are symmetric")
     }
 
     /// A rational power.
-    #[inline]
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
         Self::default().combine(self, power)
     }
 
     /// A whole power. Multiplying by a whole number gives it too.
-    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         self.pow_ratio(power, 1)
     }
 
     /// The power `numerator / denominator`.
-    #[inline]
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self, Error> {
         self.pow(ratio(numerator, denominator)?)
     }
 
     /// A power that is a small fraction, as [`Exponent::from_f64`] finds it. Multiplying by a float
     /// gives it too.
-    #[inline]
     pub fn powf(&self, power: f64) -> Result<Self, Error> {
         self.pow(fraction(power)?)
     }
 
     /// The square root.
-    #[inline]
     pub fn sqrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 2)
     }
 
     /// The cube root.
-    #[inline]
     pub fn cbrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 3)
     }
 
     /// Whether it has no base at all.
-    #[inline]
     pub fn is_dimensionless(&self) -> bool {
         self.terms().next().is_none()
     }
 
     /// Whether SI calls it dimensionless: it has no base but angle.
-    #[inline]
     pub fn is_si_dimensionless(&self) -> bool {
         self.terms().all(|term| term.0 == Base::ANGLE)
     }
 
     /// Whether it is one base to the first power, as length is and area is not.
-    #[inline]
     pub fn is_base(&self) -> bool {
         self.is_simple() && self.terms().all(|term| term.1 == 1)
     }
 
     /// Whether it is not [a base](Self::is_base).
-    #[inline]
     pub fn is_derived(&self) -> bool {
         !self.is_base()
     }
 
     /// Whether it is a power of one base, as area is and velocity is not.
-    #[inline]
     pub fn is_simple(&self) -> bool {
         self.terms().count() == 1
     }
 
     /// Whether it has more than one base.
-    #[inline]
     pub fn is_composite(&self) -> bool {
         self.terms().count() > 1
     }
 }
 
-#[inline]
 pub(crate) fn ratio(numerator: i32, denominator: i32) -> Result<Exponent, Error> {
     Exponent::new(numerator, denominator).ok_or_else(|| match denominator {
         0 => Error::new(
@@ -191,7 +174,6 @@ pub(crate) fn ratio(numerator: i32, denominator: i32) -> Result<Exponent, Error>
     })
 }
 
-#[inline]
 pub(crate) fn fraction(power: f64) -> Result<Exponent, Error> {
     Exponent::from_f64(crate::error::finite(power)?).ok_or_else(|| match power.abs() {
         ..=1e6 => {
@@ -203,7 +185,6 @@ pub(crate) fn fraction(power: f64) -> Result<Exponent, Error> {
 }
 
 impl From<Base> for DynDimension {
-    #[inline]
     fn from(base: Base) -> Self {
         Self::from_terms([(base, Exponent::ONE)]).expect("one term is within the limits")
     }
@@ -221,7 +202,6 @@ macro_rules! checked_operators {
         impl $op<$right> for $left {
             type Output = Result<$ty, Error>;
 
-            #[inline]
             fn $method(self, other: $right) -> Self::Output {
                 self.$checked(&other)
             }
@@ -238,7 +218,6 @@ macro_rules! powers {
         impl Mul<$number> for $dimension {
             type Output = Result<DynDimension, Error>;
 
-            #[inline]
             fn mul(self, power: $number) -> Self::Output {
                 self.$method(power)
             }
@@ -248,7 +227,6 @@ macro_rules! powers {
         impl Mul<$dimension> for $number {
             type Output = Result<DynDimension, Error>;
 
-            #[inline]
             fn mul(self, dimension: $dimension) -> Self::Output {
                 dimension.$method(self)
             }

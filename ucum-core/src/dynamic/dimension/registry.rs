@@ -15,7 +15,6 @@ impl DynDimension {
         NAMED.iter().position(|named| named.exponents == *exponents)
     }
 
-    #[inline]
     fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         let open = || self.terms().next().filter(|_| self.is_base())?.0.0.open_name();
         self.row()
@@ -26,7 +25,6 @@ impl DynDimension {
     }
 
     /// The name of its type, if it has a built-in one. More dimensions may gain names.
-    #[inline]
     pub fn name(&self) -> Option<&'static str> {
         self.names().next()
     }
@@ -41,13 +39,11 @@ impl DynDimension {
     /// assert_eq!(energy.coherent_unit()?.to_string(), "J");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn synonyms(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.names().skip(1)
     }
 
     /// The dimension with this name or synonym. Letter case, spaces and underscores are ignored.
-    #[inline]
     pub fn from_name(name: &str) -> Option<Self> {
         let letters = |name: &'_ str, wanted: &str| {
             name.bytes()
@@ -59,14 +55,12 @@ impl DynDimension {
     }
 
     /// Every dimension that has a name.
-    #[inline]
     pub fn all_named() -> impl Iterator<Item = Self> {
         let listed = NAMED.iter().map(|named| Self(Exponents::whole(named.exponents)));
         listed.chain(BaseId::all_built_in().skip(base::COUNT).map(|base| Base(base).into()))
     }
 
     /// For errors: its name if it has one, and its code.
-    #[inline]
     pub(crate) fn described(self) -> impl Display {
         fmt::from_fn(move |f| match self.name() {
             Some(name) => write!(f, "{name} ({self:#})"),

@@ -41,7 +41,6 @@ macro_rules! bases {
         };
 
         #[doc = concat!("The exponent of ", $name, ".")]
-        #[inline]
         pub const fn $method(&self) -> Exponent {
             self.0[$index]
         }
@@ -60,25 +59,21 @@ impl UcumDimension {
     }
 
     /// A dimension from whole exponents, in the order L M T A Θ Q F.
-    #[inline]
     pub fn new(exponents: [i16; 7]) -> Self {
         Self(exponents.map(Exponent::from))
     }
 
     /// Its exponents, in the order L M T A Θ Q F. Those of a strict UCUM unit are whole.
-    #[inline]
     pub const fn exponents(&self) -> [Exponent; 7] {
         self.0
     }
 
-    #[inline]
     pub(crate) fn of(fine: &Exponents) -> Self {
         let [mass, length, angle, _, _, time, current, _, temperature, luminosity]: [Exponent;
             base::COUNT] = core::array::from_fn(|position| fine.fixed(position));
         Self([length, mass, time.difference(current), angle, temperature, current, luminosity])
     }
 
-    #[inline]
     fn combine(&self, other: &Self, power: Exponent) -> Result<Self, Error> {
         let mut result = *self;
         for (ours, theirs) in result.0.iter_mut().zip(other.0) {
@@ -91,24 +86,20 @@ impl UcumDimension {
     }
 
     /// The product, which `*` gives too.
-    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Exponent::ONE)
     }
 
     /// The quotient, which `/` gives too.
-    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, -Exponent::ONE)
     }
 
     /// A whole power.
-    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         Self::default().combine(self, ratio(power, 1)?)
     }
 
-    #[inline]
     pub(crate) fn terms(&self) -> impl Iterator<Item = (&'static str, Exponent)> + Clone + use<> {
         LETTERS.into_iter().zip(self.0).filter(|term| term.1 != 0)
     }
@@ -117,7 +108,6 @@ impl UcumDimension {
 checked_operators!(UcumDimension: Mul mul checked_mul, Div div checked_div);
 
 impl fmt::Display for UcumDimension {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let term = |(letter, exponent): (&'static str, Exponent)| {
             fmt::from_fn(move |f| write!(f, "{letter}: {exponent}"))
@@ -128,7 +118,6 @@ impl fmt::Display for UcumDimension {
 }
 
 impl fmt::Debug for UcumDimension {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

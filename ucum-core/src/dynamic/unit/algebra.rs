@@ -31,7 +31,6 @@ impl Unit {
     }
 
     #[cold]
-    #[inline]
     pub(crate) fn not_linear(&self) -> Error {
         let message = format_args!("`{self}` is a special unit, which has no arithmetic");
         Error::new(
@@ -42,25 +41,21 @@ impl Unit {
     }
 
     /// The product, which `*` gives too. Like symbols are combined.
-    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         Self::product(&[(self, Exponent::ONE), (other, Exponent::ONE)])
     }
 
     /// The quotient, which `/` gives too. Like symbols are combined.
-    #[inline]
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         Self::product(&[(self, Exponent::ONE), (other, -Exponent::ONE)])
     }
 
     /// A whole power.
-    #[inline]
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         Self::product(&[(self, ratio(power, 1)?)])
     }
 
     /// One over this unit.
-    #[inline]
     pub fn recip(&self) -> Result<Self, Error> {
         self.powi(-1)
     }

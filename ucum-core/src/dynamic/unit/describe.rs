@@ -29,7 +29,6 @@ impl Unit {
     /// assert_eq!("mg/m2".parse::<Unit>()?.name().to_string(), "(milligram) / (meter ^ 2)");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn name(&self) -> impl Display {
         fmt::from_fn(|f| {
             self.terms.iter().enumerate().try_for_each(|(index, term)| {
@@ -61,7 +60,6 @@ impl Unit {
     }
 
     /// Its annotations, without their braces.
-    #[inline]
     pub fn annotations(&self) -> impl Iterator<Item = &str> {
         let annotations = self.terms.iter().filter(|term| term.part == Part::Annotation);
         annotations.map(|term| term.text().trim_matches(['{', '}']))
@@ -76,13 +74,11 @@ impl Unit {
     /// assert_eq!(warning.to_string(), "in UCUM `ft` is the femtotonne; for a foot, write `[ft_i]`");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn warnings(&self) -> impl Iterator<Item = Warning<'_>> {
         warnings(self.terms.iter())
     }
 
     /// How it stands to SI, by the way that it is written. Annotations play no part.
-    #[inline]
     pub fn class(&self) -> UnitClass {
         let Some(symbol) = self.lone_symbol() else { return UnitClass::Unnamed };
         match (symbol.prefix_code(), symbol.atom.atom().code, symbol.atom.atom().class) {

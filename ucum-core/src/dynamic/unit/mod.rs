@@ -87,38 +87,32 @@ impl Unit {
     }
 
     /// Its dimension, which is as fine as the types'.
-    #[inline]
     pub fn dimension(&self) -> DynDimension {
         DynDimension(self.bases().clone())
     }
 
     /// Its dimension, borrowed.
-    #[inline]
     pub(crate) fn bases(&self) -> &Exponents {
         &self.meaning.dimension
     }
 
     /// Its dimension over UCUM's seven bases.
-    #[inline]
     pub fn ucum_dimension(&self) -> UcumDimension {
         UcumDimension::of(self.bases())
     }
 
     /// Whether [`Converter::new`](crate::Converter::new) takes the two. This is UCUM's verdict,
     /// except that the same arbitrary units on both sides are commensurable.
-    #[inline]
     pub fn is_commensurable(&self, other: &Self) -> bool {
         self.bases().bridge(other.bases()).is_some()
     }
 
     /// Whether it is not linear, as `Cel`, `dB` and `[pH]` are not.
-    #[inline]
     pub fn is_special(&self) -> bool {
         self.meaning.mapping.special.is_some()
     }
 
     /// Whether it has an arbitrary unit, such as `[IU]`, that does not cancel.
-    #[inline]
     pub fn is_arbitrary(&self) -> bool {
         self.bases().open().iter().any(|term| term.0.is_arbitrary())
     }
@@ -152,7 +146,6 @@ impl DynDimension {
 }
 
 impl PartialEq for Unit {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.bases() == other.bases() && self.meaning.mapping == other.meaning.mapping
     }
@@ -169,14 +162,12 @@ impl Hash for Unit {
 }
 
 impl Display for Unit {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::pad(f, &self.code(Form::Shown), fmt::Alignment::Left)
     }
 }
 
 impl fmt::Debug for Unit {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Unit({self})")
     }

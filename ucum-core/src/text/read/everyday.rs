@@ -16,7 +16,6 @@ pub type UnitReader<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
 const MAX_PARTS: usize = 4;
 
 /// The number, as a decimal, and the unit.
-#[inline]
 pub fn read(text: &str, read_unit: UnitReader<'_>) -> Result<(Code, Unit), Error> {
     Error::check_length(text)?;
     let span = trim(text);
@@ -56,7 +55,6 @@ pub fn read(text: &str, read_unit: UnitReader<'_>) -> Result<(Code, Unit), Error
     ))
 }
 
-#[inline]
 fn trim_from(text: &str, start: usize) -> Range<usize> {
     let span = trim(&text[start..]);
     start + span.start..start + span.end
@@ -72,7 +70,6 @@ type Parts = (Option<Rational>, Unit, usize);
 
 impl Reader<'_> {
     /// Whether the number is the 10 of `10^3 m`, and so belongs to the unit.
-    #[inline]
     fn is_power_of_ten(&self, number: &Numeral, start: usize) -> bool {
         let rest = &self.text[number.end..];
         let starred = rest.strip_prefix('*').is_some_and(|rest| {
@@ -82,7 +79,6 @@ impl Reader<'_> {
             && (starred || rest.starts_with(|c: char| c == '^' || superscript(c).is_some()))
     }
 
-    #[inline]
     fn unit(&self, span: Range<usize>, after_degrees: bool) -> Result<Unit, Error> {
         let written = match &self.text[span.clone()] {
             "" => "1",
@@ -94,7 +90,6 @@ impl Reader<'_> {
 
     /// Reads the unit after `number`, and any further parts. Each further part is in a smaller
     /// unit of the same dimension.
-    #[inline]
     fn parts(
         &self,
         number: &Numeral,
@@ -196,7 +191,6 @@ impl Reader<'_> {
     }
 
     /// Refuses `1 500 kg`, but not `5 10^9/L` or the strict `2 24.h`.
-    #[inline]
     fn refuse_second_number(&self, rest: Range<usize>, count: usize) -> Result<(), Error> {
         let written = &self.text[rest.clone()];
         let after = written.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -229,7 +223,6 @@ impl Reader<'_> {
 }
 
 /// Where the unit that starts at `from` ends, and where a number that follows its word starts.
-#[inline]
 fn next_part(text: &str, from: usize) -> Option<(usize, usize)> {
     let mut depth = 0;
     text[from..].char_indices().find_map(|(at, c)| {

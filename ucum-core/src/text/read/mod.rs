@@ -46,7 +46,6 @@ pub fn lenient_unit<T: Readable>(text: &str) -> Result<Unit, Error> {
     }
 }
 
-#[inline]
 fn own_word(word: &str, bases: TermList) -> Option<Code> {
     Code::format(known_base(word, bases).ok()??.text(Form::Stored))
 }
@@ -87,7 +86,6 @@ pub fn read_lenient<T: Readable>(
 }
 
 #[cold]
-#[inline]
 fn expected_number(text: &str, at: usize) -> Error {
     let word = text[at..].split([' ', ',']).next().unwrap_or_default();
     let special = ["nan", "inf", "infinity", "∞"]
@@ -105,7 +103,6 @@ fn expected_number(text: &str, at: usize) -> Error {
 }
 
 /// The numbers of a text, and the place of its unit, which is empty for a bare number.
-#[inline]
 fn split(text: &str, shape: Shape) -> Result<(Numbers<'_>, Range<usize>), Error> {
     Error::check_length(text)?;
     let Range { start: mut at, end } = trim(text);
@@ -150,12 +147,10 @@ fn split(text: &str, shape: Shape) -> Result<(Numbers<'_>, Range<usize>), Error>
 }
 
 impl Readable for DynQuantity {
-    #[inline]
     fn own_unit() -> Option<Unit> {
         None
     }
 
-    #[inline]
     fn read(numbers: &[Decimal<'_>], unit: Unit) -> Result<Self, Error> {
         let value = numbers[0]
             .times(&Magnitude::ONE, Width::F64)
@@ -169,7 +164,6 @@ impl Readable for DynQuantity {
 impl FromStr for DynQuantity {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         read_strict(text)
     }
@@ -188,7 +182,6 @@ impl DynQuantity {
     /// assert!(read("1,500 kg").is_err());
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
         read_lenient(text, None)
     }

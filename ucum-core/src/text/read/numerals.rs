@@ -17,7 +17,6 @@ pub struct Numeral {
 }
 
 impl Numeral {
-    #[inline]
     pub fn exact(&self) -> Option<Rational> {
         let mut sum = Rational::decimal(&Decimal::parse(self.decimal.as_str())?)?;
         if let Some((above, below)) = self.fraction {
@@ -29,7 +28,6 @@ impl Numeral {
     }
 }
 
-#[inline]
 pub fn vulgar_fraction(c: char) -> Option<(u32, u32)> {
     let values = [
         (1, 2),
@@ -51,13 +49,11 @@ pub fn vulgar_fraction(c: char) -> Option<(u32, u32)> {
     "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞".chars().position(|known| known == c).map(|index| values[index])
 }
 
-#[inline]
 fn count_digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
 /// `½` or `1/2`, where a space, a word or the end follows, and its length.
-#[inline]
 fn fraction(text: &str) -> Option<((u32, u32), usize)> {
     let first = text.chars().next()?;
     if let Some(value) = vulgar_fraction(first) {
@@ -71,7 +67,6 @@ fn fraction(text: &str) -> Option<((u32, u32), usize)> {
     ends.then_some(((number(above)?, number(below)?), text.len() - rest.len()))
 }
 
-#[inline]
 pub fn read(text: &str, start: usize) -> Result<Numeral, Error> {
     let ambiguous = |end: usize, advice: &str| {
         let message = format_args!("{} has more than one reading", quoted(&text[start..end]));
@@ -113,12 +108,10 @@ pub fn read(text: &str, start: usize) -> Result<Numeral, Error> {
     }
 }
 
-#[inline]
 fn is_group_mark(c: char) -> bool {
     matches!(c, '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’')
 }
 
-#[inline]
 fn decimal(text: &str, start: usize) -> Result<(Code, usize), Error> {
     let mut end = start + count_digits(&text[start..]);
     while let Some(mark) = text[end..].chars().next() {

@@ -61,7 +61,6 @@ impl<V: Value + Copy + Display> InUnit<V> {
 
 impl DynQuantity {
     /// Shows it in the print symbols of its unit, which it keeps.
-    #[inline]
     pub fn human(&self) -> impl Display {
         fmt::from_fn(|f| format::measure(f, &self.value(), &printed(&self.unit().terms, true)))
     }

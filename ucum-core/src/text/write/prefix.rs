@@ -96,7 +96,6 @@ fn without_prefix(
 }
 
 /// Without a precision every digit is kept, which a float of the shifted number might not do.
-#[inline]
 fn digits(number: Decimal<'_>) -> impl Display {
     fmt::from_fn(move |f| {
         if f.precision().is_some() {

@@ -21,7 +21,6 @@ impl Unit {
     /// assert_eq!("J/kg/K".parse::<Unit>()?.symbol().to_string(), "J/(kg·K)");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
-    #[inline]
     pub fn symbol(&self) -> impl Display {
         fmt::from_fn(|f| format::pad(f, &printed(&self.terms, false), fmt::Alignment::Left))
     }
@@ -80,7 +79,6 @@ fn write_raised(f: &mut fmt::Formatter<'_>, number: i32) -> fmt::Result {
 }
 
 /// The print symbol if it has one meaning, else the code if that has, else the name.
-#[inline]
 fn write_symbol(f: &mut fmt::Formatter<'_>, symbol: Symbol) -> fmt::Result {
     let prefix = if symbol.prefix_code() == "u" { "µ" } else { symbol.prefix_code() };
     let atom = symbol.atom.atom();

@@ -45,7 +45,6 @@ fn first_character(text: &dyn Display) -> Option<char> {
 }
 
 /// The factor written out, as in `381.m/s/1250`.
-#[inline]
 fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &dyn Display) -> fmt::Result {
     static FIVE_NINTHS: PrimePowers = PrimePowers(Some(&(
         10,

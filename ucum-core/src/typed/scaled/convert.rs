@@ -105,7 +105,6 @@ pub enum Failure {
 
 impl Failure {
     #[cold]
-    #[inline]
     #[must_use]
     pub fn error(self, number_type: &str) -> Error {
         match self {
@@ -142,7 +141,6 @@ impl Split {
 }
 
 /// A float is the decimal that prints it, as it is for [`convert`](crate::convert).
-#[inline]
 pub fn exact(raw: Raw) -> Result<Rational, Failure> {
     match raw {
         Raw::Integer(wide) => Ok(Rational::integer(wide.negative, wide.magnitude)),
@@ -186,7 +184,6 @@ fn convert<A: Held, B: Held>(source: A, rounding: Rounding) -> Result<B, Error> 
     result.map(B::from_raw).map_err(|failure| failure.error(B::NAME))
 }
 
-#[inline]
 fn float_to_integer(
     x: f64,
     width: Width,
@@ -205,7 +202,6 @@ fn float_to_integer(
     nearest.ok().filter(returns).map_or_else(|| split.rounded(rounding, range), Ok)
 }
 
-#[inline]
 fn to_float(
     source: Raw,
     from: Line,

@@ -11,7 +11,6 @@ use ucum_syntax::unit::Mapping;
 
 impl PrimePowers {
     /// The power of a prime or of π, counting those that are in the power of ten.
-    #[inline]
     pub const fn of(self, prime: u64) -> i32 {
         match self.0 {
             None => 0,
@@ -26,7 +25,6 @@ impl PrimePowers {
 
     /// The prime, or π, that has this place among those of `self / other`, and its power there.
     /// The power may be zero.
-    #[inline]
     const fn quotient_term(self, other: Self, place: usize) -> Option<(u64, i32)> {
         if place < 2 {
             let prime = [2, 5][place];
@@ -59,13 +57,11 @@ impl PrimePowers {
     }
 
     /// The primes of `self / other` with their powers.
-    #[inline]
     pub fn over(self, other: Self) -> impl Iterator<Item = (u64, i32)> + Clone {
         (0..).map_while(move |place| self.quotient_term(other, place)).filter(|term| term.1 != 0)
     }
 
     /// Multiplies `number` by `self / other` prime by prime, so that nothing is approximated.
-    #[inline]
     fn scale(self, other: Self, number: &mut Rational) -> Option<()> {
         self.over(other).try_for_each(|(prime, power)| match prime {
             2 | 5 | PI => number.scale(&factor_of(prime).powi(power)),
@@ -109,7 +105,6 @@ pub struct Plan {
 
 impl Plan {
     /// It is `None` if the numbers are irrational or do not fit.
-    #[inline]
     pub const fn between(from: Line, to: Line) -> Option<Self> {
         let line = from.to(to);
         let [times, over] = some!(line.slope.fraction());
@@ -124,14 +119,12 @@ impl Plan {
         Some(Self { times: some!(times.checked_mul(common / over)), plus, over: common })
     }
 
-    #[inline]
     pub const fn is_identity(self) -> bool {
         self.times == 1 && self.over == 1 && self.plus.magnitude == 0
     }
 
     /// Stops the build unless every value converts exactly and fits.
     #[track_caller]
-    #[inline]
     pub const fn lossless(from: Line, source: Range, to: Line, target: Range) -> Self {
         match Self::between(from, to) {
             Some(plan) if plan.is_lossless(source, target) => plan,
@@ -145,7 +138,6 @@ impl Plan {
     }
 
     /// Whether every value of `source` has an image that `target` holds exactly.
-    #[inline]
     const fn is_lossless(self, source: Range, target: Range) -> bool {
         match (source, target) {
             (Range::Floats(from), Range::Floats(to)) => {
@@ -162,7 +154,6 @@ impl Plan {
     }
 
     /// How many bits the steps need for every value of `source`, or more than 128.
-    #[inline]
     pub const fn bits(self, source: Range) -> u32 {
         let Range::Integers { below, above } = source else { return u32::MAX };
         let largest = Wide::new(false, if below > above { below } else { above });
@@ -205,7 +196,6 @@ pub struct Split {
 }
 
 impl Split {
-    #[inline]
     pub fn of(number: Rational) -> Option<Self> {
         let negative = number.is_negative();
         number.split().map(|(whole, rest)| Self { negative, whole, rest })
@@ -213,7 +203,6 @@ impl Split {
 }
 
 /// The exact image of any number, for when there is no [`Plan`] or it would overflow.
-#[inline]
 pub fn image(mut number: Rational, from: Line, to: Line) -> Option<Rational> {
     from.to(to).add_shift(&mut number)?;
     from.powers.scale(to.powers, &mut number)?;
