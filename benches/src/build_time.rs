@@ -1,10 +1,51 @@
 //! What the libraries cost to build.
 
-use crate::scratch::{Scratch, our_dependency};
+use crate::scratch::{Scratch, our_dependency, released_dependency};
 use crate::{formulas, least, row};
 
 fn seconds(time: f64) -> String {
     format!("{time:.2} s")
+}
+
+const RELEASE: &str = "ff6451e";
+
+/// A program that parses, converts and prints.
+const CONVERTER: &str = r#"
+use ucum_core::{DynQuantity, Error, Quantity, Velocity, convert};
+fn main() -> Result<(), Error> {
+    let text: Vec<String> = std::env::args().collect();
+    let (read, typed) = (DynQuantity::parse_lenient(&text[1])?, text[2].parse::<Quantity<Velocity>>()?);
+    println!("{} {}", read.convert_to(&text[3].parse()?)?, typed.human());
+    println!("{}", convert(read.value(), &text[3], &text[4])?);
+    Ok(())
+}"#;
+
+/// What a user pays after each edit, and once for the dependencies.
+pub fn report_rebuild() {
+    let crates = [
+        Scratch::new("converter", &our_dependency()),
+        Scratch::new("released-converter", &released_dependency(RELEASE)),
+    ];
+    let build = |i: usize| {
+        crates[i].write("src/main.rs", CONVERTER);
+        crates[i].cargo(&["build", "--release"]).seconds
+    };
+    let cold: [f64; 2] = least(1, |i| {
+        crates[i].write("src/main.rs", CONVERTER);
+        crates[i].cargo(&["clean"]);
+        build(i)
+    });
+    for (name, [ours, released]) in
+        [("Release rebuild", least(3, build)), ("Cold release build", cold)]
+    {
+        let name = format!("{name} of a crate that parses, converts and prints");
+        row(
+            &name,
+            seconds(ours),
+            format!("{RELEASE}: {}", seconds(released)),
+            format!("{:.2}×", ours / released),
+        );
+    }
 }
 
 pub fn report() {

@@ -20,21 +20,16 @@ const CONVERTERS: [Convert; 3] = [
 ];
 
 /// Nanoseconds for each item.
-fn time<T>(items: &[T], mut work: impl FnMut(&T)) -> f64 {
+pub fn time<T>(items: &[T], mut work: impl FnMut(&T)) -> f64 {
     let start = Instant::now();
     items.iter().for_each(|item| work(black_box(item)));
     start.elapsed().as_secs_f64() * 1e9 / items.len() as f64
 }
 
 fn beside_peers(measure: &str, times: [f64; 3]) {
-    for (peer, time) in PEERS.iter().zip(&times[1..]) {
-        row(
-            measure,
-            format!("{:.0} ns", times[0]),
-            format!("{peer}: {time:.0} ns"),
-            format!("{:.1}× as fast", time / times[0]),
-        );
-    }
+    let beside = format!("{}: {:.0} ns; {}: {:.0} ns", PEERS[0], times[1], PEERS[1], times[2]);
+    let ratios = format!("{:.1}× and {:.0}× as fast", times[1] / times[0], times[2] / times[0]);
+    row(measure, format!("{:.0} ns", times[0]), beside, ratios);
 }
 
 /// UCUM's common codes if `UCUM_DATA` has them, and else some of the same kind.
@@ -71,37 +66,73 @@ pub fn report() {
         least(300, |i| time(&codes, |code| _ = PARSERS[i](code))),
     );
 
-    let units: Vec<Unit> = codes.iter().map(|code| code.parse().unwrap()).collect();
-    let pair = |i: usize| {
-        let next = (1..units.len())
-            .map(|step| (i + step) % units.len())
-            .find(|&j| units[j].dimension() == units[i].dimension() && units[j] != units[i])?;
-        Some((
-            [5.5, 0.29, 120.0, 98.6, 1234.567, 0.0042][i % 6],
-            codes[i].as_str(),
-            codes[next].as_str(),
-        ))
-    };
-    let pairs: Vec<(f64, &str, &str)> = (0..units.len())
-        .filter_map(pair)
-        .filter(|&(value, from, to)| {
-            CONVERTERS.iter().all(|convert| convert(value, from, to).is_some())
-        })
-        .collect();
-    let times = least(300, |i| {
-        time(&pairs, |&(value, from, to)| _ = black_box(CONVERTERS[i](value, from, to)))
-    });
-    beside_peers(&format!("`convert` one of {} pairs of them", pairs.len()), times);
-    beside_peers(
-        "`convert` 98.6 `[degF]` to `Cel`",
-        least(300, |i| {
-            time(&[98.6; 100], |&value| _ = black_box(CONVERTERS[i](value, "[degF]", "Cel")))
-        }),
-    );
-
+    conversions(&codes);
     rounding();
     slices();
     arithmetic();
+}
+
+/// Each code with the next one that `takes` accepts.
+fn pairs(codes: &[String], takes: fn(&Unit, &Unit) -> bool) -> Vec<[&str; 2]> {
+    let units: Vec<Unit> = codes.iter().map(|code| code.parse().unwrap()).collect();
+    let pair = |i: usize| {
+        let mut others = (1..units.len()).map(|step| (i + step) % units.len());
+        let next = others.find(|&j| takes(&units[i], &units[j]))?;
+        Some([codes[i].as_str(), codes[next].as_str()])
+    };
+    (0..units.len()).filter_map(pair).collect()
+}
+
+/// Seeded numbers from 0 to 1, with every digit of a float.
+fn fractions() -> impl Iterator<Item = f64> {
+    let next = |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
+    std::iter::successors(next(&7), next).map(|state| (state >> 11) as f64 / (1u64 << 53) as f64)
+}
+
+fn conversions(codes: &[String]) {
+    let like = pairs(codes, |a, b| a.dimension() == b.dimension() && a != b);
+    // A seeded choice among all that convert, so that a mole meets a plain number as often as it can.
+    let units: Vec<Unit> = codes.iter().map(|code| code.parse().unwrap()).collect();
+    let index = |fraction: f64| (fraction * codes.len() as f64) as usize;
+    let drawn: Vec<usize> = fractions().map(index).take(40_000).collect();
+    let any: Vec<[&str; 2]> = (drawn.chunks(2))
+        .filter(|pair| units[pair[0]].is_commensurable(&units[pair[1]]))
+        .map(|pair| [codes[pair[0]].as_str(), codes[pair[1]].as_str()])
+        .collect();
+    let counted = pairs(codes, |a, b| a.dimension() != b.dimension() && a.is_commensurable(b));
+    let scales = ["Cel", "[degF]", "K", "[degR]"];
+    let degrees = scales
+        .iter()
+        .flat_map(|from| scales.iter().filter(move |to| *to != from).map(|to| [*from, *to]));
+    let degrees: Vec<[&str; 2]> = degrees.cycle().take(600).collect();
+
+    let short: Vec<f64> = [5.5, 0.29, 120.0, 98.6, 1234.567, 0.0042].repeat(200);
+    let long: Vec<f64> = fractions().map(|x| 10f64.powf(6.0 * x - 3.0)).take(1_200).collect();
+    let extreme: Vec<f64> =
+        fractions().map(|x| 10f64.powf(-20.0 - 200.0 * x)).take(1_200).collect();
+    let readings: Vec<f64> =
+        fractions().map(|x| (x * 16_000.0).round() / 100.0).take(600).collect();
+    let computed: Vec<f64> = fractions().map(|x| x * 160.0).take(600).collect();
+    let rows: [(&str, &[[&str; 2]], &[f64]); 7] = [
+        ("short decimals, between like units", &like, &short),
+        ("17 digits, between like units", &like, &long),
+        ("17 digits below 1e-20, between like units", &like, &extreme),
+        ("short decimals, between any commensurable units", &any, &short),
+        ("short decimals, between moles and plain numbers", &counted, &short),
+        ("temperatures with two decimals", &degrees, &readings),
+        ("temperatures with 17 digits", &degrees, &computed),
+    ];
+    for (name, pairs, values) in rows {
+        let mut cases: Vec<(f64, [&str; 2])> =
+            values.iter().copied().zip(pairs.iter().copied()).collect();
+        cases.retain(|&(value, [from, to])| {
+            CONVERTERS.iter().all(|convert| convert(value, from, to).is_some())
+        });
+        let times = least(100, |i| {
+            time(&cases, |&(value, [from, to])| _ = black_box(CONVERTERS[i](value, from, to)))
+        });
+        beside_peers(&format!("`convert` {name} ({} cases)", cases.len()), times);
+    }
 }
 
 /// The tests check our results against big rationals, so they serve as the nearest floats here.
@@ -151,16 +182,21 @@ fn slices() {
 
 fn arithmetic() {
     let [force, speed]: [DynDimension; 2] = ["MLT-2", "LT-1"].map(|code| code.parse().unwrap());
-    let [a, b, c]: [DynQuantity; 3] =
-        ["36 km/h", "2.5 m/s", "0.5 h"].map(|text| text.parse().unwrap());
-    let operations: [(&str, &dyn Fn() -> bool); 4] = [
-        ("`DynDimension` product", &|| black_box(&(black_box(&force) * &speed)).is_ok()),
-        ("`DynQuantity` sum, in two units", &|| black_box(&(black_box(&a) + &b)).is_ok()),
-        ("`DynQuantity` product", &|| black_box(&(black_box(&a) * &c)).is_ok()),
+    let [a, b, c, d]: [DynQuantity; 4] =
+        ["36 km/h", "2.5 m/s", "0.5 h", "9.81 kg.m/s2"].map(|text| text.parse().unwrap());
+    let operations: [(&str, &dyn Fn() -> bool); 5] = [
+        ("`DynQuantity` sum, `km/h` and `m/s`", &|| black_box(&(black_box(&a) + &b)).is_ok()),
+        ("`DynQuantity` product, `km/h` and `h`", &|| black_box(&(black_box(&a) * &c)).is_ok()),
+        ("`DynQuantity` product, `km/h` and `kg.m/s2`", &|| {
+            black_box(&(black_box(&a) * &d)).is_ok()
+        }),
         ("`DynQuantity` comparison", &|| black_box(black_box(&a).checked_cmp(&b)).is_ok()),
+        ("`DynDimension` product", &|| black_box(&(black_box(&force) * &speed)).is_ok()),
     ];
-    for (name, operation) in operations {
-        let [nanoseconds] = least(200, |_| time(&[(); 200], |()| assert!(operation())));
-        row(name, format!("{nanoseconds:.0} ns"), "", "");
+    let times: [f64; 5] = least(200, |i| time(&[(); 200], |()| assert!(operations[i].1())));
+    for ((name, _), nanoseconds) in operations.iter().zip(times) {
+        let (sum, ratio) =
+            (format!("the sum: {:.0} ns", times[0]), format!("{:.1}×", nanoseconds / times[0]));
+        row(name, format!("{nanoseconds:.0} ns"), sum, ratio);
     }
 }

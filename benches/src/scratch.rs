@@ -18,6 +18,20 @@ pub fn our_dependency() -> String {
     )
 }
 
+/// The same crate as it was at a commit, from git history.
+pub fn released_dependency(commit: &str) -> String {
+    let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let (folder, archive) =
+        (benches.join("target").join(commit), benches.join("target/release.tar"));
+    fs::create_dir_all(&folder).unwrap();
+    run(Command::new("git")
+        .args(["archive", commit, "-o"])
+        .arg(&archive)
+        .current_dir(benches.join("..")));
+    run(Command::new("tar").arg("-xf").arg(&archive).current_dir(&folder));
+    format!("ucum-core = {{ path = {:?} }}", folder.join("ucum-core"))
+}
+
 pub fn run(command: &mut Command) -> Output {
     let output = command
         .output()

@@ -12,7 +12,7 @@ pub struct Code {
 impl Code {
     /// The caller has checked the code.
     pub fn read(code: &str) -> Self {
-        let (mut meaning, mut terms) = (StrictMeaning::ONE, Vec::new());
+        let (mut meaning, mut terms) = (StrictMeaning::one(), Vec::new());
         let keep = |Term { operator, part, exponent, data }: Term<'_>| {
             terms.push((Term { operator, part, exponent, data: &[] }, data.to_vec()));
             Ok(())

@@ -47,7 +47,7 @@ impl Route {
 
     #[inline]
     pub fn apply_float(&self, value: f64) -> Result<f64, Error> {
-        self.apply(&Decimal::shortest(finite(value)?, Width::F64), Width::F64)
+        self.apply(&Decimal::of_f64(finite(value)?), Width::F64)
     }
 
     #[inline]

@@ -28,7 +28,7 @@ use ucum_syntax::unit::StrictMeaning;
 /// where the same ones stand on both sides. It allocates only for an error, or for a unit with
 /// several different arbitrary units.
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
-    let (mut source, mut target) = (StrictMeaning::ONE, StrictMeaning::ONE);
+    let (mut source, mut target) = (StrictMeaning::one(), StrictMeaning::one());
     if resolve_into(from, &mut source).is_ok()
         && resolve_into(to, &mut target).is_ok()
         && let Some(bridge) = source.dimension.bridge(&target.dimension)

@@ -114,15 +114,14 @@ impl DynQuantity {
         if self.unit.is_special() { Err(self.unit.not_linear()) } else { finite(self.value) }
     }
 
-    /// `nonzero` says that the true result is not zero.
-    fn result(value: f64, nonzero: bool, unit: Unit) -> Result<Self, Error> {
-        let in_range = value.is_finite() && (value != 0.0 || !nonzero);
-        if in_range { Ok(Self::new(value, unit)) } else { Err(Error::out_of_range("f64")) }
+    #[inline]
+    fn result(value: f64, nonzero: bool, unit: &Unit) -> Result<Self, Error> {
+        in_range(value, nonzero).map(|value| Self::new(value, unit.clone()))
     }
 
     fn sum(&self, other: &Self, sign: f64) -> Result<Self, Error> {
         let (ours, _) = (self.operand()?, other.operand()?);
-        Self::result(ours + sign * other.value_in(&self.unit)?, false, self.unit.clone())
+        Self::result(ours + sign * other.value_in(&self.unit)?, false, &self.unit)
     }
 
     /// The sum, in this quantity's unit. `+` gives it too.
@@ -138,13 +137,15 @@ impl DynQuantity {
     /// The product, which `*` gives too.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, other.operand()?);
-        Self::result(a * b, a != 0.0 && b != 0.0, self.unit.checked_mul(&other.unit)?)
+        let unit = self.unit.checked_mul(&other.unit)?;
+        Ok(Self::new(in_range(a * b, a != 0.0 && b != 0.0)?, unit))
     }
 
     /// The quotient, which `/` gives too.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, divisor(other.operand()?)?);
-        Self::result(a / b, a != 0.0, self.unit.checked_div(&other.unit)?)
+        let unit = self.unit.checked_div(&other.unit)?;
+        Ok(Self::new(in_range(a / b, a != 0.0)?, unit))
     }
 
     /// A whole power.
@@ -162,6 +163,15 @@ impl DynQuantity {
         let raised = Decimal::new(number.negative && power % 2 != 0, 1, 0)
             .times(&size.powi(power), Width::F64);
         Ok(Self::new(raised.ok_or_else(|| Error::out_of_range("f64"))?, unit))
+    }
+}
+
+/// `nonzero` says that the true result is not zero.
+fn in_range(value: f64, nonzero: bool) -> Result<f64, Error> {
+    if value.is_finite() && (value != 0.0 || !nonzero) {
+        Ok(value)
+    } else {
+        Err(Error::out_of_range("f64"))
     }
 }
 
@@ -218,8 +228,8 @@ with_numbers! {
     Mul mul |n: f64, unit: &Unit| -> DynQuantity { n * unit.clone() }
     Div div |n: f64, unit: Unit| -> Checked { n / &unit }
     Div div |n: f64, unit: &Unit| -> Checked { Ok(DynQuantity::new(n, unit.recip()?)) }
-    Mul mul |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? * finite(n)?, q.value != 0.0 && n != 0.0, q.unit.clone()) }
-    Div div |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? / divisor(finite(n)?)?, q.value != 0.0, q.unit.clone()) }
+    Mul mul |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? * finite(n)?, q.value != 0.0 && n != 0.0, &q.unit) }
+    Div div |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? / divisor(finite(n)?)?, q.value != 0.0, &q.unit) }
     Mul mul |q: DynQuantity, n: f64| -> Checked { &q * n }
     Div div |q: DynQuantity, n: f64| -> Checked { &q / n }
     Mul mul |n: f64, q: &DynQuantity| -> Checked { q * n }

@@ -124,9 +124,9 @@ impl Affine {
         // Both parts of the sum are whole multiples of 2^two * 5^five / step.denominator.
         let (two, five) = (tens.min(step.two), tens.min(step.five));
         let multiple = |count: u64, negative: bool, times: u128, twos: i32, fives: i32| {
-            let fives = POWERS_OF_FIVE.get(fives.abs_diff(five) as usize)?;
+            let fives = *POWERS_OF_FIVE[..28].get(fives.abs_diff(five) as usize)? as u64;
             let odd =
-                (u128::from(count) * u128::from(u64::try_from(times).ok()?)).checked_mul(*fives)?;
+                u128::from(count) * u128::from(u64::try_from(times).ok()?.checked_mul(fives)?);
             let twos = twos.abs_diff(two);
             let size = (odd.leading_zeros() > twos.saturating_add(2)).then(|| odd << twos)? as i128;
             Some(if negative { -size } else { size })
@@ -135,7 +135,8 @@ impl Affine {
         let count = multiple(x.head, x.negative, step.denominator, tens, tens)?
             + multiple(shift, below, step.numerator, step.two, step.five)?;
         let factor = Magnitude {
-            denominator: slope.denominator.checked_mul(step.denominator)?,
+            denominator: u128::from(u64::try_from(slope.denominator).ok()?)
+                * u128::from(step.denominator as u64),
             two: slope.two.checked_add(two)?,
             five: slope.five.checked_add(five)?,
             ..*slope

@@ -20,16 +20,16 @@ impl<T: Copy, const N: usize> List<T, N> {
     #[inline(always)]
     pub fn push(&mut self, item: T) -> Result<(), FaultKind> {
         match self {
-            Self::Empty => *self = Self::Inline(1, [item; N]),
             Self::Inline(length, items) if usize::from(*length) < N => {
                 items[usize::from(*length)] = item;
                 *length += 1;
             }
-            _ => return self.spill(&[item]),
+            _ => return self.extend(&[item]),
         }
         Ok(())
     }
 
+    #[inline(never)]
     pub fn extend(&mut self, more: &[T]) -> Result<(), FaultKind> {
         if let (Self::Empty, [first, ..]) = (&self, more) {
             *self = Self::Inline(0, [*first; N]);

@@ -38,8 +38,8 @@ fn number(text: &str) -> Magnitude {
 
 fn size_of_term(value: &str, term: &str) -> Size {
     let (mut factor, mut exponents) = of_bases(number(value), &[]);
-    let mut terms = Terms::EMPTY;
-    read(term, Codes::STRICT, &mut StrictMeaning::ONE.clone(), |term| terms.push(term)).unwrap();
+    let mut terms = Terms::new();
+    read(term, Codes::STRICT, &mut StrictMeaning::one(), |term| terms.push(term)).unwrap();
     let mut signs = Signs::default();
     for term in terms.iter() {
         let power = signs.power(&term).numerator();

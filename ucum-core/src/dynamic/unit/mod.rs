@@ -46,14 +46,17 @@ pub struct Unit {
 
 impl Unit {
     /// No terms yet.
-    pub(crate) const EMPTY: Self = Self { terms: Terms::EMPTY, meaning: Meaning::ONE };
+    #[inline(always)]
+    pub(crate) fn empty() -> Self {
+        Self { terms: Terms::new(), meaning: Meaning::one() }
+    }
 
     /// The unit whose terms `write` gives. It is built in place, since a unit is slow to move.
     #[inline]
     pub(crate) fn build(
         write: impl FnOnce(&mut Terms) -> Result<(), FaultKind>,
     ) -> Result<Self, Error> {
-        let mut built = Ok(Self::EMPTY);
+        let mut built = Ok(Self::empty());
         if let Ok(Self { terms, meaning }) = &mut built
             && let Err(kind) = write(terms).and_then(|()| meaning.multiply_all(terms))
         {
@@ -131,7 +134,7 @@ impl DynDimension {
         if let Some(symbols @ [_, ..]) = self.row().map(|row| NAMED[row].unit) {
             return Ok(Unit::of_symbols(symbols));
         }
-        let (mut unit, mut product) = (Unit::EMPTY, Combined::default());
+        let (mut unit, mut product) = (Unit::empty(), Combined::default());
         let bases = self.0.bases().try_for_each(|(base, power)| product.multiply_base(base, power));
         bases.and_then(|()| product.lay_out(&mut unit.terms)).map_err(Error::without_text)?;
         unit.meaning.dimension = self.0.clone();

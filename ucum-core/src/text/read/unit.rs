@@ -41,9 +41,15 @@ impl Unit {
     /// Builds it in place: moving a unit through each fallible step would take a third of the time.
     #[inline(always)]
     fn read(code: &str, codes: Codes<'_>) -> Result<Self, Error> {
-        let mut unit = Ok(Self::EMPTY);
+        let mut unit = Ok(Self::empty());
         if let Ok(Self { terms, meaning }) = &mut unit
-            && let Err(fault) = read(code, codes, meaning, |term| terms.push(term))
+            && let Err(fault) = read(
+                code,
+                codes,
+                meaning,
+                #[inline(always)]
+                |term| terms.push(term),
+            )
         {
             unit = Err(refusal(code, &fault, codes.case()));
         }

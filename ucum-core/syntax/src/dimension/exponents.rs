@@ -67,14 +67,17 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// Adds to the exponent of a base.
+    #[inline]
     pub fn add(&mut self, base: &BaseId, exponent: Exponent) -> Result<(), FaultKind> {
+        let Some(position) = base.position() else { return self.add_open(base, exponent) };
+        let sum = self.fixed(position).checked_add(exponent).ok_or(FaultKind::ExponentTooLarge)?;
+        self.numerators[position] = sum.numerator();
+        self.denominators[position] = sum.denominator() as u16;
+        Ok(())
+    }
+
+    fn add_open(&mut self, base: &BaseId, exponent: Exponent) -> Result<(), FaultKind> {
         let sum = |known: Exponent| known.checked_add(exponent).ok_or(FaultKind::ExponentTooLarge);
-        if let Some(position) = base.position() {
-            let sum = sum(self.fixed(position))?;
-            self.numerators[position] = sum.numerator();
-            self.denominators[position] = sum.denominator() as u16;
-            return Ok(());
-        }
         match self.open.binary_search_by(|open| open.0.cmp(base)) {
             _ if exponent == 0 => {}
             Ok(at) if self.open[at].1 == -exponent => {
@@ -108,9 +111,13 @@ impl<const N: usize> Exponents<N> {
 
     /// Multiplies in a power of another dimension.
     pub fn multiply(&mut self, other: &Self, power: Exponent) -> Result<(), FaultKind> {
-        other.bases().try_for_each(|(base, exponent)| {
+        let mut add = |base: &BaseId, exponent: Exponent| {
             self.add(base, exponent.checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?)
-        })
+        };
+        for position in (0..COUNT).filter(|&position| other.numerators[position] != 0) {
+            add(&BaseId::FIXED[position], other.fixed(position))?;
+        }
+        other.open.iter().try_for_each(|(base, exponent)| add(base, *exponent))
     }
 
     /// Whether the two agree in every base but these fixed ones.
@@ -150,9 +157,12 @@ impl<const N: usize> Default for Exponents<N> {
 impl<const N: usize> PartialEq for Exponents<N> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.numerators == other.numerators
-            && self.denominators == other.denominators
-            && self.open() == other.open()
+        // With no early exit, this is a few vector instructions.
+        let same = |i: usize| {
+            (self.numerators[i] == other.numerators[i])
+                & (self.denominators[i] == other.denominators[i])
+        };
+        (0..COUNT).fold(true, |all, i| all & same(i)) && self.open() == other.open()
     }
 }
 

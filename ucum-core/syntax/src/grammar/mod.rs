@@ -2,6 +2,7 @@
 
 mod fault;
 mod read;
+mod scanner;
 mod tokens;
 mod write;
 

@@ -1,9 +1,12 @@
 //! The strict reader: from a code to its terms and their meaning.
 
-use super::{Dialect, Fault, FaultKind, Token, TokenKind, Tokens};
+use super::scanner::{Scanner, starts_symbol};
+use super::{Fault, FaultKind, MAX_DEPTH};
 use crate::dimension::BaseId;
-use crate::table::{Case, Symbol};
+use crate::number::Exponent;
+use crate::table::{AtomId, Case, Symbol};
 use crate::unit::{Meaning, Operator, Part, Signs, StrictMeaning, Term};
+use core::ops::Range;
 
 /// Gives the base that a symbol outside UCUM's table stands for.
 pub type Bases<'a> = &'a dyn Fn(&str) -> Result<BaseId, FaultKind>;
@@ -25,52 +28,144 @@ impl Codes<'_> {
     }
 }
 
-/// Multiplies a code into `meaning`, and hands each of its terms to `keep`.
+/// Reads a code into `meaning`, which must be 1 so far, and hands each of its terms to `keep`.
 #[inline(always)]
 pub fn read<const N: usize>(
     code: &str,
     codes: Codes<'_>,
     meaning: &mut Meaning<N>,
-    mut keep: impl FnMut(Term<'_>) -> Result<(), FaultKind>,
+    keep: impl FnMut(Term<'_>) -> Result<(), FaultKind>,
 ) -> Result<(), Fault> {
-    let dialect = if let Codes::Ucum(_) = codes { Dialect::Ucum } else { Dialect::Extended };
-    let (mut tokens, mut signs) = (Tokens::new(code, dialect)?, Signs::default());
-    let (mut operator, mut special) = (Operator::None, 0..0);
-    while let Some(Token { kind, span, exponent, .. }) = tokens.advance()? {
-        let base: BaseId;
-        let written = &code.as_bytes()[span.clone()];
-        let (part, data): (Part, &[u8]) = match kind {
-            TokenKind::Times | TokenKind::Over => {
-                operator = if kind == TokenKind::Over { Operator::Over } else { Operator::Times };
-                continue;
-            }
-            TokenKind::Symbol => match (Symbol::find(written, codes.case()), codes) {
-                (Some(symbol), Codes::Ucum(Case::Insensitive)) => (Part::Symbol(symbol), &[]),
-                (Some(symbol), _) => (
-                    Part::Symbol(symbol),
-                    unless_plain(&code.as_bytes()[span.end..tokens.position()]),
-                ),
-                (None, Codes::Ucum(_)) => return Err(FaultKind::Unknown.at(span)),
-                (None, Codes::Extended(bases)) => {
-                    base = bases(&code[span.clone()]).map_err(|kind| kind.at(span.clone()))?;
-                    (Part::Base, &base.0)
+    let scanner = Scanner::new(code, matches!(codes, Codes::Extended(_)))?;
+    Reader { scanner, codes, meaning, keep, signs: Signs::default(), special: 0..0 }.unit()
+}
+
+struct Reader<'a, K, const N: usize> {
+    scanner: Scanner<'a>,
+    codes: Codes<'a>,
+    meaning: &'a mut Meaning<N>,
+    keep: K,
+    signs: Signs,
+    /// The place of the special atom, once there is one.
+    special: Range<usize>,
+}
+
+impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, N> {
+    /// Each round reads one component, and then what follows it up to the next operator.
+    #[inline(always)]
+    fn unit(&mut self) -> Result<(), Fault> {
+        let mut operator = if self.scanner.eat(b'/') { Operator::Over } else { Operator::None };
+        let mut depth = 0;
+        loop {
+            let mut annotated = false;
+            match self.scanner.peek() {
+                Some(byte) if starts_symbol(byte) => self.symbol_or_number(operator)?,
+                Some(b'(') if depth < MAX_DEPTH => {
+                    self.mark(operator, Part::Open)?;
+                    (operator, depth) = (Operator::None, depth + 1);
+                    continue;
                 }
-            },
-            TokenKind::Number => (Part::Number, written),
-            TokenKind::Annotation => (Part::Annotation, written),
-            TokenKind::Open => (Part::Open, &[]),
-            TokenKind::Close => (Part::Close, &[]),
-        };
-        let term = Term { operator, part, exponent, data };
-        if meaning.mapping.special.is_none() {
-            special = span.clone();
+                Some(b'{') => annotated = self.annotation(operator).map(|()| true)?,
+                Some(b'"') if self.scanner.is_extended() => {
+                    let span = self.scanner.quoted()?;
+                    let exponent = self.scanner.exponent()?;
+                    self.base(operator, exponent, span)?;
+                }
+                _ => return Err(self.scanner.unexpected(true, depth)),
+            }
+            operator = loop {
+                match self.scanner.peek() {
+                    None if depth == 0 => {
+                        return self
+                            .meaning
+                            .check_special()
+                            .map_err(|kind| kind.at(self.special.clone()));
+                    }
+                    Some(b'/') => break Operator::Over,
+                    Some(b'.') => break Operator::Times,
+                    Some(b'{') if !annotated => {
+                        annotated = self.annotation(Operator::None).map(|()| true)?
+                    }
+                    Some(b')') if depth > 0 => {
+                        self.mark(Operator::None, Part::Close)?;
+                        (annotated, depth) = (false, depth - 1);
+                    }
+                    _ => return Err(self.scanner.unexpected(false, depth)),
+                }
+            };
+            self.scanner.skip();
         }
-        if let Err(kind) = meaning.multiply(&term, signs.power(&term)).and_then(|()| keep(term)) {
-            return Err(kind.at(span));
-        }
-        operator = Operator::None;
     }
-    meaning.check_special().map_err(|kind| kind.at(special))
+
+    #[inline(always)]
+    fn take(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
+        let power = self.signs.power(&term);
+        self.meaning
+            .multiply(&term, power)
+            .and_then(|()| (self.keep)(term))
+            .map_err(|kind| kind.at(span))
+    }
+
+    #[inline(always)]
+    fn symbol_or_number(&mut self, operator: Operator) -> Result<(), Fault> {
+        let mut ahead = self.scanner;
+        if self.codes.case() == Case::Sensitive
+            && let Some((span, key)) = ahead.letters()
+            && let Some(symbol) = Symbol::find_packed(key, span.len())
+        {
+            self.scanner = ahead;
+            return self.symbol(Term::new(operator, Part::Symbol(symbol), ""), span);
+        }
+        let (span, is_number) = self.scanner.word()?;
+        let written = self.scanner.bytes(span.clone());
+        if is_number {
+            return self
+                .take(Term { data: written, ..Term::new(operator, Part::Number, "") }, span);
+        }
+        let (exponent, spelling) = match self.scanner.has_exponent() {
+            true => (self.scanner.exponent()?, unless_plain(self.scanner.since(span.end))),
+            false => (Exponent::ONE, &[][..]),
+        };
+        let Some(symbol) = Symbol::find(written, self.codes.case()) else {
+            return self.base(operator, exponent, span);
+        };
+        let data = if self.codes.case() == Case::Sensitive { spelling } else { &[] };
+        self.symbol(Term { operator, part: Part::Symbol(symbol), exponent, data }, span)
+    }
+
+    #[inline(always)]
+    fn symbol(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
+        if self.meaning.mapping.special.is_none() {
+            self.special = span.clone();
+        }
+        self.take(term, span)
+    }
+
+    #[inline(always)]
+    fn base(
+        &mut self,
+        operator: Operator,
+        exponent: Exponent,
+        span: Range<usize>,
+    ) -> Result<(), Fault> {
+        let Codes::Extended(bases) = self.codes else { return Err(FaultKind::Unknown.at(span)) };
+        let base = bases(self.scanner.text(span.clone())).map_err(|kind| kind.at(span.clone()))?;
+        self.take(Term { operator, part: Part::Base, exponent, data: &base.0 }, span)
+    }
+
+    #[inline(always)]
+    fn annotation(&mut self, operator: Operator) -> Result<(), Fault> {
+        let span = self.scanner.annotation()?;
+        let data = self.scanner.bytes(span.clone());
+        self.take(Term { data, ..Term::new(operator, Part::Annotation, "") }, span)
+    }
+
+    /// A parenthesis.
+    #[inline(always)]
+    fn mark(&mut self, operator: Operator, part: Part) -> Result<(), Fault> {
+        let span = self.scanner.skip();
+        self.take(Term::new(operator, part, ""), span)
+    }
 }
 
 /// An exponent's text, unless it is just what would be written for its value.
@@ -82,13 +177,18 @@ fn unless_plain(exponent: &[u8]) -> &[u8] {
     }
 }
 
-/// Multiplies strict UCUM into `meaning`. Unlike [`resolve`], this moves nothing.
+/// Reads strict UCUM into `meaning`. Unlike [`resolve`], this moves nothing.
 pub fn resolve_into(code: &str, meaning: &mut StrictMeaning) -> Result<(), Fault> {
+    // Many codes, and every temperature's, are one atom. That needs no scanning.
+    if let Some(atom) = AtomId::find_short(code.as_bytes()) {
+        let term = Term::new(Operator::None, Part::Symbol(Symbol { prefix: None, atom }), "");
+        return meaning.multiply(&term, Exponent::ONE).map_err(|kind| kind.at(0..code.len()));
+    }
     read(code, Codes::STRICT, meaning, |_| Ok(()))
 }
 
 /// The meaning of strict UCUM.
 pub fn resolve(code: &str) -> Result<StrictMeaning, Fault> {
-    let mut meaning = Meaning::ONE;
+    let mut meaning = Meaning::one();
     resolve_into(code, &mut meaning).map(|()| meaning)
 }

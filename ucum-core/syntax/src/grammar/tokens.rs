@@ -94,12 +94,6 @@ impl<'a> Tokens<'a> {
         core::iter::from_fn(move || tokens.as_mut()?.advance().ok()?)
     }
 
-    /// Where the last token ended, with its exponent.
-    #[inline(always)]
-    pub fn position(&self) -> usize {
-        self.position
-    }
-
     #[inline(always)]
     fn byte(&self, at: usize) -> Option<u8> {
         self.text.as_bytes().get(at).copied()

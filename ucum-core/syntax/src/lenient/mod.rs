@@ -57,11 +57,11 @@ pub(crate) fn translate_with(
             token.kind == TokenKind::Symbol
                 && word::doubtful(&trimmed[token.span.start..]).is_some()
         };
-        let mut terms = crate::unit::Terms::EMPTY;
+        let mut terms = crate::unit::Terms::new();
         let _ = crate::grammar::read(
             trimmed,
             crate::grammar::Codes::STRICT,
-            &mut crate::unit::StrictMeaning::ONE.clone(),
+            &mut crate::unit::StrictMeaning::one(),
             |term| terms.push(term),
         );
         if warnings(terms.iter()).next().is_none() && !Tokens::of_valid(trimmed).any(doubtful) {

@@ -1,6 +1,6 @@
 //! The positive factor between two units.
 
-use super::{Approximation, Decimal, Exponent, Rational, Width, gcd};
+use super::{Approximation, Decimal, Exponent, POWERS_OF_FIVE, Rational, Width, gcd};
 
 /// `numerator / denominator * 2^two * 5^five * π^pi`.
 ///
@@ -60,12 +60,19 @@ impl Magnitude {
     }
 
     /// Two numbers whose quotient this is.
-    #[inline]
+    #[inline(always)]
     pub(super) fn approximate_sides(&self) -> (Approximation, Approximation) {
-        let mut sides = [Approximation::of(self.numerator), Approximation::of(self.denominator)];
+        let side = |odd: u128, fives: i32| match fives {
+            ..=0 => Approximation::of(odd),
+            1..28 if odd >> 64 == 0 => {
+                Approximation::of(odd * u128::from(POWERS_OF_FIVE[fives as usize] as u64))
+            }
+            _ => Approximation::of(odd)
+                .times(Approximation::power_of_five(fives.unsigned_abs().into())),
+        };
+        let mut sides =
+            [side(self.numerator, self.five), side(self.denominator, self.five.saturating_neg())];
         sides[0].two += i64::from(self.two);
-        let side = &mut sides[usize::from(self.five < 0)];
-        *side = side.times(Approximation::power_of_five(self.five.unsigned_abs().into()));
         if self.pi != 0 {
             let side = &mut sides[usize::from(self.pi < 0)];
             *side = side.times(Approximation::PI.powi(self.pi.unsigned_abs().into()));
@@ -118,8 +125,19 @@ impl Magnitude {
         Self { two: self.two.saturating_add(power), five: self.five.saturating_add(power), ..*self }
     }
 
+    /// Most factors that a conversion meets are 1.
     #[inline]
     pub const fn times(&self, other: &Self) -> Self {
+        if other.is(&Self::ONE) {
+            *self
+        } else if self.is(&Self::ONE) {
+            *other
+        } else {
+            self.product(other)
+        }
+    }
+
+    const fn product(&self, other: &Self) -> Self {
         let mut product = match (self.has_fraction(), other.has_fraction()) {
             (_, false) => Self { two: 0, ..*self },
             (false, true) => Self { two: 0, ..*other },
@@ -141,8 +159,15 @@ impl Magnitude {
                 self.five += other.five * power;
                 self.pi += other.pi * power;
             }
-            _ => *self = self.times(&other.pow(power)),
+            _ => self.multiply_fraction(other, power),
         }
+    }
+
+    fn multiply_fraction(&mut self, other: &Self, power: Exponent) {
+        *self = match power.to_integer() {
+            Some(1) => self.times(other),
+            _ => self.times(&other.pow(power)),
+        };
     }
 
     /// The product of the two fractions alone.
@@ -164,7 +189,7 @@ impl Magnitude {
 
     #[inline]
     pub const fn over(&self, other: &Self) -> Self {
-        self.times(&other.recip())
+        if other.is(&Self::ONE) { *self } else { self.times(&other.recip()) }
     }
 
     #[inline]
@@ -260,6 +285,9 @@ impl PartialEq for Magnitude {
 /// Two numbers without their common divisor.
 #[inline]
 const fn cancelled(a: u128, b: u128) -> (u128, u128) {
+    if a == b {
+        return (1, 1);
+    }
     match if a == 1 || b == 1 { 1 } else { gcd(a, b) } {
         1 => (a, b),
         common if (a | b) >> 64 == 0 => {

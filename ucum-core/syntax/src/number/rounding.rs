@@ -39,16 +39,25 @@ impl Magnitude {
 
     /// A quotient of 64 bits settles the rounding, unless it is close to a tie.
     fn round_large(&self, count: u128, width: Width) -> Option<f64> {
-        const LARGEST_ERROR: u128 = 4;
+        const LARGEST_ERROR: u64 = 3;
         let (above, below) = self.approximate_sides();
         let above = above.times(super::Approximation::of(count));
-        let quotient = (above.significand >> 1) / (below.significand >> 64);
-        let two = above.two - below.two - 63;
-        let low = width.round(quotient - LARGEST_ERROR, two, false);
-        if low == width.round(quotient + LARGEST_ERROR, two, false) {
-            return low;
+        let quotient = ((above.significand >> 1) / (below.significand >> 64)) as u64;
+        let [low, high] =
+            [quotient - LARGEST_ERROR, quotient.saturating_add(LARGEST_ERROR)].map(|bound| {
+                match width {
+                    Width::F32 => f64::from(bound as f32),
+                    Width::F64 => bound as f64,
+                }
+            });
+        match above.two - below.two - 63 {
+            two @ -1022..=1023
+                if low == high && width.is_normal(low * power_of_two(two as i32)) =>
+            {
+                Some(low * power_of_two(two as i32))
+            }
+            _ => self.round_exactly(count, width),
         }
-        self.round_exactly(count, width)
     }
 
     #[cold]

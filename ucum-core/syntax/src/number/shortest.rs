@@ -5,6 +5,17 @@ use super::{Decimal, Width};
 use crate::buffer::Buffer;
 
 impl Decimal<'static> {
+    /// The value of [`shortest`](Self::shortest), perhaps with closing zeros. Typed numbers seldom
+    /// have more than four decimals, and those are quick to find.
+    #[inline]
+    pub fn of_f64(value: f64) -> Self {
+        let (magnitude, count) = (value.abs(), (value.abs() * 1e4 + 0.5) as i64);
+        if magnitude < 1e6 && count as f64 / 1e4 == magnitude {
+            return Self::new(value.is_sign_negative(), count as u64, -4);
+        }
+        Self::shortest(value, Width::F64)
+    }
+
     /// The shortest decimal that reads back as this finite float. It has the digits that `{:e}`
     /// prints, but a whole number of everyday size keeps its closing zeros.
     pub fn shortest(value: f64, width: Width) -> Self {

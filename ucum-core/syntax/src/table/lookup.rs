@@ -21,40 +21,42 @@ pub struct Symbol {
 impl Symbol {
     /// Finds a valid symbol. No atom's code is also a prefix and a metric atom, so the order of
     /// the two attempts does not matter.
-    #[inline]
     pub fn find(code: &[u8], case: Case) -> Option<Self> {
-        match AtomId::find(code, case) {
-            Some(atom) => Some(Self { prefix: None, atom }),
-            None => Self::prefixed(code, case, true),
+        let bare = AtomId::find(code, case).map(|atom| Self { prefix: None, atom });
+        let short = || {
+            let prefix = ONE_LETTER_PREFIXES
+                .get(usize::from(*code.first()?))
+                .filter(|_| case == Case::Sensitive)?;
+            let atom = AtomId::find(&code[1..], case).filter(|atom| atom.atom().metric)?;
+            Some(Self { prefix: Some((*prefix)?), atom })
+        };
+        bare.or_else(short).or_else(|| Self::with_any_prefix(code, case, true))
+    }
+
+    /// The quick way for a case-sensitive symbol of one to eight bytes, packed into one number. It
+    /// misses the prefixes of two letters.
+    #[inline(always)]
+    pub(crate) fn find_packed(key: u64, length: usize) -> Option<Self> {
+        if let Some(atom) = INDEX.get(key) {
+            return Some(Self { prefix: None, atom });
         }
+        let rest = 8 * (length - 1);
+        let prefix = ONE_LETTER_PREFIXES[(key >> rest) as usize % 128]?;
+        let atom = INDEX.get(key & ((1 << rest) - 1)).filter(|atom| atom.atom().metric)?;
+        Some(Self { prefix: Some(prefix), atom })
     }
 
     /// Finds a prefix on an atom that takes none.
     pub fn find_misprefixed(code: &[u8], case: Case) -> Option<Self> {
-        Self::prefixed(code, case, false)
+        Self::with_any_prefix(code, case, false)
     }
 
-    #[inline]
-    fn prefixed(code: &[u8], case: Case, metric: bool) -> Option<Self> {
-        let short = ONE_LETTER_PREFIXES.get(usize::from(*code.first()?)).copied().flatten();
-        let found = short
-            .filter(|_| case == Case::Sensitive)
-            .and_then(|i| Self::split(PrefixId(i), &code[1..], case, metric));
-        found.or_else(|| Self::with_any_prefix(code, case, metric))
-    }
-
-    #[inline(always)]
-    fn split(prefix: PrefixId, rest: &[u8], case: Case, metric: bool) -> Option<Self> {
-        let atom = AtomId::find(rest, case)?;
-        (atom.atom().metric == metric).then_some(Self { prefix: Some(prefix), atom })
-    }
-
-    #[cold]
     fn with_any_prefix(code: &[u8], case: Case, metric: bool) -> Option<Self> {
         PrefixId::all().find_map(|prefix| {
             let wanted = case.pick(prefix.prefix().code, prefix.prefix().case_insensitive_code);
             let (start, rest) = code.split_at_checked(wanted.len())?;
-            case.matches(start, wanted).then(|| Self::split(prefix, rest, case, metric))?
+            let atom = case.matches(start, wanted).then(|| AtomId::find(rest, case))??;
+            (atom.atom().metric == metric).then_some(Self { prefix: Some(prefix), atom })
         })
     }
 
@@ -92,20 +94,19 @@ impl Case {
 }
 
 impl AtomId {
-    #[inline(always)]
     pub fn find(code: &[u8], case: Case) -> Option<Self> {
-        if case == Case::Insensitive {
-            return Self::find_any_case(code);
+        match case {
+            Case::Sensitive => Self::find_short(code)
+                .or_else(|| INDEX.get(pack(code)).filter(|id| id.atom().code.as_bytes() == code)),
+            Case::Insensitive => Self::find_any_case(code),
         }
-        let key = pack(code);
-        let mut slot = home(key);
-        while let Some(id) = INDEX.atoms[slot] {
-            if INDEX.keys[slot] == key && (code.len() < 8 || id.atom().code.as_bytes() == code) {
-                return Some(id);
-            }
-            slot = (slot + 1) % SLOTS;
-        }
-        None
+    }
+
+    /// Finds a case-sensitive code of up to eight bytes.
+    #[inline(always)]
+    pub fn find_short(code: &[u8]) -> Option<Self> {
+        // Leading zeros would not show in the key.
+        matches!(code, [1..128, rest @ ..] if rest.len() < 8).then(|| INDEX.get(pack(code)))?
     }
 
     /// Searches backwards, so that the shared codes give `L` and `[IU]`, not `l` and `[iU]`.
@@ -118,48 +119,63 @@ impl AtomId {
 
 const SLOTS: usize = 1024;
 
-/// A hash table of the case-sensitive codes, with linear probing.
+/// A hash table of the case-sensitive codes, with linear probing. A free slot has the key zero.
 struct Index {
     keys: [u64; SLOTS],
-    atoms: [Option<AtomId>; SLOTS],
+    atoms: [AtomId; SLOTS],
+}
+
+impl Index {
+    #[inline(always)]
+    fn get(&self, key: u64) -> Option<AtomId> {
+        let mut slot = home(key);
+        while self.keys[slot] != 0 {
+            if self.keys[slot] == key {
+                return Some(self.atoms[slot]);
+            }
+            slot = (slot + 1) % SLOTS;
+        }
+        None
+    }
 }
 
 static INDEX: Index = {
-    let mut index = Index { keys: [0; SLOTS], atoms: [None; SLOTS] };
+    let mut index = Index { keys: [0; SLOTS], atoms: [AtomId(0); SLOTS] };
     let mut i = 0;
     while i < ATOMS.len() {
         let key = pack(ATOMS[i].code.as_bytes());
         let mut slot = home(key);
-        while index.atoms[slot].is_some() {
+        while index.keys[slot] != 0 {
+            assert!(index.keys[slot] != key, "two codes have one key");
             slot = (slot + 1) % SLOTS;
         }
-        (index.keys[slot], index.atoms[slot]) = (key, Some(AtomId(i as u16)));
+        (index.keys[slot], index.atoms[slot]) = (key, AtomId(i as u16));
         i += 1;
     }
     index
 };
 
-static ONE_LETTER_PREFIXES: [Option<u8>; 128] = {
+static ONE_LETTER_PREFIXES: [Option<PrefixId>; 128] = {
     let mut table = [None; 128];
     let mut i = 0;
     while i < PREFIXES.len() {
         if let [letter] = PREFIXES[i].code.as_bytes() {
-            table[*letter as usize] = Some(i as u8);
+            table[*letter as usize] = Some(PrefixId(i as u8));
         }
         i += 1;
     }
     table
 };
 
-/// The length and the first seven bytes, which are the whole of a short code.
-#[inline]
+/// The bytes of a code of up to eight. A longer one wraps round, and its top bit, which ASCII
+/// lacks, keeps it from passing for a short one.
+#[inline(always)]
 const fn pack(code: &[u8]) -> u64 {
-    let (mut key, mut i) = (0, 0);
-    while i < code.len() && i < 7 {
-        key = key << 8 | code[i] as u64;
-        i += 1;
+    let (mut key, mut i): (u64, usize) = (0, 0);
+    while i < code.len() {
+        (key, i) = (key.rotate_left(8) ^ code[i] as u64, i + 1);
     }
-    key << 8 | if code.len() < 8 { code.len() as u64 } else { 8 }
+    key | ((code.len() > 8) as u64) << 63
 }
 
 #[inline]

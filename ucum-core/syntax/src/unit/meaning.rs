@@ -3,7 +3,7 @@
 use super::{Mapping, Part, Signs, Term, Terms};
 use crate::dimension::{BaseId, Exponents, INLINE_BASES};
 use crate::grammar::FaultKind;
-use crate::number::{Decimal, Exponent, Magnitude};
+use crate::number::{Exponent, Magnitude};
 use crate::table::{ARBITRARY_BASES, Kind, Symbol, base};
 
 #[derive(Clone, Debug)]
@@ -21,12 +21,12 @@ pub type StrictMeaning =
     Meaning<{ if cfg!(feature = "alloc") { INLINE_BASES } else { ARBITRARY_BASES } }>;
 
 impl<const N: usize> Meaning<N> {
-    pub const ONE: Self = Self {
-        mapping: Mapping::COHERENT,
-        dimension: Exponents::NONE,
-        equivalents: 0,
-        counts_moles: false,
-    };
+    /// A constant would be copied whole, with the room that it does not use.
+    #[inline(always)]
+    pub fn one() -> Self {
+        let dimension = Exponents::whole([0; base::COUNT]);
+        Self { mapping: Mapping::COHERENT, dimension, equivalents: 0, counts_moles: false }
+    }
 
     /// Multiplies in all the terms of a unit that was put together, and checks its limits.
     pub fn multiply_all(&mut self, terms: &Terms) -> Result<(), FaultKind> {
@@ -73,19 +73,21 @@ impl<const N: usize> Meaning<N> {
                 return if plain { Ok(()) } else { Err(FaultKind::SpecialAlgebra) };
             }
             Kind::Arbitrary(index) => {
-                return self
-                    .dimension
-                    .add(&BaseId::built_in(base::COUNT + usize::from(index)), power);
+                return self.multiply_arbitrary(index, power);
             }
         }
         self.mapping.factor.multiply(&atom.factor, power);
         Ok(())
     }
 
+    fn multiply_arbitrary(&mut self, index: u8, power: Exponent) -> Result<(), FaultKind> {
+        self.dimension.add(&BaseId::built_in(base::COUNT + usize::from(index)), power)
+    }
+
     fn multiply_other(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
         match term.base() {
             Some(base) => return self.dimension.add(&base, power),
-            None => self.mapping.factor.multiply(&number(term.text())?, power),
+            None => self.mapping.factor.multiply(&number(term.data)?, power),
         }
         Ok(())
     }
@@ -107,15 +109,20 @@ impl Term<'_> {
     pub fn size(&self) -> Magnitude {
         match self.part {
             Part::Symbol(symbol) => symbol.prefix_factor().times(&symbol.atom.resolved().factor),
-            Part::Number => number(self.text()).unwrap_or(Magnitude::ONE),
+            Part::Number => number(self.data).unwrap_or(Magnitude::ONE),
             _ => Magnitude::ONE,
         }
     }
 }
 
-fn number(digits: &str) -> Result<Magnitude, FaultKind> {
-    match Decimal::from_digits(digits, 0) {
-        Decimal { head: 0, .. } => Err(FaultKind::ZeroFactor),
-        number => Magnitude::from_decimal(&number).ok_or(FaultKind::NumberTooLong),
-    }
+fn number(digits: &[u8]) -> Result<Magnitude, FaultKind> {
+    let significant =
+        digits.iter().rposition(|&digit| digit != b'0').ok_or(FaultKind::ZeroFactor)? + 1;
+    let value = digits[..significant].iter().try_fold(0, |value: u128, digit| {
+        value.checked_mul(10)?.checked_add((digit - b'0').into())
+    });
+    Ok(Magnitude::decimal(
+        value.ok_or(FaultKind::NumberTooLong)?,
+        (digits.len() - significant) as i32,
+    ))
 }

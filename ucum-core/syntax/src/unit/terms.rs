@@ -5,11 +5,12 @@ use crate::dimension::Form;
 use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::list::List;
 use crate::number::Exponent;
+use crate::table::{AtomId, Symbol};
 use core::fmt::{self, Write};
 
 /// With an allocator, these hold every common code. Without one they are the limits.
-const INLINE_TERMS: usize = if cfg!(feature = "alloc") { 10 } else { 64 };
-const INLINE_BYTES: usize = if cfg!(feature = "alloc") { 38 } else { 192 };
+const INLINE_TERMS: usize = if cfg!(feature = "alloc") { 8 } else { 64 };
+const INLINE_BYTES: usize = if cfg!(feature = "alloc") { 30 } else { 192 };
 
 /// No term takes more bytes of a code than this, beside those of its data.
 const WIDEST_TERM: usize = 32;
@@ -33,7 +34,14 @@ struct Held {
 }
 
 impl Terms {
-    pub const EMPTY: Self = Self { held: List::Empty, data: List::Empty };
+    #[inline(always)]
+    pub fn new() -> Self {
+        // Zeros are the quickest filling to write.
+        let part = Part::Symbol(Symbol { prefix: None, atom: AtomId(0) });
+        let filling =
+            Held { operator: Operator::None, part, numerator: 0, denominator: 0, length: 0 };
+        Self { held: List::Inline(0, [filling; INLINE_TERMS]), data: List::Empty }
+    }
 
     /// Adds a term. The caller keeps the order grammatical.
     #[inline(always)]
