@@ -142,7 +142,6 @@ pub mod __private {
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {
-        crate::dynamic::typed::Typed,
         crate::integrations::serde::adapters::{Field, read_in, write_in},
         ::serde::{Deserializer, Serializer},
     };

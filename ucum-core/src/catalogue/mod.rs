@@ -8,7 +8,7 @@ use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind, finite};
 use crate::text::read::everyday::compose;
-use crate::text::read::read_lenient;
+use crate::typed::measured::Measured;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
@@ -240,7 +240,7 @@ impl Catalogue {
 
     /// Reads a quantity as [`DynQuantity::parse_lenient`] does, with this catalogue's names.
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, Error> {
-        read_lenient(text, Some(&|word| self.term(word)))
+        Ok(DynQuantity::LAYOUT.read_lenient(text, Some(&|word| self.term(word)))?.into_value())
     }
 
     /// Converts as [`convert`](crate::convert) does, between units that this catalogue reads.

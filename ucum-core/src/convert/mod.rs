@@ -2,6 +2,8 @@
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod curve;
+mod exact;
 mod route;
 
+pub use exact::Exact;
 pub use route::Route;

@@ -1,5 +1,6 @@
 //! The way from one scale to another: a straight line where there is one, and else a curve.
 
+use super::Exact;
 use crate::error::{Error, ErrorKind, finite};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
@@ -47,18 +48,20 @@ impl Route {
 
     #[inline]
     pub fn apply_float(&self, value: f64) -> Result<f64, Error> {
-        self.apply(&Decimal::of_f64(finite(value)?), Width::F64)
+        self.apply(&Exact::Decimal(Decimal::of_f64(finite(value)?)), Width::F64)
     }
 
     #[inline]
-    pub fn apply(&self, value: &Decimal<'_>, width: Width) -> Result<f64, Error> {
+    pub fn apply(&self, value: &Exact<'_>, width: Width) -> Result<f64, Error> {
         let out_of_range = || Error::out_of_range(width.name());
         match self {
-            Self::Straight(line) => line.apply(value, width).ok_or_else(out_of_range),
+            Self::Straight(line) => value.rounded(line, width).ok_or_else(out_of_range),
             #[cfg(any(feature = "std", feature = "libm"))]
             Self::Curved { from, to, bridge } => {
                 use crate::convert::curve::{Miss, convert};
-                let value = value.times(&Magnitude::ONE, Width::F64).ok_or_else(out_of_range)?;
+                let value = value
+                    .rounded(&Affine::linear(Magnitude::ONE), Width::F64)
+                    .ok_or_else(out_of_range)?;
                 match convert(value, from, to, bridge) {
                     Ok(result) => width.narrow(result).ok_or_else(out_of_range),
                     Err(Miss::Range) => Err(out_of_range()),

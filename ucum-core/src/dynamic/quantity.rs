@@ -1,6 +1,6 @@
 //! A number with a unit that is known at run time.
 
-use super::dimension::ucum::ATOMS;
+use super::dimension::ucum::UNITS;
 use super::dimension::{DynDimension, checked_operators, ratio};
 use super::mismatch::cannot_convert;
 use super::unit::Unit;
@@ -11,7 +11,6 @@ use crate::format;
 use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use ucum_syntax::number::{Decimal, Magnitude, Width};
-use ucum_syntax::table::{AtomId, Symbol};
 use ucum_syntax::unit::{Operator, Part, Term};
 
 /// A number that keeps its [`Unit`], with checked arithmetic.
@@ -87,11 +86,10 @@ impl DynQuantity {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     pub fn canonical(&self) -> Result<Self, Error> {
-        let ucum = ATOMS.into_iter().zip(self.unit.ucum_dimension().exponents());
-        let ucum = ucum.filter(|base| base.1 != 0).map(|(atom, exponent)| {
-            let part = Part::Symbol(Symbol { prefix: None, atom: AtomId(atom) });
-            Term { operator: Operator::Times, part, exponent, data: &[] }
-        });
+        let ucum = UNITS.into_iter().zip(self.unit.ucum_dimension().exponents());
+        let ucum = ucum
+            .filter(|base| base.1 != 0)
+            .map(|(symbol, exponent)| Term::power(Operator::Times, symbol, exponent));
         let others = self
             .unit
             .bases()

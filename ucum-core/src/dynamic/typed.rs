@@ -4,135 +4,153 @@ use super::dimension::DynDimension;
 use super::mismatch::mismatch;
 use super::quantity::DynQuantity;
 use super::unit::Unit;
-use crate::convert::Route;
-use crate::dimension::list::TermList;
-use crate::dimension::{Dimension, list};
-use crate::error::{Error, ErrorKind, finite};
-use crate::number::{Components, Float, Intrinsics, Number, Shape};
-use crate::text::read::{Readable, read_lenient, read_strict};
-use crate::typed::in_unit::Shown;
+use crate::convert::{Exact, Route};
+use crate::dimension::Dimension;
+use crate::error::{Error, ErrorKind};
+use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
+use crate::number::{Float, Shape};
 use crate::typed::level::{Level, LevelScale};
+use crate::typed::measured::{Layout, Measured};
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
-use core::str::FromStr;
+use crate::typed::scaled::Scaled;
+use crate::typed::scaled::convert::{Failure, Rounding};
+use crate::typed::scaled::plan::Split;
+use crate::typed::scaled::scale::Scale;
+use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_syntax::dimension::Form;
+use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::report::quoted;
-use ucum_syntax::unit::Mapping;
+use ucum_syntax::unit::{Meaning, Terms};
 
-/// A value whose type has a dimension, and which holds floats on a known scale.
-#[doc(hidden)]
-pub trait Typed: Shown + Sized {
-    type Dimension: Dimension;
-    const SCALE: Mapping = Mapping::COHERENT;
-    /// Whether it may be a difference, and so has no reading on a scale with an offset.
-    const MAY_BE_DIFFERENCE: bool = false;
+const UNCHANGED: Affine = Affine::linear(Magnitude::ONE);
 
-    fn from_held(value: Self::Value) -> Self;
+impl Measured for DynQuantity {
+    const LAYOUT: Layout = Layout::of::<f64>(None);
 
-    /// The unit of the number that it holds.
-    #[cfg(feature = "serde")]
-    fn write_unit(f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        write!(f, "{}", crate::dimension::coherent::unit_of::<Self::Dimension>())
+    fn raw_number(&self, _index: usize) -> Raw {
+        self.value().raw()
     }
 
-    /// The way from numbers in `unit` to those that it holds.
-    fn route_from(unit: &Unit) -> Result<Route, Error> {
-        route(unit, DynDimension::of::<Self::Dimension>(), &Self::SCALE, Self::MAY_BE_DIFFERENCE)
+    fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self {
+        Self::new(f64::from_raw(number(0)), Unit::empty())
     }
-}
 
-pub fn route(
-    unit: &Unit,
-    dimension: DynDimension,
-    scale: &Mapping,
-    may_be_difference: bool,
-) -> Result<Route, Error> {
-    if *unit.bases() != dimension.0 {
-        let problem = format_args!("the unit {} has the wrong dimension", quoted(unit));
-        return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
+    fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.unit().code(Form::Stored).fmt(f)
     }
-    if may_be_difference && unit.meaning.mapping.has_offset() {
-        let message = format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");
-        return Err(Error::new(
-            ErrorKind::SpecialUnit,
-            &message,
-            &"use a `Point`, or write a difference in `K` or `[degR]`",
-        ));
-    }
-    // Factors too large to keep exact would not quite cancel.
-    if unit.meaning.mapping == *scale {
-        return Ok(Route::Straight(Affine::linear(Magnitude::ONE)));
-    }
-    Route::new(&unit.meaning.mapping, scale, &Magnitude::ONE)
-}
 
-impl<D: Dimension, V: Components> Typed for Quantity<D, V> {
-    type Dimension = D;
-    const MAY_BE_DIFFERENCE: bool = true;
-
-    fn from_held(value: V) -> Self {
-        Self::from_si(value)
+    fn keep_unit(&mut self, terms: Terms, meaning: Meaning) {
+        *self = Self::new(self.value(), Unit { terms, meaning });
     }
 }
 
-impl<D: Dimension, V: Float> Typed for Point<D, V> {
-    type Dimension = D;
+/// Numbers that are ready for a type of some layout, and the unit that they were given in.
+pub struct Converted {
+    numbers: [Raw; Shape::MAX_COUNT],
+    unit: Unit,
+}
 
-    fn from_held(value: V) -> Self {
-        Self::__from_si(value)
+impl Converted {
+    pub fn into_value<T: Measured>(self) -> T {
+        let mut value = T::from_raw_numbers(|index| self.numbers[index]);
+        value.keep_unit(self.unit.terms, self.unit.meaning);
+        value
     }
 }
 
-impl<D: Dimension, V: Float, S: LevelScale<D>> Typed for Level<D, V, S> {
-    type Dimension = D;
-    const SCALE: Mapping = S::SCALE;
-
-    fn from_held(value: V) -> Self {
-        Self::new(value)
-    }
-
-    #[cfg(feature = "serde")]
-    fn write_unit(f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str(S::UNIT)
-    }
-}
-
-impl<T: Typed> Readable for T {
-    const SHAPE: Shape = <T::Value as Components>::SHAPE;
-    const BASES: TermList = list::<T::Dimension>();
-
-    fn own_unit() -> Option<Unit> {
-        Some(DynDimension::of::<T::Dimension>().unit_of_type())
-    }
-
-    fn read(numbers: &[Decimal<'_>], unit: Unit) -> Result<Self, Error> {
-        let (route, mut value) = (T::route_from(&unit)?, T::Value::ZEROS);
-        for (index, number) in numbers.iter().enumerate() {
-            let converted = route.apply(number, <<T::Value as Components>::Scalar>::WIDTH)?;
-            value.set_component(index, Number::from_f64(converted));
+impl Layout {
+    /// The way from numbers in `unit` to those that are held.
+    pub fn route_from(&self, unit: &Unit) -> Result<Route, Error> {
+        let Some(list) = self.dimension else { return Ok(Route::Straight(UNCHANGED)) };
+        let (dimension, mapping) = (DynDimension::of_list(list)?, self.mapping());
+        if *unit.bases() != dimension.0 {
+            let problem = format_args!("the unit {} has the wrong dimension", quoted(unit));
+            return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
         }
-        Ok(T::from_held(value))
+        if self.may_be_difference && unit.meaning.mapping.has_offset() {
+            let message =
+                format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");
+            let advice = "use a `Point`, or write a difference in `K` or `[degR]`";
+            return Err(Error::new(ErrorKind::SpecialUnit, &message, &advice));
+        }
+        // Factors too large to keep exact would not quite cancel.
+        if unit.meaning.mapping == mapping {
+            return Ok(Route::Straight(UNCHANGED));
+        }
+        Route::new(&unit.meaning.mapping, &mapping, &Magnitude::ONE)
+    }
+
+    /// Converts as many numbers as the shape has. This is the one place where they are rounded.
+    pub fn convert(&self, numbers: &[Exact<'_>], unit: Unit) -> Result<Converted, Error> {
+        let (route, mut held) = (self.route_from(&unit)?, [0.0.raw(); Shape::MAX_COUNT]);
+        for (held, number) in held.iter_mut().zip(numbers) {
+            *held = match self.range {
+                Range::Floats(width) => Raw::Float(route.apply(number, width)?, width),
+                Range::Integers { .. } => self.integer(number, &route)?,
+            };
+        }
+        Ok(Converted { numbers: held, unit })
+    }
+
+    fn integer(&self, number: &Exact<'_>, route: &Route) -> Result<Raw, Error> {
+        let line = route.line().ok_or_else(|| {
+            Error::new(
+                ErrorKind::SpecialUnit,
+                &"an integer cannot be read from a level",
+                &"use a linear unit",
+            )
+        })?;
+        let split = number.rational().and_then(|x| Split::of(line.apply_exactly(x)?));
+        let whole = split
+            .ok_or(Failure::Overflow)
+            .and_then(|split| split.rounded(Rounding::Exact, self.range));
+        whole.map_err(|failure| failure.error(self.name))
     }
 }
 
 impl DynQuantity {
-    /// Converts into any type that text can be read into.
-    pub(crate) fn read_as<T: Readable>(self) -> Result<T, Error> {
-        T::read(&[Decimal::shortest(finite(self.value())?, Width::F64)], self.unit().clone())
+    fn to_typed<T: Measured>(&self) -> Result<T, Error> {
+        let number = Exact::of(self.raw_number(0))?;
+        T::LAYOUT.convert(&[number], self.unit().clone()).map(Converted::into_value)
+    }
+
+    /// An `f32` keeps the decimal that prints it, so that 0.1 stays 0.1.
+    fn of_raw(raw: Raw, unit: Unit) -> Self {
+        let decimal = Exact::of(raw).ok().and_then(|exact| exact.rounded(&UNCHANGED, Width::F64));
+        Self::new(decimal.unwrap_or_else(|| f64::from_raw(raw)), unit)
     }
 }
 
-/// An `f32` keeps the decimal that prints it, so that 0.1 stays 0.1.
-fn widened<V: Float>(value: V) -> f64 {
-    let wide = value.widened();
-    let decimal =
-        (wide.is_finite() && V::WIDTH == Width::F32).then(|| Decimal::shortest(wide, V::WIDTH));
-    decimal.and_then(|decimal| decimal.times(&Magnitude::ONE, Width::F64)).unwrap_or(wide)
+macro_rules! bridge {
+    ($($ty:ty, [$($generics:tt)*], $number:ident;)*) => {$(
+        /// Checks the dimension, and converts as reading the quantity's text would.
+        impl<$($generics)*, V: $number> TryFrom<DynQuantity> for $ty {
+            type Error = Error;
+            fn try_from(quantity: DynQuantity) -> Result<Self, Error> {
+                quantity.to_typed()
+            }
+        }
+
+        impl<$($generics)*, V: $number> TryFrom<&DynQuantity> for $ty {
+            type Error = Error;
+            fn try_from(quantity: &DynQuantity) -> Result<Self, Error> {
+                quantity.to_typed()
+            }
+        }
+    )*};
 }
 
-macro_rules! bridge {
-    ($($ty:ty, [$($scale:tt)*], $bound:ident, $unit:expr;)*) => {$(
+bridge! {
+    Quantity<D, V>, [D: Dimension], Float;
+    Point<D, V>, [D: Dimension], Float;
+    Level<D, V, S>, [D: Dimension, S: LevelScale<D>], Float;
+    Scaled<S, V>, [S: Scale], Primitive;
+}
+
+macro_rules! floats {
+    ($($ty:ty, [$($scale:tt)*], $unit:expr;)*) => {$(
         impl<D: Dimension, V, $($scale)*> $ty {
             /// Its dimension as a value.
             pub fn dimension(&self) -> DynDimension {
@@ -140,49 +158,52 @@ macro_rules! bridge {
             }
         }
 
-        impl<D: Dimension, V: $bound, $($scale)*> $ty {
-            /// Reads text as people type it, as [`DynQuantity::parse_lenient`] does, and checks
-            /// its dimension.
-            pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-                read_lenient(text, None)
-            }
-        }
-
-        /// Reads a number, a space and a strict unit of the right dimension, and converts exactly.
-        impl<D: Dimension, V: $bound, $($scale)*> FromStr for $ty {
-            type Err = Error;
-
-            fn from_str(text: &str) -> Result<Self, Error> {
-                read_strict(text)
-            }
-        }
-
-        impl<D: Dimension, V: Float, $($scale)*> TryFrom<DynQuantity> for $ty {
-            type Error = Error;
-
-            fn try_from(quantity: DynQuantity) -> Result<Self, Error> {
-                quantity.read_as()
-            }
-        }
-
-        impl<D: Dimension, V: Float, $($scale)*> TryFrom<&DynQuantity> for $ty {
-            type Error = Error;
-
-            fn try_from(quantity: &DynQuantity) -> Result<Self, Error> {
-                quantity.clone().read_as()
-            }
-        }
-
         impl<D: Dimension, V: Float, $($scale)*> From<$ty> for DynQuantity {
             fn from(typed: $ty) -> Self {
-                Self::new(widened(typed.held()), $unit)
+                Self::of_raw(typed.raw_number(0), $unit)
             }
         }
     )*};
 }
 
-bridge! {
-    Quantity<D, V>, [], Components, DynDimension::of::<D>().unit_of_type();
-    Point<D, V>, [], Float, DynDimension::of::<D>().unit_of_type();
-    Level<D, V, S>, [S: LevelScale<D>], Float, S::UNIT.parse().expect("a level's unit is valid");
+floats! {
+    Quantity<D, V>, [], DynDimension::of::<D>().unit_of_type();
+    Point<D, V>, [], DynDimension::of::<D>().unit_of_type();
+    Level<D, V, S>, [S: LevelScale<D>], Unit::of_level(&S::SCALE);
+}
+
+impl<S: Scale, V: Primitive> Scaled<S, V> {
+    /// Its dimension as a value.
+    pub fn dimension(&self) -> DynDimension {
+        DynDimension::of::<S::Dimension>()
+    }
+}
+
+macro_rules! scaled {
+    (always: $($narrow:ty)*; checked: $($wide:ty)*) => {
+        $(/// The same number, in the unit that the `Scaled` prints.
+        impl<S: Scale> From<Scaled<S, $narrow>> for DynQuantity {
+            fn from(scaled: Scaled<S, $narrow>) -> Self {
+                Self::of_raw(scaled.raw_number(0), Unit::of_scale::<S>())
+            }
+        })*
+
+        $(/// The same number, in the unit that the `Scaled` prints. It is an error if an `f64`
+        /// would lose any of its digits.
+        impl<S: Scale> TryFrom<Scaled<S, $wide>> for DynQuantity {
+            type Error = Error;
+            fn try_from(scaled: Scaled<S, $wide>) -> Result<Self, Error> {
+                let quantity = Self::of_raw(scaled.raw_number(0), Unit::of_scale::<S>());
+                if quantity.to_typed() == Ok(scaled) { Ok(quantity) } else { Err(too_many_digits()) }
+            }
+        })*
+    };
+}
+
+scaled!(always: i8 i16 i32 u8 u16 u32 f32 f64; checked: i64 i128 isize u64 u128 usize);
+
+#[cold]
+fn too_many_digits() -> Error {
+    let message = "the integer has more digits than the `f64` of a `DynQuantity` holds";
+    Error::new(ErrorKind::Inexact, &message, &"round it first, with `quantity` or `round_to`")
 }

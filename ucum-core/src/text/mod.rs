@@ -1,5 +1,4 @@
 //! The edge of the library, where text becomes values and values become text.
 
 pub mod read;
-mod scaled;
 pub mod write;

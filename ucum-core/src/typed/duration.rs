@@ -1,20 +1,19 @@
-//! Times as [`Duration`]s.
+//! Times as [`Duration`]s, which convert as any integer count of nanoseconds does.
 
+use super::measured::Measured;
+use super::quantity::Quantity;
+use super::scaled::convert::{Failure, Rounding, exact, saturating};
+use super::scaled::plan::{Split, image};
+use super::scaled::scale::Line;
 use crate::dimension::names::Time;
 use crate::error::{Error, ErrorKind, finite};
 use crate::number::Float;
-use crate::typed::quantity::Quantity;
 use core::time::Duration;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Remainder, Width};
-
-const NANOSECOND: Magnitude = Magnitude::power_of_ten(-9);
 
 /// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `cast`.
 impl From<Duration> for Quantity<Time> {
     fn from(duration: Duration) -> Self {
-        let mut exact = Rational::integer(false, duration.as_nanos());
-        let seconds = exact.scale(&NANOSECOND).and_then(|()| exact.round(Width::F64));
-        Self::from_si(seconds.expect("every duration is in range"))
+        Self::from_si(saturating(duration))
     }
 }
 
@@ -32,14 +31,13 @@ impl<V: Float> TryFrom<Quantity<Time, V>> for Duration {
                 &"take the time's magnitude first",
             ));
         }
-        let duration = || {
-            let mut exact = Rational::decimal(&Decimal::shortest(seconds, V::WIDTH))?;
-            exact.scale(&NANOSECOND.recip())?;
-            let (whole, rest) = exact.split()?;
-            let nanoseconds = whole.checked_add((rest == Remainder::HalfOrMore).into())?;
-            (nanoseconds <= Duration::MAX.as_nanos())
-                .then(|| Duration::from_nanos_u128(nanoseconds))
-        };
-        duration().ok_or_else(|| Error::out_of_range("Duration"))
+        let layout = Self::LAYOUT;
+        let nanoseconds = exact(time.raw_number(0)).and_then(|seconds| {
+            let split = image(seconds, Line::COHERENT, layout.line).and_then(Split::of);
+            split.ok_or(Failure::Overflow)?.rounded(Rounding::Nearest, layout.range)
+        });
+        nanoseconds
+            .map(|raw| Self::from_raw_numbers(|_| raw))
+            .map_err(|failure| failure.error(layout.name))
     }
 }

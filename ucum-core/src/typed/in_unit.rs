@@ -56,49 +56,10 @@ impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
     }
 }
 
-/// A value that holds floats on a known scale, and so one that `in_unit!` takes.
-pub trait Shown {
-    type Value: Components;
-    /// The value's type, without its number.
-    type Kind;
-    fn held(&self) -> Self::Value;
-}
-
-macro_rules! shown {
-    ($([$($generics:tt)*] $ty:ty: $value:ty, $kind:ty, |$this:ident| $held:expr;)*) => {$(
-        impl<$($generics)*> Shown for $ty {
-            type Value = $value;
-            type Kind = $kind;
-
-            fn held(&self) -> $value {
-                let $this = self;
-                $held
-            }
-        }
-    )*};
-}
-
-shown! {
-    [D, V: Components] Quantity<D, V>: V, Quantity<D>, |quantity| quantity.value;
-    [D, V: Float] Point<D, V>: V, Point<D>, |point| point.0.value;
-    [D, V: Float, S] Level<D, V, S>: V, Level<D, f64, S>, |level| level.value;
-    [T: Shown] &T: T::Value, T::Kind, |borrowed| T::held(borrowed);
-}
-
-/// Says which kinds of value a kind of unit can show. `Self` is the unit.
-pub trait Shows<Kind> {}
-
-pub struct Linear<D>(D);
-pub enum WithOffset {}
-
-impl<D> Shows<Quantity<D>> for Linear<D> {}
-impl<D> Shows<Point<D>> for Linear<D> {}
-impl Shows<Point<Temperature>> for WithOffset {}
-impl<D, S> Shows<Self> for Level<D, f64, S> {}
-
-/// Declares a trait for one kind of unit. Each has its own, so that each has its own error.
+/// Declares a trait for one kind of unit, and lists the types that it can show. Each kind has a
+/// trait of its own, so that each has its own error.
 macro_rules! shown_in {
-    ($(#[$attribute:meta])* $name:ident<$($parameter:ident),*>: $unit:ty) => {
+    ($(#[$attribute:meta])* $name:ident<$($parameter:ident),*>: $($rows:tt)*) => {
         $(#[$attribute])*
         #[doc(hidden)]
         pub trait $name<$($parameter),*> {
@@ -107,20 +68,33 @@ macro_rules! shown_in {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: Shown, $($parameter),*> $name<$($parameter),*> for T where $unit: Shows<T::Kind> {
+        impl<T: $name<$($parameter),*>, $($parameter),*> $name<$($parameter),*> for &T {
             type Value = T::Value;
-
             fn show(&self, unit: &'static str, line: &Affine) -> InUnit<T::Value> {
-                InUnit { value: number_in(self.held(), line), unit }
+                T::show(self, unit, line)
             }
         }
+
+        shown_in!(@types $name<$($parameter),*>; $($rows)*);
     };
+    (@types $name:path; $([$($generics:tt)*] $ty:ty, |$this:ident| $held:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $name for $ty {
+            type Value = V;
+            fn show(&self, unit: &'static str, line: &Affine) -> InUnit<V> {
+                let $this = self;
+                InUnit { value: number_in($held, line), unit }
+            }
+        }
+    )*};
 }
 
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
         note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()` and an array by element")]
-    InLinearUnit<D>: Linear<D>
+    InLinearUnit<D>:
+    [D, V: Components] Quantity<D, V>, |quantity| quantity.value;
+    [D, V: Float] Point<D, V>, |point| point.0.value;
 }
 
 shown_in! {
@@ -129,7 +103,7 @@ shown_in! {
         label = "this is for a `Point<Temperature>`",
         note = "show a difference in `K` or `[degR]`, or make a point with `Point::from_absolute`"
     )]
-    InDegrees<>: WithOffset
+    InDegrees<>: [V: Float] Point<Temperature, V>, |point| point.0.value;
 }
 
 shown_in! {
@@ -138,5 +112,5 @@ shown_in! {
         label = "this is for a level of `{D}` on the scale `{S}`",
         note = "`Level::from_linear` gives the level of a quantity"
     )]
-    InLevelUnit<D, S>: Level<D, f64, S>
+    InLevelUnit<D, S>: [D, V: Float, S] Level<D, V, S>, |level| level.value;
 }

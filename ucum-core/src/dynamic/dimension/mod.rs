@@ -39,11 +39,11 @@ impl DynDimension {
                 "a `DynDimension` with more than four arbitrary or added bases needs the feature `alloc`"
             );
         }
-        Self::of_list(list::<D>())
+        Self::of_list(list::<D>()).expect("a type's exponents are small")
     }
 
-    pub(crate) fn of_list(list: TermList) -> Self {
-        Self::from_terms(list.terms()).expect("a type's exponents are small")
+    pub(crate) fn of_list(list: TermList) -> Result<Self, Error> {
+        Self::from_terms(list.terms())
     }
 
     /// The product of some terms, in any order.

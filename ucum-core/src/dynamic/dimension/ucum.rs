@@ -7,7 +7,7 @@ use crate::format;
 use core::fmt;
 use core::ops::{Div, Mul};
 use ucum_syntax::dimension::Exponents;
-use ucum_syntax::table::base;
+use ucum_syntax::table::{Symbol, base};
 
 /// A dimension over UCUM's seven bases, in the order L M T A Θ Q F: length, mass, time, angle,
 /// temperature, charge and luminous intensity.
@@ -28,8 +28,15 @@ pub struct UcumDimension(pub(crate) [Exponent; 7]);
 
 pub const LETTERS: [&str; 7] = ["L", "M", "T", "A", "Θ", "Q", "F"];
 
-/// The places of `m`, `g`, `s`, `rad`, `K`, `C` and `cd` in UCUM's table.
-pub const ATOMS: [u16; 7] = [0, 2, 1, 3, 4, 5, 6];
+pub const UNITS: [Symbol; 7] = [
+    Symbol::bare("m"),
+    Symbol::bare("g"),
+    Symbol::bare("s"),
+    Symbol::bare("rad"),
+    Symbol::bare("K"),
+    Symbol::bare("C"),
+    Symbol::bare("cd"),
+];
 
 macro_rules! bases {
     ($($index:literal $constant:ident $method:ident $name:literal)*) => {$(

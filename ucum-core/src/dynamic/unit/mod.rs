@@ -2,11 +2,11 @@
 
 mod algebra;
 pub mod describe;
+mod held;
 pub mod key;
 
 use super::dimension::DynDimension;
 use super::dimension::ucum::UcumDimension;
-use crate::dimension::coherent::{NAMED, SymbolPower};
 use crate::error::Error;
 use crate::format;
 use core::fmt::{self, Display};
@@ -14,7 +14,7 @@ use core::hash::{Hash, Hasher};
 use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::number::Width;
-use ucum_syntax::unit::{Combined, Meaning, Terms};
+use ucum_syntax::unit::{Meaning, Terms};
 
 /// A unit, read from text at run time.
 ///
@@ -65,18 +65,6 @@ impl Unit {
         built
     }
 
-    /// The product of symbols from one of the generated tables.
-    pub(crate) fn of_symbols(symbols: &[SymbolPower]) -> Self {
-        let mut product = Combined::default();
-        let built = Self::build(|terms| {
-            symbols
-                .iter()
-                .try_for_each(|&(symbol, power)| product.multiply_symbol(symbol, power.into()))?;
-            product.lay_out(terms)
-        });
-        built.expect("the tables' units are short")
-    }
-
     /// Its code.
     pub(crate) fn code(&self, form: Form) -> impl Display {
         // No reader could know a base from its bare symbol if the dimension lacks it.
@@ -118,33 +106,6 @@ impl Unit {
     /// Whether it has an arbitrary unit, such as `[IU]`, that does not cancel.
     pub fn is_arbitrary(&self) -> bool {
         self.bases().open().iter().any(|term| term.0.is_arbitrary())
-    }
-}
-
-impl DynDimension {
-    /// The unit in which typed quantities of this dimension are held and printed.
-    pub fn coherent_unit(&self) -> Result<Unit, Error> {
-        let unit = self.unit_of_any_length()?;
-        unit.terms.check_limits().map_err(Error::without_text)?;
-        Ok(unit)
-    }
-
-    /// A type may have more bases than a code has room for.
-    pub(crate) fn unit_of_any_length(&self) -> Result<Unit, Error> {
-        if let Some(symbols @ [_, ..]) = self.row().map(|row| NAMED[row].unit) {
-            return Ok(Unit::of_symbols(symbols));
-        }
-        let (mut unit, mut product) = (Unit::empty(), Combined::default());
-        let bases = self.0.bases().try_for_each(|(base, power)| product.multiply_base(base, power));
-        bases.and_then(|()| product.lay_out(&mut unit.terms)).map_err(Error::without_text)?;
-        unit.meaning.dimension = self.0.clone();
-        unit.meaning.counts_moles = self.0.fixed(ucum_syntax::table::base::AMOUNT) != 0;
-        Ok(unit)
-    }
-
-    /// The coherent unit of a type's dimension or of one base, whose exponents are small.
-    pub(crate) fn unit_of_type(&self) -> Unit {
-        self.unit_of_any_length().expect("a type's unit has few terms")
     }
 }
 

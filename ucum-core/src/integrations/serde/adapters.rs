@@ -1,12 +1,13 @@
 //! Modules for `#[serde(with = "…")]`, which change how one field is written or read.
 
-use super::quantities::{Reader, Reading, Stored, Written, write};
-use crate::dynamic::typed::Typed;
+use super::numbers::Written;
+use super::quantities::{Reader, Reading, write};
+use crate::dynamic::typed::Converted;
 use crate::error::{Error, ErrorKind};
-use crate::typed::in_unit::number_in;
+use crate::number::primitive::Raw;
+use crate::typed::measured::{Layout, Measured};
 use crate::{DynQuantity, Level, Point, Quantity, Scaled};
 use core::fmt;
-use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed, Visitor};
 use serde::{Deserializer, Serialize, Serializer, ser};
 
@@ -17,7 +18,9 @@ use serde::{Deserializer, Serialize, Serializer, ser};
 )]
 #[doc(hidden)]
 pub trait Field: Sized {
-    type Inner: Stored;
+    type Inner: Measured;
+    /// The dimension of a value that can be written in a chosen unit.
+    type Dimension;
     fn write<'a, Z: Serializer, W: Serialize>(
         &'a self,
         serializer: Z,
@@ -28,33 +31,35 @@ pub trait Field: Sized {
 }
 
 macro_rules! fields {
-    ($([$($generics:tt)*] $ty:ty;)*) => {$(
+    ($([$($generics:tt)*] $ty:ty: $dimension:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Field for $ty where Self: Stored {
+        impl<$($generics)*> Field for $ty where Self: Measured {
             type Inner = Self;
+            type Dimension = $dimension;
 
             fn write<'a, Z: Serializer, W: Serialize>(&'a self, serializer: Z, wrap: impl Fn(&'a Self) -> W) -> Result<Z::Ok, Z::Error> {
                 wrap(self).serialize(serializer)
             }
 
             fn read<'de, Z: Deserializer<'de>>(deserializer: Z, reading: Reading) -> Result<Self, Z::Error> {
-                Reader(reading, PhantomData).deserialize(deserializer)
+                Reader::of::<Self>(reading).deserialize(deserializer).map(Converted::into_value)
             }
         }
     )*};
 }
 
 fields! {
-    [D, V] Quantity<D, V>;
-    [D, V] Point<D, V>;
-    [D, V, S] Level<D, V, S>;
-    [S, V] Scaled<S, V>;
-    [] DynQuantity;
+    [D, V] Quantity<D, V>: D;
+    [D, V] Point<D, V>: D;
+    [D, V, S] Level<D, V, S>: D;
+    [S, V] Scaled<S, V>: Self;
+    [] DynQuantity: Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Stored> Field for Option<T> {
+impl<T: Measured + Field> Field for Option<T> {
     type Inner = T;
+    type Dimension = T::Dimension;
 
     fn write<'a, Z: Serializer, W: Serialize>(
         &'a self,
@@ -68,28 +73,30 @@ impl<T: Stored> Field for Option<T> {
         deserializer: D,
         reading: Reading,
     ) -> Result<Self, D::Error> {
-        deserializer.deserialize_option(Optional(Reader(reading, PhantomData)))
+        Ok(deserializer
+            .deserialize_option(Optional(Reader::of::<T>(reading)))?
+            .map(Converted::into_value))
     }
 }
 
-struct Optional<T>(Reader<T>);
+struct Optional(Reader);
 
-impl<'de, T: Stored> Visitor<'de> for Optional<T> {
-    type Value = Option<T>;
+impl<'de> Visitor<'de> for Optional {
+    type Value = Option<Converted>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.expecting(f)
     }
 
-    fn visit_none<E: de::Error>(self) -> Result<Option<T>, E> {
+    fn visit_none<E: de::Error>(self) -> Result<Self::Value, E> {
         Ok(None)
     }
 
-    fn visit_unit<E: de::Error>(self) -> Result<Option<T>, E> {
+    fn visit_unit<E: de::Error>(self) -> Result<Self::Value, E> {
         Ok(None)
     }
 
-    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Option<T>, D::Error> {
+    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
         self.0.deserialize(deserializer).map(Some)
     }
 }
@@ -97,15 +104,15 @@ impl<'de, T: Stored> Visitor<'de> for Optional<T> {
 #[cfg(feature = "alloc")]
 mod list {
     use super::{
-        Deserializer, Field, PhantomData, Reader, Reading, Serialize, Serializer, Stored, Visitor,
-        fmt,
+        Deserializer, Field, Measured, Reader, Reading, Serialize, Serializer, Visitor, fmt,
     };
     use alloc::vec::Vec;
     use serde::de::SeqAccess;
 
     #[diagnostic::do_not_recommend]
-    impl<T: Stored> Field for Vec<T> {
+    impl<T: Measured + Field> Field for Vec<T> {
         type Inner = T;
+        type Dimension = T::Dimension;
 
         fn write<'a, Z: Serializer, W: Serialize>(
             &'a self,
@@ -125,7 +132,7 @@ mod list {
 
     struct List<T>(Reading, Vec<T>);
 
-    impl<'de, T: Stored> Visitor<'de> for List<T> {
+    impl<'de, T: Measured> Visitor<'de> for List<T> {
         type Value = Vec<T>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -133,8 +140,8 @@ mod list {
         }
 
         fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Vec<T>, A::Error> {
-            while let Some(item) = items.next_element_seed(Reader(self.0, PhantomData))? {
-                self.1.push(item);
+            while let Some(item) = items.next_element_seed(Reader::of::<T>(self.0))? {
+                self.1.push(item.into_value());
             }
             Ok(self.1)
         }
@@ -148,39 +155,42 @@ struct InChosen<'a, T> {
     bare: bool,
 }
 
-impl<T: Stored + Typed> InChosen<'_, T> {
-    /// A `T` that holds the numbers in the chosen unit, only so that they can be written.
-    fn converted(&self) -> Result<T, Error> {
-        let route = T::route_from(&self.unit.parse()?)?;
-        let line = route.line().ok_or_else(|| {
-            let message = format_args!("the field is not on the scale of `{}`", self.unit);
-            Error::new(
-                ErrorKind::SpecialUnit,
-                &message,
-                &"write a `Level` in a unit of its own scale, and a `Quantity` in a linear one",
-            )
-        })?;
-        let converted = T::from_held(number_in(self.value.held(), line));
-        let is_zero = |value: &T, index: usize| value.number(index) == T::Number::default();
-        let lost = line.shift == 0
-            && (0..T::SHAPE.count()).any(|i| is_zero(&converted, i) && !is_zero(self.value, i));
-        if lost { Err(Error::out_of_range("float")) } else { Ok(converted) }
+/// Turns the numbers that a type holds into those in a chosen unit.
+fn in_unit(mut written: Written, layout: &Layout, unit: &str) -> Result<Written, Error> {
+    let route = layout.route_from(&unit.parse()?)?;
+    let line = route.line().ok_or_else(|| {
+        let message = format_args!("the field is not on the scale of `{unit}`");
+        let advice = "write a `Level` in a unit of its own scale, and a `Quantity` in a linear one";
+        Error::new(ErrorKind::SpecialUnit, &message, &advice)
+    })?;
+    for number in &mut written.numbers {
+        if let Raw::Float(held, width) = *number
+            && held.is_finite()
+        {
+            let shown = line.shortest_preimage(held, width);
+            if shown == 0.0 && held != 0.0 && line.shift == 0 {
+                return Err(Error::out_of_range("float"));
+            }
+            *number = Raw::Float(shown, width);
+        }
     }
+    Ok(written)
 }
 
-impl<T: Stored + Typed> Serialize for InChosen<'_, T> {
+impl<T: Measured> Serialize for InChosen<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let converted = self.converted().map_err(ser::Error::custom)?;
+        let numbers =
+            in_unit(Written::of(self.value), &T::LAYOUT, self.unit).map_err(ser::Error::custom)?;
         if self.bare {
-            Written(&converted).serialize(serializer)
+            numbers.serialize(serializer)
         } else {
-            write(&converted, &self.unit, serializer)
+            write(&numbers, &self.unit, serializer)
         }
     }
 }
 
 #[doc(hidden)]
-pub fn write_in<F: Field<Inner: Typed>, S: Serializer>(
+pub fn write_in<F: Field, S: Serializer>(
     field: &F,
     unit: &'static str,
     bare: bool,
@@ -276,15 +286,15 @@ macro_rules! serde_unit {
         $(#[$attribute])*
         #[allow(dead_code, missing_docs, unreachable_pub)]
         $visibility mod $name {
-            use $crate::__private::{Deserializer, Field, Serializer, Typed};
+            use $crate::__private::{Deserializer, Field, Serializer};
 
             type Wanted = $crate::dim!($unit);
 
-            pub fn serialize<F: Field<Inner: Typed<Dimension = Wanted>>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+            pub fn serialize<F: Field<Dimension = Wanted>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
                 $crate::__private::write_in(field, $unit, $bare, serializer)
             }
 
-            pub fn deserialize<'de, F: Field<Inner: Typed<Dimension = Wanted>>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+            pub fn deserialize<'de, F: Field<Dimension = Wanted>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
                 $crate::__private::read_in($unit, $bare, deserializer)
             }
         }

@@ -1,139 +1,195 @@
-//! Reads the `value` field as decimal text, so that it can wait for its unit and lose no digit.
+//! Writes and reads the `value` field. A number waits for its unit, and loses no digit meanwhile.
 
 use super::Text;
 use super::fields::{Field, Key};
-use super::quantities::Stored;
+use crate::convert::Exact;
+use crate::error::{Error, finite};
 use crate::number::Shape;
 use crate::number::primitive::{Arithmetic, Range, Raw};
+use crate::typed::measured::{Layout, Measured};
 use core::fmt;
-use core::marker::PhantomData;
 use serde::de::{
     self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor,
 };
+use serde::ser::{self, Serialize, SerializeTuple, Serializer};
 use ucum_syntax::buffer::Buffer;
 use ucum_syntax::number::{Decimal, Width};
 
-pub type Digits = Buffer<46>;
-pub type Numbers = [Digits; Shape::MAX_COUNT];
+/// Evaluates `$body` with `$number` as the type that has this name.
+macro_rules! with_number_type {
+    ($name:expr, $number:ident => $body:expr) => {
+        with_number_type!(@each $name, $number => $body; i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32)
+    };
+    (@each $name:expr, $number:ident => $body:expr; $($ty:ident)*) => {
+        match $name {
+            $(stringify!($ty) => { type $number = $ty; $body })*
+            _ => { type $number = f64; $body }
+        }
+    };
+}
 
-/// Reads one number for a `T`.
-pub struct Number<T>(pub PhantomData<T>);
+/// The numbers of a value. NaN and infinity are refused, since JSON would write them as `null`.
+pub struct Written {
+    pub numbers: [Raw; Shape::MAX_COUNT],
+    layout: &'static Layout,
+}
 
-impl<'de, T: Stored> DeserializeSeed<'de> for Number<T> {
-    type Value = Digits;
+impl Written {
+    pub fn of<T: Measured>(value: &T) -> Self {
+        let last = T::LAYOUT.shape.count() - 1;
+        Self {
+            numbers: core::array::from_fn(|index| value.raw_number(index.min(last))),
+            layout: const { &T::LAYOUT },
+        }
+    }
+}
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Digits, D::Error> {
+impl Serialize for Written {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Layout { shape, name, .. } = *self.layout;
+        if self
+            .numbers
+            .iter()
+            .any(|number| matches!(number, Raw::Float(value, _) if !value.is_finite()))
+        {
+            return Err(ser::Error::custom(Error::not_finite()));
+        } else if shape == Shape::Scalar {
+            return with_number_type!(name, N => N::from_raw(self.numbers[0]).serialize(serializer));
+        }
+        let mut tuple = serializer.serialize_tuple(shape.count())?;
+        for &number in &self.numbers[..shape.count()] {
+            match number {
+                Raw::Float(value, Width::F32) => tuple.serialize_element(&(value as f32))?,
+                _ => tuple.serialize_element(&f64::from_raw(number))?,
+            }
+        }
+        tuple.end()
+    }
+}
+
+/// A number as a format handed it over.
+#[derive(Clone, Copy)]
+pub enum Given {
+    Raw(Raw),
+    /// Decimal text.
+    Digits(Buffer<46>),
+}
+
+pub type Numbers = [Given; Shape::MAX_COUNT];
+
+impl Given {
+    pub fn exact(&self) -> Exact<'_> {
+        let exact = match self {
+            Self::Raw(raw) => Exact::of(*raw).ok(),
+            Self::Digits(digits) => Decimal::parse(digits.as_str()).map(Exact::Decimal),
+        };
+        exact.expect("a number is checked when it is read")
+    }
+}
+
+/// Reads one number for a type of this layout.
+#[derive(Clone, Copy)]
+pub struct Number(pub &'static Layout);
+
+impl<'de> DeserializeSeed<'de> for Number {
+    type Value = Given;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Given, D::Error> {
         // JSON hands over an integer of more than 64 bits as a float, unless it is asked for one.
         let is_wide =
-            matches!(T::Number::RANGE, Range::Integers { above, .. } if above > u64::MAX.into());
+            matches!(self.0.range, Range::Integers { above, .. } if above > u64::MAX.into());
         if deserializer.is_human_readable() && !is_wide {
             return deserializer.deserialize_any(self);
         }
-        match T::Number::deserialize(deserializer)?.raw() {
-            Raw::Integer(wide) => {
-                digits(format_args!("{}{}", if wide.negative { "-" } else { "" }, wide.magnitude))
-            }
-            Raw::Float(value, Width::F32) => self.visit_f32(value as f32),
-            Raw::Float(value, _) => self.visit_f64(value),
-        }
+        self.checked(with_number_type!(self.0.name, N => N::deserialize(deserializer)?.raw()))
     }
-}
-
-fn digits<E: de::Error>(number: impl fmt::Display) -> Result<Digits, E> {
-    Digits::format(number).ok_or_else(|| E::custom("the number is too long"))
 }
 
 /// Reads the value of a [`Field::JsonNumber`].
-pub fn json_number<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Digits, A::Error> {
-    let copy = |text: &str| Ok(Digits::copy_of(text).filter(|_| Decimal::parse(text).is_some()));
-    map.next_value_seed(Text("a number", copy))?
+pub fn json_number<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Given, A::Error> {
+    let copy = |text: &str| Ok(Buffer::copy_of(text).filter(|_| Decimal::parse(text).is_some()));
+    let digits = map.next_value_seed(Text("a number", copy))?;
+    digits
+        .map(Given::Digits)
         .ok_or_else(|| de::Error::custom("expected a number of at most 46 characters"))
 }
 
-impl<T: Stored> Number<T> {
-    fn float<E: de::Error>(value: f64, text: fmt::Arguments<'_>) -> Result<Digits, E> {
-        crate::error::finite(value).map_err(super::refusal)?;
-        let has_many_digits =
-            || value.abs() >= 1e15 || Decimal::shortest(value, Width::F64).head >= 10u64.pow(15);
-        if matches!(T::Number::RANGE, Range::Integers { .. }) && has_many_digits() {
-            return Err(E::custom(
-                "a float this long may have lost digits; write an integer that fits, or a string with its unit",
-            ));
+impl Number {
+    fn checked<E: de::Error>(self, raw: Raw) -> Result<Given, E> {
+        if let Raw::Float(value, _) = raw {
+            finite(value).map_err(super::refusal)?;
+            let has_many_digits = || {
+                value.abs() >= 1e15 || Decimal::shortest(value, Width::F64).head >= 10u64.pow(15)
+            };
+            if matches!(self.0.range, Range::Integers { .. }) && has_many_digits() {
+                return Err(E::custom(
+                    "a float this long may have lost digits; write an integer that fits, or a string with its unit",
+                ));
+            }
         }
-        digits(text)
+        Ok(Given::Raw(raw))
     }
 }
 
-macro_rules! visit_integers {
+macro_rules! visit_numbers {
     ($($method:ident $ty:ty)*) => {$(
-        fn $method<E: de::Error>(self, value: $ty) -> Result<Digits, E> {
-            digits(value)
+        fn $method<E: de::Error>(self, value: $ty) -> Result<Given, E> {
+            self.checked(value.raw())
         }
     )*};
 }
 
-impl<'de, T: Stored> Visitor<'de> for Number<T> {
-    type Value = Digits;
+impl<'de> Visitor<'de> for Number {
+    type Value = Given;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a number")
     }
 
-    visit_integers!(visit_i64 i64 visit_u64 u64 visit_i128 i128 visit_u128 u128);
+    visit_numbers!(visit_i64 i64 visit_u64 u64 visit_i128 i128 visit_u128 u128 visit_f32 f32 visit_f64 f64);
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Digits, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Given, A::Error> {
         match map.next_key_seed(Key) {
             Ok(Some(Field::JsonNumber)) => json_number(&mut map),
             _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
         }
     }
-
-    fn visit_f32<E: de::Error>(self, value: f32) -> Result<Digits, E> {
-        Self::float(value.into(), format_args!("{value:e}"))
-    }
-
-    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Digits, E> {
-        Self::float(value, format_args!("{value:e}"))
-    }
 }
 
-/// Reads all the numbers of a `T`: one, or a tuple of them.
-pub struct Value<T>(pub PhantomData<T>);
+/// Reads all the numbers of a type: one, or a tuple of them.
+pub struct Value(pub &'static Layout);
 
-impl<'de, T: Stored> DeserializeSeed<'de> for Value<T> {
+impl<'de> DeserializeSeed<'de> for Value {
     type Value = Numbers;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Numbers, D::Error> {
-        match T::SHAPE {
-            Shape::Scalar => {
-                Ok([Number::<T>(PhantomData).deserialize(deserializer)?; Shape::MAX_COUNT])
-            }
+        match self.0.shape {
+            Shape::Scalar => Ok([Number(self.0).deserialize(deserializer)?; Shape::MAX_COUNT]),
             shape => deserializer.deserialize_tuple(shape.count(), self),
         }
     }
 }
 
-impl<'de, T: Stored> Visitor<'de> for Value<T> {
+impl<'de> Visitor<'de> for Value {
     type Value = Numbers;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "a list of {} numbers", T::SHAPE.count())
+        write!(f, "a list of {} numbers", self.0.shape.count())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Numbers, A::Error> {
-        let mut numbers = [Digits::new(); Shape::MAX_COUNT];
-        for (index, number) in numbers[..T::SHAPE.count()].iter_mut().enumerate() {
+        let (count, mut numbers) = (self.0.shape.count(), [Given::Raw(0.raw()); Shape::MAX_COUNT]);
+        for (index, number) in numbers[..count].iter_mut().enumerate() {
             *number = items
-                .next_element_seed(Number::<T>(PhantomData))?
+                .next_element_seed(Number(self.0))?
                 .ok_or_else(|| de::Error::invalid_length(index, &self))?;
         }
         // Some formats would drop further numbers in silence.
         match items.next_element::<IgnoredAny>()? {
             None => Ok(numbers),
-            Some(_) => Err(de::Error::custom(format_args!(
-                "the list has more than {} numbers",
-                T::SHAPE.count()
-            ))),
+            Some(_) => {
+                Err(de::Error::custom(format_args!("the list has more than {count} numbers")))
+            }
         }
     }
 }

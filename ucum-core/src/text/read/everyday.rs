@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 use core::ops::Range;
 use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{fold, is_space, is_word_character, superscript, trim};
-use ucum_syntax::number::{Magnitude, Rational, Width};
+use ucum_syntax::number::{Magnitude, Rational};
 
 pub type UnitReader<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
 
@@ -16,7 +16,10 @@ pub type UnitReader<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
 const MAX_PARTS: usize = 4;
 
 /// The number, as a decimal, and the unit.
-pub fn read(text: &str, read_unit: UnitReader<'_>) -> Result<(Code, Unit), Error> {
+pub fn read(
+    text: &str,
+    read_unit: UnitReader<'_>,
+) -> Result<(Result<Code, Rational>, Unit), Error> {
     Error::check_length(text)?;
     let span = trim(text);
     let (text, mut start) = (&text[..span.end], span.start);
@@ -32,7 +35,7 @@ pub fn read(text: &str, read_unit: UnitReader<'_>) -> Result<(Code, Unit), Error
         let (sum, unit, parts) = reader.parts(&first, start, 1, false)?;
         if parts == 1 && first.fraction.is_none() && !reader.is_power_of_ten(&first, start) {
             return Ok((
-                compose(&format_args!("{}{}", if negative { "-" } else { "" }, first.decimal))?,
+                Ok(compose(&format_args!("{}{}", if negative { "-" } else { "" }, first.decimal))?),
                 unit,
             ));
         }
@@ -44,15 +47,9 @@ pub fn read(text: &str, read_unit: UnitReader<'_>) -> Result<(Code, Unit), Error
         }
         // A milliwatt is 30 dB below a watt.
         sum.add(Rational::integer(true, if in_dbm { 30 } else { 0 }))?;
-        sum.round(Width::F64)
+        Some(sum)
     });
-    Ok((
-        compose(&format_args!(
-            "{:e}",
-            value.ok_or_else(|| Error::out_of_range("f64").at(text, span))?
-        ))?,
-        unit,
-    ))
+    Ok((Err(value.ok_or_else(|| Error::out_of_range("f64").at(text, span))?), unit))
 }
 
 fn trim_from(text: &str, start: usize) -> Range<usize> {

@@ -2,19 +2,25 @@
 
 use super::prefix::with_prefix;
 use super::symbols::printed;
-use crate::dimension::Dimension;
+use crate::convert::Exact;
 use crate::dimension::names::Temperature;
+use crate::dimension::{Dimension, list};
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::format;
+use crate::number::primitive::{Arithmetic, Primitive, Raw};
 use crate::number::{Float, Value};
 use crate::typed::in_unit::{InUnit, number_in};
+use crate::typed::level::{Level, LevelScale};
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
+use crate::typed::scaled::Scaled;
+use crate::typed::scaled::scale::{Line, Scale};
+use crate::typed::scaled::spelling::{Spelling, Stem, familiar};
 use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::Magnitude;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::Function;
 
 impl<D: Dimension, V: Float> Quantity<D, V> {
@@ -30,7 +36,7 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
     /// ```
     pub fn human(self) -> impl Display {
         fmt::from_fn(move |f| {
-            with_prefix(f, self.value.widened(), V::WIDTH, &DynDimension::of::<D>())
+            with_prefix(f, self.value.widened(), V::WIDTH, None, &DynDimension::of::<D>())
         })
     }
 }
@@ -43,6 +49,80 @@ impl<V: Float> Point<Temperature, V> {
     }
 }
 
+impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
+    /// Shows it to people, in the print symbol of its scale where that has one meaning.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(7.4 "[pH]").human().to_string(), "7.4 pH");
+    /// ```
+    pub fn human(self) -> impl Display {
+        fmt::from_fn(move |f| {
+            format::measure(f, &self.value, &printed(&Unit::of_level(&S::SCALE).terms, true))
+        })
+    }
+}
+
+impl<S: Scale, V: Primitive> Scaled<S, V> {
+    /// Shows it to people, in print symbols.
+    ///
+    /// A multiple of an SI unit gets an automatic prefix, as a [`Quantity`] does. A unit with a
+    /// name of its own is kept, but tenths or hundredths of it are shown as decimals.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(7700u16 "mV").human().to_string(), "7.7 V");
+    /// assert_eq!(unit!(90u8 "mg/dL").human().to_string(), "90 mg/dL");
+    /// assert_eq!(unit!(3660i16 "cCel").human().to_string(), "36.6 °C");
+    /// ```
+    pub fn human(self) -> impl Display {
+        fmt::from_fn(move |f| match const { familiar(S::LINE, list::<S::Dimension>()) } {
+            Some(Spelling { stem: Stem::Customary(..) | Stem::Atom(..), places: 0, .. })
+                if S::LINE.zero == 0 =>
+            {
+                format::measure(f, &self.value, &printed(&Unit::of_scale::<S>().terms, true))
+            }
+            spelling => in_whole_units(f, self.value.raw(), S::LINE, spelling, &self.dimension()),
+        })
+    }
+}
+
+/// Writes a number on a scale in the degrees, the named unit or the SI unit that the scale divides.
+fn in_whole_units(
+    f: &mut fmt::Formatter<'_>,
+    raw: Raw,
+    line: Line,
+    spelling: Option<Spelling>,
+    dimension: &DynDimension,
+) -> fmt::Result {
+    let mapping = line.mapping();
+    let (stem, size) = match (mapping.special, spelling) {
+        (Some(degree), _) => (Stem::atom(degree), mapping.factor),
+        (_, Some(Spelling { stem, places: places @ 1.., .. })) => {
+            (stem, Magnitude::power_of_ten(-(places as i32)))
+        }
+        _ => (Stem::Coherent, mapping.factor),
+    };
+    let value = match Exact::of(raw).ok().and_then(|number| number.rational()) {
+        Some(number) => Affine::linear(size)
+            .apply_exactly(number)
+            .map_or(f64::NAN, |size| size.saturating_round(Width::F64)),
+        None => f64::from_raw(raw),
+    };
+    if !matches!(stem, Stem::Coherent) {
+        return format::measure(f, &value, &printed(&Unit::of_stem(stem, dimension).terms, true));
+    }
+    let exact = match (raw, size.decades()) {
+        (Raw::Integer(whole), Some(power)) => whole
+            .magnitude
+            .try_into()
+            .ok()
+            .map(|head| Decimal::new(whole.negative, head, power.into())),
+        _ => None,
+    };
+    with_prefix(f, value, Width::F64, exact, dimension)
+}
+
 impl<V: Value + Copy + Display> InUnit<V> {
     /// Shows it in the print symbols of its unit.
     ///
@@ -52,7 +132,7 @@ impl<V: Value + Copy + Display> InUnit<V> {
     /// ```
     pub fn human(self) -> impl Display {
         fmt::from_fn(move |f| {
-            let unit: Unit = self.unit().parse().map_err(|_| fmt::Error)?;
+            let Ok(unit) = self.unit().parse::<Unit>() else { return self.fmt(f) };
             let number = fmt::from_fn(|f| self.value().__write(f));
             format::measure(f, &number, &printed(&unit.terms, true))
         })

@@ -8,7 +8,7 @@ use crate::format;
 use core::fmt::{self, Display};
 use ucum_syntax::grammar::Code;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
-use ucum_syntax::table::{AtomId, Case, PrefixId, Symbol};
+use ucum_syntax::table::{AtomId, PrefixId, Symbol};
 
 /// No named unit has more symbols.
 const MAX_SYMBOLS: usize = 4;
@@ -17,11 +17,12 @@ const MAX_SYMBOLS: usize = 4;
 const LAST_STEP: i64 = 8;
 
 /// Writes a number of a dimension's coherent unit, with a prefix on the first symbol if the unit
-/// has a name and that symbol takes one.
+/// has a name and that symbol takes one. `exact` has the digits of an integer that the float may lack.
 pub fn with_prefix(
     f: &mut fmt::Formatter<'_>,
     value: f64,
     width: Width,
+    exact: Option<Decimal<'_>>,
     dimension: &DynDimension,
 ) -> fmt::Result {
     let named = dimension.row().map_or(&[][..], |row| NAMED[row].unit);
@@ -34,7 +35,8 @@ pub fn with_prefix(
         }
         _ => return without_prefix(f, value, width, &dimension.unit_of_type()),
     };
-    let ((atom, power), mut number) = (stem(lead, rest, value), Decimal::shortest(value, width));
+    let ((atom, power), mut number) =
+        (stem(lead, rest, value), exact.unwrap_or_else(|| Decimal::shortest(value, width)));
     // Both the gram and the litre are a thousandth of the coherent unit.
     number.exponent += if lead.0 == (Symbol { prefix: None, atom }) { 0 } else { 3 };
     let least = if atom.atom().code == "By" { 0 } else { -LAST_STEP };
@@ -56,8 +58,11 @@ pub fn with_prefix(
 fn stem((symbol, power): SymbolPower, rest: &[SymbolPower], value: f64) -> (AtomId, i16) {
     let is_volume = (symbol.atom.atom().code, power) == ("m", 3)
         && rest.iter().all(|(symbol, power)| (symbol.atom.atom().code, *power) == ("s", -1));
-    let litre = AtomId::find(b"L", Case::Sensitive).filter(|_| is_volume && value.abs() < 1.0);
-    litre.map_or((symbol.atom, power), |litre| (litre, 1))
+    if is_volume && value.abs() < 1.0 {
+        (const { Symbol::bare("L").atom }, 1)
+    } else {
+        (symbol.atom, power)
+    }
 }
 
 /// How many thousands the prefix stands for.

@@ -1,9 +1,11 @@
-//! Writes the UCUM code of a scale.
+//! Writes a `Scaled`, with the UCUM code of its scale.
 
+use super::Scaled;
 use super::factor::{PI, PrimePowers};
 use super::scale::{Line, Scale};
 use super::spelling::{Spelling, Stem, familiar};
 use crate::dimension::{coherent, list};
+use crate::format;
 use core::fmt::{self, Display, Write};
 use ucum_syntax::number::Exponent;
 use ucum_syntax::table::Function;
@@ -24,11 +26,11 @@ impl Spelling {
     fn write(self, f: &mut fmt::Formatter<'_>, coherent: &dyn Display) -> fmt::Result {
         f.write_str(self.prefix)?;
         match self.stem {
-            Stem::Code(code) => f.write_str(code),
+            Stem::Customary(code, _) | Stem::Atom(code, _) => f.write_str(code),
             Stem::Coherent => coherent.fmt(f),
             Stem::InGrams => write!(WithoutKilo(f, "k".len()), "{coherent}"),
         }?;
-        f.write_str(self.divisor)
+        f.write_str(["", "/10", "/100", "/1000"][self.places as usize])
     }
 }
 
@@ -44,36 +46,39 @@ fn first_character(text: &dyn Display) -> Option<char> {
     write!(first, "{text}").ok().and(first.0)
 }
 
-/// The factor written out, as in `381.m/s/1250`.
-fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &dyn Display) -> fmt::Result {
-    static FIVE_NINTHS: PrimePowers = PrimePowers(Some(&(
-        10,
-        1,
-        PrimePowers(Some(&(2, -1, PrimePowers(Some(&(3, -2, PrimePowers(None))))))),
-    )));
-    let (degree, unit): (PrimePowers, &dyn Display) = match line.zero {
-        0 => (PrimePowers(None), coherent),
-        zero if zero == Function::Cel.zero() => (PrimePowers(None), &"Cel"),
-        _ => (FIVE_NINTHS, &"[degF]"),
-    };
-    let power_of = |prime: u64| line.powers.of(prime) - degree.of(prime);
-    // A large power of ten is written as one, and a small one stays in the numbers.
-    let (twos, fives) = (power_of(2), power_of(5));
-    let tens = Some(twos.min(fives).max(0) + twos.max(fives).min(0))
-        .filter(|tens| tens.abs() > 3)
-        .unwrap_or(0);
-    let primes = line
-        .powers
-        .over(degree)
-        .filter(|term| term.0 != PI)
-        .map(|(prime, power)| (prime, power - if matches!(prime, 2 | 5) { tens } else { 0 }));
-    let numbers = |sign: i32| {
-        let mut primes = primes
-            .clone()
-            .flat_map(move |(prime, power)| {
+/// The factor of a scale that has no familiar code, as whole numbers and powers of ten and of π.
+#[derive(Clone, Copy)]
+pub struct InFull {
+    powers: PrimePowers,
+    /// The size of the unit that the factor stands before.
+    unit: PrimePowers,
+    /// A large power of ten is written as one, and a small one stays in the numbers.
+    pub tens: i32,
+}
+
+impl InFull {
+    pub fn of(line: Line) -> Self {
+        const FIVE_NINTHS: PrimePowers =
+            PrimePowers(Some(&(5, 1, PrimePowers(Some(&(3, -2, PrimePowers(None)))))));
+        let unit = if line.zero == Function::DegF.zero() { FIVE_NINTHS } else { PrimePowers(None) };
+        let [twos, fives] = [2, 5].map(|prime| line.powers.of(prime) - unit.of(prime));
+        let tens = twos.min(fives).max(0) + twos.max(fives).min(0);
+        Self { powers: line.powers, unit, tens: if tens.abs() > 3 { tens } else { 0 } }
+    }
+
+    pub fn pi(self) -> i32 {
+        self.powers.of(PI)
+    }
+
+    /// The numbers above the line for the sign 1, and below it for -1, each as large as fits.
+    pub fn numbers(self, sign: i32) -> impl Iterator<Item = u128> {
+        let primes = self.powers.over(self.unit).filter(|term| term.0 != PI).flat_map(
+            move |(prime, power)| {
+                let power = power - if matches!(prime, 2 | 5) { self.tens } else { 0 };
                 core::iter::repeat_n(u128::from(prime), (power * sign).max(0) as usize)
-            })
-            .peekable();
+            },
+        );
+        let mut primes = primes.peekable();
         core::iter::from_fn(move || {
             let mut product = primes.next()?;
             while let Some(prime) = primes.next_if(|&prime| product.checked_mul(prime).is_some()) {
@@ -81,16 +86,26 @@ fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &dyn Display)
             }
             Some(product)
         })
+    }
+}
+
+/// The factor written out, as in `381.m/s/1250`.
+fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &dyn Display) -> fmt::Result {
+    let factor = InFull::of(line);
+    let unit: &dyn Display = match line.zero {
+        0 => coherent,
+        zero if zero == Function::Cel.zero() => &"Cel",
+        _ => &"[degF]",
     };
     let mut first = true;
     let mut part = |f: &mut fmt::Formatter<'_>, text: &dyn Display| {
         write!(f, "{}{text}", if core::mem::take(&mut first) { "" } else { "." })
     };
-    numbers(1).enumerate().try_for_each(|(i, n)| {
+    factor.numbers(1).enumerate().try_for_each(|(i, n)| {
         if i == 0 { part(f, &n) } else { part(f, &format_args!("({n})")) }
     })?;
     for (symbol, power) in
-        [("10*", tens), ("[pi]", power_of(PI))].into_iter().filter(|term| term.1 != 0)
+        [("10*", factor.tens), ("[pi]", factor.pi())].into_iter().filter(|term| term.1 != 0)
     {
         part(f, &format_args!("{symbol}{}", exponent_text(Exponent::whole(power))))?;
     }
@@ -99,7 +114,7 @@ fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &dyn Display)
         Some('/') => unit.fmt(f)?,
         _ => part(f, unit)?,
     }
-    numbers(-1).try_for_each(|n| write!(f, "/{n}"))
+    factor.numbers(-1).try_for_each(|n| write!(f, "/{n}"))
 }
 
 pub fn unit_of<S: Scale>() -> impl Display {
@@ -110,4 +125,22 @@ pub fn unit_of<S: Scale>() -> impl Display {
             None => write_in_full(f, S::LINE, &coherent),
         }
     })
+}
+
+impl<S: Scale, V: Display> Display for Scaled<S, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &self.value, &unit_of::<S>())
+    }
+}
+
+impl<S: Scale, V: fmt::LowerExp> fmt::LowerExp for Scaled<S, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &format::exponential(&self.value), &unit_of::<S>())
+    }
+}
+
+impl<S: Scale, V: fmt::Debug> fmt::Debug for Scaled<S, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &unit_of::<S>())
+    }
 }

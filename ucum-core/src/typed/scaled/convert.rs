@@ -1,14 +1,14 @@
 //! Conversions among scales, quantities, points and durations, each of which names its rounding.
 
 use super::Scaled;
-use super::factor::PrimePowers;
 use super::plan::{Plan, Split, image};
 use super::scale::{Difference, Either, Line, LinearScale, Meets, Position, Scale};
 use crate::dimension::Dimension;
 use crate::dimension::names::{Temperature, Time};
 use crate::error::{Error, ErrorKind};
 use crate::number::Float;
-use crate::number::primitive::{Arithmetic, Primitive, Range, Raw, Wide};
+use crate::number::primitive::{Primitive, Range, Raw, Wide};
+use crate::typed::measured::Measured;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use core::cmp::Ordering;
@@ -21,70 +21,31 @@ use ucum_syntax::number::{Decimal, Rational, Remainder, Width};
     message = "cannot convert between `{Self}` and a number of the dimension `{D}`",
     label = "expected a whole type such as `Scaled<scale!(\"uV\"), u32>`, of that dimension"
 )]
-pub trait Convertible<D>: Held {
+pub trait Convertible<D>: OfDimension<D> {
     #[doc(hidden)]
     type Kind;
 }
 
-pub trait Held: Copy {
-    const LINE: Line;
-    const RANGE: Range;
-    const NAME: &'static str;
-    fn raw(self) -> Raw;
-    fn from_raw(raw: Raw) -> Self;
-}
+/// Seals [`Convertible`] for each dimension, so that no crate can claim one of its own for a type.
+pub trait OfDimension<D>: Measured + Copy {}
 
-macro_rules! held {
-    ($([$($generics:tt)*] $ty:ty: $dimension:ty, $kind:ty, $line:expr, |$this:ident| $value:expr, $new:expr;)*) => {$(
+macro_rules! convertible {
+    ($([$($generics:tt)*] $ty:ty: $dimension:ty, $kind:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> OfDimension<$dimension> for $ty {}
+
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Convertible<$dimension> for $ty {
             type Kind = $kind;
         }
-
-        impl<$($generics)*> Held for $ty {
-            const LINE: Line = $line;
-            const RANGE: Range = V::RANGE;
-            const NAME: &'static str = V::NAME;
-
-            #[inline(always)]
-            fn raw(self) -> Raw {
-                let $this = self;
-                $value.raw()
-            }
-
-            #[inline(always)]
-            fn from_raw(raw: Raw) -> Self {
-                $new(V::from_raw(raw))
-            }
-        }
     )*};
 }
 
-held! {
-    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Kind, S::LINE, |scaled| scaled.value, Self::new;
-    [D: Dimension, V: Primitive + Float] Quantity<D, V>: D, Difference, Line::COHERENT, |quantity| quantity.value, Self::from_si;
-    [D: Dimension, V: Primitive + Float] Point<D, V>: D, Position, Line::COHERENT, |point| point.0.value, Self::__from_si;
-}
-
-#[diagnostic::do_not_recommend]
-impl Convertible<Time> for Duration {
-    type Kind = Either;
-}
-
-impl Held for Duration {
-    const LINE: Line = Line { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 };
-    const RANGE: Range = Range::Integers { below: 0, above: Duration::MAX.as_nanos() };
-    const NAME: &'static str = "Duration";
-
-    #[inline]
-    fn raw(self) -> Raw {
-        self.as_nanos().raw()
-    }
-
-    #[inline]
-    fn from_raw(raw: Raw) -> Self {
-        Self::from_nanos_u128(u128::from_raw(raw))
-    }
+convertible! {
+    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Kind;
+    [D: Dimension, V: Primitive + Float] Quantity<D, V>: D, Difference;
+    [D: Dimension, V: Primitive + Float] Point<D, V>: D, Position;
+    [] Duration: Time, Either;
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -153,13 +114,19 @@ pub fn exact(raw: Raw) -> Result<Rational, Failure> {
 
 /// The image of an integer, by integer arithmetic alone. It is `None` if it exceeds `u128`.
 #[inline(always)]
-pub fn split_integer<A: Held, B: Held>(x: Wide) -> Option<Split> {
-    let slow = || Split::of(image(Rational::integer(x.negative, x.magnitude), A::LINE, B::LINE)?);
-    match const { Plan::between(A::LINE, B::LINE) } {
+pub fn split_integer<A: Measured, B: Measured>(x: Wide) -> Option<Split> {
+    let slow = || {
+        Split::of(image(
+            Rational::integer(x.negative, x.magnitude),
+            A::LAYOUT.line,
+            B::LAYOUT.line,
+        )?)
+    };
+    match const { Plan::between(A::LAYOUT.line, B::LAYOUT.line) } {
         Some(plan) => {
             let bits = const {
-                if let Some(plan) = Plan::between(A::LINE, B::LINE) {
-                    plan.bits(A::RANGE)
+                if let Some(plan) = Plan::between(A::LAYOUT.line, B::LAYOUT.line) {
+                    plan.bits(A::LAYOUT.range)
                 } else {
                     0
                 }
@@ -171,17 +138,19 @@ pub fn split_integer<A: Held, B: Held>(x: Wide) -> Option<Split> {
 }
 
 #[inline(always)]
-fn convert<A: Held, B: Held>(source: A, rounding: Rounding) -> Result<B, Error> {
-    let result = match (source.raw(), B::RANGE) {
+fn convert<A: Measured, B: Measured>(source: A, rounding: Rounding) -> Result<B, Error> {
+    let result = match (source.raw_number(0), B::LAYOUT.range) {
         (Raw::Integer(x), Range::Integers { .. }) => split_integer::<A, B>(x)
             .ok_or(Failure::Overflow)
-            .and_then(|split| split.rounded(rounding, B::RANGE)),
+            .and_then(|split| split.rounded(rounding, B::LAYOUT.range)),
         (Raw::Float(x, width), Range::Integers { .. }) => {
-            float_to_integer(x, width, A::LINE, B::LINE, rounding, B::RANGE)
+            float_to_integer(x, width, A::LAYOUT.line, B::LAYOUT.line, rounding, B::LAYOUT.range)
         }
-        (raw, Range::Floats(width)) => to_float(raw, A::LINE, B::LINE, rounding, width),
+        (raw, Range::Floats(width)) => {
+            to_float(raw, A::LAYOUT.line, B::LAYOUT.line, rounding, width)
+        }
     };
-    result.map(B::from_raw).map_err(|failure| failure.error(B::NAME))
+    result.map(|raw| B::from_raw_numbers(|_| raw)).map_err(|failure| failure.error(B::LAYOUT.name))
 }
 
 fn float_to_integer(
@@ -227,16 +196,18 @@ fn to_float(
 }
 
 /// The nearest float, which like `as` is infinite or zero past the range.
-fn saturating<A: Held>(source: A) -> f64 {
-    let raw = source.raw();
-    if let (Raw::Integer(x), Some(plan)) = (raw, const { Plan::between(A::LINE, Line::COHERENT) })
+pub fn saturating<A: Measured>(source: A) -> f64 {
+    let raw = source.raw_number(0);
+    if let (Raw::Integer(x), Some(plan)) =
+        (raw, const { Plan::between(A::LAYOUT.line, Line::COHERENT) })
         && let Some(y) = x
             .checked_mul_add(plan.times, plan.plus)
             .filter(|y| (y.magnitude | plan.over) >> 53 == 0)
     {
         return y.bits() as i64 as f64 / plan.over as f64;
     }
-    let Some(number) = exact(raw).ok().and_then(|number| image(number, A::LINE, Line::COHERENT))
+    let Some(number) =
+        exact(raw).ok().and_then(|number| image(number, A::LAYOUT.line, Line::COHERENT))
     else {
         return if let Raw::Float(value, _) = raw
             && !value.is_finite()
@@ -264,15 +235,16 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     where
         S::Kind: Meets<T::Kind>,
     {
-        let plan = const { Plan::lossless(S::LINE, V::RANGE, T::LINE, T::RANGE) };
-        T::from_raw(match self.value.raw() {
+        let plan = const { Plan::lossless(S::LINE, V::RANGE, T::LAYOUT.line, T::LAYOUT.range) };
+        let raw = match self.value.raw() {
             // The result fits, so arithmetic modulo 2^128 gives it, and narrows to the target's width.
             Raw::Integer(x) => Raw::Integer(Wide::new(
                 false,
                 x.bits().wrapping_mul(plan.times).wrapping_add(plan.plus.bits()),
             )),
             float => float,
-        })
+        };
+        T::from_raw_numbers(|_| raw)
     }
 
     /// The nearest [`Quantity`]. For `f32`, use [`round_to`](Self::round_to).

@@ -7,7 +7,7 @@ pub mod factor;
 mod ops;
 pub mod plan;
 pub mod scale;
-mod spelling;
+pub mod spelling;
 
 use crate::number::primitive::{Integer, Primitive};
 use core::marker::PhantomData;
@@ -44,6 +44,9 @@ use core::marker::PhantomData;
 /// Each leads to any [`Convertible`](crate::Convertible) type. Between integers they use integer
 /// arithmetic alone, as narrow as the types allow and as wide as they need. A float counts as the
 /// decimal that prints it, or as the integer that converts to it, so 0.29 m floors to 29 cm.
+///
+/// A [`DynQuantity`](crate::DynQuantity) converts to a `Scaled` with `try_into`, if it comes out
+/// whole and fits. The other way is `into`, or `try_into` for an integer of more than 32 bits.
 ///
 /// # Arithmetic
 ///

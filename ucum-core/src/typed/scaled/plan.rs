@@ -6,7 +6,7 @@ use crate::number::primitive::{Range, Wide};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::number::{Magnitude, Rational, Remainder, gcd};
 use ucum_syntax::some;
-use ucum_syntax::table::{AtomId, Case, Function};
+use ucum_syntax::table::{Function, Symbol};
 use ucum_syntax::unit::Mapping;
 
 impl PrimePowers {
@@ -37,7 +37,7 @@ impl PrimePowers {
                 None => (list, second) = (other, true),
                 Some(&(_, _, rest)) if skip > 0 => (list, skip) = (rest, skip - 1),
                 Some(&(radix, ..)) => {
-                    let counted = matches!(radix, 2 | 10) || (second && self.of(radix) != 0);
+                    let counted = matches!(radix, 2 | 5 | 10) || (second && self.of(radix) != 0);
                     return Some((
                         radix,
                         if counted { 0 } else { self.of(radix) - other.of(radix) },
@@ -83,8 +83,13 @@ impl Line {
 
     /// The same scale, as a unit's meaning has it.
     pub fn mapping(self) -> Mapping {
-        let code = if self.zero == Function::Cel.zero() { "Cel" } else { "[degF]" };
-        let special = AtomId::find(code.as_bytes(), Case::Sensitive).filter(|_| self.zero != 0);
+        let [celsius, fahrenheit] =
+            const { [Symbol::bare("Cel").atom, Symbol::bare("[degF]").atom] };
+        let special = (self.zero != 0).then_some(if self.zero == Function::Cel.zero() {
+            celsius
+        } else {
+            fahrenheit
+        });
         let degree = special.map_or(Magnitude::ONE, |atom| atom.resolved().factor);
         Mapping { factor: self.size().over(&degree), special }
     }

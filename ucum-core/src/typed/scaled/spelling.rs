@@ -19,15 +19,24 @@ static CUSTOMARY_UNITS: [(&str, &[SymbolPower]); CUSTOMARY.len()] =
 pub struct Spelling {
     pub prefix: &'static str,
     pub stem: Stem,
-    pub divisor: &'static str,
+    /// The divisor is ten to this power.
+    pub places: u32,
 }
 
 #[derive(Clone, Copy)]
 pub enum Stem {
-    Code(&'static str),
+    /// A code, and its symbols.
+    Customary(&'static str, &'static [SymbolPower]),
+    Atom(&'static str, AtomId),
     Coherent,
     /// The coherent unit with `g` for its leading `kg`, so that it can take a prefix.
     InGrams,
+}
+
+impl Stem {
+    pub const fn atom(atom: AtomId) -> Self {
+        Self::Atom(atom.atom().code, atom)
+    }
 }
 
 /// A unit of the right dimension and zero, in which a scale might be spelled.
@@ -59,7 +68,7 @@ const fn lead(symbols: &[SymbolPower]) -> Option<(&'static str, i32)> {
 
 impl Candidate {
     const fn of(
-        code: &'static str,
+        stem: Stem,
         symbols: &[SymbolPower],
         line: Line,
         dimension: TermList,
@@ -86,7 +95,7 @@ impl Candidate {
         if zero != line.zero || !dimension.is(&exponents) {
             return None;
         }
-        Some(Self { stem: Stem::Code(code), missing: line.size().over(&size), lead: lead(symbols) })
+        Some(Self { stem, missing: line.size().over(&size), lead: lead(symbols) })
     }
 
     const fn coherent(line: Line, dimension: TermList) -> Option<Self> {
@@ -103,10 +112,11 @@ impl Candidate {
 
     /// The customary units, and then the coherent one.
     const fn stem(index: usize, line: Line, dimension: TermList) -> Option<Self> {
-        match index < CUSTOMARY.len() {
-            true => Self::of(CUSTOMARY_UNITS[index].0, CUSTOMARY_UNITS[index].1, line, dimension),
-            false => Self::coherent(line, dimension),
+        if index == CUSTOMARY.len() {
+            return Self::coherent(line, dimension);
         }
+        let (code, symbols) = CUSTOMARY_UNITS[index];
+        Self::of(Stem::Customary(code, symbols), symbols, line, dimension)
     }
 
     /// `Gb` is left out, since people read it as gigabits.
@@ -117,12 +127,12 @@ impl Candidate {
         {
             return None;
         }
-        Self::of(code, &[(Symbol { prefix: None, atom }, 1)], line, dimension)
+        Self::of(Stem::atom(atom), &[(Symbol { prefix: None, atom }, 1)], line, dimension)
     }
 
     /// With no prefix, or with one that is a power of a thousand, or else with one that is not.
     const fn prefixed(self, engineering: bool) -> Option<Spelling> {
-        let (mut spelling, mut i) = (Spelling { prefix: "", stem: self.stem, divisor: "" }, 0);
+        let (mut spelling, mut i) = (Spelling { prefix: "", stem: self.stem, places: 0 }, 0);
         if self.missing.is(&Magnitude::ONE) {
             return Some(spelling);
         }
@@ -174,7 +184,7 @@ pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
     let decades = if line.zero == 0 { line.size().decades() } else { None };
     // Laboratories write `mmol/L` for the coherent `mol/m3`.
     if matches!(decades, Some(0)) && !dimension.is(&[0, -3, 0, 0, 0, 0, 0, 1]) {
-        return Some(Spelling { prefix: "", stem: Stem::Coherent, divisor: "" });
+        return Some(Spelling { prefix: "", stem: Stem::Coherent, places: 0 });
     }
     let mut i = 0;
     while i < 2 * STEMS {
@@ -199,8 +209,8 @@ pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
             && let Some(places @ 0..) = missing.recip().decades()
             && places < least_places
         {
-            let divisor = ["", "/10", "/100", "/1000"][places as usize];
-            (best, least_places) = (Some(Spelling { prefix: "", stem, divisor }), places);
+            (best, least_places) =
+                (Some(Spelling { prefix: "", stem, places: places as u32 }), places);
         }
         i += 1;
     }

@@ -19,6 +19,17 @@ pub struct Symbol {
 }
 
 impl Symbol {
+    pub const TEN: Self = Self::bare("10*");
+    pub const PI: Self = Self::bare("[pi]");
+
+    /// The atom with this code, for a constant.
+    pub const fn bare(code: &str) -> Self {
+        Self {
+            prefix: None,
+            atom: INDEX.get(pack(code.as_bytes())).expect("no atom has this code"),
+        }
+    }
+
     /// Finds a valid symbol. No atom's code is also a prefix and a metric atom, so the order of
     /// the two attempts does not matter.
     pub fn find(code: &[u8], case: Case) -> Option<Self> {
@@ -127,7 +138,7 @@ struct Index {
 
 impl Index {
     #[inline(always)]
-    fn get(&self, key: u64) -> Option<AtomId> {
+    const fn get(&self, key: u64) -> Option<AtomId> {
         let mut slot = home(key);
         while self.keys[slot] != 0 {
             if self.keys[slot] == key {

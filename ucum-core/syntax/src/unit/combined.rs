@@ -66,7 +66,7 @@ impl<'a> Combined<'a> {
 
     /// Multiplies in a power of a symbol.
     pub fn multiply_symbol(&mut self, symbol: Symbol, exponent: Exponent) -> Result<(), FaultKind> {
-        self.add(Term { exponent, ..Term::new(Operator::None, Part::Symbol(symbol), "") }, &[])
+        self.add(Term::power(Operator::None, symbol, exponent), &[])
     }
 
     /// Multiplies in a power of a base's unit. Each base is given once, and there may be any number.
@@ -191,7 +191,7 @@ impl<'a> Term<'a> {
     /// A power of a base's unit: its symbol if UCUM has one, and else the base itself.
     pub fn of_base(operator: Operator, base: &'a BaseId, exponent: Exponent) -> Self {
         match Symbol::find(base.symbol().as_bytes(), Case::Sensitive).filter(|_| base.is_ucum()) {
-            Some(symbol) => Self { operator, part: Part::Symbol(symbol), exponent, data: &[] },
+            Some(symbol) => Self::power(operator, symbol, exponent),
             None => Self { operator, part: Part::Base, exponent, data: &base.0 },
         }
     }

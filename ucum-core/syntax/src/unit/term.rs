@@ -46,6 +46,11 @@ impl<'a> Term<'a> {
         Self { operator, part, exponent: Exponent::ONE, data: text.as_bytes() }
     }
 
+    #[inline]
+    pub const fn power(operator: Operator, symbol: Symbol, exponent: Exponent) -> Self {
+        Self { operator, part: Part::Symbol(symbol), exponent, data: &[] }
+    }
+
     /// The data of any term but a base.
     pub fn text(&self) -> &'a str {
         core::str::from_utf8(self.data).unwrap_or_default()

@@ -1,6 +1,7 @@
 //! The terms of a unit, as they were written.
 
 use super::{Operator, Part, Term};
+use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::list::List;
@@ -65,6 +66,27 @@ impl Terms {
         text: &str,
     ) -> Result<(), FaultKind> {
         self.push(Term::new(operator, part, text))
+    }
+
+    pub fn push_number(&mut self, operator: Operator, number: u128) -> Result<(), FaultKind> {
+        self.push_plain(
+            operator,
+            Part::Number,
+            Buffer::<39>::format(number).unwrap_or_default().as_str(),
+        )
+    }
+
+    /// Multiplies by a number. Parentheses keep it and a number before it from looking like one decimal.
+    pub fn push_factor(&mut self, number: u128) -> Result<(), FaultKind> {
+        match self.held.last().map(|last| last.part) {
+            None | Some(Part::Open | Part::Name) => self.push_number(Operator::None, number),
+            Some(Part::Number) => {
+                self.push_plain(Operator::Times, Part::Open, "")?;
+                self.push_number(Operator::None, number)?;
+                self.push_plain(Operator::None, Part::Close, "")
+            }
+            Some(_) => self.push_number(Operator::Times, number),
+        }
     }
 
     #[inline]

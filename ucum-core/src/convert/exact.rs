@@ -1,0 +1,50 @@
+//! A number as a reader hands it over, which only its target rounds.
+
+use crate::error::{Error, finite};
+use crate::number::primitive::{Raw, Wide};
+use ucum_syntax::conversion::Affine;
+use ucum_syntax::number::{Decimal, Rational, Width};
+
+#[derive(Clone, Copy)]
+pub enum Exact<'a> {
+    Decimal(Decimal<'a>),
+    Integer(Wide),
+    /// A fraction, or the sum of a mixed form.
+    Rational(&'a Rational),
+}
+
+impl Exact<'_> {
+    /// A float is the decimal that prints it.
+    pub fn of(raw: Raw) -> Result<Self, Error> {
+        Ok(match raw {
+            Raw::Integer(integer) => Self::Integer(integer),
+            Raw::Float(value, width) => Self::Decimal(Decimal::shortest(finite(value)?, width)),
+        })
+    }
+
+    pub fn rational(&self) -> Option<Rational> {
+        match *self {
+            Self::Decimal(decimal) => Rational::decimal(&decimal),
+            Self::Integer(integer) => Some(Rational::integer(integer.negative, integer.magnitude)),
+            Self::Rational(rational) => Some(rational.clone()),
+        }
+    }
+
+    /// The float nearest to its image, unless that is out of range.
+    #[inline]
+    pub fn rounded(&self, line: &Affine, width: Width) -> Option<f64> {
+        match self {
+            Self::Decimal(decimal) => line.apply(decimal, width),
+            _ => self.rounded_slowly(line, width),
+        }
+    }
+
+    fn rounded_slowly(&self, line: &Affine, width: Width) -> Option<f64> {
+        match *self {
+            Self::Integer(Wide { negative, magnitude }) if let Ok(head) = magnitude.try_into() => {
+                line.apply(&Decimal::new(negative, head, 0), width)
+            }
+            _ => line.apply_exactly(self.rational()?)?.round(width),
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! The units that typed values are held in, as terms.
+
+use super::Unit;
+use crate::dimension::coherent::{NAMED, SymbolPower};
+use crate::dimension::list;
+use crate::dynamic::dimension::DynDimension;
+use crate::error::Error;
+use crate::typed::scaled::code::InFull;
+use crate::typed::scaled::scale::{Line, Scale};
+use crate::typed::scaled::spelling::{Spelling, Stem, familiar};
+use ucum_syntax::grammar::FaultKind;
+use ucum_syntax::number::Exponent;
+use ucum_syntax::table::{PrefixId, Symbol};
+use ucum_syntax::unit::{Combined, Mapping, Operator, Part, Term, Terms};
+
+impl Unit {
+    /// The product of symbols from one of the generated tables.
+    pub(crate) fn of_symbols(symbols: &[SymbolPower]) -> Self {
+        let mut product = Combined::default();
+        let built = Self::build(|terms| {
+            symbols
+                .iter()
+                .try_for_each(|&(symbol, power)| product.multiply_symbol(symbol, power.into()))?;
+            product.lay_out(terms)
+        });
+        built.expect("the tables' units are short")
+    }
+
+    pub(crate) fn of_level(scale: &Mapping) -> Self {
+        let prefix = PrefixId::all().find(|prefix| prefix.prefix().factor == scale.factor);
+        Self::of_symbols(scale.special.map(|atom| (Symbol { prefix, atom }, 1)).as_slice())
+    }
+
+    pub(crate) fn of_scale<S: Scale>() -> Self {
+        const {
+            let fits = cfg!(feature = "alloc") || S::LINE.size().exact;
+            assert!(fits, "a `Unit` with so long a factor needs the feature `alloc`");
+        }
+        let spelling = const { familiar(S::LINE, list::<S::Dimension>()) };
+        Self::of_line(S::LINE, spelling, &DynDimension::of::<S::Dimension>())
+    }
+
+    fn of_line(line: Line, spelling: Option<Spelling>, dimension: &DynDimension) -> Self {
+        let stem = match spelling.map(|spelling| spelling.stem) {
+            Some(stem) => Self::of_stem(stem, dimension),
+            None => line.mapping().special.map_or_else(
+                || dimension.unit_of_type(),
+                |atom| Self::of_stem(Stem::atom(atom), dimension),
+            ),
+        };
+        let mut terms = Terms::new();
+        let written = match spelling {
+            Some(spelling) => push_familiar(&mut terms, spelling, &stem.terms),
+            None => push_in_full(&mut terms, InFull::of(line), &stem.terms),
+        };
+        written.expect("a scale's unit has few terms");
+        let mut unit = Self { terms, meaning: stem.meaning };
+        unit.meaning.mapping = line.mapping();
+        unit
+    }
+
+    pub(crate) fn of_stem(stem: Stem, dimension: &DynDimension) -> Self {
+        match stem {
+            Stem::Customary(_, symbols) => Self::of_symbols(symbols),
+            Stem::Atom(_, atom) => Self::of_symbols(&[(Symbol { prefix: None, atom }, 1)]),
+            Stem::Coherent | Stem::InGrams => dimension.unit_of_type(),
+        }
+    }
+}
+
+fn push_familiar(terms: &mut Terms, spelling: Spelling, stem: &Terms) -> Result<(), FaultKind> {
+    let replaces = !spelling.prefix.is_empty() || matches!(spelling.stem, Stem::InGrams);
+    for (index, mut term) in stem.iter().enumerate() {
+        if let (0, true, Part::Symbol(symbol)) = (index, replaces, &mut term.part) {
+            symbol.prefix = PrefixId::all().find(|prefix| prefix.prefix().code == spelling.prefix);
+        }
+        terms.push(term)?;
+    }
+    match spelling.places {
+        0 => Ok(()),
+        places => terms.push_number(Operator::Over, 10u128.pow(places)),
+    }
+}
+
+fn push_in_full(terms: &mut Terms, factor: InFull, stem: &Terms) -> Result<(), FaultKind> {
+    let times = |terms: &Terms| if terms.count() == 0 { Operator::None } else { Operator::Times };
+    for number in factor.numbers(1) {
+        terms.push_factor(number)?;
+    }
+    for (symbol, power) in [(Symbol::TEN, factor.tens), (Symbol::PI, factor.pi())] {
+        if power != 0 {
+            terms.push(Term::power(times(terms), symbol, Exponent::whole(power)))?;
+        }
+    }
+    for (index, term) in stem.iter().enumerate().filter(|(_, term)| term.part != Part::Number) {
+        let operator = if index == 0 && term.operator == Operator::None {
+            times(terms)
+        } else {
+            term.operator
+        };
+        terms.push(Term { operator, ..term })?;
+    }
+    factor.numbers(-1).try_for_each(|number| terms.push_number(Operator::Over, number))
+}
+
+impl DynDimension {
+    /// The unit in which typed quantities of this dimension are held and printed.
+    pub fn coherent_unit(&self) -> Result<Unit, Error> {
+        let unit = self.unit_of_any_length()?;
+        unit.terms.check_limits().map_err(Error::without_text)?;
+        Ok(unit)
+    }
+
+    /// A type may have more bases than a code has room for.
+    pub(crate) fn unit_of_any_length(&self) -> Result<Unit, Error> {
+        if let Some(symbols @ [_, ..]) = self.row().map(|row| NAMED[row].unit) {
+            return Ok(Unit::of_symbols(symbols));
+        }
+        let (mut unit, mut product) = (Unit::empty(), Combined::default());
+        let bases = self.0.bases().try_for_each(|(base, power)| product.multiply_base(base, power));
+        bases.and_then(|()| product.lay_out(&mut unit.terms)).map_err(Error::without_text)?;
+        unit.meaning.dimension = self.0.clone();
+        unit.meaning.counts_moles = self.0.fixed(ucum_syntax::table::base::AMOUNT) != 0;
+        Ok(unit)
+    }
+
+    /// The coherent unit of a type's dimension or of one base, whose exponents are small.
+    pub(crate) fn unit_of_type(&self) -> Unit {
+        self.unit_of_any_length().expect("a type's unit has few terms")
+    }
+}

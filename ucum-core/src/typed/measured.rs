@@ -1,0 +1,155 @@
+//! The one view of "a number in a unit" that converting, reading and storing go through.
+
+use super::level::{Level, LevelScale};
+use super::point::Point;
+use super::quantity::Quantity;
+use super::scaled::Scaled;
+use super::scaled::factor::PrimePowers;
+use super::scaled::scale::{Line, Scale};
+use crate::dimension::list::TermList;
+use crate::dimension::names::Time;
+use crate::dimension::{Dimension, coherent, list};
+use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
+use crate::number::{Components, Float, Intrinsics, Number, Shape};
+use core::fmt::{self, Display};
+use core::time::Duration;
+use ucum_syntax::unit::{Mapping, Meaning, Terms};
+
+/// A type that holds numbers in a unit.
+///
+/// Its facts are one constant, so that the code that works with them need not be generic.
+pub trait Measured: Sized {
+    const LAYOUT: Layout;
+
+    /// One of the numbers that it holds.
+    fn raw_number(&self, index: usize) -> Raw;
+
+    /// The caller has checked that each number is in the layout's range.
+    fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self;
+
+    /// Writes the code of the unit that it holds its numbers in.
+    fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+
+    /// Hands over the unit that it was read in, which a type with a dimension has no use for.
+    fn keep_unit(&mut self, _terms: Terms, _meaning: Meaning) {}
+}
+
+/// How a [`Measured`] holds its numbers.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub shape: Shape,
+    pub range: Range,
+    /// The name of the number type.
+    pub name: &'static str,
+    /// It is `None` if the value keeps whatever unit it is given.
+    pub dimension: Option<TermList>,
+    pub line: Line,
+    /// A level's scale, which takes the place of the line.
+    pub level: Option<Mapping>,
+    /// Whether it may be a difference, and so has no reading on a scale with an offset.
+    pub may_be_difference: bool,
+}
+
+impl Layout {
+    /// Floats in the coherent unit.
+    pub const fn of<V: Components>(dimension: Option<TermList>) -> Self {
+        let (shape, width, line) = (V::SHAPE, V::Scalar::WIDTH, Line::COHERENT);
+        Self {
+            shape,
+            range: Range::Floats(width),
+            name: width.name(),
+            dimension,
+            line,
+            level: None,
+            may_be_difference: false,
+        }
+    }
+
+    pub fn mapping(&self) -> Mapping {
+        self.level.unwrap_or_else(|| self.line.mapping())
+    }
+}
+
+macro_rules! floats {
+    ($([$($generics:tt)*] $ty:ty: $layout:expr, |$this:ident| $held:expr, $new:expr, $unit:expr;)*) => {$(
+        impl<D: Dimension, $($generics)*> Measured for $ty {
+            const LAYOUT: Layout = $layout;
+
+            #[inline(always)]
+            fn raw_number(&self, index: usize) -> Raw {
+                let $this = self;
+                Raw::Float($held.component(index).widened(), <V as Components>::Scalar::WIDTH)
+            }
+
+            #[inline(always)]
+            fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self {
+                let mut value = V::ZEROS;
+                for index in 0..V::SHAPE.count() {
+                    value.set_component(index, Number::from_f64(f64::from_raw(number(index))));
+                }
+                $new(value)
+            }
+
+            fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                $unit.fmt(f)
+            }
+        }
+    )*};
+}
+
+floats! {
+    [V: Components] Quantity<D, V>: Layout { may_be_difference: true, ..Layout::of::<V>(Some(list::<D>())) },
+        |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
+    [V: Float] Point<D, V>: Layout::of::<V>(Some(list::<D>())),
+        |point| point.0.value, Self::__from_si, coherent::unit_of::<D>();
+    [V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { level: Some(S::SCALE), ..Layout::of::<V>(Some(list::<D>())) },
+        |level| level.value, Self::new, S::UNIT;
+}
+
+impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
+    const LAYOUT: Layout = Layout {
+        range: V::RANGE,
+        name: V::NAME,
+        line: S::LINE,
+        may_be_difference: S::LINE.zero == 0,
+        ..Layout::of::<f64>(Some(list::<S::Dimension>()))
+    };
+
+    #[inline(always)]
+    fn raw_number(&self, _index: usize) -> Raw {
+        self.value.raw()
+    }
+
+    #[inline(always)]
+    fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self {
+        Self::new(V::from_raw(number(0)))
+    }
+
+    fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        super::scaled::code::unit_of::<S>().fmt(f)
+    }
+}
+
+/// A duration is so many whole nanoseconds.
+impl Measured for Duration {
+    const LAYOUT: Layout = Layout {
+        range: Range::Integers { below: 0, above: Duration::MAX.as_nanos() },
+        name: "Duration",
+        line: Line { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
+        ..Layout::of::<f64>(Some(list::<Time>()))
+    };
+
+    #[inline]
+    fn raw_number(&self, _index: usize) -> Raw {
+        self.as_nanos().raw()
+    }
+
+    #[inline]
+    fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self {
+        Self::from_nanos_u128(u128::from_raw(number(0)))
+    }
+
+    fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("ns")
+    }
+}
