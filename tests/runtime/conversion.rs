@@ -2,8 +2,10 @@ use crate::support::assert_close;
 use crate::support::exact::{decimal, nearest};
 use crate::support::random::Random;
 use crate::{refused, unit};
+use std::collections::BTreeSet;
 use std::f64::consts::{E, FRAC_PI_4, LOG10_E, PI};
 use ucum_core::{Converter, ErrorKind::*, Substance, convert};
+use ucum_syntax::table::{ATOMS, Definition};
 
 #[test]
 fn linear_units_and_temperatures_convert_exactly() {
@@ -53,6 +55,7 @@ fn any_float_converts_as_its_shortest_decimal_does() {
         let value = match round % 3 {
             0 => random.float(),
             1 => f64::from_bits(random.next() >> random.between(11, 63)),
+            _ if round % 2 == 0 => random.next() as f64 / 1e17,
             _ => random.decimal().parse().unwrap(),
         };
         let (from, to, times, over, plus) = *random.pick(&lines);
@@ -88,7 +91,8 @@ fn every_special_unit_converts_both_ways() {
         (3.0, "[m/s2/Hz^(1/2)]", 9.0, "m2/s3"),
         (10.0, "bit_s", 1024.0, "1"),
     ];
-    assert_eq!(cases.len(), 21);
+    let special = ATOMS.iter().filter(|atom| matches!(atom.definition, Definition::Special(..)));
+    assert_eq!(BTreeSet::from(cases.map(|case| case.1)), special.map(|atom| atom.code).collect());
     for (reading, special, value, linear) in cases
         .into_iter()
         .chain([(1000.0, "Np", 1000.0 * LOG10_E, "B"), (1.0, "Oe", 250.0 / PI, "A/m")])
@@ -97,6 +101,25 @@ fn every_special_unit_converts_both_ways() {
         assert_close(convert(value, linear, special).unwrap(), reading, 1e-14);
     }
     assert_eq!(convert(1.0, "mol/L", "[pH]").unwrap().to_string(), "0");
+}
+
+#[test]
+fn a_level_converts_where_only_its_linear_value_is_out_of_range() {
+    assert_eq!(convert(1e300, "10*23", "B"), Ok(323.0));
+    assert_eq!(convert(1e-300, "10*-23", "B"), Ok(-323.0));
+    // Each is worked out with 50 digits.
+    let cases = [
+        (-744.0, "Np", "10*-323", 0.767_194_470_417_997_9),
+        (1e300, "10*23", "Np", 743.734_985_037_076_8),
+        (1100.0, "bit_s", "10*331", 1.358_298_529_049_385_8),
+        (1.0, "10*400", "bit_s", 1_328.771_237_954_945),
+        (1e200, "[m/s2/Hz^(1/2)]", "10*400.m2/s3", 1.0),
+        (4.0, "10*400.m2/s3", "[m/s2/Hz^(1/2)]", 2e200),
+        (100.0, "[hp'_Q]", "10*-470", 1.267_650_600_228_229_4),
+    ];
+    for (value, from, to, expected) in cases {
+        assert_close(convert(value, from, to).unwrap(), expected, 1e-14);
+    }
 }
 
 #[test]

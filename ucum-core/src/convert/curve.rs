@@ -1,8 +1,8 @@
 //! Conversions that need a logarithm, a tangent or a root. They are as good as those functions.
 
 use crate::number::Real;
-use core::f64::consts::{FRAC_PI_2, LN_2, LN_10};
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use core::f64::consts::{FRAC_PI_2, LN_2, LN_10, LOG2_E, LOG10_E, PI};
+use ucum_syntax::number::{Decimal, Exponent, Magnitude, Width};
 use ucum_syntax::table::Function;
 use ucum_syntax::unit::Mapping;
 
@@ -21,16 +21,15 @@ pub fn convert(value: f64, from: &Mapping, to: &Mapping, bridge: &Magnitude) -> 
         None => value,
     };
     let result = match (from.function(), to.function()) {
-        // Between two logarithms the linear value, which may be out of range, is never formed.
+        // Between two logarithms the linear value is never formed.
         (Some(a), Some(b)) if let Some((a, b)) = step(a).zip(step(b)) => {
-            finite((reading * a + Real::ln(scaled(1.0, &ratio)?)) / b)?
+            finite((reading * a + Linear(1.0, ratio).logarithm(Real::ln, 1.0)) / b)?
         }
         (from, to) => {
-            let linear = from.map_or_else(
-                || scaled(reading, &ratio),
-                |function| leave(function, reading, &ratio),
-            )?;
-            to.map_or(Ok(linear), |function| enter(function, linear))?
+            let Linear(number, factor) = from
+                .map_or(Ok(Linear(reading, Magnitude::ONE)), |function| leave(function, reading))?;
+            let linear = Linear(number, factor.times(&ratio));
+            to.map_or_else(|| scaled(linear.0, &linear.1), |function| enter(function, &linear))?
         }
     };
     // Adding zero turns the logarithm's -0 into 0.
@@ -92,42 +91,84 @@ fn step(function: Function) -> Option<f64> {
     }
 }
 
-/// From a reading on a scale to a linear value, which is then multiplied by `ratio`.
-fn leave(function: Function, reading: f64, ratio: &Magnitude) -> Result<f64, Miss> {
+/// A number times a factor. Their product may be far outside the range of floats, and still have a
+/// logarithm within it.
+struct Linear(f64, Magnitude);
+
+impl Linear {
+    /// The product, if a float holds it with full precision.
+    fn normal(&self) -> Option<f64> {
+        scaled(self.0, &self.1).ok().filter(|product| product.is_normal() || self.0 == 0.0)
+    }
+
+    /// The logarithm of a positive product. `log` is the function, and `of_e` its value at e.
+    fn logarithm(&self, log: fn(f64) -> f64, of_e: f64) -> f64 {
+        let Magnitude { numerator, denominator, two, five, pi, .. } = self.1;
+        let (number, tens) = (Decimal::shortest(self.0, Width::F64), f64::from(five));
+        let in_parts = || {
+            let fraction = number.head as f64 * (numerator as f64 / denominator as f64);
+            let powers = (f64::from(two) - tens) * LN_2 + f64::from(pi) * Real::ln(PI);
+            log(fraction) + powers * of_e + (tens + number.exponent as f64) * log(10.0)
+        };
+        self.normal().map_or_else(in_parts, log)
+    }
+}
+
+/// From a reading on a scale to a value in the proper unit.
+fn leave(function: Function, reading: f64) -> Result<Linear, Miss> {
     if let Some(decades) = decades(function) {
         // The whole part is applied exactly, so 7 [pH] is 1e-7 mol/L.
         let whole = (reading * decades).clamp(-1e6, 1e6) as i32;
         let part = Real::powf(10.0, (reading * decades - f64::from(whole)).clamp(-1.0, 1.0));
-        return scaled(part, &ratio.times(&Magnitude::power_of_ten(whole)));
+        return Ok(Linear(part, Magnitude::power_of_ten(whole)));
     }
-    let linear = match function {
-        Function::TanTimes100 => return scaled(Real::atan(reading / 100.0), ratio),
+    let grow: fn(f64) -> f64 = match function {
+        Function::TanTimes100 => return Ok(Linear(Real::atan(reading / 100.0), Magnitude::ONE)),
         Function::Sqrt if reading < 0.0 => return Err(Miss::Domain("a root is never negative")),
-        Function::Sqrt if reading == 0.0 => return Ok(0.0),
-        Function::Sqrt => reading * reading,
-        Function::Ld => Real::exp2(reading),
-        Function::HpQ => Real::powf(50_000.0, -reading),
-        _ => Real::exp(reading),
+        Function::Sqrt if reading == 0.0 || (reading * reading).is_normal() => {
+            return Ok(Linear(reading * reading, Magnitude::ONE));
+        }
+        Function::Sqrt => return raised(reading, 2),
+        Function::Ld => Real::exp2,
+        Function::HpQ => |reading| Real::powf(50_000.0, -reading),
+        _ => Real::exp,
     };
-    if linear == 0.0 { Err(Miss::Range) } else { scaled(linear, ratio) }
+    // An exponential that leaves the range is a power of one that does not.
+    let parts = (0..16)
+        .map(|halvings| 1 << halvings)
+        .find(|&parts| grow(reading / f64::from(parts)).is_normal());
+    match parts.ok_or(Miss::Range)? {
+        1 => Ok(Linear(grow(reading), Magnitude::ONE)),
+        parts => raised(grow(reading / f64::from(parts)), parts),
+    }
+}
+
+fn raised(base: f64, power: i32) -> Result<Linear, Miss> {
+    let base = Magnitude::from_decimal(&Decimal::shortest(base, Width::F64)).ok_or(Miss::Range)?;
+    Ok(Linear(1.0, base.powi(power)))
 }
 
 /// From a value in the proper unit to a reading on the scale.
-fn enter(function: Function, linear: f64) -> Result<f64, Miss> {
+fn enter(function: Function, linear: &Linear) -> Result<f64, Miss> {
     match function {
-        Function::TanTimes100 if linear.abs() >= FRAC_PI_2 => {
-            Err(Miss::Domain("a slope needs less than a right angle"))
-        }
-        Function::TanTimes100 => Ok(100.0 * Real::tan(linear)),
-        Function::Sqrt if linear < 0.0 => {
+        Function::TanTimes100 => match scaled(linear.0, &linear.1)? {
+            angle if angle.abs() < FRAC_PI_2 => Ok(100.0 * Real::tan(angle)),
+            _ => Err(Miss::Domain("a slope needs less than a right angle")),
+        },
+        Function::Sqrt if linear.0 < 0.0 => {
             Err(Miss::Domain("a root needs a value that is not negative"))
         }
-        Function::Sqrt => Ok(Real::sqrt(linear)),
-        _ if linear <= 0.0 => Err(Miss::Domain("a logarithm needs a positive value")),
-        Function::Ld => Ok(Real::log2(linear)),
+        Function::Sqrt => match linear.normal() {
+            Some(square) => Ok(Real::sqrt(square)),
+            None => {
+                scaled(Real::sqrt(linear.0), &linear.1.pow(const { Exponent::new(1, 2).unwrap() }))
+            }
+        },
+        _ if linear.0 <= 0.0 => Err(Miss::Domain("a logarithm needs a positive value")),
+        Function::Ld => Ok(linear.logarithm(Real::log2, LOG2_E)),
         _ => Ok(match decades(function) {
-            Some(decades) => Real::log10(linear) / decades,
-            None => Real::ln(linear) / step(function).unwrap_or(1.0),
+            Some(decades) => linear.logarithm(Real::log10, LOG10_E) / decades,
+            None => linear.logarithm(Real::ln, 1.0) / step(function).unwrap_or(1.0),
         }),
     }
 }
