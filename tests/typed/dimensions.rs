@@ -115,3 +115,13 @@ fn a_catalogue_leads_to_a_declared_base_s_type() {
     assert_eq!(Quantity::parse_lenient("6 EUR per hour"), Ok(Euro::UNIT / unit!(600 "s")));
     assert_ne!(Base::named("EUR").unwrap(), Base::of::<Euro>());
 }
+
+#[test]
+fn a_pow_written_by_hand_is_the_product_that_it_spells() {
+    use ucum_core::{DynDimension, Pow};
+    let flow = Quantity::<Pow<Length, 2, Velocity>>::from_si(2.0);
+    assert_eq!((flow.to_string(), flow.simplify()), ("2 m3/s".into(), unit!(2 "m3/s")));
+    assert_eq!(flow * unit!(3 "s"), unit!(6 "m3"));
+    assert_eq!(DynDimension::of::<Pow<Time, 1, Pow<Mass, 1, Velocity>>>().code(), "ML");
+    assert_eq!(Quantity::<Pow<Time, 0, Mass>>::from_si(1.0).to_string(), "1 kg");
+}

@@ -104,3 +104,14 @@ fn in_unit_gives_the_shortest_decimal_that_leads_back() {
         assert_eq!(in_unit!(speed, "[kn_i]").value(), written.parse::<f64>().unwrap());
     }
 }
+
+#[test]
+#[allow(dead_code, non_upper_case_globals, non_camel_case_types)]
+fn names_in_scope_do_not_reach_into_the_expansion() {
+    const first: u8 = 1;
+    const value: u8 = 2;
+    struct second;
+    static third: u8 = 3;
+    let x = 37.0;
+    assert_eq!((unit!(x "Cel"), unit!(x "km")), (unit!(37 "Cel"), unit!(37 "km")));
+}

@@ -70,7 +70,8 @@ fn rounded(call: &Call, number: &Number, line: &Affine, width: Width) -> Result<
 
 /// An expression, converted by one operation, unless its scale has an offset.
 fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> {
-    let (krate, value) = (&call.krate, Ident::new("value", Span::mixed_site()));
+    // Hygiene does not keep a binding from matching a constant of its name, hence the long names.
+    let (krate, value) = (&call.krate, Ident::new("__ucum_value", Span::mixed_site()));
     let constant = |round: &dyn Fn(Width) -> Option<f64>| {
         let normal = |x: &f64| x.is_normal() || *x == 0.0;
         let wide = round(Width::F64).filter(normal);
@@ -109,7 +110,9 @@ fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> 
     };
     // The constants come first, because they borrow the value and the arithmetic may move it.
     let (mut constants, mut result) = (TokenStream::new(), quote!(#value));
-    for (name, (operator, constant)) in ["first", "second", "third"].into_iter().zip(steps) {
+    for (name, (operator, constant)) in
+        ["__ucum_first", "__ucum_second", "__ucum_third"].into_iter().zip(steps)
+    {
         let name = Ident::new(name, Span::mixed_site());
         constants.extend(quote!(let #name = #constant;));
         result = quote!((#result) #operator #name);

@@ -1,5 +1,6 @@
-//! Faces: the types that users write and rustc prints, each standing for one list of terms.
+//! The types that users write and rustc prints for a dimension, each standing for one list of terms.
 
+use super::engine::exponent::TypeExponent;
 use super::engine::fraction::InTwelfths;
 use super::engine::key::Compound;
 use super::engine::terms::{BaseKey, Nil, Open, Term, Terms};
@@ -51,9 +52,17 @@ impl<B: OpenBase> IsBase for B {
 /// How rustc prints a dimension that has no name: `Base` to the power `N`, times `Rest`.
 ///
 /// Write [`dim!`](crate::dim), [`Product`](crate::Product) or [`Quotient`](crate::Quotient)
-/// instead. Only they put the bases in order, and they keep working if the dimension gains a name.
+/// instead. They give each dimension one type, even if it gains a name later. A `Pow` that
+/// is written by hand has the right dimension, but may need [`simplify`](crate::Quantity::simplify).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pow<Base, const N: i32, Rest = Dimensionless>(PhantomData<(Base, Rest)>);
+
+/// The terms of a power of a base times another dimension. It is a product, so that a [`Pow`] that
+/// was written by hand, in any order, means what it says.
+pub type TimesRest<B, E, Rest> =
+    <<E as TypeExponent>::Prepend<<B as IsBase>::BaseKey, Nil> as Terms>::Times<
+        <Rest as HasTerms>::Terms,
+    >;
 
 /// Like [`Pow`], where the exponent is a [`Fraction`]. Write [`Sqrt`](crate::Sqrt) or its kin instead.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -66,5 +75,5 @@ pub struct Fraction<const N: i32, const D: i32> {}
 
 #[diagnostic::do_not_recommend]
 impl<B: BaseDimension, E: InTwelfths, Rest: HasTerms> HasTerms for FracPow<B, E, Rest> {
-    type Terms = Term<B::BaseKey, E::Value, Rest::Terms>;
+    type Terms = TimesRest<B, E::Value, Rest>;
 }

@@ -1,23 +1,27 @@
 //! The trie that leads from a dimension's terms to its name: one empty type for each node, and
 //! one for each base that leaves a node.
 
+use crate::limits::MAX_EXPONENT;
 use crate::named::{Fixed, NAMED, name_of};
+use std::sync::LazyLock;
 use ucum_syntax::table::base;
 
 /// The exponents that occur in named dimensions. The trait `Branch` has a type for each.
-pub const EXPONENTS: [i32; 9] = [-5, -4, -3, -2, -1, 1, 2, 3, 4];
+pub static EXPONENTS: LazyLock<Vec<i32>> = LazyLock::new(|| {
+    let occurs = |n: &i32| *n != 0 && NAMED.iter().any(|named| named.1.contains(n));
+    (-MAX_EXPONENT..MAX_EXPONENT + 1).filter(occurs).collect()
+});
 
 pub fn edge(exponent: i32) -> String {
     format!("{}{}", if exponent < 0 { 'N' } else { 'P' }, exponent.abs())
 }
 
 pub fn nodes(out: &mut String) {
-    for (name, exponents) in NAMED.iter() {
-        assert!(
-            exponents.iter().all(|n| *n == 0 || EXPONENTS.contains(n)),
-            "the trie lacks an exponent of {name}"
-        );
+    *out += "trie!(bases: By0 By1 By2 By3 By4 By5 By6 By7 By8 By9; exponents:";
+    for &exponent in EXPONENTS.iter().filter(|&&exponent| exponent != 1) {
+        *out += &format!(" {}", edge(exponent));
     }
+    *out += ");";
     node(out, "At", [0; base::COUNT], 0);
 }
 
@@ -29,16 +33,16 @@ fn node(out: &mut String, name: &str, path: Fixed, first_free: usize) {
         let used = base >= first_free && branch(out, &branch_name, path, base);
         branches += &format!("type By{base} = {};", if used { &branch_name } else { "Unnamed" });
     }
-    let face = name_of(&path).map_or("T::AsPows".into(), |name| format!("names::{name}"));
+    let shown = name_of(&path).map_or("T::AsPows".into(), |name| format!("names::{name}"));
     *out += &format!(
-        "pub enum {name} {{}} impl Node for {name} {{ type Name<T: Terms> = {face}; {branches} }}"
+        "pub enum {name} {{}} impl Node for {name} {{ type Name<T: Terms> = {shown}; {branches} }}"
     );
 }
 
 /// Writes the branch for a base, if any name lies that way.
 fn branch(out: &mut String, name: &str, mut path: Fixed, base: usize) -> bool {
     let (mut children, mut used) = (String::new(), false);
-    for exponent in EXPONENTS {
+    for &exponent in EXPONENTS.iter() {
         path[base] = exponent;
         let (edge, mut child) = (edge(exponent), String::from("Unnamed"));
         if NAMED.iter().any(|named| named.1[..base + 1] == path[..base + 1]) {

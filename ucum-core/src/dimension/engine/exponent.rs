@@ -6,7 +6,7 @@ use super::refuse::ExponentOutOfRange;
 use super::terms::{BaseKey, Term, Terms};
 use super::trie::{Branch, Node, Unnamed};
 use crate::dimension::BaseDimension;
-use crate::dimension::pow::{HasTerms, Pow};
+use crate::dimension::pow::{HasTerms, Pow, TimesRest};
 use typenum::{Equal, Greater, Less};
 
 pub trait TypeExponent {
@@ -79,7 +79,7 @@ macro_rules! whole {
 
         #[diagnostic::do_not_recommend]
         impl<B: BaseDimension, Rest: HasTerms> HasTerms for Pow<B, $n, Rest> {
-            type Terms = Term<B::BaseKey, $ty, Rest::Terms>;
+            type Terms = TimesRest<B, $ty, Rest>;
         }
     };
 }

@@ -49,6 +49,4 @@ pub enum Unnamed {}
 /// The way to an open base by itself, which is its own name.
 pub struct SingleBase<B>(PhantomData<B>);
 
-trie!(bases: By0 By1 By2 By3 By4 By5 By6 By7 By8 By9; exponents: N5 N4 N3 N2 N1 P2 P3 P4);
-
 ucum_macros::engine_table!(trie);
