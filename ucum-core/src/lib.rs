@@ -110,7 +110,7 @@ pub use typed::level::{
 pub use typed::level::{PercentSlope, PrismDiopters};
 pub use typed::point::Point;
 pub use typed::quantity::Quantity;
-#[cfg(any(feature = "nalgebra", feature = "glam"))]
+#[cfg(feature = "__vector")]
 pub use typed::quantity::vector::{Cross, Planar, Spatial, Vector};
 pub use typed::scaled::Scaled;
 pub use typed::scaled::convert::Convertible;

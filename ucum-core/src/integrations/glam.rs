@@ -1,6 +1,6 @@
 //! `glam`'s vectors of two and three floats.
 
-use super::{on_the_left, write_list};
+use super::foreign::{on_the_left, write_list};
 use crate::number::{Precision, Value};
 use crate::typed::quantity::Quantity;
 use crate::typed::quantity::vector::vector;

@@ -1,6 +1,6 @@
 //! `nalgebra`'s vectors and matrices. Any of them has the arithmetic; small vectors have geometry too.
 
-use super::{on_the_left, write_list};
+use super::foreign::{on_the_left, write_list};
 use crate::number::{Precision, Value};
 use crate::typed::quantity::Quantity;
 use crate::typed::quantity::vector::vector;

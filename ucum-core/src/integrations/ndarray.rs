@@ -1,6 +1,6 @@
 //! One unit for a whole `ndarray` array. Nothing here copies the array.
 
-use super::on_the_left;
+use super::foreign::on_the_left;
 use crate::number::{Float, Precision, Value};
 use crate::typed::quantity::Quantity;
 use bytemuck::TransparentWrapper;

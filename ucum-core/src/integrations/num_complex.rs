@@ -1,6 +1,6 @@
 //! Complex quantities, such as impedances and phasors.
 
-use super::on_the_left;
+use super::foreign::on_the_left;
 use crate::dimension::names::Angle;
 use crate::number::{Components, Float, Number, Precision, Real, Shape, Value};
 use crate::typed::quantity::Quantity;

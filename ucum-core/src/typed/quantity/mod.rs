@@ -2,7 +2,8 @@
 
 pub mod math;
 pub mod ops;
-#[cfg(any(feature = "nalgebra", feature = "glam"))]
+#[cfg(feature = "__vector")]
+#[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
 pub mod vector;
 
 use crate::dimension::names::{Dimensionless, Memo, Money, Pixels};

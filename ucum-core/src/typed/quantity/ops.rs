@@ -73,12 +73,7 @@ macro_rules! operator {
         }
     };
 }
-#[cfg(any(
-    feature = "nalgebra",
-    feature = "glam",
-    feature = "ndarray",
-    feature = "num-complex"
-))]
+#[allow(unused_imports, reason = "only integrations use it elsewhere")]
 pub(crate) use operator;
 
 macro_rules! assignment {

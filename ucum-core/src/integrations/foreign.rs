@@ -1,0 +1,27 @@
+//! What the integrations of other crates' values share.
+#![allow(unused, reason = "each is behind a feature")]
+
+/// Lets a foreign value stand on the left of a quantity of its float, as in `vector * unit!("m")`.
+macro_rules! on_the_left {
+    ([$($generics:tt)*] $ty:ty, $float:ty => $output:ty $(, where $($bound:tt)*)?) => {
+        $crate::typed::quantity::ops::operator!(Mul mul [$($generics)* D]
+            |a: $ty, b: Quantity<D, $float>| -> Quantity<D, $output> { a * b.value } $($($bound)*)?);
+        $crate::typed::quantity::ops::operator!(Div div [$($generics)* D: $crate::Dimension]
+            |a: $ty, b: Quantity<D, $float>| -> Quantity<$crate::Reciprocal<D>, $output> { a / b.value } $($($bound)*)?);
+    };
+}
+
+pub(crate) use on_the_left;
+
+/// Writes `[1, 2, 3]`, passing the precision and the sign flag on to each number.
+pub fn write_list<T: core::fmt::Display>(
+    f: &mut core::fmt::Formatter<'_>,
+    items: impl Iterator<Item = T>,
+) -> core::fmt::Result {
+    f.write_str("[")?;
+    for (index, item) in items.enumerate() {
+        f.write_str(if index == 0 { "" } else { ", " })?;
+        item.fmt(f)?;
+    }
+    f.write_str("]")
+}
