@@ -27,12 +27,12 @@ fn fractions_above(whole: i32) -> String {
     if whole == MAX_EXPONENT {
         return "ExponentOutOfRange".into();
     }
-    let mut faces = String::new();
+    let mut shown = String::new();
     for twelfths in 1..12 {
         let (above, below) = lowest_terms(whole, twelfths);
-        faces += &format!("Fraction<{above}, {below}>,");
+        shown += &format!("Fraction<{above}, {below}>,");
     }
-    format!("({faces})")
+    format!("({shown})")
 }
 
 pub fn whole(out: &mut String) {

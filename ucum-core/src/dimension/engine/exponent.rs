@@ -18,7 +18,7 @@ pub trait TypeExponent {
     type NextTwelfth: TypeExponent;
     /// This whole exponent with a fractional part.
     type With<F: Twelfths>: TypeExponent;
-    /// The faces of the exponents between this one and the next.
+    /// The shown types of the exponents between this one and the next.
     type Fractions: Row;
     /// The sign of the whole part, its magnitude, and the twelfths beyond it.
     type Sign: Sign;
@@ -54,7 +54,7 @@ pub trait WholePower: Sealed {
 
 macro_rules! whole {
     ($ty:ty = $n:literal, $sign:ty, $magnitude:ty, $next:ty, $previous:ty, $negated:ty, $fractions:ty,
-     |$e:ident| $plus:ty, |$branch:ident| $pick:ty, |$slot:ident, $rest:ident| $prepend:ty) => {
+     |$e:ident| $plus:ty, |$branch:ident| $pick:ty, |$key:ident, $rest:ident| $prepend:ty) => {
         impl TypeExponent for $ty {
             type Next = $next;
             type Previous = $previous;
@@ -66,7 +66,7 @@ macro_rules! whole {
             type Sign = $sign;
             type Wholes = $magnitude;
             type Part = typenum::U0;
-            type Prepend<$slot: BaseKey, $rest: Terms> = $prepend;
+            type Prepend<$key: BaseKey, $rest: Terms> = $prepend;
             type AsPow<B: BaseDimension, Rest: HasTerms> = Pow<B, $n, Rest>;
             type Pick<$branch: Branch> = $pick;
             const TWELFTHS: i16 = i16::saturating_mul($n, 12);

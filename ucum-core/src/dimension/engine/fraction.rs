@@ -42,14 +42,14 @@ pub trait Twelfths: Count + Unsigned {
     type Select<R: Row>: InTwelfths;
 }
 
-/// Leads from the face of a fraction back to its exponent.
+/// Leads from the shown type of a fraction back to its exponent.
 pub trait InTwelfths: crate::dimension::pow::Marker {
     type Value: TypeExponent;
 }
 
 macro_rules! twelfths {
     ($($f:ident $column:ident: $complement:ty, $after:ty, $before:ty;)*) => {
-        /// The faces of the eleven fractions above a whole exponent.
+        /// The shown types of the eleven fractions above a whole exponent.
         pub trait Row {
             $(type $column: InTwelfths;)*
             /// The list, unless such fractions are out of range.

@@ -1,4 +1,4 @@
-//! Powers by repeated multiplication, and roots by dealing an exponent out in equal shares.
+//! Powers by repeated multiplication, and roots by dividing an exponent one piece at a time.
 
 use super::exponent::{Sealed, Sum, TypeExponent};
 use super::fraction::Mixed;
@@ -41,14 +41,14 @@ impl<U: Count> Count for UInt<U, B1> {
 type Twice<U> = UInt<U, B0>;
 type Repeat<C, D> = <C as Count>::Repeat<D>;
 
-/// Deals pieces of size `Piece` to `N` hands. Each hand holds `Share`, and `Left` hands have yet
-/// to get a piece in this round.
+/// A division by `N` that has counted some pieces of size `Piece`. The quotient so far is `Share`,
+/// and it grows by one piece after `Left` more.
 pub struct Dividing<Share, Left, N, Piece>(PhantomData<(Share, Left, N, Piece)>);
 
 pub trait Division {
     type Next: Division;
     type Share: TypeExponent;
-    /// The pieces of the unfinished round.
+    /// The pieces that were counted since the quotient last grew.
     type Leftover: TypeExponent;
 }
 
@@ -63,7 +63,7 @@ impl<Share: TypeExponent, Left: TypeExponent, N: TypeExponent, Piece: TypeExpone
     type Leftover = Sum<Left::Negated, N>;
 }
 
-/// Deals the whole part first, and then the spare wholes and the fraction as twelfths.
+/// Divides the whole part first, and then what is left of it and the fraction, as twelfths.
 type Wholes<E, N> = Repeat<<E as TypeExponent>::Wholes, Dividing<Z0, N, N, P1>>;
 type Fours<D> = Twice<Twice<<<D as Division>::Leftover as TypeExponent>::Wholes>>;
 type Twelfths<D, Part, N> = Repeat<

@@ -21,7 +21,7 @@ pub trait Terms {
     type Inverse: Terms;
     type Root<N: RootDegree>: Terms;
     type WithoutAngle: Terms;
-    /// The face: a name if there is one, and else `AsPows`.
+    /// The shown type: a name if there is one, and else `AsPows`.
     type Named: HasTerms;
     type AsPows: HasTerms;
     type Walk<N: Node>: Node;
@@ -115,10 +115,10 @@ impl<B: OpenBase> BaseKey for Open<B> {
     const KEY: u128 = B::KEY;
 }
 
-macro_rules! fixed_slots {
-    ($($n:literal $face:ident $by:ident => $kept:ty;)*) => {$(
+macro_rules! fixed_keys {
+    ($($n:literal $name:ident $by:ident => $kept:ty;)*) => {$(
         impl BaseKey for super::key::Digit<$n> {
-            type Dimension = crate::dimension::names::$face;
+            type Dimension = crate::dimension::names::$name;
             type First = <super::trie::At as Node>::$by;
             type Pick<N: Node> = N::$by;
             type UnlessAngle<E: TypeExponent, Rest: Terms> = $kept;
@@ -128,7 +128,7 @@ macro_rules! fixed_slots {
     )*};
 }
 
-fixed_slots! {
+fixed_keys! {
     0 Mass By0 => Term<Self, E, Rest>;
     1 Length By1 => Term<Self, E, Rest>;
     2 Angle By2 => Rest;

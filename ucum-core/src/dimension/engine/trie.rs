@@ -9,7 +9,7 @@ macro_rules! trie {
     (bases: $($by:ident)*; exponents: $($exponent:ident)*) => {
         /// The place after some terms. It has a branch for each fixed base.
         pub trait Node {
-            /// The face of the list `T`, which ends here.
+            /// The shown type of the list `T`, which ends here.
             type Name<T: Terms>: HasTerms;
             $(type $by: Branch;)*
         }
