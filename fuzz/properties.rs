@@ -23,6 +23,14 @@ fn prints_as_it_parses(source: &str, quantity: &DynQuantity) {
     }
 }
 
+/// Whether its terms could add up to an exponent past 999, to 64 symbols or to 1,024 bytes.
+fn may_outgrow(code: &str) -> bool {
+    let numbers = code
+        .split(|c: char| !c.is_ascii_digit())
+        .map(|digits| digits.parse::<u32>().map_or(1, |n| n.min(1_000)));
+    code.len() > 128 || numbers.sum::<u32>() > 999
+}
+
 pub fn strict(text: &str) {
     let unit = well_formed(text, text.parse::<Unit>());
     assert_eq!(Unit::validate(text).is_ok(), unit.is_some(), "{text:?}");
@@ -30,14 +38,25 @@ pub fn strict(text: &str) {
         assert_eq!(unit.to_string(), text);
         assert_eq!(convert(0.29, text, text), Ok(0.29), "{text:?}");
         assert!(!unit.name().to_string().is_empty() && !unit.symbol().to_string().is_empty());
-        assert!(
-            unit.recip().and_then(|inverse| inverse.recip()).map_or(true, |again| again == unit),
-            "{text:?}"
-        );
-        assert!(
-            unit.canonical().map_or(true, |canonical| canonical.unit().is_commensurable(&unit)),
-            "{text:?}"
-        );
+        // Only a special unit, or one that grows past a limit, has no inverse.
+        match unit.recip().and_then(|inverse| inverse.recip()) {
+            Ok(again) => assert!(again == unit && !unit.is_special(), "{text:?}"),
+            Err(error) if unit.is_special() => assert_eq!(error.kind(), ErrorKind::SpecialUnit),
+            Err(error) => {
+                assert!(error.kind() == ErrorKind::Limit && may_outgrow(text), "{text:?}: {error}")
+            }
+        }
+        match unit.canonical() {
+            Ok(canonical) => assert!(canonical.unit().is_commensurable(&unit), "{text:?}"),
+            Err(error) if unit.is_special() => assert_eq!(error.kind(), ErrorKind::SpecialUnit),
+            Err(error) => {
+                let too_large = matches!(error.kind(), ErrorKind::Limit | ErrorKind::OutOfRange);
+                assert!(
+                    too_large && (text.len() > 10 || text.contains(|c: char| c.is_ascii_digit())),
+                    "{text:?}: {error}"
+                );
+            }
+        }
         let lenient = Unit::parse_lenient(text);
         let doubted = lenient.as_ref().is_err_and(|error| error.kind() == ErrorKind::Ambiguous);
         assert!(unit.warnings().count() > 0 || doubted || lenient == Ok(unit), "{text:?}");

@@ -4,8 +4,10 @@ mod allocation;
 mod catalogue;
 mod conversion;
 mod dimensions;
+mod fractions;
 mod grammar;
 mod lenient;
+mod order;
 mod quantities;
 mod robustness;
 #[path = "../support/mod.rs"]

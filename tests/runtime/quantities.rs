@@ -1,3 +1,4 @@
+use crate::support::assert_close;
 use crate::{quantity, refused, unit};
 use ucum_core::prelude::*;
 use ucum_core::{DynQuantity, ErrorKind::*};
@@ -14,16 +15,8 @@ fn arithmetic_keeps_and_combines_units() {
     assert_eq!(shown(1.0 / (2.0 * (2.0 * unit("s"))).unwrap()), "0.25 /s");
     assert_eq!(shown(quantity("-32 km5").pow_ratio(1, 5)), "-2 km");
     assert_eq!(shown(quantity("32 m").powf(0.2)), "2 m^(1/5)");
-    assert_eq!(
-        shown(
-            quantity("4 L").sqrt().unwrap().powi(2).unwrap().convert_to(&unit("m3")).map(|q| (q
-                .value()
-                * 1e3)
-                .round()
-                * unit("L"))
-        ),
-        "4 L"
-    );
+    let squared = quantity("4 L").sqrt().unwrap().powi(2).unwrap();
+    assert_close(squared.value_in(&unit("L")).unwrap(), 4.0, 1e-15);
     assert_eq!(shown(quantity("20 Cel").canonical()), "293.15 K");
 }
 

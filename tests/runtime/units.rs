@@ -1,7 +1,7 @@
 use crate::support::random::Random;
 use crate::{refused, unit};
-use std::collections::HashSet;
-use ucum_core::{ErrorKind::*, UcumDimension, Unit, UnitClass};
+use std::collections::{HashMap, HashSet};
+use ucum_core::{Converter, ErrorKind::*, Substance, UcumDimension, Unit, UnitClass};
 use ucum_syntax::table::{ATOMS, PREFIXES};
 
 #[test]
@@ -117,4 +117,15 @@ fn every_symbol_is_printed_so_that_it_reads_back() {
         ["mm[Hg]", "10*9/L", "Cel", "[ft_us]"].map(|code| unit(code).symbol().to_string()),
         ["mmHg", "10⁹/L", "°C", "[ft_us]"]
     );
+}
+
+#[test]
+fn a_key_tells_equivalents_from_moles() {
+    let calcium = Substance::new().molar_mass(ucum_core::unit!(40.078 "g/mol")).charge(2);
+    let converter = |code| Converter::with_substance(&unit(code), &unit("mg/L"), calcium).unwrap();
+    let converters =
+        HashMap::from(["meq/L", "mmol/L"].map(|code| (unit(code).key(), converter(code))));
+    let converted = ["ueq/mL", "umol/mL"].map(|code| converters[&unit(code).key()].convert(2.0));
+    assert_eq!(converted, [Ok(40.078), Ok(80.156)]);
+    assert!(unit("meq/L") == unit("mmol/L") && unit("mg/g").key() != unit("mmol/mol").key());
 }

@@ -67,6 +67,17 @@ fn the_automatic_prefix_keeps_the_number_readable() {
 }
 
 #[test]
+fn a_precision_never_hides_the_amount() {
+    let shown = [unit!(4 "har"), unit!(200 "cm2"), unit!(0.5 "m2"), unit!(99_999.96 "m2")];
+    assert_eq!(
+        shown.map(|area| format!("{:.1}", area.human())),
+        ["40000.0 m²", "20000.0 mm²", "0.5 m²", "0.1 km²"]
+    );
+    assert_eq!(format!("{:.0}", unit!(0.4 "m2").human()), "400000 mm²");
+    assert_eq!(format!("{:.2}", unit!(2 "dam3").human()), "2000.00 m³");
+}
+
+#[test]
 fn no_symbol_with_two_meanings_is_shown() {
     assert_eq!(unit!(5e-12 "H").human().to_string(), "5 picohenry");
     assert_eq!(unit!(5 "By").human().to_string(), "5 By");

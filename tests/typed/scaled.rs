@@ -1,7 +1,7 @@
 use std::collections::{BTreeSet, HashSet};
 use std::time::Duration;
 use ucum_core::prelude::*;
-use ucum_core::{Error, ErrorKind};
+use ucum_core::{DynQuantity, Error, ErrorKind};
 
 macro_rules! held {
     ($unit:literal $ty:ty) => { Scaled<scale!($unit), $ty> };
@@ -192,4 +192,64 @@ fn text_keeps_the_unit_and_every_digit() {
     let refused = ["7.7005 V", "70 V", "7 A"].map(|text| kind(text.parse::<held!("mV" u16)>()));
     assert_eq!(refused, [ErrorKind::Inexact, ErrorKind::OutOfRange, ErrorKind::Incommensurable]);
     assert_eq!(kind("5 Cel".parse::<held!("mK" u32)>()), ErrorKind::SpecialUnit);
+}
+
+#[test]
+#[allow(deprecated)]
+fn a_scaled_crosses_to_a_run_time_quantity_and_back() {
+    macro_rules! each {
+        ($($unit:literal),*) => {$(
+            let scaled = <held!($unit i16)>::new(-1234);
+            let quantity = DynQuantity::from(scaled);
+            assert_eq!(quantity.to_string(), scaled.to_string());
+            assert_eq!((quantity.value(), quantity.unit()), (-1234.0, &$unit.parse().unwrap()));
+            assert_eq!(quantity.try_into(), Ok(scaled));
+        )*};
+    }
+    each!(
+        "mV",
+        "kg",
+        "mg",
+        "g",
+        "cm3",
+        "mg/dL",
+        "cCel",
+        "[degF]/10",
+        "Cel/16",
+        "5.Cel/4",
+        "3300.mV/4095",
+        "[pi]/3",
+        "%"
+    );
+    each!("/mm", "pH", "deg/10", "k[IU]", "7.ug.m/A", "1/7", "[ft_us]3.[pi]5/pc", "[in_i]20");
+    let read = |text: &str| text.parse::<DynQuantity>().unwrap();
+    assert_eq!(read("7.7 V").try_into(), Ok(unit!(7700u16 "mV")));
+    let refused =
+        ["7.7005 V", "70 V", "7 A"].map(|text| kind(<held!("mV" u16)>::try_from(&read(text))));
+    assert_eq!(refused, [ErrorKind::Inexact, ErrorKind::OutOfRange, ErrorKind::Incommensurable]);
+    assert_eq!(
+        DynQuantity::try_from(unit!(9007199254740992u64 "ns")),
+        Ok(read("9007199254740992 ns"))
+    );
+    assert_eq!(kind(DynQuantity::try_from(unit!(9007199254740993u64 "ns"))), ErrorKind::Inexact);
+}
+
+#[test]
+fn a_scaled_is_shown_to_people() {
+    assert_eq!(unit!(1700000000123456789u64 "ns").human().to_string(), "1.700000000123456789 Gs");
+    assert_eq!(format!("{:.2}", <held!("3300.mV/4095" u16)>::new(2048).human()), "1.65 V");
+    assert_eq!(unit!(5u8 "[in_i]").human().to_string(), "5 in");
+    assert_eq!(unit!(905i16 "deg/10").human().to_string(), "90.5 °");
+    assert_eq!(unit!(-401i16 "Cel/16").human().to_string(), "-25.0625 °C");
+    assert_eq!(unit!(0u8 "mV").human().to_string(), "0 V");
+}
+
+#[test]
+fn a_fraction_or_a_mixed_form_keeps_every_digit() {
+    assert_eq!(
+        <held!("ns" u64)>::parse_lenient("1700000000 s 123456789 ns").map(|t| t.value()),
+        Ok(1_700_000_000_123_456_789)
+    );
+    assert_eq!(<held!("min" u8)>::parse_lenient("1 1/3 h").map(|t| t.value()), Ok(80));
+    assert_eq!(Quantity::parse_lenient("1/3 yd"), Ok(unit!(1 "[ft_i]")));
 }

@@ -88,3 +88,29 @@ fn a_reading_in_a_variable_is_the_same_as_its_text() {
         assert_eq!(format!("{narrow} Cel").parse(), Ok(unit!(narrow "Cel")));
     }
 }
+
+#[test]
+#[allow(clippy::op_ref)]
+fn borrowed_points_have_the_operators() -> Result<(), ucum_core::Error> {
+    let (warm, cold, step) = (unit!(30 "Cel"), unit!(20 "Cel"), unit!(10 "K"));
+    assert_eq!([&warm - cold, warm - &cold, &warm - &cold], [step; 3]);
+    assert_eq!([&warm - step, warm - &step, &warm - &step], [cold; 3]);
+    assert_eq!([&cold + step, &cold + &step, &step + cold, step + &cold, &step + &cold], [warm; 5]);
+    // These are inferred only while each side has one impl to choose from.
+    assert_eq!(cold + "10 K".parse()?, warm);
+    let rise: Quantity<Temperature> =
+        Point::parse_lenient("30 °C")? - Point::parse_lenient("20 °C")?;
+    assert_eq!(rise, step);
+    Ok(())
+}
+
+#[test]
+fn levels_have_bounds_and_a_form_for_people() {
+    let (quiet, loud) = (unit!(60 "dB[SPL]"), unit!(94 "dB[SPL]"));
+    assert_eq!(
+        (quiet.min(loud), quiet.max(loud), quiet.max(Level::new(f64::NAN))),
+        (quiet, loud, quiet)
+    );
+    assert_eq!(format!("{:.1}", unit!(7.4 "[pH]").human()), "7.4 pH");
+    assert_eq!(Level::parse_lenient(&loud.human().to_string()), Ok(loud));
+}

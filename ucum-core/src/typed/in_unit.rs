@@ -56,10 +56,44 @@ impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
     }
 }
 
-/// Declares a trait for one kind of unit, and lists the types that it can show. Each kind has a
-/// trait of its own, so that each has its own error.
+/// Says which types a kind of unit can show. `Self` is the kind of unit.
+pub trait Shows<T> {
+    type Value: Components;
+    fn held(shown: &T) -> Self::Value;
+}
+
+pub struct Linear<D>(D);
+pub enum WithOffset {}
+pub struct OnScale<D, S>(D, S);
+
+macro_rules! shows {
+    ($([$($generics:tt)*] $unit:ty: $ty:ty, |$this:ident| $held:expr;)*) => {$(
+        impl<$($generics)*> Shows<$ty> for $unit {
+            type Value = V;
+            fn held($this: &$ty) -> V {
+                $held
+            }
+        }
+    )*};
+}
+
+shows! {
+    [D, V: Components] Linear<D>: Quantity<D, V>, |quantity| quantity.value;
+    [D, V: Float] Linear<D>: Point<D, V>, |point| point.0.value;
+    [V: Float] WithOffset: Point<Temperature, V>, |point| point.0.value;
+    [D, V: Float, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;
+}
+
+impl<T, U: Shows<T>> Shows<&T> for U {
+    type Value = U::Value;
+    fn held(borrowed: &&T) -> U::Value {
+        U::held(borrowed)
+    }
+}
+
+/// Declares a trait for one kind of unit. Each has its own, so that each has its own error.
 macro_rules! shown_in {
-    ($(#[$attribute:meta])* $name:ident<$($parameter:ident),*>: $($rows:tt)*) => {
+    ($(#[$attribute:meta])* $name:ident<$($parameter:ident),*>: $unit:ty) => {
         $(#[$attribute])*
         #[doc(hidden)]
         pub trait $name<$($parameter),*> {
@@ -68,33 +102,19 @@ macro_rules! shown_in {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: $name<$($parameter),*>, $($parameter),*> $name<$($parameter),*> for &T {
-            type Value = T::Value;
-            fn show(&self, unit: &'static str, line: &Affine) -> InUnit<T::Value> {
-                T::show(self, unit, line)
+        impl<T, $($parameter),*> $name<$($parameter),*> for T where $unit: Shows<T> {
+            type Value = <$unit as Shows<T>>::Value;
+            fn show(&self, unit: &'static str, line: &Affine) -> InUnit<Self::Value> {
+                InUnit { value: number_in(<$unit as Shows<T>>::held(self), line), unit }
             }
         }
-
-        shown_in!(@types $name<$($parameter),*>; $($rows)*);
     };
-    (@types $name:path; $([$($generics:tt)*] $ty:ty, |$this:ident| $held:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $name for $ty {
-            type Value = V;
-            fn show(&self, unit: &'static str, line: &Affine) -> InUnit<V> {
-                let $this = self;
-                InUnit { value: number_in($held, line), unit }
-            }
-        }
-    )*};
 }
 
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
         note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()` and an array by element")]
-    InLinearUnit<D>:
-    [D, V: Components] Quantity<D, V>, |quantity| quantity.value;
-    [D, V: Float] Point<D, V>, |point| point.0.value;
+    InLinearUnit<D>: Linear<D>
 }
 
 shown_in! {
@@ -103,7 +123,7 @@ shown_in! {
         label = "this is for a `Point<Temperature>`",
         note = "show a difference in `K` or `[degR]`, or make a point with `Point::from_absolute`"
     )]
-    InDegrees<>: [V: Float] Point<Temperature, V>, |point| point.0.value;
+    InDegrees<>: WithOffset
 }
 
 shown_in! {
@@ -112,5 +132,5 @@ shown_in! {
         label = "this is for a level of `{D}` on the scale `{S}`",
         note = "`Level::from_linear` gives the level of a quantity"
     )]
-    InLevelUnit<D, S>: [D, V: Float, S] Level<D, V, S>, |level| level.value;
+    InLevelUnit<D, S>: OnScale<D, S>
 }

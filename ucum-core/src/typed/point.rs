@@ -3,6 +3,7 @@
 use crate::dimension::Dimension;
 use crate::number::{Float, Number, Value};
 use crate::typed::quantity::Quantity;
+use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
@@ -12,6 +13,9 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 /// Two points subtract to a [`Quantity`], and a point plus a quantity is a point. Adding two
 /// points or scaling one does not compile. It is held, and printed, as an absolute temperature;
 /// [`in_unit!`](crate::in_unit) shows it in any temperature unit.
+///
+/// Either side may be borrowed, as iterators hand them over. The one exception is that a quantity
+/// added to an owned point is not: write `point + *step`.
 ///
 /// ```
 /// use ucum_core::prelude::*;
@@ -155,6 +159,29 @@ operator!(Sub sub |a: Point<D, V>, b: Point<D, V>| -> Quantity<D, V> { a.0 - b.0
 operator!(Sub sub |a: Point<D, V>, b: Quantity<D, V>| -> Point<D, V> { Point(a.0 - b) });
 operator!(Add add |a: Point<D, V>, b: Quantity<D, V>| -> Point<D, V> { Point(a.0 + b) });
 operator!(Add add |a: Quantity<D, V>, b: Point<D, V>| -> Point<D, V> { Point(a + b.0) });
+
+/// The same operator on borrowed operands, which it copies.
+macro_rules! borrowed {
+    ($($op:ident $method:ident: $([$($left:tt)?] $a:ident [$($right:tt)?] $b:ident => $output:ident),*;)*) => {$($(
+        #[diagnostic::do_not_recommend]
+        impl<D: Copy, V: Copy + $op<Output = V>> $op<$($right)? $b<D, V>> for $($left)? $a<D, V> {
+            type Output = $output<D, V>;
+            #[inline]
+            fn $method(self, other: $($right)? $b<D, V>) -> $output<D, V> {
+                $op::$method(*Borrow::<$a<D, V>>::borrow(&self), *Borrow::<$b<D, V>>::borrow(&other))
+            }
+        }
+    )*)*};
+}
+
+// There is no `Point + &Quantity`: with a second right-hand type, `point + text.parse()?` could no
+// longer be inferred. The same goes for `+=` and `-=`.
+borrowed! {
+    Sub sub: [&] Point [] Point => Quantity, [] Point [&] Point => Quantity, [&] Point [&] Point => Quantity,
+        [&] Point [] Quantity => Point, [] Point [&] Quantity => Point, [&] Point [&] Quantity => Point;
+    Add add: [&] Point [] Quantity => Point, [&] Point [&] Quantity => Point,
+        [&] Quantity [] Point => Point, [] Quantity [&] Point => Point, [&] Quantity [&] Point => Point;
+}
 
 #[diagnostic::do_not_recommend]
 impl<D, V: AddAssign> AddAssign<Quantity<D, V>> for Point<D, V> {

@@ -1,0 +1,10 @@
+use std::time::Duration;
+use ucum_core::{Convertible, Time, base_dimension};
+
+base_dimension!(Euro, "EUR");
+
+impl Convertible<Euro> for Duration {
+    type Kind = <Duration as Convertible<Time>>::Kind;
+}
+
+fn main() {}
