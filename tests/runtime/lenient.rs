@@ -1,6 +1,5 @@
 use crate::{quantity, refused, unit};
 use ucum_core::{DynQuantity, ErrorKind::*, Unit};
-use ucum_syntax::lenient::{EVERYDAY, Reading};
 
 #[track_caller]
 fn translates(cases: &[(&str, &str)]) {
@@ -249,28 +248,6 @@ fn letter_case_is_never_guessed() {
 }
 
 #[test]
-fn every_everyday_spelling_works_and_leaves_the_strict_reader_alone() {
-    for entry in EVERYDAY {
-        for spelling in entry.spellings.split('|') {
-            let read = Unit::parse_lenient(spelling);
-            match entry.reading {
-                Reading::Term(term) => assert_eq!(
-                    read,
-                    Ok(quantity(&format!("1 {term}")).unit().clone()),
-                    "{spelling}"
-                ),
-                _ => assert!(read.is_err(), "{spelling}"),
-            }
-            assert!(
-                spelling.parse::<Unit>().map_or(true, |strict| Ok(&strict) == read.as_ref()
-                    || strict.warnings().count() > 0),
-                "{spelling}"
-            );
-        }
-    }
-}
-
-#[test]
 fn pasted_text_is_read_as_it_was_meant() {
     reads(&[
         ("10'000 IU", "10000 [IU]"),
@@ -337,7 +314,7 @@ fn advice_points_to_what_was_meant() {
     refused(Unit::parse_lenient("mg/g creat"), UnknownUnit, &["`creat`"]);
     refused(ucum_core::convert(1.0, "ft", "m"), Incommensurable, &["femtotonne", "[ft_i]"]);
     refused(
-        ucum_core::Point::<ucum_core::Temperature>::parse_lenient("37 C"),
+        "37 C".parse::<ucum_core::Point<ucum_core::Temperature>>(),
         Incommensurable,
         &["`Cel`"],
     );

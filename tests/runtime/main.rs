@@ -8,6 +8,7 @@ mod fractions;
 mod grammar;
 mod lenient;
 mod order;
+mod page_of_units;
 mod quantities;
 mod robustness;
 #[path = "../support/mod.rs"]

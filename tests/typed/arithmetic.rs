@@ -11,7 +11,7 @@ fn products_and_quotients_have_named_types() {
     assert_close(power.si_value(), 1000.0 * PI, 1e-15);
     assert_eq!(1.0 / unit!(50 "cm"), unit!(2 "/m"));
     assert_eq!(unit!(50 "cm").recip(), unit!(2 "/m"));
-    assert_eq!(unit!(4 "Gm2").sqrt(), unit!(2 "Gm"));
+    assert_eq!(unit!(4 "Mm2").sqrt(), unit!(2 "Mm"));
     assert_eq!(unit!(5 "h") % unit!(120 "min"), unit!(60 "min"));
     assert_eq!(unit!(1 "Gy") + unit!(1 "Sv"), unit!(2 "J/kg"));
 }

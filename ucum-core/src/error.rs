@@ -3,6 +3,7 @@
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 use ucum_syntax::grammar::{Fault, FaultKind};
+use ucum_syntax::lenient::Readings;
 use ucum_syntax::report::{Reader, Report, excerpt};
 
 /// What kind of thing went wrong.
@@ -123,17 +124,14 @@ impl Error {
     }
 
     #[cold]
-    pub(crate) fn from_fault(text: &str, fault: &Fault, reader: Reader) -> Self {
+    pub(crate) fn from_fault(text: &str, fault: &Fault, reader: Reader<'_>) -> Self {
         use FaultKind::*;
         let kind = match fault.kind {
-            TooLong | TooDeep | ExponentTooLarge | NumberTooLong | TooManySymbols | NeedsAlloc => {
-                ErrorKind::Limit
-            }
-            Unknown | NeedsNumber => ErrorKind::UnknownUnit,
+            TooLong | TooDeep | ExponentTooLarge | NumberTooLong | TooManySymbols | NeedsAlloc
+            | TooManyWords => ErrorKind::Limit,
+            Unknown | NotAUnit => ErrorKind::UnknownUnit,
             SpecialAlgebra => ErrorKind::SpecialUnit,
-            AmbiguousWord(_) | AmbiguousName | AmbiguousProduct | SharedSymbol => {
-                ErrorKind::Ambiguous
-            }
+            kind if kind.is_ambiguity() => ErrorKind::Ambiguous,
             _ => ErrorKind::Syntax,
         };
         let report = Report { text, fault, reader };
@@ -144,9 +142,11 @@ impl Error {
     pub(crate) fn check_length(text: &str) -> Result<(), Self> {
         match text.len() {
             ..=ucum_syntax::grammar::MAX_LENGTH => Ok(()),
-            length => {
-                Err(Self::from_fault(text, &FaultKind::TooLong.at(0..length), Reader::Lenient))
-            }
+            length => Err(Self::from_fault(
+                text,
+                &FaultKind::TooLong.at(0..length),
+                Reader::Lenient(&Readings::default()),
+            )),
         }
     }
 
@@ -168,7 +168,7 @@ impl Error {
     /// A fault of a unit or a dimension that was put together, and so has no text.
     #[cold]
     pub(crate) fn without_text(kind: FaultKind) -> Self {
-        Self::from_fault("", &kind.at(0..0), Reader::Lenient)
+        Self::from_fault("", &kind.at(0..0), Reader::Lenient(&Readings::default()))
     }
 
     #[cold]

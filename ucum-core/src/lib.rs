@@ -79,8 +79,6 @@ mod integrations;
 #[doc = include_str!("units.md")]
 pub mod units {}
 
-#[cfg(feature = "alloc")]
-pub use catalogue::{Catalogue, entry::CatalogueEntry, entry::System};
 pub use dimension::engine::exponent::{Int, WholePower};
 pub use dimension::engine::power::RootDegree;
 pub use dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
@@ -116,7 +114,13 @@ pub use typed::scaled::Scaled;
 pub use typed::scaled::convert::Convertible;
 pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
+pub use ucum_syntax::lenient::table::Convention;
 pub use ucum_syntax::warning::Warning;
+#[cfg(feature = "alloc")]
+pub use {
+    catalogue::{Catalogue, entry::CatalogueEntry, entry::System},
+    text::read::Readable,
+};
 
 /// The macros, the typed quantities and the names of dimensions, for `use ucum_core::prelude::*`.
 pub mod prelude {

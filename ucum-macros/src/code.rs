@@ -21,7 +21,7 @@ impl Code {
         Self { terms }
     }
 
-    pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {
+    pub fn terms(&self) -> impl Iterator<Item = Term<'_>> + Clone {
         self.terms.iter().map(|(term, data)| Term { data, ..*term })
     }
 

@@ -6,7 +6,8 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 use ucum_syntax::conversion::PART_OF_A_KELVIN;
-use ucum_syntax::lenient::{EXTRA_PREFIXES, plural};
+use ucum_syntax::lenient::plural::plural;
+use ucum_syntax::lenient::table::EXTRA_PREFIXES;
 use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::table::{ATOMS, Atom, Definition, Function, PREFIXES, Prefix};
 

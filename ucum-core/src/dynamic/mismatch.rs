@@ -45,10 +45,9 @@ pub fn mismatch(from: &Unit, to: &Unit, problem: &dyn Display) -> Error {
         () if trades_mass_for_amount(ours, theirs) => {
             (ErrorKind::NeedsSubstance, "a molar mass is needed: use `Converter::with_substance`")
         }
-        () if ours.agrees_outside(theirs, &[ANGLE]) => (
-            ErrorKind::Incommensurable,
-            "angle is a dimension in UCUM: write `rad` or `circ` where it belongs",
-        ),
+        () if ours.agrees_outside(theirs, &[ANGLE]) => {
+            (ErrorKind::Incommensurable, angle_advice(ours, theirs))
+        }
         () if ours.bridge(theirs).is_some() => (
             ErrorKind::Incommensurable,
             "only `convert` and `Converter` take moles and bits for plain numbers",
@@ -63,4 +62,22 @@ pub fn mismatch(from: &Unit, to: &Unit, problem: &dyn Display) -> Error {
     let advice: &dyn Display = warning.as_ref().map_or(&advice, |warning| warning);
     let (from, to) = (from.dimension().described(), to.dimension().described());
     Error::new(kind, &format_args!("{problem}: {from} is not {to}"), advice)
+}
+
+/// A torque is for each radian. Where radians stand above the line, turns may be meant instead.
+fn angle_advice(ours: &Exponents, theirs: &Exponents) -> &'static str {
+    match (ours.fixed(ANGLE).numerator().signum(), theirs.fixed(ANGLE).numerator().signum()) {
+        (-1 | 0, -1) => {
+            "angle is a dimension in UCUM, so a torque is `N.m/rad` and a moment of inertia `kg.m2/rad2`"
+        }
+        (-1, 0) => {
+            "angle is a dimension in UCUM, so a torque is not an energy; `without_angle` takes the radian for 1"
+        }
+        (1, 0) => {
+            "angle is a dimension in UCUM: divide by `circ` to count turns, as a frequency does, or by `rad` to count radians"
+        }
+        _ => {
+            "angle is a dimension in UCUM: multiply by `circ` if the number counts turns or cycles, or by `rad` if it counts radians"
+        }
+    }
 }

@@ -1,24 +1,28 @@
 //! Puts a fault in words: what was found, where, and what to write instead.
 
-use crate::grammar::{Code, Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH, resolve};
-use crate::lenient::{Products, atoms_named, case_variants, is_space, translate, translate_with};
+use crate::dimension::Form;
+use crate::grammar::{Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
+use crate::lenient::{
+    self, Knowledge, MAX_ITEMS, Readings, Refusal, advice, is_space, read_product,
+};
+use crate::number::Exponent;
 use crate::table::{Case, Symbol};
-use crate::unit::MAX_SYMBOLS;
-use crate::warning::false_friend;
+use crate::unit::{Combined, MAX_SYMBOLS, Part, Terms};
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 
 /// Which reader found the fault.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Reader {
+pub enum Reader<'a> {
     Strict(Case),
-    Lenient,
+    /// With the readings of the word at fault.
+    Lenient(&'a Readings),
 }
 
 pub struct Report<'a> {
     pub text: &'a str,
     pub fault: &'a Fault,
-    pub reader: Reader,
+    pub reader: Reader<'a>,
 }
 
 impl Report<'_> {
@@ -70,53 +74,85 @@ impl Report<'_> {
                 f,
                 "{found} is a special unit, which cannot be multiplied, divided or raised"
             ),
-            FaultKind::AmbiguousWord(_) | FaultKind::AmbiguousName => {
+            FaultKind::TooManyWords => {
+                write!(f, "the unit has more than {MAX_ITEMS} words, numbers and parentheses")
+            }
+            FaultKind::Ambiguous | FaultKind::Doubtful(_) => {
                 write!(f, "{found} has more than one meaning")
             }
+            FaultKind::LostSuperscript => {
+                write!(f, "{found} looks like a power of ten that has lost its superscript")
+            }
             FaultKind::AmbiguousProduct => write!(f, "a product after a division has two readings"),
-            FaultKind::NeedsNumber => write!(f, "UCUM has no unit for {found}"),
+            FaultKind::NotAUnit => write!(f, "UCUM has no unit for {found}"),
         })
     }
 
     /// What to write instead.
     pub fn advice(&self) -> impl Display {
-        fmt::from_fn(move |f| {
-            if self.reader == Reader::Strict(Case::Sensitive)
-                && !matches!(
-                    self.fault.kind,
-                    FaultKind::TooLong | FaultKind::NeedsAlloc | FaultKind::SharedSymbol
-                )
-            {
-                let symbol = (self.fault.kind == FaultKind::Unknown).then(|| self.found());
-                for (text, whole) in [(Some(self.text), true), (symbol, false)] {
-                    let Some(text) = text else { continue };
-                    match translate(text, None) {
-                        Ok(code) if resolve(code.as_str()).is_ok() => {
-                            let subject = if whole && symbol != Some(text) {
-                                "the whole unit"
-                            } else {
-                                "this"
-                            };
-                            return write!(f, "UCUM writes {subject} as {}", quoted(code.as_str()));
-                        }
-                        Ok(_) => return f.write_str("UCUM has no fractional powers, money or pixels; in a type, use `Sqrt` or the base's name"),
-                        Err(fault) if names_readings(fault.kind) => {
-                            return Report { text, fault: &fault, reader: Reader::Lenient }
-                                .standard_advice(f);
-                        }
-                        _ => {}
-                    }
-                }
-            }
-            self.standard_advice(f)
+        fmt::from_fn(move |f| match self.reader {
+            Reader::Strict(Case::Sensitive) => self.translation(f),
+            Reader::Strict(_) => self.standard_advice(f, &Readings::default(), true),
+            Reader::Lenient(readings) => self.standard_advice(f, readings, false),
         })
     }
 
-    fn standard_advice(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// Advises on a strict code by what the lenient reader makes of it, or of its unknown symbol.
+    fn translation(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_slip = !matches!(
+            self.fault.kind,
+            FaultKind::TooLong | FaultKind::NeedsAlloc | FaultKind::SharedSymbol
+        );
+        let symbol = (self.fault.kind == FaultKind::Unknown && self.found() != self.text)
+            .then(|| self.found());
+        let mut near = Readings::default();
+        for text in [is_slip.then_some(self.text), symbol].into_iter().flatten() {
+            match lenient::read(text, &Knowledge::NONE) {
+                Ok((terms, _))
+                    if terms.iter().any(|term| {
+                        term.part == Part::Base || term.exponent.denominator() != 1
+                    }) =>
+                {
+                    return f.write_str("UCUM has no fractional powers, money or pixels; in a type, use `Sqrt` or the base's name");
+                }
+                Ok((terms, _)) => {
+                    let subject = if text == self.found() && self.fault.kind == FaultKind::Unknown {
+                        "this"
+                    } else {
+                        "the whole unit"
+                    };
+                    return write!(
+                        f,
+                        "UCUM writes {subject} as {}",
+                        quoted(terms.code(Form::Shown))
+                    );
+                }
+                Err(Refusal { fault, readings })
+                    if fault.kind.is_ambiguity() || fault.kind == FaultKind::NotAUnit =>
+                {
+                    return Report { text, fault: &fault, reader: self.reader }
+                        .standard_advice(f, &readings, true);
+                }
+                Err(refusal) if text == self.found() => near = refusal.readings,
+                Err(_) => {}
+            }
+        }
+        self.standard_advice(f, &near, true)
+    }
+
+    /// With `strict`, the advice is for the strict reader.
+    fn standard_advice(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        readings: &Readings,
+        strict: bool,
+    ) -> fmt::Result {
         f.write_str(match self.fault.kind {
             FaultKind::Empty => "write `1` for a plain number",
             FaultKind::TooLong if self.text.is_empty() => "convert to a simpler unit first",
-            FaultKind::TooLong => "check that the text is one unit or one quantity",
+            FaultKind::TooLong | FaultKind::TooManyWords => {
+                "check that the text is one unit or one quantity"
+            }
             FaultKind::TooDeep => "remove some: `.` and `/` bind from left to right",
             FaultKind::TooManySymbols => "convert to a simpler unit first",
             FaultKind::NeedsAlloc => "turn on the feature `alloc`",
@@ -129,13 +165,13 @@ impl Report<'_> {
             }
             FaultKind::NumberTooLong => "write at most 38 significant digits",
             FaultKind::ZeroFactor => "digits alone are a positive whole factor, and `.` multiplies",
-            FaultKind::Character if self.reader == Reader::Lenient => {
+            FaultKind::Character if !strict => {
                 "write one number and one unit; a range or a bound is not one quantity"
             }
             FaultKind::Character => {
                 "UCUM uses printable ASCII, with `.` between the factors of a product"
             }
-            FaultKind::Unknown => return self.advise_on_unknown(f),
+            FaultKind::Unknown => return self.advise_on_unknown(f, readings, strict),
             FaultKind::ExpectedUnit => {
                 "an operator stands between two units; only the first `/` may stand alone"
             }
@@ -156,43 +192,49 @@ impl Report<'_> {
             FaultKind::SpecialAlgebra => {
                 "use a linear unit here, as `K` is for a difference in `Cel`"
             }
-            FaultKind::AmbiguousWord(advice) => advice,
-            FaultKind::AmbiguousName => {
-                let codes = atoms_named(self.found()).map(|atom| quoted(atom.atom().code));
-                return f.write_str("write ").and_then(|()| write_alternatives(f, codes));
+            FaultKind::Doubtful(advice) => advice,
+            FaultKind::LostSuperscript => {
+                "write `10^9` or the like, or multiply the factor into the number"
+            }
+            FaultKind::Ambiguous | FaultKind::NotAUnit => {
+                return advice::choice(self.found(), readings, strict).fmt(f);
             }
             FaultKind::AmbiguousProduct => {
-                let reading = |products: Products| translate_with(self.text, None, products).ok();
-                let readings: Option<(Code, Code)> =
-                    reading(Products::Divide).zip(reading(Products::Multiply));
-                let Some((a, b)) = readings else {
+                let [Some(divided), Some(multiplied)] =
+                    [true, false].map(|divides| read_product(self.text, divides))
+                else {
                     return f.write_str("write `a/(b.c)` or `a.c/b`");
                 };
+                // The lenient reader would doubt `a/b.c` again, so each reading is laid out anew.
+                let mut product = Terms::new();
+                let mut combined = Combined::default();
+                let _ = combined
+                    .multiply(&multiplied, Exponent::ONE)
+                    .and_then(|()| combined.lay_out(&mut product));
+                let [divided, product] =
+                    [&divided, &product].map(|terms| quoted(terms.code(Form::Shown)));
                 return write!(
                     f,
-                    "write {} to divide by it, or {} to multiply",
-                    quoted(a.as_str()),
-                    quoted(b.as_str())
+                    "write {divided} to divide by it, or {product} to multiply, as UCUM's {} does",
+                    quoted(multiplied.code(Form::Shown))
                 );
-            }
-            FaultKind::NeedsNumber => {
-                "subtract 30 and write `dB[W]`, or read it leniently with its number"
             }
         })
     }
 
-    fn advise_on_unknown(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn advise_on_unknown(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        readings: &Readings,
+        strict: bool,
+    ) -> fmt::Result {
         let case = if let Reader::Strict(case) = self.reader { case } else { Case::Sensitive };
         let misprefixed = Symbol::find_misprefixed(self.found().as_bytes(), case);
         let misprefixed = misprefixed
             .and_then(|symbol| Some((symbol.atom.atom(), symbol.prefix_factor().decades()?)));
-        let mut variants =
-            case_variants(self.found()).filter(|_| case == Case::Sensitive).take(4).peekable();
-        let has_variants = variants.peek().is_some();
-        if has_variants {
-            f.write_str("letter case matters: there is ")?;
-            write_alternatives(f, variants.map(described))?;
-        }
+        let near = advice::near_misses(self.found(), readings, strict);
+        let has_variants = near.is_some();
+        near.map_or(Ok(()), |near| near.fmt(f))?;
         match misprefixed {
             Some((atom, power)) => {
                 let code =
@@ -212,29 +254,6 @@ impl Report<'_> {
             ),
         }
     }
-}
-
-/// A symbol with its name, or for a false friend, the code that people mean by it.
-fn described(symbol: Symbol) -> impl Display {
-    let code = Code::format(symbol).unwrap_or_default();
-    fmt::from_fn(move |f| match false_friend(code.as_str()) {
-        Some((_, _, meant, code)) => write!(f, "`{code}` ({meant})"),
-        None => write!(f, "`{symbol}` ({})", symbol.name()),
-    })
-}
-
-fn names_readings(kind: FaultKind) -> bool {
-    use FaultKind::{AmbiguousName, AmbiguousProduct, AmbiguousWord, NeedsNumber};
-    matches!(kind, AmbiguousWord(_) | AmbiguousName | AmbiguousProduct | NeedsNumber)
-}
-
-fn write_alternatives(
-    f: &mut fmt::Formatter<'_>,
-    items: impl Iterator<Item = impl Display>,
-) -> fmt::Result {
-    items
-        .enumerate()
-        .try_for_each(|(i, item)| write!(f, "{}{item}", if i == 0 { "" } else { " or " }))
 }
 
 /// Control, invisible and direction-changing characters must not act on a terminal or a log.

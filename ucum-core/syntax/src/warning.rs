@@ -2,38 +2,14 @@
 
 use crate::buffer::Buffer;
 use crate::dimension::Form;
-use crate::unit::{Operator, Part, Term};
+use crate::grammar::Code;
+use crate::lenient::advice::rivals;
+use crate::lenient::table::Standing;
+use crate::lenient::{Neighbour, Readings, suits_bulk};
+use crate::table::Symbol;
+use crate::unit::{Operator, Part, Signs, Term};
 use core::fmt;
 use core::ops::Range;
-
-/// A valid symbol, what it is, what people mean by it, and the code for that.
-pub const FALSE_FRIENDS: &[(&str, &str, &str, &str)] = &[
-    ("ft", "femtotonne", "a foot", "[ft_i]"),
-    ("pt", "picotonne", "a pint or a point", "[pt_us]`, `[pt_br]` or `[pnt]"),
-    ("mph", "milliphot", "miles per hour", "[mi_i]/h"),
-    ("kph", "kilophot", "kilometres per hour", "km/h"),
-    ("pH", "picohenry", "acidity", "[pH]"),
-    ("Gb", "gilbert", "a gigabit", "Gbit"),
-    ("au", "attodalton", "the astronomical unit", "AU"),
-    ("cu", "centidalton", "a cubic measure", "m3` or `[cft_i]"),
-    ("kB", "kilobel", "a kilobyte", "kBy"),
-    ("MB", "megabel", "a megabyte", "MBy"),
-    ("GB", "gigabel", "a gigabyte", "GBy"),
-    ("TB", "terabel", "a terabyte", "TBy"),
-    ("PB", "petabel", "a petabyte", "PBy"),
-    ("EB", "exabel", "an exabyte", "EBy"),
-    ("KiB", "kibibel", "a kibibyte", "KiBy"),
-    ("MiB", "mebibel", "a mebibyte", "MiBy"),
-    ("GiB", "gibibel", "a gibibyte", "GiBy"),
-    ("TiB", "tebibel", "a tebibyte", "TiBy"),
-];
-
-/// The entry of [`FALSE_FRIENDS`] for a symbol.
-pub fn false_friend(
-    symbol: &str,
-) -> Option<(&'static str, &'static str, &'static str, &'static str)> {
-    FALSE_FRIENDS.iter().copied().find(|friend| friend.0 == symbol)
-}
 
 /// Whether an annotation, braces and all, is a word for a full turn.
 pub fn names_a_turn(annotation: &str) -> bool {
@@ -46,10 +22,19 @@ pub fn names_a_turn(annotation: &str) -> bool {
 /// It prints as a sentence that names both readings.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning<'a> {
-    term: Term<'a>,
-    /// For a number, the number before it.
-    before: &'a str,
+    slip: Slip<'a>,
     span: Range<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Slip<'a> {
+    /// A symbol that nobody uses, and the readings that people give it.
+    Symbol(Symbol, Readings),
+    /// Two numbers that look like one decimal.
+    Decimal(&'a str, &'a str),
+    Turn(&'a str),
+    /// A product after a division.
+    Product,
 }
 
 impl Warning<'_> {
@@ -59,47 +44,109 @@ impl Warning<'_> {
     }
 }
 
-fn friend(term: &Term<'_>) -> Option<(&'static str, &'static str, &'static str, &'static str)> {
-    let Part::Symbol(symbol) = term.part else { return None };
-    false_friend(Buffer::<8>::format(symbol)?.as_str())
-}
-
 impl fmt::Display for Warning<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (whole, text) = (self.before, self.term.text());
-        if let Some((text, name, meant, code)) = friend(&self.term) {
-            write!(f, "in UCUM `{text}` is the {name}; for {meant}, write `{code}`")
-        } else if self.term.part == Part::Number {
-            let (digits, places) = (whole.trim_start_matches('0'), text.len());
-            write!(f, "in UCUM `{whole}.{text}` is {whole} times {text}; ")?;
-            write!(f, "for the decimal number, write `({digits}{text}.10*-{places})`")
-        } else {
-            write!(
-                f,
-                "in UCUM `{text}` is an annotation, which means 1; for a full turn, write `circ`"
-            )
+        match self.slip {
+            Slip::Symbol(symbol, ref readings) => write_rivals(f, symbol, readings),
+            Slip::Decimal(whole, part) => {
+                let (digits, places) = (whole.trim_start_matches('0'), part.len());
+                write!(f, "in UCUM `{whole}.{part}` is {whole} times {part}; ")?;
+                write!(f, "for the decimal number, write `({digits}{part}.10*-{places})`")
+            }
+            Slip::Turn(text) => write!(f, "in UCUM `{text}` is an annotation, which means 1; for a full turn, write `circ`"),
+            Slip::Product => f.write_str(
+                "in UCUM `a/b.c` is `a.c/b`, since `/` divides only by what follows it directly; to divide by both, write `a/(b.c)`",
+            ),
         }
     }
 }
 
+fn write_rivals(f: &mut fmt::Formatter<'_>, symbol: Symbol, readings: &Readings) -> fmt::Result {
+    write!(f, "in UCUM `{symbol}` is the {}", symbol.name())?;
+    if readings.best() == Standing::Unused {
+        return f.write_str(", which is seldom meant");
+    }
+    let word = Buffer::<32>::format(symbol).unwrap_or_default();
+    for reading in readings.strongest().take(3) {
+        let code = reading.replacement(word.as_str(), true);
+        match (reading.row(), reading.description()) {
+            (Some(row), _) if row.code.is_empty() => write!(f, "; {}", row.note),
+            (Some(row), Some(meant)) if !row.note.is_empty() => {
+                write!(f, "; for {meant}, write `{code}`")
+            }
+            (_, Some(name)) => write!(f, "; for the {name}, write `{code}`"),
+            (_, None) => write!(f, "; it may stand for `{code}`"),
+        }?;
+    }
+    Ok(())
+}
+
+/// Whether a symbol for bulk amounts, at this index, is plausible among the other terms.
+pub fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: usize) -> bool {
+    let mut signs = Signs::default();
+    let Some((power, Part::Symbol(symbol))) =
+        terms.clone().map(|term| (signs.power(&term), term.part)).nth(index)
+    else {
+        return true;
+    };
+    let others = terms.enumerate().filter(|other| other.0 != index).filter_map(|(_, term)| {
+        match term.part {
+            Part::Symbol(symbol) => {
+                Some(Neighbour::Symbol(symbol, term.exponent.numerator().abs()))
+            }
+            Part::Number | Part::Annotation => Some(Neighbour::Count),
+            Part::Base | Part::Name => Some(Neighbour::Other),
+            Part::Open | Part::Close | Part::EndName => None,
+        }
+    });
+    suits_bulk(symbol, power.numerator() < 0, others)
+}
+
 /// The warnings about the terms of a unit.
-pub fn warnings<'a>(terms: impl Iterator<Item = Term<'a>>) -> impl Iterator<Item = Warning<'a>> {
-    let (mut last, mut end) = (None::<Term<'a>>, 0);
-    terms.filter_map(move |term| {
+pub fn warnings<'a>(
+    terms: impl Iterator<Item = Term<'a>> + Clone,
+) -> impl Iterator<Item = Warning<'a>> {
+    // `divided` has a bit for each open group, innermost lowest: whether a `/` has stood in it.
+    let (mut last, mut end, mut divided, mut in_decimal): (Option<Term<'a>>, usize, u64, bool) =
+        (None, 0, 0, false);
+    terms.clone().enumerate().filter_map(move |(index, term)| {
         let (before, start) =
             (last.replace(term), end + usize::from(term.operator != Operator::None));
-        end += crate::grammar::Code::format(term.code(Form::Shown))?.as_str().len();
+        end += Code::format(term.code(Form::Shown))?.as_str().len();
         let alone =
             term.operator != Operator::None || before.is_none_or(|last| last.part == Part::Open);
-        let before = before.filter(|last| last.part == Part::Number).map_or("", |last| last.text());
-        let span = match term.part {
-            Part::Symbol(_) => start..start + friend(&term)?.0.len(),
-            Part::Annotation if alone && names_a_turn(term.text()) => start..end,
-            Part::Number if term.operator == Operator::Times && !before.is_empty() => {
-                start - 1 - before.len()..end
+        let whole = before
+            .filter(|last| last.part == Part::Number && term.operator == Operator::Times)
+            .map(|last| last.text());
+        let after_decimal =
+            core::mem::replace(&mut in_decimal, whole.is_some() && term.part == Part::Number);
+        let is_product = term.operator == Operator::Times
+            && divided & 1 == 1
+            && !after_decimal
+            && term.part != Part::Annotation;
+        divided = match (term.part, divided | u64::from(term.operator == Operator::Over)) {
+            (Part::Open | Part::Name, divided) => divided << 1,
+            (Part::Close | Part::EndName, divided) => divided >> 1,
+            (_, divided) => divided,
+        };
+        let (slip, span) = match (term.part, whole) {
+            (Part::Symbol(symbol), _)
+                if let Some(readings) = rivals(symbol, || suits_bulk_at(terms.clone(), index)) =>
+            {
+                (
+                    Slip::Symbol(symbol, readings),
+                    start..start + symbol.prefix_code().len() + symbol.atom.atom().code.len(),
+                )
             }
+            (Part::Annotation, _) if alone && names_a_turn(term.text()) => {
+                (Slip::Turn(term.text()), start..end)
+            }
+            (Part::Number, Some(whole)) => {
+                (Slip::Decimal(whole, term.text()), start - 1 - whole.len()..end)
+            }
+            _ if is_product => (Slip::Product, start - 1..end),
             _ => return None,
         };
-        Some(Warning { term, before, span })
+        Some(Warning { slip, span })
     })
 }

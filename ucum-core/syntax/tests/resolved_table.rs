@@ -2,6 +2,8 @@
 //!
 //! To rewrite it, run `UCUM_BLESS=1 cargo test -p ucum-syntax`.
 
+mod support;
+
 use std::fmt::Write;
 use ucum_syntax::grammar::{Codes, read};
 use ucum_syntax::names::ARBITRARY;
@@ -100,10 +102,5 @@ fn the_resolved_table_is_current() {
             .unwrap();
     }
     text.push_str("];\n");
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/table/resolved.rs");
-    if std::env::var_os("UCUM_BLESS").is_some() {
-        std::fs::write(path, &text).unwrap();
-    }
-    let current = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(current == text, "stale: run `UCUM_BLESS=1 cargo test -p ucum-syntax`");
+    support::assert_current("table/resolved.rs", &text);
 }

@@ -9,9 +9,8 @@ use crate::typed::scaled::code::InFull;
 use crate::typed::scaled::scale::{Line, Scale};
 use crate::typed::scaled::spelling::{Spelling, Stem, familiar};
 use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::number::Exponent;
 use ucum_syntax::table::{PrefixId, Symbol};
-use ucum_syntax::unit::{Combined, Mapping, Operator, Part, Term, Terms};
+use ucum_syntax::unit::{Combined, Mapping, Operator, Part, Terms};
 
 impl Unit {
     /// The product of symbols from one of the generated tables.
@@ -83,24 +82,8 @@ fn push_familiar(terms: &mut Terms, spelling: Spelling, stem: &Terms) -> Result<
 }
 
 fn push_in_full(terms: &mut Terms, factor: InFull, stem: &Terms) -> Result<(), FaultKind> {
-    let times = |terms: &Terms| if terms.count() == 0 { Operator::None } else { Operator::Times };
-    for number in factor.numbers(1) {
-        terms.push_factor(number)?;
-    }
-    for (symbol, power) in [(Symbol::TEN, factor.tens), (Symbol::PI, factor.pi())] {
-        if power != 0 {
-            terms.push(Term::power(times(terms), symbol, Exponent::whole(power)))?;
-        }
-    }
-    for (index, term) in stem.iter().enumerate().filter(|(_, term)| term.part != Part::Number) {
-        let operator = if index == 0 && term.operator == Operator::None {
-            times(terms)
-        } else {
-            term.operator
-        };
-        terms.push(Term { operator, ..term })?;
-    }
-    factor.numbers(-1).try_for_each(|number| terms.push_number(Operator::Over, number))
+    let powers = [(Symbol::TEN, factor.tens), (Symbol::PI, factor.pi())];
+    terms.push_multiple(&mut factor.numbers(1), &powers, stem, &mut factor.numbers(-1))
 }
 
 impl DynDimension {

@@ -1,7 +1,7 @@
 //! Modules for `#[serde(with = "…")]`, which change how one field is written or read.
 
 use super::numbers::Written;
-use super::quantities::{Reader, Reading, write};
+use super::quantities::{ForLenient, Reader, Reading, write};
 use crate::dynamic::typed::Converted;
 use crate::error::{Error, ErrorKind};
 use crate::number::primitive::Raw;
@@ -209,7 +209,11 @@ pub fn read_in<'de, F: Field, D: Deserializer<'de>>(
 }
 
 /// Reads a field's text [leniently](crate::DynQuantity::parse_lenient), for files that people
-/// type. It writes the standard form.
+/// type. The field's dimension chooses among the readings of a unit.
+///
+/// It writes the standard form, and that always reads back as it was. In a `value` with a `unit`, a
+/// valid code that the lenient reader doubts, such as `K/uL`, keeps its strict meaning. A string
+/// such as `"5 K/uL"` is never written, so it has no such exception.
 ///
 /// ```
 /// # use ucum_core::prelude::*;
@@ -224,14 +228,14 @@ pub fn read_in<'de, F: Field, D: Deserializer<'de>>(
 /// # Ok::<(), serde_json::Error>(())
 /// ```
 pub mod lenient {
-    use super::{Deserializer, Field, Reading, Serialize, Serializer};
+    use super::{Deserializer, Field, ForLenient, Reading, Serialize, Serializer};
 
     /// Writes the standard form.
     pub fn serialize<F: Field + Serialize, S: Serializer>(
         field: &F,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        field.serialize(serializer)
+        field.write(serializer, ForLenient)
     }
 
     /// Reads leniently. A binary format holds only what a program wrote, so it is read strictly.

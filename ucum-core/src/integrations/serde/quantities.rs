@@ -7,9 +7,11 @@ use crate::dynamic::typed::Converted;
 use crate::error::Error;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, Shape};
+use crate::text::read::lenient::Lenient;
 use crate::typed::measured::{Layout, Measured};
 use crate::{
-    Dimension, DynQuantity, Float, Level, LevelScale, Point, Quantity, Scale, Scaled, Unit,
+    Dimension, DynDimension, DynQuantity, Float, Level, LevelScale, Point, Quantity, Scale, Scaled,
+    Unit,
 };
 use core::fmt::{self, Display};
 use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
@@ -35,6 +37,30 @@ pub fn write<S: Serializer>(
     fields.serialize_field("value", numbers)?;
     fields.serialize_field("unit", code::<S>(unit)?.as_str())?;
     fields.end()
+}
+
+/// A value for a field that is read leniently.
+pub struct ForLenient<'a, T>(pub &'a T);
+
+impl<T: Measured> Serialize for ForLenient<'_, T> {
+    /// Where the lenient reader would take the unit for another, as it does `ft` for a foot, a `code`
+    /// says what is meant.
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (numbers, unit) =
+            (Written::of(self.0), code::<S>(&fmt::from_fn(|f| self.0.write_held_unit(f)))?);
+        let is_misread = || {
+            Unit::parse_lenient(unit.as_str())
+                .is_ok_and(|read| Unit::stored(unit.as_str()) != Ok(read))
+        };
+        if !(serializer.is_human_readable() && T::LAYOUT.dimension.is_none() && is_misread()) {
+            return write(&numbers, &unit, serializer);
+        }
+        let mut fields = serializer.serialize_struct(NAME, FIELDS.len() + 1)?;
+        fields.serialize_field("value", &numbers)?;
+        fields.serialize_field("unit", unit.as_str())?;
+        fields.serialize_field("code", unit.as_str())?;
+        fields.end()
+    }
 }
 
 /// What a field's adapter changes about reading.
@@ -70,11 +96,21 @@ impl<'de> DeserializeSeed<'de> for Reader {
 
 impl Reader {
     fn unit(&self, text: &str) -> Result<Unit, Error> {
-        if self.0 == Reading::Lenient {
-            self.1.lenient_unit(text)
-        } else {
-            self.1.strict_unit(text)
+        if self.0 != Reading::Lenient {
+            return self.1.strict_unit(text);
         }
+        // A program may have written this, so a code that the lenient reader doubts is taken strictly.
+        let (lenient, wanted) = (
+            Lenient::NONE.for_layout(self.1),
+            self.1.dimension.map(DynDimension::of_list).transpose()?,
+        );
+        let fits = |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
+        let known = lenient
+            .unit(text, None)
+            .ok()
+            .filter(fits)
+            .or_else(|| self.1.strict_unit(text).ok().filter(fits));
+        known.map_or_else(|| lenient.unit(text, wanted.as_ref().map(|wanted| &wanted.0)), Ok)
     }
 
     fn build<E: de::Error>(
@@ -118,7 +154,7 @@ impl<'de> Visitor<'de> for Reader {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Converted, E> {
         (if self.0 == Reading::Lenient {
-            self.1.read_lenient(text, None)
+            Lenient::NONE.quantity(text, self.1)
         } else {
             self.1.read_strict(text)
         })
@@ -135,7 +171,10 @@ impl<'de> Visitor<'de> for Reader {
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Converted, A::Error> {
         let (mut value, mut unit, mut code, mut system) = (None, None, None, None);
         let read_code = |text: &str| {
-            Ok((text.parse(), text != "1" && text.bytes().all(|byte| byte.is_ascii_digit())))
+            Ok((
+                self.1.strict_unit(text),
+                text != "1" && text.bytes().all(|byte| byte.is_ascii_digit()),
+            ))
         };
         while let Some(field) = fields.next_key_seed(Key)? {
             let repeated = match field {

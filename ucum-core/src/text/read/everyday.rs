@@ -1,55 +1,55 @@
 //! Reads a quantity as people write it, mixed forms such as `6 ft 9 in` included.
 
-use super::numerals::{self, Numeral, vulgar_fraction};
+use super::lenient::Lenient;
+use super::numerals::{self, Numeral, count_digits, vulgar_fraction};
+use super::slips;
+use crate::convert::Exact;
 use crate::dimension::Base;
+use crate::dimension::names::Power;
+use crate::dynamic::typed::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
+use crate::typed::level::{Decibels, HeldIn};
+use crate::typed::measured::Layout;
 use core::cmp::Ordering;
 use core::ops::Range;
-use ucum_syntax::grammar::Code;
+use ucum_syntax::dimension::Exponents;
 use ucum_syntax::lenient::{fold, is_space, is_word_character, superscript, trim};
-use ucum_syntax::number::{Magnitude, Rational};
-
-pub type UnitReader<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
+use ucum_syntax::number::{Decimal, Magnitude, Rational};
+use ucum_syntax::table::Symbol;
 
 /// As in days, hours, minutes and seconds.
 const MAX_PARTS: usize = 4;
 
-/// The number, as a decimal, and the unit.
 pub fn read(
     text: &str,
-    read_unit: UnitReader<'_>,
-) -> Result<(Result<Code, Rational>, Unit), Error> {
+    lenient: &Lenient<'_>,
+    wanted: Option<&Exponents>,
+    layout: &Layout,
+) -> Result<Converted, Error> {
     Error::check_length(text)?;
     let span = trim(text);
-    let (text, mut start) = (&text[..span.end], span.start);
-    let sign = text[start..].chars().next().filter(|&c| matches!(fold(c), '+' | '-'));
-    start += sign.map_or(0, char::len_utf8);
-    let negative = sign.is_some_and(|sign| fold(sign) == '-');
-    let first = numerals::read(text, start)?;
-    let rest = trim_from(text, first.end);
-    let reader = Reader { text, read_unit };
-    let (mut sum, unit, in_dbm) = if matches!(&text[rest.clone()], "dBm" | "dBmW") {
-        (first.exact(), "dB[W]".parse()?, true)
-    } else {
-        let (sum, unit, parts) = reader.parts(&first, start, 1, false)?;
-        if parts == 1 && first.fraction.is_none() && !reader.is_power_of_ten(&first, start) {
-            return Ok((
-                Ok(compose(&format_args!("{}{}", if negative { "-" } else { "" }, first.decimal))?),
-                unit,
-            ));
+    let text = &text[..span.end];
+    let sign = text[span.start..].chars().next().filter(|&c| matches!(fold(c), '+' | '-'));
+    let (start, negative) =
+        (span.start + sign.map_or(0, char::len_utf8), sign.is_some_and(|sign| fold(sign) == '-'));
+
+    let (reader, mut sum) = (Reader { text, lenient }, None);
+    let read = numerals::read(text, start).and_then(|first| reader.amount(first, wanted, &mut sum));
+    let (decimal, unit, in_dbm) = read.map_err(|error| slips::explain(text, span.start, error))?;
+    let number = match &mut sum {
+        None => Exact::Decimal(Decimal { negative, ..decimal }),
+        Some(sum) => {
+            if negative {
+                sum.negate();
+            }
+            // A milliwatt is 30 dB below a watt.
+            sum.add(Rational::integer(true, if in_dbm { 30 } else { 0 }))
+                .ok_or_else(|| reader.out_of_range())?;
+            Exact::Rational(sum)
         }
-        (sum, unit, false)
     };
-    let value = sum.take().and_then(|mut sum| {
-        if negative {
-            sum.negate();
-        }
-        // A milliwatt is 30 dB below a watt.
-        sum.add(Rational::integer(true, if in_dbm { 30 } else { 0 }))?;
-        Some(sum)
-    });
-    Ok((Err(value.ok_or_else(|| Error::out_of_range("f64").at(text, span))?), unit))
+    layout.convert(&[number], unit).map_err(|error| error.at(text, span))
 }
 
 fn trim_from(text: &str, start: usize) -> Range<usize> {
@@ -59,55 +59,105 @@ fn trim_from(text: &str, start: usize) -> Range<usize> {
 
 struct Reader<'a> {
     text: &'a str,
-    read_unit: UnitReader<'a>,
+    lenient: &'a Lenient<'a>,
 }
 
-/// A sum in the last unit, that unit, and how many parts there were.
-type Parts = (Option<Rational>, Unit, usize);
+/// The unit of a part of a mixed form, and of the last part.
+struct Units {
+    first: Unit,
+    last: Option<Unit>,
+}
 
-impl Reader<'_> {
-    /// Whether the number is the 10 of `10^3 m`, and so belongs to the unit.
-    fn is_power_of_ten(&self, number: &Numeral, start: usize) -> bool {
-        let rest = &self.text[number.end..];
-        let starred = rest.strip_prefix('*').is_some_and(|rest| {
-            rest.starts_with(|c: char| c.is_ascii_digit() || "*-+".contains(c))
-        });
-        &self.text[start..number.end] == "10"
-            && (starred || rest.starts_with(|c: char| c == '^' || superscript(c).is_some()))
+impl<'a> Reader<'a> {
+    fn out_of_range(&self) -> Error {
+        Error::out_of_range("f64").at(self.text, trim(self.text))
     }
 
-    fn unit(&self, span: Range<usize>, after_degrees: bool) -> Result<Unit, Error> {
-        let written = match &self.text[span.clone()] {
-            "" => "1",
-            "\"" | "”" if after_degrees => "''",
-            written => written,
+    fn unit(&self, span: Range<usize>, wanted: Option<&Exponents>) -> Result<Unit, Error> {
+        let written = if span.is_empty() { "1" } else { &self.text[span.clone()] };
+        self.lenient.unit(written, wanted).map_err(|error| error.within(self.text, span))
+    }
+
+    /// The number, the unit and whether the number is in `dBm`. A number that is no decimal is left
+    /// in `sum` instead.
+    fn amount(
+        &self,
+        first: Numeral<'a>,
+        wanted: Option<&Exponents>,
+        sum: &mut Option<Rational>,
+    ) -> Result<(Decimal<'a>, Unit, bool), Error> {
+        let (text, rest) = (self.text, trim_from(self.text, first.end));
+        let in_dbm = matches!(&text[rest.clone()], "dBm" | "dBmW");
+        let unit = match self.lenient.alias(&text[rest]) {
+            Some(unit) => unit.clone(),
+            None if in_dbm => Unit::of_level(&<Decibels as HeldIn<Power>>::SCALE),
+            None if self.is_power_of_ten(&first)? => {
+                return Ok((
+                    Decimal::new(false, 1, 0),
+                    self.unit(first.start..text.len(), wanted)?,
+                    false,
+                ));
+            }
+            None => {
+                let units = self.parts(&first, 1, wanted, sum)?;
+                units.last.unwrap_or(units.first)
+            }
         };
-        (self.read_unit)(written).map_err(|error| error.within(self.text, span))
+        let in_dbm = in_dbm && self.lenient.alias(&text[first.end..]).is_none();
+        if sum.is_none() && (in_dbm || first.fraction.is_some()) {
+            *sum = Some(first.exact().ok_or_else(|| self.out_of_range())?);
+        }
+        Ok((first.decimal, unit, in_dbm))
     }
 
-    /// Reads the unit after `number`, and any further parts. Each further part is in a smaller
-    /// unit of the same dimension.
+    /// Whether the number is the 10 of `10^3 m`, and so belongs to the unit.
+    fn is_power_of_ten(&self, number: &Numeral<'_>) -> Result<bool, Error> {
+        let rest = &self.text[number.end..];
+        if &self.text[number.start..number.end] != "10" {
+            return Ok(false);
+        }
+        let Some(power) = rest.strip_prefix('*').filter(|power| !power.starts_with('*')) else {
+            return Ok(rest.starts_with(|c: char| "^*".contains(c) || superscript(c).is_some()));
+        };
+        let digits = power.trim_start_matches(['+', '-']);
+        let after = &digits[count_digits(digits)..];
+        if after.len() == digits.len() || after.starts_with(['/', '.']) {
+            return Ok(after.len() < digits.len());
+        }
+        let advice = "write `10^5` for a power of ten, or multiply the numbers";
+        let error = Error::new(
+            ErrorKind::Ambiguous,
+            &"`*` multiplies, but in UCUM it raises ten to a power",
+            &advice,
+        );
+        Err(error.at(self.text, number.start..self.text.len() - after.len()))
+    }
+
+    /// Reads the unit after `number`, which is part `count` of a mixed form, and any further parts.
+    /// If there are some, it leaves the sum of all in `sum`, in the last unit.
     fn parts(
         &self,
-        number: &Numeral,
-        start: usize,
+        number: &Numeral<'_>,
         count: usize,
-        after_degrees: bool,
-    ) -> Result<Parts, Error> {
-        let text = self.text;
-        if count == 1 && self.is_power_of_ten(number, start) {
-            return Ok((
-                Some(Rational::integer(false, 1)),
-                self.unit(start..text.len(), false)?,
-                1,
-            ));
+        wanted: Option<&Exponents>,
+        sum: &mut Option<Rational>,
+    ) -> Result<Units, Error> {
+        let (text, rest) = (self.text, trim_from(self.text, number.end));
+        if rest.is_empty() && count > 1 {
+            return Err(Error::new(
+                ErrorKind::Syntax,
+                &"the last number has no unit",
+                &"write it, as in `6 ft 9 in`",
+            )
+            .at(text, rest));
         }
-        let rest = trim_from(text, number.end);
-        let attached = rest.start == number.end;
-        if count == 1
-            && text[rest.clone()].starts_with(['\'', '’', '′'])
-            && next_part(text, rest.start).is_some()
-        {
+        slips::check_after_number(text, number.end)?;
+        let whole = || Ok(Units { first: self.unit(rest.clone(), wanted)?, last: None });
+        if let Some(hyphen) = self.hyphen(rest.clone(), wanted)? {
+            return self.mixed(number, rest.start..hyphen.start, hyphen.end, count, wanted, sum);
+        }
+        let Some((unit_end, next)) = next_part(text, rest.start) else { return whole() };
+        if count == 1 && wanted.is_none() && text[rest.clone()].starts_with(['\'', '’', '′']) {
             let advice = "write `5 ft 9 in` for a length, or `0° 5′ 9″` for an angle";
             return Err(Error::new(
                 ErrorKind::Ambiguous,
@@ -116,106 +166,122 @@ impl Reader<'_> {
             )
             .at(text, rest));
         }
-        self.refuse_second_number(rest.clone(), count)?;
-        let whole = || Ok((number.exact(), self.unit(rest.clone(), after_degrees)?, 1));
-        let Some((unit_end, next)) = next_part(text, rest.start) else { return whole() };
-        let mixed = || {
-            let larger = self.unit(rest.start..unit_end, after_degrees)?;
-            let not_mixed = || {
-                let advice = "each part of a mixed form is a remainder in a subdivision of the unit before, as in `6 ft 9 in`";
-                Error::new(
-                    ErrorKind::Syntax,
-                    &"a second number does not continue the first",
-                    &advice,
-                )
-                .at(text, next..text.len())
-            };
-            if count == MAX_PARTS {
-                return Err(not_mixed());
-            }
-            let after_degrees = after_degrees
-                || larger.lone_symbol().is_some_and(|symbol| symbol.atom.atom().code == "deg");
-            let following = numerals::read(text, next)?;
-            let (sum, last, parts) = self.parts(&following, next, count + 1, after_degrees)?;
-            let next_end = next_part(text, following.end)
-                .filter(|_| parts > 1)
-                .map_or(text.len(), |part| part.0);
-            let smaller = self.unit(trim_from(&text[..next_end], following.end), after_degrees)?;
-            // So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
-            let size = larger.meaning.mapping.factor.over(&smaller.meaning.mapping.factor);
-            let is_multiple = size.denominator == 1
-                && size.pi == 0
-                && size.two >= 0
-                && size.five >= 0
-                && size != Magnitude::ONE;
-            let is_less = || following.exact()?.compare(Rational::factor(&size)?);
-            if larger.is_special()
-                || smaller.is_special()
-                || larger.bases() != smaller.bases()
-                || !is_multiple
-                || is_less() != Some(Ordering::Less)
-            {
-                return Err(not_mixed());
-            }
-            let total = number.exact().zip(sum).and_then(|(mut total, sum)| {
-                total.scale(&larger.meaning.mapping.factor.over(&last.meaning.mapping.factor))?;
-                total.add(sum).map(|()| total)
-            });
-            Ok((total, last, parts + 1))
-        };
+        let mut mixed = || self.mixed(number, rest.start..unit_end, next, count, wanted, sum);
         // Digits against a letter may be an exponent, as in `m2 s`, or a new part, as in `6ft9in`.
-        let digits = text[next..].trim_start_matches(|c: char| c.is_ascii_digit());
+        let (attached, after) =
+            (rest.start == number.end, &text[next + count_digits(&text[next..])..]);
         match unit_end < next {
             true => mixed(),
             // `5m2` is an area, but `3V3` and `1m80` are slips.
             false
                 if attached
-                    && digits.is_empty()
+                    && after.is_empty()
                     && text[rest.start..next].chars().all(is_word_character) =>
             {
-                let is_area =
-                    |parts: &Parts| parts.1.dimension().terms().all(|term| term.0 == Base::LENGTH);
+                let is_area = |units: &Units| {
+                    units.first.dimension().terms().all(|term| term.0 == Base::LENGTH)
+                };
                 whole()
                     .ok()
-                    .filter(|parts| matches!(&text[next..], "2" | "3") && is_area(parts))
+                    .filter(|units| matches!(&text[next..], "2" | "3") && is_area(units))
                     .map_or_else(mixed, Ok)
             }
-            false if attached || digits.starts_with(is_word_character) => {
+            false
+                if attached
+                    || after.starts_with(is_word_character)
+                    || text[..next].ends_with(['\'', '’', '′', '°']) =>
+            {
                 mixed().or_else(|_: Error| whole())
             }
             false => whole(),
         }
     }
 
-    /// Refuses `1 500 kg`, but not `5 10^9/L` or the strict `2 24.h`.
-    fn refuse_second_number(&self, rest: Range<usize>, count: usize) -> Result<(), Error> {
-        let written = &self.text[rest.clone()];
-        let after = written.trim_start_matches(|c: char| c.is_ascii_digit());
-        let digits = &written[..written.len() - after.len()];
-        let raised = digits == "10"
-            && after.starts_with(|c: char| "^*Ee(".contains(c) || superscript(c).is_some());
-        let strict = || {
-            after.starts_with(['.', '{'])
-                && written.parse::<Unit>().is_ok_and(|unit| unit.warnings().next().is_none())
+    /// The place of the hyphen in `5 ft-9 in`. Between other units of one dimension, as in
+    /// `5 kg-7 kg`, it is no exponent either, but marks a range.
+    fn hyphen(
+        &self,
+        rest: Range<usize>,
+        wanted: Option<&Exponents>,
+    ) -> Result<Option<Range<usize>>, Error> {
+        let after = self.text[rest.clone()].trim_start_matches(is_word_character);
+        let Some(number) =
+            after.strip_prefix(|c: char| fold(c) == '-').filter(|number| count_digits(number) > 0)
+        else {
+            return Ok(None);
         };
-        if (digits.is_empty() || raised || (digits == "1" && after.starts_with('/')) || strict())
-            && !(written.is_empty() && count > 1)
+        let hyphen = rest.end - after.len()..rest.end - number.len();
+        let Ok(second) = numerals::read(self.text, hyphen.end) else { return Ok(None) };
+        let last = trim_from(self.text, second.end);
+        if hyphen.start == rest.start
+            || last.is_empty()
+            || !self.text[last.clone()].chars().all(is_word_character)
         {
-            return Ok(());
+            return Ok(None);
         }
-        let error = match written {
-            "" => Error::new(
-                ErrorKind::Syntax,
-                &"the last number has no unit",
-                &"write it, as in `6 ft 9 in`",
-            ),
-            _ => Error::new(
-                ErrorKind::Ambiguous,
-                &"two numbers stand side by side",
-                &"join them if they are one number, or write a power of ten as `10^9`",
-            ),
+        let Ok(first) = self.unit(rest.start..hyphen.start, wanted) else { return Ok(None) };
+        match self.unit(last, Some(first.bases())) {
+            Ok(last) if last.bases() != first.bases() => Ok(None),
+            Ok(last)
+                if first.lone_symbol() == Some(const { Symbol::bare("[ft_i]") })
+                    && last != first =>
+            {
+                Ok(Some(hyphen))
+            }
+            Ok(_) => Err(slips::range(self.text, hyphen)),
+            Err(_) => Ok(None),
+        }
+    }
+
+    /// Reads `number` in the unit at `span`, and the parts from `next` on. Each is a remainder, in
+    /// a subdivision of the unit before it.
+    fn mixed(
+        &self,
+        number: &Numeral<'_>,
+        span: Range<usize>,
+        next: usize,
+        count: usize,
+        wanted: Option<&Exponents>,
+        sum: &mut Option<Rational>,
+    ) -> Result<Units, Error> {
+        let not_mixed = || {
+            let advice = "each part of a mixed form is a remainder in a subdivision of the unit before, as in `6 ft 9 in`";
+            Error::new(ErrorKind::Syntax, &"a second number does not continue the first", &advice)
+                .at(self.text, next..self.text.len())
         };
-        Err(error.at(self.text, rest.start..rest.start + digits.len()))
+        let larger = self.unit(span, wanted)?;
+        if count == MAX_PARTS {
+            return Err(not_mixed());
+        }
+        let (following, mut remainder) = (numerals::read(self.text, next)?, None);
+        let Units { first: smaller, last } =
+            self.parts(&following, count + 1, Some(larger.bases()), &mut remainder)?;
+
+        // So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
+        let size = larger.meaning.mapping.factor.over(&smaller.meaning.mapping.factor);
+        let is_multiple = size.denominator == 1
+            && size.pi == 0
+            && size.two >= 0
+            && size.five >= 0
+            && size != Magnitude::ONE;
+        let is_less = || following.exact()?.compare(Rational::factor(&size)?);
+        if larger.is_special()
+            || smaller.is_special()
+            || larger.bases() != smaller.bases()
+            || !is_multiple
+            || is_less() != Some(Ordering::Less)
+        {
+            return Err(not_mixed());
+        }
+        let last = last.unwrap_or(smaller);
+        let total = number.exact().zip(remainder.or_else(|| following.exact())).and_then(
+            |(mut total, remainder)| {
+                total.scale(&larger.meaning.mapping.factor.over(&last.meaning.mapping.factor))?;
+                total.add(remainder).map(|()| total)
+            },
+        );
+        *sum = Some(total.ok_or_else(|| self.out_of_range())?);
+        Ok(Units { first: larger, last: Some(last) })
     }
 }
 
@@ -235,12 +301,9 @@ fn next_part(text: &str, from: usize) -> Option<(usize, usize)> {
             unit
         };
         let word = unit.rsplit(|c: char| !is_word_character(c)).next()?;
-        let is_operator = ["per", "x"].iter().any(|operator| operator.eq_ignore_ascii_case(word));
+        let is_operator =
+            ["per", "x", "e"].iter().any(|operator| operator.eq_ignore_ascii_case(word));
         ((!word.is_empty() || unit.ends_with(']')) && !is_operator)
             .then_some((from + unit.len(), from + at))
     })
-}
-
-pub fn compose(text: &dyn core::fmt::Display) -> Result<Code, Error> {
-    Code::format(text).ok_or_else(|| Error::without_text(ucum_syntax::grammar::FaultKind::TooLong))
 }

@@ -1,11 +1,12 @@
 //! Reads a number and a unit from one text, into any type that can hold them.
 
-pub mod everyday;
+mod everyday;
+pub mod lenient;
 mod numerals;
+mod slips;
 mod strict;
 mod unit;
 
-use crate::convert::Exact;
 use crate::dimension::Dimension;
 use crate::dimension::list::TermList;
 use crate::dynamic::quantity::DynQuantity;
@@ -13,7 +14,7 @@ use crate::dynamic::typed::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::number::primitive::Primitive;
-use crate::number::{Components, Float, Shape};
+use crate::number::{Components, Float};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::point::Point;
@@ -21,12 +22,8 @@ use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
 use crate::typed::scaled::scale::Scale;
 use core::str::FromStr;
-use strict::expected_number;
-use ucum_syntax::dimension::Form;
+use lenient::Lenient;
 use ucum_syntax::grammar::Code;
-use ucum_syntax::lenient::{Vocabulary, trim};
-use ucum_syntax::number::Decimal;
-use unit::known_base;
 
 impl Layout {
     /// Reads a unit in the extended form, with the bare symbols of the type's own bases.
@@ -42,51 +39,35 @@ impl Layout {
         Unit::extended(text, bases)
     }
 
-    pub fn lenient_unit(&self, text: &str) -> Result<Unit, Error> {
-        let bases = self.dimension.unwrap_or(TermList(None));
-        match self.strict_unit(text) {
-            Ok(unit) if text.contains('"') => Ok(unit),
-            _ => Unit::lenient(
-                text,
-                Some(&|word| Code::format(known_base(word, bases).ok()??.text(Form::Stored))),
-            ),
-        }
-    }
-
     pub fn read_strict(&self, text: &str) -> Result<Converted, Error> {
         strict::read(text, self, &|unit| self.strict_unit(unit))
     }
-
-    pub fn read_lenient(
-        &self,
-        text: &str,
-        vocabulary: Option<Vocabulary<'_>>,
-    ) -> Result<Converted, Error> {
-        let read_unit = |unit: &str| match vocabulary {
-            Some(_) => Unit::lenient(unit, vocabulary),
-            None => self.lenient_unit(unit),
-        };
-        if self.shape != Shape::Scalar {
-            return strict::read(text, self, &read_unit);
-        }
-        let (number, unit) = everyday::read(text, &read_unit)?;
-        let number = match &number {
-            Ok(digits) => Exact::Decimal(
-                Decimal::parse(digits.as_str()).ok_or_else(|| expected_number(text, 0))?,
-            ),
-            Err(sum) => Exact::Rational(sum),
-        };
-        self.convert(&[number], unit).map_err(|error| error.at(text, trim(text)))
-    }
 }
+
+/// A type that [`Catalogue::read`](crate::Catalogue::read) can give: a [`Quantity`], a [`Point`], a
+/// [`Level`], a [`Scaled`] or a [`DynQuantity`]. It is sealed.
+#[cfg(feature = "alloc")]
+pub trait Readable: Measured {}
+
+#[cfg(feature = "alloc")]
+impl Readable for DynQuantity {}
 
 macro_rules! readable {
     ($($ty:ty, [$($generics:tt)*];)*) => {$(
+        #[cfg(feature = "alloc")]
+        impl<$($generics)*> Readable for $ty {}
+
         impl<$($generics)*> $ty {
-            /// Reads text as people type it, as [`DynQuantity::parse_lenient`] does, and checks
-            /// its dimension. An integer must come out whole.
+            /// Reads text as people type it, as [`DynQuantity::parse_lenient`] does.
+            ///
+            /// The type's dimension chooses among the readings of a spelling. So `37 C` is a
+            /// temperature where one is wanted, `10 kt` a speed, and `2.5 Nm` a torque.
+            ///
+            /// # Errors
+            ///
+            /// If no reading has the dimension, or several do. An integer must come out whole.
             pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-                Self::LAYOUT.read_lenient(text, None).map(Converted::into_value)
+                Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
             }
         }
 
@@ -121,6 +102,7 @@ impl FromStr for DynQuantity {
 impl DynQuantity {
     /// Reads a quantity as people type or paste it. The unit is read as by
     /// [`Unit::parse_lenient`]. It also takes fractions, mixed forms, grouped digits and `dBm`.
+    /// An uncertainty, a bound or a range is an error, since it is not one amount.
     ///
     /// ```
     /// # use ucum_core::DynQuantity;
@@ -132,6 +114,6 @@ impl DynQuantity {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-        Self::LAYOUT.read_lenient(text, None).map(Converted::into_value)
+        Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
     }
 }

@@ -1,56 +1,46 @@
 //! Reads numbers as people write them: grouped digits, decimal commas and fractions.
 
-use super::expected_number;
+use super::strict::expected_number;
 use crate::error::{Error, ErrorKind};
-use core::fmt::Write;
-use ucum_syntax::grammar::Code;
 use ucum_syntax::lenient::{fold, is_space, is_word_character};
 use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
 use ucum_syntax::report::quoted;
 
 /// A number without its sign: a decimal, plus a fraction.
-pub struct Numeral {
-    /// In the form that [`Decimal`] reads.
-    pub decimal: Code,
+pub struct Numeral<'a> {
+    pub decimal: Decimal<'a>,
     pub fraction: Option<(u32, u32)>,
+    pub start: usize,
     pub end: usize,
 }
 
-impl Numeral {
+impl Numeral<'_> {
     pub fn exact(&self) -> Option<Rational> {
-        let mut sum = Rational::decimal(&Decimal::parse(self.decimal.as_str())?)?;
+        let mut sum = Rational::decimal(&self.decimal)?;
         if let Some((above, below)) = self.fraction {
-            sum.add(Rational::factor(
-                &Magnitude::decimal(above.into(), 0).over(&Magnitude::decimal(below.into(), 0)),
-            )?)?;
+            let [above, below] = [above, below].map(|side| Magnitude::decimal(side.into(), 0));
+            sum.add(Rational::factor(&above.over(&below))?)?;
         }
         Some(sum)
     }
 }
 
 pub fn vulgar_fraction(c: char) -> Option<(u32, u32)> {
-    let values = [
-        (1, 2),
-        (1, 3),
-        (2, 3),
-        (1, 4),
-        (3, 4),
-        (1, 5),
-        (2, 5),
-        (3, 5),
-        (4, 5),
-        (1, 6),
-        (5, 6),
-        (1, 8),
-        (3, 8),
-        (5, 8),
-        (7, 8),
-    ];
-    "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞".chars().position(|known| known == c).map(|index| values[index])
+    const SIGNS: &str = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+    let (above, below): (&[u8], &[u8]) = (b"112131234151357", b"233445555668888");
+    let index = if c.is_ascii() { None } else { SIGNS.chars().position(|known| known == c) }?;
+    Some(((above[index] - b'0').into(), (below[index] - b'0').into()))
 }
 
-fn count_digits(text: &str) -> usize {
+pub fn count_digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// Whether people write this as a fraction. `120/80 mmHg` and `3/24 h` are something else.
+fn is_customary((above, below): (u32, u32)) -> bool {
+    above < below
+        && gcd(above.into(), below.into()) == 1
+        && matches!(below, 2..=6 | 8 | 10 | 16 | 32 | 64)
 }
 
 /// `½` or `1/2`, where a space, a word or the end follows, and its length.
@@ -59,52 +49,61 @@ fn fraction(text: &str) -> Option<((u32, u32), usize)> {
     if let Some(value) = vulgar_fraction(first) {
         return Some((value, first.len_utf8()));
     }
-    let (above, rest) = text.split_at(count_digits(text));
-    let rest = rest.strip_prefix(|c: char| fold(c) == '/')?;
-    let (below, rest) = rest.split_at(count_digits(rest));
-    let ends = rest.chars().next().is_none_or(|c| is_space(c) || is_word_character(c));
+    let (above, after) = text.split_at(count_digits(text));
+    let slash = after.trim_start_matches(is_space);
+    let rest = slash.strip_prefix(|c: char| fold(c) == '/')?;
+    let digits = rest.trim_start_matches(is_space);
+    let (below, end) = digits.split_at(count_digits(digits));
     let number = |digits: &str| (!digits.is_empty()).then(|| digits.parse().unwrap_or(u32::MAX));
-    ends.then_some(((number(above)?, number(below)?), text.len() - rest.len()))
+    let value = (number(above)?, number(below)?);
+    // In `5 / 100 mL` and `3 /24 h` the slash starts the unit.
+    let is_hundreds =
+        below.strip_prefix("100").is_some_and(|zeros| zeros.bytes().all(|digit| digit == b'0'));
+    let starts_unit = slash.len() < after.len() && (is_hundreds || digits.len() == rest.len());
+    let ends = end.chars().next().is_none_or(|c| is_space(c) || is_word_character(c));
+    (ends && !starts_unit).then_some((value, text.len() - end.len()))
 }
 
-pub fn read(text: &str, start: usize) -> Result<Numeral, Error> {
+pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Error> {
     let ambiguous = |end: usize, advice: &str| {
         let message = format_args!("{} has more than one reading", quoted(&text[start..end]));
         Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, start..end)
     };
-    if let Some(((above, below), length)) = fraction(&text[start..]) {
-        // `120/80 mmHg` and `3/24 h` are not fractions.
-        if !(above < below
-            && gcd(above.into(), below.into()) == 1
-            && matches!(below, 2..=6 | 8 | 10 | 16 | 32 | 64))
-        {
-            return Err(ambiguous(
-                start + length,
-                "write a fraction as a decimal, a rate as in `3 /(24 h)`, and two values apart",
-            ));
-        }
-        return Ok(Numeral {
-            decimal: Code::copy_of("0").unwrap_or_default(),
-            fraction: Some((above, below)),
-            end: start + length,
-        });
+    let unclear = "write a fraction as a decimal, a rate as in `3 /(24 h)`, and two values apart";
+    if let Some((value, length)) = fraction(&text[start..]) {
+        let numeral =
+            Numeral { decimal: Decimal::ZERO, fraction: Some(value), start, end: start + length };
+        return if is_customary(value) {
+            Ok(numeral)
+        } else {
+            Err(ambiguous(numeral.end, unclear))
+        };
     }
     let (decimal, end) = decimal(text, start)?;
+    let whole = Numeral { decimal, fraction: None, start, end };
     let rest = text[end..].trim_start_matches(is_space);
     let rest =
         if rest.len() == text.len() - end { rest.strip_prefix('-').unwrap_or(rest) } else { rest };
-    match fraction(rest).filter(|_| count_digits(decimal.as_str()) == decimal.as_str().len()) {
-        Some(((above, below), length)) => {
-            let end = text.len() - rest.len() + length;
-            match 0 < above && above < below && below < u32::MAX {
-                true => Ok(Numeral { decimal, fraction: Some((above, below)), end }),
-                false => Err(ambiguous(
-                    end,
-                    "write one decimal number, or a whole number and a proper fraction",
-                )),
-            }
+    if decimal.exponent != 0 || text[start..end].contains(['e', 'E']) {
+        return Ok(whole);
+    }
+    // `3 /4 in` is three quarters, or three for each four.
+    if let Some(digits) =
+        rest.strip_prefix(|c: char| fold(c) == '/').map(|rest| &rest[..count_digits(rest)])
+        && u32::try_from(decimal.head).ok().zip(digits.parse().ok()).is_some_and(is_customary)
+    {
+        return Err(ambiguous(
+            text.len() - rest.len() + rest.find(digits).unwrap_or(0) + digits.len(),
+            unclear,
+        ));
+    }
+    let Some(((above, below), length)) = fraction(rest) else { return Ok(whole) };
+    let end = text.len() - rest.len() + length;
+    match 0 < above && above < below && below < u32::MAX {
+        true => Ok(Numeral { fraction: Some((above, below)), end, ..whole }),
+        false => {
+            Err(ambiguous(end, "write one decimal number, or a whole number and a proper fraction"))
         }
-        None => Ok(Numeral { decimal, fraction: None, end }),
     }
 }
 
@@ -112,7 +111,7 @@ fn is_group_mark(c: char) -> bool {
     matches!(c, '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’')
 }
 
-fn decimal(text: &str, start: usize) -> Result<(Code, usize), Error> {
+fn decimal(text: &str, start: usize) -> Result<(Decimal<'_>, usize), Error> {
     let mut end = start + count_digits(&text[start..]);
     while let Some(mark) = text[end..].chars().next() {
         let digits = count_digits(&text[end + mark.len_utf8()..]);
@@ -164,24 +163,18 @@ fn decimal(text: &str, start: usize) -> Result<(Code, usize), Error> {
             .at(text, start..end));
         }
     }
-    let marked = text[end..]
-        .strip_prefix(['e', 'E'])
-        .map(|rest| rest.strip_prefix(|c: char| matches!(fold(c), '+' | '-')).unwrap_or(rest));
-    let exponent_end = marked
-        .filter(|rest| count_digits(rest) > 0)
-        .map_or(end, |rest| text.len() - rest.len() + count_digits(rest));
-    let point = (!part.is_empty()).then_some('.');
-    let plain = whole
-        .chars()
-        .filter(char::is_ascii_digit)
-        .chain(point)
-        .chain(part.chars())
-        .chain(text[end..exponent_end].chars().map(fold));
-    let mut code = Code::new();
-    // It is no longer than the text, which is within the limit.
-    plain
-        .into_iter()
-        .try_for_each(|c| code.write_char(c))
-        .map_err(|_| expected_number(text, start))?;
-    Ok((code, exponent_end))
+    let (exponent, length) = exponent(&text[end..]).unwrap_or((0, 0));
+    Ok((Decimal::from_digits(written, exponent - part.len() as i64), end + length))
+}
+
+/// Reads `e-12` and gives its length. A huge exponent saturates far outside every range.
+fn exponent(text: &str) -> Option<(i64, usize)> {
+    let signed = text.strip_prefix(['e', 'E'])?;
+    let digits = signed.strip_prefix(|c: char| matches!(fold(c), '+' | '-')).unwrap_or(signed);
+    let count = Some(count_digits(digits)).filter(|&count| count > 0)?;
+    let size = digits[..count].parse().map_or(1 << 40, |size: i64| size.min(1 << 40));
+    Some((
+        if signed.starts_with(|c: char| fold(c) == '-') { -size } else { size },
+        text.len() - digits.len() + count,
+    ))
 }

@@ -1,5 +1,6 @@
 //! Reads a unit, by each of the readers.
 
+use super::lenient::Lenient;
 use crate::dimension::Base;
 use crate::dimension::list::TermList;
 use crate::dynamic::unit::Unit;
@@ -7,7 +8,6 @@ use crate::error::Error;
 use core::str::FromStr;
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::{Codes, Fault, FaultKind, read, resolve};
-use ucum_syntax::lenient::{Vocabulary, translate};
 use ucum_syntax::report::Reader;
 use ucum_syntax::table::Case;
 
@@ -95,9 +95,10 @@ impl Unit {
 
     /// Reads a unit as people type or paste it, and translates it to UCUM.
     ///
-    /// Text with two plausible readings is an error that names them. The guide lists
+    /// Text with two plausible readings is an error that names them. The list of units has
     /// [what it takes](crate::units#everyday-spellings), and the few valid codes, such as `ft`,
-    /// that it reads in their everyday sense.
+    /// that it reads in their everyday sense. A typed `parse_lenient` knows the dimension that is
+    /// wanted, and a `Catalogue` can know the conventions of a field, so they read more.
     ///
     /// ```
     /// # use ucum_core::Unit;
@@ -107,16 +108,6 @@ impl Unit {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-        Self::lenient(text, None)
-    }
-
-    pub(crate) fn lenient(text: &str, vocabulary: Option<Vocabulary<'_>>) -> Result<Self, Error> {
-        Error::check_length(text)?;
-        if let Some(unit) = text.contains('"').then(|| Self::stored(text).ok()).flatten() {
-            return Ok(unit);
-        }
-        let code = translate(text, vocabulary)
-            .map_err(|fault| Error::from_fault(text, &fault, Reader::Lenient))?;
-        Self::stored(code.as_str()).map_err(|error| error.at(text, 0..text.len()))
+        Lenient::NONE.unit(text, None)
     }
 }

@@ -3,12 +3,10 @@
 use crate::dynamic::unit::Unit;
 use crate::format;
 use core::fmt::{self, Display, Write};
-use ucum_syntax::buffer::Buffer;
 use ucum_syntax::dimension::Form;
-use ucum_syntax::grammar::resolve;
-use ucum_syntax::lenient::{is_word_character, translate};
-use ucum_syntax::table::Symbol;
-use ucum_syntax::unit::{Combined, Entry, Part, Term, Terms, exponent_text};
+use ucum_syntax::lenient::Spelling;
+use ucum_syntax::unit::{Combined, Entry, Operator, Part, Term, Terms, exponent_text};
+use ucum_syntax::warning::suits_bulk_at;
 
 impl Unit {
     /// The unit in print symbols, for people. It is not UCUM, but
@@ -30,6 +28,7 @@ impl Unit {
 pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
     fmt::from_fn(move |f| {
         let Ok(all) = Combined::with_names(terms) else { return terms.code(Form::Stored).fmt(f) };
+        let entry = |one| entry(one, &all);
         let first = all.side(true).next();
         // `ms⁻¹` would be taken for metres per second.
         let takes_exponent = |entry: &Entry<'_>| match entry.term.part {
@@ -52,11 +51,29 @@ fn is_ten(term: &Term<'_>) -> bool {
     matches!(term.part, Part::Symbol(symbol) if symbol.atom.atom().print_symbol == "10")
 }
 
-fn entry(Entry { term, annotation }: Entry<'_>) -> impl Display {
+fn entry<'a>(Entry { term, annotation }: Entry<'a>, all: &'a Combined<'a>) -> impl Display {
+    let is_divisor = term.exponent == 1
+        && all.entries().any(|entry| entry.term.part == term.part && entry.term.exponent == -1);
+    let suits_bulk = move || {
+        let label = |entry: &Entry<'_>| {
+            (!entry.annotation.is_empty()).then_some(Term::new(
+                Operator::None,
+                Part::Annotation,
+                "",
+            ))
+        };
+        let terms = all.entries().map(|entry| entry.term).chain(all.entries().filter_map(label));
+        suits_bulk_at(
+            terms,
+            all.entries().position(|entry| entry.term.part == term.part).unwrap_or(0),
+        )
+    };
     fmt::from_fn(move |f| {
         match (term.part, term.base()) {
             _ if is_ten(&term) => f.write_str("10"),
-            (Part::Symbol(symbol), _) => write_symbol(f, symbol),
+            (Part::Symbol(symbol), _) => {
+                Spelling::best(symbol, is_divisor, suits_bulk).of(symbol).fmt(f)
+            }
             (_, Some(base)) => base.text(Form::Shown).fmt(f),
             _ => f.write_str(term.text()),
         }?;
@@ -76,26 +93,4 @@ fn write_raised(f: &mut fmt::Formatter<'_>, number: i32) -> fmt::Result {
         0..10 => f.write_char(DIGITS[number as usize]),
         _ => write_raised(f, number / 10).and_then(|()| write_raised(f, number % 10)),
     }
-}
-
-/// The print symbol if it has one meaning, else the code if that has, else the name.
-fn write_symbol(f: &mut fmt::Formatter<'_>, symbol: Symbol) -> fmt::Result {
-    let prefix = if symbol.prefix_code() == "u" { "µ" } else { symbol.prefix_code() };
-    let atom = symbol.atom.atom();
-    let meaning = |code: &str| resolve(code).ok();
-    let wanted = Buffer::<32>::format(symbol).and_then(|code| meaning(code.as_str()));
-    for stem in [atom.print_symbol, atom.code] {
-        let Some(text) = Buffer::<48>::format(format_args!("{prefix}{stem}")) else { continue };
-        let one_word =
-            stem == atom.code || stem.chars().all(|c| is_word_character(c) || c == '\u{a0}');
-        let read = translate(text.as_str(), None).ok().and_then(|code| meaning(code.as_str()));
-        if one_word
-            && read
-                .zip(wanted.as_ref())
-                .is_some_and(|(a, b)| a.mapping == b.mapping && a.dimension == b.dimension)
-        {
-            return text.as_str().split('\u{a0}').try_for_each(|part| f.write_str(part));
-        }
-    }
-    symbol.name().fmt(f)
 }

@@ -31,17 +31,32 @@ pub enum FaultKind {
     SpecialAlgebra,
     /// Two bases of the wanted type have this symbol.
     SharedSymbol,
-    /// An everyday word with several meanings. The advice names them.
-    AmbiguousWord(&'static &'static str),
-    /// A name that several atoms have.
-    AmbiguousName,
+    TooManyWords,
+    /// A word with several readings, which come with the fault.
+    Ambiguous,
+    /// Something else that has two readings. This is the advice.
+    Doubtful(&'static &'static str),
     /// A product after a division, as in `mg/kg day`.
     AmbiguousProduct,
-    /// `dBm`, which only a quantity can be translated from.
-    NeedsNumber,
+    /// A number such as the 109 of `109/L`.
+    LostSuperscript,
+    /// A known word, such as `barg`, for which UCUM has no unit. Its reading has the advice.
+    NotAUnit,
 }
 
 impl FaultKind {
+    /// Whether the text has more than one reading.
+    pub fn is_ambiguity(self) -> bool {
+        matches!(
+            self,
+            Self::SharedSymbol
+                | Self::Ambiguous
+                | Self::Doubtful(_)
+                | Self::AmbiguousProduct
+                | Self::LostSuperscript
+        )
+    }
+
     #[inline]
     pub fn at(self, span: Range<usize>) -> Fault {
         Fault { kind: self, span }

@@ -1,15 +1,11 @@
-//! UCUM's grammar: from text to tokens, and from tokens to terms.
+//! UCUM's grammar: from a code to its terms.
 
 mod fault;
 mod read;
 mod scanner;
-mod tokens;
-mod write;
 
 pub use fault::{Fault, FaultKind};
 pub use read::{Bases, Codes, read, resolve, resolve_into};
-pub use tokens::{Dialect, Token, TokenKind, Tokens};
-pub use write::write_power;
 
 /// The longest text that is read, in bytes.
 pub const MAX_LENGTH: usize = 1024;

@@ -1,11 +1,12 @@
 //! Steps through everyday text, and reads the forms of an exponent.
 
-use super::spelling::{fold, is_space, phrase, superscript};
+use super::spelling::{fold, is_space, keyword, superscript};
 use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind, MAX_EXPONENT};
 use crate::number::{Decimal, Exponent};
 use core::fmt::{self, Write};
 
+#[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     pub text: &'a str,
     pub at: usize,
@@ -32,7 +33,7 @@ impl<'a> Cursor<'a> {
     /// Skips space and one of these words, if it is there.
     pub fn eat_word(&mut self, words: &[&str]) -> bool {
         let rest = self.rest().trim_start_matches(is_space);
-        let length = words.iter().find_map(|word| phrase(rest, word, true));
+        let length = words.iter().find_map(|word| keyword(rest, word));
         length.inspect(|length| self.at = self.text.len() - rest.len() + length).is_some()
     }
 
@@ -40,6 +41,11 @@ impl<'a> Cursor<'a> {
         let before = self.at;
         self.at = self.text.len() - self.rest().trim_start_matches(is_space).len();
         self.at > before
+    }
+
+    /// Whether what is left starts with this character, followed by one that passes the test.
+    pub fn sees(&self, first: char, second: fn(char) -> bool) -> bool {
+        self.peek() == Some(first) && self.rest().chars().nth(1).is_some_and(second)
     }
 
     pub fn here(&self, kind: FaultKind) -> Fault {
@@ -55,6 +61,9 @@ impl<'a> Cursor<'a> {
     /// An exponent in any of its forms, if one is there.
     pub fn exponent(&mut self) -> Result<Option<Exponent>, Fault> {
         let start = self.at;
+        if matches!(self.text.as_bytes().get(start), None | Some(b'/' | b'.' | b')')) {
+            return Ok(None);
+        }
         for (word, exponent) in [("squared", 2), ("cubed", 3)] {
             if self.eat_word(&[word]) {
                 return Ok(Some(Exponent::whole(exponent)));
@@ -81,7 +90,7 @@ impl<'a> Cursor<'a> {
             if self.text[start..self.at].trim_start_matches(|c: char| !c.is_ascii_digit()).len() > 1
             {
                 let advice = &"write `^` before an exponent, or a space and a unit after a number";
-                return Err(FaultKind::AmbiguousWord(advice).at(start..self.at));
+                return Err(FaultKind::Doubtful(advice).at(start..self.at));
             }
             return Ok(bare);
         }

@@ -1,75 +1,97 @@
-//! Translates units as people type them into UCUM. None of these spellings is UCUM.
+//! Reads units as people type them. None of these spellings is UCUM.
 //!
-//! The result is strict UCUM, unless the text has a fractional power or a base that UCUM lacks.
+//! The reader never guesses. It works in steps:
+//!
+//! 1. `structure` splits the text into words, numbers, operators and groups. `spelling` normalizes
+//!    the characters as it goes, and `lookup` finds each word in the `table`.
+//! 2. `readings` lists what each word may mean, in the `company` that it has.
+//! 3. `choose` drops the readings that the caller's [`Knowledge`] rules out. If one is left, `emit`
+//!    writes its terms. Otherwise `advice` names those that are left.
 
+pub mod advice;
+mod choose;
+mod company;
 mod cursor;
-mod everyday;
-mod plural;
-mod reader;
+mod emit;
+mod index;
+pub mod lookup;
+mod numbers;
+pub mod plural;
+mod printed;
+mod readings;
 mod spelling;
-mod word;
+mod structure;
+mod symbols;
+pub mod table;
 
-pub use everyday::{DOUBTFUL, EVERYDAY, EXTRA_PREFIXES, Everyday, Reading};
-pub use plural::plural;
-pub use spelling::{fold, is_space, is_word, is_word_character, superscript, trim};
-pub use word::{atoms_named, case_variants, is_ambiguous, is_known};
+pub use choose::read;
+pub(crate) use choose::read_product;
+pub(crate) use company::{Neighbour, suits_bulk};
+pub use readings::{Reading, Readings};
+pub use spelling::{fold, is_space, is_word, is_word_character, keyword, superscript, trim};
+pub use structure::MAX_ITEMS;
+pub use symbols::Spelling;
 
-use crate::dimension::MAX_BASE_SYMBOL;
-use crate::grammar::{Code, Fault, FaultKind, MAX_LENGTH, Token, TokenKind, Tokens, resolve};
-use crate::warning::warnings;
+use crate::dimension::{BaseId, Exponents, MAX_BASE_SYMBOL};
+use crate::grammar::Fault;
+use crate::unit::Terms;
+use table::{AnyPrefix, Conventions};
 
-/// Gives the term for a word that the reader does not know.
-pub type Vocabulary<'a> = &'a dyn Fn(&str) -> Option<Code>;
-
-/// What to make of a product after a division, as in `mg/kg day`.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Products {
-    Refuse,
-    Multiply,
-    Divide,
+/// What the caller knows about a text.
+#[derive(Clone, Copy)]
+pub struct Knowledge<'a> {
+    pub conventions: Conventions,
+    /// The dimension that the unit should have.
+    pub wanted: Option<&'a Exponents>,
+    pub vocabulary: Option<&'a dyn Vocabulary>,
 }
 
-pub fn translate(text: &str, vocabulary: Option<Vocabulary<'_>>) -> Result<Code, Fault> {
-    translate_with(text, vocabulary, Products::Refuse).map_err(|fault| match fault.kind {
-        // If what follows the division is no unit at all, that is the fault to report.
-        FaultKind::AmbiguousProduct => {
-            translate_with(text, vocabulary, Products::Multiply).err().unwrap_or(fault)
-        }
-        _ => fault,
-    })
+impl Knowledge<'_> {
+    pub const NONE: Self = Self { conventions: Conventions::NONE, wanted: None, vocabulary: None };
 }
 
-pub(crate) fn translate_with(
-    text: &str,
-    vocabulary: Option<Vocabulary<'_>>,
-    mut products: Products,
-) -> Result<Code, Fault> {
-    if text.len() > MAX_LENGTH {
-        return Err(FaultKind::TooLong.at(0..text.len()));
+/// The caller's own words. They come before the table, so they must pass [`may_define`].
+pub trait Vocabulary {
+    fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)>;
+}
+
+/// What a word of the caller's stands for.
+#[derive(Clone, Copy)]
+pub enum Own<'a> {
+    Unit(&'a Terms),
+    Base(BaseId),
+}
+
+/// A fault, and the readings of the word at fault.
+#[derive(Clone)]
+pub struct Refusal {
+    pub fault: Fault,
+    pub readings: Readings,
+}
+
+impl From<Fault> for Refusal {
+    fn from(fault: Fault) -> Self {
+        Self { fault, readings: Readings::default() }
     }
-    let span = trim(text);
-    let trimmed = &text[span.clone()];
-    if trimmed.is_empty() {
-        return Err(FaultKind::Empty.at(0..0));
-    }
-    if resolve(trimmed).is_ok() {
-        let doubtful = |token: Token| {
-            token.kind == TokenKind::Symbol
-                && word::doubtful(&trimmed[token.span.start..]).is_some()
-        };
-        let mut terms = crate::unit::Terms::new();
-        let _ = crate::grammar::read(
-            trimmed,
-            crate::grammar::Codes::STRICT,
-            &mut crate::unit::StrictMeaning::one(),
-            |term| terms.push(term),
-        );
-        if warnings(terms.iter()).next().is_none() && !Tokens::of_valid(trimmed).any(doubtful) {
-            return Ok(Code::copy_of(trimmed).unwrap_or_default());
-        }
-        products = Products::Multiply;
-    }
-    reader::read(&text[..span.end], span.start, vocabulary, products)
+}
+
+/// Whether the first release gave the whole of `word` a meaning, or several.
+///
+/// This set never grows, so that a new spelling breaks no program that uses it for something else.
+pub fn is_reserved(word: &str) -> bool {
+    is_keyword(word) || (!word.is_empty() && lookup::original_length(word) == word.len())
+}
+
+fn is_keyword(word: &str) -> bool {
+    let keywords = ["per", "x", "sq", "square", "squared", "cu", "cubic", "cubed", "sqrt"];
+    keywords.iter().any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// Whether users may give `word` a meaning: it is not reserved, or it has no one meaning.
+pub fn may_define(word: &str) -> bool {
+    let is_unsettled = |refusal: Refusal| refusal.readings.iter().next().is_some();
+    !is_reserved(word)
+        || (!is_keyword(word) && read(word, &Knowledge::NONE).is_err_and(is_unsettled))
 }
 
 /// Whether a base may have this symbol.
@@ -80,5 +102,5 @@ pub fn is_base_symbol(symbol: &str) -> bool {
 
 /// Whether a base's symbol can go without quotes, because no reader takes it for anything else.
 pub fn needs_no_quotes(symbol: &str) -> bool {
-    symbol.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'_') && !is_known(symbol)
+    symbol.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'_') && !is_reserved(symbol)
 }

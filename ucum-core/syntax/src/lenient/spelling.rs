@@ -1,8 +1,9 @@
-//! The characters that people type for one another, and matching a phrase despite them.
+//! Normalizing: the characters that people type for one another, and matching a spelling despite them.
 
 use core::ops::Range;
 
 /// White space, and the invisible characters that pasted text brings along.
+#[inline]
 pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
@@ -14,8 +15,15 @@ pub fn trim(text: &str) -> Range<usize> {
 }
 
 /// One representative for each set of look-alike characters.
+#[inline]
 pub fn fold(c: char) -> char {
+    if c.is_ascii_graphic() { c } else { fold_unusual(c) }
+}
+
+fn fold_unusual(c: char) -> char {
     match c {
+        '\u{2206}' => 'Δ',
+        '\u{ff01}'..='\u{ff5e}' if !c.is_numeric() => char::from((u32::from(c) - 0xfee0) as u8),
         '\u{b5}' => '\u{3bc}',
         '\u{2126}' => '\u{3a9}',
         '\u{212b}' => 'Å',
@@ -32,15 +40,29 @@ pub fn fold(c: char) -> char {
 }
 
 /// The plain digit or sign that a superscript stands for.
+#[inline]
 pub fn superscript(c: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻".chars().zip("0123456789+-".chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
+    Some(match c {
+        '¹' => '1',
+        '²' => '2',
+        '³' => '3',
+        '⁰' | '⁴'..='⁹' => char::from(b'0' + (u32::from(c) - u32::from('⁰')) as u8),
+        '⁺' => '+',
+        '⁻' => '-',
+        _ => return None,
+    })
 }
 
+#[inline]
 pub fn is_word_character(c: char) -> bool {
-    !c.is_numeric()
-        && !c.is_control()
-        && superscript(c).is_none()
-        && !" ./*^+-(){}],=√".contains(fold(c))
+    let is_sign = |c: char| {
+        matches!(
+            c,
+            ' ' | '.' | '/' | '*' | '^' | '+' | '-' | '(' | ')' | '{' | '}' | ']' | ',' | '=' | '√'
+        )
+    };
+    c.is_ascii_alphabetic()
+        || !(is_sign(fold(c)) || c.is_numeric() || c.is_control() || superscript(c).is_some())
 }
 
 /// The length of the word that starts `text`. Square brackets hold anything.
@@ -59,53 +81,52 @@ pub fn is_word(text: &str) -> bool {
     !text.is_empty() && text.chars().all(|c| is_word_character(c) && !"[\"#".contains(c))
 }
 
-fn without_case_or_accent(c: char) -> char {
+/// A folded character without its case or its accent.
+#[inline]
+pub fn lower(c: char) -> char {
     match c {
+        '\0'..='\x7f' => c.to_ascii_lowercase(),
         'è' | 'é' | 'È' | 'É' => 'e',
         'å' | 'Å' => 'a',
         'ö' | 'Ö' => 'o',
-        _ => c.to_ascii_lowercase(),
+        _ => c,
     }
 }
 
-/// The length of `pattern` at the start of `text`. A space in the pattern, or a hyphen in a
-/// name, stands for any number of either. With `any_case`, both spellings of metre, litre and deca match too.
-pub fn starts_with(text: &str, mut pattern: &str, any_case: bool) -> Option<usize> {
-    // Nearly every pattern that is tried fails at its first letter.
-    if let ([found, ..], [wanted, ..]) = (text.as_bytes(), pattern.as_bytes())
-        && found.is_ascii()
-        && wanted.is_ascii()
-        && !found.eq_ignore_ascii_case(wanted)
-    {
-        return None;
-    }
-    let mut rest = text;
-    while let Some(wanted) = pattern.chars().next() {
-        let variants = [("meter", "metre"), ("liter", "litre"), ("deka", "deca")];
-        if let Some((ours, theirs)) =
-            variants.into_iter().find(|pair| any_case && pattern.starts_with(pair.0))
-            && rest.get(..theirs.len()).is_some_and(|start| start.eq_ignore_ascii_case(theirs))
-        {
-            (pattern, rest) = (&pattern[ours.len()..], &rest[theirs.len()..]);
-            continue;
-        }
-        pattern = &pattern[wanted.len_utf8()..];
-        if fold(wanted) == ' ' || (any_case && wanted == '-') {
-            rest = rest.trim_start_matches(|c: char| matches!(fold(c), ' ' | '-'));
-            continue;
-        }
-        let found = rest.chars().next()?;
-        let (a, b) = (fold(wanted), fold(found));
-        if a != b && !(any_case && without_case_or_accent(a) == without_case_or_accent(b)) {
-            return None;
-        }
-        rest = &rest[found.len_utf8()..];
-    }
-    Some(text.len() - rest.len())
+/// What may stand between the words of a spelling.
+#[inline]
+pub fn is_separator(c: char) -> bool {
+    matches!(fold(c), ' ' | '-' | '_')
 }
 
-/// Like [`starts_with`], where the match also ends a word.
-pub fn phrase(text: &str, pattern: &str, any_case: bool) -> Option<usize> {
-    starts_with(text, pattern, any_case)
-        .filter(|&length| !text[length..].starts_with(is_word_character))
+/// The length of a keyword at the start of `text`, in any letter case, where it is a whole word.
+#[inline]
+pub fn keyword(text: &str, word: &str) -> Option<usize> {
+    let matches = text.as_bytes().get(..word.len())?.eq_ignore_ascii_case(word.as_bytes());
+    (matches && !text[word.len()..].starts_with(is_word_character)).then_some(word.len())
+}
+
+/// Takes `pattern` off the start of `text`, in any letter case. It also tells whether the case was
+/// the same. A space in the pattern stands for any number of separators, and so does a hyphen in a
+/// word. A word may have either spelling of metre, litre and deca.
+pub fn strip<'a>(text: &'a str, pattern: &str, is_word: bool) -> Option<(&'a str, bool)> {
+    let (mut rest, mut wanted, mut exact, mut last) = (text.chars(), pattern.chars(), true, ' ');
+    while let Some(ours) = wanted.next().map(fold) {
+        if ours == ' ' || (is_word && ours == '-') {
+            rest = rest.as_str().trim_start_matches(is_separator).chars();
+            continue;
+        }
+        let theirs = fold(rest.next()?);
+        exact &= ours == theirs;
+        let is_variant = match (last, lower(ours), lower(theirs)) {
+            (_, a, b) if a == b => true,
+            ('t', 'e', 'r') => {
+                is_word && wanted.next() == Some('r') && rest.next().map(lower) == Some('e')
+            }
+            ('e', 'k', 'c') => is_word,
+            _ => false,
+        };
+        last = is_variant.then_some(ours)?;
+    }
+    Some((rest.as_str(), exact))
 }

@@ -93,6 +93,14 @@ impl<'a> Combined<'a> {
         }
     }
 
+    /// Cancels the entries that fail a test.
+    pub fn retain(&mut self, mut keep: impl FnMut(&Entry<'a>) -> bool) {
+        self.0
+            .iter_mut()
+            .filter(|entry| !keep(entry))
+            .for_each(|entry| entry.term.exponent = Exponent::ZERO);
+    }
+
     /// Those that do not cancel.
     pub fn entries(&self) -> impl Iterator<Item = &Entry<'a>> + Clone {
         self.0.iter().filter(|entry| entry.term.exponent != 0)

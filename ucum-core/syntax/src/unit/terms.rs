@@ -77,7 +77,7 @@ impl Terms {
     }
 
     /// Multiplies by a number. Parentheses keep it and a number before it from looking like one decimal.
-    pub fn push_factor(&mut self, number: u128) -> Result<(), FaultKind> {
+    fn push_factor(&mut self, number: u128) -> Result<(), FaultKind> {
         match self.held.last().map(|last| last.part) {
             None | Some(Part::Open | Part::Name) => self.push_number(Operator::None, number),
             Some(Part::Number) => {
@@ -108,10 +108,57 @@ impl Terms {
         self.held.len()
     }
 
+    pub fn ends_in_annotation(&self) -> bool {
+        let last = self.held.iter().rfind(|held| held.part != Part::EndName);
+        last.is_some_and(|last| last.part == Part::Annotation)
+    }
+
     pub fn code(&self, form: Form) -> impl fmt::Display {
         fmt::from_fn(move |f| {
             self.iter().try_for_each(|term| fmt::Display::fmt(&term.code(form), f))
         })
+    }
+
+    /// Adds a multiple of a unit: numbers and powers of symbols before it, and divisors after it.
+    pub fn push_multiple(
+        &mut self,
+        numbers: &mut dyn Iterator<Item = u128>,
+        powers: &[(Symbol, i32)],
+        unit: &Self,
+        divisors: &mut dyn Iterator<Item = u128>,
+    ) -> Result<(), FaultKind> {
+        let start = self.count();
+        let times =
+            |terms: &Self| if terms.count() == start { Operator::None } else { Operator::Times };
+        for number in numbers {
+            self.push_factor(number)?;
+        }
+        for &(symbol, power) in powers.iter().filter(|power| power.1 != 0) {
+            self.push(Term::power(times(self), symbol, Exponent::whole(power)))?;
+        }
+        // Only the first `/` of a code may stand alone.
+        let is_one = unit.count() == 1 && unit.iter().all(|term| term.data == b"1");
+        let mut divisors = divisors.peekable();
+        let starts_with_slash = if is_one {
+            divisors.peek().is_some()
+        } else {
+            unit.held[0].operator == Operator::Over
+        };
+        if self.count() == start && if starts_with_slash { start > 0 } else { is_one } {
+            self.push_number(Operator::None, 1)?;
+        }
+        for (index, term) in unit.iter().enumerate().filter(|_| !is_one) {
+            let operator = if index == 0 && term.operator == Operator::None {
+                times(self)
+            } else {
+                term.operator
+            };
+            self.push(Term { operator, ..term })?;
+        }
+        for divisor in divisors {
+            self.push_number(Operator::Over, divisor)?;
+        }
+        Ok(())
     }
 
     /// Refuses terms whose code the strict reader would refuse for its size.

@@ -1,0 +1,183 @@
+//! Adds users' own units and bases to a catalogue.
+
+use super::Catalogue;
+use super::entry::{CatalogueEntry, System};
+use crate::dimension::{Base, Exponent};
+use crate::dynamic::unit::Unit;
+use crate::error::{Error, ErrorKind, finite};
+use alloc::format;
+use alloc::string::String;
+use ucum_syntax::grammar::FaultKind;
+use ucum_syntax::lenient::{is_word, may_define};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_syntax::report::quoted;
+use ucum_syntax::table::Symbol;
+use ucum_syntax::unit::{Combined, Entry, Operator, Part, Term, Terms};
+
+impl Catalogue {
+    /// Adds a unit of so many of another, which this catalogue reads. The value is taken as the
+    /// decimal that prints it. A plural is a name of its own, and the unit takes no prefix until
+    /// [`allow_prefixes`](Self::allow_prefixes) says so.
+    ///
+    /// # Errors
+    ///
+    /// The name must be one word without digits, and must not be a UCUM code or a long-standing
+    /// spelling such as `ft` or `psi`. An ambiguous word such as `gal` may be settled this way. So
+    /// may a spelling that the lenient reader has gained since its first release, such as `gpm`: in
+    /// this catalogue, your definition then takes its place.
+    pub fn define(&mut self, name: &str, value: f64, unit: &str) -> Result<(), Error> {
+        self.check_name(name)?;
+        let (number, parent) =
+            (Decimal::shortest(finite(value)?, Width::F64), self.parse_unit(unit)?);
+        if value <= 0.0 {
+            return Err(Error::new(
+                ErrorKind::Domain,
+                &"a unit must be positive",
+                &"give a value above zero",
+            ));
+        } else if parent.is_special() {
+            return Err(parent.not_linear());
+        }
+        let unit = Unit::build(|terms| {
+            terms.push_plain(Operator::None, Part::Open, "")?;
+            self.push_definition(terms, &number, &parent.terms)?;
+            terms.push_plain(Operator::None, Part::Close, "")?;
+            // The annotation keeps the name in a code that any UCUM reader understands.
+            if name.is_ascii() {
+                terms.push_plain(Operator::None, Part::Annotation, &format!("{{{name}}}"))
+            } else {
+                Ok(())
+            }
+        })?;
+        self.add(name, unit, format!("{value} {parent}"));
+        Ok(())
+    }
+
+    /// Multiplies `parent` out, so that a unit is no longer or deeper for each one that it rests on.
+    fn push_definition(
+        &self,
+        terms: &mut Terms,
+        number: &Decimal<'_>,
+        parent: &Terms,
+    ) -> Result<(), FaultKind> {
+        let mut rest = Combined::default();
+        rest.multiply(parent, Exponent::ONE)?;
+        let is_label = |entry: &Entry<'_>| {
+            let text = Term { data: entry.annotation, ..entry.term }.text();
+            entry.term.part == Part::Annotation
+                && self.added.contains_key(text.trim_matches(['{', '}']))
+        };
+        let is_number = |entry: &Entry<'_>| {
+            entry.annotation.is_empty()
+                && [Part::Number, Part::Symbol(Symbol::TEN)].contains(&entry.term.part)
+        };
+        let own = Magnitude::decimal(number.head.into(), number.exponent as i32);
+        let all = rest
+            .entries()
+            .filter(|entry| is_number(entry))
+            .fold(own, |product, entry| product.times(&entry.term.size().pow(entry.term.exponent)));
+        // Where all the numbers together outgrow one, those of the parent stay as they are.
+        let folded = digits(&all);
+        rest.retain(|entry| !is_label(entry) && (folded.is_none() || !is_number(entry)));
+        let ([above, below], tens) =
+            folded.unwrap_or(([number.head.into(), 1], number.exponent as i32));
+        let mut unit = Terms::new();
+        rest.lay_out(&mut unit)?;
+        let unless_one = |number: u128| (number != 1).then_some(number).into_iter();
+        terms.push_multiple(
+            &mut unless_one(above),
+            &[(Symbol::TEN, tens)],
+            &unit,
+            &mut unless_one(below),
+        )
+    }
+
+    /// Lets a unit or a base that was added take every prefix, as in `kEUR`.
+    ///
+    /// ```
+    /// # use ucum_core::Catalogue;
+    /// let mut catalogue = Catalogue::new();
+    /// catalogue.define_base("EUR")?;
+    /// catalogue.allow_prefixes("EUR")?;
+    /// assert_eq!(catalogue.convert(2.5, "kEUR/MWh", "EUR/kWh")?, 2.5);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// The prefixes are SI's, so `mEUR` is a thousandth of a euro. A spelling that
+    /// [`define`](Self::define) would refuse keeps its standard meaning.
+    ///
+    /// # Errors
+    ///
+    /// If this catalogue has not added the name.
+    pub fn allow_prefixes(&mut self, name: &str) -> Result<(), Error> {
+        let index = self
+            .added
+            .get(name)
+            .ok_or_else(|| refusal(name, "was not added to this catalogue", "define it first"))?;
+        self.units[*index].takes_prefix = true;
+        Ok(())
+    }
+
+    /// Adds a new base with this symbol, such as a currency, and returns it. See [`Base::named`].
+    pub fn define_base(&mut self, symbol: &str) -> Result<Base, Error> {
+        self.check_name(symbol)?;
+        let base = Base::named(symbol)?;
+        self.add_base(base).map(|()| base)
+    }
+
+    /// Adds an existing base under its symbol. With a base from
+    /// [`base_dimension!`](crate::base_dimension), what the catalogue reads converts to its type.
+    pub fn add_base(&mut self, base: Base) -> Result<(), Error> {
+        self.check_name(base.symbol())?;
+        let unit =
+            Unit::build(|terms| terms.push(Term::of_base(Operator::None, &base.0, Exponent::ONE)))?;
+        self.add(base.symbol(), unit, "base unit".into());
+        Ok(())
+    }
+
+    /// Makes the readers take any unknown word for a base of its own, as [`Base::named`] gives it.
+    /// A misspelled unit is then a new base, not an error. So is any word that [`define`](Self::define)
+    /// counts as gained since the first release, unless a convention is assumed.
+    pub fn accept_unknown_bases(&mut self, accept: bool) {
+        self.accepts_unknown = accept;
+    }
+
+    fn check_name(&self, name: &str) -> Result<(), Error> {
+        let (problem, advice) = match name {
+            _ if name.len() > 64 || !is_word(name) => {
+                ("cannot be a unit's name", "use one word of up to 64 bytes, without digits")
+            }
+            _ if self.added.contains_key(name) => ("is defined already", "define each name once"),
+            _ if !may_define(name) => {
+                ("has a standard meaning", "choose another name, or use `alias`")
+            }
+            _ => return Ok(()),
+        };
+        Err(refusal(name, problem, advice))
+    }
+
+    fn add(&mut self, name: &str, unit: Unit, definition: String) {
+        let dimension = unit.dimension();
+        let description = dimension.name().map_or_else(|| dimension.code(), String::from);
+        self.added.insert(name.into(), self.units.len());
+        self.units.push(CatalogueEntry::plain(
+            name,
+            name,
+            &description,
+            System::User,
+            definition,
+            unit,
+        ));
+    }
+}
+
+pub fn refusal(name: &str, problem: &str, advice: &str) -> Error {
+    Error::new(ErrorKind::Definition, &format_args!("{} {problem}", quoted(name)), &advice)
+        .at(name, 0..name.len())
+}
+
+/// A factor as a fraction of whole numbers times a power of ten, if they fit.
+fn digits(factor: &Magnitude) -> Option<([u128; 2], i32)> {
+    let tens = factor.two.min(factor.five);
+    Some((factor.times_ten_to(tens.checked_neg()?).fraction()?, tens))
+}

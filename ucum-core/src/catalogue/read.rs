@@ -1,0 +1,158 @@
+//! Reads text with what a catalogue knows.
+
+use super::Catalogue;
+use super::define::refusal;
+use crate::dimension::Base;
+use crate::dynamic::converter::Converter;
+use crate::dynamic::quantity::DynQuantity;
+use crate::dynamic::typed::Converted;
+use crate::dynamic::unit::Unit;
+use crate::error::Error;
+use crate::text::read::Readable;
+use crate::text::read::lenient::{Lenient, Names};
+use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
+use ucum_syntax::lenient::{
+    Knowledge, Own, Vocabulary, is_reserved, is_word, may_define, read, trim,
+};
+
+/// Keeps the readers' traits out of the catalogue's public interface.
+struct Words<'a>(&'a Catalogue);
+
+impl Vocabulary for Words<'_> {
+    fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
+        let Catalogue { units, added, conventions, accepts_unknown, .. } = self.0;
+        let entry = |name: &str| added.get(name).map(|&index| &units[index]);
+        let mut found = entry(word).map(|entry| (None, entry));
+        AnyPrefix::each_symbol(word, false, |prefix, length, _| {
+            let prefixed =
+                entry(&word[length..]).filter(|entry| entry.takes_prefix && may_define(word));
+            found = found.or(prefixed.map(|entry| (Some(prefix), entry)));
+        });
+        if let Some((prefix, entry)) = found {
+            return Some((prefix, Own::Unit(&entry.unit.terms)));
+        }
+        let is_conventional = || {
+            *conventions != Conventions::NONE
+                && read(word, &Knowledge { conventions: *conventions, ..Knowledge::NONE }).is_ok()
+        };
+        let is_unknown =
+            *accepts_unknown && is_word(word) && !is_reserved(word) && !is_conventional();
+        is_unknown.then(|| Some((None, Own::Base(Base::named(word).ok()?.0))))?
+    }
+}
+
+impl Names for Words<'_> {
+    fn alias(&self, text: &str) -> Option<&Unit> {
+        self.0.aliases.get(text)
+    }
+}
+
+impl Words<'_> {
+    fn reader(&self) -> Lenient<'_> {
+        Lenient { conventions: self.0.conventions, names: Some(self), layout: None }
+    }
+}
+
+impl Catalogue {
+    /// Assumes the conventions of a field or a country, in all that this catalogue reads.
+    ///
+    /// ```
+    /// use ucum_core::{Catalogue, Convention};
+    ///
+    /// let mut lab = Catalogue::new();
+    /// assert!(lab.parse_unit("MG/DL").is_err());
+    /// lab.assume(Convention::Clinical);
+    /// assert_eq!(lab.convert(90.0, "MG/DL", "g/L")?, 0.9);
+    /// assert_eq!(lab.parse_unit("K/uL")?.to_string(), "10*3/uL");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// Conventions add up. Where two disagree, as the US and the imperial do on the gallon, the
+    /// spelling stays an error.
+    pub fn assume(&mut self, convention: Convention) {
+        self.conventions = self.conventions.with(convention);
+    }
+
+    /// Says what one whole unit string means in your data. It beats every other reading.
+    ///
+    /// ```
+    /// # use ucum_core::Catalogue;
+    /// let mut lab = Catalogue::new();
+    /// lab.alias("TH/UL", "10*3/uL")?;
+    /// assert_eq!(lab.parse_quantity("250 TH/UL")?.to_string(), "250 10*3/uL");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// The text must match exactly, apart from space around it, and it is not found inside a longer
+    /// unit. For a word that should combine with others, use [`define`](Self::define).
+    ///
+    /// # Errors
+    ///
+    /// If this catalogue cannot read `unit`, or if `text` is an alias already.
+    pub fn alias(&mut self, text: &str, unit: &str) -> Result<(), Error> {
+        Error::check_length(text)?;
+        let (text, unit) = (&text[trim(text)], self.parse_unit(unit)?);
+        if self.aliases.contains_key(text) {
+            return Err(refusal(text, "is an alias already", "give each text one meaning"));
+        }
+        self.aliases.insert(text.into(), unit);
+        Ok(())
+    }
+
+    /// Reads a unit as [`Unit::parse_lenient`] does, with what this catalogue knows.
+    pub fn parse_unit(&self, text: &str) -> Result<Unit, Error> {
+        Words(self).reader().unit(text, None)
+    }
+
+    /// Reads a quantity as [`DynQuantity::parse_lenient`] does, with what this catalogue knows.
+    pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, Error> {
+        self.read(text)
+    }
+
+    /// Reads a typed value as its `parse_lenient` does, with what this catalogue knows.
+    ///
+    /// ```
+    /// use ucum_core::{Catalogue, Convention, prelude::*};
+    ///
+    /// let mut lab = Catalogue::new();
+    /// lab.assume(Convention::Clinical);
+    /// let dose: Quantity<Mass> = lab.read("5 MG")?;
+    /// assert_eq!(dose, unit!(5 "mg"));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If no reading of the text has the type's dimension, or several do.
+    pub fn read<T: Readable>(&self, text: &str) -> Result<T, Error> {
+        let words = Words(self);
+        words.reader().quantity(text, const { &T::LAYOUT }).map(Converted::into_value)
+    }
+
+    /// Converts as [`convert`](crate::convert) does, between units that this catalogue reads.
+    ///
+    /// Where one unit has several readings, the dimension of the other chooses among them.
+    ///
+    /// ```
+    /// # use ucum_core::Catalogue;
+    /// assert_eq!(Catalogue::new().convert(10.0, "kt", "km/h")?, 18.52);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
+        let (mut source, mut target) = (self.parse_unit(from), self.parse_unit(to));
+        let like = |text: &str, other: &Result<Unit, Error>| {
+            let wanted = other.as_ref().ok()?.bases();
+            Words(self).reader().unit(text, Some(wanted)).ok().filter(|unit| unit.bases() == wanted)
+        };
+        if !matches!((&source, &target), (Ok(source), Ok(target)) if source.is_commensurable(target))
+        {
+            match (like(from, &target), like(to, &source)) {
+                // A pair that could be made to fit from either side is left as it stands.
+                (Some(_), Some(_)) | (None, None) => {}
+                (Some(unit), None) => source = Ok(unit),
+                (None, Some(unit)) => target = Ok(unit),
+            }
+        }
+        Converter::new(&source?, &target?)?.convert(value)
+    }
+}

@@ -1,0 +1,93 @@
+//! The lenient reader, with what its caller knows.
+
+use super::unit::known_base;
+use super::{everyday, strict};
+use crate::dimension::list::TermList;
+use crate::dynamic::dimension::DynDimension;
+use crate::dynamic::typed::Converted;
+use crate::dynamic::unit::Unit;
+use crate::error::Error;
+use crate::number::Shape;
+use crate::typed::measured::Layout;
+use ucum_syntax::dimension::Exponents;
+use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
+use ucum_syntax::lenient::{Knowledge, Own, Refusal, Vocabulary, may_define, read, trim};
+use ucum_syntax::report::Reader;
+
+/// A caller's own names for units.
+pub trait Names: Vocabulary {
+    /// The unit that the whole of a text stands for, whatever else it might be read as.
+    fn alias(&self, text: &str) -> Option<&Unit>;
+}
+
+#[derive(Clone, Copy)]
+pub struct Lenient<'a> {
+    pub conventions: Conventions,
+    pub names: Option<&'a dyn Names>,
+    /// The type that is read into, whose own bases are known by their symbols.
+    pub layout: Option<&'a Layout>,
+}
+
+impl Vocabulary for Lenient<'_> {
+    fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
+        let base = known_base(word, self.bases())
+            .ok()
+            .flatten()
+            .filter(|base| base.is_added() && may_define(word));
+        base.map(|base| (None, Own::Base(base))).or_else(|| self.names?.word(word))
+    }
+}
+
+impl<'a> Lenient<'a> {
+    pub const NONE: Self = Self { conventions: Conventions::NONE, names: None, layout: None };
+
+    pub fn for_layout(self, layout: &'a Layout) -> Self {
+        Self { layout: Some(layout), ..self }
+    }
+
+    fn bases(&self) -> TermList {
+        self.layout.and_then(|layout| layout.dimension).unwrap_or(TermList(None))
+    }
+
+    pub fn alias(&self, text: &str) -> Option<&Unit> {
+        self.names?.alias(&text[trim(text)])
+    }
+
+    /// Reads a unit. It need not have the `wanted` dimension, which only chooses among readings.
+    pub fn unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {
+        Error::check_length(text)?;
+        if let Some(unit) = self.alias(text) {
+            return Ok(unit.clone());
+        }
+        // Quotes are otherwise inches or seconds, but they also surround a base in stored text.
+        if text.contains('"')
+            && let Ok(unit) =
+                self.layout.map_or_else(|| Unit::stored(text), |layout| layout.strict_unit(text))
+        {
+            return Ok(unit);
+        }
+        let has_words = self.names.is_some() || self.bases().open_bases() > 0;
+        let knowledge = Knowledge {
+            conventions: self.conventions,
+            wanted,
+            vocabulary: has_words.then_some(self as &dyn Vocabulary),
+        };
+        match read(text, &knowledge) {
+            Ok((terms, meaning)) => Ok(Unit { terms, meaning }),
+            Err(Refusal { fault, readings }) => {
+                Err(Error::from_fault(text, &fault, Reader::Lenient(&readings)))
+            }
+        }
+    }
+
+    /// Reads a number and a unit into a type of this layout.
+    pub fn quantity(self, text: &str, layout: &'a Layout) -> Result<Converted, Error> {
+        let (reader, wanted) =
+            (self.for_layout(layout), layout.dimension.map(DynDimension::of_list).transpose()?);
+        let wanted = wanted.as_ref().map(|wanted| &wanted.0);
+        match layout.shape {
+            Shape::Scalar => everyday::read(text, &reader, wanted, layout),
+            _ => strict::read(text, layout, &|unit| reader.unit(unit, wanted)),
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! Names the readings of a word, so that writing any of them in its place gives that reading.
+
+use super::lookup::{Source, case_variants, longest};
+use super::readings::{Alone, Place, Reading, Readings};
+use super::symbols::Spelling;
+use super::table::{Company, Convention, Conventions, Standing, Usage};
+use crate::buffer::Buffer;
+use crate::dimension::Form;
+use crate::table::Symbol;
+use core::fmt::{self, Display};
+
+/// No error lists more.
+const MOST: usize = 4;
+
+impl Reading {
+    /// What to call it, if there is more to say than its code.
+    pub fn description(self) -> Option<impl Display> {
+        let note = self.row().map_or("", |row| row.note);
+        let symbol =
+            self.symbol().filter(|found| found.1 == 1 && note.is_empty()).map(|found| found.0);
+        let prefix = self.prefix.map_or("", |prefix| prefix.prefix().name);
+        (symbol.is_some() || !note.is_empty() || !prefix.is_empty()).then_some(fmt::from_fn(
+            move |f| match symbol {
+                Some(symbol) => symbol.name().fmt(f),
+                None if prefix.is_empty() => f.write_str(note),
+                None => write!(f, "{prefix}-{}", if note.is_empty() { self.code() } else { note }),
+            },
+        ))
+    }
+
+    /// What to write for it in place of `word`. The lenient reader may doubt the code itself, and
+    /// then this is the name.
+    pub fn replacement(self, word: &str, strict: bool) -> impl Display {
+        fmt::from_fn(move |f| {
+            if self.source.is_none() {
+                return write!(f, "{{{word}}}");
+            }
+            let terms = self.terms().map_err(|_| fmt::Error)?;
+            let code = terms.code(Form::Shown);
+            let is_doubted = |symbol: Symbol| {
+                Buffer::<32>::format(symbol).is_some_and(|code| code.as_str() == word)
+                    || matches!(self.source, Some(Source::Code(_)))
+                        && self.standing <= Standing::Plain
+                    || matches!(
+                        Spelling::best(symbol, false, || false),
+                        Spelling::Name | Spelling::Group
+                    )
+            };
+            match self.symbol() {
+                Some((symbol, 1)) if !strict && is_doubted(symbol) => {
+                    match Spelling::best(symbol, false, || true) {
+                        Spelling::Group => Spelling::Group.of(symbol).fmt(f),
+                        _ => symbol.name().fmt(f),
+                    }
+                }
+                _ if terms.count() > 1 && !self.raises_last && !self.is_annotation() => {
+                    write!(f, "({code})")
+                }
+                _ => code.fmt(f),
+            }
+        })
+    }
+
+    fn offer(self, word: &str, strict: bool) -> impl Display {
+        fmt::from_fn(move |f| {
+            let replacement =
+                Buffer::<96>::format(self.replacement(word, strict)).unwrap_or_default();
+            write!(f, "`{replacement}`")?;
+            match self.description().and_then(Buffer::<96>::format) {
+                Some(description) if description != replacement => write!(f, " ({description})"),
+                None if self.source.is_none() => f.write_str(" (a label)"),
+                _ => Ok(()),
+            }
+        })
+    }
+}
+
+fn write_offers(
+    f: &mut fmt::Formatter<'_>,
+    readings: impl Iterator<Item = Reading>,
+    word: &str,
+    strict: bool,
+) -> fmt::Result {
+    let mut listed = readings.take(MOST).enumerate();
+    listed.try_for_each(|(i, reading)| {
+        write!(f, "{}{}", if i == 0 { "" } else { " or " }, reading.offer(word, strict))
+    })
+}
+
+/// The advice for a word that has several readings, or one that is no unit.
+pub fn choice(word: &str, readings: &Readings, strict: bool) -> impl Display {
+    let weakest =
+        if readings.best() <= Standing::Plain { readings.best() } else { Standing::Unused };
+    let ranked = [
+        Standing::Assumed,
+        Standing::Plain,
+        Standing::Secondary,
+        Standing::OtherCase,
+        Standing::Unused,
+    ];
+    let open = ranked.into_iter().filter(move |&standing| standing <= weakest);
+    let open = open
+        .flat_map(|standing| readings.iter().filter(move |reading| reading.standing == standing));
+    fmt::from_fn(move |f| {
+        let note = open
+            .clone()
+            .find(|reading| reading.code().is_empty())
+            .and_then(|reading| reading.row());
+        let units = open.clone().filter(|reading| !reading.code().is_empty());
+        // The reading that UCUM gives is named even where the list is cut short.
+        let unused = units.clone().find(|reading| reading.standing == Standing::Unused);
+        let listed =
+            units.clone().filter(|reading| Some(*reading) != unused).take(MOST - 1).chain(unused);
+        match (note, units.count()) {
+            (Some(row), 0) => return f.write_str(row.note),
+            (Some(row), _) => write!(f, "{}; or else write ", row.note)?,
+            (None, 1) if unused.is_some() => {
+                f.write_str("that prefix is seldom meant on that unit; if it is, write ")?
+            }
+            (None, _) => f.write_str("write ")?,
+        }
+        write_offers(f, listed, word, strict)
+    })
+}
+
+/// The advice for an unknown word that is known in another letter case, or under a convention.
+pub fn near_misses(word: &str, readings: &Readings, strict: bool) -> Option<impl Display> {
+    let variants = readings
+        .iter()
+        .filter(|reading| reading.standing == Standing::OtherCase && !reading.code().is_empty());
+    let absent = readings
+        .iter()
+        .find(|reading| reading.row().is_some_and(|row| row.conventions.has(Convention::Clinical)));
+    (variants.clone().next().is_some() || absent.is_some()).then_some(fmt::from_fn(move |f| {
+        if let (None, Some(reading)) = (variants.clone().next(), absent) {
+            return write!(
+                f,
+                "write {}, or assume `Convention::Clinical`",
+                reading.offer(word, strict)
+            );
+        }
+        f.write_str("letter case matters: there is ")?;
+        write_offers(f, variants.clone(), word, strict)?;
+        // A prefix in the other case is worth a word of warning, where the atom is the same.
+        let mut trap = None;
+        case_variants(word, &mut |found| {
+            let is_rival = variants.clone().any(|reading| {
+                reading.source == Some(found.source) && reading.prefix != found.prefix
+            });
+            if let (Source::Code(atom), Some(prefix), true) = (found.source, found.prefix, is_rival)
+                && variants.clone().all(|reading| reading.prefix != found.prefix)
+                && !Usage::of(atom).has(found.prefix)
+            {
+                trap = prefix.ucum().map(|prefix| Symbol { prefix: Some(prefix), atom });
+            }
+        });
+        trap.map_or(Ok(()), |symbol| write!(f, ", while `{symbol}` would be {}", symbol.name()))
+    }))
+}
+
+/// A symbol of a strict code, of whose company only this is known.
+struct InCode(bool);
+
+impl Place for InCode {
+    fn has(&self, company: Company) -> bool {
+        Alone.has(company)
+    }
+
+    fn suits_bulk(&self) -> bool {
+        self.0
+    }
+}
+
+/// The readings of a strict symbol, if the lenient reader would not take it in its UCUM sense.
+pub fn rivals(symbol: Symbol, suits_bulk: impl FnOnce() -> bool) -> Option<Readings> {
+    let (usage, prefix) = (Usage::of(symbol.atom), symbol.prefix.map(Into::into));
+    if usage.has(prefix) || (usage.bulk.has(prefix) && suits_bulk()) {
+        return None;
+    }
+    let code = Buffer::<32>::format(symbol)?;
+    let readings = Readings::of(
+        code.as_str(),
+        &longest(code.as_str(), true),
+        &InCode(false),
+        Conventions::NONE,
+    );
+    readings.iter().any(|reading| reading.standing == Standing::Unused).then_some(readings)
+}

@@ -1,0 +1,254 @@
+//! Chooses among the readings of a unit's words, by what the caller knows.
+
+use super::company::Among;
+use super::emit::{Products, emit};
+use super::readings::{Reading, Readings};
+use super::structure::{Items, Kind, MAX_ITEMS, split};
+use super::table::{Conventions, Standing};
+use super::{Knowledge, Refusal, trim};
+use crate::dimension::Exponents;
+use crate::grammar::{self, Codes, Fault, FaultKind, MAX_LENGTH};
+use crate::list::List;
+use crate::number::Exponent;
+use crate::table::{Symbol, base};
+use crate::unit::{Meaning, Operator, Part, Signs, Term, Terms};
+use crate::warning::warnings;
+
+/// The most words, over all the combinations of readings, that are tried against a dimension.
+const MAX_TRIALS: usize = 1_024;
+
+type Read = (Terms, Meaning);
+type Choices = List<Readings, { if cfg!(feature = "alloc") { 6 } else { MAX_ITEMS } }>;
+
+/// Reads a unit. With a wanted dimension that no reading has, it reads as if none were wanted.
+pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<Read, Refusal> {
+    let span = trim(text);
+    if text.len() > MAX_LENGTH {
+        return Err(FaultKind::TooLong.at(0..text.len()).into());
+    } else if span.is_empty() {
+        return Err(FaultKind::Empty.at(0..0).into());
+    }
+    let words = Words::of(&text[..span.end], span.start, knowledge);
+    let plain =
+        words.as_ref().map_err(Refusal::clone).and_then(|words| words.plainly(Products::Refuse));
+    let informed = knowledge.conventions != Conventions::NONE || knowledge.vocabulary.is_some();
+    let plain = beside_strict(text, span, plain, informed);
+    match (knowledge.wanted, &words) {
+        (Some(wanted), Ok(words))
+            if !plain.as_ref().is_ok_and(|read| read.1.dimension == *wanted) =>
+        {
+            words.by_dimension(wanted).map_or(plain, Ok)
+        }
+        _ => plain,
+    }
+}
+
+/// One of the two readings of a product after a division, for advice.
+pub fn read_product(text: &str, divides: bool) -> Option<Terms> {
+    let (span, products) =
+        (trim(text), if divides { Products::Divide } else { Products::Multiply });
+    let words = Words::of(&text[..span.end], span.start, &Knowledge::NONE).ok()?;
+    words.plainly(products).ok().map(|read| read.0)
+}
+
+/// A valid code keeps its own terms, and it never gets another meaning without a warning.
+fn beside_strict(
+    text: &str,
+    span: core::ops::Range<usize>,
+    lenient: Result<Read, Refusal>,
+    informed: bool,
+) -> Result<Read, Refusal> {
+    let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
+    if lenient.as_ref().is_err_and(|refusal| refusal.fault.kind.is_ambiguity())
+        || grammar::read(&text[span.clone()], Codes::STRICT, &mut meaning, |term| terms.push(term))
+            .is_err()
+    {
+        return lenient;
+    }
+    match lenient {
+        Ok((_, read)) if read.mapping == meaning.mapping && read.dimension == meaning.dimension => {
+            Ok((terms, meaning))
+        }
+        Ok(_) if informed && meaning.mapping.special.is_none() => lenient,
+        _ if warnings(terms.iter()).next().is_some() => lenient,
+        Ok(_) if meaning.mapping.special.is_none() => {
+            let advice = &"in UCUM each `.` multiplies, so write a space if it only ends an abbreviation, and else parentheses";
+            Err(FaultKind::Doubtful(advice).at(span).into())
+        }
+        _ => Ok((terms, meaning)),
+    }
+}
+
+/// The items of a unit, and the readings of each.
+struct Words<'a> {
+    text: &'a str,
+    knowledge: &'a Knowledge<'a>,
+    items: Items,
+    choices: Choices,
+}
+
+impl<'a> Words<'a> {
+    fn of(text: &'a str, start: usize, knowledge: &'a Knowledge<'a>) -> Result<Self, Refusal> {
+        let mut words = Self { text, knowledge, items: List::Empty, choices: List::Empty };
+        let structure = split(text, start, knowledge, &mut words.items);
+        for index in 0..words.items.len() {
+            let readings =
+                Among { text, items: &words.items, index, conventions: knowledge.conventions }
+                    .readings();
+            // An unknown word is the first thing to put right.
+            if matches!(words.items[index].kind, Kind::Word(_))
+                && readings.best() == Standing::Absent
+            {
+                return Err(Refusal {
+                    fault: FaultKind::Unknown.at(words.items[index].span()),
+                    readings,
+                });
+            }
+            words.choices.push(readings).map_err(|kind| kind.at(0..text.len()))?;
+        }
+        structure.map(|()| words).map_err(Refusal::from)
+    }
+
+    fn build(
+        &self,
+        reading: &dyn Fn(usize) -> Option<Reading>,
+        products: Products,
+    ) -> Result<Read, Fault> {
+        let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
+        emit(self.text, &self.items, reading, products, self.knowledge, &mut terms)?;
+        meaning.multiply_all(&terms).map_err(|kind| kind.at(0..self.text.len()))?;
+        Ok((terms, meaning))
+    }
+
+    /// Reads each word in its strongest way, which must be its only one.
+    fn plainly(&self, products: Products) -> Result<Read, Refusal> {
+        for (item, readings) in self.items.iter().zip(self.choices.iter()) {
+            if let Some(kind) = doubt(readings) {
+                return Err(Refusal { fault: kind.at(item.span()), readings: *readings });
+            }
+        }
+        Ok(self.build(&|index| self.choices[index].strongest().next(), products)?)
+    }
+
+    /// Tries every combination of readings. Of those with the wanted dimension, the ones that
+    /// depart least from the strongest readings must agree, and must be in use.
+    fn by_dimension(&self, wanted: &Exponents) -> Option<Read> {
+        let options = |index: usize| {
+            self.choices[index].iter().filter(|reading| {
+                reading.standing != Standing::Absent && !reading.code().is_empty()
+            })
+        };
+        let count = |index: usize| {
+            if self.choices[index].iter().next().is_none() { 1 } else { options(index).count() }
+        };
+        let has_product = self.items.iter().any(|item| item.join.after_division);
+        let ways = if has_product {
+            &[Products::Divide, Products::Multiply][..]
+        } else {
+            &[Products::Refuse]
+        };
+        // A root takes as long to work out as many words do.
+        let work = self.items.iter().map(|item| {
+            if item.own.denominator() * item.outer.denominator() == 1 { 1 } else { 32 }
+        });
+        let most = MAX_TRIALS / (work.sum::<usize>() * ways.len());
+        let combinations = (0..self.items.len()).try_fold(1, |total: usize, index| {
+            Some(total * count(index)).filter(|&total| total <= most)
+        })?;
+
+        let mut best: Option<(usize, Option<Read>)> = None;
+        for (combination, &products) in
+            (0..combinations).flat_map(|combination| ways.iter().map(move |way| (combination, way)))
+        {
+            let (mut chosen, mut rest) = (List::<Option<Reading>, MAX_ITEMS>::Empty, combination);
+            for index in 0..self.items.len() {
+                chosen.push(options(index).nth(rest % count(index))).ok()?;
+                rest /= count(index);
+            }
+            let cost = chosen
+                .iter()
+                .flatten()
+                .map(|reading| reading.standing.min(Standing::Secondary) as usize)
+                .sum();
+            if best.as_ref().is_some_and(|best| best.0 < cost) {
+                continue;
+            }
+            let Some(read) = self
+                .build(&|index| chosen[index], products)
+                .ok()
+                .and_then(|read| fitted(read, wanted))
+            else {
+                continue;
+            };
+            let read = Some(read).filter(|_| {
+                chosen.iter().flatten().all(|reading| reading.standing != Standing::Unused)
+            });
+            best = Some(match best {
+                Some((least, known)) if least == cost => (
+                    cost,
+                    known
+                        .filter(|known| read.is_some_and(|read| read.1.mapping == known.1.mapping)),
+                ),
+                _ => (cost, read),
+            });
+        }
+        best?.1
+    }
+}
+
+/// Why a word cannot be read in its strongest way, if it cannot.
+fn doubt(readings: &Readings) -> Option<FaultKind> {
+    let mut strongest = readings.strongest();
+    let first = strongest.next()?;
+    let meaning = |reading: Reading| {
+        let mut meaning = <Meaning>::one();
+        meaning.multiply_all(&reading.terms().ok()?).ok()?;
+        Some((meaning.mapping, meaning.dimension, reading.raises_last))
+    };
+    match first.standing {
+        Standing::OtherCase
+            if readings.iter().all(|reading| reading.standing != Standing::Unused) =>
+        {
+            Some(FaultKind::Unknown)
+        }
+        Standing::Assumed | Standing::Plain
+            if strongest.all(|other| meaning(other) == meaning(first)) =>
+        {
+            first.code().is_empty().then_some(FaultKind::NotAUnit)
+        }
+        _ => Some(FaultKind::Ambiguous),
+    }
+}
+
+/// The unit if it has the wanted dimension, perhaps after dividing it by radians.
+///
+/// SI leaves the radian out of a torque, a moment of inertia and their kin, which all have a mass
+/// times an area in them. It is never supplied to an energy, a power or a frequency, nor above the
+/// line, where cycles could be meant.
+fn fitted((mut terms, mut meaning): Read, wanted: &Exponents) -> Option<Read> {
+    if meaning.dimension == *wanted {
+        return Some((terms, meaning));
+    }
+    let missing = meaning.dimension.excess(wanted, base::ANGLE);
+    let mass = wanted.fixed(base::MASS);
+    let is_rotational = mass != 0 && Some(wanted.fixed(base::LENGTH)) == mass.checked_add(mass);
+    let mut signs = Signs::default();
+    let is_otherwise = |term: Term<'_>| match (signs.power(&term) > Exponent::ZERO, term.part) {
+        (above, Part::Symbol(symbol)) => {
+            symbol.atom.atom().property == "frequency"
+                || (above && matches!(symbol.atom.atom().property, "energy" | "power"))
+        }
+        _ => false,
+    };
+    if !(meaning.dimension.agrees_outside(wanted, &[base::ANGLE])
+        && missing > Exponent::ZERO
+        && is_rotational)
+        || wanted.fixed(base::ANGLE) >= Exponent::ZERO
+        || terms.iter().any(is_otherwise)
+    {
+        return None;
+    }
+    terms.push(Term::power(Operator::Over, const { Symbol::bare("rad") }, missing)).ok()?;
+    meaning.dimension = wanted.clone();
+    Some((terms, meaning))
+}

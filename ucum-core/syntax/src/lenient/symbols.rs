@@ -1,0 +1,53 @@
+//! How a symbol is spelled for people, so that the lenient reader reads it back.
+
+use super::printed::PRINTED;
+use super::table::{AnyPrefix, Usage};
+use crate::table::Symbol;
+use core::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    PrintSymbol,
+    Code,
+    Name,
+    /// The prefix as a factor, as in `(10^-3·ph)`.
+    Group,
+}
+
+impl Spelling {
+    /// From the best to the last resort.
+    pub const ALL: [Self; 4] = [Self::PrintSymbol, Self::Code, Self::Name, Self::Group];
+
+    /// The best one that has one meaning. `suits_bulk` is asked about a prefix such as that of `Mg`.
+    pub fn best(symbol: Symbol, is_divisor: bool, suits_bulk: impl FnOnce() -> bool) -> Self {
+        let letters =
+            PRINTED.get(usize::from(symbol.atom.0)).map_or(&[][..], |letters| letters.as_bytes());
+        match letters.get(symbol.prefix.map_or(0, |prefix| usize::from(prefix.0) + 1)) {
+            _ if Usage::of(symbol.atom).bulk.has(symbol.prefix.map(AnyPrefix::from))
+                && !suits_bulk() =>
+            {
+                Self::Name
+            }
+            Some(b'S' | b'C') if is_divisor => Self::Name,
+            Some(b's' | b'S') => Self::PrintSymbol,
+            Some(b'n') => Self::Name,
+            Some(b'g') => Self::Group,
+            _ => Self::Code,
+        }
+    }
+
+    pub fn of(self, symbol: Symbol) -> impl fmt::Display {
+        let (atom, factor) = (symbol.atom.atom(), symbol.prefix_factor());
+        let prefix = if symbol.prefix_code() == "u" { "µ" } else { symbol.prefix_code() };
+        fmt::from_fn(move |f| match (self, factor.decades()) {
+            (Self::PrintSymbol, _) => [prefix]
+                .into_iter()
+                .chain(atom.print_symbol.split('\u{a0}'))
+                .try_for_each(|part| f.write_str(part)),
+            (Self::Code, _) => write!(f, "{prefix}{}", atom.code),
+            (Self::Name, _) => write!(f, "{}", symbol.name()),
+            (Self::Group, Some(tens)) => write!(f, "(10^{tens}·{})", atom.code),
+            (Self::Group, None) => write!(f, "({}·{})", 1u64 << factor.two, atom.code),
+        })
+    }
+}

@@ -1,0 +1,170 @@
+//! The table of readings: what each spelling may mean, and when.
+//!
+//! A spelling's readings come from three lists. UCUM's own table gives the codes and the names of
+//! its atoms. [`USAGE`] says which prefixes people really put on each. [`ROWS`] has everything that
+//! is not UCUM. The reader, the macros' warnings and the errors' advice all work from these.
+
+mod prefix;
+mod rows;
+mod usage;
+
+pub use prefix::{AnyPrefix, EXTRA_PREFIXES, Prefixes};
+pub use rows::ROWS;
+pub use usage::{USAGE, Usage};
+
+/// The customs of a field or a country, which settle some spellings that have several readings.
+///
+/// A `Catalogue` takes them with `assume`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Convention {
+    /// Hospitals and their laboratories. Letter case is often lost there, so `MG/DL` is `mg/dL`.
+    /// `K/uL` counts thousands, `units` are `[arb'U]`, and `dose` or `WBC` is an annotation.
+    Clinical,
+    /// The US gallon, quart, pint and fluid ounce, and the short ton.
+    UsCustomary,
+    /// The imperial gallon, quart, pint and fluid ounce, the long ton and the stone.
+    Imperial,
+}
+
+/// A set of [`Convention`]s.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Conventions(u8);
+
+impl Conventions {
+    pub const NONE: Self = Self(0);
+
+    pub const fn with(self, convention: Convention) -> Self {
+        Self(self.0 | 1 << convention as u8)
+    }
+
+    pub const fn has(self, convention: Convention) -> bool {
+        self.meets(Self::NONE.with(convention))
+    }
+
+    pub const fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+}
+
+/// How strong a reading's claim is. A word is read in its strongest way, if there is just one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    /// A convention that the caller assumes has it.
+    Assumed,
+    /// People use it.
+    Plain,
+    /// It is taken only where the wanted dimension rules out the others.
+    Secondary,
+    /// Like `Secondary`, for a spelling in another letter case.
+    OtherCase,
+    /// It follows the rules for prefixes, but nobody means it. It is never taken, though it keeps
+    /// a weak rival of the same dimension from being taken.
+    Unused,
+    /// Only a convention that is not assumed has it.
+    Absent,
+}
+
+/// What must stand beside a word for a row to apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Company {
+    Any,
+    /// The word is the whole text.
+    Whole,
+    /// It has no exponent. With one, a shorter spelling is tried, so `lb mol-1` is no pound-mole.
+    Unraised,
+    /// It has an exponent other than 1 or -1.
+    Raised,
+    /// It has a negative exponent.
+    Inverted,
+    /// It is above the line.
+    Above,
+    /// It is below the line, with no exponent.
+    Below,
+    /// It is divided by something.
+    Divided,
+    /// It is divided by litres with any prefix, or by a small cube.
+    PerVolume,
+    /// It is divided by whole litres.
+    PerLitre,
+    /// It is divided by seconds or minutes.
+    PerMinute,
+    /// It stands next to centimetres.
+    BesideCentimetre,
+    /// It follows an angle, with only a space between them.
+    AfterAngle,
+    /// It follows a pressure in that way.
+    AfterPressure,
+}
+
+/// One reading of some spellings.
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    /// With `|` between them. A space stands for any number of spaces, hyphens or underscores.
+    pub spellings: &'static str,
+    /// A word matches in any letter case and in the plural. A symbol matches exactly.
+    pub is_word: bool,
+    /// The prefixes that it is used with. If there are none, it takes none.
+    pub prefixes: Prefixes,
+    /// What it is read as. If this is empty the reading is no unit, and the note is the advice.
+    pub code: &'static str,
+    /// What to call the reading in advice.
+    pub note: &'static str,
+    pub standing: Standing,
+    /// Those under which it is [`Standing::Assumed`].
+    pub conventions: Conventions,
+    pub company: Company,
+    /// Whether it runs two units together so that an exponent belongs to the second, as in `ms-1`.
+    pub raises_last: bool,
+    /// Whether the first release knew the spellings. Users' own names shadow all the others.
+    pub is_original: bool,
+}
+
+impl Row {
+    const fn symbol(spellings: &'static str, code: &'static str) -> Self {
+        Self {
+            spellings,
+            is_word: false,
+            prefixes: Prefixes::NONE,
+            code,
+            note: "",
+            standing: Standing::Plain,
+            conventions: Conventions::NONE,
+            company: Company::Any,
+            raises_last: false,
+            is_original: false,
+        }
+    }
+
+    const fn prefixed(self, codes: &str) -> Self {
+        Self { prefixes: Prefixes::of(codes), ..self }
+    }
+
+    const fn note(self, note: &'static str) -> Self {
+        Self { note, ..self }
+    }
+
+    const fn secondary(self) -> Self {
+        Self { standing: Standing::Secondary, ..self }
+    }
+
+    const fn under(self, convention: Convention) -> Self {
+        Self { conventions: self.conventions.with(convention), ..self }
+    }
+
+    const fn only_under(self, convention: Convention) -> Self {
+        Self { standing: Standing::Absent, ..self.under(convention) }
+    }
+
+    const fn when(self, company: Company) -> Self {
+        Self { company, ..self }
+    }
+
+    const fn raising_last(self) -> Self {
+        Self { raises_last: true, ..self }
+    }
+
+    const fn original(self) -> Self {
+        Self { is_original: true, ..self }
+    }
+}

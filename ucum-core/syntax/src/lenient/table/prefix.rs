@@ -1,0 +1,139 @@
+//! UCUM's prefixes together with the newer ones, and sets of them.
+
+use crate::lenient::spelling::{fold, lower};
+use crate::number::Magnitude;
+use crate::table::{PREFIXES, Prefix, PrefixId};
+
+/// The SI prefixes of 2022, which UCUM 2.2 lacks.
+pub static EXTRA_PREFIXES: [Prefix; 4] = [
+    extra("Q", "quetta", 30),
+    extra("R", "ronna", 27),
+    extra("r", "ronto", -27),
+    extra("q", "quecto", -30),
+];
+
+const fn extra(code: &'static str, name: &'static str, power: i32) -> Prefix {
+    Prefix {
+        code,
+        case_insensitive_code: "",
+        name,
+        print_symbol: code,
+        factor: Magnitude::power_of_ten(power),
+    }
+}
+
+const COUNT: u8 = (PREFIXES.len() + EXTRA_PREFIXES.len()) as u8;
+
+/// An index into UCUM's prefixes, followed by [`EXTRA_PREFIXES`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct AnyPrefix(u8);
+
+/// The prefix that each ASCII letter is.
+static BY_LETTER: [Option<AnyPrefix>; 128] = {
+    let (mut table, mut index) = ([None; 128], 0);
+    while index < COUNT {
+        if let [letter] = AnyPrefix(index).prefix().code.as_bytes() {
+            table[*letter as usize] = Some(AnyPrefix(index));
+        }
+        index += 1;
+    }
+    table
+};
+
+impl AnyPrefix {
+    pub const MICRO: Self = Self::with_code(b"u");
+
+    const fn with_code(code: &[u8]) -> Self {
+        match code {
+            [letter] => BY_LETTER[*letter as usize].expect("no prefix has this letter"),
+            _ => {
+                let mut index = 0;
+                while !matches!(Self(index).prefix().code.as_bytes(), [a, b] if *a == code[0] && *b == code[1])
+                {
+                    index += 1;
+                }
+                Self(index)
+            }
+        }
+    }
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..COUNT).map(Self)
+    }
+
+    pub const fn prefix(self) -> &'static Prefix {
+        match self.ucum() {
+            Some(id) => id.prefix(),
+            None => &EXTRA_PREFIXES[self.0 as usize - PREFIXES.len()],
+        }
+    }
+
+    pub const fn ucum(self) -> Option<PrefixId> {
+        if (self.0 as usize) < PREFIXES.len() { Some(PrefixId(self.0)) } else { None }
+    }
+
+    /// Calls `found` with each prefix whose symbol starts `text`, the symbol's length, and whether
+    /// the letter case is right. Micro is `u`, either micro sign or `mc`.
+    pub fn each_symbol(text: &str, any_case: bool, mut found: impl FnMut(Self, usize, bool)) {
+        const PAIRS: [(&str, AnyPrefix); 6] = [
+            ("da", AnyPrefix::with_code(b"da")),
+            ("mc", AnyPrefix::MICRO),
+            ("Ki", AnyPrefix::with_code(b"Ki")),
+            ("Mi", AnyPrefix::with_code(b"Mi")),
+            ("Gi", AnyPrefix::with_code(b"Gi")),
+            ("Ti", AnyPrefix::with_code(b"Ti")),
+        ];
+        let Some(first) = text.chars().next() else { return };
+        let letter = if fold(first) == 'μ' { 'u' } else { fold(first) };
+        let other =
+            if letter == lower(letter) { letter.to_ascii_uppercase() } else { lower(letter) };
+        for (letter, exact) in [(letter, true), (other, false)] {
+            if let (Some(Some(prefix)), true) = (BY_LETTER.get(letter as usize), exact || any_case)
+            {
+                found(*prefix, first.len_utf8(), exact);
+            }
+        }
+        let Some(start) = text.as_bytes().first_chunk::<2>() else { return };
+        for (code, prefix) in PAIRS {
+            if start == code.as_bytes() || (any_case && start.eq_ignore_ascii_case(code.as_bytes()))
+            {
+                found(prefix, 2, start == code.as_bytes());
+            }
+        }
+    }
+}
+
+impl From<PrefixId> for AnyPrefix {
+    fn from(id: PrefixId) -> Self {
+        Self(id.0)
+    }
+}
+
+/// A set of prefixes, which may also hold "no prefix".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Prefixes(u32);
+
+impl Prefixes {
+    pub const NONE: Self = Self(0);
+    const BARE: u32 = 1 << COUNT;
+
+    /// From codes with a space between them. `-` is no prefix, and `*` is every one.
+    pub const fn of(codes: &str) -> Self {
+        let (mut set, mut rest) = (0, codes.as_bytes());
+        while !rest.is_empty() {
+            let (code, after) =
+                rest.split_at(if rest.len() > 1 && rest[1] != b' ' { 2 } else { 1 });
+            set |= match code {
+                b"-" => Self::BARE,
+                b"*" => Self::BARE - 1,
+                _ => 1 << AnyPrefix::with_code(code).0,
+            };
+            rest = if let [_, next @ ..] = after { next } else { after };
+        }
+        Self(set)
+    }
+
+    pub fn has(self, prefix: Option<AnyPrefix>) -> bool {
+        self.0 & prefix.map_or(Self::BARE, |prefix| 1 << prefix.0) != 0
+    }
+}

@@ -1,0 +1,136 @@
+//! Which prefixes people really put on each atom.
+//!
+//! UCUM lets any prefix stand on any metric atom, and nobody means most of the results. So the
+//! reader lists what is in use, and doubts the rest where it has a rival. Micro is in use on
+//! every atom, since nothing else is written with its sign.
+
+use super::{AnyPrefix, Prefixes};
+use crate::table::{ATOMS, AtomId, Symbol};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Usage {
+    pub used: Prefixes,
+    /// In use for bulk amounts only. `ML` is a reservoir's megalitre, but not in `ng/ML`.
+    pub bulk: Prefixes,
+    /// In clinical use, where any letter case stands for it.
+    pub clinical: Prefixes,
+}
+
+/// An atom that is not listed is in use without a prefix only.
+#[rustfmt::skip]
+const LISTED: &[(&str, &str, &str, &str)] = &[
+    // Code, in use, in bulk, in the clinic. `-` is the atom without a prefix.
+    ("m", "- k h da d c m n p f", "M", "c m"),
+    ("s", "- k c m n p f a", "M", "- m"),
+    ("g", "- k h da d c m n p f a", "M G T P", "- k m u n p f"),
+    ("l", "- k h da d c m n p f", "M G", "- d m u n p f"),
+    ("L", "- k h da d c m n p f", "M G", "- d m u n p f"),
+    ("mol", "- k c m n p f a z", "", "- m u n p f"),
+    ("rad", "- m n p", "", ""),
+    ("sr", "- m", "", ""),
+    ("K", "- M c m n p", "", ""),
+    ("Cel", "- d c m", "", "-"),
+    ("C", "- k m n p f a", "", ""),
+    ("cd", "- k m", "", ""),
+    ("Hz", "- P T G M k m n", "", "-"),
+    ("N", "- G M k da c m n p f", "", ""),
+    ("Pa", "- T G M k h da d m n", "", "k"),
+    ("J", "- Z E P T G M k m n p f a", "", "k"),
+    ("W", "- P T G M k m n p f a", "", ""),
+    ("A", "- M k m n p f a", "", ""),
+    ("V", "- G M k m n p", "", ""),
+    ("F", "- k m n p f a", "", ""),
+    ("Ohm", "- T G M k m n", "", ""),
+    ("S", "- k d m n p", "M", ""),
+    ("Wb", "- m n", "", ""),
+    ("T", "- m n p f", "", ""),
+    ("H", "- m n", "", ""),
+    ("lm", "- k m", "", ""),
+    ("lx", "- k m", "", ""),
+    ("Bq", "- P T G M k m", "", "- G M k"),
+    ("Gy", "- M k c m n", "", "- c m"),
+    ("Sv", "- c m n", "", "m u"),
+    ("kat", "- m n p", "", "u n"),
+    ("eV", "- E P T G M k m n", "", ""),
+    ("t", "- G M k", "", ""),
+    ("ar", "- h", "", ""),
+    ("bar", "- k h d c m n", "M", "- m"),
+    ("u", "- k", "", ""),
+    ("pc", "- G M k", "", ""),
+    ("[ly]", "- G M k", "", ""),
+    ("gf", "- k m", "", ""),
+    ("Gal", "- m", "", ""),
+    ("dyn", "- k m", "", "-"),
+    ("P", "- c m", "", ""),
+    ("St", "- c", "", ""),
+    ("G", "- k m n", "", ""),
+    ("Oe", "- k m", "", ""),
+    ("Ci", "- k m n p f", "M", "m u"),
+    ("R", "- k m", "", ""),
+    ("RAD", "- M k m", "", ""),
+    ("REM", "- m", "", ""),
+    ("cal", "- T G M k m", "", "k"),
+    ("cal_IT", "- G M k", "", ""),
+    ("cal_th", "- G M k", "", ""),
+    ("[g]", "- m", "", ""),
+    ("tex", "- k d m", "", ""),
+    ("m[H2O]", "- c m", "", "c m"),
+    ("m[Hg]", "- c m", "", "c m"),
+    ("eq", "- k m n p", "", "- m u"),
+    ("osm", "- m", "", "- m"),
+    ("g%", "- m", "", "- m"),
+    ("U", "- k m n", "", "- M k m u"),
+    ("[iU]", "- k m n", "M", "- M k m u"),
+    ("[IU]", "- k m n", "M", "- M k m u"),
+    ("Np", "- d c m", "", ""),
+    ("B", "- d c m", "", ""),
+    ("B[SPL]", "- d", "", ""),
+    ("B[V]", "- d", "", ""),
+    ("B[mV]", "- d", "", ""),
+    ("B[uV]", "- d", "", ""),
+    ("B[10.nV]", "- d", "", ""),
+    ("B[W]", "- d", "", ""),
+    ("B[kW]", "- d", "", ""),
+    ("mho", "- m", "", ""),
+    ("bit", "- E P T G M k Ki Mi Gi Ti", "", ""),
+    ("By", "- Y Z E P T G M k Ki Mi Gi Ti", "", ""),
+    ("Bd", "- G M k", "", ""),
+    ("min", "-", "", "-"),
+    ("h", "-", "", "-"),
+    ("d", "-", "", "-"),
+    ("wk", "-", "", "-"),
+    ("mo", "-", "", "-"),
+    ("[pH]", "-", "", "-"),
+    ("[in_i]", "-", "", "-"),
+    ("[ft_i]", "-", "", "-"),
+    // People mean gigabits and stones by these.
+    ("Gb", "", "", ""),
+    ("st", "", "", ""),
+];
+
+/// In the order of the atoms.
+pub static USAGE: [Usage; ATOMS.len()] = {
+    let bare = Usage { used: Prefixes::of("-"), bulk: Prefixes::NONE, clinical: Prefixes::NONE };
+    let (mut table, mut i) = ([bare; ATOMS.len()], 0);
+    while i < LISTED.len() {
+        let (code, used, bulk, clinical) = LISTED[i];
+        table[Symbol::bare(code).atom.0 as usize] = Usage {
+            used: Prefixes::of(used),
+            bulk: Prefixes::of(bulk),
+            clinical: Prefixes::of(clinical),
+        };
+        i += 1;
+    }
+    table
+};
+
+impl Usage {
+    pub fn of(atom: AtomId) -> &'static Self {
+        &USAGE[usize::from(atom.0)]
+    }
+
+    /// Whether the prefix is in use in any company.
+    pub fn has(&self, prefix: Option<AnyPrefix>) -> bool {
+        self.used.has(prefix) || prefix == Some(AnyPrefix::MICRO)
+    }
+}
