@@ -229,3 +229,35 @@ fn a_number_of_arbitrary_precision_is_read_in_full() {
     assert_eq!(time.value(), 1_700_000_000_123_456_789);
     refused::<Quantity<Time>>(number, &["bare number"]);
 }
+
+#[test]
+fn what_a_lenient_field_writes_comes_back_as_written() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Typed<T>(#[serde(with = "ucum_core::stored::lenient")] T)
+    where
+        T: ucum_core::__private::Field + Serialize;
+
+    for code in
+        ["ft", "mph", "pH", "ng/ML", "K/uL", "Grad", "N/A", "J/kg.K", "{rev}/min", "ft^(1/2)"]
+    {
+        let written = Typed(format!("5 {code}").parse::<DynQuantity>().unwrap());
+        let read: Typed<DynQuantity> =
+            serde_json::from_str(&serde_json::to_string(&written).unwrap()).unwrap();
+        assert_eq!((read.0.to_string(), read), (written.0.to_string(), written));
+    }
+    let foot = Typed(DynQuantity::from(unit!(5 "[ft_i]")));
+    for json in [r#""5 ft""#, r#"{"value": 5, "unit": "ft"}"#] {
+        assert_eq!(serde_json::from_str::<Typed<DynQuantity>>(json).unwrap(), foot);
+    }
+    assert!(serde_json::from_str::<Typed<DynQuantity>>(r#""5 K/uL""#).is_err());
+    let speed = serde_json::from_str::<Typed<Quantity<Velocity>>>;
+    assert_eq!(
+        [r#""10 kt""#, r#"{"value": 10, "unit": "kt"}"#].map(|json| speed(json).unwrap().0),
+        [unit!(10 "[kn_i]"); 2]
+    );
+    // The first release wrote femtotonnes without a `code`.
+    assert_eq!(
+        serde_json::from_str::<Typed<Quantity<Mass>>>(r#"{"value": 5.0, "unit": "ft"}"#).unwrap().0,
+        unit!(5e-12 "kg")
+    );
+}

@@ -2,6 +2,7 @@
 
 mod allocation;
 mod catalogue;
+mod conventions;
 mod conversion;
 mod dimensions;
 mod fractions;
@@ -10,7 +11,9 @@ mod lenient;
 mod order;
 mod page_of_units;
 mod quantities;
+mod readings;
 mod robustness;
+mod spellings;
 #[path = "../support/mod.rs"]
 mod support;
 mod units;

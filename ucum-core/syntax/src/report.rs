@@ -30,6 +30,10 @@ impl Report<'_> {
         self.text.get(self.fault.span.clone()).unwrap_or_default()
     }
 
+    fn setting(&self, strict: bool) -> advice::Setting {
+        advice::Setting { strict, in_compound: self.found() != self.text.trim_matches(is_space) }
+    }
+
     /// What is wrong, in one line.
     pub fn headline(&self) -> impl Display {
         let found = quoted(self.found());
@@ -197,7 +201,7 @@ impl Report<'_> {
                 "write `10^9` or the like, or multiply the factor into the number"
             }
             FaultKind::Ambiguous | FaultKind::NotAUnit => {
-                return advice::choice(self.found(), readings, strict).fmt(f);
+                return advice::choice(self.found(), readings, self.setting(strict)).fmt(f);
             }
             FaultKind::AmbiguousProduct => {
                 let [Some(divided), Some(multiplied)] =
@@ -232,7 +236,7 @@ impl Report<'_> {
         let misprefixed = Symbol::find_misprefixed(self.found().as_bytes(), case);
         let misprefixed = misprefixed
             .and_then(|symbol| Some((symbol.atom.atom(), symbol.prefix_factor().decades()?)));
-        let near = advice::near_misses(self.found(), readings, strict);
+        let near = advice::near_misses(self.found(), readings, self.setting(strict));
         let has_variants = near.is_some();
         near.map_or(Ok(()), |near| near.fmt(f))?;
         match misprefixed {

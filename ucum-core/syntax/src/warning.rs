@@ -3,7 +3,7 @@
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::grammar::Code;
-use crate::lenient::advice::rivals;
+use crate::lenient::advice::{Setting, rivals};
 use crate::lenient::table::Standing;
 use crate::lenient::{Neighbour, Readings, suits_bulk};
 use crate::table::Symbol;
@@ -17,6 +17,10 @@ pub fn names_a_turn(annotation: &str) -> bool {
     words.iter().any(|word| word.eq_ignore_ascii_case(annotation))
 }
 
+/// UCUM's table of common codes has these two slips. Systems exchange them letter for letter, so they
+/// are neither doubted nor warned of.
+pub const PUBLISHED_SLIPS: [&str; 2] = ["{Ehrlich'U}/100.g", "pmol/H/mg{protein}"];
+
 /// A part of a valid code that probably does not mean what its writer meant.
 ///
 /// It prints as a sentence that names both readings.
@@ -29,7 +33,11 @@ pub struct Warning<'a> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Slip<'a> {
     /// A symbol that nobody uses, and the readings that people give it.
-    Symbol(Symbol, Readings),
+    Symbol {
+        symbol: Symbol,
+        readings: Readings,
+        in_compound: bool,
+    },
     /// Two numbers that look like one decimal.
     Decimal(&'a str, &'a str),
     Turn(&'a str),
@@ -47,7 +55,7 @@ impl Warning<'_> {
 impl fmt::Display for Warning<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.slip {
-            Slip::Symbol(symbol, ref readings) => write_rivals(f, symbol, readings),
+            Slip::Symbol { symbol, ref readings, in_compound } => write_rivals(f, symbol, readings, in_compound),
             Slip::Decimal(whole, part) => {
                 let (digits, places) = (whole.trim_start_matches('0'), part.len());
                 write!(f, "in UCUM `{whole}.{part}` is {whole} times {part}; ")?;
@@ -61,14 +69,22 @@ impl fmt::Display for Warning<'_> {
     }
 }
 
-fn write_rivals(f: &mut fmt::Formatter<'_>, symbol: Symbol, readings: &Readings) -> fmt::Result {
-    write!(f, "in UCUM `{symbol}` is the {}", symbol.name())?;
+fn write_rivals(
+    f: &mut fmt::Formatter<'_>,
+    symbol: Symbol,
+    readings: &Readings,
+    in_compound: bool,
+) -> fmt::Result {
+    match symbol.prefix.filter(|_| symbol.atom == const { Symbol::bare("u").atom }) {
+        Some(prefix) => write!(f, "in UCUM `{symbol}` is the {}dalton", prefix.prefix().name),
+        None => write!(f, "in UCUM `{symbol}` is the {}", symbol.name()),
+    }?;
     if readings.best() == Standing::Unused {
         return f.write_str(", which is seldom meant");
     }
     let word = Buffer::<32>::format(symbol).unwrap_or_default();
     for reading in readings.strongest().take(3) {
-        let code = reading.replacement(word.as_str(), true);
+        let code = reading.replacement(word.as_str(), Setting { strict: true, in_compound });
         match (reading.row(), reading.description()) {
             (Some(row), _) if row.code.is_empty() => write!(f, "; {}", row.note),
             (Some(row), Some(meant)) if !row.note.is_empty() => {
@@ -100,6 +116,13 @@ pub fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: u
         }
     });
     suits_bulk(symbol, power.numerator() < 0, others)
+}
+
+fn is_published<'a>(terms: impl Iterator<Item = Term<'a>> + Clone) -> bool {
+    let code = fmt::from_fn(|f| {
+        terms.clone().try_for_each(|term| write!(f, "{}", term.code(Form::Shown)))
+    });
+    Buffer::<24>::format(code).is_some_and(|code| PUBLISHED_SLIPS.contains(&code.as_str()))
 }
 
 /// The warnings about the terms of a unit.
@@ -134,7 +157,11 @@ pub fn warnings<'a>(
                 if let Some(readings) = rivals(symbol, || suits_bulk_at(terms.clone(), index)) =>
             {
                 (
-                    Slip::Symbol(symbol, readings),
+                    Slip::Symbol {
+                        symbol,
+                        readings,
+                        in_compound: term.operator == Operator::Over || term.exponent != 1,
+                    },
                     start..start + symbol.prefix_code().len() + symbol.atom.atom().code.len(),
                 )
             }
@@ -144,7 +171,7 @@ pub fn warnings<'a>(
             (Part::Number, Some(whole)) => {
                 (Slip::Decimal(whole, term.text()), start - 1 - whole.len()..end)
             }
-            _ if is_product => (Slip::Product, start - 1..end),
+            _ if is_product && !is_published(terms.clone()) => (Slip::Product, start - 1..end),
             _ => return None,
         };
         Some(Warning { slip, span })

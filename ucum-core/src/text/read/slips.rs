@@ -4,7 +4,7 @@ use super::numerals::count_digits;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use core::ops::Range;
-use ucum_syntax::lenient::{fold, is_space, is_word_character, keyword, superscript};
+use ucum_syntax::lenient::{fold, is_space, keyword, superscript};
 
 fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
@@ -121,9 +121,10 @@ pub fn check_after_number(text: &str, end: usize) -> Result<(), Error> {
                 && rest.parse::<Unit>().is_ok_and(|unit| unit.warnings().next().is_none())
         }
     };
-    let only_numbers = rest.starts_with('/')
-        && rest.contains(is_digit)
-        && !rest.contains(|c: char| is_word_character(c) || "{*^".contains(c));
+    // `12/25/2026` is a date.
+    let only_numbers = start == end
+        && rest.starts_with('/')
+        && rest.bytes().all(|byte| byte.is_ascii_digit() || b"/.".contains(&byte));
     if (digits.is_empty() || is_raised || is_code()) && !only_numbers {
         return Ok(());
     }

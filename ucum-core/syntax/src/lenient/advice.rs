@@ -12,6 +12,15 @@ use core::fmt::{self, Display};
 /// No error lists more.
 const MOST: usize = 4;
 
+/// Where a piece of advice will be written.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    /// The strict reader will read it.
+    pub strict: bool,
+    /// It will be divided by or raised, so a product needs parentheses.
+    pub in_compound: bool,
+}
+
 impl Reading {
     /// What to call it, if there is more to say than its code.
     pub fn description(self) -> Option<impl Display> {
@@ -30,7 +39,7 @@ impl Reading {
 
     /// What to write for it in place of `word`. The lenient reader may doubt the code itself, and
     /// then this is the name.
-    pub fn replacement(self, word: &str, strict: bool) -> impl Display {
+    pub fn replacement(self, word: &str, setting: Setting) -> impl Display {
         fmt::from_fn(move |f| {
             if self.source.is_none() {
                 return write!(f, "{{{word}}}");
@@ -47,13 +56,17 @@ impl Reading {
                     )
             };
             match self.symbol() {
-                Some((symbol, 1)) if !strict && is_doubted(symbol) => {
+                Some((symbol, 1)) if !setting.strict && is_doubted(symbol) => {
                     match Spelling::best(symbol, false, || true) {
                         Spelling::Group => Spelling::Group.of(symbol).fmt(f),
                         _ => symbol.name().fmt(f),
                     }
                 }
-                _ if terms.count() > 1 && !self.raises_last && !self.is_annotation() => {
+                _ if setting.in_compound
+                    && terms.count() > 1
+                    && !self.raises_last
+                    && !self.is_annotation() =>
+                {
                     write!(f, "({code})")
                 }
                 _ => code.fmt(f),
@@ -61,10 +74,10 @@ impl Reading {
         })
     }
 
-    fn offer(self, word: &str, strict: bool) -> impl Display {
+    fn offer(self, word: &str, setting: Setting) -> impl Display {
         fmt::from_fn(move |f| {
             let replacement =
-                Buffer::<96>::format(self.replacement(word, strict)).unwrap_or_default();
+                Buffer::<96>::format(self.replacement(word, setting)).unwrap_or_default();
             write!(f, "`{replacement}`")?;
             match self.description().and_then(Buffer::<96>::format) {
                 Some(description) if description != replacement => write!(f, " ({description})"),
@@ -79,16 +92,16 @@ fn write_offers(
     f: &mut fmt::Formatter<'_>,
     readings: impl Iterator<Item = Reading>,
     word: &str,
-    strict: bool,
+    setting: Setting,
 ) -> fmt::Result {
     let mut listed = readings.take(MOST).enumerate();
     listed.try_for_each(|(i, reading)| {
-        write!(f, "{}{}", if i == 0 { "" } else { " or " }, reading.offer(word, strict))
+        write!(f, "{}{}", if i == 0 { "" } else { " or " }, reading.offer(word, setting))
     })
 }
 
 /// The advice for a word that has several readings, or one that is no unit.
-pub fn choice(word: &str, readings: &Readings, strict: bool) -> impl Display {
+pub fn choice(word: &str, readings: &Readings, setting: Setting) -> impl Display {
     let weakest =
         if readings.best() <= Standing::Plain { readings.best() } else { Standing::Unused };
     let ranked = [
@@ -119,12 +132,12 @@ pub fn choice(word: &str, readings: &Readings, strict: bool) -> impl Display {
             }
             (None, _) => f.write_str("write ")?,
         }
-        write_offers(f, listed, word, strict)
+        write_offers(f, listed, word, setting)
     })
 }
 
 /// The advice for an unknown word that is known in another letter case, or under a convention.
-pub fn near_misses(word: &str, readings: &Readings, strict: bool) -> Option<impl Display> {
+pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<impl Display> {
     let variants = readings
         .iter()
         .filter(|reading| reading.standing == Standing::OtherCase && !reading.code().is_empty());
@@ -136,11 +149,11 @@ pub fn near_misses(word: &str, readings: &Readings, strict: bool) -> Option<impl
             return write!(
                 f,
                 "write {}, or assume `Convention::Clinical`",
-                reading.offer(word, strict)
+                reading.offer(word, setting)
             );
         }
         f.write_str("letter case matters: there is ")?;
-        write_offers(f, variants.clone(), word, strict)?;
+        write_offers(f, variants.clone(), word, setting)?;
         // A prefix in the other case is worth a word of warning, where the atom is the same.
         let mut trap = None;
         case_variants(word, &mut |found| {

@@ -12,7 +12,7 @@ use crate::list::List;
 use crate::number::Exponent;
 use crate::table::{Symbol, base};
 use crate::unit::{Meaning, Operator, Part, Signs, Term, Terms};
-use crate::warning::warnings;
+use crate::warning::{PUBLISHED_SLIPS, warnings};
 
 /// The most words, over all the combinations of readings, that are tried against a dimension.
 const MAX_TRIALS: usize = 1_024;
@@ -59,7 +59,8 @@ fn beside_strict(
     informed: bool,
 ) -> Result<Read, Refusal> {
     let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
-    if lenient.as_ref().is_err_and(|refusal| refusal.fault.kind.is_ambiguity())
+    let is_ambiguous = lenient.as_ref().is_err_and(|refusal| refusal.fault.kind.is_ambiguity());
+    if (is_ambiguous && !PUBLISHED_SLIPS.contains(&&text[span.clone()]))
         || grammar::read(&text[span.clone()], Codes::STRICT, &mut meaning, |term| terms.push(term))
             .is_err()
     {
@@ -131,7 +132,7 @@ impl<'a> Words<'a> {
     }
 
     /// Tries every combination of readings. Of those with the wanted dimension, the ones that
-    /// depart least from the strongest readings must agree, and must be in use.
+    /// depart least from the strongest readings must agree, and must be in use or regular.
     fn by_dimension(&self, wanted: &Exponents) -> Option<Read> {
         let options = |index: usize| {
             self.choices[index].iter().filter(|reading| {
@@ -181,7 +182,10 @@ impl<'a> Words<'a> {
                 continue;
             };
             let read = Some(read).filter(|_| {
-                chosen.iter().flatten().all(|reading| reading.standing != Standing::Unused)
+                chosen
+                    .iter()
+                    .flatten()
+                    .all(|reading| reading.standing != Standing::Unused || reading.is_regular())
             });
             best = Some(match best {
                 Some((least, known)) if least == cost => (

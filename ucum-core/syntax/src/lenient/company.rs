@@ -206,10 +206,8 @@ pub fn suits_bulk(bulk: Symbol, is_divisor: bool, others: impl Iterator<Item = N
         symbol.prefix_factor().five,
         symbol.atom.atom().code,
     ) {
-        (..0, _)
-        | (0, "l" | "L" | "g" | "U" | "eq" | "osm" | "min" | "h" | "wk" | "%" | "10*" | "10^") => {
-            true
-        }
+        (..0, _) | (0, "l" | "L" | "g" | "U" | "eq" | "osm" | "%" | "10*" | "10^") => true,
+        (0, "min" | "h" | "wk") => !is_divisor,
         (0, "d") => !is_volume,
         (0, "s") => is_volume,
         (0, "mol") | (3, "g") if is_divisor => symbol.prefix.is_none(),

@@ -51,9 +51,7 @@ impl Source {
     /// The newest prefixes go on the codes of SI's units only, so that `RU` and the like stay unknown.
     fn takes(self, prefix: AnyPrefix) -> bool {
         match self {
-            Self::Code(atom) if prefix.ucum().is_none() => {
-                is_si(atom) && !matches!(atom.resolved().kind, Kind::Special(_))
-            }
+            Self::Code(atom) if prefix.ucum().is_none() => is_linear_si(atom),
             Self::Code(atom) | Self::Name(atom) => atom.atom().metric,
             Self::Row(index) => ROWS[usize::from(index)].prefixes != Prefixes::NONE,
         }
@@ -64,6 +62,10 @@ impl Source {
 pub fn is_si(atom: AtomId) -> bool {
     matches!(atom.atom().class, "base" | "si")
         || matches!(atom.atom().code, "L" | "l" | "eV" | "By" | "bit")
+}
+
+fn is_linear_si(atom: AtomId) -> bool {
+    is_si(atom) && !matches!(atom.resolved().kind, Kind::Special(_))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,10 +122,12 @@ pub fn longest(text: &str, is_first: bool) -> Matches {
 pub fn original_length(text: &str) -> usize {
     let mut longest = 0;
     search(text, false, &mut |length, found| {
-        // An underscore did not separate words, and `mc` was no prefix.
+        // An underscore did not separate words, `mc` was no prefix, and `µ` went on SI's codes only.
         let is_code = matches!(found.source, Source::Code(_));
+        let is_plain_si = matches!(found.source, Source::Code(atom) if is_linear_si(atom));
         let is_new = (text[..length].contains('_') && !is_code)
             || (found.prefix == Some(AnyPrefix::MICRO) && text.starts_with("mc"))
+            || (is_code && !is_plain_si && !text.starts_with(|c: char| c.is_ascii()))
             || found.source.row().is_some_and(|row| !row.is_original);
         longest = longest.max(if is_new { 0 } else { length });
     });

@@ -77,9 +77,10 @@ impl Number {
             .strip_prefix("1000")
             .is_some_and(|zeros| zeros.bytes().all(|digit| digit == b'0'));
         // `human()` writes a unit's own factor as in `2.5 × 24·h`.
-        let is_factor = matches!(cursor.peek(), None | Some('{'))
+        let is_joined = matches!(cursor.peek(), None | Some('{'))
             || cursor.rest().starts_with('·')
             || cursor.sees('/', |c| !is_digit(c));
+        let is_factor = is_joined && &cursor.text[sign..start] == "× ";
         match number {
             Self::Digits { length: 0, .. } => Ok(()),
             Self::Digits { tens: 0, .. } if is_thousands || is_factor => Ok(()),

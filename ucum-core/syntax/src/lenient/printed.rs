@@ -7,8 +7,8 @@
 
 #[rustfmt::skip]
 pub static PRINTED: &[&str] = &[
-    "ssssnnnSssssssssssnssssss", // m
-    "ssssnssSsssnsssssssssssss", // s
+    "ssssnnnSsssssssssssssssss", // m
+    "ssssnssSsssssssssssssssss", // s
     "ssssSssSsssssssssssssssss", // g
     "ssssnsnnnssssssssssssssss", // rad
     "snnnnnnssssssSsssssssssss", // K
@@ -27,7 +27,7 @@ pub static PRINTED: &[&str] = &[
     "ssssssssssssssssnssssssss", // Hz
     "snnnnnssssssssssssssssnss", // N
     "sssssssssssssssssssssssss", // Pa
-    "snsssssssssssssssssnsssss", // J
+    "ssssssssssssssssssssnssss", // J
     "snnnsssssssssssssssssssss", // W
     "snnnnnnssnsnsssssssssssss", // A
     "snnnnnsssssssssssssssssss", // V
@@ -36,11 +36,11 @@ pub static PRINTED: &[&str] = &[
     "SnnnnnnSssssnSSSsnnssssss", // S
     "sssssssnsssssssssssssssss", // Wb
     "sssssssnsssssSsssssssssss", // Cel
-    "snnnnnnnnsssnssssssssssss", // T
+    "snnnnnnnnssnnssssssssssss", // T
     "Snnnnnnnssssssssnsnssssss", // H
     "sssssssnsssssssssssssssss", // lm
     "sssssssnsssssssssssssssss", // lx
-    "ssssssssssssssssnssssssss", // Bq
+    "sssssssssssssssssssssssss", // Bq
     "sssssssssssssssssssssssss", // Gy
     "sssssssnsssssssssssssssss", // Sv
     "c", // gon
@@ -62,10 +62,10 @@ pub static PRINTED: &[&str] = &[
     "s", // mo_j
     "s", // mo_g
     "s", // mo
-    "snnnnnsssnnnnnsnnnnnnnnnn", // t
-    "snnnnnnSssssssssnnnnnssss", // bar
+    "snnnnnsssnnsnnsnnnnnnnnnn", // t
+    "snnnnnsSssssssssnnnnnssss", // bar
     "snnnnnnnsnnnnnsnnnnnnnnnn", // u
-    "ssssssssssssssssnssssssss", // eV
+    "sssssssssssssssssssssssss", // eV
     "s", // AU
     "snnnnnsssnnnnnsnnnnnnnnnn", // pc
     "ccccccccccccccccccccccccc", // [c]
@@ -83,12 +83,12 @@ pub static PRINTED: &[&str] = &[
     "snnnnnnnsnnnnssnnnnnnnnnn", // gf
     "s", // [lbf_av]
     "cnnnnnnnnnnnnncnnnnnnnnnn", // Ky
-    "snnnnnnnnnsnnssnnnnnnssss", // Gal
+    "snnnnnnnnnsnnsssnnnnnssss", // Gal
     "snnnnnnnsnsnnssnnnnnnssss", // dyn
     "snnnnnnnnnsnnnsnnnnnnssss", // erg
     "snnnnnnnnnnnsssnnnnnnnnnn", // P
     "snnnnnnnnnnnnnsnnnnnnnnnn", // Bi
-    "snnnnnnnnnnnsnsnnnnnnnnnn", // St
+    "snnnnnnnsnnnsnsnnnnnnnnnn", // St
     "snnnnnnnnnnnnnsnnnnnnnnnn", // Mx
     "cnnnnnnncnnnncccnnnnnnnnn", // G
     "snnnnnnnsnnnnssnnnnnnnnnn", // Oe
@@ -97,7 +97,7 @@ pub static PRINTED: &[&str] = &[
     "cnnnnnnnnncnnncnnnnnncccc", // Lmb
     "sgggggggggggggsgggggggggg", // ph
     "snnnnnnSsnnnnsssssnnnnnnn", // Ci
-    "snnnnnnnsnnnnssnnnnnnnnnn", // R
+    "snnnnnnnsnnnnsssnnnnnnnnn", // R
     "snnnnnnssnsnnssnnnnnnssss", // RAD
     "snnnnnnnnnsnnssnnnnnnssss", // REM
     "s", // [in_i]
@@ -251,14 +251,14 @@ pub static PRINTED: &[&str] = &[
     "c", // [kp_M]
     "c", // [kp_Q]
     "snnnnnnnsnnnnssssnnnnnnnn", // eq
-    "snnnnnnnnnsnnssnnnnnnssss", // osm
+    "snnnnnnnsnsnnssnnnnnnssss", // osm
     "s", // [pH]
     "sssssssnsssssssssssssssss", // g%
     "c", // [S]
     "s", // [HPF]
     "s", // [LPF]
-    "snnnnnnnnnsnnssssnnnnssss", // kat
-    "snnnnnnnsnnnnsssnnnnnnnnn", // U
+    "snnnnnnnsnsnnsssssnnnssss", // kat
+    "snnnnnnnsnnnnssssnnnnnnnn", // U
     "sccccccCsccccsssccccccccc", // [iU]
     "cccccccCccccccccccccccccc", // [IU]
     "c", // [arb'U]
@@ -305,7 +305,7 @@ pub static PRINTED: &[&str] = &[
     "s", // Ao
     "s", // b
     "c", // att
-    "snnnnnnnnnsnnssnnnnnnssss", // mho
+    "snnnnnnnnnsnnsssnnnnnssss", // mho
     "s", // [psi]
     "s", // circ
     "s", // sph

@@ -33,6 +33,11 @@ impl Reading {
         self.code().starts_with('{') && self.code().ends_with('}')
     }
 
+    /// Whether it is a prefix on a unit of SI, which is regular even where it is rare.
+    pub fn is_regular(&self) -> bool {
+        matches!(self.source, Some(Source::Code(atom)) if is_si(atom))
+    }
+
     /// The symbol and its exponent, if it is just that in UCUM.
     pub fn symbol(&self) -> Option<(Symbol, i32)> {
         let (symbol, exponent) = match self.source? {
@@ -89,7 +94,8 @@ impl Readings {
                 && known.code() == new.code()
         };
         match self.0.iter_mut().find(|known| known.as_ref().is_none_or(is_same)) {
-            Some(Some(known)) if known.standing <= new.standing => {}
+            Some(Some(known))
+                if known.standing <= new.standing || new.standing == Standing::OtherCase => {}
             Some(place) => *place = Some(new),
             None => {}
         }
@@ -108,8 +114,11 @@ impl Readings {
     /// The readings of `word`, whose entries in the table are `matches`.
     pub fn of(word: &str, matches: &Matches, place: &dyn Place, conventions: Conventions) -> Self {
         let mut all = Self::default();
-        let is_code = matches.iter().any(|found| matches!(found.source, Source::Code(_)));
-        for found in matches.iter().filter(|found| !matches!(found.source, Source::Name(_))) {
+        // `mcG` is the word `mcg` before it is a microgauss.
+        let is_word = word.starts_with("mc") && matches.iter().any(|found| found.prefix.is_none());
+        let matches = matches.iter().filter(|found| !is_word || found.prefix.is_none());
+        let is_code = matches.clone().any(|found| matches!(found.source, Source::Code(_)));
+        for found in matches.clone().filter(|found| !matches!(found.source, Source::Name(_))) {
             // `Gal` is a code first, though the word `gal` matches in any letter case.
             let floor =
                 if is_code && !found.same_case { Standing::Secondary } else { Standing::Assumed };
@@ -120,7 +129,7 @@ impl Readings {
         }
         if all.best() > Standing::Plain {
             for found in matches
-                .iter()
+                .clone()
                 .filter(|found| matches!(found.source, Source::Name(_)) && !is_second_code(found))
             {
                 all.offer(found, standing(found, place, conventions));
@@ -128,13 +137,13 @@ impl Readings {
         }
         let clinical = conventions.has(Convention::Clinical);
         if all.best() > Standing::Plain
-            || (clinical && (is_capitals(word) || matches.iter().any(is_bulk)))
+            || (clinical && (is_capitals(word) || matches.clone().any(is_bulk)))
         {
             case_variants(word, &mut |found| {
                 all.offer(found, other_case(found, place, conventions))
             });
             // `MU` may have lost its case, or be the mega-unit that it says.
-            for found in matches.iter() {
+            for found in matches.clone() {
                 all.offer(
                     found,
                     other_case(found, place, conventions)
@@ -243,7 +252,6 @@ fn is_capitals(word: &str) -> bool {
 /// A few letters that only happen to spell a prefix and a unit, as `ct`, `par` and `PT` do, are
 /// more likely an abbreviation that the table lacks. A prefix on an SI unit is regular.
 fn could_be_anything(word: &str, reading: &Reading) -> bool {
-    let is_regular =
-        matches!(reading.source, Some(Source::Code(atom)) if is_si(atom)) && !is_capitals(word);
+    let is_regular = reading.is_regular() && !is_capitals(word);
     word.len() <= 4 && word.bytes().all(|byte| byte.is_ascii_alphabetic()) && !is_regular
 }

@@ -58,8 +58,8 @@ pub enum Standing {
     Secondary,
     /// Like `Secondary`, for a spelling in another letter case.
     OtherCase,
-    /// It follows the rules for prefixes, but nobody means it. It is never taken, though it keeps
-    /// a weak rival of the same dimension from being taken.
+    /// It follows the rules for prefixes, but nobody means it. It keeps a weak rival of the same
+    /// dimension from being taken, and is itself taken only as a prefix on a unit of SI.
     Unused,
     /// Only a convention that is not assumed has it.
     Absent,
