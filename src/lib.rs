@@ -13,3 +13,6 @@ mod compile_errors {}
 
 #[doc = include_str!("../docs/design.md")]
 mod design {}
+
+#[doc = include_str!("../docs/reading.md")]
+mod reading {}

@@ -10,7 +10,7 @@ pub fn assert_current(path: &str, text: &str) {
         std::fs::write(path, text).unwrap();
     }
     let current = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(current == text, "{path} is stale: run the tests with UCUM_BLESS=1");
+    assert!(current == text, "{path} is stale: run `bash .ci/regenerate`");
 }
 
 /// Writes a program, and builds and runs it against this workspace.

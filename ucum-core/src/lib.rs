@@ -20,6 +20,7 @@
 //! | keep integers in a declared unit | [`Scaled`], [`scale!`] |
 //! | add a base, such as a currency | [`base_dimension!`] |
 //! | convert and check strings | [`convert`], [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
+//! | read text as people write it | [`Quantity::parse_lenient`], [`DynQuantity::parse_lenient`], `Catalogue` |
 //! | find a unit's code | [`units`] |
 //! | use a physical constant | [`constants`] |
 //!
@@ -28,7 +29,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | `alloc`, and the elementary functions from `std` |
-//! | `alloc` | `Catalogue`, `DynDimension::code`, and units of more than 126 bytes |
+//! | `alloc` | `Catalogue`, `DynDimension::code`, and units of more than 64 terms |
 //! | `libm` | the elementary functions without `std` |
 //! | `serde` | the stored format, and field adapters |
 //! | `nalgebra`, `glam` | vector quantities |
@@ -51,7 +52,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Each module uses only those above it.
+// Each group of modules uses only those above it.
 #[macro_use]
 mod marker;
 

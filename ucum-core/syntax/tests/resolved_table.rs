@@ -1,6 +1,6 @@
 //! Generates `src/table/resolved.rs` from the atoms' definitions, and fails if that file is stale.
 //!
-//! To rewrite it, run `UCUM_BLESS=1 cargo test -p ucum-syntax`.
+//! To rewrite it, run `bash .ci/regenerate`.
 
 mod support;
 

@@ -1,5 +1,4 @@
-//! Generates `src/lenient/printed.rs`, and fails if that file is stale. It runs the lenient reader,
-//! so it comes after the index in the order of the tests.
+//! Generates `src/lenient/printed.rs`, and fails if that file is stale.
 
 mod support;
 

@@ -7,5 +7,5 @@ pub fn assert_current(path: &str, text: &str) {
         std::fs::write(&path, text).unwrap();
     }
     let current = std::fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
-    assert!(current == text, "{path} is stale: run `UCUM_BLESS=1 cargo test -p ucum-syntax`");
+    assert!(current == text, "{path} is stale: run `bash .ci/regenerate`");
 }
