@@ -66,6 +66,8 @@ struct Reader<'a> {
 struct Units {
     first: Unit,
     last: Option<Unit>,
+    /// The sum of the parts in the last unit, where it is a short decimal.
+    short: Option<Decimal<'static>>,
 }
 
 impl<'a> Reader<'a> {
@@ -100,7 +102,12 @@ impl<'a> Reader<'a> {
             }
             None => {
                 let units = self.parts(&first, 1, wanted, sum)?;
-                units.last.unwrap_or(units.first)
+                match units {
+                    Units { last: Some(last), short: Some(short), .. } => {
+                        return Ok((short, last, false));
+                    }
+                    Units { first, last, .. } => last.unwrap_or(first),
+                }
             }
         };
         let in_dbm = in_dbm && self.lenient.alias(&text[first.end..]).is_none();
@@ -134,7 +141,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the unit after `number`, which is part `count` of a mixed form, and any further parts.
-    /// If there are some, it leaves the sum of all in `sum`, in the last unit.
+    /// If there are some, their sum is in the last unit, and is left in `sum` unless it is short.
     fn parts(
         &self,
         number: &Numeral<'_>,
@@ -152,7 +159,9 @@ impl<'a> Reader<'a> {
             .at(text, rest));
         }
         slips::check_after_number(text, number.end)?;
-        let whole = || Ok(Units { first: self.unit(rest.clone(), wanted)?, last: None });
+        let whole = || {
+            Ok(Units { first: self.unit(rest.clone(), wanted)?, last: None, short: number.short() })
+        };
         if let Some(hyphen) = self.hyphen(rest.clone(), wanted)? {
             return self.mixed(number, rest.start..hyphen.start, hyphen.end, count, wanted, sum);
         }
@@ -254,7 +263,7 @@ impl<'a> Reader<'a> {
             return Err(not_mixed());
         }
         let (following, mut remainder) = (numerals::read(self.text, next)?, None);
-        let Units { first: smaller, last } =
+        let Units { first: smaller, last, short } =
             self.parts(&following, count + 1, Some(larger.bases()), &mut remainder)?;
 
         // So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
@@ -264,25 +273,53 @@ impl<'a> Reader<'a> {
             && size.two >= 0
             && size.five >= 0
             && size != Magnitude::ONE;
-        let is_less = || following.exact()?.compare(Rational::factor(&size)?);
+        let is_less = || match following.short().zip(whole(&size)) {
+            Some((short, size)) => {
+                Some(short.head / 10u64.pow(short.exponent.unsigned_abs() as u32) < size)
+            }
+            None => Some(following.exact()?.compare(Rational::factor(&size)?)? == Ordering::Less),
+        };
         if larger.is_special()
             || smaller.is_special()
             || larger.bases() != smaller.bases()
             || !is_multiple
-            || is_less() != Some(Ordering::Less)
+            || is_less() != Some(true)
         {
             return Err(not_mixed());
         }
         let last = last.unwrap_or(smaller);
-        let total = number.exact().zip(remainder.or_else(|| following.exact())).and_then(
-            |(mut total, remainder)| {
-                total.scale(&larger.meaning.mapping.factor.over(&last.meaning.mapping.factor))?;
-                total.add(remainder).map(|()| total)
-            },
-        );
+        let size = larger.meaning.mapping.factor.over(&last.meaning.mapping.factor);
+        if let Some(total) = short.and_then(|short| short_sum(number, &size, short)) {
+            return Ok(Units { first: larger, last: Some(last), short: Some(total) });
+        }
+        let remainder = remainder
+            .or_else(|| short.map_or_else(|| following.exact(), |short| Rational::decimal(&short)));
+        let total = number.exact().zip(remainder).and_then(|(mut total, remainder)| {
+            total.scale(&size)?;
+            total.add(remainder).map(|()| total)
+        });
         *sum = Some(total.ok_or_else(|| self.out_of_range())?);
-        Ok(Units { first: larger, last: Some(last) })
+        Ok(Units { first: larger, last: Some(last), short: None })
     }
+}
+
+/// A whole multiple, if it fits.
+fn whole(size: &Magnitude) -> Option<u64> {
+    let twos = 2u64.checked_pow(size.two.try_into().ok()?)?;
+    let fives = 5u64.checked_pow(size.five.try_into().ok()?)?;
+    u64::try_from(size.numerator).ok()?.checked_mul(twos)?.checked_mul(fives)
+}
+
+/// `count * size + rest`, if machine integers hold it.
+fn short_sum(
+    count: &Numeral<'_>,
+    size: &Magnitude,
+    rest: Decimal<'static>,
+) -> Option<Decimal<'static>> {
+    let count = count.short().filter(|count| count.exponent == 0)?.head;
+    let shift = 10u64.pow(rest.exponent.unsigned_abs() as u32);
+    let head = count.checked_mul(whole(size)?)?.checked_mul(shift)?.checked_add(rest.head)?;
+    (head < 10u64.pow(19)).then_some(Decimal { head, ..rest })
 }
 
 /// Where the unit that starts at `from` ends, and where a number that follows its word starts.

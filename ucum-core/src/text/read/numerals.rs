@@ -2,7 +2,7 @@
 
 use super::strict::expected_number;
 use crate::error::{Error, ErrorKind};
-use ucum_syntax::lenient::{fold, is_space, is_word_character};
+use ucum_syntax::lenient::{fold, is_space, is_word_character, trim_start};
 use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
 use ucum_syntax::report::quoted;
 
@@ -15,6 +15,13 @@ pub struct Numeral<'a> {
 }
 
 impl Numeral<'_> {
+    /// The number, if it is a machine integer over a power of ten that is one too.
+    pub fn short(&self) -> Option<Decimal<'static>> {
+        let Decimal { head, exponent, tail, .. } = self.decimal;
+        (self.fraction.is_none() && tail.is_empty() && (-19..=0).contains(&exponent))
+            .then_some(Decimal::new(false, head, exponent))
+    }
+
     pub fn exact(&self) -> Option<Rational> {
         let mut sum = Rational::decimal(&self.decimal)?;
         if let Some((above, below)) = self.fraction {
@@ -50,9 +57,9 @@ fn fraction(text: &str) -> Option<((u32, u32), usize)> {
         return Some((value, first.len_utf8()));
     }
     let (above, after) = text.split_at(count_digits(text));
-    let slash = after.trim_start_matches(is_space);
+    let slash = trim_start(after);
     let rest = slash.strip_prefix(|c: char| fold(c) == '/')?;
-    let digits = rest.trim_start_matches(is_space);
+    let digits = trim_start(rest);
     let (below, end) = digits.split_at(count_digits(digits));
     let number = |digits: &str| (!digits.is_empty()).then(|| digits.parse().unwrap_or(u32::MAX));
     let value = (number(above)?, number(below)?);
@@ -81,7 +88,7 @@ pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Error> {
     }
     let (decimal, end) = decimal(text, start)?;
     let whole = Numeral { decimal, fraction: None, start, end };
-    let rest = text[end..].trim_start_matches(is_space);
+    let rest = trim_start(&text[end..]);
     let rest =
         if rest.len() == text.len() - end { rest.strip_prefix('-').unwrap_or(rest) } else { rest };
     if decimal.exponent != 0 || text[start..end].contains(['e', 'E']) {

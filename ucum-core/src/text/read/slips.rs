@@ -4,7 +4,7 @@ use super::numerals::count_digits;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use core::ops::Range;
-use ucum_syntax::lenient::{fold, is_space, keyword, superscript};
+use ucum_syntax::lenient::{fold, is_space, keyword, superscript, trim_start};
 
 fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
@@ -40,7 +40,7 @@ pub fn range(text: &str, span: Range<usize>) -> Error {
 
 /// The length of the `-`, `~` or `to` that starts `text`, with its spaces, if a number follows.
 fn range_sign(text: &str) -> Option<usize> {
-    let sign = text.trim_start_matches(is_space);
+    let sign = trim_start(text);
     let mark = |c: char| matches!(fold(c), '-' | '—' | '~' | '〜' | '…');
     let after = sign
         .strip_prefix(mark)
@@ -81,7 +81,7 @@ pub fn explain(text: &str, start: usize, error: Error) -> Error {
 /// Refuses what follows a number, from `end` on, unless it can start a unit. Digits there are a
 /// factor only in the forms of `5 10^9/L`, `5 1/s` and the strict `2 24.h`.
 pub fn check_after_number(text: &str, end: usize) -> Result<(), Error> {
-    let rest = text[end..].trim_start_matches(is_space);
+    let rest = trim_start(&text[end..]);
     let start = text.len() - rest.len();
     if rest.starts_with(|c: char| c.is_ascii_alphabetic() && c != 't' && c != 'T') {
         return Ok(());

@@ -5,7 +5,7 @@ use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
 use super::structure::{Items, Kind, MAX_ITEMS, split};
 use super::table::{Conventions, Standing};
-use super::{Knowledge, Refusal, trim};
+use super::{Knowledge, Refusal, is_word, trim};
 use crate::dimension::Exponents;
 use crate::grammar::{self, Codes, Fault, FaultKind, MAX_LENGTH};
 use crate::list::List;
@@ -28,14 +28,16 @@ pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<Read, Refusal> {
     } else if span.is_empty() {
         return Err(FaultKind::Empty.at(0..0).into());
     }
-    let words = Words::of(&text[..span.end], span.start, knowledge);
-    let plain =
-        words.as_ref().map_err(Refusal::clone).and_then(|words| words.plainly(Products::Refuse));
+    let mut words = Words::new(&text[..span.end], knowledge);
+    let (is_split, plain) = match words.split(span.start) {
+        Ok(()) => (true, words.plainly(Products::Refuse)),
+        Err(refusal) => (false, Err(refusal)),
+    };
     let informed = knowledge.conventions != Conventions::NONE || knowledge.vocabulary.is_some();
     let plain = beside_strict(text, span, plain, informed);
-    match (knowledge.wanted, &words) {
-        (Some(wanted), Ok(words))
-            if !plain.as_ref().is_ok_and(|read| read.1.dimension == *wanted) =>
+    match knowledge.wanted {
+        Some(wanted)
+            if is_split && !plain.as_ref().is_ok_and(|read| read.1.dimension == *wanted) =>
         {
             words.by_dimension(wanted).map_or(plain, Ok)
         }
@@ -47,7 +49,8 @@ pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<Read, Refusal> {
 pub fn read_product(text: &str, divides: bool) -> Option<Terms> {
     let (span, products) =
         (trim(text), if divides { Products::Divide } else { Products::Multiply });
-    let words = Words::of(&text[..span.end], span.start, &Knowledge::NONE).ok()?;
+    let mut words = Words::new(&text[..span.end], &Knowledge::NONE);
+    words.split(span.start).ok()?;
     words.plainly(products).ok().map(|read| read.0)
 }
 
@@ -70,7 +73,12 @@ fn beside_strict(
         Ok((_, read)) if read.mapping == meaning.mapping && read.dimension == meaning.dimension => {
             Ok((terms, meaning))
         }
-        Ok(_) if informed && meaning.mapping.special.is_none() => lenient,
+        // The warning for a lone word comes from the readings that have just been weighed.
+        Ok(_)
+            if (informed || is_word(&text[span.clone()])) && meaning.mapping.special.is_none() =>
+        {
+            lenient
+        }
         _ if warnings(terms.iter()).next().is_some() => lenient,
         Ok(_) if meaning.mapping.special.is_none() => {
             let advice = &"in UCUM each `.` multiplies, so write a space if it only ends an abbreviation, and else parentheses";
@@ -89,25 +97,30 @@ struct Words<'a> {
 }
 
 impl<'a> Words<'a> {
-    fn of(text: &'a str, start: usize, knowledge: &'a Knowledge<'a>) -> Result<Self, Refusal> {
-        let mut words = Self { text, knowledge, items: List::Empty, choices: List::Empty };
-        let structure = split(text, start, knowledge, &mut words.items);
-        for index in 0..words.items.len() {
+    fn new(text: &'a str, knowledge: &'a Knowledge<'a>) -> Self {
+        Self { text, knowledge, items: List::Empty, choices: List::Empty }
+    }
+
+    /// Finds the items from `start` on, and their readings.
+    fn split(&mut self, start: usize) -> Result<(), Refusal> {
+        let Self { text, knowledge, .. } = *self;
+        let structure = split(text, start, knowledge, &mut self.items);
+        for index in 0..self.items.len() {
             let readings =
-                Among { text, items: &words.items, index, conventions: knowledge.conventions }
+                Among { text, items: &self.items, index, conventions: knowledge.conventions }
                     .readings();
             // An unknown word is the first thing to put right.
-            if matches!(words.items[index].kind, Kind::Word(_))
+            if matches!(self.items[index].kind, Kind::Word(_))
                 && readings.best() == Standing::Absent
             {
                 return Err(Refusal {
-                    fault: FaultKind::Unknown.at(words.items[index].span()),
+                    fault: FaultKind::Unknown.at(self.items[index].span()),
                     readings,
                 });
             }
-            words.choices.push(readings).map_err(|kind| kind.at(0..text.len()))?;
+            self.choices.push(readings).map_err(|kind| kind.at(0..text.len()))?;
         }
-        structure.map(|()| words).map_err(Refusal::from)
+        structure.map_err(Refusal::from)
     }
 
     fn build(

@@ -1,6 +1,6 @@
 //! Steps through everyday text, and reads the forms of an exponent.
 
-use super::spelling::{fold, is_space, keyword, superscript};
+use super::spelling::{fold, keyword, superscript, trim_start};
 use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind, MAX_EXPONENT};
 use crate::number::{Decimal, Exponent};
@@ -21,7 +21,13 @@ impl<'a> Cursor<'a> {
         self.rest().chars().next().map(fold)
     }
 
+    #[inline]
     pub fn eat(&mut self, wanted: &str) -> bool {
+        let may_fit = |next: &u8| !next.is_ascii() || wanted.as_bytes().first() == Some(next);
+        self.text.as_bytes().get(self.at).is_some_and(may_fit) && self.eat_folded(wanted)
+    }
+
+    fn eat_folded(&mut self, wanted: &str) -> bool {
         let mut rest = self.rest().chars();
         let found = wanted.chars().all(|c| rest.next().map(fold) == Some(c));
         if found {
@@ -31,15 +37,16 @@ impl<'a> Cursor<'a> {
     }
 
     /// Skips space and one of these words, if it is there.
+    #[inline]
     pub fn eat_word(&mut self, words: &[&str]) -> bool {
-        let rest = self.rest().trim_start_matches(is_space);
+        let rest = trim_start(self.rest());
         let length = words.iter().find_map(|word| keyword(rest, word));
         length.inspect(|length| self.at = self.text.len() - rest.len() + length).is_some()
     }
 
     pub fn skip_space(&mut self) -> bool {
         let before = self.at;
-        self.at = self.text.len() - self.rest().trim_start_matches(is_space).len();
+        self.at = self.text.len() - trim_start(self.rest()).len();
         self.at > before
     }
 

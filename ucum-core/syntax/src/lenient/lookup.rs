@@ -6,7 +6,7 @@
 use super::index::{ENTRIES, STARTS};
 use super::plural::plural_parts;
 use super::spelling::{
-    fold, is_separator, is_word_character, lower, strip, superscript, word_length,
+    fold, is_separator, is_word_character, lower, strip, superscript, trim_start, word_length,
 };
 use super::table::{AnyPrefix, Company, Prefixes, ROWS, Row};
 use crate::table::{ATOMS, AtomId, Kind};
@@ -145,7 +145,7 @@ pub fn case_variants(word: &str, found: &mut dyn FnMut(Match)) {
 
 fn starts_exponent(text: &str) -> bool {
     let digits = text.strip_prefix(|c: char| fold(c) == '-').unwrap_or(text);
-    let text = text.trim_start_matches(super::is_space);
+    let text = trim_start(text);
     digits.starts_with(|c: char| c.is_ascii_digit() || superscript(c).is_some())
         || text.starts_with('^')
         || text.starts_with("**")
@@ -240,14 +240,15 @@ impl Entry {
         let (spellings, is_word) = source.spellings();
         let spelling =
             spellings.get(self.start.into()..usize::from(self.start) + usize::from(self.length))?;
-        let parts = if self.head == 0 {
-            [spelling, "", ""]
-        } else {
-            plural_parts(spelling, self.head.into())
+        let (rest, same_case) = match self.head {
+            0 => strip(text, spelling, is_word)?,
+            head => plural_parts(spelling, head.into()).iter().try_fold(
+                (text, true),
+                |(rest, same), part| {
+                    strip(rest, part, is_word).map(|(rest, also)| (rest, same && also))
+                },
+            )?,
         };
-        let (rest, same_case) = parts.iter().try_fold((text, true), |(rest, same), part| {
-            strip(rest, part, is_word).map(|(rest, also)| (rest, same && also))
-        })?;
         rest.is_empty().then_some((source, same_case))
     }
 }

@@ -28,7 +28,9 @@ pub use choose::read;
 pub(crate) use choose::read_product;
 pub(crate) use company::{Neighbour, suits_bulk};
 pub use readings::{Reading, Readings};
-pub use spelling::{fold, is_space, is_word, is_word_character, keyword, superscript, trim};
+pub use spelling::{
+    fold, is_space, is_word, is_word_character, keyword, superscript, trim, trim_start,
+};
 pub use structure::MAX_ITEMS;
 pub use symbols::Spelling;
 

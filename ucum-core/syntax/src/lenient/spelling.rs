@@ -8,10 +8,18 @@ pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
+/// `text` without the space before it.
+#[inline]
+pub fn trim_start(text: &str) -> &str {
+    let has_none = text.as_bytes().first().is_none_or(u8::is_ascii_graphic);
+    if has_none { text } else { text.trim_start_matches(is_space) }
+}
+
 /// The bytes of `text` without the space around them.
 pub fn trim(text: &str) -> Range<usize> {
-    let end = text.trim_end_matches(is_space).len();
-    end - text[..end].trim_start_matches(is_space).len()..end
+    let has_none = text.as_bytes().last().is_none_or(u8::is_ascii_graphic);
+    let end = if has_none { text } else { text.trim_end_matches(is_space) }.len();
+    end - trim_start(&text[..end]).len()..end
 }
 
 /// One representative for each set of look-alike characters.
@@ -67,6 +75,11 @@ pub fn is_word_character(c: char) -> bool {
 
 /// The length of the word that starts `text`. Square brackets hold anything.
 pub fn word_length(text: &str) -> usize {
+    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    if matches!(text.as_bytes().get(letters), None | Some(b' ' | b'/' | b'.' | b'-' | b'0'..=b'9'))
+    {
+        return letters;
+    }
     let mut bracketed = false;
     let end = text.find(|c: char| {
         let inside = bracketed || is_word_character(c);
@@ -110,6 +123,9 @@ pub fn keyword(text: &str, word: &str) -> Option<usize> {
 /// the same. A space in the pattern stands for any number of separators, and so does a hyphen in a
 /// word. A word may have either spelling of metre, litre and deca.
 pub fn strip<'a>(text: &'a str, pattern: &str, is_word: bool) -> Option<(&'a str, bool)> {
+    if let Some(rest) = text.strip_prefix(pattern).filter(|_| !pattern.ends_with([' ', '-'])) {
+        return Some((rest, true));
+    }
     let (mut rest, mut wanted, mut exact, mut last) = (text.chars(), pattern.chars(), true, ' ');
     while let Some(ours) = wanted.next().map(fold) {
         if ours == ' ' || (is_word && ours == '-') {

@@ -4,7 +4,7 @@ use super::Knowledge;
 use super::cursor::Cursor;
 use super::lookup::{Matches, longest, original_length};
 use super::numbers::Number;
-use super::spelling::{is_space, is_word_character, keyword, superscript, word_length};
+use super::spelling::{is_space, is_word_character, keyword, superscript, trim_start, word_length};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
 use crate::list::List;
 use crate::number::Exponent;
@@ -168,8 +168,7 @@ impl Splitter<'_> {
             self.component(join, depth)?;
             let spaced = self.cursor.skip_space();
             // A full stop may end an abbreviation, as in `lbs.` or `ft./s`.
-            let after_stop =
-                self.cursor.rest().strip_prefix('.').map(|rest| rest.trim_start_matches(is_space));
+            let after_stop = self.cursor.rest().strip_prefix('.').map(trim_start);
             if after_stop.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
                 && self.cursor.eat(".")
             {
@@ -226,7 +225,7 @@ impl Splitter<'_> {
         if is_root {
             self.raise(first, const { Exponent::new(1, 2).unwrap() }, start)?;
         }
-        if self.cursor.rest().trim_start_matches(is_space).starts_with('{') {
+        if trim_start(self.cursor.rest()).starts_with('{') {
             self.cursor.skip_space();
             if matches!(self.items.last(), Some(Item { kind: Kind::Annotation, .. })) {
                 return Err(self.cursor.here(FaultKind::ExpectedOperator));

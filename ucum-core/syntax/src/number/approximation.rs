@@ -1,5 +1,7 @@
 //! Positive numbers to 128 bits, for what exact fractions cannot hold or would do slowly.
 
+use core::f64::consts::LN_2;
+
 /// `significand * 2^two`, where the significand's top bit is set.
 ///
 /// Every operation drops the bits that do not fit, so it loses at most one part in 2^126.
@@ -57,18 +59,18 @@ impl Approximation {
         }
     }
 
-    /// Bisection finds the first 24 bits, and Newton's method the rest.
+    /// Floats find the first 45 bits, and Newton's method the rest.
     pub fn root(self, degree: u32) -> Self {
+        if (self.significand, self.two) == (Self::ONE.significand, Self::ONE.two) {
+            return self;
+        }
+        const TOP: f64 = (1u128 << 127) as f64;
         let two = (self.two + 127).div_euclid(degree.into()) - 127;
         let raised = |significand: u128| Self { significand, two }.powi(degree.into());
-        let mut root: u128 = 1 << 127;
-        for bit in (103..127).rev() {
-            let power = raised(root | 1 << bit);
-            if (power.two, power.significand) <= (self.two, self.significand) {
-                root |= 1 << bit;
-            }
-        }
-        for _ in 0..4 {
+        let twos = (self.two + 127).rem_euclid(degree.into()) as f64;
+        let estimate = exp2((twos + log2(self.significand as f64 / TOP)) / f64::from(degree));
+        let mut root = (estimate * TOP) as u128;
+        for _ in 0..3 {
             let step = self.excess_over(raised(root)) / f64::from(degree) * root as f64;
             root = root.saturating_add_signed(step as i128).max(1 << 127);
         }
@@ -81,6 +83,19 @@ impl Approximation {
         let [ours, theirs] = [self, other].map(|x| (x.significand >> (two - x.two)) as i128);
         (ours - theirs) as f64 / theirs as f64
     }
+}
+
+/// For a number from 1 to 2, by the series of 2 artanh((x − 1)/(x + 1)). `core` has no logarithm.
+fn log2(x: f64) -> f64 {
+    let ratio = (x - 1.0) / (x + 1.0);
+    let series =
+        (0..16).rev().fold(0.0, |sum: f64, n: u8| sum * ratio * ratio + 1.0 / f64::from(2 * n + 1));
+    2.0 * ratio * series / LN_2
+}
+
+/// For a number from 0 to 1, by Taylor's series.
+fn exp2(x: f64) -> f64 {
+    (1..=16).rev().fold(1.0, |sum: f64, n: u8| 1.0 + sum * x * LN_2 / f64::from(n))
 }
 
 /// All that fit.
