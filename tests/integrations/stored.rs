@@ -255,9 +255,8 @@ fn what_a_lenient_field_writes_comes_back_as_written() {
         [r#""10 kt""#, r#"{"value": 10, "unit": "kt"}"#].map(|json| speed(json).unwrap().0),
         [unit!(10 "[kn_i]"); 2]
     );
-    // The first release wrote femtotonnes without a `code`.
-    assert_eq!(
-        serde_json::from_str::<Typed<Quantity<Mass>>>(r#"{"value": 5.0, "unit": "ft"}"#).unwrap().0,
-        unit!(5e-12 "kg")
+    // A mass is written in `kg`, so this is a foot in the wrong field, and no femtotonne.
+    assert!(
+        serde_json::from_str::<Typed<Quantity<Mass>>>(r#"{"value": 5.0, "unit": "ft"}"#).is_err()
     );
 }

@@ -32,6 +32,9 @@ fn the_clinical_convention_reads_what_laboratories_write() {
         ("units/hr", "[arb'U]/h"),
         ("mg/kg/dose", "mg/kg/{dose}"),
         ("mS/cm", "mS/cm"),
+        ("u/kg", "U/kg"),
+        ("mM/L", "mmol/L"),
+        ("amps", "{ampoule}"),
     ];
     for (text, code) in cases {
         assert_eq!(
@@ -41,7 +44,7 @@ fn the_clinical_convention_reads_what_laboratories_write() {
         );
     }
     // Each of these is written for two amounts, even in a hospital.
-    for text in ["G/L", "MIU", "MU", "N/A", "rpm", "gal"] {
+    for text in ["G/L", "MIU", "MU", "N/A", "rpm", "gal", "GR", "T", "ML/M", "MM/L"] {
         refused(lab.parse_unit(text), Ambiguous, &[]);
     }
     assert_eq!(lab.convert(90.0, "MG/DL", "g/L"), Ok(0.9));

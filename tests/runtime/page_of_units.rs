@@ -133,6 +133,11 @@ fn conditions(row: &Row) -> String {
         Company::PerMinute => Some("per second or minute"),
         Company::BesideCentimetre => Some("before `cm`"),
         Company::AfterAngle => Some("after an angle"),
+        Company::Cubed => Some("cubed"),
+        Company::Flow => Some("cubed and over a time"),
+        Company::BeforeAmount => Some("before a customary unit"),
+        Company::AmongCustomary => Some("below a customary unit"),
+        Company::AfterSpace => Some("after another word"),
         Company::AfterPressure => Some("after a pressure"),
     };
     let conventions = [Convention::Clinical, Convention::UsCustomary, Convention::Imperial];

@@ -146,11 +146,20 @@ fn a_symbol_is_judged_by_its_company() {
         "% C",
         "mg/L ppm",
     ];
-    for text in counts.into_iter().chain(run_together).chain(labels) {
+    let trades =
+        ["M gal", "K gal", "mil gal", "nm3/h", "Mm3/d", "Btu/lb/F", "kS/s", "mM/L", "mg/L as N"];
+    for text in counts.into_iter().chain(run_together).chain(labels).chain(trades) {
         refused(Unit::parse_lenient(text), Ambiguous, &[]);
     }
     refused(read("100 m a.s.l."), UnknownUnit, &["sea level"]);
+    refused(read("5 Nm³/h"), UnknownUnit, &["normal"]);
+    refused(read("5 degree days"), UnknownUnit, &["K.d"]);
+    refused(read("5'-6\""), Ambiguous, &["feet"]);
+    refused(Quantity::<VolumeRate>::parse_lenient("5 Mm3/d"), Ambiguous, &["thousand", "million"]);
     for (text, code) in [
+        ("nm3", "nm3"),
+        ("kJ/kgK", "kJ/kg/K"),
+        ("Wm-2", "W/m2"),
         ("K/m", "K/m"),
         ("kg K-1", "kg/K"),
         ("lb mol-1", "[lb_av]/mol"),
@@ -199,6 +208,9 @@ fn the_units_of_engineers_have_the_factors_of_their_standards() {
         ("ft H2O", 2.989_067e3, "Pa"),
         ("oz t", 3.110_348e-2, "kg"),
         ("fpm", 5.08e-3, "m/s"),
+        ("darcy", 9.869_233e-13, "m2"),
+        ("pcf", 1.601_846e1, "kg/m3"),
+        ("MGD", 4.381_264e-2, "m3/s"),
         ("r/min", 1.047_198e-1, "rad/s"),
     ];
     for (text, factor, code) in listed {
@@ -260,6 +272,11 @@ fn the_wanted_dimension_chooses_among_readings() {
         "30 lb/in²" => unit!(30 "[psi]"),
         "2 C/W" => unit!(2 "K/W"),
         "5 Gm" => unit!(5e9 "m"),
+        "1 Btu/lb/F" => unit!(4186.8 "J/kg/K"),
+        "100 kS/s" => unit!(100 "kHz"),
+        "1 TR" => unit!(12000 "[Btu_IT]/h"),
+        "1 at" => unit!(98066.5 "Pa"),
+        "2 mAs" => unit!(2 "mC"),
     }
     refused(Quantity::<Mass>::parse_lenient("5 MG"), Ambiguous, &["`mg`", "megagram"]);
     refused(Quantity::<Length>::parse_lenient("5 NM"), Ambiguous, &["[nmi_i]", "`nm`"]);

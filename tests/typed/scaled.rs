@@ -238,6 +238,7 @@ fn a_scaled_crosses_to_a_run_time_quantity_and_back() {
 fn a_scaled_is_shown_to_people() {
     assert_eq!(unit!(1700000000123456789u64 "ns").human().to_string(), "1.700000000123456789 Gs");
     assert_eq!(format!("{:.2}", <held!("3300.mV/4095" u16)>::new(2048).human()), "1.65 V");
+    assert_eq!(format!("{:+09.1}", unit!(5u8 "[in_i]").human()), "+005.0 in");
     assert_eq!(unit!(5u8 "[in_i]").human().to_string(), "5 in");
     assert_eq!(unit!(905i16 "deg/10").human().to_string(), "90.5 °");
     assert_eq!(unit!(-401i16 "Cel/16").human().to_string(), "-25.0625 °C");

@@ -105,11 +105,8 @@ impl Reader {
             self.1.dimension.map(DynDimension::of_list).transpose()?,
         );
         let fits = |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
-        let known = lenient
-            .unit(text, None)
-            .ok()
-            .filter(fits)
-            .or_else(|| self.1.strict_unit(text).ok().filter(fits));
+        let known =
+            lenient.unit(text, None).or_else(|_| self.1.strict_unit(text)).ok().filter(fits);
         known.map_or_else(|| lenient.unit(text, wanted.as_ref().map(|wanted| &wanted.0)), Ok)
     }
 

@@ -162,12 +162,14 @@ impl<'a> Reader<'a> {
         let whole = || {
             Ok(Units { first: self.unit(rest.clone(), wanted)?, last: None, short: number.short() })
         };
-        if let Some(hyphen) = self.hyphen(rest.clone(), wanted)? {
-            return self.mixed(number, rest.start..hyphen.start, hyphen.end, count, wanted, sum);
-        }
-        let Some((unit_end, next)) = next_part(text, rest.start) else { return whole() };
-        if count == 1 && wanted.is_none() && text[rest.clone()].starts_with(['\'', '’', '′']) {
-            let advice = "write `5 ft 9 in` for a length, or `0° 5′ 9″` for an angle";
+        if count == 1
+            && wanted.is_none()
+            && text[rest.clone()].starts_with(['\'', '’', '′'])
+            && text[rest.clone()].contains(char::is_numeric)
+            && (text[rest.clone()].ends_with(['"', '”', '″'])
+                || next_part(text, rest.start).is_some())
+        {
+            let advice = "write `ft` and `in` for a length, or put the degrees first for an angle";
             return Err(Error::new(
                 ErrorKind::Ambiguous,
                 &"these marks stand for feet and inches, or for an angle",
@@ -175,6 +177,10 @@ impl<'a> Reader<'a> {
             )
             .at(text, rest));
         }
+        if let Some(hyphen) = self.hyphen(rest.clone(), wanted)? {
+            return self.mixed(number, rest.start..hyphen.start, hyphen.end, count, wanted, sum);
+        }
+        let Some((unit_end, next)) = next_part(text, rest.start) else { return whole() };
         let mut mixed = || self.mixed(number, rest.start..unit_end, next, count, wanted, sum);
         // Digits against a letter may be an exponent, as in `m2 s`, or a new part, as in `6ft9in`.
         let (attached, after) =

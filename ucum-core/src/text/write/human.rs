@@ -80,7 +80,23 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
             Some(Spelling { stem: Stem::Customary(..) | Stem::Atom(..), places: 0, .. })
                 if S::LINE.zero == 0 =>
             {
-                format::measure(f, &self.value, &printed(&Unit::of_scale::<S>().terms, true))
+                // An integer ignores a precision, which the other units honour.
+                let is_integer = matches!(self.value.raw(), Raw::Integer(_));
+                let number = fmt::from_fn(|f| {
+                    match f.precision().filter(|&places| is_integer && places > 0) {
+                        Some(places) => {
+                            let zeros = f.width().unwrap_or(0).saturating_sub(places + 1);
+                            if f.sign_plus() {
+                                write!(f, "{:+0zeros$}", self.value)
+                            } else {
+                                write!(f, "{:0zeros$}", self.value)
+                            }?;
+                            write!(f, ".{:0places$}", 0)
+                        }
+                        None => Display::fmt(&self.value, f),
+                    }
+                });
+                format::measure(f, &number, &printed(&Unit::of_scale::<S>().terms, true))
             }
             spelling => in_whole_units(f, self.value.raw(), S::LINE, spelling, &self.dimension()),
         })

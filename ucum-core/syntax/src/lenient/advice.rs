@@ -90,12 +90,15 @@ impl Reading {
 
 fn write_offers(
     f: &mut fmt::Formatter<'_>,
-    readings: impl Iterator<Item = Reading>,
+    readings: impl Iterator<Item = Reading> + Clone,
     word: &str,
     setting: Setting,
 ) -> fmt::Result {
-    let mut listed = readings.take(MOST).enumerate();
-    listed.try_for_each(|(i, reading)| {
+    let text = |reading: Reading| Buffer::<96>::format(reading.replacement(word, setting));
+    let is_new = |&(i, reading): &(usize, Reading)| {
+        readings.clone().take(i).all(|earlier| text(earlier) != text(reading))
+    };
+    readings.clone().enumerate().filter(is_new).take(MOST).try_for_each(|(i, reading)| {
         write!(f, "{}{}", if i == 0 { "" } else { " or " }, reading.offer(word, setting))
     })
 }

@@ -30,6 +30,12 @@ fn is_power_of(found: (Symbol, i32), position: usize, power: i32) -> bool {
         .all(|(at, &exponent)| exponent == if at == position { power } else { 0 })
 }
 
+fn is_customary(symbol: Symbol) -> bool {
+    let atom = symbol.atom.atom();
+    matches!(atom.class, "intcust" | "avoirdupois" | "us-volumes" | "brit-volumes")
+        || atom.code.starts_with("[Btu")
+}
+
 impl Among<'_> {
     fn item(&self) -> &Item {
         &self.items[self.index]
@@ -80,6 +86,13 @@ impl Among<'_> {
             && word.is_ascii()
             && !word.contains(' ')
             && (is_fraction || (is_portion && is_element()))
+    }
+
+    fn is_cubed(&self) -> bool {
+        self.item()
+            .own
+            .checked_mul(self.item().outer)
+            .is_some_and(|power| power == 3 || power == -3)
     }
 
     /// What an item may mean by itself.
@@ -134,6 +147,31 @@ impl Place for Among<'_> {
             Company::Raised => {
                 item.own.numerator().abs() > 1 || (item.own == 1 && item.outer.numerator() > 1)
             }
+            Company::Cubed => self.is_cubed(),
+            Company::Flow => {
+                let divisor =
+                    self.symbol(self.index + 1).filter(|_| self.items[self.index + 1].divides());
+                self.is_cubed()
+                    && divisor.is_some_and(|(symbol, _)| {
+                        matches!(symbol.atom.atom().code, "min" | "h" | "d")
+                    })
+            }
+            Company::BeforeAmount => {
+                let is_amount = |found: (Symbol, i32)| {
+                    found.1 == 1
+                        && (is_customary(found.0) || matches!(found.0.atom.atom().code, "l" | "L"))
+                };
+                self.index == 0
+                    && item.own == 1
+                    && self.items.get(1).is_some_and(|next| next.join.spaced && !next.divides())
+                    && self.symbol(1).is_some_and(is_amount)
+            }
+            Company::AmongCustomary => {
+                (item.divides() || item.join.after_division)
+                    && (0..self.index)
+                        .any(|index| self.symbol(index).is_some_and(|found| is_customary(found.0)))
+            }
+            Company::AfterSpace => item.join.spaced && item.own == 1,
             Company::Inverted => item.own.numerator() < 0,
             Company::Above => !item.divides(),
             Company::Below => item.join.below && item.own == 1,

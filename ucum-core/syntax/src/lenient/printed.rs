@@ -35,9 +35,9 @@ pub static PRINTED: &[&str] = &[
     "sssssssssssssssssssssssss", // Ohm
     "SnnnnnnSssssnSSSsnnssssss", // S
     "sssssssnsssssssssssssssss", // Wb
-    "sssssssnsssssSsssssssssss", // Cel
-    "snnnnnnnnssnnssssssssssss", // T
-    "Snnnnnnnssssssssnsnssssss", // H
+    "ssssssSnsssssSsssssssssss", // Cel
+    "snnnnnnnnssnnsssssnssssss", // T
+    "Snnnnnnnssssnsssnsnssssss", // H
     "sssssssnsssssssssssssssss", // lm
     "sssssssnsssssssssssssssss", // lx
     "sssssssssssssssssssssssss", // Bq

@@ -1,7 +1,7 @@
 //! Lists what one word may mean.
 
 use super::lookup::{MAX_MATCHES, Match, Matches, Source, case_variants, is_si};
-use super::table::{AnyPrefix, Company, Convention, Conventions, Row, Standing, Usage};
+use super::table::{AnyPrefix, Company, Convention, Conventions, ROWS, Row, Standing, Usage};
 use crate::table::{Case, Symbol};
 
 /// One meaning of a word.
@@ -221,7 +221,7 @@ fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Opti
         Usage::of(symbol.atom).clinical.has(symbol.prefix.map(AnyPrefix::from))
     };
     let is_chief = own != Standing::Secondary
-        && found.source.row().is_none_or(|row| row.company == Company::Any);
+        && (own == Standing::Assumed || found.source.row().is_none_or(is_sole_reading));
     if conventions.has(Convention::Clinical)
         && own != Standing::Absent
         && is_chief
@@ -231,6 +231,16 @@ fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Opti
     }
     (own <= Standing::Plain || (own == Standing::Secondary && found.prefix.is_none()))
         .then_some(Standing::OtherCase)
+}
+
+/// `GR` is no more a gram than `gr` is, which may be a grain.
+fn is_sole_reading(row: &Row) -> bool {
+    let is_rival = |other: &&Row| {
+        other.spellings == row.spellings
+            && other.standing == Standing::Plain
+            && other.company == Company::Any
+    };
+    row.company == Company::Any && ROWS.iter().filter(is_rival).count() <= 1
 }
 
 fn is_bulk(found: Match) -> bool {

@@ -94,8 +94,9 @@ struct Splitter<'a> {
     items: &'a mut Items,
 }
 
-const LABEL: FaultKind =
-    FaultKind::Doubtful(&"write `.` if this multiplies the unit, or else leave it out");
+const LABEL: FaultKind = FaultKind::Doubtful(
+    &"write `.` if this multiplies the unit; if it changes the amount, as `(g)` does for a gauge pressure, allow for that before you leave it out",
+);
 
 impl Splitter<'_> {
     fn push(

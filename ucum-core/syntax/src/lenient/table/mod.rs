@@ -75,6 +75,10 @@ pub enum Company {
     Unraised,
     /// It has an exponent other than 1 or -1.
     Raised,
+    /// It has the exponent 3 or -3.
+    Cubed,
+    /// It is cubed, and divided by minutes, hours or days.
+    Flow,
     /// It has a negative exponent.
     Inverted,
     /// It is above the line.
@@ -91,6 +95,12 @@ pub enum Company {
     PerMinute,
     /// It stands next to centimetres.
     BesideCentimetre,
+    /// It comes first, and a space and a customary unit or the litre follow, as in `K gal`.
+    BeforeAmount,
+    /// It is below the line, after a foot, a pound, a Btu or the like.
+    AmongCustomary,
+    /// It follows another word, with only a space between them.
+    AfterSpace,
     /// It follows an angle, with only a space between them.
     AfterAngle,
     /// It follows a pressure in that way.
