@@ -1,5 +1,6 @@
 //! Typed quantities: the macros, arithmetic, temperatures and levels, and declared units.
 
+mod angles;
 mod arithmetic;
 mod constants;
 mod dimensions;

@@ -1,7 +1,9 @@
 //! A number with a dimension in its type.
 
+mod angle;
 pub mod math;
 pub mod ops;
+mod steps;
 #[cfg(feature = "__vector")]
 #[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
 pub mod vector;
@@ -73,6 +75,17 @@ impl<D, V> Quantity<D, V> {
         self.value
     }
 
+    /// The same number, with another dimension.
+    #[inline(always)]
+    #[allow(
+        unsafe_code,
+        reason = "a `const fn` cannot move a field out of a value that may have a destructor"
+    )]
+    pub(crate) const fn retyped<E>(self) -> Quantity<E, V> {
+        // SAFETY: all three types are `repr(transparent)` over `V`, and the original is never dropped.
+        unsafe { core::mem::transmute_copy(&core::mem::ManuallyDrop::new(self)) }
+    }
+
     /// How many of `unit` it is, by one division.
     ///
     /// ```
@@ -137,7 +150,8 @@ impl<D: Dimension, V> Quantity<D, V> {
         Quantity::from_si(self.value)
     }
 
-    /// Takes the radian for 1, as SI does.
+    /// Takes the radian for 1, as SI does. For turns each second, use
+    /// [`to_frequency`](Self::to_frequency).
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -145,8 +159,8 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn without_angle(self) -> Quantity<WithoutAngle<D>, V> {
-        Quantity::from_si(self.value)
+    pub const fn without_angle(self) -> Quantity<WithoutAngle<D>, V> {
+        self.retyped()
     }
 
     /// Goes to a dimension that differs only in angle, taking the radian for 1.
@@ -157,8 +171,8 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn with_angle<E: Dimension<WithoutAngle = WithoutAngle<D>>>(self) -> Quantity<E, V> {
-        Quantity::from_si(self.value)
+    pub const fn with_angle<E: Dimension<WithoutAngle = WithoutAngle<D>>>(self) -> Quantity<E, V> {
+        self.retyped()
     }
 }
 
