@@ -30,7 +30,7 @@ fn a_near_tie_has_one_order() {
         (Some(Ordering::Equal), Some(Ordering::Equal))
     );
     let above = b.value().next_up() * b.unit();
-    assert!(a < above && above > a);
+    assert_eq!([a < above, above > a], [true; 2]);
     // These differ by one part in 10^37, which no approximation of the factors can show.
     let nines = quantity(&format!("1 {}.eV9", "9".repeat(37)));
     assert!(nines < quantity("1e37 eV9") && quantity("1e37 eV9") > nines);
