@@ -3,7 +3,9 @@
 use crate::support::assert_current;
 use std::fmt::Write;
 use ucum_core::{Catalogue, Convention};
-use ucum_syntax::lenient::table::{AnyPrefix, Company, Prefixes, ROWS, Row, Standing, Usage};
+use ucum_syntax::lenient::table::{
+    AnyPrefix, Company, Conventions, Prefixes, ROWS, Row, Standing, Usage,
+};
 use ucum_syntax::table::AtomId;
 
 const PAGE: &str =
@@ -147,7 +149,9 @@ fn conditions(row: &Row) -> String {
         .filter(|&one| row.conventions.has(one))
         .map(|one| format!("{verb} `{one:?}`"));
     let weak = (row.standing == Standing::Secondary).then_some("weak");
+    let points = row.conventions.meets(Conventions::ORIGINS).then_some("only for a `Point`");
     weak.into_iter()
+        .chain(points)
         .chain(company)
         .map(String::from)
         .chain(conventions)

@@ -8,6 +8,7 @@ mod display;
 mod generated;
 mod generic;
 mod macros;
+mod origins;
 mod own_numbers;
 mod scaled;
 mod scaled_exactness;

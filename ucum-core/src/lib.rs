@@ -107,6 +107,7 @@ pub use typed::level::{
     CentesimalPotency, DecimalPotency, MillesimalPotency, QuintamillesimalPotency,
 };
 pub use typed::level::{PercentSlope, PrismDiopters};
+pub use typed::origins;
 pub use typed::point::Point;
 pub use typed::quantity::Quantity;
 #[cfg(feature = "__vector")]
@@ -143,7 +144,8 @@ pub mod __private {
     pub use crate::dimension::pow::OpenBase;
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
-    pub use ucum_macros::{dim, in_unit, open_base, scale, unit};
+    pub use crate::typed::origins::Marked;
+    pub use ucum_macros::{dim, in_unit, open_base, origin, scale, unit};
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {

@@ -123,3 +123,31 @@ macro_rules! base_dimension {
         $crate::__private::open_base!(@[$crate] $name $symbol);
     };
 }
+
+/// Declares an [origin](crate::origins) for points: a unit of their dimension, and a mark.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// ucum_core::origin!(pub SeaLevel, "m{above:MSL}");
+///
+/// let summit: Point<Length, f64, SeaLevel> = unit!(8849 "m").above::<SeaLevel>();
+/// let camp = summit - unit!(3485 "m");
+/// assert_eq!(camp.offset(), unit!(5364 "m"));
+/// assert_eq!(camp.to_string(), "5364 m{above:MSL}");
+/// assert_eq!("5.364 km{above:MSL}".parse(), Ok(camp));
+/// ```
+///
+/// The mark starts with `above:`, which is how every other point knows to refuse it. In text and in
+/// stored data the mark is all that identifies the origin, so give each its own.
+#[macro_export]
+macro_rules! origin {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
+        #[doc = ::core::concat!("The origin of points in `", $unit, "`.\n")]
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $visibility struct $name {}
+
+        $crate::__private::origin!(@[$crate] $name $unit);
+    };
+}

@@ -12,6 +12,7 @@ mod input;
 mod limits;
 mod named;
 mod number;
+mod origin;
 mod scale;
 mod unit;
 
@@ -53,6 +54,12 @@ pub fn scale(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn open_base(input: TokenStream) -> TokenStream {
     run(input, base::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn origin(input: TokenStream) -> TokenStream {
+    run(input, origin::expand)
 }
 
 #[doc(hidden)]

@@ -10,7 +10,7 @@ use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::text::read::Readable;
 use crate::text::read::lenient::{Lenient, Names};
-use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
+use ucum_syntax::lenient::table::{AnyPrefix, Convention};
 use ucum_syntax::lenient::{
     Knowledge, Own, Vocabulary, is_reserved, is_word, may_define, read, trim,
 };
@@ -32,7 +32,7 @@ impl Vocabulary for Words<'_> {
             return Some((prefix, Own::Unit(&entry.unit.terms)));
         }
         let is_conventional = || {
-            *conventions != Conventions::NONE
+            conventions.has_custom()
                 && read(word, &Knowledge { conventions: *conventions, ..Knowledge::NONE }).is_ok()
         };
         let is_unknown =

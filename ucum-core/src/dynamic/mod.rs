@@ -3,6 +3,7 @@
 mod compare;
 pub mod converter;
 pub mod dimension;
+mod marks;
 mod mismatch;
 pub mod quantity;
 #[cfg(any(feature = "std", feature = "libm"))]

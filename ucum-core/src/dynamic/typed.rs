@@ -11,6 +11,7 @@ use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
 use crate::number::{Float, Shape};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::measured::{Layout, Measured};
+use crate::typed::origins::Origin;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
@@ -69,6 +70,7 @@ impl Layout {
             let problem = format_args!("the unit {} has the wrong dimension", quoted(unit));
             return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
         }
+        self.check_origin(unit)?;
         if self.may_be_difference && unit.meaning.mapping.has_offset() {
             let message =
                 format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");
@@ -144,7 +146,7 @@ macro_rules! bridge {
 
 bridge! {
     Quantity<D, V>, [D: Dimension], Float;
-    Point<D, V>, [D: Dimension], Float;
+    Point<D, V, O>, [D: Dimension, O: Origin<D>], Float;
     Level<D, V, S>, [D: Dimension, S: LevelScale<D>], Float;
     Scaled<S, V>, [S: Scale], Primitive;
 }
@@ -168,7 +170,7 @@ macro_rules! floats {
 
 floats! {
     Quantity<D, V>, [], DynDimension::of::<D>().unit_of_type();
-    Point<D, V>, [], DynDimension::of::<D>().unit_of_type();
+    Point<D, V, O>, [O: Origin<D>], DynDimension::of::<D>().unit_of_type().marked(O::MARK);
     Level<D, V, S>, [S: LevelScale<D>], Unit::of_level(&S::SCALE);
 }
 

@@ -31,6 +31,6 @@ macro_rules! forward {
 
 forward! {
     [D, V: Components + PartialEq] Quantity<D, V>, V::Scalar, |quantity| quantity.value;
-    [D: PartialEq, V: Float] Point<D, V>, V, |point| point.0.value;
+    [D, V: Components + PartialEq, O] Point<D, V, O>, V::Scalar, |point| point.0.value;
     [D: PartialEq, V: Float, S: LevelScale<D>] Level<D, V, S>, V, |level| level.value;
 }

@@ -9,7 +9,7 @@ use bytemuck::{Pod, TransparentWrapper, Zeroable};
 
 macro_rules! transparent {
     ($($ty:ident<$($parameter:ident),*>: $($marker:ident)*;)*) => {$(
-        // SAFETY: the type is `repr(transparent)` over `V`. Its only other field is a
+        // SAFETY: the type is `repr(transparent)` over `V`. Its other fields are
         // `PhantomData`, and every `V` is a valid value of it.
         unsafe impl<V, $($marker),*> TransparentWrapper<V> for $ty<$($parameter),*> {}
         // SAFETY: as above.
@@ -21,7 +21,7 @@ macro_rules! transparent {
 
 transparent! {
     Quantity<D, V>: D;
-    Point<D, V>: D;
+    Point<D, V, O>: D O;
     Level<D, V, S>: D S;
     Scaled<S, V>: S;
 }

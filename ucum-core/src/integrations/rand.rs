@@ -10,13 +10,13 @@ use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 pub struct Sampler<T, Inner>(Inner, PhantomData<T>);
 
 macro_rules! uniform {
-    ($($ty:ident, |$this:ident| $number:expr, $new:expr;)*) => {$(
-        impl<D, V: SampleUniform + Copy> SampleUniform for $ty<D, V> {
+    ($($ty:ident $($origin:ident)?, |$this:ident| $number:expr, $new:expr;)*) => {$(
+        impl<D, V: SampleUniform + Copy $(, $origin)?> SampleUniform for $ty<D, V $(, $origin)?> {
             type Sampler = Sampler<Self, V::Sampler>;
         }
 
-        impl<D, V: SampleUniform + Copy> UniformSampler for Sampler<$ty<D, V>, V::Sampler> {
-            type X = $ty<D, V>;
+        impl<D, V: SampleUniform + Copy $(, $origin)?> UniformSampler for Sampler<$ty<D, V $(, $origin)?>, V::Sampler> {
+            type X = $ty<D, V $(, $origin)?>;
 
             uniform!(@constructors |$this| $number; new new_inclusive);
             uniform!(@single |$this| $number, $new; sample_single sample_single_inclusive);
@@ -42,6 +42,6 @@ macro_rules! uniform {
 
 uniform! {
     Quantity, |quantity| quantity.value, Quantity::from_si;
-    Point, |point| point.0.value, Point::__from_si;
+    Point O, |point| point.0.value, Point::__from_si;
     Scaled, |scaled| scaled.value(), Scaled::new;
 }

@@ -79,7 +79,7 @@ macro_rules! shows {
 
 shows! {
     [D, V: Components] Linear<D>: Quantity<D, V>, |quantity| quantity.value;
-    [D, V: Float] Linear<D>: Point<D, V>, |point| point.0.value;
+    [D, V: Components, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
     [V: Float] WithOffset: Point<Temperature, V>, |point| point.0.value;
     [D, V: Float, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;
 }

@@ -1,7 +1,8 @@
 //! The one view of "a number in a unit" that converting, reading and storing go through.
 
 use super::level::{Level, LevelScale};
-use super::point::Point;
+use super::origins::Origin;
+use super::point::{self, Point};
 use super::quantity::Quantity;
 use super::scaled::Scaled;
 use super::scaled::factor::PrimePowers;
@@ -48,6 +49,10 @@ pub struct Layout {
     pub level: Option<Mapping>,
     /// Whether it may be a difference, and so has no reading on a scale with an offset.
     pub may_be_difference: bool,
+    /// For a point, the mark of its origin. That of the default origin is empty.
+    pub origin: Option<&'static str>,
+    /// Whether a unit must have that mark.
+    pub needs_mark: bool,
 }
 
 impl Layout {
@@ -62,6 +67,8 @@ impl Layout {
             line,
             level: None,
             may_be_difference: false,
+            origin: None,
+            needs_mark: false,
         }
     }
 
@@ -100,8 +107,11 @@ macro_rules! floats {
 floats! {
     [V: Components] Quantity<D, V>: Layout { may_be_difference: true, ..Layout::of::<V>(Some(list::<D>())) },
         |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
-    [V: Float] Point<D, V>: Layout::of::<V>(Some(list::<D>())),
-        |point| point.0.value, Self::__from_si, coherent::unit_of::<D>();
+    [V: Components, O: Origin<D>] Point<D, V, O>: Layout {
+            origin: Some(O::MARK), needs_mark: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty(),
+            ..Layout::of::<V>(Some(list::<D>()))
+        },
+        |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
     [V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { level: Some(S::SCALE), ..Layout::of::<V>(Some(list::<D>())) },
         |level| level.value, Self::new, S::UNIT;
 }

@@ -4,6 +4,9 @@ mod duration;
 pub mod in_unit;
 pub mod level;
 pub mod measured;
+pub mod origins;
 pub mod point;
+#[cfg(feature = "__vector")]
+mod position;
 pub mod quantity;
 pub mod scaled;

@@ -1,18 +1,25 @@
 //! A position on a scale, as opposed to a difference between two.
 
-use crate::dimension::Dimension;
-use crate::number::{Float, Number, Value};
+use crate::dimension::names::Temperature;
+use crate::dimension::{Dimension, coherent};
+use crate::format;
+use crate::number::{Components, Float, Intrinsics, Number, Shape, Value};
+use crate::typed::origins::{Absolute, Marked, Origin};
 use crate::typed::quantity::Quantity;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::fmt;
-use core::ops::{Add, AddAssign, Sub, SubAssign};
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Div, Sub, SubAssign};
+use ucum_syntax::table::Function;
 
-/// A temperature that a thermometer reads, as opposed to a difference in temperature.
+/// A place on a scale, as opposed to a difference: a temperature that a thermometer reads, a height
+/// above sea level or a gauge pressure. With a vector it is a position, and not a displacement.
 ///
 /// Two points subtract to a [`Quantity`], and a point plus a quantity is a point. Adding two
-/// points or scaling one does not compile. It is held, and printed, as an absolute temperature;
-/// [`in_unit!`](crate::in_unit) shows it in any temperature unit.
+/// points or scaling one does not compile, and nor does mixing two [origins](crate::origins). It is
+/// held, and printed, as its offset from the origin `O` in the coherent unit.
+/// [`in_unit!`](crate::in_unit) shows it in any other.
 ///
 /// Either side may be borrowed, as iterators hand them over. The one exception is that a quantity
 /// added to an owned point is not: write `point + *step`.
@@ -25,21 +32,15 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 /// assert_eq!(body.absolute(), unit!(310.15 "K"));
 /// assert_eq!(in_unit!(body, "[degF]").to_string(), "98.6 [degF]");
 /// ```
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy)]
 #[repr(transparent)]
-pub struct Point<D, V = f64>(pub(crate) Quantity<D, V>);
+pub struct Point<D, V = f64, O = Absolute>(pub(crate) Quantity<D, V>, PhantomData<O>);
 
 impl<D, V> Point<D, V> {
     /// The point that lies this far above absolute zero.
     #[inline]
     pub const fn from_absolute(absolute: Quantity<D, V>) -> Self {
-        Self(absolute)
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub const fn __from_si(value: V) -> Self {
-        Self(Quantity::from_si(value))
+        Self::at(absolute)
     }
 
     /// How far it lies above absolute zero.
@@ -52,7 +53,138 @@ impl<D, V> Point<D, V> {
     }
 }
 
-impl<D, V: Number> Point<D, V> {
+impl<D, V> Quantity<D, V> {
+    /// The point that lies this far above an [origin](crate::origins).
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::origins::Absolute;
+    ///
+    /// assert_eq!(unit!(300 "K").above::<Absolute>(), unit!(26.85 "Cel"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn above<O: Origin<D>>(self) -> Point<D, V, O> {
+        Point::at(self)
+    }
+}
+
+impl<D, V, O> Point<D, V, O> {
+    #[inline(always)]
+    pub(crate) const fn at(offset: Quantity<D, V>) -> Self {
+        Self(offset, PhantomData)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn __from_si(value: V) -> Self {
+        Self::at(Quantity::from_si(value))
+    }
+
+    /// How far it lies above its origin.
+    #[inline]
+    pub const fn offset(&self) -> Quantity<D, V>
+    where
+        V: Copy,
+    {
+        self.0
+    }
+
+    /// The same place, measured from another origin. `old_origin` says where this point's origin
+    /// lies, measured from the new one. [`origins`](crate::origins) has an example.
+    ///
+    /// To go the other way, subtract: `(absolute - barometer).above::<Gauge>()`.
+    #[inline]
+    #[must_use]
+    pub fn rebase<P>(self, old_origin: Point<D, V, P>) -> Point<D, V, P>
+    where
+        V: Add<Output = V>,
+    {
+        old_origin + self.0
+    }
+
+    /// How many of `unit` it lies above its origin, by one division.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(26.85 "Cel").value_in(unit!("K")), 300.0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn value_in<U>(self, unit: Quantity<D, U>) -> V::Output
+    where
+        V: Div<U>,
+    {
+        self.0.value_in(unit)
+    }
+}
+
+impl<V: Number> Point<Temperature, V> {
+    /// Its number in degrees Celsius, by one subtraction.
+    ///
+    /// This is for computing. The last digits may differ from those of the literal that made the
+    /// point, which [`in_unit!`](crate::in_unit) takes the time to find.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(37 "Cel").celsius(), 37.0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn celsius(self) -> V {
+        self.0.value - V::from_f64(const { zero(Function::Cel) })
+    }
+
+    /// Like [`celsius`](Self::celsius), in degrees Fahrenheit.
+    #[inline]
+    #[must_use]
+    pub fn fahrenheit(self) -> V {
+        (self.0.value - V::from_f64(const { zero(Function::DegF) })) * V::from_f64(1.8)
+    }
+}
+
+/// The zero of a scale, in kelvins.
+const fn zero(scale: Function) -> f64 {
+    scale.zero() as f64 / 900.0
+}
+
+impl<D, V: Components, O> Point<D, V, O> {
+    /// The mean of some points, each with a weight, as for a mixture's temperature or a centre of
+    /// mass. A weight is a quantity of any dimension, or a bare number by `.into()`.
+    ///
+    /// It is `None` if there are no points, or if the weights add up to zero.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let streams = [(unit!(10 "Cel"), unit!(3 "kg/s")), (unit!(50 "Cel"), unit!(1 "kg/s"))];
+    /// assert_eq!(Point::weighted_mean(streams), Some(unit!(20 "Cel")));
+    /// ```
+    pub fn weighted_mean<W>(
+        points: impl IntoIterator<Item = (Self, Quantity<W, V::Scalar>)>,
+    ) -> Option<Self> {
+        let mut points = points.into_iter().peekable();
+        let mut mean = points.peek()?.0.0.value;
+        // Differences from the first point keep the digits that the offset from the origin would take.
+        let (mut sums, mut total) = ([0.0; Shape::MAX_COUNT], 0.0);
+        for (point, weight) in points {
+            total += weight.value.widened();
+            for (sum, (ours, first)) in
+                sums.iter_mut().zip(point.0.value.components().zip(mean.components()))
+            {
+                *sum += (ours.widened() - first.widened()) * weight.value.widened();
+            }
+        }
+        for (index, sum) in sums.into_iter().enumerate().take(V::SHAPE.count()) {
+            mean.set_component(
+                index,
+                Number::from_f64(mean.component(index).widened() + sum / total),
+            );
+        }
+        (total != 0.0).then(|| Self::__from_si(mean))
+    }
+}
+
+impl<D, V: Number, O> Point<D, V, O> {
     /// The point a fraction `t` of the way to `other`. It is `self` at 0.
     ///
     /// ```
@@ -85,7 +217,7 @@ impl<D, V: Number> Point<D, V> {
     }
 }
 
-impl<D, V: Float> Point<D, V> {
+impl<D, V: Float, O> Point<D, V, O> {
     /// Whether it is neither infinite nor NaN.
     #[inline]
     #[must_use]
@@ -104,14 +236,14 @@ impl<D, V: Float> Point<D, V> {
     #[inline]
     #[must_use]
     pub fn min(self, other: Self) -> Self {
-        Self(self.0.min(other.0))
+        Self::at(self.0.min(other.0))
     }
 
     /// The higher of two. As for floats, a NaN is ignored.
     #[inline]
     #[must_use]
     pub fn max(self, other: Self) -> Self {
-        Self(self.0.max(other.0))
+        Self::at(self.0.max(other.0))
     }
 
     /// The nearest point from `min` to `max`.
@@ -123,7 +255,7 @@ impl<D, V: Float> Point<D, V> {
     #[must_use]
     #[track_caller]
     pub fn clamp(self, min: Self, max: Self) -> Self {
-        Self(self.0.clamp(min.0, max.0))
+        Self::at(self.0.clamp(min.0, max.0))
     }
 
     /// The total order of floats, for sorting.
@@ -135,15 +267,15 @@ impl<D, V: Float> Point<D, V> {
     /// The nearest point in another float width.
     #[inline]
     #[must_use]
-    pub fn cast<W: Float>(self) -> Point<D, W> {
-        Point(self.0.cast())
+    pub fn cast<W: Float>(self) -> Point<D, W, O> {
+        Point::at(self.0.cast())
     }
 }
 
 macro_rules! operator {
     ($op:ident $method:ident |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block) => {
         #[diagnostic::do_not_recommend]
-        impl<D, V: $op<Output = V>> $op<$right> for $left {
+        impl<D, V: $op<Output = V>, O> $op<$right> for $left {
             type Output = $output;
 
             #[inline]
@@ -155,20 +287,26 @@ macro_rules! operator {
     };
 }
 
-operator!(Sub sub |a: Point<D, V>, b: Point<D, V>| -> Quantity<D, V> { a.0 - b.0 });
-operator!(Sub sub |a: Point<D, V>, b: Quantity<D, V>| -> Point<D, V> { Point(a.0 - b) });
-operator!(Add add |a: Point<D, V>, b: Quantity<D, V>| -> Point<D, V> { Point(a.0 + b) });
-operator!(Add add |a: Quantity<D, V>, b: Point<D, V>| -> Point<D, V> { Point(a + b.0) });
+operator!(Sub sub |a: Point<D, V, O>, b: Point<D, V, O>| -> Quantity<D, V> { a.0 - b.0 });
+operator!(Sub sub |a: Point<D, V, O>, b: Quantity<D, V>| -> Point<D, V, O> { Point::at(a.0 - b) });
+operator!(Add add |a: Point<D, V, O>, b: Quantity<D, V>| -> Point<D, V, O> { Point::at(a.0 + b) });
+operator!(Add add |a: Quantity<D, V>, b: Point<D, V, O>| -> Point<D, V, O> { Point::at(a + b.0) });
+
+/// Lets the next macro name either type by one word.
+macro_rules! operand {
+    (Point) => { Point<D, V, O> };
+    (Quantity) => { Quantity<D, V> };
+}
 
 /// The same operator on borrowed operands, which it copies.
 macro_rules! borrowed {
     ($($op:ident $method:ident: $([$($left:tt)?] $a:ident [$($right:tt)?] $b:ident => $output:ident),*;)*) => {$($(
         #[diagnostic::do_not_recommend]
-        impl<D: Copy, V: Copy + $op<Output = V>> $op<$($right)? $b<D, V>> for $($left)? $a<D, V> {
-            type Output = $output<D, V>;
+        impl<D: Copy, V: Copy + $op<Output = V>, O: Copy> $op<$($right)? operand!($b)> for $($left)? operand!($a) {
+            type Output = operand!($output);
             #[inline]
-            fn $method(self, other: $($right)? $b<D, V>) -> $output<D, V> {
-                $op::$method(*Borrow::<$a<D, V>>::borrow(&self), *Borrow::<$b<D, V>>::borrow(&other))
+            fn $method(self, other: $($right)? operand!($b)) -> operand!($output) {
+                $op::$method(*Borrow::<operand!($a)>::borrow(&self), *Borrow::<operand!($b)>::borrow(&other))
             }
         }
     )*)*};
@@ -184,7 +322,7 @@ borrowed! {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D, V: AddAssign> AddAssign<Quantity<D, V>> for Point<D, V> {
+impl<D, V: AddAssign, O> AddAssign<Quantity<D, V>> for Point<D, V, O> {
     #[inline]
     fn add_assign(&mut self, difference: Quantity<D, V>) {
         self.0 += difference;
@@ -192,27 +330,63 @@ impl<D, V: AddAssign> AddAssign<Quantity<D, V>> for Point<D, V> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D, V: SubAssign> SubAssign<Quantity<D, V>> for Point<D, V> {
+impl<D, V: SubAssign, O> SubAssign<Quantity<D, V>> for Point<D, V, O> {
     #[inline]
     fn sub_assign(&mut self, difference: Quantity<D, V>) {
         self.0 -= difference;
     }
 }
 
-impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Point<D, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+/// The origin itself.
+impl<D, V: Default, O: Origin<D>> Default for Point<D, V, O> {
+    #[inline]
+    fn default() -> Self {
+        Self::at(Quantity::default())
     }
 }
 
-impl<D: Dimension, V: fmt::Debug> fmt::Debug for Point<D, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Point").field(&self.0).finish()
+impl<D, V: PartialEq, O> PartialEq for Point<D, V, O> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
     }
 }
 
-impl<D: Dimension, V: Float> fmt::LowerExp for Point<D, V> {
+impl<D, V: PartialOrd, O> PartialOrd for Point<D, V, O> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.0.partial_cmp(&other.0)
+    }
+}
+
+/// The coherent unit with the origin's mark.
+pub fn unit_of<D: Dimension, O: Marked>() -> impl fmt::Display {
+    // A unit that ends in a kind's annotation cannot take another directly.
+    let joint = if !O::MARK.is_empty() && crate::dimension::list::<D>().open_bases() > 0 {
+        "."
+    } else {
+        ""
+    };
+    fmt::from_fn(move |f| write!(f, "{}{joint}{}", coherent::unit_of::<D>(), O::MARK))
+}
+
+impl<D: Dimension, V: Value + fmt::Display, O: Origin<D>> fmt::Display for Point<D, V, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::LowerExp::fmt(&self.0, f)
+        format::measure(f, &fmt::from_fn(|f| self.0.value.__write(f)), &unit_of::<D, O>())
+    }
+}
+
+impl<D: Dimension, V: fmt::Debug, O: Origin<D>> fmt::Debug for Point<D, V, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let number = fmt::from_fn(|f| self.0.value.fmt(f));
+        f.debug_tuple("Point")
+            .field(&fmt::from_fn(|f| format::measure(f, &number, &unit_of::<D, O>())))
+            .finish()
+    }
+}
+
+impl<D: Dimension, V: Float, O: Origin<D>> fmt::LowerExp for Point<D, V, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &format::exponential(&self.0.value), &unit_of::<D, O>())
     }
 }

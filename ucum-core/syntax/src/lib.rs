@@ -26,6 +26,7 @@ pub mod dimension;
 pub mod grammar;
 pub mod lenient;
 pub mod list;
+pub mod marks;
 pub mod names;
 pub mod number;
 pub mod report;

@@ -25,6 +25,16 @@ impl Unit {
         built.expect("the tables' units are short")
     }
 
+    /// The same unit, with the mark of an origin if that has one.
+    pub(crate) fn marked(mut self, mark: &str) -> Self {
+        if !mark.is_empty() {
+            let operator =
+                if self.terms.ends_in_annotation() { Operator::Times } else { Operator::None };
+            self.terms.push_plain(operator, Part::Annotation, mark).expect("a mark is short");
+        }
+        self
+    }
+
     pub(crate) fn of_level(scale: &Mapping) -> Self {
         let prefix = PrefixId::all().find(|prefix| prefix.prefix().factor == scale.factor);
         Self::of_symbols(scale.special.map(|atom| (Symbol { prefix, atom }, 1)).as_slice())

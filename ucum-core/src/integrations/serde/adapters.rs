@@ -50,7 +50,7 @@ macro_rules! fields {
 
 fields! {
     [D, V] Quantity<D, V>: D;
-    [D, V] Point<D, V>: D;
+    [D, V, O] Point<D, V, O>: D;
     [D, V, S] Level<D, V, S>: D;
     [S, V] Scaled<S, V>: Self;
     [] DynQuantity: Self;
@@ -157,7 +157,7 @@ struct InChosen<'a, T> {
 
 /// Turns the numbers that a type holds into those in a chosen unit.
 fn in_unit(mut written: Written, layout: &Layout, unit: &str) -> Result<Written, Error> {
-    let route = layout.route_from(&unit.parse()?)?;
+    let route = Layout { origin: None, ..*layout }.route_from(&unit.parse()?)?;
     let line = route.line().ok_or_else(|| {
         let message = format_args!("the field is not on the scale of `{unit}`");
         let advice = "write a `Level` in a unit of its own scale, and a `Quantity` in a linear one";
@@ -205,7 +205,7 @@ pub fn read_in<'de, F: Field, D: Deserializer<'de>>(
     bare: bool,
     deserializer: D,
 ) -> Result<F, D::Error> {
-    F::read(deserializer, if bare { Reading::Bare(unit) } else { Reading::Strict })
+    F::read(deserializer, if bare { Reading::Bare(unit) } else { Reading::In(unit) })
 }
 
 /// Reads a field's text [leniently](crate::DynQuantity::parse_lenient), for files that people

@@ -7,6 +7,7 @@ use crate::dynamic::typed::Converted;
 use crate::error::Error;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, Shape};
+use crate::origins::Origin;
 use crate::text::read::lenient::Lenient;
 use crate::typed::measured::{Layout, Measured};
 use crate::{
@@ -19,6 +20,7 @@ use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ucum_syntax::dimension::Form;
 use ucum_syntax::grammar::{Code, FaultKind};
+use ucum_syntax::marks::origins;
 
 const NAME: &str = "Quantity";
 const FIELDS: &[&str] = &["value", "unit"];
@@ -68,6 +70,8 @@ impl<T: Measured> Serialize for ForLenient<'_, T> {
 pub enum Reading {
     Strict,
     Lenient,
+    /// The field is written in this unit.
+    In(&'static str),
     /// A bare number is in this unit.
     Bare(&'static str),
 }
@@ -116,7 +120,22 @@ impl Reader {
         unit: Result<Unit, Error>,
     ) -> Result<Converted, E> {
         let exact = numbers.each_ref().map(Given::exact);
-        unit.and_then(|unit| self.1.convert(&exact[..self.1.shape.count()], unit)).map_err(refusal)
+        unit.and_then(|unit| self.layout_for(&unit).convert(&exact[..self.1.shape.count()], unit))
+            .map_err(refusal)
+    }
+
+    /// A field reads what its own adapter writes, whatever origin the adapter's unit names.
+    fn layout_for(&self, unit: &Unit) -> Layout {
+        let has_same_origin = |own: Unit| origins(own.terms.iter()).eq(origins(unit.terms.iter()));
+        match self.0 {
+            Reading::In(own) | Reading::Bare(own)
+                if self.1.origin.is_some() && own.parse().is_ok_and(has_same_origin) =>
+            {
+                Layout { origin: None, ..*self.1 }
+            }
+            Reading::Lenient => Layout { needs_mark: false, ..*self.1 },
+            _ => *self.1,
+        }
     }
 
     fn bare<E: de::Error>(&self, numbers: &Numbers) -> Result<Converted, E> {
@@ -264,7 +283,7 @@ macro_rules! stored {
 
 stored! {
     [D: Dimension, V: Components] Quantity<D, V>;
-    [D: Dimension, V: Float] Point<D, V>;
+    [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>;
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>;
     [S: Scale, V: Primitive] Scaled<S, V>;
     [] DynQuantity;

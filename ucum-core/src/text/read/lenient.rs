@@ -42,7 +42,9 @@ impl<'a> Lenient<'a> {
     pub const NONE: Self = Self { conventions: Conventions::NONE, names: None, layout: None };
 
     pub fn for_layout(self, layout: &'a Layout) -> Self {
-        Self { layout: Some(layout), ..self }
+        let origins =
+            if layout.origin.is_some() { Conventions::ORIGINS } else { Conventions::NONE };
+        Self { layout: Some(layout), conventions: self.conventions.and(origins), ..self }
     }
 
     fn bases(&self) -> TermList {
@@ -84,7 +86,9 @@ impl<'a> Lenient<'a> {
     pub fn quantity(self, text: &str, layout: &'a Layout) -> Result<Converted, Error> {
         let (reader, wanted) =
             (self.for_layout(layout), layout.dimension.map(DynDimension::of_list).transpose()?);
-        let wanted = wanted.as_ref().map(|wanted| &wanted.0);
+        // People leave an origin's mark out.
+        let (wanted, layout) =
+            (wanted.as_ref().map(|wanted| &wanted.0), &Layout { needs_mark: false, ..*layout });
         match layout.shape {
             Shape::Scalar => everyday::read(text, &reader, wanted, layout),
             _ => strict::read(text, layout, &|unit| reader.unit(unit, wanted)),

@@ -17,6 +17,7 @@ use crate::number::primitive::Primitive;
 use crate::number::{Components, Float};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::measured::{Layout, Measured};
+use crate::typed::origins::Origin;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
@@ -57,20 +58,6 @@ macro_rules! readable {
         #[cfg(feature = "alloc")]
         impl<$($generics)*> Readable for $ty {}
 
-        impl<$($generics)*> $ty {
-            /// Reads text as people type it, as [`DynQuantity::parse_lenient`] does.
-            ///
-            /// The type's dimension chooses among the readings of a spelling. So `37 C` is a
-            /// temperature where one is wanted, `10 kt` a speed, and `2.5 Nm` a torque.
-            ///
-            /// # Errors
-            ///
-            /// If no reading has the dimension, or several do. An integer must come out whole.
-            pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-                Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
-            }
-        }
-
         /// Reads a number, a space and a strict unit of the right dimension, and converts exactly.
         /// An integer must come out whole and fit.
         impl<$($generics)*> FromStr for $ty {
@@ -84,9 +71,57 @@ macro_rules! readable {
 
 readable! {
     Quantity<D, V>, [D: Dimension, V: Components];
-    Point<D, V>, [D: Dimension, V: Float];
+    Point<D, V, O>, [D: Dimension, V: Components, O: Origin<D>];
     Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
     Scaled<S, V>, [S: Scale, V: Primitive];
+}
+
+macro_rules! lenient {
+    ($($ty:ty, [$($generics:tt)*];)*) => {$(
+        impl<$($generics)*> $ty {
+            /// Reads text as people type it, as [`DynQuantity::parse_lenient`] does.
+            ///
+            /// The type's dimension chooses among the readings of a spelling. So `37 C` is a
+            /// temperature where one is wanted, `10 kt` a speed, and `2.5 Nm` a torque.
+            ///
+            /// # Errors
+            ///
+            /// If no reading has the dimension, or several do. An integer must come out whole.
+            pub fn parse_lenient(text: &str) -> Result<Self, Error> {
+                Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
+            }
+        }
+    )*};
+}
+
+lenient! {
+    Quantity<D, V>, [D: Dimension, V: Components];
+    Point<D, V>, [D: Dimension, V: Components];
+    Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
+    Scaled<S, V>, [S: Scale, V: Primitive];
+}
+
+// With `parse_lenient` for every origin, `Point::parse_lenient(a)? - Point::parse_lenient(b)?` could
+// not be inferred.
+impl<D: Dimension, V: Components, O: Origin<D>> Point<D, V, O> {
+    /// Like [`parse_lenient`](Point::parse_lenient), for a point with any origin.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::origins::Gauge;
+    ///
+    /// let read = Point::<Pressure, f64, Gauge>::parse_lenient_above;
+    /// assert_eq!(read("2 barg")?.offset(), unit!(2 "bar"));
+    /// assert!(read("30 psia").is_err());
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for `parse_lenient`, and if the text names another origin.
+    pub fn parse_lenient_above(text: &str) -> Result<Self, Error> {
+        Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
+    }
 }
 
 /// Reads a number, a space and a strict unit, or a bare number. The unit may also have the

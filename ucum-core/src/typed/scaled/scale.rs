@@ -22,16 +22,16 @@ markers! {
     Fahrenheit "How rustc prints the zero of `[degF]` in [`Degrees`]."
 }
 
-pub trait Origin: Marker {
+pub trait TemperatureZero: Marker {
     /// The function of an atom that has this zero.
     const FUNCTION: Function;
 }
 
-impl Origin for Celsius {
+impl TemperatureZero for Celsius {
     const FUNCTION: Function = Function::Cel;
 }
 
-impl Origin for Fahrenheit {
+impl TemperatureZero for Fahrenheit {
     const FUNCTION: Function = Function::DegF;
 }
 
@@ -98,7 +98,7 @@ impl<D: Dimension, F: Factors> HasZero for ScaleOf<D, F> {
     const LINE: Line = Line { powers: F::POWERS, zero: 0 };
 }
 
-impl<Zero: Origin, F: Factors> HasZero for Degrees<Zero, F> {
+impl<Zero: TemperatureZero, F: Factors> HasZero for Degrees<Zero, F> {
     type Kind = Position;
     const LINE: Line = Line { powers: F::POWERS, zero: Zero::FUNCTION.zero() };
 }
@@ -107,7 +107,7 @@ impl<D: Dimension, F: Factors> Scale for ScaleOf<D, F> {
     type Dimension = D;
 }
 
-impl<Zero: Origin, F: Factors> Scale for Degrees<Zero, F> {
+impl<Zero: TemperatureZero, F: Factors> Scale for Degrees<Zero, F> {
     type Dimension = Temperature;
 }
 

@@ -4,7 +4,7 @@ use super::company::Among;
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
 use super::structure::{Items, Kind, MAX_ITEMS, split};
-use super::table::{Conventions, Standing};
+use super::table::Standing;
 use super::{Knowledge, Refusal, is_word, trim};
 use crate::dimension::Exponents;
 use crate::grammar::{self, Codes, Fault, FaultKind, MAX_LENGTH};
@@ -33,7 +33,7 @@ pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<Read, Refusal> {
         Ok(()) => (true, words.plainly(Products::Refuse)),
         Err(refusal) => (false, Err(refusal)),
     };
-    let informed = knowledge.conventions != Conventions::NONE || knowledge.vocabulary.is_some();
+    let informed = knowledge.conventions.has_custom() || knowledge.vocabulary.is_some();
     let plain = beside_strict(text, span, plain, informed);
     match knowledge.wanted {
         Some(wanted)

@@ -34,6 +34,18 @@ pub struct Conventions(u8);
 impl Conventions {
     pub const NONE: Self = Self(0);
 
+    /// Not a custom, but a fact about the caller: it holds a point, so `psig` has a meaning.
+    pub const ORIGINS: Self = Self(1 << 7);
+
+    pub const fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether it has any [`Convention`].
+    pub const fn has_custom(self) -> bool {
+        self.0 & 0x3f != 0
+    }
+
     pub const fn with(self, convention: Convention) -> Self {
         Self(self.0 | 1 << convention as u8)
     }
@@ -164,6 +176,10 @@ impl Row {
 
     const fn only_under(self, convention: Convention) -> Self {
         Self { standing: Standing::Absent, ..self.under(convention) }
+    }
+
+    const fn only_for(self, conventions: Conventions) -> Self {
+        Self { standing: Standing::Absent, conventions, ..self }
     }
 
     const fn when(self, company: Company) -> Self {

@@ -5,7 +5,7 @@
 
 use super::Company::*;
 use super::Convention::{Clinical, Imperial, UsCustomary};
-use super::Row;
+use super::{Conventions, Row};
 
 type Text = &'static str;
 
@@ -17,8 +17,10 @@ const fn word(spellings: Text, code: Text) -> Row {
     Row { is_word: true, ..symbol(spellings, code) }
 }
 
-const GAUGE: Text = "a gauge pressure is measured from the surrounding pressure, so add that to the number and write the plain unit";
-const ABSOLUTE: Text = "for an absolute pressure, write the plain unit, such as `bar` or `psi`";
+const ORIGINS: Conventions = Conventions::ORIGINS;
+
+const GAUGE: Text = "a gauge pressure is measured from the surrounding pressure, so read it as a `Point` with the origin `Gauge`, or add that pressure to the number and write the plain unit";
+const ABSOLUTE: Text = "for an absolute pressure, read it as a `Point`, or write the plain unit, such as `bar` or `psi`";
 const NORMAL: Text = "a normal or standard volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
 const EITHER: Text = "if the number is in either of two units, write the one that applies";
 
@@ -391,10 +393,24 @@ pub static ROWS: &[Row] = &[
     word("in H2O|in H₂O|inch of water", "[in_i'H2O]").original(),
     word("inch H2O|inches H2O|inch H₂O|inches H₂O|in WC|in w.c|in WG", "[in_i'H2O]"),
     word("ft H2O|ft H₂O|feet H2O|foot of water", "12.[in_i'H2O]"),
-    word("barg|mbarg|psig|kPag|MPag", "").note(GAUGE),
-    word("bara|mbara|psia|kPaa|MPaa", "").note(ABSOLUTE),
+    word("psig|psi (g)|psi gauge|barg|bar (g)|bar gauge", "").note(GAUGE),
+    symbol("mbarg|mbar (g)|mbar gauge|kPag|kPa (g)|kPa gauge|MPag|MPa (g)|MPa gauge", "").note(GAUGE),
+    word("psia|psi (a)|psi abs|psi absolute|bara|bar (a)|bar abs|bar absolute", "").note(ABSOLUTE),
+    symbol("mbara|mbar (a)|mbar abs|mbar absolute|kPaa|kPa (a)|kPa abs|kPa absolute|MPaa|MPa (a)|MPa abs|MPa absolute", "").note(ABSOLUTE),
     symbol("g|G", "").note(GAUGE).when(AfterPressure),
     symbol("a|A", "").note(ABSOLUTE).when(AfterPressure),
+    word("psig|psi (g)|psi gauge", "[psi]{gauge}").only_for(ORIGINS),
+    word("psia|psi (a)|psi abs|psi absolute", "[psi]{absolute}").only_for(ORIGINS),
+    word("barg|bar (g)|bar gauge", "bar{gauge}").only_for(ORIGINS),
+    word("bara|bar (a)|bar abs|bar absolute", "bar{absolute}").only_for(ORIGINS),
+    symbol("mbarg|mbar (g)|mbar gauge", "mbar{gauge}").only_for(ORIGINS),
+    symbol("mbara|mbar (a)|mbar abs|mbar absolute", "mbar{absolute}").only_for(ORIGINS),
+    symbol("kPag|kPa (g)|kPa gauge", "kPa{gauge}").only_for(ORIGINS),
+    symbol("kPaa|kPa (a)|kPa abs|kPa absolute", "kPa{absolute}").only_for(ORIGINS),
+    symbol("MPag|MPa (g)|MPa gauge", "MPa{gauge}").only_for(ORIGINS),
+    symbol("MPaa|MPa (a)|MPa abs|MPa absolute", "MPa{absolute}").only_for(ORIGINS),
+    symbol("g|G", "{gauge}").when(AfterPressure).only_for(ORIGINS),
+    symbol("a|A", "{absolute}").when(AfterPressure).only_for(ORIGINS),
 
     // Energy and power
     symbol("Wh", "W.h").prefixed("P T G M k m n").original(),

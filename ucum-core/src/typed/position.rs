@@ -1,0 +1,52 @@
+//! The geometry of points that hold a vector.
+
+use super::point::Point;
+use super::quantity::Quantity;
+use super::quantity::vector::{Planar, Spatial, Vector};
+use crate::dimension::Dimension;
+use crate::dimension::names::Angle;
+use core::ops::Mul;
+
+impl<D: Dimension, V: Vector, O> Point<D, V, O> {
+    /// The length of the straight line to another position.
+    #[inline]
+    #[must_use]
+    pub fn distance_to(self, other: Self) -> Quantity<D, V::Scalar> {
+        (other - self).norm()
+    }
+
+    /// The position a fraction `t` of the way to `other`.
+    #[inline]
+    #[must_use]
+    pub fn towards(self, other: Self, t: V::Scalar) -> Self {
+        Self::at(self.0.lerp(other.0, t))
+    }
+
+    /// Applies a rotation of the vector's own crate, such as a quaternion or a matrix, around a centre.
+    /// For the origin as the centre, give `Point::default()`.
+    #[inline]
+    #[must_use]
+    pub fn rotate_by<R: Mul<V, Output = V>>(self, centre: Self, rotation: R) -> Self {
+        Self::at(centre.0 + (self.0 - centre.0).rotate_by(rotation))
+    }
+
+    /// Turns it anticlockwise around a centre, in the plane.
+    #[inline]
+    #[must_use]
+    pub fn rotate(self, centre: Self, angle: Quantity<Angle, V::Scalar>) -> Self
+    where
+        V: Planar,
+    {
+        Self::at(centre.0 + (self.0 - centre.0).rotate(angle))
+    }
+
+    /// Turns it about an axis through a centre, by the right-hand rule.
+    #[inline]
+    #[must_use]
+    pub fn rotate_about(self, centre: Self, axis: V, angle: Quantity<Angle, V::Scalar>) -> Self
+    where
+        V: Spatial,
+    {
+        Self::at(centre.0 + (self.0 - centre.0).rotate_about(axis, angle))
+    }
+}
