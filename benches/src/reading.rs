@@ -21,6 +21,9 @@ const EVERYDAY: [(&str, &str); 12] = [
     ("6 ft 9 in", "81 [in_i]"),
 ];
 
+/// Its name, and whether it reads a text.
+type Reader<'a> = (&'a str, &'a dyn Fn(&str) -> bool);
+
 fn beside_strict(name: &str, [lenient, strict]: [f64; 2]) {
     row(
         name,
@@ -88,7 +91,7 @@ fn slowest() {
     ];
     let mut lab = Catalogue::new();
     lab.assume(Convention::Clinical);
-    let readers: [(&str, &dyn Fn(&str) -> bool); 6] = [
+    let readers: [Reader<'_>; 6] = [
         ("`parse`", &|text| text.parse::<DynQuantity>().is_ok()),
         ("typed `parse`", &|text| text.parse::<Quantity<Force>>().is_ok()),
         ("`Unit`'s `parse`", &|text| text[2..].parse::<Unit>().is_ok()),

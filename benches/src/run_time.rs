@@ -113,7 +113,8 @@ fn conversions(codes: &[String]) {
     let readings: Vec<f64> =
         fractions().map(|x| (x * 16_000.0).round() / 100.0).take(600).collect();
     let computed: Vec<f64> = fractions().map(|x| x * 160.0).take(600).collect();
-    let rows: [(&str, &[[&str; 2]], &[f64]); 7] = [
+    type Row<'a> = (&'a str, &'a [[&'a str; 2]], &'a [f64]);
+    let rows: [Row<'_>; 7] = [
         ("short decimals, between like units", &like, &short),
         ("17 digits, between like units", &like, &long),
         ("17 digits below 1e-20, between like units", &like, &extreme),
