@@ -152,6 +152,7 @@ fn conditions(row: &Row) -> String {
     let points = row.conventions.meets(Conventions::ORIGINS).then_some("only for a `Point`");
     weak.into_iter()
         .chain(points)
+        .chain(row.conventions.meets(Conventions::KINDS).then_some("only for a kind"))
         .chain(company)
         .map(String::from)
         .chain(conventions)

@@ -7,6 +7,7 @@ mod dimensions;
 mod display;
 mod generated;
 mod generic;
+mod kinds;
 mod macros;
 mod origins;
 mod own_numbers;

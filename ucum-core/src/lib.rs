@@ -87,7 +87,7 @@ pub use dimension::names::*;
 pub use dimension::pow::{FracPow, Fraction, Pow};
 pub use dimension::{Base, BaseDimension, Dimension, Exponent};
 pub use dimension::{
-    Cbrt, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
+    Cbrt, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle, WithoutKind,
 };
 pub use dynamic::converter::{Converter, convert};
 pub use dynamic::dimension::{DynDimension, ucum::UcumDimension};
@@ -107,7 +107,6 @@ pub use typed::level::{
     CentesimalPotency, DecimalPotency, MillesimalPotency, QuintamillesimalPotency,
 };
 pub use typed::level::{PercentSlope, PrismDiopters};
-pub use typed::origins;
 pub use typed::point::Point;
 pub use typed::quantity::Quantity;
 #[cfg(feature = "__vector")]
@@ -116,6 +115,7 @@ pub use typed::scaled::Scaled;
 pub use typed::scaled::convert::Convertible;
 pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
+pub use typed::{kinds, origins};
 pub use ucum_syntax::lenient::table::Convention;
 pub use ucum_syntax::warning::Warning;
 #[cfg(feature = "alloc")]
@@ -139,13 +139,15 @@ pub mod prelude {
 /// What the macros expand to. It is not part of the public interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::dimension::coherent::power;
     pub use crate::dimension::engine::key::{Digit, Pair};
     pub use crate::dimension::engine::refuse::Refuse;
+    pub use crate::dimension::kind::{Itself, Kind, KindOf};
     pub use crate::dimension::pow::OpenBase;
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
     pub use crate::typed::origins::Marked;
-    pub use ucum_macros::{dim, in_unit, open_base, origin, scale, unit};
+    pub use ucum_macros::{dim, in_unit, kind, open_base, origin, scale, unit};
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {

@@ -151,3 +151,36 @@ macro_rules! origin {
         $crate::__private::origin!(@[$crate] $name $unit);
     };
 }
+
+/// Declares a [kind](crate::kinds) from a coherent unit with a mark, and gives it a constant `UNIT`.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// ucum_core::kind!(pub Co2, "kg{CO2}");
+///
+/// let grid = unit!(400 "g/(kW.h)").with_kind::<Quotient<Co2, Energy>>();
+/// assert_eq!((grid * unit!(10 "kW.h")).to_string(), "4 kg{CO2}");
+/// assert_eq!("4000 g{CO2}".parse(), Ok(4.0 * Co2::UNIT));
+/// assert!("4 kg{CH4}".parse::<Quantity<Co2>>().is_err());
+/// ```
+///
+/// The unit is strict UCUM, of the size 1 in SI, with one annotation and at most 64 bytes. In text
+/// and in stored data the annotation is all that identifies the kind, so give each its own.
+#[macro_export]
+macro_rules! kind {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
+        #[doc = ::core::concat!("The kind whose unit is `", $unit, "`.\n")]
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $visibility struct $name {}
+
+        impl $name {
+            /// One of this kind's unit.
+            #[allow(dead_code)]
+            pub const UNIT: $crate::Quantity<Self> = $crate::Quantity::from_si(1.0);
+        }
+
+        $crate::__private::kind!(@[$crate] $name $unit);
+    };
+}

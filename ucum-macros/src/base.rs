@@ -12,9 +12,20 @@ use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 static DECLARED: AtomicU64 = AtomicU64::new(0);
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
-    let (krate, symbol) = (&call.krate, &call.text);
-    let name: TokenStream = call.head.iter().cloned().collect();
-    let position = call.span.unwrap();
+    let complaint = (!is_base_symbol(&call.text)).then(|| {
+        let message =
+            format!("a base's symbol has 1 to {MAX_BASE_SYMBOL} bytes, and no space, `\"` or `#`");
+        call.error(message).into_compile_error()
+    });
+    // The impl is written even for a bad symbol, so that the complaint is the only error.
+    let (krate, symbol) = (&call.krate, if complaint.is_some() { "?" } else { &call.text });
+    let base = open_base(call, symbol, quote!(type Meaning = #krate::__private::Itself;));
+    Ok(quote!(#complaint #base))
+}
+
+/// A number that differs for each declaration in a program.
+pub fn unique(position: proc_macro2::Span, name: &str) -> u128 {
+    let position = position.unwrap();
     let package = ["CARGO_PKG_NAME", "CARGO_CRATE_NAME", "CARGO_PKG_VERSION"]
         .map(|key| std::env::var(key).ok());
     let place = (
@@ -25,28 +36,27 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     );
     let half = |salt: u8| {
         let mut hasher = DefaultHasher::new();
-        (salt, &package, &place, name.to_string(), symbol).hash(&mut hasher);
+        (salt, &package, &place, name).hash(&mut hasher);
         u128::from(hasher.finish())
     };
-    let key = half(0) << 64 | half(1);
-    let key_type = key_type(krate, format!("{key:039}").as_bytes());
-    let complaint = (!is_base_symbol(symbol)).then(|| {
-        let message =
-            format!("a base's symbol has 1 to {MAX_BASE_SYMBOL} bytes, and no space, `\"` or `#`");
-        call.error(message).into_compile_error()
-    });
-    // The impl is written even for a bad symbol, so that the complaint is the only error.
-    let symbol = if complaint.is_some() { "?" } else { symbol };
-    let bare = needs_no_quotes(symbol);
-    Ok(quote! {
-        #complaint
+    half(0) << 64 | half(1)
+}
+
+/// The impl for the type before the string. `meaning` is the items that say what it stands for.
+pub fn open_base(call: &Call, symbol: &str, meaning: TokenStream) -> TokenStream {
+    let (krate, name) = (&call.krate, call.head.iter().cloned().collect::<TokenStream>());
+    let key = unique(call.span, &format!("{name} {symbol}"));
+    let (key_type, bare) =
+        (key_type(krate, format!("{key:039}").as_bytes()), needs_no_quotes(symbol));
+    quote! {
         impl #krate::__private::OpenBase for #name {
             type Key = #key_type;
             const KEY: u128 = #key;
             const BASE: #krate::Base =
                 #krate::Base::__declared(::core::concat!(::core::module_path!(), "::", ::core::stringify!(#name)), #symbol, #bare);
+            #meaning
         }
-    })
+    }
 }
 
 /// A balanced tree of digits, so that comparing two keys stays far from the recursion limit.

@@ -9,6 +9,7 @@ mod dimension;
 mod engine;
 mod in_unit;
 mod input;
+mod kind;
 mod limits;
 mod named;
 mod number;
@@ -54,6 +55,12 @@ pub fn scale(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn open_base(input: TokenStream) -> TokenStream {
     run(input, base::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn kind(input: TokenStream) -> TokenStream {
+    run(input, kind::expand)
 }
 
 #[doc(hidden)]

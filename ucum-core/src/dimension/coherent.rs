@@ -24,10 +24,13 @@ pub const fn power(prefix: Option<u8>, atom: u16, power: i16) -> SymbolPower {
     (Symbol { prefix, atom: AtomId(atom) }, power)
 }
 
-/// Its code, such as `N` or `kg.m2/(s3.A)`, which needs no table. For no dimension it is `1`.
+/// Its code, such as `N` or `kg.m2/(s3.A)`, which needs no table unless it has a kind. For no dimension it is `1`.
 pub fn unit_of<D: Dimension>() -> impl Display {
     fmt::from_fn(|f| match D::COHERENT {
         Some(unit) => f.write_str(unit),
+        None if const { super::list::<D>().has_kind() } => {
+            super::kind::unit(super::list::<D>()).map_err(|_| fmt::Error)?.code(Form::Shown).fmt(f)
+        }
         None => write_bases(f, super::list::<D>()),
     })
 }

@@ -1,10 +1,12 @@
 //! A dimension type's terms as constant data, for build-time assertions and for printing.
 
+use super::kind::Kind;
 use super::{Base, Exponent};
 
 pub struct ListEntry {
     pub base: Base,
     pub key: u128,
+    pub kind: Option<&'static Kind>,
     pub twelfths: i16,
     pub rest: TermList,
 }
@@ -62,16 +64,23 @@ impl TermList {
         unmatched == 0
     }
 
-    /// How many of the bases are not among the fixed ten.
+    /// How many bases that are not among the fixed ten it has at run time, at most.
     pub const fn open_bases(self) -> usize {
         match self.0 {
+            Some(ListEntry { kind: Some(kind), rest, .. }) => {
+                kind.plain.open_bases() + rest.open_bases()
+            }
             Some(link) => link.base.position().is_none() as usize + link.rest.open_bases(),
             None => 0,
         }
     }
 
-    /// The terms in the order of [`Base`], which unlike that of keys is the same in every build.
-    pub fn terms(self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
+    pub const fn has_kind(self) -> bool {
+        matches!(self.0, Some(link) if link.kind.is_some() || link.rest.has_kind())
+    }
+
+    /// In the order of [`Base`], which unlike that of keys is the same in every build.
+    fn entries(self) -> impl Iterator<Item = (&'static ListEntry, Exponent)> + Clone {
         let links = core::iter::successors(self.0, |link| link.rest.0);
         let place = |link: &ListEntry| (link.base, link.key);
         let first = links.clone().min_by_key(|link| place(link));
@@ -79,6 +88,17 @@ impl TermList {
             links.clone().filter(|link| place(link) > place(last)).min_by_key(|link| place(link))
         };
         core::iter::successors(first, after)
-            .map(|link| (link.base, Exponent::new(link.twelfths.into(), 12).unwrap_or_default()))
+            .map(|link| (link, Exponent::new(link.twelfths.into(), 12).unwrap_or_default()))
+    }
+
+    /// The terms that are no kinds.
+    pub fn terms(self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
+        self.entries()
+            .filter(|entry| entry.0.kind.is_none())
+            .map(|(link, exponent)| (link.base, exponent))
+    }
+
+    pub fn kinds(self) -> impl Iterator<Item = (&'static Kind, Exponent)> + Clone {
+        self.entries().filter_map(|(link, exponent)| Some((link.kind?, exponent)))
     }
 }

@@ -3,6 +3,7 @@
 pub mod base;
 pub mod coherent;
 pub mod engine;
+pub mod kind;
 pub mod list;
 pub mod names;
 pub mod pow;
@@ -42,6 +43,8 @@ pub trait Dimension: HasTerms {
     type Per<R: Dimension>: Dimension;
     /// The dimension with its angles left out, which [`WithoutAngle`] spells.
     type WithoutAngle: Dimension;
+    /// The dimension with each kind replaced by what it stands for, which [`WithoutKind`] spells.
+    type WithoutKind: Dimension;
 
     // A product dispatches on both sides, so that it stays folded while either is generic.
     #[doc(hidden)]
@@ -61,6 +64,7 @@ impl<D: HasTerms> Dimension for D {
     type Times<R: Dimension> = R::Multiplying<D>;
     type Per<R: Dimension> = R::Dividing<D>;
     type WithoutAngle = Named<<D::Terms as Terms>::WithoutAngle>;
+    type WithoutKind = Named<<D::Terms as Terms>::WithoutKind>;
     type Multiplying<L: Dimension> = Named<<L::Terms as Terms>::Times<D::Terms>>;
     type Dividing<L: Dimension> = Named<<L::Terms as Terms>::Times<<D::Terms as Terms>::Inverse>>;
     type Power<N: WholePower> = Named<Raised<D::Terms, N::Value>>;
@@ -93,6 +97,8 @@ pub type Cbrt<D> = Root<D, 3>;
 pub type PowRatio<D, const N: i32, const M: i32> = Powi<Root<D, M>, N>;
 /// The dimension of [`q.without_angle()`](crate::Quantity::without_angle).
 pub type WithoutAngle<D> = <D as Dimension>::WithoutAngle;
+/// The dimension of [`q.without_kind()`](crate::Quantity::without_kind).
+pub type WithoutKind<D> = <D as Dimension>::WithoutKind;
 
 pub const fn list<D: Dimension>() -> list::TermList {
     <D::Terms as Terms>::LIST

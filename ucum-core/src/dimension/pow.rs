@@ -4,6 +4,7 @@ use super::engine::exponent::TypeExponent;
 use super::engine::fraction::InTwelfths;
 use super::engine::key::Compound;
 use super::engine::terms::{BaseKey, Nil, Open, Term, Terms};
+use super::kind::{Kind, StandsFor};
 use super::names::Dimensionless;
 use super::{Base, BaseDimension};
 use core::fmt::Debug;
@@ -30,18 +31,22 @@ pub trait IsBase {
     type BaseKey: BaseKey;
 }
 
-/// A base that is not one of the fixed ten. `base_dimension!` implements this.
+/// A base that is not one of the fixed ten. `base_dimension!` and `kind!` implement this.
 #[doc(hidden)]
 pub trait OpenBase: Marker {
     type Key: Compound;
     /// The number that `Key` spells.
     const KEY: u128;
     const BASE: Base;
+    type Meaning: StandsFor;
+    const KIND: Option<&'static Kind> = None;
 }
 
 #[diagnostic::do_not_recommend]
 impl<B: OpenBase> HasTerms for B {
     type Terms = Term<Open<B>, typenum::P1, Nil>;
+    const COHERENT: Option<&'static str> =
+        if let Some(kind) = B::KIND { Some(kind.code) } else { None };
 }
 
 #[diagnostic::do_not_recommend]

@@ -1,9 +1,13 @@
 //! Checks that a unit's marks are those of the type that it is read into.
 
 use super::unit::Unit;
+use crate::dimension::Exponent;
+use crate::dimension::kind;
+use crate::dimension::list::TermList;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
-use ucum_syntax::marks::{ABSOLUTE, origins};
+use ucum_syntax::dimension::Form;
+use ucum_syntax::marks::{self, ABSOLUTE, KINDS, Mark, origins};
 use ucum_syntax::report::quoted;
 
 impl Layout {
@@ -37,4 +41,40 @@ impl Layout {
         }
         Ok(())
     }
+}
+
+/// A type with kinds takes a unit with their marks or with none, and refuses another kind's.
+pub fn check_kinds(list: TermList, unit: &Unit) -> Result<(), Error> {
+    let own = kind::unit(list).map_err(Error::without_text)?;
+    let (ours, theirs) = (marks::all(own.iter()), marks::all(unit.terms.iter()));
+    let has_other_built_in = KINDS.iter().any(|kind| {
+        kind.power_in(theirs.clone())
+            .is_some_and(|power| power != kind.power_in(ours.clone()).unwrap_or_default())
+    });
+    let is_annotation =
+        |mark: &Mark<'_>| mark.text.starts_with('{') && !marks::is_origin(mark.text);
+    let same_side =
+        |a: &Mark<'_>, b: &Mark<'_>| (a.power > Exponent::ZERO) == (b.power > Exponent::ZERO);
+    let is_same = |a: &Mark<'_>, b: &Mark<'_>| a.text == b.text && same_side(a, b);
+    // An annotation is another kind's if it stands in the place of one of ours, as in `kg{CH4}` for `kg{CO2}`.
+    let is_replaced = |wanted: Mark<'_>| {
+        let replaces = |found: Mark<'_>| {
+            found.text == wanted.text
+                || (same_side(&found, &wanted) && found.is_on_symbol == wanted.is_on_symbol)
+        };
+        !theirs.clone().any(|found| is_same(&found, &wanted))
+            && theirs
+                .clone()
+                .filter(|found| {
+                    is_annotation(found) && !ours.clone().any(|own| is_same(&own, found))
+                })
+                .any(replaces)
+    };
+    if has_other_built_in || ours.clone().filter(is_annotation).any(is_replaced) {
+        let own = own.code(Form::Shown);
+        let message = format_args!("the unit {} is of another kind than `{own}`", quoted(unit));
+        let advice = "read it as its own kind, and multiply by the factor that relates the two";
+        return Err(Error::new(ErrorKind::Incommensurable, &message, &advice));
+    }
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! The checked bridge between run-time units and the types.
 
 use super::dimension::DynDimension;
+use super::marks::check_kinds;
 use super::mismatch::mismatch;
 use super::quantity::DynQuantity;
 use super::unit::Unit;
@@ -71,6 +72,9 @@ impl Layout {
             return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
         }
         self.check_origin(unit)?;
+        if list.has_kind() {
+            check_kinds(list, unit)?;
+        }
         if self.may_be_difference && unit.meaning.mapping.has_offset() {
             let message =
                 format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");
@@ -169,8 +173,8 @@ macro_rules! floats {
 }
 
 floats! {
-    Quantity<D, V>, [], DynDimension::of::<D>().unit_of_type();
-    Point<D, V, O>, [O: Origin<D>], DynDimension::of::<D>().unit_of_type().marked(O::MARK);
+    Quantity<D, V>, [], Unit::of_type::<D>();
+    Point<D, V, O>, [O: Origin<D>], Unit::of_type::<D>().marked(O::MARK);
     Level<D, V, S>, [S: LevelScale<D>], Unit::of_level(&S::SCALE);
 }
 

@@ -2,6 +2,7 @@
 
 mod duration;
 pub mod in_unit;
+pub mod kinds;
 pub mod level;
 pub mod measured;
 pub mod origins;

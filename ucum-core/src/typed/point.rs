@@ -362,11 +362,8 @@ impl<D, V: PartialOrd, O> PartialOrd for Point<D, V, O> {
 /// The coherent unit with the origin's mark.
 pub fn unit_of<D: Dimension, O: Marked>() -> impl fmt::Display {
     // A unit that ends in a kind's annotation cannot take another directly.
-    let joint = if !O::MARK.is_empty() && crate::dimension::list::<D>().open_bases() > 0 {
-        "."
-    } else {
-        ""
-    };
+    let joint =
+        if !O::MARK.is_empty() && crate::dimension::list::<D>().has_kind() { "." } else { "" };
     fmt::from_fn(move |f| write!(f, "{}{joint}{}", coherent::unit_of::<D>(), O::MARK))
 }
 

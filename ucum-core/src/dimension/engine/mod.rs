@@ -12,6 +12,7 @@
 //! | base | a dimension that is no product of others: mass, length, `[IU]`, a user's euro | |
 //! | key | the type that a base sorts by. Mass is `Digit<0>`, length `Digit<1>` and time `Digit<5>` | `key` |
 //! | open base | a base outside the fixed ten. Its key is a tree of digits | `terms` |
+//! | kind | an open base that stands for another dimension, as `EquivalentDose` does for J/kg | `../kind` |
 //! | exponent | a `typenum` integer such as `P1` or `N2`, from -32 to 32 | `exponent` |
 //! | mixed exponent | a whole exponent and some twelfths. `Mixed<N1, U6>` is -1/2 | `fraction` |
 //! | term | a key with an exponent | `terms` |

@@ -5,6 +5,7 @@ use super::key::{Compound, Key};
 use super::power::RootDegree;
 use super::refuse::Refuse;
 use super::trie::{Branch, Node, SingleBase, Unnamed};
+use crate::dimension::kind::{Kind, StandsFor};
 use crate::dimension::list::{ListEntry, TermList};
 use crate::dimension::pow::{HasTerms, OpenBase};
 use crate::dimension::{Base, names::Dimensionless};
@@ -21,6 +22,7 @@ pub trait Terms {
     type Inverse: Terms;
     type Root<N: RootDegree>: Terms;
     type WithoutAngle: Terms;
+    type WithoutKind: Terms;
     /// The shown type: a name if there is one, and else `AsPows`.
     type Named: HasTerms;
     type AsPows: HasTerms;
@@ -35,6 +37,7 @@ impl Terms for Nil {
     type Inverse = Nil;
     type Root<N: RootDegree> = Nil;
     type WithoutAngle = Nil;
+    type WithoutKind = Nil;
     type Named = Dimensionless;
     type AsPows = Dimensionless;
     type Walk<N: Node> = N;
@@ -50,6 +53,7 @@ impl<C: BaseKey, F: TypeExponent, Tail: Terms> Terms for Term<C, F, Tail> {
     type Root<N: RootDegree> =
         <super::power::Divided<F, N> as TypeExponent>::Prepend<C, Tail::Root<N>>;
     type WithoutAngle = C::UnlessAngle<F, Tail::WithoutAngle>;
+    type WithoutKind = <C::Plain<F> as Terms>::Times<Tail::WithoutKind>;
     type Named = <Tail::Walk<F::Pick<C::First>> as Node>::Name<Self>;
     type AsPows = F::AsPow<C::Dimension, Tail::AsPows>;
     type Walk<N: Node> = Tail::Walk<F::Pick<C::Pick<N>>>;
@@ -57,6 +61,7 @@ impl<C: BaseKey, F: TypeExponent, Tail: Terms> Terms for Term<C, F, Tail> {
     const LIST: TermList = TermList(Some(&ListEntry {
         base: C::BASE,
         key: C::KEY,
+        kind: C::KIND,
         twelfths: F::TWELFTHS,
         rest: Tail::LIST,
     }));
@@ -95,8 +100,11 @@ pub trait BaseKey: Key {
     type First: Branch;
     type Pick<N: Node>: Branch;
     type UnlessAngle<E: TypeExponent, Rest: Terms>: Terms;
+    /// This base to a power, or for a kind what it stands for.
+    type Plain<E: TypeExponent>: Terms;
     const BASE: Base;
     const KEY: u128;
+    const KIND: Option<&'static Kind> = None;
 }
 
 pub struct Open<B>(PhantomData<B>);
@@ -111,8 +119,10 @@ impl<B: OpenBase> BaseKey for Open<B> {
     type First = SingleBase<B>;
     type Pick<N: Node> = Unnamed;
     type UnlessAngle<E: TypeExponent, Rest: Terms> = Term<Self, E, Rest>;
+    type Plain<E: TypeExponent> = <B::Meaning as StandsFor>::Plain<Self, E>;
     const BASE: Base = <B as OpenBase>::BASE;
     const KEY: u128 = B::KEY;
+    const KIND: Option<&'static Kind> = B::KIND;
 }
 
 macro_rules! fixed_keys {
@@ -122,6 +132,7 @@ macro_rules! fixed_keys {
             type First = <super::trie::At as Node>::$by;
             type Pick<N: Node> = N::$by;
             type UnlessAngle<E: TypeExponent, Rest: Terms> = $kept;
+            type Plain<E: TypeExponent> = Term<Self, E, Nil>;
             const BASE: Base = Base::built_in($n);
             const KEY: u128 = $n;
         }

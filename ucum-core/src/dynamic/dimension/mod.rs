@@ -30,7 +30,7 @@ use ucum_syntax::dimension::{Exponents, INLINE_BASES};
 pub struct DynDimension(pub(crate) Exponents);
 
 impl DynDimension {
-    /// The value of a dimension type.
+    /// The value of a dimension type. A [kind](crate::kinds) gives the dimension that it stands for.
     pub fn of<D: Dimension>() -> Self {
         const {
             let fits = cfg!(feature = "alloc") || list::<D>().open_bases() <= INLINE_BASES;
@@ -43,7 +43,13 @@ impl DynDimension {
     }
 
     pub(crate) fn of_list(list: TermList) -> Result<Self, Error> {
-        Self::from_terms(list.terms())
+        let mut dimension = Self::from_terms(list.terms())?;
+        if list.has_kind() {
+            for (kind, exponent) in list.kinds() {
+                dimension = dimension.combine(&Self::of_list(kind.plain)?, exponent)?;
+            }
+        }
+        Ok(dimension)
     }
 
     /// The product of some terms, in any order.

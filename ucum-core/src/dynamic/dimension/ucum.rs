@@ -12,7 +12,7 @@ use ucum_syntax::table::{Symbol, base};
 /// A dimension over UCUM's seven bases, in the order L M T A Θ Q F: length, mass, time, angle,
 /// temperature, charge and luminous intensity.
 ///
-/// It is coarser than [`DynDimension`]: moles, bits and arbitrary units have none of it.
+/// It is coarser than [`DynDimension`](crate::DynDimension): moles, bits and arbitrary units have none of it.
 ///
 /// ```
 /// use ucum_core::{UcumDimension, Unit};

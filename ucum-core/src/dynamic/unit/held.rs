@@ -2,7 +2,8 @@
 
 use super::Unit;
 use crate::dimension::coherent::{NAMED, SymbolPower};
-use crate::dimension::list;
+use crate::dimension::list::TermList;
+use crate::dimension::{Dimension, kind, list};
 use crate::dynamic::dimension::DynDimension;
 use crate::error::Error;
 use crate::typed::scaled::code::InFull;
@@ -23,6 +24,11 @@ impl Unit {
             product.lay_out(terms)
         });
         built.expect("the tables' units are short")
+    }
+
+    /// The unit that quantities of a type are held in.
+    pub(crate) fn of_type<D: Dimension>() -> Self {
+        DynDimension::of::<D>().unit_with_kinds(list::<D>())
     }
 
     /// The same unit, with the mark of an origin if that has one.
@@ -46,16 +52,16 @@ impl Unit {
             assert!(fits, "a `Unit` with so long a factor needs the feature `alloc`");
         }
         let spelling = const { familiar(S::LINE, list::<S::Dimension>()) };
-        Self::of_line(S::LINE, spelling, &DynDimension::of::<S::Dimension>())
+        Self::of_line(S::LINE, spelling, &Self::of_type::<S::Dimension>())
     }
 
-    fn of_line(line: Line, spelling: Option<Spelling>, dimension: &DynDimension) -> Self {
+    fn of_line(line: Line, spelling: Option<Spelling>, coherent: &Self) -> Self {
         let stem = match spelling.map(|spelling| spelling.stem) {
-            Some(stem) => Self::of_stem(stem, dimension),
-            None => line.mapping().special.map_or_else(
-                || dimension.unit_of_type(),
-                |atom| Self::of_stem(Stem::atom(atom), dimension),
-            ),
+            Some(stem) => Self::of_stem(stem, coherent),
+            None => line
+                .mapping()
+                .special
+                .map_or_else(|| coherent.clone(), |atom| Self::of_stem(Stem::atom(atom), coherent)),
         };
         let mut terms = Terms::new();
         let written = match spelling {
@@ -68,11 +74,11 @@ impl Unit {
         unit
     }
 
-    pub(crate) fn of_stem(stem: Stem, dimension: &DynDimension) -> Self {
+    pub(crate) fn of_stem(stem: Stem, coherent: &Self) -> Self {
         match stem {
             Stem::Customary(_, symbols) => Self::of_symbols(symbols),
             Stem::Atom(_, atom) => Self::of_symbols(&[(Symbol { prefix: None, atom }, 1)]),
-            Stem::Coherent | Stem::InGrams => dimension.unit_of_type(),
+            Stem::Coherent | Stem::InGrams => coherent.clone(),
         }
     }
 }
@@ -115,6 +121,15 @@ impl DynDimension {
         unit.meaning.dimension = self.0.clone();
         unit.meaning.counts_moles = self.0.fixed(ucum_syntax::table::base::AMOUNT) != 0;
         Ok(unit)
+    }
+
+    /// The coherent unit, with the marks of the kinds in the list that this dimension is from.
+    pub(crate) fn unit_with_kinds(&self, list: TermList) -> Unit {
+        let mut unit = self.unit_of_type();
+        if list.has_kind() {
+            unit.terms = kind::unit(list).expect("a type's unit has few terms");
+        }
+        unit
     }
 
     /// The coherent unit of a type's dimension or of one base, whose exponents are small.

@@ -6,7 +6,7 @@ use crate::dynamic::typed::Converted;
 use crate::error::{Error, ErrorKind};
 use crate::number::primitive::Raw;
 use crate::typed::measured::{Layout, Measured};
-use crate::{DynQuantity, Level, Point, Quantity, Scaled};
+use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Visitor};
 use serde::{Deserializer, Serialize, Serializer, ser};
@@ -49,8 +49,8 @@ macro_rules! fields {
 }
 
 fields! {
-    [D, V] Quantity<D, V>: D;
-    [D, V, O] Point<D, V, O>: D;
+    [D: Dimension, V] Quantity<D, V>: D::WithoutKind;
+    [D: Dimension, V, O] Point<D, V, O>: D::WithoutKind;
     [D, V, S] Level<D, V, S>: D;
     [S, V] Scaled<S, V>: Self;
     [] DynQuantity: Self;

@@ -44,7 +44,12 @@ impl<'a> Lenient<'a> {
     pub fn for_layout(self, layout: &'a Layout) -> Self {
         let origins =
             if layout.origin.is_some() { Conventions::ORIGINS } else { Conventions::NONE };
-        Self { layout: Some(layout), conventions: self.conventions.and(origins), ..self }
+        let kinds = if layout.dimension.is_some_and(TermList::has_kind) {
+            Conventions::KINDS
+        } else {
+            Conventions::NONE
+        };
+        Self { layout: Some(layout), conventions: self.conventions.and(origins).and(kinds), ..self }
     }
 
     fn bases(&self) -> TermList {

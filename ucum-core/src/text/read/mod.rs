@@ -32,7 +32,7 @@ impl Layout {
         let bases = self.dimension.unwrap_or(TermList(None));
         // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
         if bases.open_bases() > 1 {
-            let own = crate::DynDimension::of_list(bases)?.unit_of_type();
+            let own = crate::DynDimension::of_list(bases)?.unit_with_kinds(bases);
             if Code::format(&own).is_some_and(|shown| shown.as_str() == text) {
                 return Ok(own);
             }

@@ -1,11 +1,10 @@
 //! Display for people, in print symbols.
 
-use super::prefix::with_prefix;
+use super::prefix::{Coherent, with_prefix};
 use super::symbols::printed;
 use crate::convert::Exact;
 use crate::dimension::names::Temperature;
 use crate::dimension::{Dimension, list};
-use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::format;
@@ -36,7 +35,7 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
     /// ```
     pub fn human(self) -> impl Display {
         fmt::from_fn(move |f| {
-            with_prefix(f, self.value.widened(), V::WIDTH, None, &DynDimension::of::<D>())
+            with_prefix(f, self.value.widened(), V::WIDTH, None, &Coherent::of::<D>())
         })
     }
 }
@@ -98,7 +97,13 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
                 });
                 format::measure(f, &number, &printed(&Unit::of_scale::<S>().terms, true))
             }
-            spelling => in_whole_units(f, self.value.raw(), S::LINE, spelling, &self.dimension()),
+            spelling => in_whole_units(
+                f,
+                self.value.raw(),
+                S::LINE,
+                spelling,
+                &Coherent::of::<S::Dimension>(),
+            ),
         })
     }
 }
@@ -109,7 +114,7 @@ fn in_whole_units(
     raw: Raw,
     line: Line,
     spelling: Option<Spelling>,
-    dimension: &DynDimension,
+    coherent: &Coherent,
 ) -> fmt::Result {
     let mapping = line.mapping();
     let (stem, size) = match (mapping.special, spelling) {
@@ -126,7 +131,11 @@ fn in_whole_units(
         None => f64::from_raw(raw),
     };
     if !matches!(stem, Stem::Coherent) {
-        return format::measure(f, &value, &printed(&Unit::of_stem(stem, dimension).terms, true));
+        return format::measure(
+            f,
+            &value,
+            &printed(&Unit::of_stem(stem, &coherent.unit).terms, true),
+        );
     }
     let exact = match (raw, size.decades()) {
         (Raw::Integer(whole), Some(power)) => whole
@@ -136,7 +145,7 @@ fn in_whole_units(
             .map(|head| Decimal::new(whole.negative, head, power.into())),
         _ => None,
     };
-    with_prefix(f, value, Width::F64, exact, dimension)
+    with_prefix(f, value, Width::F64, exact, coherent)
 }
 
 impl<V: Value + Copy + Display> InUnit<V> {

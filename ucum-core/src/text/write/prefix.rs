@@ -1,7 +1,7 @@
 //! Chooses the prefix that makes a number easiest to read.
 
 use super::symbols::printed;
-use crate::dimension::coherent::{NAMED, SymbolPower};
+use crate::dimension::{Dimension, Exponent, list};
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::unit::Unit;
 use crate::format;
@@ -9,9 +9,36 @@ use core::fmt::{self, Display};
 use ucum_syntax::grammar::Code;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::{AtomId, PrefixId, Symbol};
+use ucum_syntax::unit::{Operator, Part, Term, Terms};
 
-/// No named unit has more symbols.
-const MAX_SYMBOLS: usize = 4;
+/// The unit that a type is held in.
+pub struct Coherent {
+    pub unit: Unit,
+    /// A row of bases takes no prefix, but a named dimension or a kind does.
+    takes_prefix: bool,
+}
+
+impl Coherent {
+    pub fn of<D: Dimension>() -> Self {
+        let takes_prefix = list::<D>().has_kind() || DynDimension::of::<D>().row().is_some();
+        Self { unit: Unit::of_type::<D>(), takes_prefix }
+    }
+
+    /// The first symbol and its power, if a prefix can stand on it.
+    fn lead(&self) -> Option<(Symbol, i32)> {
+        let first = self
+            .unit
+            .terms
+            .iter()
+            .next()
+            .filter(|first| self.takes_prefix && first.operator == Operator::None)?;
+        let Part::Symbol(symbol) = first.part else { return None };
+        Some((
+            symbol,
+            first.exponent.to_integer().filter(|&power| power > 0 && symbol.atom.atom().metric)?,
+        ))
+    }
+}
 
 /// From yocto to yotta, in thousands.
 const LAST_STEP: i64 = 8;
@@ -23,41 +50,45 @@ pub fn with_prefix(
     value: f64,
     width: Width,
     exact: Option<Decimal<'_>>,
-    dimension: &DynDimension,
+    coherent: &Coherent,
 ) -> fmt::Result {
-    let named = dimension.row().map_or(&[][..], |row| NAMED[row].unit);
     // Beyond the prefixes, an exponent is easier to read than a row of zeros.
-    let (lead, rest) = match named.split_first() {
-        Some((&lead, rest))
-            if lead.1 > 0 && rest.len() < MAX_SYMBOLS && (1e-27..1e27).contains(&value.abs()) =>
-        {
-            (lead, rest)
-        }
-        _ => return without_prefix(f, value, width, &dimension.unit_of_type()),
+    let Some(lead) = coherent.lead().filter(|_| (1e-27..1e27).contains(&value.abs())) else {
+        return without_prefix(f, value, width, &coherent.unit);
     };
+    let rest = coherent.unit.terms.iter().skip(1);
     let ((atom, power), mut number) =
-        (stem(lead, rest, value), exact.unwrap_or_else(|| Decimal::shortest(value, width)));
+        (stem(lead, rest.clone(), value), exact.unwrap_or_else(|| Decimal::shortest(value, width)));
     // Both the gram and the litre are a thousandth of the coherent unit.
-    number.exponent += if lead.0 == (Symbol { prefix: None, atom }) { 0 } else { 3 };
+    number.exponent +=
+        if lead.0 == (Symbol { prefix: None, atom }) { 0 } else { 3 * i64::from(power) };
     let least = if atom.atom().code == "By" { 0 } else { -LAST_STEP };
     let steps = steps(number, power.into(), f.precision()).clamp(least, LAST_STEP);
     number.exponent -= 3 * i64::from(power) * steps;
 
     let prefix =
         PrefixId::all().find(|prefix| prefix.prefix().factor.decades() == Some(3 * steps as i32));
-    let mut symbols = [(Symbol { prefix, atom }, power); MAX_SYMBOLS];
-    symbols[1..=rest.len()].copy_from_slice(rest);
-    format::measure(
-        f,
-        &digits(number),
-        &printed(&Unit::of_symbols(&symbols[..=rest.len()]).terms, true),
-    )
+    let (first, mut terms) = (
+        Term::power(Operator::None, Symbol { prefix, atom }, Exponent::whole(power)),
+        Terms::new(),
+    );
+    [first]
+        .into_iter()
+        .chain(rest)
+        .try_for_each(|term| terms.push(term))
+        .map_err(|_| fmt::Error)?;
+    format::measure(f, &digits(number), &printed(&terms, true))
 }
 
 /// The atom that takes the prefix, and its power. A small volume or flow is in litres.
-fn stem((symbol, power): SymbolPower, rest: &[SymbolPower], value: f64) -> (AtomId, i16) {
-    let is_volume = (symbol.atom.atom().code, power) == ("m", 3)
-        && rest.iter().all(|(symbol, power)| (symbol.atom.atom().code, *power) == ("s", -1));
+fn stem<'a>(
+    (symbol, power): (Symbol, i32),
+    mut rest: impl Iterator<Item = Term<'a>>,
+    value: f64,
+) -> (AtomId, i32) {
+    let per_second = Term::power(Operator::Over, const { Symbol::bare("s") }, Exponent::ONE);
+    let is_volume =
+        (symbol.atom.atom().code, power) == ("m", 3) && rest.all(|term| term == per_second);
     if is_volume && value.abs() < 1.0 {
         (const { Symbol::bare("L").atom }, 1)
     } else {

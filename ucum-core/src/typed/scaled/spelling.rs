@@ -155,6 +155,9 @@ impl Candidate {
 }
 
 const fn coherent_lead(dimension: TermList) -> Option<(&'static str, i32)> {
+    if dimension.has_kind() {
+        return kind_lead(dimension);
+    }
     let (mut list, mut i) = (dimension, 0);
     while i < NAMED.len() {
         if dimension.is(&NAMED[i].exponents) {
@@ -215,4 +218,30 @@ pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
         i += 1;
     }
     best
+}
+
+/// A unit with kinds starts with the one above the line. With several, or with a symbol that the
+/// other bases might cancel, it takes no prefix.
+const fn kind_lead(dimension: TermList) -> Option<(&'static str, i32)> {
+    let is_alone = matches!(dimension.0, Some(entry) if entry.rest.0.is_none());
+    let (mut list, mut found) = (dimension, None);
+    while let Some(entry) = list.0 {
+        if let (Some(kind), 1..) = (entry.kind, entry.twelfths) {
+            found = match kind.parts {
+                [(Some(symbol), mark), rest @ ..]
+                    if found.is_none()
+                        && entry.twelfths == 12
+                        && (is_alone || rest.is_empty() || !mark.is_empty()) =>
+                {
+                    lead(&[*symbol])
+                }
+                _ => None,
+            };
+            if found.is_none() {
+                return None;
+            }
+        }
+        list = entry.rest;
+    }
+    found
 }

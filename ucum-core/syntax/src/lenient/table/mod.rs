@@ -37,6 +37,9 @@ impl Conventions {
     /// Not a custom, but a fact about the caller: it holds a point, so `psig` has a meaning.
     pub const ORIGINS: Self = Self(1 << 7);
 
+    /// Likewise: the caller holds a kind, so `VA` is marked as an apparent power.
+    pub const KINDS: Self = Self(1 << 6);
+
     pub const fn and(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }

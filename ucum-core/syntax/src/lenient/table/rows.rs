@@ -467,6 +467,8 @@ pub static ROWS: &[Row] = &[
     word("amp", "A").prefixed("*").original(),
     symbol("VA", "V.A").prefixed("G M k m").original(),
     symbol("VAh", "V.A.h").prefixed("G M k"),
+    symbol("VA", "V.A{apparent}").prefixed("G M k m").only_for(Conventions::KINDS),
+    symbol("VAh", "V.A{apparent}.h").prefixed("G M k").only_for(Conventions::KINDS),
     symbol("var|VAr|VAR", "V.A{reactive}").prefixed("G M k"),
     symbol("varh|VArh|VARh", "V.A{reactive}.h").prefixed("G M k"),
     word("kilohm", "kOhm").original(),

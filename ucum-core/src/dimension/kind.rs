@@ -1,0 +1,120 @@
+//! A kind: a base of its own that remembers the dimension that it stands for.
+
+use super::coherent::{NAMED, SymbolPower};
+use super::engine::exponent::{Int, TypeExponent};
+use super::engine::power::{Count, Raised};
+use super::engine::terms::{BaseKey, Nil, Term as TypeTerm, Terms as TypeTerms};
+use super::list::TermList;
+use super::pow::HasTerms;
+use super::{Dimension, Exponent};
+use core::marker::PhantomData;
+use ucum_syntax::grammar::FaultKind;
+use ucum_syntax::table::base;
+use ucum_syntax::unit::{Combined, Operator, Part, Term, Terms};
+
+/// What an open base stands for.
+pub trait StandsFor {
+    /// The terms that take the place of the base `S` to the power `E`.
+    type Plain<S: BaseKey, E: TypeExponent>: TypeTerms;
+}
+
+#[doc(hidden)]
+pub enum Itself {}
+
+impl StandsFor for Itself {
+    type Plain<S: BaseKey, E: TypeExponent> = TypeTerm<S, E, Nil>;
+}
+
+#[doc(hidden)]
+pub struct KindOf<D>(PhantomData<D>);
+
+/// The whole power, times the twelfth root once for each twelfth that is left.
+impl<D: HasTerms> StandsFor for KindOf<D> {
+    type Plain<S: BaseKey, E: TypeExponent> = <Raised<D::Terms, E> as TypeTerms>::Times<
+        <E::Part as Count>::Raise<<D::Terms as TypeTerms>::Root<Int<12>>>,
+    >;
+}
+
+/// A kind as constant data.
+#[doc(hidden)]
+pub struct Kind {
+    pub(crate) code: &'static str,
+    pub(crate) parts: &'static [KindPart],
+    pub(crate) plain: TermList,
+}
+
+/// A symbol of a kind's unit, and the annotation on it. Either may be missing.
+pub type KindPart = (Option<SymbolPower>, &'static str);
+
+impl Kind {
+    pub const fn of<D: Dimension>(code: &'static str, parts: &'static [KindPart]) -> Self {
+        Self { code, parts, plain: super::list::<D>() }
+    }
+
+    /// Its parts, with their powers where the kind has this exponent.
+    pub(crate) fn raised(
+        &self,
+        exponent: Exponent,
+    ) -> impl Iterator<Item = (KindPart, Exponent)> + Clone + use<> {
+        self.parts.iter().map(move |&part| {
+            let own = Exponent::whole(part.0.map_or(1, |symbol| symbol.1.into()));
+            (part, own.checked_mul(exponent).unwrap_or_default())
+        })
+    }
+}
+
+/// The coherent unit of a dimension that has kinds, as in `Sv/s` or `kg{CO2}/J`.
+pub fn unit(list: TermList) -> Result<Terms, FaultKind> {
+    let mut terms = Terms::new();
+    let mut push = |term: Term<'_>, mark: &str| {
+        let operator =
+            if term.exponent < Exponent::ZERO { Operator::Over } else { Operator::Times };
+        terms.push(Term { operator, exponent: term.exponent.max(-term.exponent), ..term })?;
+        if mark.is_empty() {
+            Ok(())
+        } else {
+            terms.push_plain(Operator::None, Part::Annotation, mark)
+        }
+    };
+    for ((symbol, mark), power) in list.kinds().flat_map(|(kind, exponent)| kind.raised(exponent)) {
+        match symbol {
+            Some((symbol, _)) => push(Term::power(Operator::None, symbol, power), mark),
+            None => push(
+                Term {
+                    exponent: Exponent::whole(power.numerator().signum()),
+                    ..Term::new(Operator::None, Part::Annotation, mark)
+                },
+                "",
+            ),
+        }?;
+    }
+    match named_rest(list) {
+        Some((symbol, power)) => push(Term::power(Operator::None, symbol, power.into()), ""),
+        None => list.terms().try_for_each(|(base, power)| {
+            let mut one = Terms::new();
+            let mut alone = Combined::default();
+            alone.multiply_base(&base.0, Exponent::ONE)?;
+            alone.lay_out(&mut one)?;
+            one.iter().try_for_each(|term| push(Term { exponent: power, ..term }, ""))
+        }),
+    }?;
+    let (mut combined, mut unit) = (Combined::default(), Terms::new());
+    combined.multiply(&terms, Exponent::ONE)?;
+    combined.lay_out(&mut unit).map(|()| unit)
+}
+
+/// The one symbol that all the other bases make, above or below the line, if there are several.
+fn named_rest(list: TermList) -> Option<SymbolPower> {
+    let mut exponents = [0; base::COUNT];
+    for (base, exponent) in list.terms() {
+        exponents[base.position()?] = exponent.to_integer()?;
+    }
+    list.terms().nth(1)?;
+    NAMED.iter().find_map(|named| match named.unit {
+        [(symbol, 1)] if named.exponents == exponents => Some((*symbol, 1)),
+        [(symbol, 1)] if named.exponents == exponents.map(|exponent| -exponent) => {
+            Some((*symbol, -1))
+        }
+        _ => None,
+    })
+}

@@ -1,0 +1,91 @@
+//! Kinds keep apart the quantities that share a dimension, such as grays and sieverts.
+//!
+//! A kind is a base of its own that remembers the dimension that it stands for. So it survives
+//! products and quotients, and rustc prints its name. The [`everyday`](crate::everyday) macros give
+//! a kind where a unit has one, and [`kind!`](crate::kind) declares your own.
+//!
+//! ```
+//! use ucum_core::kinds::{AbsorbedDose, EquivalentDose};
+//! use ucum_core::prelude::*;
+//!
+//! let rate = unit!(3 "uGy/h").with_kind::<Quotient<AbsorbedDose, Time>>();
+//! let dose: Quantity<AbsorbedDose> = rate * unit!(8 "h");
+//! let weight = unit!(20 "1").with_kind::<Quotient<EquivalentDose, AbsorbedDose>>();
+//! let harm: Quantity<EquivalentDose> = dose * weight;      // `dose + harm` does not compile
+//! assert_eq!(format!("{:.0}", harm.human()), "480 µSv");
+//!
+//! let heat: Quantity<Energy> = (dose * unit!(70 "kg")).without_kind();
+//! ```
+//!
+//! # Text
+//!
+//! A kind is written as valid UCUM, such as `Sv/s` or `kg{CO2}/J`. Its *mark* is its own atom or
+//! annotation. Reading into a kind takes its own mark or none, so `J/kg` is read as either dose, and
+//! it refuses another's: `Gy` for `Sv`, or `kg{CH4}` for `kg{CO2}`. A plain type takes any mark.
+//!
+//! Kinds are types only. A [`DynQuantity`](crate::DynQuantity) has the plain dimension.
+
+use super::quantity::Quantity;
+use super::scaled::Scaled;
+use super::scaled::scale::ScaleOf;
+use crate::dimension::{Dimension, WithoutKind};
+
+crate::kind!(
+    /// The energy that radiation leaves in each kilogram.
+    pub AbsorbedDose, "Gy"
+);
+crate::kind!(
+    /// An absorbed dose, weighted by the harm that its radiation does.
+    pub EquivalentDose, "Sv"
+);
+crate::kind!(
+    /// Decays in each second, as opposed to a frequency.
+    pub Radioactivity, "Bq"
+);
+crate::kind!(
+    /// Volt-amperes: the product of an alternating voltage and current.
+    pub ApparentPower, "V.A{apparent}"
+);
+crate::kind!(
+    /// Vars: the part of an apparent power that does no work.
+    pub ReactivePower, "V.A{reactive}"
+);
+crate::kind!(
+    /// Symbols in each second, as opposed to a frequency or a rate of bits.
+    pub SymbolRate, "Bd"
+);
+
+impl<D: Dimension, V> Quantity<D, V> {
+    /// The same amount, as a dimension with [kinds](crate::kinds) that stands for this one.
+    ///
+    /// To go from one kind to another, call [`without_kind`](Self::without_kind) first. That way a
+    /// reader sees both steps.
+    #[inline]
+    #[must_use]
+    pub const fn with_kind<E: Dimension<WithoutKind = D>>(self) -> Quantity<E, V> {
+        self.retyped()
+    }
+
+    /// The same amount, with each [kind](crate::kinds) replaced by the dimension that it stands for.
+    #[inline]
+    #[must_use]
+    pub const fn without_kind(self) -> Quantity<WithoutKind<D>, V> {
+        self.retyped()
+    }
+}
+
+impl<D: Dimension, F, V: Copy> Scaled<ScaleOf<D, F>, V> {
+    /// Like [`Quantity::with_kind`]. The number and the size of its unit stay the same.
+    #[inline]
+    #[must_use]
+    pub const fn with_kind<E: Dimension<WithoutKind = D>>(self) -> Scaled<ScaleOf<E, F>, V> {
+        Scaled::new(self.value)
+    }
+
+    /// Like [`Quantity::without_kind`].
+    #[inline]
+    #[must_use]
+    pub const fn without_kind(self) -> Scaled<ScaleOf<WithoutKind<D>, F>, V> {
+        Scaled::new(self.value)
+    }
+}
