@@ -115,7 +115,7 @@ pub use typed::scaled::Scaled;
 pub use typed::scaled::convert::Convertible;
 pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
-pub use typed::{kinds, origins};
+pub use typed::{decibels, kinds, origins};
 pub use ucum_syntax::lenient::table::Convention;
 pub use ucum_syntax::warning::Warning;
 #[cfg(feature = "alloc")]

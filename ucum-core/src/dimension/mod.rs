@@ -1,6 +1,7 @@
 //! Dimensions as types, and their algebra.
 
 pub mod base;
+pub mod bel;
 pub mod coherent;
 pub mod engine;
 pub mod kind;

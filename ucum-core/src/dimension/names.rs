@@ -12,6 +12,7 @@ macro_rules! named {
         #[diagnostic::do_not_recommend]
         impl HasTerms for $name {
             type Terms = $terms;
+            type Bel = super::bel::bel!($name);
             const COHERENT: Option<&'static str> = Some($unit);
         }
     };

@@ -1,5 +1,6 @@
 //! The types that users write and rustc prints for a dimension, each standing for one list of terms.
 
+use super::bel::{Bel, NoBel};
 use super::engine::exponent::TypeExponent;
 use super::engine::fraction::InTwelfths;
 use super::engine::key::Compound;
@@ -23,6 +24,7 @@ impl<T: Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + 'static> Mar
 )]
 pub trait HasTerms: Marker {
     type Terms: Terms;
+    type Bel: Bel;
     /// The coherent unit, where the dimension has a name.
     const COHERENT: Option<&'static str> = None;
 }
@@ -45,6 +47,7 @@ pub trait OpenBase: Marker {
 #[diagnostic::do_not_recommend]
 impl<B: OpenBase> HasTerms for B {
     type Terms = Term<Open<B>, typenum::P1, Nil>;
+    type Bel = NoBel;
     const COHERENT: Option<&'static str> =
         if let Some(kind) = B::KIND { Some(kind.code) } else { None };
 }
@@ -81,4 +84,5 @@ pub struct Fraction<const N: i32, const D: i32> {}
 #[diagnostic::do_not_recommend]
 impl<B: BaseDimension, E: InTwelfths, Rest: HasTerms> HasTerms for FracPow<B, E, Rest> {
     type Terms = TimesRest<B, E::Value, Rest>;
+    type Bel = NoBel;
 }

@@ -21,6 +21,7 @@ use crate::typed::scaled::plan::Split;
 use crate::typed::scaled::scale::Scale;
 use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
+use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::dimension::Form;
 use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::report::quoted;
@@ -71,6 +72,10 @@ impl Layout {
             let problem = format_args!("the unit {} has the wrong dimension", quoted(unit));
             return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
         }
+        if self.decibels == Some(Logarithm::Rate) {
+            let message = format_args!("the unit {} has no decibels", quoted(unit));
+            return Err(Error::new(ErrorKind::SpecialUnit, &message, &"write it as in `dB/m`"));
+        }
         self.check_origin(unit)?;
         if list.has_kind() {
             check_kinds(list, unit)?;
@@ -100,6 +105,13 @@ impl Layout {
         Ok(Converted { numbers: held, unit })
     }
 
+    /// Like [`convert`](Self::convert), for decibels that have no [`Unit`].
+    pub fn convert_decibels(&self, number: &Exact<'_>, line: Affine) -> Result<Converted, Error> {
+        let width = if let Range::Floats(width) = self.range { width } else { Width::F64 };
+        let held = Raw::Float(Route::Straight(line).apply(number, width)?, width);
+        Ok(Converted { numbers: [held; Shape::MAX_COUNT], unit: Unit::empty() })
+    }
+
     fn integer(&self, number: &Exact<'_>, route: &Route) -> Result<Raw, Error> {
         let line = route.line().ok_or_else(|| {
             Error::new(
@@ -120,6 +132,22 @@ impl DynQuantity {
     fn to_typed<T: Measured>(&self) -> Result<T, Error> {
         let number = Exact::of(self.raw_number(0))?;
         T::LAYOUT.convert(&[number], self.unit().clone()).map(Converted::into_value)
+    }
+
+    /// A level that UCUM lacks gives its linear value.
+    fn of_level<D: Dimension, V: Float, S: LevelScale<D>>(level: Level<D, V, S>) -> Self {
+        #[cfg(any(feature = "std", feature = "libm"))]
+        if !S::IS_UCUM {
+            return level.cast::<f64>().linear().into();
+        }
+        const {
+            let has_logarithms = cfg!(any(feature = "std", feature = "libm"));
+            assert!(
+                S::IS_UCUM || has_logarithms,
+                "a `DynQuantity` of this level needs the feature `std` or `libm`"
+            );
+        }
+        Self::of_raw(level.raw_number(0), Unit::of_level(&S::SCALE))
     }
 
     /// An `f32` keeps the decimal that prints it, so that 0.1 stays 0.1.
@@ -156,7 +184,7 @@ bridge! {
 }
 
 macro_rules! floats {
-    ($($ty:ty, [$($scale:tt)*], $unit:expr;)*) => {$(
+    ($($ty:ty, [$($scale:tt)*], |$typed:ident| $dynamic:expr;)*) => {$(
         impl<D: Dimension, V, $($scale)*> $ty {
             /// Its dimension as a value.
             pub fn dimension(&self) -> DynDimension {
@@ -165,17 +193,17 @@ macro_rules! floats {
         }
 
         impl<D: Dimension, V: Float, $($scale)*> From<$ty> for DynQuantity {
-            fn from(typed: $ty) -> Self {
-                Self::of_raw(typed.raw_number(0), $unit)
+            fn from($typed: $ty) -> Self {
+                $dynamic
             }
         }
     )*};
 }
 
 floats! {
-    Quantity<D, V>, [], Unit::of_type::<D>();
-    Point<D, V, O>, [O: Origin<D>], Unit::of_type::<D>().marked(O::MARK);
-    Level<D, V, S>, [S: LevelScale<D>], Unit::of_level(&S::SCALE);
+    Quantity<D, V>, [], |quantity| Self::of_raw(quantity.raw_number(0), Unit::of_type::<D>());
+    Point<D, V, O>, [O: Origin<D>], |point| Self::of_raw(point.raw_number(0), Unit::of_type::<D>().marked(O::MARK));
+    Level<D, V, S>, [S: LevelScale<D>], |level| Self::of_level(level);
 }
 
 impl<S: Scale, V: Primitive> Scaled<S, V> {

@@ -1,6 +1,7 @@
 //! Approximate equality, number by number. `approx` has one type for both kinds of tolerance, so an
 //! absolute one is a bare number in the coherent SI unit.
 
+use crate::decibels::GainPer;
 use crate::number::Components;
 use crate::{Float, Level, LevelScale, Point, Quantity};
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
@@ -33,4 +34,5 @@ forward! {
     [D, V: Components + PartialEq] Quantity<D, V>, V::Scalar, |quantity| quantity.value;
     [D, V: Components + PartialEq, O] Point<D, V, O>, V::Scalar, |point| point.0.value;
     [D: PartialEq, V: Float, S: LevelScale<D>] Level<D, V, S>, V, |level| level.value;
+    [D: PartialEq, V: Float] GainPer<D, V>, V, |rate| rate.value;
 }

@@ -7,7 +7,7 @@ use crate::number::Float;
 use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
-use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
+use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::AtomId;
 use ucum_syntax::unit::Mapping;
@@ -15,8 +15,8 @@ use ucum_syntax::unit::Mapping;
 /// A number on the non-linear scale `S`, which stands for a quantity of the dimension `D`.
 ///
 /// It holds the number on its scale, so it orders as written and does not underflow. Its only
-/// arithmetic is in decibels: a level plus or minus a gain, and the gain between two levels. A gain
-/// is a `Level<Dimensionless>`.
+/// arithmetic is in [decibels](crate::decibels), such as a level plus or minus a gain, and the gain
+/// between two levels. A gain is a `Level<Dimensionless>`.
 ///
 /// ```
 /// use ucum_core::prelude::*;
@@ -30,7 +30,7 @@ use ucum_syntax::unit::Mapping;
 #[repr(transparent)]
 pub struct Level<D, V = f64, S = Decibels> {
     pub(crate) value: V,
-    scale: PhantomData<(D, S)>,
+    pub(crate) scale: PhantomData<(D, S)>,
 }
 
 /// A scale that levels of the dimension `D` can be on. It is sealed.
@@ -38,8 +38,13 @@ pub struct Level<D, V = f64, S = Decibels> {
 pub trait LevelScale<D>: HeldIn<D> {}
 
 pub trait HeldIn<D>: Marker {
-    const UNIT: &'static str;
+    /// Where the level is not UCUM's, this is for a reference of 1 in the coherent unit.
     const SCALE: Mapping;
+    const IS_UCUM: bool = true;
+    /// Which decibels they are, if the reference is 1 in the coherent unit.
+    const LOGARITHM: Option<Logarithm>;
+
+    fn write_unit(f: &mut fmt::Formatter<'_>) -> fmt::Result;
 }
 
 markers! {
@@ -61,9 +66,17 @@ macro_rules! level_unit {
         impl LevelScale<$dimension> for $scale {}
 
         impl HeldIn<$dimension> for $scale {
-            const UNIT: &'static str = $unit;
             const SCALE: Mapping =
                 Mapping { factor: Magnitude::power_of_ten($decades), special: Some(AtomId($atom)) };
+            const LOGARITHM: Option<Logarithm> = match $unit.as_bytes() {
+                b"dB" | b"dB[W]" => Some(Logarithm::Power),
+                b"dB[V]" => Some(Logarithm::Amplitude),
+                _ => None,
+            };
+
+            fn write_unit(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str($unit)
+            }
         }
     };
 }
@@ -124,7 +137,8 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
 
 #[cfg(any(feature = "std", feature = "libm"))]
 impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
-    /// The quantity that it stands for. Like the float functions, it gives zero or infinity past
+    /// The quantity that it stands for. For a gain that is a ratio of powers: see
+    /// [`amplitude_ratio`](Self::amplitude_ratio) for voltages. Like the float functions, it gives zero or infinity past
     /// the range.
     #[must_use]
     pub fn linear(self) -> crate::typed::quantity::Quantity<D, V> {
@@ -145,72 +159,20 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     }
 }
 
-type Gain<V> = Level<Dimensionless, V>;
-
-macro_rules! operator {
-    ($op:ident $method:ident [$($dimension:ident)?] $left:ty, $right:ty => $output:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<V: $op<Output = V>, $($dimension)?> $op<$right> for $left {
-            type Output = $output;
-
-            #[inline]
-            fn $method(self, other: $right) -> $output {
-                Level { value: self.value.$method(other.value), scale: PhantomData }
-            }
-        }
-    };
-}
-
-operator!(Add add [D] Level<D, V>, Gain<V> => Level<D, V>);
-operator!(Sub sub [D] Level<D, V>, Gain<V> => Level<D, V>);
-
-macro_rules! referenced {
-    ($($dimension:ty)*) => {$(
-        operator!(Add add [] Gain<V>, Level<$dimension, V> => Level<$dimension, V>);
-        operator!(Sub sub [] Level<$dimension, V>, Level<$dimension, V> => Gain<V>);
-    )*};
-}
-referenced!(Pressure Voltage Power);
-
-#[diagnostic::do_not_recommend]
-impl<D, V: AddAssign> AddAssign<Gain<V>> for Level<D, V> {
-    #[inline]
-    fn add_assign(&mut self, gain: Gain<V>) {
-        self.value += gain.value;
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<D, V: SubAssign> SubAssign<Gain<V>> for Level<D, V> {
-    #[inline]
-    fn sub_assign(&mut self, gain: Gain<V>) {
-        self.value -= gain.value;
-    }
-}
-
-impl<V: Neg<Output = V>> Neg for Gain<V> {
-    type Output = Self;
-
-    #[inline]
-    fn neg(self) -> Self {
-        Self::new(-self.value)
-    }
-}
-
 impl<D, V: fmt::Display, S: LevelScale<D>> fmt::Display for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &self.value, &S::UNIT)
+        format::measure(f, &self.value, &fmt::from_fn(S::write_unit))
     }
 }
 
 impl<D, V: fmt::Debug, S: LevelScale<D>> fmt::Debug for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &S::UNIT)
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &fmt::from_fn(S::write_unit))
     }
 }
 
 impl<D, V: fmt::LowerExp, S: LevelScale<D>> fmt::LowerExp for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &format::exponential(&self.value), &S::UNIT)
+        format::measure(f, &format::exponential(&self.value), &fmt::from_fn(S::write_unit))
     }
 }

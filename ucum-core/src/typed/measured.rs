@@ -1,5 +1,6 @@
 //! The one view of "a number in a unit" that converting, reading and storing go through.
 
+use super::decibels::{Extent, GainPer};
 use super::level::{Level, LevelScale};
 use super::origins::Origin;
 use super::point::{self, Point};
@@ -9,11 +10,12 @@ use super::scaled::factor::PrimePowers;
 use super::scaled::scale::{Line, Scale};
 use crate::dimension::list::TermList;
 use crate::dimension::names::Time;
-use crate::dimension::{Dimension, coherent, list};
+use crate::dimension::{Dimension, Reciprocal, coherent, list};
 use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
 use crate::number::{Components, Float, Intrinsics, Number, Shape};
 use core::fmt::{self, Display};
 use core::time::Duration;
+use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::unit::{Mapping, Meaning, Terms};
 
 /// A type that holds numbers in a unit.
@@ -47,6 +49,8 @@ pub struct Layout {
     pub line: Line,
     /// A level's scale, which takes the place of the line.
     pub level: Option<Mapping>,
+    /// Which decibels it holds, if their reference is 1 in the coherent unit.
+    pub decibels: Option<Logarithm>,
     /// Whether it may be a difference, and so has no reading on a scale with an offset.
     pub may_be_difference: bool,
     /// For a point, the mark of its origin. That of the default origin is empty.
@@ -66,6 +70,7 @@ impl Layout {
             dimension,
             line,
             level: None,
+            decibels: None,
             may_be_difference: false,
             origin: None,
             needs_mark: false,
@@ -79,7 +84,7 @@ impl Layout {
 
 macro_rules! floats {
     ($([$($generics:tt)*] $ty:ty: $layout:expr, |$this:ident| $held:expr, $new:expr, $unit:expr;)*) => {$(
-        impl<D: Dimension, $($generics)*> Measured for $ty {
+        impl<$($generics)*> Measured for $ty {
             const LAYOUT: Layout = $layout;
 
             #[inline(always)]
@@ -105,15 +110,17 @@ macro_rules! floats {
 }
 
 floats! {
-    [V: Components] Quantity<D, V>: Layout { may_be_difference: true, ..Layout::of::<V>(Some(list::<D>())) },
+    [D: Dimension, V: Components] Quantity<D, V>: Layout { may_be_difference: true, ..Layout::of::<V>(Some(list::<D>())) },
         |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
-    [V: Components, O: Origin<D>] Point<D, V, O>: Layout {
+    [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>: Layout {
             origin: Some(O::MARK), needs_mark: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty(),
             ..Layout::of::<V>(Some(list::<D>()))
         },
         |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
-    [V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { level: Some(S::SCALE), ..Layout::of::<V>(Some(list::<D>())) },
-        |level| level.value, Self::new, S::UNIT;
+    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { level: Some(S::SCALE), decibels: S::LOGARITHM, ..Layout::of::<V>(Some(list::<D>())) },
+        |level| level.value, Self::new, fmt::from_fn(S::write_unit);
+    [D: Extent, V: Float] GainPer<D, V>: Layout { decibels: Some(Logarithm::Rate), ..Layout::of::<V>(Some(list::<Reciprocal<D>>())) },
+        |rate| rate.value, Self::from_si, Self::unit();
 }
 
 impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {

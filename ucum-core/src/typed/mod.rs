@@ -1,5 +1,6 @@
 //! Values whose dimension is in their type.
 
+pub mod decibels;
 mod duration;
 pub mod in_unit;
 pub mod kinds;

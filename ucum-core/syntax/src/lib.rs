@@ -22,6 +22,7 @@ macro_rules! some {
 
 pub mod buffer;
 pub mod conversion;
+pub mod decibels;
 pub mod dimension;
 pub mod grammar;
 pub mod lenient;

@@ -80,6 +80,7 @@ macro_rules! whole {
         #[diagnostic::do_not_recommend]
         impl<B: BaseDimension, Rest: HasTerms> HasTerms for Pow<B, $n, Rest> {
             type Terms = TimesRest<B, $ty, Rest>;
+            type Bel = crate::dimension::bel::NoBel;
         }
     };
 }

@@ -2,6 +2,7 @@
 
 use super::numbers::Written;
 use super::quantities::{ForLenient, Reader, Reading, write};
+use crate::decibels::GainPer;
 use crate::dynamic::typed::Converted;
 use crate::error::{Error, ErrorKind};
 use crate::number::primitive::Raw;
@@ -53,6 +54,7 @@ fields! {
     [D: Dimension, V, O] Point<D, V, O>: D::WithoutKind;
     [D, V, S] Level<D, V, S>: D;
     [S, V] Scaled<S, V>: Self;
+    [D, V] GainPer<D, V>: Self;
     [] DynQuantity: Self;
 }
 

@@ -9,6 +9,7 @@ use crate::number::primitive::Primitive;
 use crate::number::{Components, Shape};
 use crate::origins::Origin;
 use crate::text::read::lenient::Lenient;
+use crate::typed::decibels::{Extent, GainPer};
 use crate::typed::measured::{Layout, Measured};
 use crate::{
     Dimension, DynDimension, DynQuantity, Float, Level, LevelScale, Point, Quantity, Scale, Scaled,
@@ -18,6 +19,7 @@ use core::fmt::{self, Display};
 use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Form;
 use ucum_syntax::grammar::{Code, FaultKind};
 use ucum_syntax::marks::origins;
@@ -98,11 +100,35 @@ impl<'de> DeserializeSeed<'de> for Reader {
     }
 }
 
+/// The unit that a value is given in.
+#[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
+enum GivenIn {
+    Unit(Unit),
+    /// Decibels that UCUM lacks, as the line to those that are held.
+    Decibels(Affine),
+}
+
 impl Reader {
-    fn unit(&self, text: &str) -> Result<Unit, Error> {
+    fn code(&self, text: &str) -> Result<GivenIn, Error> {
+        let line = self.1.strict_decibel_line(text);
+        line.map_or_else(
+            || self.1.strict_unit(text).map(GivenIn::Unit),
+            |line| line.map(GivenIn::Decibels),
+        )
+    }
+
+    fn unit(&self, text: &str) -> Result<GivenIn, Error> {
         if self.0 != Reading::Lenient {
-            return self.1.strict_unit(text);
+            return self.code(text);
         }
+        let line = Lenient::NONE.for_layout(self.1).decibel_line(text);
+        line.map_or_else(
+            || self.lenient_unit(text).map(GivenIn::Unit),
+            |line| line.map(GivenIn::Decibels),
+        )
+    }
+
+    fn lenient_unit(&self, text: &str) -> Result<Unit, Error> {
         // A program may have written this, so a code that the lenient reader doubts is taken strictly.
         let (lenient, wanted) = (
             Lenient::NONE.for_layout(self.1),
@@ -117,11 +143,16 @@ impl Reader {
     fn build<E: de::Error>(
         &self,
         numbers: &Numbers,
-        unit: Result<Unit, Error>,
+        unit: Result<GivenIn, Error>,
     ) -> Result<Converted, E> {
         let exact = numbers.each_ref().map(Given::exact);
-        unit.and_then(|unit| self.layout_for(&unit).convert(&exact[..self.1.shape.count()], unit))
-            .map_err(refusal)
+        let converted = unit.and_then(|unit| match unit {
+            GivenIn::Unit(unit) => {
+                self.layout_for(&unit).convert(&exact[..self.1.shape.count()], unit)
+            }
+            GivenIn::Decibels(line) => self.1.convert_decibels(&exact[0], line),
+        });
+        converted.map_err(refusal)
     }
 
     /// A field reads what its own adapter writes, whatever origin the adapter's unit names.
@@ -140,7 +171,7 @@ impl Reader {
 
     fn bare<E: de::Error>(&self, numbers: &Numbers) -> Result<Converted, E> {
         match self.0 {
-            Reading::Bare(unit) => self.build(numbers, unit.parse()),
+            Reading::Bare(unit) => self.build(numbers, unit.parse().map(GivenIn::Unit)),
             _ => Err(E::custom(
                 "a bare number has no unit; write a string such as \"9.81 m/s2\", or a `value` and a `unit`",
             )),
@@ -187,10 +218,7 @@ impl<'de> Visitor<'de> for Reader {
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Converted, A::Error> {
         let (mut value, mut unit, mut code, mut system) = (None, None, None, None);
         let read_code = |text: &str| {
-            Ok((
-                self.1.strict_unit(text),
-                text != "1" && text.bytes().all(|byte| byte.is_ascii_digit()),
-            ))
+            Ok((self.code(text), text != "1" && text.bytes().all(|byte| byte.is_ascii_digit())))
         };
         while let Some(field) = fields.next_key_seed(Key)? {
             let repeated = match field {
@@ -286,6 +314,7 @@ stored! {
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>;
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>;
     [S: Scale, V: Primitive] Scaled<S, V>;
+    [D: Extent, V: Float] GainPer<D, V>;
     [] DynQuantity;
 }
 

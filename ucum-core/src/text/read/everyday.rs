@@ -35,8 +35,22 @@ pub fn read(
         (span.start + sign.map_or(0, char::len_utf8), sign.is_some_and(|sign| fold(sign) == '-'));
 
     let (reader, mut sum) = (Reader { text, lenient }, None);
-    let read = numerals::read(text, start).and_then(|first| reader.amount(first, wanted, &mut sum));
-    let (decimal, unit, in_dbm) = read.map_err(|error| slips::explain(text, span.start, error))?;
+    let explain = |error: Error| slips::explain(text, span.start, error);
+    let first = numerals::read(text, start).map_err(explain)?;
+    if layout.decibels.is_some()
+        && let rest = trim_from(text, first.end)
+        && let Some(line) = lenient.decibel_line(&text[rest.clone()])
+    {
+        let line = line.map_err(|error| explain(error.within(text, rest)))?;
+        let mut number = first.exact().ok_or_else(|| reader.out_of_range())?;
+        if negative {
+            number.negate();
+        }
+        return layout
+            .convert_decibels(&Exact::Rational(&number), line)
+            .map_err(|error| error.at(text, span));
+    }
+    let (decimal, unit, in_dbm) = reader.amount(first, wanted, &mut sum).map_err(explain)?;
     let number = match &mut sum {
         None => Exact::Decimal(Decimal { negative, ..decimal }),
         Some(sum) => {

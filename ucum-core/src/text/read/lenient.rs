@@ -1,17 +1,18 @@
 //! The lenient reader, with what its caller knows.
 
 use super::unit::known_base;
-use super::{everyday, strict};
+use super::{decibels, everyday, strict};
 use crate::dimension::list::TermList;
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::typed::Converted;
 use crate::dynamic::unit::Unit;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use crate::typed::measured::Layout;
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
-use ucum_syntax::lenient::{Knowledge, Own, Refusal, Vocabulary, may_define, read, trim};
+use ucum_syntax::lenient::{Knowledge, Own, Refusal, Vocabulary, is_word, may_define, read, trim};
 use ucum_syntax::report::Reader;
 
 /// A caller's own names for units.
@@ -60,8 +61,29 @@ impl<'a> Lenient<'a> {
         self.names?.alias(&text[trim(text)])
     }
 
+    /// The line to what the type holds, if that is decibels and `text` is a unit of them.
+    pub fn decibel_line(&self, text: &str) -> Option<Result<Affine, Error>> {
+        let layout =
+            self.layout.filter(|layout| layout.decibels.is_some() && self.alias(text).is_none())?;
+        layout.decibel_line(text, &|inner| self.any_unit(inner, None))
+    }
+
     /// Reads a unit. It need not have the `wanted` dimension, which only chooses among readings.
+    #[inline]
     pub fn unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {
+        let mut unit = self.any_unit(text, wanted);
+        // The table has better advice for a word that it knows, such as `dBm`.
+        if let Err(error) = &mut unit
+            && error.kind() != ErrorKind::Limit
+            && !is_word(text)
+            && let Some(better) = decibels::explain(text, &|inner| self.any_unit(inner, None))
+        {
+            *error = better;
+        }
+        unit
+    }
+
+    fn any_unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {
         Error::check_length(text)?;
         if let Some(unit) = self.alias(text) {
             return Ok(unit.clone());

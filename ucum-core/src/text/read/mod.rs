@@ -1,5 +1,6 @@
 //! Reads a number and a unit from one text, into any type that can hold them.
 
+mod decibels;
 mod everyday;
 pub mod lenient;
 mod numerals;
@@ -15,6 +16,7 @@ use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, Float};
+use crate::typed::decibels::{Extent, GainPer};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::origins::Origin;
@@ -46,7 +48,7 @@ impl Layout {
 }
 
 /// A type that [`Catalogue::read`](crate::Catalogue::read) can give: a [`Quantity`], a [`Point`], a
-/// [`Level`], a [`Scaled`] or a [`DynQuantity`]. It is sealed.
+/// [`Level`], a [`GainPer`], a [`Scaled`] or a [`DynQuantity`]. It is sealed.
 #[cfg(feature = "alloc")]
 pub trait Readable: Measured {}
 
@@ -74,6 +76,7 @@ readable! {
     Point<D, V, O>, [D: Dimension, V: Components, O: Origin<D>];
     Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
     Scaled<S, V>, [S: Scale, V: Primitive];
+    GainPer<D, V>, [D: Extent, V: Float];
 }
 
 macro_rules! lenient {
@@ -99,6 +102,7 @@ lenient! {
     Point<D, V>, [D: Dimension, V: Components];
     Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
     Scaled<S, V>, [S: Scale, V: Primitive];
+    GainPer<D, V>, [D: Extent, V: Float];
 }
 
 // With `parse_lenient` for every origin, `Point::parse_lenient(a)? - Point::parse_lenient(b)?` could

@@ -19,6 +19,12 @@ pub fn read(
     read_unit: &dyn Fn(&str) -> Result<Unit, Error>,
 ) -> Result<Converted, Error> {
     let (numbers, span) = split(text, layout.shape)?;
+    if let Some(line) = layout.strict_decibel_line(&text[span.clone()]) {
+        let line = line.map_err(|error| error.within(text, span))?;
+        return layout
+            .convert_decibels(&Exact::Decimal(numbers[0]), line)
+            .map_err(|error| error.at(text, trim(text)));
+    }
     let unit = read_unit(if span.is_empty() { "1" } else { &text[span.clone()] });
     let unit = unit.map_err(|error| error.within(text, span.clone()))?;
     layout.convert(&numbers.map(Exact::Decimal)[..layout.shape.count()], unit).map_err(|error| {

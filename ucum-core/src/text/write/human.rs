@@ -56,8 +56,11 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// assert_eq!(unit!(7.4 "[pH]").human().to_string(), "7.4 pH");
     /// ```
     pub fn human(self) -> impl Display {
-        fmt::from_fn(move |f| {
-            format::measure(f, &self.value, &printed(&Unit::of_level(&S::SCALE).terms, true))
+        fmt::from_fn(move |f| match S::IS_UCUM {
+            true => {
+                format::measure(f, &self.value, &printed(&Unit::of_level(&S::SCALE).terms, true))
+            }
+            false => self.fmt(f),
         })
     }
 }

@@ -492,7 +492,8 @@ pub static ROWS: &[Row] = &[
     symbol("dBuV|dBμV", "dB[uV]").original(),
     symbol("dB SPL|dB(SPL)", "dB[SPL]").original(),
     symbol("dBm|dBmW", "").note("subtract 30 and write `dB[W]`, or read it leniently with its number").original(),
-    symbol("dBi|dBd|dBc", "dB").note("a gain in decibels").secondary(),
+    symbol("dBi|dBc|dBFS", "dB").note("a gain in decibels").secondary(),
+    symbol("dBd", "").note("a gain over a dipole is about 2.15 dB more in `dBi`"),
 
     // Information, and the bases that UCUM lacks
     symbol("B", "By").secondary(),

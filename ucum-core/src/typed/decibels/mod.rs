@@ -1,0 +1,98 @@
+//! Gains and levels in decibels, as a link budget has them.
+//!
+//! A *gain* is a ratio in decibels. A *level* is a quantity, in decibels above a reference. Gains
+//! add to each other and to a level, but two levels never add.
+//!
+//! | Text | Type | Holds |
+//! |---|---|---|
+//! | `dB`, `dBi`, `dBc`, `dBFS` | [`Gain`] | decibels |
+//! | `dB/km`, `dB/s` | [`GainPer`] | decibels for each metre or second |
+//! | `dBm`, `dBW`, `dBm/Hz`, `dBc/Hz`, `dBHz`, `dBsm`, `dB(1/K)` | [`PowerLevel`] | 10 lg of the quantity in SI |
+//! | `dBV`, `dBµV/m` | [`AmplitudeLevel`] | 20 lg of the quantity in SI |
+//!
+//! A level times or over a quantity is the level of their product, with the same logarithm. So a
+//! level always knows whether it is 10 lg or 20 lg. That needs the feature `std` or `libm`.
+//!
+//! ```
+//! use ucum_core::decibels::{Gain, PowerLevel};
+//! use ucum_core::prelude::*;
+//!
+//! let density = PowerLevel::<Quotient<Power, Frequency>>::parse_lenient("-174 dBm/Hz")?;
+//! let noise: Level<Power> = density * unit!(1 "MHz");
+//! let signal = Level::<Power>::parse_lenient("-90 dBm")?;
+//! let ratio: Gain = signal - noise;
+//! assert_eq!(ratio.to_string(), "24 dB");
+//! # Ok::<(), ucum_core::Error>(())
+//! ```
+//!
+//! # Text
+//!
+//! UCUM has levels of a power, a voltage and a sound pressure only. Any other is written with its
+//! logarithm and its reference, as in `-204 dB10(J)` or `-60 dB20(V/m)`. That reads back, but it is not
+//! UCUM, and a [`DynQuantity`](crate::DynQuantity) made from it has the linear value.
+//!
+//! The lenient reader and the [`everyday`](crate::everyday) macros also take the spellings above,
+//! `dB(mW/m²)` and `dB re 1 µV/m`. A reference must be a power of ten of an SI unit. If it starts with
+//! `V`, `A`, `Pa` or `T` the level is 20 lg, and with `W`, `J`, `Hz`, `K`, `m²` or `1/` it is 10 lg. For any
+//! other, write `dB10(…)` or `dB20(…)`. A plain `dB` over anything but a length or a time, such as
+//! `dB/K`, has two readings and is an error.
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod logarithms;
+mod ops;
+mod rate;
+
+pub(crate) use rate::Extent;
+pub use rate::GainPer;
+
+use super::level::{Decibels, HeldIn, Level, LevelScale};
+use crate::dimension::bel::Bel;
+use crate::dimension::names::Dimensionless;
+use crate::dimension::pow::HasTerms;
+use crate::dimension::{Dimension, coherent};
+use core::fmt;
+use ucum_syntax::decibels::Logarithm;
+use ucum_syntax::number::Magnitude;
+use ucum_syntax::table::Symbol;
+use ucum_syntax::unit::Mapping;
+
+/// A ratio in decibels.
+pub type Gain<V = f64> = Level<Dimensionless, V>;
+
+/// A level that is 10 lg of a quantity. For a power it is `Level<Power>`.
+pub type PowerLevel<D, V = f64> = Level<D, V, TenLgScale<D>>;
+
+/// A level that is 20 lg of a quantity. For a voltage it is `Level<Voltage>`, and for a pressure the
+/// `Level<Pressure>` whose reference is 20 µPa.
+pub type AmplitudeLevel<D, V = f64> = Level<D, V, TwentyLgScale<D>>;
+
+type TenLgScale<D> = <<D as HasTerms>::Bel as Bel>::IfTenLg<Decibels, PowerDecibels>;
+type TwentyLgScale<D> = <<D as HasTerms>::Bel as Bel>::IfTwentyLg<Decibels, AmplitudeDecibels>;
+
+markers! {
+    PowerDecibels "The scale of a [`PowerLevel`] that UCUM lacks: 10 lg of the quantity in SI."
+    AmplitudeDecibels "The scale of an [`AmplitudeLevel`] that UCUM lacks: 20 lg of the quantity in SI."
+}
+
+macro_rules! scales {
+    ($($scale:ident $logarithm:ident $atom:literal;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<D: Dimension> LevelScale<D> for $scale {}
+
+        #[diagnostic::do_not_recommend]
+        impl<D: Dimension> HeldIn<D> for $scale {
+            const SCALE: Mapping = Mapping { factor: Magnitude::power_of_ten(-1), special: Some(Symbol::bare($atom).atom) };
+            const IS_UCUM: bool = false;
+            const LOGARITHM: Option<Logarithm> = Some(Logarithm::$logarithm);
+
+            fn write_unit(f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "dB{}({})", Logarithm::$logarithm.per_decade(), coherent::unit_of::<D>())
+            }
+        }
+    )*};
+}
+
+scales! {
+    PowerDecibels Power "B";
+    AmplitudeDecibels Amplitude "B[V]";
+}

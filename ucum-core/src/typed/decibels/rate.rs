@@ -1,0 +1,106 @@
+//! A gain for each length or time.
+
+use super::Gain;
+use crate::dimension::names::{Length, Time};
+use crate::dimension::{Dimension, coherent};
+use crate::format;
+use crate::number::Float;
+use crate::typed::quantity::Quantity;
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A gain for each [`Length`] or each [`Time`], such as a cable's loss. It is linear: twice the
+/// length has twice the decibels.
+///
+/// ```
+/// use ucum_core::{decibels::GainPer, prelude::*};
+///
+/// let tissue = GainPer::<Length>::parse_lenient("-0.5 dB/cm")?;
+/// assert_eq!(tissue * unit!(10 "cm"), unit!(-5 "dB"));
+/// assert_eq!(unit!(-50 "dB") / unit!(1 "m"), tissue);
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+#[repr(transparent)]
+pub struct GainPer<D, V = f64> {
+    pub(crate) value: V,
+    extent: PhantomData<D>,
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a gain is linear only over a length or a time, and this is `{Self}`",
+    note = "for the level of a quotient, such as `dB(1/K)`, use `PowerLevel::from_linear`"
+)]
+pub trait Extent: Dimension {}
+
+impl Extent for Length {}
+impl Extent for Time {}
+
+impl<D: Extent, V> GainPer<D, V> {
+    /// From the decibels for each metre, or for each second.
+    #[inline(always)]
+    pub const fn from_si(value: V) -> Self {
+        Self { value, extent: PhantomData }
+    }
+
+    /// The decibels for each metre, or for each second.
+    #[inline]
+    pub const fn si_value(&self) -> V
+    where
+        V: Copy,
+    {
+        self.value
+    }
+
+    pub(crate) fn unit() -> impl fmt::Display {
+        fmt::from_fn(|f| write!(f, "dB/{}", coherent::unit_of::<D>()))
+    }
+}
+
+macro_rules! operators {
+    ($($op:ident $method:ident |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<D: Extent, V: Float> $op<$right> for $left {
+            type Output = $output;
+
+            #[inline]
+            fn $method(self, $b: $right) -> $output {
+                let $a = self;
+                $body
+            }
+        }
+    )*};
+}
+
+operators! {
+    Mul mul |a: GainPer<D, V>, b: Quantity<D, V>| -> Gain<V> { Gain::new(a.value * b.value) }
+    Mul mul |a: Quantity<D, V>, b: GainPer<D, V>| -> Gain<V> { b * a }
+    Div div |a: Gain<V>, b: Quantity<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value / b.value) }
+    Div div |a: Gain<V>, b: GainPer<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value / b.value) }
+    Add add |a: GainPer<D, V>, b: GainPer<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value + b.value) }
+    Sub sub |a: GainPer<D, V>, b: GainPer<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value - b.value) }
+    Mul mul |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value * b) }
+    Div div |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value / b) }
+}
+
+impl<D: Extent, V: Float> Neg for GainPer<D, V> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self::from_si(-self.value)
+    }
+}
+
+impl<D: Extent, V: fmt::Display> fmt::Display for GainPer<D, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &self.value, &Self::unit())
+    }
+}
+
+impl<D: Extent, V: fmt::Debug> fmt::Debug for GainPer<D, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &Self::unit())
+    }
+}
