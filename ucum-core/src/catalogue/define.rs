@@ -2,13 +2,13 @@
 
 use super::Catalogue;
 use super::entry::{CatalogueEntry, System};
-use crate::dimension::{Base, Exponent};
+use crate::dimension::{Base, Dimension, Exponent};
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind, finite};
 use alloc::format;
 use alloc::string::String;
 use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::lenient::{is_word, may_define};
+use ucum_syntax::lenient::{MAX_NAME, is_word, may_define};
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
 use ucum_syntax::table::Symbol;
@@ -38,9 +38,56 @@ impl Catalogue {
         } else if parent.is_special() {
             return Err(parent.not_linear());
         }
+        self.add_multiple(name, &number, &parent)
+    }
+
+    /// Adds a line of `vocabulary!`, which has checked it. Its number is `digits` times a power of ten.
+    #[doc(hidden)]
+    pub fn __declare(
+        &mut self,
+        name: &str,
+        (digits, tens): (u64, i64),
+        unit: &str,
+        is_metric: bool,
+    ) {
+        let added = self
+            .parse_marked(unit)
+            .and_then(|unit| self.add_multiple(name, &Decimal::new(false, digits, tens), &unit));
+        added.expect("the macro has read the definition");
+        self.units[self.added[name]].takes_prefix = is_metric;
+    }
+
+    /// Likewise, for a name that stands for the unit of a base or a kind.
+    #[doc(hidden)]
+    pub fn __declare_type<D: Dimension>(
+        &mut self,
+        name: &str,
+        (digits, tens): (u64, i64),
+        is_metric: bool,
+    ) {
+        let unit = Unit::of_type::<D>();
+        if (digits, tens) == (1, 0)
+            && unit.terms.count() == 1
+            && unit.terms.iter().all(|term| term.part == Part::Base)
+        {
+            self.add(name, unit, "base unit".into());
+        } else {
+            self.add_multiple(name, &Decimal::new(false, digits, tens), &unit)
+                .expect("a type's unit has few terms");
+        }
+        self.units[self.added[name]].takes_prefix = is_metric;
+    }
+
+    fn add_multiple(
+        &mut self,
+        name: &str,
+        number: &Decimal<'_>,
+        parent: &Unit,
+    ) -> Result<(), Error> {
+        let value = number.times(&Magnitude::ONE, Width::F64).unwrap_or(f64::NAN);
         let unit = Unit::build(|terms| {
             terms.push_plain(Operator::None, Part::Open, "")?;
-            self.push_definition(terms, &number, &parent.terms)?;
+            self.push_definition(terms, number, &parent.terms)?;
             terms.push_plain(Operator::None, Part::Close, "")?;
             // The annotation keeps the name in a code that any UCUM reader understands.
             if name.is_ascii() {
@@ -144,7 +191,7 @@ impl Catalogue {
 
     fn check_name(&self, name: &str) -> Result<(), Error> {
         let (problem, advice) = match name {
-            _ if name.len() > 64 || !is_word(name) => {
+            _ if name.len() > MAX_NAME || !is_word(name) => {
                 ("cannot be a unit's name", "use one word of up to 64 bytes, without digits")
             }
             _ if self.added.contains_key(name) => ("is defined already", "define each name once"),

@@ -10,9 +10,9 @@ use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::text::read::Readable;
 use crate::text::read::lenient::{Lenient, Names};
-use ucum_syntax::lenient::table::{AnyPrefix, Convention};
+use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
 use ucum_syntax::lenient::{
-    Knowledge, Own, Vocabulary, is_reserved, is_word, may_define, read, trim,
+    Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_word, read, trim,
 };
 
 /// Keeps the readers' traits out of the catalogue's public interface.
@@ -21,12 +21,11 @@ struct Words<'a>(&'a Catalogue);
 impl Vocabulary for Words<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
         let Catalogue { units, added, conventions, accepts_unknown, .. } = self.0;
-        let entry = |name: &str| added.get(name).map(|&index| &units[index]);
-        let mut found = entry(word).map(|entry| (None, entry));
-        AnyPrefix::each_symbol(word, false, |prefix, length, _| {
-            let prefixed =
-                entry(&word[length..]).filter(|entry| entry.takes_prefix && may_define(word));
-            found = found.or(prefixed.map(|entry| (Some(prefix), entry)));
+        let found = find_prefixed(word, |name, is_prefixed| {
+            added
+                .get(name)
+                .map(|&index| &units[index])
+                .filter(|entry| entry.takes_prefix || !is_prefixed)
         });
         if let Some((prefix, entry)) = found {
             return Some((prefix, Own::Unit(&entry.unit.terms)));
@@ -102,6 +101,13 @@ impl Catalogue {
     /// Reads a unit as [`Unit::parse_lenient`] does, with what this catalogue knows.
     pub fn parse_unit(&self, text: &str) -> Result<Unit, Error> {
         Words(self).reader().unit(text, None)
+    }
+
+    /// As the macros of a vocabulary read it, with the mark on `VA`.
+    pub(super) fn parse_marked(&self, text: &str) -> Result<Unit, Error> {
+        let words = Words(self);
+        Lenient { conventions: self.conventions.and(Conventions::KINDS), ..words.reader() }
+            .unit(text, None)
     }
 
     /// Reads a quantity as [`DynQuantity::parse_lenient`] does, with what this catalogue knows.

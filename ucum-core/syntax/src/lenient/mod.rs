@@ -57,6 +57,25 @@ pub trait Vocabulary {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)>;
 }
 
+/// The longest name that users may define, in bytes.
+pub const MAX_NAME: usize = 64;
+
+/// The word itself, or else a prefix and what follows it. `find` is told which it is given.
+pub fn find_prefixed<T>(
+    word: &str,
+    find: impl Fn(&str, bool) -> Option<T>,
+) -> Option<(Option<AnyPrefix>, T)> {
+    let mut found = find(word, false).map(|entry| (None, entry));
+    AnyPrefix::each_symbol(word, false, |prefix, length, _| {
+        if found.is_none() {
+            found = find(&word[length..], true)
+                .filter(|_| may_define(word))
+                .map(|entry| (Some(prefix), entry));
+        }
+    });
+    found
+}
+
 /// What a word of the caller's stands for.
 #[derive(Clone, Copy)]
 pub enum Own<'a> {

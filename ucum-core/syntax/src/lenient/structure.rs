@@ -1,10 +1,10 @@
 //! Splits an everyday unit into its words, numbers, operators, groups and exponents.
 
-use super::Knowledge;
 use super::cursor::Cursor;
 use super::lookup::{Matches, longest, original_length};
 use super::numbers::Number;
 use super::spelling::{is_space, is_word_character, keyword, superscript, trim_start, word_length};
+use super::{Knowledge, MAX_NAME, Vocabulary};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
 use crate::list::List;
 use crate::number::Exponent;
@@ -86,6 +86,18 @@ pub fn split(
         None => Ok(()),
         Some(_) => Err(splitter.cursor.here(FaultKind::Unopened)),
     }
+}
+
+/// The length of the caller's word that starts `text`. It may go on past the `letters`, as `tCO2` does.
+fn own_length(vocabulary: &dyn Vocabulary, text: &str, letters: usize) -> Option<usize> {
+    let run =
+        text.find(|c: char| !is_word_character(c) && !c.is_ascii_digit()).unwrap_or(text.len());
+    let ends_word =
+        |&end: &usize| text.is_char_boundary(end) && !text[end..].starts_with(is_word_character);
+    let ends = (letters..=run.min(MAX_NAME + "da".len()).max(letters)).rev().filter(ends_word);
+    ends.into_iter()
+        .find(|&end| vocabulary.word(&text[..end]).is_some())
+        .filter(|&end| original_length(text) <= end)
 }
 
 struct Splitter<'a> {
@@ -327,14 +339,12 @@ impl Splitter<'_> {
         if let Some(open) = word.rfind('[').filter(|&open| !word[open..].contains(']')) {
             return Err(FaultKind::Unclosed.at(start + open..start + open + 1));
         }
-        let is_own = self
-            .knowledge
-            .vocabulary
-            .is_some_and(|own| own.word(word).is_some() && original_length(rest) <= word.len());
+        let own_length =
+            self.knowledge.vocabulary.and_then(|own| own_length(own, rest, word.len()));
         let is_first = self.items.is_empty() && join.operator == Operator::None;
-        let (kind, length) = match is_own {
-            true => (Kind::Own, word.len()),
-            false => {
+        let (kind, length) = match own_length {
+            Some(length) => (Kind::Own, length),
+            None => {
                 let matches = longest(rest, is_first);
                 (Kind::Word(matches), matches.length.max(word.len()))
             }
