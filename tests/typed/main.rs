@@ -3,8 +3,10 @@
 mod angles;
 mod arithmetic;
 mod constants;
+mod decibels;
 mod dimensions;
 mod display;
+mod everyday;
 mod generated;
 mod generic;
 mod kinds;

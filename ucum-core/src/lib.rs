@@ -16,7 +16,10 @@
 //! | To | Use |
 //! |---|---|
 //! | compute with checked dimensions | [`unit!`], [`Quantity`], [`dim!`], [`in_unit!`] |
-//! | hold a temperature, a decibel level or a pH | [`Point`], [`Level`] |
+//! | write `gpm`, `psig` or your own units | [`everyday`], [`vocabulary!`] |
+//! | hold a temperature, a gauge pressure or a position | [`Point`], [`origins`] |
+//! | hold a gain, a level or a pH | [`Level`], [`decibels`] |
+//! | keep grays apart from sieverts | [`kinds`], [`kind!`] |
 //! | keep integers in a declared unit | [`Scaled`], [`scale!`] |
 //! | add a base, such as a currency | [`base_dimension!`] |
 //! | convert and check strings | [`convert`], [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
@@ -57,6 +60,7 @@ extern crate std;
 mod marker;
 
 mod error;
+pub mod everyday;
 mod format;
 mod macros;
 mod number;
@@ -99,6 +103,7 @@ pub use error::{Error, ErrorKind};
 pub use integrations::serde as stored;
 pub use number::primitive::{Integer, Primitive};
 pub use number::{Components, Float, Number, Precision, Real, Value};
+pub use typed::in_parts::InParts;
 pub use typed::in_unit::InUnit;
 pub use typed::level::{
     Acidity, AmplitudeSpectralDensity, BinaryLogarithm, Decibels, Level, LevelScale, Nepers,
@@ -139,15 +144,19 @@ pub mod prelude {
 /// What the macros expand to. It is not part of the public interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__with_alloc as with_alloc;
     pub use crate::dimension::coherent::power;
     pub use crate::dimension::engine::key::{Digit, Pair};
     pub use crate::dimension::engine::refuse::Refuse;
     pub use crate::dimension::kind::{Itself, Kind, KindOf};
     pub use crate::dimension::pow::OpenBase;
     pub use crate::number::{AnyWidth, WidthOf, constant};
-    pub use crate::typed::in_unit::{InDegrees, InLevelUnit, InLinearUnit};
+    pub use crate::typed::in_parts::in_parts;
+    pub use crate::typed::in_unit::{
+        InDegrees, InGainPer, InLevelUnit, InLinearUnit, InUnitAbove, best_fit,
+    };
     pub use crate::typed::origins::Marked;
-    pub use ucum_macros::{dim, in_unit, kind, open_base, origin, scale, unit};
+    pub use ucum_macros::{dim, in_unit, kind, open_base, origin, scale, unit, vocabulary};
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {

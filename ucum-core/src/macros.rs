@@ -63,6 +63,16 @@ macro_rules! dim {
 /// assert_eq!(in_unit!(unit!(37 "Cel"), "[degF]").to_string(), "98.6 [degF]");
 /// ```
 ///
+/// Several linear units may be joined. With `+` the quantity is split over them, largest first, which
+/// gives an [`InParts`](crate::InParts). With `|` it is shown in the largest in which it is at least 1,
+/// or else in the smallest.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// assert_eq!(in_unit!(unit!(5400 "s"), "h" + "min" + "s").to_string(), "1 h 30 min 0 s");
+/// assert_eq!(in_unit!(unit!(5400 "s"), "s" | "min" | "h").to_string(), "1.5 h");
+/// ```
+///
 /// The number is the shortest decimal that, as a literal in that unit, gives the stored value
 /// back, or the nearest number if none does. Finding it takes microseconds, so in a hot loop use
 /// [`Quantity::value_in`](crate::Quantity::value_in).

@@ -2,8 +2,9 @@
 
 use ucum_syntax::grammar::{Codes, read};
 use ucum_syntax::number::Exponent;
-use ucum_syntax::unit::{Signs, StrictMeaning, Term};
+use ucum_syntax::unit::{Signs, StrictMeaning, Term, Terms};
 
+#[derive(Default)]
 pub struct Code {
     /// Each term, with its data beside it.
     terms: Vec<(Term<'static>, Vec<u8>)>,
@@ -21,13 +22,33 @@ impl Code {
         Self { terms }
     }
 
+    pub fn of(terms: &Terms) -> Self {
+        let kept = |term: Term<'_>| {
+            (
+                Term {
+                    operator: term.operator,
+                    part: term.part,
+                    exponent: term.exponent,
+                    data: &[],
+                },
+                term.data.to_vec(),
+            )
+        };
+        Self { terms: terms.iter().map(kept).collect() }
+    }
+
     pub fn terms(&self) -> impl Iterator<Item = Term<'_>> + Clone {
         self.terms.iter().map(|(term, data)| Term { data, ..*term })
     }
 
     /// Each term, and the power to which it counts in the whole.
-    pub fn powers(&self) -> impl Iterator<Item = (Term<'_>, i32)> {
+    pub fn exponents(&self) -> impl Iterator<Item = (Term<'_>, Exponent)> {
         let mut signs = Signs::default();
-        self.terms().map(move |term| (term, Exponent::numerator(signs.power(&term))))
+        self.terms().map(move |term| (term, signs.power(&term)))
+    }
+
+    /// The same for a strict code, whose powers are whole.
+    pub fn powers(&self) -> impl Iterator<Item = (Term<'_>, i32)> {
+        self.exponents().map(|(term, power)| (term, power.numerator()))
     }
 }

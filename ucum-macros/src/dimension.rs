@@ -3,9 +3,11 @@
 use crate::input::{Call, Result};
 use crate::limits::{FLAT, MAX_EXPONENT};
 use crate::named::{NAMED, fixed, name_of};
+use crate::resolved::Resolved;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use ucum_syntax::conversion::Affine;
+use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::LEVELS;
 use ucum_syntax::number::Magnitude;
@@ -16,7 +18,38 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     Ok(call.type_with_warnings(of(call, &call.resolve()?)?))
 }
 
-pub fn of(call: &Call, unit: &StrictMeaning) -> Result<TokenStream> {
+/// Kinds, the user's bases and roots are left to the engine, as a product.
+pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
+    let (krate, mut whole, mut factors) = (&call.krate, StrictMeaning::one(), unit.factors.clone());
+    for (base, exponent) in unit.meaning.dimension.bases() {
+        let name = base.position().map(|position| NAMED[position].0).or(base.open_name());
+        let name = format_ident!("{}", name.expect("a user's base is among the factors"));
+        if exponent.denominator() > 1 || whole.dimension.add(base, exponent).is_err() {
+            factors.push((quote!(#krate::#name), exponent));
+        }
+    }
+    let mut product = (factors.is_empty() || whole.dimension.bases().next().is_some())
+        .then(|| of_whole(call, &whole))
+        .transpose()?;
+    for (base, exponent) in factors {
+        let [above, below] = [exponent.numerator(), exponent.denominator()];
+        if 12 % below != 0 || above.abs() > MAX_EXPONENT {
+            let limit = format!(
+                "a type's exponents run from -{MAX_EXPONENT} to {MAX_EXPONENT}, in steps of a twelfth"
+            );
+            return Err(
+                call.error(format!("`{}` has the exponent {exponent}, but {limit}", call.text))
+            );
+        }
+        let power =
+            if exponent == 1 { base } else { quote!(#krate::PowRatio<#base, #above, #below>) };
+        product =
+            Some(product.map_or(power.clone(), |rest| quote!(#krate::Product<#rest, #power>)));
+    }
+    Ok(product.unwrap_or_default())
+}
+
+fn of_whole(call: &Call, unit: &StrictMeaning) -> Result<TokenStream> {
     let path = |name: &str| {
         let (krate, name) = (&call.krate, format_ident!("{name}"));
         quote!(#krate::#name)
@@ -64,23 +97,45 @@ pub fn nested(terms: &[TokenStream], link: &TokenStream, end: TokenStream) -> To
 /// Which kind of value a unit gives.
 pub enum Holder {
     Quantity,
-    Point,
+    /// With its origin as a type.
+    Point(TokenStream),
     /// A level on the scale with this type.
     Level(TokenStream),
+    /// A gain for each unit of the dimension with this type.
+    GainPer(TokenStream),
 }
 
 /// The kind of value, and the line from a number in `unit` to the number that the value holds.
-pub fn holder(call: &Call, unit: &StrictMeaning) -> (Holder, Affine) {
+pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
+    let krate = &call.krate;
+    if let Some((logarithm, line)) = unit.decibels {
+        let name =
+            unit.meaning.dimension.as_whole().and_then(name_of).filter(|_| unit.factors.is_empty());
+        let holder = match (logarithm, name) {
+            (Logarithm::Rate, Some("Frequency")) => Holder::GainPer(quote!(#krate::Time)),
+            (Logarithm::Rate, _) => Holder::GainPer(quote!(#krate::Length)),
+            (Logarithm::Power, Some("Dimensionless" | "Power"))
+            | (Logarithm::Amplitude, Some("Voltage")) => Holder::Level(quote!(#krate::Decibels)),
+            (Logarithm::Power, _) => Holder::Level(quote!(#krate::decibels::PowerDecibels)),
+            (Logarithm::Amplitude, _) => Holder::Level(quote!(#krate::decibels::AmplitudeDecibels)),
+        };
+        return (holder, line);
+    }
+    let origin = unit
+        .origin
+        .clone()
+        .or_else(|| unit.meaning.mapping.has_offset().then(|| quote!(#krate::origins::Absolute)));
+    let unit = &unit.meaning;
     let line = |to: &Mapping| Affine::between(&unit.mapping, to, &Magnitude::ONE);
     if let Some(line) = line(&Mapping::COHERENT) {
-        return (if unit.mapping.has_offset() { Holder::Point } else { Holder::Quantity }, line);
+        return (origin.map_or(Holder::Quantity, Holder::Point), line);
     }
     let level = LEVELS.iter().find_map(|(name, code)| {
         let held = resolve(code).ok()?;
         let line = line(&held.mapping).filter(|_| {
             held.mapping.function() == unit.mapping.function() && held.dimension == unit.dimension
         })?;
-        let (krate, name) = (&call.krate, format_ident!("{name}"));
+        let name = format_ident!("{name}");
         Some((Holder::Level(quote!(#krate::#name)), line))
     });
     level.expect("every special atom has a scale")

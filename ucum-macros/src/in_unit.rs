@@ -1,13 +1,16 @@
-//! Expands `in_unit!`.
+//! Expands `in_unit!`: one unit, parts joined by `+`, or a choice of units joined by `|`.
 
 use crate::dimension::{self, Holder};
-use crate::input::{Call, Result, is_comma};
-use proc_macro2::TokenStream;
+use crate::input::{Call, Result, is_comma, literal, ungrouped};
+use crate::resolved::Resolved;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use ucum_syntax::number::Magnitude;
+use syn::Lit;
+use ucum_syntax::number::{Magnitude, Width};
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
-    let value: TokenStream = match call.head.split_last() {
+    let (calls, sign, head) = strings(call)?;
+    let value: TokenStream = match head.split_last() {
         Some((comma, value)) if is_comma(comma) && !value.is_empty() => {
             value.iter().cloned().collect()
         }
@@ -17,20 +20,104 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
             ));
         }
     };
-    let unit = call.resolve()?;
-    let (krate, text, dimension) = (&call.krate, &call.text, dimension::of(call, &unit)?);
-    let (holder, line) = dimension::holder(call, &unit);
+    let (krate, value) = (&call.krate, quote!((#value)));
+    let mut units: Vec<(&Call, Resolved)> = Vec::new();
+    for call in &calls {
+        units.push((call, call.resolve_like(units.first().map(|first| &first.1))?));
+    }
+    if sign.is_some() {
+        check_alike(&units)?;
+    }
+    let shown = match sign {
+        None => show(call, &units[0].1, &value)?,
+        Some('+') => {
+            let steps = units
+                .windows(2)
+                .map(|pair| step(&pair[0], &pair[1]))
+                .collect::<Result<Vec<u128>>>()?;
+            let (texts, (call, last)) =
+                (calls.iter().map(|call| &call.text), &units[units.len() - 1]);
+            let total = show(call, last, &value)?;
+            quote!(#krate::__private::in_parts(#total, [#(#texts),*], [1, #(#steps),*]))
+        }
+        Some(_) => {
+            let size =
+                |unit: &Resolved| unit.meaning.mapping.factor.round(Width::F64).unwrap_or(0.0);
+            units.sort_by(|a, b| size(&b.1).total_cmp(&size(&a.1)));
+            let name = Ident::new("__ucum_value", Span::mixed_site());
+            let each = units
+                .iter()
+                .map(|(call, unit)| show(call, unit, &quote!(#name)))
+                .collect::<Result<Vec<_>>>()?;
+            quote!(({ let #name = &#value; #krate::__private::best_fit([#(#each),*]) }))
+        }
+    };
+    Ok(calls.iter().fold(shown, |shown, call| call.expression_with_warnings(shown)))
+}
+
+/// A call for each string, the sign between them, and what stands before the first.
+fn strings(call: &Call) -> Result<(Vec<Call>, Option<char>, &[TokenTree])> {
+    let (mut calls, mut sign, mut head) = (vec![call.clone()], None, &call.head[..]);
+    while let [rest @ .., string, TokenTree::Punct(between)] = head
+        && matches!(between.as_char(), '+' | '|')
+        && let Some(Lit::Str(text)) = literal(&ungrouped(std::slice::from_ref(string)))
+    {
+        if sign.replace(between.as_char()).is_some_and(|other| other != between.as_char()) {
+            return Err(syn::Error::new(
+                between.span(),
+                "join the units with `+` for parts, or with `|` for the best fit, but not both",
+            ));
+        }
+        calls.insert(0, Call { text: text.value(), span: text.span(), ..call.clone() });
+        head = rest;
+    }
+    Ok((calls, sign, head))
+}
+
+fn check_alike(units: &[(&Call, Resolved)]) -> Result<()> {
+    let spelled = |(call, unit): &(&Call, Resolved)| {
+        Ok::<_, syn::Error>(dimension::of(call, unit)?.to_string())
+    };
+    for other in units {
+        let (call, first) = (other.0, &units[0].0.text);
+        if !matches!(dimension::holder(call, &other.1).0, Holder::Quantity) {
+            return Err(call.error(format!(
+                "`{}` is not a linear unit, so it cannot be joined to others",
+                call.text
+            )));
+        } else if spelled(other)? != spelled(&units[0])? {
+            return Err(call.error(format!("`{}` has another dimension than `{first}`", call.text)));
+        }
+    }
+    Ok(())
+}
+
+/// How many of the smaller unit make the larger.
+fn step(larger: &(&Call, Resolved), (call, smaller): &(&Call, Resolved)) -> Result<u128> {
+    let ratio = larger.1.meaning.mapping.factor.over(&smaller.meaning.mapping.factor);
+    match ratio.fraction() {
+        Some([step, 1]) if step > 1 => Ok(step),
+        _ => Err(call.error(format!(
+            "`{}` is not a whole number of `{}`; write the largest unit first",
+            larger.0.text, call.text
+        ))),
+    }
+}
+
+fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream> {
+    let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
+    let (holder, line) = dimension::holder(call, unit);
     let shown = match holder {
         Holder::Quantity => quote!(#krate::__private::InLinearUnit<#dimension>),
-        Holder::Point => quote!(#krate::__private::InDegrees),
+        Holder::Point(_) if unit.origin.is_none() => quote!(#krate::__private::InDegrees),
+        Holder::Point(origin) => quote!(#krate::__private::InUnitAbove<#dimension, #origin>),
         Holder::Level(scale) => quote!(#krate::__private::InLevelUnit<#dimension, #scale>),
+        Holder::GainPer(extent) => quote!(#krate::__private::InGainPer<#extent>),
     };
     let factor = |Magnitude { numerator, denominator, two, five, pi, exact }: Magnitude| quote!(#krate::__private::Magnitude { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
     let (slope, shift, step, negated) =
         (factor(line.slope), line.shift, factor(line.step), line.negated);
     let line = quote!(&#krate::__private::Affine { slope: #slope, shift: #shift, step: #step, negated: #negated });
-    let value = quote!((#value));
-    Ok(call.expression_with_warnings(
-        quote_spanned!(call.span=> <_ as #shown>::show(&#value, #text, #line)),
-    ))
+    let (code, text) = (&unit.code, &call.text);
+    Ok(quote_spanned!(call.span=> <_ as #shown>::show(&#value, [#code, #text], #line)))
 }

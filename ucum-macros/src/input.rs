@@ -1,6 +1,8 @@
 //! Reads a macro's arguments, and reports on its unit string.
 
 use crate::code::Code;
+use crate::everyday;
+use crate::resolved::Resolved;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::fmt::Display;
@@ -8,15 +10,17 @@ use syn::{Error, Lit};
 use ucum_syntax::grammar::{Fault, FaultKind, resolve};
 use ucum_syntax::report::{Reader, Report, excerpt};
 use ucum_syntax::table::Case;
-use ucum_syntax::unit::StrictMeaning;
 use ucum_syntax::warning::warnings;
 
 pub use syn::Result;
 
-/// Every macro ends in a string. `ucum-core`'s wrappers put `@[$crate]` first.
+/// Every macro ends in a string. `ucum-core`'s wrappers put `@[$crate]` first, and the everyday ones
+/// then put `@{…}` with their vocabulary's declarations.
+#[derive(Clone)]
 pub struct Call {
     /// The path to `ucum-core`.
     pub krate: TokenStream,
+    pub vocabulary: Option<TokenStream>,
     /// What stands before the string.
     pub head: Vec<TokenTree>,
     pub text: String,
@@ -26,14 +30,8 @@ pub struct Call {
 impl Call {
     pub fn parse(input: TokenStream) -> Result<Self> {
         let mut head: Vec<TokenTree> = input.into_iter().collect();
-        let krate = match head.as_slice() {
-            [TokenTree::Punct(at), TokenTree::Group(path), ..] if at.as_char() == '@' => {
-                let path = path.stream();
-                head.drain(..2);
-                path
-            }
-            _ => quote!(::ucum_core),
-        };
+        let krate = take_argument(&mut head).unwrap_or_else(|| quote!(::ucum_core));
+        let vocabulary = take_argument(&mut head);
         head.pop_if(|last| is_comma(last));
         let last = head.pop();
         match last
@@ -43,7 +41,7 @@ impl Call {
             .and_then(literal)
         {
             Some(Lit::Str(text)) if text.suffix().is_empty() => {
-                Ok(Self { krate, head, text: text.value(), span: text.span() })
+                Ok(Self { krate, vocabulary, head, text: text.value(), span: text.span() })
             }
             _ => {
                 let message = "expected a string literal last, as in `unit!(5 \"N\")`; \
@@ -63,26 +61,25 @@ impl Call {
             .map_or(Ok(()), |extra| Err(Error::new(extra.span(), "expected only a unit string")))
     }
 
-    /// Stable Rust cannot point into a literal, so the message draws its own caret.
-    pub fn resolve(&self) -> Result<StrictMeaning> {
-        resolve(&self.text).map_err(|fault: Fault| {
-            let report =
-                Report { text: &self.text, fault: &fault, reader: Reader::Strict(Case::Sensitive) };
-            let (headline, advice) = (report.headline(), report.advice());
-            match fault.kind {
-                FaultKind::Empty | FaultKind::TooLong => {
-                    self.error(format!("{headline}; {advice}"))
-                }
-                _ => self.error(format!(
-                    "{headline}\n{} {advice}",
-                    excerpt(&self.text, fault.span.clone())
-                )),
-            }
-        })
+    pub fn resolve(&self) -> Result<Resolved> {
+        self.resolve_like(None)
+    }
+
+    /// The dimension of the `model` chooses among the readings of an everyday spelling.
+    pub fn resolve_like(&self, model: Option<&Resolved>) -> Result<Resolved> {
+        if let Some(declarations) = &self.vocabulary {
+            return everyday::resolve(self, declarations, model);
+        }
+        let meaning = resolve(&self.text).map_err(|fault| {
+            self.error(describe(&self.text, &fault, Reader::Strict(Case::Sensitive)))
+        })?;
+        Ok(Resolved::plain(meaning, Code::read(&self.text), self.text.clone()))
     }
 
     /// Statements that use a deprecated item, which is how a macro warns on stable Rust.
     fn warnings(&self) -> Option<TokenStream> {
+        // The lenient reader refuses what the strict one warns of.
+        self.vocabulary.is_none().then_some(())?;
         let notes: Vec<String> =
             warnings(Code::read(&self.text).terms()).map(|warning| warning.to_string()).collect();
         let note = (!notes.is_empty()).then(|| notes.join(". Also, "))?;
@@ -108,6 +105,26 @@ impl Call {
             None => ty,
         }
     }
+}
+
+/// Stable Rust cannot point into a literal, so the message draws its own caret.
+pub fn describe(text: &str, fault: &Fault, reader: Reader<'_>) -> String {
+    let report = Report { text, fault, reader };
+    let (headline, advice) = (report.headline(), report.advice());
+    match fault.kind {
+        FaultKind::Empty | FaultKind::TooLong => format!("{headline}; {advice}"),
+        _ => format!("{headline}\n{} {advice}", excerpt(text, fault.span.clone())),
+    }
+}
+
+/// Takes `@` and the group after it off the front.
+pub fn take_argument(tokens: &mut Vec<TokenTree>) -> Option<TokenStream> {
+    let [TokenTree::Punct(at), TokenTree::Group(group), ..] = tokens.as_slice() else {
+        return None;
+    };
+    let inside = (at.as_char() == '@').then(|| group.stream())?;
+    tokens.drain(..2);
+    Some(inside)
 }
 
 pub fn is_comma(token: &TokenTree) -> bool {

@@ -1,7 +1,6 @@
 //! Expands the part of `kind!` that reads its unit.
 
 use crate::base::open_base;
-use crate::code::Code;
 use crate::dimension;
 use crate::input::{Call, Result};
 use proc_macro2::TokenStream;
@@ -26,11 +25,11 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 
 fn meaning(call: &Call) -> Result<TokenStream> {
     let (krate, text, unit) = (&call.krate, &call.text, call.resolve()?);
-    let code = Code::read(text);
+    let code = &unit.terms;
     let annotations: Vec<&str> =
         code.terms().filter(|term| term.part == Part::Annotation).map(|term| term.text()).collect();
     let has_mark = matches!(annotations[..], [mark] if mark != "{}" && !is_origin(mark));
-    if unit.mapping != Mapping::COHERENT
+    if unit.meaning.mapping != Mapping::COHERENT
         || code.terms().any(|term| term.part == Part::Number && term.data != b"1")
     {
         return Err(

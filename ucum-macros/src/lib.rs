@@ -7,6 +7,7 @@ mod base;
 mod code;
 mod dimension;
 mod engine;
+mod everyday;
 mod in_unit;
 mod input;
 mod kind;
@@ -14,6 +15,7 @@ mod limits;
 mod named;
 mod number;
 mod origin;
+mod resolved;
 mod scale;
 mod unit;
 
@@ -67,6 +69,12 @@ pub fn kind(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn origin(input: TokenStream) -> TokenStream {
     run(input, origin::expand)
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn vocabulary(input: TokenStream) -> TokenStream {
+    everyday::vocabulary::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 #[doc(hidden)]

@@ -1,6 +1,5 @@
 //! Expands the part of `origin!` that reads its unit.
 
-use crate::code::Code;
 use crate::dimension;
 use crate::input::{Call, Result};
 use proc_macro2::TokenStream;
@@ -32,8 +31,8 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 
 /// The dimension and the mark.
 fn read(call: &Call) -> Result<(TokenStream, String)> {
-    let (unit, code) = (call.resolve()?, Code::read(&call.text));
-    match origins(code.terms()).collect::<Vec<&str>>()[..] {
+    let unit = call.resolve()?;
+    match origins(unit.terms.terms()).collect::<Vec<&str>>()[..] {
         [mark] if mark.starts_with("{above:") && ("{above:x}".len()..=MAX_MARK).contains(&mark.len()) => Ok((dimension::of(call, &unit)?, mark.into())),
         _ => Err(call.error("an origin's unit has one mark of up to 64 bytes that starts with `above:`, as in `m{above:MSL}`")),
     }

@@ -1,15 +1,15 @@
 //! Expands `scale!`, and `unit!` with an integer suffix.
 
-use crate::code::Code;
 use crate::dimension;
 use crate::input::{Call, Result};
 use crate::limits::{FLAT, MAX_POWER};
 use crate::number::Number;
+use crate::resolved::Resolved;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Error;
 use ucum_syntax::table::Function;
-use ucum_syntax::unit::{Part, StrictMeaning};
+use ucum_syntax::unit::Part;
 
 /// Trial division up to this finds every prime of the twelve digits that a scale can spell.
 const LARGEST_DIVISOR: u128 = 1_000_000;
@@ -19,7 +19,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     Ok(call.type_with_warnings(scale_type(call, &call.resolve()?)?))
 }
 
-pub fn literal(call: &Call, unit: &StrictMeaning, number: &Number) -> Result<TokenStream> {
+pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStream> {
     let Number { digits, suffix, span } = number;
     let (signed, bits) = match suffix.split_at_checked(1) {
         Some((sign @ ("i" | "u"), bits @ ("8" | "16" | "32" | "64" | "128" | "size"))) => {
@@ -56,11 +56,17 @@ pub fn literal(call: &Call, unit: &StrictMeaning, number: &Number) -> Result<Tok
     Ok(quote_spanned!(call.span=> <#ty>::#new(#minus #value)))
 }
 
-fn scale_type(call: &Call, unit: &StrictMeaning) -> Result<TokenStream> {
+fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let krate = &call.krate;
-    let list = factor_list(call)?;
+    if unit.origin.is_some() || unit.decibels.is_some() {
+        return Err(call.error(format!(
+            "`{}` is for a point or for decibels, so it has no scale; hold it in a float",
+            call.text
+        )));
+    }
+    let list = factor_list(call, unit)?;
     let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
-    let origin = match unit.mapping.function() {
+    let origin = match unit.meaning.mapping.function() {
         None => {
             let dimension = dimension::of(call, unit)?;
             let flat = format_ident!("Scale{}", list.len());
@@ -81,9 +87,9 @@ fn scale_type(call: &Call, unit: &StrictMeaning) -> Result<TokenStream> {
     Ok(quote!(#krate::Degrees<#krate::#origin, #factor>))
 }
 
-fn factor_list(call: &Call) -> Result<Vec<TokenStream>> {
+fn factor_list(call: &Call, unit: &Resolved) -> Result<Vec<TokenStream>> {
     let (krate, mut list) = (&call.krate, Vec::new());
-    for (base, power) in prime_powers(call)?.0 {
+    for (base, power) in prime_powers(call, unit)?.0 {
         if power.abs() > MAX_POWER {
             return Err(call
                 .error(format!("the factor of `{}` has a power beyond ±{MAX_POWER}", call.text)));
@@ -122,10 +128,19 @@ impl PrimePowers {
 }
 
 /// Factors each component by itself, so that no product has to be factored. Each 5 is 10 over 2.
-fn prime_powers(call: &Call) -> Result<PrimePowers> {
+fn prime_powers(call: &Call, unit: &Resolved) -> Result<PrimePowers> {
     let mut powers = PrimePowers(Vec::new());
-    for (term, exponent) in Code::read(&call.text).powers() {
-        let (factor, text) = (term.size(), term.text());
+    for (term, exponent) in unit.terms.exponents() {
+        let (factor, exponent) = exponent
+            .to_integer()
+            .map_or_else(|| (term.size().pow(exponent), 1), |whole| (term.size(), whole));
+        if !factor.exact {
+            return Err(call.error(format!(
+                "the factor of `{}` is irrational, so it has no scale",
+                call.text
+            )));
+        }
+        let text = term.text();
         let mut add = |base: u128, power: i32| powers.add(base, power * exponent);
         add(10, factor.five);
         add(2, factor.two - factor.five);

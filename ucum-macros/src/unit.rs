@@ -27,11 +27,12 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let (holder, line) = dimension::holder(call, &unit);
     let held = match &number {
         Some(number) => rounded(call, number, &line, width)?,
-        None => computed(call, &unit.mapping, &line)?,
+        None => computed(call, &unit.meaning.mapping, &line)?,
     };
     let (ty, constructor) = match holder {
         Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "from_si"),
-        Holder::Point => (quote!(#krate::Point<#dimension, _>), "__from_si"),
+        Holder::Point(origin) => (quote!(#krate::Point<#dimension, _, #origin>), "__from_si"),
+        Holder::GainPer(extent) => (quote!(#krate::decibels::GainPer<#extent, _>), "from_si"),
         Holder::Level(scale) => (quote!(#krate::Level<#dimension, _, #scale>), "new"),
     };
     // An expression that starts and ends in the string's span is reported there, as the user's.

@@ -1,5 +1,6 @@
 //! What `in_unit!` gives, and which values it accepts for which units.
 
+use super::decibels::GainPer;
 use super::level::Level;
 use super::point::Point;
 use crate::dimension::names::Temperature;
@@ -12,8 +13,10 @@ use ucum_syntax::conversion::Affine;
 /// A number in a chosen unit, from [`in_unit!`](crate::in_unit). `Display` writes both.
 #[derive(Clone, Copy, PartialEq)]
 pub struct InUnit<V = f64> {
-    value: V,
+    pub(crate) value: V,
     unit: &'static str,
+    /// The unit as it was written, which differs for the everyday macros.
+    text: &'static str,
 }
 
 impl<V: Copy> InUnit<V> {
@@ -22,7 +25,8 @@ impl<V: Copy> InUnit<V> {
         self.value
     }
 
-    /// The UCUM string of the unit.
+    /// The UCUM string of the unit, however it was written. Where UCUM has none, as for `dBm` or for
+    /// a vocabulary's base or kind, it is the text as written.
     pub const fn unit(&self) -> &'static str {
         self.unit
     }
@@ -40,19 +44,19 @@ pub fn number_in<V: Components>(held: V, line: &Affine) -> V {
 
 impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.__write(f)), &self.unit)
+        format::measure(f, &fmt::from_fn(|f| self.value.__write(f)), &self.text)
     }
 }
 
 impl<V: Float> fmt::LowerExp for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &format::exponential(&self.value), &self.unit)
+        format::measure(f, &format::exponential(&self.value), &self.text)
     }
 }
 
 impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &self.unit)
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &self.text)
     }
 }
 
@@ -65,6 +69,8 @@ pub trait Shows<T> {
 pub struct Linear<D>(D);
 pub enum WithOffset {}
 pub struct OnScale<D, S>(D, S);
+pub struct Above<D, O>(D, O);
+pub struct Per<D>(D);
 
 macro_rules! shows {
     ($([$($generics:tt)*] $unit:ty: $ty:ty, |$this:ident| $held:expr;)*) => {$(
@@ -82,6 +88,8 @@ shows! {
     [D, V: Components, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
     [V: Float] WithOffset: Point<Temperature, V>, |point| point.0.value;
     [D, V: Float, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;
+    [D, V: Float, O] Above<D, O>: Point<D, V, O>, |point| point.0.value;
+    [D, V: Float] Per<D>: GainPer<D, V>, |rate| rate.value;
 }
 
 impl<T, U: Shows<T>> Shows<&T> for U {
@@ -98,14 +106,14 @@ macro_rules! shown_in {
         #[doc(hidden)]
         pub trait $name<$($parameter),*> {
             type Value;
-            fn show(&self, unit: &'static str, line: &Affine) -> InUnit<Self::Value>;
+            fn show(&self, unit_and_text: [&'static str; 2], line: &Affine) -> InUnit<Self::Value>;
         }
 
         #[diagnostic::do_not_recommend]
         impl<T, $($parameter),*> $name<$($parameter),*> for T where $unit: Shows<T> {
             type Value = <$unit as Shows<T>>::Value;
-            fn show(&self, unit: &'static str, line: &Affine) -> InUnit<Self::Value> {
-                InUnit { value: number_in(<$unit as Shows<T>>::held(self), line), unit }
+            fn show(&self, [unit, text]: [&'static str; 2], line: &Affine) -> InUnit<Self::Value> {
+                InUnit { value: number_in(<$unit as Shows<T>>::held(self), line), unit, text }
             }
         }
     };
@@ -113,7 +121,7 @@ macro_rules! shown_in {
 
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
-        note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()` and an array by element")]
+        note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()`, a kind by `.without_kind()` and an array by element")]
     InLinearUnit<D>: Linear<D>
 }
 
@@ -133,4 +141,24 @@ shown_in! {
         note = "`Level::from_linear` gives the level of a quantity"
     )]
     InLevelUnit<D, S>: OnScale<D, S>
+}
+
+shown_in! {
+    #[diagnostic::on_unimplemented(
+        message = "cannot show `{Self}` in a unit whose origin is `{O}`",
+        label = "this is for a `Point` of `{D}` with the origin `{O}`",
+        note = "`rebase` moves a point to another origin, and `above` makes one from a quantity"
+    )]
+    InUnitAbove<D, O>: Above<D, O>
+}
+
+shown_in! {
+    #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in decibels for each `{D}`", label = "this is for a `GainPer<{D}>`")]
+    InGainPer<D>: Per<D>
+}
+
+/// The first in which the number is at least 1, or else the last. The largest unit comes first.
+#[doc(hidden)]
+pub fn best_fit<V: Float, const N: usize>(choices: [InUnit<V>; N]) -> InUnit<V> {
+    choices.into_iter().find(|choice| choice.value.widened().abs() >= 1.0).unwrap_or(choices[N - 1])
 }

@@ -2,6 +2,7 @@
 
 pub mod decibels;
 mod duration;
+pub mod in_parts;
 pub mod in_unit;
 pub mod kinds;
 pub mod level;

@@ -1,0 +1,120 @@
+//! The macros for units as people write them: `gpm`, `psig`, `dBm`, `nV/√Hz`.
+//!
+//! They run the lenient reader at build time, so they take what [`Unit::parse_lenient`](crate::Unit::parse_lenient)
+//! takes, and a text with two readings does not compile. Literals are as exact as the strict macros',
+//! and work in a `const`. Imported by name, they shadow the prelude's.
+//!
+//! ```
+//! use ucum_core::everyday::{in_unit, unit};
+//! use ucum_core::prelude::*;
+//!
+//! let flow: Quantity<VolumeRate> = unit!(100 "gpm");
+//! assert_eq!(format!("{:.1}", in_unit!(flow, "m³/h")), "22.7 m³/h");
+//! assert_eq!(in_unit!(unit!(69 "in"), "ft" + "in").to_string(), "5 ft 9 in");
+//! ```
+//!
+//! They also know what UCUM leaves unsaid, and give a stricter type for it:
+//!
+//! | Text | Gives |
+//! |---|---|
+//! | `Gy`, `Sv`, `rem`, `Bq`, `Ci`, `VA`, `var`, `Bd` | a quantity of a [kind](crate::kinds) |
+//! | `psig`, `barg`, `psia`, `kPa (a)` | a [`Point`](crate::Point) with that [origin](crate::origins) |
+//! | `dBm`, `dBi`, `dB/km`, `dBm/Hz` | a gain or a level in [decibels](crate::decibels) |
+//!
+//! A macro cannot see which type you want, so `Nm` is an energy until you call `with_angle`. For a
+//! country's `gal`, or for words of your own, declare a [`vocabulary!`](crate::vocabulary).
+
+#[doc(inline)]
+pub use crate::{
+    __everyday_dim as dim, __everyday_in_unit as in_unit, __everyday_scale as scale,
+    __everyday_unit as unit,
+};
+
+/// Like [`unit!`](crate::unit), for an [everyday](crate::everyday) spelling.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __everyday_unit {
+    ($($input:tt)*) => { $crate::__private::unit!(@[$crate] @{} $($input)*) };
+}
+
+/// Like [`dim!`](crate::dim), for an [everyday](crate::everyday) spelling.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __everyday_dim {
+    ($($input:tt)*) => { $crate::__private::dim!(@[$crate] @{} $($input)*) };
+}
+
+/// Like [`in_unit!`](crate::in_unit), for an [everyday](crate::everyday) spelling, which it prints as written.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __everyday_in_unit {
+    ($($input:tt)*) => { $crate::__private::in_unit!(@[$crate] @{} $($input)*) };
+}
+
+/// Like [`scale!`](crate::scale), for an [everyday](crate::everyday) spelling.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __everyday_scale {
+    ($($input:tt)*) => { $crate::__private::scale!(@[$crate] @{} $($input)*) };
+}
+
+/// Declares your own units once, for literals, types, printing and reading at run time.
+///
+/// It makes a module with the four [everyday](crate::everyday) macros, which also know its words.
+/// With the feature `alloc`, the module's function `catalogue()` gives a `Catalogue` that knows them too.
+///
+/// ```
+/// use ucum_core::prelude::*;
+///
+/// base_dimension!(pub Euro, "EUR");
+/// ucum_core::kind!(pub Co2, "kg{CO2}");
+///
+/// ucum_core::vocabulary! {
+///     pub mod plant {
+///         assume UsCustomary;                 // so `gal` is the US gallon
+///         "rack" = 1.75 "in";
+///         metric "EUR" = crate::Euro;         // `metric` allows prefixes, as in `kEUR`
+///         "tCO2" = 1000 crate::Co2;
+///     }
+/// }
+///
+/// fn main() -> Result<(), ucum_core::Error> {
+///     let price: Quantity<plant::dim!("EUR/tCO2")> = plant::unit!(80 "EUR/tCO2");
+///     let cost = price * plant::unit!(25 "tCO2");
+///     assert_eq!(plant::in_unit!(cost, "kEUR").to_string(), "2 kEUR");
+///
+///     let height: Quantity<Length> = plant::catalogue().read("42 rack")?;
+///     assert_eq!(height, plant::unit!(42 "rack"));
+///     Ok(())
+/// }
+/// ```
+///
+/// | Line | Means |
+/// |---|---|
+/// | `assume Clinical;` | takes a [`Convention`](crate::Convention) |
+/// | `"name" = 2.5 "unit";` | so many of a linear unit, which may use any other name of the module. The number may be left out |
+/// | `"name" = 1000 crate::Type;` | so many of the unit of a base or a kind. Write its whole path |
+/// | `metric "name" = …;` | the same, and the name takes SI's prefixes |
+///
+/// A name is one word of up to 64 bytes, and may have digits after its first letter. It cannot be a
+/// UCUM code or a long-standing spelling such as `psi`. A `pub` module works from other crates too,
+/// even those that do not depend on this one.
+#[macro_export]
+macro_rules! vocabulary {
+    ($($input:tt)*) => { $crate::__private::vocabulary!(@[$crate] $($input)*); };
+}
+
+/// Keeps its items if this crate, and not the caller, has the feature `alloc`.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ($($items:tt)*) => { $($items)* };
+}
+
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_alloc {
+    ($($items:tt)*) => {};
+}

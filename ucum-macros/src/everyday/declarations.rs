@@ -1,0 +1,121 @@
+//! Parses the lines of a `vocabulary!`.
+
+use crate::input::{literal, ungrouped};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use syn::{Error, Lit, LitStr, Result};
+use ucum_syntax::lenient::table::Convention;
+use ucum_syntax::number::Decimal;
+
+#[derive(Default)]
+pub struct Declarations {
+    pub conventions: Vec<(Convention, Ident)>,
+    pub definitions: Vec<Definition>,
+}
+
+pub struct Definition {
+    pub name: LitStr,
+    pub is_metric: bool,
+    /// Its digits, and a power of ten.
+    pub number: (u64, i64),
+    pub body: Body,
+}
+
+pub enum Body {
+    Unit(LitStr),
+    /// The path of a base or a kind.
+    Type(TokenStream),
+}
+
+const SHAPE: &str =
+    "expected `assume Clinical;`, `\"rack\" = 1.75 \"in\";` or `metric \"EUR\" = crate::Euro;`";
+
+/// The lines that are right, and an error for each other one.
+pub fn parse(input: TokenStream) -> (Declarations, Vec<Error>) {
+    let (mut declarations, mut errors) = (Declarations::default(), Vec::new());
+    let tokens: Vec<TokenTree> = flattened(input);
+    for line in tokens.split(|token| is_sign(token, ';')).filter(|line| !line.is_empty()) {
+        errors.extend(match line {
+            [TokenTree::Ident(assume), TokenTree::Ident(name)] if assume == "assume" => {
+                convention(name)
+                    .map(|found| declarations.conventions.push((found, name.clone())))
+                    .err()
+            }
+            _ => definition(line).map(|found| declarations.definitions.push(found)).err(),
+        });
+    }
+    (declarations, errors)
+}
+
+/// Without the invisible groups that another macro's fragments come in.
+pub fn flattened(input: TokenStream) -> Vec<TokenTree> {
+    let inside = |token: TokenTree| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            flattened(group.stream())
+        }
+        other => vec![other],
+    };
+    input.into_iter().flat_map(inside).collect()
+}
+
+fn is_sign(token: &TokenTree, sign: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
+}
+
+fn convention(name: &Ident) -> Result<Convention> {
+    let known = [Convention::Clinical, Convention::UsCustomary, Convention::Imperial];
+    let found = known.into_iter().find(|convention| *name == format!("{convention:?}"));
+    found.ok_or_else(|| {
+        Error::new(
+            name.span(),
+            format!(
+                "unknown convention `{name}`; there are `Clinical`, `UsCustomary` and `Imperial`"
+            ),
+        )
+    })
+}
+
+fn definition(line: &[TokenTree]) -> Result<Definition> {
+    let is_metric = matches!(&line[0], TokenTree::Ident(word) if word == "metric");
+    let (name, rest) = match &line[usize::from(is_metric)..] {
+        [name, equals, rest @ ..] if is_sign(equals, '=') && !rest.is_empty() => {
+            (literal(std::slice::from_ref(name)), rest)
+        }
+        _ => (None, line),
+    };
+    let Some(Lit::Str(name)) = name else { return Err(Error::new(line[0].span(), SHAPE)) };
+    let (number, rest) = match literal(&rest[..1]) {
+        Some(Lit::Int(int)) if int.suffix().is_empty() => {
+            (number(int.base10_digits(), int.span())?, &rest[1..])
+        }
+        Some(Lit::Float(float)) if float.suffix().is_empty() => {
+            (number(float.base10_digits(), float.span())?, &rest[1..])
+        }
+        _ if is_sign(&rest[0], '-') => (number("0", rest[0].span())?, rest),
+        _ => ((1, 0), rest),
+    };
+    let is_in_path =
+        |token: &TokenTree| matches!(token, TokenTree::Ident(_)) || is_sign(token, ':');
+    let body = match (literal(&ungrouped(rest)), rest) {
+        (Some(Lit::Str(unit)), _) => Body::Unit(unit),
+        (None, [first, others @ ..]) if rest.iter().all(is_in_path) => {
+            if others.is_empty() || ["self", "super"].contains(&first.to_string().as_str()) {
+                let message = "write the type's whole path, as in `crate::Euro`, since the macros are used in other modules";
+                return Err(Error::new(first.span(), message));
+            }
+            Body::Type(rest.iter().cloned().collect())
+        }
+        _ => return Err(Error::new(rest.first().map_or(name.span(), TokenTree::span), SHAPE)),
+    };
+    Ok(Definition { name, is_metric, number, body })
+}
+
+fn number(digits: &str, span: Span) -> Result<(u64, i64)> {
+    let number = Decimal::parse(digits).filter(|number| {
+        !number.negative
+            && number.head > 0
+            && number.tail.is_empty()
+            && number.exponent.abs() <= 300
+    });
+    let message = "a unit's size is above zero, with up to 19 digits and an exponent of up to 300";
+    number.map(|number| (number.head, number.exponent)).ok_or_else(|| Error::new(span, message))
+}

@@ -1,0 +1,100 @@
+//! Reads a unit string leniently, with the words of a vocabulary.
+
+mod declarations;
+pub mod vocabulary;
+mod words;
+
+use crate::code::Code;
+use crate::input::{Call, Result};
+use crate::resolved::Resolved;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use ucum_syntax::decibels;
+use ucum_syntax::dimension::{Exponents, Form};
+use ucum_syntax::grammar::{self, FaultKind};
+use ucum_syntax::lenient::table::Conventions;
+use ucum_syntax::marks::{self, ABSOLUTE, GAUGE, KINDS};
+use ucum_syntax::unit::StrictMeaning;
+use words::Words;
+
+pub fn resolve(
+    call: &Call,
+    declarations: &TokenStream,
+    model: Option<&Resolved>,
+) -> Result<Resolved> {
+    let (words, text) =
+        (Words::of(&declarations::parse(declarations.clone()).0).0, call.text.as_str());
+    let wanted = model
+        .filter(|model| model.factors.is_empty())
+        .and_then(|model| model.meaning.dimension.as_whole())
+        .map(|whole| Exponents::whole(*whole));
+    let doubt = |advice: &'static str| format!("`{text}` has no one meaning as a level; {advice}");
+    let inner = |text: &str| words.read(text, Conventions::NONE, None);
+    let level =
+        decibels::read(text, &inner, &doubt).transpose().map_err(|message| call.error(message))?;
+    let mut unit = Resolved::plain(StrictMeaning::one(), Code::default(), text.into());
+    let ordinary = words.read(text, Conventions::ORIGINS.and(Conventions::KINDS), wanted.as_ref());
+    let dimension = match (ordinary, level) {
+        (Ok((terms, meaning)), _) => {
+            (unit.terms, unit.meaning.mapping) = (Code::of(&terms), meaning.mapping);
+            // A user's type has no code until its own crate is built.
+            if meaning.dimension.bases().all(|(base, _)| !base.is_added()) {
+                unit.code = terms.code(Form::Shown).to_string();
+            }
+            meaning.dimension
+        }
+        (Err(_), Some(level)) => {
+            unit.decibels = Some((level.logarithm, level.line));
+            level.dimension
+        }
+        (Err(message), None) => return Err(call.error(message)),
+    };
+    unit.origin = origin(call, &unit.terms, &dimension)?;
+    split(call, &words, &dimension, &mut unit).map_err(|_| {
+        call.error(format!("`{text}` has too many bases, or too large an exponent"))
+    })?;
+    Ok(unit)
+}
+
+/// Shares a dimension out between the factors that are types, and the rest.
+fn split(
+    call: &Call,
+    words: &Words,
+    dimension: &Exponents,
+    unit: &mut Resolved,
+) -> std::result::Result<(), FaultKind> {
+    let krate = &call.krate;
+    for (base, exponent) in dimension.bases() {
+        match words.type_of(base) {
+            Some(path) => unit.factors.push((path.clone(), exponent)),
+            None => unit.meaning.dimension.add(base, exponent)?,
+        }
+    }
+    for kind in &KINDS {
+        if let Some(power) =
+            kind.power_in(marks::all(unit.terms.terms())).filter(|&power| power != 0)
+        {
+            let (name, plain) = (
+                format_ident!("{}", kind.name),
+                grammar::resolve(kind.code).map_err(|fault| fault.kind)?,
+            );
+            unit.meaning.dimension.multiply(&plain.dimension, -power)?;
+            unit.factors.push((quote!(#krate::kinds::#name), power));
+        }
+    }
+    Ok(())
+}
+
+fn origin(call: &Call, terms: &Code, dimension: &Exponents) -> Result<Option<TokenStream>> {
+    let krate = &call.krate;
+    let is_pressure = || {
+        grammar::resolve("Pa")
+            .is_ok_and(|pascal| pascal.dimension.as_whole() == dimension.as_whole())
+    };
+    match marks::origins(terms.terms()).collect::<Vec<&str>>()[..] {
+        [] => Ok(None),
+        [mark] if mark.eq_ignore_ascii_case(GAUGE) && is_pressure() => Ok(Some(quote!(#krate::origins::Gauge))),
+        [mark] if mark.eq_ignore_ascii_case(ABSOLUTE) && is_pressure() => Ok(Some(quote!(#krate::origins::Absolute))),
+        _ => Err(call.error(format!("`{}` names an origin, which only a pressure by itself can; write the plain unit, and use `above` for a point", call.text))),
+    }
+}
