@@ -14,6 +14,18 @@ mod numbers {
     pub type Mu = Quantity<GravitationalParameter>;
     pub type Millivolts = Scaled<scale!("mV"), u16>;
     pub type Microvolts = Scaled<scale!("uV"), u32>;
+    pub type Grays = Quantity<ucum_core::kinds::AbsorbedDose>;
+    pub type Weight = Quantity<ucum_core::everyday::dim!("Sv/Gy")>;
+    pub type Gauge = Point<Pressure, f64, ucum_core::origins::Gauge>;
+    pub type Barometer = Point<Pressure>;
+    pub type Density = Quantity<MassDensity>;
+
+    pub const AIR: Barometer = ucum_core::everyday::unit!(1 "bara");
+    pub const TYRE: Gauge = ucum_core::everyday::unit!(2 "barg");
+
+    pub fn mix(dose: Grays, weight: Weight, tyre: Gauge, air: Barometer) -> Density {
+        tyre.rebase(air).absolute() / (dose * weight).without_kind()
+    }
 
     pub const fn of<D>(value: f64) -> Quantity<D> {
         Quantity::from_si(value)
@@ -36,6 +48,18 @@ mod numbers {
     pub type Mu = f64;
     pub type Millivolts = u16;
     pub type Microvolts = u32;
+    pub type Grays = f64;
+    pub type Weight = f64;
+    pub type Gauge = f64;
+    pub type Barometer = f64;
+    pub type Density = f64;
+
+    pub const AIR: Barometer = 1e5;
+    pub const TYRE: Gauge = 2e5;
+
+    pub fn mix(dose: Grays, weight: Weight, tyre: Gauge, air: Barometer) -> Density {
+        (air + tyre) / (dose * weight)
+    }
 
     pub const fn of(value: f64) -> f64 {
         value
@@ -84,7 +108,19 @@ fn kernel_refine(voltage: Millivolts) -> Microvolts {
     refine(voltage)
 }
 
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn kernel_marks(dose: Grays, weight: Weight, tyre: Gauge, air: Barometer) -> Density {
+    mix(dose, weight, tyre, air)
+}
+
 fn main() {
+    black_box(kernel_marks(
+        black_box(of(0.1)),
+        black_box(of(20.0)),
+        black_box(TYRE),
+        black_box(AIR),
+    ));
     let mut positions = [of(1.5); 4096];
     black_box(kernel_dot(black_box(&[of(2.5); 4096]), black_box(&positions)));
     kernel_axpy(black_box(of(0.1)), black_box(&[of(2.5); 4096]), black_box(&mut positions));

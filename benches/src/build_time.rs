@@ -80,9 +80,21 @@ pub fn report() {
         format!("uom: {}", seconds(uom)),
         format!("{:.2}×", ours / uom),
     );
+    let released = Scratch::new("released", &released_dependency(RELEASE));
+    let [ours, released] = least(8, |i| {
+        let subject = if i == 0 { &crates[0] } else { &released };
+        subject.write("src/lib.rs", &sources[0]);
+        subject.cargo(&["check"]).seconds
+    });
+    row(
+        "The same, beside the first release",
+        seconds(ours),
+        format!("{RELEASE}: {}", seconds(released)),
+        format!("{:.2}×", ours / released),
+    );
     let [ours, uom] = least(1, |i| check(i, &sources[i]).megabytes);
     row(
-        "Its peak memory",
+        "The peak memory of that check",
         format!("{ours:.0} MB"),
         format!("uom: {uom:.0} MB"),
         format!("{:.2}×", ours / uom),
@@ -101,6 +113,14 @@ pub fn report() {
             format!("{:.1}×", many / few),
         );
     }
+    let sources = [true, false].map(|everyday| formulas::spelled(500, everyday));
+    let [everyday, strict] = least(6, |i| check(0, &sources[i]).seconds);
+    row(
+        "`cargo check` of 500 everyday literals",
+        seconds(everyday),
+        format!("strict: {}", seconds(strict)),
+        format!("{:.2}×", everyday / strict),
+    );
     let [generic] = least(3, |_| check(0, &formulas::generic(30)).seconds);
     row("`cargo check` of a generic formula of 30 operators", seconds(generic), "", "");
 }

@@ -83,3 +83,16 @@ pub fn generic(operators: usize) -> String {
          pub fn f<A: Dimension, B: Dimension, C: Dimension>(a: Quantity<A>, b: Quantity<B>, c: Quantity<C>) -> f64 {{ (a{formula}).si_value() }}"
     )
 }
+
+/// Literals in everyday spellings, or the same ones in strict UCUM.
+pub fn spelled(count: usize, everyday: bool) -> String {
+    let units = crate::reading::EVERYDAY.map(|pair| if everyday { pair.0 } else { pair.1 });
+    // The last is a mixed form, which is no unit.
+    let units: Vec<&str> =
+        units[..units.len() - 1].iter().map(|text| text.split_once(' ').unwrap().1).collect();
+    let path = if everyday { "ucum_core::everyday" } else { "ucum_core" };
+    let functions = (0..count).map(|i| {
+        format!("pub fn f{i}() -> impl Copy {{ unit!({i}.5 {:?}) }}\n", units[i % units.len()])
+    });
+    format!("use {path}::unit;\n{}", functions.collect::<String>())
+}

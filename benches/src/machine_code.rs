@@ -4,16 +4,17 @@ use crate::row;
 use crate::scratch::{Scratch, our_dependency, run};
 use std::process::Command;
 
-const KERNELS: [(&str, &str); 4] = [
+const KERNELS: [(&str, &str); 5] = [
     ("dot", "Dot product"),
     ("axpy", "axpy"),
     ("n_body", "N-body step"),
     ("refine", "`u16` mV to `u32` µV"),
+    ("marks", "A formula with kinds and origins"),
 ];
 
 struct Build {
     /// For each kernel, the instructions that it runs and the mnemonics of its code.
-    kernels: [(u64, Vec<String>); 4],
+    kernels: [(u64, Vec<String>); 5],
     code_bytes: u64,
     has_table: bool,
 }
@@ -85,7 +86,7 @@ pub fn report() {
         if typed.has_table { "with the" } else { "no" }
     );
     row(
-        "The size of those four",
+        "The size of those five",
         format!("{} bytes", typed.code_bytes),
         format!("bare: {} bytes", bare.code_bytes),
         added,

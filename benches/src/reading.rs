@@ -6,7 +6,7 @@ use std::hint::black_box;
 use ucum_core::{Catalogue, Convention, DynQuantity, Force, Quantity, Torque, Unit, Velocity};
 
 /// Everyday texts, and the same amounts in strict UCUM.
-const EVERYDAY: [(&str, &str); 12] = [
+pub const EVERYDAY: [(&str, &str); 12] = [
     ("9.81 m/s²", "9.81 m/s2"),
     ("50 kilometres per hour", "50 km/h"),
     ("120 mmHg", "120 mm[Hg]"),
