@@ -35,6 +35,29 @@ fn prints(value: fmt::Arguments<'_>, text: &str) -> bool {
     expect.write_fmt(value).is_ok() && expect.0.is_empty()
 }
 
+ucum_core::vocabulary! {
+    mod plant {
+        "rack" = 1.75 "in";
+    }
+}
+
+fn everyday_checks() -> Result<(), Error> {
+    use plant::{in_unit, unit};
+
+    assert!(prints(format_args!("{}", in_unit!(unit!(8 "rack"), "ft" + "in")), "1 ft 2 in"));
+    assert!(prints(
+        format_args!("{} {}", unit!(2 "barg"), unit!(10 "mCi").human()),
+        "200000 Pa{gauge} 370 MBq"
+    ));
+    assert!(Quantity::parse_lenient("5 mrem/h")? == unit!(50 "µSv/h"));
+    assert!(
+        Level::parse_lenient("20 dBm")? == unit!(30 "dBm") - unit!(0.25 "dB/km") * unit!(40 "km")
+    );
+    #[cfg(feature = "libm")]
+    assert!(unit!(-174 "dBm/Hz") * unit!(1 "MHz") == unit!(-114 "dBm"));
+    Ok(())
+}
+
 fn checks() -> Result<(), Error> {
     let work: Quantity<Energy> = unit!(5 "N") * unit!(2 "km");
     assert!(prints(
@@ -70,5 +93,5 @@ fn checks() -> Result<(), Error> {
 
 #[unsafe(no_mangle)]
 extern "C" fn run_checks() -> i32 {
-    checks().map_or(254, |()| 0)
+    checks().and_then(|()| everyday_checks()).map_or(254, |()| 0)
 }

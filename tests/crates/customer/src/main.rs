@@ -1,6 +1,15 @@
 //! Uses the macros through a crate that re-exports them, with no dependency on `ucum-core`.
 
 facade::base_dimension!(Credit, "cr");
+facade::kind!(Flour, "kg{flour}");
+
+facade::vocabulary! {
+    mod bakery {
+        "cr" = crate::Credit;
+        "fee" = 2 facade::Credit;
+        "sack" = 25 crate::Flour;
+    }
+}
 
 fn main() {
     let steps = 2.0;
@@ -15,4 +24,11 @@ fn main() {
     assert_eq!(mixed, Credit::UNIT * facade::FEE);
     assert_eq!((facade::FEE / Credit::UNIT).to_string(), "2 cr/cr");
     assert_eq!(mixed.dimension().terms().count(), 2);
+
+    // In the facade's vocabulary `crate` is the facade, and in ours it is this crate.
+    assert_eq!(facade::shop::unit!(0.002 "kcr/pace"), facade::FEE / facade::STEP);
+    assert_eq!(facade::shop::catalogue().read("2 cr"), Ok(facade::FEE));
+    assert_eq!(bakery::unit!(1 "fee/cr"), facade::FEE / Credit::UNIT);
+    assert_eq!(bakery::unit!(2 "sack").to_string(), "50 kg{flour}");
+    assert_eq!(facade::everyday::in_unit!(walked, "m" + "cm").to_string(), "1 m 50 cm");
 }
