@@ -82,3 +82,31 @@ fn the_manual_quotes_real_errors() {
         }
     }
 }
+
+#[test]
+fn mixing_kinds_origins_or_levels_is_one_error_with_both_names() {
+    for (case, names) in [
+        ("two_kinds_added", ["AbsorbedDose", "EquivalentDose"]),
+        ("kind_in_anothers_unit", ["AbsorbedDose", "EquivalentDose"]),
+        ("two_origins_subtracted", ["SeaLevel", "Ground"]),
+        ("gauge_compared_with_absolute", ["Gauge", "Absolute"]),
+        ("gauge_shown_as_absolute", ["Gauge", "Absolute"]),
+        ("two_levels_added", ["Level<Power>", "Level<Dimensionless>"]),
+    ] {
+        let error = snapshot(case);
+        assert!(
+            count_errors(&error) == 1 && names.iter().all(|name| error.contains(name)),
+            "{error}"
+        );
+    }
+}
+
+#[test]
+fn each_bad_line_of_a_vocabulary_gives_one_error_on_that_line() {
+    let error = snapshot("bad_vocabulary");
+    let lines =
+        error.lines().filter_map(|line| line.split_once("bad_vocabulary.rs:")?.1.split(':').next());
+    let mut lines: Vec<u32> = lines.map(|line| line.parse().unwrap()).collect();
+    lines.sort();
+    assert_eq!(lines, [3, 5, 6, 9, 10, 11, 12]);
+}

@@ -10,6 +10,7 @@ macro_rules! colliding {
 
         impl OpenBase for $name {
             type Key = Pair<Digit<9>, Digit<9>>;
+            type Meaning = ucum_core::__private::Itself;
             const KEY: u128 = 99;
             const BASE: ucum_core::Base = ucum_core::Base::__declared(stringify!($name), "x", false);
         }

@@ -1,0 +1,5 @@
+use ucum_core::everyday::{in_unit, unit};
+
+fn main() {
+    let _ = in_unit!(unit!(32 "psig"), "psia");
+}
