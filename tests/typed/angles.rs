@@ -35,6 +35,11 @@ fn wrapping_keeps_the_direction_and_stays_in_its_range() {
             assert!((wrapped.sin() - radians.sin()).hypot(wrapped.cos() - radians.cos()) < 1e-13);
         }
     }
+    for whole in (-400..400).map(f64::from) {
+        let heading = unit!(whole "deg");
+        assert_eq!(heading.turn_to(unit!((whole + 180.0) "deg")).si_value(), PI, "{whole}");
+        assert!(unit!((whole * 360.0) "deg").wrap_positive() < unit!(1e-9 "deg"), "{whole}");
+    }
     let turn =
         |from: f64, to: f64| unit!(from "deg").turn_to(unit!(to "deg")).value_in(unit!("deg"));
     for (from, to, expected) in [(350.0, 10.0, 20.0), (10.0, 350.0, -20.0), (180.0, 0.0, 180.0)] {

@@ -1,6 +1,7 @@
 //! Turns and cycles: where the 2π goes, and angles that wrap round.
 
 use super::Quantity;
+use super::steps::epsilon;
 use crate::dimension::names::{Angle, AngularVelocity, Frequency};
 use crate::number::{Float, Number};
 use core::f64::consts::{PI, TAU};
@@ -36,7 +37,8 @@ impl<V: Number> Quantity<AngularVelocity, V> {
 }
 
 impl<V: Float> Quantity<Angle, V> {
-    /// The same direction, as an angle from zero up to a full turn, which it never reaches.
+    /// The same direction, as an angle from zero up to a full turn, which it never reaches. An angle
+    /// within a few bits of a whole number of turns gives zero.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -46,12 +48,11 @@ impl<V: Float> Quantity<Angle, V> {
     #[must_use]
     pub fn wrap_positive(self) -> Self {
         let turn = Self::from_si(V::from_f64(TAU));
-        // A tiny negative angle rounds up to the whole turn.
         let wrapped = self.rem_euclid(turn);
-        if wrapped == turn { Self::ZERO } else { wrapped.abs() }
+        if turn - wrapped <= self.slack() { Self::ZERO } else { wrapped.abs() }
     }
 
-    /// The same direction, as an angle above -π and up to π.
+    /// The same direction, as an angle above -π and up to π. One within a few bits of either gives π.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -60,12 +61,22 @@ impl<V: Float> Quantity<Angle, V> {
     #[inline]
     #[must_use]
     pub fn wrap_signed(self) -> Self {
-        let (half, turn) = (V::from_f64(PI), V::from_f64(TAU));
-        Self::from_si(match self.value % turn {
+        self.signed(self.slack())
+    }
+
+    /// How far rounding may have moved an angle of this size.
+    fn slack(self) -> Self {
+        self.abs() * V::from_f64(2.0 * epsilon(V::WIDTH))
+    }
+
+    fn signed(self, slack: Self) -> Self {
+        let [half, turn] = [PI, TAU].map(|radians| Self::from_si(V::from_f64(radians)));
+        match self % turn {
+            angle if (angle.abs() - half).abs() <= slack => half,
             angle if angle > half => angle - turn,
-            angle if angle <= -half => angle + turn,
+            angle if angle < -half => angle + turn,
             angle => angle,
-        })
+        }
     }
 
     /// The shortest turn from this direction to another. It is negative if that way is shorter, and
@@ -79,6 +90,6 @@ impl<V: Float> Quantity<Angle, V> {
     #[inline]
     #[must_use]
     pub fn turn_to(self, other: Self) -> Self {
-        (other - self).wrap_signed()
+        (other - self).signed(self.slack() + other.slack())
     }
 }

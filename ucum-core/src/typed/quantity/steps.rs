@@ -36,7 +36,8 @@ impl<D, V: Float> Quantity<D, V> {
     /// ```
     ///
     /// Floats hold most decimals only nearly, so a quantity within a few bits of a multiple, or of a
-    /// tie, counts as on it. The step's sign plays no part, and a step of zero gives NaN.
+    /// tie, counts as on it. The result equals its literal if the step is a decimal in SI, and may
+    /// differ in the last bit otherwise, as for degrees. The step's sign plays no part, and a step of zero gives NaN.
     #[must_use]
     pub fn round_to_step(self, step: Self) -> Self {
         self.on_grid(step, |count: f64| truncated(count + 0.5f64.copysign(count)))
@@ -77,7 +78,7 @@ impl<D, V: Float> Quantity<D, V> {
     }
 }
 
-fn epsilon(width: Width) -> f64 {
+pub fn epsilon(width: Width) -> f64 {
     if width == Width::F32 { f32::EPSILON.into() } else { f64::EPSILON }
 }
 
