@@ -44,11 +44,12 @@ fn the_clinical_convention_reads_what_laboratories_write() {
         );
     }
     // Each of these is written for two amounts, even in a hospital.
-    for text in ["G/L", "MIU", "MU", "N/A", "rpm", "gal", "GR", "T", "ML/M", "MM/L"] {
+    for text in ["G/L", "MIU", "MU", "N/A", "rpm", "gal", "GR", "T", "ML/M", "MM/L", "M/L"] {
         refused(lab.parse_unit(text), Ambiguous, &[]);
     }
     assert_eq!(lab.convert(90.0, "MG/DL", "g/L"), Ok(0.9));
     assert_eq!(lab.read("5 MG"), Ok(unit!(5 "mg")));
+    assert!(["10 u", "2 t", "1 T"].iter().all(|text| lab.read::<Quantity<Mass>>(text).is_err()));
     assert_eq!(lab.read("37 C"), Ok(unit!(37 "Cel")));
     assert_eq!(lab.read("5 MG"), Ok(unit!(5000u16 "ug")));
 }

@@ -85,6 +85,8 @@ fn text_gives_the_same_level_as_the_literal_and_reads_back() {
         0.25 "dB/km" GainPer<Length>, "0.00025 dB/m";
     }
     assert_eq!(DynQuantity::from(unit!(20 "dBHz")).to_string(), "100 Hz");
+    assert_eq!(Level::parse_lenient("94 dB re 20 µPa"), Ok(unit!(94 "dB re 20 µPa")));
+    assert_eq!(unit!(94 "dB re 20 µPa"), unit!(94 "dB SPL"));
     assert_eq!("30 dB[W]/10".parse(), Ok(unit!(3 "dBW")));
     assert_eq!(Level::parse_lenient("30 dB[W]/10"), Ok(unit!(3 "dBW")));
 }

@@ -62,6 +62,7 @@ macro_rules! __everyday_scale {
 ///
 /// It makes a module with the four [everyday](crate::everyday) macros, which also know its words.
 /// With the feature `alloc`, the module's function `catalogue()` gives a `Catalogue` that knows them too.
+/// Its `read` checks kinds, and its `convert` does not.
 ///
 /// ```
 /// use ucum_core::prelude::*;

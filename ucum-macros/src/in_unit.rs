@@ -98,7 +98,7 @@ fn step(larger: &(&Call, Resolved), (call, smaller): &(&Call, Resolved)) -> Resu
     match ratio.fraction() {
         Some([step, 1]) if step > 1 => Ok(step),
         _ => Err(call.error(format!(
-            "`{}` is not a whole number of `{}`; write the largest unit first",
+            "`{}` is not a whole number of `{}`; write the largest unit first, and let each of the others divide the one before it",
             larger.0.text, call.text
         ))),
     }

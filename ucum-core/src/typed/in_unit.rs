@@ -121,7 +121,8 @@ macro_rules! shown_in {
 
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
-        note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()`, a kind by `.without_kind()` and an array by element")]
+        note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()` and an array by element",
+        note = "if only a kind or an angle differs, drop it with `.without_kind()` or `.without_angle()`")]
     InLinearUnit<D>: Linear<D>
 }
 

@@ -23,7 +23,11 @@
 //! annotation. Reading into a kind takes its own mark or none, so `J/kg` is read as either dose, and
 //! it refuses another's: `Gy` for `Sv`, or `kg{CH4}` for `kg{CO2}`. A plain type takes any mark.
 //!
-//! Kinds are types only. A [`DynQuantity`](crate::DynQuantity) has the plain dimension.
+//! Kinds are types only. A [`DynQuantity`](crate::DynQuantity) has the plain dimension, and
+//! `convert`, with or without a catalogue, turns `Gy` into `Sv`. To be checked, read into a type.
+//!
+//! In the everyday macros `rad` is the radian, so write the absorbed dose as `RAD`. An annotation such
+//! as `kg{CO2}` gives no kind there: use `with_kind`, or a [vocabulary](crate::vocabulary)'s name for it.
 
 use super::quantity::Quantity;
 use super::scaled::Scaled;

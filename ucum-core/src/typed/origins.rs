@@ -19,9 +19,11 @@
 //! # Text
 //!
 //! A point is written with its origin's *mark*, which is a UCUM annotation. [`Absolute`] writes none.
-//! Every reader refuses another origin's mark. `parse`, `try_from` and serde also need the point's own
+//! Reading a point always refuses another origin's mark, while a `Quantity` ignores every mark.
+//! `parse`, `try_from` and serde also need the point's own
 //! mark, since a text without one is what an absolute point writes. The lenient reader does not,
-//! since people leave it out.
+//! since people leave it out. For an origin other than `Absolute`, it is
+//! [`parse_lenient_above`](crate::Point::parse_lenient_above).
 
 use crate::dimension::names::Pressure;
 use crate::dimension::pow::Marker;

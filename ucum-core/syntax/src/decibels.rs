@@ -36,6 +36,8 @@ pub struct DecibelUnit {
     pub line: Affine,
 }
 
+type Read = (Terms, Meaning);
+
 const BOTH: &str = "a plain `dB` is linear only over a length or a time; for the level of a quotient write it as in `dB(1/K)`, and for so many decibels in each unit, divide the gain's `value`";
 const UNSAID: &str = "write `dB10(…)` for 10 lg of a power, or `dB20(…)` for 20 lg of an amplitude";
 const DECIMAL: &str =
@@ -123,7 +125,7 @@ fn customary(reference: &Terms) -> Option<Logarithm> {
 /// `doubt` makes an error from some advice.
 pub fn read<E>(
     text: &str,
-    unit: &dyn Fn(&str) -> Result<(Terms, Meaning), E>,
+    unit: &dyn Fn(&str) -> Result<Read, E>,
     doubt: &dyn Fn(&'static str) -> E,
 ) -> Option<Result<DecibelUnit, E>> {
     let Parts { stated, reference, divisor } = split(text)?;

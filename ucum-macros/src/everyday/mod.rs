@@ -30,8 +30,7 @@ pub fn resolve(
         .map(|whole| Exponents::whole(*whole));
     let doubt = |advice: &'static str| format!("`{text}` has no one meaning as a level; {advice}");
     let inner = |text: &str| words.read(text, Conventions::NONE, None);
-    let level =
-        decibels::read(text, &inner, &doubt).transpose().map_err(|message| call.error(message))?;
+    let level = decibels::read(text, &inner, &doubt);
     let mut unit = Resolved::plain(StrictMeaning::one(), Code::default(), text.into());
     let ordinary = words.read(text, Conventions::ORIGINS.and(Conventions::KINDS), wanted.as_ref());
     let dimension = match (ordinary, level) {
@@ -43,11 +42,11 @@ pub fn resolve(
             }
             meaning.dimension
         }
-        (Err(_), Some(level)) => {
+        (Err(_), Some(Ok(level))) => {
             unit.decibels = Some((level.logarithm, level.line));
             level.dimension
         }
-        (Err(message), None) => return Err(call.error(message)),
+        (Err(_), Some(Err(message))) | (Err(message), None) => return Err(call.error(message)),
     };
     unit.origin = origin(call, &unit.terms, &dimension)?;
     split(call, &words, &dimension, &mut unit).map_err(|_| {

@@ -98,7 +98,7 @@ impl Words {
             || name.starts_with(|c: char| c.is_ascii_digit())
         {
             Some(
-                "cannot be a unit's name; use one word of up to 64 bytes, which starts with no digit",
+                "cannot be a unit's name; use one word of up to 64 bytes, with only plain digits and none first",
             )
         } else if self.words.iter().any(|word| word.name == name) {
             Some("is defined twice in this vocabulary")

@@ -40,10 +40,18 @@ pub fn explain(text: &str, unit: ReadUnit<'_>) -> Option<Error> {
     })
 }
 
+fn name(logarithm: Logarithm) -> &'static str {
+    match logarithm {
+        Logarithm::Power => "10 lg",
+        Logarithm::Amplitude => "20 lg",
+        Logarithm::Rate => "linear decibels",
+    }
+}
+
 fn holder(logarithm: Logarithm) -> &'static str {
     match logarithm {
-        Logarithm::Power => "a `PowerLevel`, which is 10 lg",
-        Logarithm::Amplitude => "an `AmplitudeLevel`, which is 20 lg",
+        Logarithm::Power => "a `PowerLevel`",
+        Logarithm::Amplitude => "an `AmplitudeLevel`",
         Logarithm::Rate => "a `GainPer`",
     }
 }
@@ -58,9 +66,11 @@ impl Layout {
                 return Ok(found.line);
             }
             let message = format_args!(
-                "{} is decibels of {}, and this type has those of {}",
+                "{} is {} of {}, and this type holds {} of {}",
                 quoted(text),
+                name(found.logarithm),
                 theirs.described(),
+                name(own),
                 ours.described()
             );
             let advice = format_args!("it belongs in {}", holder(found.logarithm));

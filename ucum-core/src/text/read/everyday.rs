@@ -359,7 +359,7 @@ fn next_part(text: &str, from: usize) -> Option<(usize, usize)> {
         };
         let word = unit.rsplit(|c: char| !is_word_character(c)).next()?;
         let is_operator =
-            ["per", "x", "e"].iter().any(|operator| operator.eq_ignore_ascii_case(word));
+            ["per", "x", "e", "re"].iter().any(|operator| operator.eq_ignore_ascii_case(word));
         ((!word.is_empty() || unit.ends_with(']')) && !is_operator)
             .then_some((from + unit.len(), from + at))
     })

@@ -52,7 +52,7 @@ impl<D: Dimension> HasReference<D> for PowerDecibels {}
 impl<D: Dimension> HasReference<D> for AmplitudeDecibels {}
 
 macro_rules! with_a_quantity {
-    ($($op:ident $method:ident $result:ident $sign:literal;)*) => {$(
+    ($($op:ident $method:ident $result:ident $sign:tt;)*) => {$(
         /// The level of the result, with the same logarithm. It is NaN for a negative quantity.
         #[diagnostic::do_not_recommend]
         impl<D: Dimension, E: Dimension, V: Float, S: HasReference<D>> $op<Quantity<E, V>> for Level<D, V, S>
@@ -65,16 +65,16 @@ macro_rules! with_a_quantity {
             fn $method(self, quantity: Quantity<E, V>) -> Self::Output {
                 assert_distinct::<D, E>();
                 let shift = S::REFERENCE - <S::Like<$result<D, E>> as InDecibels<$result<D, E>>>::REFERENCE;
-                let factor = $sign * S::PER_DECADE * Real::log10(quantity.value.widened());
-                Level::new(V::from_f64(self.value.widened() + factor + shift))
+                let factor = S::PER_DECADE * Real::log10(quantity.value.widened());
+                Level::new(V::from_f64(self.value.widened() $sign factor + shift))
             }
         }
     )*};
 }
 
 with_a_quantity! {
-    Mul mul Product 1.0;
-    Div div Quotient -1.0;
+    Mul mul Product +;
+    Div div Quotient -;
 }
 
 impl<D, V: Float, S: InDecibels<D>> Level<D, V, S> {

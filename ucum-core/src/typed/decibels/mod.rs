@@ -25,6 +25,21 @@
 //! # Ok::<(), ucum_core::Error>(())
 //! ```
 //!
+//! Two 10 lg levels subtract to the level of their quotient, which is how a carrier and a noise density
+//! give `dBHz`. Two levels never add, so for the level of a product, multiply by the other's
+//! [`linear`](Level::linear) value. [`from_linear`](Level::from_linear) goes the other way, and
+//! [`power_sum`](Level::power_sum) gives the level of two signals together.
+//!
+//! ```
+//! use ucum_core::decibels::PowerLevel;
+//! use ucum_core::everyday::{dim, in_unit, unit};
+//!
+//! let g_over_t = PowerLevel::<dim!("1/K")>::from_linear(unit!(40 "dBi").linear() / unit!(100 "K"));
+//! let c_over_t = unit!(-170 "dBW") * g_over_t.linear();
+//! let c_over_n0 = c_over_t - unit!(-228.6 "dBW/K/Hz");
+//! assert_eq!(format!("{:.1}", in_unit!(c_over_n0, "dBHz")), "78.6 dBHz");
+//! ```
+//!
 //! # Text
 //!
 //! UCUM has levels of a power, a voltage and a sound pressure only. Any other is written with its

@@ -80,7 +80,10 @@ impl Reading {
                 Buffer::<96>::format(self.replacement(word, setting)).unwrap_or_default();
             write!(f, "`{replacement}`")?;
             match self.description().and_then(Buffer::<96>::format) {
-                Some(description) if description != replacement => write!(f, " ({description})"),
+                Some(description) if description != replacement && !self.raises_last => {
+                    write!(f, " ({description})")
+                }
+                _ if self.raises_last => f.write_str(" (with the exponent on its last unit only)"),
                 None if self.source.is_none() => f.write_str(" (a label)"),
                 _ => Ok(()),
             }

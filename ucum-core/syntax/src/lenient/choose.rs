@@ -148,8 +148,23 @@ impl<'a> Words<'a> {
     /// depart least from the strongest readings must agree, and must be in use or regular.
     fn by_dimension(&self, wanted: &Exponents) -> Option<Read> {
         let options = |index: usize| {
-            self.choices[index].iter().filter(|reading| {
-                reading.standing != Standing::Absent && !reading.code().is_empty()
+            // `NM3` is no cubic nautical mile, and in the clinic `u` is no dalton, whatever is wanted.
+            let rules_out_weaker = |reading: &Reading| {
+                reading
+                    .row()
+                    .is_some_and(|row| row.code.is_empty() || row.standing == Standing::Absent)
+            };
+            let readings =
+                self.choices[index].iter().filter(|reading| reading.standing != Standing::Absent);
+            let weakest = readings
+                .clone()
+                .filter(rules_out_weaker)
+                .map(|reading| reading.standing)
+                .filter(|&standing| standing <= Standing::Plain)
+                .min();
+            readings.filter(move |reading| {
+                weakest.is_none_or(|weakest| reading.standing <= weakest)
+                    && !reading.code().is_empty()
             })
         };
         let count = |index: usize| {

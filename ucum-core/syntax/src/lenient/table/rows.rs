@@ -19,7 +19,7 @@ const fn word(spellings: Text, code: Text) -> Row {
 
 const ORIGINS: Conventions = Conventions::ORIGINS;
 
-const GAUGE: Text = "a gauge pressure is measured from the surrounding pressure, so read it as a `Point` with the origin `Gauge`, or add that pressure to the number and write the plain unit";
+const GAUGE: Text = "a gauge pressure is measured from the surrounding pressure, so read it into a `Point` with the origin `Gauge` by `parse_lenient_above`, or add that pressure to the number and write the plain unit";
 const ABSOLUTE: Text = "for an absolute pressure, read it as a `Point`, or write the plain unit, such as `bar` or `psi`";
 const NORMAL: Text = "a normal or standard volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
 const EITHER: Text = "if the number is in either of two units, write the one that applies";
@@ -61,9 +61,10 @@ pub static ROWS: &[Row] = &[
     word("unitless|dimensionless", "1"),
     word("thousand", "10*3"),
     word("million", "10*6"),
-    symbol("mill", "10*6").only_under(Clinical).when(PerVolume),
+    symbol("mill|mil|MIL", "10*6").only_under(Clinical).when(PerVolume),
     symbol("K|M", "10*3").note("a thousand").when(BeforeAmount),
-    symbol("M|MM|mil", "10*6").note("a million").when(BeforeAmount),
+    symbol("M|MM", "10*6").note("a million").when(BeforeAmount),
+    symbol("mil", "10*6").note("a million").under(UsCustomary).when(BeforeAmount),
     symbol("as", "").note("what follows `as` is a label, so put it in braces, as in `mg/L{as_N}`").when(AfterSpace),
     word("cell", "{cells}").original(),
     word("copy", "{copies}").original(),
@@ -130,9 +131,9 @@ pub static ROWS: &[Row] = &[
     word("rpm", "{breaths}/min").note("breaths a minute").only_under(Clinical),
     word("rps", "circ/s").original(),
     word("rps", "{turns}/s").secondary().when(Above),
-    symbol("r|R", "circ").note("a turn").when(PerMinute),
+    symbol("r|R|tr", "circ").note("a turn").when(PerMinute),
     symbol("U", "circ").note("a turn").secondary().when(PerMinute),
-    symbol("r|R", "{turns}").note("a count of turns").secondary().when(PerMinute),
+    symbol("r|R|tr", "{turns}").note("a count of turns").secondary().when(PerMinute),
     symbol("U / sec", "U/s").note("enzyme units a second").when(Whole),
     symbol("U / sec", "circ/s").note("turns a second").when(Whole),
 
@@ -296,6 +297,7 @@ pub static ROWS: &[Row] = &[
     symbol("g mol|g mole", "g.mol").note("the product").when(Unraised),
     symbol("M", "mol/L").prefixed("m n p f a").note("molar").original(),
     word("molar", "mol/L").prefixed("*").original(),
+    symbol("M", "mol").only_under(Clinical).when(PerLitre),
     symbol("mM", "mmol").under(Clinical).when(PerVolume),
     symbol("uM|μM|mcM", "umol").under(Clinical).when(PerVolume),
     symbol("nM", "nmol").under(Clinical).when(PerVolume),
@@ -483,7 +485,7 @@ pub static ROWS: &[Row] = &[
     symbol("Jy", "10*-26.W/m2/Hz").prefixed("M k m n"),
     word("jansky", "10*-26.W/m2/Hz").prefixed("*"),
     symbol("rem", "REM").prefixed("m"),
-    symbol("rad", "RAD").prefixed("M k m").note("the absorbed dose").secondary(),
+    symbol("rad", "RAD").prefixed("M k m").note("rad of absorbed dose").secondary(),
 
     // Levels
     symbol("dBW", "dB[W]").original(),
@@ -491,6 +493,7 @@ pub static ROWS: &[Row] = &[
     symbol("dBmV", "dB[mV]").original(),
     symbol("dBuV|dBμV", "dB[uV]").original(),
     symbol("dB SPL|dB(SPL)", "dB[SPL]").original(),
+    symbol("dB re 20 μPa|dB re 20 uPa", "dB[SPL]"),
     symbol("dBm|dBmW", "").note("subtract 30 and write `dB[W]`, or read it leniently with its number").original(),
     symbol("dBi|dBc|dBFS", "dB").note("a gain in decibels").secondary(),
     symbol("dBd", "").note("a gain over a dipole is about 2.15 dB more in `dBi`"),
