@@ -9,6 +9,9 @@ use crate::unit::Operator;
 /// The chemical elements whose symbols also spell a unit.
 const ELEMENTS: &str = "H B C N F Mg P S K V Mn Ga Pt Tl Pm Gd Tm Es Fm U W Fl Cm Ts";
 
+/// No real unit of a bulk amount has more other parts, and each of them takes time to judge.
+const MAX_NEIGHBOURS: usize = 12;
+
 /// One item of a unit, among the others.
 #[derive(Clone, Copy)]
 pub struct Among<'a> {
@@ -255,7 +258,8 @@ pub fn suits_bulk(bulk: Symbol, is_divisor: bool, others: impl Iterator<Item = N
     };
     let mut others = others.peekable();
     (others.peek().is_some() || !is_divisor)
-        && others.all(|other| match other {
+        && others.enumerate().all(|(index, other)| match other {
+            _ if index == MAX_NEIGHBOURS => false,
             Neighbour::Symbol(symbol, exponent) => !is_small(symbol, exponent),
             Neighbour::Count => false,
             Neighbour::Other => true,
