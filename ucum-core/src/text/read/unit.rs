@@ -39,7 +39,7 @@ pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, Faul
 
 impl Unit {
     /// Builds it in place: moving a unit through each fallible step would take a third of the time.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(code: &str, codes: Codes<'_>) -> Result<Self, Error> {
         let mut unit = Ok(Self::empty());
         if let Ok(Self { terms, meaning }) = &mut unit
@@ -47,7 +47,7 @@ impl Unit {
                 code,
                 codes,
                 meaning,
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |term| terms.push(term),
             )
         {

@@ -46,7 +46,7 @@ impl Symbol {
 
     /// The quick way for a case-sensitive symbol of one to eight bytes, packed into one number. It
     /// misses the prefixes of two letters.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find_packed(key: u64, length: usize) -> Option<Self> {
         if let Some(atom) = INDEX.get(key) {
             return Some(Self { prefix: None, atom });
@@ -114,7 +114,7 @@ impl AtomId {
     }
 
     /// Finds a case-sensitive code of up to eight bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find_short(code: &[u8]) -> Option<Self> {
         // Leading zeros would not show in the key.
         matches!(code, [1..128, rest @ ..] if rest.len() < 8).then(|| INDEX.get(pack(code)))?
@@ -137,7 +137,7 @@ struct Index {
 }
 
 impl Index {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn get(&self, key: u64) -> Option<AtomId> {
         let mut slot = home(key);
         while self.keys[slot] != 0 {
@@ -180,7 +180,7 @@ static ONE_LETTER_PREFIXES: [Option<PrefixId>; 128] = {
 
 /// The bytes of a code of up to eight. A longer one wraps round, and its top bit, which ASCII
 /// lacks, keeps it from passing for a short one.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn pack(code: &[u8]) -> u64 {
     let (mut key, mut i): (u64, usize) = (0, 0);
     while i < code.len() {

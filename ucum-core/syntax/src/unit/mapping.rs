@@ -37,7 +37,7 @@ impl Mapping {
     }
 
     /// For a linear unit or a temperature scale: the size of one step, and its [`Function::zero`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn line(&self) -> Option<(Magnitude, i32)> {
         match self.function().map(Function::zero) {
             None => Some((self.factor, 0)),

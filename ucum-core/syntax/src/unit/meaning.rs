@@ -22,7 +22,7 @@ pub type StrictMeaning =
 
 impl<const N: usize> Meaning<N> {
     /// A constant would be copied whole, with the room that it does not use.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn one() -> Self {
         let dimension = Exponents::whole([0; base::COUNT]);
         Self { mapping: Mapping::COHERENT, dimension, equivalents: 0, counts_moles: false }
@@ -39,7 +39,7 @@ impl<const N: usize> Meaning<N> {
     }
 
     /// Multiplies in one term. All meaning comes from here, whoever made the term.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn multiply(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
         match term.part {
             Part::Symbol(symbol) => self.multiply_symbol(symbol, term.exponent, power),
@@ -48,7 +48,7 @@ impl<const N: usize> Meaning<N> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn multiply_symbol(
         &mut self,
         symbol: Symbol,

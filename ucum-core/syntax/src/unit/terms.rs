@@ -35,7 +35,7 @@ struct Held {
 }
 
 impl Terms {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new() -> Self {
         // Zeros are the quickest filling to write.
         let part = Part::Symbol(Symbol { prefix: None, atom: AtomId(0) });
@@ -45,7 +45,7 @@ impl Terms {
     }
 
     /// Adds a term. The caller keeps the order grammatical.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, term: Term<'_>) -> Result<(), FaultKind> {
         let Term { operator, part, exponent, data } = term;
         if exponent.numerator().abs().max(exponent.denominator()) > MAX_EXPONENT {
