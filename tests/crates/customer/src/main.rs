@@ -26,7 +26,7 @@ fn main() {
     assert_eq!(mixed.dimension().terms().count(), 2);
 
     // In the facade's vocabulary `crate` is the facade, and in ours it is this crate.
-    assert_eq!(facade::shop::unit!(0.002 "kcr/pace"), facade::FEE / facade::STEP);
+    assert_eq!(facade::shop::unit!(0.002 "kcr/stride"), facade::FEE / facade::STEP);
     assert_eq!(facade::shop::catalogue().read("2 cr"), Ok(facade::FEE));
     assert_eq!(bakery::unit!(1 "fee/cr"), facade::FEE / Credit::UNIT);
     assert_eq!(bakery::unit!(2 "sack").to_string(), "50 kg{flour}");

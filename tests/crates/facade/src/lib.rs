@@ -11,6 +11,6 @@ pub const STEP: Quantity<dim!("m")> = units::unit!(75 "cm");
 vocabulary! {
     pub mod shop {
         metric "cr" = crate::Credit;
-        "pace" = 75 "cm";
+        "stride" = 75 "cm";
     }
 }
