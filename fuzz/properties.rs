@@ -1,6 +1,12 @@
 //! What must hold for any text. The fuzz targets and the seeded tests share it.
 
-use ucum_core::{DynDimension, DynQuantity, Error, ErrorKind, Length, Quantity, Unit, convert};
+use std::fmt::Display;
+use std::str::FromStr;
+use ucum_core::decibels::{GainPer, PowerLevel};
+use ucum_core::kinds::EquivalentDose;
+use ucum_core::origins::Gauge;
+use ucum_core::{DynDimension, DynQuantity, Error, ErrorKind, Unit, convert};
+use ucum_core::{Energy, Length, Point, Pressure, Quantity};
 
 fn well_formed<T>(text: &str, result: Result<T, Error>) -> Option<T> {
     let check = |error: &Error| {
@@ -77,4 +83,14 @@ pub fn lenient(text: &str) {
     }
     well_formed(text, DynQuantity::parse_lenient(text))
         .inspect(|read| prints_as_it_parses(text, read));
+    typed(text, Point::<Pressure, f64, Gauge>::parse_lenient_above(text));
+    typed(text, Quantity::<EquivalentDose>::parse_lenient(text));
+    typed(text, PowerLevel::<Energy>::parse_lenient(text));
+    typed(text, GainPer::<Length>::parse_lenient(text));
+}
+
+fn typed<T: Display + FromStr<Err = Error> + PartialEq>(text: &str, read: Result<T, Error>) {
+    if let Some(value) = well_formed(text, read) {
+        assert!(value.to_string().parse() == Ok(value), "{text:?}");
+    }
 }
