@@ -37,7 +37,9 @@ pub struct Catalogue {
     prefixes: Vec<CatalogueEntry>,
     /// The place in `units` of each name that was added.
     added: BTreeMap<String, usize>,
-    aliases: BTreeMap<String, Unit>,
+    /// The place in `aliased` of each alias. A second type of map would add to every user's build.
+    aliases: BTreeMap<String, usize>,
+    aliased: Vec<Unit>,
     conventions: Conventions,
     accepts_unknown: bool,
 }
@@ -56,6 +58,7 @@ impl Catalogue {
             prefixes: entry::prefixes().collect(),
             added: BTreeMap::new(),
             aliases: BTreeMap::new(),
+            aliased: Vec::new(),
             conventions: Conventions::NONE,
             accepts_unknown: false,
         }

@@ -42,7 +42,7 @@ impl Vocabulary for Words<'_> {
 
 impl Names for Words<'_> {
     fn alias(&self, text: &str) -> Option<&Unit> {
-        self.0.aliases.get(text)
+        self.0.aliases.get(text).map(|&index| &self.0.aliased[index])
     }
 }
 
@@ -94,7 +94,8 @@ impl Catalogue {
         if self.aliases.contains_key(text) {
             return Err(refusal(text, "is an alias already", "give each text one meaning"));
         }
-        self.aliases.insert(text.into(), unit);
+        self.aliases.insert(text.into(), self.aliased.len());
+        self.aliased.push(unit);
         Ok(())
     }
 

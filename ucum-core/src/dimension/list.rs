@@ -16,10 +16,12 @@ pub struct TermList(pub Option<&'static ListEntry>);
 
 impl TermList {
     #[track_caller]
+    #[inline]
     pub const fn assert_equal(self, other: Self) {
         assert!(self.equals(other), "`simplify` cannot change a dimension");
     }
 
+    #[inline]
     const fn equals(self, other: Self) -> bool {
         match (self.0, other.0) {
             (Some(a), Some(b)) => {
@@ -33,6 +35,7 @@ impl TermList {
     }
 
     /// Whether the lists have two different bases with one key, which a product would merge.
+    #[inline]
     pub const fn collides(self, other: Self) -> bool {
         let mut ours = self;
         while let Some(a) = ours.0 {
@@ -49,6 +52,7 @@ impl TermList {
     }
 
     /// Whether it has just these exponents for the bases of these ranks, from 0 on.
+    #[inline]
     pub const fn is(self, exponents: &[i32]) -> bool {
         let (mut list, mut unmatched, mut rank) = (self, 0, 0);
         while let Some(entry) = list.0 {

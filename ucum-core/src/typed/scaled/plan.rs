@@ -130,6 +130,7 @@ impl Plan {
 
     /// Stops the build unless every value converts exactly and fits.
     #[track_caller]
+    #[inline]
     pub const fn lossless(from: Line, source: Range, to: Line, target: Range) -> Self {
         match Self::between(from, to) {
             Some(plan) if plan.is_lossless(source, target) => plan,
@@ -143,6 +144,7 @@ impl Plan {
     }
 
     /// Whether every value of `source` has an image that `target` holds exactly.
+    #[inline]
     const fn is_lossless(self, source: Range, target: Range) -> bool {
         match (source, target) {
             (Range::Floats(from), Range::Floats(to)) => {
@@ -159,6 +161,7 @@ impl Plan {
     }
 
     /// How many bits the steps need for every value of `source`, or more than 128.
+    #[inline]
     pub const fn bits(self, source: Range) -> u32 {
         let Range::Integers { below, above } = source else { return u32::MAX };
         let largest = Wide::new(false, if below > above { below } else { above });

@@ -1,6 +1,7 @@
 //! Finds a UCUM code for a scale, whose type knows its size but not how it was spelled.
 //!
-//! The search runs in a constant, so a program that prints `5 mV` holds none of the tables.
+//! The search runs in a constant, so a program that prints `5 mV` holds none of the tables. Its
+//! functions are `#[inline]` so that no machine code is made for them.
 
 use super::scale::Line;
 use crate::dimension::Base;
@@ -49,6 +50,7 @@ struct Candidate {
     lead: Option<(&'static str, i32)>,
 }
 
+#[inline]
 const fn same(a: &str, b: &str) -> bool {
     let (a, b, mut i) = (a.as_bytes(), b.as_bytes(), 0);
     while a.len() == b.len() && i < a.len() && a[i] == b[i] {
@@ -57,6 +59,7 @@ const fn same(a: &str, b: &str) -> bool {
     a.len() == b.len() && i == a.len()
 }
 
+#[inline]
 const fn lead(symbols: &[SymbolPower]) -> Option<(&'static str, i32)> {
     match symbols {
         [(symbol, power @ 1..), ..] if symbol.atom.atom().metric => {
@@ -67,6 +70,7 @@ const fn lead(symbols: &[SymbolPower]) -> Option<(&'static str, i32)> {
 }
 
 impl Candidate {
+    #[inline]
     const fn of(
         stem: Stem,
         symbols: &[SymbolPower],
@@ -98,6 +102,7 @@ impl Candidate {
         Some(Self { stem, missing: line.size().over(&size), lead: lead(symbols) })
     }
 
+    #[inline]
     const fn coherent(line: Line, dimension: TermList) -> Option<Self> {
         let lead = coherent_lead(dimension);
         let (stem, missing) = match lead {
@@ -111,6 +116,7 @@ impl Candidate {
     }
 
     /// The customary units, and then the coherent one.
+    #[inline]
     const fn stem(index: usize, line: Line, dimension: TermList) -> Option<Self> {
         if index == CUSTOMARY.len() {
             return Self::coherent(line, dimension);
@@ -120,6 +126,7 @@ impl Candidate {
     }
 
     /// `Gb` is left out, since people read it as gigabits.
+    #[inline]
     const fn atom(index: usize, line: Line, dimension: TermList) -> Option<Self> {
         let (atom, code) = (AtomId(index as u16), ATOMS[index].code);
         if !dimension.is(&atom.resolved().exponents)
@@ -131,6 +138,7 @@ impl Candidate {
     }
 
     /// With no prefix, or with one that is a power of a thousand, or else with one that is not.
+    #[inline]
     const fn prefixed(self, engineering: bool) -> Option<Spelling> {
         let (mut spelling, mut i) = (Spelling { prefix: "", stem: self.stem, places: 0 }, 0);
         if self.missing.is(&Magnitude::ONE) {
@@ -154,6 +162,7 @@ impl Candidate {
     }
 }
 
+#[inline]
 const fn coherent_lead(dimension: TermList) -> Option<(&'static str, i32)> {
     if dimension.has_kind() {
         return kind_lead(dimension);
@@ -182,6 +191,7 @@ const fn coherent_lead(dimension: TermList) -> Option<(&'static str, i32)> {
 }
 
 /// A customary or coherent unit with a prefix, or else an atom, perhaps over a power of ten.
+#[inline]
 pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
     const STEMS: usize = CUSTOMARY.len() + 1;
     let decades = if line.zero == 0 { line.size().decades() } else { None };
@@ -222,6 +232,7 @@ pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
 
 /// A unit with kinds starts with the one above the line. With several, or with a symbol that the
 /// other bases might cancel, it takes no prefix.
+#[inline]
 const fn kind_lead(dimension: TermList) -> Option<(&'static str, i32)> {
     let is_alone = matches!(dimension.0, Some(entry) if entry.rest.0.is_none());
     let (mut list, mut found) = (dimension, None);
