@@ -50,6 +50,14 @@ fn the_clinical_convention_reads_what_laboratories_write() {
     assert_eq!(lab.convert(90.0, "MG/DL", "g/L"), Ok(0.9));
     assert_eq!(lab.read("5 MG"), Ok(unit!(5 "mg")));
     assert!(["10 u", "2 t", "1 T"].iter().all(|text| lab.read::<Quantity<Mass>>(text).is_err()));
+    for text in ["100 U/mL", "100 u/mL", "4.5 T/L"] {
+        assert!(lab.read::<Quantity<MassDensity>>(text).is_err(), "{text}");
+    }
+    assert!(
+        ["1 T/day", "2 t/d"]
+            .iter()
+            .all(|text| lab.read::<Quantity<Quotient<Mass, Time>>>(text).is_err())
+    );
     assert_eq!(lab.read("37 C"), Ok(unit!(37 "Cel")));
     assert_eq!(lab.read("5 MG"), Ok(unit!(5000u16 "ug")));
 }

@@ -154,6 +154,8 @@ fn a_symbol_is_judged_by_its_company() {
     refused(read("5 Nm³/h"), UnknownUnit, &["normal"]);
     refused(read("4 bar (g)"), UnknownUnit, &["gauge", "`Point`"]);
     refused(Quantity::<VolumeRate>::parse_lenient("5 NM3/H"), UnknownUnit, &["normal"]);
+    refused(Quantity::<VolumeRate>::parse_lenient("5 Am³/h"), UnknownUnit, &["actual"]);
+    refused(Quantity::<Volume>::parse_lenient("5 mil L"), Ambiguous, &["thousand", "million"]);
     refused(read("5 degree days"), UnknownUnit, &["K.d"]);
     refused(read("5'-6\""), Ambiguous, &["feet"]);
     refused(Quantity::<VolumeRate>::parse_lenient("5 Mm3/d"), Ambiguous, &["thousand", "million"]);

@@ -57,6 +57,7 @@ fn gauge_and_absolute_pressures_are_read_as_people_write_them() {
         assert!(Tyre::parse_lenient_above(text).is_err(), "{text}");
     }
     assert_eq!(Tyre::parse_lenient_above("2 bar"), Ok(pressure.above()));
+    assert!(Tyre::parse_lenient_above("5 psid").is_err());
 }
 
 #[test]

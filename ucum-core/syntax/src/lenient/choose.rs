@@ -4,7 +4,7 @@ use super::company::Among;
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
 use super::structure::{Items, Kind, MAX_ITEMS, split};
-use super::table::Standing;
+use super::table::{Convention, Standing};
 use super::{Knowledge, Refusal, is_word, trim};
 use crate::dimension::Exponents;
 use crate::grammar::{self, Codes, Fault, FaultKind, MAX_LENGTH};
@@ -144,28 +144,36 @@ impl<'a> Words<'a> {
         Ok(self.build(&|index| self.choices[index].strongest().next(), products)?)
     }
 
+    /// The weakest of a word's readings that a wanted dimension may choose.
+    fn weakest(&self, readings: &Readings) -> Standing {
+        let is_clinical = self.knowledge.conventions.has(Convention::Clinical);
+        // `NM3` is no cubic nautical mile, and in the clinic `u` is no dalton, whatever is wanted.
+        let is_final = |reading: Reading| {
+            reading.row().is_some_and(|row| row.code.is_empty() || row.standing == Standing::Absent)
+        };
+        match readings.best() {
+            Standing::Assumed if is_clinical => Standing::Assumed,
+            best @ (Standing::Assumed | Standing::Plain) if readings.strongest().any(is_final) => {
+                best
+            }
+            // A word that is in use as it stands has not lost its letter case.
+            Standing::Plain
+                if readings.iter().any(|reading| reading.standing == Standing::OtherCase) =>
+            {
+                Standing::Secondary
+            }
+            _ => Standing::Unused,
+        }
+    }
+
     /// Tries every combination of readings. Of those with the wanted dimension, the ones that
     /// depart least from the strongest readings must agree, and must be in use or regular.
     fn by_dimension(&self, wanted: &Exponents) -> Option<Read> {
         let options = |index: usize| {
-            // `NM3` is no cubic nautical mile, and in the clinic `u` is no dalton, whatever is wanted.
-            let rules_out_weaker = |reading: &Reading| {
-                reading
-                    .row()
-                    .is_some_and(|row| row.code.is_empty() || row.standing == Standing::Absent)
-            };
-            let readings =
-                self.choices[index].iter().filter(|reading| reading.standing != Standing::Absent);
-            let weakest = readings
-                .clone()
-                .filter(rules_out_weaker)
-                .map(|reading| reading.standing)
-                .filter(|&standing| standing <= Standing::Plain)
-                .min();
-            readings.filter(move |reading| {
-                weakest.is_none_or(|weakest| reading.standing <= weakest)
-                    && !reading.code().is_empty()
-            })
+            let weakest = self.weakest(&self.choices[index]);
+            self.choices[index]
+                .iter()
+                .filter(move |reading| reading.standing <= weakest && !reading.code().is_empty())
         };
         let count = |index: usize| {
             if self.choices[index].iter().next().is_none() { 1 } else { options(index).count() }

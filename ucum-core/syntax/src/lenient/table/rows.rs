@@ -21,7 +21,7 @@ const ORIGINS: Conventions = Conventions::ORIGINS;
 
 const GAUGE: Text = "a gauge pressure is measured from the surrounding pressure, so read it into a `Point` with the origin `Gauge` by `parse_lenient_above`, or add that pressure to the number and write the plain unit";
 const ABSOLUTE: Text = "for an absolute pressure, read it as a `Point`, or write the plain unit, such as `bar` or `psi`";
-const NORMAL: Text = "a normal or standard volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
+const NORMAL: Text = "a normal, standard or actual volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
 const EITHER: Text = "if the number is in either of two units, write the one that applies";
 
 #[rustfmt::skip]
@@ -62,7 +62,7 @@ pub static ROWS: &[Row] = &[
     word("thousand", "10*3"),
     word("million", "10*6"),
     symbol("mill|mil|MIL", "10*6").only_under(Clinical).when(PerVolume),
-    symbol("K|M", "10*3").note("a thousand").when(BeforeAmount),
+    symbol("K|M|mil", "10*3").note("a thousand").when(BeforeAmount),
     symbol("M|MM", "10*6").note("a million").when(BeforeAmount),
     symbol("mil", "10*6").note("a million").under(UsCustomary).when(BeforeAmount),
     symbol("as", "").note("what follows `as` is a label, so put it in braces, as in `mg/L{as_N}`").when(AfterSpace),
@@ -235,8 +235,8 @@ pub static ROWS: &[Row] = &[
     word("mgd", "10*6.[gal_br]/d").note("million imperial gallons a day").only_under(Imperial),
     symbol("Mcf|MCF", "10*3.[ft_i]3").note("a thousand cubic feet"),
     word("MMcf", "10*6.[ft_i]3"),
-    symbol("Nm|NM|Sm", "").note(NORMAL).when(Cubed),
-    symbol("nm", "m").note("for gas at normal conditions").when(Flow),
+    symbol("Nm|NM|Sm|Am|AM|Rm|Em", "").note(NORMAL).when(Cubed),
+    symbol("nm|am", "m").note("for gas at stated conditions").when(Flow),
     symbol("Nl|NL|Nml|NmL|scf|SCF|scfm|SCFM|scfh|SCFH|sccm|slm|SLM|slpm|SLPM", "").note(NORMAL),
     symbol("Mm", "dam").note("for a thousand cubic metres").when(Flow),
     symbol("Mm", "hm").note("for a million cubic metres").when(Flow),
@@ -297,7 +297,7 @@ pub static ROWS: &[Row] = &[
     symbol("g mol|g mole", "g.mol").note("the product").when(Unraised),
     symbol("M", "mol/L").prefixed("m n p f a").note("molar").original(),
     word("molar", "mol/L").prefixed("*").original(),
-    symbol("M", "mol").only_under(Clinical).when(PerLitre),
+    symbol("M|m", "mol").only_under(Clinical).when(PerLitre),
     symbol("mM", "mmol").under(Clinical).when(PerVolume),
     symbol("uM|μM|mcM", "umol").under(Clinical).when(PerVolume),
     symbol("nM", "nmol").under(Clinical).when(PerVolume),
@@ -340,6 +340,8 @@ pub static ROWS: &[Row] = &[
     symbol("T|t", "{tablet}").only_under(Clinical).when(Whole),
     symbol("T", "[tbs_m]").only_under(Clinical).when(Whole),
     symbol("t", "[tsp_m]").only_under(Clinical).when(Whole),
+    symbol("t", "{tablet}").only_under(Clinical).when(Divided),
+    symbol("t", "[tsp_m]").only_under(Clinical).when(Divided),
     word("ratio", "{ratio}").only_under(Clinical),
     word("score", "{score}").only_under(Clinical),
     word("index", "{index}").only_under(Clinical),
@@ -378,6 +380,7 @@ pub static ROWS: &[Row] = &[
     symbol("mb", "mbar").secondary(),
     word("psi", "[psi]").original(),
     word("psid", "[psi]"),
+    word("psid", "").note("a differential pressure is a `Quantity`, and no point").only_for(ORIGINS),
     symbol("at", "att").secondary(),
     symbol("uatm|μatm|mcatm", "10*-6.atm"),
     word("ksi", "10*3.[psi]").original(),
