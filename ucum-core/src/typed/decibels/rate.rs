@@ -75,7 +75,6 @@ macro_rules! operators {
 
 operators! {
     Mul mul |a: GainPer<D, V>, b: Quantity<D, V>| -> Gain<V> { Gain::new(a.value * b.value) }
-    Mul mul |a: Quantity<D, V>, b: GainPer<D, V>| -> Gain<V> { b * a }
     Div div |a: Gain<V>, b: Quantity<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value / b.value) }
     Div div |a: Gain<V>, b: GainPer<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value / b.value) }
     Add add |a: GainPer<D, V>, b: GainPer<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value + b.value) }
@@ -83,6 +82,22 @@ operators! {
     Mul mul |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value * b) }
     Div div |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value / b) }
 }
+
+// One impl for any extent would be tried in every product of two quantities, and slow `cargo check`.
+macro_rules! from_the_left {
+    ($($extent:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<V: Float> Mul<GainPer<$extent, V>> for Quantity<$extent, V> {
+            type Output = Gain<V>;
+
+            #[inline]
+            fn mul(self, rate: GainPer<$extent, V>) -> Gain<V> {
+                rate * self
+            }
+        }
+    )*};
+}
+from_the_left!(Length Time);
 
 impl<D: Extent, V: Float> Neg for GainPer<D, V> {
     type Output = Self;
