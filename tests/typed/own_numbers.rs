@@ -102,3 +102,37 @@ fn the_provided_functions_agree_with_the_floats() {
     each!(-0.3: cbrt tan asin acos atan exp2 exp_m1 ln_1p sinh cosh tanh asinh atanh);
     each!(2.5: log2 log10 acosh cbrt);
 }
+
+#[test]
+fn a_power_of_zero_or_a_negative_number_has_its_value_and_slope() {
+    let power = |x, p| Real::powf(Dual(x, 1.0), Dual(p, 0.0));
+    assert_eq!(
+        [power(-2.0, 2.0), power(-2.0, 3.0), power(-2.0, -1.0), power(-2.0, 0.0)],
+        [Dual(4.0, -4.0), Dual(-8.0, 12.0), Dual(-0.5, -0.25), Dual(1.0, 0.0)]
+    );
+    assert_eq!(
+        [power(0.0, 1.0), power(0.0, 2.0), power(0.0, 2.5), power(0.0, 0.0)],
+        [Dual(0.0, 1.0), Dual(0.0, 0.0), Dual(0.0, 0.0), Dual(1.0, 0.0)]
+    );
+    assert!(power(-2.0, 0.5).0.is_nan() && power(-0.5, 1e20).0 == 0.0);
+    assert_close(Real::powf(Dual(3.0, 0.0), Dual(0.0, 1.0)).1, 3f64.ln(), 1e-15);
+}
+
+#[test]
+fn the_provided_functions_keep_their_slopes_near_zero_and_far_from_it() {
+    for x in [-400.0, -20.0, -1e-12, 0.0, 1e-12, 0.4, 20.0, 400.0f64] {
+        let cases = [
+            (Real::tanh(Dual(x, 1.0)), x.tanh(), x.cosh().powi(-2)),
+            (Real::sinh(Dual(x, 1.0)), x.sinh(), x.cosh()),
+            (Real::exp_m1(Dual(x, 1.0)), x.exp_m1(), x.exp()),
+            (Real::asinh(Dual(x, 1.0)), x.asinh(), 1.0 / x.hypot(1.0)),
+            (Real::ln_1p(Dual(x.abs(), 1.0)), x.abs().ln_1p(), 1.0 / (1.0 + x.abs())),
+        ];
+        for (found, value, slope) in cases {
+            assert_close(found.0, value, 1e-14);
+            assert_close(found.1, slope, 1e-14);
+        }
+    }
+    assert_close(Real::hypot(Dual(3e200, 0.0), Dual(-4e200, 0.0)).0, 5e200, 1e-15);
+    assert_close(Real::acosh(Dual(1e200, 0.0)).0, 2e200f64.ln(), 1e-15);
+}

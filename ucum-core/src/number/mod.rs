@@ -3,7 +3,7 @@
 pub mod primitive;
 mod real;
 
-pub use real::Real;
+pub use real::{Real, whole_power};
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp};

@@ -7,7 +7,7 @@ use crate::dimension::names::{Angle, Dimensionless};
 use crate::dimension::{
     Cbrt, Dimension, PowRatio, Powi, Product, Reciprocal, Root, Sqrt, assert_distinct,
 };
-use crate::number::{Components, Float, Intrinsics, Number, Real};
+use crate::number::{Components, Float, Intrinsics, Number, Real, whole_power};
 use core::cmp::Ordering;
 use ucum_syntax::number::gcd;
 
@@ -117,7 +117,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     where
         Int<N>: WholePower,
     {
-        Quantity::from_si(power(self.value, N))
+        Quantity::from_si(whole_power(self.value, N.into()))
     }
 }
 
@@ -171,7 +171,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
         Int<M>: RootDegree,
     {
         let common = const { gcd(N.unsigned_abs() as u128, M as u128) as i32 };
-        Quantity::from_si(power(root(self.value, M / common), N / common))
+        Quantity::from_si(whole_power(root(self.value, M / common), (N / common).into()))
     }
 
     /// The root of the sum of the two squares.
@@ -199,17 +199,6 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     pub fn atan2(self, x: Self) -> Quantity<Angle, V> {
         Quantity::from_si(self.value.atan2(x.value))
     }
-}
-
-#[inline(always)]
-fn power<V: Number>(value: V, exponent: i32) -> V {
-    let count = exponent.unsigned_abs();
-    let Some(top) = count.checked_ilog2() else { return V::from_f64(1.0) };
-    let mut power = value;
-    for bit in (0..top).rev() {
-        power = if count >> bit & 1 == 1 { power * power * value } else { power * power };
-    }
-    if exponent < 0 { V::from_f64(1.0) / power } else { power }
 }
 
 /// The root of a bare number, for a positive degree.
