@@ -22,10 +22,15 @@ fn tally(text: &dyn Display) -> Result<Tally, fmt::Error> {
     write!(tally, "{text}").map(|()| tally)
 }
 
+/// How many characters it has.
+pub fn width(text: &dyn Display) -> Result<usize, fmt::Error> {
+    Ok(tally(text)?.characters)
+}
+
 /// Writes `text` with the formatter's width and fill.
 pub fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt::Result {
     let spare = match f.width() {
-        Some(width) => width.saturating_sub(tally(text)?.characters),
+        Some(wanted) => wanted.saturating_sub(width(text)?),
         None => 0,
     };
     let before = match f.align().unwrap_or(default) {
@@ -95,4 +100,19 @@ pub fn quotient<T: Display>(
 /// Turns `{}` into `{:e}`, with the same flags.
 pub fn exponential(number: &impl fmt::LowerExp) -> impl Display {
     fmt::from_fn(|f| number.fmt(f))
+}
+
+/// Whether a value prints as just this text.
+#[cfg(all(feature = "nalgebra", feature = "serde"))]
+pub fn is_text(value: &dyn Display, text: &str) -> bool {
+    struct Rest<'a>(&'a str);
+
+    impl Write for Rest<'_> {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            self.0.strip_prefix(piece).map(|rest| self.0 = rest).ok_or(fmt::Error)
+        }
+    }
+
+    let mut rest = Rest(text);
+    write!(rest, "{value}").is_ok() && rest.0.is_empty()
 }

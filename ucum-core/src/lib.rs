@@ -35,7 +35,8 @@
 //! | `alloc` | `Catalogue`, `DynDimension::code`, and units of more than 64 terms |
 //! | `libm` | the elementary functions without `std` |
 //! | `serde` | the stored format, and field adapters |
-//! | `nalgebra`, `glam` | vector quantities |
+//! | `nalgebra`, `glam` | vector quantities; `nalgebra` also gives matrices, and the module `linear` |
+//! | `num-dual` | dual numbers in quantities, and typed Jacobians |
 //! | `num-complex`, `ndarray` | complex quantities, and one unit for a whole array |
 //! | `approx`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
 //!
@@ -99,9 +100,13 @@ pub use dynamic::quantity::DynQuantity;
 pub use dynamic::substance::Substance;
 pub use dynamic::unit::{Unit, describe::UnitClass, key::UnitKey};
 pub use error::{Error, ErrorKind};
+#[cfg(feature = "nalgebra")]
+pub use integrations::linear;
 #[cfg(feature = "serde")]
 pub use integrations::serde as stored;
 pub use number::primitive::{Integer, Primitive};
+#[cfg(feature = "__vector")]
+pub use number::vector::{Cross, Planar, Spatial, Vector};
 pub use number::{Components, Float, Number, Precision, Real, Value};
 pub use typed::in_parts::InParts;
 pub use typed::in_unit::InUnit;
@@ -114,8 +119,6 @@ pub use typed::level::{
 pub use typed::level::{PercentSlope, PrismDiopters};
 pub use typed::point::Point;
 pub use typed::quantity::Quantity;
-#[cfg(feature = "__vector")]
-pub use typed::quantity::vector::{Cross, Planar, Spatial, Vector};
 pub use typed::scaled::Scaled;
 pub use typed::scaled::convert::Convertible;
 pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
@@ -150,6 +153,8 @@ pub mod __private {
     pub use crate::dimension::engine::refuse::Refuse;
     pub use crate::dimension::kind::{Itself, Kind, KindOf};
     pub use crate::dimension::pow::OpenBase;
+    #[cfg(feature = "nalgebra")]
+    pub use crate::integrations::linear::state::{End, Fields, List, Part, Then};
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_parts::in_parts;
     pub use crate::typed::in_unit::{

@@ -17,6 +17,8 @@ mod number;
 mod origin;
 mod resolved;
 mod scale;
+#[cfg(feature = "derive")]
+mod state;
 mod unit;
 
 use input::{Call, Result};
@@ -51,6 +53,12 @@ pub fn in_unit(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn scale(input: TokenStream) -> TokenStream {
     run(input, scale::expand)
+}
+
+#[cfg(feature = "derive")]
+#[proc_macro_derive(State, attributes(state))]
+pub fn state(input: TokenStream) -> TokenStream {
+    syn::parse(input).and_then(state::expand).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 #[doc(hidden)]

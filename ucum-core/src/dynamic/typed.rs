@@ -51,7 +51,7 @@ impl Measured for DynQuantity {
 
 /// Numbers that are ready for a type of some layout, and the unit that they were given in.
 pub struct Converted {
-    numbers: [Raw; Shape::MAX_COUNT],
+    pub numbers: [Raw; Shape::MAX_COUNT],
     unit: Unit,
 }
 

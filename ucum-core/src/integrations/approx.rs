@@ -2,7 +2,7 @@
 //! absolute one is a bare number in the coherent SI unit.
 
 use crate::decibels::GainPer;
-use crate::number::Components;
+use crate::number::{Components, Elements};
 use crate::{Float, Level, LevelScale, Point, Quantity};
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
@@ -23,15 +23,15 @@ macro_rules! forward {
             $(fn $default() -> $tolerance { <$scalar>::$default() })*
 
             fn $method(&self, other: &Self, $($argument: $argument_type),*) -> bool {
-                let [ours, theirs] = [self, other].map(|$this| $held);
-                ours.components().zip(theirs.components()).all(|(a, b)| a.$method(&b, $($argument),*))
+                let [ours, theirs] = [self, other].map(|$this| &$held);
+                ours.extent() == theirs.extent() && ours.components().zip(theirs.components()).all(|(a, b)| a.$method(&b, $($argument),*))
             }
         }
     };
 }
 
 forward! {
-    [D, V: Components + PartialEq] Quantity<D, V>, V::Scalar, |quantity| quantity.value;
+    [D, V: Elements + PartialEq] Quantity<D, V>, V::Coefficient, |quantity| quantity.value;
     [D, V: Components + PartialEq, O] Point<D, V, O>, V::Scalar, |point| point.0.value;
     [D: PartialEq, V: Float, S: LevelScale<D>] Level<D, V, S>, V, |level| level.value;
     [D: PartialEq, V: Float] GainPer<D, V>, V, |rate| rate.value;

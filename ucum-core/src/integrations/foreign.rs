@@ -25,3 +25,15 @@ pub fn write_list<T: core::fmt::Display>(
     }
     f.write_str("]")
 }
+
+/// Lets a rotation stand on the left of a vector quantity.
+macro_rules! rotates {
+    ([$($generics:tt)*] $rotation:ty, $vector:ty) => {
+        $crate::typed::quantity::ops::operator!(Mul mul [$($generics)* D]
+            |a: $rotation, b: Quantity<D, $vector>| -> Quantity<D, $vector> { a * b.value });
+        $crate::typed::quantity::ops::operator!(Mul mul [$($generics)* D]
+            |a: &$rotation, b: Quantity<D, $vector>| -> Quantity<D, $vector> { *a * b.value });
+    };
+}
+
+pub(crate) use rotates;

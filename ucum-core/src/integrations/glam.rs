@@ -1,12 +1,12 @@
-//! `glam`'s vectors of two and three floats.
+//! `glam`'s vectors of two and three floats, and its quaternions.
 
-use super::foreign::{on_the_left, write_list};
-use crate::number::{Precision, Value};
+use super::foreign::{on_the_left, rotates, write_list};
+use crate::number::vector::{Coordinates, Normed, crosses, vector};
+use crate::number::{Elements, OwnedElements, Precision, Shape, Value};
 use crate::typed::quantity::Quantity;
-use crate::typed::quantity::vector::vector;
 use core::fmt;
 use core::ops::{Div, Mul};
-use glam::{DVec2, DVec3, Vec2, Vec3, Vec3A};
+use glam::{DQuat, DVec2, DVec3, Quat, Vec2, Vec3, Vec3A};
 
 macro_rules! vectors {
     ($($ty:ident $float:ident $count:tt)*) => {$(
@@ -21,9 +21,40 @@ macro_rules! vectors {
             type Float = $float;
         }
 
-        on_the_left!([] $ty, $float => $ty);
+        impl Elements for $ty {
+            type Coefficient = $float;
+            #[inline]
+            fn extent(&self) -> [usize; 2] { [$count, 1] }
+            #[inline]
+            fn component(&self, index: usize) -> $float { self[index] }
+        }
+
+        impl OwnedElements for $ty {
+            const FEW: Option<Shape> = Some(Shape::List($count));
+            const FIXED: [Option<usize>; 2] = [Some($count), Some(1)];
+            #[inline]
+            fn from_components(_extent: [usize; 2], each: impl Fn(usize) -> $float) -> Self { Self::from_array(core::array::from_fn(each)) }
+            #[inline]
+            fn set_component(&mut self, index: usize, value: $float) { self[index] = value; }
+        }
+
+        impl Normed for $ty {}
+
+        impl Coordinates for $ty {
+            const COUNT: usize = $count;
+        }
+
+        crosses!($count [] $ty);
         vector!($ty, $float, $count, Self::ZERO);
+        on_the_left!([] $ty, $float => $ty);
+
+        #[cfg(feature = "nalgebra")]
+        super::linear::vector_field!([] $ty, $float, $count);
     )*};
 }
 
 vectors!(Vec2 f32 2 Vec3 f32 3 Vec3A f32 3 DVec2 f64 2 DVec3 f64 3);
+
+rotates!([] Quat, Vec3);
+rotates!([] Quat, Vec3A);
+rotates!([] DQuat, DVec3);

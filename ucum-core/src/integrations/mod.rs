@@ -1,5 +1,7 @@
 //! Other crates' types and traits, each behind the feature of that crate's name.
 
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+mod arrays;
 mod foreign;
 
 #[cfg(feature = "approx")]
@@ -9,11 +11,15 @@ mod bytemuck;
 #[cfg(feature = "glam")]
 mod glam;
 #[cfg(feature = "nalgebra")]
+pub mod linear;
+#[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
 #[cfg(feature = "num-complex")]
 mod num_complex;
+#[cfg(feature = "num-dual")]
+mod num_dual;
 #[cfg(feature = "num-traits")]
 mod num_traits;
 #[cfg(feature = "rand")]

@@ -1,5 +1,6 @@
 //! One unit for a whole `ndarray` array. Nothing here copies the array.
 
+use super::arrays;
 use super::foreign::on_the_left;
 use crate::number::{Float, Precision, Value};
 use crate::typed::quantity::Quantity;
@@ -48,26 +49,6 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
         (!self.value.is_empty()).then(|| Quantity::from_si(self.value.sum() / count))
     }
 
-    /// The number of elements.
-    pub fn len(&self) -> usize {
-        self.value.len()
-    }
-
-    /// Whether there are no elements.
-    pub fn is_empty(&self) -> bool {
-        self.value.is_empty()
-    }
-
-    /// The element at an index, or `None` if it is out of bounds.
-    pub fn get<I: NdIndex<A>>(&self, index: I) -> Option<Quantity<D, S::Elem>> {
-        self.value.get(index).copied().map(Quantity::from_si)
-    }
-
-    /// The elements, in logical order.
-    pub fn iter(&self) -> impl Iterator<Item = Quantity<D, S::Elem>> {
-        self.value.iter().copied().map(Quantity::from_si)
-    }
-
     /// A view of the whole array.
     pub fn view(&self) -> Quantity<D, ArrayView<'_, S::Elem, A>> {
         Quantity::from_si(self.value.view())
@@ -87,6 +68,24 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
         S: DataMut,
     {
         Quantity::from_si(self.value.slice_mut(part))
+    }
+}
+
+impl<S: Data<Elem: Float>, A: Axes> arrays::Array for ArrayBase<S, A> {
+    type Item = S::Elem;
+
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn items(&self) -> impl Iterator<Item = S::Elem> {
+        self.iter().copied()
+    }
+}
+
+impl<S: Data<Elem: Float>, A: Axes, I: NdIndex<A>> arrays::At<I> for ArrayBase<S, A> {
+    fn at(&self, index: I) -> Option<S::Elem> {
+        self.get(index).copied()
     }
 }
 

@@ -2,7 +2,9 @@
 
 use super::foreign::on_the_left;
 use crate::dimension::names::Angle;
-use crate::number::{Components, Float, Number, Precision, Real, Shape, Value};
+use crate::number::{
+    Components, Elements, Float, Number, OwnedElements, Precision, Real, Shape, Value,
+};
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::ops::{Div, Mul};
@@ -35,18 +37,24 @@ macro_rules! complex {
 
         impl Components for Complex<$float> {
             type Scalar = $float;
-            const SHAPE: Shape = Shape::Complex;
             const ZEROS: Self = Self::new(0.0, 0.0);
+        }
 
+        impl Elements for Complex<$float> {
+            type Coefficient = $float;
             #[inline]
-            fn component(&self, index: usize) -> $float {
-                [self.re, self.im][index]
-            }
+            fn extent(&self) -> [usize; 2] { [2, 1] }
+            #[inline]
+            fn component(&self, index: usize) -> $float { [self.re, self.im][index] }
+        }
 
+        impl OwnedElements for Complex<$float> {
+            const FEW: Option<Shape> = Some(Shape::Complex);
+            const FIXED: [Option<usize>; 2] = [Some(2), Some(1)];
             #[inline]
-            fn set_component(&mut self, index: usize, value: $float) {
-                *[&mut self.re, &mut self.im][index] = value;
-            }
+            fn from_components(_extent: [usize; 2], each: impl Fn(usize) -> $float) -> Self { Self::new(each(0), each(1)) }
+            #[inline]
+            fn set_component(&mut self, index: usize, value: $float) { *[&mut self.re, &mut self.im][index] = value; }
         }
 
         on_the_left!([] Complex<$float>, $float => Complex<$float>);

@@ -1,8 +1,15 @@
 //! What a quantity can hold: the traits of bare numbers.
 
+mod elements;
 pub mod primitive;
 mod real;
+#[cfg(feature = "__vector")]
+#[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
+pub mod vector;
 
+pub use elements::{Components, Elements, OwnedElements, Shape};
+#[cfg(feature = "__vector")]
+pub use real::magnitude;
 pub use real::{Real, whole_power};
 
 use core::cmp::Ordering;
@@ -46,6 +53,12 @@ pub trait Number:
 {
     /// The number nearest to a constant.
     fn from_f64(value: f64) -> Self;
+
+    /// Whether it has all its digits: it is not zero, subnormal or infinite.
+    #[doc(hidden)]
+    fn __is_normal(self) -> bool {
+        true
+    }
 }
 
 /// Names the float that scales a value, which lets `unit!(value "km")` take it.
@@ -159,6 +172,8 @@ macro_rules! floats {
         impl Number for $float {
             #[inline]
             fn from_f64(value: f64) -> Self { value as Self }
+            #[inline]
+            fn __is_normal(self) -> bool { self.is_normal() }
         }
 
         impl Intrinsics for $float {
@@ -179,67 +194,3 @@ macro_rules! floats {
     )*};
 }
 floats!(f32 F32 f64 F64);
-
-/// How a value's numbers are written: `1`, `[1, 2, 3]` or `(1+2i)`.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Shape {
-    Scalar,
-    List(usize),
-    Complex,
-}
-
-impl Shape {
-    pub const MAX_COUNT: usize = 6;
-
-    #[inline]
-    pub const fn count(self) -> usize {
-        match self {
-            Self::Scalar => 1,
-            Self::List(count) => count,
-            Self::Complex => 2,
-        }
-    }
-}
-
-/// A value that is a fixed number of floats: a float, a small vector or a complex number.
-/// Quantities of these convert exactly, parse and serialize. It is sealed.
-pub trait Components: Value + Copy {
-    /// `f32` or `f64`.
-    type Scalar: Float;
-    // Its type cannot be named outside this crate, which seals the trait.
-    #[doc(hidden)]
-    const SHAPE: Shape;
-    #[doc(hidden)]
-    const ZEROS: Self;
-
-    #[doc(hidden)]
-    fn component(&self, index: usize) -> Self::Scalar;
-    #[doc(hidden)]
-    fn set_component(&mut self, index: usize, value: Self::Scalar);
-
-    #[doc(hidden)]
-    fn components(self) -> impl Iterator<Item = Self::Scalar> {
-        (0..Self::SHAPE.count()).map(move |index| self.component(index))
-    }
-
-    #[doc(hidden)]
-    fn map_components(mut self, mut map: impl FnMut(Self::Scalar) -> Self::Scalar) -> Self {
-        (0..Self::SHAPE.count())
-            .for_each(|index| self.set_component(index, map(self.component(index))));
-        self
-    }
-}
-
-impl<F: Float> Components for F {
-    type Scalar = F;
-    const SHAPE: Shape = Shape::Scalar;
-    const ZEROS: Self = F::POSITIVE_ZERO;
-
-    fn component(&self, _index: usize) -> F {
-        *self
-    }
-
-    fn set_component(&mut self, _index: usize, value: F) {
-        *self = value;
-    }
-}

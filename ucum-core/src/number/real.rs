@@ -145,7 +145,7 @@ fn is_within<V: Real>(x: V, bound: f64) -> bool {
     V::from_f64(-bound) <= x && x <= V::from_f64(bound)
 }
 
-fn magnitude<V: Real>(x: V) -> V {
+pub fn magnitude<V: Real>(x: V) -> V {
     if x < V::from_f64(0.0) { -x } else { x }
 }
 

@@ -5,7 +5,7 @@ use super::level::Level;
 use super::point::Point;
 use crate::dimension::names::Temperature;
 use crate::format;
-use crate::number::{Components, Float, Intrinsics, Number, Value};
+use crate::number::{Components, Float, Intrinsics, Number, OwnedElements, Value};
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use ucum_syntax::conversion::Affine;
@@ -33,10 +33,10 @@ impl<V: Copy> InUnit<V> {
 }
 
 /// The number in a unit, where `line` leads from that unit to the one that `held` is in.
-pub fn number_in<V: Components>(held: V, line: &Affine) -> V {
+pub fn number_in<V: OwnedElements<Coefficient: Float>>(held: V, line: &Affine) -> V {
     held.map_components(|held| match held.widened() {
         finite if finite.is_finite() => {
-            V::Scalar::from_f64(line.shortest_preimage(finite, V::Scalar::WIDTH))
+            V::Coefficient::from_f64(line.shortest_preimage(finite, V::Coefficient::WIDTH))
         }
         _ => held,
     })
@@ -62,7 +62,7 @@ impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
 
 /// Says which types a kind of unit can show. `Self` is the kind of unit.
 pub trait Shows<T> {
-    type Value: Components;
+    type Value: OwnedElements<Coefficient: Float>;
     fn held(shown: &T) -> Self::Value;
 }
 
@@ -84,7 +84,7 @@ macro_rules! shows {
 }
 
 shows! {
-    [D, V: Components] Linear<D>: Quantity<D, V>, |quantity| quantity.value;
+    [D, V: OwnedElements<Coefficient: Float>] Linear<D>: Quantity<D, V>, |quantity| quantity.value.clone();
     [D, V: Components, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
     [V: Float] WithOffset: Point<Temperature, V>, |point| point.0.value;
     [D, V: Float, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;

@@ -12,7 +12,7 @@ use crate::dimension::list::TermList;
 use crate::dimension::names::Time;
 use crate::dimension::{Dimension, Reciprocal, coherent, list};
 use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
-use crate::number::{Components, Float, Intrinsics, Number, Shape};
+use crate::number::{Components, Elements, Float, Intrinsics, Number, OwnedElements, Shape};
 use core::fmt::{self, Display};
 use core::time::Duration;
 use ucum_syntax::decibels::Logarithm;
@@ -61,8 +61,10 @@ pub struct Layout {
 
 impl Layout {
     /// Floats in the coherent unit.
-    pub const fn of<V: Components>(dimension: Option<TermList>) -> Self {
-        let (shape, width, line) = (V::SHAPE, V::Scalar::WIDTH, Line::COHERENT);
+    pub const fn of<V: OwnedElements<Coefficient: Float>>(dimension: Option<TermList>) -> Self {
+        // The numbers of a larger value are converted one at a time.
+        let shape = if let Some(shape) = V::FEW { shape } else { Shape::Scalar };
+        let (width, line) = (V::Coefficient::WIDTH, Line::COHERENT);
         Self {
             shape,
             range: Range::Floats(width),
@@ -75,6 +77,10 @@ impl Layout {
             origin: None,
             needs_mark: false,
         }
+    }
+
+    pub const fn of_quantity<D: Dimension, V: OwnedElements<Coefficient: Float>>() -> Self {
+        Self { may_be_difference: true, ..Self::of::<V>(Some(list::<D>())) }
     }
 
     pub fn mapping(&self) -> Mapping {
@@ -95,11 +101,7 @@ macro_rules! floats {
 
             #[inline(always)]
             fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self {
-                let mut value = V::ZEROS;
-                for index in 0..V::SHAPE.count() {
-                    value.set_component(index, Number::from_f64(f64::from_raw(number(index))));
-                }
-                $new(value)
+                $new(V::from_components(V::ZEROS.extent(), |index| Number::from_f64(f64::from_raw(number(index)))))
             }
 
             fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -110,7 +112,7 @@ macro_rules! floats {
 }
 
 floats! {
-    [D: Dimension, V: Components] Quantity<D, V>: Layout { may_be_difference: true, ..Layout::of::<V>(Some(list::<D>())) },
+    [D: Dimension, V: Components] Quantity<D, V>: Layout::of_quantity::<D, V>(),
         |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>: Layout {
             origin: Some(O::MARK), needs_mark: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty(),

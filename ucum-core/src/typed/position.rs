@@ -2,9 +2,9 @@
 
 use super::point::Point;
 use super::quantity::Quantity;
-use super::quantity::vector::{Planar, Spatial, Vector};
 use crate::dimension::Dimension;
 use crate::dimension::names::Angle;
+use crate::number::vector::{Planar, Spatial, Vector};
 use core::ops::Mul;
 
 impl<D: Dimension, V: Vector, O> Point<D, V, O> {

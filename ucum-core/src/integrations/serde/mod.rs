@@ -4,6 +4,7 @@
 pub(crate) mod adapters;
 mod dimensions;
 mod fields;
+mod grid;
 mod numbers;
 mod quantities;
 
@@ -13,7 +14,7 @@ use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
 
 /// Reads a string through a function, which needs no allocator to do so.
-struct Text<F>(&'static str, F);
+pub(crate) struct Text<F>(pub &'static str, pub F);
 
 impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> for Text<F> {
     type Value = T;

@@ -35,12 +35,15 @@ pub struct Written {
 }
 
 impl Written {
-    pub fn of<T: Measured>(value: &T) -> Self {
-        let last = T::LAYOUT.shape.count() - 1;
+    pub fn new(layout: &'static Layout, number: impl Fn(usize) -> Raw) -> Self {
         Self {
-            numbers: core::array::from_fn(|index| value.raw_number(index.min(last))),
-            layout: const { &T::LAYOUT },
+            numbers: core::array::from_fn(|index| number(index.min(layout.shape.count() - 1))),
+            layout,
         }
+    }
+
+    pub fn of<T: Measured>(value: &T) -> Self {
+        Self::new(const { &T::LAYOUT }, |index| value.raw_number(index))
     }
 }
 
@@ -157,6 +160,7 @@ impl<'de> Visitor<'de> for Number {
 }
 
 /// Reads all the numbers of a type: one, or a tuple of them.
+#[derive(Clone, Copy)]
 pub struct Value(pub &'static Layout);
 
 impl<'de> DeserializeSeed<'de> for Value {

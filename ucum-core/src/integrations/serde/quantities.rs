@@ -2,11 +2,12 @@
 
 use super::fields::{Field, Key, check_system};
 use super::numbers::{Given, Number, Numbers, Value, Written, json_number};
-use super::{Nullable, Text, refusal};
+use super::{Nullable, Text, grid, refusal};
+use crate::dimension::coherent;
 use crate::dynamic::typed::Converted;
 use crate::error::Error;
 use crate::number::primitive::Primitive;
-use crate::number::{Components, Shape};
+use crate::number::{Components, OwnedElements, Shape};
 use crate::origins::Origin;
 use crate::text::read::lenient::Lenient;
 use crate::typed::decibels::{Extent, GainPer};
@@ -24,8 +25,8 @@ use ucum_syntax::dimension::Form;
 use ucum_syntax::grammar::{Code, FaultKind};
 use ucum_syntax::marks::origins;
 
-const NAME: &str = "Quantity";
-const FIELDS: &[&str] = &["value", "unit"];
+pub const NAME: &str = "Quantity";
+pub const FIELDS: &[&str] = &["value", "unit"];
 
 /// A type may have so many bases that its unit could not be read back.
 fn code<S: Serializer>(unit: &dyn Display) -> Result<Code, S::Error> {
@@ -33,7 +34,7 @@ fn code<S: Serializer>(unit: &dyn Display) -> Result<Code, S::Error> {
 }
 
 pub fn write<S: Serializer>(
-    numbers: &Written,
+    numbers: &impl Serialize,
     unit: &dyn Display,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -95,14 +96,14 @@ impl<'de> DeserializeSeed<'de> for Reader {
         match self.0 {
             _ if deserializer.is_human_readable() => deserializer.deserialize_any(self),
             Reading::Bare(_) => self.bare(&Value(self.1).deserialize(deserializer)?),
-            _ => deserializer.deserialize_struct(NAME, FIELDS, Pair(self)),
+            _ => deserializer.deserialize_struct(NAME, FIELDS, Pair(self, Value(self.1))),
         }
     }
 }
 
 /// The unit that a value is given in.
 #[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
-enum GivenIn {
+pub enum GivenIn {
     Unit(Unit),
     /// Decibels that UCUM lacks, as the line to those that are held.
     Decibels(Affine),
@@ -182,10 +183,7 @@ impl Reader {
 macro_rules! visit_numbers {
     ($($method:ident $ty:ty)*) => {$(
         fn $method<E: de::Error>(self, value: $ty) -> Result<Converted, E> {
-            match self.1.shape {
-                Shape::Scalar => self.bare(&[Number(self.1).$method(value)?; Shape::MAX_COUNT]),
-                shape => Err(E::custom(format_args!("expected {} numbers, and found one", shape.count()))),
-            }
+            Value::lone(self, Number(self.1).$method(value)?)
         }
     )*};
 }
@@ -210,22 +208,84 @@ impl<'de> Visitor<'de> for Reader {
 
     fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Converted, A::Error> {
         match self.1.shape {
-            Shape::Scalar => Pair(self).visit_seq(items),
+            Shape::Scalar => Pair(self, Value(self.1)).visit_seq(items),
             _ => self.bare(&Value(self.1).visit_seq(items)?),
         }
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Converted, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Converted, A::Error> {
+        Pair(self, Value(self.1)).visit_map(fields)
+    }
+}
+
+/// Reads the `value` field of some type, and converts it once the unit is known.
+pub trait Amount<'de>: DeserializeSeed<'de> + Copy {
+    type Converted;
+
+    fn convert<E: de::Error>(
+        reader: Reader,
+        value: Self::Value,
+        unit: Result<GivenIn, Error>,
+    ) -> Result<Self::Converted, E>;
+
+    /// What a number by itself stands for.
+    fn lone<E: de::Error>(reader: Reader, number: Given) -> Result<Self::Converted, E>;
+}
+
+impl Amount<'_> for Value {
+    type Converted = Converted;
+
+    fn convert<E: de::Error>(
+        reader: Reader,
+        value: Numbers,
+        unit: Result<GivenIn, Error>,
+    ) -> Result<Converted, E> {
+        reader.build(&value, unit)
+    }
+
+    fn lone<E: de::Error>(reader: Reader, number: Given) -> Result<Converted, E> {
+        match reader.1.shape {
+            Shape::Scalar => reader.bare(&[number; Shape::MAX_COUNT]),
+            shape => {
+                Err(E::custom(format_args!("expected {} numbers, and found one", shape.count())))
+            }
+        }
+    }
+}
+
+/// Reads a value and a unit: by name, or by position as binary formats hold them.
+pub struct Pair<V>(pub Reader, pub V);
+
+impl<'de, V: Amount<'de>> Visitor<'de> for Pair<V> {
+    type Value = V::Converted;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a value and a unit")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<V::Converted, A::Error> {
+        let value =
+            items.next_element_seed(self.1)?.ok_or_else(|| de::Error::invalid_length(0, &self))?;
+        let unit = items.next_element_seed(Text("a unit", |text: &str| self.0.unit(text)))?;
+        let unit = unit.ok_or_else(|| de::Error::invalid_length(1, &self))?;
+        match items.next_element::<IgnoredAny>()? {
+            None => V::convert(self.0, value, Ok(unit)),
+            Some(_) => Err(de::Error::invalid_length(3, &self)),
+        }
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<V::Converted, A::Error> {
+        let Self(reader, amount) = self;
         let (mut value, mut unit, mut code, mut system) = (None, None, None, None);
         let read_code = |text: &str| {
-            Ok((self.code(text), text != "1" && text.bytes().all(|byte| byte.is_ascii_digit())))
+            Ok((reader.code(text), text != "1" && text.bytes().all(|byte| byte.is_ascii_digit())))
         };
         while let Some(field) = fields.next_key_seed(Key)? {
             let repeated = match field {
-                Field::Value => value.replace(fields.next_value_seed(Value(self.1))?).is_some(),
+                Field::Value => value.replace(fields.next_value_seed(amount)?).is_some(),
                 // A display `unit` need not be UCUM, so its error waits until there is no `code`.
                 Field::Unit => {
-                    let text = Text("a unit", |text: &str| Ok(self.unit(text)));
+                    let text = Text("a unit", |text: &str| Ok(reader.unit(text)));
                     unit.replace(fields.next_value_seed(Nullable(text))?).is_some()
                 }
                 Field::Code => code
@@ -234,12 +294,7 @@ impl<'de> Visitor<'de> for Reader {
                 Field::System => system
                     .replace(fields.next_value_seed(Nullable(Text("a code system", check_system)))?)
                     .is_some(),
-                Field::JsonNumber if self.1.shape == Shape::Scalar => {
-                    return self.bare(&[json_number(&mut fields)?; Shape::MAX_COUNT]);
-                }
-                Field::JsonNumber => {
-                    return Err(de::Error::invalid_length(1, &Value(self.1)));
-                }
+                Field::JsonNumber => return V::lone(reader, json_number(&mut fields)?),
                 Field::Comparator if fields.next_value::<Option<IgnoredAny>>()?.is_none() => false,
                 Field::Comparator => {
                     return Err(de::Error::custom(
@@ -258,38 +313,13 @@ impl<'de> Visitor<'de> for Reader {
             Some((_, true)) if system.flatten().is_none() => {
                 Err(de::Error::custom("a numeric `code` needs its `system`"))
             }
-            Some((code, _)) => self.build(&value, code),
-            None => {
-                self.build(&value, unit.flatten().ok_or_else(|| de::Error::missing_field("unit"))?)
-            }
+            Some((code, _)) => V::convert(reader, value, code),
+            None => V::convert(
+                reader,
+                value,
+                unit.flatten().ok_or_else(|| de::Error::missing_field("unit"))?,
+            ),
         }
-    }
-}
-
-/// Reads the two fields by position, as binary formats hold them.
-struct Pair(Reader);
-
-impl<'de> Visitor<'de> for Pair {
-    type Value = Converted;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a value and a unit")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Converted, A::Error> {
-        let value = items
-            .next_element_seed(Value(self.0.1))?
-            .ok_or_else(|| de::Error::invalid_length(0, &self))?;
-        let unit = items.next_element_seed(Text("a unit", |text: &str| self.0.unit(text)))?;
-        let unit = unit.ok_or_else(|| de::Error::invalid_length(1, &self))?;
-        match items.next_element::<IgnoredAny>()? {
-            None => self.0.build(&value, Ok(unit)),
-            Some(_) => Err(de::Error::invalid_length(3, &self)),
-        }
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Converted, A::Error> {
-        self.0.visit_map(fields)
     }
 }
 
@@ -310,12 +340,37 @@ macro_rules! stored {
 }
 
 stored! {
-    [D: Dimension, V: Components] Quantity<D, V>;
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>;
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>;
     [S: Scale, V: Primitive] Scaled<S, V>;
     [D: Extent, V: Float] GainPer<D, V>;
     [] DynQuantity;
+}
+
+impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Serialize for Quantity<D, V> {
+    fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+        let (unit, layout) = (coherent::unit_of::<D>(), const { &Layout::of_quantity::<D, V>() });
+        if const { V::FEW.is_none() } {
+            return write(&grid::Rows::of(&self.value, layout), &unit, serializer);
+        }
+        write(
+            &Written::new(layout, |index| grid::raw(self.value.component(index))),
+            &unit,
+            serializer,
+        )
+    }
+}
+
+impl<'de, D: Dimension, V: OwnedElements<Coefficient: Float>> Deserialize<'de> for Quantity<D, V> {
+    fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
+        let reader = Reader(Reading::Strict, const { &Layout::of_quantity::<D, V>() });
+        if const { V::FEW.is_none() } {
+            return grid::read(reader, deserializer).map(Self::from_si);
+        }
+        let converted = reader.deserialize(deserializer)?;
+        let number = |index: usize| grid::float(converted.numbers[index]);
+        Ok(Self::from_si(V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), number)))
+    }
 }
 
 impl Serialize for Unit {

@@ -5,13 +5,12 @@ pub mod math;
 pub mod ops;
 mod steps;
 #[cfg(feature = "__vector")]
-#[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
-pub mod vector;
+mod vector;
 
 use crate::dimension::names::{Dimensionless, Memo, Money, Pixels};
 use crate::dimension::{Dimension, WithoutAngle, coherent, list};
 use crate::format;
-use crate::number::{Components, Float, Value};
+use crate::number::{Components, Float, Number, Value};
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -127,6 +126,22 @@ impl<D> Quantity<D, f64> {
     #[must_use]
     pub const fn to_f32(self) -> Quantity<D, f32> {
         Quantity::from_si(self.value as f32)
+    }
+
+    /// The same quantity in any number type. It brings a constant into code that is generic over
+    /// its number, as a function must be to be differentiated.
+    ///
+    /// ```
+    /// # use ucum_core::{Real, prelude::*};
+    /// fn weight<V: Real>(mass: Quantity<Mass, V>) -> Quantity<Force, V> {
+    ///     mass * unit!(10 "m/s2").lift::<V>()
+    /// }
+    /// assert_eq!(weight(unit!(2f32 "kg")), unit!(20f32 "N"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn lift<W: Number>(self) -> Quantity<D, W> {
+        Quantity::from_si(W::from_f64(self.value))
     }
 }
 

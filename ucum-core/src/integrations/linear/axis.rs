@@ -1,0 +1,243 @@
+//! The sides of a matrix, and the type of a block between two of them.
+
+use super::matrix::Matrix;
+use super::size::{Count, Size};
+use super::state::{Fields, List, Part, Visitor};
+use crate::integrations::nalgebra::Scalar;
+use crate::{Dimension, Dimensionless, Product, Quantity, Quotient, Reciprocal};
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+use nalgebra::{Const, SMatrix};
+
+/// The dimensions along one side of a matrix: a [`State`](trait@super::State), its [`Dual`], or plain
+/// numbers. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a state",
+    note = "a state is a struct of quantities with `#[derive(State)]`"
+)]
+pub trait Axis: Blocks + 'static {
+    /// The axis with the reciprocal dimensions, which a transpose leads to.
+    type Dual: Axis<Dual = Self, Size = Self::Size>;
+    /// The axis with as many plain numbers.
+    type Plain: Axis<Dual = Self::Plain, Size = Self::Size>;
+    /// How many numbers it has, as nalgebra's `Const<N>`.
+    type Size: Size;
+    /// The state whose fields name its places.
+    #[doc(hidden)]
+    type Of;
+    /// What a field's dimension becomes on this axis.
+    #[doc(hidden)]
+    type At<D: Dimension>: Dimension;
+    /// What a state within the state becomes on it.
+    #[doc(hidden)]
+    type Nested<S: Fields>: Axis;
+    #[doc(hidden)]
+    const IS_ONE: bool = false;
+    #[doc(hidden)]
+    fn write_name(index: usize, f: &mut Formatter<'_>) -> fmt::Result;
+    /// Hands over the dimension of the field, before [`At`](Self::At).
+    #[doc(hidden)]
+    fn visit_field<T: Visitor>(index: usize, visitor: T) -> T::Output;
+}
+
+/// The axis with the reciprocal of each dimension of the state `S`.
+///
+/// A column of `S` has metres where its transpose, a row, takes in reciprocal metres to give a plain
+/// number. So the transpose of a `Matrix<R, C>` is a `Matrix<Dual<C>, Dual<R>>`. This has nothing to do with
+/// dual numbers.
+#[derive(Debug)]
+pub struct Dual<S>(PhantomData<S>);
+
+/// The axis with a plain number for each number of the state `S`. The columns of a
+/// [Cholesky factor](Matrix::cholesky) lie along it.
+#[derive(Debug)]
+pub struct Plain<S>(PhantomData<S>);
+
+/// The axis of one plain number, which makes a [`Column`](super::Column) a matrix.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct One {}
+
+/// The axis of `N` plain numbers. A block has it on the side of a vector field.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Numbers<const N: usize> {}
+
+macro_rules! state_axes {
+    ($($axis:ty: $dual:ty, |$d:ident| $at:ty, |$inner:ident| $nested:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<S: Fields> Axis for $axis {
+            type Dual = $dual;
+            type Plain = Plain<S>;
+            type Size = <S as Part>::Size;
+            type Of = S;
+            type At<$d: Dimension> = $at;
+            type Nested<$inner: Fields> = $nested;
+
+            fn write_name(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+                S::List::write_name(S::FIELD_NAMES, index, f)
+            }
+
+            fn visit_field<T: Visitor>(index: usize, visitor: T) -> T::Output {
+                S::List::visit(index, visitor)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<S: Fields> Blocks for $axis {
+            type Rows<C: Axis, D, V: Scalar> = Matrix<Self, C, D, V>;
+            type UnderOne<D, V: Scalar> = Matrix<One, Self, D, V>;
+            type UnderNumbers<const R: usize, D, V: Scalar> = Matrix<Numbers<R>, Self, D, V> where Const<R>: Count;
+        }
+    )*};
+}
+
+state_axes! {
+    S: Dual<S>, |D| D, |I| I;
+    Dual<S>: S, |D| Reciprocal<D>, |I| Dual<I>;
+    Plain<S>: Self, |D| Dimensionless, |I| Plain<I>;
+}
+
+macro_rules! plain_axis {
+    ($size:ty) => {
+        type Dual = Self;
+        type Plain = Self;
+        type Size = $size;
+        type Of = Self;
+        type At<D: Dimension> = Dimensionless;
+        type Nested<S: Fields> = Plain<S>;
+
+        fn visit_field<T: Visitor>(_index: usize, visitor: T) -> T::Output {
+            visitor.visit::<Dimensionless>()
+        }
+    };
+}
+
+#[diagnostic::do_not_recommend]
+impl Axis for One {
+    plain_axis!(Const<1>);
+    const IS_ONE: bool = true;
+
+    fn write_name(_index: usize, _f: &mut Formatter<'_>) -> fmt::Result {
+        Ok(())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Axis for Numbers<N>
+where
+    Const<N>: Count,
+{
+    plain_axis!(Const<N>);
+
+    fn write_name(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        if N <= 3 { f.write_str(["x", "y", "z"][index]) } else { write!(f, "{index}") }
+    }
+}
+
+/// The block of a matrix in the rows of the field `I` and the columns of the field `J`.
+pub type Entry<R, C, D, V, I, J> = <<I as Part>::Within<R> as Blocks>::Rows<
+    <J as Part>::Within<C>,
+    Product<
+        D,
+        Quotient<<R as Axis>::At<<I as Part>::Shared>, <C as Axis>::At<<J as Part>::Shared>>,
+    >,
+    V,
+>;
+
+/// Picks a block's type by its rows, and then by its columns. It is a quantity unless a side is a state.
+pub trait Blocks: Sized {
+    type Rows<C: Axis, D, V: Scalar>: Block<V>;
+    type UnderOne<D, V: Scalar>: Block<V>;
+    type UnderNumbers<const R: usize, D, V: Scalar>: Block<V>
+    where
+        Const<R>: Count;
+}
+
+impl Blocks for One {
+    type Rows<C: Axis, D, V: Scalar> = C::UnderOne<D, V>;
+    type UnderOne<D, V: Scalar> = Quantity<D, V>;
+    type UnderNumbers<const R: usize, D, V: Scalar>
+        = Quantity<D, SMatrix<V, R, 1>>
+    where
+        Const<R>: Count;
+}
+
+impl<const N: usize> Blocks for Numbers<N>
+where
+    Const<N>: Count,
+{
+    type Rows<C: Axis, D, V: Scalar> = C::UnderNumbers<N, D, V>;
+    type UnderOne<D, V: Scalar> = Quantity<D, SMatrix<V, 1, N>>;
+    type UnderNumbers<const R: usize, D, V: Scalar>
+        = Quantity<D, SMatrix<V, R, N>>
+    where
+        Const<R>: Count;
+}
+
+pub trait Block<V> {
+    fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self;
+    fn number_at(&self, row: usize, column: usize) -> V;
+}
+
+impl<D, V: Scalar> Block<V> for Quantity<D, V> {
+    #[inline]
+    fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self {
+        Self::from_si(entry(0, 0))
+    }
+
+    #[inline]
+    fn number_at(&self, _row: usize, _column: usize) -> V {
+        self.value
+    }
+}
+
+impl<D, V: Scalar, const R: usize, const C: usize> Block<V> for Quantity<D, SMatrix<V, R, C>> {
+    #[inline]
+    fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self {
+        Self::from_si(SMatrix::from_fn(entry))
+    }
+
+    #[inline]
+    fn number_at(&self, row: usize, column: usize) -> V {
+        self.value[(row, column)]
+    }
+}
+
+impl<R: Axis, C: Axis, D, V: Scalar> Block<V> for Matrix<R, C, D, V> {
+    #[inline]
+    fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self {
+        Self::from_si_fn(entry)
+    }
+
+    #[inline]
+    fn number_at(&self, row: usize, column: usize) -> V {
+        self.as_si()[(row, column)]
+    }
+}
+
+/// Hands a visitor the dimension of the entry in a row and a column.
+pub fn visit_entry<R: Axis, C: Axis, D: Dimension, T: Visitor>(
+    row: usize,
+    column: usize,
+    visitor: T,
+) -> T::Output {
+    struct Row<R, C, D, T>(usize, T, PhantomData<(R, C, D)>);
+    struct Cell<I, C, D, T>(T, PhantomData<(I, C, D)>);
+
+    impl<R: Axis, C: Axis, D: Dimension, T: Visitor> Visitor for Row<R, C, D, T> {
+        type Output = T::Output;
+        fn visit<I: Dimension>(self) -> T::Output {
+            C::visit_field(self.0, Cell::<R::At<I>, C, D, T>(self.1, PhantomData))
+        }
+    }
+
+    impl<I: Dimension, C: Axis, D: Dimension, T: Visitor> Visitor for Cell<I, C, D, T> {
+        type Output = T::Output;
+        fn visit<J: Dimension>(self) -> T::Output {
+            self.0.visit::<Product<D, Quotient<I, C::At<J>>>>()
+        }
+    }
+
+    R::visit_field(row, Row::<R, C, D, T>(column, visitor, PhantomData))
+}

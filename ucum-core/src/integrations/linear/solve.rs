@@ -1,0 +1,194 @@
+//! Inverses, factors and fits of mixed-unit matrices.
+
+use super::axis::Axis;
+use super::matrix::{Column, Covariance, Matrix};
+use super::size::{Bare, Size, zeros};
+use super::state::State;
+use crate::dimension::assert_distinct;
+use crate::integrations::nalgebra::Solvable;
+use crate::integrations::nalgebra::numerics::{self, is_finite, rounding};
+use crate::{Dimension, Dimensionless, Quotient, Real, Reciprocal, Sqrt};
+use nalgebra::{Const, DimName};
+
+impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
+    /// The inverse, or `None` if the matrix is singular to within rounding, or is not finite.
+    ///
+    /// The units play no part in that. A matrix with picofarads beside gigaohms has its inverse, and
+    /// one whose rows differ only by rounding has none.
+    #[inline]
+    #[must_use]
+    pub fn try_inverse(&self) -> Option<Matrix<C, R, Reciprocal<D>, V>>
+    where
+        C: Axis<Size = R::Size>,
+    {
+        R::Size::inverse(&self.numbers).map(Matrix::from_si)
+    }
+
+    /// The `x` for which `self * x` is `b`, or `None` where [`try_inverse`](Self::try_inverse) is.
+    #[inline]
+    #[must_use]
+    pub fn solve<K: Axis, E: Dimension>(
+        &self,
+        b: Matrix<R, K, E, V>,
+    ) -> Option<Matrix<C, K, Quotient<E, D>, V>>
+    where
+        C: Axis<Size = R::Size>,
+    {
+        assert_distinct::<D, E>();
+        let (mut x, mut residual) = (zeros(), b.numbers);
+        numerics::solve_by(&self.numbers, &R::Size::inverse(&self.numbers)?, &mut residual, &mut x);
+        Some(Matrix::from_si(x))
+    }
+
+    /// The lower triangular `l` for which `l * l.transpose()` is this matrix. It is `None` unless the
+    /// matrix is symmetric and positive definite, as a proper covariance is.
+    ///
+    /// The factor maps plain numbers to the state. So its [`columns`](Self::columns) are the offsets of
+    /// sigma points, and its product with a column of normal deviates is a sample of the noise.
+    ///
+    /// ```
+    /// # use ucum_core::{linear::{Covariance, State}, prelude::*};
+    /// # #[derive(Clone, Copy, State)]
+    /// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    /// let p = Covariance::from_deviations(Track { position: unit!(2 "m"), speed: unit!(3 "m/s") });
+    /// let l = p.cholesky().unwrap();
+    /// assert_eq!(l * l.transpose(), p);
+    /// assert_eq!(l.columns().next().unwrap().state().position, unit!(2 "m"));
+    /// assert_eq!((-p).cholesky(), None);
+    /// ```
+    #[must_use]
+    pub fn cholesky(&self) -> Option<Matrix<R, R::Plain, Sqrt<D>, V>>
+    where
+        C: Axis<Dual = R, Size = R::Size>,
+    {
+        R::Size::cholesky(&self.numbers).map(Matrix::from_si)
+    }
+
+    /// Its columns, where they lie along plain numbers and so all have one type.
+    pub fn columns(self) -> impl Iterator<Item = Column<R, D, V>>
+    where
+        C: Axis<Dual = C>,
+    {
+        (0..C::Size::DIM)
+            .map(move |column| Matrix::from_si_fn(|row, _| self.numbers[(row, column)]))
+    }
+}
+
+impl<A: Axis, V: Solvable> Matrix<A, A, Dimensionless, V> {
+    /// The matrix exponential. For ẋ = a·x, `(a * dt).exp()` advances the state by `dt` exactly. If
+    /// an entry is not finite, all of the result is NaN.
+    ///
+    /// ```
+    /// # use ucum_core::{linear::{Matrix, State}, prelude::*};
+    /// # #[derive(Clone, Copy, State)]
+    /// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    /// let a = Matrix::<Track, Track, Frequency>::zeros().with(Track::position, Track::speed, unit!("1"));
+    /// assert_eq!((a * unit!(3 "s")).exp().get(Track::position, Track::speed), unit!(3 "s"));
+    /// ```
+    #[must_use]
+    pub fn exp(&self) -> Self {
+        Self::from_si(A::Size::exp(&self.numbers))
+    }
+}
+
+impl<S: State<V>, V: Solvable> Covariance<S, V> {
+    /// The Mahalanobis distance: how many standard deviations a difference is from zero. A χ² test takes
+    /// its square. It is `None` where [`cholesky`](Self::cholesky) is.
+    ///
+    /// ```
+    /// # use ucum_core::{linear::{Column, Covariance, State}, prelude::*};
+    /// # #[derive(Clone, Copy, State)]
+    /// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    /// let p = Covariance::from_deviations(Track { position: unit!(2 "m"), speed: unit!(1 "m/s") });
+    /// let miss = Column::from(Track { position: unit!(6 "m"), speed: unit!(4 "m/s") });
+    /// assert_eq!(p.mahalanobis(miss), Some(5.0));
+    /// ```
+    #[must_use]
+    pub fn mahalanobis(&self, mut difference: Column<S, Dimensionless, V>) -> Option<V> {
+        self.cholesky()?.numbers.solve_lower_triangular_unchecked_mut(&mut difference.numbers);
+        Some(crate::number::vector::norm(&difference.numbers))
+    }
+}
+
+/// Weighted least squares: the state that fits some observations best, and its covariance.
+///
+/// Each observation is a matrix `h`, a measurement `z` that should be `h * x`, and the covariance of
+/// that measurement. There may be any number of them, and none is kept. The result is `None` if they
+/// do not determine the state, if a covariance has no [`cholesky`](Matrix::cholesky) factor, or if a number is not finite.
+///
+/// ```
+/// use ucum_core::linear::{Covariance, Matrix, State, least_squares};
+/// use ucum_core::prelude::*;
+///
+/// #[derive(Clone, Copy, State)]
+/// struct Track { start: Quantity<Length>, speed: Quantity<Velocity> }
+///
+/// #[derive(Clone, Copy, State)]
+/// struct Fix { position: Quantity<Length> }
+///
+/// let noise = Covariance::from_deviations(Fix { position: unit!(1 "cm") });
+/// let fixes = [(0.0, 1.0), (1.0, 3.0), (2.0, 5.0)].map(|(t, x)| {
+///     let h = Matrix::<Fix, Track>::zeros()
+///         .with(Fix::position, Track::start, unit!("1"))
+///         .with(Fix::position, Track::speed, unit!(t "s"));
+///     (h, Fix { position: unit!(x "m") }, noise)
+/// });
+/// let (fit, covariance) = least_squares(fixes).unwrap();
+/// assert_eq!(format!("{:.3} ± {:.3}", fit.speed, covariance.deviations().unwrap().speed), "2.000 m/s ± 0.007 m/s");
+/// ```
+pub fn least_squares<X: State<V>, Z: State<V>, V: Solvable>(
+    observations: impl IntoIterator<Item = (Matrix<Z, X, Dimensionless, V>, Z, Covariance<Z, V>)>,
+) -> Option<(X, Covariance<X, V>)> {
+    let mut fit = Fit::<V, <X as Axis>::Size> { triangle: zeros(), target: zeros(), rows: 0 };
+    for (mut h, z, noise) in observations {
+        let (factor, mut z) = (noise.cholesky()?.numbers, Column::from(z));
+        factor.solve_lower_triangular_unchecked_mut(&mut h.numbers);
+        factor.solve_lower_triangular_unchecked_mut(&mut z.numbers);
+        for (row, &target) in h.numbers.row_iter().zip(z.numbers.iter()) {
+            let mut weights: Bare<V, _, Const<1>> = zeros();
+            row.transpose_to(&mut weights);
+            fit.add(weights, target);
+        }
+    }
+    let mut root = Matrix::<X, X, Dimensionless, V>::identity().numbers;
+    fit.is_determined().then_some(())?;
+    fit.triangle.solve_upper_triangular_mut(&mut root);
+    fit.triangle.solve_upper_triangular_mut(&mut fit.target);
+    let root = Matrix::<X, <X as Axis>::Plain, Dimensionless, V>::from_si(root);
+    let covariance = root * root.transpose();
+    (is_finite(fit.target.as_slice()) && is_finite(covariance.numbers.as_slice()))
+        .then(|| (Column::<X, Dimensionless, V>::from_si(fit.target).state(), covariance))
+}
+
+/// The equations so far, rotated into a triangle. The normal equations would lose twice the digits.
+struct Fit<V: Solvable, N: Size> {
+    triangle: Bare<V, N, N>,
+    target: Bare<V, N, Const<1>>,
+    rows: usize,
+}
+
+impl<V: Solvable, N: Size> Fit<V, N> {
+    fn add(&mut self, mut weights: Bare<V, N, Const<1>>, mut target: V) {
+        self.rows += 1;
+        for i in 0..N::DIM {
+            let length = Real::hypot(self.triangle[(i, i)], weights[i]);
+            if length.is_zero() {
+                continue;
+            }
+            let (cos, sin) = (self.triangle[(i, i)] / length, weights[i] / length);
+            let rotate = |kept: &mut V, new: &mut V| {
+                (*kept, *new) = (cos * *kept + sin * *new, cos * *new - sin * *kept)
+            };
+            (i..N::DIM).for_each(|j| rotate(&mut self.triangle[(i, j)], &mut weights[j]));
+            rotate(&mut self.target[i], &mut target);
+        }
+    }
+
+    /// Whether each unknown's column has more than rounding that the ones before it lack.
+    fn is_determined(&self) -> bool {
+        let noise: V = rounding(16 * N::DIM * self.rows.isqrt());
+        (0..N::DIM).all(|i| {
+            self.triangle[(i, i)] > noise * crate::number::vector::norm(&self.triangle.column(i))
+        })
+    }
+}

@@ -1,0 +1,346 @@
+//! States and their fields. The derive only lists the fields, and everything else follows from that list.
+
+use super::axis::{Axis, One};
+use super::size::{Count, MAX_SIZE, Size};
+use crate::integrations::nalgebra::Scalar;
+use crate::{Dimension, Dimensionless, Quantity};
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+use nalgebra::{Const, DimName, SVector};
+
+/// A struct of quantities that hold the number `V`. It comes from [`#[derive(State)]`](derive@super::State).
+///
+/// This bound is all that generic code needs.
+///
+/// ```
+/// use ucum_core::linear::{Column, Matrix, State};
+/// use ucum_core::prelude::*;
+///
+/// fn euler<X: State>(x: X, a: Matrix<X, X, Frequency>, dt: Quantity<Time>) -> X {
+///     let x = Column::from(x);
+///     (x + a * x * dt).state()
+/// }
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a state of `{V}`",
+    note = "a state is a struct of quantities with `#[derive(State)]`; for `f32`, write `Matrix<R, C, D, f32>`"
+)]
+pub trait State<V = f64>: Fields<List: List<Number = V>> {}
+
+#[diagnostic::do_not_recommend]
+impl<V, S: Fields<List: List<Number = V>>> State<V> for S {}
+
+/// A state that is generic over its number, so that a function of it can be differentiated.
+///
+/// [`#[derive(State)]`](derive@super::State) implements it for a struct such as `Track<V = f64>`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not generic over its number",
+    note = "declare it as in `struct Track<V = f64> {{ position: Quantity<Length, V> }}`"
+)]
+pub trait Differentiable<V: Scalar = f64>: State<V> {
+    /// The same state, with the number `W`.
+    type With<W: Scalar>: Differentiable<W, With<V> = Self>;
+}
+
+/// What the derive implements.
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a state, nor a quantity that a state can hold",
+    note = "a state is a struct with `#[derive(State)]`, whose fields are scalar quantities, vector quantities or other states"
+)]
+pub trait Fields: Copy + 'static {
+    type List: List;
+    const FIELD_NAMES: &'static [&'static str];
+    fn into_field_list(self) -> Self::List;
+    fn from_field_list(list: Self::List) -> Self;
+}
+
+/// Names one field of the state `S`, whose type is `T`. The derive declares one for each field.
+///
+/// ```
+/// # use ucum_core::{linear::{Column, State}, prelude::*};
+/// #[derive(Clone, Copy, State)]
+/// struct Body { position: Quantity<Length, nalgebra::Vector2<f64>> }
+///
+/// #[derive(Clone, Copy, State)]
+/// struct Pair { near: Body, far: Body }
+///
+/// let x = Column::<Pair>::zeros().with_entry(Pair::far.then(Body::position).y(), unit!(3 "m"));
+/// assert_eq!(x.state().far.position.y(), unit!(3 "m"));
+/// ```
+pub struct Field<S, T> {
+    /// How many of the state's numbers come before it.
+    pub(super) offset: usize,
+    types: PhantomData<fn(S) -> T>,
+}
+
+impl<S, T> Clone for Field<S, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, T> Copy for Field<S, T> {}
+
+impl<S, T> fmt::Debug for Field<S, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Field").field("offset", &self.offset).finish()
+    }
+}
+
+impl<S, T> Field<S, T> {
+    pub(super) const fn at(offset: usize) -> Self {
+        Self { offset, types: PhantomData }
+    }
+
+    #[doc(hidden)]
+    pub const fn __nth(ordinal: usize) -> Self
+    where
+        S: Fields,
+    {
+        Self::at(S::List::LENGTHS.before(ordinal))
+    }
+
+    /// A field of the state that this field holds.
+    pub const fn then<U>(self, inner: Field<T, U>) -> Field<S, U> {
+        Field::at(self.offset + inner.offset)
+    }
+
+    /// Where its first number is among the bare numbers of the state.
+    pub const fn index(self) -> usize {
+        self.offset
+    }
+}
+
+macro_rules! components {
+    ($($name:ident $index:literal $doc:literal)*) => {$(
+        #[doc = $doc]
+        pub const fn $name(self) -> Field<S, Quantity<D, V::Number>> {
+            const { assert!($index < V::Size::DIM, concat!("this field has no component `", stringify!($name), "`")) };
+            Field::at(self.offset + $index)
+        }
+    )*};
+}
+
+impl<S, D, V: Holdable> Field<S, Quantity<D, V>> {
+    components!(x 0 "The first component of a vector field." y 1 "The second." z 2 "The third.");
+}
+
+/// Is handed the dimension of one number.
+pub trait Visitor {
+    type Output;
+    fn visit<D: Dimension>(self) -> Self::Output;
+}
+
+/// Stands for the number type of a field, so that the derive can compare those.
+pub struct Holds<V>(PhantomData<V>);
+
+/// What a field can be.
+#[doc(hidden)]
+pub trait Part: Copy + 'static {
+    type Number: Scalar;
+    type Size: Size;
+    /// The dimension that all its numbers share, beyond what its axis says.
+    type Shared: Dimension;
+    /// Its own axis, as a part of the axis `A`.
+    type Within<A: Axis>: Axis;
+    const HOLDS: Holds<Self::Number> = Holds(PhantomData);
+
+    fn store(self, numbers: &mut [Self::Number]);
+    fn load(numbers: &[Self::Number]) -> Self;
+    /// Writes what follows the field's name for one of its numbers, such as `.x`.
+    fn write_suffix(index: usize, f: &mut Formatter<'_>) -> fmt::Result;
+    fn visit<T: Visitor>(index: usize, visitor: T) -> T::Output;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Fields> Part for S {
+    type Number = <S::List as List>::Number;
+    type Size = <S::List as List>::Size;
+    type Shared = Dimensionless;
+    type Within<A: Axis> = A::Nested<S>;
+
+    #[inline]
+    fn store(self, numbers: &mut [Self::Number]) {
+        self.into_field_list().store(numbers);
+    }
+
+    #[inline]
+    fn load(numbers: &[Self::Number]) -> Self {
+        Self::from_field_list(List::load(numbers))
+    }
+
+    fn write_suffix(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(".")?;
+        S::List::write_name(S::FIELD_NAMES, index, f)
+    }
+
+    fn visit<T: Visitor>(index: usize, visitor: T) -> T::Output {
+        S::List::visit(index, visitor)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension, V: Holdable> Part for Quantity<D, V> {
+    type Number = V::Number;
+    type Size = V::Size;
+    type Shared = D;
+    type Within<A: Axis> = V::Axis;
+
+    #[inline]
+    fn store(self, numbers: &mut [V::Number]) {
+        (0..V::Size::DIM).for_each(|index| numbers[index] = self.value.number(index));
+    }
+
+    #[inline]
+    fn load(numbers: &[V::Number]) -> Self {
+        Self::from_si(V::from_numbers(numbers))
+    }
+
+    fn write_suffix(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        if V::Axis::IS_ONE {
+            Ok(())
+        } else {
+            f.write_str(".").and_then(|()| V::Axis::write_name(index, f))
+        }
+    }
+
+    fn visit<T: Visitor>(_index: usize, visitor: T) -> T::Output {
+        visitor.visit::<D>()
+    }
+}
+
+/// What a quantity in a state can hold: a number, or a vector of a fixed size.
+pub trait Holdable: Copy + 'static {
+    type Number: Scalar;
+    type Size: Size;
+    type Axis: Axis;
+    fn number(&self, index: usize) -> Self::Number;
+    fn from_numbers(numbers: &[Self::Number]) -> Self;
+}
+
+impl<V: Scalar> Holdable for V {
+    type Number = V;
+    type Size = Const<1>;
+    type Axis = One;
+
+    #[inline]
+    fn number(&self, _index: usize) -> V {
+        *self
+    }
+
+    #[inline]
+    fn from_numbers(numbers: &[V]) -> V {
+        numbers[0]
+    }
+}
+
+/// Lets a field hold a vector.
+macro_rules! vector_field {
+    ([$($generics:tt)*] $ty:ty, $number:ty, $count:tt $($bounds:tt)*) => {
+        impl<$($generics)*> $crate::integrations::linear::state::Holdable for $ty $($bounds)* {
+            type Number = $number;
+            type Size = nalgebra::Const<$count>;
+            type Axis = $crate::integrations::linear::Numbers<$count>;
+            #[inline]
+            fn number(&self, index: usize) -> $number { self[index] }
+            #[inline]
+            fn from_numbers(numbers: &[$number]) -> Self { $crate::number::vector::from_fn(|index| numbers[index]) }
+        }
+    };
+}
+pub(crate) use vector_field;
+
+vector_field!([V: Scalar, const N: usize] SVector<V, N>, V, N where Const<N>: Count);
+
+/// A field, and then the rest.
+#[doc(hidden)]
+pub struct Then<H, T>(pub H, pub T);
+
+/// The last field.
+#[doc(hidden)]
+pub struct End<H>(pub H);
+
+/// How many numbers each field has.
+pub struct Lengths(usize, Option<&'static Lengths>);
+
+impl Lengths {
+    const fn before(&self, ordinal: usize) -> usize {
+        match (ordinal, self.1) {
+            (0, _) => 0,
+            (_, Some(rest)) => self.0 + rest.before(ordinal - 1),
+            (_, None) => self.0,
+        }
+    }
+}
+
+/// The fields of a state. An index counts numbers, from the first of these fields.
+#[doc(hidden)]
+pub trait List {
+    type Number: Scalar;
+    type Size: Size;
+    const LENGTHS: &'static Lengths;
+    fn store(self, numbers: &mut [Self::Number]);
+    fn load(numbers: &[Self::Number]) -> Self;
+    fn write_name(names: &[&str], index: usize, f: &mut Formatter<'_>) -> fmt::Result;
+    fn visit<T: Visitor>(index: usize, visitor: T) -> T::Output;
+}
+
+impl<H: Part> List for End<H> {
+    type Number = H::Number;
+    type Size = H::Size;
+    const LENGTHS: &'static Lengths = &Lengths(H::Size::DIM, None);
+
+    #[inline]
+    fn store(self, numbers: &mut [H::Number]) {
+        self.0.store(numbers);
+    }
+
+    #[inline]
+    fn load(numbers: &[H::Number]) -> Self {
+        Self(H::load(numbers))
+    }
+
+    fn write_name(names: &[&str], index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(names[0])?;
+        H::write_suffix(index, f)
+    }
+
+    fn visit<T: Visitor>(index: usize, visitor: T) -> T::Output {
+        H::visit(index, visitor)
+    }
+}
+
+impl<H: Part, Rest: List<Number = H::Number>> List for Then<H, Rest> {
+    type Number = H::Number;
+    type Size = <H::Size as Count>::Plus<Rest::Size>;
+    const LENGTHS: &'static Lengths = {
+        assert!(H::Size::DIM + Rest::Size::DIM <= MAX_SIZE, "a state has at most 64 numbers");
+        &Lengths(H::Size::DIM, Some(Rest::LENGTHS))
+    };
+
+    #[inline]
+    fn store(self, numbers: &mut [H::Number]) {
+        self.0.store(numbers);
+        self.1.store(&mut numbers[Self::LENGTHS.0..]);
+    }
+
+    #[inline]
+    fn load(numbers: &[H::Number]) -> Self {
+        Self(H::load(numbers), Rest::load(&numbers[Self::LENGTHS.0..]))
+    }
+
+    fn write_name(names: &[&str], index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        match index.checked_sub(Self::LENGTHS.0) {
+            Some(index) => Rest::write_name(&names[1..], index, f),
+            None => End::<H>::write_name(names, index, f),
+        }
+    }
+
+    fn visit<T: Visitor>(index: usize, visitor: T) -> T::Output {
+        match index.checked_sub(Self::LENGTHS.0) {
+            Some(index) => Rest::visit(index, visitor),
+            None => H::visit(index, visitor),
+        }
+    }
+}

@@ -1,0 +1,232 @@
+//! The methods of a matrix whose entries all have one dimension.
+
+use super::{Scalar, Solvable, numerics};
+use crate::dimension::assert_distinct;
+use crate::integrations::arrays::{Array, At};
+use crate::{Dimension, DynQuantity, Error, Powi, Quantity, Quotient, Reciprocal};
+use bytemuck::TransparentWrapper;
+use core::ops::{Index, IndexMut};
+use nalgebra::allocator::Allocator;
+use nalgebra::{
+    Const, DefaultAllocator, Dim, DimMin, Dyn, Matrix, MatrixView, OMatrix, RawStorage,
+    RawStorageMut, SMatrix, Storage,
+};
+
+impl<D, T: Scalar, const R: usize, const C: usize> Quantity<D, SMatrix<T, R, C>> {
+    /// A matrix of zeros, of a fixed size.
+    #[inline]
+    pub fn zeros() -> Self {
+        Self::from_si(SMatrix::zeros())
+    }
+}
+
+impl<D, T: Scalar, R: Dim, C: Dim, S: super::Owned<T, R, C>> Quantity<D, Matrix<T, R, C, S>> {
+    /// A matrix of zeros, of any size. As in nalgebra, a size is `Dyn(n)` or `Const::<N>`.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use nalgebra::{DMatrix, Dyn};
+    ///
+    /// let mut stiffness = Quantity::<dim!("N/m"), DMatrix<f64>>::zeros_generic(Dyn(2), Dyn(3));
+    /// stiffness[(0, 2)] += unit!(4 "kN/m");
+    /// assert_eq!(stiffness.to_string(), "[[0, 0, 4000], [0, 0, 0]] N/m");
+    /// ```
+    pub fn zeros_generic(rows: R, columns: C) -> Self {
+        Self::from_si(S::build([rows.value(), columns.value()], |_| T::zero()))
+    }
+}
+
+impl<D, T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Quantity<D, Matrix<T, R, C, S>> {
+    /// How many rows and columns it has.
+    #[inline]
+    pub fn shape(&self) -> (usize, usize) {
+        self.value.shape()
+    }
+
+    /// A view of the whole matrix. A view is `Copy`, so `matrix.as_view().norm()` keeps a dynamic matrix.
+    #[inline]
+    #[allow(clippy::type_complexity, reason = "an alias would hide the view from the reader")]
+    pub fn as_view(&self) -> Quantity<D, MatrixView<'_, T, R, C, S::RStride, S::CStride>> {
+        Quantity::from_si(self.value.generic_view((0, 0), self.value.shape_generic()))
+    }
+
+    /// The transpose.
+    #[inline]
+    #[must_use]
+    pub fn transpose(&self) -> Quantity<D, OMatrix<T, C, R>>
+    where
+        DefaultAllocator: Allocator<C, R>,
+    {
+        Quantity::from_si(self.value.transpose())
+    }
+
+    /// The entries, down each column in turn, to be changed.
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Quantity<D, T>>
+    where
+        S: RawStorageMut<T, R, C>,
+    {
+        self.value.iter_mut().map(Quantity::wrap_mut)
+    }
+}
+
+impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T, N, N, S>> {
+    /// The sum of the diagonal.
+    ///
+    /// # Panics
+    ///
+    /// As in nalgebra, if a dynamic matrix is not square.
+    #[inline]
+    #[must_use]
+    pub fn trace(&self) -> Quantity<D, T> {
+        Quantity::from_si(self.value.trace())
+    }
+
+    /// The inverse, or `None` if the matrix is singular to within rounding, not finite or not square.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use nalgebra::{Matrix3, Vector3};
+    ///
+    /// let inertia = Matrix3::from_diagonal(&Vector3::new(1.0, 2.0, 4.0)) * unit!("kg.m2/rad2");
+    /// let torque = Vector3::new(0.0, 0.0, 2.0) * unit!("N.m/rad");
+    /// let spin_up = inertia.try_inverse().unwrap() * torque;
+    /// assert_eq!(spin_up.z(), unit!(0.5 "rad/s2"));
+    /// assert_eq!(inertia.solve(&torque), Some(spin_up));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn try_inverse(&self) -> Option<Quantity<Reciprocal<D>, OMatrix<T, N, N>>>
+    where
+        T: Solvable,
+        DefaultAllocator: Allocator<N, N> + Allocator<N>,
+    {
+        numerics::inverse(&self.value.clone_owned()).map(Quantity::from_si)
+    }
+
+    /// The `x` for which `self * x` is `b`. It is `None` where [`try_inverse`](Self::try_inverse) is,
+    /// or if `b` has another number of rows.
+    #[must_use]
+    #[allow(clippy::type_complexity, reason = "an alias would hide the dimension from the reader")]
+    pub fn solve<E: Dimension, C: Dim, Z: Storage<T, N, C>>(
+        &self,
+        b: &Quantity<E, Matrix<T, N, C, Z>>,
+    ) -> Option<Quantity<Quotient<E, D>, OMatrix<T, N, C>>>
+    where
+        T: Solvable,
+        DefaultAllocator: Allocator<N, N> + Allocator<N> + Allocator<N, C>,
+    {
+        assert_distinct::<D, E>();
+        let (matrix, mut b) = (self.value.clone_owned(), b.value.clone_owned());
+        let (inverse, mut x) =
+            (numerics::inverse(&matrix).filter(|_| b.nrows() == matrix.nrows())?, b.clone());
+        numerics::solve_by(&matrix, &inverse, &mut b, &mut x);
+        Some(Quantity::from_si(x))
+    }
+
+    /// The determinant, whose dimension is that of an entry to the power of the size.
+    ///
+    /// A dynamic size is known only at run time. So it gives a `Result<DynQuantity, Error>`, which is an
+    /// error if the matrix is not square, or if the determinant is out of range.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let edges = nalgebra::Matrix2::new(2.0, 1.0, 0.0, 3.0) * unit!("m");
+    /// assert_eq!(edges.determinant(), unit!(6 "m2"));
+    ///
+    /// let edges = nalgebra::DMatrix::<f64>::identity(3, 3) * unit!(2 "m");
+    /// assert_eq!(edges.determinant()?.to_string(), "8 m3");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    pub fn determinant(&self) -> N::Determinant<D, T>
+    where
+        T: Solvable,
+        N: Order + DimMin<N, Output = N>,
+        DefaultAllocator: Allocator<N, N> + Allocator<N>,
+    {
+        N::determinant::<D, T>(
+            self.value.nrows(),
+            self.value.is_square().then(|| self.value.determinant()),
+        )
+    }
+}
+
+/// The size of a square matrix, which decides the type of its determinant.
+#[diagnostic::on_unimplemented(message = "a determinant's dimension needs a size of at most 32")]
+pub trait Order {
+    type Determinant<D: Dimension, T>;
+    /// There is no number if the matrix is not square.
+    fn determinant<D: Dimension, T: Solvable>(
+        size: usize,
+        number: Option<T>,
+    ) -> Self::Determinant<D, T>;
+}
+
+macro_rules! orders {
+    ($($size:literal)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Order for Const<$size> {
+            type Determinant<D: Dimension, T> = Quantity<Powi<D, $size>, T>;
+
+            #[inline]
+            fn determinant<D: Dimension, T: Solvable>(_size: usize, number: Option<T>) -> Self::Determinant<D, T> {
+                Quantity::from_si(number.expect("a fixed size is square"))
+            }
+        }
+    )*};
+}
+
+orders!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
+
+#[diagnostic::do_not_recommend]
+impl Order for Dyn {
+    type Determinant<D: Dimension, T> = Result<DynQuantity, Error>;
+
+    fn determinant<D: Dimension, T: Solvable>(
+        size: usize,
+        number: Option<T>,
+    ) -> Result<DynQuantity, Error> {
+        let number = number.ok_or_else(|| {
+            Error::new(
+                crate::ErrorKind::Domain,
+                &"the matrix is not square",
+                &"only a square one has a determinant",
+            )
+        })?;
+        let unit = crate::Unit::of_type::<D>().powi(i32::try_from(size).unwrap_or(i32::MAX))?;
+        Ok(DynQuantity::new(crate::error::finite(number.widened())?, unit))
+    }
+}
+
+impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Array for Matrix<T, R, C, S> {
+    type Item = T;
+
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn items(&self) -> impl Iterator<Item = T> {
+        self.iter().copied()
+    }
+}
+
+macro_rules! indexes {
+    ($($index:ty),*) => {$(
+        impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> At<$index> for Matrix<T, R, C, S> {
+            #[inline]
+            fn at(&self, index: $index) -> Option<T> { self.get(index).copied() }
+        }
+
+        impl<D, T, R: Dim, C: Dim, S: RawStorage<T, R, C>> Index<$index> for Quantity<D, Matrix<T, R, C, S>> {
+            type Output = Quantity<D, T>;
+            #[inline]
+            fn index(&self, index: $index) -> &Quantity<D, T> { Quantity::wrap_ref(&self.value[index]) }
+        }
+
+        impl<D, T, R: Dim, C: Dim, S: RawStorageMut<T, R, C>> IndexMut<$index> for Quantity<D, Matrix<T, R, C, S>> {
+            #[inline]
+            fn index_mut(&mut self, index: $index) -> &mut Quantity<D, T> { Quantity::wrap_mut(&mut self.value[index]) }
+        }
+    )*};
+}
+
+indexes!(usize, (usize, usize));

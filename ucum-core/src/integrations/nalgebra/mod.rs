@@ -1,0 +1,175 @@
+//! `nalgebra`'s vectors, matrices and rotations, as values that a quantity holds.
+
+mod matrices;
+pub mod numerics;
+
+use super::foreign::{on_the_left, rotates, write_list};
+use crate::number::vector::{Coordinates, Normed, crosses, vector};
+use crate::number::{Elements, Float, OwnedElements, Precision, Real, Shape, Value};
+use crate::typed::quantity::Quantity;
+use core::fmt::{self, Display};
+use core::ops::{Div, Mul};
+use nalgebra::allocator::Allocator;
+use nalgebra::{
+    ArrayStorage, ClosedAddAssign, ClosedDivAssign, ClosedMulAssign, ClosedSubAssign, Const,
+    DefaultAllocator, Dim, IsContiguous, Matrix, OMatrix, RawStorage, RealField, Rotation, SVector,
+    Storage, UnitComplex, UnitQuaternion, Vector2, Vector3,
+};
+use num_traits::{One, Zero};
+
+/// A number that a vector, a matrix or a state can hold: a float, or a dual number.
+///
+/// Every [`Real`] that has the other traits here is one. This is the bound for a function that
+/// works with vector quantities and is to be differentiated.
+#[diagnostic::on_unimplemented(
+    message = "a matrix or a state cannot hold a `{Self}`",
+    note = "use `f64`, `f32` or a dual number; a type parameter needs the bound `ucum_core::linear::Scalar`"
+)]
+pub trait Scalar:
+    Real
+    + nalgebra::Scalar
+    + Display
+    + Send
+    + Sync
+    + Zero
+    + One
+    + ClosedAddAssign
+    + ClosedSubAssign
+    + ClosedMulAssign
+    + ClosedDivAssign
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Scalar for T where
+    T: Real
+        + nalgebra::Scalar
+        + Display
+        + Send
+        + Sync
+        + Zero
+        + One
+        + ClosedAddAssign
+        + ClosedSubAssign
+        + ClosedMulAssign
+        + ClosedDivAssign
+{
+}
+
+/// `f32` or `f64`: the numbers whose matrices can be inverted and factored. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "only a matrix of `f64` or `f32` has this method, not one of `{Self}`"
+)]
+pub trait Solvable: Scalar + Float + RealField {}
+
+impl Solvable for f32 {}
+impl Solvable for f64 {}
+
+impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Value for Matrix<T, R, C, S> {
+    fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let row = |r: usize| {
+            fmt::from_fn(move |f| write_list(f, (0..self.ncols()).map(|c| self[(r, c)])))
+        };
+        if self.ncols() == 1 {
+            write_list(f, self.iter())
+        } else {
+            write_list(f, (0..self.nrows()).map(row))
+        }
+    }
+}
+
+impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Elements for Matrix<T, R, C, S> {
+    type Coefficient = T;
+
+    #[inline]
+    fn extent(&self) -> [usize; 2] {
+        self.shape().into()
+    }
+
+    #[inline]
+    fn component(&self, index: usize) -> T {
+        self[index]
+    }
+}
+
+/// The storage of a matrix that owns its numbers.
+pub trait Owned<T: Scalar, R: Dim, C: Dim>:
+    Storage<T, R, C> + nalgebra::RawStorageMut<T, R, C> + IsContiguous + Clone
+{
+    const SIZES: [Option<usize>; 2];
+    fn build(extent: [usize; 2], each: impl Fn(usize) -> T) -> Matrix<T, R, C, Self>;
+}
+
+macro_rules! owned {
+    ($($(#[$attribute:meta])* [$($generics:tt)*] $storage:ty, $rows:ty, $columns:ty: $sizes:expr;)*) => {$(
+        $(#[$attribute])*
+        impl<T: Scalar, $($generics)*> Owned<T, $rows, $columns> for $storage {
+            const SIZES: [Option<usize>; 2] = $sizes;
+
+            #[inline]
+            fn build([rows, columns]: [usize; 2], each: impl Fn(usize) -> T) -> Matrix<T, $rows, $columns, Self> {
+                OMatrix::from_fn_generic(<$rows>::from_usize(rows), <$columns>::from_usize(columns), |r, c| each(c * rows + r))
+            }
+        }
+    )*};
+}
+
+owned! {
+    [const R: usize, const C: usize] ArrayStorage<T, R, C>, Const<R>, Const<C>: [Some(R), Some(C)];
+    #[cfg(feature = "alloc")]
+    [] nalgebra::VecStorage<T, nalgebra::Dyn, nalgebra::Dyn>, nalgebra::Dyn, nalgebra::Dyn: [None, None];
+    #[cfg(feature = "alloc")]
+    [const C: usize] nalgebra::VecStorage<T, nalgebra::Dyn, Const<C>>, nalgebra::Dyn, Const<C>: [None, Some(C)];
+    #[cfg(feature = "alloc")]
+    [const R: usize] nalgebra::VecStorage<T, Const<R>, nalgebra::Dyn>, Const<R>, nalgebra::Dyn: [Some(R), None];
+}
+
+impl<T: Scalar, R: Dim, C: Dim, S: Owned<T, R, C>> OwnedElements for Matrix<T, R, C, S> {
+    const FEW: Option<Shape> = match S::SIZES {
+        [Some(count @ 2..=Shape::MAX_COUNT), Some(1)] => Some(Shape::List(count)),
+        _ => None,
+    };
+    const FIXED: [Option<usize>; 2] = S::SIZES;
+
+    #[inline]
+    fn from_components(extent: [usize; 2], each: impl Fn(usize) -> T) -> Self {
+        S::build(extent, each)
+    }
+
+    #[inline]
+    fn set_component(&mut self, index: usize, value: T) {
+        self[index] = value;
+    }
+}
+
+impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Normed for Matrix<T, R, C, S> {}
+
+impl<T: Scalar, const N: usize> Coordinates for SVector<T, N> {
+    const COUNT: usize = N;
+}
+
+crosses!(2 [T: Scalar] Vector2<T>);
+crosses!(3 [T: Scalar] Vector3<T>);
+
+on_the_left!([T: Scalar, R: Dim, C: Dim, S: Storage<T, R, C>,] Matrix<T, R, C, S>, T => OMatrix<T, R, C>,
+    where DefaultAllocator: Allocator<R, C>);
+
+rotates!([T: Scalar + RealField,] UnitQuaternion<T>, Vector3<T>);
+rotates!([T: Scalar + RealField,] UnitComplex<T>, Vector2<T>);
+rotates!([T: Scalar + RealField, const N: usize,] Rotation<T, N>, SVector<T, N>);
+
+macro_rules! floats {
+    ($($float:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<R, C, S> Precision for Matrix<$float, R, C, S> {
+            type Float = $float;
+        }
+
+        floats!(@vectors $float: 2 3 4 5 6);
+    )*};
+    (@vectors $float:ty: $($count:tt)*) => {$(
+        vector!(SVector<$float, $count>, $float, $count, Self::from_array_storage(ArrayStorage([[0.0; $count]])));
+    )*};
+}
+
+floats!(f32 f64);

@@ -1,0 +1,214 @@
+//! Writes and reads the `value` of a matrix or a long vector: a list of rows, or of numbers.
+//!
+//! A size that the type fixes is a tuple, and a dynamic one is a sequence.
+
+use super::numbers::{Given, Number, Written};
+use super::quantities::{Amount, FIELDS, GivenIn, NAME, Pair, Reader};
+use super::refusal;
+use crate::convert::Exact;
+use crate::error::Error;
+use crate::number::primitive::{Arithmetic, Raw};
+use crate::number::{Float, Intrinsics, OwnedElements};
+use crate::typed::measured::Layout;
+use core::fmt;
+use core::marker::PhantomData;
+use serde::de::{self, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde::ser::{self, Serialize, SerializeTuple, Serializer};
+use ucum_syntax::conversion::Affine;
+use ucum_syntax::number::Magnitude;
+
+pub fn raw<F: Float>(number: F) -> Raw {
+    Raw::Float(number.widened(), F::WIDTH)
+}
+
+pub fn float<F: Float>(raw: Raw) -> F {
+    F::from_f64(f64::from_raw(raw))
+}
+
+/// The type of a column vector has one level of lists, and any other has two.
+const fn is_flat<V: OwnedElements>() -> bool {
+    matches!(V::FIXED[1], Some(1))
+}
+
+/// All the rows, one row or one number.
+pub struct Rows<'a, V> {
+    value: &'a V,
+    layout: &'static Layout,
+    place: [Option<usize>; 2],
+}
+
+impl<'a, V: OwnedElements> Rows<'a, V> {
+    pub fn of(value: &'a V, layout: &'static Layout) -> Self {
+        Self { value, layout, place: [None, is_flat::<V>().then_some(0)] }
+    }
+}
+
+impl<V: OwnedElements<Coefficient: Float>> Serialize for Rows<'_, V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let extent = self.value.extent();
+        let level = match self.place {
+            [Some(row), Some(column)] => {
+                let number = raw(self.value.component(column * extent[0] + row));
+                return Written::new(self.layout, |_| number).serialize(serializer);
+            }
+            [None, _] if extent[0] == 0 && extent[1] > 0 && V::FIXED[1].is_none() => {
+                return Err(ser::Error::custom(
+                    "a matrix with columns but no rows would lose its shape",
+                ));
+            }
+            [row, _] => usize::from(row.is_some()),
+        };
+        let mut items = (0..extent[level]).map(|index| {
+            let mut place = self.place;
+            place[level] = Some(index);
+            Self { place, ..*self }
+        });
+        let Some(count) = V::FIXED[level] else { return serializer.collect_seq(items) };
+        let mut tuple = serializer.serialize_tuple(count)?;
+        items.try_for_each(|item| tuple.serialize_element(&item))?;
+        tuple.end()
+    }
+}
+
+pub fn read<'de, V: OwnedElements<Coefficient: Float>, D: Deserializer<'de>>(
+    reader: Reader,
+    deserializer: D,
+) -> Result<V, D::Error> {
+    deserializer.deserialize_struct(NAME, FIELDS, Pair(reader, Grid(reader.1, PhantomData)))
+}
+
+struct Grid<V>(&'static Layout, PhantomData<V>);
+
+impl<V> Clone for Grid<V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<V> Copy for Grid<V> {}
+
+impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for Grid<V> {
+    type Value = V;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<V, D::Error> {
+        let value = V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), |_| {
+            Intrinsics::POSITIVE_ZERO
+        });
+        let mut filling = Filling { value, counts: V::FIXED, layout: self.0 };
+        List(&mut filling, None).deserialize(deserializer)?;
+        Ok(resized(&filling.value, filling.counts.map(|count| count.unwrap_or(0))))
+    }
+}
+
+impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
+    type Converted = V;
+
+    fn convert<E: de::Error>(
+        reader: Reader,
+        mut value: V,
+        unit: Result<GivenIn, Error>,
+    ) -> Result<V, E> {
+        let GivenIn::Unit(unit) = unit.map_err(refusal)? else {
+            return Err(E::custom("a matrix cannot be in decibels"));
+        };
+        let (route, [rows, columns]) =
+            (reader.1.route_from(&unit).map_err(refusal)?, value.extent());
+        for index in 0..rows * columns {
+            let held = Exact::of(raw(value.component(index)))
+                .and_then(|number| route.apply(&number, V::Coefficient::WIDTH));
+            value.set_component(index, crate::Number::from_f64(held.map_err(refusal)?));
+        }
+        Ok(value)
+    }
+
+    fn lone<E: de::Error>(_reader: Reader, _number: Given) -> Result<V, E> {
+        Err(E::custom("expected a matrix with a unit, and found one number"))
+    }
+}
+
+fn resized<V: OwnedElements<Coefficient: Float>>(value: &V, extent: [usize; 2]) -> V {
+    let [rows, columns] = value.extent();
+    V::from_components(extent, |index| match (index % extent[0], index / extent[0]) {
+        (row, column) if row < rows && column < columns => value.component(column * rows + row),
+        _ => Intrinsics::POSITIVE_ZERO,
+    })
+}
+
+/// The numbers so far, in the unit that they are given in. A dynamic size doubles as they come.
+struct Filling<V> {
+    value: V,
+    /// How many rows and columns there must be, once that is known.
+    counts: [Option<usize>; 2],
+    layout: &'static Layout,
+}
+
+impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
+    /// Whether the list had another number, which goes to this place.
+    fn take<'de, A: SeqAccess<'de>>(
+        &mut self,
+        items: &mut A,
+        place: [usize; 2],
+    ) -> Result<bool, A::Error> {
+        let Some(given) = items.next_element_seed(Number(self.layout))? else { return Ok(false) };
+        let number = given.exact().rounded(&Affine::linear(Magnitude::ONE), V::Coefficient::WIDTH);
+        let number = number.ok_or_else(|| refusal(Error::out_of_range(self.layout.name)))?;
+        let room = self.value.extent();
+        let needed =
+            [0, 1].map(
+                |level| if place[level] < room[level] { room[level] } else { 2 * place[level] + 1 },
+            );
+        if needed != room {
+            self.value = resized(&self.value, needed);
+        }
+        self.value.set_component(place[1] * needed[0] + place[0], crate::Number::from_f64(number));
+        Ok(true)
+    }
+}
+
+/// The list of rows, or the list in one row.
+struct List<'a, V>(&'a mut Filling<V>, Option<usize>);
+
+impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for List<'_, V> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        match V::FIXED[usize::from(self.1.is_some())] {
+            Some(count) => deserializer.deserialize_tuple(count, self),
+            None => deserializer.deserialize_seq(self),
+        }
+    }
+}
+
+impl<'de, V: OwnedElements<Coefficient: Float>> Visitor<'de> for List<'_, V> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let items = if self.1.is_some() || is_flat::<V>() { "numbers" } else { "rows" };
+        match self.0.counts[usize::from(self.1.is_some())] {
+            Some(count) => write!(f, "a list of {count} {items}"),
+            None => write!(f, "a list of {items}"),
+        }
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        let level = usize::from(self.1.is_some());
+        let (wanted, mut count) = (self.0.counts[level], 0);
+        while Some(count) != wanted {
+            let has_more = match self.1 {
+                Some(row) => self.0.take(&mut items, [row, count])?,
+                None if is_flat::<V>() => self.0.take(&mut items, [count, 0])?,
+                None => items.next_element_seed(List(self.0, Some(count)))?.is_some(),
+            };
+            match has_more {
+                true => count += 1,
+                false if wanted.is_some() => return Err(de::Error::invalid_length(count, &self)),
+                false => break,
+            }
+        }
+        if wanted.is_some() && items.next_element::<de::IgnoredAny>()?.is_some() {
+            return Err(de::Error::custom(format_args!("the list has more than {count} items")));
+        }
+        self.0.counts[level] = Some(count);
+        Ok(())
+    }
+}

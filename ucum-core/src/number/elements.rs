@@ -1,0 +1,104 @@
+//! Values that are made of several numbers: vectors, matrices and complex numbers.
+
+use super::{Float, Number, Value};
+
+/// How a value's numbers are written: `1`, `[1, 2, 3]` or `(1+2i)`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shape {
+    Scalar,
+    List(usize),
+    Complex,
+}
+
+impl Shape {
+    pub const MAX_COUNT: usize = 6;
+
+    #[inline]
+    pub const fn count(self) -> usize {
+        match self {
+            Self::Scalar => 1,
+            Self::List(count) => count,
+            Self::Complex => 2,
+        }
+    }
+}
+
+/// Numbers in rows and columns, however many. A float is one, and a complex number a column of two.
+/// It cannot be named outside this crate, which seals the traits that build on it.
+pub trait Elements: Value + Sized {
+    type Coefficient: Number + 'static;
+
+    /// How many rows and columns it has.
+    fn extent(&self) -> [usize; 2];
+
+    /// The index runs down each column in turn.
+    fn component(&self, index: usize) -> Self::Coefficient;
+
+    #[inline]
+    fn components(&self) -> impl Iterator<Item = Self::Coefficient> {
+        (0..self.extent()[0] * self.extent()[1]).map(|index| self.component(index))
+    }
+}
+
+/// [`Elements`] that are no view of another value's.
+pub trait OwnedElements: Elements + Clone {
+    /// Its shape, if it has few enough numbers to be read from text.
+    const FEW: Option<Shape>;
+    /// Its extent, where the type fixes it.
+    const FIXED: [Option<usize>; 2];
+
+    /// The extent must agree with [`FIXED`](Self::FIXED).
+    fn from_components(extent: [usize; 2], each: impl Fn(usize) -> Self::Coefficient) -> Self;
+
+    fn set_component(&mut self, index: usize, value: Self::Coefficient);
+
+    #[inline]
+    fn map_components(&self, map: impl Fn(Self::Coefficient) -> Self::Coefficient) -> Self {
+        Self::from_components(self.extent(), |index| map(self.component(index)))
+    }
+}
+
+/// A value that is a fixed number of floats: a float, a small vector or a complex number.
+/// Quantities of these convert exactly, parse and serialize. It is sealed.
+pub trait Components: OwnedElements<Coefficient = <Self as Components>::Scalar> + Copy {
+    /// `f32` or `f64`.
+    type Scalar: Float;
+    #[doc(hidden)]
+    const SHAPE: Shape = Self::FEW.unwrap();
+    #[doc(hidden)]
+    const ZEROS: Self;
+}
+
+impl<F: Float> Elements for F {
+    type Coefficient = F;
+
+    #[inline]
+    fn extent(&self) -> [usize; 2] {
+        [1, 1]
+    }
+
+    #[inline]
+    fn component(&self, _index: usize) -> F {
+        *self
+    }
+}
+
+impl<F: Float> OwnedElements for F {
+    const FEW: Option<Shape> = Some(Shape::Scalar);
+    const FIXED: [Option<usize>; 2] = [Some(1); 2];
+
+    #[inline]
+    fn from_components(_extent: [usize; 2], each: impl Fn(usize) -> F) -> F {
+        each(0)
+    }
+
+    #[inline]
+    fn set_component(&mut self, _index: usize, value: F) {
+        *self = value;
+    }
+}
+
+impl<F: Float> Components for F {
+    type Scalar = F;
+    const ZEROS: Self = F::POSITIVE_ZERO;
+}
