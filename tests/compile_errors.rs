@@ -110,3 +110,21 @@ fn each_bad_line_of_a_vocabulary_gives_one_error_on_that_line() {
     lines.sort();
     assert_eq!(lines, [3, 5, 6, 9, 10, 11, 12]);
 }
+
+#[test]
+fn a_mistake_with_a_matrix_is_one_short_error_in_the_users_names() {
+    for (case, words) in [
+        ("missing_transpose", "`Matrix<Track, Dual<Track>>` by `Matrix<Track, Track>`"),
+        ("factors_in_wrong_order", "`Matrix<Track, Track>` by `Matrix<Fix, Track>`"),
+        ("wrong_entry", "expected `Quantity<Frequency>`, found `Quantity<Time>`"),
+        ("another_states_field", "expected `Field<Fix, _>`, found `Field<Track, "),
+        ("rate_added_to_state", "found `Matrix<Track, One, Frequency>`"),
+        ("field_is_no_quantity", "count: f64"),
+    ] {
+        let error = snapshot(&format!("features/{case}"));
+        assert!(
+            count_errors(&error) == 1 && error.lines().count() <= 15 && error.contains(words),
+            "{error}"
+        );
+    }
+}

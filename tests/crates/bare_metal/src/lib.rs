@@ -58,6 +58,27 @@ fn everyday_checks() -> Result<(), Error> {
     Ok(())
 }
 
+#[cfg(feature = "integrations")]
+fn matrix_checks() -> Option<()> {
+    use ucum_core::linear::{Covariance, Matrix, State};
+
+    #[derive(Clone, Copy, State)]
+    struct Track {
+        x: Quantity<Length>,
+        v: Quantity<Velocity>,
+    }
+
+    let f = Matrix::<Track, Track>::zeros().with(Track::x, Track::v, unit!(2 "s")).exp();
+    let p = Covariance::from_deviations(Track { x: unit!(3 "m"), v: unit!(2 "m/s") });
+    let later = f * p * f.transpose();
+    assert!(later.cholesky()?.get(Track::x, Track::x) == unit!(5 "m"));
+    assert!(prints(
+        format_args!("{}", f.try_inverse()?),
+        "       x     v\nx      1  -2 s\nv  -0 Hz     1"
+    ));
+    Some(())
+}
+
 fn checks() -> Result<(), Error> {
     let work: Quantity<Energy> = unit!(5 "N") * unit!(2 "km");
     assert!(prints(
@@ -84,6 +105,9 @@ fn checks() -> Result<(), Error> {
     assert!(
         convert(7.0, "[pH]", "mol/L").is_err_and(|error| error.kind() == ErrorKind::Unsupported)
     );
+
+    #[cfg(feature = "integrations")]
+    assert!(matrix_checks().is_some());
 
     let mut gauge = gauge::Gauge::default();
     let (voltage, power) = gauge.sample(Scaled::new(3186), Scaled::new(201), unit!(100u16 "ms"))?;
