@@ -16,3 +16,7 @@ mod design {}
 
 #[doc = include_str!("../docs/reading.md")]
 mod reading {}
+
+#[cfg(feature = "integrations")]
+#[doc = include_str!("../docs/matrices.md")]
+mod matrices {}
