@@ -2,6 +2,7 @@
 
 use crate::row;
 use crate::scratch::{Scratch, our_dependency, run};
+use std::path::Path;
 use std::process::Command;
 
 const KERNELS: [(&str, &str); 5] = [
@@ -19,7 +20,20 @@ struct Build {
     has_table: bool,
 }
 
-fn stdout(command: &mut Command) -> String {
+/// How many instructions the function `kernel_NAME` runs, with all that it calls.
+pub fn instructions(binary: &Path, name: &str, arguments: &[&str]) -> u64 {
+    let mut callgrind = Command::new("valgrind");
+    callgrind.args([
+        "--tool=callgrind",
+        "--callgrind-out-file=/dev/null",
+        &format!("--toggle-collect=kernel_{name}"),
+    ]);
+    let log =
+        String::from_utf8_lossy(&run(callgrind.arg(binary).args(arguments)).stderr).into_owned();
+    log.lines().find_map(|line| line.split_once("Collected : ")?.1.trim().parse().ok()).unwrap()
+}
+
+pub fn stdout(command: &mut Command) -> String {
     String::from_utf8_lossy(&run(command).stdout).into_owned()
 }
 
@@ -27,17 +41,7 @@ fn build(scratch: &Scratch, features: &str) -> Build {
     scratch.cargo(&["build", "--release", "--features", features]);
     let binary = scratch.0.join("target/release/subject");
     let kernels = KERNELS.map(|(name, _)| {
-        let mut callgrind = Command::new("valgrind");
-        callgrind.args([
-            "--tool=callgrind",
-            "--callgrind-out-file=/dev/null",
-            &format!("--toggle-collect=kernel_{name}"),
-        ]);
-        let log = String::from_utf8_lossy(&run(callgrind.arg(&binary)).stderr).into_owned();
-        let count = log
-            .lines()
-            .find_map(|line| line.split_once("Collected : ")?.1.trim().parse().ok())
-            .unwrap();
+        let count = instructions(&binary, name, &[]);
         let listing = stdout(
             Command::new("objdump")
                 .args(["--no-show-raw-insn", &format!("--disassemble=kernel_{name}")])

@@ -12,10 +12,12 @@ pub struct Usage {
 }
 
 pub fn our_dependency() -> String {
-    format!(
-        "ucum-core = {{ path = {:?} }}",
-        Path::new(env!("CARGO_MANIFEST_DIR")).join("../ucum-core")
-    )
+    our_dependency_with("std")
+}
+
+pub fn our_dependency_with(feature: &str) -> String {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../ucum-core");
+    format!("ucum-core = {{ path = {path:?}, features = [{feature:?}] }}")
 }
 
 /// The same crate as it was at a commit, from git history.
