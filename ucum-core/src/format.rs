@@ -11,7 +11,8 @@ struct Tally {
 
 impl Write for Tally {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.characters += text.chars().count();
+        // `chars().count()` would link a kilobyte of code that is quick on long texts.
+        self.characters += text.bytes().filter(|byte| byte & 0xc0 != 0x80).count();
         self.other_than_one |= !matches!(text, "" | "1");
         Ok(())
     }

@@ -65,6 +65,7 @@ pub mod everyday;
 mod format;
 mod macros;
 mod number;
+mod spell;
 
 mod dimension;
 

@@ -1,11 +1,10 @@
 //! The coherent unit of a dimension: the SI name where it has one, and else its bases.
 
-use super::{Dimension, Exponent};
-use core::fmt::{self, Display};
-use ucum_syntax::dimension::Form;
+use super::Dimension;
+use super::list::{ListEntry, TermList};
+use crate::spell::{Code, Spelled, Text, same, spelled};
 use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::table::{AtomId, PrefixId, Symbol, base};
-use ucum_syntax::unit::exponent_text;
 
 /// A symbol and its power.
 pub type SymbolPower = (Symbol, i16);
@@ -24,24 +23,142 @@ pub const fn power(prefix: Option<u8>, atom: u16, power: i16) -> SymbolPower {
     (Symbol { prefix, atom: AtomId(atom) }, power)
 }
 
-/// Its code, such as `N` or `kg.m2/(s3.A)`, which needs no table unless it has a kind. For no dimension it is `1`.
-pub fn unit_of<D: Dimension>() -> impl Display {
-    fmt::from_fn(|f| match D::COHERENT {
-        Some(unit) => f.write_str(unit),
-        None if const { super::list::<D>().has_kind() } => {
-            super::kind::unit(super::list::<D>()).map_err(|_| fmt::Error)?.code(Form::Shown).fmt(f)
-        }
-        None => write_bases(f, super::list::<D>()),
-    })
+/// Its code, such as `N`, `kg.m2/(s3.A)` or `Sv/s`. For no dimension it is `1`.
+#[inline(always)]
+pub const fn unit_of<D: Dimension>() -> Code {
+    const { if let Some(code) = D::COHERENT { Code(code) } else { spelled::<Unnamed<D>>() } }
 }
 
-fn write_bases(f: &mut fmt::Formatter<'_>, list: super::list::TermList) -> fmt::Result {
-    let side = |above: bool| {
-        let terms = list.terms().filter(move |term| (term.1 > Exponent::ZERO) == above);
-        terms.map(|(base, exponent)| {
-            let exponent = exponent_text(exponent.max(-exponent));
-            fmt::from_fn(move |f| write!(f, "{}{exponent}", base.0.text(Form::Shown)))
-        })
-    };
-    crate::format::quotient(f, ".", side(true), side(false))
+struct Unnamed<D>(D);
+
+impl<D: Dimension> Spelled for Unnamed<D> {
+    const TEXT: &'static Text =
+        &if D::COHERENT.is_some() { Text::of(&[]) } else { Product::of(super::list::<D>()).text() };
+}
+
+/// A power of a symbol, with the annotation on it. Either may be missing.
+#[derive(Clone, Copy)]
+struct Factor {
+    prefix: &'static str,
+    stem: &'static str,
+    mark: &'static str,
+    /// The quotes round a base that UCUM lacks, which may be empty. Such a base is like no other factor.
+    quote: Option<&'static str>,
+    twelfths: i32,
+}
+
+impl Factor {
+    const NONE: Self = Self { prefix: "", stem: "", mark: "", quote: None, twelfths: 0 };
+
+    #[inline]
+    const fn of((symbol, power): SymbolPower, twelfths: i32) -> Self {
+        let prefix = if let Some(prefix) = symbol.prefix { prefix.prefix().code } else { "" };
+        Self {
+            prefix,
+            stem: symbol.atom.atom().code,
+            twelfths: power as i32 * twelfths,
+            ..Self::NONE
+        }
+    }
+
+    #[inline]
+    const fn of_base(entry: &'static ListEntry) -> Self {
+        let (base, twelfths) = (&entry.base.0, entry.twelfths as i32);
+        let (prefix, stem) = base.symbol().split_at((base.rank() == base::MASS) as usize);
+        let quote =
+            if base.is_ucum() { None } else { Some(if base.is_bare() { "" } else { "\"" }) };
+        Self { prefix, stem, quote, twelfths, ..Self::NONE }
+    }
+}
+
+/// The factors of a coherent unit in the order in which they are written, with like ones added up.
+struct Product {
+    factors: [Factor; 256],
+    count: usize,
+}
+
+impl Product {
+    /// The kinds come first, and then the other bases.
+    #[inline]
+    const fn of(list: TermList) -> Self {
+        let mut product = Self { factors: [Factor::NONE; 256], count: 0 };
+        let mut next = list.after(None);
+        while let Some(entry) = next {
+            let (twelfths, mut parts) =
+                (entry.twelfths as i32, if let Some(kind) = entry.kind { kind.parts } else { &[] });
+            while let [(symbol, mark), rest @ ..] = parts {
+                let alone = Factor { twelfths: 12 * twelfths.signum(), ..Factor::NONE };
+                product.multiply(Factor {
+                    mark,
+                    ..if let Some(symbol) = symbol { Factor::of(*symbol, twelfths) } else { alone }
+                });
+                parts = rest;
+            }
+            next = list.after(next);
+        }
+        if let Some(symbol) = super::kind::named_rest(list) {
+            product.multiply(Factor::of(symbol, 12));
+            return product;
+        }
+        next = list.after(None);
+        while let Some(entry) = next {
+            if entry.kind.is_none() {
+                product.multiply(Factor::of_base(entry));
+            }
+            next = list.after(next);
+        }
+        product
+    }
+
+    #[inline]
+    const fn multiply(&mut self, new: Factor) {
+        let mut i = 0;
+        while i < self.count && new.quote.is_none() {
+            let known = &mut self.factors[i];
+            if known.quote.is_none()
+                && same(known.prefix, new.prefix)
+                && same(known.stem, new.stem)
+                && same(known.mark, new.mark)
+            {
+                return known.twelfths += new.twelfths;
+            }
+            i += 1;
+        }
+        (self.factors[self.count], self.count) = (new, self.count + 1);
+    }
+
+    /// Writes `a.b/(c.d)`, `/c` or `1`.
+    #[inline]
+    const fn text(&self) -> Text {
+        let (mut text, mut below, mut i) = (Text::of(&[]), 0, 0);
+        while i < self.count {
+            (below, i) = (below + (self.factors[i].twelfths < 0) as usize, i + 1);
+        }
+        self.push_side(&mut text, 1);
+        text.push(match below {
+            0 if text.is_empty() => "1",
+            0 => "",
+            1 => "/",
+            _ => "/(",
+        });
+        self.push_side(&mut text, -1);
+        text.push(if below > 1 { ")" } else { "" });
+        text
+    }
+
+    #[inline]
+    const fn push_side(&self, text: &mut Text, sign: i32) {
+        let (mut joint, mut i) = ("", 0);
+        while i < self.count {
+            let Factor { prefix, stem, mark, quote, twelfths } = self.factors[i];
+            if twelfths.signum() == sign {
+                let quote = if let Some(quote) = quote { quote } else { "" };
+                text.push_all(&[joint, quote, prefix, stem, quote]);
+                text.push_exponent(if stem.is_empty() { 12 } else { twelfths.abs() });
+                text.push(mark);
+                joint = ".";
+            }
+            i += 1;
+        }
+    }
 }

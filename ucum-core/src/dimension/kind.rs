@@ -90,31 +90,38 @@ pub fn unit(list: TermList) -> Result<Terms, FaultKind> {
     }
     match named_rest(list) {
         Some((symbol, power)) => push(Term::power(Operator::None, symbol, power.into()), ""),
-        None => list.terms().try_for_each(|(base, power)| {
-            let mut one = Terms::new();
-            let mut alone = Combined::default();
-            alone.multiply_base(&base.0, Exponent::ONE)?;
-            alone.lay_out(&mut one)?;
-            one.iter().try_for_each(|term| push(Term { exponent: power, ..term }, ""))
-        }),
+        None => list
+            .terms()
+            .try_for_each(|(base, power)| push(Term::of_base(Operator::None, &base.0, power), "")),
     }?;
     let (mut combined, mut unit) = (Combined::default(), Terms::new());
     combined.multiply(&terms, Exponent::ONE)?;
     combined.lay_out(&mut unit).map(|()| unit)
 }
 
-/// The one symbol that all the other bases make, above or below the line, if there are several.
-fn named_rest(list: TermList) -> Option<SymbolPower> {
-    let mut exponents = [0; base::COUNT];
-    for (base, exponent) in list.terms() {
-        exponents[base.position()?] = exponent.to_integer()?;
-    }
-    list.terms().nth(1)?;
-    NAMED.iter().find_map(|named| match named.unit {
-        [(symbol, 1)] if named.exponents == exponents => Some((*symbol, 1)),
-        [(symbol, 1)] if named.exponents == exponents.map(|exponent| -exponent) => {
-            Some((*symbol, -1))
+/// The one symbol that all the bases beside the kinds make, above or below the line, if there are several.
+pub const fn named_rest(list: TermList) -> Option<SymbolPower> {
+    let (mut exponents, mut count, mut rest) = ([0; base::COUNT], 0, list);
+    while let Some(entry) = rest.0 {
+        match (entry.kind, entry.base.0.position()) {
+            (Some(_), _) => {}
+            (None, Some(position)) if entry.twelfths % 12 == 0 => {
+                (exponents[position], count) = (entry.twelfths as i32 / 12, count + 1)
+            }
+            (None, _) => return None,
         }
-        _ => None,
-    })
+        rest = entry.rest;
+    }
+    let mut i = 0;
+    while count > 1 && list.has_kind() && i < 2 * NAMED.len() {
+        let (named, sign, mut rank) = (&NAMED[i / 2], [1, -1][i % 2], 0);
+        while rank < base::COUNT && named.exponents[rank] == sign as i32 * exponents[rank] {
+            rank += 1;
+        }
+        if let ([(symbol, 1)], base::COUNT) = (named.unit, rank) {
+            return Some((*symbol, sign));
+        }
+        i += 1;
+    }
+    None
 }

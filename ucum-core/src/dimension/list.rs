@@ -11,6 +11,16 @@ pub struct ListEntry {
     pub rest: TermList,
 }
 
+impl ListEntry {
+    const fn precedes(&self, other: &Self) -> bool {
+        let (ours, theirs, mut i) = (&self.base.0.0, &other.base.0.0, 0);
+        while i < ours.len() && ours[i] == theirs[i] {
+            i += 1;
+        }
+        if i < ours.len() { ours[i] < theirs[i] } else { self.key < other.key }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct TermList(pub Option<&'static ListEntry>);
 
@@ -83,15 +93,23 @@ impl TermList {
         matches!(self.0, Some(link) if link.kind.is_some() || link.rest.has_kind())
     }
 
-    /// In the order of [`Base`], which unlike that of keys is the same in every build.
+    /// The entry that follows another in the order of [`Base`], which unlike that of keys is the same
+    /// in every build.
+    pub const fn after(self, last: Option<&ListEntry>) -> Option<&'static ListEntry> {
+        let (mut list, mut next): (Self, Option<&ListEntry>) = (self, None);
+        while let Some(entry) = list.0 {
+            if !matches!(last, Some(last) if !last.precedes(entry))
+                && !matches!(next, Some(next) if next.precedes(entry))
+            {
+                next = Some(entry);
+            }
+            list = entry.rest;
+        }
+        next
+    }
+
     fn entries(self) -> impl Iterator<Item = (&'static ListEntry, Exponent)> + Clone {
-        let links = core::iter::successors(self.0, |link| link.rest.0);
-        let place = |link: &ListEntry| (link.base, link.key);
-        let first = links.clone().min_by_key(|link| place(link));
-        let after = move |last: &&ListEntry| {
-            links.clone().filter(|link| place(link) > place(last)).min_by_key(|link| place(link))
-        };
-        core::iter::successors(first, after)
+        core::iter::successors(self.after(None), move |last| self.after(Some(last)))
             .map(|link| (link, Exponent::new(link.twelfths.into(), 12).unwrap_or_default()))
     }
 

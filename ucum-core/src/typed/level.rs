@@ -4,6 +4,7 @@ use crate::dimension::names::*;
 use crate::dimension::pow::Marker;
 use crate::format;
 use crate::number::Float;
+use crate::spell::Code;
 use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
@@ -43,8 +44,7 @@ pub trait HeldIn<D>: Marker {
     const IS_UCUM: bool = true;
     /// Which decibels they are, if the reference is 1 in the coherent unit.
     const LOGARITHM: Option<Logarithm>;
-
-    fn write_unit(f: &mut fmt::Formatter<'_>) -> fmt::Result;
+    const CODE: Code;
 }
 
 markers! {
@@ -73,10 +73,7 @@ macro_rules! level_unit {
                 b"dB[V]" => Some(Logarithm::Amplitude),
                 _ => None,
             };
-
-            fn write_unit(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str($unit)
-            }
+            const CODE: Code = Code($unit);
         }
     };
 }
@@ -161,18 +158,18 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
 
 impl<D, V: fmt::Display, S: LevelScale<D>> fmt::Display for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &self.value, &fmt::from_fn(S::write_unit))
+        format::measure(f, &self.value, &S::CODE)
     }
 }
 
 impl<D, V: fmt::Debug, S: LevelScale<D>> fmt::Debug for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &fmt::from_fn(S::write_unit))
+        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &S::CODE)
     }
 }
 
 impl<D, V: fmt::LowerExp, S: LevelScale<D>> fmt::LowerExp for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &format::exponential(&self.value), &fmt::from_fn(S::write_unit))
+        format::measure(f, &format::exponential(&self.value), &S::CODE)
     }
 }

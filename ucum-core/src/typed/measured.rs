@@ -120,7 +120,7 @@ floats! {
         },
         |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { level: Some(S::SCALE), decibels: S::LOGARITHM, ..Layout::of::<V>(Some(list::<D>())) },
-        |level| level.value, Self::new, fmt::from_fn(S::write_unit);
+        |level| level.value, Self::new, S::CODE;
     [D: Extent, V: Float] GainPer<D, V>: Layout { decibels: Some(Logarithm::Rate), ..Layout::of::<V>(Some(list::<Reciprocal<D>>())) },
         |rate| rate.value, Self::from_si, Self::unit();
 }

@@ -4,6 +4,7 @@ use crate::dimension::names::Temperature;
 use crate::dimension::{Dimension, coherent};
 use crate::format;
 use crate::number::{Components, Float, Intrinsics, Number, Shape, Value};
+use crate::spell::{Code, Spelled, Text, spelled};
 use crate::typed::origins::{Absolute, Marked, Origin};
 use crate::typed::quantity::Quantity;
 use core::borrow::Borrow;
@@ -360,11 +361,17 @@ impl<D, V: PartialOrd, O> PartialOrd for Point<D, V, O> {
 }
 
 /// The coherent unit with the origin's mark.
-pub fn unit_of<D: Dimension, O: Marked>() -> impl fmt::Display {
-    // A unit that ends in a kind's annotation cannot take another directly.
-    let joint =
-        if !O::MARK.is_empty() && crate::dimension::list::<D>().has_kind() { "." } else { "" };
-    fmt::from_fn(move |f| write!(f, "{}{joint}{}", coherent::unit_of::<D>(), O::MARK))
+pub const fn unit_of<D: Dimension, O: Marked>() -> Code {
+    spelled::<Point<D, (), O>>()
+}
+
+impl<D: Dimension, O: Marked> Spelled for Point<D, (), O> {
+    const TEXT: &'static Text = &{
+        // A unit that ends in a kind's annotation cannot take another directly.
+        let joint =
+            if !O::MARK.is_empty() && crate::dimension::list::<D>().has_kind() { "." } else { "" };
+        Text::of(&[coherent::unit_of::<D>().0, joint, O::MARK])
+    };
 }
 
 impl<D: Dimension, V: Value + fmt::Display, O: Origin<D>> fmt::Display for Point<D, V, O> {

@@ -65,7 +65,7 @@ use crate::dimension::bel::Bel;
 use crate::dimension::names::Dimensionless;
 use crate::dimension::pow::HasTerms;
 use crate::dimension::{Dimension, coherent};
-use core::fmt;
+use crate::spell::{Code, Spelled, Text, spelled};
 use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::Symbol;
@@ -90,7 +90,7 @@ markers! {
 }
 
 macro_rules! scales {
-    ($($scale:ident $logarithm:ident $atom:literal;)*) => {$(
+    ($($scale:ident $logarithm:ident $atom:literal $start:literal;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<D: Dimension> LevelScale<D> for $scale {}
 
@@ -99,15 +99,16 @@ macro_rules! scales {
             const SCALE: Mapping = Mapping { factor: Magnitude::power_of_ten(-1), special: Some(Symbol::bare($atom).atom) };
             const IS_UCUM: bool = false;
             const LOGARITHM: Option<Logarithm> = Some(Logarithm::$logarithm);
+            const CODE: Code = spelled::<Level<D, (), Self>>();
+        }
 
-            fn write_unit(f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(f, "dB{}({})", Logarithm::$logarithm.per_decade(), coherent::unit_of::<D>())
-            }
+        impl<D: Dimension> Spelled for Level<D, (), $scale> {
+            const TEXT: &'static Text = &Text::of(&[$start, coherent::unit_of::<D>().0, ")"]);
         }
     )*};
 }
 
 scales! {
-    PowerDecibels Power "B";
-    AmplitudeDecibels Amplitude "B[V]";
+    PowerDecibels Power "B" "dB10(";
+    AmplitudeDecibels Amplitude "B[V]" "dB20(";
 }

@@ -5,6 +5,7 @@ use crate::dimension::names::{Length, Time};
 use crate::dimension::{Dimension, coherent};
 use crate::format;
 use crate::number::Float;
+use crate::spell::{Code, Spelled, Text, spelled};
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::marker::PhantomData;
@@ -53,9 +54,13 @@ impl<D: Extent, V> GainPer<D, V> {
         self.value
     }
 
-    pub(crate) fn unit() -> impl fmt::Display {
-        fmt::from_fn(|f| write!(f, "dB/{}", coherent::unit_of::<D>()))
+    pub(crate) const fn unit() -> Code {
+        spelled::<Self>()
     }
+}
+
+impl<D: Extent, V> Spelled for GainPer<D, V> {
+    const TEXT: &'static Text = &Text::of(&["dB/", coherent::unit_of::<D>().0]);
 }
 
 macro_rules! operators {

@@ -6,44 +6,20 @@ use super::scale::{Line, Scale};
 use super::spelling::{Spelling, Stem, familiar};
 use crate::dimension::{coherent, list};
 use crate::format;
-use core::fmt::{self, Display, Write};
-use ucum_syntax::number::Exponent;
+use crate::spell::{Code, Spelled, Text, same, spelled};
+use core::fmt::{self, Display};
 use ucum_syntax::table::Function;
-use ucum_syntax::unit::exponent_text;
-
-/// Leaves out the first letter that is written.
-struct WithoutKilo<'a, 'b>(&'a mut fmt::Formatter<'b>, usize);
-
-impl Write for WithoutKilo<'_, '_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let skipped = self.1.min(text.len());
-        self.1 -= skipped;
-        self.0.write_str(text.get(skipped..).unwrap_or_default())
-    }
-}
 
 impl Spelling {
-    fn write(self, f: &mut fmt::Formatter<'_>, coherent: &dyn Display) -> fmt::Result {
-        f.write_str(self.prefix)?;
-        match self.stem {
-            Stem::Customary(code, _) | Stem::Atom(code, _) => f.write_str(code),
-            Stem::Coherent => coherent.fmt(f),
-            Stem::InGrams => write!(WithoutKilo(f, "k".len()), "{coherent}"),
-        }?;
-        f.write_str(["", "/10", "/100", "/1000"][self.places as usize])
+    #[inline]
+    const fn text(self, coherent: &str) -> Text {
+        let stem = match self.stem {
+            Stem::Customary(code, _) | Stem::Atom(code, _) => code,
+            Stem::Coherent => coherent,
+            Stem::InGrams => coherent.split_at("k".len()).1,
+        };
+        Text::of(&[self.prefix, stem, ["", "/10", "/100", "/1000"][self.places as usize]])
     }
-}
-
-fn first_character(text: &dyn Display) -> Option<char> {
-    struct First(Option<char>);
-    impl Write for First {
-        fn write_str(&mut self, text: &str) -> fmt::Result {
-            self.0 = self.0.or(text.chars().next());
-            Ok(())
-        }
-    }
-    let mut first = First(None);
-    write!(first, "{text}").ok().and(first.0)
 }
 
 /// The factor of a scale that has no familiar code, as whole numbers and powers of ten and of π.
@@ -57,74 +33,97 @@ pub struct InFull {
 }
 
 impl InFull {
-    pub fn of(line: Line) -> Self {
+    pub const fn of(line: Line) -> Self {
         const FIVE_NINTHS: PrimePowers =
             PrimePowers(Some(&(5, 1, PrimePowers(Some(&(3, -2, PrimePowers(None)))))));
         let unit = if line.zero == Function::DegF.zero() { FIVE_NINTHS } else { PrimePowers(None) };
-        let [twos, fives] = [2, 5].map(|prime| line.powers.of(prime) - unit.of(prime));
-        let tens = twos.min(fives).max(0) + twos.max(fives).min(0);
-        Self { powers: line.powers, unit, tens: if tens.abs() > 3 { tens } else { 0 } }
+        let (twos, fives) = (line.powers.of(2) - unit.of(2), line.powers.of(5) - unit.of(5));
+        let shared = if twos.abs() < fives.abs() { twos } else { fives };
+        let tens = if twos.signum() == fives.signum() && shared.abs() > 3 { shared } else { 0 };
+        Self { powers: line.powers, unit, tens }
     }
 
-    pub fn pi(self) -> i32 {
+    pub const fn pi(self) -> i32 {
         self.powers.of(PI)
     }
 
-    /// The numbers above the line for the sign 1, and below it for -1, each as large as fits.
-    pub fn numbers(self, sign: i32) -> impl Iterator<Item = u128> {
-        let primes = self.powers.over(self.unit).filter(|term| term.0 != PI).flat_map(
-            move |(prime, power)| {
-                let power = power - if matches!(prime, 2 | 5) { self.tens } else { 0 };
-                core::iter::repeat_n(u128::from(prime), (power * sign).max(0) as usize)
-            },
-        );
-        let mut primes = primes.peekable();
-        core::iter::from_fn(move || {
-            let mut product = primes.next()?;
-            while let Some(prime) = primes.next_if(|&prime| product.checked_mul(prime).is_some()) {
-                product *= prime;
+    /// The numbers above the line for the sign 1, and below it for -1, are each as large as fits.
+    /// This is the one that has a given place among them.
+    const fn number(self, sign: i32, mut index: usize) -> Option<u128> {
+        let (mut product, mut place): (u128, usize) = (1, 0);
+        while let Some((prime, power)) = self.powers.quotient_term(self.unit, place) {
+            let mut left = sign * (power - if place < 2 { self.tens } else { 0 });
+            while left > 0 && prime != PI {
+                (product, index) = match product.checked_mul(prime as u128) {
+                    Some(larger) => (larger, index),
+                    None if index == 0 => return Some(product),
+                    None => (prime as u128, index - 1),
+                };
+                left -= 1;
             }
-            Some(product)
-        })
-    }
-}
-
-/// The factor written out, as in `381.m/s/1250`.
-fn write_in_full(f: &mut fmt::Formatter<'_>, line: Line, coherent: &dyn Display) -> fmt::Result {
-    let factor = InFull::of(line);
-    let unit: &dyn Display = match line.zero {
-        0 => coherent,
-        zero if zero == Function::Cel.zero() => &"Cel",
-        _ => &"[degF]",
-    };
-    let mut first = true;
-    let mut part = |f: &mut fmt::Formatter<'_>, text: &dyn Display| {
-        write!(f, "{}{text}", if core::mem::take(&mut first) { "" } else { "." })
-    };
-    factor.numbers(1).enumerate().try_for_each(|(i, n)| {
-        if i == 0 { part(f, &n) } else { part(f, &format_args!("({n})")) }
-    })?;
-    for (symbol, power) in
-        [("10*", factor.tens), ("[pi]", factor.pi())].into_iter().filter(|term| term.1 != 0)
-    {
-        part(f, &format_args!("{symbol}{}", exponent_text(Exponent::whole(power))))?;
-    }
-    match first_character(unit) {
-        Some('1') => {}
-        Some('/') => unit.fmt(f)?,
-        _ => part(f, unit)?,
-    }
-    factor.numbers(-1).try_for_each(|n| write!(f, "/{n}"))
-}
-
-pub fn unit_of<S: Scale>() -> impl Display {
-    fmt::from_fn(|f| {
-        let coherent = coherent::unit_of::<S::Dimension>();
-        match const { familiar(S::LINE, list::<S::Dimension>()) } {
-            Some(spelling) => spelling.write(f, &coherent),
-            None => write_in_full(f, S::LINE, &coherent),
+            place += 1;
         }
-    })
+        if index == 0 && product > 1 { Some(product) } else { None }
+    }
+
+    pub fn numbers(self, sign: i32) -> impl Iterator<Item = u128> {
+        (0..).map_while(move |index| self.number(sign, index))
+    }
+
+    /// The factor written out before a unit, as in `381.m/s/1250`.
+    #[inline]
+    const fn text(self, unit: &str) -> Text {
+        const fn times(text: &mut Text, piece: &str) {
+            text.push_all(&[if text.is_empty() { "" } else { "." }, piece]);
+        }
+        let (mut text, mut i) = (Text::of(&[]), 0);
+        while let Some(number) = self.number(1, i) {
+            times(&mut text, if i == 0 { "" } else { "(" });
+            text.push_number(number);
+            text.push(if i == 0 { "" } else { ")" });
+            i += 1;
+        }
+        let mut powers: &[(&str, i32)] = &[("10*", self.tens), ("[pi]", self.pi())];
+        while let [(symbol, power), rest @ ..] = powers {
+            if *power != 0 {
+                times(&mut text, symbol);
+                text.push_exponent(12 * *power);
+            }
+            powers = rest;
+        }
+        match unit.as_bytes() {
+            [b'/', ..] => text.push(unit),
+            _ if same(unit, "1") => {}
+            _ => times(&mut text, unit),
+        }
+        i = 0;
+        while let Some(number) = self.number(-1, i) {
+            text.push("/");
+            text.push_number(number);
+            i += 1;
+        }
+        text
+    }
+}
+
+#[inline(always)]
+pub const fn unit_of<S: Scale>() -> Code {
+    spelled::<Scaled<S, ()>>()
+}
+
+impl<S: Scale> Spelled for Scaled<S, ()> {
+    const TEXT: &'static Text = &{
+        let coherent = coherent::unit_of::<S::Dimension>().0;
+        match (familiar(S::LINE, list::<S::Dimension>()), S::LINE.zero) {
+            (Some(spelling), _) => spelling.text(coherent),
+            (None, 0) => InFull::of(S::LINE).text(coherent),
+            (None, zero) => InFull::of(S::LINE).text(if zero == Function::Cel.zero() {
+                "Cel"
+            } else {
+                "[degF]"
+            }),
+        }
+    };
 }
 
 impl<S: Scale, V: Display> Display for Scaled<S, V> {

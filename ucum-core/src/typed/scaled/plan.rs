@@ -25,7 +25,7 @@ impl PrimePowers {
 
     /// The prime, or π, that has this place among those of `self / other`, and its power there.
     /// The power may be zero.
-    const fn quotient_term(self, other: Self, place: usize) -> Option<(u64, i32)> {
+    pub const fn quotient_term(self, other: Self, place: usize) -> Option<(u64, i32)> {
         if place < 2 {
             let prime = [2, 5][place];
             return Some((prime, self.of(prime) - other.of(prime)));

@@ -8,6 +8,7 @@ use crate::dimension::Base;
 use crate::dimension::coherent::{NAMED, SymbolPower, power};
 use crate::dimension::list::TermList;
 use crate::dimension::names::InternationalUnit;
+use crate::spell::same;
 use ucum_syntax::names::CUSTOMARY;
 use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::{ARBITRARY_BASES, ATOMS, AtomId, Function, Kind, PREFIXES, Symbol, base};
@@ -48,15 +49,6 @@ struct Candidate {
     missing: Magnitude,
     /// Its first symbol and that one's power, if a prefix can stand there.
     lead: Option<(&'static str, i32)>,
-}
-
-#[inline]
-const fn same(a: &str, b: &str) -> bool {
-    let (a, b, mut i) = (a.as_bytes(), b.as_bytes(), 0);
-    while a.len() == b.len() && i < a.len() && a[i] == b[i] {
-        i += 1;
-    }
-    a.len() == b.len() && i == a.len()
 }
 
 #[inline]

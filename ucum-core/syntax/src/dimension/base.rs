@@ -82,9 +82,26 @@ impl BaseId {
     }
 
     /// The symbol of its coherent unit.
-    pub fn symbol(&self) -> &str {
-        let symbol = self.0[1..TAG].split(|&byte| byte == 0).next().unwrap_or_default();
-        core::str::from_utf8(symbol).unwrap_or_default()
+    pub const fn symbol(&self) -> &str {
+        let mut end = 1;
+        while end < TAG && self.0[end] != 0 {
+            end += 1;
+        }
+        if let Ok(symbol) = core::str::from_utf8(self.0.split_at(end).0.split_at(1).1) {
+            symbol
+        } else {
+            ""
+        }
+    }
+
+    /// Whether its symbol can be written without quotes.
+    pub const fn is_bare(&self) -> bool {
+        self.0[BARE] != 0
+    }
+
+    /// For a base from `base_dimension!`, a hash of its type's path, and else zero.
+    pub fn tag(&self) -> u64 {
+        self.0[TAG..BARE].iter().fold(0, |tag: u64, &byte| tag << 8 | u64::from(byte))
     }
 
     /// Unlike `==`, this works in a constant.
@@ -100,7 +117,7 @@ impl BaseId {
         (base::COUNT..FIRST_EXTRA).contains(&self.rank())
     }
 
-    pub fn is_ucum(&self) -> bool {
+    pub const fn is_ucum(&self) -> bool {
         self.rank() < FIRST_EXTRA && self.rank() != base::MONEY
     }
 
@@ -116,10 +133,10 @@ impl BaseId {
 
     /// Its unit, as it stands in a code.
     pub fn text(self, form: Form) -> impl fmt::Display {
-        let tag = self.0[TAG..BARE].iter().fold(0, |tag: u64, &byte| tag << 8 | u64::from(byte));
+        let tag = self.tag();
         fmt::from_fn(move |f| match form {
             _ if self.is_ucum() => f.write_str(self.symbol()),
-            Form::Shown if self.0[BARE] != 0 => f.write_str(self.symbol()),
+            Form::Shown if self.is_bare() => f.write_str(self.symbol()),
             Form::Stored if tag != 0 => write!(f, "\"{}#{tag:016x}\"", self.symbol()),
             _ => write!(f, "\"{}\"", self.symbol()),
         })
