@@ -196,3 +196,34 @@ fn a_matrix_is_stored_by_rows_and_read_from_any_unit() {
     assert!(serde_json::from_str::<Quantity<Length, Matrix3<f64>>>(json).is_err());
     assert!(serde_json::to_string(&(Matrix2::repeat(f64::NAN) * unit!("m"))).is_err());
 }
+
+#[test]
+fn a_large_system_is_solved_in_f32_and_its_determinant_is_refused_out_of_range() {
+    let chain = DMatrix::from_fn(150, 150, |r, c| match r.abs_diff(c) {
+        0 if r < 149 => 2.0,
+        0 => 1.0,
+        1 => -1.0,
+        _ => 0.0f32,
+    });
+    let pull = DVector::from_fn(150, |row, _| f32::from(row == 149)) * unit!(1f32 "N");
+    assert!(
+        ((chain * unit!(1f32 "N/m")).solve(&pull).unwrap()[149] - unit!(150f32 "m")).abs()
+            < unit!(1f32 "cm")
+    );
+    for entry in [unit!(1 "nN/m"), unit!(1 "GN/m")] {
+        assert_eq!(
+            (DMatrix::identity(40, 40) * entry).determinant().unwrap_err().kind(),
+            ucum_core::ErrorKind::OutOfRange
+        );
+    }
+    assert_eq!((DMatrix::zeros(2, 2) * unit!("m")).determinant().unwrap().to_string(), "0 m2");
+}
+
+#[test]
+fn a_cross_matrix_takes_the_cross_product() {
+    let (a, b) = (
+        (Vector3::new(1.0, 2.0, 3.0) * unit!("m")).lift::<f32>(),
+        Vector3::new(4.0, -5.0, 6.0) * unit!(1f32 "N"),
+    );
+    assert_eq!(a.cross_matrix() * b, Vector3::new(27.0, 6.0, -13.0) * unit!(1f32 "J"));
+}

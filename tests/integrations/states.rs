@@ -312,3 +312,34 @@ fn a_matrix_is_stored_by_the_names_of_its_fields() {
         assert!(read(json).unwrap_err().contains(cause), "{json}");
     }
 }
+
+#[test]
+fn the_exponential_of_a_turn_is_the_same_in_any_units() {
+    for scale in [1.0, 1e22, 1e-30f32] {
+        let exp = Matrix::<Track<f32>, Track<f32>, Dimensionless, f32>::from_si(Matrix2::new(
+            0.0,
+            scale,
+            -1.0 / scale,
+            0.0,
+        ))
+        .exp()
+        .si_value();
+        assert!(
+            (exp[(0, 0)] - 1f32.cos()).abs() < 1e-6
+                && (exp[(0, 1)] / scale - 1f32.sin()).abs() < 1e-6,
+            "{exp}"
+        );
+    }
+}
+
+#[test]
+fn nan_is_no_distance_and_no_solution() {
+    let (p, x) = (Covariance::from_deviations(robot()), Column::from(robot()));
+    assert!(p.mahalanobis(x * f64::NAN).is_none() && p.solve(x * f64::NAN).is_none());
+    assert_eq!(p.with_correlation(Robot::mass_field, Robot::mass_field, 0.5), p);
+    let lopsided = p.with(Robot::mass_field, Robot::spin.x(), unit!(1 "kg.rad/s"));
+    assert_eq!(
+        (lopsided.symmetrized(), Column::<Robot>::ROWS),
+        (p.with_correlation(Robot::mass_field, Robot::spin.x(), 0.25), 8)
+    );
+}

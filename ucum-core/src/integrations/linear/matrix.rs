@@ -69,6 +69,11 @@ impl<R: Axis, C: Axis, D, V: Scalar> Default for Matrix<R, C, D, V> {
 }
 
 impl<R: Axis, C: Axis, D, V: Scalar> Matrix<R, C, D, V> {
+    /// How many rows it has. For a `Column<S>`, that is how many numbers the state has.
+    pub const ROWS: usize = R::Size::DIM;
+    /// How many columns it has.
+    pub const COLUMNS: usize = C::Size::DIM;
+
     /// The matrix of zeros.
     #[inline]
     pub fn zeros() -> Self {
@@ -262,7 +267,7 @@ impl<S: State<V>, V: Scalar> Covariance<S, V> {
     }
 
     /// This covariance with two scalar fields correlated, on both sides of the diagonal. Set their
-    /// variances first.
+    /// variances first. A coefficient beyond ±1 makes it indefinite, and a field's with itself stays 1.
     ///
     /// ```
     /// # use ucum_core::{linear::{Covariance, State}, prelude::*};
@@ -279,6 +284,9 @@ impl<S: State<V>, V: Scalar> Covariance<S, V> {
         b: Field<S, Quantity<J, V>>,
         coefficient: V,
     ) -> Self {
+        if a.offset == b.offset {
+            return self;
+        }
         let covariance = coefficient * self.spread(a.offset, b.offset);
         self.numbers[(a.offset, b.offset)] = covariance;
         self.numbers[(b.offset, a.offset)] = covariance;

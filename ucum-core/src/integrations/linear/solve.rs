@@ -24,7 +24,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
         R::Size::inverse(&self.numbers).map(Matrix::from_si)
     }
 
-    /// The `x` for which `self * x` is `b`, or `None` where [`try_inverse`](Self::try_inverse) is.
+    /// The `x` for which `self * x` is `b`, or `None` where [`try_inverse`](Self::try_inverse) is, or if `x` is not finite.
     #[inline]
     #[must_use]
     pub fn solve<K: Axis, E: Dimension>(
@@ -36,12 +36,18 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     {
         assert_distinct::<D, E>();
         let (mut x, mut residual) = (zeros(), b.numbers);
-        numerics::solve_by(&self.numbers, &R::Size::inverse(&self.numbers)?, &mut residual, &mut x);
+        numerics::solve_by(
+            &self.numbers,
+            &R::Size::inverse(&self.numbers)?,
+            &mut residual,
+            &mut x,
+        )?;
         Some(Matrix::from_si(x))
     }
 
     /// The lower triangular `l` for which `l * l.transpose()` is this matrix. It is `None` unless the
-    /// matrix is symmetric and positive definite, as a proper covariance is.
+    /// matrix is symmetric and positive definite, as a proper covariance is. Mirrored entries may differ by 0.5% of
+    /// the two deviations' product. If rounding has moved them further, use [`symmetrized`](Self::symmetrized).
     ///
     /// The factor maps plain numbers to the state. So its [`columns`](Self::columns) are the offsets of
     /// sigma points, and its product with a column of normal deviates is a sample of the noise.
@@ -62,6 +68,18 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
         C: Axis<Dual = R, Size = R::Size>,
     {
         R::Size::cholesky(&self.numbers).map(Matrix::from_si)
+    }
+
+    /// The mean of this matrix and its transpose, which undoes the asymmetry that rounding gives a covariance.
+    #[must_use]
+    pub fn symmetrized(&self) -> Self
+    where
+        C: Axis<Dual = R, Size = R::Size>,
+    {
+        Self::from_si_fn(|row, column| {
+            (self.numbers[(row, column)] + self.numbers[(column, row)])
+                / crate::Number::from_f64(2.0)
+        })
     }
 
     /// Its columns, where they lie along plain numbers and so all have one type.
@@ -93,7 +111,7 @@ impl<A: Axis, V: Solvable> Matrix<A, A, Dimensionless, V> {
 
 impl<S: State<V>, V: Solvable> Covariance<S, V> {
     /// The Mahalanobis distance: how many standard deviations a difference is from zero. A χ² test takes
-    /// its square. It is `None` where [`cholesky`](Self::cholesky) is.
+    /// its square. It is `None` where [`cholesky`](Self::cholesky) is, or if the distance is not finite.
     ///
     /// ```
     /// # use ucum_core::{linear::{Column, Covariance, State}, prelude::*};
@@ -107,13 +125,15 @@ impl<S: State<V>, V: Solvable> Covariance<S, V> {
     pub fn mahalanobis(&self, mut difference: Column<S, Dimensionless, V>) -> Option<V> {
         self.cholesky()?.numbers.solve_lower_triangular_unchecked_mut(&mut difference.numbers);
         Some(crate::number::vector::norm(&difference.numbers))
+            .filter(|&distance| is_finite(&[distance]))
     }
 }
 
 /// Weighted least squares: the state that fits some observations best, and its covariance.
 ///
 /// Each observation is a matrix `h`, a measurement `z` that should be `h * x`, and the covariance of
-/// that measurement. There may be any number of them, and none is kept. The result is `None` if they
+/// that measurement. There may be any number of them, and none is kept. Rounding adds up
+/// over them, so past some ten thousand use `f64`. The result is `None` if they
 /// do not determine the state, if a covariance has no [`cholesky`](Matrix::cholesky) factor, or if a number is not finite.
 ///
 /// ```

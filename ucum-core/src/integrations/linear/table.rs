@@ -7,22 +7,27 @@ use super::state::Visitor;
 use crate::dimension::{Dimension, coherent};
 use crate::format;
 use crate::integrations::nalgebra::Scalar;
+use crate::spell::Code;
 use core::fmt::{self, Debug, Display, Formatter, LowerExp};
 use nalgebra::DimName;
 
 type Write<'a> = &'a dyn Fn(usize, usize, &mut Formatter<'_>) -> fmt::Result;
 
-struct Unit<'a, 'b>(&'a mut Formatter<'b>);
+struct Unit;
 
-impl Visitor for Unit<'_, '_> {
-    type Output = fmt::Result;
+impl Visitor for Unit {
+    type Output = Code;
 
-    fn visit<D: Dimension>(self) -> fmt::Result {
-        coherent::unit_of::<D>().fmt(self.0)
+    fn visit<D: Dimension>(self) -> Code {
+        coherent::unit_of::<D>()
     }
 }
 
 impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
+    pub(crate) fn unit_at(row: usize, column: usize) -> Code {
+        visit_entry::<R, C, D, _>(row, column, Unit)
+    }
+
     fn write_table(
         &self,
         f: &mut Formatter<'_>,
@@ -37,7 +42,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
             (None, Some(c)) => C::write_name(c, f),
             (Some(r), None) => R::write_name(r, f),
             (Some(r), Some(c)) => {
-                let unit = fmt::from_fn(|f| visit_entry::<R, C, D, _>(r, c, Unit(f)));
+                let unit = Self::unit_at(r, c);
                 format::measure(f, &fmt::from_fn(|f| number(&self.numbers[(r, c)], f)), &unit)
             }
         };

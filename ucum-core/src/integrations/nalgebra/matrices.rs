@@ -20,6 +20,25 @@ impl<D, T: Scalar, const R: usize, const C: usize> Quantity<D, SMatrix<T, R, C>>
     }
 }
 
+impl<D, const R: usize, const C: usize> Quantity<D, SMatrix<f64, R, C>> {
+    /// The same vector or matrix in any number type, such as `f32` or a dual number.
+    #[inline]
+    #[must_use]
+    pub fn lift<W: Scalar>(self) -> Quantity<D, SMatrix<W, R, C>> {
+        Quantity::from_si(self.value.map(W::from_f64))
+    }
+}
+
+impl<D, T: Scalar> Quantity<D, SMatrix<T, 3, 1>> {
+    /// The matrix whose product with any vector is this vector's cross product with it.
+    #[inline]
+    #[must_use]
+    pub fn cross_matrix(&self) -> Quantity<D, SMatrix<T, 3, 3>> {
+        let (x, y, z, zero) = (self.value[0], self.value[1], self.value[2], T::zero());
+        Quantity::from_si(nalgebra::Matrix3::new(zero, -z, y, z, zero, -x, -y, x, zero))
+    }
+}
+
 impl<D, T: Scalar, R: Dim, C: Dim, S: super::Owned<T, R, C>> Quantity<D, Matrix<T, R, C, S>> {
     /// A matrix of zeros, of any size. As in nalgebra, a size is `Dyn(n)` or `Const::<N>`.
     ///
@@ -104,7 +123,7 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
     }
 
     /// The `x` for which `self * x` is `b`. It is `None` where [`try_inverse`](Self::try_inverse) is,
-    /// or if `b` has another number of rows.
+    /// if `b` has another number of rows, or if `x` is not finite.
     #[must_use]
     #[allow(clippy::type_complexity, reason = "an alias would hide the dimension from the reader")]
     pub fn solve<E: Dimension, C: Dim, Z: Storage<T, N, C>>(
@@ -119,7 +138,7 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
         let (matrix, mut b) = (self.value.clone_owned(), b.value.clone_owned());
         let (inverse, mut x) =
             (numerics::inverse(&matrix).filter(|_| b.nrows() == matrix.nrows())?, b.clone());
-        numerics::solve_by(&matrix, &inverse, &mut b, &mut x);
+        numerics::solve_by(&matrix, &inverse, &mut b, &mut x)?;
         Some(Quantity::from_si(x))
     }
 
@@ -143,10 +162,10 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
         N: Order + DimMin<N, Output = N>,
         DefaultAllocator: Allocator<N, N> + Allocator<N>,
     {
-        N::determinant::<D, T>(
-            self.value.nrows(),
-            self.value.is_square().then(|| self.value.determinant()),
-        )
+        let number = self.value.is_square().then(|| self.value.determinant());
+        N::determinant::<D, T>(self.value.nrows(), number, || {
+            numerics::inverse(&self.value.clone_owned()).is_some()
+        })
     }
 }
 
@@ -158,6 +177,7 @@ pub trait Order {
     fn determinant<D: Dimension, T: Solvable>(
         size: usize,
         number: Option<T>,
+        is_regular: impl Fn() -> bool,
     ) -> Self::Determinant<D, T>;
 }
 
@@ -168,7 +188,7 @@ macro_rules! orders {
             type Determinant<D: Dimension, T> = Quantity<Powi<D, $size>, T>;
 
             #[inline]
-            fn determinant<D: Dimension, T: Solvable>(_size: usize, number: Option<T>) -> Self::Determinant<D, T> {
+            fn determinant<D: Dimension, T: Solvable>(_size: usize, number: Option<T>, _is_regular: impl Fn() -> bool) -> Self::Determinant<D, T> {
                 Quantity::from_si(number.expect("a fixed size is square"))
             }
         }
@@ -184,6 +204,7 @@ impl Order for Dyn {
     fn determinant<D: Dimension, T: Solvable>(
         size: usize,
         number: Option<T>,
+        is_regular: impl Fn() -> bool,
     ) -> Result<DynQuantity, Error> {
         let number = number.ok_or_else(|| {
             Error::new(
@@ -192,6 +213,9 @@ impl Order for Dyn {
                 &"only a square one has a determinant",
             )
         })?;
+        if !crate::Number::__is_normal(number) && is_regular() {
+            return Err(Error::out_of_range(T::WIDTH.name()));
+        }
         let unit = crate::Unit::of_type::<D>().powi(i32::try_from(size).unwrap_or(i32::MAX))?;
         Ok(DynQuantity::new(crate::error::finite(number.widened())?, unit))
     }

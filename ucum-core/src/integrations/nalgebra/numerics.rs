@@ -67,8 +67,9 @@ where
     let sensitivity = scaled.component_mul(&inverse.transpose()).abs().sum();
     let inverse =
         inverse.map_with_location(|r, c, entry| times_two_to(entry, columns[r] + rows[c]));
-    (sensitivity * rounding(4 * matrix.nrows()) < T::one() && is_finite(inverse.as_slice()))
-        .then_some(inverse)
+    (sensitivity * rounding(4 * matrix.nrows().isqrt() + 4) < T::one()
+        && is_finite(inverse.as_slice()))
+    .then_some(inverse)
 }
 
 pub fn is_finite<T: Solvable>(numbers: &[T]) -> bool {
@@ -132,7 +133,7 @@ where
     Some([rows, columns])
 }
 
-/// Finds `x` from `b`, which it uses up. A product with the inverse loses digits that elimination
+/// Finds `x` from `b`, which it uses up, unless `x` is not finite. A product with the inverse loses digits that elimination
 /// would keep, and one correction wins them back.
 #[inline]
 pub fn solve_by<T: Solvable, N: Dim, C: Dim, S: Storage<T, N, N>, Z: StorageMut<T, N, C>>(
@@ -140,10 +141,11 @@ pub fn solve_by<T: Solvable, N: Dim, C: Dim, S: Storage<T, N, N>, Z: StorageMut<
     inverse: &Matrix<T, N, N, S>,
     b: &mut Matrix<T, N, C, Z>,
     x: &mut Matrix<T, N, C, Z>,
-) {
+) -> Option<()> {
     inverse.mul_to(b, x);
     b.gemm(-T::one(), matrix, x, T::one());
     x.gemm(T::one(), inverse, b, T::one());
+    x.iter().all(|number| number.widened().is_finite()).then_some(())
 }
 
 /// The lower factor. It is `None` unless the matrix is symmetric and positive definite.
@@ -151,8 +153,8 @@ pub fn cholesky<T: Solvable, N: Dim>(matrix: &OMatrix<T, N, N>) -> Option<OMatri
 where
     DefaultAllocator: Allocator<N, N> + Allocator<N>,
 {
-    // A filter's covariance drifts from symmetry by rounding, but not in the first third of its digits.
-    let (count, slack): (usize, T) = (matrix.nrows(), Number::from_f64(by_width::<T>(1e-5, 5e-3)));
+    // A filter's covariance drifts from symmetry by rounding, but not in its first two digits.
+    let (count, slack): (usize, T) = (matrix.nrows(), Number::from_f64(5e-3));
     let deviations: OVector<T, N> = matrix.map_diagonal(Real::sqrt);
     let is_mirrored = |r: usize, c: usize| {
         (matrix[(r, c)] - matrix[(c, r)]).abs() <= slack * deviations[r] * deviations[c]
@@ -163,12 +165,12 @@ where
     let factor = Cholesky::new(matrix.clone())?.unpack();
     // What is left of a variance may be nothing but rounding.
     let is_clear = (0..count).all(|i| factor[(i, i)] * factor[(i, i)] > slack * matrix[(i, i)]);
-    (is_clear || careful_inverse(matrix).is_some()).then_some(factor)
+    (is_clear || inverse(matrix).is_some()).then_some(factor)
 }
 
 /// Halves the matrix until its series is short, and squares the sum back.
 ///
-/// nalgebra's needs `std`. It also loses digits when an entry is large only by its unit, since that
+/// nalgebra's needs `std`. It also loses digits when one entry is large, since that
 /// halves the others until they vanish beside the 1 of the diagonal. So the diagonal is kept less 1 as well.
 pub fn exp<T: Solvable, N: Dim>(matrix: &OMatrix<T, N, N>) -> OMatrix<T, N, N>
 where
@@ -178,6 +180,7 @@ where
     if !is_finite(matrix.as_slice()) {
         return matrix.map(|_| number(f64::NAN));
     }
+    let (matrix, scales) = evened(matrix.clone());
     let halvings =
         (libm::ilogb(matrix.amax().widened().max(1e-9)) + count.max(1).ilog2() as i32 + 3).max(0);
     let small = matrix.map(|entry| times_two_to(entry, -halvings));
@@ -202,5 +205,31 @@ where
         }
         sum = square;
     }
-    sum
+    sum.map_with_location(|r, c, entry| times_two_to(entry, scales[r] - scales[c]))
+}
+
+/// The same map in other units, in which each row is about as large as its column, so that halving
+/// makes no entry underflow. It also gives each new unit, as a power of two.
+fn evened<T: Solvable, N: Dim>(mut matrix: OMatrix<T, N, N>) -> (OMatrix<T, N, N>, OVector<i32, N>)
+where
+    DefaultAllocator: Allocator<N, N> + Allocator<N>,
+{
+    let (count, mut scales) =
+        (matrix.nrows(), OVector::from_element_generic(matrix.shape_generic().0, Const::<1>, 0));
+    for i in (0..count).cycle().take(8 * count) {
+        let largest = |entry: &dyn Fn(usize) -> T| {
+            let others = (0..count).filter(|&k| k != i).map(entry).filter(|entry| !entry.is_zero());
+            others.map(|entry| libm::ilogb(entry.widened())).max()
+        };
+        let shift = match (largest(&|k| matrix[(i, k)]), largest(&|k| matrix[(k, i)])) {
+            (Some(row), Some(column)) => (row - column) / 2,
+            (row, column) => row.unwrap_or(0) - column.unwrap_or(0),
+        };
+        for k in (0..count).filter(|&k| k != i) {
+            matrix[(i, k)] = times_two_to(matrix[(i, k)], -shift);
+            matrix[(k, i)] = times_two_to(matrix[(k, i)], shift);
+        }
+        scales[i] += shift;
+    }
+    (matrix, scales)
 }
