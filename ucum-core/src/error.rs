@@ -8,6 +8,7 @@ use ucum_syntax::report::{Reader, Report, excerpt};
 
 /// What kind of thing went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The text does not follow the grammar.
@@ -39,9 +40,18 @@ pub enum ErrorKind {
 }
 
 #[cfg(feature = "alloc")]
-type Words = alloc::string::String;
+type Written = alloc::string::String;
 #[cfg(not(feature = "alloc"))]
-type Words = ucum_syntax::buffer::Buffer<318>;
+type Written = ucum_syntax::buffer::Buffer<318>;
+
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
+enum Words {
+    /// The message and the advice, which cost firmware no code to make.
+    Fixed(&'static [&'static str; 2]),
+    /// The message, the advice and the excerpt one after another, and where the first two end.
+    Written(Written, [u16; 2]),
+}
 
 /// An error with a kind, the place at fault and advice.
 ///
@@ -59,13 +69,11 @@ type Words = ucum_syntax::buffer::Buffer<318>;
 /// ```
 ///
 /// Match on the kind, since the wording may improve. Without `alloc`, a long error is cut short.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Error {
     kind: ErrorKind,
     span: Range<usize>,
-    /// The message, the advice and the excerpt, one after another.
     words: Words,
-    ends: [u16; 2],
 }
 
 impl Error {
@@ -82,32 +90,57 @@ impl Error {
 
     /// What is wrong, in one line.
     pub fn message(&self) -> &str {
-        &self.words.as_str()[..self.ends[0].into()]
+        self.parts()[0]
     }
 
     /// What to do about it, in one line.
     pub fn advice(&self) -> &str {
-        &self.words.as_str()[self.ends[0].into()..self.ends[1].into()]
+        self.parts()[1]
+    }
+
+    /// The message, the advice and the excerpt.
+    pub(crate) fn parts(&self) -> [&str; 3] {
+        match &self.words {
+            Words::Fixed([message, advice]) => [message, advice, ""],
+            Words::Written(words, ends) => {
+                let (text, [message, advice]) = (words.as_str(), ends.map(usize::from));
+                [0..message, message..advice, advice..text.len()]
+                    .map(|part| text.get(part).unwrap_or_default())
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn fixed(
+        kind: ErrorKind,
+        message_and_advice: &'static [&'static str; 2],
+    ) -> Self {
+        Self { kind, span: 0..0, words: Words::Fixed(message_and_advice) }
     }
 
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
-        let mut words = Words::new();
+        let mut words = Written::new();
         let ends = [message, advice].map(|part| {
             // A part that does not fit is cut short, which is better than no error.
             let _ = write!(Clipped(&mut words), "{part}");
             words.as_str().len() as u16
         });
-        Self { kind, span: 0..0, words, ends }
+        Self { kind, span: 0..0, words: Words::Written(words, ends) }
     }
 
     /// Points at `span` in `text`, instead of wherever it pointed before.
     #[cold]
     pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
-        self.words.truncate(self.ends[1].into());
-        let shown = !text.is_empty() && text.len() <= ucum_syntax::grammar::MAX_LENGTH;
-        if shown && write!(self.words, "{}", excerpt(text, span.clone())).is_err() {
-            self.words.truncate(self.ends[1].into());
+        if let Words::Fixed([message, advice]) = self.words {
+            self = Self::new(self.kind, message, advice);
+        }
+        if let Words::Written(words, [_, end]) = &mut self.words {
+            words.truncate((*end).into());
+            let shown = !text.is_empty() && text.len() <= ucum_syntax::grammar::MAX_LENGTH;
+            if shown && write!(words, "{}", excerpt(text, span.clone())).is_err() {
+                words.truncate((*end).into());
+            }
         }
         Self { span, ..self }
     }
@@ -150,19 +183,14 @@ impl Error {
         }
     }
 
-    #[cold]
-    pub(crate) fn not_finite() -> Self {
-        Self::new(ErrorKind::NotFinite, &"the value is NaN or infinite", &"give a finite number")
+    #[inline]
+    pub(crate) const fn not_finite() -> Self {
+        Self::fixed(ErrorKind::NotFinite, &["the value is NaN or infinite", "give a finite number"])
     }
 
     #[cold]
-    pub(crate) fn out_of_range(number_type: &str) -> Self {
-        let message = format_args!("the result is out of range for `{number_type}`");
-        Self::new(
-            ErrorKind::OutOfRange,
-            &message,
-            &"choose a unit nearer to the value's size, or a wider number type",
-        )
+    pub(crate) const fn out_of_range(number_type: &str) -> Self {
+        Self::fixed(ErrorKind::OutOfRange, NumberWords::of(number_type).out_of_range)
     }
 
     /// A fault of a unit or a dimension that was put together, and so has no text.
@@ -177,6 +205,39 @@ impl Error {
     }
 }
 
+/// What is said when a number type cannot hold a result.
+#[derive(Clone, Copy)]
+pub struct NumberWords {
+    pub out_of_range: &'static [&'static str; 2],
+    pub inexact: &'static [&'static str; 2],
+}
+
+impl NumberWords {
+    /// In a constant, this leaves a program with the words of that one type.
+    pub const fn of(number_type: &str) -> Self {
+        macro_rules! words {
+            ($name:expr) => {
+                Self {
+                    out_of_range: &[
+                        concat!("the result is out of range for `", $name, "`"),
+                        "choose a unit nearer to the value's size, or a wider number type",
+                    ],
+                    inexact: &[
+                        concat!("`", $name, "` cannot hold the value exactly in this unit"),
+                        "use a finer unit, or round with `round_to`, `floor_to` or `ceil_to`",
+                    ],
+                }
+            };
+        }
+        macro_rules! choose {
+            ($($name:ident)*) => {
+                $(if crate::spell::same(number_type, stringify!($name)) { words!(stringify!($name)) } else)* { words!("float") }
+            };
+        }
+        choose!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize Duration)
+    }
+}
+
 /// Refuses NaN and infinity.
 #[inline]
 pub fn finite(value: f64) -> Result<f64, Error> {
@@ -184,7 +245,7 @@ pub fn finite(value: f64) -> Result<f64, Error> {
 }
 
 /// Writes as many characters as fit, and at most 1,000 bytes in all.
-struct Clipped<'a>(&'a mut Words);
+struct Clipped<'a>(&'a mut Written);
 
 impl Write for Clipped<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
@@ -195,7 +256,7 @@ impl Write for Clipped<'_> {
 
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.words.as_str()[self.ends[1].into()..] {
+        match self.parts()[2] {
             "" => write!(f, "{}; {}", self.message(), self.advice()),
             excerpt => write!(f, "{}\n{excerpt} {}", self.message(), self.advice()),
         }
@@ -209,5 +270,13 @@ impl fmt::Debug for Error {
         fields.field("message", &self.message()).field("advice", &self.advice()).finish()
     }
 }
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, &self.span, self.parts()) == (other.kind, &other.span, other.parts())
+    }
+}
+
+impl Eq for Error {}
 
 impl core::error::Error for Error {}

@@ -38,6 +38,7 @@
 //! | `nalgebra`, `glam` | vector quantities; `nalgebra` also gives matrices, and the module `linear` |
 //! | `num-dual` | dual numbers in quantities, and typed Jacobians |
 //! | `num-complex`, `ndarray` | complex quantities, and one unit for a whole array |
+//! | `defmt`, `fugit` | logging with units, and fugit's durations and rates |
 //! | `approx`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
 //!
 //! UCUM is copyright Regenstrief Institute, Inc., and has a licence of its own. See the `NOTICE` file.
@@ -60,12 +61,13 @@ extern crate std;
 #[macro_use]
 mod marker;
 
-mod error;
 pub mod everyday;
 mod format;
 mod macros;
 mod number;
 mod spell;
+
+mod error;
 
 mod dimension;
 
@@ -121,9 +123,10 @@ pub use typed::level::{PercentSlope, PrismDiopters};
 pub use typed::point::Point;
 pub use typed::quantity::Quantity;
 pub use typed::scaled::Scaled;
-pub use typed::scaled::convert::Convertible;
 pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
+pub use typed::scaled::forms::Convertible;
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
+pub use typed::scaled::{rise::Rise, unrounded::Unrounded};
 pub use typed::{decibels, kinds, origins};
 pub use ucum_syntax::lenient::table::Convention;
 pub use ucum_syntax::warning::Warning;
@@ -162,6 +165,8 @@ pub mod __private {
         InDegrees, InGainPer, InLevelUnit, InLinearUnit, InUnitAbove, best_fit,
     };
     pub use crate::typed::origins::Marked;
+    pub use crate::typed::scaled::constant::{constant_digit, constant_power};
+    use crate::typed::scaled::{factor::WithPower, scale::Refactored};
     pub use ucum_macros::{dim, in_unit, kind, open_base, origin, scale, unit, vocabulary};
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]

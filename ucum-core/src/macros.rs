@@ -90,6 +90,18 @@ macro_rules! in_unit {
 /// let reading: Scaled<scale!("3300.mV/4095"), u16> = Scaled::new(2048);
 /// ```
 ///
+/// Integer constants may follow the string, each after a `*` or a `/`. The type is the one that their
+/// digits would give in the string. A constant runs from 1 to `u32::MAX`, and cannot be a generic parameter.
+///
+/// ```
+/// # use ucum_core::{Scaled, scale, unit};
+/// const TICK_HZ: u32 = 32_768;
+/// const BITS: u32 = 12;
+///
+/// let tick: Scaled<scale!("s" / TICK_HZ), u32> = unit!(1u32 "s/32768");
+/// type Counts = Scaled<scale!("mV" * 3300 / ((1 << BITS) - 1)), u16>;
+/// ```
+///
 /// The factor's powers of ten, of π and of each prime run to ±127, and a prime has at most twelve
 /// digits.
 #[macro_export]

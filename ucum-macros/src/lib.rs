@@ -52,7 +52,7 @@ pub fn in_unit(input: TokenStream) -> TokenStream {
 /// The scale type of a UCUM string: `scale!("mV")`.
 #[proc_macro]
 pub fn scale(input: TokenStream) -> TokenStream {
-    run(input, scale::expand)
+    scale::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 #[cfg(feature = "derive")]

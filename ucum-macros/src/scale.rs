@@ -1,11 +1,11 @@
 //! Expands `scale!`, and `unit!` with an integer suffix.
 
 use crate::dimension;
-use crate::input::{Call, Result};
-use crate::limits::{FLAT, MAX_POWER};
+use crate::input::{Call, Result, ungrouped};
+use crate::limits::{CONSTANT_DIGITS, CONSTANT_PRIMES, FLAT, MAX_POWER, PRIME_DIGITS};
 use crate::number::Number;
 use crate::resolved::Resolved;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Error;
 use ucum_syntax::table::Function;
@@ -14,9 +14,41 @@ use ucum_syntax::unit::Part;
 /// Trial division up to this finds every prime of the twelve digits that a scale can spell.
 const LARGEST_DIVISOR: u128 = 1_000_000;
 
-pub fn expand(call: &Call) -> Result<TokenStream> {
+/// The string may be followed by constants, each after a `*` or a `/`.
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    let sign = |token: &TokenTree| match token {
+        TokenTree::Punct(punct) if punct.as_char() == '*' => Some(quote!()),
+        TokenTree::Punct(punct) if punct.as_char() == '/' => Some(quote!(-)),
+        _ => None,
+    };
+    let mut pieces = tokens.split(|token| sign(token).is_some());
+    let call = Call::parse(pieces.next().unwrap_or_default().iter().cloned().collect())?;
     call.expect_only_a_string()?;
-    Ok(call.type_with_warnings(scale_type(call, &call.resolve()?)?))
+    let mut scale = scale_type(&call, &call.resolve()?)?;
+    for (sign, constant) in tokens.iter().filter_map(sign).zip(pieces) {
+        scale = times_constant(&call, &scale, constant, sign)?;
+    }
+    Ok(call.type_with_warnings(scale))
+}
+
+/// A macro cannot see a constant's value, so rustc is left to work out each digit of its primes.
+fn times_constant(
+    call: &Call,
+    scale: &TokenStream,
+    constant: &[TokenTree],
+    sign: TokenStream,
+) -> Result<TokenStream> {
+    let is_operator = |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if !":.".contains(punct.as_char()));
+    if constant.is_empty() || constant.iter().any(is_operator) {
+        return Err(call.error("after `*` or `/` comes one constant, as in `scale!(\"s\" / TICK_HZ)`; put an expression in parentheses"));
+    }
+    let (krate, value) = (&call.krate, ungrouped(constant).into_iter().collect::<TokenStream>());
+    let terms = (0..2 + CONSTANT_PRIMES).map(|place| {
+        let digits = 0..if place < 2 { 0 } else { CONSTANT_DIGITS };
+        quote!(#({ #krate::__private::constant_digit(#value, #place, #digits) },)* { #sign #krate::__private::constant_power(#value, #place) })
+    });
+    Ok(quote!(#krate::__private::TimesConstant<#scale, #(#terms),*>))
 }
 
 pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStream> {
@@ -64,19 +96,10 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
             call.text
         )));
     }
-    let list = factor_list(call, unit)?;
-    let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
-    let origin = match unit.meaning.mapping.function() {
-        None => {
-            let dimension = dimension::of(call, unit)?;
-            let flat = format_ident!("Scale{}", list.len());
-            return Ok(match list.len() {
-                1..=FLAT => quote!(#krate::__private::#flat<#dimension, #(#list),*>),
-                _ => quote!(#krate::ScaleOf<#dimension, #factor>),
-            });
-        }
-        Some(Function::Cel | Function::DegRe) => format_ident!("Celsius"),
-        Some(Function::DegF) => format_ident!("Fahrenheit"),
+    let (name, first) = match unit.meaning.mapping.function() {
+        None => (quote!(ScaleOf), dimension::of(call, unit)?),
+        Some(Function::Cel | Function::DegRe) => (quote!(Degrees), quote!(#krate::Celsius)),
+        Some(Function::DegF) => (quote!(Degrees), quote!(#krate::Fahrenheit)),
         Some(_) => {
             return Err(call.error(format!(
                 "`{}` is not linear, so it has no scale; hold it in a `Level`",
@@ -84,31 +107,50 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
             )));
         }
     };
-    Ok(quote!(#krate::Degrees<#krate::#origin, #factor>))
-}
-
-fn factor_list(call: &Call, unit: &Resolved) -> Result<Vec<TokenStream>> {
-    let (krate, mut list) = (&call.krate, Vec::new());
-    for (base, power) in prime_powers(call, unit)?.0 {
-        if power.abs() > MAX_POWER {
-            return Err(call
-                .error(format!("the factor of `{}` has a power beyond ±{MAX_POWER}", call.text)));
-        }
-        let digits = base
-            .to_string()
-            .into_bytes()
-            .into_iter()
-            .map(|digit| Literal::u8_unsuffixed(digit - b'0'));
+    let mut powers = prime_powers(call, unit)?.0;
+    powers.retain(|term| term.1 != 0);
+    if powers.iter().any(|term| term.1.abs() > MAX_POWER) {
+        return Err(
+            call.error(format!("the factor of `{}` has a power beyond ±{MAX_POWER}", call.text))
+        );
+    }
+    let digits = |prime: u128| {
+        prime.to_string().into_bytes().into_iter().map(|digit| Literal::u8_unsuffixed(digit - b'0'))
+    };
+    let primes = powers.iter().filter(|term| !matches!(term.0, 10 | PI));
+    // Clippy counts every type inside a user's, but no constant.
+    if let count @ 1..=FLAT = primes.clone().count() {
+        let power = |base: u128| {
+            Literal::i32_unsuffixed(
+                powers.iter().find(|term| term.0 == base).map_or(0, |term| term.1),
+            )
+        };
+        let terms = primes.map(|&(prime, _)| {
+            let (digits, power) = (
+                digits(prime)
+                    .chain(std::iter::repeat(Literal::u8_unsuffixed(0)))
+                    .take(PRIME_DIGITS),
+                power(prime),
+            );
+            quote!(#(#digits,)* #power)
+        });
+        let (flat, tens, pi) = (format_ident!("Primes{count}"), power(10), power(PI));
+        return Ok(
+            quote!(#krate::__private::#flat<#krate::#name<#first>, #tens, #pi, #(#terms),*>),
+        );
+    }
+    let term = |&(base, power): &(u128, i32)| {
+        let digits = digits(base);
         let base = match base {
             10 => quote!(#krate::Ten),
             PI => quote!(#krate::Pi),
             _ => quote!(#krate::Prime<#(#digits),*>),
         };
-        if power != 0 {
-            list.push(dimension::term(&base, power));
-        }
-    }
-    Ok(list)
+        dimension::term(&base, power)
+    };
+    let list: Vec<TokenStream> = powers.iter().map(term).collect();
+    let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
+    Ok(quote!(#krate::#name<#first, #factor>))
 }
 
 /// π takes the place of a number that is not prime.

@@ -7,7 +7,7 @@ use super::quantity::DynQuantity;
 use super::unit::Unit;
 use crate::convert::{Exact, Route};
 use crate::dimension::Dimension;
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, NumberWords};
 use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
 use crate::number::{Float, Shape};
 use crate::typed::level::{Level, LevelScale};
@@ -16,8 +16,7 @@ use crate::typed::origins::Origin;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
-use crate::typed::scaled::convert::{Failure, Rounding};
-use crate::typed::scaled::plan::Split;
+use crate::typed::scaled::rounding::{Rounding, Split};
 use crate::typed::scaled::scale::Scale;
 use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
@@ -120,11 +119,9 @@ impl Layout {
                 &"use a linear unit",
             )
         })?;
-        let split = number.rational().and_then(|x| Split::of(line.apply_exactly(x)?));
-        let whole = split
-            .ok_or(Failure::Overflow)
-            .and_then(|split| split.rounded(Rounding::Exact, self.range));
-        whole.map_err(|failure| failure.error(self.name))
+        let split = Split::of(number.rational().and_then(|x| line.apply_exactly(x)), false);
+        let whole = split.and_then(|split| split.rounded(Rounding::Exact, self.range));
+        whole.map(Raw::Integer).map_err(|failure| failure.error(NumberWords::of(self.name)))
     }
 }
 

@@ -8,6 +8,10 @@ mod foreign;
 mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "defmt")]
+mod defmt;
+#[cfg(feature = "fugit")]
+mod fugit;
 #[cfg(feature = "glam")]
 mod glam;
 #[cfg(feature = "nalgebra")]

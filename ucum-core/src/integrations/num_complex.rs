@@ -42,6 +42,7 @@ macro_rules! complex {
 
         impl Elements for Complex<$float> {
             type Coefficient = $float;
+            const WRITTEN: Option<Shape> = Some(Shape::Complex);
             #[inline]
             fn extent(&self) -> [usize; 2] { [2, 1] }
             #[inline]

@@ -27,6 +27,8 @@ impl Shape {
 /// It cannot be named outside this crate, which seals the traits that build on it.
 pub trait Elements: Value + Sized {
     type Coefficient: Number + 'static;
+    /// How it is written, if not as a list.
+    const WRITTEN: Option<Shape> = None;
 
     /// How many rows and columns it has.
     fn extent(&self) -> [usize; 2];
@@ -71,6 +73,7 @@ pub trait Components: OwnedElements<Coefficient = <Self as Components>::Scalar> 
 
 impl<F: Float> Elements for F {
     type Coefficient = F;
+    const WRITTEN: Option<Shape> = Some(Shape::Scalar);
 
     #[inline]
     fn extent(&self) -> [usize; 2] {

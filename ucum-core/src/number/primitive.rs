@@ -43,6 +43,37 @@ impl Wide {
     }
 }
 
+/// A `const fn` cannot call a trait's method, so these reach a generic integer through its bytes.
+#[allow(
+    unsafe_code,
+    reason = "stable Rust has no other way to read or make a generic integer in a constant"
+)]
+impl Wide {
+    pub const fn of<V: Integer>(value: V) -> Self {
+        let mut bytes = [0; 16];
+        // SAFETY: `Integer` is sealed, so `V` is a primitive of at most 16 bytes, with no padding.
+        unsafe { bytes.as_mut_ptr().add(Self::offset::<V>()).cast::<V>().write_unaligned(value) };
+        let (bits, unused) = (u128::from_ne_bytes(bytes), 128 - 8 * size_of::<V>() as u32);
+        if V::RANGE.holds(Self::new(false, bits)) {
+            Self::new(false, bits)
+        } else {
+            Self::signed((bits << unused) as i128 >> unused)
+        }
+    }
+
+    /// Its low bits, which are all of it if it is in the range of `V`.
+    pub const fn narrowed<V: Integer>(self) -> V {
+        let bytes = self.bits().to_ne_bytes();
+        // SAFETY: as above, and any bytes are a valid integer.
+        unsafe { bytes.as_ptr().add(Self::offset::<V>()).cast::<V>().read_unaligned() }
+    }
+
+    /// Where the low bytes of a `u128` lie.
+    const fn offset<V>() -> usize {
+        if cfg!(target_endian = "big") { 16 - size_of::<V>() } else { 0 }
+    }
+}
+
 /// The values of a number type.
 #[derive(Clone, Copy)]
 pub enum Range {
@@ -55,6 +86,16 @@ pub enum Range {
 }
 
 impl Range {
+    /// The largest magnitude of an integer.
+    #[inline]
+    pub const fn bound(self) -> Option<u128> {
+        if let Self::Integers { below, above } = self {
+            Some(if below > above { below } else { above })
+        } else {
+            None
+        }
+    }
+
     /// Whether it has this integer and every one nearer to zero.
     #[inline(always)]
     pub const fn holds(self, value: Wide) -> bool {

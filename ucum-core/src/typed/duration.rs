@@ -2,18 +2,19 @@
 
 use super::measured::Measured;
 use super::quantity::Quantity;
-use super::scaled::convert::{Failure, Rounding, exact, saturating};
-use super::scaled::plan::{Split, image};
+use super::scaled::convert::{Given, in_si, split_exactly};
+use super::scaled::rounding::Rounding;
 use super::scaled::scale::Line;
 use crate::dimension::names::Time;
-use crate::error::{Error, ErrorKind, finite};
+use crate::error::{Error, ErrorKind, NumberWords, finite};
 use crate::number::Float;
+use crate::number::primitive::Raw;
 use core::time::Duration;
 
 /// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `cast`.
 impl From<Duration> for Quantity<Time> {
     fn from(duration: Duration) -> Self {
-        Self::from_si(saturating(duration))
+        Self::from_si(in_si(duration))
     }
 }
 
@@ -32,12 +33,10 @@ impl<V: Float> TryFrom<Quantity<Time, V>> for Duration {
             ));
         }
         let layout = Self::LAYOUT;
-        let nanoseconds = exact(time.raw_number(0)).and_then(|seconds| {
-            let split = image(seconds, Line::COHERENT, layout.line).and_then(Split::of);
-            split.ok_or(Failure::Overflow)?.rounded(Rounding::Nearest, layout.range)
-        });
+        let split = split_exactly(Given::of(time.raw_number(0)), Line::COHERENT, layout.line);
+        let nanoseconds = split.and_then(|split| split.rounded(Rounding::Nearest, layout.range));
         nanoseconds
-            .map(|raw| Self::from_raw_numbers(|_| raw))
-            .map_err(|failure| failure.error(layout.name))
+            .map(|whole| Self::from_raw_numbers(|_| Raw::Integer(whole)))
+            .map_err(|failure| failure.error(NumberWords::of(layout.name)))
     }
 }

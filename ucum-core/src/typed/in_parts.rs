@@ -22,7 +22,7 @@ use ucum_syntax::buffer::Buffer;
 pub struct InParts<const N: usize, V = f64> {
     /// In the last unit.
     total: V,
-    texts: [&'static str; N],
+    pub(crate) texts: [&'static str; N],
     /// How many of each unit make the one before it.
     steps: [u128; N],
 }

@@ -16,7 +16,7 @@ pub struct InUnit<V = f64> {
     pub(crate) value: V,
     unit: &'static str,
     /// The unit as it was written, which differs for the everyday macros.
-    text: &'static str,
+    pub(crate) text: &'static str,
 }
 
 impl<V: Copy> InUnit<V> {

@@ -8,7 +8,7 @@ mod exponents;
 mod names;
 mod trie;
 
-use crate::limits::FLAT;
+use crate::limits::{CONSTANT_DIGITS, CONSTANT_PRIMES, FLAT, PRIME_DIGITS};
 
 pub fn table(name: &str) -> String {
     let write = match name {
@@ -31,17 +31,39 @@ pub fn table(name: &str) -> String {
 /// Aliases that spell a nested list flat, so that clippy does not call a user's type too complex.
 fn lists(out: &mut String) {
     let (mut parameters, mut opened, mut closed) = (String::new(), String::new(), String::new());
+    let (mut constants, mut primes) = (String::new(), String::new());
     for n in 1..FLAT + 1 {
         parameters += &format!("B{n}, const N{n}: i32,");
-        opened += &format!("LIST<B{n}, N{n},");
+        opened += &format!("crate::Pow<B{n}, N{n},");
         closed += ">";
-        let list = |name: &str| opened.replace("LIST", name) + &closed;
-        *out += &format!("pub type Pows{n}<{parameters}> = {};", list("crate::Pow"));
+        *out += &format!("pub type Pows{n}<{parameters}> = {opened}{closed};");
+        primes += &format!("crate::Factor<{},", prime(n, PRIME_DIGITS, &mut constants));
+        let factor =
+            format!("WithPower<WithPower<{primes}{closed}, crate::Ten, TENS>, crate::Pi, PI>");
         *out += &format!(
-            "pub type Scale{n}<D, {parameters}> = crate::ScaleOf<D, {}>;",
-            list("crate::Factor")
+            "pub type Primes{n}<S, const TENS: i32, const PI: i32, {constants}> = <S as Refactored>::With<{factor}>;"
         );
     }
+    let mut constants = String::from("const TENS: i32, const TWOS: i32,");
+    let mut factor = String::from(
+        "WithPower<WithPower<<S as Refactored>::Factor, crate::Ten, TENS>, crate::Prime<2>, TWOS>",
+    );
+    for n in 0..CONSTANT_PRIMES {
+        factor =
+            format!("WithPower<{factor}, {}>", prime(n, CONSTANT_DIGITS as usize, &mut constants));
+    }
+    *out += &format!("pub type TimesConstant<S, {constants}> = <S as Refactored>::With<{factor}>;");
+}
+
+/// Declares the digits and the power of an alias's `n`th prime, and gives the two as arguments.
+fn prime(n: usize, digits: usize, parameters: &mut String) -> String {
+    let mut arguments = String::new();
+    for digit in 0..digits {
+        *parameters += &format!("const D{n}X{digit}: u8,");
+        arguments += &format!("D{n}X{digit},");
+    }
+    *parameters += &format!("const N{n}: i32,");
+    format!("crate::Prime<{arguments}>, N{n}")
 }
 
 /// The `typenum` type of an integer.

@@ -10,6 +10,7 @@ use ucum_syntax::warning::{Warning, warnings};
 /// How a unit stands to SI, as [`Unit::class`] tells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum UnitClass {
     /// One of SI's seven base units: `s`, `m`, `kg`, `A`, `K`, `mol` or `cd`.
     SiBase,

@@ -1,8 +1,9 @@
 //! Exact comparison, within a scale and across scales.
 
 use super::Scaled;
-use super::convert::{exact, split_integer};
+use super::convert::{Given, split};
 use super::plan::{Plan, image};
+use super::rounding::Failure;
 use super::scale::Scale;
 use crate::number::primitive::{Integer, Primitive, Raw, Wide};
 use core::cmp::Ordering;
@@ -28,18 +29,26 @@ impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
         let (ours, theirs) = (self.value.raw(), other.value.raw());
         let float = |raw: Raw| if let Raw::Float(value, _) = raw { value } else { 0.0 };
         match (ours, theirs) {
-            (Raw::Integer(x), Raw::Integer(y))
-                if let Some(split) = split_integer::<Self, Scaled<T, W>>(x) =>
-            {
-                let magnitude =
-                    split.whole.cmp(&y.magnitude).then((split.rest != Remainder::Zero).cmp(&false));
-                Some(by_sign(split.negative, y, magnitude))
+            (Raw::Integer(_), Raw::Integer(y)) => {
+                Some(match split::<Self, Scaled<T, W>>(Given::of(ours)) {
+                    Ok(split) => by_sign(
+                        split.negative,
+                        y,
+                        split
+                            .whole
+                            .cmp(&y.magnitude)
+                            .then((split.rest != Remainder::Zero).cmp(&false)),
+                    ),
+                    Err(Failure::Overflow { negative: true }) => Ordering::Less,
+                    Err(_) => Ordering::Greater,
+                })
             }
             (Raw::Float(x, a), Raw::Float(y, b)) if same_scale && a == b => x.partial_cmp(&y),
             _ if !float(ours).is_finite() || !float(theirs).is_finite() => {
                 float(ours).partial_cmp(&float(theirs))
             }
-            _ => image(exact(ours).ok()?, S::LINE, T::LINE)?.compare(exact(theirs).ok()?),
+            _ => image(Given::of(ours).exact()?, S::LINE, T::LINE)?
+                .compare(Given::of(theirs).exact()?),
         }
     }
 }

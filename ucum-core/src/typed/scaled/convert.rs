@@ -1,325 +1,286 @@
-//! Conversions among scales, quantities, points and durations, each of which names its rounding.
+//! The way from any number on one scale to a number on another.
+//!
+//! The types show at build time whether machine integers are enough. If they are, nothing else is
+//! linked. If not, they are tried first, and big rationals do the rest.
 
-use super::Scaled;
-use super::plan::{Plan, Split, image};
-use super::scale::{Difference, Either, Line, LinearScale, Meets, Position, Scale};
-use crate::dimension::Dimension;
-use crate::dimension::names::{Temperature, Time};
-use crate::error::{Error, ErrorKind};
-use crate::number::Float;
-use crate::number::primitive::{Primitive, Range, Raw, Wide};
+use super::plan::{Plan, image};
+use super::rounding::{Failure, Fraction, Rounding, Split};
+use super::scale::Line;
+use crate::error::{Error, NumberWords};
+use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
-use crate::typed::point::Point;
-use crate::typed::quantity::Quantity;
 use core::cmp::Ordering;
-use core::time::Duration;
-use ucum_syntax::number::{Decimal, Rational, Remainder, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
 
-/// A [`Scaled`], a [`Quantity`] or a [`Point`] of floats, or a [`Duration`]: what the conversions
-/// of [`Scaled`] lead to and from. It is sealed.
-#[diagnostic::on_unimplemented(
-    message = "cannot convert between `{Self}` and a number of the dimension `{D}`",
-    label = "expected a whole type such as `Scaled<scale!(\"uV\"), u32>`, of that dimension"
-)]
-pub trait Convertible<D>: OfDimension<D> {
-    #[doc(hidden)]
-    type Kind;
-}
-
-/// Seals [`Convertible`] for each dimension, so that no crate can claim one of its own for a type.
-pub trait OfDimension<D>: Measured + Copy {}
-
-macro_rules! convertible {
-    ($([$($generics:tt)*] $ty:ty: $dimension:ty, $kind:ty;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> OfDimension<$dimension> for $ty {}
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Convertible<$dimension> for $ty {
-            type Kind = $kind;
-        }
-    )*};
-}
-
-convertible! {
-    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Kind;
-    [D: Dimension, V: Primitive + Float] Quantity<D, V>: D, Difference;
-    [D: Dimension, V: Primitive + Float] Point<D, V>: D, Position;
-    [] Duration: Time, Either;
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Rounding {
-    Exact,
-    Nearest,
-    Floor,
-    Ceiling,
-}
-
-/// Small, so that firmware builds an [`Error`] only when it has one.
+/// A number that is to be converted.
 #[derive(Clone, Copy)]
-pub enum Failure {
-    Overflow,
-    Inexact,
-    NotFinite,
+pub enum Given {
+    Float(f64, Width),
+    /// `factors[0] * factors[1] / divisor`, where the divisor is not zero.
+    Whole {
+        factors: [Wide; 2],
+        divisor: u128,
+    },
 }
 
-impl Failure {
-    #[cold]
-    #[must_use]
-    pub fn error(self, number_type: &str) -> Error {
+impl Given {
+    #[inline(always)]
+    pub const fn of(raw: Raw) -> Self {
+        match raw {
+            Raw::Float(value, width) => Self::Float(value, width),
+            Raw::Integer(wide) => Self::Whole { factors: [wide, Wide::new(false, 1)], divisor: 1 },
+        }
+    }
+
+    #[inline(always)]
+    fn fraction(self) -> Option<Fraction> {
+        let Self::Whole { factors: [a, b], divisor } = self else { return None };
+        Some(Fraction {
+            above: Wide::new(a.negative != b.negative, a.magnitude.checked_mul(b.magnitude)?),
+            below: divisor,
+        })
+    }
+
+    #[inline(always)]
+    fn is_negative(self) -> bool {
         match self {
-            Self::Overflow => Error::out_of_range(number_type),
-            Self::NotFinite => Error::not_finite(),
-            Self::Inexact => {
-                let message =
-                    format_args!("`{number_type}` cannot hold the value exactly in this unit");
-                Error::new(
-                    ErrorKind::Inexact,
-                    &message,
-                    &"use a finer unit, or round with `round_to`, `floor_to` or `ceil_to`",
-                )
+            Self::Float(value, _) => value.is_sign_negative(),
+            Self::Whole { factors: [a, b], .. } => a.negative != b.negative,
+        }
+    }
+
+    /// A finite float is the decimal that prints it, as it is for [`convert`](crate::convert).
+    pub fn exact(self) -> Option<Rational> {
+        match self {
+            Self::Float(value, width) => Rational::decimal(&Decimal::shortest(value, width)),
+            Self::Whole { factors: [a, b], divisor } => {
+                let mut number = Rational::integer(self.is_negative(), a.magnitude);
+                number.scale(&Magnitude::new(b.magnitude, divisor, 0, 0, 0)).map(|()| number)
             }
         }
     }
 }
 
-impl Split {
+/// What a conversion can start from.
+pub trait Source: Copy {
+    const FROM: Line;
+    /// The largest that the two sides of its fraction can be. A float has no bounds.
+    const BOUNDS: [Option<u128>; 2];
+    fn given(self) -> Result<Given, Failure>;
+}
+
+impl<A: Measured + Copy> Source for A {
+    const FROM: Line = A::LAYOUT.line;
+    const BOUNDS: [Option<u128>; 2] = [A::LAYOUT.range.bound(), Some(1)];
+
     #[inline(always)]
-    pub fn rounded(self, rounding: Rounding, range: Range) -> Result<Raw, Failure> {
-        let away = match (self.rest, rounding) {
-            (Remainder::Zero, _) => false,
-            (_, Rounding::Exact) => return Err(Failure::Inexact),
-            (rest, Rounding::Nearest) => rest == Remainder::HalfOrMore,
-            (_, direction) => self.negative == (direction == Rounding::Floor),
-        };
-        let wide = self
-            .whole
-            .checked_add(away.into())
-            .map(|magnitude| Wide::new(self.negative, magnitude));
-        wide.filter(|&wide| range.holds(wide)).map(Raw::Integer).ok_or(Failure::Overflow)
-    }
-}
-
-/// A float is the decimal that prints it, as it is for [`convert`](crate::convert).
-pub fn exact(raw: Raw) -> Result<Rational, Failure> {
-    match raw {
-        Raw::Integer(wide) => Ok(Rational::integer(wide.negative, wide.magnitude)),
-        Raw::Float(value, _) if !value.is_finite() => Err(Failure::NotFinite),
-        Raw::Float(value, width) => {
-            Rational::decimal(&Decimal::shortest(value, width)).ok_or(Failure::Overflow)
+    fn given(self) -> Result<Given, Failure> {
+        match self.raw_number(0) {
+            Raw::Float(value, _) if !value.is_finite() => Err(Failure::NotFinite {
+                negative: (!value.is_nan()).then(|| value.is_sign_negative()),
+            }),
+            raw => Ok(Given::of(raw)),
         }
     }
 }
 
-/// The image of an integer, by integer arithmetic alone. It is `None` if it exceeds `u128`.
-#[inline(always)]
-pub fn split_integer<A: Measured, B: Measured>(x: Wide) -> Option<Split> {
-    let slow = || {
-        Split::of(image(
-            Rational::integer(x.negative, x.magnitude),
-            A::LAYOUT.line,
-            B::LAYOUT.line,
-        )?)
+/// What is known at build time of the way from `A` to `B`.
+struct Way<A, B>(A, B);
+
+impl<A: Source, B: Measured> Way<A, B> {
+    const PLAN: Option<Plan> = Plan::between(A::FROM, B::LAYOUT.line);
+    const BITS: u32 = Plan::bits(Self::PLAN, A::BOUNDS);
+    /// The plan, if [`float_by_plan`] has room for it.
+    const FLOAT_PLAN: Option<Plan> = match Self::PLAN {
+        Some(plan)
+            if plan.times >> 64 == 0
+                && Plan::bits(Some(plan.inverse()), [B::LAYOUT.range.bound(), Some(1)]) <= 120 =>
+        {
+            Some(plan)
+        }
+        _ => None,
     };
-    match const { Plan::between(A::LAYOUT.line, B::LAYOUT.line) } {
-        Some(plan) => {
-            let bits = const {
-                if let Some(plan) = Plan::between(A::LAYOUT.line, B::LAYOUT.line) {
-                    plan.bits(A::LAYOUT.range)
-                } else {
-                    0
-                }
-            };
-            if bits <= 128 { plan.apply(x, bits) } else { plan.apply(x, bits).or_else(slow) }
-        }
-        None => slow(),
+
+    #[inline(always)]
+    fn fraction(given: Given) -> Option<Fraction> {
+        Self::PLAN?.apply(given.fraction()?)
     }
+}
+
+/// The image of a whole number or a fraction, by integer arithmetic alone.
+#[inline(always)]
+pub fn split<A: Source, B: Measured>(given: Given) -> Result<Split, Failure> {
+    match Way::<A, B>::fraction(given) {
+        Some(fraction) => Ok(fraction.split(Way::<A, B>::BITS.min(128))),
+        None if const { Way::<A, B>::BITS > 128 } => split_exactly(given, A::FROM, B::LAYOUT.line),
+        None => Err(Failure::Overflow { negative: given.is_negative() }),
+    }
+}
+
+pub fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, Failure> {
+    Split::of(given.exact().and_then(|number| image(number, from, to)), given.is_negative())
 }
 
 #[inline(always)]
-fn convert<A: Measured, B: Measured>(source: A, rounding: Rounding) -> Result<B, Error> {
-    let result = match (source.raw_number(0), B::LAYOUT.range) {
-        (Raw::Integer(x), Range::Integers { .. }) => split_integer::<A, B>(x)
-            .ok_or(Failure::Overflow)
-            .and_then(|split| split.rounded(rounding, B::LAYOUT.range)),
-        (Raw::Float(x, width), Range::Integers { .. }) => {
-            float_to_integer(x, width, A::LAYOUT.line, B::LAYOUT.line, rounding, B::LAYOUT.range)
+pub fn convert<A: Source, B: Measured>(source: A, rounding: Rounding) -> Result<B, Failure> {
+    let raw = match (source.given()?, B::LAYOUT.range) {
+        (given, Range::Floats(width)) => {
+            Raw::Float(to_float::<A, B>(given, rounding, width)?, width)
         }
-        (raw, Range::Floats(width)) => {
-            to_float(raw, A::LAYOUT.line, B::LAYOUT.line, rounding, width)
-        }
+        (Given::Float(x, width), range) => Raw::Integer(match Way::<A, B>::FLOAT_PLAN {
+            Some(plan) => float_by_plan(x, width, plan, rounding, range),
+            None => float_exactly(x, width, [A::FROM, B::LAYOUT.line], rounding, range),
+        }?),
+        (given, range) => Raw::Integer(split::<A, B>(given)?.rounded(rounding, range)?),
     };
-    result.map(|raw| B::from_raw_numbers(|_| raw)).map_err(|failure| failure.error(B::LAYOUT.name))
+    Ok(B::from_raw_numbers(|_| raw))
 }
 
-fn float_to_integer(
+#[inline(always)]
+pub fn convert_or_explain<A: Source, B: Measured>(
+    source: A,
+    rounding: Rounding,
+) -> Result<B, Error> {
+    convert(source, rounding)
+        .map_err(|failure| failure.error(const { NumberWords::of(B::LAYOUT.name) }))
+}
+
+#[inline(always)]
+pub fn saturate<A: Source, B: Measured>(source: A, rounding: Rounding) -> B {
+    convert(source, rounding).unwrap_or_else(|failure| {
+        B::from_raw_numbers(|_| Raw::Integer(failure.saturated(B::LAYOUT.range)))
+    })
+}
+
+/// A whole float is exactly that number, though its shortest decimal may end in other digits. And
+/// the float that an integer converts to stands for that integer.
+fn float_exactly(
     x: f64,
     width: Width,
-    from: Line,
-    to: Line,
+    [from, to]: [Line; 2],
     rounding: Rounding,
     range: Range,
-) -> Result<Raw, Failure> {
-    // A whole float is exactly that number, though its shortest decimal may end in other digits.
-    let number = if x % 1.0 == 0.0 { Rational::binary(x) } else { exact(Raw::Float(x, width))? };
-    let split = image(number, from, to).and_then(Split::of).ok_or(Failure::Overflow)?;
-    // If this is the float that an integer converts to, it stands for that integer.
-    let nearest = split.rounded(Rounding::Nearest, range);
-    let returns =
-        |&raw: &Raw| exact(raw).ok().and_then(|n| image(n, to, from)?.round(width)) == Some(x);
-    nearest.ok().filter(returns).map_or_else(|| split.rounded(rounding, range), Ok)
+) -> Result<Wide, Failure> {
+    let number =
+        if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Given::Float(x, width).exact() };
+    let split = Split::of(number.and_then(|number| image(number, from, to)), x < 0.0)?;
+    let back = |n: &Wide| image(Rational::integer(n.negative, n.magnitude), to, from)?.round(width);
+    let nearest = split.rounded(Rounding::Nearest, range).ok();
+    nearest.filter(|n| back(n) == Some(x)).map_or_else(|| split.rounded(rounding, range), Ok)
 }
 
-fn to_float(
-    source: Raw,
-    from: Line,
-    to: Line,
+/// The same as [`float_exactly`], in machine integers. It counts in halves, and notes whether any more
+/// is left, which is all that a rounding asks.
+#[inline(always)]
+fn float_by_plan(
+    x: f64,
+    width: Width,
+    plan: Plan,
+    rounding: Rounding,
+    range: Range,
+) -> Result<Wide, Failure> {
+    let (bits, negative) = (x.abs().to_bits(), x.is_sign_negative());
+    let (significand, two) = (bits & ((1 << 52) - 1) | 1 << 52, (bits >> 52) as i32 - 1075);
+    let (digits, places): (u128, u32) = match two {
+        _ if bits == 0 => (0, 0),
+        70.. => return Err(Failure::Overflow { negative }),
+        0.. => (u128::from(significand) << two, 0),
+        // Any number this small rounds alike.
+        ..-118 => (1, 39),
+        _ if significand.trailing_zeros() >= two.unsigned_abs() => {
+            ((significand >> -two).into(), 0)
+        }
+        _ => {
+            let (digits, places) = Decimal::digits_of_fraction(x.abs(), width);
+            (digits.into(), places)
+        }
+    };
+    let split =
+        split_decimal(negative, digits, places, &plan).ok_or(Failure::Overflow { negative })?;
+    let back = |&n: &Wide| {
+        Some(plan.inverse().apply(Fraction { above: n, below: 1 })?.nearest(width, 128))
+    };
+    let nearest = split.rounded(Rounding::Nearest, range).ok();
+    nearest
+        .filter(|n| {
+            back(n).is_some_and(|back| {
+                back.to_bits() << 1 == bits << 1
+                    && (bits == 0 || back.is_sign_negative() == negative)
+            })
+        })
+        .map_or_else(|| split.rounded(rounding, range), Ok)
+}
+
+/// The image of `digits / 10^places`, unless it is far past the range that the plan was chosen for.
+fn split_decimal(negative: bool, digits: u128, places: u32, plan: &Plan) -> Option<Split> {
+    let mut halves = 2 * digits.checked_mul(plan.times).filter(|product| product >> 122 == 0)?;
+    let mut more = false;
+    for _ in 0..places {
+        (halves, more) = (halves / 10, more | !halves.is_multiple_of(10));
+    }
+    // In quarters, an odd count stands for anything between two halves.
+    let quarters = Wide::new(negative, 2 * halves + u128::from(more));
+    let above =
+        quarters.checked_mul_add(1, Wide::new(plan.plus.negative, 4 * plan.plus.magnitude))?;
+    Some(Fraction { above, below: 4 * plan.over }.split(128))
+}
+
+#[inline(always)]
+fn to_float<A: Source, B: Measured>(
+    given: Given,
     rounding: Rounding,
     width: Width,
-) -> Result<Raw, Failure> {
-    let target = image(exact(source)?, from, to).ok_or(Failure::Overflow)?;
-    let nearest = target.clone().round(width).ok_or(Failure::Overflow)?;
+) -> Result<f64, Failure> {
+    let is_sure = const { Way::<A, B>::BITS <= Fraction::FLOAT_BITS };
+    let fits = |fraction: &Fraction| {
+        is_sure || (fraction.above.magnitude | fraction.below) >> Fraction::FLOAT_BITS == 0
+    };
+    match Way::<A, B>::fraction(given).filter(fits) {
+        Some(fraction) if rounding == Rounding::Nearest => {
+            Ok(fraction.nearest(width, Way::<A, B>::BITS))
+        }
+        None if is_sure => Err(Failure::Overflow { negative: given.is_negative() }),
+        _ => to_float_exactly(given, [A::FROM, B::LAYOUT.line], rounding, width),
+    }
+}
+
+fn to_float_exactly(
+    given: Given,
+    [from, to]: [Line; 2],
+    rounding: Rounding,
+    width: Width,
+) -> Result<f64, Failure> {
+    let overflow = Failure::Overflow { negative: given.is_negative() };
+    let target = given.exact().and_then(|number| image(number, from, to)).ok_or(overflow)?;
+    let nearest = target.clone().round(width).ok_or(overflow)?;
     if rounding == Rounding::Nearest
         || Rational::binary(nearest).compare(target.clone()) == Some(Ordering::Equal)
     {
-        return Ok(Raw::Float(nearest, width));
+        return Ok(nearest);
     }
-    let result = match (exact(Raw::Float(nearest, width))?.compare(target), rounding) {
-        (Some(Ordering::Equal), _) => nearest,
-        (_, Rounding::Exact) => return Err(Failure::Inexact),
-        (Some(Ordering::Less), Rounding::Ceiling) => width.neighbour(nearest, true),
-        (Some(Ordering::Greater), Rounding::Floor) => width.neighbour(nearest, false),
-        _ => nearest,
-    };
-    if result.is_finite() { Ok(Raw::Float(result, width)) } else { Err(Failure::Overflow) }
-}
-
-/// The nearest float, which like `as` is infinite or zero past the range.
-pub fn saturating<A: Measured>(source: A) -> f64 {
-    let raw = source.raw_number(0);
-    if let (Raw::Integer(x), Some(plan)) =
-        (raw, const { Plan::between(A::LAYOUT.line, Line::COHERENT) })
-        && let Some(y) = x
-            .checked_mul_add(plan.times, plan.plus)
-            .filter(|y| (y.magnitude | plan.over) >> 53 == 0)
-    {
-        return y.bits() as i64 as f64 / plan.over as f64;
-    }
-    let Some(number) =
-        exact(raw).ok().and_then(|number| image(number, A::LAYOUT.line, Line::COHERENT))
-    else {
-        return if let Raw::Float(value, _) = raw
-            && !value.is_finite()
-        {
-            value
-        } else {
-            f64::NAN
+    let result =
+        match (Given::Float(nearest, width).exact().ok_or(overflow)?.compare(target), rounding) {
+            (Some(Ordering::Equal), _) => nearest,
+            (_, Rounding::Exact) => return Err(Failure::Inexact),
+            (Some(Ordering::Less), Rounding::Ceiling) => width.neighbour(nearest, true),
+            (Some(Ordering::Greater), Rounding::Floor) => width.neighbour(nearest, false),
+            _ => nearest,
         };
-    };
-    number.saturating_round(Width::F64)
+    if result.is_finite() { Ok(result) } else { Err(overflow) }
 }
 
-impl<S: Scale, V: Primitive> Scaled<S, V> {
-    /// Converts where nothing can be lost: every value of this type must have an exact image that
-    /// fits the target. Otherwise `cargo build` fails, though `cargo check` does not.
-    ///
-    /// ```
-    /// # use ucum_core::{Scaled, scale, unit};
-    /// let fine: Scaled<scale!("uV"), u32> = unit!(7700u16 "mV").to();
-    /// assert_eq!(fine.value(), 7_700_000);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn to<T: Convertible<S::Dimension>>(self) -> T
-    where
-        S::Kind: Meets<T::Kind>,
-    {
-        let plan = const { Plan::lossless(S::LINE, V::RANGE, T::LAYOUT.line, T::LAYOUT.range) };
-        let raw = match self.value.raw() {
-            // The result fits, so arithmetic modulo 2^128 gives it, and narrows to the target's width.
-            Raw::Integer(x) => Raw::Integer(Wide::new(
-                false,
-                x.bits().wrapping_mul(plan.times).wrapping_add(plan.plus.bits()),
-            )),
-            float => float,
-        };
-        T::from_raw_numbers(|_| raw)
-    }
-
-    /// The nearest [`Quantity`]. For `f32`, use [`round_to`](Self::round_to).
-    #[must_use]
-    pub fn quantity(self) -> Quantity<S::Dimension>
-    where
-        S: LinearScale,
-    {
-        Quantity::from_si(saturating(self))
-    }
-
-    /// The nearest [`Point`], taking a number in `K` or `[degR]` as an absolute temperature.
-    #[must_use]
-    pub fn point(self) -> Point<Temperature>
-    where
-        S: Scale<Dimension = Temperature>,
-    {
-        Point::__from_si(saturating(self))
-    }
-}
-
-macro_rules! roundings {
-    ($($to:ident $from:ident $rounding:ident $doc:literal)*) => {
-        roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind; $($to $rounding $doc)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference; $($to $rounding $doc)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position; $($to $rounding $doc)*);
-
-        impl<S: Scale, V: Primitive> Scaled<S, V> {$(
-            #[doc = concat!("Like [`", stringify!($to), "`](Self::", stringify!($to), "), from any source, such as a [`Duration`].")]
-            #[inline]
-            pub fn $from<T: Convertible<S::Dimension>>(source: T) -> Result<Self, Error>
-            where
-                S::Kind: Meets<T::Kind>,
-            {
-                convert(source, Rounding::$rounding)
-            }
-        )*}
-    };
-    (@to [$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty; $($to:ident $rounding:ident $doc:literal)*) => {
-        impl<$($generics)*> $ty {$(
-            #[doc = $doc]
-            ///
-            /// See [`Scaled`] for the rules.
-            #[inline]
-            pub fn $to<T: Convertible<$dimension>>(self) -> Result<T, Error>
-            where
-                $kind: Meets<T::Kind>,
-            {
-                convert(self, Rounding::$rounding)
-            }
-        )*}
-    };
-}
-
-roundings! {
-    try_to exact_from Exact "Converts to a declared unit exactly, or fails."
-    round_to round_from Nearest "Converts to the nearest number in a declared unit. Halves go away from zero, for integers."
-    floor_to floor_from Floor "Converts to a declared unit, rounding down."
-    ceil_to ceil_from Ceiling "Converts to a declared unit, rounding up."
-}
-
-/// Converts exactly, or fails.
-impl<S: Scale<Dimension = Time>, V: Primitive> TryFrom<Duration> for Scaled<S, V> {
-    type Error = Error;
-
-    fn try_from(duration: Duration) -> Result<Self, Error> {
-        convert(duration, Rounding::Exact)
-    }
-}
-
-/// Converts exactly, or fails.
-impl<S: Scale<Dimension = Time>, V: Primitive> TryFrom<Scaled<S, V>> for Duration {
-    type Error = Error;
-
-    fn try_from(time: Scaled<S, V>) -> Result<Self, Error> {
-        convert(time, Rounding::Exact)
+/// The nearest number in the coherent unit, which like `as` is infinite or zero past the range.
+#[inline]
+pub fn in_si<A: Measured + Copy>(source: A) -> f64 {
+    type Si = crate::typed::quantity::Quantity<crate::dimension::names::Dimensionless>;
+    match (convert::<A, Si>(source, Rounding::Nearest), source.raw_number(0)) {
+        (Ok(nearest), _) => nearest.value,
+        (_, Raw::Float(value, _)) if !value.is_finite() => value,
+        _ if const { Way::<A, Si>::BITS <= Fraction::FLOAT_BITS } => f64::NAN,
+        (_, raw) => {
+            let number =
+                Given::of(raw).exact().and_then(|number| image(number, A::FROM, Line::COHERENT));
+            number.map_or(f64::NAN, |number| number.saturating_round(Width::F64))
+        }
     }
 }

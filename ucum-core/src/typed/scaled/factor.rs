@@ -183,3 +183,11 @@ where
 {
     type Output = <Sum<Typenum<N>, Typenum<M>> as Prepend>::List<B, L::Output>;
 }
+
+impl Power for Int<0> {
+    type Typenum = Z0;
+}
+
+/// The factor `F` times a power of `B`, which may be zero.
+pub type WithPower<F, B, const N: i32> =
+    <F as Times<<Typenum<N> as Prepend>::List<B, Unscaled>>>::Output;

@@ -2,12 +2,17 @@
 
 pub mod code;
 mod compare;
+pub mod constant;
 pub mod convert;
 pub mod factor;
+pub mod forms;
 mod ops;
 pub mod plan;
+pub mod rise;
+pub mod rounding;
 pub mod scale;
 pub mod spelling;
+pub mod unrounded;
 
 use crate::number::primitive::{Integer, Primitive};
 use core::marker::PhantomData;
@@ -41,7 +46,11 @@ use core::marker::PhantomData;
 /// | [`try_to`](Self::try_to) | exact, or an error |
 /// | [`round_to`](Self::round_to), [`floor_to`](Self::floor_to), [`ceil_to`](Self::ceil_to) | rounded as named; an error only on overflow, or for NaN and infinity |
 ///
-/// Each leads to any [`Convertible`](crate::Convertible) type. Between integers they use integer
+/// Each that can fail has a form that gives an `Option`, such as [`checked_round_to`](Self::checked_round_to),
+/// and one for a constant, such as [`const_round_to`](Self::const_round_to). Each that rounds has one that stops
+/// at the ends of the range, such as [`saturating_round_to`](Self::saturating_round_to).
+///
+/// A conversion leads to any [`Convertible`](crate::Convertible) type. Between integers they use integer
 /// arithmetic alone, as narrow as the types allow and as wide as they need. A float counts as the
 /// decimal that prints it, or as the integer that converts to it, so 0.29 m floors to 29 cm.
 ///
@@ -52,11 +61,13 @@ use core::marker::PhantomData;
 ///
 /// `+`, `-` and `%` need one scale, and comparison is exact across scales. A product or quotient
 /// has its own scale. Integers divide with [`div_trunc`](Self::div_trunc), and floats with `/`.
+/// [`mul_exact`](Self::mul_exact) and [`div_exact`](Self::div_exact) go straight to another scale and width.
 /// An operator panics on integer overflow, in release builds too; the `checked_`, `saturating_`
 /// and `wrapping_` forms do not.
 ///
 /// A scale in `Cel`, `[degF]` or `[degRe]` holds readings, as a [`Point`](crate::Point) does: two
-/// subtract to a difference, and they do not add or scale.
+/// subtract to a difference, and they do not add or scale. That difference is in `K`, which also
+/// compares with readings, so prefer [`rise_from`](Self::rise_from).
 ///
 /// `Display` writes the number as held. The type does not keep the unit's spelling, so it writes a
 /// familiar code of the same size if it knows one (`mL` for `cm3`), and else spells out the factor

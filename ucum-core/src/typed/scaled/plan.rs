@@ -1,10 +1,11 @@
 //! Works out at build time how one scale's numbers map to another's, and applies that exactly.
 
 use super::factor::{PI, PrimePowers};
+use super::rounding::Fraction;
 use super::scale::Line;
 use crate::number::primitive::{Range, Wide};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Magnitude, Rational, Remainder, gcd};
+use ucum_syntax::number::{Magnitude, Rational, gcd};
 use ucum_syntax::some;
 use ucum_syntax::table::{Function, Symbol};
 use ucum_syntax::unit::Mapping;
@@ -160,53 +161,36 @@ impl Plan {
         }
     }
 
-    /// How many bits the steps need for every value of `source`, or more than 128.
+    /// How many bits the image of a fraction needs, if its sides are at most these. It is more than
+    /// 128 if there is no plan, or if a side has no bound.
     #[inline]
-    pub const fn bits(self, source: Range) -> u32 {
-        let Range::Integers { below, above } = source else { return u32::MAX };
-        let largest = Wide::new(false, if below > above { below } else { above });
-        match largest.checked_mul_add(self.times, Wide::new(false, self.plus.magnitude)) {
-            Some(bound) => u128::BITS - (bound.magnitude | self.over).leading_zeros(),
+    pub const fn bits(plan: Option<Self>, bounds: [Option<u128>; 2]) -> u32 {
+        let (Some(plan), [Some(above), Some(below)]) = (plan, bounds) else { return u32::MAX };
+        let largest = Self { plus: Wide::new(false, plan.plus.magnitude), ..plan };
+        match largest.apply(Fraction { above: Wide::new(false, above), below }) {
+            Some(bound) => u128::BITS - (bound.above.magnitude | bound.below).leading_zeros(),
             None => u32::MAX,
         }
     }
 
-    /// The image's whole part and what is left, in the narrowest arithmetic that `bits` allows.
+    /// The image, unless it outgrows the machine's integers.
     #[inline(always)]
-    pub fn apply(self, x: Wide, bits: u32) -> Option<Split> {
-        let y = x.checked_mul_add(self.times, self.plus)?;
-        let (whole, rest) = match bits {
-            ..=32 => (
-                (y.magnitude as u32 / self.over as u32).into(),
-                (y.magnitude as u32 % self.over as u32).into(),
-            ),
-            33..=64 => (
-                (y.magnitude as u64 / self.over as u64).into(),
-                (y.magnitude as u64 % self.over as u64).into(),
-            ),
-            _ => (y.magnitude / self.over, y.magnitude % self.over),
-        };
-        let rest = match rest {
-            0 => Remainder::Zero,
-            _ if rest < self.over - rest => Remainder::BelowHalf,
-            _ => Remainder::HalfOrMore,
-        };
-        Some(Split { negative: y.negative, whole, rest })
+    pub const fn apply(self, x: Fraction) -> Option<Fraction> {
+        let plus = Wide::new(self.plus.negative, some!(self.plus.magnitude.checked_mul(x.below)));
+        Some(Fraction {
+            above: some!(x.above.checked_mul_add(self.times, plus)),
+            below: some!(self.over.checked_mul(x.below)),
+        })
     }
-}
 
-/// A real number as a sign, the whole part of its magnitude and what is left.
-#[derive(Clone, Copy)]
-pub struct Split {
-    pub negative: bool,
-    pub whole: u128,
-    pub rest: Remainder,
-}
-
-impl Split {
-    pub fn of(number: Rational) -> Option<Self> {
-        let negative = number.is_negative();
-        number.split().map(|(whole, rest)| Self { negative, whole, rest })
+    /// The way back.
+    #[inline(always)]
+    pub const fn inverse(self) -> Self {
+        Self {
+            times: self.over,
+            plus: Wide::new(!self.plus.negative, self.plus.magnitude),
+            over: self.times,
+        }
     }
 }
 

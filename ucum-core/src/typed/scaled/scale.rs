@@ -70,6 +70,22 @@ impl Meets<Either> for Position {}
 #[diagnostic::do_not_recommend]
 impl Meets<Position> for Position {}
 
+/// Takes a scale apart, so that `scale!` can multiply its factor by a constant.
+pub trait Refactored {
+    type Factor;
+    type With<G>;
+}
+
+impl<D, F> Refactored for ScaleOf<D, F> {
+    type Factor = F;
+    type With<G> = ScaleOf<D, G>;
+}
+
+impl<Zero, F> Refactored for Degrees<Zero, F> {
+    type Factor = F;
+    type With<G> = Degrees<Zero, G>;
+}
+
 pub trait HasZero: Marker {
     type Kind;
     const LINE: Line;

@@ -28,6 +28,20 @@ impl Decimal<'static> {
             None => printed(value, width),
         }
     }
+
+    /// The digits of [`shortest`](Self::shortest) and how many of them follow the point, for a
+    /// positive float that is not whole and is at least 2⁻⁶⁶. For an `f32` this links no float printing.
+    #[inline(always)]
+    pub fn digits_of_fraction(magnitude: f64, width: Width) -> (u64, u32) {
+        let (head, exponent) = match (in_machine_integers(magnitude, width), width) {
+            (None, Width::F64) => {
+                let decimal = printed(magnitude, width);
+                (decimal.head, decimal.exponent)
+            }
+            (digits, _) => digits.unwrap_or_default(),
+        };
+        (head, exponent.unsigned_abs() as u32)
+    }
 }
 
 /// The digits and their power of ten, for a float from about 1e-15 to 1e15.

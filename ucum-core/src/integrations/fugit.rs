@@ -1,0 +1,63 @@
+//! `fugit`'s durations and rates, which convert as any integer on a scale does.
+
+use crate::dimension::list;
+use crate::number::primitive::{Arithmetic, Raw};
+use crate::typed::measured::{Layout, Measured};
+use crate::typed::scaled::convert::{convert_or_explain, in_si};
+use crate::typed::scaled::factor::PrimePowers;
+use crate::typed::scaled::forms::{Convertible, OfDimension, Saturates};
+use crate::typed::scaled::rounding::Rounding;
+use crate::typed::scaled::scale::{Either, Line};
+use crate::{Error, Frequency, Primitive, Quantity, Scale, Scaled, Time};
+use core::fmt;
+use fugit::{Duration, Rate};
+
+macro_rules! counts {
+    ($($name:ident $dimension:ident $unit:literal $new:ident $get:ident: $($integer:ty)*;)*) => {$($(
+        impl<const N: u64, const D: u64> Measured for $name<$integer, N, D> {
+            const LAYOUT: Layout = {
+                assert!(N > 0 && D > 0, "a tick cannot be zero or infinite");
+                // A conversion only multiplies these out, so they need not be prime, only different.
+                let powers = if N == D { PrimePowers(None) } else { PrimePowers(Some(&(N, 1, PrimePowers(Some(&(D, -1, PrimePowers(None))))))) };
+                let (range, name) = (<$integer>::RANGE, <$integer>::NAME);
+                Layout { range, name, line: Line { powers, zero: 0 }, ..Layout::of::<f64>(Some(list::<$dimension>())) }
+            };
+
+            #[inline(always)]
+            fn raw_number(&self, _index: usize) -> Raw { self.$get().raw() }
+            #[inline(always)]
+            fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self { Self::$new(<$integer>::from_raw(number(0))) }
+            fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { write!(f, "{N}.{}/{D}", $unit) }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<const N: u64, const D: u64> OfDimension<$dimension> for $name<$integer, N, D> {}
+        #[diagnostic::do_not_recommend]
+        impl<const N: u64, const D: u64> Saturates for $name<$integer, N, D> {}
+        #[diagnostic::do_not_recommend]
+        impl<const N: u64, const D: u64> Convertible<$dimension> for $name<$integer, N, D> {
+            type Kind = Either;
+        }
+
+        counts!(@exactly $dimension, $name<$integer, N, D> => Scaled<S, V>);
+        counts!(@exactly $dimension, Scaled<S, V> => $name<$integer, N, D>);
+
+        /// The nearest `f64`.
+        impl<const N: u64, const D: u64> From<$name<$integer, N, D>> for Quantity<$dimension> {
+            fn from(count: $name<$integer, N, D>) -> Self { Self::from_si(in_si(count)) }
+        }
+    )*)*};
+    (@exactly $dimension:ident, $from:ty => $to:ty) => {
+        /// Converts exactly, or fails.
+        impl<S: Scale<Dimension = $dimension>, V: Primitive, const N: u64, const D: u64> TryFrom<$from> for $to {
+            type Error = Error;
+            #[inline]
+            fn try_from(source: $from) -> Result<Self, Error> { convert_or_explain(source, Rounding::Exact) }
+        }
+    };
+}
+
+counts! {
+    Duration Time "s" from_ticks as_ticks: u32 u64;
+    Rate Frequency "Hz" from_raw to_raw: u32 u64;
+}

@@ -1,0 +1,232 @@
+//! The public forms of each conversion: how it rounds, and what it does when it fails.
+
+use super::Scaled;
+use super::convert::{convert, convert_or_explain, in_si, saturate};
+use super::plan::Plan;
+use super::rounding::Rounding;
+use super::scale::{Difference, Either, LinearScale, Meets, Position, Scale};
+use super::unrounded::Unrounded;
+use crate::dimension::Dimension;
+use crate::dimension::names::{Temperature, Time};
+use crate::error::Error;
+use crate::number::Float;
+use crate::number::primitive::{Integer, Primitive, Raw, Wide};
+use crate::typed::measured::Measured;
+use crate::typed::point::Point;
+use crate::typed::quantity::Quantity;
+use core::time::Duration;
+
+/// A [`Scaled`], a [`Quantity`] or a [`Point`] of floats, or a [`Duration`]: what the conversions
+/// of [`Scaled`] lead to and from. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "cannot convert between `{Self}` and a number of the dimension `{D}`",
+    label = "expected a whole type such as `Scaled<scale!(\"uV\"), u32>`, of that dimension"
+)]
+pub trait Convertible<D>: OfDimension<D> {
+    #[doc(hidden)]
+    type Kind;
+}
+
+/// Seals [`Convertible`] for each dimension, so that no crate can claim one of its own for a type.
+pub trait OfDimension<D>: Measured + Copy {}
+
+macro_rules! convertible {
+    ($([$($generics:tt)*] $ty:ty: $dimension:ty, $kind:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> OfDimension<$dimension> for $ty {}
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Convertible<$dimension> for $ty {
+            type Kind = $kind;
+        }
+    )*};
+}
+
+convertible! {
+    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Kind;
+    [D: Dimension, V: Primitive + Float] Quantity<D, V>: D, Difference;
+    [D: Dimension, V: Primitive + Float] Point<D, V>: D, Position;
+    [] Duration: Time, Either;
+}
+
+/// A [`Convertible`] type that holds an integer, and so has two ends to stop at. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "a saturating conversion leads to an integer, which `{Self}` does not hold"
+)]
+pub trait Saturates {}
+
+#[diagnostic::do_not_recommend]
+impl<S, V: Integer> Saturates for Scaled<S, V> {}
+
+#[diagnostic::do_not_recommend]
+impl Saturates for Duration {}
+
+impl<S: Scale, V: Primitive> Scaled<S, V> {
+    /// Converts where nothing can be lost: every value of this type must have an exact image that
+    /// fits the target. Otherwise `cargo build` fails, though `cargo check` does not.
+    ///
+    /// ```
+    /// # use ucum_core::{Scaled, scale, unit};
+    /// let fine: Scaled<scale!("uV"), u32> = unit!(7700u16 "mV").to();
+    /// assert_eq!(fine.value(), 7_700_000);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn to<T: Convertible<S::Dimension>>(self) -> T
+    where
+        S::Kind: Meets<T::Kind>,
+    {
+        let plan = const { Plan::lossless(S::LINE, V::RANGE, T::LAYOUT.line, T::LAYOUT.range) };
+        let raw = match self.value.raw() {
+            // The result fits, so arithmetic modulo 2^128 gives it, and narrows to the target's width.
+            Raw::Integer(x) => Raw::Integer(Wide::new(
+                false,
+                x.bits().wrapping_mul(plan.times).wrapping_add(plan.plus.bits()),
+            )),
+            float => float,
+        };
+        T::from_raw_numbers(|_| raw)
+    }
+
+    /// The nearest [`Quantity`]. For `f32`, use [`round_to`](Self::round_to).
+    #[inline]
+    #[must_use]
+    pub fn quantity(self) -> Quantity<S::Dimension>
+    where
+        S: LinearScale,
+    {
+        Quantity::from_si(in_si(self))
+    }
+
+    /// The nearest [`Point`], taking a number in `K` or `[degR]` as an absolute temperature.
+    #[must_use]
+    pub fn point(self) -> Point<Temperature>
+    where
+        S: Scale<Dimension = Temperature>,
+    {
+        Point::__from_si(in_si(self))
+    }
+}
+
+impl<S, V: Integer> Scaled<S, V> {
+    /// The same number on the same scale, in an integer type that holds every value of this one.
+    /// `into` does the same where the type is known.
+    ///
+    /// ```
+    /// # use ucum_core::unit;
+    /// let total = unit!(60_000u16 "mV").widen::<u32>() + unit!(40_000u32 "mV");
+    /// assert_eq!(total, unit!(100u8 "V"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn widen<W: Integer + From<V>>(self) -> Scaled<S, W> {
+        Scaled::new(self.value.into())
+    }
+}
+
+macro_rules! widenings {
+    ($($narrow:ty: $($wide:ty)*;)*) => {$($(
+        impl<S> From<Scaled<S, $narrow>> for Scaled<S, $wide> {
+            #[inline]
+            fn from(scaled: Scaled<S, $narrow>) -> Self { scaled.widen() }
+        }
+    )*)*};
+}
+
+widenings! {
+    u8: u16 u32 u64 u128 i16 i32 i64 i128; u16: u32 u64 u128 i32 i64 i128; u32: u64 u128 i64 i128; u64: u128 i128;
+    i8: i16 i32 i64 i128; i16: i32 i64 i128; i32: i64 i128; i64: i128;
+}
+
+/// Each row is a rounding: its methods that lead to a type, those that lead from one, and what it does.
+macro_rules! roundings {
+    ($($rounding:ident $to:tt $from:tt $doc:literal)*) => {
+        roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind; $($rounding $to $doc)*);
+        roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference; $($rounding $to $doc)*);
+        roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position; $($rounding $to $doc)*);
+        roundings!(@to [S: LinearScale, A: Integer, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind; $($rounding $to $doc)*);
+
+        impl<S: Scale, V: Primitive> Scaled<S, V> {
+            $(roundings!(@from $rounding $to $from);)*
+        }
+    };
+    (@to [$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty; $($rounding:ident [$result:ident $checked:ident $($saturating:ident)?] $doc:literal)*) => {
+        impl<$($generics)*> $ty {$(
+            #[doc = $doc]
+            ///
+            /// # Errors
+            ///
+            /// If the target cannot hold the result, or for NaN, infinity or a divisor of zero. [`Scaled`] has the rules.
+            #[inline]
+            pub fn $result<T: Convertible<$dimension>>(self) -> Result<T, Error> where $kind: Meets<T::Kind> {
+                convert_or_explain(self, Rounding::$rounding)
+            }
+
+            #[doc = concat!("Like [`", stringify!($result), "`](Self::", stringify!($result), "), with `None` for an error.")]
+            #[inline]
+            #[must_use]
+            pub fn $checked<T: Convertible<$dimension>>(self) -> Option<T> where $kind: Meets<T::Kind> {
+                convert(self, Rounding::$rounding).ok()
+            }
+
+            $(#[doc = concat!("Like [`", stringify!($result), "`](Self::", stringify!($result), "), stopping at the ends of an integer's range. As with `as`, NaN gives the number 0.")]
+            #[inline]
+            #[must_use]
+            pub fn $saturating<T: Convertible<$dimension> + Saturates>(self) -> T where $kind: Meets<T::Kind> {
+                saturate(self, Rounding::$rounding)
+            })?
+        )*}
+    };
+    (@from $rounding:ident [$to:ident $checked_to:ident $($saturating_to:ident)?] [$result:ident $checked:ident $($saturating:ident)?]) => {
+        #[doc = concat!("Like [`", stringify!($to), "`](Self::", stringify!($to), "), from any source, such as a [`Duration`].")]
+        ///
+        /// # Errors
+        ///
+        /// As for that method.
+        #[inline]
+        pub fn $result<T: Convertible<S::Dimension>>(source: T) -> Result<Self, Error> where S::Kind: Meets<T::Kind> {
+            convert_or_explain(source, Rounding::$rounding)
+        }
+
+        #[doc = concat!("Like [`", stringify!($checked_to), "`](Self::", stringify!($checked_to), "), from any source.")]
+        #[inline]
+        pub fn $checked<T: Convertible<S::Dimension>>(source: T) -> Option<Self> where S::Kind: Meets<T::Kind> {
+            convert(source, Rounding::$rounding).ok()
+        }
+
+        $(#[doc = concat!("Like [`", stringify!($saturating_to), "`](Self::", stringify!($saturating_to), "), from any source.")]
+        #[inline]
+        pub fn $saturating<T: Convertible<S::Dimension>>(source: T) -> Self where S::Kind: Meets<T::Kind>, V: Integer {
+            saturate(source, Rounding::$rounding)
+        })?
+    };
+}
+
+roundings! {
+    Exact [try_to checked_to] [exact_from checked_exact_from]
+        "Converts to a declared unit exactly. A result that would have to be rounded is an error."
+    Nearest [round_to checked_round_to saturating_round_to] [round_from checked_round_from saturating_round_from]
+        "Converts to the nearest number in a declared unit. Halves go away from zero, for integers."
+    Floor [floor_to checked_floor_to saturating_floor_to] [floor_from checked_floor_from saturating_floor_from]
+        "Converts to a declared unit, rounding down."
+    Ceiling [ceil_to checked_ceil_to saturating_ceil_to] [ceil_from checked_ceil_from saturating_ceil_from]
+        "Converts to a declared unit, rounding up."
+}
+
+/// Converts exactly, or fails.
+impl<S: Scale<Dimension = Time>, V: Primitive> TryFrom<Duration> for Scaled<S, V> {
+    type Error = Error;
+
+    fn try_from(duration: Duration) -> Result<Self, Error> {
+        convert_or_explain(duration, Rounding::Exact)
+    }
+}
+
+/// Converts exactly, or fails.
+impl<S: Scale<Dimension = Time>, V: Primitive> TryFrom<Scaled<S, V>> for Duration {
+    type Error = Error;
+
+    fn try_from(time: Scaled<S, V>) -> Result<Self, Error> {
+        convert_or_explain(time, Rounding::Exact)
+    }
+}

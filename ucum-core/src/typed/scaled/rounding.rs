@@ -1,0 +1,164 @@
+//! Exact numbers in machine integers, and the one rounding that each conversion makes.
+
+use crate::error::{Error, ErrorKind, NumberWords};
+use crate::number::primitive::{Range, Wide};
+use ucum_syntax::number::{Rational, Remainder, Width};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rounding {
+    Exact,
+    Nearest,
+    Floor,
+    Ceiling,
+}
+
+/// Small, so that firmware builds an [`Error`] only when it asks for one.
+#[derive(Clone, Copy)]
+pub enum Failure {
+    /// The result is past one end of the range.
+    Overflow {
+        negative: bool,
+    },
+    Inexact,
+    /// An infinity has a sign, and NaN has none.
+    NotFinite {
+        negative: Option<bool>,
+    },
+    /// It has the sign of the dividend, unless that is zero too.
+    ZeroDivisor {
+        negative: Option<bool>,
+    },
+}
+
+impl Failure {
+    #[inline(always)]
+    #[must_use]
+    pub const fn error(self, words: NumberWords) -> Error {
+        match self {
+            Self::Overflow { .. } => Error::fixed(ErrorKind::OutOfRange, words.out_of_range),
+            Self::Inexact => Error::fixed(ErrorKind::Inexact, words.inexact),
+            Self::NotFinite { .. } => Error::not_finite(),
+            Self::ZeroDivisor { .. } => Error::fixed(
+                ErrorKind::Domain,
+                &["the divisor is zero", "check it before dividing"],
+            ),
+        }
+    }
+
+    /// The value in a range of integers that comes nearest. With no sign to go by, it is zero.
+    #[inline(always)]
+    pub const fn saturated(self, range: Range) -> Wide {
+        let negative = match self {
+            Self::Overflow { negative } => Some(negative),
+            Self::NotFinite { negative } | Self::ZeroDivisor { negative } => negative,
+            Self::Inexact => None,
+        };
+        match (negative, range) {
+            (Some(negative), Range::Integers { below, above }) => {
+                Wide::new(negative, if negative { below } else { above })
+            }
+            _ => Wide::new(false, 0),
+        }
+    }
+}
+
+/// `above / below`, where `below` is not zero.
+#[derive(Clone, Copy)]
+pub struct Fraction {
+    pub above: Wide,
+    pub below: u128,
+}
+
+impl Fraction {
+    /// The most bits that a side may have for [`nearest`](Self::nearest), which keeps an `f32` normal.
+    pub const FLOAT_BITS: u32 = 125;
+
+    /// It divides in the narrowest arithmetic that has `bits`, which both sides fit.
+    #[inline(always)]
+    pub const fn split(self, bits: u32) -> Split {
+        let (above, below) = (self.above.magnitude, self.below);
+        let whole = match bits {
+            ..=32 => (above as u32 / below as u32) as u128,
+            33..=64 => (above as u64 / below as u64) as u128,
+            _ => above / below,
+        };
+        let rest = above.wrapping_sub(whole.wrapping_mul(below)) & (u128::MAX >> (128 - bits));
+        let rest = match rest {
+            0 => Remainder::Zero,
+            _ if rest < below - rest => Remainder::BelowHalf,
+            _ => Remainder::HalfOrMore,
+        };
+        Split { negative: self.above.negative, whole, rest }
+    }
+
+    /// The nearest float. One division of exact operands gives it, where `bits` allows that.
+    #[inline(always)]
+    pub fn nearest(self, width: Width, bits: u32) -> f64 {
+        let (above, below) = (self.above.magnitude, self.below);
+        let magnitude = match width {
+            Width::F32 if bits <= 24 => f64::from(above as u32 as f32 / below as u32 as f32),
+            Width::F64 if (above | below) >> 53 == 0 => above as i64 as f64 / below as i64 as f64,
+            _ => long_division(above, below, width.precision()),
+        };
+        if self.above.negative { -magnitude } else { magnitude }
+    }
+}
+
+/// Finds the float's bits one at a time, which needs neither floats nor a division.
+fn long_division(mut above: u128, mut below: u128, precision: u32) -> f64 {
+    if above == 0 {
+        return 0.0;
+    }
+    let mut exponent: i64 = 0;
+    while below < above {
+        (below, exponent) = (below << 1, exponent + 1);
+    }
+    while above < below {
+        (above, exponent) = (above << 1, exponent - 1);
+    }
+    let mut digits: u64 = 0;
+    for _ in 0..=precision {
+        let fits = above >= below;
+        (digits, above) =
+            (digits << 1 | u64::from(fits), (above - if fits { below } else { 0 }) << 1);
+    }
+    // A tie goes to the even neighbour. The leading digit, and any carry, add to the exponent.
+    let rounds_up = digits & 1 == 1 && (above != 0 || digits & 2 == 2);
+    f64::from_bits(
+        (((exponent + 1022) as u64) << 52)
+            + (((digits >> 1) + u64::from(rounds_up)) << (53 - precision)),
+    )
+}
+
+/// A real number as a sign, the whole part of its magnitude and what is left.
+#[derive(Clone, Copy)]
+pub struct Split {
+    pub negative: bool,
+    pub whole: u128,
+    pub rest: Remainder,
+}
+
+impl Split {
+    /// There is no number if it outgrew the big integers, and then `negative` is its sign.
+    pub fn of(number: Option<Rational>, negative: bool) -> Result<Self, Failure> {
+        let negative = number.as_ref().map_or(negative, Rational::is_negative);
+        let split = number.and_then(Rational::split).ok_or(Failure::Overflow { negative });
+        split.map(|(whole, rest)| Self { negative, whole, rest })
+    }
+
+    #[inline(always)]
+    pub const fn rounded(self, rounding: Rounding, range: Range) -> Result<Wide, Failure> {
+        let away = match (self.rest, rounding) {
+            (Remainder::Zero, _) => false,
+            (_, Rounding::Exact) => return Err(Failure::Inexact),
+            (rest, Rounding::Nearest) => matches!(rest, Remainder::HalfOrMore),
+            (_, direction) => self.negative == matches!(direction, Rounding::Floor),
+        };
+        match self.whole.checked_add(away as u128) {
+            Some(magnitude) if range.holds(Wide::new(self.negative, magnitude)) => {
+                Ok(Wide::new(self.negative, magnitude))
+            }
+            _ => Err(Failure::Overflow { negative: self.negative }),
+        }
+    }
+}
