@@ -1,6 +1,7 @@
 //! What the libraries cost at run time, and how often they round correctly.
 
 use crate::{least, row};
+use std::fmt::Write;
 use std::hint::black_box;
 use std::time::Instant;
 use ucum_core::{Catalogue, Converter, DynDimension, DynQuantity, Unit};
@@ -70,6 +71,7 @@ pub fn report() {
     rounding();
     slices();
     arithmetic();
+    printing();
 }
 
 /// Each code with the next one that `takes` accepts.
@@ -178,6 +180,23 @@ fn slices() {
         format!("{:.0} µs", ours / 1e3),
         format!("a plain loop: {:.0} µs", plain / 1e3),
         format!("{:.2}×", ours / plain),
+    );
+}
+
+fn printing() {
+    let (mut text, counts) = (String::new(), ucum_core::unit!(2048u16 "3300.mV/4095"));
+    let values: [&dyn std::fmt::Display; 2] = [&counts, &ucum_core::unit!(1.65 "V")];
+    let [scaled, quantity] = least(200, |i| {
+        time(&[(); 200], |()| {
+            text.clear();
+            write!(text, "{}", black_box(values[i])).unwrap();
+        })
+    });
+    row(
+        "Print a `Scaled` in `3300.mV/4095`",
+        format!("{scaled:.0} ns"),
+        format!("a `Quantity`: {quantity:.0} ns"),
+        format!("{:.1}×", scaled / quantity),
     );
 }
 

@@ -10,5 +10,6 @@ mod states;
 mod stored;
 #[path = "../support/mod.rs"]
 mod support;
+mod ticks;
 mod traits;
 mod vectors;

@@ -7,6 +7,7 @@ mod decibels;
 mod dimensions;
 mod display;
 mod everyday;
+mod firmware;
 mod generated;
 mod generic;
 mod kinds;

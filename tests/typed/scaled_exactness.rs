@@ -1,9 +1,11 @@
 //! Integer conversions against big-integer arithmetic: every value of the narrow types, and seeded
 //! values of the wide ones.
 
+use crate::support::exact::decimal;
 use crate::support::random::Random;
 use num_bigint::{BigInt, Sign};
-use ucum_core::{Error, ErrorKind, Primitive, Scale, Scaled, scale};
+use num_rational::BigRational;
+use ucum_core::{Error, ErrorKind, Integer, Point, Primitive, Quantity, Scale, Scaled, scale};
 
 /// Checks that `S` maps to `T` by `(x * times + plus) / over`.
 fn check<
@@ -16,7 +18,7 @@ fn check<
     line: [&str; 3],
     convert: impl Fn(Scaled<S, V>) -> [Result<Scaled<T, W>, Error>; 4],
 ) {
-    let [times, plus, over] = line.map(|text| crate::support::exact::decimal(text).to_integer());
+    let [times, plus, over] = line.map(|text| decimal(text).to_integer());
     for x in values {
         let above: BigInt = x.into() * &times + &plus;
         let (toward_zero, rest) = (&above / &over, &above % &over);
@@ -64,6 +66,16 @@ macro_rules! seeded {
                 >> (random.next() % u64::from($ty::BITS))
         };
         [$ty::MIN, $ty::MAX, 0, 1].into_iter().chain(std::iter::repeat_with(draw).take(1_500))
+    }};
+}
+
+macro_rules! every_form {
+    ($x:expr) => {{
+        let x = $x;
+        (
+            [x.checked_to(), x.checked_round_to(), x.checked_floor_to(), x.checked_ceil_to()],
+            [x.saturating_round_to(), x.saturating_floor_to(), x.saturating_ceil_to()],
+        )
     }};
 }
 
@@ -115,4 +127,148 @@ fn wide_values_convert_with_no_step_overflowing() {
         "eV2" u128 => "aJ2" u128, ["2566969966535569956", "0", "1e20"];
         "eV3" i128 => "nJ3" i128, ["4112739300563052113375608104", "0", "1e57"];
     }
+}
+
+#[test]
+fn the_option_saturating_and_const_forms_agree_with_big_integers() {
+    fn forms<
+        S: Scale,
+        V: Integer + Into<BigInt>,
+        T: Scale<Dimension = S::Dimension>,
+        W: Integer + Into<BigInt>,
+    >(
+        values: impl IntoIterator<Item = V>,
+        line: [&str; 3],
+        convert: impl Fn(Scaled<S, V>) -> ([Option<Scaled<T, W>>; 4], [Scaled<T, W>; 3]),
+    ) {
+        for x in values.into_iter().map(Scaled::<S, V>::new) {
+            let (checked, saturated) = convert(x);
+            check_forms(&mapped(BigRational::from(x.value().into()), line), checked, saturated);
+            let constant = [
+                Scaled::const_to,
+                Scaled::const_round_to,
+                Scaled::const_floor_to,
+                Scaled::const_ceil_to,
+            ];
+            for (expected, constant) in
+                checked.into_iter().zip(constant).filter(|_| size_of::<V>() < 16)
+            {
+                assert!(
+                    expected.is_none_or(
+                        |expected: Scaled<T, W>| expected == constant(x) as Scaled<T, W>
+                    ),
+                    "{x}"
+                );
+            }
+        }
+    }
+    macro_rules! cases {
+        ($($values:ident $from:literal $v:ident => $to:literal $w:ident, $line:expr;)*) => {$(
+            forms::<scale!($from), $v, scale!($to), $w>($values!($v), $line, |x| every_form!(x));
+        )*};
+    }
+    cases! {
+        all "[in_i]" i8 => "cm" u8, ["127", "0", "50"];
+        all "Cel" i8 => "[degF]" i8, ["9", "160", "5"];
+        all "3300.mV/4095" u16 => "mV" i16, ["3300", "0", "4095"];
+        seeded "ms" u32 => "s/32768" u32, ["32768", "0", "1000"];
+        seeded "[mi_i]" i64 => "km" i64, ["1609344", "0", "1e6"];
+        seeded "Ym" i128 => "ym" i128, ["1e48", "0", "1"];
+    }
+}
+
+#[test]
+fn a_product_or_a_quotient_is_rounded_once() {
+    macro_rules! cases {
+        ($($values:ident $a:literal $v:ident $method:ident $op:tt $b:literal $u:ident => $to:literal $w:ident, $line:expr;)*) => {$(
+            let others: Vec<$u> = $values!($u).collect();
+            for (index, a) in $values!($v).enumerate() {
+                for &b in others.iter().skip(index % 7).step_by(others.len() / 12).filter(|&&b| b != 0) {
+                    let (checked, saturated) = every_form!(Scaled::<scale!($a), _>::new(a).$method(Scaled::<scale!($b), _>::new(b)));
+                    let exact = BigRational::from(BigInt::from(a)) $op BigRational::from(BigInt::from(b));
+                    check_forms::<scale!($to), $w>(&mapped(exact, $line), checked, saturated);
+                }
+            }
+        )*};
+    }
+    cases! {
+        all "mV" i8 div_exact / "mOhm" i8 => "mA" i16, ["1000", "0", "1"];
+        all "mV" u8 mul_exact * "K/V" i8 => "cCel" i16, ["1", "-273150", "10"];
+        seeded "uV" i32 mul_exact * "mA" u32 => "mW" i32, ["1", "0", "1e6"];
+        seeded "[in_i]" i64 div_exact / "ms" u64 => "m/s" i64, ["254", "0", "10"];
+        seeded "nA" i128 mul_exact * "ns" u128 => "C" i128, ["1", "0", "1e18"];
+    }
+}
+
+#[test]
+fn floats_convert_as_big_rationals_do() {
+    macro_rules! cases {
+        ($($float:ident $unit:literal $w:ident, $line:expr;)*) => {$({
+            type Whole = Scaled<scale!($unit), $w>;
+            type Float = Point<<scale!($unit) as Scale>::Dimension, $float>;
+            let [times, plus, over] = $line.map(decimal);
+            let back = |n: BigInt| ((BigRational::from(n) * &over - &plus) / &times);
+            let nearest = |x: &BigRational| decimal_text(x).parse::<$float>().unwrap();
+            let mut random = Random(9);
+            for n in seeded!($w).take(500) {
+                let x = nearest(&back(n.into()));
+                assert_eq!(Whole::new(n).round_to::<Float>().unwrap().absolute().si_value(), x, "{n}");
+                let half = nearest(&((back(n.into()) + back(BigInt::from(n) + 1)) / BigInt::from(2)));
+                let any = $float::from_bits(random.next() as _);
+                for x in [x, x.next_up(), x.next_down(), half, half.next_up(), -half, any, x * 1e-19].into_iter().filter(|x| x.is_finite()) {
+                    let meant = if x.fract() == 0.0 { BigRational::from_float(x).unwrap() } else { decimal(&format!("{x:e}")) };
+                    let mut image = mapped(meant, $line);
+                    let whole = image.round();
+                    if $w::try_from(whole.to_integer()).is_ok() && nearest(&back(whole.to_integer())) == x {
+                        image = whole;
+                    }
+                    let (checked, saturated) = every_form!(Float::from_absolute(Quantity::from_si(x)));
+                    check_forms::<scale!($unit), $w>(&image, checked, saturated);
+                }
+            }
+        })*};
+    }
+    cases! {
+        f32 "3300.mV/4095" u16, ["4095", "0", "3.3"];
+        f32 "cCel" i16, ["100", "-27315", "1"];
+        f32 "[in_i]" i32, ["1e4", "0", "254"];
+        f32 "ps" u64, ["1e12", "0", "1"];
+        f64 "[degF]/10" i32, ["180", "-45967", "10"];
+        f64 "as" i64, ["1e18", "0", "1"];
+        f64 "km" i128, ["1", "0", "1e3"];
+    }
+}
+
+/// Enough digits for the standard library to round it to the nearest float.
+fn decimal_text(x: &BigRational) -> String {
+    format!("{}e-120", (x * BigInt::from(10).pow(120)).to_integer())
+}
+
+fn mapped(x: BigRational, line: [&str; 3]) -> BigRational {
+    let [times, plus, over] = line.map(decimal);
+    (x * times + plus) / over
+}
+
+#[track_caller]
+fn check_forms<T: Scale, W: Integer + Into<BigInt>>(
+    exact: &BigRational,
+    checked: [Option<Scaled<T, W>>; 4],
+    saturated: [Scaled<T, W>; 3],
+) {
+    let number = |y: Scaled<T, W>| -> BigInt { y.value().into() };
+    let (low, high) = (number(Scaled::MIN), number(Scaled::MAX));
+    let [nearest, floor, ceiling] =
+        [exact.round(), exact.floor(), exact.ceil()].map(|y| y.to_integer());
+    let expected =
+        [exact.is_integer().then_some(&floor), Some(&nearest), Some(&floor), Some(&ceiling)];
+    assert_eq!(
+        checked.map(|y| y.map(number)),
+        expected.map(|y| y.filter(|y| (&low..=&high).contains(y)).cloned()),
+        "{exact}"
+    );
+    assert_eq!(
+        saturated.map(number),
+        [nearest, floor, ceiling].map(|y| y.clamp(low.clone(), high.clone())),
+        "{exact}"
+    );
 }

@@ -1,0 +1,91 @@
+//! What firmware does with integers: constants, products into a scale, and differences of temperatures.
+
+use std::time::Duration;
+use ucum_core::prelude::*;
+use ucum_core::{ErrorKind, Rise};
+
+type Milliamps = Scaled<scale!("mA"), u16>;
+
+#[test]
+fn a_shunts_current_and_a_timers_period_come_out_right() {
+    assert_eq!(
+        unit!(25u16 "mV").div_exact(unit!(10u16 "mOhm")).try_to::<Milliamps>().unwrap().value(),
+        2500
+    );
+    assert_eq!(
+        unit!(20u32 "kHz").recip_exact().try_to::<Scaled<scale!("us"), u8>>().unwrap().value(),
+        50
+    );
+    assert_eq!(unit!(3u8 "Hz").recip_exact().round_to(), Ok(Duration::from_nanos(333_333_333)));
+    assert_eq!(unit!(1u8 "V").div_exact(unit!(3u8 "Ohm")).round_to(), Ok(unit!(1f32 "A") / 3.0));
+}
+
+#[test]
+fn a_divisor_of_zero_and_a_float_that_is_not_finite_fail_or_saturate() {
+    let current =
+        |millivolts: i8| Scaled::<scale!("mV"), _>::new(millivolts).div_exact(unit!(0u8 "Ohm"));
+    assert_eq!(current(1).round_to::<Milliamps>().unwrap_err().kind(), ErrorKind::Domain);
+    assert_eq!(
+        [1, 0, -1].map(|x| current(x).saturating_round_to::<Scaled<scale!("A"), i8>>().value()),
+        [127, 0, -128]
+    );
+    let saturated = [f32::INFINITY, f32::NAN, f32::NEG_INFINITY]
+        .map(|x| Milliamps::saturating_round_from(unit!(x "A")).value());
+    assert_eq!(
+        (saturated, Milliamps::checked_round_from(unit!((f32::NAN) "A"))),
+        ([u16::MAX, 0, 0], None)
+    );
+    assert_eq!(unit!(-1i8 "s").saturating_round_to::<Duration>(), Duration::ZERO);
+}
+
+#[test]
+fn a_scale_from_constants_is_the_scale_of_their_digits() {
+    const TICK_HZ: u32 = 32_768;
+    const MANY_PRIMES: u64 = 2 * 3 * 3 * 7 * 11 * 13 * 17 * 19 * 23 * 29;
+    const BLINK: Scaled<scale!("s" / TICK_HZ), u16> = unit!(500u32 "ms").const_to();
+    const FROST: Scaled<scale!("Cel" / 16), i16> = unit!(14i8 "[degF]").const_round_to();
+    let (blink, frost): (Scaled<scale!("s/32768"), u16>, Scaled<scale!("Cel/16"), i16>) =
+        (BLINK, FROST);
+    assert_eq!((blink.value(), frost.value()), (16_384, -160));
+    let _: Scaled<scale!("mV" * 3300 / ((1 << 12) - 1)), u8> = unit!(1u8 "3300.mV/4095");
+    let _: Scaled<scale!("m" * MANY_PRIMES), u8> = unit!(1u8 "3881815938.m");
+    let _: Scaled<scale!("m" / u32::MAX * 1), u8> = unit!(1u8 "m/4294967295");
+}
+
+#[test]
+fn integers_widen_and_compare_across_their_types() {
+    let wide: Scaled<scale!("mA"), i32> = Milliamps::MAX.into();
+    assert_eq!((wide.value(), Milliamps::MAX.widen::<u64>().value()), (65_535, 65_535));
+    assert!(
+        wide == Milliamps::MAX
+            && unit!(-1i8 "A") < Milliamps::ZERO
+            && unit!(-1i8 "10*24.A") < unit!(-1i128 "10*-24.A")
+    );
+}
+
+#[test]
+fn a_rise_compares_as_a_difference() {
+    let rise = unit!(22i16 "Cel").rise_from(unit!(20i16 "Cel"));
+    assert!(
+        rise > unit!(1i16 "K")
+            && rise < unit!(4u8 "[degR]")
+            && rise == Rise::new(unit!(2000u16 "mK"))
+    );
+    assert_eq!(unit!(50u8 "[degF]").rise_from(unit!(41u8 "[degF]")), unit!(5u8 "K"));
+    assert_eq!(
+        (unit!(20i16 "Cel") - rise, unit!(1u8 "Cel").checked_rise_from(unit!(2u8 "Cel")).is_none()),
+        (unit!(18i16 "Cel"), true)
+    );
+}
+
+/// CI runs clippy on this, which would call a type with a type for each prime too complex.
+#[derive(Default)]
+struct Channel {
+    last: Option<Scaled<scale!("3300.mV/4095"), u16>>,
+}
+
+#[test]
+fn a_field_may_have_a_scale_of_many_primes() {
+    let product = unit!(2u16 "11.V") * unit!(1u16 "/13650");
+    assert_eq!(Channel::default().last.get_or_insert(product).value(), 2);
+}
