@@ -250,7 +250,8 @@ struct Clipped<'a>(&'a mut Written);
 impl Write for Clipped<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let room = 1_000usize.saturating_sub(self.0.as_str().len());
-        text[..text.floor_char_boundary(room)].chars().try_for_each(|c| self.0.write_char(c))
+        let mut fitting = text.char_indices().take_while(|(at, c)| at + c.len_utf8() <= room);
+        fitting.try_for_each(|(_, c)| self.0.write_char(c))
     }
 }
 

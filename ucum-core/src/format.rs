@@ -1,6 +1,7 @@
 //! Writes a number and a unit as one padded field.
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
+use ucum_syntax::display::printer;
 
 /// Counts characters, and notes whether they are just `1`.
 #[derive(Default)]
@@ -56,7 +57,7 @@ pub fn measure(f: &mut Formatter<'_>, number: &dyn Display, unit: &dyn Display) 
         .filter(|_| f.sign_aware_zero_pad())
         .map_or(0, |width| width.saturating_sub(unit_width));
     let style = (f.sign_plus(), f.precision());
-    let whole = fmt::from_fn(|f| {
+    let whole = printer(|f| {
         match style {
             (false, None) => write!(f, "{number:0zeros$}"),
             (true, None) => write!(f, "{number:+0zeros$}"),
@@ -100,7 +101,7 @@ pub fn quotient<T: Display>(
 
 /// Turns `{}` into `{:e}`, with the same flags.
 pub fn exponential(number: &impl fmt::LowerExp) -> impl Display {
-    fmt::from_fn(|f| number.fmt(f))
+    printer(|f| number.fmt(f))
 }
 
 /// Whether a value prints as just this text.

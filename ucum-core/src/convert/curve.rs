@@ -20,12 +20,13 @@ pub fn convert(value: f64, from: &Mapping, to: &Mapping, bridge: &Magnitude) -> 
         Some(_) => scaled(value, &from.factor)?,
         None => value,
     };
-    let result = match (from.function(), to.function()) {
+    let steps = from.function().and_then(step).zip(to.function().and_then(step));
+    let result = match (steps, from.function(), to.function()) {
         // Between two logarithms the linear value is never formed.
-        (Some(a), Some(b)) if let Some((a, b)) = step(a).zip(step(b)) => {
+        (Some((a, b)), ..) => {
             finite((reading * a + Linear(1.0, ratio).logarithm(Real::ln, 1.0)) / b)?
         }
-        (from, to) => {
+        (None, from, to) => {
             let Linear(number, factor) = from
                 .map_or(Ok(Linear(reading, Magnitude::ONE)), |function| leave(function, reading))?;
             let linear = Linear(number, factor.times(&ratio));

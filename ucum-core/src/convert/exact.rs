@@ -41,8 +41,8 @@ impl Exact<'_> {
 
     fn rounded_slowly(&self, line: &Affine, width: Width) -> Option<f64> {
         match *self {
-            Self::Integer(Wide { negative, magnitude }) if let Ok(head) = magnitude.try_into() => {
-                line.apply(&Decimal::new(negative, head, 0), width)
+            Self::Integer(Wide { negative, magnitude }) if magnitude >> 64 == 0 => {
+                line.apply(&Decimal::new(negative, magnitude as u64, 0), width)
             }
             _ => line.apply_exactly(self.rational()?)?.round(width),
         }

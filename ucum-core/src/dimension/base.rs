@@ -4,6 +4,7 @@ use super::BaseDimension;
 use super::engine::terms::BaseKey;
 use core::fmt;
 use ucum_syntax::dimension::{BaseId, Form};
+use ucum_syntax::display::printer;
 use ucum_syntax::table::base;
 
 /// A base dimension as a value: one of the fixed ten, an arbitrary unit, or one that users add.
@@ -85,7 +86,7 @@ impl Base {
     }
 
     pub(crate) fn label(self, form: Form) -> impl fmt::Display {
-        fmt::from_fn(move |f| match self.position() {
+        printer(move |f| match self.position() {
             Some(position) => f.write_str(base::LETTERS[position]),
             None => write!(f, "{}", self.0.text(form)),
         })

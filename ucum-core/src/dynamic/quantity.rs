@@ -10,6 +10,7 @@ use crate::error::{Error, ErrorKind, finite};
 use crate::format;
 use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
+use ucum_syntax::display::printer;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::unit::{Operator, Part, Term};
 
@@ -252,6 +253,6 @@ impl fmt::Display for DynQuantity {
 
 impl fmt::Debug for DynQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| fmt::Debug::fmt(&self.value, f)), &self.unit)
+        format::measure(f, &printer(|f| fmt::Debug::fmt(&self.value, f)), &self.unit)
     }
 }

@@ -5,6 +5,7 @@ use crate::format;
 use crate::number::Float;
 use core::fmt::{self, Alignment};
 use ucum_syntax::buffer::Buffer;
+use ucum_syntax::display::printer;
 
 /// A quantity in `N` parts, from [`in_unit!`](crate::in_unit) with `+`. `Display` writes them all.
 ///
@@ -88,7 +89,7 @@ impl<const N: usize, V: Float> fmt::Display for InParts<N, V> {
                 }
             }
         };
-        let parts = fmt::from_fn(|f| {
+        let parts = printer(|f| {
             f.write_str(sign)?;
             for (index, (part, text)) in self.split(whole).into_iter().zip(self.texts).enumerate() {
                 if index + 1 < N {

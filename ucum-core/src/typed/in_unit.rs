@@ -9,6 +9,7 @@ use crate::number::{Components, Float, Intrinsics, Number, OwnedElements, Value}
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use ucum_syntax::conversion::Affine;
+use ucum_syntax::display::printer;
 
 /// A number in a chosen unit, from [`in_unit!`](crate::in_unit). `Display` writes both.
 #[derive(Clone, Copy, PartialEq)]
@@ -44,7 +45,7 @@ pub fn number_in<V: OwnedElements<Coefficient: Float>>(held: V, line: &Affine) -
 
 impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.__write(f)), &self.text)
+        format::measure(f, &printer(|f| self.value.__write(f)), &self.text)
     }
 }
 
@@ -56,7 +57,7 @@ impl<V: Float> fmt::LowerExp for InUnit<V> {
 
 impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &self.text)
+        format::measure(f, &printer(|f| self.value.fmt(f)), &self.text)
     }
 }
 

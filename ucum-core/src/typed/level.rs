@@ -9,6 +9,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 use ucum_syntax::decibels::Logarithm;
+use ucum_syntax::display::printer;
 use ucum_syntax::number::Magnitude;
 use ucum_syntax::table::AtomId;
 use ucum_syntax::unit::Mapping;
@@ -164,7 +165,7 @@ impl<D, V: fmt::Display, S: LevelScale<D>> fmt::Display for Level<D, V, S> {
 
 impl<D, V: fmt::Debug, S: LevelScale<D>> fmt::Debug for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &S::CODE)
+        format::measure(f, &printer(|f| self.value.fmt(f)), &S::CODE)
     }
 }
 

@@ -165,7 +165,8 @@ impl Measured for Duration {
 
     #[inline]
     fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self {
-        Self::from_nanos_u128(u128::from_raw(number(0)))
+        let nanoseconds = u128::from_raw(number(0));
+        Self::new((nanoseconds / 1_000_000_000) as u64, (nanoseconds % 1_000_000_000) as u32)
     }
 
     fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

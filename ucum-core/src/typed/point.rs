@@ -12,6 +12,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, Sub, SubAssign};
+use ucum_syntax::display::printer;
 use ucum_syntax::table::Function;
 
 /// A place on a scale, as opposed to a difference: a temperature that a thermometer reads, a height
@@ -376,15 +377,15 @@ impl<D: Dimension, O: Marked> Spelled for Point<D, (), O> {
 
 impl<D: Dimension, V: Value + fmt::Display, O: Origin<D>> fmt::Display for Point<D, V, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.0.value.__write(f)), &unit_of::<D, O>())
+        format::measure(f, &printer(|f| self.0.value.__write(f)), &unit_of::<D, O>())
     }
 }
 
 impl<D: Dimension, V: fmt::Debug, O: Origin<D>> fmt::Debug for Point<D, V, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let number = fmt::from_fn(|f| self.0.value.fmt(f));
+        let number = printer(|f| self.0.value.fmt(f));
         f.debug_tuple("Point")
-            .field(&fmt::from_fn(|f| format::measure(f, &number, &unit_of::<D, O>())))
+            .field(&printer(|f| format::measure(f, &number, &unit_of::<D, O>())))
             .finish()
     }
 }

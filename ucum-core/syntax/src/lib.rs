@@ -24,6 +24,7 @@ pub mod buffer;
 pub mod conversion;
 pub mod decibels;
 pub mod dimension;
+pub mod display;
 pub mod grammar;
 pub mod lenient;
 pub mod list;

@@ -1,6 +1,7 @@
 //! Puts a fault in words: what was found, where, and what to write instead.
 
 use crate::dimension::Form;
+use crate::display::printer;
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::lenient::{
     self, Knowledge, MAX_ITEMS, Readings, Refusal, advice, is_space, read_product,
@@ -37,7 +38,7 @@ impl Report<'_> {
     /// What is wrong, in one line.
     pub fn headline(&self) -> impl Display {
         let found = quoted(self.found());
-        fmt::from_fn(move |f| match self.fault.kind {
+        printer(move |f| match self.fault.kind {
             FaultKind::Empty => write!(f, "the unit is empty"),
             FaultKind::TooLong if self.text.len() > MAX_LENGTH => {
                 write!(f, "the text has {} bytes, and the limit is {MAX_LENGTH}", self.text.len())
@@ -94,7 +95,7 @@ impl Report<'_> {
 
     /// What to write instead.
     pub fn advice(&self) -> impl Display {
-        fmt::from_fn(move |f| match self.reader {
+        printer(move |f| match self.reader {
             Reader::Strict(Case::Sensitive) => self.translation(f),
             Reader::Strict(_) => self.standard_advice(f, &Readings::default(), true),
             Reader::Lenient(readings) => self.standard_advice(f, readings, false),
@@ -290,7 +291,7 @@ fn write_clipped(
 
 /// A user's text in backticks, cut short if it is long.
 pub fn quoted(text: impl Display) -> impl Display {
-    fmt::from_fn(move |f| {
+    printer(move |f| {
         f.write_char('`')?;
         write_clipped(f, &text, 48)?;
         f.write_char('`')
@@ -299,7 +300,7 @@ pub fn quoted(text: impl Display) -> impl Display {
 
 /// Two indented lines: the text around the span, and carets under the span.
 pub fn excerpt(text: &str, span: Range<usize>) -> impl Display {
-    fmt::from_fn(move |f| {
+    printer(move |f| {
         let part = |range: Range<usize>| text.get(range).unwrap_or_default();
         let before = part(0..span.start);
         let cut = before.char_indices().rev().nth(24).map_or(0, |(at, _)| at);

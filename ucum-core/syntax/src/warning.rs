@@ -2,6 +2,7 @@
 
 use crate::buffer::Buffer;
 use crate::dimension::Form;
+use crate::display::printer;
 use crate::grammar::Code;
 use crate::lenient::advice::{Setting, rivals};
 use crate::lenient::table::Standing;
@@ -119,9 +120,8 @@ pub fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: u
 }
 
 fn is_published<'a>(terms: impl Iterator<Item = Term<'a>> + Clone) -> bool {
-    let code = fmt::from_fn(|f| {
-        terms.clone().try_for_each(|term| write!(f, "{}", term.code(Form::Shown)))
-    });
+    let code =
+        printer(|f| terms.clone().try_for_each(|term| write!(f, "{}", term.code(Form::Shown))));
     Buffer::<24>::format(code).is_some_and(|code| PUBLISHED_SLIPS.contains(&code.as_str()))
 }
 
@@ -152,23 +152,23 @@ pub fn warnings<'a>(
             (Part::Close | Part::EndName, divided) => divided >> 1,
             (_, divided) => divided,
         };
-        let (slip, span) = match (term.part, whole) {
-            (Part::Symbol(symbol), _)
-                if let Some(readings) = rivals(symbol, || suits_bulk_at(terms.clone(), index)) =>
-            {
-                (
-                    Slip::Symbol {
-                        symbol,
-                        readings,
-                        in_compound: term.operator == Operator::Over || term.exponent != 1,
-                    },
-                    start..start + symbol.prefix_code().len() + symbol.atom.atom().code.len(),
-                )
-            }
-            (Part::Annotation, _) if alone && names_a_turn(term.text()) => {
+        let readings = match term.part {
+            Part::Symbol(symbol) => rivals(symbol, || suits_bulk_at(terms.clone(), index)),
+            _ => None,
+        };
+        let (slip, span) = match (term.part, whole, readings) {
+            (Part::Symbol(symbol), _, Some(readings)) => (
+                Slip::Symbol {
+                    symbol,
+                    readings,
+                    in_compound: term.operator == Operator::Over || term.exponent != 1,
+                },
+                start..start + symbol.prefix_code().len() + symbol.atom.atom().code.len(),
+            ),
+            (Part::Annotation, ..) if alone && names_a_turn(term.text()) => {
                 (Slip::Turn(term.text()), start..end)
             }
-            (Part::Number, Some(whole)) => {
+            (Part::Number, Some(whole), _) => {
                 (Slip::Decimal(whole, term.text()), start - 1 - whole.len()..end)
             }
             _ if is_product && !is_published(terms.clone()) => (Slip::Product, start - 1..end),

@@ -7,6 +7,7 @@ use crate::format;
 use core::fmt::{self, Alignment};
 use core::str::FromStr;
 use ucum_syntax::dimension::{BaseId, Form, MAX_BASE_SYMBOL};
+use ucum_syntax::display::printer;
 use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 use ucum_syntax::report::quoted;
 
@@ -134,13 +135,13 @@ impl fmt::Display for DynDimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let compact = f.alternate();
         let term = |(base, exponent): (Base, Exponent)| {
-            fmt::from_fn(move |f| match (base.label(Form::Stored), compact) {
+            printer(move |f| match (base.label(Form::Stored), compact) {
                 (base, false) => write!(f, "{base}^{exponent}"),
                 (base, true) if exponent == 1 => write!(f, "{base}"),
                 (base, true) => write!(f, "{base}{exponent}"),
             })
         };
-        let text = fmt::from_fn(|f| match self.is_dimensionless() {
+        let text = printer(|f| match self.is_dimensionless() {
             true => f.write_str("1"),
             false => format::join(f, if compact { "" } else { " " }, self.terms().map(term)),
         });

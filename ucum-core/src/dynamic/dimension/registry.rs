@@ -3,8 +3,9 @@
 use super::DynDimension;
 use crate::dimension::Base;
 use crate::dimension::coherent::NAMED;
-use core::fmt::{self, Display};
+use core::fmt::Display;
 use ucum_syntax::dimension::{BaseId, Exponents};
+use ucum_syntax::display::printer;
 use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::table::base;
 
@@ -62,7 +63,7 @@ impl DynDimension {
 
     /// For errors: its name if it has one, and its code.
     pub(crate) fn described(self) -> impl Display {
-        fmt::from_fn(move |f| match self.name() {
+        printer(move |f| match self.name() {
             Some(name) => write!(f, "{name} ({self:#})"),
             None => write!(f, "the dimension {self:#}"),
         })

@@ -7,6 +7,7 @@ use crate::format;
 use core::fmt;
 use core::ops::{Div, Mul};
 use ucum_syntax::dimension::Exponents;
+use ucum_syntax::display::printer;
 use ucum_syntax::table::{Symbol, base};
 
 /// A dimension over UCUM's seven bases, in the order L M T A Θ Q F: length, mass, time, angle,
@@ -117,9 +118,9 @@ checked_operators!(UcumDimension: Mul mul checked_mul, Div div checked_div);
 impl fmt::Display for UcumDimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let term = |(letter, exponent): (&'static str, Exponent)| {
-            fmt::from_fn(move |f| write!(f, "{letter}: {exponent}"))
+            printer(move |f| write!(f, "{letter}: {exponent}"))
         };
-        let terms = fmt::from_fn(|f| format::join(f, ", ", self.terms().map(term)));
+        let terms = printer(|f| format::join(f, ", ", self.terms().map(term)));
         format::pad(f, &format_args!("{{{terms}}}"), fmt::Alignment::Left)
     }
 }

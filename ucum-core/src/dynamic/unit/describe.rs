@@ -1,8 +1,9 @@
 //! What can be told from how a unit is written: its name, annotations, warnings and class.
 
 use super::Unit;
-use core::fmt::{self, Display};
+use core::fmt::Display;
 use ucum_syntax::dimension::Form;
+use ucum_syntax::display::printer;
 use ucum_syntax::table::Symbol;
 use ucum_syntax::unit::{Operator, Part, Term};
 use ucum_syntax::warning::{Warning, warnings};
@@ -31,7 +32,7 @@ impl Unit {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     pub fn name(&self) -> impl Display {
-        fmt::from_fn(|f| {
+        printer(|f| {
             self.terms.iter().enumerate().try_for_each(|(index, term)| {
                 f.write_str(match term.operator {
                     Operator::None => "",

@@ -11,10 +11,11 @@ use core::marker::PhantomData;
 use nalgebra::DimName;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess};
 use serde::ser::{Serialize, SerializeMap, Serializer};
+use ucum_syntax::display::printer;
 use ucum_syntax::report::quoted;
 
 fn name<A: Axis>(index: usize) -> impl Display {
-    fmt::from_fn(move |f| A::write_name(index, f))
+    printer(move |f| A::write_name(index, f))
 }
 
 /// The part of a matrix that is being written or read: all of it, a row or an entry. The axis
@@ -44,9 +45,7 @@ impl<'a, R: Axis, C: Axis, D, V> Place<'a, R, C, D, V> {
 
     fn key(&self, index: usize) -> impl Display {
         let is_row = self.row.is_none();
-        fmt::from_fn(
-            move |f| if is_row { name::<R>(index).fmt(f) } else { name::<C>(index).fmt(f) },
-        )
+        printer(move |f| if is_row { name::<R>(index).fmt(f) } else { name::<C>(index).fmt(f) })
     }
 
     fn inner(&self, index: usize) -> Self {

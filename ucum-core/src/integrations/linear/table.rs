@@ -10,6 +10,7 @@ use crate::integrations::nalgebra::Scalar;
 use crate::spell::Code;
 use core::fmt::{self, Debug, Display, Formatter, LowerExp};
 use nalgebra::DimName;
+use ucum_syntax::display::printer;
 
 type Write<'a> = &'a dyn Fn(usize, usize, &mut Formatter<'_>) -> fmt::Result;
 
@@ -43,7 +44,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
             (Some(r), None) => R::write_name(r, f),
             (Some(r), Some(c)) => {
                 let unit = Self::unit_at(r, c);
-                format::measure(f, &fmt::from_fn(|f| number(&self.numbers[(r, c)], f)), &unit)
+                format::measure(f, &printer(|f| number(&self.numbers[(r, c)], f)), &unit)
             }
         };
         table(f, [C::IS_ONE.into()..=R::Size::DIM, R::IS_ONE.into()..=C::Size::DIM], &cell)
@@ -58,8 +59,8 @@ fn table(
 ) -> fmt::Result {
     let precision = f.precision();
     let text = |row: usize, column: usize| {
-        let cell = fmt::from_fn(move |f| cell(row, column, f));
-        fmt::from_fn(move |f| match precision {
+        let cell = printer(move |f| cell(row, column, f));
+        printer(move |f| match precision {
             Some(places) => write!(f, "{cell:.places$}"),
             None => write!(f, "{cell}"),
         })

@@ -16,6 +16,7 @@ use nalgebra::{
     Storage, UnitComplex, UnitQuaternion, Vector2, Vector3,
 };
 use num_traits::{One, Zero};
+use ucum_syntax::display::printer;
 
 /// A number that a vector, a matrix or a state can hold: a float, or a dual number.
 ///
@@ -67,9 +68,8 @@ impl Solvable for f64 {}
 
 impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Value for Matrix<T, R, C, S> {
     fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let row = |r: usize| {
-            fmt::from_fn(move |f| write_list(f, (0..self.ncols()).map(|c| self[(r, c)])))
-        };
+        let row =
+            |r: usize| printer(move |f| write_list(f, (0..self.ncols()).map(|c| self[(r, c)])));
         if self.ncols() == 1 {
             write_list(f, self.iter())
         } else {

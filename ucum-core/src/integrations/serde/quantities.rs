@@ -22,6 +22,7 @@ use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Form;
+use ucum_syntax::display::printer;
 use ucum_syntax::grammar::{Code, FaultKind};
 use ucum_syntax::marks::origins;
 
@@ -52,7 +53,7 @@ impl<T: Measured> Serialize for ForLenient<'_, T> {
     /// says what is meant.
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let (numbers, unit) =
-            (Written::of(self.0), code::<S>(&fmt::from_fn(|f| self.0.write_held_unit(f)))?);
+            (Written::of(self.0), code::<S>(&printer(|f| self.0.write_held_unit(f)))?);
         let is_misread = || {
             Unit::parse_lenient(unit.as_str())
                 .is_ok_and(|read| Unit::stored(unit.as_str()) != Ok(read))
@@ -327,7 +328,7 @@ macro_rules! stored {
     ($([$($generics:tt)*] $ty:ty;)*) => {$(
         impl<$($generics)*> Serialize for $ty {
             fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
-                write(&Written::of(self), &fmt::from_fn(|f| self.write_held_unit(f)), serializer)
+                write(&Written::of(self), &printer(|f| self.write_held_unit(f)), serializer)
             }
         }
 

@@ -7,6 +7,7 @@ use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use crate::typed::measured::Layout;
 use core::ops::Range;
+use ucum_syntax::display::printer;
 use ucum_syntax::lenient::trim;
 use ucum_syntax::number::Decimal;
 
@@ -77,7 +78,7 @@ fn split(text: &str, shape: Shape) -> Result<(Numbers<'_>, Range<usize>), Error>
         Shape::List(_) if text[at..].starts_with('(') => ("(", ",", ")"),
         Shape::List(_) => ("[", ",", "]"),
     };
-    let advice = core::fmt::from_fn(|f| match shape {
+    let advice = printer(|f| match shape {
         Shape::Scalar => {
             f.write_str("write a number, a space and a unit; `parse_lenient` takes more")
         }

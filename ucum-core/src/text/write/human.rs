@@ -19,6 +19,7 @@ use crate::typed::scaled::scale::{Line, Scale};
 use crate::typed::scaled::spelling::{Spelling, Stem, familiar};
 use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
+use ucum_syntax::display::printer;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::Function;
 
@@ -34,9 +35,7 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
     /// assert_eq!(format!("{:.1}", unit!(999.96 "m").human()), "1.0 km");
     /// ```
     pub fn human(self) -> impl Display {
-        fmt::from_fn(move |f| {
-            with_prefix(f, self.value.widened(), V::WIDTH, None, &Coherent::of::<D>())
-        })
+        printer(move |f| with_prefix(f, self.value.widened(), V::WIDTH, None, &Coherent::of::<D>()))
     }
 }
 
@@ -44,7 +43,7 @@ impl<V: Float> Point<Temperature, V> {
     /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
     pub fn human(self) -> impl Display {
         let line = Affine::shifted(Magnitude::ONE, &Magnitude::ONE, Function::Cel.zero());
-        fmt::from_fn(move |f| format::measure(f, &number_in(self.0.value, &line), &"°C"))
+        printer(move |f| format::measure(f, &number_in(self.0.value, &line), &"°C"))
     }
 }
 
@@ -56,7 +55,7 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// assert_eq!(unit!(7.4 "[pH]").human().to_string(), "7.4 pH");
     /// ```
     pub fn human(self) -> impl Display {
-        fmt::from_fn(move |f| match S::IS_UCUM {
+        printer(move |f| match S::IS_UCUM {
             true => {
                 format::measure(f, &self.value, &printed(&Unit::of_level(&S::SCALE).terms, true))
             }
@@ -78,14 +77,14 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     /// assert_eq!(unit!(3660i16 "cCel").human().to_string(), "36.6 °C");
     /// ```
     pub fn human(self) -> impl Display {
-        fmt::from_fn(move |f| match const { familiar(S::LINE, list::<S::Dimension>()) } {
+        printer(move |f| match const { familiar(S::LINE, list::<S::Dimension>()) } {
             Some(Spelling { stem: Stem::Customary(..) | Stem::Atom(..), places: 0, .. })
                 if S::LINE.zero == 0 =>
             {
                 // An integer ignores a precision, which the other units honour.
                 let is_integer = matches!(self.value.raw(), Raw::Integer(_));
-                let number = fmt::from_fn(|f| {
-                    match f.precision().filter(|&places| is_integer && places > 0) {
+                let number =
+                    printer(|f| match f.precision().filter(|&places| is_integer && places > 0) {
                         Some(places) => {
                             let zeros = f.width().unwrap_or(0).saturating_sub(places + 1);
                             if f.sign_plus() {
@@ -96,8 +95,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
                             write!(f, ".{:0places$}", 0)
                         }
                         None => Display::fmt(&self.value, f),
-                    }
-                });
+                    });
                 format::measure(f, &number, &printed(&Unit::of_scale::<S>().terms, true))
             }
             spelling => in_whole_units(
@@ -159,9 +157,9 @@ impl<V: Value + Copy + Display> InUnit<V> {
     /// assert_eq!(in_unit!(unit!(37 "Cel"), "[degF]").human().to_string(), "98.6 °F");
     /// ```
     pub fn human(self) -> impl Display {
-        fmt::from_fn(move |f| {
+        printer(move |f| {
             let Ok(unit) = self.unit().parse::<Unit>() else { return self.fmt(f) };
-            let number = fmt::from_fn(|f| self.value().__write(f));
+            let number = printer(|f| self.value().__write(f));
             format::measure(f, &number, &printed(&unit.terms, true))
         })
     }
@@ -170,6 +168,6 @@ impl<V: Value + Copy + Display> InUnit<V> {
 impl DynQuantity {
     /// Shows it in the print symbols of its unit, which it keeps.
     pub fn human(&self) -> impl Display {
-        fmt::from_fn(|f| format::measure(f, &self.value(), &printed(&self.unit().terms, true)))
+        printer(|f| format::measure(f, &self.value(), &printed(&self.unit().terms, true)))
     }
 }

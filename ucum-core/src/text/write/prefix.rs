@@ -6,6 +6,7 @@ use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::unit::Unit;
 use crate::format;
 use core::fmt::{self, Display};
+use ucum_syntax::display::printer;
 use ucum_syntax::grammar::Code;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::{AtomId, PrefixId, Symbol};
@@ -133,7 +134,7 @@ fn without_prefix(
 
 /// Without a precision every digit is kept, which a float of the shifted number might not do.
 fn digits(number: Decimal<'_>) -> impl Display {
-    fmt::from_fn(move |f| {
+    printer(move |f| {
         if f.precision().is_some() {
             return number.times(&Magnitude::ONE, Width::F64).unwrap_or(0.0).fmt(f);
         }

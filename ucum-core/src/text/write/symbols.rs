@@ -4,6 +4,7 @@ use crate::dynamic::unit::Unit;
 use crate::format;
 use core::fmt::{self, Display, Write};
 use ucum_syntax::dimension::Form;
+use ucum_syntax::display::printer;
 use ucum_syntax::lenient::Spelling;
 use ucum_syntax::unit::{Combined, Entry, Operator, Part, Term, Terms, exponent_text};
 use ucum_syntax::warning::suits_bulk_at;
@@ -20,13 +21,13 @@ impl Unit {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     pub fn symbol(&self) -> impl Display {
-        fmt::from_fn(|f| format::pad(f, &printed(&self.terms, false), fmt::Alignment::Left))
+        printer(|f| format::pad(f, &printed(&self.terms, false), fmt::Alignment::Left))
     }
 }
 
 /// A unit in print symbols. After a number, a unit that starts with one gets a `×`.
 pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
-    fmt::from_fn(move |f| {
+    printer(move |f| {
         let Ok(all) = Combined::with_names(terms) else { return terms.code(Form::Stored).fmt(f) };
         let entry = |one| entry(one, &all);
         let first = all.side(true).next();
@@ -68,7 +69,7 @@ fn entry<'a>(Entry { term, annotation }: Entry<'a>, all: &'a Combined<'a>) -> im
             all.entries().position(|entry| entry.term.part == term.part).unwrap_or(0),
         )
     };
-    fmt::from_fn(move |f| {
+    printer(move |f| {
         match (term.part, term.base()) {
             _ if is_ten(&term) => f.write_str("10"),
             (Part::Symbol(symbol), _) => {

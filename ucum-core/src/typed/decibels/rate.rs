@@ -10,6 +10,7 @@ use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg, Sub};
+use ucum_syntax::display::printer;
 
 /// A gain for each [`Length`] or each [`Time`], such as a cable's loss. It is linear: twice the
 /// length has twice the decibels.
@@ -121,6 +122,6 @@ impl<D: Extent, V: fmt::Display> fmt::Display for GainPer<D, V> {
 
 impl<D: Extent, V: fmt::Debug> fmt::Debug for GainPer<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &Self::unit())
+        format::measure(f, &printer(|f| self.value.fmt(f)), &Self::unit())
     }
 }

@@ -16,6 +16,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use core::ops::Div;
+use ucum_syntax::display::printer;
 
 /// A number with the dimension `D`, held in the coherent SI unit.
 ///
@@ -292,7 +293,7 @@ impl<D> From<Quantity<D, f32>> for Quantity<D, f64> {
 
 impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Quantity<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.__write(f)), &coherent::unit_of::<D>())
+        format::measure(f, &printer(|f| self.value.__write(f)), &coherent::unit_of::<D>())
     }
 }
 
@@ -304,6 +305,6 @@ impl<D: Dimension, V: Float> fmt::LowerExp for Quantity<D, V> {
 
 impl<D: Dimension, V: fmt::Debug> fmt::Debug for Quantity<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &coherent::unit_of::<D>())
+        format::measure(f, &printer(|f| self.value.fmt(f)), &coherent::unit_of::<D>())
     }
 }

@@ -8,6 +8,7 @@ use crate::dimension::{coherent, list};
 use crate::format;
 use crate::spell::{Code, Spelled, Text, same, spelled};
 use core::fmt::{self, Display};
+use ucum_syntax::display::printer;
 use ucum_syntax::table::Function;
 
 impl Spelling {
@@ -140,6 +141,6 @@ impl<S: Scale, V: fmt::LowerExp> fmt::LowerExp for Scaled<S, V> {
 
 impl<S: Scale, V: fmt::Debug> fmt::Debug for Scaled<S, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &fmt::from_fn(|f| self.value.fmt(f)), &unit_of::<S>())
+        format::measure(f, &printer(|f| self.value.fmt(f)), &unit_of::<S>())
     }
 }

@@ -1,5 +1,6 @@
 //! What identifies a base dimension.
 
+use crate::display::printer;
 use crate::names::{ARBITRARY, EXTRA};
 use crate::table::{ARBITRARY_BASES, base};
 use core::fmt;
@@ -134,7 +135,7 @@ impl BaseId {
     /// Its unit, as it stands in a code.
     pub fn text(self, form: Form) -> impl fmt::Display {
         let tag = self.tag();
-        fmt::from_fn(move |f| match form {
+        printer(move |f| match form {
             _ if self.is_ucum() => f.write_str(self.symbol()),
             Form::Shown if self.is_bare() => f.write_str(self.symbol()),
             Form::Stored if tag != 0 => write!(f, "\"{}#{tag:016x}\"", self.symbol()),

@@ -6,6 +6,7 @@ use super::symbols::Spelling;
 use super::table::{Company, Convention, Conventions, Standing, Usage};
 use crate::buffer::Buffer;
 use crate::dimension::Form;
+use crate::display::printer;
 use crate::table::Symbol;
 use core::fmt::{self, Display};
 
@@ -28,19 +29,19 @@ impl Reading {
         let symbol =
             self.symbol().filter(|found| found.1 == 1 && note.is_empty()).map(|found| found.0);
         let prefix = self.prefix.map_or("", |prefix| prefix.prefix().name);
-        (symbol.is_some() || !note.is_empty() || !prefix.is_empty()).then_some(fmt::from_fn(
-            move |f| match symbol {
+        (symbol.is_some() || !note.is_empty() || !prefix.is_empty()).then_some(printer(move |f| {
+            match symbol {
                 Some(symbol) => symbol.name().fmt(f),
                 None if prefix.is_empty() => f.write_str(note),
                 None => write!(f, "{prefix}-{}", if note.is_empty() { self.code() } else { note }),
-            },
-        ))
+            }
+        }))
     }
 
     /// What to write for it in place of `word`. The lenient reader may doubt the code itself, and
     /// then this is the name.
     pub fn replacement(self, word: &str, setting: Setting) -> impl Display {
-        fmt::from_fn(move |f| {
+        printer(move |f| {
             if self.source.is_none() {
                 return write!(f, "{{{word}}}");
             }
@@ -75,7 +76,7 @@ impl Reading {
     }
 
     fn offer(self, word: &str, setting: Setting) -> impl Display {
-        fmt::from_fn(move |f| {
+        printer(move |f| {
             let replacement =
                 Buffer::<96>::format(self.replacement(word, setting)).unwrap_or_default();
             write!(f, "`{replacement}`")?;
@@ -120,7 +121,7 @@ pub fn choice(word: &str, readings: &Readings, setting: Setting) -> impl Display
     let open = ranked.into_iter().filter(move |&standing| standing <= weakest);
     let open = open
         .flat_map(|standing| readings.iter().filter(move |reading| reading.standing == standing));
-    fmt::from_fn(move |f| {
+    printer(move |f| {
         let note = open
             .clone()
             .find(|reading| reading.code().is_empty())
@@ -150,7 +151,7 @@ pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<
     let absent = readings
         .iter()
         .find(|reading| reading.row().is_some_and(|row| row.conventions.has(Convention::Clinical)));
-    (variants.clone().next().is_some() || absent.is_some()).then_some(fmt::from_fn(move |f| {
+    (variants.clone().next().is_some() || absent.is_some()).then_some(printer(move |f| {
         if let (None, Some(reading)) = (variants.clone().next(), absent) {
             return write!(
                 f,

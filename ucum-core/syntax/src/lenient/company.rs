@@ -211,8 +211,8 @@ impl Place for Among<'_> {
     fn suits_bulk(&self) -> bool {
         let Some((symbol, _)) = self.symbol(self.index) else { return true };
         let neighbour = |index: usize| match self.items[index].kind {
-            Kind::Word(_) if let Some((symbol, exponent)) = self.symbol(index) => {
-                Some(Neighbour::Symbol(symbol, exponent))
+            Kind::Word(_) if self.symbol(index).is_some() => {
+                self.symbol(index).map(|(symbol, exponent)| Neighbour::Symbol(symbol, exponent))
             }
             Kind::Word(_)
                 if self.alone(index).strongest().any(|reading| !reading.is_annotation()) =>

@@ -2,9 +2,10 @@
 
 use super::spelling::{fold, keyword, superscript, trim_start};
 use crate::buffer::Buffer;
+use crate::display::printer;
 use crate::grammar::{Fault, FaultKind, MAX_EXPONENT};
 use crate::number::{Decimal, Exponent};
-use core::fmt::{self, Write};
+use core::fmt::Write;
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -80,9 +81,8 @@ impl<'a> Cursor<'a> {
         if raised.clone().next().is_some() {
             self.at = self.text.len()
                 - self.rest().trim_start_matches(|c| superscript(c).is_some()).len();
-            let plain = Buffer::<16>::format(fmt::from_fn(|f| {
-                raised.clone().try_for_each(|c| f.write_char(c))
-            }));
+            let plain =
+                Buffer::<16>::format(printer(|f| raised.clone().try_for_each(|c| f.write_char(c))));
             let whole = plain.and_then(|plain| plain.as_str().parse::<i16>().ok());
             let whole = whole.filter(|&n| i32::from(n).abs() <= MAX_EXPONENT);
             return whole

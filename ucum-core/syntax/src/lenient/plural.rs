@@ -1,11 +1,12 @@
 //! The English plural of a unit's name.
 
+use crate::display::printer;
 use core::fmt;
 
 /// Changes the head noun: `degrees Celsius`, `inches of water column`, `square feet`.
 pub fn plural(name: &str) -> impl fmt::Display {
     let [stem, ending, tail] = plural_parts(name, head_length(name));
-    fmt::from_fn(move |f| write!(f, "{stem}{ending}{tail}"))
+    printer(move |f| write!(f, "{stem}{ending}{tail}"))
 }
 
 /// Where the head noun of a name ends.

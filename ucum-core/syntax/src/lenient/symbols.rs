@@ -2,6 +2,7 @@
 
 use super::printed::PRINTED;
 use super::table::{AnyPrefix, Usage};
+use crate::display::printer;
 use crate::table::Symbol;
 use core::fmt;
 
@@ -39,7 +40,7 @@ impl Spelling {
     pub fn of(self, symbol: Symbol) -> impl fmt::Display {
         let (atom, factor) = (symbol.atom.atom(), symbol.prefix_factor());
         let prefix = if symbol.prefix_code() == "u" { "µ" } else { symbol.prefix_code() };
-        fmt::from_fn(move |f| match (self, factor.decades()) {
+        printer(move |f| match (self, factor.decades()) {
             (Self::PrintSymbol, _) => [prefix]
                 .into_iter()
                 .chain(atom.print_symbol.split('\u{a0}'))

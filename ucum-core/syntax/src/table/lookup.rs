@@ -1,6 +1,7 @@
 //! Splits a symbol into a prefix and an atom.
 
 use super::{ATOMS, AtomId, PREFIXES, PrefixId};
+use crate::display::printer;
 use crate::number::Magnitude;
 use core::fmt;
 
@@ -83,7 +84,7 @@ impl Symbol {
     /// The prefix's name joined to the atom's.
     pub fn name(self) -> impl fmt::Display {
         let prefix = self.prefix.map_or("", |prefix| prefix.prefix().name);
-        fmt::from_fn(move |f| write!(f, "{prefix}{}", self.atom.atom().name()))
+        printer(move |f| write!(f, "{prefix}{}", self.atom.atom().name()))
     }
 }
 

@@ -1,6 +1,7 @@
 //! One term of a unit: an operator, and what follows it.
 
 use crate::dimension::{BaseId, Form};
+use crate::display::printer;
 use crate::number::Exponent;
 use crate::table::Symbol;
 use core::fmt;
@@ -62,7 +63,7 @@ impl<'a> Term<'a> {
 
     /// As it stands in a code.
     pub fn code(self, form: Form) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
+        printer(move |f| {
             f.write_str(match self.operator {
                 Operator::None => "",
                 Operator::Times => ".",
@@ -86,7 +87,7 @@ impl<'a> Term<'a> {
 
 /// What follows a symbol: nothing, `-2` or `^(1/2)`.
 pub fn exponent_text(exponent: Exponent) -> impl fmt::Display {
-    fmt::from_fn(move |f| match exponent.to_integer() {
+    printer(move |f| match exponent.to_integer() {
         Some(1) => Ok(()),
         Some(whole) => write!(f, "{whole}"),
         None => write!(f, "^({exponent})"),

@@ -3,6 +3,7 @@
 use super::{Operator, Part, Term};
 use crate::buffer::Buffer;
 use crate::dimension::Form;
+use crate::display::printer;
 use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::list::List;
 use crate::number::Exponent;
@@ -114,9 +115,7 @@ impl Terms {
     }
 
     pub fn code(&self, form: Form) -> impl fmt::Display {
-        fmt::from_fn(move |f| {
-            self.iter().try_for_each(|term| fmt::Display::fmt(&term.code(form), f))
-        })
+        printer(move |f| self.iter().try_for_each(|term| fmt::Display::fmt(&term.code(form), f)))
     }
 
     /// Adds a multiple of a unit: numbers and powers of symbols before it, and divisors after it.
