@@ -7,6 +7,12 @@ use ucum_syntax::lenient::Readings;
 use ucum_syntax::report::{Reader, Report, excerpt};
 
 /// What kind of thing went wrong.
+///
+/// ```
+/// use ucum_core::{ErrorKind, convert};
+///
+/// assert_eq!(convert(1.0, "mg/dL", "mmol/L").unwrap_err().kind(), ErrorKind::NeedsSubstance);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

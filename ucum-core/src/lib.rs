@@ -24,7 +24,7 @@
 //! | add a base, such as a currency | [`base_dimension!`] |
 //! | convert and check strings | [`convert`], [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
 //! | read text as people write it | [`Quantity::parse_lenient`], [`DynQuantity::parse_lenient`], `Catalogue` |
-//! | find a unit's code | [`units`] |
+//! | find a unit's code, or a dimension's name | [`units`], [`dimensions`] |
 //! | use a physical constant | [`constants`] |
 //!
 //! # Features
@@ -32,18 +32,24 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | `alloc`, and the elementary functions from `std` |
-//! | `alloc` | `Catalogue`, `DynDimension::code`, and units of more than 64 terms |
+//! | `alloc` | `Catalogue`, `TableColumn`, `DynDimension::code`, and units of more than 64 terms |
 //! | `libm` | the elementary functions without `std` |
-//! | `serde` | the stored format, and field adapters |
-//! | `nalgebra`, `glam` | vector quantities; `nalgebra` also gives matrices, and the module `linear` |
+//! | `serde`, `schemars` | the stored format, field adapters, and JSON Schemas |
+//! | `uom` | `From` both ways, for `f64` and `f32` |
+//! | `rust_decimal` | exact conversion of a `Decimal` |
+//! | `nalgebra`, `glam`, `glam-033`, `glam-032` | vector quantities; `nalgebra` also gives matrices, and the module `linear` |
 //! | `num-dual` | dual numbers in quantities, and typed Jacobians |
 //! | `num-complex`, `ndarray` | complex quantities, and one unit for a whole array |
 //! | `defmt`, `fugit` | logging with units, and fugit's durations and rates |
-//! | `approx`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
+//! | `approx`, `approx-05`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
+//!
+//! Under `approx`, which is version 0.7, `ulps_eq!` and `abs_diff_eq!` share a default absolute tolerance of about
+//! 2·10⁻¹⁶ in SI. So they call 1 eV equal to 1 keV. Use `relative_eq!` there, or [`Quantity::within`].
 //!
 //! UCUM is copyright Regenstrief Institute, Inc., and has a licence of its own. See the `NOTICE` file.
 #![no_std]
-#![warn(missing_docs)]
+#![warn(missing_docs, clippy::missing_errors_doc)]
+#![cfg_attr(docsrs, feature(doc_cfg), doc(auto_cfg(hide(feature = "__vector"))))]
 #![cfg_attr(
     not(feature = "alloc"),
     allow(
@@ -91,14 +97,16 @@ pub mod units {}
 pub use dimension::engine::exponent::{Int, WholePower};
 pub use dimension::engine::power::RootDegree;
 pub use dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
-pub use dimension::names::*;
 pub use dimension::pow::{FracPow, Fraction, Pow};
 pub use dimension::{Base, BaseDimension, Dimension, Exponent};
 pub use dimension::{
     Cbrt, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle, WithoutKind,
 };
+#[doc(no_inline)]
+pub use dimensions::*;
 pub use dynamic::converter::{Converter, convert};
 pub use dynamic::dimension::{DynDimension, ucum::UcumDimension};
+pub use dynamic::exact_line::{ExactLine, ExactNumber};
 pub use dynamic::quantity::DynQuantity;
 pub use dynamic::substance::Substance;
 pub use dynamic::unit::{Unit, describe::UnitClass, key::UnitKey};
@@ -127,14 +135,28 @@ pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
 pub use typed::scaled::forms::Convertible;
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
 pub use typed::scaled::{rise::Rise, unrounded::Unrounded};
+pub use typed::within::Within;
 pub use typed::{decibels, kinds, origins};
 pub use ucum_syntax::lenient::table::Convention;
 pub use ucum_syntax::warning::Warning;
 #[cfg(feature = "alloc")]
 pub use {
-    catalogue::{Catalogue, entry::CatalogueEntry, entry::System},
+    catalogue::{Catalogue, column::TableColumn, entry::CatalogueEntry, entry::System},
     text::read::Readable,
 };
+
+/// The names of dimensions, such as [`Length`] and [`Force`]. Each is also at the crate's root and in the [`prelude`].
+///
+/// A name is the `D` of a [`Quantity<D>`], and is no value itself. For a dimension that has no name, write [`dim!`].
+///
+/// ```
+/// use ucum_core::{Quantity, dimensions::Velocity, unit};
+///
+/// let speed: Quantity<Velocity> = unit!(36 "km/h");
+/// ```
+pub mod dimensions {
+    pub use crate::dimension::names::*;
+}
 
 /// The macros, the typed quantities and the names of dimensions, for `use ucum_core::prelude::*`.
 pub mod prelude {
@@ -162,7 +184,7 @@ pub mod __private {
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_parts::in_parts;
     pub use crate::typed::in_unit::{
-        InDegrees, InGainPer, InLevelUnit, InLinearUnit, InUnitAbove, best_fit,
+        InDegrees, InGainPer, InLevelUnit, InLinearUnit, InUnitAbove, best_fit, show,
     };
     pub use crate::typed::origins::Marked;
     pub use crate::typed::scaled::constant::{constant_digit, constant_power};
@@ -171,7 +193,8 @@ pub mod __private {
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {
-        crate::integrations::serde::adapters::{Field, read_in, write_in},
+        crate::integrations::serde::adapters::{Field, write_field},
+        crate::integrations::serde::reader::Adapter,
         ::serde::{Deserializer, Serializer},
     };
 

@@ -119,5 +119,7 @@ fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream
         (factor(line.slope), line.shift, factor(line.step), line.negated);
     let line = quote!(&#krate::__private::Affine { slope: #slope, shift: #shift, step: #step, negated: #negated });
     let (code, text) = (&unit.code, &call.text);
-    Ok(quote_spanned!(call.span=> <_ as #shown>::show(&#value, [#code, #text], #line)))
+    Ok(
+        quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(&#value), [#code, #text], #line)),
+    )
 }

@@ -149,6 +149,9 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
         dimension::term(&base, power)
     };
     let list: Vec<TokenStream> = powers.iter().map(term).collect();
+    if let ([term], None) = (&list[..], unit.meaning.mapping.function()) {
+        return Ok(quote!(#krate::__private::Scale1<#first, #term>));
+    }
     let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
     Ok(quote!(#krate::#name<#first, #factor>))
 }

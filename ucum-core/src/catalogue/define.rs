@@ -19,6 +19,13 @@ impl Catalogue {
     /// decimal that prints it. A plural is a name of its own, and the unit takes no prefix until
     /// [`allow_prefixes`](Self::allow_prefixes) says so.
     ///
+    /// ```
+    /// let mut catalogue = ucum_core::Catalogue::new();
+    /// catalogue.define("rack_unit", 1.75, "[in_i]")?;
+    /// assert_eq!(catalogue.convert(4.0, "rack_unit", "in")?, 7.0);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// The name must be one word without digits, and must not be a UCUM code or a long-standing
@@ -166,6 +173,17 @@ impl Catalogue {
     }
 
     /// Adds a new base with this symbol, such as a currency, and returns it. See [`Base::named`].
+    ///
+    /// ```
+    /// let mut catalogue = ucum_core::Catalogue::new();
+    /// catalogue.define_base("EUR")?;
+    /// assert_eq!(catalogue.convert(3.0, "EUR/kg", "EUR/t")?, 3000.0);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the symbol is malformed, or already means something.
     pub fn define_base(&mut self, symbol: &str) -> Result<Base, Error> {
         self.check_name(symbol)?;
         let base = Base::named(symbol)?;
@@ -174,6 +192,20 @@ impl Catalogue {
 
     /// Adds an existing base under its symbol. With a base from
     /// [`base_dimension!`](crate::base_dimension), what the catalogue reads converts to its type.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// base_dimension!(Euro, "EUR");
+    ///
+    /// let mut catalogue = ucum_core::Catalogue::new();
+    /// catalogue.add_base(ucum_core::Base::of::<Euro>())?;
+    /// let price: Quantity<Euro> = catalogue.parse_quantity("5 EUR")?.try_into()?;
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If its symbol already means something else.
     pub fn add_base(&mut self, base: Base) -> Result<(), Error> {
         self.check_name(base.symbol())?;
         let unit =
@@ -185,6 +217,13 @@ impl Catalogue {
     /// Makes the readers take any unknown word for a base of its own, as [`Base::named`] gives it.
     /// A misspelled unit is then a new base, not an error. So is any word that [`define`](Self::define)
     /// counts as gained since the first release, unless a convention is assumed.
+    ///
+    /// ```
+    /// let mut catalogue = ucum_core::Catalogue::new();
+    /// catalogue.accept_unknown_bases(true);
+    /// assert_eq!(catalogue.convert(2.0, "widgets/min", "widgets/h")?, 120.0);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn accept_unknown_bases(&mut self, accept: bool) {
         self.accepts_unknown = accept;
     }

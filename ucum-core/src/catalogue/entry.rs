@@ -12,6 +12,12 @@ use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::table::{ATOMS, Atom, Definition, Function, PREFIXES, Prefix};
 
 /// The system or field that a unit belongs to.
+///
+/// ```
+/// let catalogue = ucum_core::Catalogue::new();
+/// let system = |code| catalogue.get(code).unwrap().system();
+/// assert_eq!(system("N"), system("Pa"));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum System {
@@ -70,6 +76,12 @@ impl fmt::Display for System {
 ///
 /// For a UCUM entry, the code, symbol, names and definition are the standard's. The plural, the
 /// system and the wording of a description are not UCUM.
+///
+/// ```
+/// let catalogue = ucum_core::Catalogue::new();
+/// let foot = catalogue.get("[ft_i]").unwrap();
+/// assert_eq!((foot.name(), foot.takes_prefix()), ("foot", false));
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct CatalogueEntry {
     pub(super) code: String,

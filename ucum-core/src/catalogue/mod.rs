@@ -1,5 +1,6 @@
 //! A list of units that can be searched, and extended with users' own.
 
+pub mod column;
 mod define;
 pub mod entry;
 mod read;
@@ -82,6 +83,10 @@ impl Catalogue {
     /// The units and prefixes whose name, plural, code, symbol or description has this text in it,
     /// in any letter case and either spelling. Whole matches come first. If there are none, it gives
     /// the atoms that the lenient reader makes of the text, so `mmHg` finds `m[Hg]`.
+    ///
+    /// ```
+    /// assert_eq!(ucum_core::Catalogue::new().search("foot")[0].code(), "[ft_i]");
+    /// ```
     pub fn search(&self, text: &str) -> Vec<&CatalogueEntry> {
         let plain = |text: &str| {
             let spellings = [

@@ -16,7 +16,7 @@ use ucum_syntax::lenient::{
 };
 
 /// Keeps the readers' traits out of the catalogue's public interface.
-struct Words<'a>(&'a Catalogue);
+pub struct Words<'a>(pub &'a Catalogue);
 
 impl Vocabulary for Words<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
@@ -47,7 +47,7 @@ impl Names for Words<'_> {
 }
 
 impl Words<'_> {
-    fn reader(&self) -> Lenient<'_> {
+    pub fn reader(&self) -> Lenient<'_> {
         Lenient { conventions: self.0.conventions, names: Some(self), layout: None }
     }
 }
@@ -100,6 +100,10 @@ impl Catalogue {
     }
 
     /// Reads a unit as [`Unit::parse_lenient`] does, with what this catalogue knows.
+    ///
+    /// # Errors
+    ///
+    /// If a word is unknown, or the text has several readings.
     pub fn parse_unit(&self, text: &str) -> Result<Unit, Error> {
         Words(self).reader().unit(text, None)
     }
@@ -112,6 +116,10 @@ impl Catalogue {
     }
 
     /// Reads a quantity as [`DynQuantity::parse_lenient`] does, with what this catalogue knows.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not one amount, or its unit is unknown or has several readings.
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, Error> {
         self.read(text)
     }
@@ -145,6 +153,10 @@ impl Catalogue {
     /// assert_eq!(Catalogue::new().convert(10.0, "kt", "km/h")?, 18.52);
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If either unit cannot be read, or as for [`convert`](crate::convert).
     pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
         let (mut source, mut target) = (self.parse_unit(from), self.parse_unit(to));
         let like = |text: &str, other: &Result<Unit, Error>| {

@@ -6,6 +6,7 @@ pub mod coherent;
 pub mod engine;
 pub mod kind;
 pub mod list;
+mod misuse;
 pub mod names;
 pub mod pow;
 
@@ -81,8 +82,19 @@ pub trait BaseDimension: HasTerms + IsBase {}
 impl<B: HasTerms + IsBase> BaseDimension for B {}
 
 /// The dimension of `a * b`.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// let work: Quantity<Product<Force, Length>> = unit!(5 "J");
+/// ```
 pub type Product<A, B> = <A as Dimension>::Times<B>;
 /// The dimension of `a / b`.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// let speed: Quantity<Quotient<Length, Time>> = unit!(36 "km/h");
+/// let named: Quantity<Velocity> = speed;
+/// ```
 pub type Quotient<A, B> = <A as Dimension>::Per<B>;
 /// The dimension of `1.0 / q`.
 pub type Reciprocal<D> = Quotient<Dimensionless, D>;

@@ -3,11 +3,23 @@
 use super::Base;
 use super::engine::key::{Digit, Pair};
 use super::engine::terms::{Nil, Term};
+use super::misuse::BesideDimension;
 use super::pow::{HasTerms, IsBase, OpenBase};
+
+macro_rules! no_arithmetic {
+    ($name:ident: $($op:ident $method:ident)*) => {$(
+        #[doc(hidden)]
+        impl<R: BesideDimension<Self>> core::ops::$op<R> for $name {
+            type Output = R::Output;
+            fn $method(self, other: R) -> R::Output { other.output() }
+        }
+    )*};
+}
 
 macro_rules! named {
     ($doc:literal, $name:ident, $unit:literal, $terms:ty) => {
         markers!($name $doc);
+        no_arithmetic!($name: Add add Sub sub Mul mul Div div);
 
         #[diagnostic::do_not_recommend]
         impl HasTerms for $name {

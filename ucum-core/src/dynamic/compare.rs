@@ -15,6 +15,17 @@ const MARGINS: [Magnitude; 2] =
 impl DynQuantity {
     /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
     /// is an error, as it is between scales that no rising straight line relates.
+    ///
+    /// ```
+    /// let read = str::parse::<ucum_core::DynQuantity>;
+    /// assert!(read("1 km")?.checked_cmp(&read("1 [mi_i]")?)?.is_lt());
+    /// assert!(read("1 km")?.checked_cmp(&read("1 kg")?).is_err());
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, if a value is not finite, or between such scales as `[pH]` and `mol/L`.
     pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
         let route = Self::route(other.unit(), self.unit())?;
         let line = route.line().filter(|line| !line.negated).ok_or_else(|| {

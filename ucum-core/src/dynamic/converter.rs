@@ -27,6 +27,11 @@ use ucum_syntax::unit::StrictMeaning;
 /// It follows UCUM, so a mole is the number 6.02214076e23 and a bit is 1. Arbitrary units convert
 /// where the same ones stand on both sides. It allocates only for an error, or for a unit with
 /// several different arbitrary units.
+///
+/// # Errors
+///
+/// If a unit is not valid UCUM, if the two are not commensurable, if `value` is not finite or is outside a
+/// scale's domain, or if the result is out of range.
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     let (mut source, mut target) = (StrictMeaning::one(), StrictMeaning::one());
     if resolve_into(from, &mut source).is_ok()
@@ -60,13 +65,17 @@ fn refusal(from: &str, to: &str) -> Result<f64, Error> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Converter {
-    route: Route,
+    pub(crate) route: Route,
     /// The slope and the offset, if floats hold them with full precision.
     coefficients: Option<(f64, f64)>,
 }
 
 impl Converter {
     /// Prepares a conversion by UCUM's rules, which are those of [`convert`].
+    ///
+    /// # Errors
+    ///
+    /// If the units are not commensurable.
     pub fn new(from: &Unit, to: &Unit) -> Result<Self, Error> {
         Self::bridged(
             from,
@@ -85,6 +94,10 @@ impl Converter {
     }
 
     /// Converts one value, as exactly as [`convert`] does.
+    ///
+    /// # Errors
+    ///
+    /// If `value` is not finite or is outside a scale's domain, or if the result is out of range.
     pub fn convert(&self, value: f64) -> Result<f64, Error> {
         self.route.apply_float(value)
     }

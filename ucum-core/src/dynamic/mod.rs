@@ -3,6 +3,7 @@
 mod compare;
 pub mod converter;
 pub mod dimension;
+pub mod exact_line;
 mod marks;
 mod mismatch;
 pub mod quantity;

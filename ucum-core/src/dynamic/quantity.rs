@@ -68,11 +68,25 @@ impl DynQuantity {
     }
 
     /// Its number in another unit, as exactly as [`convert`](crate::convert) gives it.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
     pub fn value_in(&self, unit: &Unit) -> Result<f64, Error> {
         Self::route(&self.unit, unit)?.apply_float(self.value)
     }
 
     /// The same quantity in another unit.
+    ///
+    /// ```
+    /// let speed: ucum_core::DynQuantity = "10 m/s".parse()?;
+    /// assert_eq!(speed.convert_to(&"km/h".parse()?)?.to_string(), "36 km/h");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
     pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
         Ok(Self::new(self.value_in(unit)?, unit.clone()))
     }
@@ -86,6 +100,10 @@ impl DynQuantity {
     /// assert_eq!("20 Cel".parse::<DynQuantity>()?.canonical()?.to_string(), "293.15 K");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the value is not finite or is outside its scale's domain, or if the result is out of range.
     pub fn canonical(&self) -> Result<Self, Error> {
         let ucum = UNITS.into_iter().zip(self.unit.ucum_dimension().exponents());
         let ucum = ucum
@@ -124,16 +142,34 @@ impl DynQuantity {
     }
 
     /// The sum, in this quantity's unit. `+` gives it too.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, 1.0)
     }
 
     /// The difference, in this quantity's unit. `-` gives it too.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, -1.0)
     }
 
     /// The product, which `*` gives too.
+    ///
+    /// ```
+    /// let read = str::parse::<ucum_core::DynQuantity>;
+    /// assert_eq!(read("5 mg/kg")?.checked_mul(&read("80 kg")?)?.to_string(), "400 mg");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, other.operand()?);
         let unit = self.unit.checked_mul(&other.unit)?;
@@ -141,6 +177,10 @@ impl DynQuantity {
     }
 
     /// The quotient, which `/` gives too.
+    ///
+    /// # Errors
+    ///
+    /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, divisor(other.operand()?)?);
         let unit = self.unit.checked_div(&other.unit)?;
@@ -148,6 +188,10 @@ impl DynQuantity {
     }
 
     /// A whole power.
+    ///
+    /// # Errors
+    ///
+    /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         let power = ratio(power, 1)?;
         Self::raised(self.operand()?, power.numerator(), Unit::product(&[(&self.unit, power)])?)
@@ -192,6 +236,10 @@ impl Unit {
     /// assert_eq!((canonical.value(), canonical.unit().to_string()), (10.0, "m-3.g".into()));
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, or if the magnitude is out of range.
     pub fn canonical(&self) -> Result<DynQuantity, Error> {
         let one = DynQuantity::new(1.0, self.clone());
         one.operand().and_then(|_| one.canonical())

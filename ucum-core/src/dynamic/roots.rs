@@ -20,6 +20,10 @@ impl DynQuantity {
     /// assert_eq!("4 hm".parse::<DynQuantity>()?.sqrt()?.to_string(), "20 m^(1/2)");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, for an even root of a negative number, or if an exponent or the result is out of range.
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
         let value = self.operand()?;
         if value < 0.0 && power.denominator() % 2 == 0 {
@@ -45,21 +49,37 @@ impl DynQuantity {
     }
 
     /// The power `numerator / denominator`.
+    ///
+    /// # Errors
+    ///
+    /// If the denominator is zero, or as for [`pow`](Self::pow).
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self, Error> {
         self.pow(ratio(numerator, denominator)?)
     }
 
     /// A power that is a small fraction, as [`Exponent::from_f64`] finds it.
+    ///
+    /// # Errors
+    ///
+    /// If `power` is no small fraction, or as for [`pow`](Self::pow).
     pub fn powf(&self, power: f64) -> Result<Self, Error> {
         self.pow(fraction(power)?)
     }
 
     /// The square root.
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, for an even root of a negative number, or if an exponent or the result is out of range.
     pub fn sqrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 2)
     }
 
     /// The cube root.
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, or if an exponent is out of range.
     pub fn cbrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 3)
     }

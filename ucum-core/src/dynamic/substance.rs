@@ -46,8 +46,12 @@ impl Substance {
 impl Converter {
     /// Prepares a conversion that may cross between mass, amount (`mol`) and equivalents (`eq`).
     ///
-    /// It is an error if the substance lacks what the crossing needs, or if it would take two
-    /// substances, as from `mg/g` to `mmol/mol`. As in UCUM, an osmole is a mole.
+    /// As in UCUM, an osmole is a mole.
+    ///
+    /// # Errors
+    ///
+    /// If the substance lacks what the crossing needs, if it would take two substances, as from `mg/g` to
+    /// `mmol/mol`, or if the units differ in more than that.
     pub fn with_substance(from: &Unit, to: &Unit, substance: Substance) -> Result<Self, Error> {
         let (source, target) = (&from.meaning, &to.meaning);
         let needs = |what: &str, advice: &str| {

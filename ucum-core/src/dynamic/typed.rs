@@ -22,6 +22,7 @@ use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::dimension::Form;
+use ucum_syntax::display::printer;
 use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Meaning, Terms};
@@ -68,11 +69,12 @@ impl Layout {
         let Some(list) = self.dimension else { return Ok(Route::Straight(UNCHANGED)) };
         let (dimension, mapping) = (DynDimension::of_list(list)?, self.mapping());
         if *unit.bases() != dimension.0 {
-            let problem = format_args!("the unit {} has the wrong dimension", quoted(unit));
+            let problem =
+                printer(|f| write!(f, "the unit {} has the wrong dimension", quoted(unit)));
             return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
         }
         if self.decibels == Some(Logarithm::Rate) {
-            let message = format_args!("the unit {} has no decibels", quoted(unit));
+            let message = printer(|f| write!(f, "the unit {} has no decibels", quoted(unit)));
             return Err(Error::new(ErrorKind::SpecialUnit, &message, &"write it as in `dB/m`"));
         }
         self.check_origin(unit)?;

@@ -4,35 +4,45 @@
 use crate::decibels::GainPer;
 use crate::number::{Components, Elements};
 use crate::{Float, Level, LevelScale, Point, Quantity};
-use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
-macro_rules! forward {
-    ($([$($generics:tt)*] $ty:ty, $scalar:ty, |$this:ident| $held:expr;)*) => {$(
-        forward!(@impl [$($generics)*] $ty, $scalar, |$this| $held; AbsDiffEq { type Epsilon = $scalar; }
-            default_epsilon -> $scalar; abs_diff_eq(epsilon: $scalar));
-        forward!(@impl [$($generics)*] $ty, $scalar, |$this| $held; RelativeEq {}
-            default_relative_epsilon -> $scalar, default_max_relative -> $scalar;
-            relative_eq(epsilon: $scalar, max_relative: $scalar));
-        forward!(@impl [$($generics)*] $ty, $scalar, |$this| $held; UlpsEq {}
-            default_max_ulps -> u32; ulps_eq(epsilon: $scalar, max_ulps: u32));
-    )*};
-    (@impl [$($generics:tt)*] $ty:ty, $scalar:ty, |$this:ident| $held:expr; $name:ident { $($items:tt)* }
-     $($default:ident -> $tolerance:ty),*; $method:ident($($argument:ident: $argument_type:ty),*)) => {
-        impl<$($generics)*> $name for $ty where $scalar: $name<Epsilon = $scalar> {
+/// Each row of a version gives a trait, and then its defaults and its comparison.
+macro_rules! version {
+    ($traits:tt) => {
+        version!(@type $traits [D, V: Elements + PartialEq] Quantity<D, V>, V::Coefficient, |quantity| quantity.value);
+        version!(@type $traits [D, V: Components + PartialEq, O] Point<D, V, O>, V::Scalar, |point| point.0.value);
+        version!(@type $traits [D: PartialEq, V: Float, S: LevelScale<D>] Level<D, V, S>, V, |level| level.value);
+        version!(@type $traits [D: PartialEq, V: Float] GainPer<D, V>, V, |rate| rate.value);
+    };
+    (@type [$approx:ident, |$s:ident| $epsilon:expr, [$($relative:ident)*]] $generics:tt $ty:ty, $scalar:ty, |$this:ident| $held:expr) => {
+        version!(@impl $approx AbsDiffEq $generics $ty, $scalar, |$this| $held; abs_diff_eq(epsilon: $scalar) {
+            type Epsilon = $scalar;
+            fn default_epsilon() -> $scalar { let $s = <$scalar as $approx::AbsDiffEq>::default_epsilon(); $epsilon }
+        });
+        version!(@impl $approx RelativeEq $generics $ty, $scalar, |$this| $held; relative_eq(epsilon: $scalar, max_relative: $scalar) {
+            $(fn $relative() -> $scalar { <$scalar as $approx::RelativeEq>::$relative() })*
+        });
+        version!(@impl $approx UlpsEq $generics $ty, $scalar, |$this| $held; ulps_eq(epsilon: $scalar, max_ulps: u32) {
+            fn default_max_ulps() -> u32 { <$scalar as $approx::UlpsEq>::default_max_ulps() }
+        });
+    };
+    (@impl $approx:ident $name:ident [$($generics:tt)*] $ty:ty, $scalar:ty, |$this:ident| $held:expr;
+     $method:ident($($argument:ident: $argument_type:ty),*) { $($items:tt)* }) => {
+        impl<$($generics)*> $approx::$name for $ty where $scalar: $approx::$name<Epsilon = $scalar> {
             $($items)*
-            $(fn $default() -> $tolerance { <$scalar>::$default() })*
 
             fn $method(&self, other: &Self, $($argument: $argument_type),*) -> bool {
                 let [ours, theirs] = [self, other].map(|$this| &$held);
-                ours.extent() == theirs.extent() && ours.components().zip(theirs.components()).all(|(a, b)| a.$method(&b, $($argument),*))
+                ours.extent() == theirs.extent()
+                    && ours.components().zip(theirs.components()).all(|(a, b)| $approx::$name::$method(&a, &b, $($argument),*))
             }
         }
     };
 }
 
-forward! {
-    [D, V: Elements + PartialEq] Quantity<D, V>, V::Coefficient, |quantity| quantity.value;
-    [D, V: Components + PartialEq, O] Point<D, V, O>, V::Scalar, |point| point.0.value;
-    [D: PartialEq, V: Float, S: LevelScale<D>] Level<D, V, S>, V, |level| level.value;
-    [D: PartialEq, V: Float] GainPer<D, V>, V, |rate| rate.value;
-}
+#[cfg(feature = "approx")]
+version!([approx, |floats| floats, [default_relative_epsilon default_max_relative]]);
+
+// This version gives every comparison one absolute tolerance. The floats' is larger than a
+// kiloelectronvolt is in joules, and no other suits every dimension, so there is none.
+#[cfg(feature = "approx-05")]
+version!([approx_05, |_floats| crate::Number::from_f64(0.0), [default_max_relative]]);

@@ -1,4 +1,4 @@
-//! `glam`'s vectors of two and three floats, and its quaternions.
+//! `glam`'s vectors of two and three floats, and its quaternions. Each version has a feature.
 
 use super::foreign::{on_the_left, rotates, write_list};
 use crate::number::vector::{Coordinates, Normed, crosses, vector};
@@ -6,10 +6,9 @@ use crate::number::{Elements, OwnedElements, Precision, Shape, Value};
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::ops::{Div, Mul};
-use glam::{DQuat, DVec2, DVec3, Quat, Vec2, Vec3, Vec3A};
 
 macro_rules! vectors {
-    ($($ty:ident $float:ident $count:tt)*) => {$(
+    ($($ty:ty, $float:ident $count:tt)*) => {$(
         impl Value for $ty {
             fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 write_list(f, self.to_array().into_iter())
@@ -53,8 +52,18 @@ macro_rules! vectors {
     )*};
 }
 
-vectors!(Vec2 f32 2 Vec3 f32 3 Vec3A f32 3 DVec2 f64 2 DVec3 f64 3);
+macro_rules! version {
+    ($glam:ident) => {
+        vectors!($glam::Vec2, f32 2 $glam::Vec3, f32 3 $glam::Vec3A, f32 3 $glam::DVec2, f64 2 $glam::DVec3, f64 3);
+        rotates!([] $glam::Quat, $glam::Vec3);
+        rotates!([] $glam::Quat, $glam::Vec3A);
+        rotates!([] $glam::DQuat, $glam::DVec3);
+    };
+}
 
-rotates!([] Quat, Vec3);
-rotates!([] Quat, Vec3A);
-rotates!([] DQuat, DVec3);
+#[cfg(feature = "glam")]
+version!(glam);
+#[cfg(feature = "glam-033")]
+version!(glam_033);
+#[cfg(feature = "glam-032")]
+version!(glam_032);

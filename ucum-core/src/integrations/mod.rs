@@ -4,7 +4,7 @@
 mod arrays;
 mod foreign;
 
-#[cfg(feature = "approx")]
+#[cfg(any(feature = "approx", feature = "approx-05"))]
 mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
@@ -12,7 +12,7 @@ mod bytemuck;
 mod defmt;
 #[cfg(feature = "fugit")]
 mod fugit;
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033"))]
 mod glam;
 #[cfg(feature = "nalgebra")]
 pub mod linear;
@@ -28,5 +28,11 @@ mod num_dual;
 mod num_traits;
 #[cfg(feature = "rand")]
 mod rand;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(feature = "uom")]
+mod uom;

@@ -24,6 +24,25 @@ use ucum_syntax::number::Width;
 ///
 /// Implement it to use a number type of your own. Quantities of it then have whichever of `+`, `-`,
 /// `*` and `/` it has. [`Number`], [`Real`] and [`Precision`] add more.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// use ucum_core::Value;
+///
+/// /// A number that is known only to lie between two ends.
+/// #[derive(Clone, Copy, Debug, PartialEq)]
+/// struct Interval(f64, f64);
+///
+/// impl Value for Interval {}
+///
+/// impl std::ops::Add for Interval {
+///     type Output = Self;
+///     fn add(self, other: Self) -> Self { Self(self.0 + other.0, self.1 + other.1) }
+/// }
+///
+/// let gap = Quantity::<Length, _>::from_si(Interval(1.0, 2.0));
+/// assert_eq!((gap + gap).si_value(), Interval(2.0, 4.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a bare number",
     note = "mark your own number type with `impl ucum_core::Value`"
@@ -42,6 +61,24 @@ pub trait Value {
 impl<T: Value> Value for &T {}
 
 /// A scalar with the four operations. It gives quantities `recip` and `powi`.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// # #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+/// # struct Logged(f64);
+/// # macro_rules! operators { ($($op:ident $method:ident)*) => {$(
+/// #     impl std::ops::$op for Logged { type Output = Self; fn $method(self, other: Self) -> Self { Self(self.0.$method(other.0)) } }
+/// # )*}; }
+/// # operators!(Add add Sub sub Mul mul Div div);
+/// # impl std::ops::Neg for Logged { type Output = Self; fn neg(self) -> Self { Self(-self.0) } }
+/// # impl ucum_core::Value for Logged {}
+/// // `Logged` wraps an `f64`, and has `Value` and the operators.
+/// impl ucum_core::Number for Logged {
+///     fn from_f64(value: f64) -> Self { Self(value) }
+/// }
+///
+/// assert_eq!(unit!(2 "m").lift::<Logged>().powi::<3>().si_value(), Logged(8.0));
+/// ```
 pub trait Number:
     Value
     + Copy
@@ -62,6 +99,23 @@ pub trait Number:
 }
 
 /// Names the float that scales a value, which lets `unit!(value "km")` take it.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// struct Samples([f32; 2]);
+///
+/// impl ucum_core::Precision for Samples {
+///     type Float = f32;
+/// }
+///
+/// impl std::ops::Mul<f32> for Samples {
+///     type Output = Self;
+///     fn mul(self, factor: f32) -> Self { Self(self.0.map(|sample| sample * factor)) }
+/// }
+///
+/// let distances = unit!((Samples([1.0, 2.5])) "km");
+/// assert_eq!(distances.into_si().0, [1000.0, 2500.0]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`unit!` cannot scale a `{Self}`",
     label = "expected `f64` or `f32`",
@@ -78,6 +132,14 @@ impl<T: Precision> Precision for &T {
 }
 
 /// `f32` or `f64`. It is sealed.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// fn larger<V: ucum_core::Float>(a: Quantity<Length, V>, b: Quantity<Length, V>) -> Quantity<Length, V> {
+///     a.abs().max(b.abs())
+/// }
+/// assert_eq!(larger(unit!(-3f32 "m"), unit!(2f32 "m")), unit!(3f32 "m"));
+/// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` is not `f32` or `f64`")]
 pub trait Float:
     Number

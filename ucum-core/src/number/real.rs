@@ -9,6 +9,31 @@ use core::cmp::Ordering;
 /// The floats have it with the feature `std` or `libm`. For a type of your own, six functions are
 /// enough. The others are built from them so that a dual number keeps its slope, near zero and far
 /// from it. They may be off in their last few digits, so override them where that matters.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// # #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+/// # struct Logged(f64);
+/// # macro_rules! operators { ($($op:ident $method:ident)*) => {$(
+/// #     impl std::ops::$op for Logged { type Output = Self; fn $method(self, other: Self) -> Self { Self(self.0.$method(other.0)) } }
+/// # )*}; }
+/// # operators!(Add add Sub sub Mul mul Div div);
+/// # impl std::ops::Neg for Logged { type Output = Self; fn neg(self) -> Self { Self(-self.0) } }
+/// # impl ucum_core::Value for Logged {}
+/// # impl ucum_core::Number for Logged { fn from_f64(value: f64) -> Self { Self(value) } }
+/// // `Logged` wraps an `f64`, and is a `Number`.
+/// impl ucum_core::Real for Logged {
+///     fn sqrt(self) -> Self { Self(self.0.sqrt()) }
+///     fn exp(self) -> Self { Self(self.0.exp()) }
+///     fn ln(self) -> Self { Self(self.0.ln()) }
+///     fn sin(self) -> Self { Self(self.0.sin()) }
+///     fn cos(self) -> Self { Self(self.0.cos()) }
+///     fn atan2(self, x: Self) -> Self { Self(self.0.atan2(x.0)) }
+/// }
+///
+/// let [a, b] = [unit!(3 "m"), unit!(4 "m")].map(|side| side.lift::<Logged>());
+/// assert_eq!(a.hypot(b).si_value(), Logged(5.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no elementary functions",
     note = "floats get them from the feature `std` or `libm`"

@@ -26,6 +26,17 @@ pub trait InPlane: Coordinates {}
 pub trait InSpace: Coordinates {}
 
 /// A vector of floats from `nalgebra` (2 to 6 components) or `glam` (2 or 3). It is sealed.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// # #[cfg(feature = "nalgebra")] {
+/// # use nalgebra::{Vector2, Vector3};
+/// fn speed<V: ucum_core::Vector>(velocity: Quantity<Velocity, V>) -> Quantity<Velocity, V::Scalar> {
+///     velocity.norm()
+/// }
+/// assert_eq!(speed(Vector2::new(3.0, 4.0) * unit!("m/s")), unit!(5 "m/s"));
+/// # }
+/// ```
 pub trait Vector:
     Components<Scalar: Real>
     + Coordinates

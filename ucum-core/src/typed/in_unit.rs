@@ -5,13 +5,19 @@ use super::level::Level;
 use super::point::Point;
 use crate::dimension::names::Temperature;
 use crate::format;
-use crate::number::{Components, Float, Intrinsics, Number, OwnedElements, Value};
+use crate::number::{Float, Intrinsics, Number, OwnedElements, Value};
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::display::printer;
 
 /// A number in a chosen unit, from [`in_unit!`](crate::in_unit). `Display` writes both.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// let shown = in_unit!(unit!(10 "m/s"), "km/h");
+/// assert_eq!((shown.value(), shown.unit(), format!("{shown:.1}")), (36.0, "km/h", "36.0 km/h".into()));
+/// ```
 #[derive(Clone, Copy, PartialEq)]
 pub struct InUnit<V = f64> {
     pub(crate) value: V,
@@ -33,14 +39,31 @@ impl<V: Copy> InUnit<V> {
     }
 }
 
-/// The number in a unit, where `line` leads from that unit to the one that `held` is in.
-pub fn number_in<V: OwnedElements<Coefficient: Float>>(held: V, line: &Affine) -> V {
-    held.map_components(|held| match held.widened() {
-        finite if finite.is_finite() => {
-            V::Coefficient::from_f64(line.shortest_preimage(finite, V::Coefficient::WIDTH))
-        }
-        _ => held,
-    })
+#[diagnostic::on_unimplemented(
+    message = "`in_unit!` cannot convert a `{Self}`",
+    label = "it takes `f64`, `f32`, and vectors, matrices and complex numbers of them",
+    note = "for any other number, or an array, divide by the unit: `quantity.value_in(unit!(\"km\"))`"
+)]
+pub trait Floats {
+    /// The numbers in a unit, where `line` leads from that unit to the one that these are in.
+    fn number_in(&self, line: &Affine) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: OwnedElements<Coefficient: Float>> Floats for V {
+    fn number_in(&self, line: &Affine) -> V {
+        self.map_components(|held| match held.widened() {
+            finite if finite.is_finite() => {
+                V::Coefficient::from_f64(line.shortest_preimage(finite, V::Coefficient::WIDTH))
+            }
+            _ => held,
+        })
+    }
+}
+
+#[doc(hidden)]
+pub fn show<V: Floats>(held: &V, [unit, text]: [&'static str; 2], line: &Affine) -> InUnit<V> {
+    InUnit { value: held.number_in(line), unit, text }
 }
 
 impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {
@@ -63,8 +86,8 @@ impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
 
 /// Says which types a kind of unit can show. `Self` is the kind of unit.
 pub trait Shows<T> {
-    type Value: OwnedElements<Coefficient: Float>;
-    fn held(shown: &T) -> Self::Value;
+    type Value;
+    fn held(shown: &T) -> &Self::Value;
 }
 
 pub struct Linear<D>(D);
@@ -77,25 +100,25 @@ macro_rules! shows {
     ($([$($generics:tt)*] $unit:ty: $ty:ty, |$this:ident| $held:expr;)*) => {$(
         impl<$($generics)*> Shows<$ty> for $unit {
             type Value = V;
-            fn held($this: &$ty) -> V {
-                $held
+            fn held($this: &$ty) -> &V {
+                &$held
             }
         }
     )*};
 }
 
 shows! {
-    [D, V: OwnedElements<Coefficient: Float>] Linear<D>: Quantity<D, V>, |quantity| quantity.value.clone();
-    [D, V: Components, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
-    [V: Float] WithOffset: Point<Temperature, V>, |point| point.0.value;
-    [D, V: Float, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;
-    [D, V: Float, O] Above<D, O>: Point<D, V, O>, |point| point.0.value;
-    [D, V: Float] Per<D>: GainPer<D, V>, |rate| rate.value;
+    [D, V] Linear<D>: Quantity<D, V>, |quantity| quantity.value;
+    [D, V, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
+    [V] WithOffset: Point<Temperature, V>, |point| point.0.value;
+    [D, V, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;
+    [D, V, O] Above<D, O>: Point<D, V, O>, |point| point.0.value;
+    [D, V] Per<D>: GainPer<D, V>, |rate| rate.value;
 }
 
 impl<T, U: Shows<T>> Shows<&T> for U {
     type Value = U::Value;
-    fn held(borrowed: &&T) -> U::Value {
+    fn held<'a>(borrowed: &'a &T) -> &'a U::Value {
         U::held(borrowed)
     }
 }
@@ -107,14 +130,14 @@ macro_rules! shown_in {
         #[doc(hidden)]
         pub trait $name<$($parameter),*> {
             type Value;
-            fn show(&self, unit_and_text: [&'static str; 2], line: &Affine) -> InUnit<Self::Value>;
+            fn number(&self) -> &Self::Value;
         }
 
         #[diagnostic::do_not_recommend]
         impl<T, $($parameter),*> $name<$($parameter),*> for T where $unit: Shows<T> {
             type Value = <$unit as Shows<T>>::Value;
-            fn show(&self, [unit, text]: [&'static str; 2], line: &Affine) -> InUnit<Self::Value> {
-                InUnit { value: number_in(<$unit as Shows<T>>::held(self), line), unit, text }
+            fn number(&self) -> &Self::Value {
+                <$unit as Shows<T>>::held(self)
             }
         }
     };
@@ -122,7 +145,7 @@ macro_rules! shown_in {
 
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
-        note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()` and an array by element",
+        note = "in that dimension, show a `Scaled` by `.quantity()`, and a `Level` by `.linear()`",
         note = "if only a kind or an angle differs, drop it with `.without_kind()` or `.without_angle()`")]
     InLinearUnit<D>: Linear<D>
 }

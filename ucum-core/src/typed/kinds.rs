@@ -64,6 +64,14 @@ impl<D: Dimension, V> Quantity<D, V> {
     ///
     /// To go from one kind to another, call [`without_kind`](Self::without_kind) first. That way a
     /// reader sees both steps.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::kinds::AbsorbedDose;
+    ///
+    /// let dose = unit!(2 "J/kg").with_kind::<AbsorbedDose>();
+    /// assert_eq!((dose.to_string(), dose.without_kind()), ("2 Gy".into(), unit!(2 "J/kg")));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn with_kind<E: Dimension<WithoutKind = D>>(self) -> Quantity<E, V> {

@@ -149,6 +149,12 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// The level of a quantity. Like the float functions, it gives an infinity for the logarithm
     /// of zero, and NaN outside the scale's domain. To get an error instead, go through
     /// [`DynQuantity`](crate::DynQuantity).
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let loud = Level::<Pressure>::from_linear(unit!(2 "Pa"));
+    /// assert_eq!(format!("{loud:.0}"), "100 dB[SPL]");
+    /// ```
     pub fn from_linear(quantity: crate::typed::quantity::Quantity<D, V>) -> Self {
         Self::new(V::from_f64(crate::convert::curve::from_linear(
             quantity.value.widened(),

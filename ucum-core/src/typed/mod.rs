@@ -13,3 +13,4 @@ pub mod point;
 mod position;
 pub mod quantity;
 pub mod scaled;
+pub mod within;

@@ -40,6 +40,11 @@ pub struct Point<D, V = f64, O = Absolute>(pub(crate) Quantity<D, V>, PhantomDat
 
 impl<D, V> Point<D, V> {
     /// The point that lies this far above absolute zero.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(Point::from_absolute(unit!(273.15 "K")), unit!(0 "Cel"));
+    /// ```
     #[inline]
     pub const fn from_absolute(absolute: Quantity<D, V>) -> Self {
         Self::at(absolute)
@@ -96,6 +101,14 @@ impl<D, V, O> Point<D, V, O> {
     /// lies, measured from the new one. [`origins`](crate::origins) has an example.
     ///
     /// To go the other way, subtract: `(absolute - barometer).above::<Gauge>()`.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::everyday::unit;
+    ///
+    /// let barometer: Point<Pressure> = unit!(1 "bara");
+    /// assert_eq!(unit!(2 "barg").rebase(barometer), unit!(3 "bara"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn rebase<P>(self, old_origin: Point<D, V, P>) -> Point<D, V, P>

@@ -31,6 +31,16 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
     }
 
     /// Turns it anticlockwise around a centre, in the plane.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # #[cfg(feature = "nalgebra")] {
+    /// # use nalgebra::{Vector2, Vector3};
+    /// let [centre, place] = [1.0, 3.0].map(|x| Point::from_absolute(Vector2::new(x, 0.0) * unit!("m")));
+    /// let turned = place.rotate(centre, unit!(180 "deg"));
+    /// assert_eq!(turned.absolute().x(), unit!(-1 "m"));
+    /// # }
+    /// ```
     #[inline]
     #[must_use]
     pub fn rotate(self, centre: Self, angle: Quantity<Angle, V::Scalar>) -> Self

@@ -31,6 +31,7 @@ pub fn table(name: &str) -> String {
 /// Aliases that spell a nested list flat, so that clippy does not call a user's type too complex.
 fn lists(out: &mut String) {
     let (mut parameters, mut opened, mut closed) = (String::new(), String::new(), String::new());
+    *out += "pub type Scale1<D, B, const N: i32> = crate::ScaleOf<D, crate::Factor<B, N>>;";
     let (mut constants, mut primes) = (String::new(), String::new());
     for n in 1..FLAT + 1 {
         parameters += &format!("B{n}, const N{n}: i32,");

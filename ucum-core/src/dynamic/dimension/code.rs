@@ -16,6 +16,15 @@ impl Base {
     /// [`base_dimension!`](crate::base_dimension).
     ///
     /// The symbol has 1 to 22 bytes, with no space, `"` or `#`, and is not a built-in base's.
+    ///
+    /// ```
+    /// assert_eq!(ucum_core::Base::named("EUR")?.symbol(), "EUR");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the symbol is not of that form.
     pub fn named(symbol: &str) -> Result<Self, Error> {
         if is_base_symbol(symbol) && BaseId::all_built_in().all(|base| base.symbol() != symbol) {
             return Ok(Self(BaseId::added(symbol, 0, needs_no_quotes(symbol))));

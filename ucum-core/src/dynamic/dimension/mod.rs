@@ -62,6 +62,10 @@ impl DynDimension {
     /// assert_eq!(velocity.exponent(Base::TIME), -1);
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn from_terms<E: Into<Exponent>>(
         terms: impl IntoIterator<Item = (Base, E)>,
     ) -> Result<Self, Error> {
@@ -92,11 +96,19 @@ impl DynDimension {
     }
 
     /// The product, which `*` gives too.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Exponent::ONE)
     }
 
     /// The quotient, which `/` gives too.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, -Exponent::ONE)
     }
@@ -108,32 +120,56 @@ impl DynDimension {
     }
 
     /// A rational power.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
         Self::default().combine(self, power)
     }
 
     /// A whole power. Multiplying by a whole number gives it too.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         self.pow_ratio(power, 1)
     }
 
     /// The power `numerator / denominator`.
+    ///
+    /// # Errors
+    ///
+    /// If the denominator is zero, or an exponent would pass a million over a thousand.
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self, Error> {
         self.pow(ratio(numerator, denominator)?)
     }
 
     /// A power that is a small fraction, as [`Exponent::from_f64`] finds it. Multiplying by a float
     /// gives it too.
+    ///
+    /// # Errors
+    ///
+    /// If `power` is no small fraction, or an exponent would pass a million over a thousand.
     pub fn powf(&self, power: f64) -> Result<Self, Error> {
         self.pow(fraction(power)?)
     }
 
     /// The square root.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn sqrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 2)
     }
 
     /// The cube root.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn cbrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 3)
     }

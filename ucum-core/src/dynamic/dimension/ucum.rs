@@ -94,16 +94,28 @@ impl UcumDimension {
     }
 
     /// The product, which `*` gives too.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Exponent::ONE)
     }
 
     /// The quotient, which `/` gives too.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, -Exponent::ONE)
     }
 
     /// A whole power.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent would pass a million over a thousand.
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         Self::default().combine(self, ratio(power, 1)?)
     }

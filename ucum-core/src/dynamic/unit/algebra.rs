@@ -41,21 +41,37 @@ impl Unit {
     }
 
     /// The product, which `*` gives too. Like symbols are combined.
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, or if the result would pass a limit on its exponents, its symbols or its length.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         Self::product(&[(self, Exponent::ONE), (other, Exponent::ONE)])
     }
 
     /// The quotient, which `/` gives too. Like symbols are combined.
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, or if the result would pass a limit on its exponents, its symbols or its length.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         Self::product(&[(self, Exponent::ONE), (other, -Exponent::ONE)])
     }
 
     /// A whole power.
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, or if the result would pass a limit on its exponents, its symbols or its length.
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         Self::product(&[(self, ratio(power, 1)?)])
     }
 
     /// One over this unit.
+    ///
+    /// # Errors
+    ///
+    /// For a special unit, or if the result would pass a limit on its exponents, its symbols or its length.
     pub fn recip(&self) -> Result<Self, Error> {
         self.powi(-1)
     }

@@ -9,6 +9,13 @@ use ucum_syntax::unit::{Operator, Part, Term};
 use ucum_syntax::warning::{Warning, warnings};
 
 /// How a unit stands to SI, as [`Unit::class`] tells.
+///
+/// ```
+/// use ucum_core::Unit;
+///
+/// assert_ne!("m".parse::<Unit>()?.class(), "[ft_i]".parse::<Unit>()?.class());
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -104,6 +104,15 @@ fn push_in_full(terms: &mut Terms, factor: InFull, stem: &Terms) -> Result<(), F
 
 impl DynDimension {
     /// The unit in which typed quantities of this dimension are held and printed.
+    ///
+    /// ```
+    /// assert_eq!("MLT-2".parse::<ucum_core::DynDimension>()?.coherent_unit()?.to_string(), "N");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If an exponent is beyond ±999, or the code would be longer than 1,024 bytes.
     pub fn coherent_unit(&self) -> Result<Unit, Error> {
         let unit = self.unit_of_any_length()?;
         unit.terms.check_limits().map_err(Error::without_text)?;

@@ -5,6 +5,12 @@ use super::Unit;
 /// A [`Unit`] as the key of a map, from [`Unit::key`].
 ///
 /// Two keys are equal if their units convert alike for every [`Substance`](crate::Substance).
+///
+/// ```
+/// let (equivalents, moles): (ucum_core::Unit, ucum_core::Unit) = ("meq/L".parse()?, "mmol/L".parse()?);
+/// assert!(equivalents == moles && equivalents.key() != moles.key());
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct UnitKey {
     unit: Unit,

@@ -94,6 +94,12 @@ impl Unit {
 
     /// Whether [`Converter::new`](crate::Converter::new) takes the two. This is UCUM's verdict,
     /// except that the same arbitrary units on both sides are commensurable.
+    ///
+    /// ```
+    /// let unit = str::parse::<ucum_core::Unit>;
+    /// assert!(unit("mg/dL")?.is_commensurable(&unit("g/L")?) && !unit("mg/dL")?.is_commensurable(&unit("mmol/L")?));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn is_commensurable(&self, other: &Self) -> bool {
         self.bases().bridge(other.bases()).is_some()
     }

@@ -45,6 +45,15 @@ pub trait Axis: Blocks + 'static {
 /// A column of `S` has metres where its transpose, a row, takes in reciprocal metres to give a plain
 /// number. So the transpose of a `Matrix<R, C>` is a `Matrix<Dual<C>, Dual<R>>`. This has nothing to do with
 /// dual numbers.
+///
+/// ```
+/// # use ucum_core::{linear::*, prelude::*};
+/// # #[derive(Clone, Copy, State)]
+/// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+/// let x = Column::from(Track { position: unit!(2 "m"), speed: unit!(3 "m/s") });
+/// let row: Matrix<One, Dual<Track>> = x.transpose();
+/// let spread: Covariance<Track> = x * row;
+/// ```
 #[derive(Debug)]
 pub struct Dual<S>(PhantomData<S>);
 

@@ -42,9 +42,27 @@ pub struct Matrix<R: Axis, C: Axis, D = Dimensionless, V: Scalar = f64> {
 }
 
 /// The numbers of the state `S`, each times `D`. So the rate of change of `S` is a `Column<S, Frequency>`.
+///
+/// ```
+/// # use ucum_core::{linear::*, prelude::*};
+/// # #[derive(Clone, Copy, State)]
+/// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+/// let x = Column::from(Track { position: unit!(2 "m"), speed: unit!(3 "m/s") });
+/// let rate: Column<Track, Frequency> = x / unit!(1 "s");
+/// assert_eq!(rate.entry(Track::speed), unit!(3 "m/s2"));
+/// ```
 pub type Column<S, D = Dimensionless, V = f64> = Matrix<S, One, D, V>;
 
 /// The covariance of the state `S`. Its entry at (r, c) has the dimension r·c.
+///
+/// ```
+/// # use ucum_core::{linear::*, prelude::*};
+/// # #[derive(Clone, Copy, State)]
+/// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+/// let p = Covariance::from_deviations(Track { position: unit!(2 "m"), speed: unit!(3 "m/s") });
+/// assert_eq!(p.get(Track::speed, Track::speed), unit!(9 "m2/s2"));
+/// assert_eq!(p.deviations().unwrap().position, unit!(2 "m"));
+/// ```
 pub type Covariance<S, V = f64> = Matrix<S, Dual<S>, Dimensionless, V>;
 
 impl<R: Axis, C: Axis, D, V: Scalar> Clone for Matrix<R, C, D, V> {

@@ -25,6 +25,15 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     }
 
     /// The `x` for which `self * x` is `b`, or `None` where [`try_inverse`](Self::try_inverse) is, or if `x` is not finite.
+    ///
+    /// ```
+    /// # use ucum_core::{linear::*, prelude::*};
+    /// # #[derive(Clone, Copy, State)]
+    /// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    /// let f = Matrix::<Track, Track>::identity().with(Track::position, Track::speed, unit!(2 "s"));
+    /// let later = Column::from(Track { position: unit!(10 "m"), speed: unit!(3 "m/s") });
+    /// assert_eq!(f.solve(later).unwrap().state().position, unit!(4 "m"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn solve<K: Axis, E: Dimension>(

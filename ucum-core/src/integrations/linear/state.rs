@@ -33,6 +33,14 @@ impl<V, S: Fields<List: List<Number = V>>> State<V> for S {}
 /// A state that is generic over its number, so that a function of it can be differentiated.
 ///
 /// [`#[derive(State)]`](derive@super::State) implements it for a struct such as `Track<V = f64>`.
+///
+/// ```
+/// # use ucum_core::{linear::*, prelude::*};
+/// #[derive(Clone, Copy, State)]
+/// struct Track<V = f64> { position: Quantity<Length, V> }
+///
+/// let narrow: <Track as Differentiable>::With<f32> = Track { position: unit!(1f32 "m") };
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not generic over its number",
     note = "declare it as in `struct Track<V = f64> {{ position: Quantity<Length, V> }}`"

@@ -130,7 +130,7 @@ impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de> for Plac
         let find = |text: &str| {
             let index =
                 (0..self.count()).find(|&index| crate::format::is_text(&self.key(index), text));
-            let message = format_args!("the matrix has no field {}", quoted(text));
+            let message = printer(|f| write!(f, "the matrix has no field {}", quoted(text)));
             index.ok_or_else(|| {
                 crate::Error::new(
                     crate::ErrorKind::Syntax,

@@ -22,6 +22,16 @@ use ucum_syntax::display::printer;
 ///
 /// Every [`Real`] that has the other traits here is one. This is the bound for a function that
 /// works with vector quantities and is to be differentiated.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// use nalgebra::Vector3;
+///
+/// fn drag<V: ucum_core::linear::Scalar>(v: Quantity<Velocity, Vector3<V>>) -> Quantity<Force, Vector3<V>> {
+///     v * v.norm() * unit!(-0.5 "kg/m").lift::<V>()
+/// }
+/// assert_eq!(drag(Vector3::x() * unit!(2 "m/s")).x(), unit!(-2 "N"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a matrix or a state cannot hold a `{Self}`",
     note = "use `f64`, `f32` or a dual number; a type parameter needs the bound `ucum_core::linear::Scalar`"

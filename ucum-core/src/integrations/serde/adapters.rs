@@ -1,16 +1,16 @@
-//! Modules for `#[serde(with = "…")]`, which change how one field is written or read.
+//! What the modules for `#[serde(with = "…")]` share, and the macro that declares one for a unit.
 
 use super::numbers::Written;
-use super::quantities::{ForLenient, Reader, Reading, write};
+use super::reader::{Adapter, Reader};
+use super::writing;
 use crate::decibels::GainPer;
 use crate::dynamic::typed::Converted;
-use crate::error::{Error, ErrorKind};
-use crate::number::primitive::Raw;
-use crate::typed::measured::{Layout, Measured};
+use crate::typed::measured::Measured;
 use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Visitor};
 use serde::{Deserializer, Serialize, Serializer, ser};
+use ucum_syntax::display::printer;
 
 /// The type of a field with an adapter: a quantity, or an `Option` or `Vec` of one.
 #[diagnostic::on_unimplemented(
@@ -27,7 +27,7 @@ pub trait Field: Sized {
         serializer: Z,
         wrap: impl Fn(&'a Self::Inner) -> W,
     ) -> Result<Z::Ok, Z::Error>;
-    fn read<'de, D: Deserializer<'de>>(deserializer: D, reading: Reading)
+    fn read<'de, D: Deserializer<'de>>(deserializer: D, adapter: Adapter)
     -> Result<Self, D::Error>;
 }
 
@@ -42,8 +42,8 @@ macro_rules! fields {
                 wrap(self).serialize(serializer)
             }
 
-            fn read<'de, Z: Deserializer<'de>>(deserializer: Z, reading: Reading) -> Result<Self, Z::Error> {
-                Reader::of::<Self>(reading).deserialize(deserializer).map(Converted::into_value)
+            fn read<'de, Z: Deserializer<'de>>(deserializer: Z, adapter: Adapter) -> Result<Self, Z::Error> {
+                Reader::of::<Self>(adapter).deserialize(deserializer).map(Converted::into_value)
             }
         }
     )*};
@@ -73,10 +73,10 @@ impl<T: Measured + Field> Field for Option<T> {
 
     fn read<'de, D: Deserializer<'de>>(
         deserializer: D,
-        reading: Reading,
+        adapter: Adapter,
     ) -> Result<Self, D::Error> {
         Ok(deserializer
-            .deserialize_option(Optional(Reader::of::<T>(reading)))?
+            .deserialize_option(Optional(Reader::of::<T>(adapter)))?
             .map(Converted::into_value))
     }
 }
@@ -106,7 +106,7 @@ impl<'de> Visitor<'de> for Optional {
 #[cfg(feature = "alloc")]
 mod list {
     use super::{
-        Deserializer, Field, Measured, Reader, Reading, Serialize, Serializer, Visitor, fmt,
+        Adapter, Deserializer, Field, Measured, Reader, Serialize, Serializer, Visitor, fmt,
     };
     use alloc::vec::Vec;
     use serde::de::SeqAccess;
@@ -126,13 +126,13 @@ mod list {
 
         fn read<'de, D: Deserializer<'de>>(
             deserializer: D,
-            reading: Reading,
+            adapter: Adapter,
         ) -> Result<Self, D::Error> {
-            deserializer.deserialize_seq(List(reading, Vec::new()))
+            deserializer.deserialize_seq(List(adapter, Vec::new()))
         }
     }
 
-    struct List<T>(Reading, Vec<T>);
+    struct List<T>(Adapter, Vec<T>);
 
     impl<'de, T: Measured> Visitor<'de> for List<T> {
         type Value = Vec<T>;
@@ -150,111 +150,44 @@ mod list {
     }
 }
 
-/// A value as it is written in a chosen unit, with or without that unit.
-struct InChosen<'a, T> {
-    value: &'a T,
-    unit: &'static str,
-    bare: bool,
-}
+/// A value as its adapter writes it.
+struct Adapted<'a, T>(&'a T, Adapter);
 
-/// Turns the numbers that a type holds into those in a chosen unit.
-fn in_unit(mut written: Written, layout: &Layout, unit: &str) -> Result<Written, Error> {
-    let route = Layout { origin: None, ..*layout }.route_from(&unit.parse()?)?;
-    let line = route.line().ok_or_else(|| {
-        let message = format_args!("the field is not on the scale of `{unit}`");
-        let advice = "write a `Level` in a unit of its own scale, and a `Quantity` in a linear one";
-        Error::new(ErrorKind::SpecialUnit, &message, &advice)
-    })?;
-    for number in &mut written.numbers {
-        if let Raw::Float(held, width) = *number
-            && held.is_finite()
-        {
-            let shown = line.shortest_preimage(held, width);
-            if shown == 0.0 && held != 0.0 && line.shift == 0 {
-                return Err(Error::out_of_range("float"));
-            }
-            *number = Raw::Float(shown, width);
-        }
-    }
-    Ok(written)
-}
-
-impl<T: Measured> Serialize for InChosen<'_, T> {
+impl<T: Measured> Serialize for Adapted<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let numbers =
-            in_unit(Written::of(self.value), &T::LAYOUT, self.unit).map_err(ser::Error::custom)?;
-        if self.bare {
-            numbers.serialize(serializer)
-        } else {
-            write(&numbers, &self.unit, serializer)
+        let (held, chosen) = (Written::of(self.0), self.1.unit());
+        let numbers = match chosen {
+            Some(unit) => writing::in_unit(held, unit).map_err(ser::Error::custom)?,
+            None => held,
+        };
+        let unit = printer(|f| {
+            if let Some(unit) = chosen { f.write_str(unit) } else { self.0.write_held_unit(f) }
+        });
+        match self.1 {
+            Adapter::None | Adapter::In(_) => writing::with_unit(&numbers, &unit, serializer),
+            Adapter::Lenient => writing::for_lenient(&numbers, &unit, serializer),
+            Adapter::Text => writing::as_text(&numbers, &unit, serializer),
+            Adapter::Fhir(_) => writing::as_fhir(&numbers, &unit, serializer),
+            Adapter::Bare(_) => numbers.serialize(serializer),
         }
     }
 }
 
 #[doc(hidden)]
-pub fn write_in<F: Field, S: Serializer>(
+pub fn write_field<F: Field, S: Serializer>(
     field: &F,
-    unit: &'static str,
-    bare: bool,
+    adapter: Adapter,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    field.write(serializer, |value| InChosen { value, unit, bare })
-}
-
-#[doc(hidden)]
-pub fn read_in<'de, F: Field, D: Deserializer<'de>>(
-    unit: &'static str,
-    bare: bool,
-    deserializer: D,
-) -> Result<F, D::Error> {
-    F::read(deserializer, if bare { Reading::Bare(unit) } else { Reading::In(unit) })
-}
-
-/// Reads a field's text [leniently](crate::DynQuantity::parse_lenient), for files that people
-/// type. The field's dimension chooses among the readings of a unit.
-///
-/// It writes the standard form, and that always reads back as it was. In a `value` with a `unit`, a
-/// valid code that the lenient reader doubts, such as `K/uL`, keeps its strict meaning. A string
-/// such as `"5 K/uL"` is never written, so it has no such exception.
-///
-/// ```
-/// # use ucum_core::prelude::*;
-/// #[derive(serde::Deserialize)]
-/// struct Config {
-///     #[serde(with = "ucum_core::stored::lenient")]
-///     height: Quantity<Length>,
-/// }
-///
-/// let config: Config = serde_json::from_str(r#"{"height": "6 ft 9 in"}"#)?;
-/// assert_eq!(config.height, unit!(81 "[in_i]"));
-/// # Ok::<(), serde_json::Error>(())
-/// ```
-pub mod lenient {
-    use super::{Deserializer, Field, ForLenient, Reading, Serialize, Serializer};
-
-    /// Writes the standard form.
-    pub fn serialize<F: Field + Serialize, S: Serializer>(
-        field: &F,
-        serializer: S,
-    ) -> Result<S::Ok, S::Error> {
-        field.write(serializer, ForLenient)
-    }
-
-    /// Reads leniently. A binary format holds only what a program wrote, so it is read strictly.
-    pub fn deserialize<'de, F: Field, D: Deserializer<'de>>(
-        deserializer: D,
-    ) -> Result<F, D::Error> {
-        let reading =
-            if deserializer.is_human_readable() { Reading::Lenient } else { Reading::Strict };
-        F::read(deserializer, reading)
-    }
+    field.write(serializer, |value| Adapted(value, adapter))
 }
 
 /// Declares a module for `#[serde(with = "…")]` that ties a field to a unit. It needs the feature
 /// `serde`.
 ///
 /// With `in`, the field is written in that unit, and read from any. With `bare`, it is written as a
-/// bare number in that unit, which is how `uom` writes, and such a number is read too. The field is
+/// bare number in that unit, which is how `uom` writes, and such a number is read too. With `fhir`, it is
+/// written in that unit as a [FHIR Quantity](crate::stored::fhir). The field is
 /// a `Quantity`, a `Point`, a `Level`, or an `Option` or `Vec` of one, and its dimension is checked
 /// at build time. An `Option` that may be absent also needs `#[serde(default)]`.
 ///
@@ -283,25 +216,31 @@ pub mod lenient {
 #[macro_export]
 macro_rules! serde_unit {
     ($(#[$attribute:meta])* $visibility:vis mod $name:ident, in $unit:literal $(,)?) => {
-        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, false);
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, $crate::__private::Adapter::In($unit));
     };
     ($(#[$attribute:meta])* $visibility:vis mod $name:ident, bare $unit:literal $(,)?) => {
-        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, true);
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, $crate::__private::Adapter::Bare($unit));
     };
-    (@ $(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal, $bare:literal) => {
+    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, fhir $unit:literal $(,)?) => {
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, $crate::__private::Adapter::Fhir(::core::option::Option::Some($unit)));
+    };
+    (@ $(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal, $adapter:expr) => {
+        #[doc = ::core::concat!("Ties a field to the unit `", $unit, "`, for `#[serde(with = \"…\")]`.\n")]
         $(#[$attribute])*
-        #[allow(dead_code, missing_docs, unreachable_pub)]
         $visibility mod $name {
             use $crate::__private::{Deserializer, Field, Serializer};
+            use ::core::result::Result;
 
             type Wanted = $crate::dim!($unit);
 
+            /// Writes the field.
             pub fn serialize<F: Field<Dimension = Wanted>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
-                $crate::__private::write_in(field, $unit, $bare, serializer)
+                $crate::__private::write_field(field, $adapter, serializer)
             }
 
+            /// Reads the field.
             pub fn deserialize<'de, F: Field<Dimension = Wanted>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
-                $crate::__private::read_in($unit, $bare, deserializer)
+                F::read(deserializer, $adapter)
             }
         }
     };

@@ -1,5 +1,6 @@
 //! Writes and reads a dimension as a sparse map from bases to exponents.
 
+use super::writing::advised;
 use super::{Text, refusal};
 use crate::dynamic::dimension::code::parse_exponent;
 use crate::dynamic::dimension::ratio;
@@ -10,6 +11,7 @@ use serde::de::{self, MapAccess, Visitor};
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ucum_syntax::buffer::Buffer;
+use ucum_syntax::display::printer;
 use ucum_syntax::report::quoted;
 
 /// An exponent: `2` or `"1/2"` in a text format, and a pair of integers in a binary one.
@@ -37,7 +39,7 @@ impl<'de> Deserialize<'de> for Power {
     }
 }
 
-impl Visitor<'_> for Power {
+impl<'de> Visitor<'de> for Power {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -55,18 +57,30 @@ impl Visitor<'_> for Power {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Self, E> {
         parse_exponent(text).map(Self).map_err(refusal)
     }
+
+    /// A binary format's pair comes this way from a tagged enum or a flattened struct.
+    fn visit_seq<A: de::SeqAccess<'de>>(self, pair: A) -> Result<Self, A::Error> {
+        let (numerator, denominator) =
+            Deserialize::deserialize(de::value::SeqAccessDeserializer::new(pair))?;
+        ratio(numerator, denominator).map(Self).map_err(refusal)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, element: A) -> Result<Self, A::Error> {
+        Text("an exponent", parse_exponent).visit_map(element).map(Self)
+    }
 }
 
 fn write<S: Serializer>(
     terms: impl Iterator<Item = (impl Display, Exponent)> + Clone,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let mut map = serializer.serialize_map(Some(terms.clone().count()))?;
+    let mut map = serializer.serialize_map(Some(terms.clone().count())).map_err(advised)?;
     for (base, exponent) in terms {
         map.serialize_entry(
             Buffer::<48>::format(base).unwrap_or_default().as_str(),
             &Power(exponent),
-        )?;
+        )
+        .map_err(advised)?;
     }
     map.end()
 }
@@ -123,7 +137,7 @@ impl<'de, T: Sparse> Visitor<'de> for Terms<T> {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut terms: A) -> Result<T, A::Error> {
         let key = |text: &str| {
-            let message = format_args!("{} is not a base dimension", quoted(text));
+            let message = printer(|f| write!(f, "{} is not a base dimension", quoted(text)));
             T::key(text).ok_or_else(|| {
                 Error::new(ErrorKind::Syntax, &message, &"use the letters of dimension codes")
             })

@@ -1,22 +1,39 @@
 //! The fields that a stored quantity may have: its own two, and those of a FHIR Quantity.
 
 use super::Text;
-use crate::error::Error;
-use serde::de::{DeserializeSeed, Deserializer};
+use crate::error::{Error, ErrorKind};
+use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess};
+use ucum_syntax::display::printer;
 use ucum_syntax::report::quoted;
 
-const UCUM_SYSTEM: &str = "http://unitsofmeasure.org";
+pub const NAME: &str = "Quantity";
+pub const FIELDS: &[&str] = &["value", "unit"];
+pub const FHIR_FIELDS: &[&str] = &["value", "unit", "system", "code"];
 
+/// A FHIR element's `id` and extensions, which by FHIR's rules cannot change its meaning.
+pub const EXTENSIONS: [&str; 7] =
+    ["id", "extension", "_value", "_unit", "_code", "_system", "_comparator"];
+
+/// The ways to name UCUM as a code system. The first is FHIR's, and the others have its OID.
+pub const UCUM_SYSTEMS: [&str; 4] = [
+    "http://unitsofmeasure.org",
+    "http://unitsofmeasure.org/",
+    "urn:oid:2.16.840.1.113883.6.8",
+    "2.16.840.1.113883.6.8",
+];
+
+#[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
 pub enum Field {
     Value,
     Unit,
     Code,
     System,
     Comparator,
-    /// A FHIR element's `id` or extension, which by FHIR's rules cannot change its meaning.
     Extension,
-    /// With its feature `arbitrary_precision`, `serde_json` hands over a number as a map with this key.
-    JsonNumber,
+    /// The one key of a map that stands for a text: an XML element's, or a number of `serde_json`'s
+    /// with its feature `arbitrary_precision`. It says whether it is the latter.
+    Inner(bool),
+    Unknown(Error),
 }
 
 pub struct Key;
@@ -25,32 +42,49 @@ impl<'de> DeserializeSeed<'de> for Key {
     type Value = Field;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Field, D::Error> {
-        deserializer.deserialize_identifier(Text("a field's name", |name: &str| match name {
-            "$serde_json::private::Number" => Ok(Field::JsonNumber),
-            "value" => Ok(Field::Value),
-            "unit" => Ok(Field::Unit),
-            "code" => Ok(Field::Code),
-            "system" => Ok(Field::System),
-            "comparator" => Ok(Field::Comparator),
-            "id" | "extension" | "_value" | "_unit" | "_code" | "_system" => Ok(Field::Extension),
-            _ => {
-                let message = format_args!("a quantity has no field {}", quoted(name));
-                Err(Error::new(
-                    crate::ErrorKind::Syntax,
-                    &message,
-                    &"its fields are `value` and `unit`",
-                ))
-            }
+        deserializer.deserialize_identifier(Text("a field's name", |name: &str| {
+            Ok(match name {
+                "$serde_json::private::Number" => Field::Inner(true),
+                "$text" | "$value" => Field::Inner(false),
+                "value" => Field::Value,
+                "unit" => Field::Unit,
+                "code" => Field::Code,
+                "system" => Field::System,
+                "comparator" => Field::Comparator,
+                _ if EXTENSIONS.contains(&name) => Field::Extension,
+                _ => {
+                    let message =
+                        printer(|f| write!(f, "a quantity has no field {}", quoted(name)));
+                    Field::Unknown(Error::new(
+                        ErrorKind::Syntax,
+                        &message,
+                        &"its fields are `value` and `unit`",
+                    ))
+                }
+            })
         }))
     }
 }
 
+/// Reads the value of a [`Field::Inner`], which must be the last of its map.
+pub fn inner<'de, A: MapAccess<'de>, S: DeserializeSeed<'de>>(
+    mut map: A,
+    seed: S,
+) -> Result<S::Value, A::Error> {
+    let value = map.next_value_seed(seed)?;
+    match map.next_key::<IgnoredAny>()? {
+        None => Ok(value),
+        Some(_) => Err(de::Error::custom("expected text alone, and found more beside it")),
+    }
+}
+
 pub fn check_system(system: &str) -> Result<(), Error> {
-    let message = format_args!("the code is from the `system` {}, not from UCUM", quoted(system));
-    let advice = format_args!("only codes from `{UCUM_SYSTEM}` are read");
-    if system == UCUM_SYSTEM {
+    let message =
+        printer(|f| write!(f, "the code is from the `system` {}, not from UCUM", quoted(system)));
+    let advice = format_args!("only codes from `{}` are read", UCUM_SYSTEMS[0]);
+    if UCUM_SYSTEMS.contains(&system) {
         Ok(())
     } else {
-        Err(Error::new(crate::ErrorKind::UnknownUnit, &message, &advice))
+        Err(Error::new(ErrorKind::UnknownUnit, &message, &advice))
     }
 }

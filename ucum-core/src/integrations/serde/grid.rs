@@ -2,19 +2,24 @@
 //!
 //! A size that the type fixes is a tuple, and a dynamic one is a sequence.
 
+use super::fields::{FIELDS, NAME};
 use super::numbers::{Given, Number, Written};
-use super::quantities::{Amount, FIELDS, GivenIn, NAME, Pair, Reader};
-use super::refusal;
+use super::pair::{Amount, Pair};
+use super::reader::{Adapter, Reader};
+use super::{TRY_TEXT, refusal};
 use crate::convert::Exact;
-use crate::error::Error;
+use crate::error::{Error, finite};
+use crate::format;
 use crate::number::primitive::{Arithmetic, Raw};
 use crate::number::{Float, Intrinsics, OwnedElements};
+use crate::text::read::lenient::GivenIn;
 use crate::typed::measured::Layout;
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use serde::ser::{self, Serialize, SerializeTuple, Serializer};
 use ucum_syntax::conversion::Affine;
+use ucum_syntax::display::printer;
 use ucum_syntax::number::Magnitude;
 
 pub fn raw<F: Float>(number: F) -> Raw {
@@ -45,16 +50,12 @@ impl<'a, V: OwnedElements> Rows<'a, V> {
 
 impl<V: OwnedElements<Coefficient: Float>> Serialize for Rows<'_, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        check_shape(self.value)?;
         let extent = self.value.extent();
         let level = match self.place {
             [Some(row), Some(column)] => {
                 let number = raw(self.value.component(column * extent[0] + row));
                 return Written::new(self.layout, |_| number).serialize(serializer);
-            }
-            [None, _] if extent[0] == 0 && extent[1] > 0 && V::FIXED[1].is_none() => {
-                return Err(ser::Error::custom(
-                    "a matrix with columns but no rows would lose its shape",
-                ));
             }
             [row, _] => usize::from(row.is_some()),
         };
@@ -70,14 +71,64 @@ impl<V: OwnedElements<Coefficient: Float>> Serialize for Rows<'_, V> {
     }
 }
 
+/// The rows as text, with the unit.
+pub fn write_text<V: OwnedElements<Coefficient: Float>, S: Serializer>(
+    value: &V,
+    unit: &dyn fmt::Display,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    value
+        .components()
+        .try_for_each(|number| finite(number.widened()).map(drop))
+        .map_err(ser::Error::custom)?;
+    check_shape(value)?;
+    let [rows, columns] = value.extent();
+    let list = |f: &mut fmt::Formatter<'_>,
+                count: usize,
+                item: &dyn Fn(usize, &mut fmt::Formatter<'_>) -> fmt::Result| {
+        write!(
+            f,
+            "[{}]",
+            printer(|f| format::join(
+                f,
+                ", ",
+                (0..count).map(|index| printer(move |f| item(index, f)))
+            ))
+        )
+    };
+    let number =
+        |index: usize, f: &mut fmt::Formatter<'_>| write!(f, "{:?}", value.component(index));
+    let row = |row: usize, f: &mut fmt::Formatter<'_>| {
+        list(f, columns, &|column, f| number(column * rows + row, f))
+    };
+    serializer.collect_str(&format_args!(
+        "{} {unit}",
+        printer(|f| list(f, rows, if is_flat::<V>() { &number } else { &row }))
+    ))
+}
+
+fn check_shape<V: OwnedElements, E: ser::Error>(value: &V) -> Result<(), E> {
+    match (value.extent(), V::FIXED[1]) {
+        ([0, (1..)], None) => {
+            Err(E::custom("a matrix with columns but no rows would lose its shape"))
+        }
+        _ => Ok(()),
+    }
+}
+
 pub fn read<'de, V: OwnedElements<Coefficient: Float>, D: Deserializer<'de>>(
     reader: Reader,
     deserializer: D,
 ) -> Result<V, D::Error> {
-    deserializer.deserialize_struct(NAME, FIELDS, Pair(reader, Grid(reader.1, PhantomData)))
+    let pair = Pair(reader, Grid(Number::of(reader.1), PhantomData));
+    match reader.0 {
+        _ if deserializer.is_human_readable() => deserializer.deserialize_any(pair),
+        Adapter::Text => deserializer.deserialize_str(pair),
+        _ => deserializer.deserialize_struct(NAME, FIELDS, pair),
+    }
 }
 
-struct Grid<V>(&'static Layout, PhantomData<V>);
+struct Grid<V>(Number, PhantomData<V>);
 
 impl<V> Clone for Grid<V> {
     fn clone(&self) -> Self {
@@ -91,17 +142,18 @@ impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for Grid<V>
     type Value = V;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<V, D::Error> {
-        let value = V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), |_| {
-            Intrinsics::POSITIVE_ZERO
-        });
-        let mut filling = Filling { value, counts: V::FIXED, layout: self.0 };
+        let mut filling = Filling::new(self.0);
         List(&mut filling, None).deserialize(deserializer)?;
-        Ok(resized(&filling.value, filling.counts.map(|count| count.unwrap_or(0))))
+        Ok(filling.finish())
     }
 }
 
 impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
     type Converted = V;
+
+    fn described(self) -> Self {
+        Self(Number { is_described: true, ..self.0 }, PhantomData)
+    }
 
     fn convert<E: de::Error>(
         reader: Reader,
@@ -121,8 +173,15 @@ impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
         Ok(value)
     }
 
-    fn lone<E: de::Error>(_reader: Reader, _number: Given) -> Result<V, E> {
-        Err(E::custom("expected a matrix with a unit, and found one number"))
+    fn of_text<E: de::Error>(reader: Reader, mut text: &str, _is_number: bool) -> Result<V, E> {
+        let mut filling = Filling::new(Number::of(reader.1));
+        let shape = "expected a matrix of this size and a unit, as in `[[1, 2], [3, 4]] m`";
+        filling.scan(&mut text, None).ok_or_else(|| E::custom(shape))?.map_err(refusal)?;
+        Self::convert(
+            reader,
+            filling.finish(),
+            reader.code(if text.is_empty() { "1" } else { text.trim() }),
+        )
     }
 }
 
@@ -139,19 +198,58 @@ struct Filling<V> {
     value: V,
     /// How many rows and columns there must be, once that is known.
     counts: [Option<usize>; 2],
-    layout: &'static Layout,
+    number: Number,
 }
 
 impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
+    fn new(number: Number) -> Self {
+        let value = V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), |_| {
+            Intrinsics::POSITIVE_ZERO
+        });
+        Self { value, counts: V::FIXED, number }
+    }
+
+    fn finish(self) -> V {
+        resized(&self.value, self.counts.map(|count| count.unwrap_or(0)))
+    }
+
+    /// Reads `[1, 2]` or `[[1, 2], [3, 4]]` off the front of a text, as all the rows or as one.
+    fn scan(&mut self, text: &mut &str, row: Option<usize>) -> Option<Result<(), Error>> {
+        let (level, mut count) = (usize::from(row.is_some()), 0);
+        *text = text.trim_start().strip_prefix('[')?;
+        while !text.trim_start().starts_with(']') {
+            *text = if count == 0 { text } else { text.trim_start().strip_prefix(',')? };
+            (Some(count) != self.counts[level]).then_some(())?;
+            let item = if row.is_none() && !is_flat::<V>() {
+                self.scan(text, Some(count))?
+            } else {
+                let digits;
+                (digits, *text) = text.split_at(text.find([',', ']'])?);
+                Given::of_text(digits)?
+                    .and_then(|given| self.put(given, row.map_or([count, 0], |row| [row, count])))
+            };
+            if item.is_err() {
+                return Some(item);
+            }
+            count += 1;
+        }
+        *text = &text.trim_start()[1..];
+        (*self.counts[level].get_or_insert(count) == count).then_some(Ok(()))
+    }
+
     /// Whether the list had another number, which goes to this place.
     fn take<'de, A: SeqAccess<'de>>(
         &mut self,
         items: &mut A,
         place: [usize; 2],
     ) -> Result<bool, A::Error> {
-        let Some(given) = items.next_element_seed(Number(self.layout))? else { return Ok(false) };
+        let Some(given) = items.next_element_seed(self.number)? else { return Ok(false) };
+        self.put(given, place).map(|()| true).map_err(refusal)
+    }
+
+    fn put(&mut self, given: Given, place: [usize; 2]) -> Result<(), Error> {
         let number = given.exact().rounded(&Affine::linear(Magnitude::ONE), V::Coefficient::WIDTH);
-        let number = number.ok_or_else(|| refusal(Error::out_of_range(self.layout.name)))?;
+        let number = number.ok_or_else(|| Error::out_of_range(self.number.layout.name))?;
         let room = self.value.extent();
         let needed =
             [0, 1].map(
@@ -161,7 +259,7 @@ impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
             self.value = resized(&self.value, needed);
         }
         self.value.set_component(place[1] * needed[0] + place[0], crate::Number::from_f64(number));
-        Ok(true)
+        Ok(())
     }
 }
 
@@ -185,8 +283,8 @@ impl<'de, V: OwnedElements<Coefficient: Float>> Visitor<'de> for List<'_, V> {
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let items = if self.1.is_some() || is_flat::<V>() { "numbers" } else { "rows" };
         match self.0.counts[usize::from(self.1.is_some())] {
-            Some(count) => write!(f, "a list of {count} {items}"),
-            None => write!(f, "a list of {items}"),
+            Some(count) => write!(f, "a list of {count} {items}; {TRY_TEXT}"),
+            None => write!(f, "a list of {items}; {TRY_TEXT}"),
         }
     }
 

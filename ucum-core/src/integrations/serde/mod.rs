@@ -3,15 +3,35 @@
 
 pub(crate) mod adapters;
 mod dimensions;
-mod fields;
+pub mod fhir;
+pub(crate) mod fields;
 mod grid;
+pub mod lenient;
 mod numbers;
+mod pair;
 mod quantities;
-
-pub use adapters::lenient;
+pub(crate) mod reader;
+pub mod text;
+mod writing;
 
 use core::fmt;
-use serde::de::{self, DeserializeSeed, Deserializer, Visitor};
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, Visitor};
+use ucum_syntax::buffer::Buffer;
+
+/// Whether the struct that is being read is flattened into another, and so is handed that one's keys too.
+///
+/// serde has no way to ask this, so it goes by the type's name. If that ever changes, such a key is
+/// refused as unknown, and a test fails.
+pub(crate) fn is_flattened<D>() -> bool {
+    core::any::type_name::<D>().contains("FlatMap")
+}
+
+/// Whether serde has already read the data into its own buffer, as it does for `flatten` and for tagged
+/// enums. The buffer claims to be human-readable whatever the format was, and has no 128-bit integers.
+fn is_buffered<D>() -> bool {
+    let name = core::any::type_name::<D>().split('<').next().unwrap_or_default();
+    name.ends_with("::ContentDeserializer") || name.ends_with("::ContentRefDeserializer")
+}
 
 /// Reads a string through a function, which needs no allocator to do so.
 pub(crate) struct Text<F>(pub &'static str, pub F);
@@ -20,11 +40,15 @@ impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> fo
     type Value = T;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        deserializer.deserialize_str(self)
+        if is_buffered::<D>() {
+            deserializer.deserialize_any(self)
+        } else {
+            deserializer.deserialize_str(self)
+        }
     }
 }
 
-impl<T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'_> for Text<F> {
+impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'de> for Text<F> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -34,24 +58,32 @@ impl<T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'_> for Text<F> {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         (self.1)(text).map_err(refusal)
     }
+
+    /// YAML and CSV take the unit `1` for a number.
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
+        self.visit_str(Buffer::<20>::format(number).unwrap_or_default().as_str())
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+        match map.next_key_seed(fields::Key) {
+            Ok(Some(fields::Field::Inner(_))) => fields::inner(map, self),
+            _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
+        }
+    }
 }
 
-/// A string, or in a text format also `null`.
+/// A string or `null`, in a format that says which it has.
 struct Nullable<F>(Text<F>);
 
 impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> for Nullable<F> {
     type Value = Option<T>;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Option<T>, D::Error> {
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_any(self)
-        } else {
-            self.0.deserialize(deserializer).map(Some)
-        }
+        deserializer.deserialize_any(self)
     }
 }
 
-impl<T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'_> for Nullable<F> {
+impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'de> for Nullable<F> {
     type Value = Option<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -62,8 +94,20 @@ impl<T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'_> for Nullable<F> 
         Ok(None)
     }
 
+    fn visit_none<E: de::Error>(self) -> Result<Option<T>, E> {
+        Ok(None)
+    }
+
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Option<T>, E> {
         self.0.visit_str(text).map(Some)
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<Option<T>, E> {
+        self.0.visit_u64(number).map(Some)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Option<T>, A::Error> {
+        self.0.visit_map(map).map(Some)
     }
 }
 
@@ -71,3 +115,6 @@ impl<T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'_> for Nullable<F> 
 fn refusal<E: de::Error>(error: crate::Error) -> E {
     E::custom(format_args!("{}; {}", error.message(), error.advice()))
 }
+
+/// What an error adds where the format may have no way to hold a value with its unit.
+const TRY_TEXT: &str = "if the format cannot hold this, as CSV cannot, put `#[serde(with = \"ucum_core::stored::text\")]` on the field";

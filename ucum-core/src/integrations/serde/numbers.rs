@@ -1,7 +1,7 @@
 //! Writes and reads the `value` field. A number waits for its unit, and loses no digit meanwhile.
 
-use super::Text;
-use super::fields::{Field, Key};
+use super::fields::{Field, Key, inner};
+use super::{TRY_TEXT, Text, is_buffered};
 use crate::convert::Exact;
 use crate::error::{Error, finite};
 use crate::number::Shape;
@@ -13,6 +13,7 @@ use serde::de::{
 };
 use serde::ser::{self, Serialize, SerializeTuple, Serializer};
 use ucum_syntax::buffer::Buffer;
+use ucum_syntax::display::printer;
 use ucum_syntax::number::{Decimal, Width};
 
 /// Evaluates `$body` with `$number` as the type that has this name.
@@ -31,7 +32,7 @@ macro_rules! with_number_type {
 /// The numbers of a value. NaN and infinity are refused, since JSON would write them as `null`.
 pub struct Written {
     pub numbers: [Raw; Shape::MAX_COUNT],
-    layout: &'static Layout,
+    pub layout: &'static Layout,
 }
 
 impl Written {
@@ -42,6 +43,12 @@ impl Written {
         }
     }
 
+    pub fn check_finite(&self) -> Result<(), Error> {
+        self.numbers.iter().try_for_each(|number| {
+            if let Raw::Float(value, _) = number { finite(*value).map(drop) } else { Ok(()) }
+        })
+    }
+
     pub fn of<T: Measured>(value: &T) -> Self {
         Self::new(const { &T::LAYOUT }, |index| value.raw_number(index))
     }
@@ -50,13 +57,8 @@ impl Written {
 impl Serialize for Written {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Layout { shape, name, .. } = *self.layout;
-        if self
-            .numbers
-            .iter()
-            .any(|number| matches!(number, Raw::Float(value, _) if !value.is_finite()))
-        {
-            return Err(ser::Error::custom(Error::not_finite()));
-        } else if shape == Shape::Scalar {
+        self.check_finite().map_err(ser::Error::custom)?;
+        if shape == Shape::Scalar {
             return with_number_type!(name, N => N::from_raw(self.numbers[0]).serialize(serializer));
         }
         let mut tuple = serializer.serialize_tuple(shape.count())?;
@@ -74,13 +76,31 @@ impl Serialize for Written {
 #[derive(Clone, Copy)]
 pub enum Given {
     Raw(Raw),
-    /// Decimal text.
-    Digits(Buffer<46>),
+    /// Decimal text, whose exponent takes the place of any zeros at its ends.
+    Digits(Buffer<54>),
 }
 
 pub type Numbers = [Given; Shape::MAX_COUNT];
 
 impl Given {
+    /// It is `None` unless the text is one number.
+    pub fn of_text(text: &str) -> Option<Result<Self, Error>> {
+        let number = Decimal::parse(text.trim())?;
+        let tail = number.tail.bytes().filter(u8::is_ascii_digit).map(char::from);
+        let zeros = tail.clone().rev().take_while(|&digit| digit == '0').count();
+        let digits = Buffer::format(printer(|f| {
+            write!(f, "{}{}", if number.negative { "-" } else { "" }, number.head)?;
+            tail.clone()
+                .take(tail.clone().count() - zeros)
+                .try_for_each(|digit| write!(f, "{digit}"))?;
+            write!(f, "e{}", number.exponent + zeros as i64)
+        }));
+        Some(digits.map(Self::Digits).ok_or(Error::fixed(
+            crate::ErrorKind::Limit,
+            &["the number has more than 46 digits", "write it in one string with its unit"],
+        )))
+    }
+
     pub fn exact(&self) -> Exact<'_> {
         let exact = match self {
             Self::Raw(raw) => Exact::of(*raw).ok(),
@@ -92,7 +112,11 @@ impl Given {
 
 /// Reads one number for a type of this layout.
 #[derive(Clone, Copy)]
-pub struct Number(pub &'static Layout);
+pub struct Number {
+    pub layout: &'static Layout,
+    /// Whether the format is known to say what it holds, as it does if it names its fields.
+    pub is_described: bool,
+}
 
 impl<'de> DeserializeSeed<'de> for Number {
     type Value = Given;
@@ -100,33 +124,30 @@ impl<'de> DeserializeSeed<'de> for Number {
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Given, D::Error> {
         // JSON hands over an integer of more than 64 bits as a float, unless it is asked for one.
         let is_wide =
-            matches!(self.0.range, Range::Integers { above, .. } if above > u64::MAX.into());
-        if deserializer.is_human_readable() && !is_wide {
+            matches!(self.layout.range, Range::Integers { above, .. } if above > u64::MAX.into());
+        if is_buffered::<D>()
+            || ((self.is_described || deserializer.is_human_readable()) && !is_wide)
+        {
             return deserializer.deserialize_any(self);
         }
-        self.checked(with_number_type!(self.0.name, N => N::deserialize(deserializer)?.raw()))
+        self.checked(with_number_type!(self.layout.name, N => N::deserialize(deserializer)?.raw()))
     }
 }
 
-/// Reads the value of a [`Field::JsonNumber`].
-pub fn json_number<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Given, A::Error> {
-    let copy = |text: &str| Ok(Buffer::copy_of(text).filter(|_| Decimal::parse(text).is_some()));
-    let digits = map.next_value_seed(Text("a number", copy))?;
-    digits
-        .map(Given::Digits)
-        .ok_or_else(|| de::Error::custom("expected a number of at most 46 characters"))
-}
-
 impl Number {
+    pub const fn of(layout: &'static Layout) -> Self {
+        Self { layout, is_described: false }
+    }
+
     fn checked<E: de::Error>(self, raw: Raw) -> Result<Given, E> {
         if let Raw::Float(value, _) = raw {
             finite(value).map_err(super::refusal)?;
             let has_many_digits = || {
                 value.abs() >= 1e15 || Decimal::shortest(value, Width::F64).head >= 10u64.pow(15)
             };
-            if matches!(self.0.range, Range::Integers { .. }) && has_many_digits() {
+            if matches!(self.layout.range, Range::Integers { .. }) && has_many_digits() {
                 return Err(E::custom(
-                    "a float this long may have lost digits; write an integer that fits, or a string with its unit",
+                    "a float this long may have lost digits; write an integer that fits, or a string with its unit, as `stored::text` does",
                 ));
             }
         }
@@ -151,9 +172,20 @@ impl<'de> Visitor<'de> for Number {
 
     visit_numbers!(visit_i64 i64 visit_u64 u64 visit_i128 i128 visit_u128 u128 visit_f32 f32 visit_f64 f64);
 
+    /// XML and query strings hold nothing but text.
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Given, E> {
+        Given::of_text(text)
+            .ok_or_else(|| E::invalid_value(de::Unexpected::Str(text), &self))?
+            .map_err(super::refusal)
+    }
+
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Given, A::Error> {
         match map.next_key_seed(Key) {
-            Ok(Some(Field::JsonNumber)) => json_number(&mut map),
+            Ok(Some(Field::Inner(_))) => {
+                let given =
+                    inner(map, Text("a number", |text: &str| Given::of_text(text).transpose()))?;
+                given.ok_or_else(|| de::Error::custom("expected a number"))
+            }
             _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
         }
     }
@@ -161,14 +193,14 @@ impl<'de> Visitor<'de> for Number {
 
 /// Reads all the numbers of a type: one, or a tuple of them.
 #[derive(Clone, Copy)]
-pub struct Value(pub &'static Layout);
+pub struct Value(pub Number);
 
 impl<'de> DeserializeSeed<'de> for Value {
     type Value = Numbers;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Numbers, D::Error> {
-        match self.0.shape {
-            Shape::Scalar => Ok([Number(self.0).deserialize(deserializer)?; Shape::MAX_COUNT]),
+        match self.0.layout.shape {
+            Shape::Scalar => Ok([self.0.deserialize(deserializer)?; Shape::MAX_COUNT]),
             shape => deserializer.deserialize_tuple(shape.count(), self),
         }
     }
@@ -178,14 +210,15 @@ impl<'de> Visitor<'de> for Value {
     type Value = Numbers;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "a list of {} numbers", self.0.shape.count())
+        write!(f, "a list of {} numbers; {TRY_TEXT}", self.0.layout.shape.count())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Numbers, A::Error> {
-        let (count, mut numbers) = (self.0.shape.count(), [Given::Raw(0.raw()); Shape::MAX_COUNT]);
+        let (count, mut numbers) =
+            (self.0.layout.shape.count(), [Given::Raw(0.raw()); Shape::MAX_COUNT]);
         for (index, number) in numbers[..count].iter_mut().enumerate() {
             *number = items
-                .next_element_seed(Number(self.0))?
+                .next_element_seed(self.0)?
                 .ok_or_else(|| de::Error::invalid_length(index, &self))?;
         }
         // Some formats would drop further numbers in silence.

@@ -6,6 +6,7 @@ use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::{self, DecibelUnit, Logarithm};
+use ucum_syntax::display::printer;
 use ucum_syntax::report::quoted;
 
 type ReadUnit<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
@@ -28,7 +29,8 @@ fn read(text: &str, unit: ReadUnit<'_>) -> Option<Result<DecibelUnit, Error>> {
 pub fn explain(text: &str, unit: ReadUnit<'_>) -> Option<Error> {
     Some(match read(text, unit)? {
         Ok(found) => {
-            let advice = format_args!("read it with its number, into {}", holder(found.logarithm));
+            let advice =
+                printer(|f| write!(f, "read it with its number, into {}", holder(found.logarithm)));
             Error::new(
                 ErrorKind::SpecialUnit,
                 &format_args!("UCUM has no unit for {}", quoted(text)),
@@ -73,7 +75,7 @@ impl Layout {
                 name(own),
                 ours.described()
             );
-            let advice = format_args!("it belongs in {}", holder(found.logarithm));
+            let advice = printer(|f| write!(f, "it belongs in {}", holder(found.logarithm)));
             Err(Error::new(ErrorKind::Incommensurable, &message, &advice).at(text, 0..text.len()))
         }))
     }

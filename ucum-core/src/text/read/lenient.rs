@@ -21,6 +21,30 @@ pub trait Names: Vocabulary {
     fn alias(&self, text: &str) -> Option<&Unit>;
 }
 
+/// The unit that numbers are given in, where it is read apart from them.
+#[cfg(any(feature = "alloc", feature = "serde"))]
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
+pub enum GivenIn {
+    Unit(Unit),
+    /// Decibels that UCUM lacks, as the line to those that are held.
+    Decibels(Affine),
+}
+
+#[cfg(any(feature = "alloc", feature = "serde"))]
+impl Layout {
+    pub fn convert_from(
+        &self,
+        numbers: &[crate::convert::Exact<'_>],
+        unit: GivenIn,
+    ) -> Result<Converted, Error> {
+        match unit {
+            GivenIn::Unit(unit) => self.convert(numbers, unit),
+            GivenIn::Decibels(line) => self.convert_decibels(&numbers[0], line),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Lenient<'a> {
     pub conventions: Conventions,
@@ -81,6 +105,16 @@ impl<'a> Lenient<'a> {
             *error = better;
         }
         unit
+    }
+
+    /// Reads a unit for the type that this reader is for.
+    #[cfg(any(feature = "alloc", feature = "serde"))]
+    pub fn given_in(&self, text: &str, layout: &Layout) -> Result<GivenIn, Error> {
+        if let Some(line) = self.decibel_line(text) {
+            return line.map(GivenIn::Decibels);
+        }
+        let wanted = layout.dimension.map(DynDimension::of_list).transpose()?;
+        self.unit(text, wanted.as_ref().map(|wanted| &wanted.0)).map(GivenIn::Unit)
     }
 
     fn any_unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {

@@ -141,7 +141,6 @@ impl FromStr for DynQuantity {
 impl DynQuantity {
     /// Reads a quantity as people type or paste it. The unit is read as by
     /// [`Unit::parse_lenient`]. It also takes fractions, mixed forms, grouped digits and `dBm`.
-    /// An uncertainty, a bound or a range is an error, since it is not one amount.
     ///
     /// ```
     /// # use ucum_core::DynQuantity;
@@ -152,6 +151,11 @@ impl DynQuantity {
     /// assert!(read("1,500 kg").is_err());
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the unit is unknown or has several readings. An uncertainty, a bound or a range is an error
+    /// too, since it is not one amount.
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
         Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
     }

@@ -2,6 +2,7 @@
 
 use super::strict::expected_number;
 use crate::error::{Error, ErrorKind};
+use ucum_syntax::display::printer;
 use ucum_syntax::lenient::{fold, is_space, is_word_character, trim_start};
 use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
 use ucum_syntax::report::quoted;
@@ -73,7 +74,8 @@ fn fraction(text: &str) -> Option<((u32, u32), usize)> {
 
 pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Error> {
     let ambiguous = |end: usize, advice: &str| {
-        let message = format_args!("{} has more than one reading", quoted(&text[start..end]));
+        let message =
+            printer(|f| write!(f, "{} has more than one reading", quoted(&text[start..end])));
         Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, start..end)
     };
     let unclear = "write a fraction as a decimal, a rate as in `3 /(24 h)`, and two values apart";
@@ -161,7 +163,7 @@ fn decimal(text: &str, start: usize) -> Result<(Decimal<'_>, usize), Error> {
         if !(groups.next().is_some_and(is_group_start)
             && groups.all(|group| group.len() == 3 && count_digits(group) == 3))
         {
-            let message = format_args!("{} is not a number", quoted(written));
+            let message = printer(|f| write!(f, "{} is not a number", quoted(written)));
             return Err(Error::new(
                 ErrorKind::Syntax,
                 &message,

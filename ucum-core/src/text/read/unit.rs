@@ -76,6 +76,10 @@ impl Unit {
     }
 
     /// Checks that `code` is strict, case-sensitive UCUM.
+    ///
+    /// # Errors
+    ///
+    /// If it is not. The error has the place at fault, and advice.
     pub fn validate(code: &str) -> Result<(), Error> {
         resolve(code).map(drop).map_err(|fault| refusal(code, &fault, Case::Sensitive))
     }
@@ -89,6 +93,10 @@ impl Unit {
     /// assert_eq!(Unit::parse_case_insensitive("PA")?.to_string(), "pA");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a valid case-insensitive code.
     pub fn parse_case_insensitive(code: &str) -> Result<Self, Error> {
         Self::read_any(code, Codes::Ucum(Case::Insensitive))
     }
@@ -107,6 +115,10 @@ impl Unit {
     /// assert!(Unit::parse_lenient("gal").is_err());
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a word is unknown, or the text has several readings.
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
         Lenient::NONE.unit(text, None)
     }

@@ -10,7 +10,7 @@ use crate::dynamic::unit::Unit;
 use crate::format;
 use crate::number::primitive::{Arithmetic, Primitive, Raw};
 use crate::number::{Float, Value};
-use crate::typed::in_unit::{InUnit, number_in};
+use crate::typed::in_unit::{Floats, InUnit};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
@@ -43,7 +43,7 @@ impl<V: Float> Point<Temperature, V> {
     /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
     pub fn human(self) -> impl Display {
         let line = Affine::shifted(Magnitude::ONE, &Magnitude::ONE, Function::Cel.zero());
-        printer(move |f| format::measure(f, &number_in(self.0.value, &line), &"°C"))
+        printer(move |f| format::measure(f, &self.0.value.number_in(&line), &"°C"))
     }
 }
 

@@ -72,6 +72,12 @@ use ucum_syntax::table::Symbol;
 use ucum_syntax::unit::Mapping;
 
 /// A ratio in decibels.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// let gain: ucum_core::decibels::Gain = unit!(17 "dB") + unit!(3 "dB");
+/// assert_eq!((gain.power_ratio(), gain.amplitude_ratio()), (100.0, 10.0));
+/// ```
 pub type Gain<V = f64> = Level<Dimensionless, V>;
 
 /// A level that is 10 lg of a quantity. For a power it is `Level<Power>`.

@@ -194,6 +194,11 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     }
 
     /// The angle of the point (`x`, `self`).
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(1 "km").atan2(unit!(1000 "m")), unit!(45 "deg"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn atan2(self, x: Self) -> Quantity<Angle, V> {

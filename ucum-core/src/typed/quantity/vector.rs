@@ -89,6 +89,15 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
 
     /// The cross product: a vector in space, and a scalar in the plane. It has no angle, so a
     /// torque is `r.cross(f).with_angle::<Torque>()`.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # #[cfg(feature = "nalgebra")] {
+    /// # use nalgebra::{Vector2, Vector3};
+    /// let (arm, force) = (Vector3::x() * unit!(2 "m"), Vector3::y() * unit!(3 "N"));
+    /// assert_eq!(arm.cross(force).with_angle::<Torque>().z(), unit!(6 "N.m/rad"));
+    /// # }
+    /// ```
     #[inline]
     #[must_use]
     pub fn cross<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Across>
@@ -101,6 +110,14 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
 
     /// The bare vector of length 1 that points the same way, or `None` if the length is zero or
     /// not finite.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # #[cfg(feature = "nalgebra")] {
+    /// # use nalgebra::{Vector2, Vector3};
+    /// assert_eq!((Vector2::new(3.0, 4.0) * unit!("m/s")).direction(), Some(Vector2::new(0.6, 0.8)));
+    /// # }
+    /// ```
     #[inline]
     #[must_use]
     pub fn direction(self) -> Option<V> {
@@ -127,6 +144,15 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
 
     /// Applies a rotation of the vector's own crate. A quaternion or a rotation type can also be
     /// applied with `*`, but a bare matrix only in this way.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # #[cfg(feature = "nalgebra")] {
+    /// # use nalgebra::{Vector2, Vector3};
+    /// let quarter_turn = nalgebra::Matrix2::new(0.0, -1.0, 1.0, 0.0);
+    /// assert_eq!((Vector2::x() * unit!("m")).rotate_by(quarter_turn).y(), unit!("m"));
+    /// # }
+    /// ```
     #[inline]
     #[must_use]
     pub fn rotate_by<R: Mul<V, Output = V>>(self, rotation: R) -> Self {
@@ -156,6 +182,15 @@ impl<D: Dimension, V: InPlane> Quantity<D, V> {
 
     /// The turn that takes its direction to another vector's, from -π to π. Anticlockwise is positive,
     /// as for glam's `angle_to`. It is NaN if either has no direction.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # #[cfg(feature = "nalgebra")] {
+    /// # use nalgebra::{Vector2, Vector3};
+    /// let (east, south) = (Vector2::x() * unit!("m"), -Vector2::y() * unit!("m"));
+    /// assert_eq!(east.signed_angle_to(south), unit!(-90 "deg"));
+    /// # }
+    /// ```
     #[must_use]
     pub fn signed_angle_to<E>(self, other: Quantity<E, V>) -> Turn<V> {
         let both = normalized(self.value).zip(normalized(other.value));
@@ -191,6 +226,15 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     }
 
     /// A vector from its length, its angle down from the z axis, and its angle round from the x axis.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # #[cfg(feature = "nalgebra")] {
+    /// # use nalgebra::{Vector2, Vector3};
+    /// let up = Quantity::<Length, Vector3<f64>>::from_spherical(unit!(2 "m"), unit!(0 "deg"), unit!(45 "deg"));
+    /// assert_eq!(up.z(), unit!(2 "m"));
+    /// # }
+    /// ```
     #[inline]
     pub fn from_spherical(
         radius: Quantity<D, V::Coefficient>,
@@ -223,6 +267,15 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
 
     /// Turns it about an axis of any length, by the right-hand rule. An axis with no direction
     /// gives NaN.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # #[cfg(feature = "nalgebra")] {
+    /// # use nalgebra::{Vector2, Vector3};
+    /// let turned = (Vector3::x() * unit!("m")).rotate_about(Vector3::z(), unit!(90 "deg"));
+    /// assert_eq!(turned.within(unit!(1 "nm")), Vector3::y() * unit!("m"));
+    /// # }
+    /// ```
     #[must_use]
     pub fn rotate_about(self, axis: V, angle: Turn<V>) -> Self {
         let axis = normalized(axis).unwrap_or(from_fn(|_| Number::from_f64(f64::NAN)));

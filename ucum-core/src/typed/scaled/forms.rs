@@ -18,6 +18,14 @@ use core::time::Duration;
 
 /// A [`Scaled`], a [`Quantity`] or a [`Point`] of floats, or a [`Duration`]: what the conversions
 /// of [`Scaled`] lead to and from. It is sealed.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// let duration: std::time::Duration = unit!(1500u16 "ms").try_to()?;
+/// let seconds: Scaled<scale!("s"), u8> = Scaled::floor_from(duration)?;
+/// assert_eq!(seconds.value(), 1);
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
 #[diagnostic::on_unimplemented(
     message = "cannot convert between `{Self}` and a number of the dimension `{D}`",
     label = "expected a whole type such as `Scaled<scale!(\"uV\"), u32>`, of that dimension"
@@ -89,6 +97,11 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     }
 
     /// The nearest [`Quantity`]. For `f32`, use [`round_to`](Self::round_to).
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(7700u16 "mV").quantity(), unit!(7.7 "V"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn quantity(self) -> Quantity<S::Dimension>
@@ -99,6 +112,11 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     }
 
     /// The nearest [`Point`], taking a number in `K` or `[degR]` as an absolute temperature.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(2150i16 "cCel").point(), unit!(21.5 "Cel"));
+    /// ```
     #[must_use]
     pub fn point(self) -> Point<Temperature>
     where

@@ -50,6 +50,15 @@ use core::marker::PhantomData;
 /// and one for a constant, such as [`const_round_to`](Self::const_round_to). Each that rounds has one that stops
 /// at the ends of the range, such as [`saturating_round_to`](Self::saturating_round_to).
 ///
+/// ```
+/// # use ucum_core::prelude::*;
+/// type Volts = Scaled<scale!("V"), u8>;
+///
+/// assert!(unit!(7700u16 "mV").try_to::<Volts>().is_err());
+/// assert_eq!(unit!(7700u16 "mV").checked_floor_to::<Volts>(), Some(Volts::new(7)));
+/// assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Volts::MAX);
+/// ```
+///
 /// A conversion leads to any [`Convertible`](crate::Convertible) type. Between integers they use integer
 /// arithmetic alone, as narrow as the types allow and as wide as they need. A float counts as the
 /// decimal that prints it, or as the integer that converts to it, so 0.29 m floors to 29 cm.

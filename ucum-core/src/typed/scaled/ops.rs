@@ -143,6 +143,12 @@ impl<S, V: Integer> Scaled<S, V> {
     }
 
     /// The difference, wrapping round the ends of the range, as between two ticks of a counter.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let (before, after) = (unit!(65_530u16 "ms"), unit!(4u16 "ms"));
+    /// assert_eq!(after.wrapping_sub(before), unit!(10u16 "ms"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn wrapping_sub<T>(self, other: Scaled<T, V>) -> Scaled<<S as Minus<T>>::Output, V>

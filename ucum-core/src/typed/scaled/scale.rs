@@ -92,6 +92,14 @@ pub trait HasZero: Marker {
 }
 
 /// The type of a declared unit, from [`scale!`](crate::scale). It is sealed.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// fn volts<S: ucum_core::Scale<Dimension = Voltage>>(reading: Scaled<S, u16>) -> String {
+///     format!("the reading is {reading}")
+/// }
+/// assert_eq!(volts(unit!(5u16 "mV")), "the reading is 5 mV");
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a scale",
     label = "expected `scale!(\"…\")`"

@@ -1,0 +1,121 @@
+//! JSON Schemas of the stored forms. A schema gives their shape, and leaves the unit to be checked on reading.
+
+use super::serde::fields::{EXTENSIONS, UCUM_SYSTEMS};
+use crate::decibels::{Extent, GainPer};
+use crate::dimension::coherent;
+use crate::number::OwnedElements;
+use crate::origins::Origin;
+use crate::typed::{point, scaled::code};
+use crate::{
+    Components, Dimension, DynDimension, DynQuantity, Float, Level, LevelScale, Point, Primitive,
+    Quantity, Scale, Scaled, UcumDimension, Unit,
+};
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::vec::Vec;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+
+/// A number, or its digits as a string.
+fn number() -> Schema {
+    json_schema!({"type": ["number", "string"], "pattern": r"^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$"})
+}
+
+fn list(items: Schema, count: Option<usize>) -> Schema {
+    match count {
+        Some(count) => {
+            json_schema!({"type": "array", "items": items, "minItems": count, "maxItems": count})
+        }
+        None => json_schema!({"type": "array", "items": items}),
+    }
+}
+
+fn numbers<V: OwnedElements>() -> Schema {
+    match V::FIXED {
+        _ if V::FEW.is_some_and(|shape| shape.count() == 1) => number(),
+        [rows, Some(1)] => list(number(), rows),
+        [rows, columns] => list(list(number(), columns), rows),
+    }
+}
+
+/// `unit` is the one that the type writes, if it has just one.
+fn measured(value: Schema, unit: Option<&str>) -> Schema {
+    let (name, or_null) = (
+        json_schema!({"type": ["string", "integer"]}),
+        json_schema!({"type": ["string", "integer", "null"]}),
+    );
+    let systems: Vec<Option<&str>> = UCUM_SYSTEMS.into_iter().map(Some).chain([None]).collect();
+    let mut fields = json_schema!({"value": value, "unit": or_null, "code": or_null, "system": {"enum": systems}, "comparator": {"type": "null"}});
+    for extension in EXTENSIONS {
+        fields.insert(extension.into(), true.into());
+    }
+    let named_by = |field: &str| json_schema!({"required": [field], "properties": {field: name}});
+    let forms = [
+        json_schema!({"type": "object", "properties": fields, "required": ["value"], "additionalProperties": false, "anyOf": [named_by("unit"), named_by("code")]}),
+        json_schema!({"type": "array", "prefixItems": [value, name], "minItems": 2, "maxItems": 2}),
+        json_schema!({"type": "string"}),
+    ];
+    let description = match unit {
+        Some(unit) => format!("A value with a UCUM unit that converts to `{unit}`."),
+        None => "A value with a UCUM unit.".into(),
+    };
+    json_schema!({"description": description, "anyOf": forms})
+}
+
+fn dimension() -> Schema {
+    let exponent = json_schema!({"anyOf": [{"type": ["integer", "string"]}, list(json_schema!({"type": "integer"}), Some(2))]});
+    json_schema!({"description": "The exponent of each base dimension.", "type": "object", "additionalProperties": exponent})
+}
+
+/// Each schema stands where it is used, since its description is for one dimension.
+macro_rules! schemas {
+    ($([$($generics:tt)*] $ty:ty, $name:literal, $schema:expr;)*) => {$(
+        impl<$($generics)*> JsonSchema for $ty {
+            fn inline_schema() -> bool { true }
+            fn schema_name() -> Cow<'static, str> { $name.into() }
+            fn schema_id() -> Cow<'static, str> { core::any::type_name::<Self>().into() }
+            fn json_schema(_generator: &mut SchemaGenerator) -> Schema { $schema }
+        }
+    )*};
+}
+
+schemas! {
+    [D: Dimension, V: OwnedElements<Coefficient: Float>] Quantity<D, V>, "Quantity", measured(numbers::<V>(), Some(coherent::unit_of::<D>().0));
+    [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>, "Point", measured(numbers::<V>(), Some(point::unit_of::<D, O>().0));
+    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>, "Level", measured(number(), Some(S::CODE.0));
+    [D: Extent, V: Float] GainPer<D, V>, "GainPer", measured(number(), Some(Self::unit().0));
+    [S: Scale, V: Primitive] Scaled<S, V>, "Scaled", measured(number(), Some(code::unit_of::<S>().0));
+    [] DynQuantity, "DynQuantity", measured(number(), None);
+    [] Unit, "Unit", json_schema!({"description": "A UCUM unit.", "type": "string"});
+    [] DynDimension, "DynDimension", dimension();
+    [] UcumDimension, "UcumDimension", dimension();
+}
+
+#[cfg(feature = "nalgebra")]
+mod matrices {
+    use super::{
+        Cow, Dimension, JsonSchema, Schema, SchemaGenerator, Vec, json_schema, measured, number,
+    };
+    use crate::linear::{Axis, Matrix, Solvable};
+    use alloc::collections::BTreeMap;
+    use alloc::string::{String, ToString};
+    use nalgebra::DimName;
+    use ucum_syntax::display::printer;
+
+    /// A map with a key for each place on an axis.
+    fn along<A: Axis>(each: impl Fn(usize) -> Schema) -> Schema {
+        let places: BTreeMap<String, Schema> = (0..A::Size::DIM)
+            .map(|index| (printer(|f| A::write_name(index, f)).to_string(), each(index)))
+            .collect();
+        let names: Vec<&String> = places.keys().collect();
+        if A::IS_ONE {
+            each(0)
+        } else {
+            json_schema!({"type": "object", "properties": places, "required": names, "additionalProperties": false})
+        }
+    }
+
+    schemas! {
+        [R: Axis, C: Axis, D: Dimension, V: Solvable] Matrix<R, C, D, V>, "Matrix",
+            along::<R>(|row| along::<C>(|column| measured(number(), Some(Self::unit_at(row, column).0))));
+    }
+}

@@ -1,0 +1,45 @@
+//! Reads a field's text [leniently](crate::DynQuantity::parse_lenient), for files that people
+//! type. The field's dimension chooses among the readings of a unit.
+//!
+//! It writes the standard form, and that always reads back as it was. In a `value` with a `unit`, a
+//! valid code that the lenient reader doubts, such as `K/uL`, keeps its strict meaning. A string
+//! such as `"5 K/uL"` is never written, so it has no such exception.
+//!
+//! ```
+//! # use ucum_core::prelude::*;
+//! #[derive(serde::Deserialize)]
+//! struct Config {
+//!     #[serde(with = "ucum_core::stored::lenient")]
+//!     height: Quantity<Length>,
+//! }
+//!
+//! let config: Config = serde_json::from_str(r#"{"height": "6 ft 9 in"}"#)?;
+//! assert_eq!(config.height, unit!(81 "[in_i]"));
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+
+use super::adapters::{Field, write_field};
+use super::reader::Adapter;
+use serde::{Deserializer, Serialize, Serializer};
+
+/// Writes the standard form.
+///
+/// # Errors
+///
+/// For NaN or infinity, or if the format fails.
+pub fn serialize<F: Field + Serialize, S: Serializer>(
+    field: &F,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    write_field(field, Adapter::Lenient, serializer)
+}
+
+/// Reads leniently. A binary format holds only what a program wrote, so it is read strictly.
+///
+/// # Errors
+///
+/// If no reading of the unit has the field's dimension, or several do.
+pub fn deserialize<'de, F: Field, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+    let adapter = if deserializer.is_human_readable() { Adapter::Lenient } else { Adapter::None };
+    F::read(deserializer, adapter)
+}

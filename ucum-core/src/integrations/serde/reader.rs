@@ -1,0 +1,210 @@
+//! Reads a value for a type of some layout, in whichever form a format holds it.
+
+use super::fields::{FHIR_FIELDS, FIELDS, NAME};
+use super::numbers::{Given, Number, Numbers, Value};
+use super::pair::{Amount, Pair};
+use super::{TRY_TEXT, refusal};
+use crate::dynamic::typed::Converted;
+use crate::error::Error;
+use crate::number::Shape;
+use crate::text::read::lenient::{GivenIn, Lenient};
+use crate::typed::measured::{Layout, Measured};
+use crate::{Convention, DynDimension, Unit};
+use core::fmt;
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use ucum_syntax::lenient::table::Conventions;
+use ucum_syntax::marks::origins;
+
+/// What a field's adapter changes about how it is written and read.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq)]
+pub enum Adapter {
+    None,
+    Lenient,
+    Text,
+    /// It is a FHIR Quantity, in this unit or else in the one that it is held in.
+    Fhir(Option<&'static str>),
+    /// The field is written in this unit.
+    In(&'static str),
+    /// A bare number is in this unit.
+    Bare(&'static str),
+}
+
+impl Adapter {
+    pub fn unit(self) -> Option<&'static str> {
+        match self {
+            Self::In(unit) | Self::Bare(unit) | Self::Fhir(Some(unit)) => Some(unit),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Reader(pub Adapter, pub &'static Layout);
+
+impl<'de> DeserializeSeed<'de> for Reader {
+    type Value = Converted;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Converted, D::Error> {
+        match self.0 {
+            _ if deserializer.is_human_readable() => deserializer.deserialize_any(self),
+            Adapter::Bare(_) => self.bare(&self.value().deserialize(deserializer)?),
+            Adapter::Text => deserializer.deserialize_str(self),
+            Adapter::Fhir(_) => {
+                deserializer.deserialize_struct(NAME, FHIR_FIELDS, Pair(self, self.value()))
+            }
+            _ => deserializer.deserialize_struct(NAME, FIELDS, Pair(self, self.value())),
+        }
+    }
+}
+
+impl Reader {
+    pub fn of<T: Measured>(adapter: Adapter) -> Self {
+        Self(adapter, const { &T::LAYOUT })
+    }
+
+    fn value(self) -> Value {
+        Value(Number::of(self.1))
+    }
+
+    /// Reads a `code`, which is always strict.
+    pub fn code(&self, text: &str) -> Result<GivenIn, Error> {
+        let line = self.1.strict_decibel_line(text);
+        line.map_or_else(
+            || self.1.strict_unit(text).map(GivenIn::Unit),
+            |line| line.map(GivenIn::Decibels),
+        )
+    }
+
+    /// Reads a `unit` that has no `code`.
+    pub fn unit(&self, text: &str) -> Result<GivenIn, Error> {
+        let lenient = Lenient::NONE.for_layout(self.1);
+        match self.0 {
+            Adapter::Fhir(_) => Lenient {
+                conventions: lenient.conventions.and(Conventions::NONE.with(Convention::Clinical)),
+                ..lenient
+            }
+            .given_in(text, self.1),
+            Adapter::Lenient if lenient.decibel_line(text).is_none() => {
+                // A program may have written this, so a code that the lenient reader doubts is taken strictly.
+                let wanted = self.1.dimension.map(DynDimension::of_list).transpose()?;
+                let fits =
+                    |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
+                let known = lenient
+                    .unit(text, None)
+                    .or_else(|_| self.1.strict_unit(text))
+                    .ok()
+                    .filter(fits);
+                known.map_or_else(|| lenient.given_in(text, self.1), |unit| Ok(GivenIn::Unit(unit)))
+            }
+            Adapter::Lenient => lenient.given_in(text, self.1),
+            _ => self.code(text),
+        }
+    }
+
+    /// A field reads what its own adapter writes, whatever origin the adapter's unit names.
+    fn layout_for(&self, unit: &GivenIn) -> Layout {
+        match (self.0, self.0.unit(), unit) {
+            (Adapter::Lenient, ..) => Layout { needs_mark: false, ..*self.1 },
+            (_, Some(own), GivenIn::Unit(unit))
+                if self.1.origin.is_some()
+                    && own.parse().is_ok_and(|own: Unit| {
+                        origins(own.terms.iter()).eq(origins(unit.terms.iter()))
+                    }) =>
+            {
+                Layout { origin: None, ..*self.1 }
+            }
+            _ => *self.1,
+        }
+    }
+
+    fn bare<E: de::Error>(self, numbers: &Numbers) -> Result<Converted, E> {
+        match self.0 {
+            Adapter::Bare(unit) => Value::convert(self, *numbers, unit.parse().map(GivenIn::Unit)),
+            _ => Err(E::custom(format_args!(
+                "a bare number has no unit; write a string such as \"9.81 m/s2\", or a `value` and a `unit`; {TRY_TEXT}"
+            ))),
+        }
+    }
+
+    fn lone<E: de::Error>(self, number: Given) -> Result<Converted, E> {
+        match self.1.shape {
+            Shape::Scalar => self.bare(&[number; Shape::MAX_COUNT]),
+            shape => Err(E::custom(format_args!(
+                "expected {} numbers, and found one; {TRY_TEXT}",
+                shape.count()
+            ))),
+        }
+    }
+
+    fn text(self, text: &str) -> Result<Converted, Error> {
+        if self.0 == Adapter::Lenient {
+            Lenient::NONE.quantity(text, self.1)
+        } else {
+            self.1.read_strict(text)
+        }
+    }
+}
+
+impl Amount<'_> for Value {
+    type Converted = Converted;
+
+    fn described(self) -> Self {
+        Self(Number { is_described: true, ..self.0 })
+    }
+
+    fn convert<E: de::Error>(
+        reader: Reader,
+        numbers: Numbers,
+        unit: Result<GivenIn, Error>,
+    ) -> Result<Converted, E> {
+        let exact = numbers.each_ref().map(Given::exact);
+        unit.and_then(|unit| {
+            reader.layout_for(&unit).convert_from(&exact[..reader.1.shape.count()], unit)
+        })
+        .map_err(refusal)
+    }
+
+    /// Where a number is text, as in XML and in query strings, it is still a bare number.
+    fn of_text<E: de::Error>(reader: Reader, text: &str, is_number: bool) -> Result<Converted, E> {
+        match Given::of_text(text).filter(|_| is_number || matches!(reader.0, Adapter::Bare(_))) {
+            Some(number) => reader.lone(number.map_err(refusal)?),
+            None => reader.text(text).map_err(refusal),
+        }
+    }
+}
+
+macro_rules! visit_numbers {
+    ($($method:ident $ty:ty)*) => {$(
+        fn $method<E: de::Error>(self, value: $ty) -> Result<Converted, E> {
+            self.lone(Number::of(self.1).$method(value)?)
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Reader {
+    type Value = Converted;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a `value` with a `unit`, or a string such as \"9.81 m/s2\"")
+    }
+
+    visit_numbers!(visit_i64 i64 visit_u64 u64 visit_i128 i128 visit_u128 u128 visit_f32 f32 visit_f64 f64);
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Converted, E> {
+        Value::of_text(self, text, false)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Converted, A::Error> {
+        match (self.0, self.1.shape) {
+            (Adapter::Bare(_), Shape::Complex | Shape::List(_)) => {
+                self.bare(&self.value().visit_seq(items)?)
+            }
+            _ => Pair(self, self.value()).visit_seq(items),
+        }
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Converted, A::Error> {
+        Pair(self, self.value()).visit_map(fields)
+    }
+}
