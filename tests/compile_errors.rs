@@ -57,6 +57,8 @@ fn no_error_shows_the_engine() {
     let all = snapshots();
     assert!(all.len() > 40);
     for (path, error) in all {
+        // uom's own types are spelled in `typenum`.
+        let error: String = error.lines().filter(|line| !line.contains("uom::si::")).collect();
         for inside in ["UInt", "PInt", "NInt", "B1", "Term<", "Digit<", "Terms", "Mixed<"] {
             assert!(!error.contains(inside), "{} shows {inside}", path.display());
         }
@@ -124,6 +126,21 @@ fn a_mistake_with_a_matrix_is_one_short_error_in_the_users_names() {
         let error = snapshot(&format!("features/{case}"));
         assert!(
             count_errors(&error) == 1 && error.lines().count() <= 15 && error.contains(words),
+            "{error}"
+        );
+    }
+}
+
+#[test]
+fn the_slips_of_a_newcomer_name_their_cause() {
+    for (case, words) in [
+        ("dimension_for_quantity", "write `Quantity<ucum_core::Length>`"),
+        ("in_unit_own_number", "cannot convert a `Interval`"),
+        ("rise_compared_with_reading", "a rise cannot be compared"),
+    ] {
+        let error = snapshot(case);
+        assert!(
+            count_errors(&error) == 1 && error.lines().next().unwrap().contains(words),
             "{error}"
         );
     }

@@ -1,11 +1,16 @@
 //! The optional features, all together.
 
 mod arrays;
+mod decimals;
 mod duals;
+mod fhir;
 #[path = "../../examples/support/filters.rs"]
 mod filters;
+mod formats;
+mod from_uom;
 mod marks;
 mod matrices;
+mod schemas;
 mod states;
 mod stored;
 #[path = "../support/mod.rs"]

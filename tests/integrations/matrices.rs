@@ -227,3 +227,27 @@ fn a_cross_matrix_takes_the_cross_product() {
     );
     assert_eq!(a.cross_matrix() * b, Vector3::new(27.0, 6.0, -13.0) * unit!(1f32 "J"));
 }
+
+#[test]
+fn a_matrix_is_read_from_one_string() {
+    let read =
+        |text: &str| serde_json::from_value::<Quantity<Length, Matrix2<f64>>>(text.into()).ok();
+    assert_eq!(
+        read(" [ [1,2] , [3, 29] ] cm"),
+        Some(Matrix2::new(0.01, 0.02, 0.03, 0.29) * unit!("m"))
+    );
+    for text in [
+        "",
+        "[",
+        "[[1, 2]] m",
+        "[[1, 2], [3]] m",
+        "[[1, 2], [3, 4, 5]] m",
+        "[[1, 2], [3, 4], [5, 6]] m",
+        "[[1, 2], [3, 4],] m",
+        "[[1, 2] [3, 4]] m",
+        "[[1, 2], [3, 1e999]] m",
+        "[[1, 2], [3, 4]] s",
+    ] {
+        assert_eq!(read(text), None, "{text}");
+    }
+}

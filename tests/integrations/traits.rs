@@ -73,3 +73,33 @@ fn sampling_draws_what_the_bare_numbers_would() {
     }
     assert!(rand::distr::Uniform::new(unit!(2u8 "mV"), unit!(1u8 "mV")).is_err());
 }
+
+#[test]
+fn no_default_of_the_older_approx_takes_an_electronvolt_for_a_thousand() {
+    use approx_05::{abs_diff_eq, relative_eq, ulps_eq};
+    let (small, large) = (unit!(1 "eV"), unit!(1 "keV"));
+    assert!(!ulps_eq!(small, large) && !relative_eq!(small, large) && !abs_diff_eq!(small, large));
+    let sum = unit!(0.1 "m") + unit!(0.2 "m");
+    assert!(
+        ulps_eq!(sum, unit!(0.3 "m")) && relative_eq!(sum, unit!(0.3 "m")) && sum != unit!(0.3 "m")
+    );
+    assert!(
+        relative_eq!(small, 1.01 * small, max_relative = 0.02)
+            && abs_diff_eq!(unit!(20 "Cel"), unit!(20.4 "Cel"), epsilon = 0.5)
+    );
+    assert!(!relative_eq!(
+        nalgebra::Matrix2::identity() * small,
+        nalgebra::Matrix2::identity() * large
+    ));
+    // The manual warns of this.
+    assert!(approx::ulps_eq!(small, large));
+}
+
+#[test]
+fn a_tolerance_can_be_a_quantity() {
+    let near = (nalgebra::Vector2::new(1.0, 2.0) * unit!("m")).within(unit!(1 "mm"));
+    assert_eq!(near, nalgebra::Vector2::new(1000.9, 1999.1) * unit!("mm"));
+    assert_ne!(near, nalgebra::Vector2::new(1000.0, 2001.1) * unit!("mm"));
+    assert_ne!(unit!(1 "m").within(unit!(1 "km")), unit!(1 "m") * f64::NAN);
+    assert_eq!(format!("{near:?}"), "[[1.0, 2.0]] m ± 0.001 m");
+}

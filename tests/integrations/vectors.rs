@@ -41,6 +41,8 @@ geometry! {
     nalgebra_f32_has_the_geometry Vector2<f32>, Vector3<f32>, f32;
     glam_f64_has_the_geometry glam::DVec2, glam::DVec3, f64;
     glam_f32_has_the_geometry glam::Vec2, glam::Vec3, f32;
+    glam_033_has_the_geometry glam_033::DVec2, glam_033::DVec3, f64;
+    glam_032_has_the_geometry glam_032::Vec2, glam_032::Vec3A, f32;
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod allocation;
 mod catalogue;
+mod columns;
 mod conventions;
 mod conversion;
 mod dimensions;

@@ -44,8 +44,8 @@ fn a_scale_from_constants_is_the_scale_of_their_digits() {
     const MANY_PRIMES: u64 = 2 * 3 * 3 * 7 * 11 * 13 * 17 * 19 * 23 * 29;
     const BLINK: Scaled<scale!("s" / TICK_HZ), u16> = unit!(500u32 "ms").const_to();
     const FROST: Scaled<scale!("Cel" / 16), i16> = unit!(14i8 "[degF]").const_round_to();
-    let (blink, frost): (Scaled<scale!("s/32768"), u16>, Scaled<scale!("Cel/16"), i16>) =
-        (BLINK, FROST);
+    let blink: Scaled<scale!("s/32768"), u16> = BLINK;
+    let frost: Scaled<scale!("Cel/16"), i16> = FROST;
     assert_eq!((blink.value(), frost.value()), (16_384, -160));
     let _: Scaled<scale!("mV" * 3300 / ((1 << 12) - 1)), u8> = unit!(1u8 "3300.mV/4095");
     let _: Scaled<scale!("m" * MANY_PRIMES), u8> = unit!(1u8 "3881815938.m");
@@ -82,6 +82,7 @@ fn a_rise_compares_as_a_difference() {
 #[derive(Default)]
 struct Channel {
     last: Option<Scaled<scale!("3300.mV/4095"), u16>>,
+    _limits: Option<[Scaled<scale!("mV"), u16>; 2]>,
 }
 
 #[test]

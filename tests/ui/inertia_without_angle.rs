@@ -1,0 +1,5 @@
+use ucum_core::prelude::*;
+
+fn main() {
+    let _: Quantity<MomentOfInertia> = unit!(2 "kg") * unit!(3 "m2");
+}
