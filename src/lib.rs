@@ -1,22 +1,27 @@
 //! Compiles and runs the code samples of the manual, as documentation tests.
 #![cfg(doctest)]
 
-#[doc = include_str!("../README.md")]
-mod readme {}
+macro_rules! pages {
+    ($($name:ident $path:literal)*) => {$(
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme "../README.md"
+    first_program "../docs/first-program.md"
+    reading "../docs/reading.md"
+    compile_errors "../docs/compile-errors.md"
+    design "../docs/design.md"
+}
 
 #[cfg(feature = "integrations")]
-#[doc = include_str!("../docs/guide.md")]
-mod guide {}
-
-#[doc = include_str!("../docs/compile-errors.md")]
-mod compile_errors {}
-
-#[doc = include_str!("../docs/design.md")]
-mod design {}
-
-#[doc = include_str!("../docs/reading.md")]
-mod reading {}
-
-#[cfg(feature = "integrations")]
-#[doc = include_str!("../docs/matrices.md")]
-mod matrices {}
+pages! {
+    physics "../docs/physics.md"
+    matrices "../docs/matrices.md"
+    text_and_data "../docs/text-and-data.md"
+    clinical "../docs/clinical.md"
+    firmware "../docs/firmware.md"
+    from_uom "../docs/from-uom.md"
+}
