@@ -1,6 +1,9 @@
 //! What the libraries cost to build.
 
-use crate::scratch::{Scratch, our_dependency, released_dependency};
+use crate::formulas::Library;
+use crate::scratch::{
+    Scratch, WHIPPYUNITS, our_dependency, our_dependency_with, released_dependency,
+};
 use crate::{formulas, least, row};
 
 fn seconds(time: f64) -> String {
@@ -39,59 +42,80 @@ pub fn report_rebuild() {
         [("Release rebuild", least(3, build)), ("Cold release build", cold)]
     {
         let name = format!("{name} of a crate that parses, converts and prints");
-        row(
-            &name,
-            seconds(ours),
-            format!("{RELEASE}: {}", seconds(released)),
-            format!("{:.2}×", ours / released),
+        beside(&name, ours, RELEASE, released);
+    }
+}
+
+fn beside(measure: &str, ours: f64, peer: &str, theirs: f64) {
+    row(
+        measure,
+        seconds(ours),
+        format!("{peer}: {}", seconds(theirs)),
+        format!("{:.2}×", ours / theirs),
+    );
+}
+
+/// What each of the larger features adds to our own three crates, once the crate that it serves is built.
+pub fn report_features() {
+    let features: [&str; 7] =
+        ["std", "nalgebra", "uom", "serde", "schemars", "rust_decimal", "defmt"];
+    let build = |i: usize| {
+        let subject = Scratch::new("features", &our_dependency_with(features[i]));
+        subject.write("src/lib.rs", "");
+        subject.cargo(&["build"]);
+        subject.cargo(&["clean", "-p", "ucum-core", "-p", "ucum-macros", "-p", "ucum-syntax"]);
+        subject.cargo(&["build", "--jobs", "1"]).seconds
+    };
+    let times: [f64; 7] = least(2, build);
+    for (feature, time) in features.iter().zip(times).skip(1) {
+        beside(
+            &format!("Debug build of our own crates, with `{feature}`"),
+            time,
+            "without",
+            times[0],
         );
     }
 }
 
 pub fn report() {
-    let crates =
-        [Scratch::new("ours", &our_dependency()), Scratch::new("uom", "uom = \"=0.38.0\"")];
+    let crates = [
+        Scratch::new("ours", &our_dependency()),
+        Scratch::new("uom", "uom = \"=0.38.0\""),
+        Scratch::new("whippyunits", WHIPPYUNITS),
+    ];
     crates[0].write(
         "src/lib.rs",
         "use ucum_core::prelude::*;\npub fn f() -> Quantity<Force> { unit!(5 \"N\") }",
     );
     crates[1].write("src/lib.rs", "use uom::si::{f64::Force, force::newton};\npub fn f() -> Force { Force::new::<newton>(5.0) }");
-    let [ours, uom] = least(3, |i| {
+    crates[2].write(
+        "src/lib.rs",
+        "use whippyunits::{qty, quantity};\npub fn f() -> qty!(N) { quantity!(5.0, N) }",
+    );
+    let [ours, uom, whippy] = least(3, |i| {
         crates[i].cargo(&["fetch"]);
         crates[i].cargo(&["clean"]);
         crates[i].cargo(&["build", "--jobs", "1", "--offline"]).seconds
     });
-    row(
-        "Cold debug build, one job",
-        seconds(ours),
-        format!("uom: {}", seconds(uom)),
-        format!("{:.2}×", ours / uom),
-    );
+    beside("Cold debug build, one job", ours, "uom", uom);
+    beside("Cold debug build, one job", ours, "whippyunits", whippy);
 
     let check = |library: usize, source: &str| {
         crates[library].write("src/lib.rs", source);
         crates[library].cargo(&["check", "--offline"])
     };
-    let sources = [formulas::mixed(500, false), formulas::mixed(500, true)];
-    let [ours, uom] = least(8, |i| check(i, &sources[i]).seconds);
-    row(
-        "`cargo check` of 500 formulas",
-        seconds(ours),
-        format!("uom: {}", seconds(uom)),
-        format!("{:.2}×", ours / uom),
-    );
+    let sources = [Library::Ours, Library::Uom, Library::Whippyunits]
+        .map(|library| formulas::mixed(500, library));
+    let [ours, uom, whippy] = least(6, |i| check(i, &sources[i]).seconds);
+    beside("`cargo check` of 500 formulas", ours, "uom", uom);
+    beside("`cargo check` of 500 formulas", ours, "whippyunits", whippy);
     let released = Scratch::new("released", &released_dependency(RELEASE));
     let [ours, released] = least(8, |i| {
         let subject = if i == 0 { &crates[0] } else { &released };
         subject.write("src/lib.rs", &sources[0]);
         subject.cargo(&["check"]).seconds
     });
-    row(
-        "The same, beside the first release",
-        seconds(ours),
-        format!("{RELEASE}: {}", seconds(released)),
-        format!("{:.2}×", ours / released),
-    );
+    beside("The same, beside the first release", ours, RELEASE, released);
     let [ours, uom] = least(1, |i| check(i, &sources[i]).megabytes);
     row(
         "The peak memory of that check",
@@ -101,7 +125,7 @@ pub fn report() {
     );
 
     let scaling = [
-        ("formulas", [5_000, 500].map(|count| formulas::mixed(count, false))),
+        ("formulas", [5_000, 500].map(|count| formulas::mixed(count, Library::Ours))),
         ("`unit!` literals", [5_000, 500].map(formulas::literals)),
     ];
     for (name, sources) in scaling {
@@ -115,12 +139,7 @@ pub fn report() {
     }
     let sources = [true, false].map(|everyday| formulas::spelled(500, everyday));
     let [everyday, strict] = least(6, |i| check(0, &sources[i]).seconds);
-    row(
-        "`cargo check` of 500 everyday literals",
-        seconds(everyday),
-        format!("strict: {}", seconds(strict)),
-        format!("{:.2}×", everyday / strict),
-    );
+    beside("`cargo check` of 500 everyday literals", everyday, "strict", strict);
     let [generic] = least(3, |_| check(0, &formulas::generic(30)).seconds);
     row("`cargo check` of a generic formula of 30 operators", seconds(generic), "", "");
 }

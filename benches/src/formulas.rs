@@ -2,29 +2,37 @@
 
 use ucum_core::DynDimension;
 
-/// Names that both libraries have.
-const QUANTITIES: [&str; 20] = [
-    "Mass",
-    "Length",
-    "Time",
-    "ElectricCurrent",
-    "Area",
-    "Volume",
-    "Frequency",
-    "Velocity",
-    "Acceleration",
-    "Momentum",
-    "Force",
-    "Pressure",
-    "Energy",
-    "Power",
-    "MassDensity",
-    "ElectricCharge",
-    "ElectricPotential",
-    "ElectricalResistance",
-    "Capacitance",
-    "Inductance",
+/// Names that we share with uom, each with its unit as whippyunits writes it.
+const QUANTITIES: [(&str, &str); 20] = [
+    ("Mass", "kg"),
+    ("Length", "m"),
+    ("Time", "s"),
+    ("ElectricCurrent", "A"),
+    ("Area", "m^2"),
+    ("Volume", "m^3"),
+    ("Frequency", "Hz"),
+    ("Velocity", "m/s"),
+    ("Acceleration", "m/s^2"),
+    ("Momentum", "kg*m/s"),
+    ("Force", "N"),
+    ("Pressure", "Pa"),
+    ("Energy", "J"),
+    ("Power", "W"),
+    ("MassDensity", "kg/m^3"),
+    ("ElectricCharge", "C"),
+    ("ElectricPotential", "V"),
+    ("ElectricalResistance", "V/A"),
+    ("Capacitance", "F"),
+    ("Inductance", "H"),
 ];
+
+/// A library that formulas are written for.
+#[derive(Clone, Copy)]
+pub enum Library {
+    Ours,
+    Uom,
+    Whippyunits,
+}
 
 /// The same numbers below `bound` in every run.
 fn draws(bound: usize) -> impl FnMut() -> usize {
@@ -37,10 +45,12 @@ fn draws(bound: usize) -> impl FnMut() -> usize {
 }
 
 /// Functions of the form `a * b / c * d / e + z`, on random quantities whose result has a name.
-pub fn mixed(count: usize, for_uom: bool) -> String {
-    let dimensions = QUANTITIES.map(|name| DynDimension::from_name(name).unwrap());
-    let ty = |index: usize| {
-        if for_uom { QUANTITIES[index].into() } else { format!("Quantity<{}>", QUANTITIES[index]) }
+pub fn mixed(count: usize, library: Library) -> String {
+    let dimensions = QUANTITIES.map(|(name, _)| DynDimension::from_name(name).unwrap());
+    let ty = |index: usize| match library {
+        Library::Ours => format!("Quantity<{}>", QUANTITIES[index].0),
+        Library::Uom => QUANTITIES[index].0.into(),
+        Library::Whippyunits => format!("T{index}"),
     };
     let mut draw = draws(QUANTITIES.len());
     let signatures = std::iter::repeat_with(|| {
@@ -55,8 +65,14 @@ pub fn mixed(count: usize, for_uom: bool) -> String {
         Some(format!("(a: {a}, b: {b}, c: {c}, d: {d}, e: {e}, z: {z}) -> {z}"))
     });
     let functions = signatures.flatten().take(count).enumerate();
-    let header = if for_uom { "use uom::si::f64::*;\n" } else { "use ucum_core::prelude::*;\n" };
-    functions.fold(header.into(), |all: String, (n, signature)| {
+    let header: String = match library {
+        Library::Ours => "use ucum_core::prelude::*;\n".into(),
+        Library::Uom => "use uom::si::f64::*;\n".into(),
+        Library::Whippyunits => (QUANTITIES.iter().enumerate())
+            .map(|(index, (_, unit))| format!("type T{index} = whippyunits::qty!({unit});\n"))
+            .collect(),
+    };
+    functions.fold(header, |all: String, (n, signature)| {
         all + &format!("pub fn f{n}{signature} {{ a * b / c * d / e + z }}\n")
     })
 }

@@ -4,6 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+pub const WHIPPYUNITS: &str = "whippyunits = \"=0.3.1\"";
+
 pub struct Scratch(pub PathBuf);
 
 pub struct Usage {
