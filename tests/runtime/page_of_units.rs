@@ -47,12 +47,12 @@ fn the_page_of_units_is_current() {
         }
     }
     page += PREFIXES_IN_USE;
-    for atom in AtomId::all().filter(|atom| atom.atom().metric) {
+    for atom in AtomId::all().filter(|atom| atom.is_metric()) {
         let Usage { used, bulk, clinical } = *Usage::of(atom);
         writeln!(
             page,
             "| `{}` | {} | {} | {} |",
-            atom.atom().code,
+            atom.code(),
             listed(used),
             listed(bulk),
             listed(clinical)

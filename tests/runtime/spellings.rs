@@ -177,7 +177,7 @@ fn check_case_changes(code: &str) -> usize {
 #[test]
 fn no_prefix_on_any_atom_is_silently_taken_for_another() {
     let mut refusals = 0;
-    for atom in AtomId::all().filter(|atom| atom.atom().metric) {
+    for atom in AtomId::all().filter(|atom| atom.is_metric()) {
         for symbol in
             PrefixId::all().map(|prefix| Symbol { prefix: Some(prefix), atom }.to_string())
         {

@@ -3,8 +3,8 @@
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 use ucum_syntax::grammar::{Fault, FaultKind};
-use ucum_syntax::lenient::Readings;
-use ucum_syntax::report::{Reader, Report, excerpt};
+use ucum_syntax::report::{Report, excerpt};
+use ucum_syntax::table::Case;
 
 /// What kind of thing went wrong.
 ///
@@ -163,8 +163,9 @@ impl Error {
     }
 
     #[cold]
-    pub(crate) fn from_fault(text: &str, fault: &Fault, reader: Reader<'_>) -> Self {
+    pub(crate) fn reported(report: &Report<'_>, advice: &dyn Display) -> Self {
         use FaultKind::*;
+        let Report { text, fault } = report;
         let kind = match fault.kind {
             TooLong | TooDeep | ExponentTooLarge | NumberTooLong | TooManySymbols | NeedsAlloc
             | TooManyWords => ErrorKind::Limit,
@@ -173,19 +174,23 @@ impl Error {
             kind if kind.is_ambiguity() => ErrorKind::Ambiguous,
             _ => ErrorKind::Syntax,
         };
-        let report = Report { text, fault, reader };
-        Self::new(kind, &report.headline(), &report.advice()).at(text, fault.span.clone())
+        Self::new(kind, &report.headline(), advice).at(text, fault.span.clone())
+    }
+
+    /// With the advice that needs no lenient reader.
+    #[cold]
+    pub(crate) fn from_fault(text: &str, fault: &Fault, case: Case) -> Self {
+        let report = Report { text, fault };
+        Self::reported(&report, &report.advice(case))
     }
 
     /// Refuses a text that is past the limit, before anything else looks at it.
     pub(crate) fn check_length(text: &str) -> Result<(), Self> {
         match text.len() {
             ..=ucum_syntax::grammar::MAX_LENGTH => Ok(()),
-            length => Err(Self::from_fault(
-                text,
-                &FaultKind::TooLong.at(0..length),
-                Reader::Lenient(&Readings::default()),
-            )),
+            length => {
+                Err(Self::from_fault(text, &FaultKind::TooLong.at(0..length), Case::Sensitive))
+            }
         }
     }
 
@@ -202,7 +207,7 @@ impl Error {
     /// A fault of a unit or a dimension that was put together, and so has no text.
     #[cold]
     pub(crate) fn without_text(kind: FaultKind) -> Self {
-        Self::from_fault("", &kind.at(0..0), Reader::Lenient(&Readings::default()))
+        Self::from_fault("", &kind.at(0..0), Case::Sensitive)
     }
 
     #[cold]

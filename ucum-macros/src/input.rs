@@ -7,8 +7,8 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::fmt::Display;
 use syn::{Error, Lit};
-use ucum_syntax::grammar::{Fault, FaultKind, resolve};
-use ucum_syntax::report::{Reader, Report, excerpt};
+use ucum_syntax::grammar::{FaultKind, resolve};
+use ucum_syntax::report::{Report, excerpt};
 use ucum_syntax::table::Case;
 use ucum_syntax::warning::warnings;
 
@@ -71,7 +71,8 @@ impl Call {
             return everyday::resolve(self, declarations, model);
         }
         let meaning = resolve(&self.text).map_err(|fault| {
-            self.error(describe(&self.text, &fault, Reader::Strict(Case::Sensitive)))
+            let report = Report { text: &self.text, fault: &fault };
+            self.error(describe(&report, &report.translation(Case::Sensitive)))
         })?;
         Ok(Resolved::plain(meaning, Code::read(&self.text), self.text.clone()))
     }
@@ -108,9 +109,8 @@ impl Call {
 }
 
 /// Stable Rust cannot point into a literal, so the message draws its own caret.
-pub fn describe(text: &str, fault: &Fault, reader: Reader<'_>) -> String {
-    let report = Report { text, fault, reader };
-    let (headline, advice) = (report.headline(), report.advice());
+pub fn describe(report: &Report<'_>, advice: &dyn Display) -> String {
+    let (Report { text, fault }, headline) = (report, report.headline());
     match fault.kind {
         FaultKind::Empty | FaultKind::TooLong => format!("{headline}; {advice}"),
         _ => format!("{headline}\n{} {advice}", excerpt(text, fault.span.clone())),

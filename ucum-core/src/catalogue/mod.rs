@@ -127,7 +127,7 @@ impl Catalogue {
         }
         for term in Unit::parse_lenient(text).iter().flat_map(|unit| unit.terms.iter()) {
             if let Part::Symbol(symbol) = term.part {
-                found.extend(self.get(symbol.atom.atom().code));
+                found.extend(self.get(symbol.atom.code()));
             }
         }
         found

@@ -53,12 +53,7 @@ impl Factor {
     #[inline]
     const fn of((symbol, power): SymbolPower, twelfths: i32) -> Self {
         let prefix = if let Some(prefix) = symbol.prefix { prefix.prefix().code } else { "" };
-        Self {
-            prefix,
-            stem: symbol.atom.atom().code,
-            twelfths: power as i32 * twelfths,
-            ..Self::NONE
-        }
+        Self { prefix, stem: symbol.atom.code(), twelfths: power as i32 * twelfths, ..Self::NONE }
     }
 
     #[inline]

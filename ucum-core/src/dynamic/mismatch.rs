@@ -30,7 +30,7 @@ pub fn mismatch(from: &Unit, to: &Unit, problem: &dyn Display) -> Error {
     let mistook = |codes: &[&str], base: usize| {
         [(from, theirs), (to, ours)].iter().any(|(unit, wanted)| {
             let atom = unit.lone_symbol().filter(|symbol| symbol.prefix.is_none());
-            atom.is_some_and(|symbol| codes.contains(&symbol.atom.atom().code))
+            atom.is_some_and(|symbol| codes.contains(&symbol.atom.code()))
                 && wanted.fixed(base) != 0
         })
     };
@@ -58,7 +58,9 @@ pub fn mismatch(from: &Unit, to: &Unit, problem: &dyn Display) -> Error {
         ),
         () => (ErrorKind::Incommensurable, "use a unit of the same dimension"),
     };
-    let warning = from.warnings().chain(to.warnings()).next();
+    // Warnings need the lenient reader's tables, which firmware should not have to link.
+    let warning =
+        cfg!(feature = "alloc").then(|| from.warnings().chain(to.warnings()).next()).flatten();
     let advice: &dyn Display = warning.as_ref().map_or(&advice, |warning| warning);
     let (from, to) = (from.dimension().described(), to.dimension().described());
     Error::new(kind, &format_args!("{problem}: {from} is not {to}"), advice)

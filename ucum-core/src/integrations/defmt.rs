@@ -117,7 +117,7 @@ impl Format for Unit {
             match (term.part, term.base()) {
                 (_, Some(base)) => symbol(f, &base),
                 (Part::Symbol(symbol), _) => {
-                    write!(f, "{=str}{=str}", symbol.prefix_code(), symbol.atom.atom().code)
+                    write!(f, "{=str}{=str}", symbol.prefix_code(), symbol.atom.code())
                 }
                 (Part::Open, _) => write!(f, "("),
                 (Part::Close, _) => write!(f, ")"),

@@ -107,7 +107,7 @@ fn customary(reference: &Terms) -> Option<Logarithm> {
         (power, Part::Symbol(symbol))
             if power > Exponent::ZERO && symbol.atom.atom().class != "dimless" =>
         {
-            Some((symbol.atom.atom().code, power.to_integer()))
+            Some((symbol.atom.code(), power.to_integer()))
         }
         _ => None,
     });

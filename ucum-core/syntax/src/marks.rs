@@ -58,7 +58,7 @@ pub fn all<'a>(
         match term.part {
             Part::Symbol(symbol) => {
                 before = Some(own);
-                Some(Mark { text: symbol.atom.atom().code, power: own, is_on_symbol: false })
+                Some(Mark { text: symbol.atom.code(), power: own, is_on_symbol: false })
             }
             Part::Annotation => Some(Mark {
                 text: term.text(),

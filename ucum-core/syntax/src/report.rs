@@ -1,38 +1,21 @@
 //! Puts a fault in words: what was found, where, and what to write instead.
 
-use crate::dimension::Form;
 use crate::display::printer;
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
-use crate::lenient::{
-    self, Knowledge, MAX_ITEMS, Readings, Refusal, advice, is_space, read_product,
-};
-use crate::number::Exponent;
+use crate::lenient::{MAX_ITEMS, is_space};
 use crate::table::{Case, Symbol};
-use crate::unit::{Combined, MAX_SYMBOLS, Part, Terms};
+use crate::unit::MAX_SYMBOLS;
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
-
-/// Which reader found the fault.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Reader<'a> {
-    Strict(Case),
-    /// With the readings of the word at fault.
-    Lenient(&'a Readings),
-}
 
 pub struct Report<'a> {
     pub text: &'a str,
     pub fault: &'a Fault,
-    pub reader: Reader<'a>,
 }
 
 impl Report<'_> {
-    fn found(&self) -> &str {
+    pub(crate) fn found(&self) -> &str {
         self.text.get(self.fault.span.clone()).unwrap_or_default()
-    }
-
-    fn setting(&self, strict: bool) -> advice::Setting {
-        advice::Setting { strict, in_compound: self.found() != self.text.trim_matches(is_space) }
     }
 
     /// What is wrong, in one line.
@@ -93,65 +76,13 @@ impl Report<'_> {
         })
     }
 
-    /// What to write instead.
-    pub fn advice(&self) -> impl Display {
-        printer(move |f| match self.reader {
-            Reader::Strict(Case::Sensitive) => self.translation(f),
-            Reader::Strict(_) => self.standard_advice(f, &Readings::default(), true),
-            Reader::Lenient(readings) => self.standard_advice(f, readings, false),
-        })
+    /// What to write instead, as far as the grammar and the table can tell. The lenient reader
+    /// knows more, but is too large for some firmware.
+    pub fn advice(&self, case: Case) -> impl Display {
+        printer(move |f| self.write_advice(f, case))
     }
 
-    /// Advises on a strict code by what the lenient reader makes of it, or of its unknown symbol.
-    fn translation(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let is_slip = !matches!(
-            self.fault.kind,
-            FaultKind::TooLong | FaultKind::NeedsAlloc | FaultKind::SharedSymbol
-        );
-        let symbol = (self.fault.kind == FaultKind::Unknown && self.found() != self.text)
-            .then(|| self.found());
-        let mut near = Readings::default();
-        for text in [is_slip.then_some(self.text), symbol].into_iter().flatten() {
-            match lenient::read(text, &Knowledge::NONE) {
-                Ok((terms, _))
-                    if terms.iter().any(|term| {
-                        term.part == Part::Base || term.exponent.denominator() != 1
-                    }) =>
-                {
-                    return f.write_str("UCUM has no fractional powers, money or pixels; in a type, use `Sqrt` or the base's name");
-                }
-                Ok((terms, _)) => {
-                    let subject = if text == self.found() && self.fault.kind == FaultKind::Unknown {
-                        "this"
-                    } else {
-                        "the whole unit"
-                    };
-                    return write!(
-                        f,
-                        "UCUM writes {subject} as {}",
-                        quoted(terms.code(Form::Shown))
-                    );
-                }
-                Err(Refusal { fault, readings })
-                    if fault.kind.is_ambiguity() || fault.kind == FaultKind::NotAUnit =>
-                {
-                    return Report { text, fault: &fault, reader: self.reader }
-                        .standard_advice(f, &readings, true);
-                }
-                Err(refusal) if text == self.found() => near = refusal.readings,
-                Err(_) => {}
-            }
-        }
-        self.standard_advice(f, &near, true)
-    }
-
-    /// With `strict`, the advice is for the strict reader.
-    fn standard_advice(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        readings: &Readings,
-        strict: bool,
-    ) -> fmt::Result {
+    pub(crate) fn write_advice(&self, f: &mut fmt::Formatter<'_>, case: Case) -> fmt::Result {
         f.write_str(match self.fault.kind {
             FaultKind::Empty => "write `1` for a plain number",
             FaultKind::TooLong if self.text.is_empty() => "convert to a simpler unit first",
@@ -170,13 +101,16 @@ impl Report<'_> {
             }
             FaultKind::NumberTooLong => "write at most 38 significant digits",
             FaultKind::ZeroFactor => "digits alone are a positive whole factor, and `.` multiplies",
-            FaultKind::Character if !strict => {
-                "write one number and one unit; a range or a bound is not one quantity"
-            }
             FaultKind::Character => {
                 "UCUM uses printable ASCII, with `.` between the factors of a product"
             }
-            FaultKind::Unknown => return self.advise_on_unknown(f, readings, strict),
+            FaultKind::Unknown => match self.misprefixed(case) {
+                Some(advice) => return advice.fmt(f),
+                None if case == Case::Insensitive => {
+                    "the case-insensitive codes are a table of their own: the pascal is `PAL`"
+                }
+                None => "look it up in `ucum_core::units`; text that is not a unit goes in braces",
+            },
             FaultKind::ExpectedUnit => {
                 "an operator stands between two units; only the first `/` may stand alone"
             }
@@ -201,63 +135,18 @@ impl Report<'_> {
             FaultKind::LostSuperscript => {
                 "write `10^9` or the like, or multiply the factor into the number"
             }
-            FaultKind::Ambiguous | FaultKind::NotAUnit => {
-                return advice::choice(self.found(), readings, self.setting(strict)).fmt(f);
-            }
-            FaultKind::AmbiguousProduct => {
-                let [Some(divided), Some(multiplied)] =
-                    [true, false].map(|divides| read_product(self.text, divides))
-                else {
-                    return f.write_str("write `a/(b.c)` or `a.c/b`");
-                };
-                // The lenient reader would doubt `a/b.c` again, so each reading is laid out anew.
-                let mut product = Terms::new();
-                let mut combined = Combined::default();
-                let _ = combined
-                    .multiply(&multiplied, Exponent::ONE)
-                    .and_then(|()| combined.lay_out(&mut product));
-                let [divided, product] =
-                    [&divided, &product].map(|terms| quoted(terms.code(Form::Shown)));
-                return write!(
-                    f,
-                    "write {divided} to divide by it, or {product} to multiply, as UCUM's {} does",
-                    quoted(multiplied.code(Form::Shown))
-                );
-            }
+            FaultKind::Ambiguous | FaultKind::NotAUnit => "write the UCUM code that is meant",
+            FaultKind::AmbiguousProduct => "write `a/(b.c)` or `a.c/b`",
         })
     }
 
-    fn advise_on_unknown(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        readings: &Readings,
-        strict: bool,
-    ) -> fmt::Result {
-        let case = if let Reader::Strict(case) = self.reader { case } else { Case::Sensitive };
-        let misprefixed = Symbol::find_misprefixed(self.found().as_bytes(), case);
-        let misprefixed = misprefixed
-            .and_then(|symbol| Some((symbol.atom.atom(), symbol.prefix_factor().decades()?)));
-        let near = advice::near_misses(self.found(), readings, self.setting(strict));
-        let has_variants = near.is_some();
-        near.map_or(Ok(()), |near| near.fmt(f))?;
-        match misprefixed {
-            Some((atom, power)) => {
-                let code =
-                    if case == Case::Sensitive { atom.code } else { atom.case_insensitive_code };
-                write!(
-                    f,
-                    "{}`{code}` takes no prefix, so that is `10*{power}.{code}`",
-                    if has_variants { "; " } else { "" }
-                )
-            }
-            None if has_variants => Ok(()),
-            None if case == Case::Insensitive => f.write_str(
-                "the case-insensitive codes are a table of their own: the pascal is `PAL`",
-            ),
-            None => f.write_str(
-                "look it up in `ucum_core::units`; text that is not a unit goes in braces",
-            ),
-        }
+    /// Advice on a symbol that is a prefix and an atom that takes none.
+    pub(crate) fn misprefixed(&self, case: Case) -> Option<impl Display> {
+        let symbol = Symbol::find_misprefixed(self.found().as_bytes(), case)?;
+        let (code, power) = (symbol.atom.code_in(case), symbol.prefix_factor().decades()?);
+        Some(printer(move |f| {
+            write!(f, "`{code}` takes no prefix, so that is `10*{power}.{code}`")
+        }))
     }
 }
 

@@ -163,7 +163,7 @@ pub fn warnings<'a>(
                     readings,
                     in_compound: term.operator == Operator::Over || term.exponent != 1,
                 },
-                start..start + symbol.prefix_code().len() + symbol.atom.atom().code.len(),
+                start..start + symbol.prefix_code().len() + symbol.atom.code().len(),
             ),
             (Part::Annotation, ..) if alone && names_a_turn(term.text()) => {
                 (Slip::Turn(term.text()), start..end)

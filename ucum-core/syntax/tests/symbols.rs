@@ -52,13 +52,13 @@ fn letter(symbol: Symbol) -> char {
 fn the_spellings_for_people_are_current() {
     let mut text = String::from(HEADER);
     for atom in AtomId::all() {
-        let prefixes = PrefixId::all().filter(|_| atom.atom().metric).map(Some);
+        let prefixes = PrefixId::all().filter(|_| atom.is_metric()).map(Some);
         let letters: String = [None]
             .into_iter()
             .chain(prefixes)
             .map(|prefix| letter(Symbol { prefix, atom }))
             .collect();
-        writeln!(text, "    {letters:?}, // {}", atom.atom().code).unwrap();
+        writeln!(text, "    {letters:?}, // {}", atom.code()).unwrap();
     }
     support::assert_current("lenient/printed.rs", &(text + "];\n"));
 }

@@ -12,7 +12,7 @@ use ucum_syntax::lenient::{
     self, Knowledge, MAX_NAME, Own, Vocabulary, find_prefixed, is_word, may_define,
 };
 use ucum_syntax::number::Exponent;
-use ucum_syntax::report::Reader;
+use ucum_syntax::report::Report;
 use ucum_syntax::table::Symbol;
 use ucum_syntax::unit::{Combined, Meaning, Operator, Part, Term, Terms};
 
@@ -207,8 +207,10 @@ impl Words {
     ) -> Result<(Terms, Meaning), String> {
         let vocabulary = (!self.words.is_empty()).then_some(self as &dyn Vocabulary);
         let knowledge = Knowledge { conventions: self.conventions.and(marks), wanted, vocabulary };
-        lenient::read(text, &knowledge)
-            .map_err(|refusal| describe(text, &refusal.fault, Reader::Lenient(&refusal.readings)))
+        lenient::read(text, &knowledge).map_err(|refusal| {
+            let report = Report { text, fault: &refusal.fault };
+            describe(&report, &report.lenient_advice(&refusal.readings))
+        })
     }
 }
 

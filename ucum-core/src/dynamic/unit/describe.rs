@@ -90,7 +90,7 @@ impl Unit {
     /// How it stands to SI, by the way that it is written. Annotations play no part.
     pub fn class(&self) -> UnitClass {
         let Some(symbol) = self.lone_symbol() else { return UnitClass::Unnamed };
-        match (symbol.prefix_code(), symbol.atom.atom().code, symbol.atom.atom().class) {
+        match (symbol.prefix_code(), symbol.atom.code(), symbol.atom.atom().class) {
             ("k", "g", _) | ("", "s" | "m" | "A" | "K" | "mol" | "cd", _) => UnitClass::SiBase,
             ("", "g", _) | ("", _, "dimless") => UnitClass::Unnamed,
             ("", "kat", _) | ("", _, "base" | "si") => UnitClass::SiSpecialName,

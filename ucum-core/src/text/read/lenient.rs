@@ -13,7 +13,7 @@ use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
 use ucum_syntax::lenient::{Knowledge, Own, Refusal, Vocabulary, is_word, may_define, read, trim};
-use ucum_syntax::report::Reader;
+use ucum_syntax::report::Report;
 
 /// A caller's own names for units.
 pub trait Names: Vocabulary {
@@ -138,7 +138,8 @@ impl<'a> Lenient<'a> {
         match read(text, &knowledge) {
             Ok((terms, meaning)) => Ok(Unit { terms, meaning }),
             Err(Refusal { fault, readings }) => {
-                Err(Error::from_fault(text, &fault, Reader::Lenient(&readings)))
+                let report = Report { text, fault: &fault };
+                Err(Error::reported(&report, &report.lenient_advice(&readings)))
             }
         }
     }

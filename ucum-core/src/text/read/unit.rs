@@ -8,7 +8,7 @@ use crate::error::Error;
 use core::str::FromStr;
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::{Codes, Fault, FaultKind, read, resolve};
-use ucum_syntax::report::Reader;
+use ucum_syntax::report::Report;
 use ucum_syntax::table::Case;
 
 impl FromStr for Unit {
@@ -19,9 +19,14 @@ impl FromStr for Unit {
     }
 }
 
+/// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
 #[cold]
 fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
-    Error::from_fault(code, fault, Reader::Strict(case))
+    let report = Report { text: code, fault };
+    match cfg!(feature = "alloc") {
+        true => Error::reported(&report, &report.translation(case)),
+        false => Error::from_fault(code, fault, case),
+    }
 }
 
 /// The one base of a type that has this symbol, with or without quotes.

@@ -36,7 +36,7 @@ impl Coherent {
         let Part::Symbol(symbol) = first.part else { return None };
         Some((
             symbol,
-            first.exponent.to_integer().filter(|&power| power > 0 && symbol.atom.atom().metric)?,
+            first.exponent.to_integer().filter(|&power| power > 0 && symbol.atom.is_metric())?,
         ))
     }
 }
@@ -63,7 +63,7 @@ pub fn with_prefix(
     // Both the gram and the litre are a thousandth of the coherent unit.
     number.exponent +=
         if lead.0 == (Symbol { prefix: None, atom }) { 0 } else { 3 * i64::from(power) };
-    let least = if atom.atom().code == "By" { 0 } else { -LAST_STEP };
+    let least = if atom.code() == "By" { 0 } else { -LAST_STEP };
     let steps = steps(number, power.into(), f.precision()).clamp(least, LAST_STEP);
     number.exponent -= 3 * i64::from(power) * steps;
 
@@ -88,8 +88,7 @@ fn stem<'a>(
     value: f64,
 ) -> (AtomId, i32) {
     let per_second = Term::power(Operator::Over, const { Symbol::bare("s") }, Exponent::ONE);
-    let is_volume =
-        (symbol.atom.atom().code, power) == ("m", 3) && rest.all(|term| term == per_second);
+    let is_volume = (symbol.atom.code(), power) == ("m", 3) && rest.all(|term| term == per_second);
     if is_volume && value.abs() < 1.0 {
         (const { Symbol::bare("L").atom }, 1)
     } else {

@@ -33,7 +33,7 @@ pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
         let first = all.side(true).next();
         // `ms⁻¹` would be taken for metres per second.
         let takes_exponent = |entry: &Entry<'_>| match entry.term.part {
-            Part::Symbol(symbol) => (symbol.prefix_code(), symbol.atom.atom().code) != ("m", "s"),
+            Part::Symbol(symbol) => (symbol.prefix_code(), symbol.atom.code()) != ("m", "s"),
             part => matches!(part, Part::Base | Part::Name),
         };
         if first.is_none() && all.entries().next().is_some() && all.entries().all(takes_exponent) {

@@ -37,7 +37,7 @@ pub enum Stem {
 
 impl Stem {
     pub const fn atom(atom: AtomId) -> Self {
-        Self::Atom(atom.atom().code, atom)
+        Self::Atom(atom.code(), atom)
     }
 }
 
@@ -54,8 +54,8 @@ struct Candidate {
 #[inline]
 const fn lead(symbols: &[SymbolPower]) -> Option<(&'static str, i32)> {
     match symbols {
-        [(symbol, power @ 1..), ..] if symbol.atom.atom().metric => {
-            Some((symbol.atom.atom().code, *power as i32))
+        [(symbol, power @ 1..), ..] if symbol.atom.is_metric() => {
+            Some((symbol.atom.code(), *power as i32))
         }
         _ => None,
     }

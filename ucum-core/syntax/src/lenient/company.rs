@@ -136,7 +136,7 @@ impl Among<'_> {
     fn is_divided_by(&self, test: fn(&str, &str, i32) -> bool) -> bool {
         let found = self.divisor().and_then(|index| self.symbol(index));
         found.is_some_and(|(symbol, exponent)| {
-            test(symbol.prefix_code(), symbol.atom.atom().code, exponent)
+            test(symbol.prefix_code(), symbol.atom.code(), exponent)
         })
     }
 }
@@ -155,14 +155,13 @@ impl Place for Among<'_> {
                 let divisor =
                     self.symbol(self.index + 1).filter(|_| self.items[self.index + 1].divides());
                 self.is_cubed()
-                    && divisor.is_some_and(|(symbol, _)| {
-                        matches!(symbol.atom.atom().code, "min" | "h" | "d")
-                    })
+                    && divisor
+                        .is_some_and(|(symbol, _)| matches!(symbol.atom.code(), "min" | "h" | "d"))
             }
             Company::BeforeAmount => {
                 let is_amount = |found: (Symbol, i32)| {
                     found.1 == 1
-                        && (is_customary(found.0) || matches!(found.0.atom.atom().code, "l" | "L"))
+                        && (is_customary(found.0) || matches!(found.0.atom.code(), "l" | "L"))
                 };
                 self.index == 0
                     && item.own == 1
@@ -192,7 +191,7 @@ impl Place for Among<'_> {
                 matches!((prefix, code, exponent), ("", "s" | "min", 1))
             }),
             Company::BesideCentimetre => self.symbol(self.index + 1).is_some_and(|(symbol, _)| {
-                (symbol.prefix_code(), symbol.atom.atom().code) == ("c", "m")
+                (symbol.prefix_code(), symbol.atom.code()) == ("c", "m")
             }),
             Company::AfterAngle => {
                 item.own == 1
@@ -241,21 +240,18 @@ pub enum Neighbour {
 /// Whether a symbol for bulk amounts, such as `Mg` or `ML`, is plausible beside the others in a
 /// unit. It is not beside anything that a dose or a laboratory result has.
 pub fn suits_bulk(bulk: Symbol, is_divisor: bool, others: impl Iterator<Item = Neighbour>) -> bool {
-    let (is_volume, is_length) =
-        (is_power_of((bulk, 1), base::LENGTH, 3), bulk.atom.atom().code == "m");
-    let is_small = |symbol: Symbol, exponent: i32| match (
-        symbol.prefix_factor().five,
-        symbol.atom.atom().code,
-    ) {
-        (..0, _) | (0, "l" | "L" | "g" | "U" | "eq" | "osm" | "%" | "10*" | "10^") => true,
-        (0, "min" | "h" | "wk") => !is_divisor,
-        (0, "d") => !is_volume,
-        (0, "s") => is_volume,
-        (0, "mol") | (3, "g") if is_divisor => symbol.prefix.is_none(),
-        (0, "m") => exponent == 2 && !is_length,
-        (3, "g") => true,
-        _ => matches!(symbol.atom.resolved().kind, AtomKind::Arbitrary(_)),
-    };
+    let (is_volume, is_length) = (is_power_of((bulk, 1), base::LENGTH, 3), bulk.atom.code() == "m");
+    let is_small =
+        |symbol: Symbol, exponent: i32| match (symbol.prefix_factor().five, symbol.atom.code()) {
+            (..0, _) | (0, "l" | "L" | "g" | "U" | "eq" | "osm" | "%" | "10*" | "10^") => true,
+            (0, "min" | "h" | "wk") => !is_divisor,
+            (0, "d") => !is_volume,
+            (0, "s") => is_volume,
+            (0, "mol") | (3, "g") if is_divisor => symbol.prefix.is_none(),
+            (0, "m") => exponent == 2 && !is_length,
+            (3, "g") => true,
+            _ => matches!(symbol.atom.resolved().kind, AtomKind::Arbitrary(_)),
+        };
     let mut others = others.peekable();
     (others.peek().is_some() || !is_divisor)
         && others.enumerate().all(|(index, other)| match other {

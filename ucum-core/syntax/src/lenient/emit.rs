@@ -56,7 +56,7 @@ fn push_prefixed(
     match (prefix, &mut term.part) {
         (None, _) => {}
         (Some(prefix), Part::Symbol(symbol))
-            if prefix.ucum().is_some() && symbol.prefix.is_none() && symbol.atom.atom().metric =>
+            if prefix.ucum().is_some() && symbol.prefix.is_none() && symbol.atom.is_metric() =>
         {
             symbol.prefix = prefix.ucum();
         }

@@ -40,7 +40,7 @@ impl Source {
     /// Its spellings with `|` between them, and whether they are words.
     pub fn spellings(self) -> (&'static str, bool) {
         match self {
-            Self::Code(atom) => (atom.atom().code, false),
+            Self::Code(atom) => (atom.code(), false),
             Self::Name(atom) => (atom.atom().names, true),
             Self::Row(index) => {
                 (ROWS[usize::from(index)].spellings, ROWS[usize::from(index)].is_word)
@@ -52,7 +52,7 @@ impl Source {
     fn takes(self, prefix: AnyPrefix) -> bool {
         match self {
             Self::Code(atom) if prefix.ucum().is_none() => is_linear_si(atom),
-            Self::Code(atom) | Self::Name(atom) => atom.atom().metric,
+            Self::Code(atom) | Self::Name(atom) => atom.is_metric(),
             Self::Row(index) => ROWS[usize::from(index)].prefixes != Prefixes::NONE,
         }
     }
@@ -61,7 +61,7 @@ impl Source {
 /// Whether SI's prefixes belong on it by SI's own rules.
 pub fn is_si(atom: AtomId) -> bool {
     matches!(atom.atom().class, "base" | "si")
-        || matches!(atom.atom().code, "L" | "l" | "eV" | "By" | "bit")
+        || matches!(atom.code(), "L" | "l" | "eV" | "By" | "bit")
 }
 
 fn is_linear_si(atom: AtomId) -> bool {

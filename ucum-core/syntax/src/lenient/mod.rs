@@ -19,6 +19,7 @@ mod numbers;
 pub mod plural;
 mod printed;
 mod readings;
+mod report;
 mod spelling;
 mod structure;
 mod symbols;

@@ -23,7 +23,7 @@ impl Reading {
     /// Its code, without the prefix. It is empty if the reading is no unit.
     pub fn code(&self) -> &'static str {
         match self.source {
-            Some(Source::Code(atom) | Source::Name(atom)) => atom.atom().code,
+            Some(Source::Code(atom) | Source::Name(atom)) => atom.code(),
             Some(row) => row.row().map_or("", |row| row.code),
             None => "{}",
         }
@@ -51,7 +51,7 @@ impl Reading {
         };
         match self.prefix {
             None => Some((symbol, exponent)),
-            Some(prefix) if symbol.prefix.is_none() && symbol.atom.atom().metric => {
+            Some(prefix) if symbol.prefix.is_none() && symbol.atom.is_metric() => {
                 Some((Symbol { prefix: Some(prefix.ucum()?), ..symbol }, exponent))
             }
             Some(_) => None,
@@ -187,7 +187,7 @@ fn standing(found: Match, place: &dyn Place, conventions: Conventions) -> Option
         }
         Source::Code(_) => Standing::Unused,
         Source::Name(atom) => match atom.atom().class {
-            "us-lengths" | "us-volumes" if !atom.atom().code.ends_with("_m]") => {
+            "us-lengths" | "us-volumes" if !atom.code().ends_with("_m]") => {
                 assumed(Convention::UsCustomary)
             }
             "brit-length" | "brit-volumes" => assumed(Convention::Imperial),
@@ -249,7 +249,7 @@ fn is_bulk(found: Match) -> bool {
 
 /// `l` and `[iU]` are second codes for `L` and `[IU]`.
 fn is_second_code(found: &Match) -> bool {
-    matches!(found.source, Source::Code(atom) | Source::Name(atom) if matches!(atom.atom().code, "l" | "[iU]"))
+    matches!(found.source, Source::Code(atom) | Source::Name(atom) if matches!(atom.code(), "l" | "[iU]"))
 }
 
 /// Text in capitals may have lost its case. The litre's letter says nothing either way.

@@ -1,6 +1,6 @@
 //! Splits a symbol into a prefix and an atom.
 
-use super::{ATOMS, AtomId, PREFIXES, PrefixId};
+use super::{ATOMS, AtomId, CASE_INSENSITIVE_CODES, PREFIXES, PrefixId};
 use crate::display::printer;
 use crate::number::Magnitude;
 use core::fmt;
@@ -39,7 +39,7 @@ impl Symbol {
             let prefix = ONE_LETTER_PREFIXES
                 .get(usize::from(*code.first()?))
                 .filter(|_| case == Case::Sensitive)?;
-            let atom = AtomId::find(&code[1..], case).filter(|atom| atom.atom().metric)?;
+            let atom = AtomId::find(&code[1..], case).filter(|atom| atom.is_metric())?;
             Some(Self { prefix: Some((*prefix)?), atom })
         };
         bare.or_else(short).or_else(|| Self::with_any_prefix(code, case, true))
@@ -54,7 +54,7 @@ impl Symbol {
         }
         let rest = 8 * (length - 1);
         let prefix = ONE_LETTER_PREFIXES[(key >> rest) as usize % 128]?;
-        let atom = INDEX.get(key & ((1 << rest) - 1)).filter(|atom| atom.atom().metric)?;
+        let atom = INDEX.get(key & ((1 << rest) - 1)).filter(|atom| atom.is_metric())?;
         Some(Self { prefix: Some(prefix), atom })
     }
 
@@ -68,7 +68,7 @@ impl Symbol {
             let wanted = case.pick(prefix.prefix().code, prefix.prefix().case_insensitive_code);
             let (start, rest) = code.split_at_checked(wanted.len())?;
             let atom = case.matches(start, wanted).then(|| AtomId::find(rest, case))??;
-            (atom.atom().metric == metric).then_some(Self { prefix: Some(prefix), atom })
+            (atom.is_metric() == metric).then_some(Self { prefix: Some(prefix), atom })
         })
     }
 
@@ -91,7 +91,7 @@ impl Symbol {
 impl fmt::Display for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.prefix_code())?;
-        f.write_str(self.atom.atom().code)
+        f.write_str(self.atom.code())
     }
 }
 
@@ -106,10 +106,17 @@ impl Case {
 }
 
 impl AtomId {
+    pub fn code_in(self, case: Case) -> &'static str {
+        match case {
+            Case::Sensitive => self.code(),
+            Case::Insensitive => CASE_INSENSITIVE_CODES[usize::from(self.0)],
+        }
+    }
+
     pub fn find(code: &[u8], case: Case) -> Option<Self> {
         match case {
             Case::Sensitive => Self::find_short(code)
-                .or_else(|| INDEX.get(pack(code)).filter(|id| id.atom().code.as_bytes() == code)),
+                .or_else(|| INDEX.get(pack(code)).filter(|id| id.code().as_bytes() == code)),
             Case::Insensitive => Self::find_any_case(code),
         }
     }
@@ -123,9 +130,8 @@ impl AtomId {
 
     /// Searches backwards, so that the shared codes give `L` and `[IU]`, not `l` and `[iU]`.
     fn find_any_case(code: &[u8]) -> Option<Self> {
-        let same =
-            |atom: &super::Atom| atom.case_insensitive_code.as_bytes().eq_ignore_ascii_case(code);
-        ATOMS.iter().rposition(same).map(|index| Self(index as u16))
+        let same = |own: &&str| own.as_bytes().eq_ignore_ascii_case(code);
+        CASE_INSENSITIVE_CODES.iter().rposition(same).map(|index| Self(index as u16))
     }
 }
 

@@ -125,6 +125,22 @@ impl PrefixId {
     }
 }
 
+/// One column of [`ATOMS`] as a table of its own, so that firmware links only the columns it uses.
+macro_rules! column {
+    (|$atom:ident| $value:expr) => {{
+        let $atom = &ATOMS[0];
+        let (mut column, mut i) = ([$value; ATOMS.len()], 0);
+        while i < ATOMS.len() {
+            let $atom = &ATOMS[i];
+            (column[i], i) = ($value, i + 1);
+        }
+        column
+    }};
+}
+
+static CODES: [(&str, bool); ATOMS.len()] = column!(|atom| (atom.code, atom.metric));
+static CASE_INSENSITIVE_CODES: [&str; ATOMS.len()] = column!(|atom| atom.case_insensitive_code);
+
 /// An index into [`ATOMS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AtomId(pub u16);
@@ -137,6 +153,17 @@ impl AtomId {
     #[inline]
     pub const fn atom(self) -> &'static Atom {
         &ATOMS[self.0 as usize]
+    }
+
+    #[inline]
+    pub const fn code(self) -> &'static str {
+        CODES[self.0 as usize].0
+    }
+
+    /// Whether it takes a prefix.
+    #[inline]
+    pub const fn is_metric(self) -> bool {
+        CODES[self.0 as usize].1
     }
 
     #[inline]

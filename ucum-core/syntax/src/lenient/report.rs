@@ -1,0 +1,123 @@
+//! Advice on a fault, from what the lenient reader knows.
+
+use super::advice::{Setting, choice, near_misses};
+use super::{Knowledge, Readings, Refusal, is_space, read_product};
+use crate::dimension::Form;
+use crate::display::printer;
+use crate::grammar::FaultKind;
+use crate::number::Exponent;
+use crate::report::{Report, quoted};
+use crate::table::Case;
+use crate::unit::{Combined, Part, Terms};
+use core::fmt::{self, Display};
+
+impl Report<'_> {
+    /// Advises on a strict code by what the lenient reader makes of it, or of its unknown symbol.
+    pub fn translation(&self, case: Case) -> impl Display {
+        printer(move |f| match case {
+            Case::Sensitive => self.write_translation(f),
+            Case::Insensitive => self.write_readings(f, &Readings::default(), Some(case)),
+        })
+    }
+
+    /// Advises on a text that the lenient reader refused, given the readings of the word at fault.
+    pub fn lenient_advice(&self, readings: &Readings) -> impl Display {
+        printer(move |f| self.write_readings(f, readings, None))
+    }
+
+    fn write_translation(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_slip = !matches!(
+            self.fault.kind,
+            FaultKind::TooLong | FaultKind::NeedsAlloc | FaultKind::SharedSymbol
+        );
+        let symbol = (self.fault.kind == FaultKind::Unknown && self.found() != self.text)
+            .then(|| self.found());
+        let mut near = Readings::default();
+        for text in [is_slip.then_some(self.text), symbol].into_iter().flatten() {
+            match super::read(text, &Knowledge::NONE) {
+                Ok((terms, _))
+                    if terms.iter().any(|term| {
+                        term.part == Part::Base || term.exponent.denominator() != 1
+                    }) =>
+                {
+                    return f.write_str("UCUM has no fractional powers, money or pixels; in a type, use `Sqrt` or the base's name");
+                }
+                Ok((terms, _)) => {
+                    let subject = if text == self.found() && self.fault.kind == FaultKind::Unknown {
+                        "this"
+                    } else {
+                        "the whole unit"
+                    };
+                    return write!(
+                        f,
+                        "UCUM writes {subject} as {}",
+                        quoted(terms.code(Form::Shown))
+                    );
+                }
+                Err(Refusal { fault, readings })
+                    if fault.kind.is_ambiguity() || fault.kind == FaultKind::NotAUnit =>
+                {
+                    return Report { text, fault: &fault }.write_readings(
+                        f,
+                        &readings,
+                        Some(Case::Sensitive),
+                    );
+                }
+                Err(refusal) if text == self.found() => near = refusal.readings,
+                Err(_) => {}
+            }
+        }
+        self.write_readings(f, &near, Some(Case::Sensitive))
+    }
+
+    /// `strict` is the set of codes to advise in, if a strict reader will read the result.
+    fn write_readings(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        readings: &Readings,
+        strict: Option<Case>,
+    ) -> fmt::Result {
+        let (found, case) = (self.found(), strict.unwrap_or(Case::Sensitive));
+        let setting = Setting {
+            strict: strict.is_some(),
+            in_compound: found != self.text.trim_matches(is_space),
+        };
+        match self.fault.kind {
+            FaultKind::Character if strict.is_none() => {
+                f.write_str("write one number and one unit; a range or a bound is not one quantity")
+            }
+            FaultKind::Unknown => {
+                match (near_misses(found, readings, setting), self.misprefixed(case)) {
+                    (Some(near), Some(misprefixed)) => write!(f, "{near}; {misprefixed}"),
+                    (Some(near), None) => near.fmt(f),
+                    (None, _) => self.write_advice(f, case),
+                }
+            }
+            FaultKind::Ambiguous | FaultKind::NotAUnit => choice(found, readings, setting).fmt(f),
+            FaultKind::AmbiguousProduct => self.write_products(f),
+            _ => self.write_advice(f, case),
+        }
+    }
+
+    /// Not inlined, so that other advice does without its stack.
+    #[inline(never)]
+    fn write_products(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (Some(divided), Some(multiplied)) =
+            (&read_product(self.text, true), &read_product(self.text, false))
+        else {
+            return self.write_advice(f, Case::Sensitive);
+        };
+        // The lenient reader would doubt `a/b.c` again, so each reading is laid out anew.
+        let mut product = Terms::new();
+        let mut combined = Combined::default();
+        let _ = combined
+            .multiply(multiplied, Exponent::ONE)
+            .and_then(|()| combined.lay_out(&mut product));
+        let [divided, product] = [divided, &product].map(|terms| quoted(terms.code(Form::Shown)));
+        write!(
+            f,
+            "write {divided} to divide by it, or {product} to multiply, as UCUM's {} does",
+            quoted(multiplied.code(Form::Shown))
+        )
+    }
+}
