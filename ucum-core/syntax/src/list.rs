@@ -17,7 +17,7 @@ pub enum List<T, const N: usize> {
 }
 
 impl<T: Copy, const N: usize> List<T, N> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn push(&mut self, item: T) -> Result<(), FaultKind> {
         match self {
             Self::Inline(length, items) if usize::from(*length) < N => {

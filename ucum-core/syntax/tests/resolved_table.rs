@@ -20,7 +20,7 @@ const HEADER: &str = "\
 
 use super::{Function::*, Kind, Kind::*, Magnitude, Resolved};
 
-const fn resolved(factor: Magnitude, exponents: [i32; 10], kind: Kind) -> Resolved {
+const fn resolved(factor: &'static Magnitude, exponents: &'static [i32; 10], kind: Kind) -> Resolved {
     Resolved { factor, exponents, kind }
 }
 
@@ -98,7 +98,7 @@ fn the_resolved_table_is_current() {
         let (Magnitude { numerator, denominator, two, five, pi, exact }, exponents) = size(atom);
         assert!(exact, "{}", atom.code);
         let factor = format!("Magnitude::new({numerator}, {denominator}, {two}, {five}, {pi})");
-        writeln!(text, "    resolved({factor}, {exponents:?}, {}), // {}", kind(atom), atom.code)
+        writeln!(text, "    resolved(&{factor}, &{exponents:?}, {}), // {}", kind(atom), atom.code)
             .unwrap();
     }
     text.push_str("];\n");

@@ -11,6 +11,24 @@ use ucum_syntax::display::printer;
 use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 use ucum_syntax::report::quoted;
 
+/// Reads a base as a unit writes it. An added one is taken to need its quotes, since only the lenient
+/// reader's tables could tell otherwise.
+pub fn quoted_base(text: &str) -> Option<BaseId> {
+    let built_in = |symbol: &str| BaseId::all_built_in().find(|base| base.symbol() == symbol);
+    let Some(inner) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
+        return built_in(text);
+    };
+    let (symbol, tag) = match (inner.split_once('#'), built_in(inner)) {
+        (_, Some(base)) => return (!base.is_ucum()).then_some(base),
+        (Some((symbol, tag)), _) => (
+            symbol,
+            u64::from_str_radix(tag, 16).ok().filter(|&value| value != 0 && tag.len() == 16)?,
+        ),
+        (None, None) => (inner, 0),
+    };
+    is_base_symbol(symbol).then(|| BaseId::added(symbol, tag, false))
+}
+
 impl Base {
     /// A base that its symbol alone identifies, such as a currency. It is never a base from
     /// [`base_dimension!`](crate::base_dimension).
@@ -41,18 +59,12 @@ impl Base {
 
     /// Reads the stored form of a base's unit: `[IU]`, `px`, `"EUR"` or `"EUR#…"`.
     pub(crate) fn from_unit_text(text: &str) -> Option<Self> {
-        let Some(inner) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
-            return BaseId::all_built_in().find(|base| base.symbol() == text).map(Self);
-        };
-        let Some((symbol, tag)) = inner.split_once('#') else {
-            return BaseId::all_built_in()
-                .find(|base| !base.is_ucum() && base.symbol() == inner)
-                .map(Self)
-                .or_else(|| Self::named(inner).ok());
-        };
-        let tag =
-            u64::from_str_radix(tag, 16).ok().filter(|&value| value != 0 && tag.len() == 16)?;
-        is_base_symbol(symbol).then(|| Self(BaseId::added(symbol, tag, needs_no_quotes(symbol))))
+        Some(Self(match quoted_base(text)? {
+            base if base.is_added() => {
+                BaseId::added(base.symbol(), base.tag(), needs_no_quotes(base.symbol()))
+            }
+            base => base,
+        }))
     }
 
     /// Reads the base at the start of a dimension code, and gives its length.

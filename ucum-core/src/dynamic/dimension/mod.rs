@@ -4,6 +4,8 @@ pub mod code;
 mod registry;
 pub mod ucum;
 
+pub use code::quoted_base;
+
 use crate::dimension::list::TermList;
 use crate::dimension::{Base, Dimension, Exponent, list};
 use crate::error::{Error, ErrorKind};

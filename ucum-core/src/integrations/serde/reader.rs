@@ -69,7 +69,7 @@ impl Reader {
 
     /// Reads a `code`, which is always strict.
     pub fn code(&self, text: &str) -> Result<GivenIn, Error> {
-        let line = self.1.strict_decibel_line(text);
+        let line = self.1.strict_decibel_line(text, &|inner| self.1.strict_unit(inner));
         line.map_or_else(
             || self.1.strict_unit(text).map(GivenIn::Unit),
             |line| line.map(GivenIn::Decibels),

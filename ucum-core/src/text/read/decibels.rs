@@ -81,9 +81,13 @@ impl Layout {
     }
 
     /// The strict reader takes only the forms that are written.
-    pub fn strict_decibel_line(&self, text: &str) -> Option<Result<Affine, Error>> {
+    pub fn strict_decibel_line(
+        &self,
+        text: &str,
+        unit: ReadUnit<'_>,
+    ) -> Option<Result<Affine, Error>> {
         let is_written = self.decibels.is_some()
             && ["dB10(", "dB20(", "dB/"].iter().any(|start| text.starts_with(start));
-        is_written.then(|| self.decibel_line(text, &|inner| self.strict_unit(inner)))?
+        is_written.then(|| self.decibel_line(text, unit))?
     }
 }

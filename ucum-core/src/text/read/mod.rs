@@ -9,7 +9,6 @@ mod strict;
 mod unit;
 
 use crate::dimension::Dimension;
-use crate::dimension::list::TermList;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::typed::Converted;
 use crate::dynamic::unit::Unit;
@@ -26,24 +25,20 @@ use crate::typed::scaled::Scaled;
 use crate::typed::scaled::scale::Scale;
 use core::str::FromStr;
 use lenient::Lenient;
-use ucum_syntax::grammar::Code;
 
 impl Layout {
     /// Reads a unit in the extended form, with the bare symbols of the type's own bases.
     pub fn strict_unit(&self, text: &str) -> Result<Unit, Error> {
-        let bases = self.dimension.unwrap_or(TermList(None));
-        // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
-        if bases.open_bases() > 1 {
-            let own = crate::DynDimension::of_list(bases)?.unit_with_kinds(bases);
-            if Code::format(&own).is_some_and(|shown| shown.as_str() == text) {
-                return Ok(own);
-            }
-        }
-        Unit::extended(text, bases)
+        self.dimension.map_or_else(|| Unit::stored(text), |bases| Unit::for_type(text, bases))
     }
 
+    /// Inlined, so that a type with a dimension does not link the reader of those without.
+    #[inline(always)]
     pub fn read_strict(&self, text: &str) -> Result<Converted, Error> {
-        strict::read(text, self, &|unit| self.strict_unit(unit))
+        match self.dimension {
+            Some(bases) => strict::read(text, self, &|unit| Unit::for_type(unit, bases)),
+            None => strict::read(text, self, &Unit::stored),
+        }
     }
 }
 

@@ -20,7 +20,7 @@ pub fn read(
     read_unit: &dyn Fn(&str) -> Result<Unit, Error>,
 ) -> Result<Converted, Error> {
     let (numbers, span) = split(text, layout.shape)?;
-    if let Some(line) = layout.strict_decibel_line(&text[span.clone()]) {
+    if let Some(line) = layout.strict_decibel_line(&text[span.clone()], read_unit) {
         let line = line.map_err(|error| error.within(text, span))?;
         return layout
             .convert_decibels(&Exact::Decimal(numbers[0]), line)

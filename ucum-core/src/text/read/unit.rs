@@ -3,11 +3,12 @@
 use super::lenient::Lenient;
 use crate::dimension::Base;
 use crate::dimension::list::TermList;
+use crate::dynamic::dimension::{DynDimension, quoted_base};
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use core::str::FromStr;
 use ucum_syntax::dimension::BaseId;
-use ucum_syntax::grammar::{Codes, Fault, FaultKind, read, resolve};
+use ucum_syntax::grammar::{Code, Codes, Fault, FaultKind, read, resolve};
 use ucum_syntax::report::Report;
 use ucum_syntax::table::Case;
 
@@ -44,7 +45,7 @@ pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, Faul
 
 impl Unit {
     /// Builds it in place: moving a unit through each fallible step would take a third of the time.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn read(code: &str, codes: Codes<'_>) -> Result<Self, Error> {
         let mut unit = Ok(Self::empty());
         if let Ok(Self { terms, meaning }) = &mut unit
@@ -52,7 +53,7 @@ impl Unit {
                 code,
                 codes,
                 meaning,
-                #[cfg_attr(not(debug_assertions), inline(always))]
+                #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
                 |term| terms.push(term),
             )
         {
@@ -68,16 +69,33 @@ impl Unit {
 
     /// Reads the stored form, which may have fractional exponents and the bases that UCUM lacks.
     pub(crate) fn stored(code: &str) -> Result<Self, Error> {
-        Self::extended(code, TermList(None))
+        let base = |written: &str| {
+            Base::from_unit_text(written).map(|base| base.0).ok_or(FaultKind::Unknown)
+        };
+        Self::read_any(code, Codes::Extended(&base))
     }
 
-    /// Reads the stored form, and the bare symbols of the bases in `known`.
-    pub(crate) fn extended(code: &str, known: TermList) -> Result<Self, Error> {
+    /// Reads the stored form for a type with the bases in `known`, and their bare symbols.
+    pub(crate) fn for_type(code: &str, known: TermList) -> Result<Self, Error> {
+        // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
+        if known.open_bases() > 1
+            && let Some(own) = Self::shown_as(code, known)
+        {
+            return Ok(own);
+        }
         let base = |written: &str| {
-            let stored = || Base::from_unit_text(written).map(|base| base.0);
+            let own = |found: BaseId| known.terms().map(|term| term.0.0).find(|own| own.is(&found));
+            let stored = || quoted_base(written).map(|found| own(found).unwrap_or(found));
             known_base(written, known)?.or_else(stored).ok_or(FaultKind::Unknown)
         };
         Self::read_any(code, Codes::Extended(&base))
+    }
+
+    /// The coherent unit of a type, if `Display` writes it so.
+    #[cold]
+    fn shown_as(code: &str, list: TermList) -> Option<Self> {
+        let own = DynDimension::of_list(list).ok()?.unit_with_kinds(list);
+        (Code::format(&own)?.as_str() == code).then_some(own)
     }
 
     /// Checks that `code` is strict, case-sensitive UCUM.

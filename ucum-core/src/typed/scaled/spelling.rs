@@ -121,7 +121,7 @@ impl Candidate {
     #[inline]
     const fn atom(index: usize, line: Line, dimension: TermList) -> Option<Self> {
         let (atom, code) = (AtomId(index as u16), ATOMS[index].code);
-        if !dimension.is(&atom.resolved().exponents)
+        if !dimension.is(atom.resolved().exponents)
             || matches!(code.as_bytes(), [b'1', b'0', _] | b"Gb")
         {
             return None;

@@ -94,7 +94,7 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// Multiplies in an atom's dimension. A unit is too short for whole exponents to overflow.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn multiply_atom(&mut self, atom: &[i32; COUNT], power: Exponent) -> Result<(), FaultKind> {
         if power.denominator() != 1 || self.denominators != WHOLE {
             return self.multiply(&Self::whole(*atom), power);

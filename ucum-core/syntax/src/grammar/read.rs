@@ -29,7 +29,7 @@ impl Codes<'_> {
 }
 
 /// Reads a code into `meaning`, which must be 1 so far, and hands each of its terms to `keep`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
 pub fn read<const N: usize>(
     code: &str,
     codes: Codes<'_>,
@@ -52,7 +52,7 @@ struct Reader<'a, K, const N: usize> {
 
 impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, N> {
     /// Each round reads one component, and then what follows it up to the next operator.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn unit(&mut self) -> Result<(), Fault> {
         let mut operator = if self.scanner.eat(b'/') { Operator::Over } else { Operator::None };
         let mut depth = 0;
@@ -97,7 +97,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn take(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
         let power = self.signs.power(&term);
         self.meaning
@@ -106,7 +106,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
             .map_err(|kind| kind.at(span))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn symbol_or_number(&mut self, operator: Operator) -> Result<(), Fault> {
         let mut ahead = self.scanner;
         if self.codes.case() == Case::Sensitive
@@ -133,7 +133,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
         self.symbol(Term { operator, part: Part::Symbol(symbol), exponent, data }, span)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn symbol(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
         if self.meaning.mapping.special.is_none() {
             self.special = span.clone();
@@ -141,7 +141,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
         self.take(term, span)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn base(
         &mut self,
         operator: Operator,
@@ -153,7 +153,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
         self.take(Term { operator, part: Part::Base, exponent, data: &base.0 }, span)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn annotation(&mut self, operator: Operator) -> Result<(), Fault> {
         let span = self.scanner.annotation()?;
         let data = self.scanner.bytes(span.clone());
@@ -161,7 +161,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
     }
 
     /// A parenthesis.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn mark(&mut self, operator: Operator, part: Part) -> Result<(), Fault> {
         let span = self.scanner.skip();
         self.take(Term::new(operator, part, ""), span)
@@ -169,7 +169,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
 }
 
 /// An exponent's text, unless it is just what would be written for its value.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
 fn unless_plain(exponent: &[u8]) -> &[u8] {
     match exponent {
         [b'0'] | [b'2'..=b'9', ..] | [b'1', _, ..] | [b'-', b'1'..=b'9', ..] => &[],

@@ -16,13 +16,15 @@ impl Approximation {
     pub const PI: Self = Self { significand: 0xc90f_daa2_2168_c234_c4c6_628b_80dc_1cd1, two: -126 };
 
     /// An integer that is not zero.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn of(integer: u128) -> Self {
         let shift = integer.leading_zeros();
         Self { significand: integer << shift, two: -(shift as i64) }
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn times(self, other: Self) -> Self {
         const LOW: u128 = u64::MAX as u128;
         let (a, b) = (self.significand >> 64, self.significand & LOW);

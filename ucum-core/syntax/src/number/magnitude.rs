@@ -60,7 +60,7 @@ impl Magnitude {
     }
 
     /// Two numbers whose quotient this is.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub(super) fn approximate_sides(&self) -> (Approximation, Approximation) {
         let side = |odd: u128, fives: i32| match fives {
             ..=0 => Approximation::of(odd),
@@ -151,7 +151,7 @@ impl Magnitude {
     }
 
     /// Multiplies by a power of `other`. Most atoms of a term only add to the exponents.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub(crate) fn multiply(&mut self, other: &Self, power: Exponent) {
         match power.to_integer() {
             Some(power) if !other.has_fraction() => {

@@ -47,7 +47,7 @@ impl Symbol {
 
     /// The quick way for a case-sensitive symbol of one to eight bytes, packed into one number. It
     /// misses the prefixes of two letters.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub(crate) fn find_packed(key: u64, length: usize) -> Option<Self> {
         if let Some(atom) = INDEX.get(key) {
             return Some(Self { prefix: None, atom });
@@ -122,7 +122,7 @@ impl AtomId {
     }
 
     /// Finds a case-sensitive code of up to eight bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn find_short(code: &[u8]) -> Option<Self> {
         // Leading zeros would not show in the key.
         matches!(code, [1..128, rest @ ..] if rest.len() < 8).then(|| INDEX.get(pack(code)))?
@@ -137,19 +137,20 @@ impl AtomId {
 
 const SLOTS: usize = 1024;
 
-/// A hash table of the case-sensitive codes, with linear probing. A free slot has the key zero.
+/// A hash table of the case-sensitive codes, with linear probing.
 struct Index {
-    keys: [u64; SLOTS],
-    atoms: [AtomId; SLOTS],
+    /// The index of an atom, or `u16::MAX` in a free slot.
+    slots: [u16; SLOTS],
+    keys: [u64; ATOMS.len()],
 }
 
 impl Index {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     const fn get(&self, key: u64) -> Option<AtomId> {
         let mut slot = home(key);
-        while self.keys[slot] != 0 {
-            if self.keys[slot] == key {
-                return Some(self.atoms[slot]);
+        while (self.slots[slot] as usize) < self.keys.len() {
+            if self.keys[self.slots[slot] as usize] == key {
+                return Some(AtomId(self.slots[slot]));
             }
             slot = (slot + 1) % SLOTS;
         }
@@ -158,16 +159,16 @@ impl Index {
 }
 
 static INDEX: Index = {
-    let mut index = Index { keys: [0; SLOTS], atoms: [AtomId(0); SLOTS] };
+    let mut index = Index { slots: [u16::MAX; SLOTS], keys: [0; ATOMS.len()] };
     let mut i = 0;
     while i < ATOMS.len() {
         let key = pack(ATOMS[i].code.as_bytes());
+        assert!(index.get(key).is_none(), "two codes have one key");
         let mut slot = home(key);
-        while index.keys[slot] != 0 {
-            assert!(index.keys[slot] != key, "two codes have one key");
+        while index.slots[slot] != u16::MAX {
             slot = (slot + 1) % SLOTS;
         }
-        (index.keys[slot], index.atoms[slot]) = (key, AtomId(i as u16));
+        (index.slots[slot], index.keys[i]) = (i as u16, key);
         i += 1;
     }
     index
@@ -187,7 +188,7 @@ static ONE_LETTER_PREFIXES: [Option<PrefixId>; 128] = {
 
 /// The bytes of a code of up to eight. A longer one wraps round, and its top bit, which ASCII
 /// lacks, keeps it from passing for a short one.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
 const fn pack(code: &[u8]) -> u64 {
     let (mut key, mut i): (u64, usize) = (0, 0);
     while i < code.len() {

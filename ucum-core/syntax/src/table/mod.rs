@@ -90,11 +90,13 @@ pub enum Function {
 }
 
 /// What an atom's definition comes to. For a special atom, this describes its proper unit.
+///
+/// Its parts are references, so that the atoms that share one share its bytes.
 #[derive(Debug)]
 pub struct Resolved {
     /// Its size in the coherent unit of its dimension.
-    pub factor: Magnitude,
-    pub exponents: [i32; base::COUNT],
+    pub factor: &'static Magnitude,
+    pub exponents: &'static [i32; base::COUNT],
     pub kind: Kind,
 }
 

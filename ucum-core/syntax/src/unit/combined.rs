@@ -34,7 +34,7 @@ impl<'a> Combined<'a> {
         combined.absorb(terms, Exponent::ONE, true).map(|()| combined)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn absorb(&mut self, terms: &'a Terms, power: Exponent, names: bool) -> Result<(), FaultKind> {
         let (mut signs, mut terms) = (Signs::default(), terms.iter().peekable());
         while let Some(term) = terms.next() {
@@ -74,7 +74,7 @@ impl<'a> Combined<'a> {
         self.0.push(Entry { term: Term::of_base(Operator::None, base, exponent), annotation: &[] })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn add(&mut self, term: Term<'a>, annotation: &'a [u8]) -> Result<(), FaultKind> {
         let same = |a: &[u8], b: &[u8]| a.len() == b.len() && (a.is_empty() || a == b);
         let is_like = |known: &Entry<'_>| {

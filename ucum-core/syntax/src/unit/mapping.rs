@@ -28,7 +28,7 @@ impl Mapping {
     /// The size of the proper unit: of the unit itself, unless it is special.
     #[inline]
     pub fn proper(&self) -> &Magnitude {
-        self.special.map_or(&self.factor, |atom| &atom.resolved().factor)
+        self.special.map_or(&self.factor, |atom| atom.resolved().factor)
     }
 
     /// Whether this is a temperature scale whose zero is not absolute zero.
@@ -37,7 +37,7 @@ impl Mapping {
     }
 
     /// For a linear unit or a temperature scale: the size of one step, and its [`Function::zero`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn line(&self) -> Option<(Magnitude, i32)> {
         match self.function().map(Function::zero) {
             None => Some((self.factor, 0)),

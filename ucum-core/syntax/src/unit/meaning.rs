@@ -22,7 +22,7 @@ pub type StrictMeaning =
 
 impl<const N: usize> Meaning<N> {
     /// A constant would be copied whole, with the room that it does not use.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn one() -> Self {
         let dimension = Exponents::whole([0; base::COUNT]);
         Self { mapping: Mapping::COHERENT, dimension, equivalents: 0, counts_moles: false }
@@ -39,7 +39,7 @@ impl<const N: usize> Meaning<N> {
     }
 
     /// Multiplies in one term. All meaning comes from here, whoever made the term.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn multiply(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
         match term.part {
             Part::Symbol(symbol) => self.multiply_symbol(symbol, term.exponent, power),
@@ -48,7 +48,7 @@ impl<const N: usize> Meaning<N> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn multiply_symbol(
         &mut self,
         symbol: Symbol,
@@ -56,7 +56,7 @@ impl<const N: usize> Meaning<N> {
         power: Exponent,
     ) -> Result<(), FaultKind> {
         let atom = symbol.atom.resolved();
-        self.dimension.multiply_atom(&atom.exponents, power)?;
+        self.dimension.multiply_atom(atom.exponents, power)?;
         if let Some(prefix) = symbol.prefix {
             self.mapping.factor.multiply(&prefix.prefix().factor, power);
         }
@@ -76,7 +76,7 @@ impl<const N: usize> Meaning<N> {
                 return self.multiply_arbitrary(index, power);
             }
         }
-        self.mapping.factor.multiply(&atom.factor, power);
+        self.mapping.factor.multiply(atom.factor, power);
         Ok(())
     }
 
@@ -96,7 +96,7 @@ impl<const N: usize> Meaning<N> {
     #[inline]
     pub fn check_special(&self) -> Result<(), FaultKind> {
         match self.mapping.special {
-            Some(atom) if self.dimension.as_whole() != Some(&atom.resolved().exponents) => {
+            Some(atom) if self.dimension.as_whole() != Some(atom.resolved().exponents) => {
                 Err(FaultKind::SpecialAlgebra)
             }
             _ => Ok(()),
@@ -108,7 +108,7 @@ impl Term<'_> {
     /// Its factor alone, without its exponent. For a special atom, that of the proper unit.
     pub fn size(&self) -> Magnitude {
         match self.part {
-            Part::Symbol(symbol) => symbol.prefix_factor().times(&symbol.atom.resolved().factor),
+            Part::Symbol(symbol) => symbol.prefix_factor().times(symbol.atom.resolved().factor),
             Part::Number => number(self.data).unwrap_or(Magnitude::ONE),
             _ => Magnitude::ONE,
         }

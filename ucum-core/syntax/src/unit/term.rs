@@ -104,7 +104,7 @@ pub struct Signs {
 
 impl Signs {
     /// The power to which the next term counts in the whole unit.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn power(&mut self, term: &Term<'_>) -> Exponent {
         if term.operator != Operator::None {
             self.below = (self.groups & 1 == 1) != (term.operator == Operator::Over);

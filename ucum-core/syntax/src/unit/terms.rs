@@ -36,7 +36,7 @@ struct Held {
 }
 
 impl Terms {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn new() -> Self {
         // Zeros are the quickest filling to write.
         let part = Part::Symbol(Symbol { prefix: None, atom: AtomId(0) });
@@ -46,7 +46,7 @@ impl Terms {
     }
 
     /// Adds a term. The caller keeps the order grammatical.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn push(&mut self, term: Term<'_>) -> Result<(), FaultKind> {
         let Term { operator, part, exponent, data } = term;
         if exponent.numerator().abs().max(exponent.denominator()) > MAX_EXPONENT {
