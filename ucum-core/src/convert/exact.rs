@@ -44,7 +44,7 @@ impl Exact<'_> {
             Self::Integer(Wide { negative, magnitude }) if magnitude >> 64 == 0 => {
                 line.apply(&Decimal::new(negative, magnitude as u64, 0), width)
             }
-            _ => line.apply_exactly(self.rational()?)?.round(width),
+            _ => line.round_image(&mut self.rational(), width),
         }
     }
 }

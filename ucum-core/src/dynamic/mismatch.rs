@@ -1,5 +1,6 @@
 //! Says why two units do not convert, and what to do about it.
 
+use super::dimension::DynDimension;
 use super::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use core::fmt::Display;
@@ -19,16 +20,16 @@ pub fn trades_mass_for_amount(ours: &Exponents, theirs: &Exponents) -> bool {
 pub fn cannot_convert(from: &Unit, to: &Unit) -> Error {
     let problem = format_args!("cannot convert {} to {}", quoted(from), quoted(to));
     let shown = ucum_syntax::grammar::Code::format(to).unwrap_or_default();
-    mismatch(from, to, &problem).at(shown.as_str(), 0..shown.as_str().len())
+    mismatch(&[from, to], to.bases(), &problem).at(shown.as_str(), 0..shown.as_str().len())
 }
 
-/// `problem` names the two units.
+/// `written` is the unit that was given, and the wanted one if that was written too. `problem` names them.
 #[cold]
-pub fn mismatch(from: &Unit, to: &Unit, problem: &dyn Display) -> Error {
-    let (ours, theirs) = (from.bases(), to.bases());
+pub fn mismatch(written: &[&Unit], theirs: &Exponents, problem: &dyn Display) -> Error {
+    let ours = written[0].bases();
     let arbitrary = |bases: &Exponents| bases.open().iter().any(|open| open.0.is_arbitrary());
     let mistook = |codes: &[&str], base: usize| {
-        [(from, theirs), (to, ours)].iter().any(|(unit, wanted)| {
+        written.iter().zip([theirs, ours]).any(|(unit, wanted)| {
             let atom = unit.lone_symbol().filter(|symbol| symbol.prefix.is_none());
             atom.is_some_and(|symbol| codes.contains(&symbol.atom.code()))
                 && wanted.fixed(base) != 0
@@ -59,10 +60,12 @@ pub fn mismatch(from: &Unit, to: &Unit, problem: &dyn Display) -> Error {
         () => (ErrorKind::Incommensurable, "use a unit of the same dimension"),
     };
     // Warnings need the lenient reader's tables, which firmware should not have to link.
-    let warning =
-        cfg!(feature = "alloc").then(|| from.warnings().chain(to.warnings()).next()).flatten();
+    let warning = cfg!(feature = "alloc")
+        .then(|| written.iter().find_map(|unit| unit.warnings().next()))
+        .flatten();
     let advice: &dyn Display = warning.as_ref().map_or(&advice, |warning| warning);
-    let (from, to) = (from.dimension().described(), to.dimension().described());
+    let (from, to) =
+        (DynDimension(ours.clone()).described(), DynDimension(theirs.clone()).described());
     Error::new(kind, &format_args!("{problem}: {from} is not {to}"), advice)
 }
 

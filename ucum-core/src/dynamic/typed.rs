@@ -65,13 +65,14 @@ impl Converted {
 
 impl Layout {
     /// The way from numbers in `unit` to those that are held.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn route_from(&self, unit: &Unit) -> Result<Route, Error> {
         let Some(list) = self.dimension else { return Ok(Route::Straight(UNCHANGED)) };
         let (dimension, mapping) = (DynDimension::of_list(list)?, self.mapping());
         if *unit.bases() != dimension.0 {
             let problem =
                 printer(|f| write!(f, "the unit {} has the wrong dimension", quoted(unit)));
-            return Err(mismatch(unit, &dimension.unit_of_type(), &problem));
+            return Err(mismatch(&[unit], &dimension.0, &problem));
         }
         if self.decibels == Some(Logarithm::Rate) {
             let message = printer(|f| write!(f, "the unit {} has no decibels", quoted(unit)));
@@ -113,6 +114,7 @@ impl Layout {
         Ok(Converted { numbers: [held; Shape::MAX_COUNT], unit: Unit::empty() })
     }
 
+    #[inline(never)]
     fn integer(&self, number: &Exact<'_>, route: &Route) -> Result<Raw, Error> {
         let line = route.line().ok_or_else(|| {
             Error::new(

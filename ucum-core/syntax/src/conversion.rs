@@ -107,7 +107,7 @@ impl Affine {
 
     fn apply_with_shift(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
         let Some((count, factor)) = self.image_in_machine_integers(x) else {
-            return self.apply_exactly(Rational::decimal(x)?)?.round(width);
+            return self.round_image(&mut Rational::decimal(x), width);
         };
         let magnitude = factor.round_times(count.unsigned_abs(), width)?;
         Some(if count != 0 && (count < 0) != self.negated { -magnitude } else { magnitude })
@@ -151,16 +151,26 @@ impl Affine {
         }
         let mut offset = Rational::integer(self.shift < 0, self.shift.unsigned_abs().into());
         offset.scale(&self.step)?;
-        x.add(offset)
+        x.add(&mut offset)
     }
 
     pub fn apply_exactly(&self, mut x: Rational) -> Option<Rational> {
-        self.add_shift(&mut x)?;
-        x.scale(&self.slope)?;
+        self.apply_in_place(&mut x).map(|()| x)
+    }
+
+    fn apply_in_place(&self, x: &mut Rational) -> Option<()> {
+        self.add_shift(x)?;
         if self.negated {
             x.negate();
         }
-        Some(x)
+        x.scale(&self.slope)
+    }
+
+    /// The float nearest to the image of `x`, which is used up. Each copy of it would take 1.3 kB of stack.
+    pub fn round_image(&self, x: &mut Option<Rational>, width: Width) -> Option<f64> {
+        let x = x.as_mut()?;
+        self.apply_in_place(x)?;
+        x.round(width)
     }
 
     /// The slope and the image of zero, each rounded once.

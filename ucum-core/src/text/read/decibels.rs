@@ -11,6 +11,7 @@ use ucum_syntax::report::quoted;
 
 type ReadUnit<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
 
+#[inline(never)]
 fn read(text: &str, unit: ReadUnit<'_>) -> Option<Result<DecibelUnit, Error>> {
     let doubt = |advice: &'static str| {
         Error::new(

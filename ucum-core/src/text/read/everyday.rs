@@ -1,4 +1,7 @@
 //! Reads a quantity as people write it, mixed forms such as `6 ft 9 in` included.
+//!
+//! Without an allocator, units and big numbers are large. So the steps that hold them are not
+//! inlined into the recursion.
 
 use super::lenient::Lenient;
 use super::numerals::{self, Numeral, count_digits, vulgar_fraction};
@@ -13,6 +16,7 @@ use crate::typed::level::{Decibels, HeldIn};
 use crate::typed::measured::Layout;
 use core::cmp::Ordering;
 use core::ops::Range;
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::lenient::{fold, is_space, is_word_character, superscript, trim};
 use ucum_syntax::number::{Decimal, Magnitude, Rational};
@@ -20,6 +24,9 @@ use ucum_syntax::table::Symbol;
 
 /// As in days, hours, minutes and seconds.
 const MAX_PARTS: usize = 4;
+
+/// A milliwatt is 30 dB below a watt.
+const FROM_DBM: Affine = Affine { shift: -30, ..Affine::linear(Magnitude::ONE) };
 
 pub fn read(
     text: &str,
@@ -42,12 +49,8 @@ pub fn read(
         && let Some(line) = lenient.decibel_line(&text[rest.clone()])
     {
         let line = line.map_err(|error| explain(error.within(text, rest)))?;
-        let mut number = first.exact().ok_or_else(|| reader.out_of_range())?;
-        if negative {
-            number.negate();
-        }
-        return layout
-            .convert_decibels(&Exact::Rational(&number), line)
+        return reader
+            .decibels(&first, negative, line, layout)
             .map_err(|error| error.at(text, span));
     }
     let (decimal, unit, in_dbm) = reader.amount(first, wanted, &mut sum).map_err(explain)?;
@@ -57,9 +60,9 @@ pub fn read(
             if negative {
                 sum.negate();
             }
-            // A milliwatt is 30 dB below a watt.
-            sum.add(Rational::integer(true, if in_dbm { 30 } else { 0 }))
-                .ok_or_else(|| reader.out_of_range())?;
+            if in_dbm {
+                FROM_DBM.add_shift(sum).ok_or_else(|| reader.out_of_range())?;
+            }
             Exact::Rational(sum)
         }
     };
@@ -94,8 +97,24 @@ impl<'a> Reader<'a> {
         self.lenient.unit(written, wanted).map_err(|error| error.within(self.text, span))
     }
 
+    #[inline(never)]
+    fn decibels(
+        &self,
+        number: &Numeral<'_>,
+        negative: bool,
+        line: Affine,
+        layout: &Layout,
+    ) -> Result<Converted, Error> {
+        let mut number = number.exact().ok_or_else(|| self.out_of_range())?;
+        if negative {
+            number.negate();
+        }
+        layout.convert_decibels(&Exact::Rational(&number), line)
+    }
+
     /// The number, the unit and whether the number is in `dBm`. A number that is no decimal is left
     /// in `sum` instead.
+    #[inline(never)]
     fn amount(
         &self,
         first: Numeral<'a>,
@@ -156,6 +175,7 @@ impl<'a> Reader<'a> {
 
     /// Reads the unit after `number`, which is part `count` of a mixed form, and any further parts.
     /// If there are some, their sum is in the last unit, and is left in `sum` unless it is short.
+    /// Otherwise, and after an error, `sum` is empty.
     fn parts(
         &self,
         number: &Numeral<'_>,
@@ -228,6 +248,7 @@ impl<'a> Reader<'a> {
 
     /// The place of the hyphen in `5 ft-9 in`. Between other units of one dimension, as in
     /// `5 kg-7 kg`, it is no exponent either, but marks a range.
+    #[inline(never)]
     fn hyphen(
         &self,
         rest: Range<usize>,
@@ -282,52 +303,69 @@ impl<'a> Reader<'a> {
         if count == MAX_PARTS {
             return Err(not_mixed());
         }
-        let (following, mut remainder) = (numerals::read(self.text, next)?, None);
-        let Units { first: smaller, last, short } =
-            self.parts(&following, count + 1, Some(larger.bases()), &mut remainder)?;
-
-        // So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
-        let size = larger.meaning.mapping.factor.over(&smaller.meaning.mapping.factor);
-        let is_multiple = size.denominator == 1
-            && size.pi == 0
-            && size.two >= 0
-            && size.five >= 0
-            && size != Magnitude::ONE;
-        let is_less = || match following.short().zip(whole(&size)) {
-            Some((short, size)) => {
-                Some(short.head / 10u64.pow(short.exponent.unsigned_abs() as u32) < size)
-            }
-            None => Some(following.exact()?.compare(Rational::factor(&size)?)? == Ordering::Less),
-        };
-        if larger.is_special()
-            || smaller.is_special()
-            || larger.bases() != smaller.bases()
-            || !is_multiple
-            || is_less() != Some(true)
-        {
+        let following = numerals::read(self.text, next)?;
+        let mut units = self.parts(&following, count + 1, Some(larger.bases()), sum)?;
+        if !is_remainder(&following, &units.first, &larger) {
+            *sum = None;
             return Err(not_mixed());
         }
-        let last = last.unwrap_or(smaller);
-        let size = larger.meaning.mapping.factor.over(&last.meaning.mapping.factor);
-        if let Some(total) = short.and_then(|short| short_sum(number, &size, short)) {
-            return Ok(Units { first: larger, last: Some(last), short: Some(total) });
+        let smaller = core::mem::replace(&mut units.first, larger);
+        let last = units.last.get_or_insert(smaller);
+        let size = units.first.meaning.mapping.factor.over(&last.meaning.mapping.factor);
+        let rest = units.short;
+        units.short = rest.and_then(|rest| short_sum(number, &size, rest));
+        let rest =
+            rest.map_or(following, |decimal| Numeral { decimal, fraction: None, ..following });
+        if units.short.is_none() && long_sum(number, &size, &rest, sum).is_none() {
+            *sum = None;
+            return Err(self.out_of_range());
         }
-        let remainder = remainder
-            .or_else(|| short.map_or_else(|| following.exact(), |short| Rational::decimal(&short)));
-        let total = number.exact().zip(remainder).and_then(|(mut total, remainder)| {
-            total.scale(&size)?;
-            total.add(remainder).map(|()| total)
-        });
-        *sum = Some(total.ok_or_else(|| self.out_of_range())?);
-        Ok(Units { first: larger, last: Some(last), short: None })
+        Ok(units)
     }
+}
+
+/// Whether `count` of the smaller unit are less than one of the larger, which is a multiple of it.
+/// So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
+#[inline(never)]
+fn is_remainder(count: &Numeral<'_>, smaller: &Unit, larger: &Unit) -> bool {
+    let size = larger.meaning.mapping.factor.over(&smaller.meaning.mapping.factor);
+    let is_multiple = size.denominator == 1
+        && size.pi == 0
+        && size.two >= 0
+        && size.five >= 0
+        && size != Magnitude::ONE;
+    let is_less = || match count.short().zip(whole(&size)) {
+        Some((short, size)) => {
+            Some(short.head / 10u64.pow(short.exponent.unsigned_abs() as u32) < size)
+        }
+        None => Some(count.exact()?.compare(Rational::factor(&size)?)? == Ordering::Less),
+    };
+    !larger.is_special()
+        && !smaller.is_special()
+        && larger.bases() == smaller.bases()
+        && is_multiple
+        && is_less() == Some(true)
 }
 
 /// A whole multiple, if it fits.
 fn whole(size: &Magnitude) -> Option<u64> {
-    let twos = 2u64.checked_pow(size.two.try_into().ok()?)?;
-    let fives = 5u64.checked_pow(size.five.try_into().ok()?)?;
-    u64::try_from(size.numerator).ok()?.checked_mul(twos)?.checked_mul(fives)
+    size.fraction()?[0].try_into().ok()
+}
+
+/// Sets `sum` to `count * size + sum`. An empty `sum` stands for `rest`.
+#[inline(never)]
+fn long_sum(
+    count: &Numeral<'_>,
+    size: &Magnitude,
+    rest: &Numeral<'_>,
+    sum: &mut Option<Rational>,
+) -> Option<()> {
+    if sum.is_none() {
+        *sum = rest.exact();
+    }
+    let mut total = count.exact()?;
+    total.scale(size)?;
+    sum.as_mut()?.add(&mut total)
 }
 
 /// `count * size + rest`, if machine integers hold it.

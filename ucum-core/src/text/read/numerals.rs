@@ -8,6 +8,7 @@ use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
 use ucum_syntax::report::quoted;
 
 /// A number without its sign: a decimal, plus a fraction.
+#[derive(Clone, Copy)]
 pub struct Numeral<'a> {
     pub decimal: Decimal<'a>,
     pub fraction: Option<(u32, u32)>,
@@ -27,7 +28,7 @@ impl Numeral<'_> {
         let mut sum = Rational::decimal(&self.decimal)?;
         if let Some((above, below)) = self.fraction {
             let [above, below] = [above, below].map(|side| Magnitude::decimal(side.into(), 0));
-            sum.add(Rational::factor(&above.over(&below))?)?;
+            sum.add(&mut Rational::factor(&above.over(&below))?)?;
         }
         Some(sum)
     }

@@ -55,6 +55,7 @@ pub fn read_product(text: &str, divides: bool) -> Option<Terms> {
 }
 
 /// A valid code keeps its own terms, and it never gets another meaning without a warning.
+#[cfg_attr(target_os = "none", inline(never))]
 fn beside_strict(
     text: &str,
     span: core::ops::Range<usize>,
@@ -135,6 +136,7 @@ impl<'a> Words<'a> {
     }
 
     /// Reads each word in its strongest way, which must be its only one.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn plainly(&self, products: Products) -> Result<Read, Refusal> {
         for (item, readings) in self.items.iter().zip(self.choices.iter()) {
             if let Some(kind) = doubt(readings) {
@@ -168,6 +170,7 @@ impl<'a> Words<'a> {
 
     /// Tries every combination of readings. Of those with the wanted dimension, the ones that
     /// depart least from the strongest readings must agree, and must be in use or regular.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn by_dimension(&self, wanted: &Exponents) -> Option<Read> {
         let options = |index: usize| {
             let weakest = self.weakest(&self.choices[index]);
@@ -237,6 +240,7 @@ impl<'a> Words<'a> {
 }
 
 /// Why a word cannot be read in its strongest way, if it cannot.
+#[cfg_attr(target_os = "none", inline(never))]
 fn doubt(readings: &Readings) -> Option<FaultKind> {
     let mut strongest = readings.strongest();
     let first = strongest.next()?;

@@ -14,13 +14,21 @@ pub struct Big {
     limbs: [u64; LIMBS],
 }
 
+pub const fn limbs(value: u128) -> [u64; 2] {
+    [value as u64, (value >> 64) as u64]
+}
+
 impl Big {
+    #[inline]
     pub fn new(value: u128) -> Self {
-        let mut big = Self { len: 2, limbs: [0; LIMBS] };
-        big.limbs[0] = value as u64;
-        big.limbs[1] = (value >> 64) as u64;
-        big.trim();
+        let mut big =
+            Self { len: (128 - value.leading_zeros()).div_ceil(64) as usize, limbs: [0; LIMBS] };
+        big.limbs[..2].copy_from_slice(&limbs(value));
         big
+    }
+
+    pub fn limbs(&self) -> &[u64] {
+        &self.limbs[..self.len]
     }
 
     fn trim(&mut self) {
@@ -76,25 +84,26 @@ impl Big {
         Some(())
     }
 
-    pub fn multiply(&mut self, other: &Self) -> Option<()> {
-        if other.len <= 1 {
-            return self.multiply_add(other.limbs[0], 0);
+    /// Multiplies in place, from the top limb down, so that no second number is on the stack.
+    pub fn multiply(&mut self, other: &[u64]) -> Option<()> {
+        let other = &other[..other.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)];
+        if other.len() <= 1 {
+            return self.multiply_add(other.first().copied().unwrap_or(0), 0);
         }
-        let mut product = Self { len: self.len + other.len, limbs: [0; LIMBS] };
-        if product.len > LIMBS {
-            return None;
-        }
-        for (i, &ours) in self.limbs[..self.len].iter().enumerate() {
-            let mut carry = 0u128;
-            for (j, &theirs) in other.limbs[..other.len].iter().enumerate() {
-                carry += u128::from(ours) * u128::from(theirs) + u128::from(product.limbs[i + j]);
-                product.limbs[i + j] = carry as u64;
+        let product = self.limbs.get_mut(..self.len + other.len())?;
+        for i in (0..self.len).rev() {
+            let (ours, mut carry) = (u128::from(core::mem::take(&mut product[i])), 0u128);
+            for (j, limb) in product[i..].iter_mut().enumerate() {
+                carry += ours * u128::from(other.get(j).copied().unwrap_or(0)) + u128::from(*limb);
+                *limb = carry as u64;
                 carry >>= 64;
+                if j >= other.len() && carry == 0 {
+                    break;
+                }
             }
-            product.limbs[i + other.len] = carry as u64;
         }
-        product.trim();
-        *self = product;
+        self.len = product.len();
+        self.trim();
         Some(())
     }
 

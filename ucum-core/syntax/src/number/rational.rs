@@ -3,12 +3,23 @@
 //! An operation that outgrows [`Big`] returns `None`. That happens only far outside the range of
 //! any float or integer.
 
-use super::big::Big;
+use super::big::{Big, limbs};
 use super::{Decimal, Magnitude, Width};
 use core::cmp::Ordering;
 
 /// The 65 digits of π in the UCUM table, which end at 10^-64.
 const PI_DIGITS: &str = "31415926535897932384626433832795028841971693993751058209749445923";
+const PI_LIMBS: [u64; 4] = {
+    let (mut limbs, mut carry, mut i) = ([0; 4], 0u128, 0);
+    while i < 4 * PI_DIGITS.len() {
+        if i % 4 == 0 {
+            carry = (PI_DIGITS.as_bytes()[i / 4] - b'0') as u128;
+        }
+        carry += limbs[i % 4] as u128 * 10;
+        (limbs[i % 4], carry, i) = (carry as u64, carry >> 64, i + 1);
+    }
+    limbs
+};
 /// Larger powers of π and of five are folded to 128 bits.
 const EXACT_PI_POWER: u32 = 6;
 const EXACT_FIVE_POWER: u64 = 1_500;
@@ -67,19 +78,17 @@ impl Rational {
 
     /// Multiplies by a factor.
     pub fn scale(&mut self, factor: &Magnitude) -> Option<()> {
-        self.numerator.multiply(&Big::new(factor.numerator))?;
-        self.denominator.multiply(&Big::new(factor.denominator))?;
+        self.numerator.multiply(&limbs(factor.numerator))?;
+        self.denominator.multiply(&limbs(factor.denominator))?;
         self.two += i64::from(factor.two);
         self.five += i64::from(factor.five);
         if factor.pi.unsigned_abs() > EXACT_PI_POWER {
             return self.scale(&Magnitude::PI.powi(factor.pi).folded());
         }
         if factor.pi != 0 {
-            let mut pi = Big::new(0);
-            append_digits(&mut pi, PI_DIGITS)?;
             let side = if factor.pi > 0 { &mut self.numerator } else { &mut self.denominator };
             for _ in 0..factor.pi.unsigned_abs() {
-                side.multiply(&pi)?;
+                side.multiply(&PI_LIMBS)?;
             }
             self.two -= 64 * i64::from(factor.pi);
             self.five -= 64 * i64::from(factor.pi);
@@ -87,23 +96,24 @@ impl Rational {
         Some(())
     }
 
-    pub fn add(&mut self, mut other: Self) -> Option<()> {
+    /// Adds `other`, which is used up as scratch space.
+    pub fn add(&mut self, other: &mut Self) -> Option<()> {
         if other.numerator.is_zero() {
             return Some(());
         }
         if self.numerator.is_zero() {
-            *self = other;
+            self.clone_from(other);
             return Some(());
         }
         let (two, five) = (self.two.min(other.two), self.five.min(other.five));
-        for term in [&mut *self, &mut other] {
+        for term in [&mut *self, &mut *other] {
             term.numerator.shift_left(term.two.abs_diff(two))?;
             term.numerator.multiply_by_fives(term.five.abs_diff(five))?;
         }
         (self.two, self.five) = (two, five);
-        self.numerator.multiply(&other.denominator)?;
-        other.numerator.multiply(&self.denominator)?;
-        self.denominator.multiply(&other.denominator)?;
+        self.numerator.multiply(other.denominator.limbs())?;
+        other.numerator.multiply(self.denominator.limbs())?;
+        self.denominator.multiply(other.denominator.limbs())?;
         if self.negative == other.negative {
             return self.numerator.add(&other.numerator);
         }
@@ -125,7 +135,7 @@ impl Rational {
             return Some((gap * sign(&self)).cmp(&0));
         }
         other.negate();
-        self.add(other)?;
+        self.add(&mut other)?;
         Some(sign(&self).cmp(&0))
     }
 
@@ -161,7 +171,8 @@ impl Rational {
     }
 
     /// The nearest float, unless that is infinite or a nonzero number rounds to zero.
-    pub fn round(mut self, width: Width) -> Option<f64> {
+    /// It uses the number up.
+    pub fn round(&mut self, width: Width) -> Option<f64> {
         if self.numerator.is_zero() {
             return Some(0.0);
         }
@@ -176,7 +187,7 @@ impl Rational {
     }
 
     /// The nearest float, which is infinite or zero past the range.
-    pub fn saturating_round(self, width: Width) -> f64 {
+    pub fn saturating_round(mut self, width: Width) -> f64 {
         let limit = if self.rough_log2() > 0 { f64::INFINITY } else { 0.0 };
         let limit = if self.negative { -limit } else { limit };
         self.round(width).unwrap_or(limit)
