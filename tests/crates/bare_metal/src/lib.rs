@@ -91,7 +91,7 @@ fn checks() -> Result<(), Error> {
     let error = Unit::validate("mcg").unwrap_err();
     assert!(prints(
         format_args!("{error}"),
-        "unknown unit `mcg`\n  mcg\n  ^^^ UCUM writes this as `ug`"
+        "unknown unit `mcg`\n  mcg\n  ^^^ look it up in `ucum_core::units`; text that is not a unit goes in braces"
     ));
     assert!(
         "[IU].[CFU].[PFU].[FFU].[AU]"

@@ -35,6 +35,9 @@ impl<S: LinearScale<Dimension = Temperature>, V: Primitive> Rise<S, V> {
     }
 
     /// How much it is, for arithmetic or for conversion to another scale in kelvins.
+    ///
+    /// The result counts as a reading again. So for degrees Fahrenheit convert it to `[degR]`, which
+    /// are as large, and never to `[degF]`.
     #[inline]
     pub const fn amount(self) -> Scaled<S, V> {
         self.0
