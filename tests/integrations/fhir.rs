@@ -66,3 +66,25 @@ fn a_code_is_strict_and_its_system_is_ucum_by_any_name() {
     );
     assert!(read(json!({"value": 5, "unit": "mg", "system": "urn:oid:2.16.840.1.113883.6.96", "code": "258684004"})).unwrap_err().contains("not from UCUM"));
 }
+
+#[test]
+fn a_string_is_clinical_too() {
+    for (text, meant) in
+        [("5 K/uL", "5 10*3/uL"), ("5 MG", "5 mg"), ("37 C", "37 Cel"), ("7.4 pH", "7.4 [pH]")]
+    {
+        assert_eq!(read(json!(text)).as_deref(), Ok(meant));
+    }
+}
+
+#[test]
+fn a_code_wins_when_flattened_too() {
+    #[derive(serde::Deserialize)]
+    struct Flat {
+        #[serde(flatten, with = "fhir")]
+        mass: Quantity<Mass>,
+    }
+    let flat: Flat =
+        serde_json::from_value(json!({"value": 5, "unit": "kg", "code": "g"})).unwrap();
+    assert_eq!(flat.mass, unit!(5 "g"));
+    assert!(read(json!({"value": 5, "code": ""})).unwrap_err().contains("empty"));
+}

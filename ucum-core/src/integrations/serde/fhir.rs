@@ -2,7 +2,7 @@
 //!
 //! A `code` is read strictly, and wins over the display `unit`. A display unit with no code is read
 //! leniently, by the [clinical convention](crate::Convention::Clinical). So `K/ul` is a thousand in each
-//! microlitre, where the standard form would read kelvins.
+//! microlitre, where the standard form would read kelvins. So is a string, such as `"7.5 K/ul"`.
 //!
 //! ```
 //! use ucum_core::DynQuantity;

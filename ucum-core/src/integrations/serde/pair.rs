@@ -52,6 +52,8 @@ impl Naming {
         reader: Reader,
         is_flattened: bool,
     ) -> Result<Result<GivenIn, Error>, E> {
+        // The adapter for FHIR writes both itself.
+        let is_flattened = is_flattened && !matches!(reader.0, Adapter::Fhir(_));
         if is_flattened && self.code.is_none() {
             self.system = None;
         }
@@ -60,7 +62,9 @@ impl Naming {
         }
         let has_system = self.system.transpose().map_err(refusal)?.is_some();
         // The codes of other systems are often numbers, which UCUM would read as factors.
-        let is_numeric = |code: &str| code != "1" && code.bytes().all(|byte| byte.is_ascii_digit());
+        let is_numeric = |code: &str| {
+            !matches!(code, "" | "1") && code.bytes().all(|byte| byte.is_ascii_digit())
+        };
         match (self.code, self.unit) {
             (Some(Ok(code)), _) if !has_system && is_numeric(code.as_str()) => {
                 Err(E::custom("a numeric `code` needs its `system`"))

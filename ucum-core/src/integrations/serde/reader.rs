@@ -76,15 +76,19 @@ impl Reader {
         )
     }
 
+    /// The reader of text that people wrote.
+    fn lenient(&self) -> Lenient<'static> {
+        let conventions = match self.0 {
+            Adapter::Fhir(_) => Conventions::NONE.with(Convention::Clinical),
+            _ => Conventions::NONE,
+        };
+        Lenient { conventions, ..Lenient::NONE }.for_layout(self.1)
+    }
+
     /// Reads a `unit` that has no `code`.
     pub fn unit(&self, text: &str) -> Result<GivenIn, Error> {
-        let lenient = Lenient::NONE.for_layout(self.1);
+        let lenient = self.lenient();
         match self.0 {
-            Adapter::Fhir(_) => Lenient {
-                conventions: lenient.conventions.and(Conventions::NONE.with(Convention::Clinical)),
-                ..lenient
-            }
-            .given_in(text, self.1),
             Adapter::Lenient if lenient.decibel_line(text).is_none() => {
                 // A program may have written this, so a code that the lenient reader doubts is taken strictly.
                 let wanted = self.1.dimension.map(DynDimension::of_list).transpose()?;
@@ -97,7 +101,7 @@ impl Reader {
                     .filter(fits);
                 known.map_or_else(|| lenient.given_in(text, self.1), |unit| Ok(GivenIn::Unit(unit)))
             }
-            Adapter::Lenient => lenient.given_in(text, self.1),
+            Adapter::Lenient | Adapter::Fhir(_) => lenient.given_in(text, self.1),
             _ => self.code(text),
         }
     }
@@ -138,10 +142,9 @@ impl Reader {
     }
 
     fn text(self, text: &str) -> Result<Converted, Error> {
-        if self.0 == Adapter::Lenient {
-            Lenient::NONE.quantity(text, self.1)
-        } else {
-            self.1.read_strict(text)
+        match self.0 {
+            Adapter::Lenient | Adapter::Fhir(_) => self.lenient().quantity(text, self.1),
+            _ => self.1.read_strict(text),
         }
     }
 }
