@@ -21,6 +21,7 @@ fn a_header_ends_in_its_unit() {
         assert_eq!(read(header, " 36 "), Ok(("speed".into(), unit!(10 "m/s"))), "{header}");
     }
     assert_eq!(read("T (°C)", "-40"), Ok(("T".into(), unit!(-40 "[degF]"))));
+    assert_eq!(read("[mg/dL]", "−1e−2"), Ok((String::new(), unit!(-0.01 "mg/dL"))));
     assert_eq!(read("peak (max) [g]", "2"), Ok(("peak (max)".into(), unit!(2 "[g]"))));
     assert_eq!(
         ["h [in_i]", "h [[in_i]]"].map(|header| read::<Quantity<Length>>(header, "12").unwrap().1),

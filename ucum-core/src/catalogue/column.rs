@@ -21,6 +21,9 @@ use ucum_syntax::report::quoted;
 /// The unit is read once, [leniently](crate::Quantity::parse_lenient), and is checked against `T` before
 /// any cell is. Each cell then converts exactly. [`Catalogue::column`] makes one that knows a field's conventions.
 ///
+/// Prefer a typed `T`: a `DynQuantity` takes any unit, and so reads `Potassium (K)` as kelvins. Where the unit is
+/// known from elsewhere, give it alone in brackets, as in `[mg/dL]`.
+///
 /// ```
 /// use ucum_core::{TableColumn, prelude::*};
 ///
@@ -149,7 +152,9 @@ fn last_group(text: &str) -> Option<Range<usize>> {
 
 fn read_cell(cell: &str, unit: &GivenIn, layout: &Layout) -> Result<Converted, Error> {
     Error::check_length(cell)?;
-    let number = Decimal::parse(&cell[trim(cell)]).ok_or_else(|| {
+    // Spreadsheets and papers write a true minus sign.
+    let plain: String = cell[trim(cell)].replace('−', "-");
+    let number = Decimal::parse(&plain).ok_or_else(|| {
         let message = printer(|f| write!(f, "the cell {} is not a number", quoted(cell)));
         Error::new(
             ErrorKind::Syntax,
