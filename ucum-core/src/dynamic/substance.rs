@@ -33,6 +33,9 @@ impl Substance {
     }
 
     /// Sets its molar mass, which must be positive.
+    ///
+    /// It counts as the shortest decimal that prints it. A literal or a parsed text such as `"100.003 g/mol"` is
+    /// so kept exactly, but a product such as `x * unit!("g/mol")` may be off in its last digit.
     pub const fn molar_mass(self, molar_mass: Quantity<MolarMass>) -> Self {
         Self { molar_mass: Some(molar_mass), ..self }
     }

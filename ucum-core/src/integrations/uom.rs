@@ -48,7 +48,7 @@ where
 #[diagnostic::on_unimplemented(
     message = "this quantity of uom's is not a `Quantity<{D}>`",
     label = "uom's has the exponents of `{Plain}`",
-    note = "a `ThermodynamicTemperature` is a `Point<Temperature>`; where only an angle differs, use `with_angle` or `to_angular_velocity` after converting"
+    note = "a `ThermodynamicTemperature` is a `Point<Temperature>`; where only an angle differs, convert first: then `with_angle` counts radians, and `to_angular_velocity` counts turns, which is 2π times as much"
 )]
 pub trait Means<Plain, D> {}
 
