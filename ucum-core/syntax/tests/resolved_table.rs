@@ -20,7 +20,11 @@ const HEADER: &str = "\
 
 use super::{Function::*, Kind, Kind::*, Magnitude, Resolved};
 
-const fn resolved(factor: &'static Magnitude, exponents: &'static [i32; 10], kind: Kind) -> Resolved {
+const fn resolved(
+    factor: &'static Magnitude,
+    exponents: &'static [i32; 10],
+    kind: Kind,
+) -> Resolved {
     Resolved { factor, exponents, kind }
 }
 
