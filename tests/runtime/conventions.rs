@@ -35,6 +35,11 @@ fn the_clinical_convention_reads_what_laboratories_write() {
         ("u/kg", "U/kg"),
         ("mM/L", "mmol/L"),
         ("amps", "{ampoule}"),
+        ("ph", "[pH]"),
+        ("MA", "mA"),
+        ("KV", "kV"),
+        ("UV", "uV"),
+        ("mV", "mV"),
     ];
     for (text, code) in cases {
         assert_eq!(
@@ -44,7 +49,10 @@ fn the_clinical_convention_reads_what_laboratories_write() {
         );
     }
     // Each of these is written for two amounts, even in a hospital.
-    for text in ["G/L", "MIU", "MU", "N/A", "rpm", "gal", "GR", "T", "ML/M", "MM/L", "M/L"] {
+    for text in [
+        "G/L", "MIU", "MU", "N/A", "rpm", "gal", "GR", "T", "ML/M", "MM/L", "M/L", "MV", "10.9/L",
+        "10.12/L", "x10.3/uL",
+    ] {
         refused(lab.parse_unit(text), Ambiguous, &[]);
     }
     assert_eq!(lab.convert(90.0, "MG/DL", "g/L"), Ok(0.9));

@@ -113,6 +113,10 @@ impl Number {
         let looks_raised = match digits.as_bytes() {
             [b'1', b'0', b'1'..=b'9'] => true,
             [b'1', b'0', b'1'..=b'3', b'0'..=b'9'] => digits != "1024",
+            // Some systems write `10.9/L` for 10⁹ in a litre.
+            [b'1', b'0', b'.', b'1'..=b'9'] | [b'1', b'0', b'.', b'1', b'0'..=b'9'] => {
+                cursor.peek() == Some('/')
+            }
             b"10" => cursor.sees('-', is_digit),
             _ => false,
         };

@@ -323,6 +323,7 @@ pub static ROWS: &[Row] = &[
     symbol("T", "10*12").note("a count in trillions").under(Clinical).when(PerLitre),
     symbol("pH", "[pH]").note("acidity").original(),
     symbol("pH", "pH").secondary(),
+    symbol("ph", "[pH]").only_under(Clinical),
     word("CFU", "[CFU]").original(),
     word("PFU", "[PFU]").original(),
     word("HPF", "[HPF]").original(),
