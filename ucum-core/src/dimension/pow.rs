@@ -65,13 +65,6 @@ impl<B: OpenBase> IsBase for B {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pow<Base, const N: i32, Rest = Dimensionless>(PhantomData<(Base, Rest)>);
 
-/// The terms of a power of a base times another dimension. It is a product, so that a [`Pow`] that
-/// was written by hand, in any order, means what it says.
-pub type TimesRest<B, E, Rest> =
-    <<E as TypeExponent>::Prepend<<B as IsBase>::BaseKey, Nil> as Terms>::Times<
-        <Rest as HasTerms>::Terms,
-    >;
-
 /// Like [`Pow`], where the exponent is a [`Fraction`]. Write [`Sqrt`](crate::Sqrt) or its kin instead.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FracPow<Base, Exponent, Rest = Dimensionless>(PhantomData<(Base, Exponent, Rest)>);
@@ -83,6 +76,7 @@ pub struct Fraction<const N: i32, const D: i32> {}
 
 #[diagnostic::do_not_recommend]
 impl<B: BaseDimension, E: InTwelfths, Rest: HasTerms> HasTerms for FracPow<B, E, Rest> {
-    type Terms = TimesRest<B, E::Value, Rest>;
+    type Terms =
+        <Rest::Terms as Terms>::Times<<E::Value as TypeExponent>::Prepend<B::BaseKey, Nil>>;
     type Bel = NoBel;
 }

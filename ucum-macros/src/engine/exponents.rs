@@ -44,12 +44,17 @@ pub fn whole(out: &mut String) {
             "Unnamed".into()
         };
         let prepend = if n == 0 { "Rest" } else { "Term<S, Self, Rest>" };
+        // A `Pow` that was written by hand may be in any order.
+        let pow = match n {
+            0 => "Rest::Terms".into(),
+            _ => format!("<Rest::Terms as Terms>::Insert<B::BaseKey, {}>", typenum(n)),
+        };
         let (ty, next, previous, negated) =
             (typenum(n), bounded(n + 1), bounded(n - 1), typenum(-n));
         let (magnitude, fractions, plus) = (n.abs(), fractions_above(n), moved(n));
         *out += &format!(
             "whole!({ty} = {n}, {sign}, typenum::U{magnitude}, {next}, {previous}, {negated}, {fractions},
-                |E| {plus}, |Br| {pick}, |S, Rest| {prepend});"
+                |E| {plus}, |Br| {pick}, |S, Rest| {prepend}, |B, Rest| {pow});"
         );
         if n > 0 {
             *out += &format!(

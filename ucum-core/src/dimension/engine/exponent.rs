@@ -6,7 +6,7 @@ use super::refuse::ExponentOutOfRange;
 use super::terms::{BaseKey, Term, Terms};
 use super::trie::{Branch, Node, Unnamed};
 use crate::dimension::BaseDimension;
-use crate::dimension::pow::{HasTerms, Pow, TimesRest};
+use crate::dimension::pow::{HasTerms, Pow};
 use typenum::{Equal, Greater, Less};
 
 pub trait TypeExponent {
@@ -54,7 +54,7 @@ pub trait WholePower: Sealed {
 
 macro_rules! whole {
     ($ty:ty = $n:literal, $sign:ty, $magnitude:ty, $next:ty, $previous:ty, $negated:ty, $fractions:ty,
-     |$e:ident| $plus:ty, |$branch:ident| $pick:ty, |$key:ident, $rest:ident| $prepend:ty) => {
+     |$e:ident| $plus:ty, |$branch:ident| $pick:ty, |$key:ident, $rest:ident| $prepend:ty, |$base:ident, $tail:ident| $pow:ty) => {
         impl TypeExponent for $ty {
             type Next = $next;
             type Previous = $previous;
@@ -78,8 +78,8 @@ macro_rules! whole {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<B: BaseDimension, Rest: HasTerms> HasTerms for Pow<B, $n, Rest> {
-            type Terms = TimesRest<B, $ty, Rest>;
+        impl<$base: BaseDimension, $tail: HasTerms> HasTerms for Pow<$base, $n, $tail> {
+            type Terms = $pow;
             type Bel = crate::dimension::bel::NoBel;
         }
     };

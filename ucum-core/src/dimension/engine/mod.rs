@@ -65,9 +65,10 @@
 //!
 //! ```text
 //! // exponents: its number, sign and size; the next, previous and negated; the fractions above it;
-//! // how it adds, which way it goes in the trie, and how it joins a list
+//! // how it adds, which way it goes in the trie, how it joins a list, and what its `Pow` stands for
 //! whole!(P2 = 2, Greater, U2, P3, P1, N2, (Fraction<25, 12>, Fraction<13, 6>, …),
-//!     |E| <E::Next>::Next, |Br| Br::P2, |S, Rest| Term<S, Self, Rest>);
+//!     |E| <E::Next>::Next, |Br| Br::P2, |S, Rest| Term<S, Self, Rest>,
+//!     |B, Rest| <Rest::Terms as Terms>::Insert<B::BaseKey, P2>);
 //!
 //! // fractions
 //! impl Over2 for Int<3> { type Value = Mixed<P1, U6>; }

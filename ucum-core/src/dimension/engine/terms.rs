@@ -19,6 +19,8 @@ pub trait Terms {
     type Times<R: Terms>: Terms;
     /// `Term<S, E, Rest>` times `Self`: the second half of a double dispatch.
     type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms>: Terms;
+    /// `Self` times one term, whose exponent is not zero. This is quick where the term comes first.
+    type Insert<S: BaseKey, E: TypeExponent>: Terms;
     type Inverse: Terms;
     type Root<N: RootDegree>: Terms;
     type WithoutAngle: Terms;
@@ -34,6 +36,7 @@ pub trait Terms {
 impl Terms for Nil {
     type Times<R: Terms> = R;
     type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms> = Term<S, E, Rest>;
+    type Insert<S: BaseKey, E: TypeExponent> = Term<S, E, Nil>;
     type Inverse = Nil;
     type Root<N: RootDegree> = Nil;
     type WithoutAngle = Nil;
@@ -49,6 +52,7 @@ impl<C: BaseKey, F: TypeExponent, Tail: Terms> Terms for Term<C, F, Tail> {
     type Times<R: Terms> = R::TimesTerm<C, F, Tail>;
     type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms> =
         <S::Order<C> as KeyOrder>::Merged<S, E, Rest, C, F, Tail>;
+    type Insert<S: BaseKey, E: TypeExponent> = <S::Order<C> as KeyOrder>::Inserted<S, E, Self>;
     type Inverse = Term<C, F::Negated, Tail::Inverse>;
     type Root<N: RootDegree> =
         <super::power::Divided<F, N> as TypeExponent>::Prepend<C, Tail::Root<N>>;
@@ -71,25 +75,30 @@ impl<C: BaseKey, F: TypeExponent, Tail: Terms> Terms for Term<C, F, Tail> {
 pub trait KeyOrder {
     /// The product of two lists whose first bases compare like this.
     type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms>: Terms;
+    /// A term times a list whose first base it compares with like this.
+    type Inserted<S: BaseKey, E: TypeExponent, R: Terms>: Terms;
     /// This outcome, or if it is a tie, how `A` compares with `B`.
     type Then<A: Key, B: Key>: KeyOrder;
 }
 
 impl KeyOrder for Less {
     type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
-        Term<S, E, L::Times<Term<C, F, R>>>;
+        Term<S, E, L::TimesTerm<C, F, R>>;
+    type Inserted<S: BaseKey, E: TypeExponent, R: Terms> = Term<S, E, R>;
     type Then<A: Key, B: Key> = Less;
 }
 
 impl KeyOrder for Greater {
     type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
         Term<C, F, R::TimesTerm<S, E, L>>;
+    type Inserted<S: BaseKey, E: TypeExponent, R: Terms> = R::TimesTerm<S, E, Nil>;
     type Then<A: Key, B: Key> = Greater;
 }
 
 impl KeyOrder for Equal {
     type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
         <E::Plus<F> as TypeExponent>::Prepend<S, L::Times<R>>;
+    type Inserted<S: BaseKey, E: TypeExponent, R: Terms> = R::TimesTerm<S, E, Nil>;
     type Then<A: Key, B: Key> = A::Order<B>;
 }
 
