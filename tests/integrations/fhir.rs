@@ -86,5 +86,5 @@ fn a_code_wins_when_flattened_too() {
     let flat: Flat =
         serde_json::from_value(json!({"value": 5, "unit": "kg", "code": "g"})).unwrap();
     assert_eq!(flat.mass, unit!(5 "g"));
-    assert!(read(json!({"value": 5, "code": ""})).unwrap_err().contains("empty"));
+    assert!(read(json!({"value": 5, "code": ""})).unwrap_err().contains("`code` is empty"));
 }

@@ -133,7 +133,7 @@ impl Report<'_> {
             }
             FaultKind::Doubtful(advice) => advice,
             FaultKind::LostSuperscript => {
-                "write `10^9` or the like, or multiply the factor into the number"
+                "write its exponent after `10^`, or multiply the factor into the number"
             }
             FaultKind::Ambiguous | FaultKind::NotAUnit => "write the UCUM code that is meant",
             FaultKind::AmbiguousProduct => "write `a/(b.c)` or `a.c/b`",

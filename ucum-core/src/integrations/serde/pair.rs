@@ -62,10 +62,11 @@ impl Naming {
         }
         let has_system = self.system.transpose().map_err(refusal)?.is_some();
         // The codes of other systems are often numbers, which UCUM would read as factors.
-        let is_numeric = |code: &str| {
-            !matches!(code, "" | "1") && code.bytes().all(|byte| byte.is_ascii_digit())
-        };
+        let is_numeric = |code: &str| code != "1" && code.bytes().all(|byte| byte.is_ascii_digit());
         match (self.code, self.unit) {
+            (Some(Ok(code)), _) if code.as_str().is_empty() => {
+                Err(E::custom("the `code` is empty; give a UCUM code, or leave the field out"))
+            }
             (Some(Ok(code)), _) if !has_system && is_numeric(code.as_str()) => {
                 Err(E::custom("a numeric `code` needs its `system`"))
             }

@@ -24,6 +24,12 @@ fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
 }
 
+/// The `x9/` of `10x9/L`, or the `S9/` that is left of HL7's escape for a caret.
+fn starts_with_mangled_power(text: &str) -> bool {
+    let power = text.strip_prefix(['x', 'X', 'S']).unwrap_or_default();
+    power.starts_with(is_digit) && power.trim_start_matches(is_digit).starts_with('/')
+}
+
 impl Number {
     pub const ONE: Self = Self::Digits { length: 0, tens: 0 };
 
@@ -117,7 +123,7 @@ impl Number {
             [b'1', b'0', b'.', b'1'..=b'9'] | [b'1', b'0', b'.', b'1', b'0'..=b'9'] => {
                 cursor.peek() == Some('/')
             }
-            b"10" => cursor.sees('-', is_digit),
+            b"10" => cursor.sees('-', is_digit) || starts_with_mangled_power(cursor.rest()),
             _ => false,
         };
         let after_odd_exponent = before.is_some_and(|word| {
