@@ -85,7 +85,7 @@ impl Candidate {
                 Kind::Special(_) => return None,
                 _ => {}
             }
-            size = size.times(&symbols[i].0.prefix_factor().times(&atom.factor).powi(power));
+            size = size.times(&symbols[i].0.prefix_factor().times(atom.factor).powi(power));
             i += 1;
         }
         if zero != line.zero || !dimension.is(&exponents) {
