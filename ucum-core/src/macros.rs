@@ -131,10 +131,11 @@ macro_rules! scale {
 #[macro_export]
 macro_rules! base_dimension {
     ($(#[$attribute:meta])* $visibility:vis $name:ident, $symbol:literal $(,)?) => {
-        #[doc = ::core::concat!("The base dimension whose unit is `", $symbol, "`.\n")]
-        $(#[$attribute])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        $visibility struct $name {}
+        $crate::__marker! {
+            #[doc = ::core::concat!("The base dimension whose unit is `", $symbol, "`.\n")]
+            $(#[$attribute])*
+            $visibility $name
+        }
 
         impl $name {
             /// One of this base's unit.
@@ -165,10 +166,11 @@ macro_rules! base_dimension {
 #[macro_export]
 macro_rules! origin {
     ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
-        #[doc = ::core::concat!("The origin of points in `", $unit, "`.\n")]
-        $(#[$attribute])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        $visibility struct $name {}
+        $crate::__marker! {
+            #[doc = ::core::concat!("The origin of points in `", $unit, "`.\n")]
+            $(#[$attribute])*
+            $visibility $name
+        }
 
         $crate::__private::origin!(@[$crate] $name $unit);
     };
@@ -192,10 +194,11 @@ macro_rules! origin {
 #[macro_export]
 macro_rules! kind {
     ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
-        #[doc = ::core::concat!("The kind whose unit is `", $unit, "`.\n")]
-        $(#[$attribute])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        $visibility struct $name {}
+        $crate::__marker! {
+            #[doc = ::core::concat!("The kind whose unit is `", $unit, "`.\n")]
+            $(#[$attribute])*
+            $visibility $name
+        }
 
         impl $name {
             /// One of this kind's unit.
@@ -204,5 +207,16 @@ macro_rules! kind {
         }
 
         $crate::__private::kind!(@[$crate] $name $unit);
+    };
+}
+
+/// Declares the empty type that stands for a user's base, origin or kind.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __marker {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident) => {
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $visibility struct $name {}
     };
 }
