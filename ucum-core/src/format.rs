@@ -118,3 +118,15 @@ pub fn is_text(value: &dyn Display, text: &str) -> bool {
     let mut rest = Rest(text);
     write!(rest, "{value}").is_ok() && rest.0.is_empty()
 }
+
+/// Writes `[1, 2, 3]`, passing the precision and the sign flag on to each number.
+#[cfg(any(feature = "__vector", feature = "serde"))]
+#[allow(dead_code, reason = "the feature for vectors may be on without a vector crate")]
+pub fn list<T: Display>(f: &mut Formatter<'_>, items: impl Iterator<Item = T>) -> fmt::Result {
+    f.write_str("[")?;
+    for (index, item) in items.enumerate() {
+        f.write_str(if index == 0 { "" } else { ", " })?;
+        item.fmt(f)?;
+    }
+    f.write_str("]")
+}

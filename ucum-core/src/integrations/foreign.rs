@@ -13,19 +13,6 @@ macro_rules! on_the_left {
 
 pub(crate) use on_the_left;
 
-/// Writes `[1, 2, 3]`, passing the precision and the sign flag on to each number.
-pub fn write_list<T: core::fmt::Display>(
-    f: &mut core::fmt::Formatter<'_>,
-    items: impl Iterator<Item = T>,
-) -> core::fmt::Result {
-    f.write_str("[")?;
-    for (index, item) in items.enumerate() {
-        f.write_str(if index == 0 { "" } else { ", " })?;
-        item.fmt(f)?;
-    }
-    f.write_str("]")
-}
-
 /// Lets a rotation stand on the left of a vector quantity.
 macro_rules! rotates {
     ([$($generics:tt)*] $rotation:ty, $vector:ty) => {

@@ -1,6 +1,6 @@
 //! `glam`'s vectors of two and three floats, and its quaternions. Each version has a feature.
 
-use super::foreign::{on_the_left, rotates, write_list};
+use super::foreign::{on_the_left, rotates};
 use crate::number::vector::{Coordinates, Normed, crosses, vector};
 use crate::number::{Elements, OwnedElements, Precision, Shape, Value};
 use crate::typed::quantity::Quantity;
@@ -11,7 +11,7 @@ macro_rules! vectors {
     ($($ty:ty, $float:ident $count:tt)*) => {$(
         impl Value for $ty {
             fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write_list(f, self.to_array().into_iter())
+                crate::format::list(f, self.to_array().into_iter())
             }
         }
 

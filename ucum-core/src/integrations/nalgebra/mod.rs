@@ -3,7 +3,7 @@
 mod matrices;
 pub mod numerics;
 
-use super::foreign::{on_the_left, rotates, write_list};
+use super::foreign::{on_the_left, rotates};
 use crate::number::vector::{Coordinates, Normed, crosses, vector};
 use crate::number::{Elements, Float, OwnedElements, Precision, Real, Shape, Value};
 use crate::typed::quantity::Quantity;
@@ -78,12 +78,13 @@ impl Solvable for f64 {}
 
 impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Value for Matrix<T, R, C, S> {
     fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let row =
-            |r: usize| printer(move |f| write_list(f, (0..self.ncols()).map(|c| self[(r, c)])));
+        let row = |r: usize| {
+            printer(move |f| crate::format::list(f, (0..self.ncols()).map(|c| self[(r, c)])))
+        };
         if self.ncols() == 1 {
-            write_list(f, self.iter())
+            crate::format::list(f, self.iter())
         } else {
-            write_list(f, (0..self.nrows()).map(row))
+            crate::format::list(f, (0..self.nrows()).map(row))
         }
     }
 }

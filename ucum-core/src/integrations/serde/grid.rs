@@ -83,28 +83,15 @@ pub fn write_text<V: OwnedElements<Coefficient: Float>, S: Serializer>(
         .map_err(ser::Error::custom)?;
     check_shape(value)?;
     let [rows, columns] = value.extent();
-    let list = |f: &mut fmt::Formatter<'_>,
-                count: usize,
-                item: &dyn Fn(usize, &mut fmt::Formatter<'_>) -> fmt::Result| {
-        write!(
-            f,
-            "[{}]",
-            printer(|f| format::join(
-                f,
-                ", ",
-                (0..count).map(|index| printer(move |f| item(index, f)))
-            ))
-        )
+    let number = |index: usize| printer(move |f| write!(f, "{:?}", value.component(index)));
+    let row = |row: usize| {
+        printer(move |f| format::list(f, (0..columns).map(|column| number(column * rows + row))))
     };
-    let number =
-        |index: usize, f: &mut fmt::Formatter<'_>| write!(f, "{:?}", value.component(index));
-    let row = |row: usize, f: &mut fmt::Formatter<'_>| {
-        list(f, columns, &|column, f| number(column * rows + row, f))
-    };
-    serializer.collect_str(&format_args!(
-        "{} {unit}",
-        printer(|f| list(f, rows, if is_flat::<V>() { &number } else { &row }))
-    ))
+    let numbers = printer(|f| match is_flat::<V>() {
+        true => format::list(f, (0..rows).map(number)),
+        false => format::list(f, (0..rows).map(row)),
+    });
+    serializer.collect_str(&format_args!("{numbers} {unit}"))
 }
 
 fn check_shape<V: OwnedElements, E: ser::Error>(value: &V) -> Result<(), E> {

@@ -109,7 +109,7 @@ pub fn as_text<S: Serializer>(
         }
         (Shape::Complex, _) => write!(f, "({}+{}i) {unit}", number(0), number(1)),
         (Shape::List(count), _) => {
-            write!(f, "[{}] {unit}", printer(|f| format::join(f, ", ", (0..count).map(number))))
+            write!(f, "{} {unit}", printer(|f| format::list(f, (0..count).map(number))))
         }
     });
     serializer.serialize_str(code::<S>(&text)?.as_str())
