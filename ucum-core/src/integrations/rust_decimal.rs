@@ -32,9 +32,10 @@ impl Converter {
         let line = self.straight()?;
         let mut result = image(line, value, 0, Rounding::Exact);
         for places in 1..=Decimal::MAX_SCALE {
-            match (result, image(line, value, places, Rounding::Exact)) {
-                (Err(Failure::Inexact), finer @ (Ok(_) | Err(Failure::Inexact))) => result = finer,
-                _ => break,
+            let Err(Failure::Inexact) = result else { break };
+            match image(line, value, places, Rounding::Exact) {
+                finer @ (Ok(_) | Err(Failure::Inexact)) => result = finer,
+                Err(_) => break,
             }
         }
         let mut result = result.map_err(refusal)?;
