@@ -160,7 +160,9 @@ impl<V: Number> Point<Temperature, V> {
 
 /// The zero of a scale, in kelvins.
 const fn zero(scale: Function) -> f64 {
-    scale.zero() as f64 / 900.0
+    let [_, parts] =
+        ucum_syntax::conversion::PART_OF_A_KELVIN.fraction().expect("it is a fraction");
+    scale.zero() as f64 / parts as f64
 }
 
 impl<D, V: Components, O> Point<D, V, O> {
