@@ -22,12 +22,16 @@ impl Exact<'_> {
         })
     }
 
-    pub fn rational(&self) -> Option<Rational> {
+    /// Leaves its image in `image`, unless that outgrows the big integers.
+    pub fn map(&self, line: &Affine, image: &mut Rational) -> Option<()> {
         match *self {
-            Self::Decimal(decimal) => Rational::decimal(&decimal),
-            Self::Integer(integer) => Some(Rational::integer(integer.negative, integer.magnitude)),
-            Self::Rational(rational) => Some(rational.clone()),
+            Self::Decimal(decimal) => image.set(&decimal)?,
+            Self::Integer(integer) => {
+                *image = Rational::integer(integer.negative, integer.magnitude)
+            }
+            Self::Rational(rational) => image.clone_from(rational),
         }
+        line.apply_in_place(image)
     }
 
     /// The float nearest to its image, unless that is out of range.
@@ -44,7 +48,14 @@ impl Exact<'_> {
             Self::Integer(Wide { negative, magnitude }) if magnitude >> 64 == 0 => {
                 line.apply(&Decimal::new(negative, magnitude as u64, 0), width)
             }
-            _ => line.round_image(&mut self.rational(), width),
+            _ => self.rounded_exactly(line, width),
         }
+    }
+
+    #[inline(never)]
+    fn rounded_exactly(&self, line: &Affine, width: Width) -> Option<f64> {
+        let mut image = Rational::integer(false, 0);
+        self.map(line, &mut image)?;
+        image.round(width)
     }
 }

@@ -23,7 +23,7 @@ use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::dimension::Form;
 use ucum_syntax::display::printer;
-use ucum_syntax::number::{Magnitude, Width};
+use ucum_syntax::number::{Magnitude, Rational, Width};
 use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Meaning, Terms};
 
@@ -123,7 +123,8 @@ impl Layout {
                 &"use a linear unit",
             )
         })?;
-        let split = Split::of(number.rational().and_then(|x| line.apply_exactly(x)), false);
+        let mut image = Rational::integer(false, 0);
+        let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false);
         let whole = split.and_then(|split| split.rounded(Rounding::Exact, self.range));
         whole.map(Raw::Integer).map_err(|failure| failure.error(NumberWords::of(self.name)))
     }

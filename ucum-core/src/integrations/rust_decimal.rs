@@ -93,7 +93,7 @@ fn image(
         let mut image = line.apply_exactly(number)?;
         image.scale(&Magnitude::power_of_ten(places as i32)).map(|()| image)
     };
-    let digits = Split::of(exact(), false)?.rounded(rounding, DIGITS)?;
+    let digits = Split::of(exact().as_mut(), false)?.rounded(rounding, DIGITS)?;
     Ok(Decimal::from_i128_with_scale(digits.bits() as i128, places))
 }
 

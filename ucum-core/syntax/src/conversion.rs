@@ -1,5 +1,6 @@
 //! Exact conversion between two scales that a straight line relates.
 
+use crate::FOR_FIRMWARE;
 use crate::number::{Decimal, Magnitude, POWERS_OF_FIVE, Rational, Width};
 use crate::table::Function;
 use crate::unit::Mapping;
@@ -107,10 +108,18 @@ impl Affine {
 
     fn apply_with_shift(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
         let Some((count, factor)) = self.image_in_machine_integers(x) else {
-            return self.round_image(&mut Rational::decimal(x), width);
+            return self.apply_slowly(x, width);
         };
         let magnitude = factor.round_times(count.unsigned_abs(), width)?;
         Some(if count != 0 && (count < 0) != self.negated { -magnitude } else { magnitude })
+    }
+
+    #[inline(never)]
+    fn apply_slowly(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
+        let mut image = Rational::integer(false, 0);
+        image.set(x)?;
+        self.apply_in_place(&mut image)?;
+        image.round(width)
     }
 
     /// The image, but for its negation, as a count of some factor. Temperatures fit this way.
@@ -118,7 +127,7 @@ impl Affine {
     fn image_in_machine_integers(&self, x: &Decimal<'_>) -> Option<(i128, Magnitude)> {
         let (step, slope) = (&self.step, &self.slope);
         let tens = i32::from(i16::try_from(x.exponent).ok()?);
-        if !x.tail.is_empty() || !step.exact || step.pi != 0 {
+        if FOR_FIRMWARE || !x.tail.is_empty() || !step.exact || step.pi != 0 {
             return None;
         }
         // Both parts of the sum are whole multiples of 2^two * 5^five / step.denominator.
@@ -149,28 +158,22 @@ impl Affine {
         if self.shift == 0 {
             return Some(());
         }
-        let mut offset = Rational::integer(self.shift < 0, self.shift.unsigned_abs().into());
-        offset.scale(&self.step)?;
-        x.add(&mut offset)
+        x.scale(&self.step.recip())?;
+        x.add_whole(self.shift.into())?;
+        x.scale(&self.step)
     }
 
     pub fn apply_exactly(&self, mut x: Rational) -> Option<Rational> {
         self.apply_in_place(&mut x).map(|()| x)
     }
 
-    fn apply_in_place(&self, x: &mut Rational) -> Option<()> {
+    /// Each copy of a [`Rational`] would take 1.3 kB of stack.
+    pub fn apply_in_place(&self, x: &mut Rational) -> Option<()> {
         self.add_shift(x)?;
         if self.negated {
             x.negate();
         }
         x.scale(&self.slope)
-    }
-
-    /// The float nearest to the image of `x`, which is used up. Each copy of it would take 1.3 kB of stack.
-    pub fn round_image(&self, x: &mut Option<Rational>, width: Width) -> Option<f64> {
-        let x = x.as_mut()?;
-        self.apply_in_place(x)?;
-        x.round(width)
     }
 
     /// The slope and the image of zero, each rounded once.

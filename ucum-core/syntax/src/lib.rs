@@ -9,6 +9,10 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+/// Whether the target has no operating system. There flash is scarcer than time, so the shortcuts
+/// that only save time are left out, and every number takes the exact way that they fall back on.
+const FOR_FIRMWARE: bool = cfg!(target_os = "none");
+
 /// `?` for an `Option` in a `const fn`.
 #[macro_export]
 macro_rules! some {

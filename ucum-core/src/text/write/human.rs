@@ -20,7 +20,7 @@ use crate::typed::scaled::spelling::{Spelling, Stem, familiar};
 use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::display::printer;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
 use ucum_syntax::table::Function;
 
 impl<D: Dimension, V: Float> Quantity<D, V> {
@@ -125,11 +125,11 @@ fn in_whole_units(
         }
         _ => (Stem::Coherent, mapping.factor),
     };
-    let value = match Exact::of(raw).ok().and_then(|number| number.rational()) {
-        Some(number) => Affine::linear(size)
-            .apply_exactly(number)
-            .map_or(f64::NAN, |size| size.saturating_round(Width::F64)),
-        None => f64::from_raw(raw),
+    let mut image = Rational::integer(false, 0);
+    let value = match Exact::of(raw).map(|number| number.map(&Affine::linear(size), &mut image)) {
+        Ok(Some(())) => image.saturating_round(Width::F64),
+        Ok(None) => f64::NAN,
+        Err(_) => f64::from_raw(raw),
     };
     if !matches!(stem, Stem::Coherent) {
         return format::measure(

@@ -118,7 +118,10 @@ pub fn split<A: Source, B: Measured>(given: Given) -> Result<Split, Failure> {
 }
 
 pub fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, Failure> {
-    Split::of(given.exact().and_then(|number| image(number, from, to)), given.is_negative())
+    Split::of(
+        given.exact().and_then(|number| image(number, from, to)).as_mut(),
+        given.is_negative(),
+    )
 }
 
 #[inline(always)]
@@ -163,7 +166,7 @@ fn float_exactly(
 ) -> Result<Wide, Failure> {
     let number =
         if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Given::Float(x, width).exact() };
-    let split = Split::of(number.and_then(|number| image(number, from, to)), x < 0.0)?;
+    let split = Split::of(number.and_then(|number| image(number, from, to)).as_mut(), x < 0.0)?;
     let back = |n: &Wide| image(Rational::integer(n.negative, n.magnitude), to, from)?.round(width);
     let nearest = split.rounded(Rounding::Nearest, range).ok();
     nearest.filter(|n| back(n) == Some(x)).map_or_else(|| split.rounded(rounding, range), Ok)

@@ -140,8 +140,8 @@ pub struct Split {
 
 impl Split {
     /// There is no number if it outgrew the big integers, and then `negative` is its sign.
-    pub fn of(number: Option<Rational>, negative: bool) -> Result<Self, Failure> {
-        let negative = number.as_ref().map_or(negative, Rational::is_negative);
+    pub fn of(number: Option<&mut Rational>, negative: bool) -> Result<Self, Failure> {
+        let negative = number.as_deref().map_or(negative, Rational::is_negative);
         let split = number.and_then(Rational::split).ok_or(Failure::Overflow { negative });
         split.map(|(whole, rest)| Self { negative, whole, rest })
     }

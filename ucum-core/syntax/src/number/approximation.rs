@@ -1,6 +1,7 @@
 //! Positive numbers to 128 bits, for what exact fractions cannot hold or would do slowly.
 
-use core::f64::consts::LN_2;
+use super::wide::divide;
+use crate::FOR_FIRMWARE;
 
 /// `significand * 2^two`, where the significand's top bit is set.
 ///
@@ -14,6 +15,8 @@ pub struct Approximation {
 impl Approximation {
     pub const ONE: Self = Self::of(1);
     pub const PI: Self = Self { significand: 0xc90f_daa2_2168_c234_c4c6_628b_80dc_1cd1, two: -126 };
+
+    pub const FIFTH: Self = Self { significand: u128::MAX / 5 * 4, two: -130 };
 
     /// An integer that is not zero.
     #[cfg_attr(target_os = "none", inline(never))]
@@ -55,49 +58,61 @@ impl Approximation {
 
     #[inline]
     pub const fn power_of_five(power: u64) -> Self {
-        match power {
-            ..56 => Self::of(POWERS_OF_FIVE[power as usize]),
-            _ => Self::of(5).powi(power),
+        const STEP: u64 = POWERS_OF_FIVE.len() as u64 - 1;
+        const LARGE: &[Approximation; 7] = &{
+            let (mut powers, mut i) = ([Approximation::of(POWERS_OF_FIVE[STEP as usize]); 7], 0);
+            while i < powers.len() {
+                (powers[i], i) = (powers[i].powi(i as u64), i + 1);
+            }
+            powers
+        };
+        if FOR_FIRMWARE || power >= STEP * LARGE.len() as u64 {
+            return Self::of(5).powi(power);
         }
+        let small = Self::of(POWERS_OF_FIVE[(power % STEP) as usize]);
+        if power < STEP { small } else { small.times(LARGE[(power / STEP) as usize]) }
     }
 
-    /// Floats find the first 45 bits, and Newton's method the rest.
-    pub fn root(self, degree: u32) -> Self {
-        if (self.significand, self.two) == (Self::ONE.significand, Self::ONE.two) {
+    /// One over its root, which unlike the root needs no division by itself. Halving the interval
+    /// finds the first 16 bits, and Newton's method the rest.
+    pub fn inverse_root(self, degree: u32) -> Self {
+        const ONE: u128 = 1 << 127;
+        if (self.significand, self.two) == (ONE, Self::ONE.two) {
             return self;
         }
-        const TOP: f64 = (1u128 << 127) as f64;
-        let two = (self.two + 127).div_euclid(degree.into()) - 127;
-        let raised = |significand: u128| Self { significand, two }.powi(degree.into());
-        let twos = (self.two + 127).rem_euclid(degree.into()) as f64;
-        let estimate = exp2((twos + log2(self.significand as f64 / TOP)) / f64::from(degree));
-        let mut root = (estimate * TOP) as u128;
-        for _ in 0..3 {
-            let step = self.excess_over(raised(root)) / f64::from(degree) * root as f64;
-            root = root.saturating_add_signed(step as i128).max(1 << 127);
+        // `self * root^degree`, which should be 1. It is `None` unless it is below that.
+        let check = |root: Self| {
+            let product = self.times(root.powi(degree.into()));
+            let shift =
+                u32::try_from(Self::ONE.two - product.two).ok().filter(|&shift| shift > 0)?;
+            Some(product.significand >> shift.min(127))
+        };
+        // The largest power of two whose power is surely below `1 / self`.
+        let twos = self.two + 128;
+        let rounded_up = twos.unsigned_abs() + if twos > 0 { u64::from(degree - 1) } else { 0 };
+        let two = -twos.signum() * divide(rounded_up.into(), degree.into()).0 as i64 - 127;
+        let mut root = Self { significand: ONE, two };
+        for bit in 1..=16 {
+            let higher = Self { significand: root.significand | ONE >> bit, two };
+            root = if check(higher).is_some() { higher } else { root };
         }
-        Self { significand: root, two }
+        for _ in 0..5 {
+            let step = check(root).map_or(0, |product| divide(ONE - product, degree.into()).0);
+            root = root.times(Self { significand: ONE + step, ..Self::ONE });
+        }
+        root
     }
 
-    /// `self / other - 1`, for two numbers within a factor of two of each other.
-    fn excess_over(self, other: Self) -> f64 {
-        let two = self.two.max(other.two) + 1;
-        let [ours, theirs] = [self, other].map(|x| (x.significand >> (two - x.two)) as i128);
-        (ours - theirs) as f64 / theirs as f64
+    /// Whether the two agree to 100 bits.
+    pub fn is_close_to(self, other: Self) -> bool {
+        let (high, low) = if self.two > other.two { (self, other) } else { (other, self) };
+        let low = match high.two - low.two {
+            0 => low.significand,
+            1 => low.significand >> 1,
+            _ => return false,
+        };
+        high.significand.abs_diff(low) <= high.significand >> 100
     }
-}
-
-/// For a number from 1 to 2, by the series of 2 artanh((x − 1)/(x + 1)). `core` has no logarithm.
-fn log2(x: f64) -> f64 {
-    let ratio = (x - 1.0) / (x + 1.0);
-    let series =
-        (0..16).rev().fold(0.0, |sum: f64, n: u8| sum * ratio * ratio + 1.0 / f64::from(2 * n + 1));
-    2.0 * ratio * series / LN_2
-}
-
-/// For a number from 0 to 1, by Taylor's series.
-fn exp2(x: f64) -> f64 {
-    (1..=16).rev().fold(1.0, |sum: f64, n: u8| 1.0 + sum * x * LN_2 / f64::from(n))
 }
 
 /// All that fit.

@@ -130,27 +130,29 @@ impl Big {
         Some(())
     }
 
-    pub fn add(&mut self, other: &Self) -> Option<()> {
+    /// Adds or subtracts `other * times`, and keeps the result's magnitude. It tells whether the
+    /// result is negative. `times` is below 2^62.
+    pub fn add_multiple(&mut self, other: &Self, times: u64, subtracts: bool) -> Option<bool> {
         self.len = self.len.max(other.len);
         let mut carry = 0u128;
         for (limb, &theirs) in self.limbs[..self.len].iter_mut().zip(&other.limbs) {
-            carry += u128::from(*limb) + u128::from(theirs);
-            *limb = carry as u64;
-            carry >>= 64;
+            carry += u128::from(theirs) * u128::from(times);
+            let (low, wrapped): (u64, bool) = match subtracts {
+                true => limb.overflowing_sub(carry as u64),
+                false => limb.overflowing_add(carry as u64),
+            };
+            (*limb, carry) = (low, (carry >> 64) + u128::from(wrapped));
         }
-        self.push(carry as u64)
-    }
-
-    /// Subtracts `other * times`, which must not exceed `self`.
-    pub fn subtract(&mut self, other: &Self, times: u64) {
-        let mut owed = 0u128;
-        for (limb, &theirs) in self.limbs[..self.len].iter_mut().zip(&other.limbs) {
-            owed += u128::from(theirs) * u128::from(times);
-            let (difference, borrowed) = limb.overflowing_sub(owed as u64);
-            *limb = difference;
-            owed = (owed >> 64) + u128::from(borrowed);
+        let (is_negative, mut borrowed) = (subtracts && carry != 0, false);
+        if is_negative {
+            for limb in &mut self.limbs[..self.len] {
+                (*limb, borrowed) =
+                    ((!*limb).wrapping_add(u64::from(!borrowed)), borrowed || *limb != 0);
+            }
         }
+        self.push(carry as u64 - u64::from(borrowed))?;
         self.trim();
+        Some(is_negative)
     }
 
     /// Leaves the remainder in `self` and returns the quotient, which must be below 2^62.
@@ -158,10 +160,10 @@ impl Big {
         // The divisor's top 64 bits, rounded up, give an estimate that is at most 2 short.
         let skipped = (divisor.bits() - 64).max(0) as usize;
         let top = divisor.window(skipped) + u128::from(skipped > 0);
-        let mut quotient = (self.window(skipped) / top) as u64;
-        self.subtract(divisor, quotient);
+        let mut quotient = super::wide::divide(self.window(skipped), top).0 as u64;
+        self.add_multiple(divisor, quotient, true);
         while self.compare(divisor) != Ordering::Less {
-            self.subtract(divisor, 1);
+            self.add_multiple(divisor, 1, true);
             quotient += 1;
         }
         quotient

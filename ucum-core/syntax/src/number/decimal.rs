@@ -83,8 +83,10 @@ impl<'a> Decimal<'a> {
     }
 
     #[cold]
+    #[inline(never)]
     fn times_exactly(&self, factor: &Magnitude, width: Width) -> Option<f64> {
-        let mut product = Rational::decimal(self)?;
+        let mut product = Rational::integer(false, 0);
+        product.set(self)?;
         product.scale(factor)?;
         product.round(width)
     }

@@ -1,5 +1,6 @@
 //! The exact rational exponent of a base in a dimension.
 
+use super::wide::{divide, gcd};
 use core::cmp::Ordering;
 use core::fmt;
 use core::ops::Neg;
@@ -29,10 +30,7 @@ impl Exponent {
         if denominator == 0 {
             return None;
         }
-        let common =
-            super::gcd(numerator.unsigned_abs() as u128, denominator.unsigned_abs() as u128);
-        let common = common as i64 * denominator.signum();
-        let (numerator, denominator) = (numerator / common, denominator / common);
+        let (numerator, denominator) = lowest_terms(numerator, denominator);
         if numerator.abs() > 1_000_000 || denominator > 1_000 {
             return None;
         }
@@ -103,9 +101,8 @@ impl Exponent {
         if b == 1 && d == 1 {
             return Self::whole((a - c) as i32);
         }
-        let (above, below) = (a * d - c * b, b * d);
-        let common = super::gcd(above.unsigned_abs().into(), below as u128) as i64;
-        Self { numerator: (above / common) as i32, denominator: (below / common) as i32 }
+        let (above, below) = lowest_terms(a * d - c * b, b * d);
+        Self { numerator: above as i32, denominator: below as i32 }
     }
 
     /// The product, unless it is past the limits.
@@ -122,6 +119,14 @@ impl Exponent {
     fn wide(self) -> (i64, i64) {
         (self.numerator.into(), self.denominator.into())
     }
+}
+
+/// The same fraction with no common divisor, and a positive denominator.
+const fn lowest_terms(numerator: i64, denominator: i64) -> (i64, i64) {
+    let (above, below) = (numerator.unsigned_abs() as u128, denominator.unsigned_abs() as u128);
+    let common = gcd(above, below);
+    let (above, below) = (divide(above, common).0 as i64, divide(below, common).0 as i64);
+    (if (numerator < 0) == (denominator < 0) { above } else { -above }, below)
 }
 
 impl Default for Exponent {

@@ -1,6 +1,8 @@
 //! The positive factor between two units.
 
-use super::{Approximation, Decimal, Exponent, POWERS_OF_FIVE, Rational, Width, gcd};
+use super::wide::{checked_mul, checked_pow, divide, gcd};
+use super::{Approximation, Decimal, Exponent, POWERS_OF_FIVE, Width};
+use crate::FOR_FIRMWARE;
 
 /// `numerator / denominator * 2^two * 5^five * π^pi`.
 ///
@@ -34,9 +36,8 @@ impl Magnitude {
     pub const fn decimal(digits: u128, power: i32) -> Self {
         let twos = digits.trailing_zeros();
         let mut factor = Self::new(digits >> twos, 1, power + twos as i32, power, 0);
-        while factor.numerator.is_multiple_of(5) {
-            factor.numerator /= 5;
-            factor.five += 1;
+        while let (fifth, 0) = divide(factor.numerator, 5) {
+            (factor.numerator, factor.five) = (fifth, factor.five + 1);
         }
         factor
     }
@@ -64,7 +65,7 @@ impl Magnitude {
     pub(super) fn approximate_sides(&self) -> (Approximation, Approximation) {
         let side = |odd: u128, fives: i32| match fives {
             ..=0 => Approximation::of(odd),
-            1..28 if odd >> 64 == 0 => {
+            1..28 if !FOR_FIRMWARE && odd >> 64 == 0 => {
                 Approximation::of(odd * u128::from(POWERS_OF_FIVE[fives as usize] as u64))
             }
             _ => Approximation::of(odd)
@@ -114,7 +115,7 @@ impl Magnitude {
         while i < 2 && self.exact && self.pi == 0 {
             let (prime, power): (u128, i32) = [(2, self.two), (5, self.five)][i];
             let side = &mut sides[(power < 0) as usize];
-            *side = some!(side.checked_mul(some!(prime.checked_pow(power.unsigned_abs()))));
+            *side = some!(checked_mul(*side, some!(checked_pow(prime, power.unsigned_abs()))));
             i += 1;
         }
         if i == 2 { Some(sides) } else { None }
@@ -177,7 +178,7 @@ impl Magnitude {
         if self.exact && other.exact {
             (a, d) = cancelled(a, d);
             (c, b) = cancelled(c, b);
-            if let (Some(above), Some(below)) = (a.checked_mul(c), b.checked_mul(d)) {
+            if let (Some(above), Some(below)) = (checked_mul(a, c), checked_mul(b, d)) {
                 return Self::new(above, below, 0, 0, 0);
             }
         }
@@ -217,7 +218,7 @@ impl Magnitude {
 
     const fn raised(&self, power: u32) -> Self {
         let fraction =
-            match (self.numerator.checked_pow(power), self.denominator.checked_pow(power)) {
+            match (checked_pow(self.numerator, power), checked_pow(self.denominator, power)) {
                 (Some(above), Some(below)) => Self::new(above, below, 0, 0, 0),
                 _ => Self::approximate(
                     Approximation::of(self.numerator).powi(power as u64),
@@ -246,28 +247,22 @@ impl Magnitude {
     fn root(&self, degree: i32) -> Self {
         self.exact_root(degree).unwrap_or_else(|| {
             let (above, below) = self.approximate_sides();
-            Self::approximate(above.root(degree as u32), below.root(degree as u32))
+            Self::approximate(below.inverse_root(degree as u32), above.inverse_root(degree as u32))
         })
     }
 
     fn exact_root(&self, degree: i32) -> Option<Self> {
         let share = |n: i32| (self.exact && n % degree == 0).then_some(n / degree);
-        let whole = |n: u128| {
-            let raised = |root: u128| root.checked_pow(degree as u32);
-            let root = (0..=n.ilog2() / degree as u32).rev().fold(0, |root: u128, bit| {
-                let fits = raised(root | 1 << bit).is_some_and(|power| power <= n);
-                root | u128::from(fits) << bit
-            });
-            (raised(root) == Some(n)).then_some(root)
-        };
         let (two, five, pi) = (share(self.two)?, share(self.five)?, share(self.pi)?);
-        Some(Self::new(whole(self.numerator)?, whole(self.denominator)?, two, five, pi))
+        let (above, below) =
+            (whole_root(self.numerator, degree)?, whole_root(self.denominator, degree)?);
+        Some(Self::new(above, below, two, five, pi))
     }
 
     /// Whether the two agree to 100 bits, which is more than any rounding of theirs can spoil.
     pub fn is_close_to(&self, other: &Self) -> bool {
-        let scaled = Rational::factor(&self.over(other).times(&Self::new(1, 1, 100, 0, 0)));
-        scaled.and_then(Rational::split).is_some_and(|(n, _)| n.abs_diff(1 << 100) <= 1)
+        let (above, below) = self.over(other).approximate_sides();
+        above.is_close_to(below)
     }
 }
 
@@ -282,6 +277,20 @@ impl PartialEq for Magnitude {
     }
 }
 
+/// The whole number that has this power, if there is one.
+fn whole_root(power: u128, degree: i32) -> Option<u128> {
+    let (mut root, mut bit): (u128, u128) = (0, 1 << (power.ilog2() / degree as u32));
+    while bit != 0 {
+        match checked_pow(root | bit, degree as u32) {
+            Some(raised) if raised == power => return Some(root | bit),
+            Some(raised) if raised < power => root |= bit,
+            _ => {}
+        }
+        bit >>= 1;
+    }
+    None
+}
+
 /// Two numbers without their common divisor.
 #[inline]
 const fn cancelled(a: u128, b: u128) -> (u128, u128) {
@@ -290,10 +299,7 @@ const fn cancelled(a: u128, b: u128) -> (u128, u128) {
     }
     match if a == 1 || b == 1 { 1 } else { gcd(a, b) } {
         1 => (a, b),
-        common if (a | b) >> 64 == 0 => {
-            ((a as u64 / common as u64) as u128, (b as u64 / common as u64) as u128)
-        }
-        common => (a / common, b / common),
+        common => (divide(a, common).0, divide(b, common).0),
     }
 }
 

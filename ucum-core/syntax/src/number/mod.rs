@@ -8,6 +8,7 @@ mod magnitude;
 mod rational;
 mod rounding;
 mod shortest;
+mod wide;
 mod width;
 
 use approximation::Approximation;
@@ -16,13 +17,6 @@ pub use decimal::Decimal;
 pub use exponent::Exponent;
 pub use magnitude::Magnitude;
 pub use rational::{Rational, Remainder};
+pub(crate) use wide::checked_mul;
+pub use wide::gcd;
 pub use width::Width;
-
-/// The greatest common divisor. It divides in 64 bits, which is faster, as soon as it can.
-pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
-    while b != 0 {
-        let rest = if (a | b) >> 64 == 0 { (a as u64 % b as u64) as u128 } else { a % b };
-        (a, b) = (b, rest);
-    }
-    a
-}

@@ -56,10 +56,21 @@ impl Rational {
     }
 
     pub fn decimal(value: &Decimal<'_>) -> Option<Self> {
-        let mut exact = Self::integer(value.negative, value.head.into());
-        (exact.two, exact.five) = (value.exponent, value.exponent);
-        append_digits(&mut exact.numerator, value.tail)?;
-        Some(exact)
+        let mut exact = Self::integer(false, 0);
+        exact.set(value).map(|()| exact)
+    }
+
+    /// Takes the value of a decimal. Unlike [`decimal`](Self::decimal), this leaves no copy on the stack.
+    pub fn set(&mut self, value: &Decimal<'_>) -> Option<()> {
+        (self.negative, self.two, self.five) = (value.negative, value.exponent, value.exponent);
+        self.denominator.multiply_add(0, 1)?;
+        self.numerator.multiply_add(0, value.head)?;
+        for byte in value.tail.bytes() {
+            if byte.is_ascii_digit() {
+                self.numerator.multiply_add(10, u64::from(byte - b'0'))?;
+            }
+        }
+        Some(())
     }
 
     pub fn factor(factor: &Magnitude) -> Option<Self> {
@@ -86,9 +97,8 @@ impl Rational {
             return self.scale(&Magnitude::PI.powi(factor.pi).folded());
         }
         if factor.pi != 0 {
-            let side = if factor.pi > 0 { &mut self.numerator } else { &mut self.denominator };
             for _ in 0..factor.pi.unsigned_abs() {
-                side.multiply(&PI_LIMBS)?;
+                self.side(factor.pi.into()).multiply(&PI_LIMBS)?;
             }
             self.two -= 64 * i64::from(factor.pi);
             self.five -= 64 * i64::from(factor.pi);
@@ -114,15 +124,27 @@ impl Rational {
         self.numerator.multiply(other.denominator.limbs())?;
         other.numerator.multiply(self.denominator.limbs())?;
         self.denominator.multiply(other.denominator.limbs())?;
-        if self.negative == other.negative {
-            return self.numerator.add(&other.numerator);
-        }
-        if self.numerator.compare(&other.numerator) == Ordering::Less {
-            core::mem::swap(&mut self.numerator, &mut other.numerator);
-            self.negate();
-        }
-        self.numerator.subtract(&other.numerator, 1);
+        let subtracts = self.negative != other.negative;
+        self.negative ^= self.numerator.add_multiple(&other.numerator, 1, subtracts)?;
         Some(())
+    }
+
+    /// Adds a whole number, for which it needs no second fraction on the stack.
+    pub fn add_whole(&mut self, whole: i64) -> Option<()> {
+        let (two, five) = (core::mem::take(&mut self.two), core::mem::take(&mut self.five));
+        if !self.numerator.is_zero() {
+            self.side(two).shift_left(two.unsigned_abs())?;
+            self.side(five).multiply_by_fives(five.unsigned_abs())?;
+        }
+        let subtracts = self.negative != (whole < 0);
+        self.negative ^=
+            self.numerator.add_multiple(&self.denominator, whole.unsigned_abs(), subtracts)?;
+        Some(())
+    }
+
+    /// The side of the fraction that a power with this exponent belongs on.
+    fn side(&mut self, exponent: i64) -> &mut Big {
+        if exponent > 0 { &mut self.numerator } else { &mut self.denominator }
     }
 
     pub fn compare(mut self, mut other: Self) -> Option<Ordering> {
@@ -141,7 +163,8 @@ impl Rational {
 
     /// The binary logarithm of the magnitude, give or take 3.
     fn rough_log2(&self) -> i64 {
-        let fives = (self.five as f64 * (core::f64::consts::LOG2_10 - 1.0)) as i64;
+        const LOG2_OF_FIVE: i64 = ((core::f64::consts::LOG2_10 - 1.0) * (1u64 << 52) as f64) as i64;
+        let fives = ((i128::from(self.five) * i128::from(LOG2_OF_FIVE)) >> 52) as i64;
         self.numerator.bits() - self.denominator.bits() + self.two + fives
     }
 
@@ -151,21 +174,19 @@ impl Rational {
         if five.unsigned_abs() > EXACT_FIVE_POWER {
             return self.scale(&Magnitude::new(1, 1, 0, i32::try_from(five).ok()?, 0).folded());
         }
-        let side = if five > 0 { &mut self.numerator } else { &mut self.denominator };
-        side.multiply_by_fives(five.unsigned_abs())
+        self.side(five).multiply_by_fives(five.unsigned_abs())
     }
 
     /// Divides the magnitude by `2^two`, leaving the remainder over the denominator. The quotient
     /// is built `rounds * 43` bits at a time and must fit in that many bits plus 17.
     fn long_division(&mut self, two: i64, rounds: u32) -> Option<u128> {
         let shift = self.two - two - 43 * i64::from(rounds);
-        let side = if shift > 0 { &mut self.numerator } else { &mut self.denominator };
-        side.shift_left(shift.unsigned_abs())?;
+        self.side(shift).shift_left(shift.unsigned_abs())?;
         let mut quotient = 0u128;
         for _ in 0..rounds {
             self.numerator.shift_left(43)?;
             let digit = self.numerator.divide(&self.denominator);
-            quotient = quotient.checked_mul(1 << 43)?.checked_add(digit.into())?;
+            quotient = (quotient >> (128 - 43) == 0).then_some(quotient << 43)? + u128::from(digit);
         }
         Some(quotient)
     }
@@ -182,7 +203,7 @@ impl Rational {
         self.absorb_fives()?;
         let two = self.numerator.bits() - self.denominator.bits() + self.two - 57;
         let significand = self.long_division(two, 1)?;
-        let magnitude = width.round(significand, two, !self.numerator.is_zero())?;
+        let magnitude = width.round(significand as u64, two, !self.numerator.is_zero())?;
         Some(if self.negative { -magnitude } else { magnitude })
     }
 
@@ -194,7 +215,8 @@ impl Rational {
     }
 
     /// The whole part of the magnitude and what is left, unless the whole part exceeds `u128`.
-    pub fn split(mut self) -> Option<(u128, Remainder)> {
+    /// It uses the number up.
+    pub fn split(&mut self) -> Option<(u128, Remainder)> {
         match self.rough_log2() {
             _ if self.numerator.is_zero() => return Some((0, Remainder::Zero)),
             ..-8 => return Some((0, Remainder::BelowHalf)),
@@ -210,10 +232,4 @@ impl Rational {
         };
         Some((whole, remainder))
     }
-}
-
-fn append_digits(number: &mut Big, text: &str) -> Option<()> {
-    text.bytes()
-        .filter(u8::is_ascii_digit)
-        .try_for_each(|digit| number.multiply_add(10, u64::from(digit - b'0')))
 }

@@ -3,6 +3,7 @@
 use super::approximation::POWERS_OF_FIVE;
 use super::width::power_of_two;
 use super::{Magnitude, Rational, Width};
+use crate::FOR_FIRMWARE;
 
 impl Magnitude {
     /// The float nearest to `count * self`, unless it is infinite or has underflowed to zero.
@@ -11,6 +12,8 @@ impl Magnitude {
     pub fn round_times(&self, count: u128, width: Width) -> Option<f64> {
         if count == 0 {
             return Some(0.0);
+        } else if FOR_FIRMWARE {
+            return self.round_exactly(count, width);
         }
         match self.small_fraction(count, width) {
             // One division of exact operands rounds correctly, and so does narrowing its result
@@ -61,6 +64,7 @@ impl Magnitude {
     }
 
     #[cold]
+    #[inline(never)]
     fn round_exactly(&self, count: u128, width: Width) -> Option<f64> {
         let mut product = Rational::integer(false, count);
         product.scale(self)?;

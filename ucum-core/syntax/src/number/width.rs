@@ -51,24 +51,24 @@ impl Width {
     }
 
     /// Rounds `significand * 2^two` to nearest, ties to even. `more` says that nonzero bits
-    /// follow. The significand has from 55 to 127 bits.
-    #[inline]
-    pub(super) fn round(self, significand: u128, two: i64, more: bool) -> Option<f64> {
-        let least: i64 = if self == Self::F32 { -149 } else { -1074 };
-        let bits = i64::from(128 - significand.leading_zeros());
+    /// follow. The significand has from 55 to 63 bits.
+    pub(super) fn round(self, significand: u64, two: i64, more: bool) -> Option<f64> {
+        let (least, most): (i64, i64) = if self == Self::F32 { (-149, 128) } else { (-1074, 1024) };
+        let bits = i64::from(64 - significand.leading_zeros());
         let dropped = (bits - i64::from(self.precision())).max(least - two);
-        if dropped > bits || two + bits > 1024 {
+        if dropped > bits || two + bits > most {
             return None;
         }
-        let kept = (significand >> dropped) as u64;
-        let (rest, half) = (significand & ((1 << dropped) - 1), 1u128 << (dropped - 1));
-        let rounded = kept + u64::from(rest > half || (rest == half && (more || kept & 1 == 1)));
-        if rounded == 0 {
-            return None;
-        }
-        // Two steps, because 2^scale itself may be subnormal.
-        let scale = (two + dropped) as i32;
-        self.narrow(rounded as f64 * power_of_two(scale / 2) * power_of_two(scale - scale / 2))
+        let (kept, rest) = (significand >> dropped, significand << (64 - dropped));
+        let rounds_up = rest > 1 << 63 || (rest == 1 << 63 && (more || kept & 1 == 1));
+        // The leading digit, and any carry, add to the exponent's field.
+        let field = ((two + dropped - least) as u64) << (self.precision() - 1);
+        let raw = field + kept + u64::from(rounds_up);
+        let rounded = match self {
+            Self::F32 => f64::from(f32::from_bits(raw as u32)),
+            Self::F64 => f64::from_bits(raw),
+        };
+        (raw != 0 && rounded.is_finite()).then_some(rounded)
     }
 }
 

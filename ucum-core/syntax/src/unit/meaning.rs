@@ -3,7 +3,7 @@
 use super::{Mapping, Part, Signs, Term, Terms};
 use crate::dimension::{BaseId, Exponents, INLINE_BASES};
 use crate::grammar::FaultKind;
-use crate::number::{Exponent, Magnitude};
+use crate::number::{Exponent, Magnitude, checked_mul};
 use crate::table::{ARBITRARY_BASES, Kind, Symbol, base};
 
 #[derive(Clone, Debug)]
@@ -119,7 +119,7 @@ fn number(digits: &[u8]) -> Result<Magnitude, FaultKind> {
     let significant =
         digits.iter().rposition(|&digit| digit != b'0').ok_or(FaultKind::ZeroFactor)? + 1;
     let value = digits[..significant].iter().try_fold(0, |value: u128, digit| {
-        value.checked_mul(10)?.checked_add((digit - b'0').into())
+        checked_mul(value, 10)?.checked_add((digit - b'0').into())
     });
     Ok(Magnitude::decimal(
         value.ok_or(FaultKind::NumberTooLong)?,
