@@ -33,6 +33,8 @@ fn random_floats_have_the_digits_that_print_them() {
         // Few bits make the ties between two decimals, and few digits the everyday numbers.
         let fraction = (state >> 7) & (((1 << 52) - 1) >> (round % 53) << (round % 53));
         check(f64::from_bits(state << 63 | exponent << 52 | fraction));
+        check(f64::from_bits(state));
+        check(format!("{}e{}", state >> (20 + round % 44), round % 640 - 330).parse().unwrap());
         check(format!("{}e{}", state >> (20 + round % 44), round % 40 - 25).parse().unwrap());
     }
 }
