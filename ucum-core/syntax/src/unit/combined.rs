@@ -36,32 +36,37 @@ impl<'a> Combined<'a> {
 
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn absorb(&mut self, terms: &'a Terms, power: Exponent, names: bool) -> Result<(), FaultKind> {
-        let (mut signs, mut terms) = (Signs::default(), terms.iter().peekable());
-        while let Some(term) = terms.next() {
-            let exponent =
-                signs.power(&term).checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?;
-            let (part, data): (Part, &[u8]) = match (term.part, term.data) {
-                (Part::Symbol(_), _) => (term.part, &[]),
-                (Part::Number, b"1") | (Part::Annotation, _) => (Part::Annotation, &[]),
-                (Part::Number | Part::Base, data) => (term.part, data),
-                (Part::Name, name) if names => {
-                    let end = terms.find(|term| term.part == Part::EndName);
-                    signs.power(&end.unwrap_or(term));
-                    (term.part, name)
+        // A term waits for the next one, which may be its annotation.
+        let (mut signs, mut waiting, mut in_name) = (Signs::default(), None, false);
+        for term in terms.iter() {
+            let mut exponent = signs.power(&term);
+            if in_name {
+                in_name = term.part != Part::EndName;
+                continue;
+            }
+            let is_label = term.part == Part::Annotation && term.operator == Operator::None;
+            if let Some(before) = waiting.take() {
+                self.add(before, if is_label { term.data } else { &[] })?;
+                if is_label {
+                    continue;
                 }
-                _ => continue,
-            };
-            let follows =
-                |next: &Term<'_>| next.part == Part::Annotation && next.operator == Operator::None;
-            let annotation = match term.part {
-                Part::Annotation => term.data,
-                _ => terms.next_if(follows).map_or(&[][..], |next| next.data),
-            };
-            if part != Part::Annotation || !annotation.is_empty() {
-                self.add(Term { operator: Operator::None, part, exponent, data }, annotation)?;
+            }
+            if power != 1 {
+                exponent = exponent.checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?;
+            }
+            let own = Term { operator: Operator::None, exponent, ..term };
+            match (term.part, term.data) {
+                (Part::Symbol(_), _) => waiting = Some(Term { data: &[], ..own }),
+                (Part::Number, b"1") => {
+                    waiting = Some(Term { part: Part::Annotation, data: &[], ..own })
+                }
+                (Part::Number | Part::Base, _) => waiting = Some(own),
+                (Part::Name, _) if names => (waiting, in_name) = (Some(own), true),
+                (Part::Annotation, text) => self.add(Term { data: &[], ..own }, text)?,
+                _ => {}
             }
         }
-        Ok(())
+        waiting.map_or(Ok(()), |last| self.add(last, &[]))
     }
 
     /// Multiplies in a power of a symbol.
@@ -74,22 +79,23 @@ impl<'a> Combined<'a> {
         self.0.push(Entry { term: Term::of_base(Operator::None, base, exponent), annotation: &[] })
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn add(&mut self, term: Term<'a>, annotation: &'a [u8]) -> Result<(), FaultKind> {
         let same = |a: &[u8], b: &[u8]| a.len() == b.len() && (a.is_empty() || a == b);
-        let is_like = |known: &Entry<'_>| {
-            known.term.part == term.part
+        for known in self.0.iter_mut() {
+            if known.term.part == term.part
                 && same(known.term.data, term.data)
                 && same(known.annotation, annotation)
-        };
-        match self.0.iter().position(is_like) {
-            Some(at) => {
-                let known = &mut self.0[at].term.exponent;
-                *known = known.checked_add(term.exponent).ok_or(FaultKind::ExponentTooLarge)?;
-                Ok(())
+            {
+                let sum = known.term.exponent.checked_add(term.exponent);
+                known.term.exponent = sum.ok_or(FaultKind::ExponentTooLarge)?;
+                return Ok(());
             }
-            None if self.0.len() >= MAX_SYMBOLS => Err(FaultKind::TooManySymbols),
-            None => self.0.push(Entry { term, annotation }),
+        }
+        match term.part {
+            // The number 1 by itself.
+            Part::Annotation if annotation.is_empty() => Ok(()),
+            _ if self.0.len() >= MAX_SYMBOLS => Err(FaultKind::TooManySymbols),
+            _ => self.0.push(Entry { term, annotation }),
         }
     }
 
@@ -108,24 +114,22 @@ impl<'a> Combined<'a> {
 
     /// Those on one side of the line, with positive powers.
     pub fn side(&self, above: bool) -> impl Iterator<Item = Entry<'a>> + Clone {
-        self.entries().filter(move |entry| entry.is_above() == above).flat_map(|entry| {
-            let (count, entry) = entry.written();
-            core::iter::repeat_n(entry, count)
-        })
+        let side = self.0.iter().filter(move |entry| entry.is_above() == above);
+        side.flat_map(|entry| core::iter::repeat_n(entry.written(), entry.count()))
     }
 
     /// Lays the entries out as `a.b/(c.d)`, `/c` or `1`.
     pub fn lay_out(&self, terms: &mut Terms) -> Result<(), FaultKind> {
         let (mut below, mut numbers) = (0, 0);
-        for entry in self.entries() {
-            let (count, is_number) = (entry.written().0, entry.term.part == Part::Number);
-            if count > MAX_EXPONENT as usize
-                || (is_number && entry.term.exponent.denominator() != 1)
-            {
-                return Err(FaultKind::ExponentTooLarge);
+        for entry in self.0.iter() {
+            let count = entry.count();
+            if entry.term.part == Part::Number {
+                if count > MAX_EXPONENT as usize || entry.term.exponent.denominator() != 1 {
+                    return Err(FaultKind::ExponentTooLarge);
+                }
+                numbers += count;
             }
             below += if entry.is_above() { 0 } else { count };
-            numbers += if is_number { count } else { 0 };
         }
         self.push_side(terms, true, Operator::None, numbers > 1)?;
         match below {
@@ -148,10 +152,11 @@ impl<'a> Combined<'a> {
         mut operator: Operator,
         apart: bool,
     ) -> Result<(), FaultKind> {
-        for entry in self.entries().filter(|entry| entry.is_above() == above) {
-            let (count, Entry { term, annotation }) = entry.written();
-            let grouped = apart && term.part == Part::Number;
+        for entry in self.0.iter() {
+            let count = if entry.is_above() == above { entry.count() } else { 0 };
             for _ in 0..count {
+                let Entry { term, annotation } = entry.written();
+                let grouped = apart && term.part == Part::Number;
                 let mut next = || core::mem::replace(&mut operator, Operator::None);
                 if grouped {
                     terms.push_plain(next(), Part::Open, "")?;
@@ -181,17 +186,22 @@ impl Entry<'_> {
         self.term.exponent.numerator() > 0
     }
 
-    /// How often it is written on its side of the line, and how. Only a symbol takes an exponent,
-    /// so a number is repeated.
+    /// How often it is written on its side of the line. A number takes no exponent, so it is repeated.
     #[inline]
-    fn written(&self) -> (usize, Self) {
-        let size = if self.is_above() { self.term.exponent } else { -self.term.exponent };
-        let (count, exponent) = match self.term.part {
-            Part::Number => (size.numerator() as usize, Exponent::ONE),
-            Part::Annotation => (1, Exponent::ONE),
-            _ => (1, size),
+    fn count(&self) -> usize {
+        let size = self.term.exponent.numerator().unsigned_abs() as usize;
+        if matches!(self.term.part, Part::Number) { size } else { size.min(1) }
+    }
+
+    /// How it is written there.
+    #[inline]
+    fn written(&self) -> Self {
+        let exponent = match self.term.part {
+            Part::Number | Part::Annotation => Exponent::ONE,
+            _ if self.is_above() => self.term.exponent,
+            _ => -self.term.exponent,
         };
-        (count, Self { term: Term { exponent, ..self.term }, ..*self })
+        Self { term: Term { exponent, ..self.term }, ..*self }
     }
 }
 
