@@ -55,7 +55,7 @@ fn every_field_of_the_table_is_the_standard_s() {
             common(node)
         );
         let value = node.last_element_child().unwrap().attribute("value").unwrap();
-        assert_eq!(Some(ours.factor), Magnitude::from_decimal(&Decimal::parse(value).unwrap()));
+        assert_eq!(Some(ours.factor()), Magnitude::from_decimal(&Decimal::parse(value).unwrap()));
     }
     for (ours, node) in ATOMS.iter().zip(atoms) {
         assert_eq!(

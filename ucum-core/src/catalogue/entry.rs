@@ -243,7 +243,7 @@ fn special_definition(unit: &Unit, function: Function, value: &str, term: &str) 
         Function::Cel | Function::DegF | Function::DegRe => {
             let degree = unit.meaning.mapping.proper();
             let zero = PART_OF_A_KELVIN
-                .over(degree)
+                .over(&degree)
                 .round_times(function.zero().unsigned_abs().into(), Width::F64);
             return format!("{ratio} - {}", zero.unwrap_or_default());
         }
@@ -284,8 +284,8 @@ fn system(atom: &Atom) -> System {
 
 pub fn prefixes() -> impl Iterator<Item = CatalogueEntry> {
     let entry = |prefix: &Prefix, is_ucum: bool| {
-        let Magnitude { two, .. } = prefix.factor;
-        let (system, factor) = match prefix.factor.decades() {
+        let Magnitude { two, .. } = prefix.factor();
+        let (system, factor) = match prefix.factor().decades() {
             Some(power) => (System::Si, format!("10*{power}")),
             None => (System::Information, (1u64 << two).to_string()),
         };

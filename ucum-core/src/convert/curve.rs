@@ -15,7 +15,7 @@ pub enum Miss {
 
 /// Converts a finite value. `bridge` is the size of the first coherent unit in the second.
 pub fn convert(value: f64, from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<f64, Miss> {
-    let ratio = from.proper().times(bridge).over(to.proper());
+    let ratio = from.proper().times(bridge).over(&to.proper());
     let reading = match from.special {
         Some(_) => scaled(value, &from.factor)?,
         None => value,

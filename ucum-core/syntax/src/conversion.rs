@@ -76,7 +76,7 @@ impl Affine {
             let size = size.times(bridge);
             return Some(Self::shifted(size.over(&target), &size, zero - target_zero));
         }
-        let ratio = from.proper().times(bridge).over(to.proper());
+        let ratio = from.proper().times(bridge).over(&to.proper());
         if from.function() == to.function() && ratio == Magnitude::ONE {
             return Some(Self::linear(from.factor.over(&to.factor)));
         }

@@ -24,6 +24,9 @@ macro_rules! some {
     };
 }
 
+#[macro_use]
+mod column;
+
 pub mod buffer;
 pub mod conversion;
 pub mod decibels;

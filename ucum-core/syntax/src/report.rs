@@ -106,7 +106,7 @@ impl Report<'_> {
             }
             FaultKind::Unknown => match self.misprefixed(case) {
                 Some(advice) => return advice.fmt(f),
-                None if case == Case::Insensitive => {
+                None if !case.is_sensitive() => {
                     "the case-insensitive codes are a table of their own: the pascal is `PAL`"
                 }
                 None => "look it up in `ucum_core::units`; text that is not a unit goes in braces",

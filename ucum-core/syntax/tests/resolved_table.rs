@@ -12,24 +12,12 @@ use ucum_syntax::table::{ATOMS, Atom, Definition, Function, base};
 use ucum_syntax::unit::{Part, Signs, StrictMeaning, Terms};
 
 const HEADER: &str = "\
-//! What each atom comes to in coherent SI units, in the order of `atoms.rs`: its factor's
-//! numerator, denominator and powers of 2, 5 and π; the exponents of M L A D C T I N H J; its kind.
+//! What each atom comes to in coherent SI units.
 //!
 //! Generated from `atoms.rs` by `tests/resolved_table.rs`, so that no build has to resolve the
 //! definitions. Do not edit.
 
-use super::{Function::*, Kind, Kind::*, Magnitude, Resolved};
-
-const fn resolved(
-    factor: &'static Magnitude,
-    exponents: &'static [i32; 10],
-    kind: Kind,
-) -> Resolved {
-    Resolved { factor, exponents, kind }
-}
-
-#[rustfmt::skip]
-pub static RESOLVED: &[Resolved] = &[
+use super::{Function::*, Kind, Kind::*};
 ";
 
 type Size = (Magnitude, [i32; base::COUNT]);
@@ -95,16 +83,44 @@ fn kind(atom: &Atom) -> String {
     }
 }
 
+/// The place of a row in a table, which gains the row if it is new.
+fn place(table: &mut Vec<String>, row: String) -> usize {
+    table.iter().position(|known| *known == row).unwrap_or_else(|| {
+        table.push(row);
+        table.len() - 1
+    })
+}
+
 #[test]
 fn the_resolved_table_is_current() {
-    let mut text = String::from(HEADER);
+    let (mut atoms, mut factors, mut dimensions) = (String::new(), Vec::new(), Vec::new());
     for atom in ATOMS {
         let (Magnitude { numerator, denominator, two, five, pi, exact }, exponents) = size(atom);
         assert!(exact, "{}", atom.code);
-        let factor = format!("Magnitude::new({numerator}, {denominator}, {two}, {five}, {pi})");
-        writeln!(text, "    resolved(&{factor}, &{exponents:?}, {}), // {}", kind(atom), atom.code)
+        let factor = place(&mut factors, format!("{:?}", (numerator, denominator, two, five, pi)));
+        let dimension = place(&mut dimensions, format!("{exponents:?}"));
+        writeln!(atoms, "    ({factor}, {dimension}, {}), // {}", kind(atom), atom.code).unwrap();
+    }
+    let numbered = |rows: Vec<String>| {
+        rows.iter().enumerate().map(|(i, row)| format!("    {row}, // {i}\n")).collect::<String>()
+    };
+    let tables = [
+        (
+            "In the order of the atoms: the place of its factor, that of its exponents, and its kind.",
+            "RESOLVED: &[(u8, u8, Kind)]",
+            atoms,
+        ),
+        (
+            "A numerator, a denominator, and the powers of 2, 5 and π.",
+            "FACTORS: &[(u64, u32, i8, i8, i8)]",
+            numbered(factors),
+        ),
+        ("Those of M L A D C T I N H J.", "EXPONENTS: &[[i32; 10]]", numbered(dimensions)),
+    ];
+    let mut text = String::from(HEADER);
+    for (about, name, rows) in tables {
+        write!(text, "\n/// {about}\n#[rustfmt::skip]\npub static {name} = &[\n{rows}];\n")
             .unwrap();
     }
-    text.push_str("];\n");
     support::assert_current("table/resolved.rs", &text);
 }

@@ -42,7 +42,7 @@ impl Unit {
     }
 
     pub(crate) fn of_level(scale: &Mapping) -> Self {
-        let prefix = PrefixId::all().find(|prefix| prefix.prefix().factor == scale.factor);
+        let prefix = PrefixId::all().find(|prefix| prefix.prefix().factor() == scale.factor);
         Self::of_symbols(scale.special.map(|atom| (Symbol { prefix, atom }, 1)).as_slice())
     }
 

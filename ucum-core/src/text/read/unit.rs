@@ -121,7 +121,7 @@ impl Unit {
     ///
     /// If the text is not a valid case-insensitive code.
     pub fn parse_case_insensitive(code: &str) -> Result<Self, Error> {
-        Self::read_any(code, Codes::Ucum(Case::Insensitive))
+        Self::read_any(code, Codes::Ucum(Case::INSENSITIVE))
     }
 
     /// Reads a unit as people type or paste it, and translates it to UCUM.

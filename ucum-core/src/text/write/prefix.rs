@@ -68,7 +68,7 @@ pub fn with_prefix(
     number.exponent -= 3 * i64::from(power) * steps;
 
     let prefix =
-        PrefixId::all().find(|prefix| prefix.prefix().factor.decades() == Some(3 * steps as i32));
+        PrefixId::all().find(|prefix| prefix.prefix().factor().decades() == Some(3 * steps as i32));
     let (first, mut terms) = (
         Term::power(Operator::None, Symbol { prefix, atom }, Exponent::whole(power)),
         Terms::new(),

@@ -91,7 +91,7 @@ impl Line {
         } else {
             fahrenheit
         });
-        let degree = special.map_or(Magnitude::ONE, |atom| *atom.resolved().factor);
+        let degree = special.map_or(Magnitude::ONE, |atom| atom.factor());
         Mapping { factor: self.size().over(&degree), special }
     }
 

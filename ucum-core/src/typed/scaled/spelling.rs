@@ -72,12 +72,12 @@ impl Candidate {
         let (mut exponents, mut size) = ([0; base::COUNT + ARBITRARY_BASES], Magnitude::ONE);
         let (mut zero, mut i) = (0, 0);
         while i < symbols.len() {
-            let (atom, power, mut rank) = (symbols[i].0.atom.resolved(), symbols[i].1 as i32, 0);
+            let (atom, power, mut rank) = (symbols[i].0.atom, symbols[i].1 as i32, 0);
             while rank < base::COUNT {
                 (exponents[rank], rank) =
-                    (exponents[rank] + atom.exponents[rank] * power, rank + 1);
+                    (exponents[rank] + atom.exponents()[rank] * power, rank + 1);
             }
-            match atom.kind {
+            match atom.kind() {
                 Kind::Arbitrary(index) => exponents[base::COUNT + index as usize] += power,
                 Kind::Special(function @ (Function::Cel | Function::DegF)) => {
                     zero = function.zero()
@@ -85,7 +85,7 @@ impl Candidate {
                 Kind::Special(_) => return None,
                 _ => {}
             }
-            size = size.times(&symbols[i].0.prefix_factor().times(atom.factor).powi(power));
+            size = size.times(&symbols[i].0.prefix_factor().times(&atom.factor()).powi(power));
             i += 1;
         }
         if zero != line.zero || !dimension.is(&exponents) {
@@ -121,9 +121,7 @@ impl Candidate {
     #[inline]
     const fn atom(index: usize, line: Line, dimension: TermList) -> Option<Self> {
         let (atom, code) = (AtomId(index as u16), ATOMS[index].code);
-        if !dimension.is(atom.resolved().exponents)
-            || matches!(code.as_bytes(), [b'1', b'0', _] | b"Gb")
-        {
+        if !dimension.is(atom.exponents()) || matches!(code.as_bytes(), [b'1', b'0', _] | b"Gb") {
             return None;
         }
         Self::of(Stem::atom(atom), &[(Symbol { prefix: None, atom }, 1)], line, dimension)
@@ -138,7 +136,7 @@ impl Candidate {
         }
         let Some((code, power)) = self.lead else { return None };
         while i < PREFIXES.len() {
-            let factor = &PREFIXES[i].factor;
+            let factor = &PREFIXES[i].factor();
             spelling.prefix = PREFIXES[i].code;
             // People read `pH` as acidity.
             let misleads = same(spelling.prefix, "p") && same(code, "H");

@@ -2,6 +2,7 @@
 
 use super::scanner::{Scanner, starts_symbol};
 use super::{Fault, FaultKind, MAX_DEPTH};
+use crate::FOR_FIRMWARE;
 use crate::dimension::BaseId;
 use crate::number::Exponent;
 use crate::table::{AtomId, Case, Symbol};
@@ -109,7 +110,8 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn symbol_or_number(&mut self, operator: Operator) -> Result<(), Fault> {
         let mut ahead = self.scanner;
-        if self.codes.case() == Case::Sensitive
+        if !FOR_FIRMWARE
+            && self.codes.case().is_sensitive()
             && let Some((span, key)) = ahead.letters()
             && let Some(symbol) = Symbol::find_packed(key, span.len())
         {
@@ -129,7 +131,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
         let Some(symbol) = Symbol::find(written, self.codes.case()) else {
             return self.base(operator, exponent, span);
         };
-        let data = if self.codes.case() == Case::Sensitive { spelling } else { &[] };
+        let data = if self.codes.case().is_sensitive() { spelling } else { &[] };
         self.symbol(Term { operator, part: Part::Symbol(symbol), exponent, data }, span)
     }
 

@@ -23,7 +23,7 @@ pub struct Among<'a> {
 
 /// The exponents of the fixed bases in a power of a symbol.
 fn dimension((symbol, exponent): (Symbol, i32)) -> [i32; base::COUNT] {
-    symbol.atom.resolved().exponents.map(|own| own * exponent)
+    symbol.atom.exponents().map(|own| own * exponent)
 }
 
 fn is_power_of(found: (Symbol, i32), position: usize, power: i32) -> bool {
@@ -250,7 +250,7 @@ pub fn suits_bulk(bulk: Symbol, is_divisor: bool, others: impl Iterator<Item = N
             (0, "mol") | (3, "g") if is_divisor => symbol.prefix.is_none(),
             (0, "m") => exponent == 2 && !is_length,
             (3, "g") => true,
-            _ => matches!(symbol.atom.resolved().kind, AtomKind::Arbitrary(_)),
+            _ => matches!(symbol.atom.kind(), AtomKind::Arbitrary(_)),
         };
     let mut others = others.peekable();
     (others.peek().is_some() || !is_divisor)

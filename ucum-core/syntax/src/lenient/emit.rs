@@ -61,7 +61,7 @@ fn push_prefixed(
             symbol.prefix = prefix.ucum();
         }
         (Some(prefix), _) => {
-            let factor = &prefix.prefix().factor;
+            let factor = &prefix.prefix().factor();
             match factor.decades() {
                 Some(tens) => {
                     terms.push(Term::power(Operator::None, Symbol::TEN, Exponent::whole(tens)))
@@ -200,8 +200,7 @@ impl Writer<'_> {
                 if let Part::Symbol(symbol) = term.part { Some(symbol) } else { None }
             })
         };
-        if is_compound
-            && symbols().any(|symbol| matches!(symbol.atom.resolved().kind, AtomKind::Special(_)))
+        if is_compound && symbols().any(|symbol| matches!(symbol.atom.kind(), AtomKind::Special(_)))
         {
             return Err(FaultKind::SpecialAlgebra);
         }

@@ -65,7 +65,7 @@ pub fn is_si(atom: AtomId) -> bool {
 }
 
 fn is_linear_si(atom: AtomId) -> bool {
-    is_si(atom) && !matches!(atom.resolved().kind, Kind::Special(_))
+    is_si(atom) && !matches!(atom.kind(), Kind::Special(_))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -16,7 +16,7 @@ impl Report<'_> {
     pub fn translation(&self, case: Case) -> impl Display {
         printer(move |f| match case {
             Case::Sensitive => self.write_translation(f),
-            Case::Insensitive => self.write_readings(f, &Readings::default(), Some(case)),
+            Case::Insensitive(_) => self.write_readings(f, &Readings::default(), Some(case)),
         })
     }
 

@@ -5,12 +5,22 @@
 
 use super::Definition::{self, Arbitrary, Base, Linear, Special};
 use super::{Atom, Function::*};
+use crate::column::Strings;
 
 const METRIC: bool = true;
 const PLAIN: bool = false;
 
-#[rustfmt::skip]
-pub static ATOMS: &[Atom] = &[
+/// Declares the table, and the columns of text that the readers use.
+macro_rules! atoms {
+    ($(atom($code:literal, $any_case:literal, $metric:expr, $definition:expr, $names:literal, $($rest:literal),*),)*) => {
+        pub static ATOMS: &[Atom] = &[$(atom($code, $any_case, $metric, $definition, $names, $($rest),*)),*];
+        pub static CODES: Strings = strings!($($code)*);
+        pub static CASE_INSENSITIVE_CODES: Strings = strings!($($any_case)*);
+        pub static NAMES: Strings = strings!($($names)*);
+    };
+}
+
+atoms! {
     atom("m", "M", METRIC, Base('L'), "meter", "m", "length", "base"),
     atom("s", "S", METRIC, Base('T'), "second", "s", "time", "base"),
     atom("g", "G", METRIC, Base('M'), "gram", "g", "mass", "base"),
@@ -323,7 +333,7 @@ pub static ATOMS: &[Atom] = &[
     atom("bit", "BIT", METRIC, Linear("1", "1"), "bit", "bit", "amount of information", "infotech"),
     atom("By", "BY", METRIC, Linear("8", "bit"), "byte", "B", "amount of information", "infotech"),
     atom("Bd", "BD", METRIC, Linear("1", "/s"), "baud", "Bd", "signal transmission rate", "infotech"),
-];
+}
 
 type Text = &'static str;
 

@@ -1,15 +1,19 @@
 //! Splits a symbol into a prefix and an atom.
 
-use super::{ATOMS, AtomId, CASE_INSENSITIVE_CODES, PREFIXES, PrefixId};
+use super::atoms::CASE_INSENSITIVE_CODES;
+use super::{ATOMS, AtomId, PREFIXES, PrefixId};
+use crate::FOR_FIRMWARE;
+use crate::column::Strings;
 use crate::display::printer;
 use crate::number::Magnitude;
 use core::fmt;
 
 /// Which of UCUM's two sets of codes a text uses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub enum Case {
     Sensitive,
-    Insensitive,
+    /// It holds its codes, so that firmware links them only if it asks for [`Case::INSENSITIVE`].
+    Insensitive(&'static Strings),
 }
 
 /// An atom, perhaps with a prefix. It prints as its case-sensitive code.
@@ -34,15 +38,17 @@ impl Symbol {
     /// Finds a valid symbol. No atom's code is also a prefix and a metric atom, so the order of
     /// the two attempts does not matter.
     pub fn find(code: &[u8], case: Case) -> Option<Self> {
-        let bare = AtomId::find(code, case).map(|atom| Self { prefix: None, atom });
-        let short = || {
-            let prefix = ONE_LETTER_PREFIXES
-                .get(usize::from(*code.first()?))
-                .filter(|_| case == Case::Sensitive)?;
-            let atom = AtomId::find(&code[1..], case).filter(|atom| atom.is_metric())?;
-            Some(Self { prefix: Some((*prefix)?), atom })
-        };
-        bare.or_else(short).or_else(|| Self::with_any_prefix(code, case, true))
+        if let Some(atom) = AtomId::find(code, case) {
+            return Some(Self { prefix: None, atom });
+        }
+        if !FOR_FIRMWARE
+            && case.is_sensitive()
+            && let Some(&Some(prefix)) = ONE_LETTER_PREFIXES.get(usize::from(*code.first()?))
+            && let Some(atom) = AtomId::find(&code[1..], case).filter(|atom| atom.is_metric())
+        {
+            return Some(Self { prefix: Some(prefix), atom });
+        }
+        Self::with_any_prefix(code, case, true)
     }
 
     /// The quick way for a case-sensitive symbol of one to eight bytes, packed into one number. It
@@ -74,7 +80,7 @@ impl Symbol {
 
     #[inline]
     pub const fn prefix_factor(&self) -> Magnitude {
-        if let Some(prefix) = self.prefix { prefix.prefix().factor } else { Magnitude::ONE }
+        if let Some(prefix) = self.prefix { prefix.prefix().factor() } else { Magnitude::ONE }
     }
 
     pub fn prefix_code(&self) -> &'static str {
@@ -96,12 +102,19 @@ impl fmt::Display for Symbol {
 }
 
 impl Case {
+    pub const INSENSITIVE: Self = Self::Insensitive(&CASE_INSENSITIVE_CODES);
+
+    #[inline]
+    pub fn is_sensitive(self) -> bool {
+        matches!(self, Self::Sensitive)
+    }
+
     fn pick(self, sensitive: &'static str, insensitive: &'static str) -> &'static [u8] {
-        (if self == Self::Sensitive { sensitive } else { insensitive }).as_bytes()
+        (if self.is_sensitive() { sensitive } else { insensitive }).as_bytes()
     }
 
     fn matches(self, a: &[u8], b: &[u8]) -> bool {
-        if self == Self::Sensitive { a == b } else { a.eq_ignore_ascii_case(b) }
+        if self.is_sensitive() { a == b } else { a.eq_ignore_ascii_case(b) }
     }
 }
 
@@ -109,15 +122,17 @@ impl AtomId {
     pub fn code_in(self, case: Case) -> &'static str {
         match case {
             Case::Sensitive => self.code(),
-            Case::Insensitive => CASE_INSENSITIVE_CODES[usize::from(self.0)],
+            Case::Insensitive(codes) => codes.get(self.0.into()),
         }
     }
 
     pub fn find(code: &[u8], case: Case) -> Option<Self> {
         match case {
-            Case::Sensitive => Self::find_short(code)
-                .or_else(|| INDEX.get(pack(code)).filter(|id| id.code().as_bytes() == code)),
-            Case::Insensitive => Self::find_any_case(code),
+            Case::Sensitive => INDEX.get(pack(code)).filter(|id| id.code().as_bytes() == code),
+            // Backwards, so that the shared codes give `L` and `[IU]`, not `l` and `[iU]`.
+            Case::Insensitive(_) => (0..ATOMS.len() as u16)
+                .map(Self)
+                .rfind(|atom| case.matches(atom.code_in(case).as_bytes(), code)),
         }
     }
 
@@ -127,30 +142,24 @@ impl AtomId {
         // Leading zeros would not show in the key.
         matches!(code, [1..128, rest @ ..] if rest.len() < 8).then(|| INDEX.get(pack(code)))?
     }
-
-    /// Searches backwards, so that the shared codes give `L` and `[IU]`, not `l` and `[iU]`.
-    fn find_any_case(code: &[u8]) -> Option<Self> {
-        let same = |own: &&str| own.as_bytes().eq_ignore_ascii_case(code);
-        CASE_INSENSITIVE_CODES.iter().rposition(same).map(|index| Self(index as u16))
-    }
 }
 
-const SLOTS: usize = 1024;
+const SLOTS: usize = if FOR_FIRMWARE { 512 } else { 1024 };
 
-/// A hash table of the case-sensitive codes, with linear probing.
-struct Index {
-    /// The index of an atom, or `u16::MAX` in a free slot.
-    slots: [u16; SLOTS],
-    keys: [u64; ATOMS.len()],
-}
+/// A hash table of the case-sensitive codes, with linear probing. A slot has the index of an atom,
+/// or `u16::MAX` if it is free.
+struct Index([u16; SLOTS]);
 
 impl Index {
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     const fn get(&self, key: u64) -> Option<AtomId> {
         let mut slot = home(key);
-        while (self.slots[slot] as usize) < self.keys.len() {
-            if self.keys[self.slots[slot] as usize] == key {
-                return Some(AtomId(self.slots[slot]));
+        while (self.0[slot] as usize) < KEYS.len() {
+            let atom = AtomId(self.0[slot]);
+            if key
+                == if FOR_FIRMWARE { pack(atom.code().as_bytes()) } else { KEYS[atom.0 as usize] }
+            {
+                return Some(atom);
             }
             slot = (slot + 1) % SLOTS;
         }
@@ -158,20 +167,19 @@ impl Index {
     }
 }
 
+static KEYS: [u64; ATOMS.len()] = column!(ATOMS, |atom| pack(atom.code.as_bytes()));
+
 static INDEX: Index = {
-    let mut index = Index { slots: [u16::MAX; SLOTS], keys: [0; ATOMS.len()] };
-    let mut i = 0;
-    while i < ATOMS.len() {
-        let key = pack(ATOMS[i].code.as_bytes());
-        assert!(index.get(key).is_none(), "two codes have one key");
-        let mut slot = home(key);
-        while index.slots[slot] != u16::MAX {
+    let (mut slots, mut i) = ([u16::MAX; SLOTS], 0);
+    while i < KEYS.len() {
+        let mut slot = home(KEYS[i]);
+        while slots[slot] != u16::MAX {
+            assert!(KEYS[slots[slot] as usize] != KEYS[i], "two codes have one key");
             slot = (slot + 1) % SLOTS;
         }
-        (index.slots[slot], index.keys[i]) = (i as u16, key);
-        i += 1;
+        (slots[slot], i) = (i as u16, i + 1);
     }
-    index
+    Index(slots)
 };
 
 static ONE_LETTER_PREFIXES: [Option<PrefixId>; 128] = {

@@ -10,6 +10,7 @@ pub use lookup::{Case, Symbol};
 pub use prefixes::PREFIXES;
 
 use crate::number::Magnitude;
+use resolved::{EXPONENTS, FACTORS, RESOLVED};
 
 /// The fixed bases, as indexes into an array of exponents. This is the order of dimension codes.
 pub mod base {
@@ -38,7 +39,15 @@ pub struct Prefix {
     pub case_insensitive_code: &'static str,
     pub name: &'static str,
     pub print_symbol: &'static str,
-    pub factor: Magnitude,
+    /// The powers of 2 and of 5 that make its factor.
+    pub(crate) powers: (i8, i8),
+}
+
+impl Prefix {
+    #[inline]
+    pub const fn factor(&self) -> Magnitude {
+        Magnitude::new(1, 1, self.powers.0 as i32, self.powers.1 as i32, 0)
+    }
 }
 
 /// An atom as the standard states it.
@@ -89,17 +98,6 @@ pub enum Function {
     Sqrt,
 }
 
-/// What an atom's definition comes to. For a special atom, this describes its proper unit.
-///
-/// Its parts are references, so that the atoms that share one share its bytes.
-#[derive(Debug)]
-pub struct Resolved {
-    /// Its size in the coherent unit of its dimension.
-    pub factor: &'static Magnitude,
-    pub exponents: &'static [i32; base::COUNT],
-    pub kind: Kind,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Plain,
@@ -127,21 +125,7 @@ impl PrefixId {
     }
 }
 
-/// One column of [`ATOMS`] as a table of its own, so that firmware links only the columns it uses.
-macro_rules! column {
-    (|$atom:ident| $value:expr) => {{
-        let $atom = &ATOMS[0];
-        let (mut column, mut i) = ([$value; ATOMS.len()], 0);
-        while i < ATOMS.len() {
-            let $atom = &ATOMS[i];
-            (column[i], i) = ($value, i + 1);
-        }
-        column
-    }};
-}
-
-static CODES: [(&str, bool); ATOMS.len()] = column!(|atom| (atom.code, atom.metric));
-static CASE_INSENSITIVE_CODES: [&str; ATOMS.len()] = column!(|atom| atom.case_insensitive_code);
+static METRIC: [bool; ATOMS.len()] = column!(ATOMS, |atom| atom.metric);
 
 /// An index into [`ATOMS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -159,18 +143,36 @@ impl AtomId {
 
     #[inline]
     pub const fn code(self) -> &'static str {
-        CODES[self.0 as usize].0
+        atoms::CODES.get(self.0 as usize)
+    }
+
+    /// Its names, with `|` between them.
+    pub fn names(self) -> &'static str {
+        atoms::NAMES.get(self.0.into())
     }
 
     /// Whether it takes a prefix.
     #[inline]
     pub const fn is_metric(self) -> bool {
-        CODES[self.0 as usize].1
+        METRIC[self.0 as usize]
+    }
+
+    /// Its size in the coherent unit of its dimension. For a special atom, that of its proper unit.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub const fn factor(self) -> Magnitude {
+        let (above, below, two, five, pi) = FACTORS[RESOLVED[self.0 as usize].0 as usize];
+        Magnitude::new(above as u128, below as u128, two as i32, five as i32, pi as i32)
     }
 
     #[inline]
-    pub const fn resolved(self) -> &'static Resolved {
-        &resolved::RESOLVED[self.0 as usize]
+    pub const fn exponents(self) -> &'static [i32; base::COUNT] {
+        &EXPONENTS[RESOLVED[self.0 as usize].1 as usize]
+    }
+
+    #[inline]
+    pub const fn kind(self) -> Kind {
+        RESOLVED[self.0 as usize].2
     }
 }
 

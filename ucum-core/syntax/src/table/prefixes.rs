@@ -3,7 +3,6 @@
 //! Copyright 1999-2024 Regenstrief Institute, Inc., under the UCUM licence. See `NOTICE`.
 
 use super::Prefix;
-use crate::number::Magnitude;
 
 pub static PREFIXES: [Prefix; 24] = [
     prefix("Y", "YA", "yotta", "Y", ten(24)),
@@ -39,15 +38,15 @@ const fn prefix(
     case_insensitive_code: Text,
     name: Text,
     print_symbol: Text,
-    factor: Magnitude,
+    powers: (i8, i8),
 ) -> Prefix {
-    Prefix { code, case_insensitive_code, name, print_symbol, factor }
+    Prefix { code, case_insensitive_code, name, print_symbol, powers }
 }
 
-const fn ten(power: i32) -> Magnitude {
-    Magnitude::power_of_ten(power)
+const fn ten(power: i8) -> (i8, i8) {
+    (power, power)
 }
 
-const fn two(power: i32) -> Magnitude {
-    Magnitude::new(1, 1, power, 0, 0)
+const fn two(power: i8) -> (i8, i8) {
+    (power, 0)
 }

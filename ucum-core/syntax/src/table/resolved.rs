@@ -1,331 +1,573 @@
-//! What each atom comes to in coherent SI units, in the order of `atoms.rs`: its factor's
-//! numerator, denominator and powers of 2, 5 and π; the exponents of M L A D C T I N H J; its kind.
+//! What each atom comes to in coherent SI units.
 //!
 //! Generated from `atoms.rs` by `tests/resolved_table.rs`, so that no build has to resolve the
 //! definitions. Do not edit.
 
-use super::{Function::*, Kind, Kind::*, Magnitude, Resolved};
+use super::{Function::*, Kind, Kind::*};
 
-const fn resolved(
-    factor: &'static Magnitude,
-    exponents: &'static [i32; 10],
-    kind: Kind,
-) -> Resolved {
-    Resolved { factor, exponents, kind }
-}
-
+/// In the order of the atoms: the place of its factor, that of its exponents, and its kind.
 #[rustfmt::skip]
-pub static RESOLVED: &[Resolved] = &[
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // m
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // s
-    resolved(&Magnitude::new(1, 1, -3, -3, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // g
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Plain), // rad
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 1, 0], Plain), // K
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 1, 1, 0, 0, 0], Plain), // C
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 1], Plain), // cd
-    resolved(&Magnitude::new(1, 1, 1, 1, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // 10*
-    resolved(&Magnitude::new(1, 1, 1, 1, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // 10^
-    resolved(&Magnitude::new(1, 1, 0, 0, 1), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pi]
-    resolved(&Magnitude::new(1, 1, -2, -2, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // %
-    resolved(&Magnitude::new(1, 1, -3, -3, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ppth]
-    resolved(&Magnitude::new(1, 1, -6, -6, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ppm]
-    resolved(&Magnitude::new(1, 1, -9, -9, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ppb]
-    resolved(&Magnitude::new(1, 1, -12, -12, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pptr]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 1, 0, 0], Moles), // mol
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 2, 0, 0, 0, 0, 0, 0, 0], Plain), // sr
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // Hz
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // N
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // Pa
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // J
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -3, 0, 0, 0, 0], Plain), // W
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 1, 0, 0, 0], Plain), // A
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -3, -1, 0, 0, 0], Plain), // V
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[-1, -2, 0, 0, 0, 4, 2, 0, 0, 0], Plain), // F
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -3, -2, 0, 0, 0], Plain), // Ohm
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[-1, -2, 0, 0, 0, 3, 2, 0, 0, 0], Plain), // S
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -2, -1, 0, 0, 0], Plain), // Wb
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 1, 0], Special(Cel)), // Cel
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 0, 0, 0, 0, -2, -1, 0, 0, 0], Plain), // T
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -2, -2, 0, 0, 0], Plain), // H
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 2, 0, 0, 0, 0, 0, 0, 1], Plain), // lm
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, -2, 2, 0, 0, 0, 0, 0, 0, 1], Plain), // lx
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // Bq
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // Gy
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // Sv
-    resolved(&Magnitude::new(1, 1, -3, -2, 1), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Plain), // gon
-    resolved(&Magnitude::new(1, 9, -2, -1, 1), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Plain), // deg
-    resolved(&Magnitude::new(1, 27, -4, -2, 1), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Plain), // '
-    resolved(&Magnitude::new(1, 81, -6, -3, 1), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Plain), // ''
-    resolved(&Magnitude::new(1, 1, -3, -3, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // l
-    resolved(&Magnitude::new(1, 1, -3, -3, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // L
-    resolved(&Magnitude::new(1, 1, 2, 2, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // ar
-    resolved(&Magnitude::new(3, 1, 2, 1, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // min
-    resolved(&Magnitude::new(9, 1, 4, 2, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // h
-    resolved(&Magnitude::new(27, 1, 7, 2, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // d
-    resolved(&Magnitude::new(986153913, 1, 2, -3, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // a_t
-    resolved(&Magnitude::new(39447, 1, 5, 2, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // a_j
-    resolved(&Magnitude::new(3944619, 1, 3, 0, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // a_g
-    resolved(&Magnitude::new(39447, 1, 5, 2, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // a
-    resolved(&Magnitude::new(189, 1, 7, 2, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // wk
-    resolved(&Magnitude::new(79732593, 1, 2, -3, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // mo_s
-    resolved(&Magnitude::new(13149, 1, 3, 2, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // mo_j
-    resolved(&Magnitude::new(1314873, 1, 1, 0, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // mo_g
-    resolved(&Magnitude::new(13149, 1, 3, 2, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // mo
-    resolved(&Magnitude::new(1, 1, 3, 3, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // t
-    resolved(&Magnitude::new(1, 1, 5, 5, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // bar
-    resolved(&Magnitude::new(8302695333, 1, -36, -37, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // u
-    resolved(&Magnitude::new(801088317, 1, -27, -28, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // eV
-    resolved(&Magnitude::new(149597870691, 1, 0, 0, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // AU
-    resolved(&Magnitude::new(1542839, 1, 11, 10, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // pc
-    resolved(&Magnitude::new(149896229, 1, 1, 0, 0), &[0, 1, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // [c]
-    resolved(&Magnitude::new(132521403, 1, -42, -41, 0), &[1, 2, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // [h]
-    resolved(&Magnitude::new(1380649, 1, -29, -29, 0), &[1, 2, 0, 0, 0, -2, 0, 0, -1, 0], Plain), // [k]
-    resolved(&Magnitude::new(8854187817, 1, -21, -21, 0), &[-1, -3, 0, 0, 0, 4, 2, 0, 0, 0], Plain), // [eps_0]
-    resolved(&Magnitude::new(1, 1, -5, -7, 1), &[1, 1, 0, 0, 0, -2, -2, 0, 0, 0], Plain), // [mu_0]
-    resolved(&Magnitude::new(801088317, 1, -27, -28, 0), &[0, 0, 0, 0, 0, 1, 1, 0, 0, 0], Plain), // [e]
-    resolved(&Magnitude::new(91093837139, 1, -41, -41, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [m_e]
-    resolved(&Magnitude::new(33452438519, 1, -38, -37, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [m_p]
-    resolved(&Magnitude::new(66743, 1, -15, -15, 0), &[-1, 3, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [G]
-    resolved(&Magnitude::new(196133, 1, -5, -4, 0), &[0, 1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [g]
-    resolved(&Magnitude::new(4053, 1, 0, 2, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // atm
-    resolved(&Magnitude::new(5912956545363, 1, 6, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ly]
-    resolved(&Magnitude::new(196133, 1, -8, -7, 0), &[1, 1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // gf
-    resolved(&Magnitude::new(8896443230521, 1, -13, -12, 0), &[1, 1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [lbf_av]
-    resolved(&Magnitude::new(1, 1, 2, 2, 0), &[0, -1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // Ky
-    resolved(&Magnitude::new(1, 1, -2, -2, 0), &[0, 1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // Gal
-    resolved(&Magnitude::new(1, 1, -5, -5, 0), &[1, 1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // dyn
-    resolved(&Magnitude::new(1, 1, -7, -7, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // erg
-    resolved(&Magnitude::new(1, 1, -1, -1, 0), &[1, -1, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // P
-    resolved(&Magnitude::new(1, 1, 1, 1, 0), &[0, 0, 0, 0, 0, 0, 1, 0, 0, 0], Plain), // Bi
-    resolved(&Magnitude::new(1, 1, -4, -4, 0), &[0, 2, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // St
-    resolved(&Magnitude::new(1, 1, -8, -8, 0), &[1, 2, 0, 0, 0, -2, -1, 0, 0, 0], Plain), // Mx
-    resolved(&Magnitude::new(1, 1, -4, -4, 0), &[1, 0, 0, 0, 0, -2, -1, 0, 0, 0], Plain), // G
-    resolved(&Magnitude::new(1, 1, 1, 3, -1), &[0, -1, 0, 0, 0, 0, 1, 0, 0, 0], Plain), // Oe
-    resolved(&Magnitude::new(1, 1, -1, 1, -1), &[0, 0, 0, 0, 0, 0, 1, 0, 0, 0], Plain), // Gb
-    resolved(&Magnitude::new(1, 1, 4, 4, 0), &[0, -2, 0, 0, 0, 0, 0, 0, 0, 1], Plain), // sb
-    resolved(&Magnitude::new(1, 1, 4, 4, -1), &[0, -2, 0, 0, 0, 0, 0, 0, 0, 1], Plain), // Lmb
-    resolved(&Magnitude::new(1, 1, -4, -4, 0), &[0, -2, 2, 0, 0, 0, 0, 0, 0, 1], Plain), // ph
-    resolved(&Magnitude::new(37, 1, 9, 9, 0), &[0, 0, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // Ci
-    resolved(&Magnitude::new(129, 1, -5, -6, 0), &[-1, 0, 0, 0, 0, 1, 1, 0, 0, 0], Plain), // R
-    resolved(&Magnitude::new(1, 1, -2, -2, 0), &[0, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // RAD
-    resolved(&Magnitude::new(1, 1, -2, -2, 0), &[0, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // REM
-    resolved(&Magnitude::new(127, 1, -3, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [in_i]
-    resolved(&Magnitude::new(381, 1, -1, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ft_i]
-    resolved(&Magnitude::new(1143, 1, -1, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [yd_i]
-    resolved(&Magnitude::new(12573, 1, 4, -3, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [mi_i]
-    resolved(&Magnitude::new(1143, 1, 0, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [fth_i]
-    resolved(&Magnitude::new(463, 1, 2, 0, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [nmi_i]
-    resolved(&Magnitude::new(463, 9, -2, -2, 0), &[0, 1, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // [kn_i]
-    resolved(&Magnitude::new(16129, 1, -6, -8, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [sin_i]
-    resolved(&Magnitude::new(145161, 1, -2, -8, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [sft_i]
-    resolved(&Magnitude::new(1306449, 1, -2, -8, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [syd_i]
-    resolved(&Magnitude::new(2048383, 1, -9, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cin_i]
-    resolved(&Magnitude::new(55306341, 1, -3, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cft_i]
-    resolved(&Magnitude::new(1493271207, 1, -3, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cyd_i]
-    resolved(&Magnitude::new(18435447, 1, -5, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [bf_i]
-    resolved(&Magnitude::new(55306341, 1, 4, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cr_i]
-    resolved(&Magnitude::new(127, 1, -6, -7, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [mil_i]
-    resolved(&Magnitude::new(16129, 1, -14, -14, 1), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cml_i]
-    resolved(&Magnitude::new(127, 1, -1, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [hd_i]
-    resolved(&Magnitude::new(3, 3937, 4, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ft_us]
-    resolved(&Magnitude::new(9, 3937, 4, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [yd_us]
-    resolved(&Magnitude::new(1, 3937, 2, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [in_us]
-    resolved(&Magnitude::new(99, 3937, 3, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [rd_us]
-    resolved(&Magnitude::new(99, 3937, 5, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ch_us]
-    resolved(&Magnitude::new(99, 3937, 3, 0, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lk_us]
-    resolved(&Magnitude::new(3, 3937, 6, 4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [rch_us]
-    resolved(&Magnitude::new(3, 3937, 4, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [rlk_us]
-    resolved(&Magnitude::new(9, 3937, 5, 2, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [fth_us]
-    resolved(&Magnitude::new(99, 3937, 6, 3, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [fur_us]
-    resolved(&Magnitude::new(99, 3937, 9, 3, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [mi_us]
-    resolved(&Magnitude::new(9801, 15499969, 11, 5, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [acr_us]
-    resolved(&Magnitude::new(9801, 15499969, 6, 4, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [srd_us]
-    resolved(&Magnitude::new(9801, 15499969, 18, 6, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [smi_us]
-    resolved(&Magnitude::new(9801, 15499969, 18, 6, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [sct]
-    resolved(&Magnitude::new(88209, 15499969, 20, 6, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [twp]
-    resolved(&Magnitude::new(1, 3937, -1, -1, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [mil_us]
-    resolved(&Magnitude::new(1269999, 1, -7, -8, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [in_br]
-    resolved(&Magnitude::new(3809997, 1, -5, -8, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ft_br]
-    resolved(&Magnitude::new(125729901, 1, -6, -8, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [rd_br]
-    resolved(&Magnitude::new(125729901, 1, -4, -8, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ch_br]
-    resolved(&Magnitude::new(125729901, 1, -6, -10, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lk_br]
-    resolved(&Magnitude::new(11429991, 1, -4, -8, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [fth_br]
-    resolved(&Magnitude::new(3809997, 1, -6, -7, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pc_br]
-    resolved(&Magnitude::new(11429991, 1, -5, -8, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [yd_br]
-    resolved(&Magnitude::new(125729901, 1, 0, -7, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [mi_br]
-    resolved(&Magnitude::new(72389943, 1, 1, -7, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [nmi_br]
-    resolved(&Magnitude::new(8043327, 1, -3, -9, 0), &[0, 1, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // [kn_br]
-    resolved(&Magnitude::new(15808008005469801, 1, -7, -15, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [acr_br]
-    resolved(&Magnitude::new(473176473, 1, -9, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [gal_us]
-    resolved(&Magnitude::new(9936705933, 1, -8, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [bbl_us]
-    resolved(&Magnitude::new(473176473, 1, -11, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [qt_us]
-    resolved(&Magnitude::new(473176473, 1, -12, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pt_us]
-    resolved(&Magnitude::new(473176473, 1, -14, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [gil_us]
-    resolved(&Magnitude::new(473176473, 1, -16, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [foz_us]
-    resolved(&Magnitude::new(473176473, 1, -19, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [fdr_us]
-    resolved(&Magnitude::new(157725491, 1, -21, -13, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [min_us]
-    resolved(&Magnitude::new(55306341, 1, 4, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [crd_us]
-    resolved(&Magnitude::new(220244188543, 1, -10, -14, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [bu_us]
-    resolved(&Magnitude::new(220244188543, 1, -13, -14, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [gal_wi]
-    resolved(&Magnitude::new(220244188543, 1, -12, -14, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pk_us]
-    resolved(&Magnitude::new(220244188543, 1, -15, -14, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [dqt_us]
-    resolved(&Magnitude::new(220244188543, 1, -16, -14, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [dpt_us]
-    resolved(&Magnitude::new(473176473, 1, -17, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [tbs_us]
-    resolved(&Magnitude::new(157725491, 1, -17, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [tsp_us]
-    resolved(&Magnitude::new(473176473, 1, -13, -12, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cup_us]
-    resolved(&Magnitude::new(3, 1, -5, -5, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [foz_m]
-    resolved(&Magnitude::new(3, 1, -2, -5, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cup_m]
-    resolved(&Magnitude::new(1, 1, -6, -5, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [tsp_m]
-    resolved(&Magnitude::new(3, 1, -6, -5, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [tbs_m]
-    resolved(&Magnitude::new(454609, 1, -8, -8, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [gal_br]
-    resolved(&Magnitude::new(454609, 1, -7, -8, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pk_br]
-    resolved(&Magnitude::new(454609, 1, -5, -8, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [bu_br]
-    resolved(&Magnitude::new(454609, 1, -10, -8, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [qt_br]
-    resolved(&Magnitude::new(454609, 1, -11, -8, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pt_br]
-    resolved(&Magnitude::new(454609, 1, -13, -8, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [gil_br]
-    resolved(&Magnitude::new(454609, 1, -13, -9, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [foz_br]
-    resolved(&Magnitude::new(454609, 1, -16, -9, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [fdr_br]
-    resolved(&Magnitude::new(454609, 3, -18, -10, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [min_br]
-    resolved(&Magnitude::new(6479891, 1, -11, -11, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [gr]
-    resolved(&Magnitude::new(45359237, 1, -8, -8, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lb_av]
-    resolved(&Magnitude::new(45359237, 1, -12, -8, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [oz_av]
-    resolved(&Magnitude::new(45359237, 1, -16, -8, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [dr_av]
-    resolved(&Magnitude::new(45359237, 1, -6, -6, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [scwt_av]
-    resolved(&Magnitude::new(317514659, 1, -4, -8, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lcwt_av]
-    resolved(&Magnitude::new(45359237, 1, -4, -5, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ston_av]
-    resolved(&Magnitude::new(317514659, 1, -2, -7, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lton_av]
-    resolved(&Magnitude::new(317514659, 1, -7, -8, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [stone_av]
-    resolved(&Magnitude::new(19439673, 1, -8, -11, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pwt_tr]
-    resolved(&Magnitude::new(19439673, 1, -6, -10, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [oz_tr]
-    resolved(&Magnitude::new(58319019, 1, -4, -10, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lb_tr]
-    resolved(&Magnitude::new(6479891, 1, -9, -10, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [sc_ap]
-    resolved(&Magnitude::new(19439673, 1, -9, -10, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [dr_ap]
-    resolved(&Magnitude::new(19439673, 1, -6, -10, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [oz_ap]
-    resolved(&Magnitude::new(58319019, 1, -4, -10, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lb_ap]
-    resolved(&Magnitude::new(7, 1, -1, -3, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [oz_m]
-    resolved(&Magnitude::new(127, 3, -5, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [lne]
-    resolved(&Magnitude::new(127, 9, -6, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pnt]
-    resolved(&Magnitude::new(127, 3, -4, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pca]
-    resolved(&Magnitude::new(1757299, 1, -9, -10, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pnt_pr]
-    resolved(&Magnitude::new(5271897, 1, -7, -10, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pca_pr]
-    resolved(&Magnitude::new(203, 1, 0, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pied]
-    resolved(&Magnitude::new(203, 3, -2, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [pouce]
-    resolved(&Magnitude::new(203, 9, -4, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [ligne]
-    resolved(&Magnitude::new(203, 27, -5, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [didot]
-    resolved(&Magnitude::new(203, 9, -3, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [cicero]
-    resolved(&Magnitude::new(1, 9, 0, 1, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 1, 0], Special(DegF)), // [degF]
-    resolved(&Magnitude::new(1, 9, 0, 1, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 1, 0], Plain), // [degR]
-    resolved(&Magnitude::new(1, 1, -2, 1, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 1, 0], Special(DegRe)), // [degRe]
-    resolved(&Magnitude::new(20929, 1, -3, -4, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // cal_[15]
-    resolved(&Magnitude::new(41819, 1, -4, -4, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // cal_[20]
-    resolved(&Magnitude::new(209501, 1, -4, -5, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // cal_m
-    resolved(&Magnitude::new(10467, 1, -2, -4, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // cal_IT
-    resolved(&Magnitude::new(523, 1, 0, -3, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // cal_th
-    resolved(&Magnitude::new(523, 1, 0, -3, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // cal
-    resolved(&Magnitude::new(523, 1, 3, 0, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Cal]
-    resolved(&Magnitude::new(105967, 1, -2, -2, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Btu_39]
-    resolved(&Magnitude::new(2637, 1, 1, -1, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Btu_59]
-    resolved(&Magnitude::new(26367, 1, 0, -2, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Btu_60]
-    resolved(&Magnitude::new(105587, 1, -2, -2, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Btu_m]
-    resolved(&Magnitude::new(52752792631, 1, -7, -8, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Btu_IT]
-    resolved(&Magnitude::new(21087, 1, -2, -1, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Btu_th]
-    resolved(&Magnitude::new(21087, 1, -2, -1, 0), &[1, 2, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [Btu]
-    resolved(&Magnitude::new(37284993579113511, 1, -13, -14, 0), &[1, 2, 0, 0, 0, -3, 0, 0, 0, 0], Plain), // [HP]
-    resolved(&Magnitude::new(1, 1, -6, -6, 0), &[1, -1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // tex
-    resolved(&Magnitude::new(1, 9, -6, -6, 0), &[1, -1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [den]
-    resolved(&Magnitude::new(196133, 1, -2, -1, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // m[H2O]
-    resolved(&Magnitude::new(66661, 1, 1, 0, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // m[Hg]
-    resolved(&Magnitude::new(24908891, 1, -5, -5, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [in_i'H2O]
-    resolved(&Magnitude::new(8465947, 1, -2, -4, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [in_i'Hg]
-    resolved(&Magnitude::new(66661, 1, 4, 3, 0), &[1, -4, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // [PRU]
-    resolved(&Magnitude::new(199983, 1, 3, 1, 0), &[1, -4, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // [wood'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, -1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [diop]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Special(TanTimes100)), // [p'diop]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Special(TanTimes100)), // %[slope]
-    resolved(&Magnitude::new(1, 127, 3, 4, 0), &[0, -1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [mesh_i]
-    resolved(&Magnitude::new(1, 3, -3, -3, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [Ch]
-    resolved(&Magnitude::new(1, 1, -8, -7, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [drp]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [hnsf'U]
-    resolved(&Magnitude::new(7, 3, -9, -7, 0), &[-1, 3, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // [MET]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Special(HpX)), // [hp'_X]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Special(HpC)), // [hp'_C]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Special(HpM)), // [hp'_M]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Special(HpQ)), // [hp'_Q]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(0)), // [hp_X]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(1)), // [hp_C]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(2)), // [hp_M]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(3)), // [hp_Q]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(4)), // [kp_X]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(5)), // [kp_C]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(6)), // [kp_M]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(7)), // [kp_Q]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 1, 0, 0], Equivalents), // eq
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 1, 0, 0], Moles), // osm
-    resolved(&Magnitude::new(1, 1, 3, 3, 0), &[0, -3, 0, 0, 0, 0, 0, 1, 0, 0], Special(Ph)), // [pH]
-    resolved(&Magnitude::new(1, 1, 1, 1, 0), &[1, -3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // g%
-    resolved(&Magnitude::new(1, 1, -13, -13, 0), &[0, 0, 0, 0, 0, 1, 0, 0, 0, 0], Plain), // [S]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [HPF]
-    resolved(&Magnitude::new(1, 1, 2, 2, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [LPF]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, -1, 0, 1, 0, 0], Moles), // kat
-    resolved(&Magnitude::new(1, 3, -8, -7, 0), &[0, 0, 0, 0, 0, -1, 0, 1, 0, 0], Moles), // U
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(8)), // [iU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(8)), // [IU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(9)), // [arb'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(10)), // [USP'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(11)), // [GPL'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(12)), // [MPL'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(13)), // [APL'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(14)), // [beth'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(15)), // [anti'Xa'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(16)), // [todd'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(17)), // [dye'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(18)), // [smgy'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(19)), // [bdsk'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(20)), // [ka'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(21)), // [knk'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(22)), // [mclg'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(23)), // [tb'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(24)), // [CCID_50]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(25)), // [TCID_50]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(26)), // [EID_50]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(27)), // [PFU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(28)), // [FFU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(29)), // [CFU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(30)), // [IR]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(31)), // [BAU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(32)), // [AU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(33)), // [Amb'a'1'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(34)), // [PNU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(35)), // [Lf]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(36)), // [D'ag'U]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(37)), // [FEU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(38)), // [ELU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Arbitrary(39)), // [EU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Special(Ln)), // Np
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Special(Lg)), // B
-    resolved(&Magnitude::new(1, 1, -4, -5, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Special(LgTimes2)), // B[SPL]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -3, -1, 0, 0, 0], Special(LgTimes2)), // B[V]
-    resolved(&Magnitude::new(1, 1, -3, -3, 0), &[1, 2, 0, 0, 0, -3, -1, 0, 0, 0], Special(LgTimes2)), // B[mV]
-    resolved(&Magnitude::new(1, 1, -6, -6, 0), &[1, 2, 0, 0, 0, -3, -1, 0, 0, 0], Special(LgTimes2)), // B[uV]
-    resolved(&Magnitude::new(1, 1, -8, -8, 0), &[1, 2, 0, 0, 0, -3, -1, 0, 0, 0], Special(LgTimes2)), // B[10.nV]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[1, 2, 0, 0, 0, -3, 0, 0, 0, 0], Special(Lg)), // B[W]
-    resolved(&Magnitude::new(1, 1, 3, 3, 0), &[1, 2, 0, 0, 0, -3, 0, 0, 0, 0], Special(Lg)), // B[kW]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 3, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // st
-    resolved(&Magnitude::new(1, 1, -10, -10, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // Ao
-    resolved(&Magnitude::new(1, 1, -28, -28, 0), &[0, 2, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // b
-    resolved(&Magnitude::new(196133, 1, -1, 0, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // att
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[-1, -2, 0, 0, 0, 3, 2, 0, 0, 0], Plain), // mho
-    resolved(&Magnitude::new(8896443230521, 16129, -7, -4, 0), &[1, -1, 0, 0, 0, -2, 0, 0, 0, 0], Plain), // [psi]
-    resolved(&Magnitude::new(1, 1, 1, 0, 1), &[0, 0, 1, 0, 0, 0, 0, 0, 0, 0], Plain), // circ
-    resolved(&Magnitude::new(1, 1, 2, 0, 1), &[0, 0, 2, 0, 0, 0, 0, 0, 0, 0], Plain), // sph
-    resolved(&Magnitude::new(1, 1, -3, -4, 0), &[1, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [car_m]
-    resolved(&Magnitude::new(1, 3, -3, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [car_Au]
-    resolved(&Magnitude::new(8509, 1, -3, -4, 0), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [smoot]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 2, 0, 0, 0, -3, 0, 0, 0, 0], Special(Sqrt)), // [m/s2/Hz^(1/2)]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [NTU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Plain), // [FNU]
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0], Special(Ld)), // bit_s
-    resolved(&Magnitude::new(1, 1, -3, 0, 0), &[0, 0, 0, 1, 0, 0, 0, 0, 0, 0], Plain), // bit
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 1, 0, 0, 0, 0, 0, 0], Plain), // By
-    resolved(&Magnitude::new(1, 1, 0, 0, 0), &[0, 0, 0, 0, 0, -1, 0, 0, 0, 0], Plain), // Bd
+pub static RESOLVED: &[(u8, u8, Kind)] = &[
+    (0, 0, Plain), // m
+    (0, 1, Plain), // s
+    (1, 2, Plain), // g
+    (0, 3, Plain), // rad
+    (0, 4, Plain), // K
+    (0, 5, Plain), // C
+    (0, 6, Plain), // cd
+    (2, 7, Plain), // 10*
+    (2, 7, Plain), // 10^
+    (3, 7, Plain), // [pi]
+    (4, 7, Plain), // %
+    (1, 7, Plain), // [ppth]
+    (5, 7, Plain), // [ppm]
+    (6, 7, Plain), // [ppb]
+    (7, 7, Plain), // [pptr]
+    (0, 8, Moles), // mol
+    (0, 9, Plain), // sr
+    (0, 10, Plain), // Hz
+    (0, 11, Plain), // N
+    (0, 12, Plain), // Pa
+    (0, 13, Plain), // J
+    (0, 14, Plain), // W
+    (0, 15, Plain), // A
+    (0, 16, Plain), // V
+    (0, 17, Plain), // F
+    (0, 18, Plain), // Ohm
+    (0, 19, Plain), // S
+    (0, 20, Plain), // Wb
+    (0, 4, Special(Cel)), // Cel
+    (0, 21, Plain), // T
+    (0, 22, Plain), // H
+    (0, 23, Plain), // lm
+    (0, 24, Plain), // lx
+    (0, 10, Plain), // Bq
+    (0, 25, Plain), // Gy
+    (0, 25, Plain), // Sv
+    (8, 3, Plain), // gon
+    (9, 3, Plain), // deg
+    (10, 3, Plain), // '
+    (11, 3, Plain), // ''
+    (1, 26, Plain), // l
+    (1, 26, Plain), // L
+    (12, 27, Plain), // ar
+    (13, 1, Plain), // min
+    (14, 1, Plain), // h
+    (15, 1, Plain), // d
+    (16, 1, Plain), // a_t
+    (17, 1, Plain), // a_j
+    (18, 1, Plain), // a_g
+    (17, 1, Plain), // a
+    (19, 1, Plain), // wk
+    (20, 1, Plain), // mo_s
+    (21, 1, Plain), // mo_j
+    (22, 1, Plain), // mo_g
+    (21, 1, Plain), // mo
+    (23, 2, Plain), // t
+    (24, 12, Plain), // bar
+    (25, 2, Plain), // u
+    (26, 13, Plain), // eV
+    (27, 0, Plain), // AU
+    (28, 0, Plain), // pc
+    (29, 28, Plain), // [c]
+    (30, 29, Plain), // [h]
+    (31, 30, Plain), // [k]
+    (32, 31, Plain), // [eps_0]
+    (33, 32, Plain), // [mu_0]
+    (26, 5, Plain), // [e]
+    (34, 2, Plain), // [m_e]
+    (35, 2, Plain), // [m_p]
+    (36, 33, Plain), // [G]
+    (37, 34, Plain), // [g]
+    (38, 12, Plain), // atm
+    (39, 0, Plain), // [ly]
+    (40, 11, Plain), // gf
+    (41, 11, Plain), // [lbf_av]
+    (12, 35, Plain), // Ky
+    (4, 34, Plain), // Gal
+    (42, 11, Plain), // dyn
+    (43, 13, Plain), // erg
+    (44, 36, Plain), // P
+    (2, 15, Plain), // Bi
+    (45, 37, Plain), // St
+    (46, 20, Plain), // Mx
+    (45, 21, Plain), // G
+    (47, 38, Plain), // Oe
+    (48, 15, Plain), // Gb
+    (49, 39, Plain), // sb
+    (50, 39, Plain), // Lmb
+    (45, 24, Plain), // ph
+    (51, 10, Plain), // Ci
+    (52, 40, Plain), // R
+    (4, 25, Plain), // RAD
+    (4, 25, Plain), // REM
+    (53, 0, Plain), // [in_i]
+    (54, 0, Plain), // [ft_i]
+    (55, 0, Plain), // [yd_i]
+    (56, 0, Plain), // [mi_i]
+    (57, 0, Plain), // [fth_i]
+    (58, 0, Plain), // [nmi_i]
+    (59, 28, Plain), // [kn_i]
+    (60, 27, Plain), // [sin_i]
+    (61, 27, Plain), // [sft_i]
+    (62, 27, Plain), // [syd_i]
+    (63, 26, Plain), // [cin_i]
+    (64, 26, Plain), // [cft_i]
+    (65, 26, Plain), // [cyd_i]
+    (66, 26, Plain), // [bf_i]
+    (67, 26, Plain), // [cr_i]
+    (68, 0, Plain), // [mil_i]
+    (69, 27, Plain), // [cml_i]
+    (70, 0, Plain), // [hd_i]
+    (71, 0, Plain), // [ft_us]
+    (72, 0, Plain), // [yd_us]
+    (73, 0, Plain), // [in_us]
+    (74, 0, Plain), // [rd_us]
+    (75, 0, Plain), // [ch_us]
+    (76, 0, Plain), // [lk_us]
+    (77, 0, Plain), // [rch_us]
+    (71, 0, Plain), // [rlk_us]
+    (78, 0, Plain), // [fth_us]
+    (79, 0, Plain), // [fur_us]
+    (80, 0, Plain), // [mi_us]
+    (81, 27, Plain), // [acr_us]
+    (82, 27, Plain), // [srd_us]
+    (83, 27, Plain), // [smi_us]
+    (83, 27, Plain), // [sct]
+    (84, 27, Plain), // [twp]
+    (85, 0, Plain), // [mil_us]
+    (86, 0, Plain), // [in_br]
+    (87, 0, Plain), // [ft_br]
+    (88, 0, Plain), // [rd_br]
+    (89, 0, Plain), // [ch_br]
+    (90, 0, Plain), // [lk_br]
+    (91, 0, Plain), // [fth_br]
+    (92, 0, Plain), // [pc_br]
+    (93, 0, Plain), // [yd_br]
+    (94, 0, Plain), // [mi_br]
+    (95, 0, Plain), // [nmi_br]
+    (96, 28, Plain), // [kn_br]
+    (97, 27, Plain), // [acr_br]
+    (98, 26, Plain), // [gal_us]
+    (99, 26, Plain), // [bbl_us]
+    (100, 26, Plain), // [qt_us]
+    (101, 26, Plain), // [pt_us]
+    (102, 26, Plain), // [gil_us]
+    (103, 26, Plain), // [foz_us]
+    (104, 26, Plain), // [fdr_us]
+    (105, 26, Plain), // [min_us]
+    (67, 26, Plain), // [crd_us]
+    (106, 26, Plain), // [bu_us]
+    (107, 26, Plain), // [gal_wi]
+    (108, 26, Plain), // [pk_us]
+    (109, 26, Plain), // [dqt_us]
+    (110, 26, Plain), // [dpt_us]
+    (111, 26, Plain), // [tbs_us]
+    (112, 26, Plain), // [tsp_us]
+    (113, 26, Plain), // [cup_us]
+    (114, 26, Plain), // [foz_m]
+    (115, 26, Plain), // [cup_m]
+    (116, 26, Plain), // [tsp_m]
+    (117, 26, Plain), // [tbs_m]
+    (118, 26, Plain), // [gal_br]
+    (119, 26, Plain), // [pk_br]
+    (120, 26, Plain), // [bu_br]
+    (121, 26, Plain), // [qt_br]
+    (122, 26, Plain), // [pt_br]
+    (123, 26, Plain), // [gil_br]
+    (124, 26, Plain), // [foz_br]
+    (125, 26, Plain), // [fdr_br]
+    (126, 26, Plain), // [min_br]
+    (127, 2, Plain), // [gr]
+    (128, 2, Plain), // [lb_av]
+    (129, 2, Plain), // [oz_av]
+    (130, 2, Plain), // [dr_av]
+    (131, 2, Plain), // [scwt_av]
+    (132, 2, Plain), // [lcwt_av]
+    (133, 2, Plain), // [ston_av]
+    (134, 2, Plain), // [lton_av]
+    (135, 2, Plain), // [stone_av]
+    (136, 2, Plain), // [pwt_tr]
+    (137, 2, Plain), // [oz_tr]
+    (138, 2, Plain), // [lb_tr]
+    (139, 2, Plain), // [sc_ap]
+    (140, 2, Plain), // [dr_ap]
+    (137, 2, Plain), // [oz_ap]
+    (138, 2, Plain), // [lb_ap]
+    (141, 2, Plain), // [oz_m]
+    (142, 0, Plain), // [lne]
+    (143, 0, Plain), // [pnt]
+    (144, 0, Plain), // [pca]
+    (145, 0, Plain), // [pnt_pr]
+    (146, 0, Plain), // [pca_pr]
+    (147, 0, Plain), // [pied]
+    (148, 0, Plain), // [pouce]
+    (149, 0, Plain), // [ligne]
+    (150, 0, Plain), // [didot]
+    (151, 0, Plain), // [cicero]
+    (152, 4, Special(DegF)), // [degF]
+    (152, 4, Plain), // [degR]
+    (153, 4, Special(DegRe)), // [degRe]
+    (154, 13, Plain), // cal_[15]
+    (155, 13, Plain), // cal_[20]
+    (156, 13, Plain), // cal_m
+    (157, 13, Plain), // cal_IT
+    (158, 13, Plain), // cal_th
+    (158, 13, Plain), // cal
+    (159, 13, Plain), // [Cal]
+    (160, 13, Plain), // [Btu_39]
+    (161, 13, Plain), // [Btu_59]
+    (162, 13, Plain), // [Btu_60]
+    (163, 13, Plain), // [Btu_m]
+    (164, 13, Plain), // [Btu_IT]
+    (165, 13, Plain), // [Btu_th]
+    (165, 13, Plain), // [Btu]
+    (166, 14, Plain), // [HP]
+    (5, 41, Plain), // tex
+    (167, 41, Plain), // [den]
+    (168, 12, Plain), // m[H2O]
+    (169, 12, Plain), // m[Hg]
+    (170, 12, Plain), // [in_i'H2O]
+    (171, 12, Plain), // [in_i'Hg]
+    (172, 42, Plain), // [PRU]
+    (173, 42, Plain), // [wood'U]
+    (0, 35, Plain), // [diop]
+    (0, 3, Special(TanTimes100)), // [p'diop]
+    (0, 3, Special(TanTimes100)), // %[slope]
+    (174, 35, Plain), // [mesh_i]
+    (175, 0, Plain), // [Ch]
+    (176, 26, Plain), // [drp]
+    (0, 7, Plain), // [hnsf'U]
+    (177, 43, Plain), // [MET]
+    (0, 7, Special(HpX)), // [hp'_X]
+    (0, 7, Special(HpC)), // [hp'_C]
+    (0, 7, Special(HpM)), // [hp'_M]
+    (0, 7, Special(HpQ)), // [hp'_Q]
+    (0, 7, Arbitrary(0)), // [hp_X]
+    (0, 7, Arbitrary(1)), // [hp_C]
+    (0, 7, Arbitrary(2)), // [hp_M]
+    (0, 7, Arbitrary(3)), // [hp_Q]
+    (0, 7, Arbitrary(4)), // [kp_X]
+    (0, 7, Arbitrary(5)), // [kp_C]
+    (0, 7, Arbitrary(6)), // [kp_M]
+    (0, 7, Arbitrary(7)), // [kp_Q]
+    (0, 8, Equivalents), // eq
+    (0, 8, Moles), // osm
+    (23, 44, Special(Ph)), // [pH]
+    (2, 45, Plain), // g%
+    (178, 1, Plain), // [S]
+    (0, 7, Plain), // [HPF]
+    (12, 7, Plain), // [LPF]
+    (0, 46, Moles), // kat
+    (179, 46, Moles), // U
+    (0, 7, Arbitrary(8)), // [iU]
+    (0, 7, Arbitrary(8)), // [IU]
+    (0, 7, Arbitrary(9)), // [arb'U]
+    (0, 7, Arbitrary(10)), // [USP'U]
+    (0, 7, Arbitrary(11)), // [GPL'U]
+    (0, 7, Arbitrary(12)), // [MPL'U]
+    (0, 7, Arbitrary(13)), // [APL'U]
+    (0, 7, Arbitrary(14)), // [beth'U]
+    (0, 7, Arbitrary(15)), // [anti'Xa'U]
+    (0, 7, Arbitrary(16)), // [todd'U]
+    (0, 7, Arbitrary(17)), // [dye'U]
+    (0, 7, Arbitrary(18)), // [smgy'U]
+    (0, 7, Arbitrary(19)), // [bdsk'U]
+    (0, 7, Arbitrary(20)), // [ka'U]
+    (0, 7, Arbitrary(21)), // [knk'U]
+    (0, 7, Arbitrary(22)), // [mclg'U]
+    (0, 7, Arbitrary(23)), // [tb'U]
+    (0, 7, Arbitrary(24)), // [CCID_50]
+    (0, 7, Arbitrary(25)), // [TCID_50]
+    (0, 7, Arbitrary(26)), // [EID_50]
+    (0, 7, Arbitrary(27)), // [PFU]
+    (0, 7, Arbitrary(28)), // [FFU]
+    (0, 7, Arbitrary(29)), // [CFU]
+    (0, 7, Arbitrary(30)), // [IR]
+    (0, 7, Arbitrary(31)), // [BAU]
+    (0, 7, Arbitrary(32)), // [AU]
+    (0, 7, Arbitrary(33)), // [Amb'a'1'U]
+    (0, 7, Arbitrary(34)), // [PNU]
+    (0, 7, Arbitrary(35)), // [Lf]
+    (0, 7, Arbitrary(36)), // [D'ag'U]
+    (0, 7, Arbitrary(37)), // [FEU]
+    (0, 7, Arbitrary(38)), // [ELU]
+    (0, 7, Arbitrary(39)), // [EU]
+    (0, 7, Special(Ln)), // Np
+    (0, 7, Special(Lg)), // B
+    (180, 12, Special(LgTimes2)), // B[SPL]
+    (0, 16, Special(LgTimes2)), // B[V]
+    (1, 16, Special(LgTimes2)), // B[mV]
+    (5, 16, Special(LgTimes2)), // B[uV]
+    (46, 16, Special(LgTimes2)), // B[10.nV]
+    (0, 14, Special(Lg)), // B[W]
+    (23, 14, Special(Lg)), // B[kW]
+    (0, 26, Plain), // st
+    (181, 0, Plain), // Ao
+    (182, 27, Plain), // b
+    (183, 12, Plain), // att
+    (0, 19, Plain), // mho
+    (184, 12, Plain), // [psi]
+    (185, 3, Plain), // circ
+    (186, 9, Plain), // sph
+    (187, 2, Plain), // [car_m]
+    (188, 7, Plain), // [car_Au]
+    (189, 0, Plain), // [smoot]
+    (0, 47, Special(Sqrt)), // [m/s2/Hz^(1/2)]
+    (0, 7, Plain), // [NTU]
+    (0, 7, Plain), // [FNU]
+    (0, 7, Special(Ld)), // bit_s
+    (190, 48, Plain), // bit
+    (0, 48, Plain), // By
+    (0, 10, Plain), // Bd
+];
+
+/// A numerator, a denominator, and the powers of 2, 5 and π.
+#[rustfmt::skip]
+pub static FACTORS: &[(u64, u32, i8, i8, i8)] = &[
+    (1, 1, 0, 0, 0), // 0
+    (1, 1, -3, -3, 0), // 1
+    (1, 1, 1, 1, 0), // 2
+    (1, 1, 0, 0, 1), // 3
+    (1, 1, -2, -2, 0), // 4
+    (1, 1, -6, -6, 0), // 5
+    (1, 1, -9, -9, 0), // 6
+    (1, 1, -12, -12, 0), // 7
+    (1, 1, -3, -2, 1), // 8
+    (1, 9, -2, -1, 1), // 9
+    (1, 27, -4, -2, 1), // 10
+    (1, 81, -6, -3, 1), // 11
+    (1, 1, 2, 2, 0), // 12
+    (3, 1, 2, 1, 0), // 13
+    (9, 1, 4, 2, 0), // 14
+    (27, 1, 7, 2, 0), // 15
+    (986153913, 1, 2, -3, 0), // 16
+    (39447, 1, 5, 2, 0), // 17
+    (3944619, 1, 3, 0, 0), // 18
+    (189, 1, 7, 2, 0), // 19
+    (79732593, 1, 2, -3, 0), // 20
+    (13149, 1, 3, 2, 0), // 21
+    (1314873, 1, 1, 0, 0), // 22
+    (1, 1, 3, 3, 0), // 23
+    (1, 1, 5, 5, 0), // 24
+    (8302695333, 1, -36, -37, 0), // 25
+    (801088317, 1, -27, -28, 0), // 26
+    (149597870691, 1, 0, 0, 0), // 27
+    (1542839, 1, 11, 10, 0), // 28
+    (149896229, 1, 1, 0, 0), // 29
+    (132521403, 1, -42, -41, 0), // 30
+    (1380649, 1, -29, -29, 0), // 31
+    (8854187817, 1, -21, -21, 0), // 32
+    (1, 1, -5, -7, 1), // 33
+    (91093837139, 1, -41, -41, 0), // 34
+    (33452438519, 1, -38, -37, 0), // 35
+    (66743, 1, -15, -15, 0), // 36
+    (196133, 1, -5, -4, 0), // 37
+    (4053, 1, 0, 2, 0), // 38
+    (5912956545363, 1, 6, 2, 0), // 39
+    (196133, 1, -8, -7, 0), // 40
+    (8896443230521, 1, -13, -12, 0), // 41
+    (1, 1, -5, -5, 0), // 42
+    (1, 1, -7, -7, 0), // 43
+    (1, 1, -1, -1, 0), // 44
+    (1, 1, -4, -4, 0), // 45
+    (1, 1, -8, -8, 0), // 46
+    (1, 1, 1, 3, -1), // 47
+    (1, 1, -1, 1, -1), // 48
+    (1, 1, 4, 4, 0), // 49
+    (1, 1, 4, 4, -1), // 50
+    (37, 1, 9, 9, 0), // 51
+    (129, 1, -5, -6, 0), // 52
+    (127, 1, -3, -4, 0), // 53
+    (381, 1, -1, -4, 0), // 54
+    (1143, 1, -1, -4, 0), // 55
+    (12573, 1, 4, -3, 0), // 56
+    (1143, 1, 0, -4, 0), // 57
+    (463, 1, 2, 0, 0), // 58
+    (463, 9, -2, -2, 0), // 59
+    (16129, 1, -6, -8, 0), // 60
+    (145161, 1, -2, -8, 0), // 61
+    (1306449, 1, -2, -8, 0), // 62
+    (2048383, 1, -9, -12, 0), // 63
+    (55306341, 1, -3, -12, 0), // 64
+    (1493271207, 1, -3, -12, 0), // 65
+    (18435447, 1, -5, -12, 0), // 66
+    (55306341, 1, 4, -12, 0), // 67
+    (127, 1, -6, -7, 0), // 68
+    (16129, 1, -14, -14, 1), // 69
+    (127, 1, -1, -4, 0), // 70
+    (3, 3937, 4, 2, 0), // 71
+    (9, 3937, 4, 2, 0), // 72
+    (1, 3937, 2, 2, 0), // 73
+    (99, 3937, 3, 2, 0), // 74
+    (99, 3937, 5, 2, 0), // 75
+    (99, 3937, 3, 0, 0), // 76
+    (3, 3937, 6, 4, 0), // 77
+    (9, 3937, 5, 2, 0), // 78
+    (99, 3937, 6, 3, 0), // 79
+    (99, 3937, 9, 3, 0), // 80
+    (9801, 15499969, 11, 5, 0), // 81
+    (9801, 15499969, 6, 4, 0), // 82
+    (9801, 15499969, 18, 6, 0), // 83
+    (88209, 15499969, 20, 6, 0), // 84
+    (1, 3937, -1, -1, 0), // 85
+    (1269999, 1, -7, -8, 0), // 86
+    (3809997, 1, -5, -8, 0), // 87
+    (125729901, 1, -6, -8, 0), // 88
+    (125729901, 1, -4, -8, 0), // 89
+    (125729901, 1, -6, -10, 0), // 90
+    (11429991, 1, -4, -8, 0), // 91
+    (3809997, 1, -6, -7, 0), // 92
+    (11429991, 1, -5, -8, 0), // 93
+    (125729901, 1, 0, -7, 0), // 94
+    (72389943, 1, 1, -7, 0), // 95
+    (8043327, 1, -3, -9, 0), // 96
+    (15808008005469801, 1, -7, -15, 0), // 97
+    (473176473, 1, -9, -12, 0), // 98
+    (9936705933, 1, -8, -12, 0), // 99
+    (473176473, 1, -11, -12, 0), // 100
+    (473176473, 1, -12, -12, 0), // 101
+    (473176473, 1, -14, -12, 0), // 102
+    (473176473, 1, -16, -12, 0), // 103
+    (473176473, 1, -19, -12, 0), // 104
+    (157725491, 1, -21, -13, 0), // 105
+    (220244188543, 1, -10, -14, 0), // 106
+    (220244188543, 1, -13, -14, 0), // 107
+    (220244188543, 1, -12, -14, 0), // 108
+    (220244188543, 1, -15, -14, 0), // 109
+    (220244188543, 1, -16, -14, 0), // 110
+    (473176473, 1, -17, -12, 0), // 111
+    (157725491, 1, -17, -12, 0), // 112
+    (473176473, 1, -13, -12, 0), // 113
+    (3, 1, -5, -5, 0), // 114
+    (3, 1, -2, -5, 0), // 115
+    (1, 1, -6, -5, 0), // 116
+    (3, 1, -6, -5, 0), // 117
+    (454609, 1, -8, -8, 0), // 118
+    (454609, 1, -7, -8, 0), // 119
+    (454609, 1, -5, -8, 0), // 120
+    (454609, 1, -10, -8, 0), // 121
+    (454609, 1, -11, -8, 0), // 122
+    (454609, 1, -13, -8, 0), // 123
+    (454609, 1, -13, -9, 0), // 124
+    (454609, 1, -16, -9, 0), // 125
+    (454609, 3, -18, -10, 0), // 126
+    (6479891, 1, -11, -11, 0), // 127
+    (45359237, 1, -8, -8, 0), // 128
+    (45359237, 1, -12, -8, 0), // 129
+    (45359237, 1, -16, -8, 0), // 130
+    (45359237, 1, -6, -6, 0), // 131
+    (317514659, 1, -4, -8, 0), // 132
+    (45359237, 1, -4, -5, 0), // 133
+    (317514659, 1, -2, -7, 0), // 134
+    (317514659, 1, -7, -8, 0), // 135
+    (19439673, 1, -8, -11, 0), // 136
+    (19439673, 1, -6, -10, 0), // 137
+    (58319019, 1, -4, -10, 0), // 138
+    (6479891, 1, -9, -10, 0), // 139
+    (19439673, 1, -9, -10, 0), // 140
+    (7, 1, -1, -3, 0), // 141
+    (127, 3, -5, -4, 0), // 142
+    (127, 9, -6, -4, 0), // 143
+    (127, 3, -4, -4, 0), // 144
+    (1757299, 1, -9, -10, 0), // 145
+    (5271897, 1, -7, -10, 0), // 146
+    (203, 1, 0, -4, 0), // 147
+    (203, 3, -2, -4, 0), // 148
+    (203, 9, -4, -4, 0), // 149
+    (203, 27, -5, -4, 0), // 150
+    (203, 9, -3, -4, 0), // 151
+    (1, 9, 0, 1, 0), // 152
+    (1, 1, -2, 1, 0), // 153
+    (20929, 1, -3, -4, 0), // 154
+    (41819, 1, -4, -4, 0), // 155
+    (209501, 1, -4, -5, 0), // 156
+    (10467, 1, -2, -4, 0), // 157
+    (523, 1, 0, -3, 0), // 158
+    (523, 1, 3, 0, 0), // 159
+    (105967, 1, -2, -2, 0), // 160
+    (2637, 1, 1, -1, 0), // 161
+    (26367, 1, 0, -2, 0), // 162
+    (105587, 1, -2, -2, 0), // 163
+    (52752792631, 1, -7, -8, 0), // 164
+    (21087, 1, -2, -1, 0), // 165
+    (37284993579113511, 1, -13, -14, 0), // 166
+    (1, 9, -6, -6, 0), // 167
+    (196133, 1, -2, -1, 0), // 168
+    (66661, 1, 1, 0, 0), // 169
+    (24908891, 1, -5, -5, 0), // 170
+    (8465947, 1, -2, -4, 0), // 171
+    (66661, 1, 4, 3, 0), // 172
+    (199983, 1, 3, 1, 0), // 173
+    (1, 127, 3, 4, 0), // 174
+    (1, 3, -3, -3, 0), // 175
+    (1, 1, -8, -7, 0), // 176
+    (7, 3, -9, -7, 0), // 177
+    (1, 1, -13, -13, 0), // 178
+    (1, 3, -8, -7, 0), // 179
+    (1, 1, -4, -5, 0), // 180
+    (1, 1, -10, -10, 0), // 181
+    (1, 1, -28, -28, 0), // 182
+    (196133, 1, -1, 0, 0), // 183
+    (8896443230521, 16129, -7, -4, 0), // 184
+    (1, 1, 1, 0, 1), // 185
+    (1, 1, 2, 0, 1), // 186
+    (1, 1, -3, -4, 0), // 187
+    (1, 3, -3, 0, 0), // 188
+    (8509, 1, -3, -4, 0), // 189
+    (1, 1, -3, 0, 0), // 190
+];
+
+/// Those of M L A D C T I N H J.
+#[rustfmt::skip]
+pub static EXPONENTS: &[[i32; 10]] = &[
+    [0, 1, 0, 0, 0, 0, 0, 0, 0, 0], // 0
+    [0, 0, 0, 0, 0, 1, 0, 0, 0, 0], // 1
+    [1, 0, 0, 0, 0, 0, 0, 0, 0, 0], // 2
+    [0, 0, 1, 0, 0, 0, 0, 0, 0, 0], // 3
+    [0, 0, 0, 0, 0, 0, 0, 0, 1, 0], // 4
+    [0, 0, 0, 0, 0, 1, 1, 0, 0, 0], // 5
+    [0, 0, 0, 0, 0, 0, 0, 0, 0, 1], // 6
+    [0, 0, 0, 0, 0, 0, 0, 0, 0, 0], // 7
+    [0, 0, 0, 0, 0, 0, 0, 1, 0, 0], // 8
+    [0, 0, 2, 0, 0, 0, 0, 0, 0, 0], // 9
+    [0, 0, 0, 0, 0, -1, 0, 0, 0, 0], // 10
+    [1, 1, 0, 0, 0, -2, 0, 0, 0, 0], // 11
+    [1, -1, 0, 0, 0, -2, 0, 0, 0, 0], // 12
+    [1, 2, 0, 0, 0, -2, 0, 0, 0, 0], // 13
+    [1, 2, 0, 0, 0, -3, 0, 0, 0, 0], // 14
+    [0, 0, 0, 0, 0, 0, 1, 0, 0, 0], // 15
+    [1, 2, 0, 0, 0, -3, -1, 0, 0, 0], // 16
+    [-1, -2, 0, 0, 0, 4, 2, 0, 0, 0], // 17
+    [1, 2, 0, 0, 0, -3, -2, 0, 0, 0], // 18
+    [-1, -2, 0, 0, 0, 3, 2, 0, 0, 0], // 19
+    [1, 2, 0, 0, 0, -2, -1, 0, 0, 0], // 20
+    [1, 0, 0, 0, 0, -2, -1, 0, 0, 0], // 21
+    [1, 2, 0, 0, 0, -2, -2, 0, 0, 0], // 22
+    [0, 0, 2, 0, 0, 0, 0, 0, 0, 1], // 23
+    [0, -2, 2, 0, 0, 0, 0, 0, 0, 1], // 24
+    [0, 2, 0, 0, 0, -2, 0, 0, 0, 0], // 25
+    [0, 3, 0, 0, 0, 0, 0, 0, 0, 0], // 26
+    [0, 2, 0, 0, 0, 0, 0, 0, 0, 0], // 27
+    [0, 1, 0, 0, 0, -1, 0, 0, 0, 0], // 28
+    [1, 2, 0, 0, 0, -1, 0, 0, 0, 0], // 29
+    [1, 2, 0, 0, 0, -2, 0, 0, -1, 0], // 30
+    [-1, -3, 0, 0, 0, 4, 2, 0, 0, 0], // 31
+    [1, 1, 0, 0, 0, -2, -2, 0, 0, 0], // 32
+    [-1, 3, 0, 0, 0, -2, 0, 0, 0, 0], // 33
+    [0, 1, 0, 0, 0, -2, 0, 0, 0, 0], // 34
+    [0, -1, 0, 0, 0, 0, 0, 0, 0, 0], // 35
+    [1, -1, 0, 0, 0, -1, 0, 0, 0, 0], // 36
+    [0, 2, 0, 0, 0, -1, 0, 0, 0, 0], // 37
+    [0, -1, 0, 0, 0, 0, 1, 0, 0, 0], // 38
+    [0, -2, 0, 0, 0, 0, 0, 0, 0, 1], // 39
+    [-1, 0, 0, 0, 0, 1, 1, 0, 0, 0], // 40
+    [1, -1, 0, 0, 0, 0, 0, 0, 0, 0], // 41
+    [1, -4, 0, 0, 0, -1, 0, 0, 0, 0], // 42
+    [-1, 3, 0, 0, 0, -1, 0, 0, 0, 0], // 43
+    [0, -3, 0, 0, 0, 0, 0, 1, 0, 0], // 44
+    [1, -3, 0, 0, 0, 0, 0, 0, 0, 0], // 45
+    [0, 0, 0, 0, 0, -1, 0, 1, 0, 0], // 46
+    [0, 2, 0, 0, 0, -3, 0, 0, 0, 0], // 47
+    [0, 0, 0, 1, 0, 0, 0, 0, 0, 0], // 48
 ];

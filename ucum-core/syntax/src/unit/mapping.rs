@@ -19,7 +19,7 @@ impl Mapping {
 
     #[inline]
     pub fn function(&self) -> Option<Function> {
-        match self.special?.resolved().kind {
+        match self.special?.kind() {
             Kind::Special(function) => Some(function),
             _ => None,
         }
@@ -27,8 +27,8 @@ impl Mapping {
 
     /// The size of the proper unit: of the unit itself, unless it is special.
     #[inline]
-    pub fn proper(&self) -> &Magnitude {
-        self.special.map_or(&self.factor, |atom| atom.resolved().factor)
+    pub fn proper(&self) -> Magnitude {
+        self.special.map_or(self.factor, AtomId::factor)
     }
 
     /// Whether this is a temperature scale whose zero is not absolute zero.
@@ -42,7 +42,7 @@ impl Mapping {
         match self.function().map(Function::zero) {
             None => Some((self.factor, 0)),
             Some(0) => None,
-            Some(zero) => Some((self.factor.times(self.proper()), zero)),
+            Some(zero) => Some((self.factor.times(&self.proper()), zero)),
         }
     }
 }

@@ -55,12 +55,12 @@ impl<const N: usize> Meaning<N> {
         written: Exponent,
         power: Exponent,
     ) -> Result<(), FaultKind> {
-        let atom = symbol.atom.resolved();
-        self.dimension.multiply_atom(atom.exponents, power)?;
+        let atom = symbol.atom;
+        self.dimension.multiply_atom(atom.exponents(), power)?;
         if let Some(prefix) = symbol.prefix {
-            self.mapping.factor.multiply(&prefix.prefix().factor, power);
+            self.mapping.factor.multiply(&prefix.prefix().factor(), power);
         }
-        match atom.kind {
+        match atom.kind() {
             Kind::Plain => {}
             Kind::Moles => self.counts_moles = true,
             Kind::Equivalents => {
@@ -76,7 +76,7 @@ impl<const N: usize> Meaning<N> {
                 return self.multiply_arbitrary(index, power);
             }
         }
-        self.mapping.factor.multiply(atom.factor, power);
+        self.mapping.factor.multiply(&atom.factor(), power);
         Ok(())
     }
 
@@ -96,7 +96,7 @@ impl<const N: usize> Meaning<N> {
     #[inline]
     pub fn check_special(&self) -> Result<(), FaultKind> {
         match self.mapping.special {
-            Some(atom) if self.dimension.as_whole() != Some(atom.resolved().exponents) => {
+            Some(atom) if self.dimension.as_whole() != Some(atom.exponents()) => {
                 Err(FaultKind::SpecialAlgebra)
             }
             _ => Ok(()),
@@ -108,7 +108,7 @@ impl Term<'_> {
     /// Its factor alone, without its exponent. For a special atom, that of the proper unit.
     pub fn size(&self) -> Magnitude {
         match self.part {
-            Part::Symbol(symbol) => symbol.prefix_factor().times(symbol.atom.resolved().factor),
+            Part::Symbol(symbol) => symbol.prefix_factor().times(&symbol.atom.factor()),
             Part::Number => number(self.data).unwrap_or(Magnitude::ONE),
             _ => Magnitude::ONE,
         }

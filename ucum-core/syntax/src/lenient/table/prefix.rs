@@ -1,7 +1,6 @@
 //! UCUM's prefixes together with the newer ones, and sets of them.
 
 use crate::lenient::spelling::{fold, lower};
-use crate::number::Magnitude;
 use crate::table::{PREFIXES, Prefix, PrefixId};
 
 /// The SI prefixes of 2022, which UCUM 2.2 lacks.
@@ -12,14 +11,8 @@ pub static EXTRA_PREFIXES: [Prefix; 4] = [
     extra("q", "quecto", -30),
 ];
 
-const fn extra(code: &'static str, name: &'static str, power: i32) -> Prefix {
-    Prefix {
-        code,
-        case_insensitive_code: "",
-        name,
-        print_symbol: code,
-        factor: Magnitude::power_of_ten(power),
-    }
+const fn extra(code: &'static str, name: &'static str, power: i8) -> Prefix {
+    Prefix { code, case_insensitive_code: "", name, print_symbol: code, powers: (power, power) }
 }
 
 const COUNT: u8 = (PREFIXES.len() + EXTRA_PREFIXES.len()) as u8;
