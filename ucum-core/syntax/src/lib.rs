@@ -39,6 +39,7 @@ pub mod marks;
 pub mod names;
 pub mod number;
 pub mod report;
+pub mod scan;
 pub mod table;
 pub mod unit;
 pub mod warning;
