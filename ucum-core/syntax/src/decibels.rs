@@ -5,6 +5,7 @@
 
 use crate::conversion::Affine;
 use crate::dimension::Exponents;
+use crate::lenient::table::Family;
 use crate::lenient::{fold, is_word_character, keyword, trim, trim_start};
 use crate::number::{Exponent, Magnitude};
 use crate::table::base;
@@ -105,7 +106,7 @@ fn customary(reference: &Terms) -> Option<Logarithm> {
     let mut signs = Signs::default();
     let first = reference.iter().find_map(|term| match (signs.power(&term), term.part) {
         (power, Part::Symbol(symbol))
-            if power > Exponent::ZERO && symbol.atom.atom().class != "dimless" =>
+            if power > Exponent::ZERO && !Family::Number.has(symbol.atom) =>
         {
             Some((symbol.atom.code(), power.to_integer()))
         }

@@ -32,7 +32,7 @@ impl<T: Copy, const N: usize> List<T, N> {
     #[inline(never)]
     pub fn extend(&mut self, more: &[T]) -> Result<(), FaultKind> {
         if let (Self::Empty, [first, ..]) = (&self, more) {
-            *self = Self::Inline(0, [*first; N]);
+            self.start(*first);
         }
         match self {
             Self::Empty => {}
@@ -45,12 +45,20 @@ impl<T: Copy, const N: usize> List<T, N> {
         Ok(())
     }
 
+    /// It is apart, since the items are put together on the stack. A long list starts as `Inline` instead.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn start(&mut self, filling: T) {
+        *self = Self::Inline(0, [filling; N]);
+    }
+
     #[cfg(feature = "alloc")]
     #[cold]
     fn spill(&mut self, more: &[T]) -> Result<(), FaultKind> {
-        match self {
-            Self::Heap(items) => items.extend_from_slice(more),
-            _ => *self = Self::Heap([self, more].concat()),
+        if !matches!(self, Self::Heap(_)) {
+            *self = Self::Heap(self.to_vec());
+        }
+        if let Self::Heap(items) = self {
+            items.extend_from_slice(more);
         }
         Ok(())
     }

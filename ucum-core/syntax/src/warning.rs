@@ -3,10 +3,9 @@
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
-use crate::grammar::Code;
 use crate::lenient::advice::{Setting, rivals};
 use crate::lenient::table::Standing;
-use crate::lenient::{Neighbour, Readings, suits_bulk};
+use crate::lenient::{Neighbour, Neighbours, Readings};
 use crate::table::Symbol;
 use crate::unit::{Operator, Part, Signs, Term};
 use core::fmt;
@@ -84,15 +83,13 @@ fn write_rivals(
         return f.write_str(", which is seldom meant");
     }
     let word = Buffer::<32>::format(symbol).unwrap_or_default();
-    for reading in readings.strongest().take(3) {
+    for reading in readings.strongest().all().iter().take(3) {
         let code = reading.replacement(word.as_str(), Setting { strict: true, in_compound });
-        match (reading.row(), reading.description()) {
-            (Some(row), _) if row.code.is_empty() => write!(f, "; {}", row.note),
-            (Some(row), Some(meant)) if !row.note.is_empty() => {
-                write!(f, "; for {meant}, write `{code}`")
-            }
-            (_, Some(name)) => write!(f, "; for the {name}, write `{code}`"),
-            (_, None) => write!(f, "; it may stand for `{code}`"),
+        match reading.description() {
+            _ if reading.code().is_empty() => write!(f, "; {}", reading.note()),
+            Some(meant) if !reading.note().is_empty() => write!(f, "; for {meant}, write `{code}`"),
+            Some(name) => write!(f, "; for the {name}, write `{code}`"),
+            None => write!(f, "; it may stand for `{code}`"),
         }?;
     }
     Ok(())
@@ -100,23 +97,26 @@ fn write_rivals(
 
 /// Whether a symbol for bulk amounts, at this index, is plausible among the other terms.
 pub fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: usize) -> bool {
-    let mut signs = Signs::default();
-    let Some((power, Part::Symbol(symbol))) =
-        terms.clone().map(|term| (signs.power(&term), term.part)).nth(index)
-    else {
-        return true;
-    };
-    let others = terms.enumerate().filter(|other| other.0 != index).filter_map(|(_, term)| {
-        match term.part {
-            Part::Symbol(symbol) => {
-                Some(Neighbour::Symbol(symbol, term.exponent.numerator().abs()))
-            }
-            Part::Number | Part::Annotation => Some(Neighbour::Count),
-            Part::Base | Part::Name => Some(Neighbour::Other),
-            Part::Open | Part::Close | Part::EndName => None,
+    let (mut signs, mut others) = (Signs::default(), None);
+    for (at, term) in terms.clone().enumerate() {
+        if let (power, Part::Symbol(symbol), true) = (signs.power(&term), term.part, at == index) {
+            others = Some(Neighbours::of(symbol, power.numerator() < 0));
         }
-    });
-    suits_bulk(symbol, power.numerator() < 0, others)
+    }
+    let Some(mut others) = others else { return true };
+    for (at, term) in terms.enumerate() {
+        let neighbour = match term.part {
+            Part::Open | Part::Close | Part::EndName => continue,
+            _ if at == index => continue,
+            Part::Symbol(symbol) => Neighbour::Symbol(symbol, term.exponent.numerator().abs()),
+            Part::Number | Part::Annotation => Neighbour::Count,
+            Part::Base | Part::Name => Neighbour::Other,
+        };
+        if !others.allow(neighbour) {
+            return false;
+        }
+    }
+    others.are_enough()
 }
 
 fn is_published<'a>(terms: impl Iterator<Item = Term<'a>> + Clone) -> bool {
@@ -135,7 +135,7 @@ pub fn warnings<'a>(
     terms.clone().enumerate().filter_map(move |(index, term)| {
         let (before, start) =
             (last.replace(term), end + usize::from(term.operator != Operator::None));
-        end += Code::format(term.code(Form::Shown))?.as_str().len();
+        end += term.length(Form::Shown);
         let alone =
             term.operator != Operator::None || before.is_none_or(|last| last.part == Part::Open);
         let whole = before

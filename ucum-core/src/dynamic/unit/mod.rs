@@ -117,7 +117,7 @@ impl Unit {
 
 impl PartialEq for Unit {
     fn eq(&self, other: &Self) -> bool {
-        self.bases() == other.bases() && self.meaning.mapping == other.meaning.mapping
+        self.meaning.is_same_unit(&other.meaning)
     }
 }
 

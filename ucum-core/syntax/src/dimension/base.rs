@@ -53,13 +53,23 @@ impl BaseId {
         Self(bytes)
     }
 
-    pub const fn built_in(rank: usize) -> Self {
-        let symbol = match rank {
+    const fn built_in_symbol(rank: usize) -> &'static str {
+        static SYMBOLS: [&str; ARBITRARY_BASES] = column!(ARBITRARY, |row| row.1);
+        match rank {
             ..base::COUNT => base::UNITS[rank],
-            base::COUNT..FIRST_EXTRA => ARBITRARY[rank - base::COUNT].1,
+            base::COUNT..FIRST_EXTRA => SYMBOLS[rank - base::COUNT],
             _ => EXTRA[rank - FIRST_EXTRA].1,
-        };
-        Self::new(rank as u8, symbol, 0, true)
+        }
+    }
+
+    pub const fn built_in(rank: usize) -> Self {
+        Self::new(rank as u8, Self::built_in_symbol(rank), 0, true)
+    }
+
+    pub fn find_built_in(symbol: &str) -> Option<Self> {
+        (0..FIRST_EXTRA + EXTRA.len())
+            .find(|&rank| Self::built_in_symbol(rank) == symbol)
+            .map(Self::built_in)
     }
 
     pub fn all_built_in() -> impl Iterator<Item = Self> {

@@ -5,7 +5,9 @@ mod read;
 mod scanner;
 
 pub use fault::{Fault, FaultKind};
-pub use read::{Bases, Codes, read, resolve, resolve_into};
+pub use read::{Bases, Codes, read, read_any, resolve, resolve_into};
+
+use crate::scan::Scan;
 
 /// The longest text that is read, in bytes.
 pub const MAX_LENGTH: usize = 1024;
@@ -13,6 +15,11 @@ pub const MAX_LENGTH: usize = 1024;
 pub const MAX_DEPTH: u32 = 32;
 /// The largest exponent that may be written.
 pub const MAX_EXPONENT: i32 = 999;
+
+/// A base's symbol, without any quotes round it.
+pub fn unquoted(written: &str) -> &str {
+    written.skip(|c| c == '"').skip_back(|c| c == '"')
+}
 
 /// Room for the longest text.
 pub type Code = crate::buffer::Buffer<MAX_LENGTH>;

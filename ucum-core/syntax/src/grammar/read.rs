@@ -6,7 +6,7 @@ use crate::FOR_FIRMWARE;
 use crate::dimension::BaseId;
 use crate::number::Exponent;
 use crate::table::{AtomId, Case, Symbol};
-use crate::unit::{Meaning, Operator, Part, Signs, StrictMeaning, Term};
+use crate::unit::{Meaning, Operator, Part, Signs, Sink, StrictMeaning, Term};
 use core::ops::Range;
 
 /// Gives the base that a symbol outside UCUM's table stands for.
@@ -39,6 +39,16 @@ pub fn read<const N: usize>(
 ) -> Result<(), Fault> {
     let scanner = Scanner::new(code, matches!(codes, Codes::Extended(_)))?;
     Reader { scanner, codes, meaning, keep, signs: Signs::default(), special: 0..0 }.unit()
+}
+
+/// The same reader compiled once, for the callers that are in no hurry.
+pub fn read_any(
+    code: &str,
+    codes: Codes<'_>,
+    meaning: &mut Meaning,
+    keep: Sink<'_>,
+) -> Result<(), Fault> {
+    read(code, codes, meaning, keep)
 }
 
 struct Reader<'a, K, const N: usize> {

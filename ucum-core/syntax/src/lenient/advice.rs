@@ -1,9 +1,9 @@
 //! Names the readings of a word, so that writing any of them in its place gives that reading.
 
-use super::lookup::{Source, case_variants, longest};
+use super::lookup::{case_variants, longest};
 use super::readings::{Alone, Place, Reading, Readings};
 use super::symbols::Spelling;
-use super::table::{Company, Convention, Conventions, Standing, Usage};
+use super::table::{Company, Convention, Conventions, Source, Standing, Usage};
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
@@ -25,7 +25,7 @@ pub struct Setting {
 impl Reading {
     /// What to call it, if there is more to say than its code.
     pub fn description(self) -> Option<impl Display> {
-        let note = self.row().map_or("", |row| row.note);
+        let note = self.note();
         let symbol =
             self.symbol().filter(|found| found.1 == 1 && note.is_empty()).map(|found| found.0);
         let prefix = self.prefix.map_or("", |prefix| prefix.prefix().name);
@@ -92,67 +92,71 @@ impl Reading {
     }
 }
 
+/// Writes some readings with "or" between them, and each text once.
 fn write_offers(
     f: &mut fmt::Formatter<'_>,
-    readings: impl Iterator<Item = Reading> + Clone,
+    readings: &[Reading],
     word: &str,
     setting: Setting,
 ) -> fmt::Result {
-    let text = |reading: Reading| Buffer::<96>::format(reading.replacement(word, setting));
-    let is_new = |&(i, reading): &(usize, Reading)| {
-        readings.clone().take(i).all(|earlier| text(earlier) != text(reading))
-    };
-    readings.clone().enumerate().filter(is_new).take(MOST).try_for_each(|(i, reading)| {
-        write!(f, "{}{}", if i == 0 { "" } else { " or " }, reading.offer(word, setting))
-    })
+    let text = |reading: &Reading| Buffer::<96>::format(reading.replacement(word, setting));
+    let mut written = 0;
+    for (i, reading) in readings.iter().enumerate() {
+        if written < MOST && readings[..i].iter().all(|earlier| text(earlier) != text(reading)) {
+            write!(f, "{}{}", if i == 0 { "" } else { " or " }, reading.offer(word, setting))?;
+            written += 1;
+        }
+    }
+    Ok(())
 }
 
 /// The advice for a word that has several readings, or one that is no unit.
 pub fn choice(word: &str, readings: &Readings, setting: Setting) -> impl Display {
-    let weakest =
-        if readings.best() <= Standing::Plain { readings.best() } else { Standing::Unused };
-    let ranked = [
-        Standing::Assumed,
-        Standing::Plain,
-        Standing::Secondary,
-        Standing::OtherCase,
-        Standing::Unused,
-    ];
-    let open = ranked.into_iter().filter(move |&standing| standing <= weakest);
-    let open = open
-        .flat_map(|standing| readings.iter().filter(move |reading| reading.standing == standing));
+    use Standing::{Assumed, OtherCase, Plain, Secondary, Unused};
+    let weakest = if readings.best() <= Plain { readings.best() } else { Unused };
+    let (mut note, mut unused, mut listed) = (None, None, Readings::NONE);
+    for &standing in &[Assumed, Plain, Secondary, OtherCase, Unused] {
+        for &reading in readings.down_to(weakest).all() {
+            match reading.code() {
+                _ if reading.standing != standing => {}
+                "" => note = note.or(Some(reading.note())),
+                _ if standing == Unused && unused.is_none() => unused = Some(reading),
+                _ if listed.all().len() < MOST - 1 => listed.add(reading),
+                _ => {}
+            }
+        }
+    }
+    // The reading that UCUM gives is named even where the list is cut short.
+    if let Some(unused) = unused {
+        listed.add(unused);
+    }
     printer(move |f| {
-        let note = open
-            .clone()
-            .find(|reading| reading.code().is_empty())
-            .and_then(|reading| reading.row());
-        let units = open.clone().filter(|reading| !reading.code().is_empty());
-        // The reading that UCUM gives is named even where the list is cut short.
-        let unused = units.clone().find(|reading| reading.standing == Standing::Unused);
-        let listed =
-            units.clone().filter(|reading| Some(*reading) != unused).take(MOST - 1).chain(unused);
-        match (note, units.count()) {
-            (Some(row), 0) => return f.write_str(row.note),
-            (Some(row), _) => write!(f, "{}; or else write ", row.note)?,
+        match (note, listed.all().len()) {
+            (Some(note), 0) => return f.write_str(note),
+            (Some(note), _) => write!(f, "{note}; or else write ")?,
             (None, 1) if unused.is_some() => {
                 f.write_str("that prefix is seldom meant on that unit; if it is, write ")?
             }
             (None, _) => f.write_str("write ")?,
         }
-        write_offers(f, listed, word, setting)
+        write_offers(f, listed.all(), word, setting)
     })
 }
 
 /// The advice for an unknown word that is known in another letter case, or under a convention.
 pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<impl Display> {
-    let variants = readings
-        .iter()
-        .filter(|reading| reading.standing == Standing::OtherCase && !reading.code().is_empty());
-    let absent = readings
-        .iter()
-        .find(|reading| reading.row().is_some_and(|row| row.conventions.has(Convention::Clinical)));
-    (variants.clone().next().is_some() || absent.is_some()).then_some(printer(move |f| {
-        if let (None, Some(reading)) = (variants.clone().next(), absent) {
+    let (mut variants, mut absent) = (Readings::NONE, None);
+    for &reading in readings.all() {
+        if reading.standing == Standing::OtherCase && !reading.code().is_empty() {
+            variants.add(reading);
+        }
+        if reading.rule().is_some_and(|rule| rule.conventions.has(Convention::Clinical)) {
+            absent = absent.or(Some(reading));
+        }
+    }
+    (!variants.all().is_empty() || absent.is_some()).then_some(printer(move |f| {
+        let variants = variants.all();
+        if let ([], Some(reading)) = (variants, absent) {
             return write!(
                 f,
                 "write {}, or assume `Convention::Clinical`",
@@ -160,15 +164,15 @@ pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<
             );
         }
         f.write_str("letter case matters: there is ")?;
-        write_offers(f, variants.clone(), word, setting)?;
+        write_offers(f, variants, word, setting)?;
         // A prefix in the other case is worth a word of warning, where the atom is the same.
         let mut trap = None;
         case_variants(word, &mut |found| {
-            let is_rival = variants.clone().any(|reading| {
+            let is_rival = variants.iter().any(|reading| {
                 reading.source == Some(found.source) && reading.prefix != found.prefix
             });
             if let (Source::Code(atom), Some(prefix), true) = (found.source, found.prefix, is_rival)
-                && variants.clone().all(|reading| reading.prefix != found.prefix)
+                && variants.iter().all(|reading| reading.prefix != found.prefix)
                 && !Usage::of(atom).has(found.prefix)
             {
                 trap = prefix.ucum().map(|prefix| Symbol { prefix: Some(prefix), atom });
@@ -204,5 +208,5 @@ pub fn rivals(symbol: Symbol, suits_bulk: impl FnOnce() -> bool) -> Option<Readi
         &InCode(false),
         Conventions::NONE,
     );
-    readings.iter().any(|reading| reading.standing == Standing::Unused).then_some(readings)
+    readings.has(Standing::Unused).then_some(readings)
 }

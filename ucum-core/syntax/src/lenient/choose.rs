@@ -3,43 +3,51 @@
 use super::company::Among;
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
-use super::structure::{Items, Kind, MAX_ITEMS, split};
-use super::table::{Convention, Standing};
+use super::structure::{INLINE_ITEMS, Item, Items, Kind, MAX_ITEMS, split};
+use super::table::{Convention, Family, Standing};
 use super::{Knowledge, Refusal, is_word, trim};
 use crate::dimension::Exponents;
-use crate::grammar::{self, Codes, Fault, FaultKind, MAX_LENGTH};
-use crate::list::List;
-use crate::number::Exponent;
+use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any};
+use crate::scan::Scan;
 use crate::table::{Symbol, base};
-use crate::unit::{Meaning, Operator, Part, Signs, Term, Terms};
+use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
 use crate::warning::{PUBLISHED_SLIPS, warnings};
+use core::ops::Range;
 
 /// The most words, over all the combinations of readings, that are tried against a dimension.
 const MAX_TRIALS: usize = 1_024;
 
-type Read = (Terms, Meaning);
-type Choices = List<Readings, { if cfg!(feature = "alloc") { 6 } else { MAX_ITEMS } }>;
-
 /// Reads a unit. With a wanted dimension that no reading has, it reads as if none were wanted.
-pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<Read, Refusal> {
+pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<(Terms, Meaning), Refusal> {
+    let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
+    read_into(text, knowledge, &mut terms, &mut meaning).map(|()| (terms, meaning))
+}
+
+/// Like [`read`], in the place of the caller's unit, since firmware has no stack for copies of one.
+pub fn read_into(
+    text: &str,
+    knowledge: &Knowledge<'_>,
+    terms: &mut Terms,
+    meaning: &mut Meaning,
+) -> Result<(), Refusal> {
     let span = trim(text);
     if text.len() > MAX_LENGTH {
         return Err(FaultKind::TooLong.at(0..text.len()).into());
     } else if span.is_empty() {
         return Err(FaultKind::Empty.at(0..0).into());
     }
-    let mut words = Words::new(&text[..span.end], knowledge);
-    let (is_split, plain) = match words.split(span.start) {
-        Ok(()) => (true, words.plainly(Products::Refuse)),
-        Err(refusal) => (false, Err(refusal)),
-    };
-    let informed = knowledge.conventions.has_custom() || knowledge.vocabulary.is_some();
-    let plain = beside_strict(text, span, plain, informed);
+    let mut words = Words::new(text.before(span.end), knowledge, terms, meaning);
+    let structure = words.split(span.start);
+    let plain = words.beside_strict(span.clone(), &structure);
     match knowledge.wanted {
         Some(wanted)
-            if is_split && !plain.as_ref().is_ok_and(|read| read.1.dimension == *wanted) =>
+            if structure.is_ok() && (plain.is_err() || words.meaning.dimension != *wanted) =>
         {
-            words.by_dimension(wanted).map_or(plain, Ok)
+            match words.by_dimension(wanted) {
+                Some(()) => Ok(()),
+                // The trials have written over the plain reading.
+                None => plain.and_then(|()| words.beside_strict(span, &structure)),
+            }
         }
         _ => plain,
     }
@@ -47,123 +55,146 @@ pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<Read, Refusal> {
 
 /// One of the two readings of a product after a division, for advice.
 pub fn read_product(text: &str, divides: bool) -> Option<Terms> {
-    let (span, products) =
-        (trim(text), if divides { Products::Divide } else { Products::Multiply });
-    let mut words = Words::new(&text[..span.end], &Knowledge::NONE);
+    let (span, mut terms, mut meaning) = (trim(text), Terms::new(), Meaning::one());
+    let mut words = Words::new(text.before(span.end), &Knowledge::NONE, &mut terms, &mut meaning);
     words.split(span.start).ok()?;
-    words.plainly(products).ok().map(|read| read.0)
+    words.plainly(if divides { Products::Divide } else { Products::Multiply }).ok()?;
+    Some(terms)
 }
 
-/// A valid code keeps its own terms, and it never gets another meaning without a warning.
-#[cfg_attr(target_os = "none", inline(never))]
-fn beside_strict(
-    text: &str,
-    span: core::ops::Range<usize>,
-    lenient: Result<Read, Refusal>,
-    informed: bool,
-) -> Result<Read, Refusal> {
-    let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
-    let is_ambiguous = lenient.as_ref().is_err_and(|refusal| refusal.fault.kind.is_ambiguity());
-    if (is_ambiguous && !PUBLISHED_SLIPS.contains(&&text[span.clone()]))
-        || grammar::read(&text[span.clone()], Codes::STRICT, &mut meaning, |term| terms.push(term))
-            .is_err()
-    {
-        return lenient;
-    }
-    match lenient {
-        Ok((_, read)) if read.mapping == meaning.mapping && read.dimension == meaning.dimension => {
-            Ok((terms, meaning))
-        }
-        // The warning for a lone word comes from the readings that have just been weighed.
-        Ok(_)
-            if (informed || is_word(&text[span.clone()])) && meaning.mapping.special.is_none() =>
-        {
-            lenient
-        }
-        _ if warnings(terms.iter()).next().is_some() => lenient,
-        Ok(_) if meaning.mapping.special.is_none() => {
-            let advice = &"in UCUM each `.` multiplies, so write a space if it only ends an abbreviation, and else parentheses";
-            Err(FaultKind::Doubtful(advice).at(span).into())
-        }
-        _ => Ok((terms, meaning)),
-    }
-}
-
-/// The items of a unit, and the readings of each.
+/// The items of a unit, and the place where a reading of them is written.
 struct Words<'a> {
     text: &'a str,
     knowledge: &'a Knowledge<'a>,
     items: Items,
-    choices: Choices,
+    terms: &'a mut Terms,
+    meaning: &'a mut Meaning,
 }
 
+/// For each item, which of its readings is taken.
+type Picks = [u8; MAX_ITEMS];
+
 impl<'a> Words<'a> {
-    fn new(text: &'a str, knowledge: &'a Knowledge<'a>) -> Self {
-        Self { text, knowledge, items: List::Empty, choices: List::Empty }
+    #[inline(always)]
+    fn new(
+        text: &'a str,
+        knowledge: &'a Knowledge<'a>,
+        terms: &'a mut Terms,
+        meaning: &'a mut Meaning,
+    ) -> Self {
+        Self {
+            text,
+            knowledge,
+            items: Items::Inline(0, [Item::FILLING; INLINE_ITEMS]),
+            terms,
+            meaning,
+        }
     }
 
     /// Finds the items from `start` on, and their readings.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn split(&mut self, start: usize) -> Result<(), Refusal> {
         let Self { text, knowledge, .. } = *self;
         let structure = split(text, start, knowledge, &mut self.items);
-        for index in 0..self.items.len() {
+        let items: &mut [Item] = &mut self.items;
+        for index in 0..items.len() {
+            let Kind::Spelled(matches) = &items[index].kind else { continue };
             let readings =
-                Among { text, items: &self.items, index, conventions: knowledge.conventions }
-                    .readings();
+                Among { text, items, index, conventions: knowledge.conventions }.readings(matches);
             // An unknown word is the first thing to put right.
-            if matches!(self.items[index].kind, Kind::Word(_))
-                && readings.best() == Standing::Absent
-            {
+            if readings.best() == Standing::Absent {
                 return Err(Refusal {
-                    fault: FaultKind::Unknown.at(self.items[index].span()),
+                    fault: FaultKind::Unknown.at(items[index].span()),
                     readings,
                 });
             }
-            self.choices.push(readings).map_err(|kind| kind.at(0..text.len()))?;
+            items[index].kind = Kind::Word(readings);
         }
         structure.map_err(Refusal::from)
     }
 
-    fn build(
-        &self,
-        reading: &dyn Fn(usize) -> Option<Reading>,
-        products: Products,
-    ) -> Result<Read, Fault> {
-        let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
-        emit(self.text, &self.items, reading, products, self.knowledge, &mut terms)?;
-        meaning.multiply_all(&terms).map_err(|kind| kind.at(0..self.text.len()))?;
-        Ok((terms, meaning))
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn clear(&mut self) {
+        self.terms.clear();
+        *self.meaning = Meaning::one();
+    }
+
+    fn build(&mut self, picks: &Picks, products: Products) -> Result<(), Fault> {
+        self.clear();
+        let items: &[Item] = &self.items;
+        let reading =
+            |index: usize| items[index].readings().all().get(usize::from(picks[index])).copied();
+        emit(self.text, items, &reading, products, self.knowledge, self.terms)?;
+        self.meaning.multiply_all(self.terms).map_err(|kind| kind.at(0..self.text.len()))
     }
 
     /// Reads each word in its strongest way, which must be its only one.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn plainly(&self, products: Products) -> Result<Read, Refusal> {
-        for (item, readings) in self.items.iter().zip(self.choices.iter()) {
-            if let Some(kind) = doubt(readings) {
-                return Err(Refusal { fault: kind.at(item.span()), readings: *readings });
-            }
+    fn plainly(&mut self, products: Products) -> Result<(), Refusal> {
+        let mut picks: Picks = [0; MAX_ITEMS];
+        for (index, item) in self.items.iter().enumerate() {
+            let readings = item.readings();
+            picks[index] = strongest(readings)
+                .map_err(|kind| Refusal { fault: kind.at(item.span()), readings: *readings })?;
         }
-        Ok(self.build(&|index| self.choices[index].strongest().next(), products)?)
+        Ok(self.build(&picks, products)?)
+    }
+
+    /// The plain reading. But a valid code keeps its own terms, and it never gets another meaning without a warning.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn beside_strict(
+        &mut self,
+        span: Range<usize>,
+        structure: &Result<(), Refusal>,
+    ) -> Result<(), Refusal> {
+        let code = self.text.part(span.clone());
+        let lenient = structure.clone().and_then(|()| self.plainly(Products::Refuse));
+        if lenient.as_ref().is_err_and(|refusal| refusal.fault.kind.is_ambiguity())
+            && !PUBLISHED_SLIPS.contains(&code)
+        {
+            return lenient;
+        }
+        let Some((is_same, is_linear)) = compare_with_strict(code, self.meaning) else {
+            return lenient;
+        };
+        let (agrees, differs) =
+            (lenient.is_ok() && is_same, lenient.is_ok() && !is_same && is_linear);
+        // The warning for a lone word comes from the readings that have just been weighed.
+        if differs
+            && (self.knowledge.conventions.has_custom()
+                || self.knowledge.vocabulary.is_some()
+                || is_word(code))
+        {
+            return lenient;
+        }
+        self.clear();
+        let fits =
+            read_any(code, Codes::STRICT, self.meaning, &mut |term| self.terms.push(term)).is_ok();
+        if !fits || (!agrees && is_warned_of(self.terms)) {
+            return lenient.and_then(|()| self.plainly(Products::Refuse));
+        }
+        let advice = &"in UCUM each `.` multiplies, so write a space if it only ends an abbreviation, and else parentheses";
+        if differs { Err(FaultKind::Doubtful(advice).at(span).into()) } else { Ok(()) }
     }
 
     /// The weakest of a word's readings that a wanted dimension may choose.
     fn weakest(&self, readings: &Readings) -> Standing {
         let is_clinical = self.knowledge.conventions.has(Convention::Clinical);
         // `NM3` is no cubic nautical mile, and in the clinic `u` is no dalton, whatever is wanted.
-        let is_final = |reading: Reading| {
-            reading.row().is_some_and(|row| row.code.is_empty() || row.standing == Standing::Absent)
+        let is_final = |reading: &Reading| {
+            reading
+                .rule()
+                .is_some_and(|rule| reading.code().is_empty() || rule.standing == Standing::Absent)
         };
         match readings.best() {
             Standing::Assumed if is_clinical => Standing::Assumed,
-            best @ (Standing::Assumed | Standing::Plain) if readings.strongest().any(is_final) => {
+            best @ (Standing::Assumed | Standing::Plain)
+                if readings.strongest().all().iter().any(is_final) =>
+            {
                 best
             }
             // A word that is in use as it stands has not lost its letter case.
-            Standing::Plain
-                if readings.iter().any(|reading| reading.standing == Standing::OtherCase) =>
-            {
-                Standing::Secondary
-            }
+            Standing::Plain if readings.has(Standing::OtherCase) => Standing::Secondary,
             _ => Standing::Unused,
         }
     }
@@ -171,128 +202,137 @@ impl<'a> Words<'a> {
     /// Tries every combination of readings. Of those with the wanted dimension, the ones that
     /// depart least from the strongest readings must agree, and must be in use or regular.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn by_dimension(&self, wanted: &Exponents) -> Option<Read> {
-        let options = |index: usize| {
-            let weakest = self.weakest(&self.choices[index]);
-            self.choices[index]
-                .iter()
-                .filter(move |reading| reading.standing <= weakest && !reading.code().is_empty())
-        };
-        let count = |index: usize| {
-            if self.choices[index].iter().next().is_none() { 1 } else { options(index).count() }
-        };
-        let has_product = self.items.iter().any(|item| item.join.after_division);
-        let ways = if has_product {
-            &[Products::Divide, Products::Multiply][..]
+    fn by_dimension(&mut self, wanted: &Exponents) -> Option<()> {
+        // For each item, one bit for each reading that may be taken.
+        let (mut open, mut picks): ([u8; MAX_ITEMS], Picks) = ([1; MAX_ITEMS], [0; MAX_ITEMS]);
+        let (mut work, mut combinations, mut ways): (usize, usize, &[Products]) =
+            (0, 1, &[Products::Refuse]);
+        for (index, item) in self.items.iter().enumerate() {
+            if let Kind::Word(readings) = &item.kind {
+                let weakest = self.weakest(readings);
+                open[index] = 0;
+                for (bit, reading) in readings.all().iter().enumerate() {
+                    open[index] |=
+                        u8::from(reading.standing <= weakest && !reading.code().is_empty()) << bit;
+                }
+            }
+            picks[index] = open[index].trailing_zeros() as u8;
+            combinations = combinations.saturating_mul(open[index].count_ones() as usize);
+            // A root takes as long to work out as many words do.
+            work += if item.own.denominator() * item.outer.denominator() == 1 { 1 } else { 32 };
+            if item.join.after_division {
+                ways = &[Products::Divide, Products::Multiply];
+            }
+        }
+        if combinations > MAX_TRIALS / (work * ways.len()) {
+            return None;
+        }
+
+        let (mut least, mut best): (usize, Option<(Picks, Products, Mapping)>) = (usize::MAX, None);
+        for _ in 0..combinations {
+            let (cost, is_in_use) = self.departure(&picks);
+            for &products in ways {
+                if cost > least || self.fit(&picks, products, wanted).is_none() {
+                    continue;
+                }
+                let mapping = self.meaning.mapping;
+                if cost < least {
+                    (least, best) = (cost, Some((picks, products, mapping)));
+                }
+                if !is_in_use || matches!(&best, Some((.., known)) if *known != mapping) {
+                    best = None;
+                }
+            }
+            advance(&mut picks, &open);
+        }
+        let (picks, products, _) = best.as_ref()?;
+        self.fit(picks, *products, wanted)
+    }
+
+    /// How far some readings are from the strongest, and whether each is in use or regular.
+    fn departure(&self, picks: &Picks) -> (usize, bool) {
+        let (mut cost, mut is_in_use) = (0, true);
+        for (item, &pick) in self.items.iter().zip(picks) {
+            if let Some(reading) = item.readings().all().get(usize::from(pick)) {
+                cost += reading.standing.min(Standing::Secondary) as usize;
+                is_in_use &= reading.standing != Standing::Unused || reading.is_regular();
+            }
+        }
+        (cost, is_in_use)
+    }
+
+    /// Builds a reading, if it has the wanted dimension or lacks only radians for it.
+    fn fit(&mut self, picks: &Picks, products: Products, wanted: &Exponents) -> Option<()> {
+        self.build(picks, products).ok()?;
+        if self.meaning.dimension == *wanted {
+            Some(())
         } else {
-            &[Products::Refuse]
-        };
-        // A root takes as long to work out as many words do.
-        let work = self.items.iter().map(|item| {
-            if item.own.denominator() * item.outer.denominator() == 1 { 1 } else { 32 }
-        });
-        let most = MAX_TRIALS / (work.sum::<usize>() * ways.len());
-        let combinations = (0..self.items.len()).try_fold(1, |total: usize, index| {
-            Some(total * count(index)).filter(|&total| total <= most)
-        })?;
-
-        let mut best: Option<(usize, Option<Read>)> = None;
-        for (combination, &products) in
-            (0..combinations).flat_map(|combination| ways.iter().map(move |way| (combination, way)))
-        {
-            let (mut chosen, mut rest) = (List::<Option<Reading>, MAX_ITEMS>::Empty, combination);
-            for index in 0..self.items.len() {
-                chosen.push(options(index).nth(rest % count(index))).ok()?;
-                rest /= count(index);
-            }
-            let cost = chosen
-                .iter()
-                .flatten()
-                .map(|reading| reading.standing.min(Standing::Secondary) as usize)
-                .sum();
-            if best.as_ref().is_some_and(|best| best.0 < cost) {
-                continue;
-            }
-            let Some(read) = self
-                .build(&|index| chosen[index], products)
-                .ok()
-                .and_then(|read| fitted(read, wanted))
-            else {
-                continue;
-            };
-            let read = Some(read).filter(|_| {
-                chosen
-                    .iter()
-                    .flatten()
-                    .all(|reading| reading.standing != Standing::Unused || reading.is_regular())
-            });
-            best = Some(match best {
-                Some((least, known)) if least == cost => (
-                    cost,
-                    known
-                        .filter(|known| read.is_some_and(|read| read.1.mapping == known.1.mapping)),
-                ),
-                _ => (cost, read),
-            });
+            supply_radians(self.terms, self.meaning, wanted)
         }
-        best?.1
     }
 }
 
-/// Why a word cannot be read in its strongest way, if it cannot.
+/// Moves on to the next combination, as an odometer does.
+fn advance(picks: &mut Picks, open: &[u8; MAX_ITEMS]) {
+    for (pick, &open) in picks.iter_mut().zip(open) {
+        let later = open & 0xfe << *pick;
+        *pick = if later == 0 { open } else { later }.trailing_zeros() as u8;
+        if later != 0 {
+            return;
+        }
+    }
+}
+
+/// For a valid code, whether it means just this, and whether it is linear.
 #[cfg_attr(target_os = "none", inline(never))]
-fn doubt(readings: &Readings) -> Option<FaultKind> {
-    let mut strongest = readings.strongest();
-    let first = strongest.next()?;
-    let meaning = |reading: Reading| {
-        let mut meaning = <Meaning>::one();
-        meaning.multiply_all(&reading.terms().ok()?).ok()?;
-        Some((meaning.mapping, meaning.dimension, reading.raises_last))
-    };
-    match first.standing {
-        Standing::OtherCase
-            if readings.iter().all(|reading| reading.standing != Standing::Unused) =>
-        {
-            Some(FaultKind::Unknown)
+fn compare_with_strict(code: &str, lenient: &Meaning) -> Option<(bool, bool)> {
+    let mut strict = Meaning::one();
+    read_any(code, Codes::STRICT, &mut strict, &mut |_| Ok(())).ok()?;
+    Some((strict.is_same_unit(lenient), strict.mapping.special.is_none()))
+}
+
+#[cfg_attr(target_os = "none", inline(never))]
+fn is_warned_of(terms: &Terms) -> bool {
+    warnings(terms.iter()).next().is_some()
+}
+
+/// The place of a word's strongest reading, or why it cannot be read in that way.
+fn strongest(readings: &Readings) -> Result<u8, FaultKind> {
+    let (all, best) = (readings.all(), readings.best());
+    let Some(place) = all.iter().position(|reading| reading.standing == best) else { return Ok(0) };
+    let is_rival = |other: &Reading| other.standing == best && !other.agrees_with(&all[place]);
+    match best {
+        Standing::OtherCase if !readings.has(Standing::Unused) => Err(FaultKind::Unknown),
+        _ if best > Standing::Plain || all[place + 1..].iter().any(is_rival) => {
+            Err(FaultKind::Ambiguous)
         }
-        Standing::Assumed | Standing::Plain
-            if strongest.all(|other| meaning(other) == meaning(first)) =>
-        {
-            first.code().is_empty().then_some(FaultKind::NotAUnit)
-        }
-        _ => Some(FaultKind::Ambiguous),
+        _ if all[place].code().is_empty() => Err(FaultKind::NotAUnit),
+        _ => Ok(place as u8),
     }
 }
 
-/// The unit if it has the wanted dimension, perhaps after dividing it by radians.
+/// Divides a unit by radians, if that gives it the wanted dimension.
 ///
 /// SI leaves the radian out of a torque, a moment of inertia and their kin, which all have a mass
 /// times an area in them. It is never supplied to an energy, a power or a frequency, nor above the
 /// line, where cycles could be meant.
-fn fitted((mut terms, mut meaning): Read, wanted: &Exponents) -> Option<Read> {
-    if meaning.dimension == *wanted {
-        return Some((terms, meaning));
-    }
-    let missing = meaning.dimension.excess(wanted, base::ANGLE);
-    let mass = wanted.fixed(base::MASS);
+fn supply_radians(terms: &mut Terms, meaning: &mut Meaning, wanted: &Exponents) -> Option<()> {
+    let (missing, mass) = (meaning.dimension.excess(wanted, base::ANGLE), wanted.fixed(base::MASS));
     let is_rotational = mass != 0 && Some(wanted.fixed(base::LENGTH)) == mass.checked_add(mass);
-    let mut signs = Signs::default();
-    let is_otherwise = |term: Term<'_>| match (signs.power(&term) > Exponent::ZERO, term.part) {
-        (above, Part::Symbol(symbol)) => {
-            symbol.atom.atom().property == "frequency"
-                || (above && matches!(symbol.atom.atom().property, "energy" | "power"))
-        }
-        _ => false,
-    };
-    if !(meaning.dimension.agrees_outside(wanted, &[base::ANGLE])
-        && missing > Exponent::ZERO
-        && is_rotational)
-        || wanted.fixed(base::ANGLE) >= Exponent::ZERO
-        || terms.iter().any(is_otherwise)
+    let lacks_radians = missing.numerator() > 0 && wanted.fixed(base::ANGLE).numerator() < 0;
+    if !(is_rotational && lacks_radians && meaning.dimension.agrees_outside(wanted, &[base::ANGLE]))
     {
         return None;
     }
-    terms.push(Term::power(Operator::Over, const { Symbol::bare("rad") }, missing)).ok()?;
-    meaning.dimension = wanted.clone();
-    Some((terms, meaning))
+    let mut signs = Signs::default();
+    for term in terms.iter() {
+        if let (above, Part::Symbol(Symbol { atom, .. })) =
+            (signs.power(&term).numerator() > 0, term.part)
+            && (Family::Frequency.has(atom) || (above && Family::EnergyOrPower.has(atom)))
+        {
+            return None;
+        }
+    }
+    let radians = Term::power(Operator::Over, const { Symbol::bare("rad") }, missing);
+    terms.push(radians).and_then(|()| meaning.multiply(&radians, -missing)).ok()
 }

@@ -1,13 +1,15 @@
 //! Judges a word by the words around it.
 
+use super::lookup::{Matches, longest};
 use super::readings::{Alone, Place, Reading, Readings};
 use super::structure::{Item, Kind};
-use super::table::{Company, Conventions, Standing};
+use super::table::{Company, Conventions, Family, Standing};
+use crate::scan::{Scan, is_digit};
 use crate::table::{Kind as AtomKind, Symbol, base};
 use crate::unit::Operator;
 
-/// The chemical elements whose symbols also spell a unit.
-const ELEMENTS: &str = "H B C N F Mg P S K V Mn Ga Pt Tl Pm Gd Tm Es Fm U W Fl Cm Ts";
+/// The chemical elements whose symbols also spell a unit, in two bytes each.
+const ELEMENTS: &[[u8; 2]] = b"H B C N F MgP S K V MnGaPtTlPmGdTmEsFmU W FlCmTs".as_chunks().0;
 
 /// No real unit of a bulk amount has more other parts, and each of them takes time to judge.
 const MAX_NEIGHBOURS: usize = 12;
@@ -21,22 +23,16 @@ pub struct Among<'a> {
     pub conventions: Conventions,
 }
 
-/// The exponents of the fixed bases in a power of a symbol.
-fn dimension((symbol, exponent): (Symbol, i32)) -> [i32; base::COUNT] {
-    symbol.atom.exponents().map(|own| own * exponent)
+/// Whether a power of a symbol has these exponents of the fixed bases.
+fn has_dimension((symbol, exponent): (Symbol, i32), wanted: &[i32; base::COUNT]) -> bool {
+    let own = symbol.atom.exponents();
+    (0..base::COUNT).all(|at| own[at] * exponent == wanted[at])
 }
 
 fn is_power_of(found: (Symbol, i32), position: usize, power: i32) -> bool {
-    dimension(found)
-        .iter()
-        .enumerate()
-        .all(|(at, &exponent)| exponent == if at == position { power } else { 0 })
-}
-
-fn is_customary(symbol: Symbol) -> bool {
-    let atom = symbol.atom.atom();
-    matches!(atom.class, "intcust" | "avoirdupois" | "us-volumes" | "brit-volumes")
-        || atom.code.starts_with("[Btu")
+    let mut wanted = [0; base::COUNT];
+    wanted[position] = power;
+    has_dimension(found, &wanted)
 }
 
 impl Among<'_> {
@@ -44,23 +40,23 @@ impl Among<'_> {
         &self.items[self.index]
     }
 
-    /// Everything that the word may mean here.
-    pub fn readings(&self) -> Readings {
-        let (item, mut all) = (self.item(), Readings::default());
-        let Kind::Word(matches) = &item.kind else { return all };
+    /// Everything that the word may mean here, given its entries in the table.
+    pub fn readings(&self, matches: &Matches) -> Readings {
+        let (item, mut all) = (self.item(), Readings::NONE);
         // An exponent on `Nm` belongs to the metre, or to both.
-        for reading in Readings::of(&self.text[item.span()], matches, self, self.conventions).iter()
+        for &reading in
+            Readings::of(self.text.part(item.span()), matches, self, self.conventions).all()
         {
-            let runs_together = reading.code().contains('.')
-                && !reading.code().starts_with(|c: char| c.is_ascii_digit());
-            if item.own == 1 || reading.raises_last || !runs_together || reading.row().is_none() {
+            let runs_together =
+                || reading.code().has_character('.') && !reading.code().starts(is_digit);
+            if item.own == 1 || reading.raises_last || reading.rule().is_none() || !runs_together()
+            {
                 all.add(reading);
                 continue;
             }
             let standing = reading.standing.max(Standing::Secondary);
-            [true, false]
-                .into_iter()
-                .for_each(|raises_last| all.add(Reading { standing, raises_last, ..reading }));
+            all.add(Reading { standing, raises_last: true, ..reading });
+            all.add(Reading { standing, ..reading });
         }
         if all.best() <= Standing::Secondary && self.may_be_label() {
             all.add(Reading {
@@ -75,20 +71,23 @@ impl Among<'_> {
 
     /// `kg N` is nitrogen, and `% C` carbon, or else a product.
     fn may_be_label(&self) -> bool {
-        let (item, word) = (self.item(), &self.text[self.item().span()]);
-        let Some(before) = self.before().filter(|_| !item.join.below && !item.join.after_division)
-        else {
+        let (item, word) = (self.item(), self.text.part(self.item().span()));
+        let is_plain = item.own.denominator() == 1
+            && item.own.numerator() > 0
+            && word.all(|c| c.is_ascii() && c != ' ');
+        if !is_plain || item.join.below || item.join.after_division {
             return false;
+        }
+        let Some(before) = self.before() else { return false };
+        let is_portion = is_power_of(before, base::MASS, 1)
+            || is_power_of(before, base::AMOUNT, 1)
+            || is_power_of(before, base::LENGTH, 3);
+        let is_element = || match *word.as_bytes() {
+            [first] => ELEMENTS.contains(&[first, b' ']),
+            [first, second] => ELEMENTS.contains(&[first, second]),
+            _ => false,
         };
-        let is_fraction = before.0.atom.atom().property == "fraction";
-        let is_portion = [(base::MASS, 1), (base::AMOUNT, 1), (base::LENGTH, 3)]
-            .iter()
-            .any(|&(at, power)| is_power_of(before, at, power));
-        let is_element = || ELEMENTS.split(' ').any(|element| element == word);
-        item.own.to_integer().is_some_and(|own| own > 0)
-            && word.is_ascii()
-            && !word.contains(' ')
-            && (is_fraction || (is_portion && is_element()))
+        Family::Fraction.has(before.0.atom) || (is_portion && is_element())
     }
 
     fn is_cubed(&self) -> bool {
@@ -98,20 +97,22 @@ impl Among<'_> {
             .is_some_and(|power| power == 3 || power == -3)
     }
 
-    /// What an item may mean by itself.
+    /// What an item most plainly means by itself.
     fn alone(&self, index: usize) -> Readings {
         match self.items.get(index) {
-            Some(item @ Item { kind: Kind::Word(matches), .. }) => {
-                Readings::of(&self.text[item.span()], matches, &Alone, self.conventions)
+            Some(item @ Item { kind: Kind::Spelled(_) | Kind::Word(_), .. }) => {
+                let is_first = index == 0 && item.join.operator == Operator::None;
+                let matches = longest(self.text.after(item.span().start), is_first);
+                Readings::of(self.text.part(item.span()), &matches, &Alone, self.conventions)
+                    .strongest()
             }
-            _ => Readings::default(),
+            _ => Readings::NONE,
         }
     }
 
     /// The symbol that an item most plainly is, with the size of its exponent.
     fn symbol(&self, index: usize) -> Option<(Symbol, i32)> {
-        let (symbol, exponent) =
-            self.alone(index).strongest().find_map(|reading| reading.symbol())?;
+        let (symbol, exponent) = self.alone(index).all().iter().find_map(Reading::symbol)?;
         let item = &self.items[index];
         Some((symbol, exponent * item.own.checked_mul(item.outer)?.to_integer()?.abs().min(9)))
     }
@@ -133,11 +134,14 @@ impl Among<'_> {
             .then_some(next)
     }
 
-    fn is_divided_by(&self, test: fn(&str, &str, i32) -> bool) -> bool {
-        let found = self.divisor().and_then(|index| self.symbol(index));
-        found.is_some_and(|(symbol, exponent)| {
-            test(symbol.prefix_code(), symbol.atom.code(), exponent)
-        })
+    /// The codes of an item's prefix and atom, and the size of its exponent. They are empty if it is no symbol.
+    fn codes(&self, index: Option<usize>) -> (&'static [u8], &'static [u8], i32) {
+        match index.and_then(|index| self.symbol(index)) {
+            Some((symbol, exponent)) => {
+                (symbol.prefix_code().as_bytes(), symbol.atom.code().as_bytes(), exponent)
+            }
+            None => (b"", b"", 0),
+        }
     }
 }
 
@@ -152,16 +156,15 @@ impl Place for Among<'_> {
             }
             Company::Cubed => self.is_cubed(),
             Company::Flow => {
-                let divisor =
-                    self.symbol(self.index + 1).filter(|_| self.items[self.index + 1].divides());
                 self.is_cubed()
-                    && divisor
-                        .is_some_and(|(symbol, _)| matches!(symbol.atom.code(), "min" | "h" | "d"))
+                    && matches!(self.codes(Some(self.index + 1)).1, b"min" | b"h" | b"d")
+                    && self.items[self.index + 1].divides()
             }
             Company::BeforeAmount => {
                 let is_amount = |found: (Symbol, i32)| {
                     found.1 == 1
-                        && (is_customary(found.0) || matches!(found.0.atom.code(), "l" | "L"))
+                        && (Family::Customary.has(found.0.atom)
+                            || matches!(found.0.atom.code(), "l" | "L"))
                 };
                 self.index == 0
                     && item.own == 1
@@ -170,8 +173,9 @@ impl Place for Among<'_> {
             }
             Company::AmongCustomary => {
                 (item.divides() || item.join.after_division)
-                    && (0..self.index)
-                        .any(|index| self.symbol(index).is_some_and(|found| is_customary(found.0)))
+                    && (0..self.index).any(|index| {
+                        self.symbol(index).is_some_and(|found| Family::Customary.has(found.0.atom))
+                    })
             }
             Company::AfterSpace => item.join.spaced && item.own == 1,
             Company::Inverted => item.own.numerator() < 0,
@@ -181,50 +185,47 @@ impl Place for Among<'_> {
                 .items
                 .get(self.index + 1)
                 .is_some_and(|next| next.join.operator == Operator::Over),
-            Company::PerVolume => self.is_divided_by(|prefix, code, exponent| {
-                matches!((prefix, code, exponent), (_, "l" | "L", 1) | ("c" | "m" | "u", "m", 3))
-            }),
-            Company::PerLitre => self.is_divided_by(|prefix, code, exponent| {
-                matches!((prefix, code, exponent), ("", "l" | "L", 1))
-            }),
-            Company::PerMinute => self.is_divided_by(|prefix, code, exponent| {
-                matches!((prefix, code, exponent), ("", "s" | "min", 1))
-            }),
-            Company::BesideCentimetre => self.symbol(self.index + 1).is_some_and(|(symbol, _)| {
-                (symbol.prefix_code(), symbol.atom.code()) == ("c", "m")
-            }),
+            Company::PerVolume => matches!(
+                self.codes(self.divisor()),
+                (_, b"l" | b"L", 1) | (b"c" | b"m" | b"u", b"m", 3)
+            ),
+            Company::PerLitre => matches!(self.codes(self.divisor()), (b"", b"l" | b"L", 1)),
+            Company::PerMinute => matches!(self.codes(self.divisor()), (b"", b"s" | b"min", 1)),
+            Company::BesideCentimetre => {
+                matches!(self.codes(Some(self.index + 1)), (b"c", b"m", _))
+            }
             Company::AfterAngle => {
                 item.own == 1
                     && self.before().is_some_and(|before| is_power_of(before, base::ANGLE, 1))
             }
             Company::AfterPressure => {
-                let pressure = const { Symbol::bare("Pa") };
-                item.own == 1
-                    && self
-                        .before()
-                        .is_some_and(|before| dimension(before) == dimension((pressure, 1)))
+                let pressure = const { Symbol::bare("Pa").atom.exponents() };
+                item.own == 1 && self.before().is_some_and(|before| has_dimension(before, pressure))
             }
         }
     }
 
     fn suits_bulk(&self) -> bool {
         let Some((symbol, _)) = self.symbol(self.index) else { return true };
-        let neighbour = |index: usize| match self.items[index].kind {
-            Kind::Word(_) if self.symbol(index).is_some() => {
-                self.symbol(index).map(|(symbol, exponent)| Neighbour::Symbol(symbol, exponent))
+        let mut others = Neighbours::of(symbol, self.item().divides());
+        for (index, item) in self.items.iter().enumerate() {
+            let neighbour = match item.kind {
+                Kind::Open | Kind::Close => continue,
+                _ if index == self.index => continue,
+                Kind::Own => Neighbour::Other,
+                _ => match self.symbol(index) {
+                    Some((symbol, exponent)) => Neighbour::Symbol(symbol, exponent),
+                    None if self.alone(index).all().iter().all(Reading::is_annotation) => {
+                        Neighbour::Count
+                    }
+                    None => Neighbour::Other,
+                },
+            };
+            if !others.allow(neighbour) {
+                return false;
             }
-            Kind::Word(_)
-                if self.alone(index).strongest().any(|reading| !reading.is_annotation()) =>
-            {
-                Some(Neighbour::Other)
-            }
-            Kind::Word(_) | Kind::Number(_) | Kind::Annotation => Some(Neighbour::Count),
-            Kind::Own => Some(Neighbour::Other),
-            Kind::Open | Kind::Close => None,
-        };
-        let others =
-            (0..self.items.len()).filter(|&index| index != self.index).filter_map(neighbour);
-        suits_bulk(symbol, self.item().divides(), others)
+        }
+        others.are_enough()
     }
 }
 
@@ -237,27 +238,48 @@ pub enum Neighbour {
     Other,
 }
 
-/// Whether a symbol for bulk amounts, such as `Mg` or `ML`, is plausible beside the others in a
+/// Judges whether a symbol for bulk amounts, such as `Mg` or `ML`, is plausible beside the other parts of a
 /// unit. It is not beside anything that a dose or a laboratory result has.
-pub fn suits_bulk(bulk: Symbol, is_divisor: bool, others: impl Iterator<Item = Neighbour>) -> bool {
-    let (is_volume, is_length) = (is_power_of((bulk, 1), base::LENGTH, 3), bulk.atom.code() == "m");
-    let is_small =
-        |symbol: Symbol, exponent: i32| match (symbol.prefix_factor().five, symbol.atom.code()) {
-            (..0, _) | (0, "l" | "L" | "g" | "U" | "eq" | "osm" | "%" | "10*" | "10^") => true,
-            (0, "min" | "h" | "wk") => !is_divisor,
-            (0, "d") => !is_volume,
-            (0, "s") => is_volume,
-            (0, "mol") | (3, "g") if is_divisor => symbol.prefix.is_none(),
-            (0, "m") => exponent == 2 && !is_length,
-            (3, "g") => true,
-            _ => matches!(symbol.atom.kind(), AtomKind::Arbitrary(_)),
-        };
-    let mut others = others.peekable();
-    (others.peek().is_some() || !is_divisor)
-        && others.enumerate().all(|(index, other)| match other {
-            _ if index == MAX_NEIGHBOURS => false,
-            Neighbour::Symbol(symbol, exponent) => !is_small(symbol, exponent),
+pub struct Neighbours {
+    bulk: Symbol,
+    is_divisor: bool,
+    count: usize,
+}
+
+impl Neighbours {
+    pub fn of(bulk: Symbol, is_divisor: bool) -> Self {
+        Self { bulk, is_divisor, count: 0 }
+    }
+
+    /// Whether it is plausible beside one more.
+    pub fn allow(&mut self, other: Neighbour) -> bool {
+        self.count += 1;
+        match other {
+            _ if self.count > MAX_NEIGHBOURS => false,
+            Neighbour::Symbol(symbol, exponent) => !self.is_small(symbol, exponent),
             Neighbour::Count => false,
             Neighbour::Other => true,
-        })
+        }
+    }
+
+    /// Nobody counts for each bulk amount and nothing else.
+    pub fn are_enough(&self) -> bool {
+        self.count > 0 || !self.is_divisor
+    }
+
+    fn is_small(&self, symbol: Symbol, exponent: i32) -> bool {
+        let is_volume = is_power_of((self.bulk, 1), base::LENGTH, 3);
+        match (symbol.prefix_factor().five, symbol.atom.code().as_bytes()) {
+            (..0, _) | (0, b"l" | b"L" | b"g" | b"U" | b"eq" | b"osm" | b"%" | b"10*" | b"10^") => {
+                true
+            }
+            (0, b"min" | b"h" | b"wk") => !self.is_divisor,
+            (0, b"d") => !is_volume,
+            (0, b"s") => is_volume,
+            (0, b"mol") | (3, b"g") if self.is_divisor => symbol.prefix.is_none(),
+            (0, b"m") => exponent == 2 && self.bulk.atom.code() != "m",
+            (3, b"g") => true,
+            _ => matches!(symbol.atom.kind(), AtomKind::Arbitrary(_)),
+        }
+    }
 }

@@ -1,11 +1,9 @@
 //! Steps through everyday text, and reads the forms of an exponent.
 
-use super::spelling::{fold, keyword, superscript, trim_start};
-use crate::buffer::Buffer;
-use crate::display::printer;
+use super::spelling::{fold, is_superscript, keyword, superscript, trim_start};
 use crate::grammar::{Fault, FaultKind, MAX_EXPONENT};
-use crate::number::{Decimal, Exponent};
-use core::fmt::Write;
+use crate::number::Exponent;
+use crate::scan::{Scan, Test, is_digit};
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -15,53 +13,66 @@ pub struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn rest(&self) -> &'a str {
-        &self.text[self.at..]
+        self.text.after(self.at)
     }
 
+    /// Moves on until this is left.
+    pub fn leave(&mut self, rest: &str) {
+        self.at = self.text.len() - rest.len();
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn peek(&self) -> Option<char> {
-        self.rest().chars().next().map(fold)
+        match self.text.as_bytes().get(self.at)? {
+            byte if byte.is_ascii_graphic() => Some(char::from(*byte)),
+            _ => self.rest().first().map(fold),
+        }
     }
 
-    #[inline]
-    pub fn eat(&mut self, wanted: &str) -> bool {
-        let may_fit = |next: &u8| !next.is_ascii() || wanted.as_bytes().first() == Some(next);
-        self.text.as_bytes().get(self.at).is_some_and(may_fit) && self.eat_folded(wanted)
+    /// Passes one character.
+    pub fn step(&mut self) {
+        self.at += self.rest().first().map_or(0, char::len_utf8);
     }
 
-    fn eat_folded(&mut self, wanted: &str) -> bool {
-        let mut rest = self.rest().chars();
-        let found = wanted.chars().all(|c| rest.next().map(fold) == Some(c));
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn eat(&mut self, wanted: char) -> bool {
+        let found = self.peek() == Some(wanted);
         if found {
-            self.at = self.text.len() - rest.as_str().len();
+            self.step();
         }
         found
     }
 
-    /// Skips space and one of these words, if it is there.
-    #[inline]
-    pub fn eat_word(&mut self, words: &[&str]) -> bool {
+    /// Skips space and this word, if it is there.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn eat_word(&mut self, word: &str) -> bool {
         let rest = trim_start(self.rest());
-        let length = words.iter().find_map(|word| keyword(rest, word));
-        length.inspect(|length| self.at = self.text.len() - rest.len() + length).is_some()
+        let Some(length) = keyword(rest, word) else { return false };
+        self.leave(rest.after(length));
+        true
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn skip_space(&mut self) -> bool {
         let before = self.at;
-        self.at = self.text.len() - trim_start(self.rest()).len();
+        self.leave(trim_start(self.rest()));
         self.at > before
     }
 
     /// Whether what is left starts with this character, followed by one that passes the test.
-    pub fn sees(&self, first: char, second: fn(char) -> bool) -> bool {
-        self.peek() == Some(first) && self.rest().chars().nth(1).is_some_and(second)
+    pub fn sees(&self, first: char, second: Test) -> bool {
+        let mut ahead = *self;
+        ahead.eat(first) && ahead.rest().starts(second)
     }
 
     pub fn here(&self, kind: FaultKind) -> Fault {
-        kind.at(self.at..self.at + self.rest().chars().next().map_or(0, char::len_utf8))
+        let mut ahead = *self;
+        ahead.step();
+        kind.at(self.at..ahead.at)
     }
 
     pub fn digits(&mut self) -> &'a str {
-        let digits = &self.rest()[..self.rest().bytes().take_while(u8::is_ascii_digit).count()];
+        let digits = self.rest().digits();
         self.at += digits.len();
         digits
     }
@@ -71,73 +82,72 @@ impl<'a> Cursor<'a> {
         let start = self.at;
         if matches!(self.text.as_bytes().get(start), None | Some(b'/' | b'.' | b')')) {
             return Ok(None);
-        }
-        for (word, exponent) in [("squared", 2), ("cubed", 3)] {
-            if self.eat_word(&[word]) {
-                return Ok(Some(Exponent::whole(exponent)));
-            }
-        }
-        let raised = self.rest().chars().map_while(superscript);
-        if raised.clone().next().is_some() {
-            self.at = self.text.len()
-                - self.rest().trim_start_matches(|c| superscript(c).is_some()).len();
-            let plain =
-                Buffer::<16>::format(printer(|f| raised.clone().try_for_each(|c| f.write_char(c))));
-            let whole = plain.and_then(|plain| plain.as_str().parse::<i16>().ok());
-            let whole = whole.filter(|&n| i32::from(n).abs() <= MAX_EXPONENT);
-            return whole
-                .map(|n| Some(n.into()))
-                .ok_or(FaultKind::ExponentTooLarge.at(start..self.at));
+        } else if self.eat_word("squared") {
+            return Ok(Some(Exponent::whole(2)));
+        } else if self.eat_word("cubed") {
+            return Ok(Some(Exponent::whole(3)));
+        } else if self.rest().starts(is_superscript) {
+            return self.raised().map(Some).ok_or(FaultKind::ExponentTooLarge.at(start..self.at));
         }
         self.skip_space();
-        if !self.eat("^") && !self.eat("**") {
+        if !(self.eat('^') || (self.eat('*') && self.eat('*'))) {
             self.at = start;
             let bare = self.signed(false)?;
             // Digits against a letter are more often a slip, as in `1m80`, than a high power.
-            if self.text[start..self.at].trim_start_matches(|c: char| !c.is_ascii_digit()).len() > 1
-            {
+            if self.text.part(start..self.at).skip(|c| !is_digit(c)).len() > 1 {
                 let advice = &"write `^` before an exponent, or a space and a unit after a number";
                 return Err(FaultKind::Doubtful(advice).at(start..self.at));
             }
             return Ok(bare);
         }
         self.skip_space();
-        let grouped = self.eat("(");
+        let grouped = self.eat('(');
         let mut exponent = self.signed(true)?;
-        if grouped && self.eat("/") {
+        if grouped && self.eat('/') {
             let below = self.signed(false)?.and_then(|below| Exponent::new(1, below.numerator()));
             exponent = exponent.zip(below).and_then(|(above, below)| above.checked_mul(below));
         }
-        let complete = exponent.filter(|_| !grouped || self.eat(")"));
-        complete.map(Some).ok_or(FaultKind::MissingDigits.at(start..self.at))
+        match exponent {
+            Some(_) if !grouped || self.eat(')') => Ok(exponent),
+            _ => Err(FaultKind::MissingDigits.at(start..self.at)),
+        }
+    }
+
+    /// Passes some superscripts, and gives their value if they are a whole number within the limit.
+    fn raised(&mut self) -> Option<Exponent> {
+        let written = self.rest();
+        self.leave(written.skip(is_superscript));
+        let (mut rest, mut value) =
+            (written.skip_one(|c| matches!(c, '⁺' | '⁻')).unwrap_or(written), None);
+        while let Some(digit) = rest.first().and_then(superscript) {
+            value = Some(value.unwrap_or(0) * 10 + digit.to_digit(10)? as i32)
+                .filter(|&size| size <= MAX_EXPONENT);
+            rest = value.and(rest.skip_one(is_superscript))?;
+        }
+        Some(Exponent::whole(if written.starts_with('⁻') { -value? } else { value? }))
     }
 
     /// A signed number. After a caret it may have decimals, as in `Hz^0.5`.
     pub fn signed(&mut self, decimals: bool) -> Result<Option<Exponent>, Fault> {
         let start = self.at;
-        let negative = !self.eat("+") && self.eat("-");
-        let digits = self.at;
-        if self.digits().is_empty() {
+        let negative = !self.eat('+') && self.eat('-');
+        let whole = self.digits();
+        if whole.is_empty() {
             self.at = start;
             return Ok(None);
         }
-        if decimals
-            && self
-                .rest()
-                .strip_prefix('.')
-                .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
-        {
-            self.eat(".");
-            self.digits();
+        let has_part = decimals && self.rest().starts_with('.') && self.sees('.', is_digit);
+        let part = if has_part && self.eat('.') { self.digits() } else { "" };
+        let size = || {
+            let below = 10u32.checked_pow(part.len() as u32)?;
+            let above = whole.number().checked_mul(below)?.checked_add(part.number())?;
+            Exponent::new(above.try_into().ok()?, below.try_into().ok()?)
+        };
+        match size() {
+            Some(size) if size.numerator() <= MAX_EXPONENT => {
+                Ok(Some(if negative { -size } else { size }))
+            }
+            _ => Err(FaultKind::ExponentTooLarge.at(start..self.at)),
         }
-        let number =
-            Decimal::parse(&self.text[digits..self.at]).filter(|number| number.tail.is_empty());
-        let exponent = number.and_then(|number| {
-            let below = 10i32.checked_pow(number.exponent.unsigned_abs() as u32)?;
-            Exponent::new(i32::try_from(number.head).ok()?, below)
-                .filter(|e| e.numerator() <= MAX_EXPONENT)
-        });
-        let exponent = exponent.ok_or(FaultKind::ExponentTooLarge.at(start..self.at))?;
-        Ok(Some(if negative { -exponent } else { exponent }))
     }
 }

@@ -1,17 +1,17 @@
 //! Writes the terms of a unit whose words have each been given one reading.
 
+use super::Knowledge;
+use super::body::Body;
 use super::readings::Reading;
 use super::structure::{Item, Kind};
-use super::table::{AnyPrefix, Company, Standing};
-use super::{Knowledge, Own, is_space};
+use super::table::{Company, Family, Standing};
 use crate::buffer::Buffer;
-use crate::dimension::BaseId;
-use crate::grammar::{Code, Codes, Fault, FaultKind, read};
+use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
+use crate::scan::Scan;
 use crate::table::{Kind as AtomKind, Symbol};
-use crate::unit::{Meaning, Operator, Part, Term, Terms, exponent_text};
+use crate::unit::{Operator, Part, Term, Terms, exponent_text};
 use crate::warning::names_a_turn;
-use core::fmt::Write;
 
 /// What to make of a product after a division, as in `mg/kg day`.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,59 +19,6 @@ pub enum Products {
     Refuse,
     Multiply,
     Divide,
-}
-
-impl Reading {
-    /// Its terms, in a list of their own.
-    pub fn terms(&self) -> Result<Terms, FaultKind> {
-        self.terms_of(self.code())
-    }
-
-    fn terms_of(&self, code: &str) -> Result<Terms, FaultKind> {
-        let mut terms = Terms::new();
-        if let Some((symbol, exponent)) = self.symbol().filter(|_| code == self.code()) {
-            return terms
-                .push(Term::power(Operator::None, symbol, Exponent::whole(exponent)))
-                .map(|()| terms);
-        }
-        let base = |quoted: &str| {
-            BaseId::all_built_in()
-                .find(|base| base.symbol() == quoted.trim_matches('"'))
-                .ok_or(FaultKind::Unknown)
-        };
-        let mut prefix = self.prefix;
-        let keep = |term: Term<'_>| push_prefixed(&mut terms, prefix.take(), term);
-        read(code, Codes::Extended(&base), &mut <Meaning>::one(), keep)
-            .map_err(|fault| fault.kind)?;
-        Ok(terms)
-    }
-}
-
-/// Adds the first term of a unit. A prefix that UCUM cannot attach to it is written as a factor.
-fn push_prefixed(
-    terms: &mut Terms,
-    prefix: Option<AnyPrefix>,
-    mut term: Term<'_>,
-) -> Result<(), FaultKind> {
-    match (prefix, &mut term.part) {
-        (None, _) => {}
-        (Some(prefix), Part::Symbol(symbol))
-            if prefix.ucum().is_some() && symbol.prefix.is_none() && symbol.atom.is_metric() =>
-        {
-            symbol.prefix = prefix.ucum();
-        }
-        (Some(prefix), _) => {
-            let factor = &prefix.prefix().factor();
-            match factor.decades() {
-                Some(tens) => {
-                    terms.push(Term::power(Operator::None, Symbol::TEN, Exponent::whole(tens)))
-                }
-                None => terms.push_number(Operator::None, 1 << factor.two),
-            }?;
-            term.operator = Operator::Times;
-        }
-    }
-    terms.push(term)
 }
 
 /// Writes `items`. `reading` gives the reading of the word at an index.
@@ -83,19 +30,20 @@ pub fn emit(
     knowledge: &Knowledge<'_>,
     terms: &mut Terms,
 ) -> Result<(), Fault> {
-    let is_unit = |index: usize| {
-        items[index].is_word() && !reading(index).is_some_and(|reading| reading.is_annotation())
-    };
-    let is_compound = (0..items.len()).filter(|&index| is_unit(index)).nth(1).is_some();
+    let mut units: usize = 0;
     for (index, item) in items.iter().enumerate() {
-        let (written, reading) = (&text[item.span()], reading(index));
-        let is_label = reading.is_some_and(|reading| reading.is_annotation()) && item.join.spaced;
+        units +=
+            usize::from(item.is_word() && !reading(index).is_some_and(|own| own.is_annotation()));
+    }
+    for (index, item) in items.iter().enumerate() {
+        let (written, reading) = (text.part(item.span()), reading(index));
+        let is_label = item.join.spaced && reading.is_some_and(|reading| reading.is_annotation());
         let operator = match (item.join.after_division, products) {
             (after_division, _)
                 if is_label
                     && (after_division
                         || reading.is_some_and(|label| {
-                            label.row().is_none_or(|row| row.company != Company::Any)
+                            label.rule().is_none_or(|rule| rule.company != Company::Any)
                         })) =>
             {
                 Operator::None
@@ -108,20 +56,56 @@ pub fn emit(
             _ => item.join.operator,
         };
         let mut writer = Writer { terms, item, operator };
-        let result = match (item.kind, reading) {
-            (Kind::Open, _) => writer.terms.push_plain(operator, Part::Open, ""),
-            (Kind::Close, _) => writer.terms.push_plain(operator, Part::Close, ""),
+        let result = match (&item.kind, reading) {
+            (Kind::Open, _) => writer.mark(Part::Open),
+            (Kind::Close, _) => writer.mark(Part::Close),
             (Kind::Annotation, _) => writer.annotation(written),
-            (Kind::Number(number), _) => {
-                let mut own = Terms::new();
-                number.terms(written, &mut own).and_then(|()| writer.raised(&own, None, false))
-            }
-            (Kind::Word(_), Some(reading)) => writer.word(written, reading, is_compound),
-            _ => writer.own(written, knowledge),
+            (Kind::Number(number), _) => writer.unit(&Body::Number(*number, written), None),
+            (Kind::Word(_), Some(Reading { source: None, .. })) => writer.label(written),
+            (Kind::Word(_), Some(reading)) => writer.word(written, reading, units > 1),
+            _ => match knowledge.vocabulary.and_then(|own| own.word(written)) {
+                Some((prefix, own)) => writer.unit(&Body::Own(prefix, own), Some(written)),
+                None => Err(FaultKind::Unknown),
+            },
         };
         result.map_err(|kind| kind.at(item.span()))?;
     }
     Ok(())
+}
+
+/// What there is among the terms of a [`Body`].
+#[derive(Default)]
+struct Survey {
+    count: usize,
+    has_special: bool,
+    /// A number other than 1, or a power of ten.
+    has_factor: bool,
+    /// A symbol that is a plain number, such as `%`.
+    has_number: bool,
+    /// Any other symbol, or a base.
+    has_unit: bool,
+}
+
+impl Survey {
+    fn of(body: &Body<'_>) -> Result<Self, FaultKind> {
+        let mut survey = Self::default();
+        body.each_term(&mut |term| {
+            survey.count += 1;
+            match term.part {
+                Part::Symbol(symbol) => {
+                    survey.has_special |= matches!(symbol.atom.kind(), AtomKind::Special(_));
+                    survey.has_factor |= symbol == Symbol::TEN;
+                    survey.has_number |= Family::Number.has(symbol.atom);
+                    survey.has_unit |= !Family::Number.has(symbol.atom);
+                }
+                Part::Number => survey.has_factor |= term.data != b"1",
+                Part::Base => survey.has_unit = true,
+                _ => {}
+            }
+            Ok(())
+        })?;
+        Ok(survey)
+    }
 }
 
 /// Adds the terms of one item.
@@ -155,7 +139,7 @@ impl Writer<'_> {
 
     fn annotation(&mut self, written: &str) -> Result<(), FaultKind> {
         let is_alone = self.operator != Operator::None
-            || self.terms.iter().last().is_none_or(|last| last.part == Part::Open);
+            || matches!(self.terms.last_part(), None | Some(Part::Open));
         if is_alone && names_a_turn(written) {
             return self.push(Term::power(
                 Operator::None,
@@ -163,12 +147,24 @@ impl Writer<'_> {
                 self.item.outer,
             ));
         }
-        let mut text = Code::new();
-        written
-            .chars()
-            .try_for_each(|c| text.write_char(if is_space(c) { '_' } else { c }))
-            .map_err(|_| FaultKind::TooLong)?;
-        self.push(Term::new(Operator::None, Part::Annotation, text.as_str()))
+        self.mark(Part::Annotation)?;
+        // Anything but printable ASCII is some kind of space.
+        let mut rest = written;
+        while let Some(c) = rest.first() {
+            self.terms.extend_last(&[if c.is_ascii_graphic() { c as u8 } else { b'_' }])?;
+            rest = rest.after(c.len_utf8());
+        }
+        Ok(())
+    }
+
+    fn label(&mut self, written: &str) -> Result<(), FaultKind> {
+        let label =
+            Buffer::<64>::format(format_args!("{{{written}{}}}", exponent_text(self.item.own)));
+        self.push(Term::new(
+            Operator::None,
+            Part::Annotation,
+            label.ok_or(FaultKind::TooLong)?.as_str(),
+        ))
     }
 
     fn word(
@@ -177,99 +173,72 @@ impl Writer<'_> {
         reading: Reading,
         is_compound: bool,
     ) -> Result<(), FaultKind> {
-        if reading.source.is_none() {
-            let label =
-                Buffer::<64>::format(format_args!("{{{written}{}}}", exponent_text(self.item.own)));
-            return self.push(Term::new(
-                Operator::None,
-                Part::Annotation,
-                label.ok_or(FaultKind::TooLong)?.as_str(),
-            ));
-        }
         // A degree in a compound unit is a difference.
         let is_compound =
             is_compound || self.item.join.below || self.item.own != 1 || self.item.outer != 1;
-        let terms = reading.terms_of(match (is_compound, reading.code()) {
-            (true, "Cel") => "K",
-            (true, "[degF]") => "[degR]",
-            (true, "[degRe]") => "5.K/4",
-            (_, code) => code,
-        })?;
-        let symbols = || {
-            terms.iter().filter_map(|term| {
-                if let Part::Symbol(symbol) = term.part { Some(symbol) } else { None }
-            })
+        let body = match (is_compound, reading.code()) {
+            (true, "Cel") => Body::Code(reading.prefix, "K"),
+            (true, "[degF]") => Body::Code(reading.prefix, "[degR]"),
+            (true, "[degRe]") => Body::Code(reading.prefix, "5.K/4"),
+            _ => reading.body(),
         };
-        if is_compound && symbols().any(|symbol| matches!(symbol.atom.kind(), AtomKind::Special(_)))
-        {
+        let Survey { count, has_special, has_factor, has_number, has_unit } = Survey::of(&body)?;
+        if is_compound && has_special {
             return Err(FaultKind::SpecialAlgebra);
         }
         // `5 mol %` and `5 mg/L ppm` qualify the unit, or say it twice.
-        let is_number = |symbol: Symbol| symbol.atom.atom().class == "dimless";
-        if self.item.join.spaced
-            && self.item.own == 1
-            && symbols().next().is_some()
-            && symbols().all(is_number)
-            && terms.iter().all(|term| term.part != Part::Base)
-        {
+        if self.item.join.spaced && self.item.own == 1 && has_number && !has_unit {
             return Err(FaultKind::Doubtful(
                 &"write `.` if this multiplies the unit, or else leave it out",
             ));
         }
         // People are shown the word in place of a bare factor, if the word means that anywhere.
-        let has_factor = terms.count() > 1
-            && (symbols().any(|symbol| symbol == Symbol::TEN)
-                || terms.iter().any(|term| term.part == Part::Number && term.data != b"1"));
         let stands_alone = reading.standing == Standing::Plain
-            && reading.row().is_none_or(|row| row.company == Company::Any && row.note.is_empty());
-        self.raised(&terms, (has_factor && stands_alone).then_some(written), reading.raises_last)
+            && reading.rule().is_none_or(|rule| rule.company == Company::Any && !rule.has_note());
+        self.raised(
+            &body,
+            count,
+            (has_factor && stands_alone).then_some(written),
+            reading.raises_last,
+        )
     }
 
-    fn own(&mut self, written: &str, knowledge: &Knowledge<'_>) -> Result<(), FaultKind> {
-        let (prefix, own) =
-            knowledge.vocabulary.and_then(|own| own.word(written)).ok_or(FaultKind::Unknown)?;
-        let mut terms = Terms::new();
-        match own {
-            Own::Base(base) => push_prefixed(
-                &mut terms,
-                prefix,
-                Term::of_base(Operator::None, &base, Exponent::ONE),
-            )?,
-            Own::Unit(unit) => {
-                let mut prefix = prefix;
-                unit.iter().try_for_each(|term| push_prefixed(&mut terms, prefix.take(), term))?;
-            }
-        }
-        self.raised(&terms, (terms.count() > 1).then_some(written), false)
+    fn unit(&mut self, body: &Body<'_>, name: Option<&str>) -> Result<(), FaultKind> {
+        self.raised(body, Survey::of(body)?.count, name, false)
     }
 
-    /// Adds a power of some terms, which UCUM can only spell symbol by symbol.
+    /// Adds a power of so many terms, which UCUM can only spell symbol by symbol. One term needs no name.
     fn raised(
         &mut self,
-        terms: &Terms,
+        body: &Body<'_>,
+        count: usize,
         name: Option<&str>,
         raises_last: bool,
     ) -> Result<(), FaultKind> {
         let times = |a: Exponent, b: Exponent| a.checked_mul(b).ok_or(FaultKind::ExponentTooLarge);
         let (outer, whole) = (self.item.outer, times(self.item.own, self.item.outer)?);
-        let grouped = self.operator == Operator::Over && terms.count() > 1;
+        let (grouped, name) =
+            (self.operator == Operator::Over && count > 1, name.filter(|_| count > 1));
         if let Some(name) = name {
             self.push(Term { exponent: whole, ..Term::new(Operator::None, Part::Name, name) })?;
         }
         if grouped {
             self.mark(Part::Open)?;
         }
-        for (index, term) in terms.iter().enumerate() {
-            let power = if raises_last && index + 1 < terms.count() { outer } else { whole };
+        let mut left = count;
+        body.each_term(&mut |mut term| {
+            left -= 1;
+            let power = if raises_last && left > 0 { outer } else { whole };
             match term.part {
-                Part::Symbol(_) => {
-                    self.push(Term { exponent: times(term.exponent, power)?, data: &[], ..term })
+                Part::Symbol(_) => (term.exponent, term.data) = (times(term.exponent, power)?, &[]),
+                Part::Base => term.exponent = times(term.exponent, power)?,
+                Part::Number if power != 1 && term.data != b"1" => {
+                    return self.repeated(term, power);
                 }
-                Part::Base => self.push(Term { exponent: times(term.exponent, power)?, ..term }),
-                Part::Number if power != 1 && term.data != b"1" => self.repeated(term, power),
-                _ => self.push(term),
-            }?;
-        }
+                _ => {}
+            }
+            self.push(term)
+        })?;
         if grouped {
             self.mark(Part::Close)?;
         }

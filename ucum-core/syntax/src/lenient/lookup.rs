@@ -1,67 +1,29 @@
 //! Finds the entries of the table that the word or phrase at the start of a text spells.
 //!
-//! The index is a hash table of every spelling and plural, without letter case or separators. It
-//! also marks each start of a phrase, so a search stops at the first word that leads nowhere.
+//! The index is a hash table of the first three characters of every spelling, without letter case or
+//! separators. Few spellings share those, and each of them is then held against the text.
 
 use super::index::{ENTRIES, STARTS};
 use super::plural::plural_parts;
 use super::spelling::{
-    fold, is_separator, is_word_character, lower, strip, superscript, trim_start, word_length,
+    fold, is_separator, is_superscript, is_word_character, lower, strip, trim_start,
 };
-use super::table::{AnyPrefix, Company, Prefixes, ROWS, Row};
-use crate::table::{ATOMS, AtomId, Kind};
+use super::table::{AnyPrefix, Company, Family, Prefixes, Source};
+use crate::scan::{Scan, is_digit};
+use crate::table::{AtomId, Kind};
 
-/// Where a spelling comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    Code(AtomId),
-    Name(AtomId),
-    Row(u16),
-}
-
-impl Source {
-    /// In the order of their numbers in the index.
-    pub fn all() -> impl Iterator<Item = Self> {
-        (0..).map_while(Self::numbered)
-    }
-
-    fn numbered(number: usize) -> Option<Self> {
-        match number.checked_sub(2 * ATOMS.len()) {
-            Some(row) => (row < ROWS.len()).then_some(Self::Row(row as u16)),
-            None if number < ATOMS.len() => Some(Self::Code(AtomId(number as u16))),
-            None => Some(Self::Name(AtomId((number - ATOMS.len()) as u16))),
-        }
-    }
-
-    pub fn row(self) -> Option<&'static Row> {
-        if let Self::Row(index) = self { Some(&ROWS[usize::from(index)]) } else { None }
-    }
-
-    /// Its spellings with `|` between them, and whether they are words.
-    pub fn spellings(self) -> (&'static str, bool) {
-        match self {
-            Self::Code(atom) => (atom.code(), false),
-            Self::Name(atom) => (atom.atom().names, true),
-            Self::Row(index) => {
-                (ROWS[usize::from(index)].spellings, ROWS[usize::from(index)].is_word)
-            }
-        }
-    }
-
-    /// The newest prefixes go on the codes of SI's units only, so that `RU` and the like stay unknown.
-    fn takes(self, prefix: AnyPrefix) -> bool {
-        match self {
-            Self::Code(atom) if prefix.ucum().is_none() => is_linear_si(atom),
-            Self::Code(atom) | Self::Name(atom) => atom.is_metric(),
-            Self::Row(index) => ROWS[usize::from(index)].prefixes != Prefixes::NONE,
-        }
+/// The newest prefixes go on the codes of SI's units only, so that `RU` and the like stay unknown.
+fn takes(source: Source, prefix: AnyPrefix) -> bool {
+    match source {
+        Source::Code(atom) if prefix.ucum().is_none() => is_linear_si(atom),
+        Source::Code(atom) | Source::Name(atom) => atom.is_metric(),
+        Source::Row(_) => source.rule().is_some_and(|rule| rule.prefixes != Prefixes::NONE),
     }
 }
 
 /// Whether SI's prefixes belong on it by SI's own rules.
 pub fn is_si(atom: AtomId) -> bool {
-    matches!(atom.atom().class, "base" | "si")
-        || matches!(atom.code(), "L" | "l" | "eV" | "By" | "bit")
+    Family::Si.has(atom) || matches!(atom.code().as_bytes(), b"L" | b"l" | b"eV" | b"By" | b"bit")
 }
 
 fn is_linear_si(atom: AtomId) -> bool {
@@ -80,35 +42,41 @@ pub struct Match {
 pub const MAX_MATCHES: usize = 8;
 
 /// The entries for the longest spelling.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Matches {
-    pub length: usize,
-    found: [Option<Match>; MAX_MATCHES],
+    length: u16,
+    count: u8,
+    found: [Match; MAX_MATCHES],
 }
 
 impl Matches {
-    pub fn iter(&self) -> impl Iterator<Item = Match> + Clone {
-        self.found.iter().map_while(|found| *found)
+    /// The length of the spelling.
+    pub fn length(&self) -> usize {
+        self.length.into()
+    }
+
+    pub fn all(&self) -> &[Match] {
+        &self.found[..self.count.into()]
     }
 
     fn offer(&mut self, length: usize, new: Match) {
-        if length > self.length {
-            *self = Self { length, found: [None; MAX_MATCHES] };
+        if length > self.length() {
+            (self.length, self.count) = (length as u16, 0);
         }
-        let free = self.found.iter_mut().find(|found| found.is_none_or(|known| known == new));
-        if let (Some(free), true) = (free, length == self.length) {
-            *free = Some(new);
+        if length == self.length() && self.all().len() < MAX_MATCHES && !self.all().contains(&new) {
+            (self.found[usize::from(self.count)], self.count) = (new, self.count + 1);
         }
     }
 }
 
 /// The spellings that start `text`. `is_first` says that nothing comes before it.
 pub fn longest(text: &str, is_first: bool) -> Matches {
-    let mut matches = Matches::default();
+    let filling = Match { prefix: None, source: Source::Code(AtomId(0)), same_case: false };
+    let mut matches = Matches { length: 0, count: 0, found: [filling; MAX_MATCHES] };
     search(text, false, &mut |length, found| {
-        let fits = match found.source.row().map(|row| row.company) {
+        let fits = match found.source.rule().map(|rule| rule.company) {
             Some(Company::Whole) => is_first && length == text.len(),
-            Some(Company::Unraised) => !starts_exponent(&text[length..]),
+            Some(Company::Unraised) => !starts_exponent(text.after(length)),
             _ => true,
         };
         if fits {
@@ -125,10 +93,10 @@ pub fn original_length(text: &str) -> usize {
         // An underscore did not separate words, `mc` was no prefix, and `µ` went on SI's codes only.
         let is_code = matches!(found.source, Source::Code(_));
         let is_plain_si = matches!(found.source, Source::Code(atom) if is_linear_si(atom));
-        let is_new = (text[..length].contains('_') && !is_code)
+        let is_new = (text.before(length).has_character('_') && !is_code)
             || (found.prefix == Some(AnyPrefix::MICRO) && text.starts_with("mc"))
-            || (is_code && !is_plain_si && !text.starts_with(|c: char| c.is_ascii()))
-            || found.source.row().is_some_and(|row| !row.is_original);
+            || (is_code && !is_plain_si && !text.starts(|c| c.is_ascii()))
+            || found.source.rule().is_some_and(|rule| !rule.is_original());
         longest = longest.max(if is_new { 0 } else { length });
     });
     longest
@@ -137,16 +105,16 @@ pub fn original_length(text: &str) -> usize {
 /// Calls `found` for each symbol that differs from `word` only in letter case.
 pub fn case_variants(word: &str, found: &mut dyn FnMut(Match)) {
     search(word, true, &mut |length, variant| {
-        if length == word.len() && !variant.same_case && !variant.source.spellings().1 {
+        if length == word.len() && !variant.same_case && !variant.source.is_word() {
             found(variant);
         }
     });
 }
 
 fn starts_exponent(text: &str) -> bool {
-    let digits = text.strip_prefix(|c: char| fold(c) == '-').unwrap_or(text);
+    let digits = text.skip_one(|c| fold(c) == '-').unwrap_or(text);
     let text = trim_start(text);
-    digits.starts_with(|c: char| c.is_ascii_digit() || superscript(c).is_some())
+    digits.starts(|c| is_digit(c) || is_superscript(c))
         || text.starts_with('^')
         || text.starts_with("**")
 }
@@ -155,10 +123,10 @@ fn starts_exponent(text: &str) -> bool {
 fn search(text: &str, any_case: bool, found: &mut dyn FnMut(usize, Match)) {
     let mut after =
         |prefix: Option<AnyPrefix>, skipped: usize, words: Option<bool>, prefix_case: bool| {
-            walk(&text[skipped..], &mut |length, source, same_case| {
-                let is_word = source.spellings().1;
+            walk(text.after(skipped), &mut |length, source, same_case| {
+                let is_word = source.is_word();
                 if words.is_none_or(|words| words == is_word)
-                    && prefix.is_none_or(|prefix| source.takes(prefix))
+                    && prefix.is_none_or(|prefix| takes(source, prefix))
                     && (same_case || is_word || any_case)
                 {
                     found(
@@ -169,7 +137,7 @@ fn search(text: &str, any_case: bool, found: &mut dyn FnMut(usize, Match)) {
             });
         };
     after(None, 0, None, true);
-    AnyPrefix::each_symbol(text, any_case, |prefix, length, exact| {
+    AnyPrefix::each_symbol(text, any_case, &mut |prefix, length, exact| {
         after(Some(prefix), length, Some(false), exact)
     });
     let Some(&[first, second, third, ..]) = text.as_bytes().first_chunk::<6>() else { return };
@@ -181,7 +149,7 @@ fn search(text: &str, any_case: bool, found: &mut dyn FnMut(usize, Match)) {
         {
             after(
                 Some(prefix),
-                text.len() - rest.trim_start_matches(['-', '_']).len(),
+                text.len() - rest.skip(|c| c == '-' || c == '_').len(),
                 Some(true),
                 true,
             );
@@ -189,87 +157,90 @@ fn search(text: &str, any_case: bool, found: &mut dyn FnMut(usize, Match)) {
     }
 }
 
-/// The end of each piece of a text, with the hash of all up to there. A piece is a word or one sign.
-pub fn pieces(text: &str) -> impl Iterator<Item = (usize, u32)> {
-    let (mut end, mut hash): (usize, u32) = (0, 0x811c_9dc5);
-    core::iter::from_fn(move || {
-        let rest = if end == 0 { text } else { text[end..].trim_start_matches(is_separator) };
-        let length = word_length(rest).max(rest.chars().next()?.len_utf8());
-        for c in rest[..length].chars().filter(|&c| c != '_') {
-            hash = (hash ^ u32::from(lower(fold(c)))).wrapping_mul(0x0100_0193);
+/// Calls `found` with the hash of a text's first character, of its first two, and of its first three.
+/// It leaves out the short ones that end inside a plain word.
+pub fn each_key(text: &str, found: &mut dyn FnMut(Key)) {
+    let (mut rest, mut hash): (&str, u32) = (text, 0);
+    for count in 1..=3 {
+        let Some(c) = rest.first() else { return };
+        hash = (hash ^ u32::from(lower(fold(c)))).wrapping_mul(0x9e37_79b9);
+        rest = rest.after(c.len_utf8());
+        if count < 3 && rest.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
+            continue;
         }
-        end = text.len() - rest.len() + length;
-        Some((end, hash))
-    })
+        found(Key { bucket: (hash >> 23) as usize, check: (hash >> 16) as u8 & 0x7f });
+        rest = rest.skip(is_separator);
+    }
 }
 
-/// An entry of the index, as it is packed in 64 bits.
 #[derive(Clone, Copy)]
+pub struct Key {
+    /// One of 512.
+    pub bucket: usize,
+    /// Seven more bits, which tell most of a bucket's entries apart.
+    pub check: u8,
+}
+
+/// An entry of the index, which is packed in 32 bits.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
-    pub hash: u32,
-    /// The number of its source, or `PHRASE`.
+    pub check: u8,
+    /// The number of its source.
     pub source: u16,
-    /// Where its spelling starts among the source's, and how long it is.
+    /// Where its spelling starts among the source's.
     pub start: u8,
-    pub length: u8,
-    /// For a plural, the length of the head noun. Otherwise zero.
+    /// For a word, the length of the noun that takes the plural. Otherwise zero.
     pub head: u8,
 }
 
 impl Entry {
-    /// Marks the start of a longer spelling.
-    pub const PHRASE: u16 = 0xfff;
-
-    pub fn bucket(hash: u32) -> usize {
-        (hash.wrapping_mul(0x9e37_79b9) >> 22) as usize
+    pub fn packed(self) -> u32 {
+        u32::from(self.check) << 25
+            | u32::from(self.source) << 14
+            | u32::from(self.start) << 6
+            | u32::from(self.head)
     }
 
-    pub fn packed(self) -> u64 {
-        let [start, length, head] = [self.start, self.length, self.head].map(u64::from);
-        u64::from(self.hash) << 36 | u64::from(self.source) << 24 | start << 16 | length << 8 | head
-    }
-
-    fn unpacked(bits: u64) -> Self {
-        let [.., start, length, head] = bits.to_be_bytes();
-        Self { hash: (bits >> 36) as u32, source: (bits >> 24) as u16 & 0xfff, start, length, head }
-    }
-
-    /// The source, if `text` is this spelling, and whether its case is the same.
-    fn verify(self, text: &str) -> Option<(Source, bool)> {
-        let source = Source::numbered(self.source.into())?;
-        let (spellings, is_word) = source.spellings();
-        let spelling =
-            spellings.get(self.start.into()..usize::from(self.start) + usize::from(self.length))?;
-        let (rest, same_case) = match self.head {
-            0 => strip(text, spelling, is_word)?,
-            head => plural_parts(spelling, head.into()).iter().try_fold(
-                (text, true),
-                |(rest, same), part| {
-                    strip(rest, part, is_word).map(|(rest, also)| (rest, same && also))
-                },
-            )?,
-        };
-        rest.is_empty().then_some((source, same_case))
+    pub fn unpacked(bits: u32) -> Self {
+        Self {
+            check: (bits >> 25) as u8,
+            source: (bits >> 14) as u16 & 0x7ff,
+            start: (bits >> 6) as u8,
+            head: bits as u8 & 0x3f,
+        }
     }
 }
 
 /// Calls `found` for each spelling that starts `text` and ends a word, in any letter case.
 fn walk(text: &str, found: &mut dyn FnMut(usize, Source, bool)) {
-    for (end, hash) in pieces(text) {
-        let (bucket, mut goes_on) = (Entry::bucket(hash), false);
-        let entries = ENTRIES[STARTS[bucket].into()..STARTS[bucket + 1].into()].iter();
-        for entry in
-            entries.map(|&bits| Entry::unpacked(bits)).filter(|entry| entry.hash == hash << 4 >> 4)
-        {
-            goes_on |= entry.source == Entry::PHRASE;
-            if let Some((source, same_case)) = entry.verify(&text[..end])
-                && !text[end..].starts_with(is_word_character)
+    each_key(text, &mut |Key { bucket, check }| {
+        for &bits in &ENTRIES[STARTS[bucket].into()..STARTS[bucket + 1].into()] {
+            let entry = Entry::unpacked(bits);
+            if entry.check == check
+                && let Some(source) = Source::numbered(entry.source.into())
             {
-                found(end, source, same_case);
+                let spellings = source.spellings().after(entry.start.into());
+                let spelling = spellings.before(spellings.place_of("|").unwrap_or(spellings.len()));
+                let mut offer = |parts: &[&str]| {
+                    if let Some((rest, same_case)) = strip_parts(text, parts, entry.head > 0) {
+                        found(text.len() - rest.len(), source, same_case);
+                    }
+                };
+                offer(&[spelling]);
+                if entry.head > 0 {
+                    offer(&plural_parts(spelling, entry.head.into()));
+                }
             }
         }
-        if !goes_on {
-            return;
-        }
+    });
+}
+
+/// Takes the parts of a spelling off `text`, if they end a word there. It tells whether the case was the same.
+fn strip_parts<'a>(mut text: &'a str, parts: &[&str], is_word: bool) -> Option<(&'a str, bool)> {
+    let mut same_case = true;
+    for part in parts {
+        let (rest, also) = strip(text, part, is_word)?;
+        (text, same_case) = (rest, same_case && also);
     }
+    (!text.starts(is_word_character)).then_some((text, same_case))
 }

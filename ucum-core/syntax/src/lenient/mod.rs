@@ -9,6 +9,7 @@
 //!    writes its terms. Otherwise `advice` names those that are left.
 
 pub mod advice;
+mod body;
 mod choose;
 mod company;
 mod cursor;
@@ -25,18 +26,20 @@ mod structure;
 mod symbols;
 pub mod table;
 
-pub use choose::read;
 pub(crate) use choose::read_product;
-pub(crate) use company::{Neighbour, suits_bulk};
+pub use choose::{read, read_into};
+pub(crate) use company::{Neighbour, Neighbours};
 pub use readings::{Reading, Readings};
 pub use spelling::{
-    fold, is_space, is_word, is_word_character, keyword, superscript, trim, trim_start,
+    fold, is_space, is_superscript, is_word, is_word_character, keyword, superscript, trim,
+    trim_start,
 };
 pub use structure::MAX_ITEMS;
 pub use symbols::Spelling;
 
 use crate::dimension::{BaseId, Exponents, MAX_BASE_SYMBOL};
 use crate::grammar::Fault;
+use crate::scan::Scan;
 use crate::unit::Terms;
 use table::{AnyPrefix, Conventions};
 
@@ -67,9 +70,9 @@ pub fn find_prefixed<T>(
     find: impl Fn(&str, bool) -> Option<T>,
 ) -> Option<(Option<AnyPrefix>, T)> {
     let mut found = find(word, false).map(|entry| (None, entry));
-    AnyPrefix::each_symbol(word, false, |prefix, length, _| {
+    AnyPrefix::each_symbol(word, false, &mut |prefix, length, _| {
         if found.is_none() {
-            found = find(&word[length..], true)
+            found = find(word.after(length), true)
                 .filter(|_| may_define(word))
                 .map(|entry| (Some(prefix), entry));
         }
@@ -93,7 +96,7 @@ pub struct Refusal {
 
 impl From<Fault> for Refusal {
     fn from(fault: Fault) -> Self {
-        Self { fault, readings: Readings::default() }
+        Self { fault, readings: Readings::NONE }
     }
 }
 
@@ -111,7 +114,7 @@ fn is_keyword(word: &str) -> bool {
 
 /// Whether users may give `word` a meaning: it is not reserved, or it has no one meaning.
 pub fn may_define(word: &str) -> bool {
-    let is_unsettled = |refusal: Refusal| refusal.readings.iter().next().is_some();
+    let is_unsettled = |refusal: Refusal| !refusal.readings.all().is_empty();
     !is_reserved(word)
         || (!is_keyword(word) && read(word, &Knowledge::NONE).is_err_and(is_unsettled))
 }
@@ -119,7 +122,7 @@ pub fn may_define(word: &str) -> bool {
 /// Whether a base may have this symbol.
 pub fn is_base_symbol(symbol: &str) -> bool {
     let allowed = |c: char| !c.is_control() && !is_space(c) && c != '"' && c != '#';
-    (1..=MAX_BASE_SYMBOL).contains(&symbol.len()) && symbol.chars().all(allowed)
+    (1..=MAX_BASE_SYMBOL).contains(&symbol.len()) && symbol.all(allowed)
 }
 
 /// Whether a base's symbol can go without quotes, because no reader takes it for anything else.

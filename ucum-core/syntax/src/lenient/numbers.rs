@@ -4,12 +4,11 @@ use super::cursor::Cursor;
 use super::spelling::is_space;
 use super::structure::{Item, Join, Kind};
 use super::table::{Convention, Conventions};
-use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
+use crate::scan::{Scan, is_digit};
 use crate::table::Symbol;
-use crate::unit::{Operator, Part, Term, Terms};
-use core::fmt::Write;
+use crate::unit::{Operator, Part, Sink, Term};
 use core::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,14 +19,10 @@ pub enum Number {
     StandardBody,
 }
 
-fn is_digit(c: char) -> bool {
-    c.is_ascii_digit()
-}
-
 /// The `x9/` of `10x9/L`, or the `S9/` that is left of HL7's escape for a caret.
 fn starts_with_mangled_power(text: &str) -> bool {
-    let power = text.strip_prefix(['x', 'X', 'S']).unwrap_or_default();
-    power.starts_with(is_digit) && power.trim_start_matches(is_digit).starts_with('/')
+    let power = text.skip_one(|c| matches!(c, 'x' | 'X' | 'S')).unwrap_or("");
+    power.starts(is_digit) && power.skip(is_digit).starts_with('/')
 }
 
 impl Number {
@@ -47,9 +42,9 @@ impl Number {
         let has_part = cursor.sees('.', is_digit)
             && !cursor.rest().starts_with(".10*")
             && !cursor.rest().starts_with(".10^");
-        let part = if has_part && cursor.eat(".") { cursor.digits() } else { "" };
+        let part = if has_part && cursor.eat('.') { cursor.digits() } else { "" };
         let length = (cursor.at - start) as u16;
-        if whole.bytes().chain(part.bytes()).all(|digit| digit == b'0') {
+        if whole.number() == 0 && part.number() == 0 {
             return Err(FaultKind::ZeroFactor.at(start..cursor.at));
         } else if (whole, part) == ("1", "73") && below && conventions.has(Convention::Clinical) {
             pass_square_metres(cursor);
@@ -79,14 +74,12 @@ impl Number {
             return Err(FaultKind::Doubtful(advice).at(sign..cursor.text.len()));
         }
         let number = Self::read(&mut cursor, false, Conventions::NONE)?;
-        let is_thousands = digits
-            .strip_prefix("1000")
-            .is_some_and(|zeros| zeros.bytes().all(|digit| digit == b'0'));
+        let is_thousands = digits.starts_with("1000") && digits.after(1).number() == 0;
         // `human()` writes a unit's own factor as in `2.5 × 24·h`.
         let is_joined = matches!(cursor.peek(), None | Some('{'))
             || cursor.rest().starts_with('·')
             || cursor.sees('/', |c| !is_digit(c));
-        let is_factor = is_joined && &cursor.text[sign..start] == "× ";
+        let is_factor = is_joined && cursor.text.part(sign..start) == "× ";
         match number {
             Self::Digits { length: 0, .. } => Ok(()),
             Self::Digits { tens: 0, .. } if is_thousands || is_factor => Ok(()),
@@ -114,7 +107,7 @@ impl Number {
         has_word: bool,
         before: Option<&Item>,
     ) -> Result<(), Fault> {
-        let digits = &cursor.text[span.clone()];
+        let digits = cursor.text.part(span.clone());
         let is_bare_divisor = join.operator == Operator::Over && !has_word;
         let looks_raised = match digits.as_bytes() {
             [b'1', b'0', b'1'..=b'9'] => true,
@@ -127,15 +120,14 @@ impl Number {
             _ => false,
         };
         let after_odd_exponent = before.is_some_and(|word| {
-            let is_written =
-                cursor.text[word.span().end..span.start].contains(|c: char| c.is_numeric());
+            let is_written = cursor.text.part(word.span().end..span.start).has(char::is_numeric);
             word.is_word() && is_written && word.own.numerator() % 2 != 0
         });
         let after_divisor = before.is_some_and(|number| {
             matches!(number.kind, Kind::Number(_)) && number.join.operator == Operator::Over
         });
         let advice = match () {
-            () if looks_raised && !is_bare_divisor && !cursor.rest().starts_with(['.', '·']) => {
+            () if looks_raised && !is_bare_divisor && !cursor.rest().starts_with_any(".·") => {
                 return Err(FaultKind::LostSuperscript.at(span));
             }
             () if is_bare_divisor && self.is_decimal() => {
@@ -152,28 +144,25 @@ impl Number {
         Err(FaultKind::Doubtful(advice).at(span))
     }
 
-    /// Its terms. `text` is how it was written.
-    pub fn terms(self, text: &str, terms: &mut Terms) -> Result<(), FaultKind> {
+    /// Gives its terms. `text` is how it was written.
+    pub fn each_term(self, text: &str, keep: Sink<'_>) -> Result<(), FaultKind> {
         let Self::Digits { length, tens } = self else {
-            return terms.push_plain(Operator::None, Part::Annotation, "{1.73_m2}");
+            return keep(Term::new(Operator::None, Part::Annotation, "{1.73_m2}"));
         };
-        let mut digits = Buffer::<64>::new();
-        let written = text[..length.into()]
-            .chars()
-            .filter(char::is_ascii_digit)
-            .skip_while(|&digit| digit == '0');
-        { written }
-            .try_for_each(|digit| digits.write_char(digit))
-            .map_err(|_| FaultKind::NumberTooLong)?;
-        let power = |operator: Operator| Term::power(operator, Symbol::TEN, tens.into());
-        match (digits.as_str(), tens) {
-            ("" | "1", 0) => terms.push_plain(Operator::None, Part::Number, "1"),
-            ("" | "1", _) => terms.push(power(Operator::None)),
-            (digits, 0) => terms.push_plain(Operator::None, Part::Number, digits),
-            (digits, _) => terms
-                .push_plain(Operator::None, Part::Number, digits)
-                .and_then(|()| terms.push(power(Operator::Times))),
+        let (mut digits, mut count) = ([0; 64], 0);
+        for byte in text.before(length.into()).bytes() {
+            if byte.is_ascii_digit() && (count > 0 || byte != b'0') {
+                *digits.get_mut(count).ok_or(FaultKind::NumberTooLong)? = byte;
+                count += 1;
+            }
         }
+        let data: &[u8] = if count == 0 { b"1" } else { &digits[..count] };
+        let mut operator = Operator::None;
+        if tens == 0 || data != b"1" {
+            keep(Term { data, ..Term::new(operator, Part::Number, "") })?;
+            operator = Operator::Times;
+        }
+        if tens == 0 { Ok(()) } else { keep(Term::power(operator, Symbol::TEN, tens.into())) }
     }
 }
 
@@ -182,11 +171,11 @@ fn power_of_ten(cursor: &mut Cursor<'_>, is_ten: bool) -> Result<Option<Exponent
     let (start, mut ahead) = (cursor.at, *cursor);
     let mark =
         cursor.peek().filter(|&c| matches!(c, 'e' | 'E') || (is_ten && matches!(c, '*' | '(')));
-    ahead.at += cursor.rest().chars().next().map_or(0, char::len_utf8);
+    ahead.step();
     if let Some(mark) = mark
         && let Some(power) = ahead.signed(false)?
     {
-        if mark == '(' && !ahead.eat(")") {
+        if mark == '(' && !ahead.eat(')') {
             return Err(FaultKind::MissingDigits.at(start..ahead.at));
         }
         *cursor = ahead;
@@ -197,14 +186,12 @@ fn power_of_ten(cursor: &mut Cursor<'_>, is_ten: bool) -> Result<Option<Exponent
 
 fn pass_square_metres(cursor: &mut Cursor<'_>) {
     let mut ahead = *cursor;
-    ahead.at = cursor.text.len()
-        - cursor.rest().trim_start_matches(|c| c == '.' || c == '_' || is_space(c)).len();
+    ahead.leave(cursor.rest().skip(|c| c == '.' || c == '_' || is_space(c)));
     let in_words = |mut ahead: Cursor<'_>| {
-        (ahead.eat_word(&["sqm"]) || (ahead.eat_word(&["sq"]) && ahead.eat_word(&["m"])))
-            .then_some(ahead.at)
+        (ahead.eat_word("sqm") || (ahead.eat_word("sq") && ahead.eat_word("m"))).then_some(ahead.at)
     };
     let raised = |mut ahead: Cursor<'_>| {
-        (ahead.eat_word(&["m"]) && ahead.exponent() == Ok(Some(Exponent::whole(2))))
+        (ahead.eat_word("m") && ahead.exponent() == Ok(Some(Exponent::whole(2))))
             .then_some(ahead.at)
     };
     cursor.at = in_words(ahead).or(raised(ahead)).unwrap_or(cursor.at);

@@ -1,6 +1,7 @@
 //! The English plural of a unit's name.
 
 use crate::display::printer;
+use crate::scan::Scan;
 use core::fmt;
 
 /// Changes the head noun: `degrees Celsius`, `inches of water column`, `square feet`.
@@ -28,7 +29,7 @@ pub fn head_length(name: &str) -> usize {
         _ if name.starts_with("bel ") => "bel".len(),
         _ => qualifiers
             .iter()
-            .filter_map(|qualifier| name.find(qualifier))
+            .filter_map(|qualifier| name.place_of(qualifier))
             .min()
             .unwrap_or(name.len()),
     }
@@ -36,17 +37,17 @@ pub fn head_length(name: &str) -> usize {
 
 /// The plural, as the stem of the head noun, its ending and the rest of the name.
 pub fn plural_parts(name: &str, head_length: usize) -> [&str; 3] {
-    let (head, tail) = name.split_at_checked(head_length).unwrap_or((name, ""));
-    let unchanged =
-        head.starts_with("the ") || matches!(head, "percent" | "pH" | "french" | "mesh" | "money");
-    let (stem, ending) = if unchanged || head.ends_with(['s', 'x', 'z']) {
-        (head, "")
-    } else if let Some(stem) = head.strip_suffix("foot") {
-        (stem, "feet")
-    } else if let Some(stem) = head.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e'])) {
-        (stem, "ies")
-    } else {
-        (head, if head.ends_with("ch") { "es" } else { "s" })
+    let (head, tail) = (name.before(head_length), name.after(head_length));
+    let (dropped, ending): (usize, &str) = match head.as_bytes() {
+        [b't', b'h', b'e', b' ', ..] | b"percent" | b"pH" | b"french" | b"mesh" | b"money" => {
+            (0, "")
+        }
+        [.., b's' | b'x' | b'z'] => (0, ""),
+        [.., b'f', b'o', b'o', b't'] => (4, "feet"),
+        [.., b'a' | b'e', b'y'] => (0, "s"),
+        [.., b'y'] => (1, "ies"),
+        [.., b'c', b'h'] => (0, "es"),
+        _ => (0, "s"),
     };
-    [stem, ending, tail]
+    [head.before(head.len() - dropped), ending, tail]
 }

@@ -1,7 +1,10 @@
 //! Lists what one word may mean.
 
-use super::lookup::{MAX_MATCHES, Match, Matches, Source, case_variants, is_si};
-use super::table::{AnyPrefix, Company, Convention, Conventions, ROWS, Row, Standing, Usage};
+use super::lookup::{MAX_MATCHES, Match, Matches, case_variants, is_si};
+use super::table::{
+    AnyPrefix, Company, Convention, Conventions, Family, Rule, Source, Standing, Usage,
+};
+use crate::scan::Scan;
 use crate::table::{Case, Symbol};
 
 /// One meaning of a word.
@@ -16,21 +19,21 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub fn row(&self) -> Option<&'static Row> {
-        self.source?.row()
+    pub fn rule(&self) -> Option<&'static Rule> {
+        self.source?.rule()
     }
 
     /// Its code, without the prefix. It is empty if the reading is no unit.
     pub fn code(&self) -> &'static str {
-        match self.source {
-            Some(Source::Code(atom) | Source::Name(atom)) => atom.code(),
-            Some(row) => row.row().map_or("", |row| row.code),
-            None => "{}",
-        }
+        self.source.map_or("{}", Source::code)
+    }
+
+    pub fn note(&self) -> &'static str {
+        self.source.map_or("", Source::note)
     }
 
     pub fn is_annotation(&self) -> bool {
-        self.code().starts_with('{') && self.code().ends_with('}')
+        matches!(self.code().as_bytes(), [b'{', .., b'}'])
     }
 
     /// Whether it is a prefix on a unit of SI, which is regular even where it is rare.
@@ -59,8 +62,11 @@ impl Reading {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Readings([Option<Reading>; MAX_MATCHES]);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Readings {
+    count: u8,
+    all: [Reading; MAX_MATCHES],
+}
 
 /// What is known of the place where a word stands.
 pub trait Place {
@@ -83,93 +89,122 @@ impl Place for Alone {
 }
 
 impl Readings {
-    pub fn iter(&self) -> impl Iterator<Item = Reading> + Clone {
-        self.0.iter().map_while(|reading| *reading)
+    pub const NONE: Self = {
+        let filling =
+            Reading { prefix: None, source: None, standing: Standing::Absent, raises_last: false };
+        Self { count: 0, all: [filling; MAX_MATCHES] }
+    };
+
+    pub fn all(&self) -> &[Reading] {
+        &self.all[..self.count.into()]
     }
 
     /// Adds a reading, unless one with its code is there already with as strong a claim.
     pub fn add(&mut self, new: Reading) {
-        let is_same = |known: &Reading| {
-            (known.prefix, known.raises_last) == (new.prefix, new.raises_last)
+        for known in &mut self.all[..self.count.into()] {
+            if (known.prefix, known.raises_last) == (new.prefix, new.raises_last)
                 && known.code() == new.code()
-        };
-        match self.0.iter_mut().find(|known| known.as_ref().is_none_or(is_same)) {
-            Some(Some(known))
-                if known.standing <= new.standing || new.standing == Standing::OtherCase => {}
-            Some(place) => *place = Some(new),
-            None => {}
+            {
+                if known.standing > new.standing && new.standing != Standing::OtherCase {
+                    *known = new;
+                }
+                return;
+            }
+        }
+        if let Some(free) = self.all.get_mut(usize::from(self.count)) {
+            (*free, self.count) = (new, self.count + 1);
         }
     }
 
+    pub fn has(&self, standing: Standing) -> bool {
+        self.all().iter().any(|reading| reading.standing == standing)
+    }
+
     pub fn best(&self) -> Standing {
-        self.iter().map(|reading| reading.standing).min().unwrap_or(Standing::Absent)
+        let mut best = Standing::Absent;
+        for reading in self.all() {
+            best = best.min(reading.standing);
+        }
+        best
+    }
+
+    /// Those whose claim is at least this strong.
+    pub fn down_to(&self, weakest: Standing) -> Self {
+        let mut kept = Self::NONE;
+        for &reading in self.all() {
+            if reading.standing <= weakest {
+                (kept.all[usize::from(kept.count)], kept.count) = (reading, kept.count + 1);
+            }
+        }
+        kept
     }
 
     /// Those with the strongest claim.
-    pub fn strongest(&self) -> impl Iterator<Item = Reading> + Clone {
-        let best = self.best();
-        self.iter().filter(move |reading| reading.standing == best)
+    pub fn strongest(&self) -> Self {
+        self.down_to(self.best())
     }
 
     /// The readings of `word`, whose entries in the table are `matches`.
     pub fn of(word: &str, matches: &Matches, place: &dyn Place, conventions: Conventions) -> Self {
-        let mut all = Self::default();
+        let (mut all, mut is_bare, mut is_code, mut has_bulk) = (Self::NONE, false, false, false);
         // `mcG` is the word `mcg` before it is a microgauss.
-        let is_word = word.starts_with("mc") && matches.iter().any(|found| found.prefix.is_none());
-        let matches = matches.iter().filter(|found| !is_word || found.prefix.is_none());
-        let is_code = matches.clone().any(|found| matches!(found.source, Source::Code(_)));
-        for found in matches.clone().filter(|found| !matches!(found.source, Source::Name(_))) {
-            // `Gal` is a code first, though the word `gal` matches in any letter case.
-            let floor =
-                if is_code && !found.same_case { Standing::Secondary } else { Standing::Assumed };
-            all.offer(
-                found,
-                standing(found, place, conventions).map(|standing| standing.max(floor)),
-            );
+        for found in matches.all() {
+            is_bare |= found.prefix.is_none() && word.starts_with("mc");
         }
-        if all.best() > Standing::Plain {
-            for found in matches
-                .clone()
-                .filter(|found| matches!(found.source, Source::Name(_)) && !is_second_code(found))
-            {
-                all.offer(found, standing(found, place, conventions));
+        let each = |visit: &mut dyn FnMut(Match)| {
+            for &found in matches.all() {
+                if !is_bare || found.prefix.is_none() {
+                    visit(found);
+                }
             }
+        };
+        each(&mut |found| {
+            is_code |= matches!(found.source, Source::Code(_));
+            has_bulk |= is_bulk(found);
+        });
+        each(&mut |found| {
+            if !matches!(found.source, Source::Name(_)) {
+                // `Gal` is a code first, though the word `gal` matches in any letter case.
+                let floor = if is_code && !found.same_case {
+                    Standing::Secondary
+                } else {
+                    Standing::Assumed
+                };
+                all.offer(found, standing(found, place, conventions).map(|own| own.max(floor)));
+            }
+        });
+        if all.best() > Standing::Plain {
+            each(&mut |found| {
+                if matches!(found.source, Source::Name(_)) && !is_second_code(&found) {
+                    all.offer(found, standing(found, place, conventions));
+                }
+            });
         }
         let clinical = conventions.has(Convention::Clinical);
-        if all.best() > Standing::Plain
-            || (clinical && (is_capitals(word) || matches.clone().any(is_bulk)))
-        {
+        if all.best() > Standing::Plain || (clinical && (is_capitals(word) || has_bulk)) {
             case_variants(word, &mut |found| {
                 all.offer(found, other_case(found, place, conventions))
             });
             // `MU` may have lost its case, or be the mega-unit that it says.
-            for found in matches.clone() {
-                all.offer(
-                    found,
-                    other_case(found, place, conventions)
-                        .filter(|&standing| standing == Standing::Assumed),
-                );
-            }
+            each(&mut |found| {
+                if other_case(found, place, conventions) == Some(Standing::Assumed) {
+                    all.offer(found, Some(Standing::Assumed));
+                }
+            });
         }
-        let mut present =
-            all.0.iter_mut().flatten().filter(|reading| reading.standing != Standing::Absent);
-        if let (Some(only), None) = (present.next(), present.next())
+        if let [only] = all.down_to(Standing::Unused).all()
             && only.standing == Standing::Unused
             && !could_be_anything(word, only)
         {
-            only.standing = Standing::Plain;
+            all.add(Reading { standing: Standing::Plain, ..*only });
         }
         all
     }
 
     fn offer(&mut self, Match { prefix, source, .. }: Match, standing: Option<Standing>) {
         if let Some(standing) = standing {
-            self.add(Reading {
-                prefix,
-                source: Some(source),
-                standing,
-                raises_last: source.row().is_some_and(|row| row.raises_last),
-            });
+            let raises_last = source.rule().is_some_and(Rule::raises_last);
+            self.add(Reading { prefix, source: Some(source), standing, raises_last });
         }
     }
 }
@@ -186,15 +221,11 @@ fn standing(found: Match, place: &dyn Place, conventions: Conventions) -> Option
             Standing::Plain
         }
         Source::Code(_) => Standing::Unused,
-        Source::Name(atom) => match atom.atom().class {
-            "us-lengths" | "us-volumes" if !atom.code().ends_with("_m]") => {
-                assumed(Convention::UsCustomary)
-            }
-            "brit-length" | "brit-volumes" => assumed(Convention::Imperial),
-            _ => Standing::Plain,
-        },
+        Source::Name(atom) if Family::American.has(atom) => assumed(Convention::UsCustomary),
+        Source::Name(atom) if Family::British.has(atom) => assumed(Convention::Imperial),
+        Source::Name(_) => Standing::Plain,
         Source::Row(_) => {
-            let row = found.source.row().filter(|row| place.has(row.company))?;
+            let row = found.source.rule().filter(|row| place.has(row.company))?;
             let in_use = found.prefix.is_none()
                 || found.prefix == Some(AnyPrefix::MICRO)
                 || row.prefixes.has(found.prefix);
@@ -220,12 +251,10 @@ fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Opti
     let is_clinical = |(symbol, _): (Symbol, i32)| {
         Usage::of(symbol.atom).clinical.has(symbol.prefix.map(AnyPrefix::from))
     };
-    let is_chief = own != Standing::Secondary
-        && (own == Standing::Assumed || found.source.row().is_none_or(is_sole_reading));
     if conventions.has(Convention::Clinical)
-        && own != Standing::Absent
-        && is_chief
+        && !matches!(own, Standing::Absent | Standing::Secondary)
         && reading.symbol().is_some_and(is_clinical)
+        && (own == Standing::Assumed || is_sole_reading(found.source))
     {
         return Some(Standing::Assumed);
     }
@@ -234,13 +263,15 @@ fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Opti
 }
 
 /// `GR` is no more a gram than `gr` is, which may be a grain.
-fn is_sole_reading(row: &Row) -> bool {
-    let is_rival = |other: &&Row| {
-        other.spellings == row.spellings
-            && other.standing == Standing::Plain
-            && other.company == Company::Any
-    };
-    row.company == Company::Any && ROWS.iter().filter(is_rival).count() <= 1
+fn is_sole_reading(source: Source) -> bool {
+    let Some(own) = source.rule() else { return true };
+    let (spellings, mut rivals, mut index) = (source.spellings(), 0, 0);
+    while let Some(rule) = Source::Row(index).rule() {
+        let is_plain = rule.standing == Standing::Plain && rule.company == Company::Any;
+        rivals += u32::from(is_plain && Source::Row(index).spellings() == spellings);
+        index += 1;
+    }
+    own.company == Company::Any && rivals <= 1
 }
 
 fn is_bulk(found: Match) -> bool {
@@ -255,13 +286,12 @@ fn is_second_code(found: &Match) -> bool {
 /// Text in capitals may have lost its case. The litre's letter says nothing either way.
 fn is_capitals(word: &str) -> bool {
     let stem = word.strip_suffix('l').unwrap_or(word);
-    stem.bytes().any(|byte| byte.is_ascii_uppercase())
-        && !stem.bytes().any(|byte| byte.is_ascii_lowercase())
+    stem.has(|c| c.is_ascii_uppercase()) && !stem.has(|c| c.is_ascii_lowercase())
 }
 
 /// A few letters that only happen to spell a prefix and a unit, as `ct`, `par` and `PT` do, are
 /// more likely an abbreviation that the table lacks. A prefix on an SI unit is regular.
 fn could_be_anything(word: &str, reading: &Reading) -> bool {
     let is_regular = reading.is_regular() && !is_capitals(word);
-    word.len() <= 4 && word.bytes().all(|byte| byte.is_ascii_alphabetic()) && !is_regular
+    word.len() <= 4 && word.all(|c| c.is_ascii_alphabetic()) && !is_regular
 }

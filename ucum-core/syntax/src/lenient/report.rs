@@ -16,7 +16,7 @@ impl Report<'_> {
     pub fn translation(&self, case: Case) -> impl Display {
         printer(move |f| match case {
             Case::Sensitive => self.write_translation(f),
-            Case::Insensitive(_) => self.write_readings(f, &Readings::default(), Some(case)),
+            Case::Insensitive(_) => self.write_readings(f, &Readings::NONE, Some(case)),
         })
     }
 
@@ -32,7 +32,7 @@ impl Report<'_> {
         );
         let symbol = (self.fault.kind == FaultKind::Unknown && self.found() != self.text)
             .then(|| self.found());
-        let mut near = Readings::default();
+        let mut near = Readings::NONE;
         for text in [is_slip.then_some(self.text), symbol].into_iter().flatten() {
             match super::read(text, &Knowledge::NONE) {
                 Ok((terms, _))

@@ -1,29 +1,30 @@
 //! Normalizing: the characters that people type for one another, and matching a spelling despite them.
 
+use crate::scan::Scan;
 use core::ops::Range;
 
 /// White space, and the invisible characters that pasted text brings along.
-#[inline]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
 /// `text` without the space before it.
-#[inline]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn trim_start(text: &str) -> &str {
     let has_none = text.as_bytes().first().is_none_or(u8::is_ascii_graphic);
-    if has_none { text } else { text.trim_start_matches(is_space) }
+    if has_none { text } else { text.skip(is_space) }
 }
 
 /// The bytes of `text` without the space around them.
 pub fn trim(text: &str) -> Range<usize> {
     let has_none = text.as_bytes().last().is_none_or(u8::is_ascii_graphic);
-    let end = if has_none { text } else { text.trim_end_matches(is_space) }.len();
-    end - trim_start(&text[..end]).len()..end
+    let start = if has_none { text } else { text.skip_back(is_space) };
+    start.len() - trim_start(start).len()..start.len()
 }
 
 /// One representative for each set of look-alike characters.
-#[inline]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn fold(c: char) -> char {
     if c.is_ascii_graphic() { c } else { fold_unusual(c) }
 }
@@ -48,7 +49,7 @@ fn fold_unusual(c: char) -> char {
 }
 
 /// The plain digit or sign that a superscript stands for.
-#[inline]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn superscript(c: char) -> Option<char> {
     Some(match c {
         '¹' => '1',
@@ -61,7 +62,11 @@ pub fn superscript(c: char) -> Option<char> {
     })
 }
 
-#[inline]
+pub fn is_superscript(c: char) -> bool {
+    superscript(c).is_some()
+}
+
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn is_word_character(c: char) -> bool {
     let is_sign = |c: char| {
         matches!(
@@ -70,7 +75,7 @@ pub fn is_word_character(c: char) -> bool {
         )
     };
     c.is_ascii_alphabetic()
-        || !(is_sign(fold(c)) || c.is_numeric() || c.is_control() || superscript(c).is_some())
+        || !(is_sign(fold(c)) || c.is_numeric() || c.is_control() || is_superscript(c))
 }
 
 /// The length of the word that starts `text`. Square brackets hold anything.
@@ -80,22 +85,24 @@ pub fn word_length(text: &str) -> usize {
     {
         return letters;
     }
-    let mut bracketed = false;
-    let end = text.find(|c: char| {
-        let inside = bracketed || is_word_character(c);
-        bracketed = c == '[' || (bracketed && c != ']');
-        !inside
-    });
-    end.unwrap_or(text.len())
+    let mut rest = text;
+    while let Some(c) = rest.first().filter(|&c| is_word_character(c)) {
+        rest = rest.after(if c == '[' {
+            rest.place_of("]").map_or(rest.len(), |at| at + 1)
+        } else {
+            c.len_utf8()
+        });
+    }
+    text.len() - rest.len()
 }
 
 /// Whether `text` is one word, and so can be the name of a unit.
 pub fn is_word(text: &str) -> bool {
-    !text.is_empty() && text.chars().all(|c| is_word_character(c) && !"[\"#".contains(c))
+    !text.is_empty() && text.all(|c| is_word_character(c) && !matches!(c, '[' | '"' | '#'))
 }
 
 /// A folded character without its case or its accent.
-#[inline]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn lower(c: char) -> char {
     match c {
         '\0'..='\x7f' => c.to_ascii_lowercase(),
@@ -107,42 +114,47 @@ pub fn lower(c: char) -> char {
 }
 
 /// What may stand between the words of a spelling.
-#[inline]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn is_separator(c: char) -> bool {
     matches!(fold(c), ' ' | '-' | '_')
 }
 
 /// The length of a keyword at the start of `text`, in any letter case, where it is a whole word.
-#[inline]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn keyword(text: &str, word: &str) -> Option<usize> {
     let matches = text.as_bytes().get(..word.len())?.eq_ignore_ascii_case(word.as_bytes());
-    (matches && !text[word.len()..].starts_with(is_word_character)).then_some(word.len())
+    (matches && !text.after(word.len()).starts(is_word_character)).then_some(word.len())
 }
 
 /// Takes `pattern` off the start of `text`, in any letter case. It also tells whether the case was
 /// the same. A space in the pattern stands for any number of separators, and so does a hyphen in a
 /// word. A word may have either spelling of metre, litre and deca.
 pub fn strip<'a>(text: &'a str, pattern: &str, is_word: bool) -> Option<(&'a str, bool)> {
-    if let Some(rest) = text.strip_prefix(pattern).filter(|_| !pattern.ends_with([' ', '-'])) {
+    if let Some(rest) =
+        text.strip_prefix(pattern).filter(|_| !matches!(pattern.as_bytes(), [.., b' ' | b'-']))
+    {
         return Some((rest, true));
     }
-    let (mut rest, mut wanted, mut exact, mut last) = (text.chars(), pattern.chars(), true, ' ');
-    while let Some(ours) = wanted.next().map(fold) {
+    let (mut rest, mut at, mut exact) = (text, 0, true);
+    while let Some(wanted) = pattern.after(at).first() {
+        let (ours, done) = (fold(wanted), pattern.before(at).as_bytes());
+        at += wanted.len_utf8();
         if ours == ' ' || (is_word && ours == '-') {
-            rest = rest.as_str().trim_start_matches(is_separator).chars();
+            rest = rest.skip(is_separator);
             continue;
         }
-        let theirs = fold(rest.next()?);
-        exact &= ours == theirs;
-        let is_variant = match (last, lower(ours), lower(theirs)) {
-            (_, a, b) if a == b => true,
-            ('t', 'e', 'r') => {
-                is_word && wanted.next() == Some('r') && rest.next().map(lower) == Some('e')
+        let found = rest.first()?;
+        (rest, exact) = (rest.after(found.len_utf8()), exact && ours == fold(found));
+        match (done, lower(ours), lower(fold(found))) {
+            (_, a, b) if a == b => {}
+            ([.., b'm', b'e', b't'] | [.., b'l', b'i', b't'], 'e', 'r')
+                if is_word && pattern.after(at).starts_with('r') =>
+            {
+                (rest, at) = (rest.skip_one(|c| lower(fold(c)) == 'e')?, at + 1);
             }
-            ('e', 'k', 'c') => is_word,
-            _ => false,
-        };
-        last = is_variant.then_some(ours)?;
+            (b"de", 'k', 'c') if is_word => {}
+            _ => return None,
+        }
     }
-    Some((rest.as_str(), exact))
+    Some((rest, exact))
 }

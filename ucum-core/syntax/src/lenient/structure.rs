@@ -3,23 +3,31 @@
 use super::cursor::Cursor;
 use super::lookup::{Matches, longest, original_length};
 use super::numbers::Number;
-use super::spelling::{is_space, is_word_character, keyword, superscript, trim_start, word_length};
+use super::readings::Readings;
+use super::spelling::{
+    is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
+};
 use super::{Knowledge, MAX_NAME, Vocabulary};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
 use crate::list::List;
 use crate::number::Exponent;
+use crate::scan::{Scan, is_digit};
 use crate::unit::Operator;
 use core::ops::Range;
 
 /// The most words, numbers and parentheses in an everyday unit.
 pub const MAX_ITEMS: usize = if cfg!(feature = "alloc") { 128 } else { 32 };
 
-pub type Items = List<Item, { if cfg!(feature = "alloc") { 6 } else { MAX_ITEMS } }>;
+pub const INLINE_ITEMS: usize = if cfg!(feature = "alloc") { 6 } else { MAX_ITEMS };
+
+pub type Items = List<Item, INLINE_ITEMS>;
 
 #[derive(Clone, Copy)]
 pub enum Kind {
-    /// With its entries in the table.
-    Word(Matches),
+    /// A word with its entries in the table, until its company is known.
+    Spelled(Matches),
+    /// The same word with its readings.
+    Word(Readings),
     /// A word of the caller's vocabulary.
     Own,
     Number(Number),
@@ -52,13 +60,27 @@ pub struct Item {
 }
 
 impl Item {
+    pub const FILLING: Self = Self {
+        kind: Kind::Open,
+        join: Join::plain(Operator::None, false),
+        own: Exponent::ONE,
+        outer: Exponent::ONE,
+        start: 0,
+        end: 0,
+    };
+
+    /// It has none unless it is a word of the table.
+    pub fn readings(&self) -> &Readings {
+        if let Kind::Word(readings) = &self.kind { readings } else { &Readings::NONE }
+    }
+
     /// Its place in the text, without its exponent.
     pub fn span(&self) -> Range<usize> {
         self.start.into()..self.end.into()
     }
 
     pub fn is_word(&self) -> bool {
-        matches!(self.kind, Kind::Word(_) | Kind::Own)
+        matches!(self.kind, Kind::Spelled(_) | Kind::Word(_) | Kind::Own)
     }
 
     /// Whether it counts below the line, by its operators or by its exponent.
@@ -68,7 +90,7 @@ impl Item {
 }
 
 impl Join {
-    fn plain(operator: Operator, below: bool) -> Self {
+    const fn plain(operator: Operator, below: bool) -> Self {
         Self { operator, spaced: false, after_division: false, below }
     }
 }
@@ -90,14 +112,15 @@ pub fn split(
 
 /// The length of the caller's word that starts `text`. It may go on past the `letters`, as `tCO2` does.
 fn own_length(vocabulary: &dyn Vocabulary, text: &str, letters: usize) -> Option<usize> {
-    let run =
-        text.find(|c: char| !is_word_character(c) && !c.is_ascii_digit()).unwrap_or(text.len());
-    let ends_word =
-        |&end: &usize| text.is_char_boundary(end) && !text[end..].starts_with(is_word_character);
-    let ends = (letters..=run.min(MAX_NAME + "da".len()).max(letters)).rev().filter(ends_word);
-    ends.into_iter()
-        .find(|&end| vocabulary.word(&text[..end]).is_some())
-        .filter(|&end| original_length(text) <= end)
+    let run = text.len() - text.skip(|c| is_word_character(c) || is_digit(c)).len();
+    let mut end = run.min(MAX_NAME + "da".len()).max(letters);
+    while !text.is_char_boundary(end)
+        || text.after(end).starts(is_word_character)
+        || vocabulary.word(text.before(end)).is_none()
+    {
+        end = end.checked_sub(1).filter(|&end| end >= letters)?;
+    }
+    (original_length(text) <= end).then_some(end)
 }
 
 struct Splitter<'a> {
@@ -149,8 +172,10 @@ impl Splitter<'_> {
 
     fn eat_division(&mut self) -> bool {
         let mut ahead = self.cursor;
-        let found =
-            ahead.eat("/") || (ahead.eat_word(&["per"]) && !{ ahead }.eat_word(&["cent", "cents"]));
+        let found = ahead.eat('/')
+            || (ahead.eat_word("per")
+                && !{ ahead }.eat_word("cent")
+                && !{ ahead }.eat_word("cents"));
         self.cursor = if found { ahead } else { self.cursor };
         found
     }
@@ -158,8 +183,8 @@ impl Splitter<'_> {
     /// `x` is a sign of multiplication before a number or a space.
     fn eat_cross(&mut self) -> bool {
         let ends = |c: char| is_space(c) || c.is_ascii_digit();
-        (self.cursor.sees('x', ends) && self.cursor.eat("x"))
-            || (self.cursor.sees('X', ends) && self.cursor.eat("X"))
+        (self.cursor.sees('x', ends) && self.cursor.eat('x'))
+            || (self.cursor.sees('X', ends) && self.cursor.eat('X'))
     }
 
     /// The whole unit, or what is inside a group.
@@ -171,7 +196,7 @@ impl Splitter<'_> {
                 self.mark(Kind::Number(Number::ONE), join)?;
             }
             join = Join::plain(Operator::Over, !below);
-        } else if depth == 0 && (self.eat_cross() || self.cursor.eat("*")) {
+        } else if depth == 0 && (self.eat_cross() || self.cursor.eat('*')) {
             self.cursor.skip_space();
             Number::check_multiplier(self.cursor, start)?;
         }
@@ -183,7 +208,7 @@ impl Splitter<'_> {
             // A full stop may end an abbreviation, as in `lbs.` or `ft./s`.
             let after_stop = self.cursor.rest().strip_prefix('.').map(trim_start);
             if after_stop.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-                && self.cursor.eat(".")
+                && self.cursor.eat('.')
             {
                 self.cursor.skip_space();
             }
@@ -202,15 +227,13 @@ impl Splitter<'_> {
 
     /// Passes the sign of a product, and says whether there was only a space or a hyphen.
     fn product_sign(&mut self, spaced: bool, divided: bool) -> Result<bool, Fault> {
-        if self.cursor.eat(".") || self.cursor.eat("*") || self.eat_cross() {
+        if self.cursor.eat('.') || self.cursor.eat('*') || self.eat_cross() {
             return Ok(false);
         } else if !spaced && self.cursor.sees('-', is_word_character) {
-            return Ok(self.cursor.eat("-"));
+            return Ok(self.cursor.eat('-'));
         }
         // `W/m2K` has no space, but before a division `H2O` and `1m80` are no products.
-        let before = self.cursor.text[..self.cursor.at].chars().next_back();
-        let after_exponent =
-            before.is_some_and(|c| superscript(c).is_some() || (divided && c.is_ascii_digit()));
+        let after_exponent = matches!(self.cursor.text.before(self.cursor.at).last(), Some(c) if is_superscript(c) || (divided && is_digit(c)));
         match self.cursor.peek() {
             Some(c)
                 if (spaced || after_exponent)
@@ -225,7 +248,7 @@ impl Splitter<'_> {
 
     fn component(&mut self, join: Join, depth: u32) -> Result<(), Fault> {
         let (start, first) = (self.cursor.at, self.items.len());
-        let is_root = self.cursor.eat("√") || self.cursor.eat_word(&["sqrt"]);
+        let is_root = self.cursor.eat('√') || self.cursor.eat_word("sqrt");
         let join = Join { spaced: join.spaced && !is_root, ..join };
         match self.cursor.peek() {
             Some('(') => self.group(join, depth),
@@ -250,15 +273,11 @@ impl Splitter<'_> {
 
     fn annotation(&mut self, join: Join) -> Result<(), Fault> {
         let (start, rest) = (self.cursor.at, self.cursor.rest());
-        let length = rest
-            .find('}')
-            .filter(|_| rest.starts_with('{'))
-            .ok_or(self.cursor.here(FaultKind::Unclosed))?
-            + 1;
-        if let Some(bad) =
-            rest[1..length].find(|c: char| c == '{' || !(c.is_ascii_graphic() || is_space(c)))
-        {
-            self.cursor.at += bad + 1;
+        let close = rest.place_of("}").filter(|_| rest.starts_with('{'));
+        let length = close.ok_or(self.cursor.here(FaultKind::Unclosed))? + 1;
+        let bad = rest.part(1..length).skip(|c| c != '{' && (c.is_ascii_graphic() || is_space(c)));
+        if !bad.is_empty() {
+            self.cursor.at += length - bad.len();
             return Err(self.cursor.here(FaultKind::Character));
         }
         self.cursor.at += length;
@@ -272,9 +291,9 @@ impl Splitter<'_> {
         let (start, first, unclosed) =
             (self.cursor.at, self.items.len(), self.cursor.here(FaultKind::Unclosed));
         self.mark(Kind::Open, join)?;
-        self.cursor.eat("(");
+        self.cursor.eat('(');
         self.unit(join.below, depth + 1)?;
-        if !self.cursor.eat(")") {
+        if !self.cursor.eat(')') {
             return Err(unclosed);
         }
         self.mark(Kind::Close, Join::plain(Operator::None, join.below))?;
@@ -292,9 +311,9 @@ impl Splitter<'_> {
         let number = Number::read(&mut self.cursor, join.below, self.knowledge.conventions)?;
         let (span, mut ahead) = (start..self.cursor.at, self.cursor);
         ahead.skip_space();
-        let is_operator = ["per", "x"].iter().any(|word| keyword(ahead.rest(), word).is_some());
+        let is_operator = { ahead }.eat_word("per") || { ahead }.eat_word("x");
         let after_stop =
-            number.is_decimal() && ahead.sees('.', is_word_character) && ahead.eat(".");
+            number.is_decimal() && ahead.sees('.', is_word_character) && ahead.eat('.');
         let has_word = !is_operator && (after_stop || ahead.peek().is_some_and(is_word_character));
         number.check(self.cursor, span.clone(), join, has_word, self.items.last())?;
         if !has_word {
@@ -324,20 +343,23 @@ impl Splitter<'_> {
         else {
             return Exponent::ONE;
         };
-        let after = rest[length..].trim_start_matches(|c| c == '.' || is_space(c));
-        if !after.starts_with(is_word_character) || longest(rest, false).length > length {
+        let after = rest.after(length).skip(|c| c == '.' || is_space(c));
+        if !after.starts(is_word_character) || longest(rest, false).length() > length {
             return Exponent::ONE;
         }
-        self.cursor.at = self.cursor.text.len() - after.len();
+        self.cursor.leave(after);
         Exponent::whole(power)
     }
 
     fn word(&mut self, join: Join) -> Result<(), Fault> {
         let (before, power) = (self.cursor.at, self.power_word());
         let (start, rest) = (self.cursor.at, self.cursor.rest());
-        let word = &rest[..word_length(rest)];
-        if let Some(open) = word.rfind('[').filter(|&open| !word[open..].contains(']')) {
-            return Err(FaultKind::Unclosed.at(start + open..start + open + 1));
+        let word = rest.before(word_length(rest));
+        let last_bracket = word.skip_back(|c| c != '[' && c != ']');
+        if last_bracket.ends_with('[') {
+            return Err(
+                FaultKind::Unclosed.at(start + last_bracket.len() - 1..start + last_bracket.len())
+            );
         }
         let own_length =
             self.knowledge.vocabulary.and_then(|own| own_length(own, rest, word.len()));
@@ -346,7 +368,7 @@ impl Splitter<'_> {
             Some(length) => (Kind::Own, length),
             None => {
                 let matches = longest(rest, is_first);
-                (Kind::Word(matches), matches.length.max(word.len()))
+                (Kind::Spelled(matches), matches.length().max(word.len()))
             }
         };
         self.cursor.at += length;

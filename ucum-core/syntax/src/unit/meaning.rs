@@ -28,6 +28,11 @@ impl<const N: usize> Meaning<N> {
         Self { mapping: Mapping::COHERENT, dimension, equivalents: 0, counts_moles: false }
     }
 
+    /// Whether the two have one factor, scale and dimension.
+    pub fn is_same_unit(&self, other: &Self) -> bool {
+        self.dimension == other.dimension && self.mapping == other.mapping
+    }
+
     /// Multiplies in all the terms of a unit that was put together, and checks its limits.
     pub fn multiply_all(&mut self, terms: &Terms) -> Result<(), FaultKind> {
         terms.check_limits()?;

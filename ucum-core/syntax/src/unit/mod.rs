@@ -13,5 +13,5 @@ mod terms;
 pub use combined::{Combined, Entry, MAX_SYMBOLS};
 pub use mapping::Mapping;
 pub use meaning::{Meaning, StrictMeaning};
-pub use term::{Operator, Part, Signs, Term, exponent_text};
+pub use term::{Operator, Part, Signs, Sink, Term, exponent_text};
 pub use terms::Terms;

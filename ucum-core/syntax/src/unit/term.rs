@@ -2,6 +2,7 @@
 
 use crate::dimension::{BaseId, Form};
 use crate::display::printer;
+use crate::grammar::FaultKind;
 use crate::number::Exponent;
 use crate::table::Symbol;
 use core::fmt;
@@ -61,6 +62,21 @@ impl<'a> Term<'a> {
         self.data.try_into().ok().filter(|_| self.part == Part::Base).map(BaseId)
     }
 
+    /// How many bytes it takes in a code.
+    pub fn length(self, form: Form) -> usize {
+        struct Length(usize);
+        impl fmt::Write for Length {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                self.0 += text.len();
+                Ok(())
+            }
+        }
+        let mut length = Length(0);
+        // Counting cannot fail.
+        let _ = fmt::write(&mut length, format_args!("{}", self.code(form)));
+        length.0
+    }
+
     /// As it stands in a code.
     pub fn code(self, form: Form) -> impl fmt::Display {
         printer(move |f| {
@@ -84,6 +100,9 @@ impl<'a> Term<'a> {
         })
     }
 }
+
+/// Takes terms as they come, so that whoever makes them needs no list.
+pub type Sink<'a> = &'a mut dyn FnMut(Term<'_>) -> Result<(), FaultKind>;
 
 /// What follows a symbol: nothing, `-2` or `^(1/2)`.
 pub fn exponent_text(exponent: Exponent) -> impl fmt::Display {

@@ -8,7 +8,7 @@ use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::list::List;
 use crate::number::Exponent;
 use crate::table::{AtomId, Symbol};
-use core::fmt::{self, Write};
+use core::fmt;
 
 /// With an allocator, these hold every common code. Without one they are the limits.
 const INLINE_TERMS: usize = if cfg!(feature = "alloc") { 8 } else { 64 };
@@ -59,6 +59,20 @@ impl Terms {
         self.held.push(Held { operator, part, numerator, denominator, length: data.len() as u16 })
     }
 
+    /// Adds to the data of the last term.
+    pub fn extend_last(&mut self, data: &[u8]) -> Result<(), FaultKind> {
+        self.data.extend(data)?;
+        if let Some(last) = self.held.last_mut() {
+            last.length += data.len() as u16;
+        }
+        Ok(())
+    }
+
+    pub fn clear(&mut self) {
+        self.held.truncate(0);
+        self.data.truncate(0);
+    }
+
     /// Adds a term that has no exponent.
     pub fn push_plain(
         &mut self,
@@ -79,7 +93,7 @@ impl Terms {
 
     /// Multiplies by a number. Parentheses keep it and a number before it from looking like one decimal.
     fn push_factor(&mut self, number: u128) -> Result<(), FaultKind> {
-        match self.held.last().map(|last| last.part) {
+        match self.last_part() {
             None | Some(Part::Open | Part::Name) => self.push_number(Operator::None, number),
             Some(Part::Number) => {
                 self.push_plain(Operator::Times, Part::Open, "")?;
@@ -107,6 +121,10 @@ impl Terms {
     #[inline]
     pub fn count(&self) -> usize {
         self.held.len()
+    }
+
+    pub fn last_part(&self) -> Option<Part> {
+        self.held.last().map(|last| last.part)
     }
 
     pub fn ends_in_annotation(&self) -> bool {
@@ -171,22 +189,17 @@ impl Terms {
 
     #[cold]
     fn check_long(&self) -> Result<(), FaultKind> {
-        let (mut length, mut depth) = (Length(0), 0);
-        self.iter().try_for_each(|term| {
+        let (mut length, mut depth): (usize, u32) = (0, 0);
+        for term in self.iter() {
             depth =
                 depth + u32::from(term.part == Part::Open) - u32::from(term.part == Part::Close);
-            write!(length, "{}", term.code(Form::Stored)).map_err(|_| FaultKind::TooLong)?;
-            if depth > MAX_DEPTH { Err(FaultKind::TooDeep) } else { Ok(()) }
-        })
-    }
-}
-
-/// Counts bytes, and fails past the limit.
-struct Length(usize);
-
-impl Write for Length {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0 += text.len();
-        if self.0 > MAX_LENGTH { Err(fmt::Error) } else { Ok(()) }
+            length += term.length(Form::Stored);
+            if length > MAX_LENGTH {
+                return Err(FaultKind::TooLong);
+            } else if depth > MAX_DEPTH {
+                return Err(FaultKind::TooDeep);
+            }
+        }
+        Ok(())
     }
 }

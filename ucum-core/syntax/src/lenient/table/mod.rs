@@ -1,16 +1,20 @@
 //! The table of readings: what each spelling may mean, and when.
 //!
 //! A spelling's readings come from three lists. UCUM's own table gives the codes and the names of
-//! its atoms. [`USAGE`] says which prefixes people really put on each. [`ROWS`] has everything that
+//! its atoms. [`Usage`] says which prefixes people really put on each. [`ROWS`] has everything that
 //! is not UCUM. The reader, the macros' warnings and the errors' advice all work from these.
 
+mod family;
 mod prefix;
 mod rows;
+mod source;
 mod usage;
 
+pub use family::Family;
 pub use prefix::{AnyPrefix, EXTRA_PREFIXES, Prefixes};
 pub use rows::ROWS;
-pub use usage::{USAGE, Usage};
+pub use source::{Rule, Source};
+pub use usage::Usage;
 
 /// The customs of a field or a country, which settle some spellings that have several readings.
 ///

@@ -1,6 +1,7 @@
 //! UCUM's prefixes together with the newer ones, and sets of them.
 
 use crate::lenient::spelling::{fold, lower};
+use crate::scan::Scan;
 use crate::table::{PREFIXES, Prefix, PrefixId};
 
 /// The SI prefixes of 2022, which UCUM 2.2 lacks.
@@ -67,20 +68,20 @@ impl AnyPrefix {
 
     /// Calls `found` with each prefix whose symbol starts `text`, the symbol's length, and whether
     /// the letter case is right. Micro is `u`, either micro sign or `mc`.
-    pub fn each_symbol(text: &str, any_case: bool, mut found: impl FnMut(Self, usize, bool)) {
-        const PAIRS: [(&str, AnyPrefix); 6] = [
-            ("da", AnyPrefix::with_code(b"da")),
-            ("mc", AnyPrefix::MICRO),
-            ("Ki", AnyPrefix::with_code(b"Ki")),
-            ("Mi", AnyPrefix::with_code(b"Mi")),
-            ("Gi", AnyPrefix::with_code(b"Gi")),
-            ("Ti", AnyPrefix::with_code(b"Ti")),
+    pub fn each_symbol(text: &str, any_case: bool, found: &mut dyn FnMut(Self, usize, bool)) {
+        const PAIRS: &[([u8; 2], AnyPrefix)] = &[
+            (*b"da", AnyPrefix::with_code(b"da")),
+            (*b"mc", AnyPrefix::MICRO),
+            (*b"Ki", AnyPrefix::with_code(b"Ki")),
+            (*b"Mi", AnyPrefix::with_code(b"Mi")),
+            (*b"Gi", AnyPrefix::with_code(b"Gi")),
+            (*b"Ti", AnyPrefix::with_code(b"Ti")),
         ];
-        let Some(first) = text.chars().next() else { return };
+        let Some(first) = text.first() else { return };
         let letter = if fold(first) == 'μ' { 'u' } else { fold(first) };
         let other =
             if letter == lower(letter) { letter.to_ascii_uppercase() } else { lower(letter) };
-        for (letter, exact) in [(letter, true), (other, false)] {
+        for &(letter, exact) in &[(letter, true), (other, false)] {
             if let (Some(Some(prefix)), true) = (BY_LETTER.get(letter as usize), exact || any_case)
             {
                 found(*prefix, first.len_utf8(), exact);
@@ -88,9 +89,8 @@ impl AnyPrefix {
         }
         let Some(start) = text.as_bytes().first_chunk::<2>() else { return };
         for (code, prefix) in PAIRS {
-            if start == code.as_bytes() || (any_case && start.eq_ignore_ascii_case(code.as_bytes()))
-            {
-                found(prefix, 2, start == code.as_bytes());
+            if start == code || (any_case && start.eq_ignore_ascii_case(code)) {
+                found(*prefix, 2, start == code);
             }
         }
     }

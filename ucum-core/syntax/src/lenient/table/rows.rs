@@ -6,6 +6,7 @@
 use super::Company::*;
 use super::Convention::{Clinical, Imperial, UsCustomary};
 use super::{Conventions, Row};
+use crate::column::Strings;
 
 type Text = &'static str;
 
@@ -24,8 +25,15 @@ const ABSOLUTE: Text = "for an absolute pressure, read it as a `Point`, or write
 const NORMAL: Text = "a normal, standard or actual volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
 const EITHER: Text = "if the number is in either of two units, write the one that applies";
 
-#[rustfmt::skip]
-pub static ROWS: &[Row] = &[
+/// Declares the table, and a column with each row's spellings and then its code.
+macro_rules! rows {
+    ($($kind:ident($spellings:literal, $code:literal) $(.$method:ident $arguments:tt)*,)*) => {
+        pub static ROWS: &[Row] = &[$($kind($spellings, $code) $(.$method $arguments)*),*];
+        pub static TEXTS: Strings = strings!($($spellings $code)*);
+    };
+}
+
+rows! {
     // Signs
     symbol("Ω|ohm|ohms|Ohms", "Ohm").prefixed("*").original(),
     symbol("M Ω|M ohm", "MOhm").original(),
@@ -548,4 +556,4 @@ pub static ROWS: &[Row] = &[
     symbol("㎸", "kV"), symbol("㎼", "uW"), symbol("㎽", "mW"), symbol("㎾", "kW"), symbol("㎿", "MW"),
     symbol("㎊", "pF"), symbol("㎋", "nF"), symbol("㎌", "uF"), symbol("㏀", "kOhm"), symbol("㏁", "MOhm"),
     symbol("㎈", "cal"), symbol("㎉", "kcal"), symbol("㏃", "Bq"), symbol("㏉", "Gy"), symbol("㏜", "Sv"),
-];
+}

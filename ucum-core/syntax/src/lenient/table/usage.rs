@@ -108,25 +108,26 @@ const LISTED: &[(&str, &str, &str, &str)] = &[
     ("st", "", "", ""),
 ];
 
-/// In the order of the atoms.
-pub static USAGE: [Usage; ATOMS.len()] = {
-    let bare = Usage { used: Prefixes::of("-"), bulk: Prefixes::NONE, clinical: Prefixes::NONE };
-    let (mut table, mut i) = ([bare; ATOMS.len()], 0);
+static USAGE: [Usage; LISTED.len()] = column!(LISTED, |row| Usage {
+    used: Prefixes::of(row.1),
+    bulk: Prefixes::of(row.2),
+    clinical: Prefixes::of(row.3)
+});
+
+/// The place of each atom in that list, or a place past its end.
+static PLACES: [u8; ATOMS.len()] = {
+    let (mut places, mut i) = ([u8::MAX; ATOMS.len()], 0);
     while i < LISTED.len() {
-        let (code, used, bulk, clinical) = LISTED[i];
-        table[Symbol::bare(code).atom.0 as usize] = Usage {
-            used: Prefixes::of(used),
-            bulk: Prefixes::of(bulk),
-            clinical: Prefixes::of(clinical),
-        };
-        i += 1;
+        (places[Symbol::bare(LISTED[i].0).atom.0 as usize], i) = (i as u8, i + 1);
     }
-    table
+    places
 };
 
 impl Usage {
     pub fn of(atom: AtomId) -> &'static Self {
-        &USAGE[usize::from(atom.0)]
+        const BARE: &Usage =
+            &Usage { used: Prefixes::of("-"), bulk: Prefixes::NONE, clinical: Prefixes::NONE };
+        USAGE.get(usize::from(PLACES[usize::from(atom.0)])).unwrap_or(BARE)
     }
 
     /// Whether the prefix is in use in any company.
