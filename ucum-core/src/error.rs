@@ -3,7 +3,9 @@
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 use ucum_syntax::grammar::{Fault, FaultKind};
+use ucum_syntax::number::Width;
 use ucum_syntax::report::{Report, excerpt};
+use ucum_syntax::scan::Scan;
 use ucum_syntax::table::Case;
 
 /// What kind of thing went wrong.
@@ -44,6 +46,8 @@ pub enum ErrorKind {
     /// The operation needs a feature of this crate that is off.
     Unsupported,
 }
+
+pub const NOT_FINITE: [&str; 2] = ["the value is NaN or infinite", "give a finite number"];
 
 #[cfg(feature = "alloc")]
 type Written = alloc::string::String;
@@ -109,9 +113,8 @@ impl Error {
         match &self.words {
             Words::Fixed([message, advice]) => [message, advice, ""],
             Words::Written(words, ends) => {
-                let (text, [message, advice]) = (words.as_str(), ends.map(usize::from));
-                [0..message, message..advice, advice..text.len()]
-                    .map(|part| text.get(part).unwrap_or_default())
+                let (text, message, advice) = (words.as_str(), ends[0].into(), ends[1].into());
+                [text.before(message), text.part(message..advice), text.after(advice)]
             }
         }
     }
@@ -125,21 +128,45 @@ impl Error {
     }
 
     #[cold]
+    #[inline(never)]
     pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
-        let mut words = Written::new();
-        let ends = [message, advice].map(|part| {
-            // A part that does not fit is cut short, which is better than no error.
-            let _ = write!(Clipped(&mut words), "{part}");
-            words.as_str().len() as u16
-        });
-        Self { kind, span: 0..0, words: Words::Written(words, ends) }
+        Self::about(kind, message, advice, "", 0..0)
     }
 
-    /// Points at `span` in `text`, instead of wherever it pointed before.
+    /// One that points at `span` in `text`.
     #[cold]
-    pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
+    #[inline(never)]
+    pub(crate) fn about(
+        kind: ErrorKind,
+        message: &dyn Display,
+        advice: &dyn Display,
+        text: &str,
+        span: Range<usize>,
+    ) -> Self {
+        let mut error = Self { kind, span: 0..0, words: Words::Written(Written::new(), [0; 2]) };
+        error.write([message, advice]);
+        error.point_at(text, span);
+        error
+    }
+
+    fn write(&mut self, parts: [&dyn Display; 2]) {
+        if let Words::Written(words, ends) = &mut self.words {
+            for (part, end) in parts.iter().zip(ends) {
+                // A part that does not fit is cut short, which is better than no error.
+                let _ = write!(Clipped(words), "{part}");
+                *end = words.len() as u16;
+            }
+        }
+    }
+
+    /// Points at `span` in `text`, instead of wherever it pointed before. It works in place, since
+    /// without an allocator each copy of an error takes 340 bytes of stack.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn point_at(&mut self, text: &str, span: Range<usize>) {
         if let Words::Fixed([message, advice]) = self.words {
-            self = Self::new(self.kind, message, advice);
+            self.words = Words::Written(Written::new(), [0; 2]);
+            self.write([message, advice]);
         }
         if let Words::Written(words, [_, end]) = &mut self.words {
             words.truncate((*end).into());
@@ -148,33 +175,33 @@ impl Error {
                 words.truncate((*end).into());
             }
         }
-        Self { span, ..self }
+        self.span = span;
+    }
+
+    #[cold]
+    pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
+        self.point_at(text, span);
+        self
     }
 
     /// Moves an error about the part of `text` at `part` to the whole.
     #[cold]
-    pub(crate) fn within(self, text: &str, part: Range<usize>) -> Self {
-        let span = if self.span == (0..0) {
-            part
-        } else {
-            self.span.start + part.start..self.span.end + part.start
-        };
-        self.at(text, span)
+    pub(crate) fn place_within(&mut self, text: &str, part: Range<usize>) {
+        let Range { start, end } = self.span;
+        self.point_at(text, if end == 0 { part } else { start + part.start..end + part.start });
     }
 
     #[cold]
     pub(crate) fn reported(report: &Report<'_>, advice: &dyn Display) -> Self {
-        use FaultKind::*;
         let Report { text, fault } = report;
         let kind = match fault.kind {
-            TooLong | TooDeep | ExponentTooLarge | NumberTooLong | TooManySymbols | NeedsAlloc
-            | TooManyWords => ErrorKind::Limit,
-            Unknown | NotAUnit => ErrorKind::UnknownUnit,
-            SpecialAlgebra => ErrorKind::SpecialUnit,
+            FaultKind::Unknown | FaultKind::NotAUnit => ErrorKind::UnknownUnit,
+            FaultKind::SpecialAlgebra => ErrorKind::SpecialUnit,
+            kind if kind.is_limit() => ErrorKind::Limit,
             kind if kind.is_ambiguity() => ErrorKind::Ambiguous,
             _ => ErrorKind::Syntax,
         };
-        Self::new(kind, &report.headline(), advice).at(text, fault.span.clone())
+        Self::about(kind, &report.headline(), advice, text, fault.span.clone())
     }
 
     /// With the advice that needs no lenient reader.
@@ -196,12 +223,16 @@ impl Error {
 
     #[inline]
     pub(crate) const fn not_finite() -> Self {
-        Self::fixed(ErrorKind::NotFinite, &["the value is NaN or infinite", "give a finite number"])
+        Self::fixed(ErrorKind::NotFinite, &NOT_FINITE)
     }
 
-    #[cold]
-    pub(crate) const fn out_of_range(number_type: &str) -> Self {
-        Self::fixed(ErrorKind::OutOfRange, NumberWords::of(number_type).out_of_range)
+    #[inline]
+    pub(crate) const fn out_of_range(width: Width) -> Self {
+        match width {
+            Width::F32 => const { NumberWords::of("f32") },
+            Width::F64 => const { NumberWords::of("f64") },
+        }
+        .too_large()
     }
 
     /// A fault of a unit or a dimension that was put together, and so has no text.
@@ -224,6 +255,11 @@ pub struct NumberWords {
 }
 
 impl NumberWords {
+    #[inline]
+    pub const fn too_large(self) -> Error {
+        Error::fixed(ErrorKind::OutOfRange, self.out_of_range)
+    }
+
     /// In a constant, this leaves a program with the words of that one type.
     pub const fn of(number_type: &str) -> Self {
         macro_rules! words {
@@ -260,9 +296,12 @@ struct Clipped<'a>(&'a mut Written);
 
 impl Write for Clipped<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let room = 1_000usize.saturating_sub(self.0.as_str().len());
-        let mut fitting = text.char_indices().take_while(|(at, c)| at + c.len_utf8() <= room);
-        fitting.try_for_each(|(_, c)| self.0.write_char(c))
+        let mut rest = text;
+        while let Some(c) = rest.first().filter(|c| self.0.len() + c.len_utf8() <= 1_000) {
+            self.0.write_str(rest.before(c.len_utf8()))?;
+            rest = rest.after(c.len_utf8());
+        }
+        Ok(())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Catalogue;
 use crate::convert::Exact;
-use crate::dynamic::typed::Converted;
+use crate::dynamic::fit::Converted;
 use crate::error::{Error, ErrorKind};
 use crate::text::read::Readable;
 use crate::text::read::lenient::{GivenIn, Lenient};
@@ -118,7 +118,7 @@ fn split_header(
         )
     })?;
     let (inside, reader) = (group.start + 1..group.end - 1, reader.for_layout(layout));
-    let read = |text: &str| reader.given_in(if text.trim() == "-" { "1" } else { text }, layout);
+    let read = |text: &str| reader.given_in(if text.trim() == "-" { "1" } else { text });
     // The brackets may be UCUM's own, as in `height [in_i]`.
     let unit = read(&header[inside.clone()]).or_else(|error| match error.kind() {
         ErrorKind::UnknownUnit | ErrorKind::Syntax => {
@@ -126,12 +126,15 @@ fn split_header(
         }
         _ => Err(error),
     });
-    let unit = unit.and_then(|unit| match &unit {
+    let mut unit = unit.and_then(|unit| match &unit {
         GivenIn::Unit(given) => layout.route_from(given).map(|_| unit),
         GivenIn::Decibels(_) => Ok(unit),
     });
     let name = header[..group.start].trim_start_matches('\u{feff}').trim();
-    Ok((name.into(), unit.map_err(|error| error.within(header, inside))?))
+    if let Err(error) = &mut unit {
+        error.place_within(header, inside);
+    }
+    Ok((name.into(), unit?))
 }
 
 /// The brackets that end a text, with what is between them.

@@ -4,8 +4,8 @@ use super::Catalogue;
 use super::define::refusal;
 use crate::dimension::Base;
 use crate::dynamic::converter::Converter;
+use crate::dynamic::fit::Converted;
 use crate::dynamic::quantity::DynQuantity;
-use crate::dynamic::typed::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::text::read::Readable;
@@ -48,7 +48,7 @@ impl Names for Words<'_> {
 
 impl Words<'_> {
     pub fn reader(&self) -> Lenient<'_> {
-        Lenient { conventions: self.0.conventions, names: Some(self), layout: None }
+        Lenient { conventions: self.0.conventions, names: Some(self), ..Lenient::NONE }
     }
 }
 

@@ -26,14 +26,13 @@ impl Route {
             #[cfg(any(feature = "std", feature = "libm"))]
             None => Ok(Self::Curved { from: *from, to: *to, bridge: *bridge }),
             #[cfg(not(any(feature = "std", feature = "libm")))]
-            None => {
-                let message = "this conversion needs a logarithm or a tangent";
-                Err(Error::new(
-                    ErrorKind::Unsupported,
-                    &message,
-                    &"turn on the feature `std` or `libm`",
-                ))
-            }
+            None => Err(Error::fixed(
+                ErrorKind::Unsupported,
+                &[
+                    "this conversion needs a logarithm or a tangent",
+                    "turn on the feature `std` or `libm`",
+                ],
+            )),
         }
     }
 
@@ -53,7 +52,7 @@ impl Route {
 
     #[inline]
     pub fn apply(&self, value: &Exact<'_>, width: Width) -> Result<f64, Error> {
-        let out_of_range = || Error::out_of_range(width.name());
+        let out_of_range = || Error::out_of_range(width);
         match self {
             Self::Straight(line) => value.rounded(line, width).ok_or_else(out_of_range),
             #[cfg(any(feature = "std", feature = "libm"))]

@@ -2,6 +2,8 @@
 
 use super::kind::Kind;
 use super::{Base, Exponent};
+use ucum_syntax::dimension::Exponents;
+use ucum_syntax::grammar::FaultKind;
 
 pub struct ListEntry {
     pub base: Base,
@@ -12,6 +14,13 @@ pub struct ListEntry {
 }
 
 impl ListEntry {
+    fn exponent(&self) -> Exponent {
+        match self.twelfths % 12 {
+            0 => Exponent::from(self.twelfths / 12),
+            _ => Exponent::new(self.twelfths.into(), 12).unwrap_or_default(),
+        }
+    }
+
     const fn precedes(&self, other: &Self) -> bool {
         let (ours, theirs, mut i) = (&self.base.0.0, &other.base.0.0, 0);
         while i < ours.len() && ours[i] == theirs[i] {
@@ -108,9 +117,28 @@ impl TermList {
         next
     }
 
+    /// Multiplies a power of the dimension that it stands for into `dimension`.
+    pub fn multiply_into(
+        self,
+        dimension: &mut Exponents,
+        power: Exponent,
+    ) -> Result<(), FaultKind> {
+        let mut list = self;
+        while let Some(entry) = list.0 {
+            let exponent =
+                entry.exponent().checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?;
+            match entry.kind {
+                Some(kind) => kind.plain.multiply_into(dimension, exponent)?,
+                None => dimension.add(&entry.base.0, exponent)?,
+            }
+            list = entry.rest;
+        }
+        Ok(())
+    }
+
     fn entries(self) -> impl Iterator<Item = (&'static ListEntry, Exponent)> + Clone {
         core::iter::successors(self.after(None), move |last| self.after(Some(last)))
-            .map(|link| (link, Exponent::new(link.twelfths.into(), 12).unwrap_or_default()))
+            .map(|link| (link, link.exponent()))
     }
 
     /// The terms that are no kinds.

@@ -35,7 +35,7 @@ impl DynQuantity {
         })?;
         let ours = Decimal::shortest(finite(self.value())?, Width::F64);
         let theirs = Decimal::shortest(finite(other.value())?, Width::F64);
-        self.compare(other, &ours, &theirs, line).ok_or_else(|| Error::out_of_range("f64"))
+        self.compare(other, &ours, &theirs, line).ok_or_else(|| Error::out_of_range(Width::F64))
     }
 
     fn compare(

@@ -11,35 +11,39 @@ use ucum_syntax::marks::{self, ABSOLUTE, KINDS, Mark, origins};
 use ucum_syntax::report::quoted;
 
 impl Layout {
-    pub fn check_origin(&self, unit: &Unit) -> Result<(), Error> {
-        let Some(own) = self.origin.map(|mark| if mark.is_empty() { ABSOLUTE } else { mark })
-        else {
-            return Ok(());
-        };
-        let is_own = |mark: &str| {
-            mark == own || (!own.starts_with("{above:") && mark.eq_ignore_ascii_case(own))
-        };
-        if let Some(other) = origins(unit.terms.iter()).find(|mark| !is_own(mark)) {
-            let message = format_args!(
-                "the unit {} has the origin `{other}`, and this point has `{own}`",
-                quoted(unit)
-            );
-            return Err(Error::new(
-                ErrorKind::Incommensurable,
-                &message,
-                &"read it as a point with that origin, and `rebase` it",
-            ));
+    fn own_origin(&self) -> Option<&'static str> {
+        self.origin.map(|mark| if mark.is_empty() { ABSOLUTE } else { mark })
+    }
+
+    /// The mark of an origin that a point of this layout does not have. It is empty if the unit lacks a needed one.
+    pub fn other_origin<'a>(&self, unit: &'a Unit) -> Option<&'a str> {
+        let (own, mut is_missing) = (self.own_origin()?, self.needs_mark);
+        for mark in origins(unit.terms.iter()) {
+            if mark != own && (own.starts_with("{above:") || !mark.eq_ignore_ascii_case(own)) {
+                return Some(mark);
+            }
+            is_missing = false;
         }
-        if self.needs_mark && origins(unit.terms.iter()).next().is_none() {
-            let message = format_args!(
-                "the unit {} names no origin, and this point has `{own}`",
-                quoted(unit)
-            );
+        is_missing.then_some("")
+    }
+
+    #[cold]
+    pub fn wrong_origin(&self, unit: &Unit, found: &str) -> Error {
+        let (own, unit) = (self.own_origin().unwrap_or_default(), quoted(unit));
+        if found.is_empty() {
+            let message =
+                format_args!("the unit {unit} names no origin, and this point has `{own}`");
             let advice =
                 format_args!("write `{own}` after the unit, or read a `Quantity` and use `above`");
-            return Err(Error::new(ErrorKind::Incommensurable, &message, &advice));
+            return Error::new(ErrorKind::Incommensurable, &message, &advice);
         }
-        Ok(())
+        let message =
+            format_args!("the unit {unit} has the origin `{found}`, and this point has `{own}`");
+        Error::new(
+            ErrorKind::Incommensurable,
+            &message,
+            &"read it as a point with that origin, and `rebase` it",
+        )
     }
 }
 

@@ -1,6 +1,6 @@
 //! Says why two units do not convert, and what to do about it.
 
-use super::dimension::DynDimension;
+use super::dimension::described;
 use super::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use core::fmt::Display;
@@ -64,8 +64,7 @@ pub fn mismatch(written: &[&Unit], theirs: &Exponents, problem: &dyn Display) ->
         .then(|| written.iter().find_map(|unit| unit.warnings().next()))
         .flatten();
     let advice: &dyn Display = warning.as_ref().map_or(&advice, |warning| warning);
-    let (from, to) =
-        (DynDimension(ours.clone()).described(), DynDimension(theirs.clone()).described());
+    let (from, to) = (described(ours), described(theirs));
     Error::new(kind, &format_args!("{problem}: {from} is not {to}"), advice)
 }
 

@@ -4,7 +4,8 @@ mod compare;
 pub mod converter;
 pub mod dimension;
 pub mod exact_line;
-mod marks;
+pub mod fit;
+pub mod marks;
 mod mismatch;
 pub mod quantity;
 #[cfg(any(feature = "std", feature = "libm"))]

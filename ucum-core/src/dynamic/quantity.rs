@@ -205,7 +205,7 @@ impl DynQuantity {
         };
         let raised = Decimal::new(number.negative && power % 2 != 0, 1, 0)
             .times(&size.powi(power), Width::F64);
-        Ok(Self::new(raised.ok_or_else(|| Error::out_of_range("f64"))?, unit))
+        Ok(Self::new(raised.ok_or_else(|| Error::out_of_range(Width::F64))?, unit))
     }
 }
 
@@ -214,7 +214,7 @@ fn in_range(value: f64, nonzero: bool) -> Result<f64, Error> {
     if value.is_finite() && (value != 0.0 || !nonzero) {
         Ok(value)
     } else {
-        Err(Error::out_of_range("f64"))
+        Err(Error::out_of_range(Width::F64))
     }
 }
 

@@ -1,33 +1,25 @@
 //! The checked bridge between run-time units and the types.
 
 use super::dimension::DynDimension;
-use super::marks::check_kinds;
-use super::mismatch::mismatch;
+use super::fit::{Converted, UNCHANGED};
 use super::quantity::DynQuantity;
 use super::unit::Unit;
-use crate::convert::{Exact, Route};
+use crate::convert::Exact;
 use crate::dimension::Dimension;
-use crate::error::{Error, ErrorKind, NumberWords};
-use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
-use crate::number::{Float, Shape};
+use crate::error::{Error, ErrorKind};
+use crate::number::Float;
+use crate::number::primitive::{Arithmetic, Primitive, Raw};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::origins::Origin;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
-use crate::typed::scaled::rounding::{Rounding, Split};
 use crate::typed::scaled::scale::Scale;
 use core::fmt::{self, Display};
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::dimension::Form;
-use ucum_syntax::display::printer;
-use ucum_syntax::number::{Magnitude, Rational, Width};
-use ucum_syntax::report::quoted;
+use ucum_syntax::number::Width;
 use ucum_syntax::unit::{Meaning, Terms};
-
-const UNCHANGED: Affine = Affine::linear(Magnitude::ONE);
 
 impl Measured for DynQuantity {
     const LAYOUT: Layout = Layout::of::<f64>(None);
@@ -46,87 +38,6 @@ impl Measured for DynQuantity {
 
     fn keep_unit(&mut self, terms: Terms, meaning: Meaning) {
         *self = Self::new(self.value(), Unit { terms, meaning });
-    }
-}
-
-/// Numbers that are ready for a type of some layout, and the unit that they were given in.
-pub struct Converted {
-    pub numbers: [Raw; Shape::MAX_COUNT],
-    unit: Unit,
-}
-
-impl Converted {
-    pub fn into_value<T: Measured>(self) -> T {
-        let mut value = T::from_raw_numbers(|index| self.numbers[index]);
-        value.keep_unit(self.unit.terms, self.unit.meaning);
-        value
-    }
-}
-
-impl Layout {
-    /// The way from numbers in `unit` to those that are held.
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub fn route_from(&self, unit: &Unit) -> Result<Route, Error> {
-        let Some(list) = self.dimension else { return Ok(Route::Straight(UNCHANGED)) };
-        let (dimension, mapping) = (DynDimension::of_list(list)?, self.mapping());
-        if *unit.bases() != dimension.0 {
-            let problem =
-                printer(|f| write!(f, "the unit {} has the wrong dimension", quoted(unit)));
-            return Err(mismatch(&[unit], &dimension.0, &problem));
-        }
-        if self.decibels == Some(Logarithm::Rate) {
-            let message = printer(|f| write!(f, "the unit {} has no decibels", quoted(unit)));
-            return Err(Error::new(ErrorKind::SpecialUnit, &message, &"write it as in `dB/m`"));
-        }
-        self.check_origin(unit)?;
-        if list.has_kind() {
-            check_kinds(list, unit)?;
-        }
-        if self.may_be_difference && unit.meaning.mapping.has_offset() {
-            let message =
-                format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");
-            let advice = "use a `Point`, or write a difference in `K` or `[degR]`";
-            return Err(Error::new(ErrorKind::SpecialUnit, &message, &advice));
-        }
-        // Factors too large to keep exact would not quite cancel.
-        if unit.meaning.mapping == mapping {
-            return Ok(Route::Straight(UNCHANGED));
-        }
-        Route::new(&unit.meaning.mapping, &mapping, &Magnitude::ONE)
-    }
-
-    /// Converts as many numbers as the shape has. This is the one place where they are rounded.
-    pub fn convert(&self, numbers: &[Exact<'_>], unit: Unit) -> Result<Converted, Error> {
-        let (route, mut held) = (self.route_from(&unit)?, [0.0.raw(); Shape::MAX_COUNT]);
-        for (held, number) in held.iter_mut().zip(numbers) {
-            *held = match self.range {
-                Range::Floats(width) => Raw::Float(route.apply(number, width)?, width),
-                Range::Integers { .. } => self.integer(number, &route)?,
-            };
-        }
-        Ok(Converted { numbers: held, unit })
-    }
-
-    /// Like [`convert`](Self::convert), for decibels that have no [`Unit`].
-    pub fn convert_decibels(&self, number: &Exact<'_>, line: Affine) -> Result<Converted, Error> {
-        let width = if let Range::Floats(width) = self.range { width } else { Width::F64 };
-        let held = Raw::Float(Route::Straight(line).apply(number, width)?, width);
-        Ok(Converted { numbers: [held; Shape::MAX_COUNT], unit: Unit::empty() })
-    }
-
-    #[inline(never)]
-    fn integer(&self, number: &Exact<'_>, route: &Route) -> Result<Raw, Error> {
-        let line = route.line().ok_or_else(|| {
-            Error::new(
-                ErrorKind::SpecialUnit,
-                &"an integer cannot be read from a level",
-                &"use a linear unit",
-            )
-        })?;
-        let mut image = Rational::integer(false, 0);
-        let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false);
-        let whole = split.and_then(|split| split.rounded(Rounding::Exact, self.range));
-        whole.map(Raw::Integer).map_err(|failure| failure.error(NumberWords::of(self.name)))
     }
 }
 

@@ -6,7 +6,7 @@ use super::scaled::convert::{Given, in_si, split_exactly};
 use super::scaled::rounding::Rounding;
 use super::scaled::scale::Line;
 use crate::dimension::names::Time;
-use crate::error::{Error, ErrorKind, NumberWords, finite};
+use crate::error::{Error, ErrorKind, finite};
 use crate::number::Float;
 use crate::number::primitive::Raw;
 use core::time::Duration;
@@ -37,6 +37,6 @@ impl<V: Float> TryFrom<Quantity<Time, V>> for Duration {
         let nanoseconds = split.and_then(|split| split.rounded(Rounding::Nearest, layout.range));
         nanoseconds
             .map(|whole| Self::from_raw_numbers(|_| Raw::Integer(whole)))
-            .map_err(|failure| failure.error(NumberWords::of(layout.name)))
+            .map_err(|failure| failure.error(layout.words))
     }
 }

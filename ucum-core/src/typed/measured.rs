@@ -11,6 +11,7 @@ use super::scaled::scale::{Line, Scale};
 use crate::dimension::list::TermList;
 use crate::dimension::names::Time;
 use crate::dimension::{Dimension, Reciprocal, coherent, list};
+use crate::error::NumberWords;
 use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
 use crate::number::{Components, Elements, Float, Intrinsics, Number, OwnedElements, Shape};
 use core::fmt::{self, Display};
@@ -44,6 +45,7 @@ pub struct Layout {
     pub range: Range,
     /// The name of the number type.
     pub name: &'static str,
+    pub words: NumberWords,
     /// It is `None` if the value keeps whatever unit it is given.
     pub dimension: Option<TermList>,
     pub line: Line,
@@ -69,6 +71,7 @@ impl Layout {
             shape,
             range: Range::Floats(width),
             name: width.name(),
+            words: NumberWords::of(width.name()),
             dimension,
             line,
             level: None,
@@ -129,6 +132,7 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
     const LAYOUT: Layout = Layout {
         range: V::RANGE,
         name: V::NAME,
+        words: NumberWords::of(V::NAME),
         line: S::LINE,
         may_be_difference: S::LINE.zero == 0,
         ..Layout::of::<f64>(Some(list::<S::Dimension>()))
@@ -154,6 +158,7 @@ impl Measured for Duration {
     const LAYOUT: Layout = Layout {
         range: Range::Integers { below: 0, above: Duration::MAX.as_nanos() },
         name: "Duration",
+        words: NumberWords::of("Duration"),
         line: Line { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
         ..Layout::of::<f64>(Some(list::<Time>()))
     };

@@ -31,6 +31,12 @@ impl<const N: usize> Buffer<N> {
         Some(buffer)
     }
 
+    #[inline]
+    #[expect(clippy::len_without_is_empty, reason = "it stands in for `String::len`")]
+    pub fn len(&self) -> usize {
+        self.len.into()
+    }
+
     /// Keeps the first `length` bytes, which must end a character.
     pub fn truncate(&mut self, length: usize) {
         self.len = self.len.min(length as u16);

@@ -7,7 +7,7 @@ use crate::lenient::advice::{Setting, rivals};
 use crate::lenient::table::Standing;
 use crate::lenient::{Neighbour, Neighbours, Readings};
 use crate::table::Symbol;
-use crate::unit::{Operator, Part, Signs, Term};
+use crate::unit::{Operator, Part, Signs, Term, Terms};
 use core::fmt;
 use core::ops::Range;
 
@@ -176,4 +176,10 @@ pub fn warnings<'a>(
         };
         Some(Warning { slip, span })
     })
+}
+
+/// Whether there are any.
+#[cfg_attr(target_os = "none", inline(never))]
+pub fn is_warned_of(terms: &Terms) -> bool {
+    warnings(terms.iter()).next().is_some()
 }

@@ -17,6 +17,7 @@ pub fn table(name: &str) -> String {
         "powers" => exponents::scale_powers,
         "names" => names::dimensions,
         "registry" => names::registry,
+        "first_names" => names::first_names,
         "customary" => names::customary,
         "levels" => names::levels,
         "trie" => trie::nodes,

@@ -70,6 +70,19 @@ pub fn registry(out: &mut String) {
     *out += "]";
 }
 
+/// The names of the listed dimensions and then of the other built-in bases, and the exponents of the first.
+pub fn first_names(out: &mut String) {
+    let (mut names, mut rows) = (String::new(), String::new());
+    for (name, exponents) in NAMED.iter() {
+        names += &format!("{name} ");
+        rows += &format!("{exponents:?},");
+    }
+    for (name, _) in ARBITRARY.iter().chain(&EXTRA) {
+        names += &format!("{name} ");
+    }
+    *out += &format!("({names:?}, &[{rows}])");
+}
+
 pub fn customary(out: &mut String) {
     *out += "[";
     for code in CUSTOMARY {

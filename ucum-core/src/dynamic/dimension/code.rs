@@ -6,26 +6,26 @@ use crate::error::{Error, ErrorKind};
 use crate::format;
 use core::fmt::{self, Alignment};
 use core::str::FromStr;
-use ucum_syntax::dimension::{BaseId, Form, MAX_BASE_SYMBOL};
+use ucum_syntax::dimension::{BaseId, Exponents, Form, MAX_BASE_SYMBOL};
 use ucum_syntax::display::printer;
 use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 use ucum_syntax::report::quoted;
+use ucum_syntax::scan::Scan;
 
 /// Reads a base as a unit writes it. An added one is taken to need its quotes, since only the lenient
 /// reader's tables could tell otherwise.
 pub fn quoted_base(text: &str) -> Option<BaseId> {
-    let built_in = |symbol: &str| BaseId::all_built_in().find(|base| base.symbol() == symbol);
-    let Some(inner) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
-        return built_in(text);
-    };
-    let (symbol, tag) = match (inner.split_once('#'), built_in(inner)) {
-        (_, Some(base)) => return (!base.is_ucum()).then_some(base),
-        (Some((symbol, tag)), _) => (
-            symbol,
-            u64::from_str_radix(tag, 16).ok().filter(|&value| value != 0 && tag.len() == 16)?,
-        ),
-        (None, None) => (inner, 0),
-    };
+    let [b'"', .., b'"'] = text.as_bytes() else { return BaseId::find_built_in(text) };
+    let (mut symbol, mut tag): (&str, u64) = (text.part(1..text.len() - 1), 0);
+    if let Some(base) = BaseId::find_built_in(symbol) {
+        return (!base.is_ucum()).then_some(base);
+    } else if let Some(sign) = symbol.place_of("#") {
+        let digits = symbol.after(sign + 1);
+        for digit in digits.bytes() {
+            tag = tag << 4 | u64::from(char::from(digit).to_digit(16)?);
+        }
+        symbol = (tag != 0 && digits.len() == 16).then_some(symbol.before(sign))?;
+    }
     is_base_symbol(symbol).then(|| BaseId::added(symbol, tag, false))
 }
 
@@ -44,7 +44,7 @@ impl Base {
     ///
     /// If the symbol is not of that form.
     pub fn named(symbol: &str) -> Result<Self, Error> {
-        if is_base_symbol(symbol) && BaseId::all_built_in().all(|base| base.symbol() != symbol) {
+        if is_base_symbol(symbol) && BaseId::find_built_in(symbol).is_none() {
             return Ok(Self(BaseId::added(symbol, 0, needs_no_quotes(symbol))));
         }
         let advice = format_args!(
@@ -152,21 +152,26 @@ pub fn parse_exponent(text: &str) -> Result<Exponent, Error> {
     super::ratio(number(above)?, number(below)?)
 }
 
+/// Writes `MLT-2` if it is `compact`, and else `M^1 L^1 T^-2`.
+pub fn code(dimension: &Exponents, compact: bool) -> impl fmt::Display {
+    printer(move |f| {
+        let mut gap = None;
+        for (base, exponent) in dimension.bases() {
+            let (before, base) = (gap.unwrap_or(""), Base(*base).label(Form::Stored));
+            match compact {
+                true if exponent == 1 => write!(f, "{base}"),
+                true => write!(f, "{base}{exponent}"),
+                false => write!(f, "{before}{base}^{exponent}"),
+            }?;
+            gap = Some(" ");
+        }
+        if gap.is_none() { f.write_str("1") } else { Ok(()) }
+    })
+}
+
 impl fmt::Display for DynDimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let compact = f.alternate();
-        let term = |(base, exponent): (Base, Exponent)| {
-            printer(move |f| match (base.label(Form::Stored), compact) {
-                (base, false) => write!(f, "{base}^{exponent}"),
-                (base, true) if exponent == 1 => write!(f, "{base}"),
-                (base, true) => write!(f, "{base}{exponent}"),
-            })
-        };
-        let text = printer(|f| match self.is_dimensionless() {
-            true => f.write_str("1"),
-            false => format::join(f, if compact { "" } else { " " }, self.terms().map(term)),
-        });
-        format::pad(f, &text, Alignment::Left)
+        format::pad(f, &code(&self.0, f.alternate()), Alignment::Left)
     }
 }
 

@@ -5,6 +5,7 @@ mod registry;
 pub mod ucum;
 
 pub use code::quoted_base;
+pub use registry::described;
 
 use crate::dimension::list::TermList;
 use crate::dimension::{Base, Dimension, Exponent, list};
@@ -45,12 +46,8 @@ impl DynDimension {
     }
 
     pub(crate) fn of_list(list: TermList) -> Result<Self, Error> {
-        let mut dimension = Self::from_terms(list.terms())?;
-        if list.has_kind() {
-            for (kind, exponent) in list.kinds() {
-                dimension = dimension.combine(&Self::of_list(kind.plain)?, exponent)?;
-            }
-        }
+        let mut dimension = Self::default();
+        list.multiply_into(&mut dimension.0, Exponent::ONE).map_err(Error::without_text)?;
         Ok(dimension)
     }
 

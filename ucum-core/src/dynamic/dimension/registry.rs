@@ -1,12 +1,14 @@
 //! The names of dimensions at run time, from the same lists as the types.
 
 use super::DynDimension;
-use crate::dimension::Base;
+use super::code::code;
 use crate::dimension::coherent::NAMED;
+use crate::dimension::{Base, Exponent};
 use core::fmt::Display;
 use ucum_syntax::dimension::{BaseId, Exponents};
 use ucum_syntax::display::printer;
 use ucum_syntax::names::DIMENSIONS;
+use ucum_syntax::scan::Scan;
 use ucum_syntax::table::base;
 
 impl DynDimension {
@@ -27,7 +29,7 @@ impl DynDimension {
 
     /// The name of its type, if it has a built-in one. More dimensions may gain names.
     pub fn name(&self) -> Option<&'static str> {
-        self.names().next()
+        first_name(&self.0)
     }
 
     /// The aliases of its type.
@@ -60,12 +62,32 @@ impl DynDimension {
         let listed = NAMED.iter().map(|named| Self(Exponents::whole(named.exponents)));
         listed.chain(BaseId::all_built_in().skip(base::COUNT).map(|base| Base(base).into()))
     }
+}
 
-    /// For errors: its name if it has one, and its code.
-    pub(crate) fn described(self) -> impl Display {
-        printer(move |f| match self.name() {
-            Some(name) => write!(f, "{name} ({self:#})"),
-            None => write!(f, "the dimension {self:#}"),
-        })
+/// For errors: a dimension's name if it has one, and its code.
+pub fn described(dimension: &Exponents) -> impl Display {
+    printer(move |f| match first_name(dimension) {
+        Some(name) => write!(f, "{name} ({})", code(dimension, true)),
+        None => write!(f, "the dimension {}", code(dimension, true)),
+    })
+}
+
+/// It uses a table of its own, so that errors link neither the aliases nor the units.
+fn first_name(dimension: &Exponents) -> Option<&'static str> {
+    /// The names, each followed by a space, and the exponents of each.
+    static TABLE: (&str, &[[i8; base::COUNT]]) = ucum_macros::engine_table!(first_names);
+    let (mut names, rows) = TABLE;
+    let place = match (dimension.as_whole(), dimension.open()) {
+        (Some(whole), _) => {
+            rows.iter().position(|row| (0..base::COUNT).all(|i| i32::from(row[i]) == whole[i]))?
+        }
+        (None, [(base, Exponent::ONE)]) if dimension.has_only_open() => {
+            rows.len() + base.rank() - base::COUNT
+        }
+        _ => return None,
+    };
+    for _ in 0..place {
+        names = names.after(names.place_of(" ")? + 1);
     }
+    Some(names.before(names.place_of(" ")?))
 }

@@ -65,6 +65,12 @@ impl Unit {
         built
     }
 
+    /// It is apart, since the copy is made on the stack.
+    #[inline(never)]
+    pub(crate) fn become_copy_of(&mut self, other: &Self) {
+        *self = other.clone();
+    }
+
     /// Its code.
     pub(crate) fn code(&self, form: Form) -> impl Display {
         // No reader could know a base from its bare symbol if the dimension lacks it.

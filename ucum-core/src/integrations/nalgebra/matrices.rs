@@ -214,7 +214,7 @@ impl Order for Dyn {
             )
         })?;
         if !crate::Number::__is_normal(number) && is_regular() {
-            return Err(Error::out_of_range(T::WIDTH.name()));
+            return Err(Error::out_of_range(T::WIDTH));
         }
         let unit = crate::Unit::of_type::<D>().powi(i32::try_from(size).unwrap_or(i32::MAX))?;
         Ok(DynQuantity::new(crate::error::finite(number.widened())?, unit))

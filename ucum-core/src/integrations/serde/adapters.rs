@@ -4,7 +4,7 @@ use super::numbers::Written;
 use super::reader::{Adapter, Reader};
 use super::writing;
 use crate::decibels::GainPer;
-use crate::dynamic::typed::Converted;
+use crate::dynamic::fit::Converted;
 use crate::typed::measured::Measured;
 use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled};
 use core::fmt;

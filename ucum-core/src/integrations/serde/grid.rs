@@ -236,7 +236,7 @@ impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
 
     fn put(&mut self, given: Given, place: [usize; 2]) -> Result<(), Error> {
         let number = given.exact().rounded(&Affine::linear(Magnitude::ONE), V::Coefficient::WIDTH);
-        let number = number.ok_or_else(|| Error::out_of_range(self.number.layout.name))?;
+        let number = number.ok_or_else(|| self.number.layout.words.too_large())?;
         let room = self.value.extent();
         let needed =
             [0, 1].map(

@@ -5,7 +5,7 @@ use super::reader::{Adapter, Reader};
 use super::writing::{as_text, code, with_unit};
 use super::{Text, grid};
 use crate::dimension::coherent;
-use crate::dynamic::typed::Converted;
+use crate::dynamic::fit::Converted;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, OwnedElements};
 use crate::origins::Origin;

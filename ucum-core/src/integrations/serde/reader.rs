@@ -4,10 +4,11 @@ use super::fields::{FHIR_FIELDS, FIELDS, NAME};
 use super::numbers::{Given, Number, Numbers, Value};
 use super::pair::{Amount, Pair};
 use super::{TRY_TEXT, refusal};
-use crate::dynamic::typed::Converted;
+use crate::dynamic::fit::Converted;
 use crate::error::Error;
 use crate::number::Shape;
 use crate::text::read::lenient::{GivenIn, Lenient};
+use crate::text::read::target::Target;
 use crate::typed::measured::{Layout, Measured};
 use crate::{Convention, DynDimension, Unit};
 use core::fmt;
@@ -69,11 +70,11 @@ impl Reader {
 
     /// Reads a `code`, which is always strict.
     pub fn code(&self, text: &str) -> Result<GivenIn, Error> {
-        let line = self.1.strict_decibel_line(text, &|inner| self.1.strict_unit(inner));
-        line.map_or_else(
-            || self.1.strict_unit(text).map(GivenIn::Unit),
-            |line| line.map(GivenIn::Decibels),
-        )
+        let target = Target::of(*self.1);
+        match target.strict_decibels(text, &|inner, unit| target.strict_unit(inner, unit)) {
+            Some(line) => line.map(GivenIn::Decibels),
+            None => Unit::by(|unit| target.strict_unit(text, unit)).map(GivenIn::Unit),
+        }
     }
 
     /// The reader of text that people wrote.
@@ -96,12 +97,12 @@ impl Reader {
                     |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
                 let known = lenient
                     .unit(text, None)
-                    .or_else(|_| self.1.strict_unit(text))
+                    .or_else(|_| Unit::by(|unit| lenient.target.strict_unit(text, unit)))
                     .ok()
                     .filter(fits);
-                known.map_or_else(|| lenient.given_in(text, self.1), |unit| Ok(GivenIn::Unit(unit)))
+                known.map_or_else(|| lenient.given_in(text), |unit| Ok(GivenIn::Unit(unit)))
             }
-            Adapter::Lenient | Adapter::Fhir(_) => lenient.given_in(text, self.1),
+            Adapter::Lenient | Adapter::Fhir(_) => lenient.given_in(text),
             _ => self.code(text),
         }
     }
@@ -144,7 +145,7 @@ impl Reader {
     fn text(self, text: &str) -> Result<Converted, Error> {
         match self.0 {
             Adapter::Lenient | Adapter::Fhir(_) => self.lenient().quantity(text, self.1),
-            _ => self.1.read_strict(text),
+            _ => Converted::by(|into| Target::of(*self.1).read_strict(text, into)),
         }
     }
 }

@@ -129,7 +129,7 @@ pub fn in_unit(mut written: Written, unit: &str) -> Result<Written, Error> {
         {
             let shown = line.shortest_preimage(held, width);
             if shown == 0.0 && held != 0.0 && line.shift == 0 {
-                return Err(Error::out_of_range("float"));
+                return Err(Error::out_of_range(width));
             }
             *number = Raw::Float(shown, width);
         }

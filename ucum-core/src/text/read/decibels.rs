@@ -1,18 +1,21 @@
 //! Reads the decibel units that UCUM lacks, for the types that can hold them.
 
-use crate::dynamic::dimension::DynDimension;
+use crate::dynamic::dimension::{DynDimension, described};
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::{self, DecibelUnit, Logarithm};
-use ucum_syntax::display::printer;
 use ucum_syntax::report::quoted;
 
-type ReadUnit<'a> = &'a dyn Fn(&str) -> Result<Unit, Error>;
+/// Reads a text in the place of a unit.
+pub type ReadUnit<'a> = &'a dyn Fn(&str, &mut Unit) -> Result<(), Error>;
+
+/// The type of [`line`].
+pub type DecibelLine = fn(&Layout, &str, ReadUnit<'_>) -> Option<Result<Affine, Error>>;
 
 #[inline(never)]
-fn read(text: &str, unit: ReadUnit<'_>) -> Option<Result<DecibelUnit, Error>> {
+fn read(text: &str, read_unit: ReadUnit<'_>) -> Option<Result<DecibelUnit, Error>> {
     let doubt = |advice: &'static str| {
         Error::new(
             ErrorKind::Ambiguous,
@@ -20,24 +23,28 @@ fn read(text: &str, unit: ReadUnit<'_>) -> Option<Result<DecibelUnit, Error>> {
             &advice,
         )
     };
-    let read =
-        decibels::read(text, &|text| unit(text).map(|unit| (unit.terms, unit.meaning)), &doubt)?;
+    let read = decibels::read(
+        text,
+        &|text| Unit::by(|unit| read_unit(text, unit)).map(|unit| (unit.terms, unit.meaning)),
+        &doubt,
+    )?;
     Some(read.map_err(|error| error.at(text, 0..text.len())))
 }
 
 /// A better error for a text that is no [`Unit`], if it is such a decibel unit.
 #[cold]
-pub fn explain(text: &str, unit: ReadUnit<'_>) -> Option<Error> {
-    Some(match read(text, unit)? {
-        Ok(found) => {
-            let advice =
-                printer(|f| write!(f, "read it with its number, into {}", holder(found.logarithm)));
-            Error::new(
+pub fn explain(text: &str, read_unit: ReadUnit<'_>) -> Option<Error> {
+    Some(match read(text, read_unit)? {
+        Ok(DecibelUnit { logarithm, .. }) => {
+            let (shown, holder) = (quoted(text), holder(logarithm));
+            let advice = format_args!("read it with its number, into {holder}");
+            Error::about(
                 ErrorKind::SpecialUnit,
-                &format_args!("UCUM has no unit for {}", quoted(text)),
+                &format_args!("UCUM has no unit for {shown}"),
                 &advice,
+                text,
+                0..text.len(),
             )
-            .at(text, 0..text.len())
         }
         Err(error) => error,
     })
@@ -59,36 +66,29 @@ fn holder(logarithm: Logarithm) -> &'static str {
     }
 }
 
-impl Layout {
-    /// The line from `text` to what this type holds, if both are decibels of this sort.
-    pub fn decibel_line(&self, text: &str, unit: ReadUnit<'_>) -> Option<Result<Affine, Error>> {
-        let (own, list) = self.decibels.zip(self.dimension)?;
-        Some(read(text, unit)?.and_then(|found| {
-            let (theirs, ours) = (DynDimension(found.dimension), DynDimension::of_list(list)?);
-            if found.logarithm == own && theirs == ours {
-                return Ok(found.line);
-            }
-            let message = format_args!(
-                "{} is {} of {}, and this type holds {} of {}",
-                quoted(text),
-                name(found.logarithm),
-                theirs.described(),
-                name(own),
-                ours.described()
-            );
-            let advice = printer(|f| write!(f, "it belongs in {}", holder(found.logarithm)));
-            Err(Error::new(ErrorKind::Incommensurable, &message, &advice).at(text, 0..text.len()))
-        }))
-    }
-
-    /// The strict reader takes only the forms that are written.
-    pub fn strict_decibel_line(
-        &self,
-        text: &str,
-        unit: ReadUnit<'_>,
-    ) -> Option<Result<Affine, Error>> {
-        let is_written = self.decibels.is_some()
-            && ["dB10(", "dB20(", "dB/"].iter().any(|start| text.starts_with(start));
-        is_written.then(|| self.decibel_line(text, unit))?
-    }
+/// The line from `text` to what a type holds, if both are decibels of this sort.
+pub fn line(layout: &Layout, text: &str, read_unit: ReadUnit<'_>) -> Option<Result<Affine, Error>> {
+    let (own, list) = layout.decibels.zip(layout.dimension)?;
+    Some(read(text, read_unit)?.and_then(|found| {
+        let DynDimension(ours) = DynDimension::of_list(list)?;
+        if found.logarithm == own && found.dimension == ours {
+            return Ok(found.line);
+        }
+        let message = format_args!(
+            "{} is {} of {}, and this type holds {} of {}",
+            quoted(text),
+            name(found.logarithm),
+            described(&found.dimension),
+            name(own),
+            described(&ours)
+        );
+        let holder = holder(found.logarithm);
+        Err(Error::about(
+            ErrorKind::Incommensurable,
+            &message,
+            &format_args!("it belongs in {holder}"),
+            text,
+            0..text.len(),
+        ))
+    }))
 }

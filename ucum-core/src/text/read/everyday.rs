@@ -1,404 +1,411 @@
 //! Reads a quantity as people write it, mixed forms such as `6 ft 9 in` included.
-//!
-//! Without an allocator, units and big numbers are large. So the steps that hold them are not
-//! inlined into the recursion.
 
 use super::lenient::Lenient;
-use super::numerals::{self, Numeral, count_digits, vulgar_fraction};
+use super::mistake::{Mistake, Slip};
+use super::numerals::{self, Numeral, vulgar_fraction};
 use super::slips;
-use crate::convert::Exact;
-use crate::dimension::Base;
-use crate::dimension::names::Power;
-use crate::dynamic::typed::Converted;
-use crate::dynamic::unit::Unit;
-use crate::error::{Error, ErrorKind};
-use crate::typed::level::{Decibels, HeldIn};
-use crate::typed::measured::Layout;
-use core::cmp::Ordering;
+use crate::convert::{Exact, Route};
+use crate::dynamic::fit::Converted;
+use crate::error::Error;
+use crate::error::ErrorKind::{Ambiguous, Limit, Syntax};
 use core::ops::Range;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Exponents;
-use ucum_syntax::lenient::{fold, is_space, is_word_character, superscript, trim};
-use ucum_syntax::number::{Decimal, Magnitude, Rational};
-use ucum_syntax::table::Symbol;
+use ucum_syntax::grammar::{Codes, FaultKind, MAX_LENGTH};
+use ucum_syntax::lenient::{
+    Refusal, fold, is_space, is_superscript, is_word_character, trim, trim_start,
+};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_syntax::scan::{Scan, is_digit};
+use ucum_syntax::table::{Symbol, base};
 
 /// As in days, hours, minutes and seconds.
 const MAX_PARTS: usize = 4;
 
-/// A milliwatt is 30 dB below a watt.
-const FROM_DBM: Affine = Affine { shift: -30, ..Affine::linear(Magnitude::ONE) };
+const STAR: Slip = Slip(
+    Ambiguous,
+    "`*` multiplies, but in UCUM it raises ten to a power",
+    "write `10^5` for a power of ten, or multiply the numbers",
+);
+const NO_LAST_UNIT: Slip =
+    Slip(Syntax, "the last number has no unit", "write it, as in `6 ft 9 in`");
+const MARKS: Slip = Slip(
+    Ambiguous,
+    "these marks stand for feet and inches, or for an angle",
+    "write `ft` and `in` for a length, or put the degrees first for an angle",
+);
+const NOT_MIXED: Slip = Slip(
+    Syntax,
+    "a second number does not continue the first",
+    "each part of a mixed form is a remainder in a subdivision of the unit before, as in `6 ft 9 in`",
+);
 
 pub fn read(
-    text: &str,
     lenient: &Lenient<'_>,
+    text: &str,
     wanted: Option<&Exponents>,
-    layout: &Layout,
-) -> Result<Converted, Error> {
-    Error::check_length(text)?;
-    let span = trim(text);
-    let text = &text[..span.end];
-    let sign = text[span.start..].chars().next().filter(|&c| matches!(fold(c), '+' | '-'));
-    let (start, negative) =
-        (span.start + sign.map_or(0, char::len_utf8), sign.is_some_and(|sign| fold(sign) == '-'));
-
-    let (reader, mut sum) = (Reader { text, lenient }, None);
-    let explain = |error: Error| slips::explain(text, span.start, error);
-    let first = numerals::read(text, start).map_err(explain)?;
-    if layout.decibels.is_some()
-        && let rest = trim_from(text, first.end)
-        && let Some(line) = lenient.decibel_line(&text[rest.clone()])
-    {
-        let line = line.map_err(|error| explain(error.within(text, rest)))?;
-        return reader
-            .decibels(&first, negative, line, layout)
-            .map_err(|error| error.at(text, span));
+    into: &mut Converted,
+) -> Result<(), Error> {
+    if text.len() > MAX_LENGTH {
+        return Error::check_length(text);
     }
-    let (decimal, unit, in_dbm) = reader.amount(first, wanted, &mut sum).map_err(explain)?;
-    let number = match &mut sum {
-        None => Exact::Decimal(Decimal { negative, ..decimal }),
-        Some(sum) => {
-            if negative {
-                sum.negate();
-            }
-            if in_dbm {
-                FROM_DBM.add_shift(sum).ok_or_else(|| reader.out_of_range())?;
-            }
-            Exact::Rational(sum)
-        }
+    let span = trim(text);
+    let text = text.before(span.end);
+    let unsigned = text.after(span.start).skip_one(|c| matches!(fold(c), '+' | '-'));
+    let start = unsigned.map_or(span.start, |rest| text.len() - rest.len());
+    let mut reader = Reader {
+        text,
+        lenient,
+        into,
+        parts: [Part::NONE; MAX_PARTS],
+        count: 1,
+        in_dbm: false,
+        refusal: FaultKind::Empty.at(0..0).into(),
     };
-    layout.convert(&[number], unit).map_err(|error| error.at(text, span))
+    match numerals::read(text, start) {
+        Ok(first) => reader.parts[0].number = first,
+        Err(mistake) => return Err(reader.error(Failure::Number(mistake))),
+    }
+    if lenient.target.decibels.is_some()
+        && let Some(done) = reader.decibels()
+    {
+        return done;
+    }
+    match reader.amount(wanted) {
+        Ok(()) => reader.convert(None),
+        Err(failure) => Err(reader.error(failure)),
+    }
 }
 
-fn trim_from(text: &str, start: usize) -> Range<usize> {
-    let span = trim(&text[start..]);
-    start + span.start..start + span.end
+enum Failure {
+    Number(Mistake),
+    /// The unit at this place was refused. The reader has the reason.
+    Unit(Range<usize>),
+}
+
+impl From<Mistake> for Failure {
+    fn from(mistake: Mistake) -> Self {
+        Self::Number(mistake)
+    }
+}
+
+/// One number of a mixed form.
+#[derive(Clone, Copy)]
+struct Part<'a> {
+    number: Numeral<'a>,
+    /// The size of its unit, unless that is not linear.
+    size: Option<Magnitude>,
+    /// Whether its unit has the dimension of the one before.
+    is_alike: bool,
+}
+
+impl Part<'_> {
+    const NONE: Self = Self { number: Numeral::ZERO, size: None, is_alike: false };
+
+    /// Whether it is less than one of a larger unit, which is a multiple of its own.
+    /// So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
+    #[inline(never)]
+    fn is_remainder_of(&self, larger: &Self) -> bool {
+        let (Some(ours), Some(theirs)) = (&self.size, &larger.size) else { return false };
+        let (ratio, mut share) = (theirs.over(ours), Rational::integer(false, 0));
+        let is_whole = ratio.denominator == 1 && ratio.pi == 0 && ratio.two >= 0 && ratio.five >= 0;
+        self.is_alike
+            && is_whole
+            && !ratio.is(&Magnitude::ONE)
+            && self.number.times(&ratio.recip(), &mut share).is_some()
+            && matches!(share.split(), Some((0, _)))
+    }
+
+    /// Adds it to a sum that is counted in a unit of this size.
+    #[inline(never)]
+    fn add_to(&self, sum: &mut Rational, unit: &Magnitude) -> Option<()> {
+        let mut own = Rational::integer(false, 0);
+        self.number.times(&self.size?.over(unit), &mut own)?;
+        sum.add(&mut own)
+    }
 }
 
 struct Reader<'a> {
+    /// Without the space after it.
     text: &'a str,
     lenient: &'a Lenient<'a>,
+    /// Each unit is read here, so the last one stays.
+    into: &'a mut Converted,
+    parts: [Part<'a>; MAX_PARTS],
+    count: usize,
+    /// Whether the number is in `dBm`, and the unit is `dB[W]`.
+    in_dbm: bool,
+    /// Why the last unit that was refused is none.
+    refusal: Refusal,
 }
 
-/// The unit of a part of a mixed form, and of the last part.
-struct Units {
-    first: Unit,
-    last: Option<Unit>,
-    /// The sum of the parts in the last unit, where it is a short decimal.
-    short: Option<Decimal<'static>>,
-}
-
-impl<'a> Reader<'a> {
-    fn out_of_range(&self) -> Error {
-        Error::out_of_range("f64").at(self.text, trim(self.text))
+impl Reader<'_> {
+    /// What follows the number of a part.
+    fn rest(&self, index: usize) -> Range<usize> {
+        self.text.len() - self.text.after(self.parts[index].number.end).skip(is_space).len()
+            ..self.text.len()
     }
 
-    fn unit(&self, span: Range<usize>, wanted: Option<&Exponents>) -> Result<Unit, Error> {
-        let written = if span.is_empty() { "1" } else { &self.text[span.clone()] };
-        self.lenient.unit(written, wanted).map_err(|error| error.within(self.text, span))
-    }
-
+    #[cold]
     #[inline(never)]
-    fn decibels(
-        &self,
-        number: &Numeral<'_>,
-        negative: bool,
-        line: Affine,
-        layout: &Layout,
-    ) -> Result<Converted, Error> {
-        let mut number = number.exact().ok_or_else(|| self.out_of_range())?;
+    fn error(&self, failure: Failure) -> Error {
+        let is_limit = matches!(failure, Failure::Unit(_)) && self.refusal.fault.kind.is_limit();
+        match (failure, slips::explain(self.text, trim(self.text).start).filter(|_| !is_limit)) {
+            (_, Some(mistake)) | (Failure::Number(mistake), None) => mistake.error(self.text),
+            (Failure::Unit(span), None) => {
+                let mut error = self.lenient.error(self.text.part(span.clone()), &self.refusal);
+                error.place_within(self.text, span);
+                error
+            }
+        }
+    }
+
+    /// Reads the text as decibels that UCUM lacks, if it is in such a unit.
+    #[inline(never)]
+    fn decibels(&mut self) -> Option<Result<(), Error>> {
+        let rest = self.rest(0);
+        Some(match self.lenient.decibel_line(self.text.part(rest.clone()))? {
+            Ok(line) => self.convert(Some(&line)),
+            Err(mut error) => {
+                error.place_within(self.text, rest);
+                let better = slips::explain(self.text, trim(self.text).start)
+                    .filter(|_| error.kind() != Limit);
+                Err(better.map_or(error, |mistake| mistake.error(self.text)))
+            }
+        })
+    }
+
+    /// Hands over the sum of the parts, which is in the last unit or in the decibels that `line` starts from.
+    #[inline(never)]
+    fn convert(&mut self, line: Option<&Affine>) -> Result<(), Error> {
+        let (first, mut sum) = (&self.parts[0].number, None);
+        let negative = trim_start(self.text).starts(|c| fold(c) == '-');
+        let number = match (self.count, first.fraction, self.in_dbm) {
+            (1, None, false) => Some(Exact::Decimal(Decimal { negative, ..first.decimal })),
+            _ => {
+                let sum = sum.insert(Rational::integer(false, 0));
+                self.add_up(negative, sum).map(|()| Exact::Rational(sum))
+            }
+        };
+        let target = &self.lenient.target;
+        let mut result = match (number, line) {
+            (Some(number), Some(line)) => {
+                target.layout.round(&[number], &Route::Straight(*line), self.into)
+            }
+            (Some(number), None) => target.convert(&[number], self.into),
+            (None, _) => Err(Error::out_of_range(Width::F64)),
+        };
+        if let Err(error) = &mut result {
+            error.point_at(self.text, trim(self.text));
+        }
+        result
+    }
+
+    fn add_up(&self, negative: bool, sum: &mut Rational) -> Option<()> {
+        let (last, earlier) = self.parts[..self.count].split_last()?;
+        last.number.times(&Magnitude::ONE, sum)?;
+        for part in earlier {
+            part.add_to(sum, last.size.as_ref()?)?;
+        }
         if negative {
-            number.negate();
+            sum.negate();
         }
-        layout.convert_decibels(&Exact::Rational(&number), line)
+        // A milliwatt is 30 dB below a watt.
+        if self.in_dbm { sum.add_whole(-30) } else { Some(()) }
     }
 
-    /// The number, the unit and whether the number is in `dBm`. A number that is no decimal is left
-    /// in `sum` instead.
+    /// Reads what follows the first number.
     #[inline(never)]
-    fn amount(
-        &self,
-        first: Numeral<'a>,
-        wanted: Option<&Exponents>,
-        sum: &mut Option<Rational>,
-    ) -> Result<(Decimal<'a>, Unit, bool), Error> {
-        let (text, rest) = (self.text, trim_from(self.text, first.end));
-        let in_dbm = matches!(&text[rest.clone()], "dBm" | "dBmW");
-        let unit = match self.lenient.alias(&text[rest]) {
-            Some(unit) => unit.clone(),
-            None if in_dbm => Unit::of_level(&<Decibels as HeldIn<Power>>::SCALE),
-            None if self.is_power_of_ten(&first)? => {
-                return Ok((
-                    Decimal::new(false, 1, 0),
-                    self.unit(first.start..text.len(), wanted)?,
-                    false,
-                ));
-            }
-            None => {
-                let units = self.parts(&first, 1, wanted, sum)?;
-                match units {
-                    Units { last: Some(last), short: Some(short), .. } => {
-                        return Ok((short, last, false));
-                    }
-                    Units { first, last, .. } => last.unwrap_or(first),
-                }
-            }
-        };
-        let in_dbm = in_dbm && self.lenient.alias(&text[first.end..]).is_none();
-        if sum.is_none() && (in_dbm || first.fraction.is_some()) {
-            *sum = Some(first.exact().ok_or_else(|| self.out_of_range())?);
+    fn amount(&mut self, wanted: Option<&Exponents>) -> Result<(), Failure> {
+        let rest = self.text.part(self.rest(0));
+        if self.lenient.alias(rest).is_some() {
+            return self.whole(0, self.rest(0), wanted);
         }
-        Ok((first.decimal, unit, in_dbm))
+        self.in_dbm =
+            matches!(rest, "dBm" | "dBmW") && self.into.unit.read("dB[W]", Codes::STRICT).is_ok();
+        if self.in_dbm {
+            return Ok(());
+        } else if !self.is_power_of_ten()? {
+            return self.parts(0, wanted);
+        }
+        self.parts[0].number.decimal = Decimal::new(false, 1, 0);
+        self.whole(0, self.parts[0].number.start..self.text.len(), wanted)
     }
 
-    /// Whether the number is the 10 of `10^3 m`, and so belongs to the unit.
-    fn is_power_of_ten(&self, number: &Numeral<'_>) -> Result<bool, Error> {
-        let rest = &self.text[number.end..];
-        if &self.text[number.start..number.end] != "10" {
+    /// Whether the first number is the 10 of `10^3 m`, and so belongs to the unit.
+    fn is_power_of_ten(&self) -> Result<bool, Mistake> {
+        let Numeral { start, end, .. } = self.parts[0].number;
+        let rest = self.text.after(end);
+        if self.text.part(start..end) != "10" {
             return Ok(false);
+        } else if !rest.starts_with('*') || rest.starts_with("**") {
+            return Ok(rest.starts_with_any("^*") || rest.starts(is_superscript));
         }
-        let Some(power) = rest.strip_prefix('*').filter(|power| !power.starts_with('*')) else {
-            return Ok(rest.starts_with(|c: char| "^*".contains(c) || superscript(c).is_some()));
-        };
-        let digits = power.trim_start_matches(['+', '-']);
-        let after = &digits[count_digits(digits)..];
-        if after.len() == digits.len() || after.starts_with(['/', '.']) {
-            return Ok(after.len() < digits.len());
+        let digits = rest.after(1).skip(|c| c == '+' || c == '-');
+        let after = digits.skip(is_digit);
+        match after.len() == digits.len() || after.starts_with_any("/.") {
+            true => Ok(after.len() < digits.len()),
+            false => Err(STAR.at(start..self.text.len() - after.len())),
         }
-        let advice = "write `10^5` for a power of ten, or multiply the numbers";
-        let error = Error::new(
-            ErrorKind::Ambiguous,
-            &"`*` multiplies, but in UCUM it raises ten to a power",
-            &advice,
-        );
-        Err(error.at(self.text, number.start..self.text.len() - after.len()))
     }
 
-    /// Reads the unit after `number`, which is part `count` of a mixed form, and any further parts.
-    /// If there are some, their sum is in the last unit, and is left in `sum` unless it is short.
-    /// Otherwise, and after an error, `sum` is empty.
-    fn parts(
-        &self,
-        number: &Numeral<'_>,
-        count: usize,
+    /// Reads the unit at `span` for the part at `index`, which is then the last.
+    #[inline(never)]
+    fn whole(
+        &mut self,
+        index: usize,
+        span: Range<usize>,
         wanted: Option<&Exponents>,
-        sum: &mut Option<Rational>,
-    ) -> Result<Units, Error> {
-        let (text, rest) = (self.text, trim_from(self.text, number.end));
-        if rest.is_empty() && count > 1 {
-            return Err(Error::new(
-                ErrorKind::Syntax,
-                &"the last number has no unit",
-                &"write it, as in `6 ft 9 in`",
-            )
-            .at(text, rest));
+    ) -> Result<(), Failure> {
+        let (written, unit) =
+            (if span.is_empty() { "1" } else { self.text.part(span.clone()) }, &mut self.into.unit);
+        if let Err(refusal) = self.lenient.read_unit(written, wanted, unit) {
+            self.refusal = refusal;
+            return Err(Failure::Unit(span));
         }
-        slips::check_after_number(text, number.end)?;
-        let whole = || {
-            Ok(Units { first: self.unit(rest.clone(), wanted)?, last: None, short: number.short() })
-        };
-        if count == 1
+        let part = &mut self.parts[index];
+        part.size = (!unit.is_special()).then_some(unit.meaning.mapping.factor);
+        (part.is_alike, self.count) = (wanted == Some(unit.bases()), index + 1);
+        Ok(())
+    }
+
+    /// Reads the unit of the part at `index`, and any further parts.
+    fn parts(&mut self, index: usize, wanted: Option<&Exponents>) -> Result<(), Failure> {
+        let rest = self.rest(index);
+        match self.division(index, wanted)? {
+            Division::None => self.whole(index, rest, wanted),
+            Division::Sure(end, next) => self.mixed(index, rest.start..end, next, wanted),
+            Division::Likely(next) => match self.mixed(index, rest.start..next, next, wanted) {
+                Ok(()) => Ok(()),
+                Err(_) => self.whole(index, rest, wanted),
+            },
+        }
+    }
+
+    /// Finds whether another number follows the unit of the part at `index`.
+    #[inline(never)]
+    fn division(&mut self, index: usize, wanted: Option<&Exponents>) -> Result<Division, Mistake> {
+        let (text, rest) = (self.text, self.rest(index));
+        let (written, number_end) = (text.part(rest.clone()), self.parts[index].number.end);
+        if written.is_empty() && index > 0 {
+            return Err(NO_LAST_UNIT.at(rest));
+        }
+        slips::check_after_number(text, number_end, &mut self.into.unit)?;
+        let found = next_part(text, rest.start);
+        if index == 0
             && wanted.is_none()
-            && text[rest.clone()].starts_with(['\'', '’', '′'])
-            && text[rest.clone()].contains(char::is_numeric)
-            && (text[rest.clone()].ends_with(['"', '”', '″'])
-                || next_part(text, rest.start).is_some())
+            && written.starts_with_any("'’′")
+            && written.has(char::is_numeric)
+            && (written.ends_with_any("\"”″") || found.is_some())
         {
-            let advice = "write `ft` and `in` for a length, or put the degrees first for an angle";
-            return Err(Error::new(
-                ErrorKind::Ambiguous,
-                &"these marks stand for feet and inches, or for an angle",
-                &advice,
-            )
-            .at(text, rest));
+            return Err(MARKS.at(rest));
+        } else if let Some(hyphen) = self.hyphen(index, wanted)? {
+            return Ok(Division::Sure(hyphen.start, hyphen.end));
         }
-        if let Some(hyphen) = self.hyphen(rest.clone(), wanted)? {
-            return self.mixed(number, rest.start..hyphen.start, hyphen.end, count, wanted, sum);
-        }
-        let Some((unit_end, next)) = next_part(text, rest.start) else { return whole() };
-        let mut mixed = || self.mixed(number, rest.start..unit_end, next, count, wanted, sum);
+        let Some((end, next)) = found else { return Ok(Division::None) };
         // Digits against a letter may be an exponent, as in `m2 s`, or a new part, as in `6ft9in`.
-        let (attached, after) =
-            (rest.start == number.end, &text[next + count_digits(&text[next..])..]);
-        match unit_end < next {
-            true => mixed(),
+        let (attached, after) = (rest.start == number_end, text.after(next).skip(is_digit));
+        Ok(if end < next {
+            Division::Sure(end, next)
+        } else if attached && after.is_empty() && text.part(rest.start..next).all(is_word_character)
+        {
             // `5m2` is an area, but `3V3` and `1m80` are slips.
-            false
-                if attached
-                    && after.is_empty()
-                    && text[rest.start..next].chars().all(is_word_character) =>
-            {
-                let is_area = |units: &Units| {
-                    units.first.dimension().terms().all(|term| term.0 == Base::LENGTH)
-                };
-                whole()
-                    .ok()
-                    .filter(|units| matches!(&text[next..], "2" | "3") && is_area(units))
-                    .map_or_else(mixed, Ok)
-            }
-            false
-                if attached
-                    || after.starts_with(is_word_character)
-                    || text[..next].ends_with(['\'', '’', '′', '°']) =>
-            {
-                mixed().or_else(|_: Error| whole())
-            }
-            false => whole(),
-        }
+            let is_power =
+                matches!(text.after(next), "2" | "3") && self.whole(index, rest, wanted).is_ok();
+            let is_area = is_power
+                && self.into.unit.bases().agrees_outside(&Exponents::NONE, &[base::LENGTH]);
+            if is_area { Division::None } else { Division::Sure(end, next) }
+        } else if attached
+            || after.starts(is_word_character)
+            || text.before(next).ends_with_any("'’′°")
+        {
+            Division::Likely(next)
+        } else {
+            Division::None
+        })
     }
 
     /// The place of the hyphen in `5 ft-9 in`. Between other units of one dimension, as in
     /// `5 kg-7 kg`, it is no exponent either, but marks a range.
-    #[inline(never)]
     fn hyphen(
-        &self,
-        rest: Range<usize>,
+        &mut self,
+        index: usize,
         wanted: Option<&Exponents>,
-    ) -> Result<Option<Range<usize>>, Error> {
-        let after = self.text[rest.clone()].trim_start_matches(is_word_character);
+    ) -> Result<Option<Range<usize>>, Mistake> {
+        let (text, rest) = (self.text, self.rest(index));
+        let after = text.after(rest.start).skip(is_word_character);
         let Some(number) =
-            after.strip_prefix(|c: char| fold(c) == '-').filter(|number| count_digits(number) > 0)
+            after.skip_one(|c| fold(c) == '-').filter(|number| number.starts(is_digit))
         else {
             return Ok(None);
         };
         let hyphen = rest.end - after.len()..rest.end - number.len();
-        let Ok(second) = numerals::read(self.text, hyphen.end) else { return Ok(None) };
-        let last = trim_from(self.text, second.end);
-        if hyphen.start == rest.start
-            || last.is_empty()
-            || !self.text[last.clone()].chars().all(is_word_character)
-        {
+        let last = numerals::read(text, hyphen.end)
+            .map_or("", |second| trim_start(text.after(second.end)));
+        let is_pair = hyphen.start > rest.start && !last.is_empty() && last.all(is_word_character);
+        if !is_pair || self.whole(index, rest.start..hyphen.start, wanted).is_err() {
             return Ok(None);
         }
-        let Ok(first) = self.unit(rest.start..hyphen.start, wanted) else { return Ok(None) };
-        match self.unit(last, Some(first.bases())) {
-            Ok(last) if last.bases() != first.bases() => Ok(None),
-            Ok(last)
-                if first.lone_symbol() == Some(const { Symbol::bare("[ft_i]") })
-                    && last != first =>
-            {
-                Ok(Some(hyphen))
-            }
-            Ok(_) => Err(slips::range(self.text, hyphen)),
-            Err(_) => Ok(None),
+        let is_foot = self.into.unit.lone_symbol() == Some(const { Symbol::bare("[ft_i]") });
+        let first = self.into.unit.meaning.clone();
+        let is_read =
+            self.lenient.read_unit(last, Some(&first.dimension), &mut self.into.unit).is_ok();
+        match &self.into.unit.meaning {
+            last if !is_read || last.dimension != first.dimension => Ok(None),
+            last if is_foot && last.mapping != first.mapping => Ok(Some(hyphen)),
+            _ => Err(slips::RANGE.at(hyphen)),
         }
     }
 
-    /// Reads `number` in the unit at `span`, and the parts from `next` on. Each is a remainder, in
+    /// Reads the unit at `span` for the part at `index`, and the parts from `next` on. Each is a remainder, in
     /// a subdivision of the unit before it.
     fn mixed(
-        &self,
-        number: &Numeral<'_>,
+        &mut self,
+        index: usize,
         span: Range<usize>,
         next: usize,
-        count: usize,
         wanted: Option<&Exponents>,
-        sum: &mut Option<Rational>,
-    ) -> Result<Units, Error> {
-        let not_mixed = || {
-            let advice = "each part of a mixed form is a remainder in a subdivision of the unit before, as in `6 ft 9 in`";
-            Error::new(ErrorKind::Syntax, &"a second number does not continue the first", &advice)
-                .at(self.text, next..self.text.len())
-        };
-        let larger = self.unit(span, wanted)?;
-        if count == MAX_PARTS {
-            return Err(not_mixed());
+    ) -> Result<(), Failure> {
+        self.whole(index, span, wanted)?;
+        if index + 1 < MAX_PARTS {
+            self.parts[index + 1].number = numerals::read(self.text, next)?;
+            self.parts(index + 1, Some(&self.into.unit.bases().clone()))?;
+            if self.parts[index + 1].is_remainder_of(&self.parts[index]) {
+                return Ok(());
+            }
         }
-        let following = numerals::read(self.text, next)?;
-        let mut units = self.parts(&following, count + 1, Some(larger.bases()), sum)?;
-        if !is_remainder(&following, &units.first, &larger) {
-            *sum = None;
-            return Err(not_mixed());
-        }
-        let smaller = core::mem::replace(&mut units.first, larger);
-        let last = units.last.get_or_insert(smaller);
-        let size = units.first.meaning.mapping.factor.over(&last.meaning.mapping.factor);
-        let rest = units.short;
-        units.short = rest.and_then(|rest| short_sum(number, &size, rest));
-        let rest =
-            rest.map_or(following, |decimal| Numeral { decimal, fraction: None, ..following });
-        if units.short.is_none() && long_sum(number, &size, &rest, sum).is_none() {
-            *sum = None;
-            return Err(self.out_of_range());
-        }
-        Ok(units)
+        Err(NOT_MIXED.at(next..self.text.len()).into())
     }
 }
 
-/// Whether `count` of the smaller unit are less than one of the larger, which is a multiple of it.
-/// So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
-#[inline(never)]
-fn is_remainder(count: &Numeral<'_>, smaller: &Unit, larger: &Unit) -> bool {
-    let size = larger.meaning.mapping.factor.over(&smaller.meaning.mapping.factor);
-    let is_multiple = size.denominator == 1
-        && size.pi == 0
-        && size.two >= 0
-        && size.five >= 0
-        && size != Magnitude::ONE;
-    let is_less = || match count.short().zip(whole(&size)) {
-        Some((short, size)) => {
-            Some(short.head / 10u64.pow(short.exponent.unsigned_abs() as u32) < size)
-        }
-        None => Some(count.exact()?.compare(Rational::factor(&size)?)? == Ordering::Less),
-    };
-    !larger.is_special()
-        && !smaller.is_special()
-        && larger.bases() == smaller.bases()
-        && is_multiple
-        && is_less() == Some(true)
-}
-
-/// A whole multiple, if it fits.
-fn whole(size: &Magnitude) -> Option<u64> {
-    size.fraction()?[0].try_into().ok()
-}
-
-/// Sets `sum` to `count * size + sum`. An empty `sum` stands for `rest`.
-#[inline(never)]
-fn long_sum(
-    count: &Numeral<'_>,
-    size: &Magnitude,
-    rest: &Numeral<'_>,
-    sum: &mut Option<Rational>,
-) -> Option<()> {
-    if sum.is_none() {
-        *sum = rest.exact();
-    }
-    let mut total = count.exact()?;
-    total.scale(size)?;
-    sum.as_mut()?.add(&mut total)
-}
-
-/// `count * size + rest`, if machine integers hold it.
-fn short_sum(
-    count: &Numeral<'_>,
-    size: &Magnitude,
-    rest: Decimal<'static>,
-) -> Option<Decimal<'static>> {
-    let count = count.short().filter(|count| count.exponent == 0)?.head;
-    let shift = 10u64.pow(rest.exponent.unsigned_abs() as u32);
-    let head = count.checked_mul(whole(size)?)?.checked_mul(shift)?.checked_add(rest.head)?;
-    (head < 10u64.pow(19)).then_some(Decimal { head, ..rest })
+/// Whether a text goes on after a unit, with another number.
+enum Division {
+    None,
+    /// Where the unit ends, and where the number starts.
+    Sure(usize, usize),
+    /// Digits start here, against the unit. They are its exponent unless a mixed form can be read.
+    Likely(usize),
 }
 
 /// Where the unit that starts at `from` ends, and where a number that follows its word starts.
 fn next_part(text: &str, from: usize) -> Option<(usize, usize)> {
-    let mut depth = 0;
-    text[from..].char_indices().find_map(|(at, c)| {
-        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-        if depth != 0 || !(c.is_ascii_digit() || vulgar_fraction(c).is_some()) {
-            return None;
+    let (mut depth, mut at): (i32, usize) = (0, from);
+    while let Some(c) = text.after(at).first() {
+        depth += i32::from(matches!(c, '(' | '[' | '{')) - i32::from(matches!(c, ')' | ']' | '}'));
+        if depth == 0 && (is_digit(c) || vulgar_fraction(c).is_some()) {
+            let mut unit = text.part(from..at).skip_back(is_space);
+            if from + unit.len() < at {
+                unit =
+                    unit.strip_suffix(" and").unwrap_or(unit).skip_back(|c| c == ',' || c == '.');
+            }
+            let word = unit.after(unit.skip_back(is_word_character).len());
+            let is_operator =
+                ["per", "x", "e", "re"].iter().any(|operator| operator.eq_ignore_ascii_case(word));
+            if (!word.is_empty() || unit.ends_with(']')) && !is_operator {
+                return Some((from + unit.len(), at));
+            }
         }
-        let before = &text[from..from + at];
-        let unit = before.trim_end_matches(is_space);
-        let unit = if unit.len() < before.len() {
-            unit.strip_suffix(" and").unwrap_or(unit).trim_end_matches([',', '.'])
-        } else {
-            unit
-        };
-        let word = unit.rsplit(|c: char| !is_word_character(c)).next()?;
-        let is_operator =
-            ["per", "x", "e", "re"].iter().any(|operator| operator.eq_ignore_ascii_case(word));
-        ((!word.is_empty() || unit.ends_with(']')) && !is_operator)
-            .then_some((from + unit.len(), from + at))
-    })
+        at += c.len_utf8();
+    }
+    None
 }

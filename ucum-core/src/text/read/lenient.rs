@@ -1,19 +1,22 @@
 //! The lenient reader, with what its caller knows.
 
-use super::unit::known_base;
-use super::{decibels, everyday, strict};
-use crate::dimension::list::TermList;
-use crate::dynamic::dimension::DynDimension;
-use crate::dynamic::typed::Converted;
+use super::target::Target;
+use super::{decibels, everyday};
+use crate::dimension::Exponent;
+use crate::dynamic::fit::Converted;
+use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
-use crate::error::{Error, ErrorKind};
+use crate::error::Error;
 use crate::number::Shape;
-use crate::typed::measured::Layout;
+use crate::typed::measured::{Layout, Measured};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Exponents;
+use ucum_syntax::grammar::MAX_LENGTH;
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
-use ucum_syntax::lenient::{Knowledge, Own, Refusal, Vocabulary, is_word, may_define, read, trim};
+use ucum_syntax::lenient::{Knowledge, Own, Refusal, Vocabulary, is_word, read_into, trim};
 use ucum_syntax::report::Report;
+use ucum_syntax::scan::Scan;
+use ucum_syntax::table::Case;
 
 /// A caller's own names for units.
 pub trait Names: Vocabulary {
@@ -40,120 +43,161 @@ impl Layout {
     ) -> Result<Converted, Error> {
         match unit {
             GivenIn::Unit(unit) => self.convert(numbers, unit),
-            GivenIn::Decibels(line) => self.convert_decibels(&numbers[0], line),
+            GivenIn::Decibels(line) => Converted::by(|into| {
+                self.round(numbers, &crate::convert::Route::Straight(line), into)
+            }),
         }
     }
 }
+
+type ReadShape = fn(&Lenient<'_>, &str, Option<&Exponents>, &mut Converted) -> Result<(), Error>;
 
 #[derive(Clone, Copy)]
 pub struct Lenient<'a> {
     pub conventions: Conventions,
     pub names: Option<&'a dyn Names>,
     /// The type that is read into, whose own bases are known by their symbols.
-    pub layout: Option<&'a Layout>,
+    pub target: Target,
+    /// The reader for its shape.
+    pub read: ReadShape,
 }
 
 impl Vocabulary for Lenient<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
-        let base = known_base(word, self.bases())
-            .ok()
-            .flatten()
-            .filter(|base| base.is_added() && may_define(word));
-        base.map(|base| (None, Own::Base(base))).or_else(|| self.names?.word(word))
+        match self.target.own_base(word) {
+            Some(base) => Some((None, Own::Base(base))),
+            None => self.names?.word(word),
+        }
     }
 }
 
-impl<'a> Lenient<'a> {
-    pub const NONE: Self = Self { conventions: Conventions::NONE, names: None, layout: None };
+impl Lenient<'_> {
+    pub const NONE: Self = Self::of(&DynQuantity::LAYOUT);
 
-    pub fn for_layout(self, layout: &'a Layout) -> Self {
+    /// A reader that knows only the type.
+    pub const fn of(layout: &Layout) -> Self {
         let origins =
             if layout.origin.is_some() { Conventions::ORIGINS } else { Conventions::NONE };
-        let kinds = if layout.dimension.is_some_and(TermList::has_kind) {
-            Conventions::KINDS
-        } else {
-            Conventions::NONE
+        let kinds = match layout.dimension {
+            Some(list) if list.has_kind() => Conventions::KINDS,
+            _ => Conventions::NONE,
         };
-        Self { layout: Some(layout), conventions: self.conventions.and(origins).and(kinds), ..self }
+        let read: ReadShape =
+            if matches!(layout.shape, Shape::Scalar) { everyday::read } else { read_several };
+        // People leave an origin's mark out.
+        let target = Target::of(Layout { needs_mark: false, ..*layout });
+        Self { conventions: origins.and(kinds), names: None, target, read }
     }
 
-    fn bases(&self) -> TermList {
-        self.layout.and_then(|layout| layout.dimension).unwrap_or(TermList(None))
+    #[cfg(any(feature = "alloc", feature = "serde"))]
+    pub fn for_layout(self, layout: &Layout) -> Self {
+        let own = Lenient::of(layout);
+        Self { conventions: self.conventions.and(own.conventions), names: self.names, ..own }
+    }
+
+    #[cfg(any(feature = "alloc", feature = "serde"))]
+    pub fn quantity(self, text: &str, layout: &Layout) -> Result<Converted, Error> {
+        Converted::by(|into| self.for_layout(layout).read(text, into))
     }
 
     pub fn alias(&self, text: &str) -> Option<&Unit> {
-        self.names?.alias(&text[trim(text)])
+        self.names?.alias(text.part(trim(text)))
     }
 
     /// The line to what the type holds, if that is decibels and `text` is a unit of them.
     pub fn decibel_line(&self, text: &str) -> Option<Result<Affine, Error>> {
-        let layout =
-            self.layout.filter(|layout| layout.decibels.is_some() && self.alias(text).is_none())?;
-        layout.decibel_line(text, &|inner| self.any_unit(inner, None))
+        let line = self.target.decibels.filter(|_| self.alias(text).is_none())?;
+        line(&self.target.layout, text, &|inner, unit| self.read_inner(inner, unit))
     }
 
     /// Reads a unit. It need not have the `wanted` dimension, which only chooses among readings.
-    #[inline]
     pub fn unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {
-        let mut unit = self.any_unit(text, wanted);
-        // The table has better advice for a word that it knows, such as `dBm`.
-        if let Err(error) = &mut unit
-            && error.kind() != ErrorKind::Limit
-            && !is_word(text)
-            && let Some(better) = decibels::explain(text, &|inner| self.any_unit(inner, None))
-        {
-            *error = better;
-        }
-        unit
+        Unit::by(|unit| {
+            self.read_unit(text, wanted, unit).map_err(|refusal| self.error(text, &refusal))
+        })
     }
 
     /// Reads a unit for the type that this reader is for.
     #[cfg(any(feature = "alloc", feature = "serde"))]
-    pub fn given_in(&self, text: &str, layout: &Layout) -> Result<GivenIn, Error> {
+    pub fn given_in(&self, text: &str) -> Result<GivenIn, Error> {
         if let Some(line) = self.decibel_line(text) {
             return line.map(GivenIn::Decibels);
         }
-        let wanted = layout.dimension.map(DynDimension::of_list).transpose()?;
+        let wanted = self.target.layout.dimension.map(crate::DynDimension::of_list).transpose()?;
         self.unit(text, wanted.as_ref().map(|wanted| &wanted.0)).map(GivenIn::Unit)
     }
 
-    fn any_unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {
-        Error::check_length(text)?;
-        if let Some(unit) = self.alias(text) {
-            return Ok(unit.clone());
+    /// Reads a text in the place of `unit`.
+    pub fn read_unit(
+        &self,
+        text: &str,
+        wanted: Option<&Exponents>,
+        unit: &mut Unit,
+    ) -> Result<(), Refusal> {
+        if text.len() <= MAX_LENGTH
+            && let Some(alias) = self.alias(text)
+        {
+            unit.become_copy_of(alias);
+            return Ok(());
         }
         // Quotes are otherwise inches or seconds, but they also surround a base in stored text.
-        if text.contains('"')
-            && let Ok(unit) =
-                self.layout.map_or_else(|| Unit::stored(text), |layout| layout.strict_unit(text))
-        {
-            return Ok(unit);
+        if text.has_character('"') && self.target.read_code(text, unit).is_ok() {
+            return Ok(());
         }
-        let has_words = self.names.is_some() || self.bases().open_bases() > 0;
-        let knowledge = Knowledge {
-            conventions: self.conventions,
-            wanted,
-            vocabulary: has_words.then_some(self as &dyn Vocabulary),
-        };
-        match read(text, &knowledge) {
-            Ok((terms, meaning)) => Ok(Unit { terms, meaning }),
-            Err(Refusal { fault, readings }) => {
-                let report = Report { text, fault: &fault };
-                Err(Error::reported(&report, &report.lenient_advice(&readings)))
-            }
-        }
+        let has_words = self.names.is_some() || self.target.has_own_bases();
+        let vocabulary = has_words.then_some(self as &dyn Vocabulary);
+        let knowledge = Knowledge { conventions: self.conventions, wanted, vocabulary };
+        read_into(text, &knowledge, &mut unit.terms, &mut unit.meaning)
     }
 
-    /// Reads a number and a unit into a type of this layout.
-    pub fn quantity(self, text: &str, layout: &'a Layout) -> Result<Converted, Error> {
-        let (reader, wanted) =
-            (self.for_layout(layout), layout.dimension.map(DynDimension::of_list).transpose()?);
-        // People leave an origin's mark out.
-        let (wanted, layout) =
-            (wanted.as_ref().map(|wanted| &wanted.0), &Layout { needs_mark: false, ..*layout });
-        match layout.shape {
-            Shape::Scalar => everyday::read(text, &reader, wanted, layout),
-            _ => strict::read(text, layout, &|unit| reader.unit(unit, wanted)),
+    /// Reads the reference or the divisor of some decibels.
+    fn read_inner(&self, text: &str, unit: &mut Unit) -> Result<(), Error> {
+        self.read_unit(text, None, unit).map_err(|refusal| reported(text, &refusal))
+    }
+
+    /// Puts the refusal of a unit in words.
+    #[cold]
+    pub fn error(&self, text: &str, refusal: &Refusal) -> Error {
+        // The table has better advice for a word that it knows, such as `dBm`.
+        if cfg!(feature = "alloc")
+            && !refusal.fault.kind.is_limit()
+            && !is_word(text)
+            && let Some(better) =
+                decibels::explain(text, &|inner, unit| self.read_inner(inner, unit))
+        {
+            return better;
         }
+        reported(text, refusal)
+    }
+
+    /// Reads a number and a unit into the type that this reader is for.
+    pub fn read(&self, text: &str, into: &mut Converted) -> Result<(), Error> {
+        let mut dimension = Exponents::NONE;
+        if let Err(kind) = self.target.bases().multiply_into(&mut dimension, Exponent::ONE) {
+            return Err(Error::without_text(kind));
+        }
+        (self.read)(self, text, self.target.layout.dimension.map(|_| &dimension), into)
+    }
+}
+
+/// The numbers of a vector or a complex number are read strictly.
+fn read_several(
+    lenient: &Lenient<'_>,
+    text: &str,
+    wanted: Option<&Exponents>,
+    into: &mut Converted,
+) -> Result<(), Error> {
+    let read_unit = |code: &str, unit: &mut Unit| {
+        lenient.read_unit(code, wanted, unit).map_err(|refusal| lenient.error(code, &refusal))
+    };
+    lenient.target.read_numbers(text, &read_unit, into)
+}
+
+/// Without an allocator the advice is plainer, so that firmware does not link the table's prose.
+fn reported(text: &str, Refusal { fault, readings }: &Refusal) -> Error {
+    let report = Report { text, fault };
+    match cfg!(feature = "alloc") {
+        true => Error::reported(&report, &report.lenient_advice(readings)),
+        false => Error::from_fault(text, fault, Case::Sensitive),
     }
 }

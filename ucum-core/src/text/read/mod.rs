@@ -3,21 +3,23 @@
 mod decibels;
 mod everyday;
 pub mod lenient;
+mod mistake;
 mod numerals;
 mod slips;
 mod strict;
+pub mod target;
 mod unit;
 
 use crate::dimension::Dimension;
+use crate::dynamic::fit::Converted;
 use crate::dynamic::quantity::DynQuantity;
-use crate::dynamic::typed::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, Float};
 use crate::typed::decibels::{Extent, GainPer};
 use crate::typed::level::{Level, LevelScale};
-use crate::typed::measured::{Layout, Measured};
+use crate::typed::measured::Measured;
 use crate::typed::origins::Origin;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
@@ -25,21 +27,22 @@ use crate::typed::scaled::Scaled;
 use crate::typed::scaled::scale::Scale;
 use core::str::FromStr;
 use lenient::Lenient;
+use target::Target;
 
-impl Layout {
-    /// Reads a unit in the extended form, with the bare symbols of the type's own bases.
-    pub fn strict_unit(&self, text: &str) -> Result<Unit, Error> {
-        self.dimension.map_or_else(|| Unit::stored(text), |bases| Unit::for_type(text, bases))
-    }
+/// The value whose numbers `read` gives.
+#[inline(always)]
+fn value<T: Measured>(read: impl FnOnce(&mut Converted) -> Result<(), Error>) -> Result<T, Error> {
+    let mut converted = Converted::with_unit(Unit::empty());
+    read(&mut converted)?;
+    Ok(converted.into_value())
+}
 
-    /// Inlined, so that a type with a dimension does not link the reader of those without.
-    #[inline(always)]
-    pub fn read_strict(&self, text: &str) -> Result<Converted, Error> {
-        match self.dimension {
-            Some(bases) => strict::read(text, self, &|unit| Unit::for_type(unit, bases)),
-            None => strict::read(text, self, &Unit::stored),
-        }
-    }
+fn parse<T: Measured>(text: &str) -> Result<T, Error> {
+    value(|into| const { &Target::of(T::LAYOUT) }.read_strict(text, into))
+}
+
+fn parse_lenient<T: Measured>(text: &str) -> Result<T, Error> {
+    value(|into| const { &Lenient::of(&T::LAYOUT) }.read(text, into))
 }
 
 /// A type that [`Catalogue::read`](crate::Catalogue::read) can give: a [`Quantity`], a [`Point`], a
@@ -60,7 +63,7 @@ macro_rules! readable {
         impl<$($generics)*> FromStr for $ty {
             type Err = Error;
             fn from_str(text: &str) -> Result<Self, Error> {
-                Self::LAYOUT.read_strict(text).map(Converted::into_value)
+                parse(text)
             }
         }
     )*};
@@ -86,7 +89,7 @@ macro_rules! lenient {
             ///
             /// If no reading has the dimension, or several do. An integer must come out whole.
             pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-                Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
+                parse_lenient(text)
             }
         }
     )*};
@@ -119,7 +122,7 @@ impl<D: Dimension, V: Components, O: Origin<D>> Point<D, V, O> {
     ///
     /// As for `parse_lenient`, and if the text names another origin.
     pub fn parse_lenient_above(text: &str) -> Result<Self, Error> {
-        Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
+        parse_lenient(text)
     }
 }
 
@@ -129,7 +132,7 @@ impl FromStr for DynQuantity {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::LAYOUT.read_strict(text).map(Converted::into_value)
+        parse(text)
     }
 }
 
@@ -152,6 +155,6 @@ impl DynQuantity {
     /// If the unit is unknown or has several readings. An uncertainty, a bound or a range is an error
     /// too, since it is not one amount.
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-        Lenient::NONE.quantity(text, &Self::LAYOUT).map(Converted::into_value)
+        parse_lenient(text)
     }
 }

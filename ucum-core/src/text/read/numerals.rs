@@ -1,11 +1,26 @@
 //! Reads numbers as people write them: grouped digits, decimal commas and fractions.
 
-use super::strict::expected_number;
-use crate::error::{Error, ErrorKind};
-use ucum_syntax::display::printer;
+use super::mistake::{Mistake, Slip};
+use crate::error::ErrorKind::{Ambiguous, Syntax};
 use ucum_syntax::lenient::{fold, is_space, is_word_character, trim_start};
 use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
-use ucum_syntax::report::quoted;
+use ucum_syntax::scan::{Scan, is_digit};
+
+const SEVERAL: &str = "{quoted} has more than one reading";
+const UNCLEAR: Slip = Slip(
+    Ambiguous,
+    SEVERAL,
+    "write a fraction as a decimal, a rate as in `3 /(24 h)`, and two values apart",
+);
+const IMPROPER: Slip =
+    Slip(Ambiguous, SEVERAL, "write one decimal number, or a whole number and a proper fraction");
+const COMMA: Slip = Slip(
+    Ambiguous,
+    "{quoted} has two readings",
+    "write `{before}{after}` if the comma groups thousands, or `{before}.{after}` if it is a decimal mark",
+);
+const GROUPS: Slip =
+    Slip(Syntax, "{quoted} is not a number", "group digits in threes, or not at all");
 
 /// A number without its sign: a decimal, plus a fraction.
 #[derive(Clone, Copy)]
@@ -17,174 +32,156 @@ pub struct Numeral<'a> {
 }
 
 impl Numeral<'_> {
-    /// The number, if it is a machine integer over a power of ten that is one too.
-    pub fn short(&self) -> Option<Decimal<'static>> {
-        let Decimal { head, exponent, tail, .. } = self.decimal;
-        (self.fraction.is_none() && tail.is_empty() && (-19..=0).contains(&exponent))
-            .then_some(Decimal::new(false, head, exponent))
-    }
+    pub const ZERO: Self = Self { decimal: Decimal::ZERO, fraction: None, start: 0, end: 0 };
 
-    pub fn exact(&self) -> Option<Rational> {
-        let mut sum = Rational::decimal(&self.decimal)?;
+    /// Leaves its product with `factor` in `product`.
+    pub fn times(&self, factor: &Magnitude, product: &mut Rational) -> Option<()> {
+        product.set(&self.decimal)?;
         if let Some((above, below)) = self.fraction {
-            let [above, below] = [above, below].map(|side| Magnitude::decimal(side.into(), 0));
-            sum.add(&mut Rational::factor(&above.over(&below))?)?;
+            let below = Magnitude::decimal(below.into(), 0);
+            product.scale(&below)?;
+            product.add_whole(above.into())?;
+            product.scale(&below.recip())?;
         }
-        Some(sum)
+        product.scale(factor)
     }
 }
 
 pub fn vulgar_fraction(c: char) -> Option<(u32, u32)> {
-    const SIGNS: &str = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
-    let (above, below): (&[u8], &[u8]) = (b"112131234151357", b"233445555668888");
-    let index = if c.is_ascii() { None } else { SIGNS.chars().position(|known| known == c) }?;
+    // In the order of Unicode.
+    let (above, below) = (b"113121234151357", b"424335555668888");
+    let index = match c {
+        '¼'..='¾' => c as usize - '¼' as usize,
+        '⅓'..='⅞' => c as usize - '⅓' as usize + 3,
+        _ => return None,
+    };
     Some(((above[index] - b'0').into(), (below[index] - b'0').into()))
 }
 
-pub fn count_digits(text: &str) -> usize {
-    text.bytes().take_while(u8::is_ascii_digit).count()
+fn is_slash(c: char) -> bool {
+    fold(c) == '/'
 }
 
 /// Whether people write this as a fraction. `120/80 mmHg` and `3/24 h` are something else.
 fn is_customary((above, below): (u32, u32)) -> bool {
     above < below
-        && gcd(above.into(), below.into()) == 1
         && matches!(below, 2..=6 | 8 | 10 | 16 | 32 | 64)
+        && gcd(above.into(), below.into()) == 1
 }
 
-/// `½` or `1/2`, where a space, a word or the end follows, and its length.
-fn fraction(text: &str) -> Option<((u32, u32), usize)> {
-    let first = text.chars().next()?;
+/// `½` or `1/2`, where a space, a word or the end follows, and what does follow.
+fn fraction(text: &str) -> Option<((u32, u32), &str)> {
+    let first = text.first()?;
     if let Some(value) = vulgar_fraction(first) {
-        return Some((value, first.len_utf8()));
+        return Some((value, text.after(first.len_utf8())));
     }
-    let (above, after) = text.split_at(count_digits(text));
+    let after = text.skip_one(is_digit)?.skip(is_digit);
     let slash = trim_start(after);
-    let rest = slash.strip_prefix(|c: char| fold(c) == '/')?;
-    let digits = trim_start(rest);
-    let (below, end) = digits.split_at(count_digits(digits));
-    let number = |digits: &str| (!digits.is_empty()).then(|| digits.parse().unwrap_or(u32::MAX));
-    let value = (number(above)?, number(below)?);
+    let rest = slash.skip_one(is_slash)?;
+    let below = trim_start(rest);
+    let end = below.skip_one(is_digit)?.skip(is_digit);
     // In `5 / 100 mL` and `3 /24 h` the slash starts the unit.
-    let is_hundreds =
-        below.strip_prefix("100").is_some_and(|zeros| zeros.bytes().all(|digit| digit == b'0'));
-    let starts_unit = slash.len() < after.len() && (is_hundreds || digits.len() == rest.len());
-    let ends = end.chars().next().is_none_or(|c| is_space(c) || is_word_character(c));
-    (ends && !starts_unit).then_some((value, text.len() - end.len()))
+    let is_hundreds = below.starts_with("100") && below.after(1).number() == 0;
+    let starts_unit = slash.len() < after.len() && (is_hundreds || below.len() == rest.len());
+    let goes_on = end.starts(|c| !is_space(c) && !is_word_character(c));
+    (!goes_on && !starts_unit).then(|| ((text.number(), below.number()), end))
 }
 
-pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Error> {
-    let ambiguous = |end: usize, advice: &str| {
-        let message =
-            printer(|f| write!(f, "{} has more than one reading", quoted(&text[start..end])));
-        Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, start..end)
-    };
-    let unclear = "write a fraction as a decimal, a rate as in `3 /(24 h)`, and two values apart";
-    if let Some((value, length)) = fraction(&text[start..]) {
-        let numeral =
-            Numeral { decimal: Decimal::ZERO, fraction: Some(value), start, end: start + length };
-        return if is_customary(value) {
-            Ok(numeral)
-        } else {
-            Err(ambiguous(numeral.end, unclear))
-        };
+pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Mistake> {
+    if let Some((value, rest)) = fraction(text.after(start)) {
+        let end = text.len() - rest.len();
+        let numeral = Numeral { fraction: Some(value), start, end, ..Numeral::ZERO };
+        return if is_customary(value) { Ok(numeral) } else { Err(UNCLEAR.at(start..end)) };
     }
-    let (decimal, end) = decimal(text, start)?;
-    let whole = Numeral { decimal, fraction: None, start, end };
-    let rest = trim_start(&text[end..]);
-    let rest =
-        if rest.len() == text.len() - end { rest.strip_prefix('-').unwrap_or(rest) } else { rest };
-    if decimal.exponent != 0 || text[start..end].contains(['e', 'E']) {
-        return Ok(whole);
+    let mut numeral = decimal(text, start)?;
+    let after = text.after(numeral.end);
+    let rest = after.skip_one(|c| c == '-').unwrap_or(trim_start(after));
+    if numeral.decimal.exponent != 0 || text.part(start..numeral.end).has(is_e) {
+        return Ok(numeral);
     }
     // `3 /4 in` is three quarters, or three for each four.
-    if let Some(digits) =
-        rest.strip_prefix(|c: char| fold(c) == '/').map(|rest| &rest[..count_digits(rest)])
-        && u32::try_from(decimal.head).ok().zip(digits.parse().ok()).is_some_and(is_customary)
+    if let Some(below) = rest.skip_one(is_slash)
+        && is_customary((numeral.decimal.head.try_into().unwrap_or(u32::MAX), below.number()))
     {
-        return Err(ambiguous(
-            text.len() - rest.len() + rest.find(digits).unwrap_or(0) + digits.len(),
-            unclear,
-        ));
+        return Err(UNCLEAR.at(start..text.len() - below.skip(is_digit).len()));
     }
-    let Some(((above, below), length)) = fraction(rest) else { return Ok(whole) };
-    let end = text.len() - rest.len() + length;
-    match 0 < above && above < below && below < u32::MAX {
-        true => Ok(Numeral { fraction: Some((above, below)), end, ..whole }),
-        false => {
-            Err(ambiguous(end, "write one decimal number, or a whole number and a proper fraction"))
+    if let Some(((above, below), rest)) = fraction(rest) {
+        (numeral.fraction, numeral.end) = (Some((above, below)), text.len() - rest.len());
+        if !(0 < above && above < below && below < u32::MAX) {
+            return Err(IMPROPER.at(start..numeral.end));
         }
     }
+    Ok(numeral)
 }
 
-fn is_group_mark(c: char) -> bool {
-    matches!(c, '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’')
+fn is_point(c: char) -> bool {
+    c == '.' || c == ','
 }
 
-fn decimal(text: &str, start: usize) -> Result<(Decimal<'_>, usize), Error> {
-    let mut end = start + count_digits(&text[start..]);
-    while let Some(mark) = text[end..].chars().next() {
-        let digits = count_digits(&text[end + mark.len_utf8()..]);
-        // `2 500 mg` may be two tablets, but `2 050 mg` and `2 500 000 mg` are one number.
-        let after = &text[end + mark.len_utf8()..];
-        let third_group =
-            after[digits..].strip_prefix(' ').is_some_and(|rest| count_digits(rest) == 3);
-        let by_space = mark == ' '
-            && (after.starts_with('0') || third_group || text[start..end].contains(' '));
-        let grouping = (is_group_mark(mark) || by_space)
-            && digits == 3
-            && end > start
-            && !text[start..end].contains(['.', ',']);
-        if digits == 0 || !(matches!(mark, '.' | ',') || grouping) {
+fn is_e(c: char) -> bool {
+    c == 'e' || c == 'E'
+}
+
+/// The digits that start a text, with their marks.
+fn written(text: &str) -> &str {
+    let mut written = text.digits();
+    while let Some(mark) = text.after(written.len()).first() {
+        let after = text.after(written.len() + mark.len_utf8());
+        let (digits, rest) = (after.digits().len(), after.skip(is_digit));
+        let groups = match mark {
+            // `2 500 mg` may be two tablets, but `2 050 mg` and `2 500 000 mg` are one number.
+            ' ' => {
+                after.starts_with('0')
+                    || written.has_character(' ')
+                    || (rest.starts_with(' ') && rest.after(1).digits().len() == 3)
+            }
+            _ => matches!(mark, '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’'),
+        };
+        let is_group = groups && digits == 3 && !written.is_empty() && !written.has(is_point);
+        if digits == 0 || !(is_point(mark) || is_group) {
             break;
         }
-        end += mark.len_utf8() + digits;
+        written = text.before(text.len() - rest.len());
     }
-    let written = &text[start..end];
-    if written.is_empty() {
-        return Err(expected_number(text, start));
-    }
-    // The last mark is the decimal one, unless it also occurs earlier.
-    let point = written.rfind(['.', ',']).filter(|&at| !written[..at].contains(&written[at..=at]));
-    let (whole, part) = point.map_or((written, ""), |at| (&written[..at], &written[at + 1..]));
-    let is_group_start = |digits: &str| (1..=3).contains(&digits.len()) && !digits.starts_with('0');
-    if written[whole.len()..].starts_with(',') && part.len() == 3 && is_group_start(whole) {
-        let advice = format_args!(
-            "write `{whole}{part}` if the comma groups thousands, or `{whole}.{part}` if it is a decimal mark"
-        );
-        return Err(Error::new(
-            ErrorKind::Ambiguous,
-            &format_args!("`{written}` has two readings"),
-            &advice,
-        )
-        .at(text, start..end));
-    }
-    if let Some(mark) = whole.chars().find(|c| !c.is_ascii_digit()) {
-        let mut groups = whole.split(mark);
-        if !(groups.next().is_some_and(is_group_start)
-            && groups.all(|group| group.len() == 3 && count_digits(group) == 3))
-        {
-            let message = printer(|f| write!(f, "{} is not a number", quoted(written)));
-            return Err(Error::new(
-                ErrorKind::Syntax,
-                &message,
-                &"group digits in threes, or not at all",
-            )
-            .at(text, start..end));
-        }
-    }
-    let (exponent, length) = exponent(&text[end..]).unwrap_or((0, 0));
-    Ok((Decimal::from_digits(written, exponent - part.len() as i64), end + length))
+    written
 }
 
-/// Reads `e-12` and gives its length. A huge exponent saturates far outside every range.
-fn exponent(text: &str) -> Option<(i64, usize)> {
-    let signed = text.strip_prefix(['e', 'E'])?;
-    let digits = signed.strip_prefix(|c: char| matches!(fold(c), '+' | '-')).unwrap_or(signed);
-    let count = Some(count_digits(digits)).filter(|&count| count > 0)?;
-    let size = digits[..count].parse().map_or(1 << 40, |size: i64| size.min(1 << 40));
-    Some((
-        if signed.starts_with(|c: char| fold(c) == '-') { -size } else { size },
-        text.len() - digits.len() + count,
-    ))
+fn decimal(text: &str, start: usize) -> Result<Numeral<'_>, Mistake> {
+    let written = written(text.after(start));
+    let end = start + written.len();
+    if written.is_empty() {
+        return Err(Mistake::no_number(text, start));
+    }
+    // The last mark is the decimal one, unless it also occurs earlier.
+    let front = written.skip_back(|c| !is_point(c));
+    let before = front.before(front.len().saturating_sub(1));
+    let point = front.last().filter(|&mark| !before.has_character(mark));
+    let (whole, places) =
+        if point.is_some() { (before, written.len() - front.len()) } else { (written, 0) };
+    let (mut groups, may_group) = (
+        whole.skip(is_digit),
+        matches!(whole.digits().as_bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 3),
+    );
+    if point == Some(',') && places == 3 && may_group && groups.is_empty() {
+        return Err(COMMA.at(start..end));
+    }
+    let first_mark = groups.first();
+    while let Some(mark) = groups.first() {
+        let group = groups.after(mark.len_utf8());
+        if !may_group || Some(mark) != first_mark || group.digits().len() != 3 {
+            return Err(GROUPS.at(start..end));
+        }
+        groups = group.after(3);
+    }
+    let (exponent, rest) = exponent(text.after(end)).unwrap_or((0, text.after(end)));
+    let decimal = Decimal::from_digits(written, exponent - places as i64);
+    Ok(Numeral { decimal, fraction: None, start, end: text.len() - rest.len() })
+}
+
+/// Reads `e-12`, and gives what follows. A huge exponent saturates far outside every range.
+fn exponent(text: &str) -> Option<(i64, &str)> {
+    let signed = text.skip_one(is_e)?;
+    let digits = signed.skip_one(|c| matches!(fold(c), '+' | '-')).unwrap_or(signed);
+    let (size, rest) = (i64::from(digits.number()), digits.skip_one(is_digit)?.skip(is_digit));
+    Some((if signed.starts(|c| fold(c) == '-') { -size } else { size }, rest))
 }

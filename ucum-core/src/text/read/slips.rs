@@ -1,135 +1,124 @@
 //! Recognizes what looks like one amount but is not: an uncertainty, a bound, a range, or two numbers.
 
-use super::numerals::count_digits;
+use super::mistake::{Mistake, Slip};
 use crate::dynamic::unit::Unit;
-use crate::error::{Error, ErrorKind};
-use core::ops::Range;
-use ucum_syntax::lenient::{fold, is_space, keyword, superscript, trim_start};
+use crate::error::ErrorKind::{Ambiguous, Syntax};
+use ucum_syntax::grammar::Codes;
+use ucum_syntax::lenient::{fold, is_space, is_superscript, keyword, trim_start};
+use ucum_syntax::scan::{Scan, is_digit};
+use ucum_syntax::warning::is_warned_of;
 
-fn is_digit(c: char) -> bool {
-    c.is_ascii_digit()
+const UNCERTAINTY: Slip = Slip(
+    Syntax,
+    "this is a value with an uncertainty, not one amount",
+    "read the value and its uncertainty apart",
+);
+const BOUND: Slip = Slip(
+    Syntax,
+    "this is a bound, not one amount",
+    "read the limit by itself, and keep the comparison beside it",
+);
+pub const RANGE: Slip =
+    Slip(Syntax, "this is a range, not one amount", "read each end by itself, with its unit");
+const TWO_NUMBERS: Slip = Slip(
+    Ambiguous,
+    "two numbers stand side by side",
+    "join them if they are one number, or write a power of ten as `10^9` if its superscript was lost",
+);
+
+/// The end of the `-`, `~` or `to` that stands at `at` after any space, if a number follows.
+fn range_sign(text: &str, at: usize) -> Option<usize> {
+    let sign = trim_start(text.after(at));
+    let after = match sign.skip_one(|c| matches!(fold(c), '-' | '—' | '~' | '〜' | '…')) {
+        Some(after) => after,
+        None if sign.starts_with("..") || keyword(sign, "to").is_some() => sign.after(2),
+        None => return None,
+    };
+    let number = after.skip(|c| matches!(fold(c), ' ' | '+' | '-' | '.'));
+    number.starts(is_digit).then_some(text.len() - after.len())
 }
 
+/// A better name for a failure, where the text as a whole shows what it is.
 #[cold]
-fn not_one_amount(text: &str, span: Range<usize>, what: &str, advice: &str) -> Error {
-    let message = format_args!("this is {what}, not one amount");
-    Error::new(ErrorKind::Syntax, &message, &advice).at(text, span)
-}
-
-fn uncertainty(text: &str, span: Range<usize>) -> Error {
-    not_one_amount(
-        text,
-        span,
-        "a value with an uncertainty",
-        "read the value and its uncertainty apart",
-    )
-}
-
-fn bound(text: &str, span: Range<usize>) -> Error {
-    not_one_amount(
-        text,
-        span,
-        "a bound",
-        "read the limit by itself, and keep the comparison beside it",
-    )
-}
-
-pub fn range(text: &str, span: Range<usize>) -> Error {
-    not_one_amount(text, span, "a range", "read each end by itself, with its unit")
-}
-
-/// The length of the `-`, `~` or `to` that starts `text`, with its spaces, if a number follows.
-fn range_sign(text: &str) -> Option<usize> {
-    let sign = trim_start(text);
-    let mark = |c: char| matches!(fold(c), '-' | '—' | '~' | '〜' | '…');
-    let after = sign
-        .strip_prefix(mark)
-        .or(sign.strip_prefix(".."))
-        .or(keyword(sign, "to").map(|length| &sign[length..]))?;
-    let number =
-        after.trim_start_matches(|c: char| is_space(c) || matches!(fold(c), '+' | '-' | '.'));
-    number.starts_with(is_digit).then_some(text.len() - after.len())
-}
-
-/// Puts a better name to a failure, where the text as a whole shows what it is.
-#[cold]
-pub fn explain(text: &str, start: usize, error: Error) -> Error {
+pub fn explain(text: &str, start: usize) -> Option<Mistake> {
     let words =
-        ["less", "more", "greater", "under", "over", "below", "above", "up", "at", "max", "min"];
-    let first = text[start..]
-        .chars()
-        .next()
-        .filter(|&c| matches!(fold(c), '<' | '>' | '≤' | '≥' | '⩽' | '⩾' | '≦' | '≧'));
-    let opening =
-        first.map(char::len_utf8).or(words.iter().find_map(|word| keyword(&text[start..], word)));
-    let plus_minus = ["±", "+/-", "+/−", "+-"]
-        .iter()
-        .find_map(|sign| text.find(sign).map(|at| at..at + sign.len()));
-    let spaced_range = text.match_indices(is_space).find_map(|(at, space)| {
-        let is_first = !text[..at].ends_with(is_space) && at > start;
-        Some(at + space.len()..at + is_first.then(|| range_sign(&text[at..]))??)
-    });
-    match (opening.filter(|_| text.contains(is_digit)), plus_minus, spaced_range) {
-        _ if error.kind() == ErrorKind::Limit => error,
-        (Some(length), ..) => bound(text, start..start + length),
-        (_, Some(span), _) => uncertainty(text, span),
-        (.., Some(span)) => range(text, span),
-        _ => error,
+        &["less", "more", "greater", "under", "over", "below", "above", "up", "at", "max", "min"];
+    let mut rest = text.after(start);
+    let opening = match rest
+        .skip_one(|c| matches!(fold(c), '<' | '>' | '≤' | '≥' | '⩽' | '⩾' | '≦' | '≧'))
+    {
+        Some(after) => Some(rest.len() - after.len()),
+        None => words.iter().find_map(|word| keyword(rest, word)),
+    };
+    if let Some(length) = opening.filter(|_| text.has(is_digit)) {
+        return Some(BOUND.at(start..start + length));
     }
+    for sign in &["±", "+/-", "+/−", "+-"] {
+        if let Some(at) = text.place_of(sign) {
+            return Some(UNCERTAINTY.at(at..at + sign.len()));
+        }
+    }
+    while let Some(after) = rest.skip(|c| !is_space(c)).skip_one(is_space) {
+        let at = text.len() - after.len();
+        if let Some(end) = range_sign(text, at) {
+            return Some(RANGE.at(at..end));
+        }
+        rest = trim_start(after);
+    }
+    None
 }
 
 /// Refuses what follows a number, from `end` on, unless it can start a unit. Digits there are a
 /// factor only in the forms of `5 10^9/L`, `5 1/s` and the strict `2 24.h`.
-pub fn check_after_number(text: &str, end: usize) -> Result<(), Error> {
-    let rest = trim_start(&text[end..]);
+#[cfg_attr(target_os = "none", inline(never))]
+pub fn check_after_number(text: &str, end: usize, scratch: &mut Unit) -> Result<(), Mistake> {
+    let rest = trim_start(text.after(end));
     let start = text.len() - rest.len();
-    if rest.starts_with(|c: char| c.is_ascii_alphabetic() && c != 't' && c != 'T') {
+    if rest.starts(|c| c.is_ascii_alphabetic() && c != 't' && c != 'T') {
         return Ok(());
-    } else if let Some(length) = range_sign(&text[end..]) {
-        return Err(range(text, start..end + length));
-    } else if text[end..].starts_with('+') && !text[end..].contains(['-', '−']) {
-        return Err(bound(text, end..end + 1));
-    } else if let Some((inside, after)) =
-        rest.strip_prefix('(').and_then(|rest| rest.split_once(')'))
-        && inside.contains(is_digit)
-        && inside.chars().all(|c| is_digit(c) || ".,%± ".contains(fold(c)))
-        && !after.starts_with(['.', '{'])
+    } else if let Some(sign_end) = range_sign(text, end) {
+        return Err(RANGE.at(start..sign_end));
+    } else if start == end && rest.starts_with('+') && !rest.has(|c| c == '-' || c == '−') {
+        return Err(BOUND.at(end..end + 1));
+    } else if let Some(inside) = rest.skip_one(|c| c == '(')
+        && let Some(after) =
+            inside.skip(|c| is_digit(c) || ".,%± ".has_character(fold(c))).skip_one(|c| c == ')')
+        && inside.before(inside.len() - after.len()).has(is_digit)
+        && !after.starts_with_any(".{")
     {
-        return Err(uncertainty(text, start..text.len() - after.len()));
+        return Err(UNCERTAINTY.at(start..text.len() - after.len()));
     }
-    let number = rest.trim_start_matches(['(', ' ']);
-    let (digits, after) = number.split_at(count_digits(number));
-    let is_raised = match digits {
-        "10" => after.starts_with(|c: char| "^*Ee(".contains(c) || superscript(c).is_some()),
+    let number = rest.skip(|c| c == '(' || c == ' ');
+    let (digits, after) = (number.digits(), number.skip(is_digit));
+    let before_digit = after.after(1).starts(is_digit);
+    let is_factor = match digits {
+        "" => true,
+        "10" => after.starts_with_any("^*Ee(") || after.starts(is_superscript),
         "1" => {
             after.is_empty()
-                || after
-                    .strip_prefix(['/', 'e', 'E'])
-                    .is_some_and(|next| !after.starts_with('/') || !next.starts_with(is_digit))
+                || after.starts_with_any("eE")
+                || (after.starts_with('/') && !before_digit)
         }
         _ => false,
     };
-    let is_code = || match number.len() < rest.len() {
+    let mut is_code = || match number.len() < rest.len() {
         true => {
             after.starts_with(").")
-                || after
-                    .strip_prefix(['.', '/'])
-                    .is_some_and(|next| !next.starts_with(is_digit) || next.starts_with("10*"))
+                || (after.starts_with_any("./")
+                    && (!before_digit || after.after(1).starts_with("10*")))
         }
         false => {
-            after.starts_with(['.', '{'])
-                && rest.parse::<Unit>().is_ok_and(|unit| unit.warnings().next().is_none())
+            after.starts_with_any(".{")
+                && scratch.read(rest, Codes::STRICT).is_ok()
+                && !is_warned_of(&scratch.terms)
         }
     };
     // `12/25/2026` is a date.
-    let only_numbers = start == end
-        && rest.starts_with('/')
-        && rest.bytes().all(|byte| byte.is_ascii_digit() || b"/.".contains(&byte));
-    if (digits.is_empty() || is_raised || is_code()) && !only_numbers {
+    let only_numbers =
+        start == end && rest.starts_with('/') && rest.all(|c| matches!(c, '0'..='9' | '/' | '.'));
+    if (is_factor || is_code()) && !only_numbers {
         return Ok(());
     }
-    let advice = "join them if they are one number, or write a power of ten as `10^9` if its superscript was lost";
     let at = text.len() - number.len();
-    Err(Error::new(ErrorKind::Ambiguous, &"two numbers stand side by side", &advice)
-        .at(text, at..at + digits.len().max(1)))
+    Err(TWO_NUMBERS.at(at..at + digits.len().max(1)))
 }

@@ -1,100 +1,134 @@
 //! Reads numbers, a space and a strict unit.
 
-use crate::convert::Exact;
-use crate::dynamic::typed::Converted;
+use super::decibels::ReadUnit;
+use super::mistake::Mistake;
+use super::target::Target;
+use super::unit::refusal;
+use crate::convert::{Exact, Route};
+use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
-use crate::typed::measured::Layout;
 use core::ops::Range;
-use ucum_syntax::display::printer;
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::lenient::trim;
 use ucum_syntax::number::Decimal;
+use ucum_syntax::scan::Scan;
+use ucum_syntax::table::Case;
 
-type Numbers<'a> = [Decimal<'a>; Shape::MAX_COUNT];
-
-/// Reads the numbers strictly, and the unit by `read_unit`.
-pub fn read(
-    text: &str,
-    layout: &Layout,
-    read_unit: &dyn Fn(&str) -> Result<Unit, Error>,
-) -> Result<Converted, Error> {
-    let (numbers, span) = split(text, layout.shape)?;
-    if let Some(line) = layout.strict_decibel_line(&text[span.clone()], read_unit) {
-        let line = line.map_err(|error| error.within(text, span))?;
-        return layout
-            .convert_decibels(&Exact::Decimal(numbers[0]), line)
-            .map_err(|error| error.at(text, trim(text)));
+impl Target {
+    pub fn read_strict(&self, text: &str, into: &mut Converted) -> Result<(), Error> {
+        self.read_numbers(text, &|code, unit| self.strict_unit(code, unit), into)
     }
-    let unit = read_unit(if span.is_empty() { "1" } else { &text[span.clone()] });
-    let unit = unit.map_err(|error| error.within(text, span.clone()))?;
-    layout.convert(&numbers.map(Exact::Decimal)[..layout.shape.count()], unit).map_err(|error| {
-        match error.kind() {
-            ErrorKind::OutOfRange | ErrorKind::Domain | ErrorKind::Inexact => {
-                error.at(text, trim(text))
+
+    pub fn strict_unit(&self, code: &str, unit: &mut Unit) -> Result<(), Error> {
+        self.read_code(code, unit).map_err(|fault| refusal(code, &fault, Case::Sensitive))
+    }
+
+    /// The line from some decibels to those that are held. The strict reader takes only the forms that are written.
+    pub fn strict_decibels(
+        &self,
+        text: &str,
+        read_unit: ReadUnit<'_>,
+    ) -> Option<Result<Affine, Error>> {
+        let is_written =
+            text.starts_with("dB10(") || text.starts_with("dB20(") || text.starts_with("dB/");
+        self.decibels.filter(|_| is_written)?(&self.layout, text, read_unit)
+    }
+
+    /// Reads the numbers strictly, and the unit by `read_unit`.
+    pub fn read_numbers(
+        &self,
+        text: &str,
+        read_unit: ReadUnit<'_>,
+        into: &mut Converted,
+    ) -> Result<(), Error> {
+        let mut numbers = [Exact::Decimal(Decimal::ZERO); Shape::MAX_COUNT];
+        let numbers = &mut numbers[..self.layout.shape.count()];
+        let span = split(text, self.layout.shape, numbers)?;
+        let code = if span.is_empty() { "1" } else { text.part(span.clone()) };
+        let mut result = self.convert_from(numbers, code, read_unit, into);
+        if let Err(error) = &mut result {
+            match error.kind() {
+                ErrorKind::OutOfRange | ErrorKind::Domain | ErrorKind::Inexact => {
+                    error.point_at(text, trim(text))
+                }
+                _ => error.place_within(text, span),
             }
-            _ => error.at(text, span),
         }
-    })
+        result
+    }
+
+    #[inline(always)]
+    fn convert_from(
+        &self,
+        numbers: &[Exact<'_>],
+        code: &str,
+        read_unit: ReadUnit<'_>,
+        into: &mut Converted,
+    ) -> Result<(), Error> {
+        if let Some(line) = self.strict_decibels(code, read_unit) {
+            return self.layout.round(numbers, &Route::Straight(line?), into);
+        }
+        read_unit(code, &mut into.unit)?;
+        self.convert(numbers, into)
+    }
 }
 
-#[cold]
-pub fn expected_number(text: &str, at: usize) -> Error {
-    let word = text[at..].split([' ', ',']).next().unwrap_or_default();
-    let special = ["nan", "inf", "infinity", "∞"]
-        .iter()
-        .any(|name| name.eq_ignore_ascii_case(word.trim_start_matches(['+', '-'])));
-    let error = match special {
-        true => Error::not_finite(),
-        false => Error::new(
-            ErrorKind::Syntax,
-            &"expected a number",
-            &"write a number and then its unit, as in `9.81 m/s2`",
-        ),
-    };
-    error.at(text, at..at + word.len())
-}
-
-/// The numbers of a text, and the place of its unit, which is empty for a bare number.
-fn split(text: &str, shape: Shape) -> Result<(Numbers<'_>, Range<usize>), Error> {
+/// Reads the numbers of a text, and gives the place of its unit, which is empty for a bare number.
+#[cfg_attr(target_os = "none", inline(never))]
+fn split<'a>(
+    text: &'a str,
+    shape: Shape,
+    numbers: &mut [Exact<'a>],
+) -> Result<Range<usize>, Error> {
     Error::check_length(text)?;
-    let Range { start: mut at, end } = trim(text);
-    let mut numbers = [Decimal::ZERO; Shape::MAX_COUNT];
-    let spaces = |at: usize| end - text[at..end].trim_start_matches(' ').len();
-    let expect = |at: usize, wanted: &str, advice: &dyn core::fmt::Display| match text[at..end]
-        .starts_with(wanted)
-    {
-        true => Ok(at + wanted.len()),
-        false => {
-            let found = text[at..end].chars().next().map_or(0, char::len_utf8);
-            let wanted = if wanted == " " { "a space" } else { wanted };
-            Err(Error::new(ErrorKind::Syntax, &format_args!("expected {wanted} here"), advice)
-                .at(text, at..at + found))
-        }
-    };
+    let Range { start, end } = trim(text);
+    let (mut rest, spaces): (&str, fn(&str) -> &str) =
+        (text.part(start..end), |rest| rest.skip(|c| c == ' '));
     let (open, between, close) = match shape {
         Shape::Scalar => ("", "", ""),
         Shape::Complex => ("(", "", "i)"),
-        Shape::List(_) if text[at..].starts_with('(') => ("(", ",", ")"),
+        Shape::List(_) if rest.starts_with('(') => ("(", ",", ")"),
         Shape::List(_) => ("[", ",", "]"),
     };
-    let advice = printer(|f| match shape {
-        Shape::Scalar => {
-            f.write_str("write a number, a space and a unit; `parse_lenient` takes more")
+    let missing = |wanted: &str, rest: &str| {
+        Err(expected(
+            wanted,
+            shape,
+            text,
+            end - rest.len()..end - rest.len() + rest.first().map_or(0, char::len_utf8),
+        ))
+    };
+    let mut sign = open;
+    for number in numbers {
+        let Some(after) = rest.strip_prefix(sign) else { return missing(sign, rest) };
+        rest = spaces(after);
+        let Some((decimal, length)) = Decimal::scan(rest) else {
+            return Err(Mistake::no_number(text, end - rest.len()).error(text));
+        };
+        (*number, rest, sign) = (Exact::Decimal(decimal), rest.after(length), between);
+        if matches!(shape, Shape::List(_)) {
+            rest = spaces(rest);
         }
-        Shape::Complex => f.write_str("write a complex quantity as in `(3+4i) Ohm`"),
-        Shape::List(count) => write!(
-            f,
-            "write {count} numbers in square brackets, with commas between, and then the unit"
-        ),
-    });
-    for (index, number) in numbers[..shape.count()].iter_mut().enumerate() {
-        at = spaces(expect(at, if index == 0 { open } else { between }, &advice)?);
-        let length;
-        (*number, length) =
-            Decimal::scan(&text[at..end]).ok_or_else(|| expected_number(text, at))?;
-        at = if matches!(shape, Shape::List(_)) { spaces(at + length) } else { at + length };
     }
-    at = expect(at, close, &advice)?;
-    Ok((numbers, if at == end { end..end } else { spaces(expect(at, " ", &advice)?)..end }))
+    match rest.strip_prefix(close) {
+        None => missing(close, rest),
+        Some(unit) if unit.starts(|c| c != ' ') => missing("a space", unit),
+        Some(unit) => Ok(end - spaces(unit).len()..end),
+    }
+}
+
+#[cold]
+fn expected(wanted: &str, shape: Shape, text: &str, span: Range<usize>) -> Error {
+    let count = shape.count();
+    let list = format_args!(
+        "write {count} numbers in square brackets, with commas between, and then the unit"
+    );
+    let advice: &dyn core::fmt::Display = match shape {
+        Shape::Scalar => &"write a number, a space and a unit; `parse_lenient` takes more",
+        Shape::Complex => &"write a complex quantity as in `(3+4i) Ohm`",
+        Shape::List(_) => &list,
+    };
+    Error::about(ErrorKind::Syntax, &format_args!("expected {wanted} here"), advice, text, span)
 }

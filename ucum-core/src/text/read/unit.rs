@@ -8,21 +8,34 @@ use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use core::str::FromStr;
 use ucum_syntax::dimension::BaseId;
-use ucum_syntax::grammar::{Code, Codes, Fault, FaultKind, read, resolve};
+use ucum_syntax::grammar::{Code, Codes, Fault, FaultKind, read, read_any, resolve, unquoted};
 use ucum_syntax::report::Report;
 use ucum_syntax::table::Case;
 
 impl FromStr for Unit {
     type Err = Error;
 
+    // It is built in place: moving a unit through each fallible step would take a third of the time.
     fn from_str(code: &str) -> Result<Self, Error> {
-        Self::read(code, Codes::STRICT)
+        let mut unit = Ok(Self::empty());
+        if let Ok(Self { terms, meaning }) = &mut unit
+            && let Err(fault) = read(
+                code,
+                Codes::STRICT,
+                meaning,
+                #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+                |term| terms.push(term),
+            )
+        {
+            unit = Err(refusal(code, &fault, Case::Sensitive));
+        }
+        unit
     }
 }
 
 /// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
 #[cold]
-fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
+pub fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
     let report = Report { text: code, fault };
     match cfg!(feature = "alloc") {
         true => Error::reported(&report, &report.translation(case)),
@@ -32,7 +45,7 @@ fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
 
 /// The one base of a type that has this symbol, with or without quotes.
 pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, FaultKind> {
-    let symbol = written.trim_matches('"');
+    let symbol = unquoted(written);
     let mut matching = known
         .terms()
         .map(|term| term.0.0)
@@ -43,59 +56,60 @@ pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, Faul
     }
 }
 
+/// Reads the stored form, which may have fractional exponents and the bases that UCUM lacks.
+pub fn read_stored(code: &str, _none: TermList, unit: &mut Unit) -> Result<(), Fault> {
+    let base =
+        |written: &str| Base::from_unit_text(written).map(|base| base.0).ok_or(FaultKind::Unknown);
+    unit.read(code, Codes::Extended(&base))
+}
+
+/// Reads the stored form for a type that has only fixed bases, where any other must cancel.
+pub fn read_for_plain_type(code: &str, _fixed: TermList, unit: &mut Unit) -> Result<(), Fault> {
+    unit.read(code, Codes::Extended(&|written| quoted_base(written).ok_or(FaultKind::Unknown)))
+}
+
+/// Reads the stored form for a type with the bases in `known`, and their bare symbols.
+pub fn read_for_type(code: &str, known: TermList, unit: &mut Unit) -> Result<(), Fault> {
+    // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
+    if known.open_bases() > 1 && read_as_shown(code, known, unit).is_some() {
+        return Ok(());
+    }
+    let base = |written: &str| {
+        let own = |found: BaseId| known.terms().map(|term| term.0.0).find(|own| own.is(&found));
+        let stored = || quoted_base(written).map(|found| own(found).unwrap_or(found));
+        known_base(written, known)?.or_else(stored).ok_or(FaultKind::Unknown)
+    };
+    unit.read(code, Codes::Extended(&base))
+}
+
+/// Takes the coherent unit of a type, if `Display` writes it so.
+#[cold]
+#[inline(never)]
+fn read_as_shown(code: &str, list: TermList, unit: &mut Unit) -> Option<()> {
+    *unit = DynDimension::of_list(list).ok()?.unit_with_kinds(list);
+    (Code::format(&*unit)?.as_str() == code).then_some(())
+}
+
 impl Unit {
-    /// Builds it in place: moving a unit through each fallible step would take a third of the time.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    fn read(code: &str, codes: Codes<'_>) -> Result<Self, Error> {
-        let mut unit = Ok(Self::empty());
-        if let Ok(Self { terms, meaning }) = &mut unit
-            && let Err(fault) = read(
-                code,
-                codes,
-                meaning,
-                #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-                |term| terms.push(term),
-            )
-        {
-            unit = Err(refusal(code, &fault, codes.case()));
-        }
-        unit
+    /// Reads a code in the place of this unit.
+    pub(crate) fn read(&mut self, code: &str, codes: Codes<'_>) -> Result<(), Fault> {
+        self.terms.clear();
+        self.meaning.clear();
+        read_any(code, codes, &mut self.meaning, &mut |term| self.terms.push(term))
     }
 
-    /// The same reader, where the codes are not known in advance.
-    fn read_any(code: &str, codes: Codes<'_>) -> Result<Self, Error> {
-        Self::read(code, codes)
+    /// The unit that `read` leaves in its place.
+    pub(crate) fn by(read: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<Self, Error> {
+        let mut unit = Self::empty();
+        read(&mut unit).map(|()| unit)
     }
 
-    /// Reads the stored form, which may have fractional exponents and the bases that UCUM lacks.
+    #[cfg(feature = "serde")]
     pub(crate) fn stored(code: &str) -> Result<Self, Error> {
-        let base = |written: &str| {
-            Base::from_unit_text(written).map(|base| base.0).ok_or(FaultKind::Unknown)
-        };
-        Self::read_any(code, Codes::Extended(&base))
-    }
-
-    /// Reads the stored form for a type with the bases in `known`, and their bare symbols.
-    pub(crate) fn for_type(code: &str, known: TermList) -> Result<Self, Error> {
-        // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
-        if known.open_bases() > 1
-            && let Some(own) = Self::shown_as(code, known)
-        {
-            return Ok(own);
-        }
-        let base = |written: &str| {
-            let own = |found: BaseId| known.terms().map(|term| term.0.0).find(|own| own.is(&found));
-            let stored = || quoted_base(written).map(|found| own(found).unwrap_or(found));
-            known_base(written, known)?.or_else(stored).ok_or(FaultKind::Unknown)
-        };
-        Self::read_any(code, Codes::Extended(&base))
-    }
-
-    /// The coherent unit of a type, if `Display` writes it so.
-    #[cold]
-    fn shown_as(code: &str, list: TermList) -> Option<Self> {
-        let own = DynDimension::of_list(list).ok()?.unit_with_kinds(list);
-        (Code::format(&own)?.as_str() == code).then_some(own)
+        Self::by(|unit| {
+            read_stored(code, TermList(None), unit)
+                .map_err(|fault| refusal(code, &fault, Case::Sensitive))
+        })
     }
 
     /// Checks that `code` is strict, case-sensitive UCUM.
@@ -121,7 +135,10 @@ impl Unit {
     ///
     /// If the text is not a valid case-insensitive code.
     pub fn parse_case_insensitive(code: &str) -> Result<Self, Error> {
-        Self::read_any(code, Codes::Ucum(Case::INSENSITIVE))
+        let case = Case::INSENSITIVE;
+        Self::by(|unit| {
+            unit.read(code, Codes::Ucum(case)).map_err(|fault| refusal(code, &fault, case))
+        })
     }
 
     /// Reads a unit as people type or paste it, and translates it to UCUM.

@@ -6,7 +6,7 @@
 use super::plan::{Plan, image};
 use super::rounding::{Failure, Fraction, Rounding, Split};
 use super::scale::Line;
-use crate::error::{Error, NumberWords};
+use crate::error::Error;
 use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
 use core::cmp::Ordering;
@@ -144,8 +144,7 @@ pub fn convert_or_explain<A: Source, B: Measured>(
     source: A,
     rounding: Rounding,
 ) -> Result<B, Error> {
-    convert(source, rounding)
-        .map_err(|failure| failure.error(const { NumberWords::of(B::LAYOUT.name) }))
+    convert(source, rounding).map_err(|failure| failure.error(const { B::LAYOUT.words }))
 }
 
 #[inline(always)]

@@ -35,7 +35,7 @@ impl Failure {
     #[must_use]
     pub const fn error(self, words: NumberWords) -> Error {
         match self {
-            Self::Overflow { .. } => Error::fixed(ErrorKind::OutOfRange, words.out_of_range),
+            Self::Overflow { .. } => words.too_large(),
             Self::Inexact => Error::fixed(ErrorKind::Inexact, words.inexact),
             Self::NotFinite { .. } => Error::not_finite(),
             Self::ZeroDivisor { .. } => Error::fixed(

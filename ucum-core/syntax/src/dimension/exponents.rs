@@ -34,10 +34,20 @@ impl<const N: usize> Exponents<N> {
         Self { numerators, denominators: WHOLE, open: List::Empty }
     }
 
+    pub fn clear(&mut self) {
+        (self.numerators, self.denominators) = ([0; COUNT], WHOLE);
+        self.open.truncate(0);
+    }
+
     /// The exponents of the fixed bases, if they are whole and there is no other base.
     #[inline]
     pub fn as_whole(&self) -> Option<&[i32; COUNT]> {
         (self.denominators == WHOLE && self.open.is_empty()).then_some(&self.numerators)
+    }
+
+    /// Whether it has none of the fixed ten.
+    pub fn has_only_open(&self) -> bool {
+        self.numerators == [0; COUNT]
     }
 
     /// The exponent of one of the fixed ten.

@@ -45,6 +45,20 @@ pub enum FaultKind {
 }
 
 impl FaultKind {
+    pub fn is_limit(self) -> bool {
+        use FaultKind::*;
+        matches!(
+            self,
+            TooLong
+                | TooDeep
+                | ExponentTooLarge
+                | NumberTooLong
+                | TooManySymbols
+                | NeedsAlloc
+                | TooManyWords
+        )
+    }
+
     /// Whether the text has more than one reading.
     pub fn is_ambiguity(self) -> bool {
         matches!(

@@ -11,7 +11,7 @@ use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any};
 use crate::scan::Scan;
 use crate::table::{Symbol, base};
 use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
-use crate::warning::{PUBLISHED_SLIPS, warnings};
+use crate::warning::{PUBLISHED_SLIPS, is_warned_of};
 use core::ops::Range;
 
 /// The most words, over all the combinations of readings, that are tried against a dimension.
@@ -113,10 +113,9 @@ impl<'a> Words<'a> {
         structure.map_err(Refusal::from)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn clear(&mut self) {
         self.terms.clear();
-        *self.meaning = Meaning::one();
+        self.meaning.clear();
     }
 
     fn build(&mut self, picks: &Picks, products: Products) -> Result<(), Fault> {
@@ -289,11 +288,6 @@ fn compare_with_strict(code: &str, lenient: &Meaning) -> Option<(bool, bool)> {
     let mut strict = Meaning::one();
     read_any(code, Codes::STRICT, &mut strict, &mut |_| Ok(())).ok()?;
     Some((strict.is_same_unit(lenient), strict.mapping.special.is_none()))
-}
-
-#[cfg_attr(target_os = "none", inline(never))]
-fn is_warned_of(terms: &Terms) -> bool {
-    warnings(terms.iter()).next().is_some()
 }
 
 /// The place of a word's strongest reading, or why it cannot be read in that way.

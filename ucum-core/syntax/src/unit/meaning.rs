@@ -28,6 +28,12 @@ impl<const N: usize> Meaning<N> {
         Self { mapping: Mapping::COHERENT, dimension, equivalents: 0, counts_moles: false }
     }
 
+    /// Makes it 1 again.
+    pub fn clear(&mut self) {
+        (self.mapping, self.equivalents, self.counts_moles) = (Mapping::COHERENT, 0, false);
+        self.dimension.clear();
+    }
+
     /// Whether the two have one factor, scale and dimension.
     pub fn is_same_unit(&self, other: &Self) -> bool {
         self.dimension == other.dimension && self.mapping == other.mapping
