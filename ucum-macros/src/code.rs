@@ -1,8 +1,8 @@
 //! The terms of a valid code. `Terms` would limit their number where `alloc` is off.
 
-use ucum_syntax::grammar::{Codes, read};
+use ucum_syntax::grammar::{Codes, read_any};
 use ucum_syntax::number::Exponent;
-use ucum_syntax::unit::{Signs, StrictMeaning, Term, Terms};
+use ucum_syntax::unit::{Signs, Term, Terms};
 
 #[derive(Default)]
 pub struct Code {
@@ -13,12 +13,12 @@ pub struct Code {
 impl Code {
     /// The caller has checked the code.
     pub fn read(code: &str) -> Self {
-        let (mut meaning, mut terms) = (StrictMeaning::one(), Vec::new());
-        let keep = |Term { operator, part, exponent, data }: Term<'_>| {
+        let mut terms = Vec::new();
+        let keep = &mut |Term { operator, part, exponent, data }: Term<'_>| {
             terms.push((Term { operator, part, exponent, data: &[] }, data.to_vec()));
             Ok(())
         };
-        read(code, Codes::STRICT, &mut meaning, keep).expect("the code is valid");
+        read_any(code, Codes::STRICT, None, keep).expect("the code is valid");
         Self { terms }
     }
 

@@ -26,10 +26,8 @@ impl Exact<'_> {
     pub fn map(&self, line: &Affine, image: &mut Rational) -> Option<()> {
         match *self {
             Self::Decimal(decimal) => image.set(&decimal)?,
-            Self::Integer(integer) => {
-                *image = Rational::integer(integer.negative, integer.magnitude)
-            }
-            Self::Rational(rational) => image.clone_from(rational),
+            Self::Integer(integer) => image.set_integer(integer.negative, integer.magnitude),
+            Self::Rational(rational) => image.copy_from(rational),
         }
         line.apply_in_place(image)
     }
@@ -54,7 +52,7 @@ impl Exact<'_> {
 
     #[inline(never)]
     fn rounded_exactly(&self, line: &Affine, width: Width) -> Option<f64> {
-        let mut image = Rational::integer(false, 0);
+        let mut image = Rational::room();
         self.map(line, &mut image)?;
         image.round(width)
     }

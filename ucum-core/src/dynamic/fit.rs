@@ -138,7 +138,7 @@ impl Layout {
 
     #[inline(never)]
     fn integer(&self, number: &Exact<'_>, line: &Affine) -> Result<Raw, Failure> {
-        let mut image = Rational::integer(false, 0);
+        let mut image = Rational::room();
         let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false)?;
         split.rounded(Rounding::Exact, self.range).map(Raw::Integer)
     }

@@ -116,7 +116,7 @@ impl Affine {
 
     #[inline(never)]
     fn apply_slowly(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
-        let mut image = Rational::integer(false, 0);
+        let mut image = Rational::room();
         image.set(x)?;
         self.apply_in_place(&mut image)?;
         image.round(width)
@@ -167,7 +167,6 @@ impl Affine {
         self.apply_in_place(&mut x).map(|()| x)
     }
 
-    /// Each copy of a [`Rational`] would take 1.3 kB of stack.
     pub fn apply_in_place(&self, x: &mut Rational) -> Option<()> {
         self.add_shift(x)?;
         if self.negated {

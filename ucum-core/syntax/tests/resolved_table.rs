@@ -5,11 +5,11 @@
 mod support;
 
 use std::fmt::Write;
-use ucum_syntax::grammar::{Codes, read};
+use ucum_syntax::grammar::{Codes, read_any};
 use ucum_syntax::names::ARBITRARY;
 use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::table::{ATOMS, Atom, Definition, Function, base};
-use ucum_syntax::unit::{Part, Signs, StrictMeaning, Terms};
+use ucum_syntax::unit::{Part, Signs, Terms};
 
 const HEADER: &str = "\
 //! What each atom comes to in coherent SI units.
@@ -33,7 +33,7 @@ fn number(text: &str) -> Magnitude {
 fn size_of_term(value: &str, term: &str) -> Size {
     let (mut factor, mut exponents) = of_bases(number(value), &[]);
     let mut terms = Terms::new();
-    read(term, Codes::STRICT, &mut StrictMeaning::one(), |term| terms.push(term)).unwrap();
+    read_any(term, Codes::STRICT, None, &mut |term| terms.push(term)).unwrap();
     let mut signs = Signs::default();
     for term in terms.iter() {
         let power = signs.power(&term).numerator();

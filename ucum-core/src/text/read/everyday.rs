@@ -95,7 +95,7 @@ struct Part<'a> {
     number: Numeral<'a>,
     /// The size of its unit, unless that is not linear.
     size: Option<Magnitude>,
-    /// Whether its unit has the dimension of the one before.
+    /// Whether its unit has the dimension of the first.
     is_alike: bool,
 }
 
@@ -107,7 +107,7 @@ impl Part<'_> {
     #[inline(never)]
     fn is_remainder_of(&self, larger: &Self) -> bool {
         let (Some(ours), Some(theirs)) = (&self.size, &larger.size) else { return false };
-        let (ratio, mut share) = (theirs.over(ours), Rational::integer(false, 0));
+        let (ratio, mut share) = (theirs.over(ours), Rational::room());
         let is_whole = ratio.denominator == 1 && ratio.pi == 0 && ratio.two >= 0 && ratio.five >= 0;
         self.is_alike
             && is_whole
@@ -119,7 +119,7 @@ impl Part<'_> {
     /// Adds it to a sum that is counted in a unit of this size.
     #[inline(never)]
     fn add_to(&self, sum: &mut Rational, unit: &Magnitude) -> Option<()> {
-        let mut own = Rational::integer(false, 0);
+        let mut own = Rational::room();
         self.number.times(&self.size?.over(unit), &mut own)?;
         sum.add(&mut own)
     }
@@ -178,14 +178,11 @@ impl Reader<'_> {
     /// Hands over the sum of the parts, which is in the last unit or in the decibels that `line` starts from.
     #[inline(never)]
     fn convert(&mut self, line: Option<&Affine>) -> Result<(), Error> {
-        let (first, mut sum) = (&self.parts[0].number, None);
+        let (first, mut sum) = (&self.parts[0].number, Rational::room());
         let negative = trim_start(self.text).starts(|c| fold(c) == '-');
         let number = match (self.count, first.fraction, self.in_dbm) {
             (1, None, false) => Some(Exact::Decimal(Decimal { negative, ..first.decimal })),
-            _ => {
-                let sum = sum.insert(Rational::integer(false, 0));
-                self.add_up(negative, sum).map(|()| Exact::Rational(sum))
-            }
+            _ => self.add_up(negative, &mut sum).map(|()| Exact::Rational(&sum)),
         };
         let target = &self.lenient.target;
         let mut result = match (number, line) {
@@ -327,6 +324,7 @@ impl Reader<'_> {
 
     /// The place of the hyphen in `5 ft-9 in`. Between other units of one dimension, as in
     /// `5 kg-7 kg`, it is no exponent either, but marks a range.
+    #[inline(never)]
     fn hyphen(
         &mut self,
         index: usize,
@@ -367,10 +365,29 @@ impl Reader<'_> {
         wanted: Option<&Exponents>,
     ) -> Result<(), Failure> {
         self.whole(index, span, wanted)?;
-        if index + 1 < MAX_PARTS {
-            self.parts[index + 1].number = numerals::read(self.text, next)?;
-            self.parts(index + 1, Some(&self.into.unit.bases().clone()))?;
-            if self.parts[index + 1].is_remainder_of(&self.parts[index]) {
+        if index == 0 {
+            self.continue_first(next)
+        } else {
+            self.continue_at(index + 1, next, wanted)
+        }
+    }
+
+    /// All the later parts have the dimension of the first.
+    #[inline(never)]
+    fn continue_first(&mut self, next: usize) -> Result<(), Failure> {
+        self.continue_at(1, next, Some(&self.into.unit.bases().clone()))
+    }
+
+    fn continue_at(
+        &mut self,
+        index: usize,
+        next: usize,
+        wanted: Option<&Exponents>,
+    ) -> Result<(), Failure> {
+        if let Some(part) = self.parts.get_mut(index) {
+            part.number = numerals::read(self.text, next)?;
+            self.parts(index, wanted)?;
+            if self.parts[index].is_remainder_of(&self.parts[index - 1]) {
                 return Ok(());
             }
         }

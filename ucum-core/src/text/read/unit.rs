@@ -22,7 +22,7 @@ impl FromStr for Unit {
             && let Err(fault) = read(
                 code,
                 Codes::STRICT,
-                meaning,
+                Some(meaning),
                 #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
                 |term| terms.push(term),
             )
@@ -95,7 +95,7 @@ impl Unit {
     pub(crate) fn read(&mut self, code: &str, codes: Codes<'_>) -> Result<(), Fault> {
         self.terms.clear();
         self.meaning.clear();
-        read_any(code, codes, &mut self.meaning, &mut |term| self.terms.push(term))
+        read_any(code, codes, Some(&mut self.meaning), &mut |term| self.terms.push(term))
     }
 
     /// The unit that `read` leaves in its place.

@@ -125,7 +125,7 @@ fn in_whole_units(
         }
         _ => (Stem::Coherent, mapping.factor),
     };
-    let mut image = Rational::integer(false, 0);
+    let mut image = Rational::room();
     let value = match Exact::of(raw).map(|number| number.map(&Affine::linear(size), &mut image)) {
         Ok(Some(())) => image.saturating_round(Width::F64),
         Ok(None) => f64::NAN,

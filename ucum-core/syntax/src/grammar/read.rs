@@ -29,12 +29,13 @@ impl Codes<'_> {
     }
 }
 
-/// Reads a code into `meaning`, which must be 1 so far, and hands each of its terms to `keep`.
+/// Hands each term of a code to `keep`, and multiplies it into `meaning`, which must be 1 so far. Only a code
+/// that is known to be valid may be read without one.
 #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
 pub fn read<const N: usize>(
     code: &str,
     codes: Codes<'_>,
-    meaning: &mut Meaning<N>,
+    meaning: Option<&mut Meaning<N>>,
     keep: impl FnMut(Term<'_>) -> Result<(), FaultKind>,
 ) -> Result<(), Fault> {
     let scanner = Scanner::new(code, matches!(codes, Codes::Extended(_)))?;
@@ -45,7 +46,7 @@ pub fn read<const N: usize>(
 pub fn read_any(
     code: &str,
     codes: Codes<'_>,
-    meaning: &mut Meaning,
+    meaning: Option<&mut Meaning>,
     keep: Sink<'_>,
 ) -> Result<(), Fault> {
     read(code, codes, meaning, keep)
@@ -54,7 +55,7 @@ pub fn read_any(
 struct Reader<'a, K, const N: usize> {
     scanner: Scanner<'a>,
     codes: Codes<'a>,
-    meaning: &'a mut Meaning<N>,
+    meaning: Option<&'a mut Meaning<N>>,
     keep: K,
     signs: Signs,
     /// The place of the special atom, once there is one.
@@ -87,10 +88,9 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
             operator = loop {
                 match self.scanner.peek() {
                     None if depth == 0 => {
-                        return self
-                            .meaning
-                            .check_special()
-                            .map_err(|kind| kind.at(self.special.clone()));
+                        let checked =
+                            self.meaning.as_deref().map_or(Ok(()), Meaning::check_special);
+                        return checked.map_err(|kind| kind.at(self.special.clone()));
                     }
                     Some(b'/') => break Operator::Over,
                     Some(b'.') => break Operator::Times,
@@ -110,11 +110,12 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
 
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn take(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
-        let power = self.signs.power(&term);
-        self.meaning
-            .multiply(&term, power)
-            .and_then(|()| (self.keep)(term))
-            .map_err(|kind| kind.at(span))
+        if let Some(meaning) = &mut self.meaning {
+            meaning
+                .multiply(&term, self.signs.power(&term))
+                .map_err(|kind| kind.at(span.clone()))?;
+        }
+        (self.keep)(term).map_err(|kind| kind.at(span))
     }
 
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
@@ -147,7 +148,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
 
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn symbol(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
-        if self.meaning.mapping.special.is_none() {
+        if self.meaning.as_ref().is_some_and(|meaning| meaning.mapping.special.is_none()) {
             self.special = span.clone();
         }
         self.take(term, span)
@@ -196,7 +197,7 @@ pub fn resolve_into(code: &str, meaning: &mut StrictMeaning) -> Result<(), Fault
         let term = Term::new(Operator::None, Part::Symbol(Symbol { prefix: None, atom }), "");
         return meaning.multiply(&term, Exponent::ONE).map_err(|kind| kind.at(0..code.len()));
     }
-    read(code, Codes::STRICT, meaning, |_| Ok(()))
+    read(code, Codes::STRICT, Some(meaning), |_| Ok(()))
 }
 
 /// The meaning of strict UCUM.

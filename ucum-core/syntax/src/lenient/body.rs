@@ -41,7 +41,6 @@ impl Body<'_> {
     }
 }
 
-#[cfg_attr(target_os = "none", inline(never))]
 fn each_of_code(
     mut prefix: Option<AnyPrefix>,
     code: &str,
@@ -51,7 +50,7 @@ fn each_of_code(
         BaseId::find_built_in(crate::grammar::unquoted(quoted)).ok_or(FaultKind::Unknown)
     };
     let keep = &mut |term: Term<'_>| prefixed(prefix.take(), term, keep);
-    read_any(code, Codes::Extended(&base), &mut Meaning::one(), keep).map_err(|fault| fault.kind)
+    read_any(code, Codes::Extended(&base), None, keep).map_err(|fault| fault.kind)
 }
 
 /// Gives the first term of a unit. A prefix that UCUM cannot attach to it is written as a factor.

@@ -3,7 +3,7 @@
 use super::company::Among;
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
-use super::structure::{INLINE_ITEMS, Item, Items, Kind, MAX_ITEMS, split};
+use super::structure::{Item, Kind, MAX_ITEMS, split};
 use super::table::{Convention, Family, Standing};
 use super::{Knowledge, Refusal, is_word, trim};
 use crate::dimension::Exponents;
@@ -12,7 +12,6 @@ use crate::scan::Scan;
 use crate::table::{Symbol, base};
 use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
 use crate::warning::{PUBLISHED_SLIPS, is_warned_of};
-use core::ops::Range;
 
 /// The most words, over all the combinations of readings, that are tried against a dimension.
 const MAX_TRIALS: usize = 1_024;
@@ -30,34 +29,43 @@ pub fn read_into(
     terms: &mut Terms,
     meaning: &mut Meaning,
 ) -> Result<(), Refusal> {
-    let span = trim(text);
     if text.len() > MAX_LENGTH {
         return Err(FaultKind::TooLong.at(0..text.len()).into());
-    } else if span.is_empty() {
+    } else if trim(text).is_empty() {
         return Err(FaultKind::Empty.at(0..0).into());
     }
-    let mut words = Words::new(text.before(span.end), knowledge, terms, meaning);
-    let structure = words.split(span.start);
-    let plain = words.beside_strict(span.clone(), &structure);
-    match knowledge.wanted {
-        Some(wanted)
-            if structure.is_ok() && (plain.is_err() || words.meaning.dimension != *wanted) =>
-        {
-            match words.by_dimension(wanted) {
-                Some(()) => Ok(()),
-                // The trials have written over the plain reading.
-                None => plain.and_then(|()| words.beside_strict(span, &structure)),
-            }
+    // Room for the most items takes too long to fill for every text.
+    if MAX_ITEMS > 32 {
+        match read_in_room::<8>(text, knowledge, terms, meaning) {
+            Err(refusal) if refusal.fault.kind == FaultKind::TooManyWords => {}
+            done => return done,
         }
-        _ => plain,
     }
+    read_in_room::<MAX_ITEMS>(text, knowledge, terms, meaning)
+}
+
+#[inline(never)]
+fn read_in_room<const N: usize>(
+    text: &str,
+    knowledge: &Knowledge<'_>,
+    terms: &mut Terms,
+    meaning: &mut Meaning,
+) -> Result<(), Refusal> {
+    Words { text, knowledge, items: &mut [Item::FILLING; N], terms, meaning }.read()
 }
 
 /// One of the two readings of a product after a division, for advice.
 pub fn read_product(text: &str, divides: bool) -> Option<Terms> {
-    let (span, mut terms, mut meaning) = (trim(text), Terms::new(), Meaning::one());
-    let mut words = Words::new(text.before(span.end), &Knowledge::NONE, &mut terms, &mut meaning);
-    words.split(span.start).ok()?;
+    let (mut terms, mut meaning, items) =
+        (Terms::new(), Meaning::one(), &mut [Item::FILLING; MAX_ITEMS]);
+    let mut words = Words {
+        text,
+        knowledge: &Knowledge::NONE,
+        items,
+        terms: &mut terms,
+        meaning: &mut meaning,
+    };
+    words.split().ok()?;
     words.plainly(if divides { Products::Divide } else { Products::Multiply }).ok()?;
     Some(terms)
 }
@@ -66,7 +74,8 @@ pub fn read_product(text: &str, divides: bool) -> Option<Terms> {
 struct Words<'a> {
     text: &'a str,
     knowledge: &'a Knowledge<'a>,
-    items: Items,
+    /// Until the text is split, room for them.
+    items: &'a mut [Item],
     terms: &'a mut Terms,
     meaning: &'a mut Meaning,
 }
@@ -74,29 +83,35 @@ struct Words<'a> {
 /// For each item, which of its readings is taken.
 type Picks = [u8; MAX_ITEMS];
 
-impl<'a> Words<'a> {
-    #[inline(always)]
-    fn new(
-        text: &'a str,
-        knowledge: &'a Knowledge<'a>,
-        terms: &'a mut Terms,
-        meaning: &'a mut Meaning,
-    ) -> Self {
-        Self {
-            text,
-            knowledge,
-            items: Items::Inline(0, [Item::FILLING; INLINE_ITEMS]),
-            terms,
-            meaning,
+impl Words<'_> {
+    fn read(&mut self) -> Result<(), Refusal> {
+        let (room, structure) = (self.items.len(), self.split());
+        if self.items.len() == room && room < MAX_ITEMS {
+            return Err(FaultKind::TooManyWords.at(0..0).into());
+        }
+        let plain = self.beside_strict(&structure);
+        match self.knowledge.wanted {
+            Some(wanted)
+                if structure.is_ok() && (plain.is_err() || self.meaning.dimension != *wanted) =>
+            {
+                match self.by_dimension(wanted) {
+                    Some(()) => Ok(()),
+                    // The trials have written over the plain reading.
+                    None => plain.and_then(|()| self.beside_strict(&structure)),
+                }
+            }
+            _ => plain,
         }
     }
 
-    /// Finds the items from `start` on, and their readings.
+    /// Finds the items, and their readings.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn split(&mut self, start: usize) -> Result<(), Refusal> {
-        let Self { text, knowledge, .. } = *self;
-        let structure = split(text, start, knowledge, &mut self.items);
-        let items: &mut [Item] = &mut self.items;
+    fn split(&mut self) -> Result<(), Refusal> {
+        let (span, knowledge) = (trim(self.text), self.knowledge);
+        let text = self.text.before(span.end);
+        let (count, structure) = split(text, span.start, knowledge, self.items);
+        (self.text, self.items) = (text, &mut core::mem::take(&mut self.items)[..count]);
+        let items: &mut [Item] = self.items;
         for index in 0..items.len() {
             let Kind::Spelled(matches) = &items[index].kind else { continue };
             let readings =
@@ -120,7 +135,7 @@ impl<'a> Words<'a> {
 
     fn build(&mut self, picks: &Picks, products: Products) -> Result<(), Fault> {
         self.clear();
-        let items: &[Item] = &self.items;
+        let items: &[Item] = self.items;
         let reading =
             |index: usize| items[index].readings().all().get(usize::from(picks[index])).copied();
         emit(self.text, items, &reading, products, self.knowledge, self.terms)?;
@@ -141,11 +156,8 @@ impl<'a> Words<'a> {
 
     /// The plain reading. But a valid code keeps its own terms, and it never gets another meaning without a warning.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn beside_strict(
-        &mut self,
-        span: Range<usize>,
-        structure: &Result<(), Refusal>,
-    ) -> Result<(), Refusal> {
+    fn beside_strict(&mut self, structure: &Result<(), Refusal>) -> Result<(), Refusal> {
+        let span = trim(self.text);
         let code = self.text.part(span.clone());
         let lenient = structure.clone().and_then(|()| self.plainly(Products::Refuse));
         if lenient.as_ref().is_err_and(|refusal| refusal.fault.kind.is_ambiguity())
@@ -168,7 +180,8 @@ impl<'a> Words<'a> {
         }
         self.clear();
         let fits =
-            read_any(code, Codes::STRICT, self.meaning, &mut |term| self.terms.push(term)).is_ok();
+            read_any(code, Codes::STRICT, Some(self.meaning), &mut |term| self.terms.push(term))
+                .is_ok();
         if !fits || (!agrees && is_warned_of(self.terms)) {
             return lenient.and_then(|()| self.plainly(Products::Refuse));
         }
@@ -286,7 +299,7 @@ fn advance(picks: &mut Picks, open: &[u8; MAX_ITEMS]) {
 #[cfg_attr(target_os = "none", inline(never))]
 fn compare_with_strict(code: &str, lenient: &Meaning) -> Option<(bool, bool)> {
     let mut strict = Meaning::one();
-    read_any(code, Codes::STRICT, &mut strict, &mut |_| Ok(())).ok()?;
+    read_any(code, Codes::STRICT, Some(&mut strict), &mut |_| Ok(())).ok()?;
     Some((strict.is_same_unit(lenient), strict.mapping.special.is_none()))
 }
 

@@ -9,7 +9,6 @@ use super::spelling::{
 };
 use super::{Knowledge, MAX_NAME, Vocabulary};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
-use crate::list::List;
 use crate::number::Exponent;
 use crate::scan::{Scan, is_digit};
 use crate::unit::Operator;
@@ -17,10 +16,6 @@ use core::ops::Range;
 
 /// The most words, numbers and parentheses in an everyday unit.
 pub const MAX_ITEMS: usize = if cfg!(feature = "alloc") { 128 } else { 32 };
-
-pub const INLINE_ITEMS: usize = if cfg!(feature = "alloc") { 6 } else { MAX_ITEMS };
-
-pub type Items = List<Item, INLINE_ITEMS>;
 
 #[derive(Clone, Copy)]
 pub enum Kind {
@@ -95,19 +90,16 @@ impl Join {
     }
 }
 
-/// Reads `text` from `start` on.
+/// Reads `text` from `start` on into `room`, and gives the number of items even after a fault.
 pub fn split(
     text: &str,
     start: usize,
     knowledge: &Knowledge<'_>,
-    items: &mut Items,
-) -> Result<(), Fault> {
-    let mut splitter = Splitter { cursor: Cursor { text, at: start }, knowledge, items };
-    splitter.unit(false, 0)?;
-    match splitter.cursor.peek() {
-        None => Ok(()),
-        Some(_) => Err(splitter.cursor.here(FaultKind::Unopened)),
-    }
+    room: &mut [Item],
+) -> (usize, Result<(), Fault>) {
+    let mut splitter = Splitter { cursor: Cursor { text, at: start }, knowledge, room, count: 0 };
+    let result = splitter.unit();
+    (splitter.count, result)
 }
 
 /// The length of the caller's word that starts `text`. It may go on past the `letters`, as `tCO2` does.
@@ -126,7 +118,19 @@ fn own_length(vocabulary: &dyn Vocabulary, text: &str, letters: usize) -> Option
 struct Splitter<'a> {
     cursor: Cursor<'a>,
     knowledge: &'a Knowledge<'a>,
-    items: &'a mut Items,
+    room: &'a mut [Item],
+    count: usize,
+}
+
+/// A group that has been opened. Recursion would take ten times the stack.
+#[derive(Clone, Copy, Default)]
+struct Group {
+    /// The index of its first item.
+    first: u8,
+    /// Whether a `/` has stood in what is around it.
+    divided: bool,
+    /// Where the sign of its root is, if it has one.
+    root: Option<u16>,
 }
 
 const LABEL: FaultKind = FaultKind::Doubtful(
@@ -141,10 +145,8 @@ impl Splitter<'_> {
         own: Exponent,
         span: Range<usize>,
     ) -> Result<(), Fault> {
-        if self.items.len() == MAX_ITEMS {
-            return Err(FaultKind::TooManyWords.at(span));
-        }
-        let item = Item {
+        let free = self.room.get_mut(self.count).ok_or(FaultKind::TooManyWords.at(span.clone()))?;
+        *free = Item {
             kind,
             join,
             own,
@@ -152,7 +154,12 @@ impl Splitter<'_> {
             start: span.start as u16,
             end: span.end as u16,
         };
-        self.items.push(item).map_err(|kind| kind.at(span))
+        self.count += 1;
+        Ok(())
+    }
+
+    fn last(&self) -> Option<&Item> {
+        self.room.get(self.count.checked_sub(1)?)
     }
 
     fn mark(&mut self, kind: Kind, join: Join) -> Result<(), Fault> {
@@ -161,7 +168,7 @@ impl Splitter<'_> {
 
     /// Raises the items from `first` on. UCUM has no exponent after a group, so it goes inwards.
     fn raise(&mut self, first: usize, power: Exponent, start: usize) -> Result<(), Fault> {
-        for item in self.items[first..].iter_mut().filter(|_| power != 1) {
+        for item in &mut self.room[first..self.count] {
             item.outer = item
                 .outer
                 .checked_mul(power)
@@ -187,33 +194,41 @@ impl Splitter<'_> {
             || (self.cursor.sees('X', ends) && self.cursor.eat('X'))
     }
 
-    /// The whole unit, or what is inside a group.
-    fn unit(&mut self, below: bool, depth: u32) -> Result<(), Fault> {
-        self.cursor.skip_space();
-        let (start, mut join) = (self.cursor.at, Join::plain(Operator::None, below));
-        if self.eat_division() {
-            if depth > 0 {
-                self.mark(Kind::Number(Number::ONE), join)?;
-            }
-            join = Join::plain(Operator::Over, !below);
-        } else if depth == 0 && (self.eat_cross() || self.cursor.eat('*')) {
-            self.cursor.skip_space();
-            Number::check_multiplier(self.cursor, start)?;
-        }
-        let mut divided = join.operator == Operator::Over;
+    /// Each round reads one component, and then what follows it up to the next one.
+    fn unit(&mut self) -> Result<(), Fault> {
+        let (mut groups, mut depth) = ([Group::default(); MAX_DEPTH as usize], 0);
+        let mut join = self.opening(false, true)?;
+        let (mut below, mut divided) = (false, join.below);
         loop {
             self.cursor.skip_space();
-            self.component(join, depth)?;
-            let spaced = self.cursor.skip_space();
-            // A full stop may end an abbreviation, as in `lbs.` or `ft./s`.
-            let after_stop = self.cursor.rest().strip_prefix('.').map(trim_start);
-            if after_stop.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-                && self.cursor.eat('.')
-            {
-                self.cursor.skip_space();
+            let (start, first) = (self.cursor.at as u16, self.count as u8);
+            let root = (self.cursor.eat('√') || self.cursor.eat_word("sqrt")).then_some(start);
+            join.spaced &= root.is_none();
+            if self.cursor.peek() == Some('(') {
+                *groups.get_mut(depth).ok_or(self.cursor.here(FaultKind::TooDeep))? =
+                    Group { first, divided, root };
+                self.mark(Kind::Open, join)?;
+                self.cursor.step();
+                (depth, below) = (depth + 1, join.below);
+                join = self.opening(below, false)?;
+                divided = join.operator == Operator::Over;
+                continue;
             }
-            if matches!(self.cursor.peek(), None | Some(')')) {
-                return Ok(());
+            self.component(join)?;
+            let mut spaced = self.finish(first.into(), root, join.below)?;
+            while let None | Some(')') = self.cursor.peek() {
+                let Some(group) = groups[..depth].last() else {
+                    return self
+                        .cursor
+                        .peek()
+                        .map_or(Ok(()), |_| Err(self.cursor.here(FaultKind::Unopened)));
+                };
+                self.close(group.first.into())?;
+                spaced = self.finish(group.first.into(), group.root, below)?;
+                (divided, depth) = (group.divided, depth - 1);
+                below = groups[..depth]
+                    .last()
+                    .is_some_and(|outer| self.room[usize::from(outer.first)].join.below);
             }
             join = if self.eat_division() {
                 divided = true;
@@ -223,6 +238,22 @@ impl Splitter<'_> {
                 Join { operator: Operator::Times, spaced, after_division: divided, below }
             };
         }
+    }
+
+    /// Passes what may stand before the first component of the whole unit, or of a group.
+    fn opening(&mut self, below: bool, is_whole: bool) -> Result<Join, Fault> {
+        self.cursor.skip_space();
+        let (start, join) = (self.cursor.at, Join::plain(Operator::None, below));
+        if self.eat_division() {
+            if !is_whole {
+                self.mark(Kind::Number(Number::ONE), join)?;
+            }
+            return Ok(Join::plain(Operator::Over, !below));
+        } else if is_whole && (self.eat_cross() || self.cursor.eat('*')) {
+            self.cursor.skip_space();
+            Number::check_multiplier(self.cursor, start)?;
+        }
+        Ok(join)
     }
 
     /// Passes the sign of a product, and says whether there was only a space or a hyphen.
@@ -246,29 +277,36 @@ impl Splitter<'_> {
         }
     }
 
-    fn component(&mut self, join: Join, depth: u32) -> Result<(), Fault> {
-        let (start, first) = (self.cursor.at, self.items.len());
-        let is_root = self.cursor.eat('√') || self.cursor.eat_word("sqrt");
-        let join = Join { spaced: join.spaced && !is_root, ..join };
+    fn component(&mut self, join: Join) -> Result<(), Fault> {
         match self.cursor.peek() {
-            Some('(') => self.group(join, depth),
             Some('0'..='9') => self.number(join),
             Some('{') => self.annotation(join),
             Some(c) if is_word_character(c) => self.word(join),
             None | Some('/' | '.' | '*' | ')') => Err(self.cursor.here(FaultKind::ExpectedUnit)),
             Some(_) => Err(self.cursor.here(FaultKind::Character)),
-        }?;
-        if is_root {
-            self.raise(first, const { Exponent::new(1, 2).unwrap() }, start)?;
+        }
+    }
+
+    /// Takes the root of the items from `first` on, and reads their annotation. It tells whether space follows.
+    fn finish(&mut self, first: usize, root: Option<u16>, below: bool) -> Result<bool, Fault> {
+        if let Some(start) = root {
+            self.raise(first, const { Exponent::new(1, 2).unwrap() }, start.into())?;
         }
         if trim_start(self.cursor.rest()).starts_with('{') {
             self.cursor.skip_space();
-            if matches!(self.items.last(), Some(Item { kind: Kind::Annotation, .. })) {
+            if matches!(self.last(), Some(Item { kind: Kind::Annotation, .. })) {
                 return Err(self.cursor.here(FaultKind::ExpectedOperator));
             }
-            self.annotation(Join::plain(Operator::None, join.below))?;
+            self.annotation(Join::plain(Operator::None, below))?;
         }
-        Ok(())
+        let spaced = self.cursor.skip_space();
+        // A full stop may end an abbreviation, as in `lbs.` or `ft./s`.
+        if let Some(rest) = self.cursor.rest().skip_one(|c| c == '.').map(trim_start)
+            && !rest.starts(|c| c != '/')
+        {
+            self.cursor.leave(rest);
+        }
+        Ok(spaced)
     }
 
     fn annotation(&mut self, join: Join) -> Result<(), Fault> {
@@ -284,17 +322,11 @@ impl Splitter<'_> {
         self.push(Kind::Annotation, join, Exponent::ONE, start..self.cursor.at)
     }
 
-    fn group(&mut self, join: Join, depth: u32) -> Result<(), Fault> {
-        if depth == MAX_DEPTH {
-            return Err(self.cursor.here(FaultKind::TooDeep));
-        }
-        let (start, first, unclosed) =
-            (self.cursor.at, self.items.len(), self.cursor.here(FaultKind::Unclosed));
-        self.mark(Kind::Open, join)?;
-        self.cursor.eat('(');
-        self.unit(join.below, depth + 1)?;
+    /// Ends the group that starts with the item at `first`.
+    fn close(&mut self, first: usize) -> Result<(), Fault> {
+        let (start, join) = (self.room[first].span().start, self.room[first].join);
         if !self.cursor.eat(')') {
-            return Err(unclosed);
+            return Err(Cursor { at: start, ..self.cursor }.here(FaultKind::Unclosed));
         }
         self.mark(Kind::Close, Join::plain(Operator::None, join.below))?;
         match self.cursor.exponent()? {
@@ -315,7 +347,7 @@ impl Splitter<'_> {
         let after_stop =
             number.is_decimal() && ahead.sees('.', is_word_character) && ahead.eat('.');
         let has_word = !is_operator && (after_stop || ahead.peek().is_some_and(is_word_character));
-        number.check(self.cursor, span.clone(), join, has_word, self.items.last())?;
+        number.check(self.cursor, span.clone(), join, has_word, self.last())?;
         if !has_word {
             return self.push(Kind::Number(number), join, Exponent::ONE, span);
         }
@@ -363,7 +395,7 @@ impl Splitter<'_> {
         }
         let own_length =
             self.knowledge.vocabulary.and_then(|own| own_length(own, rest, word.len()));
-        let is_first = self.items.is_empty() && join.operator == Operator::None;
+        let is_first = self.count == 0 && join.operator == Operator::None;
         let (kind, length) = match own_length {
             Some(length) => (Kind::Own, length),
             None => {
@@ -380,6 +412,6 @@ impl Splitter<'_> {
             own.clone().ok().flatten().unwrap_or(Exponent::ONE),
             start..start + length,
         )?;
-        own.and_then(|_| self.raise(self.items.len() - 1, power, before))
+        own.and_then(|_| self.raise(self.count - 1, power, before))
     }
 }

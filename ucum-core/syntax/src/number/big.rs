@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 const LIMBS: usize = 80;
 
 /// Limbs run from least to most significant. Those from `len` on are zero.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Big {
     len: usize,
     limbs: [u64; LIMBS],
@@ -19,12 +19,15 @@ pub const fn limbs(value: u128) -> [u64; 2] {
 }
 
 impl Big {
-    #[inline]
-    pub fn new(value: u128) -> Self {
-        let mut big =
-            Self { len: (128 - value.leading_zeros()).div_ceil(64) as usize, limbs: [0; LIMBS] };
-        big.limbs[..2].copy_from_slice(&limbs(value));
-        big
+    #[inline(always)]
+    pub fn zero() -> Self {
+        Self { len: 0, limbs: [0; LIMBS] }
+    }
+
+    pub fn set(&mut self, value: u128) {
+        self.limbs[..self.len].fill(0);
+        ([self.limbs[0], self.limbs[1]], self.len) = (limbs(value), 2);
+        self.trim();
     }
 
     pub fn limbs(&self) -> &[u64] {

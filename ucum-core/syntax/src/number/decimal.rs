@@ -85,7 +85,7 @@ impl<'a> Decimal<'a> {
     #[cold]
     #[inline(never)]
     fn times_exactly(&self, factor: &Magnitude, width: Width) -> Option<f64> {
-        let mut product = Rational::integer(false, 0);
+        let mut product = Rational::room();
         product.set(self)?;
         product.scale(factor)?;
         product.round(width)

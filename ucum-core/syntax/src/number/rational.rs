@@ -25,6 +25,8 @@ const EXACT_PI_POWER: u32 = 6;
 const EXACT_FIVE_POWER: u64 = 1_500;
 
 /// `numerator / denominator * 2^two * 5^five`, not in lowest terms.
+///
+/// It takes 1.3 kB. So the code that firmware runs makes [`room`](Self::room) for one, and works on it in place.
 #[derive(Clone)]
 pub struct Rational {
     negative: bool,
@@ -43,8 +45,28 @@ pub enum Remainder {
 }
 
 impl Rational {
+    /// Room for a number, which is not one until it is set.
+    #[inline(always)]
+    pub fn room() -> Self {
+        Self { negative: false, numerator: Big::zero(), denominator: Big::zero(), two: 0, five: 0 }
+    }
+
     pub fn integer(negative: bool, magnitude: u128) -> Self {
-        Self { negative, numerator: Big::new(magnitude), denominator: Big::new(1), two: 0, five: 0 }
+        let mut exact = Self::room();
+        exact.set_integer(negative, magnitude);
+        exact
+    }
+
+    pub fn set_integer(&mut self, negative: bool, magnitude: u128) {
+        (self.negative, self.two, self.five) = (negative, 0, 0);
+        self.numerator.set(magnitude);
+        self.denominator.set(1);
+    }
+
+    pub fn copy_from(&mut self, other: &Self) {
+        (self.negative, self.two, self.five) = (other.negative, other.two, other.five);
+        self.numerator = other.numerator;
+        self.denominator = other.denominator;
     }
 
     /// The exact value of a finite float.
@@ -56,15 +78,14 @@ impl Rational {
     }
 
     pub fn decimal(value: &Decimal<'_>) -> Option<Self> {
-        let mut exact = Self::integer(false, 0);
+        let mut exact = Self::room();
         exact.set(value).map(|()| exact)
     }
 
-    /// Takes the value of a decimal. Unlike [`decimal`](Self::decimal), this leaves no copy on the stack.
+    /// Takes the value of a decimal.
     pub fn set(&mut self, value: &Decimal<'_>) -> Option<()> {
-        (self.negative, self.two, self.five) = (value.negative, value.exponent, value.exponent);
-        self.denominator.multiply_add(0, 1)?;
-        self.numerator.multiply_add(0, value.head)?;
+        self.set_integer(value.negative, value.head.into());
+        (self.two, self.five) = (value.exponent, value.exponent);
         for byte in value.tail.bytes() {
             if byte.is_ascii_digit() {
                 self.numerator.multiply_add(10, u64::from(byte - b'0'))?;
@@ -112,7 +133,7 @@ impl Rational {
             return Some(());
         }
         if self.numerator.is_zero() {
-            self.clone_from(other);
+            self.copy_from(other);
             return Some(());
         }
         let (two, five) = (self.two.min(other.two), self.five.min(other.five));

@@ -66,7 +66,8 @@ impl Magnitude {
     #[cold]
     #[inline(never)]
     fn round_exactly(&self, count: u128, width: Width) -> Option<f64> {
-        let mut product = Rational::integer(false, count);
+        let mut product = Rational::room();
+        product.set_integer(false, count);
         product.scale(self)?;
         product.round(width)
     }

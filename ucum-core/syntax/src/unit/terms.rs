@@ -7,7 +7,7 @@ use crate::display::printer;
 use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::list::List;
 use crate::number::Exponent;
-use crate::table::{AtomId, Symbol};
+use crate::table::{ATOMS, AtomId, PREFIXES, PrefixId, Symbol};
 use core::fmt;
 
 /// With an allocator, these hold every common code. Without one they are the limits.
@@ -24,24 +24,95 @@ pub struct Terms {
     data: List<u8, INLINE_BYTES>,
 }
 
-/// A [`Term`] in few bytes.
+/// A [`Term`] in eight bytes.
 #[derive(Clone, Copy)]
 struct Held {
-    operator: Operator,
-    part: Part,
+    /// Two bits for the operator, five for the prefix or the sort of part, and nine for the atom.
+    head: u16,
     numerator: i16,
     denominator: u16,
     /// How many bytes of data it has.
     length: u16,
 }
 
+/// The five bits count the prefixes, then no prefix, and then these.
+const OTHER_PARTS: [Part; 7] = [
+    Part::Base,
+    Part::Number,
+    Part::Annotation,
+    Part::Open,
+    Part::Close,
+    Part::Name,
+    Part::EndName,
+];
+const NO_PREFIX: u16 = 24;
+const _: () = assert!(PREFIXES.len() <= NO_PREFIX as usize && ATOMS.len() <= 512);
+
+impl Held {
+    #[inline]
+    fn head(operator: Operator, part: Part) -> u16 {
+        let (sort, atom) = match part {
+            Part::Symbol(Symbol { prefix, atom }) => {
+                (prefix.map_or(NO_PREFIX, |prefix| prefix.0.into()), atom.0)
+            }
+            Part::Base => (NO_PREFIX + 1, 0),
+            Part::Number => (NO_PREFIX + 2, 0),
+            Part::Annotation => (NO_PREFIX + 3, 0),
+            Part::Open => (NO_PREFIX + 4, 0),
+            Part::Close => (NO_PREFIX + 5, 0),
+            Part::Name => (NO_PREFIX + 6, 0),
+            Part::EndName => (NO_PREFIX + 7, 0),
+        };
+        atom << 7 | sort << 2 | operator as u16
+    }
+
+    #[inline]
+    fn part(self) -> Part {
+        match self.head >> 2 & 31 {
+            sort @ ..=NO_PREFIX => Part::Symbol(Symbol {
+                prefix: (sort < NO_PREFIX).then_some(PrefixId(sort as u8)),
+                atom: AtomId(self.head >> 7),
+            }),
+            sort => OTHER_PARTS[usize::from(sort - NO_PREFIX - 1)],
+        }
+    }
+
+    #[inline]
+    fn operator(self) -> Operator {
+        match self.head & 3 {
+            0 => Operator::None,
+            1 => Operator::Times,
+            _ => Operator::Over,
+        }
+    }
+}
+
+/// Goes through the terms of a unit.
+#[derive(Clone)]
+pub struct Iter<'a> {
+    held: &'a [Held],
+    data: &'a [u8],
+}
+
+impl<'a> Iterator for Iter<'a> {
+    type Item = Term<'a>;
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    fn next(&mut self) -> Option<Term<'a>> {
+        let (held, data);
+        (held, self.held) = self.held.split_first()?;
+        (data, self.data) = self.data.split_at_checked(held.length.into())?;
+        let exponent = Exponent::from_parts(held.numerator.into(), held.denominator.into());
+        Some(Term { operator: held.operator(), part: held.part(), exponent, data })
+    }
+}
+
 impl Terms {
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline(always)]
     pub fn new() -> Self {
-        // Zeros are the quickest filling to write.
-        let part = Part::Symbol(Symbol { prefix: None, atom: AtomId(0) });
-        let filling =
-            Held { operator: Operator::None, part, numerator: 0, denominator: 0, length: 0 };
+        // Zeros are the quickest filling to write, and are written in place.
+        let filling = Held { head: 0, numerator: 0, denominator: 0, length: 0 };
         Self { held: List::Inline(0, [filling; INLINE_TERMS]), data: List::Empty }
     }
 
@@ -56,7 +127,12 @@ impl Terms {
             self.data.extend(data)?;
         }
         let (numerator, denominator) = (exponent.numerator() as i16, exponent.denominator() as u16);
-        self.held.push(Held { operator, part, numerator, denominator, length: data.len() as u16 })
+        self.held.push(Held {
+            head: Held::head(operator, part),
+            numerator,
+            denominator,
+            length: data.len() as u16,
+        })
     }
 
     /// Adds to the data of the last term.
@@ -105,17 +181,8 @@ impl Terms {
     }
 
     #[inline]
-    pub fn iter(&self) -> impl Iterator<Item = Term<'_>> + Clone {
-        let mut rest: &[u8] = &self.data;
-        self.held.iter().map(move |&Held { operator, part, numerator, denominator, length }| {
-            let exponent = Exponent::from_parts(numerator.into(), denominator.into());
-            Term {
-                operator,
-                part,
-                exponent,
-                data: rest.split_off(..length.into()).unwrap_or_default(),
-            }
-        })
+    pub fn iter(&self) -> Iter<'_> {
+        Iter { held: &self.held, data: &self.data }
     }
 
     #[inline]
@@ -124,12 +191,12 @@ impl Terms {
     }
 
     pub fn last_part(&self) -> Option<Part> {
-        self.held.last().map(|last| last.part)
+        self.held.last().map(|last| last.part())
     }
 
     pub fn ends_in_annotation(&self) -> bool {
-        let last = self.held.iter().rfind(|held| held.part != Part::EndName);
-        last.is_some_and(|last| last.part == Part::Annotation)
+        let last = self.held.iter().rfind(|held| held.part() != Part::EndName);
+        last.is_some_and(|last| last.part() == Part::Annotation)
     }
 
     pub fn code(&self, form: Form) -> impl fmt::Display {
@@ -159,7 +226,7 @@ impl Terms {
         let starts_with_slash = if is_one {
             divisors.peek().is_some()
         } else {
-            unit.held[0].operator == Operator::Over
+            unit.held[0].operator() == Operator::Over
         };
         if self.count() == start && if starts_with_slash { start > 0 } else { is_one } {
             self.push_number(Operator::None, 1)?;
