@@ -120,11 +120,13 @@ impl Layout {
         into: &mut Converted,
     ) -> Result<(), Error> {
         for (held, number) in into.numbers.iter_mut().zip(numbers) {
-            *held = match (self.range, route.line()) {
-                (Range::Floats(width), _) => Raw::Float(route.apply(number, width)?, width),
-                (_, Some(line)) => {
-                    self.integer(number, line).map_err(|failure| failure.error(self.words))?
-                }
+            let rounded = match (self.range, route.line()) {
+                (Range::Floats(width), Some(line)) => match number.rounded(line, width) {
+                    Some(float) => Ok(Raw::Float(float, width)),
+                    None => Err(Failure::Overflow { negative: false }),
+                },
+                (_, Some(line)) => self.integer(number, line),
+                (Range::Floats(width), None) => Ok(Raw::Float(route.apply(number, width)?, width)),
                 (_, None) => {
                     return Err(Error::fixed(
                         ErrorKind::SpecialUnit,
@@ -132,6 +134,10 @@ impl Layout {
                     ));
                 }
             };
+            match rounded {
+                Ok(rounded) => *held = rounded,
+                Err(failure) => return Err(failure.error(self.words)),
+            }
         }
         Ok(())
     }

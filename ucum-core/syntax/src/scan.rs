@@ -55,18 +55,22 @@ impl Scan for str {
         self.get(span).unwrap_or("")
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn before(&self, at: usize) -> &str {
         self.part(0..at)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn after(&self, at: usize) -> &str {
         self.part(at..self.len())
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn starts(&self, test: Test) -> bool {
         self.first().is_some_and(test)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn starts_with_any(&self, characters: &str) -> bool {
         matches!(self.first(), Some(first) if characters.has_character(first))
     }

@@ -40,7 +40,8 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// The exponents of the fixed bases, if they are whole and there is no other base.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn as_whole(&self) -> Option<&[i32; COUNT]> {
         (self.denominators == WHOLE && self.open.is_empty()).then_some(&self.numerators)
     }
@@ -56,7 +57,8 @@ impl<const N: usize> Exponents<N> {
         Exponent::from_parts(self.numerators[position], self.denominators[position].into())
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn open(&self) -> &[(BaseId, Exponent)] {
         &self.open
     }
@@ -77,7 +79,8 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// Adds to the exponent of a base.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn add(&mut self, base: &BaseId, exponent: Exponent) -> Result<(), FaultKind> {
         let Some(position) = base.position() else { return self.add_open(base, exponent) };
         let sum = self.fixed(position).checked_add(exponent).ok_or(FaultKind::ExponentTooLarge)?;
@@ -131,7 +134,8 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// Whether the two agree in every base but these fixed ones.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn agrees_outside(&self, other: &Self, ignored: &[usize]) -> bool {
         (0..COUNT).all(|i| self.fixed(i) == other.fixed(i) || ignored.contains(&i))
             && self.open() == other.open()
@@ -165,7 +169,8 @@ impl<const N: usize> Default for Exponents<N> {
 }
 
 impl<const N: usize> PartialEq for Exponents<N> {
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn eq(&self, other: &Self) -> bool {
         // With no early exit, this is a few vector instructions.
         let same = |i: usize| {

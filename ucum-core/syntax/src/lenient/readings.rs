@@ -19,11 +19,13 @@ pub struct Reading {
 }
 
 impl Reading {
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rule(&self) -> Option<&'static Rule> {
         self.source?.rule()
     }
 
     /// Its code, without the prefix. It is empty if the reading is no unit.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn code(&self) -> &'static str {
         self.source.map_or("{}", Source::code)
     }
@@ -95,6 +97,7 @@ impl Readings {
         Self { count: 0, all: [filling; MAX_MATCHES] }
     };
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn all(&self) -> &[Reading] {
         &self.all[..self.count.into()]
     }

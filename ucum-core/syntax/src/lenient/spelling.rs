@@ -4,12 +4,14 @@ use crate::scan::Scan;
 use core::ops::Range;
 
 /// White space, and the invisible characters that pasted text brings along.
+#[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
 pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
 /// `text` without the space before it.
+#[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
 pub fn trim_start(text: &str) -> &str {
     let has_none = text.as_bytes().first().is_none_or(u8::is_ascii_graphic);
@@ -24,6 +26,7 @@ pub fn trim(text: &str) -> Range<usize> {
 }
 
 /// One representative for each set of look-alike characters.
+#[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
 pub fn fold(c: char) -> char {
     if c.is_ascii_graphic() { c } else { fold_unusual(c) }
@@ -66,6 +69,7 @@ pub fn is_superscript(c: char) -> bool {
     superscript(c).is_some()
 }
 
+#[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
 pub fn is_word_character(c: char) -> bool {
     let is_sign = |c: char| {
@@ -120,6 +124,7 @@ pub fn is_separator(c: char) -> bool {
 }
 
 /// The length of a keyword at the start of `text`, in any letter case, where it is a whole word.
+#[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
 pub fn keyword(text: &str, word: &str) -> Option<usize> {
     let matches = text.as_bytes().get(..word.len())?.eq_ignore_ascii_case(word.as_bytes());

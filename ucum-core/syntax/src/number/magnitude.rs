@@ -33,6 +33,7 @@ impl Magnitude {
     }
 
     /// `digits * 10^power`, where `digits` is not zero.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn decimal(digits: u128, power: i32) -> Self {
         let twos = digits.trailing_zeros();
         let mut factor = Self::new(digits >> twos, 1, power + twos as i32, power, 0);
@@ -93,7 +94,8 @@ impl Magnitude {
     }
 
     /// Whether the two are exact and equal. Unlike `==`, this works in a constant.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn is(&self, other: &Self) -> bool {
         self.two == other.two
             && self.five == other.five
@@ -121,13 +123,15 @@ impl Magnitude {
         if i == 2 { Some(sides) } else { None }
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn times_ten_to(&self, power: i32) -> Self {
         Self { two: self.two.saturating_add(power), five: self.five.saturating_add(power), ..*self }
     }
 
     /// Most factors that a conversion meets are 1.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn times(&self, other: &Self) -> Self {
         if other.is(&Self::ONE) {
             *self
@@ -188,12 +192,14 @@ impl Magnitude {
         )
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn over(&self, other: &Self) -> Self {
         if other.is(&Self::ONE) { *self } else { self.times(&other.recip()) }
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn recip(&self) -> Self {
         Self {
             numerator: self.denominator,
@@ -205,7 +211,8 @@ impl Magnitude {
         }
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn powi(&self, power: i32) -> Self {
         match power {
             1 => *self,
@@ -235,7 +242,8 @@ impl Magnitude {
     }
 
     /// A rational power. It is exact if the root is.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn pow(&self, power: Exponent) -> Self {
         match power.denominator() {
             1 => self.powi(power.numerator()),

@@ -141,7 +141,8 @@ impl AtomId {
         &ATOMS[self.0 as usize]
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn code(self) -> &'static str {
         atoms::CODES.get(self.0 as usize)
     }
@@ -165,12 +166,14 @@ impl AtomId {
         Magnitude::new(above as u128, below as u128, two as i32, five as i32, pi as i32)
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn exponents(self) -> &'static [i32; base::COUNT] {
         &EXPONENTS[RESOLVED[self.0 as usize].1 as usize]
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn kind(self) -> Kind {
         RESOLVED[self.0 as usize].2
     }

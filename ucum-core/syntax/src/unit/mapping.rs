@@ -17,7 +17,8 @@ impl Mapping {
         Self { factor, special: None }
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn function(&self) -> Option<Function> {
         match self.special?.kind() {
             Kind::Special(function) => Some(function),
@@ -26,7 +27,8 @@ impl Mapping {
     }
 
     /// The size of the proper unit: of the unit itself, unless it is special.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn proper(&self) -> Magnitude {
         self.special.map_or(self.factor, AtomId::factor)
     }
@@ -37,6 +39,7 @@ impl Mapping {
     }
 
     /// For a linear unit or a temperature scale: the size of one step, and its [`Function::zero`].
+    #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn line(&self) -> Option<(Magnitude, i32)> {
         match self.function().map(Function::zero) {

@@ -104,7 +104,8 @@ impl<const N: usize> Meaning<N> {
     }
 
     /// Refuses a special atom that is multiplied by more than a plain number.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn check_special(&self) -> Result<(), FaultKind> {
         match self.mapping.special {
             Some(atom) if self.dimension.as_whole() != Some(atom.exponents()) => {

@@ -180,7 +180,8 @@ impl Terms {
         }
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn iter(&self) -> Iter<'_> {
         Iter { held: &self.held, data: &self.data }
     }

@@ -42,6 +42,7 @@ const fn families(atom: &Atom) -> u8 {
 }
 
 impl Family {
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn has(self, atom: AtomId) -> bool {
         FAMILIES[usize::from(atom.0)] >> self as u8 & 1 == 1
     }

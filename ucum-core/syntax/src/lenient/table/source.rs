@@ -28,6 +28,7 @@ impl Source {
         }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rule(self) -> Option<&'static Rule> {
         if let Self::Row(index) = self { RULES.get(usize::from(index)) } else { None }
     }

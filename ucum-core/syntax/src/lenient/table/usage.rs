@@ -124,6 +124,7 @@ static PLACES: [u8; ATOMS.len()] = {
 };
 
 impl Usage {
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn of(atom: AtomId) -> &'static Self {
         const BARE: &Usage =
             &Usage { used: Prefixes::of("-"), bulk: Prefixes::NONE, clinical: Prefixes::NONE };
