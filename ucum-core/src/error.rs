@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
+use ucum_syntax::display::each_character;
 use ucum_syntax::grammar::{Fault, FaultKind};
 use ucum_syntax::number::Width;
 use ucum_syntax::report::{Report, excerpt};
@@ -128,7 +129,6 @@ impl Error {
     }
 
     #[cold]
-    #[inline(never)]
     pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
         Self::about(kind, message, advice, "", 0..0)
     }
@@ -153,7 +153,7 @@ impl Error {
         if let Words::Written(words, ends) = &mut self.words {
             for (part, end) in parts.iter().zip(ends) {
                 // A part that does not fit is cut short, which is better than no error.
-                let _ = write!(Clipped(words), "{part}");
+                let _ = append(words, part, 1_000);
                 *end = words.len() as u16;
             }
         }
@@ -163,7 +163,7 @@ impl Error {
     /// without an allocator each copy of an error takes 340 bytes of stack.
     #[cold]
     #[inline(never)]
-    pub(crate) fn point_at(&mut self, text: &str, span: Range<usize>) {
+    fn point_at(&mut self, text: &str, span: Range<usize>) {
         if let Words::Fixed([message, advice]) = self.words {
             self.words = Words::Written(Written::new(), [0; 2]);
             self.write([message, advice]);
@@ -171,7 +171,7 @@ impl Error {
         if let Words::Written(words, [_, end]) = &mut self.words {
             words.truncate((*end).into());
             let shown = !text.is_empty() && text.len() <= ucum_syntax::grammar::MAX_LENGTH;
-            if shown && write!(words, "{}", excerpt(text, span.clone())).is_err() {
+            if shown && append(words, &excerpt(text, span.clone()), usize::MAX).is_err() {
                 words.truncate((*end).into());
             }
         }
@@ -184,11 +184,14 @@ impl Error {
         self
     }
 
-    /// Moves an error about the part of `text` at `part` to the whole.
+    /// Moves an error about the part of `text` at `part` to the whole. It takes a reference, since
+    /// moving the error out of its `Result` first would be one more copy.
     #[cold]
-    pub(crate) fn place_within(&mut self, text: &str, part: Range<usize>) {
+    #[inline(never)]
+    pub(crate) fn within(&mut self, text: &str, part: Range<usize>) -> Self {
         let Range { start, end } = self.span;
         self.point_at(text, if end == 0 { part } else { start + part.start..end + part.start });
+        core::mem::replace(self, Self::not_finite())
     }
 
     #[cold]
@@ -291,18 +294,11 @@ pub fn finite(value: f64) -> Result<f64, Error> {
     if value.is_finite() { Ok(value) } else { Err(Error::not_finite()) }
 }
 
-/// Writes as many characters as fit, and at most 1,000 bytes in all.
-struct Clipped<'a>(&'a mut Written);
-
-impl Write for Clipped<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let mut rest = text;
-        while let Some(c) = rest.first().filter(|c| self.0.len() + c.len_utf8() <= 1_000) {
-            self.0.write_str(rest.before(c.len_utf8()))?;
-            rest = rest.after(c.len_utf8());
-        }
-        Ok(())
-    }
+/// Writes as many characters as fit, and at most so many bytes in all.
+fn append(words: &mut Written, value: &dyn Display, limit: usize) -> fmt::Result {
+    each_character(value, &mut |_, text| {
+        if words.len() + text.len() <= limit { words.write_str(text) } else { Err(fmt::Error) }
+    })
 }
 
 impl Display for Error {

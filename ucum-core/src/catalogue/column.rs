@@ -126,15 +126,12 @@ fn split_header(
         }
         _ => Err(error),
     });
-    let mut unit = unit.and_then(|unit| match &unit {
+    let unit = unit.and_then(|unit| match &unit {
         GivenIn::Unit(given) => layout.route_from(given).map(|_| unit),
         GivenIn::Decibels(_) => Ok(unit),
     });
     let name = header[..group.start].trim_start_matches('\u{feff}').trim();
-    if let Err(error) = &mut unit {
-        error.place_within(header, inside);
-    }
-    Ok((name.into(), unit?))
+    Ok((name.into(), unit.map_err(|mut error| error.within(header, inside))?))
 }
 
 /// The brackets that end a text, with what is between them.

@@ -11,7 +11,7 @@ pub type SymbolPower = (Symbol, i16);
 
 /// A row of [`DIMENSIONS`] as values. Money has no symbols, since UCUM lacks it.
 pub struct Named {
-    pub exponents: [i32; base::COUNT],
+    pub exponents: [i8; base::COUNT],
     pub unit: &'static [SymbolPower],
 }
 

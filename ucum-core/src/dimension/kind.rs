@@ -106,7 +106,7 @@ pub const fn named_rest(list: TermList) -> Option<SymbolPower> {
         match (entry.kind, entry.base.0.position()) {
             (Some(_), _) => {}
             (None, Some(position)) if entry.twelfths % 12 == 0 => {
-                (exponents[position], count) = (entry.twelfths as i32 / 12, count + 1)
+                (exponents[position], count) = ((entry.twelfths / 12) as i8, count + 1)
             }
             (None, _) => return None,
         }
@@ -115,7 +115,7 @@ pub const fn named_rest(list: TermList) -> Option<SymbolPower> {
     let mut i = 0;
     while count > 1 && list.has_kind() && i < 2 * NAMED.len() {
         let (named, sign, mut rank) = (&NAMED[i / 2], [1, -1][i % 2], 0);
-        while rank < base::COUNT && named.exponents[rank] == sign as i32 * exponents[rank] {
+        while rank < base::COUNT && named.exponents[rank] == sign as i8 * exponents[rank] {
             rank += 1;
         }
         if let ([(symbol, 1)], base::COUNT) = (named.unit, rank) {

@@ -72,11 +72,11 @@ impl TermList {
 
     /// Whether it has just these exponents for the bases of these ranks, from 0 on.
     #[inline]
-    pub const fn is(self, exponents: &[i32]) -> bool {
+    pub const fn is(self, exponents: &[i8]) -> bool {
         let (mut list, mut unmatched, mut rank) = (self, 0, 0);
         while let Some(entry) = list.0 {
             let rank = entry.base.0.rank();
-            if rank >= exponents.len() || exponents[rank] * 12 != entry.twelfths as i32 {
+            if rank >= exponents.len() || exponents[rank] as i16 * 12 != entry.twelfths {
                 return false;
             }
             (list, unmatched) = (entry.rest, unmatched - 1);

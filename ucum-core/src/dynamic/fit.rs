@@ -5,43 +5,38 @@ use super::mismatch::mismatch;
 use super::unit::Unit;
 use crate::convert::{Exact, Route};
 use crate::dimension::Exponent;
-use crate::dimension::list::TermList;
 use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use crate::number::primitive::{Range, Raw};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::scaled::rounding::{Failure, Rounding, Split};
+use core::fmt::Display;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::Logarithm;
-use ucum_syntax::dimension::Exponents;
+use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::number::{Magnitude, Rational, Width};
 use ucum_syntax::report::quoted;
 
 pub const UNCHANGED: Affine = Affine::linear(Magnitude::ONE);
 
-pub type CheckKinds = fn(TermList, &Unit) -> Result<(), Error>;
+/// Numbers that are ready for a type of some layout. Its shape says how many count.
+pub type Numbers = [Raw; Shape::MAX_COUNT];
 
-/// Numbers that are ready for a type of some layout, and the unit that they were given in.
-///
-/// Readers fill their caller's, since without an allocator each copy takes over a kilobyte of stack.
+/// Such numbers, and the unit that they were given in.
 pub struct Converted {
-    pub numbers: [Raw; Shape::MAX_COUNT],
-    pub unit: Unit,
+    pub numbers: Numbers,
+    unit: Unit,
 }
 
 impl Converted {
-    #[inline(always)]
-    pub fn with_unit(unit: Unit) -> Self {
-        Self { numbers: [Raw::Float(0.0, Width::F64); Shape::MAX_COUNT], unit }
+    /// What a reader gives, and what it leaves in the place for a unit.
+    pub fn by(
+        read: impl FnOnce(Option<&mut Unit>) -> Result<Numbers, Error>,
+    ) -> Result<Self, Error> {
+        let mut unit = Unit::empty();
+        Ok(Self { numbers: read(Some(&mut unit))?, unit })
     }
 
-    #[inline(always)]
-    pub fn by(fill: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<Self, Error> {
-        let mut converted = Self::with_unit(Unit::empty());
-        fill(&mut converted).map(|()| converted)
-    }
-
-    #[inline(always)]
     pub fn into_value<T: Measured>(self) -> T {
         let mut value = T::from_raw_numbers(|index| self.numbers[index]);
         value.keep_unit(self.unit.terms, self.unit.meaning);
@@ -51,101 +46,106 @@ impl Converted {
 
 impl Layout {
     /// The way from numbers in `unit` to those that are held.
-    #[cfg(any(feature = "alloc", feature = "serde"))]
     pub fn route_from(&self, unit: &Unit) -> Result<Route, Error> {
-        self.check(unit, Some(check_kinds))?;
-        self.route(unit)
+        match self.dimension {
+            Some(list) if list.has_kind() => self.route_with_kinds(unit),
+            _ => self.route_without_kinds(unit),
+        }
+    }
+
+    pub fn route_with_kinds(&self, unit: &Unit) -> Result<Route, Error> {
+        let route = self.route_without_kinds(unit)?;
+        self.dimension.map_or(Ok(()), |list| check_kinds(list, unit)).map(|()| route)
     }
 
     /// Converts as many numbers as the shape has.
     pub fn convert(&self, numbers: &[Exact<'_>], unit: Unit) -> Result<Converted, Error> {
-        let mut converted = Converted::with_unit(unit);
-        self.check(&converted.unit, Some(check_kinds))?;
-        self.convert_checked(numbers, &mut converted).map(|()| converted)
+        Ok(Converted { numbers: self.round(numbers, &self.route_from(&unit)?)?, unit })
     }
 
-    /// Refuses a unit that numbers of this layout cannot be in. A type without kinds needs no check for them.
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub fn check(&self, unit: &Unit, kinds: Option<CheckKinds>) -> Result<(), Error> {
-        let Some(list) = self.dimension else { return Ok(()) };
-        let mut dimension = Exponents::NONE;
+    pub fn route_without_kinds(&self, unit: &Unit) -> Result<Route, Error> {
+        let Some(list) = self.dimension else { return Ok(Route::Straight(UNCHANGED)) };
+        let (mut dimension, shown) = (Exponents::NONE, &unit.code(Form::Shown));
         if let Err(kind) = list.multiply_into(&mut dimension, Exponent::ONE) {
             Err(Error::without_text(kind))
         } else if *unit.bases() != dimension {
             Err(mismatch(
                 &[unit],
                 &dimension,
-                &format_args!("the unit {} has the wrong dimension", quoted(unit)),
+                &format_args!("the unit {} has the wrong dimension", quoted(shown)),
             ))
-        } else if self.decibels == Some(Logarithm::Rate) {
-            let message = format_args!("the unit {} has no decibels", quoted(unit));
+        } else {
+            self.route_within_dimension(unit, shown)
+        }
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn route_within_dimension(&self, unit: &Unit, shown: &dyn Display) -> Result<Route, Error> {
+        let given = &unit.meaning.mapping;
+        if self.decibels == Some(Logarithm::Rate) {
+            let message = format_args!("the unit {} has no decibels", quoted(shown));
             Err(Error::new(ErrorKind::SpecialUnit, &message, &"write it as in `dB/m`"))
         } else if let Some(found) = self.other_origin(unit) {
             Err(self.wrong_origin(unit, found))
-        } else if self.may_be_difference && unit.meaning.mapping.has_offset() {
+        } else if self.may_be_difference && given.has_offset() {
             let message =
-                format_args!("a `Quantity` may be a difference, so it cannot be in `{unit}`");
+                format_args!("a `Quantity` may be a difference, so it cannot be in `{shown}`");
             let advice = "use a `Point`, or write a difference in `K` or `[degR]`";
             Err(Error::new(ErrorKind::SpecialUnit, &message, &advice))
+        } else if given.is_close_to(&self.mapping) {
+            // Factors too large to keep exact would not quite cancel.
+            Ok(Route::Straight(UNCHANGED))
         } else {
-            kinds.filter(|_| list.has_kind()).map_or(Ok(()), |check| check(list, unit))
+            Route::new(given, &self.mapping, &Magnitude::ONE)
         }
     }
 
-    #[inline(always)]
-    fn route(&self, unit: &Unit) -> Result<Route, Error> {
-        let (given, held) = (&unit.meaning.mapping, &self.mapping());
-        // Factors too large to keep exact would not quite cancel.
-        match self.dimension.is_none() || given == held {
-            true => Ok(Route::Straight(UNCHANGED)),
-            false => Route::new(given, held, &Magnitude::ONE),
-        }
+    pub fn round(&self, numbers: &[Exact<'_>], route: &Route) -> Result<Numbers, Error> {
+        self.round_by(self.rounder(), numbers, route)
     }
 
-    /// Converts numbers in a unit that has passed [`check`](Self::check).
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub fn convert_checked(
-        &self,
-        numbers: &[Exact<'_>],
-        into: &mut Converted,
-    ) -> Result<(), Error> {
-        self.round(numbers, &self.route(&into.unit)?, into)
+    /// How it rounds the image of a number on a straight line.
+    pub const fn rounder(&self) -> Rounder {
+        if matches!(self.range, Range::Floats(_)) { float } else { integer }
     }
 
     /// This is the one place where numbers that were read are rounded.
-    pub fn round(
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn round_by(
         &self,
+        rounder: Rounder,
         numbers: &[Exact<'_>],
         route: &Route,
-        into: &mut Converted,
-    ) -> Result<(), Error> {
-        for (held, number) in into.numbers.iter_mut().zip(numbers) {
-            let rounded = match (self.range, route.line()) {
-                (Range::Floats(width), Some(line)) => match number.rounded(line, width) {
-                    Some(float) => Ok(Raw::Float(float, width)),
-                    None => Err(Failure::Overflow { negative: false }),
-                },
-                (_, Some(line)) => self.integer(number, line),
-                (Range::Floats(width), None) => Ok(Raw::Float(route.apply(number, width)?, width)),
-                (_, None) => {
+    ) -> Result<Numbers, Error> {
+        let mut all: Numbers = [Raw::Float(0.0, Width::F64); Shape::MAX_COUNT];
+        for (held, number) in all.iter_mut().zip(numbers) {
+            *held = match (route.line().map(|line| rounder(number, line, &self.range)), self.range)
+            {
+                (Some(Ok(rounded)), _) => rounded,
+                (Some(Err(failure)), _) => return Err(failure.error(self.words)),
+                (None, Range::Floats(width)) => Raw::Float(route.apply(number, width)?, width),
+                (None, _) => {
                     return Err(Error::fixed(
                         ErrorKind::SpecialUnit,
                         &["an integer cannot be read from a level", "use a linear unit"],
                     ));
                 }
             };
-            match rounded {
-                Ok(rounded) => *held = rounded,
-                Err(failure) => return Err(failure.error(self.words)),
-            }
         }
-        Ok(())
+        Ok(all)
     }
+}
 
-    #[inline(never)]
-    fn integer(&self, number: &Exact<'_>, line: &Affine) -> Result<Raw, Failure> {
-        let mut image = Rational::room();
-        let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false)?;
-        split.rounded(Rounding::Exact, self.range).map(Raw::Integer)
-    }
+pub type Rounder = fn(&Exact<'_>, &Affine, &Range) -> Result<Raw, Failure>;
+
+fn float(number: &Exact<'_>, line: &Affine, range: &Range) -> Result<Raw, Failure> {
+    let width = if let Range::Floats(width) = *range { width } else { Width::F64 };
+    let rounded = number.rounded(line, width).ok_or(Failure::Overflow { negative: false })?;
+    Ok(Raw::Float(rounded, width))
+}
+
+fn integer(number: &Exact<'_>, line: &Affine, range: &Range) -> Result<Raw, Failure> {
+    let mut image = Rational::room();
+    let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false)?;
+    split.rounded(Rounding::Exact, *range).map(Raw::Integer)
 }

@@ -29,7 +29,7 @@ impl Layout {
 
     #[cold]
     pub fn wrong_origin(&self, unit: &Unit, found: &str) -> Error {
-        let (own, unit) = (self.own_origin().unwrap_or_default(), quoted(unit));
+        let (own, unit) = (self.own_origin().unwrap_or_default(), quoted(unit.code(Form::Shown)));
         if found.is_empty() {
             let message =
                 format_args!("the unit {unit} names no origin, and this point has `{own}`");

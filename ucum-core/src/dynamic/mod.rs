@@ -5,7 +5,7 @@ pub mod converter;
 pub mod dimension;
 pub mod exact_line;
 pub mod fit;
-pub mod marks;
+mod marks;
 mod mismatch;
 pub mod quantity;
 #[cfg(any(feature = "std", feature = "libm"))]

@@ -17,6 +17,7 @@ use crate::number::{Components, Elements, Float, Intrinsics, Number, OwnedElemen
 use core::fmt::{self, Display};
 use core::time::Duration;
 use ucum_syntax::decibels::Logarithm;
+use ucum_syntax::number::Magnitude;
 use ucum_syntax::unit::{Mapping, Meaning, Terms};
 
 /// A type that holds numbers in a unit.
@@ -49,8 +50,8 @@ pub struct Layout {
     /// It is `None` if the value keeps whatever unit it is given.
     pub dimension: Option<TermList>,
     pub line: Line,
-    /// A level's scale, which takes the place of the line.
-    pub level: Option<Mapping>,
+    /// The same scale as a unit has it, or a level's, which is no line.
+    pub mapping: Mapping,
     /// Which decibels it holds, if their reference is 1 in the coherent unit.
     pub decibels: Option<Logarithm>,
     /// Whether it may be a difference, and so has no reading on a scale with an offset.
@@ -74,7 +75,7 @@ impl Layout {
             words: NumberWords::of(width.name()),
             dimension,
             line,
-            level: None,
+            mapping: Mapping::COHERENT,
             decibels: None,
             may_be_difference: false,
             origin: None,
@@ -84,10 +85,6 @@ impl Layout {
 
     pub const fn of_quantity<D: Dimension, V: OwnedElements<Coefficient: Float>>() -> Self {
         Self { may_be_difference: true, ..Self::of::<V>(Some(list::<D>())) }
-    }
-
-    pub fn mapping(&self) -> Mapping {
-        self.level.unwrap_or_else(|| self.line.mapping())
     }
 }
 
@@ -122,7 +119,7 @@ floats! {
             ..Layout::of::<V>(Some(list::<D>()))
         },
         |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
-    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { level: Some(S::SCALE), decibels: S::LOGARITHM, ..Layout::of::<V>(Some(list::<D>())) },
+    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { mapping: S::SCALE, decibels: S::LOGARITHM, ..Layout::of::<V>(Some(list::<D>())) },
         |level| level.value, Self::new, S::CODE;
     [D: Extent, V: Float] GainPer<D, V>: Layout { decibels: Some(Logarithm::Rate), ..Layout::of::<V>(Some(list::<Reciprocal<D>>())) },
         |rate| rate.value, Self::from_si, Self::unit();
@@ -134,6 +131,7 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
         name: V::NAME,
         words: NumberWords::of(V::NAME),
         line: S::LINE,
+        mapping: S::LINE.mapping(),
         may_be_difference: S::LINE.zero == 0,
         ..Layout::of::<f64>(Some(list::<S::Dimension>()))
     };
@@ -160,6 +158,7 @@ impl Measured for Duration {
         name: "Duration",
         words: NumberWords::of("Duration"),
         line: Line { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
+        mapping: Mapping::linear(Magnitude::power_of_ten(-9)),
         ..Layout::of::<f64>(Some(list::<Time>()))
     };
 

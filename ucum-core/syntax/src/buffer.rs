@@ -1,5 +1,6 @@
 //! Text of bounded length, for code that has no allocator.
 
+use crate::display::each_piece;
 use core::fmt;
 
 /// A string of at most `N` bytes. A write that does not fit fails and changes nothing.
@@ -25,9 +26,10 @@ impl<const N: usize> Buffer<N> {
     }
 
     /// The text of `value`, if it fits.
+    #[inline]
     pub fn format(value: impl fmt::Display) -> Option<Self> {
         let mut buffer = Self::new();
-        fmt::write(&mut buffer, format_args!("{value}")).ok()?;
+        append(&mut buffer.bytes, &mut buffer.len, &value).ok()?;
         Some(buffer)
     }
 
@@ -58,12 +60,19 @@ impl<const N: usize> Default for Buffer<N> {
 
 impl<const N: usize> fmt::Write for Buffer<N> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let start = usize::from(self.len);
-        let room = self.bytes.get_mut(start..start + text.len()).ok_or(fmt::Error)?;
-        room.copy_from_slice(text.as_bytes());
-        self.len += text.len() as u16;
-        Ok(())
+        push(&mut self.bytes, &mut self.len, text)
     }
+}
+
+fn push(bytes: &mut [u8], len: &mut u16, text: &str) -> fmt::Result {
+    let start = usize::from(*len);
+    bytes.get_mut(start..start + text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+    *len += text.len() as u16;
+    Ok(())
+}
+
+fn append(bytes: &mut [u8], len: &mut u16, value: &dyn fmt::Display) -> fmt::Result {
+    each_piece(value, &mut |text| push(bytes, len, text))
 }
 
 impl<const N: usize> fmt::Display for Buffer<N> {

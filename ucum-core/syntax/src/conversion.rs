@@ -79,7 +79,7 @@ impl Affine {
             return Some(Self::shifted(size.over(&target), &size, zero - target_zero));
         }
         let ratio = from.proper().times(bridge).over(&to.proper());
-        if from.function() == to.function() && ratio == Magnitude::ONE {
+        if from.function() == to.function() && ratio.is_close_to(&Magnitude::ONE) {
             return Some(Self::linear(from.factor.over(&to.factor)));
         }
         let (from_decades, from_descends) = from.function()?.decades()?;
@@ -103,7 +103,7 @@ impl Affine {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn apply(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
-        if self.shift == 0 && !self.negated {
+        if !FOR_FIRMWARE && self.shift == 0 && !self.negated {
             return x.times(&self.slope, width);
         }
         self.apply_with_shift(x, width)
@@ -122,7 +122,8 @@ impl Affine {
         let mut image = Rational::room();
         image.set(x)?;
         self.apply_in_place(&mut image)?;
-        image.round(width)
+        let keeps_sign = x.head == 0 && x.negative && self.shift == 0 && !self.negated;
+        if keeps_sign { Some(-0.0) } else { image.round(width) }
     }
 
     /// The image, but for its negation, as a count of some factor. Temperatures fit this way.

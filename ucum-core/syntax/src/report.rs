@@ -1,10 +1,12 @@
 //! Puts a fault in words: what was found, where, and what to write instead.
 
-use crate::display::printer;
+use crate::display::{each_character, printer};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::lenient::{MAX_ITEMS, is_space};
+use crate::scan::Scan;
 use crate::table::{Case, Symbol};
 use crate::unit::MAX_SYMBOLS;
+use core::cmp::Ordering;
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 
@@ -15,7 +17,7 @@ pub struct Report<'a> {
 
 impl Report<'_> {
     pub(crate) fn found(&self) -> &str {
-        self.text.get(self.fault.span.clone()).unwrap_or_default()
+        self.text.part(self.fault.span.clone())
     }
 
     /// What is wrong, in one line.
@@ -43,7 +45,7 @@ impl Report<'_> {
             FaultKind::ExponentTooLarge => write!(f, "the exponent in {found} is out of range"),
             FaultKind::NumberTooLong => write!(f, "the factor {found} has too many digits"),
             FaultKind::ZeroFactor => write!(f, "a unit cannot have a factor of zero"),
-            FaultKind::Character => match self.found().chars().next().unwrap_or_default() {
+            FaultKind::Character => match self.found().first().unwrap_or_default() {
                 ' ' => write!(f, "a unit cannot contain a space"),
                 c if printable(c) == c => write!(f, "unexpected character {found}"),
                 c => write!(f, "unexpected character U+{:04X}", u32::from(c)),
@@ -164,18 +166,16 @@ fn write_clipped(
     text: &dyn Display,
     limit: usize,
 ) -> Result<usize, fmt::Error> {
-    struct Clipped<'a, 'b>(&'a mut fmt::Formatter<'b>, usize);
-    impl Write for Clipped<'_, '_> {
-        fn write_str(&mut self, text: &str) -> fmt::Result {
-            for c in text.chars().take(self.1) {
-                self.1 -= 1;
-                self.0.write_char(if self.1 == 0 { '…' } else { printable(c) })?;
-            }
-            Ok(())
+    let mut width = 0;
+    each_character(text, &mut |c, _| {
+        width += 1;
+        match width.cmp(&(limit + 1)) {
+            Ordering::Less => f.write_char(printable(c)),
+            Ordering::Equal => f.write_char('…'),
+            Ordering::Greater => Ok(()),
         }
-    }
-    let mut clipped = Clipped(f, limit + 1);
-    write!(clipped, "{text}").map(|()| limit + 1 - clipped.1)
+    })?;
+    Ok(width.min(limit + 1))
 }
 
 /// A user's text in backticks, cut short if it is long.
@@ -190,13 +190,15 @@ pub fn quoted(text: impl Display) -> impl Display {
 /// Two indented lines: the text around the span, and carets under the span.
 pub fn excerpt(text: &str, span: Range<usize>) -> impl Display {
     printer(move |f| {
-        let part = |range: Range<usize>| text.get(range).unwrap_or_default();
-        let before = part(0..span.start);
-        let cut = before.char_indices().rev().nth(24).map_or(0, |(at, _)| at);
-        f.write_str(if cut > 0 { "  …" } else { "  " })?;
-        let indent = usize::from(cut > 0) + write_clipped(f, &&before[cut..], 25)?;
-        let width = write_clipped(f, &part(span.clone()), 32)?.max(1);
-        write_clipped(f, &part(span.end..text.len()), 24)?;
+        let mut cut = text.before(span.start);
+        for _ in 0..25 {
+            cut = cut.before(cut.len() - cut.last().map_or(0, char::len_utf8));
+        }
+        f.write_str(if cut.is_empty() { "  " } else { "  …" })?;
+        let indent =
+            usize::from(!cut.is_empty()) + write_clipped(f, &text.part(cut.len()..span.start), 25)?;
+        let width = write_clipped(f, &text.part(span.clone()), 32)?.max(1);
+        write_clipped(f, &text.after(span.end), 24)?;
         write!(f, "\n  {:indent$}{:^<width$}", "", "")
     })
 }

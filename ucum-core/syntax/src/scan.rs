@@ -100,6 +100,7 @@ impl Scan for str {
         self.chars().any(test)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn all(&self, test: Test) -> bool {
         self.skip(test).is_empty()
     }

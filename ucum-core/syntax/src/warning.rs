@@ -125,54 +125,74 @@ fn is_published<'a>(terms: impl Iterator<Item = Term<'a>> + Clone) -> bool {
     Buffer::<24>::format(code).is_some_and(|code| PUBLISHED_SLIPS.contains(&code.as_str()))
 }
 
-/// The warnings about the terms of a unit.
-pub fn warnings<'a>(
-    terms: impl Iterator<Item = Term<'a>> + Clone,
-) -> impl Iterator<Item = Warning<'a>> {
-    // `divided` has a bit for each open group, innermost lowest: whether a `/` has stood in it.
-    let (mut last, mut end, mut divided, mut in_decimal): (Option<Term<'a>>, usize, u64, bool) =
-        (None, 0, 0, false);
-    terms.clone().enumerate().filter_map(move |(index, term)| {
-        let (before, start) =
-            (last.replace(term), end + usize::from(term.operator != Operator::None));
-        end += term.length(Form::Shown);
+/// Follows the terms of a unit, and finds the slip in each.
+#[derive(Default)]
+struct Finder<'a> {
+    last: Option<Term<'a>>,
+    /// One bit for each open group, innermost lowest: whether a `/` has stood in it.
+    divided: u64,
+    in_decimal: bool,
+}
+
+impl<'a> Finder<'a> {
+    fn slip(
+        &mut self,
+        term: Term<'a>,
+        suits_bulk: &dyn Fn() -> bool,
+        is_published: &dyn Fn() -> bool,
+    ) -> Option<Slip<'a>> {
+        let before = self.last.replace(term);
         let alone =
             term.operator != Operator::None || before.is_none_or(|last| last.part == Part::Open);
-        let whole = before
-            .filter(|last| last.part == Part::Number && term.operator == Operator::Times)
-            .map(|last| last.text());
-        let after_decimal =
-            core::mem::replace(&mut in_decimal, whole.is_some() && term.part == Part::Number);
+        let whole = before.filter(|last| {
+            last.part == Part::Number
+                && term.operator == Operator::Times
+                && term.part == Part::Number
+        });
+        let after_decimal = core::mem::replace(&mut self.in_decimal, whole.is_some());
         let is_product = term.operator == Operator::Times
-            && divided & 1 == 1
+            && self.divided & 1 == 1
             && !after_decimal
             && term.part != Part::Annotation;
-        divided = match (term.part, divided | u64::from(term.operator == Operator::Over)) {
+        self.divided = match (term.part, self.divided | u64::from(term.operator == Operator::Over))
+        {
             (Part::Open | Part::Name, divided) => divided << 1,
             (Part::Close | Part::EndName, divided) => divided >> 1,
             (_, divided) => divided,
         };
-        let readings = match term.part {
-            Part::Symbol(symbol) => rivals(symbol, || suits_bulk_at(terms.clone(), index)),
-            _ => None,
-        };
-        let (slip, span) = match (term.part, whole, readings) {
-            (Part::Symbol(symbol), _, Some(readings)) => (
-                Slip::Symbol {
-                    symbol,
-                    readings,
-                    in_compound: term.operator == Operator::Over || term.exponent != 1,
-                },
-                start..start + symbol.prefix_code().len() + symbol.atom.code().len(),
-            ),
-            (Part::Annotation, ..) if alone && names_a_turn(term.text()) => {
-                (Slip::Turn(term.text()), start..end)
+        if let Part::Symbol(symbol) = term.part
+            && let Some(readings) = rivals(symbol, suits_bulk)
+        {
+            let in_compound = term.operator == Operator::Over || term.exponent != 1;
+            return Some(Slip::Symbol { symbol, readings, in_compound });
+        }
+        match whole {
+            Some(whole) => Some(Slip::Decimal(whole.text(), term.text())),
+            None if term.part == Part::Annotation && alone && names_a_turn(term.text()) => {
+                Some(Slip::Turn(term.text()))
             }
-            (Part::Number, Some(whole), _) => {
-                (Slip::Decimal(whole, term.text()), start - 1 - whole.len()..end)
+            None => (is_product && !is_published()).then_some(Slip::Product),
+        }
+    }
+}
+
+/// The warnings about the terms of a unit.
+pub fn warnings<'a>(
+    terms: impl Iterator<Item = Term<'a>> + Clone,
+) -> impl Iterator<Item = Warning<'a>> {
+    let (mut finder, mut end) = (Finder::default(), 0);
+    terms.clone().enumerate().filter_map(move |(index, term)| {
+        let start = end + usize::from(term.operator != Operator::None);
+        end += term.length(Form::Shown);
+        let slip = finder
+            .slip(term, &|| suits_bulk_at(terms.clone(), index), &|| is_published(terms.clone()))?;
+        let span = match slip {
+            Slip::Symbol { symbol, .. } => {
+                start..start + symbol.prefix_code().len() + symbol.atom.code().len()
             }
-            _ if is_product && !is_published(terms.clone()) => (Slip::Product, start - 1..end),
-            _ => return None,
+            Slip::Turn(_) => start..end,
+            Slip::Decimal(whole, _) => start - 1 - whole.len()..end,
+            Slip::Product => start - 1..end,
         };
         Some(Warning { slip, span })
     })
@@ -181,5 +201,14 @@ pub fn warnings<'a>(
 /// Whether there are any.
 #[cfg_attr(target_os = "none", inline(never))]
 pub fn is_warned_of(terms: &Terms) -> bool {
-    warnings(terms.iter()).next().is_some()
+    let mut finder = Finder::default();
+    for (index, term) in terms.iter().enumerate() {
+        if finder
+            .slip(term, &|| suits_bulk_at(terms.iter(), index), &|| is_published(terms.iter()))
+            .is_some()
+        {
+            return true;
+        }
+    }
+    false
 }

@@ -115,7 +115,7 @@ fn the_resolved_table_is_current() {
             "FACTORS: &[(u64, u32, i8, i8, i8)]",
             numbered(factors),
         ),
-        ("Those of M L A D C T I N H J.", "EXPONENTS: &[[i32; 10]]", numbered(dimensions)),
+        ("Those of M L A D C T I N H J.", "EXPONENTS: &[[i8; 10]]", numbered(dimensions)),
     ];
     let mut text = String::from(HEADER);
     for (about, name, rows) in tables {

@@ -14,8 +14,7 @@ use ucum_syntax::table::base;
 impl DynDimension {
     /// Its place among the named dimensions.
     pub(crate) fn row(&self) -> Option<usize> {
-        let exponents = self.0.as_whole()?;
-        NAMED.iter().position(|named| named.exponents == *exponents)
+        NAMED.iter().position(|named| self.0.is(&named.exponents))
     }
 
     fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
@@ -59,7 +58,8 @@ impl DynDimension {
 
     /// Every dimension that has a name.
     pub fn all_named() -> impl Iterator<Item = Self> {
-        let listed = NAMED.iter().map(|named| Self(Exponents::whole(named.exponents)));
+        let listed =
+            NAMED.iter().map(|named| Self(Exponents::whole(named.exponents.map(i32::from))));
         listed.chain(BaseId::all_built_in().skip(base::COUNT).map(|base| Base(base).into()))
     }
 }
@@ -77,11 +77,9 @@ fn first_name(dimension: &Exponents) -> Option<&'static str> {
     /// The names, each followed by a space, and the exponents of each.
     static TABLE: (&str, &[[i8; base::COUNT]]) = ucum_macros::engine_table!(first_names);
     let (mut names, rows) = TABLE;
-    let place = match (dimension.as_whole(), dimension.open()) {
-        (Some(whole), _) => {
-            rows.iter().position(|row| (0..base::COUNT).all(|i| i32::from(row[i]) == whole[i]))?
-        }
-        (None, [(base, Exponent::ONE)]) if dimension.has_only_open() => {
+    let place = match dimension.open() {
+        [] => rows.iter().position(|row| dimension.is(row))?,
+        [(base, Exponent::ONE)] if dimension.has_only_open() => {
             rows.len() + base.rank() - base::COUNT
         }
         _ => return None,

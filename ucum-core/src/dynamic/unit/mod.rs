@@ -65,12 +65,6 @@ impl Unit {
         built
     }
 
-    /// It is apart, since the copy is made on the stack.
-    #[inline(never)]
-    pub(crate) fn become_copy_of(&mut self, other: &Self) {
-        *self = other.clone();
-    }
-
     /// Its code.
     pub(crate) fn code(&self, form: Form) -> impl Display {
         // No reader could know a base from its bare symbol if the dimension lacks it.
@@ -123,7 +117,7 @@ impl Unit {
 
 impl PartialEq for Unit {
     fn eq(&self, other: &Self) -> bool {
-        self.meaning.is_same_unit(&other.meaning)
+        self.bases() == other.bases() && self.meaning.mapping == other.meaning.mapping
     }
 }
 

@@ -71,10 +71,10 @@ impl Reader {
     /// Reads a `code`, which is always strict.
     pub fn code(&self, text: &str) -> Result<GivenIn, Error> {
         let target = Target::of(*self.1);
-        match target.strict_decibels(text, &|inner, unit| target.strict_unit(inner, unit)) {
+        target.strictly(|reader| match target.strict_decibels(text, reader) {
             Some(line) => line.map(GivenIn::Decibels),
-            None => Unit::by(|unit| target.strict_unit(text, unit)).map(GivenIn::Unit),
-        }
+            None => reader.unit(text).map(GivenIn::Unit),
+        })
     }
 
     /// The reader of text that people wrote.
@@ -97,7 +97,7 @@ impl Reader {
                     |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
                 let known = lenient
                     .unit(text, None)
-                    .or_else(|_| Unit::by(|unit| lenient.target.strict_unit(text, unit)))
+                    .or_else(|_| lenient.target.strictly(|reader| reader.unit(text)))
                     .ok()
                     .filter(fits);
                 known.map_or_else(|| lenient.given_in(text), |unit| Ok(GivenIn::Unit(unit)))
@@ -145,7 +145,7 @@ impl Reader {
     fn text(self, text: &str) -> Result<Converted, Error> {
         match self.0 {
             Adapter::Lenient | Adapter::Fhir(_) => self.lenient().quantity(text, self.1),
-            _ => Converted::by(|into| Target::of(*self.1).read_strict(text, into)),
+            _ => Converted::by(|keep| Target::of(*self.1).read_strict(text, keep)),
         }
     }
 }

@@ -1,21 +1,18 @@
 //! Reads the decibel units that UCUM lacks, for the types that can hold them.
 
+use super::unit::UnitReader;
 use crate::dynamic::dimension::{DynDimension, described};
-use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::{self, DecibelUnit, Logarithm};
 use ucum_syntax::report::quoted;
 
-/// Reads a text in the place of a unit.
-pub type ReadUnit<'a> = &'a dyn Fn(&str, &mut Unit) -> Result<(), Error>;
-
 /// The type of [`line`].
-pub type DecibelLine = fn(&Layout, &str, ReadUnit<'_>) -> Option<Result<Affine, Error>>;
+pub type DecibelLine = fn(&Layout, &str, &UnitReader<'_>) -> Option<Result<Affine, Error>>;
 
 #[inline(never)]
-fn read(text: &str, read_unit: ReadUnit<'_>) -> Option<Result<DecibelUnit, Error>> {
+fn read(text: &str, reader: &UnitReader<'_>) -> Option<Result<DecibelUnit, Error>> {
     let doubt = |advice: &'static str| {
         Error::new(
             ErrorKind::Ambiguous,
@@ -25,16 +22,16 @@ fn read(text: &str, read_unit: ReadUnit<'_>) -> Option<Result<DecibelUnit, Error
     };
     let read = decibels::read(
         text,
-        &|text| Unit::by(|unit| read_unit(text, unit)).map(|unit| (unit.terms, unit.meaning)),
+        &|text| reader.unit(text).map(|unit| (unit.terms, unit.meaning)),
         &doubt,
     )?;
     Some(read.map_err(|error| error.at(text, 0..text.len())))
 }
 
-/// A better error for a text that is no [`Unit`], if it is such a decibel unit.
+/// A better error for a text that is no unit, if it is such a decibel unit.
 #[cold]
-pub fn explain(text: &str, read_unit: ReadUnit<'_>) -> Option<Error> {
-    Some(match read(text, read_unit)? {
+pub fn explain(text: &str, reader: &UnitReader<'_>) -> Option<Error> {
+    Some(match read(text, reader)? {
         Ok(DecibelUnit { logarithm, .. }) => {
             let (shown, holder) = (quoted(text), holder(logarithm));
             let advice = format_args!("read it with its number, into {holder}");
@@ -67,9 +64,9 @@ fn holder(logarithm: Logarithm) -> &'static str {
 }
 
 /// The line from `text` to what a type holds, if both are decibels of this sort.
-pub fn line(layout: &Layout, text: &str, read_unit: ReadUnit<'_>) -> Option<Result<Affine, Error>> {
+pub fn line(layout: &Layout, text: &str, reader: &UnitReader<'_>) -> Option<Result<Affine, Error>> {
     let (own, list) = layout.decibels.zip(layout.dimension)?;
-    Some(read(text, read_unit)?.and_then(|found| {
+    Some(read(text, reader)?.and_then(|found| {
         let DynDimension(ours) = DynDimension::of_list(list)?;
         if found.logarithm == own && found.dimension == ours {
             return Ok(found.line);

@@ -5,17 +5,17 @@ use super::mistake::{Mistake, Slip};
 use super::numerals::{self, Numeral, vulgar_fraction};
 use super::slips;
 use crate::convert::{Exact, Route};
-use crate::dynamic::fit::Converted;
+use crate::dynamic::fit::Numbers;
+use crate::dynamic::unit::Unit;
 use crate::error::Error;
-use crate::error::ErrorKind::{Ambiguous, Limit, Syntax};
+use crate::error::ErrorKind::{Ambiguous, Limit, OutOfRange, Syntax};
 use core::ops::Range;
-use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::grammar::{Codes, FaultKind, MAX_LENGTH};
 use ucum_syntax::lenient::{
     Refusal, fold, is_space, is_superscript, is_word_character, trim, trim_start,
 };
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Rational};
 use ucum_syntax::scan::{Scan, is_digit};
 use ucum_syntax::table::{Symbol, base};
 
@@ -39,42 +39,49 @@ const NOT_MIXED: Slip = Slip(
     "a second number does not continue the first",
     "each part of a mixed form is a remainder in a subdivision of the unit before, as in `6 ft 9 in`",
 );
+const TOO_LONG: Slip = Slip(
+    OutOfRange,
+    "the parts have too many digits to be added exactly",
+    "write one number in one unit",
+);
 
 pub fn read(
     lenient: &Lenient<'_>,
     text: &str,
     wanted: Option<&Exponents>,
-    into: &mut Converted,
-) -> Result<(), Error> {
-    if text.len() > MAX_LENGTH {
-        return Error::check_length(text);
+    keep: Option<&mut Unit>,
+) -> Result<Numbers, Error> {
+    let own = &mut Unit::empty();
+    let mut reader = Reader::new(text, lenient, keep.unwrap_or(own));
+    match reader.first_number().and_then(|()| reader.amount(wanted)) {
+        Ok(()) => reader.convert(),
+        Err(failure) => reader.refuse(failure),
     }
-    let span = trim(text);
-    let text = text.before(span.end);
-    let unsigned = text.after(span.start).skip_one(|c| matches!(fold(c), '+' | '-'));
-    let start = unsigned.map_or(span.start, |rest| text.len() - rest.len());
-    let mut reader = Reader {
-        text,
-        lenient,
-        into,
-        parts: [Part::NONE; MAX_PARTS],
-        count: 1,
-        in_dbm: false,
-        refusal: FaultKind::Empty.at(0..0).into(),
-    };
-    match numerals::read(text, start) {
-        Ok(first) => reader.parts[0].number = first,
-        Err(mistake) => return Err(reader.error(Failure::Number(mistake))),
-    }
-    if lenient.target.decibels.is_some()
-        && let Some(done) = reader.decibels()
-    {
-        return done;
-    }
-    match reader.amount(wanted) {
-        Ok(()) => reader.convert(None),
-        Err(failure) => Err(reader.error(failure)),
-    }
+}
+
+/// Like [`read`], for a type that also takes the decibels that UCUM lacks.
+pub fn read_decibels(
+    lenient: &Lenient<'_>,
+    text: &str,
+    wanted: Option<&Exponents>,
+    keep: Option<&mut Unit>,
+) -> Result<Numbers, Error> {
+    in_decibels(lenient, text).unwrap_or_else(|| read(lenient, text, wanted, keep))
+}
+
+#[inline(never)]
+fn in_decibels(lenient: &Lenient<'_>, text: &str) -> Option<Result<Numbers, Error>> {
+    let unused = &mut Unit::empty();
+    let mut reader = Reader::new(text, lenient, unused);
+    reader.first_number().ok()?;
+    let (text, rest) = (reader.text, reader.rest(0));
+    Some(match lenient.decibel_line(text.part(rest.clone()))? {
+        Ok(line) => reader.round(&Route::Straight(line)),
+        Err(mut error) => match slips::explain(text).filter(|_| error.kind() != Limit) {
+            Some(mistake) => Err(mistake.error(text)),
+            None => Err(error.within(text, rest)),
+        },
+    })
 }
 
 enum Failure {
@@ -130,7 +137,7 @@ struct Reader<'a> {
     text: &'a str,
     lenient: &'a Lenient<'a>,
     /// Each unit is read here, so the last one stays.
-    into: &'a mut Converted,
+    unit: &'a mut Unit,
     parts: [Part<'a>; MAX_PARTS],
     count: usize,
     /// Whether the number is in `dBm`, and the unit is `dB[W]`.
@@ -139,7 +146,33 @@ struct Reader<'a> {
     refusal: Refusal,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    #[inline(always)]
+    fn new(text: &'a str, lenient: &'a Lenient<'a>, unit: &'a mut Unit) -> Self {
+        let refusal = FaultKind::Empty.at(0..0).into();
+        Self {
+            text,
+            lenient,
+            unit,
+            parts: [Part::NONE; MAX_PARTS],
+            count: 1,
+            in_dbm: false,
+            refusal,
+        }
+    }
+
+    fn first_number(&mut self) -> Result<(), Failure> {
+        if self.text.len() > MAX_LENGTH {
+            self.refusal.fault = FaultKind::TooLong.at(0..self.text.len());
+            return Err(Failure::Unit(0..self.text.len()));
+        }
+        self.text = self.text.before(trim(self.text).end);
+        let signed = trim_start(self.text);
+        let unsigned = signed.skip_one(|c| matches!(fold(c), '+' | '-')).unwrap_or(signed);
+        self.parts[0].number = numerals::read(self.text, self.text.len() - unsigned.len())?;
+        Ok(())
+    }
+
     /// What follows the number of a part.
     fn rest(&self, index: usize) -> Range<usize> {
         self.text.len() - self.text.after(self.parts[index].number.end).skip(is_space).len()
@@ -148,54 +181,37 @@ impl Reader<'_> {
 
     #[cold]
     #[inline(never)]
-    fn error(&self, failure: Failure) -> Error {
+    fn refuse(&self, failure: Failure) -> Result<Numbers, Error> {
         let is_limit = matches!(failure, Failure::Unit(_)) && self.refusal.fault.kind.is_limit();
-        match (failure, slips::explain(self.text, trim(self.text).start).filter(|_| !is_limit)) {
-            (_, Some(mistake)) | (Failure::Number(mistake), None) => mistake.error(self.text),
-            (Failure::Unit(span), None) => {
-                let mut error = self.lenient.error(self.text.part(span.clone()), &self.refusal);
-                error.place_within(self.text, span);
-                error
-            }
+        match (failure, if is_limit { None } else { slips::explain(self.text) }) {
+            (_, Some(mistake)) | (Failure::Number(mistake), None) => Err(mistake.error(self.text)),
+            (Failure::Unit(span), None) => Err(self
+                .lenient
+                .error(self.text.part(span.clone()), &self.refusal)
+                .within(self.text, span)),
         }
     }
 
-    /// Reads the text as decibels that UCUM lacks, if it is in such a unit.
+    /// Converts from the unit that has been read.
     #[inline(never)]
-    fn decibels(&mut self) -> Option<Result<(), Error>> {
-        let rest = self.rest(0);
-        Some(match self.lenient.decibel_line(self.text.part(rest.clone()))? {
-            Ok(line) => self.convert(Some(&line)),
-            Err(mut error) => {
-                error.place_within(self.text, rest);
-                let better = slips::explain(self.text, trim(self.text).start)
-                    .filter(|_| error.kind() != Limit);
-                Err(better.map_or(error, |mistake| mistake.error(self.text)))
-            }
-        })
+    fn convert(&self) -> Result<Numbers, Error> {
+        match &mut self.lenient.target.route_from(self.unit) {
+            Ok(route) => self.round(route),
+            Err(error) => Err(error.within(self.text, trim(self.text))),
+        }
     }
 
-    /// Hands over the sum of the parts, which is in the last unit or in the decibels that `line` starts from.
+    /// Hands over the sum of the parts.
     #[inline(never)]
-    fn convert(&mut self, line: Option<&Affine>) -> Result<(), Error> {
+    fn round(&self, route: &Route) -> Result<Numbers, Error> {
         let (first, mut sum) = (&self.parts[0].number, Rational::room());
         let negative = trim_start(self.text).starts(|c| fold(c) == '-');
         let number = match (self.count, first.fraction, self.in_dbm) {
-            (1, None, false) => Some(Exact::Decimal(Decimal { negative, ..first.decimal })),
-            _ => self.add_up(negative, &mut sum).map(|()| Exact::Rational(&sum)),
+            (1, None, false) => Exact::Decimal(Decimal { negative, ..first.decimal }),
+            _ if self.add_up(negative, &mut sum).is_some() => Exact::Rational(&sum),
+            _ => return Err(TOO_LONG.at(trim(self.text)).error(self.text)),
         };
-        let target = &self.lenient.target;
-        let mut result = match (number, line) {
-            (Some(number), Some(line)) => {
-                target.layout.round(&[number], &Route::Straight(*line), self.into)
-            }
-            (Some(number), None) => target.convert(&[number], self.into),
-            (None, _) => Err(Error::out_of_range(Width::F64)),
-        };
-        if let Err(error) = &mut result {
-            error.point_at(self.text, trim(self.text));
-        }
-        result
+        self.lenient.target.round(&[number], route, self.text)
     }
 
     fn add_up(&self, negative: bool, sum: &mut Rational) -> Option<()> {
@@ -219,7 +235,7 @@ impl Reader<'_> {
             return self.whole(0, self.rest(0), wanted);
         }
         self.in_dbm =
-            matches!(rest, "dBm" | "dBmW") && self.into.unit.read("dB[W]", Codes::STRICT).is_ok();
+            matches!(rest, "dBm" | "dBmW") && self.unit.read("dB[W]", Codes::STRICT).is_ok();
         if self.in_dbm {
             return Ok(());
         } else if !self.is_power_of_ten()? {
@@ -255,7 +271,7 @@ impl Reader<'_> {
         wanted: Option<&Exponents>,
     ) -> Result<(), Failure> {
         let (written, unit) =
-            (if span.is_empty() { "1" } else { self.text.part(span.clone()) }, &mut self.into.unit);
+            (if span.is_empty() { "1" } else { self.text.part(span.clone()) }, &mut *self.unit);
         if let Err(refusal) = self.lenient.read_unit(written, wanted, unit) {
             self.refusal = refusal;
             return Err(Failure::Unit(span));
@@ -287,7 +303,7 @@ impl Reader<'_> {
         if written.is_empty() && index > 0 {
             return Err(NO_LAST_UNIT.at(rest));
         }
-        slips::check_after_number(text, number_end, &mut self.into.unit)?;
+        slips::check_after_number(text, number_end, self.unit)?;
         let found = next_part(text, rest.start);
         if index == 0
             && wanted.is_none()
@@ -309,8 +325,8 @@ impl Reader<'_> {
             // `5m2` is an area, but `3V3` and `1m80` are slips.
             let is_power =
                 matches!(text.after(next), "2" | "3") && self.whole(index, rest, wanted).is_ok();
-            let is_area = is_power
-                && self.into.unit.bases().agrees_outside(&Exponents::NONE, &[base::LENGTH]);
+            let is_area =
+                is_power && self.unit.bases().agrees_outside(&Exponents::NONE, &[base::LENGTH]);
             if is_area { Division::None } else { Division::Sure(end, next) }
         } else if attached
             || after.starts(is_word_character)
@@ -344,13 +360,12 @@ impl Reader<'_> {
         if !is_pair || self.whole(index, rest.start..hyphen.start, wanted).is_err() {
             return Ok(None);
         }
-        let is_foot = self.into.unit.lone_symbol() == Some(const { Symbol::bare("[ft_i]") });
-        let first = self.into.unit.meaning.clone();
-        let is_read =
-            self.lenient.read_unit(last, Some(&first.dimension), &mut self.into.unit).is_ok();
-        match &self.into.unit.meaning {
+        let is_foot = self.unit.lone_symbol() == Some(const { Symbol::bare("[ft_i]") });
+        let first = self.unit.meaning.clone();
+        let is_read = self.lenient.read_unit(last, Some(&first.dimension), self.unit).is_ok();
+        match &self.unit.meaning {
             last if !is_read || last.dimension != first.dimension => Ok(None),
-            last if is_foot && last.mapping != first.mapping => Ok(Some(hyphen)),
+            last if is_foot && !last.mapping.is_close_to(&first.mapping) => Ok(Some(hyphen)),
             _ => Err(slips::RANGE.at(hyphen)),
         }
     }
@@ -375,7 +390,7 @@ impl Reader<'_> {
     /// All the later parts have the dimension of the first.
     #[inline(never)]
     fn continue_first(&mut self, next: usize) -> Result<(), Failure> {
-        self.continue_at(1, next, Some(&self.into.unit.bases().clone()))
+        self.continue_at(1, next, Some(&self.unit.bases().clone()))
     }
 
     fn continue_at(

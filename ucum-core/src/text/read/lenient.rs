@@ -1,9 +1,12 @@
 //! The lenient reader, with what its caller knows.
 
 use super::target::Target;
+use super::unit::UnitReader;
 use super::{decibels, everyday};
 use crate::dimension::Exponent;
+#[cfg(any(feature = "alloc", feature = "serde"))]
 use crate::dynamic::fit::Converted;
+use crate::dynamic::fit::Numbers;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
@@ -43,14 +46,15 @@ impl Layout {
     ) -> Result<Converted, Error> {
         match unit {
             GivenIn::Unit(unit) => self.convert(numbers, unit),
-            GivenIn::Decibels(line) => Converted::by(|into| {
-                self.round(numbers, &crate::convert::Route::Straight(line), into)
-            }),
+            GivenIn::Decibels(line) => {
+                Converted::by(|_| self.round(numbers, &crate::convert::Route::Straight(line)))
+            }
         }
     }
 }
 
-type ReadShape = fn(&Lenient<'_>, &str, Option<&Exponents>, &mut Converted) -> Result<(), Error>;
+type ReadShape =
+    fn(&Lenient<'_>, &str, Option<&Exponents>, Option<&mut Unit>) -> Result<Numbers, Error>;
 
 #[derive(Clone, Copy)]
 pub struct Lenient<'a> {
@@ -82,8 +86,11 @@ impl Lenient<'_> {
             Some(list) if list.has_kind() => Conventions::KINDS,
             _ => Conventions::NONE,
         };
-        let read: ReadShape =
-            if matches!(layout.shape, Shape::Scalar) { everyday::read } else { read_several };
+        let read: ReadShape = match (layout.shape, layout.decibels) {
+            (Shape::Scalar, None) => everyday::read,
+            (Shape::Scalar, Some(_)) => everyday::read_decibels,
+            _ => read_several,
+        };
         // People leave an origin's mark out.
         let target = Target::of(Layout { needs_mark: false, ..*layout });
         Self { conventions: origins.and(kinds), names: None, target, read }
@@ -97,23 +104,30 @@ impl Lenient<'_> {
 
     #[cfg(any(feature = "alloc", feature = "serde"))]
     pub fn quantity(self, text: &str, layout: &Layout) -> Result<Converted, Error> {
-        Converted::by(|into| self.for_layout(layout).read(text, into))
+        Converted::by(|keep| self.for_layout(layout).read(text, keep))
     }
 
     pub fn alias(&self, text: &str) -> Option<&Unit> {
-        self.names?.alias(text.part(trim(text)))
+        // Only a catalogue has names, and firmware without one should not link their code.
+        self.names.filter(|_| cfg!(feature = "alloc"))?.alias(text.part(trim(text)))
     }
 
     /// The line to what the type holds, if that is decibels and `text` is a unit of them.
     pub fn decibel_line(&self, text: &str) -> Option<Result<Affine, Error>> {
         let line = self.target.decibels.filter(|_| self.alias(text).is_none())?;
-        line(&self.target.layout, text, &|inner, unit| self.read_inner(inner, unit))
+        self.inside_decibels(|reader| line(&self.target.layout, text, reader))
     }
 
     /// Reads a unit. It need not have the `wanted` dimension, which only chooses among readings.
     pub fn unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {
-        Unit::by(|unit| {
-            self.read_unit(text, wanted, unit).map_err(|refusal| self.error(text, &refusal))
+        self.wanting(wanted, |reader| reader.unit(text))
+    }
+
+    /// Hands over the reader of units for a wanted dimension.
+    fn wanting<T>(&self, wanted: Option<&Exponents>, job: impl FnOnce(&UnitReader<'_>) -> T) -> T {
+        job(&UnitReader {
+            read: &|text, unit| self.read_unit(text, wanted, unit),
+            error: &|text, refusal| self.error(text, refusal),
         })
     }
 
@@ -137,7 +151,7 @@ impl Lenient<'_> {
         if text.len() <= MAX_LENGTH
             && let Some(alias) = self.alias(text)
         {
-            unit.become_copy_of(alias);
+            unit.clone_from(alias);
             return Ok(());
         }
         // Quotes are otherwise inches or seconds, but they also surround a base in stored text.
@@ -150,9 +164,9 @@ impl Lenient<'_> {
         read_into(text, &knowledge, &mut unit.terms, &mut unit.meaning)
     }
 
-    /// Reads the reference or the divisor of some decibels.
-    fn read_inner(&self, text: &str, unit: &mut Unit) -> Result<(), Error> {
-        self.read_unit(text, None, unit).map_err(|refusal| reported(text, &refusal))
+    /// Hands over the reader of the reference and the divisor of some decibels.
+    fn inside_decibels<T>(&self, job: impl FnOnce(&UnitReader<'_>) -> T) -> T {
+        job(&UnitReader { read: &|text, unit| self.read_unit(text, None, unit), error: &reported })
     }
 
     /// Puts the refusal of a unit in words.
@@ -162,8 +176,7 @@ impl Lenient<'_> {
         if cfg!(feature = "alloc")
             && !refusal.fault.kind.is_limit()
             && !is_word(text)
-            && let Some(better) =
-                decibels::explain(text, &|inner, unit| self.read_inner(inner, unit))
+            && let Some(better) = self.inside_decibels(|reader| decibels::explain(text, reader))
         {
             return better;
         }
@@ -171,12 +184,12 @@ impl Lenient<'_> {
     }
 
     /// Reads a number and a unit into the type that this reader is for.
-    pub fn read(&self, text: &str, into: &mut Converted) -> Result<(), Error> {
+    pub fn read(&self, text: &str, keep: Option<&mut Unit>) -> Result<Numbers, Error> {
         let mut dimension = Exponents::NONE;
         if let Err(kind) = self.target.bases().multiply_into(&mut dimension, Exponent::ONE) {
             return Err(Error::without_text(kind));
         }
-        (self.read)(self, text, self.target.layout.dimension.map(|_| &dimension), into)
+        (self.read)(self, text, self.target.layout.dimension.map(|_| &dimension), keep)
     }
 }
 
@@ -185,12 +198,9 @@ fn read_several(
     lenient: &Lenient<'_>,
     text: &str,
     wanted: Option<&Exponents>,
-    into: &mut Converted,
-) -> Result<(), Error> {
-    let read_unit = |code: &str, unit: &mut Unit| {
-        lenient.read_unit(code, wanted, unit).map_err(|refusal| lenient.error(code, &refusal))
-    };
-    lenient.target.read_numbers(text, &read_unit, into)
+    keep: Option<&mut Unit>,
+) -> Result<Numbers, Error> {
+    lenient.wanting(wanted, |reader| lenient.target.read_numbers(text, reader, keep))
 }
 
 /// Without an allocator the advice is plainer, so that firmware does not link the table's prose.

@@ -11,7 +11,7 @@ pub mod target;
 mod unit;
 
 use crate::dimension::Dimension;
-use crate::dynamic::fit::Converted;
+use crate::dynamic::fit::{Converted, Numbers};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
@@ -29,20 +29,23 @@ use core::str::FromStr;
 use lenient::Lenient;
 use target::Target;
 
-/// The value whose numbers `read` gives.
+/// The value whose numbers `read` gives. Only a type without a dimension has it keep the unit.
 #[inline(always)]
-fn value<T: Measured>(read: impl FnOnce(&mut Converted) -> Result<(), Error>) -> Result<T, Error> {
-    let mut converted = Converted::with_unit(Unit::empty());
-    read(&mut converted)?;
-    Ok(converted.into_value())
+fn value<T: Measured>(
+    read: impl FnOnce(Option<&mut Unit>) -> Result<Numbers, Error>,
+) -> Result<T, Error> {
+    if const { T::LAYOUT.dimension.is_none() } {
+        return Converted::by(read).map(Converted::into_value);
+    }
+    read(None).map(|numbers| T::from_raw_numbers(|index| numbers[index]))
 }
 
 fn parse<T: Measured>(text: &str) -> Result<T, Error> {
-    value(|into| const { &Target::of(T::LAYOUT) }.read_strict(text, into))
+    value(|keep| const { &Target::of(T::LAYOUT) }.read_strict(text, keep))
 }
 
 fn parse_lenient<T: Measured>(text: &str) -> Result<T, Error> {
-    value(|into| const { &Lenient::of(&T::LAYOUT) }.read(text, into))
+    value(|keep| const { &Lenient::of(&T::LAYOUT) }.read(text, keep))
 }
 
 /// A type that [`Catalogue::read`](crate::Catalogue::read) can give: a [`Quantity`], a [`Point`], a

@@ -40,10 +40,11 @@ fn range_sign(text: &str, at: usize) -> Option<usize> {
 
 /// A better name for a failure, where the text as a whole shows what it is.
 #[cold]
-pub fn explain(text: &str, start: usize) -> Option<Mistake> {
+pub fn explain(text: &str) -> Option<Mistake> {
     let words =
         &["less", "more", "greater", "under", "over", "below", "above", "up", "at", "max", "min"];
-    let mut rest = text.after(start);
+    let mut rest = trim_start(text);
+    let start = text.len() - rest.len();
     let opening = match rest
         .skip_one(|c| matches!(fold(c), '<' | '>' | '≤' | '≥' | '⩽' | '⩾' | '≦' | '≧'))
     {

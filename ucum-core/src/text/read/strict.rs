@@ -1,11 +1,10 @@
 //! Reads numbers, a space and a strict unit.
 
-use super::decibels::ReadUnit;
 use super::mistake::Mistake;
 use super::target::Target;
-use super::unit::refusal;
+use super::unit::{UnitReader, refusal};
 use crate::convert::{Exact, Route};
-use crate::dynamic::fit::Converted;
+use crate::dynamic::fit::Numbers;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
@@ -17,61 +16,75 @@ use ucum_syntax::scan::Scan;
 use ucum_syntax::table::Case;
 
 impl Target {
-    pub fn read_strict(&self, text: &str, into: &mut Converted) -> Result<(), Error> {
-        self.read_numbers(text, &|code, unit| self.strict_unit(code, unit), into)
+    /// Hands over the strict reader of units for this type.
+    pub fn strictly<T>(&self, job: impl FnOnce(&UnitReader<'_>) -> T) -> T {
+        job(&UnitReader {
+            read: &|code, unit| Ok(self.read_code(code, unit)?),
+            error: &|code, refused| refusal(code, &refused.fault, Case::Sensitive),
+        })
     }
 
-    pub fn strict_unit(&self, code: &str, unit: &mut Unit) -> Result<(), Error> {
-        self.read_code(code, unit).map_err(|fault| refusal(code, &fault, Case::Sensitive))
+    pub fn read_strict(&self, text: &str, keep: Option<&mut Unit>) -> Result<Numbers, Error> {
+        self.strictly(|reader| self.read_numbers(text, reader, keep))
     }
 
     /// The line from some decibels to those that are held. The strict reader takes only the forms that are written.
     pub fn strict_decibels(
         &self,
         text: &str,
-        read_unit: ReadUnit<'_>,
+        reader: &UnitReader<'_>,
     ) -> Option<Result<Affine, Error>> {
         let is_written =
-            text.starts_with("dB10(") || text.starts_with("dB20(") || text.starts_with("dB/");
-        self.decibels.filter(|_| is_written)?(&self.layout, text, read_unit)
+            || text.starts_with("dB10(") || text.starts_with("dB20(") || text.starts_with("dB/");
+        self.decibels.filter(|_| is_written())?(&self.layout, text, reader)
     }
 
-    /// Reads the numbers strictly, and the unit by `read_unit`.
+    /// Reads the numbers strictly, and the unit by `reader`. It leaves the unit in `keep`.
     pub fn read_numbers(
         &self,
         text: &str,
-        read_unit: ReadUnit<'_>,
-        into: &mut Converted,
-    ) -> Result<(), Error> {
+        reader: &UnitReader<'_>,
+        keep: Option<&mut Unit>,
+    ) -> Result<Numbers, Error> {
         let mut numbers = [Exact::Decimal(Decimal::ZERO); Shape::MAX_COUNT];
         let numbers = &mut numbers[..self.layout.shape.count()];
         let span = split(text, self.layout.shape, numbers)?;
         let code = if span.is_empty() { "1" } else { text.part(span.clone()) };
-        let mut result = self.convert_from(numbers, code, read_unit, into);
-        if let Err(error) = &mut result {
-            match error.kind() {
-                ErrorKind::OutOfRange | ErrorKind::Domain | ErrorKind::Inexact => {
-                    error.point_at(text, trim(text))
-                }
-                _ => error.place_within(text, span),
-            }
+        let find =
+            if self.decibels.is_some() { Self::route_from_decibels } else { Self::route_from_code };
+        match &mut find(self, code, reader, keep) {
+            Ok(route) => self.round(numbers, route, text),
+            Err(error) => Err(error.within(text, span)),
         }
-        result
     }
 
-    #[inline(always)]
-    fn convert_from(
+    /// It is apart, so that the unit has left the stack before big numbers come.
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn route_from_code(
         &self,
-        numbers: &[Exact<'_>],
         code: &str,
-        read_unit: ReadUnit<'_>,
-        into: &mut Converted,
-    ) -> Result<(), Error> {
-        if let Some(line) = self.strict_decibels(code, read_unit) {
-            return self.layout.round(numbers, &Route::Straight(line?), into);
+        reader: &UnitReader<'_>,
+        keep: Option<&mut Unit>,
+    ) -> Result<Route, Error> {
+        let own = &mut Unit::empty();
+        let unit = keep.unwrap_or(own);
+        match &(reader.read)(code, unit) {
+            Ok(()) => self.route_from(unit),
+            Err(refusal) => Err((reader.error)(code, refusal)),
         }
-        read_unit(code, &mut into.unit)?;
-        self.convert(numbers, into)
+    }
+
+    #[cfg_attr(target_os = "none", inline(never))]
+    fn route_from_decibels(
+        &self,
+        code: &str,
+        reader: &UnitReader<'_>,
+        keep: Option<&mut Unit>,
+    ) -> Result<Route, Error> {
+        match self.strict_decibels(code, reader) {
+            Some(line) => line.map(Route::Straight),
+            None => self.route_from_code(code, reader, keep),
+        }
     }
 }
 

@@ -2,16 +2,15 @@
 
 use super::decibels::{self, DecibelLine};
 use super::unit::{known_base, read_for_plain_type, read_for_type, read_stored};
-use crate::convert::Exact;
+use crate::convert::{Exact, Route};
 use crate::dimension::list::TermList;
-use crate::dynamic::fit::{CheckKinds, Converted};
-use crate::dynamic::marks::check_kinds;
+use crate::dynamic::fit::{Numbers, Rounder};
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::typed::measured::Layout;
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::Fault;
-use ucum_syntax::lenient::may_define;
+use ucum_syntax::lenient::{may_define, trim};
 
 /// A type's layout, with the steps of reading that not every type needs.
 ///
@@ -23,7 +22,8 @@ pub struct Target {
     read_code: fn(&str, TermList, &mut Unit) -> Result<(), Fault>,
     own_base: Option<fn(&str, TermList) -> Option<BaseId>>,
     pub decibels: Option<DecibelLine>,
-    kinds: Option<CheckKinds>,
+    route: fn(&Layout, &Unit) -> Result<Route, Error>,
+    rounder: Rounder,
 }
 
 impl Target {
@@ -31,6 +31,7 @@ impl Target {
         let has_open_bases = matches!(layout.dimension, Some(list) if list.open_bases() > 0);
         Self {
             layout,
+            rounder: layout.rounder(),
             read_code: match layout.dimension {
                 None => read_stored,
                 Some(_) if has_open_bases => read_for_type,
@@ -38,10 +39,9 @@ impl Target {
             },
             own_base: if has_open_bases { Some(own_base) } else { None },
             decibels: if layout.decibels.is_some() { Some(decibels::line) } else { None },
-            kinds: if matches!(layout.dimension, Some(list) if list.has_kind()) {
-                Some(check_kinds)
-            } else {
-                None
+            route: match layout.dimension {
+                Some(list) if list.has_kind() => Layout::route_with_kinds,
+                _ => Layout::route_without_kinds,
             },
         }
     }
@@ -64,11 +64,23 @@ impl Target {
         self.own_base?(word, self.bases())
     }
 
-    /// Checks the unit that has been read, and converts numbers in it.
-    #[inline(always)]
-    pub fn convert(&self, numbers: &[Exact<'_>], into: &mut Converted) -> Result<(), Error> {
-        self.layout.check(&into.unit, self.kinds)?;
-        self.layout.convert_checked(numbers, into)
+    /// The way from numbers in a unit, if the type can hold them.
+    pub fn route_from(&self, unit: &Unit) -> Result<Route, Error> {
+        (self.route)(&self.layout, unit)
+    }
+
+    /// Rounds the numbers of `text`.
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn round(
+        &self,
+        numbers: &[Exact<'_>],
+        route: &Route,
+        text: &str,
+    ) -> Result<Numbers, Error> {
+        match &mut self.layout.round_by(self.rounder, numbers, route) {
+            Ok(numbers) => Ok(*numbers),
+            Err(error) => Err(error.within(text, trim(text))),
+        }
     }
 }
 

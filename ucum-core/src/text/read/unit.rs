@@ -9,8 +9,26 @@ use crate::error::Error;
 use core::str::FromStr;
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::{Code, Codes, Fault, FaultKind, read, read_any, resolve, unquoted};
+use ucum_syntax::lenient::Refusal;
 use ucum_syntax::report::Report;
 use ucum_syntax::table::Case;
+
+/// One way of reading units. A refusal is small, and is put in words only once the caller gives up.
+pub struct UnitReader<'a> {
+    /// Reads a text in the place of a unit.
+    pub read: &'a dyn Fn(&str, &mut Unit) -> Result<(), Refusal>,
+    pub error: &'a dyn Fn(&str, &Refusal) -> Error,
+}
+
+impl UnitReader<'_> {
+    pub fn unit(&self, text: &str) -> Result<Unit, Error> {
+        let mut unit = Unit::empty();
+        match (self.read)(text, &mut unit) {
+            Ok(()) => Ok(unit),
+            Err(refusal) => Err((self.error)(text, &refusal)),
+        }
+    }
+}
 
 impl FromStr for Unit {
     type Err = Error;
@@ -98,18 +116,9 @@ impl Unit {
         read_any(code, codes, Some(&mut self.meaning), &mut |term| self.terms.push(term))
     }
 
-    /// The unit that `read` leaves in its place.
-    pub(crate) fn by(read: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<Self, Error> {
-        let mut unit = Self::empty();
-        read(&mut unit).map(|()| unit)
-    }
-
     #[cfg(feature = "serde")]
     pub(crate) fn stored(code: &str) -> Result<Self, Error> {
-        Self::by(|unit| {
-            read_stored(code, TermList(None), unit)
-                .map_err(|fault| refusal(code, &fault, Case::Sensitive))
-        })
+        Lenient::NONE.target.strictly(|reader| reader.unit(code))
     }
 
     /// Checks that `code` is strict, case-sensitive UCUM.
@@ -135,10 +144,9 @@ impl Unit {
     ///
     /// If the text is not a valid case-insensitive code.
     pub fn parse_case_insensitive(code: &str) -> Result<Self, Error> {
-        let case = Case::INSENSITIVE;
-        Self::by(|unit| {
-            unit.read(code, Codes::Ucum(case)).map_err(|fault| refusal(code, &fault, case))
-        })
+        let (mut unit, case) = (Self::empty(), Case::INSENSITIVE);
+        unit.read(code, Codes::Ucum(case)).map_err(|fault| refusal(code, &fault, case))?;
+        Ok(unit)
     }
 
     /// Reads a unit as people type or paste it, and translates it to UCUM.

@@ -83,16 +83,13 @@ impl Line {
     }
 
     /// The same scale, as a unit's meaning has it.
-    pub fn mapping(self) -> Mapping {
-        let [celsius, fahrenheit] =
-            const { [Symbol::bare("Cel").atom, Symbol::bare("[degF]").atom] };
-        let special = (self.zero != 0).then_some(if self.zero == Function::Cel.zero() {
-            celsius
-        } else {
-            fahrenheit
-        });
-        let degree = special.map_or(Magnitude::ONE, |atom| atom.factor());
-        Mapping { factor: self.size().over(&degree), special }
+    pub const fn mapping(self) -> Mapping {
+        let atom = match self.zero {
+            0 => return Mapping::linear(self.size()),
+            zero if zero == Function::Cel.zero() => const { Symbol::bare("Cel").atom },
+            _ => const { Symbol::bare("[degF]").atom },
+        };
+        Mapping { factor: self.size().over(&atom.factor()), special: Some(atom) }
     }
 
     /// The way to another scale.

@@ -69,16 +69,16 @@ impl Candidate {
         line: Line,
         dimension: TermList,
     ) -> Option<Self> {
-        let (mut exponents, mut size) = ([0; base::COUNT + ARBITRARY_BASES], Magnitude::ONE);
+        let (mut exponents, mut size) = ([0i8; base::COUNT + ARBITRARY_BASES], Magnitude::ONE);
         let (mut zero, mut i) = (0, 0);
         while i < symbols.len() {
             let (atom, power, mut rank) = (symbols[i].0.atom, symbols[i].1 as i32, 0);
             while rank < base::COUNT {
                 (exponents[rank], rank) =
-                    (exponents[rank] + atom.exponents()[rank] * power, rank + 1);
+                    (exponents[rank] + atom.exponents()[rank] * power as i8, rank + 1);
             }
             match atom.kind() {
-                Kind::Arbitrary(index) => exponents[base::COUNT + index as usize] += power,
+                Kind::Arbitrary(index) => exponents[base::COUNT + index as usize] += power as i8,
                 Kind::Special(function @ (Function::Cel | Function::DegF)) => {
                     zero = function.zero()
                 }

@@ -1,6 +1,7 @@
 //! The exponent of every base in a dimension.
 
 use super::BaseId;
+use crate::FOR_FIRMWARE;
 use crate::grammar::FaultKind;
 use crate::list::List;
 use crate::number::{Exponent, Magnitude};
@@ -29,7 +30,7 @@ pub struct Exponents<const N: usize = INLINE_BASES> {
 impl<const N: usize> Exponents<N> {
     pub const NONE: Self = Self::whole([0; COUNT]);
 
-    #[inline]
+    #[inline(always)]
     pub const fn whole(numerators: [i32; COUNT]) -> Self {
         Self { numerators, denominators: WHOLE, open: List::Empty }
     }
@@ -52,7 +53,8 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// The exponent of one of the fixed ten.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn fixed(&self, position: usize) -> Exponent {
         Exponent::from_parts(self.numerators[position], self.denominators[position].into())
     }
@@ -90,36 +92,65 @@ impl<const N: usize> Exponents<N> {
     }
 
     fn add_open(&mut self, base: &BaseId, exponent: Exponent) -> Result<(), FaultKind> {
-        let sum = |known: Exponent| known.checked_add(exponent).ok_or(FaultKind::ExponentTooLarge);
-        match self.open.binary_search_by(|open| open.0.cmp(base)) {
-            _ if exponent == 0 => {}
-            Ok(at) if self.open[at].1 == -exponent => {
-                self.open[at..].rotate_left(1);
-                self.open.truncate(self.open.len() - 1);
-            }
-            Ok(at) => self.open[at].1 = sum(self.open[at].1)?,
-            Err(at) => {
-                self.open.push((*base, exponent))?;
-                self.open[at..].rotate_right(1);
-            }
+        let known = self.open.iter().position(|open| open.0 == *base);
+        if exponent == 0 {
+            return Ok(());
+        } else if known.is_none() {
+            self.open.push((*base, Exponent::ZERO))?;
+        }
+        let open: &mut [(BaseId, Exponent)] = &mut self.open;
+        let (last, mut at) = (open.len() - 1, known.unwrap_or(open.len() - 1));
+        open[at].1 = open[at].1.checked_add(exponent).ok_or(FaultKind::ExponentTooLarge)?;
+        // A base that has cancelled moves to the end, and a new one moves up to its place.
+        if open[at].1 == 0 {
+            (at..last).for_each(|i| open.swap(i, i + 1));
+            self.open.truncate(last);
+            return Ok(());
+        }
+        while at > 0 && open[at - 1].0 > *base {
+            open.swap(at - 1, at);
+            at -= 1;
         }
         Ok(())
     }
 
     /// Multiplies in an atom's dimension. A unit is too short for whole exponents to overflow.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    pub fn multiply_atom(&mut self, atom: &[i32; COUNT], power: Exponent) -> Result<(), FaultKind> {
-        if power.denominator() != 1 || self.denominators != WHOLE {
-            return self.multiply(&Self::whole(*atom), power);
+    pub fn multiply_atom(&mut self, atom: &[i8; COUNT], power: Exponent) -> Result<(), FaultKind> {
+        if FOR_FIRMWARE || power.denominator() != 1 || self.denominators != WHOLE {
+            return self.multiply_atom_by_bases(atom, power);
         }
         let pairs = self.numerators.iter_mut().zip(atom);
         // The common powers have loops of their own, which vectorize without a multiplication.
         match power.numerator() {
-            1 => pairs.for_each(|(sum, exponent)| *sum += exponent),
-            -1 => pairs.for_each(|(sum, exponent)| *sum -= exponent),
-            power => pairs.for_each(|(sum, exponent)| *sum += exponent * power),
+            1 => pairs.for_each(|(sum, &exponent)| *sum += i32::from(exponent)),
+            -1 => pairs.for_each(|(sum, &exponent)| *sum -= i32::from(exponent)),
+            power => pairs.for_each(|(sum, &exponent)| *sum += i32::from(exponent) * power),
         }
         Ok(())
+    }
+
+    fn multiply_atom_by_bases(
+        &mut self,
+        atom: &[i8; COUNT],
+        power: Exponent,
+    ) -> Result<(), FaultKind> {
+        for (base, &exponent) in BaseId::FIXED.iter().zip(atom) {
+            if exponent != 0 {
+                self.add(
+                    base,
+                    Exponent::whole(exponent.into())
+                        .checked_mul(power)
+                        .ok_or(FaultKind::ExponentTooLarge)?,
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether it has just these exponents of the fixed bases, and no other base.
+    pub fn is(&self, fixed: &[i8; COUNT]) -> bool {
+        self.as_whole().is_some_and(|whole| (0..COUNT).all(|i| whole[i] == i32::from(fixed[i])))
     }
 
     /// Multiplies in a power of another dimension.

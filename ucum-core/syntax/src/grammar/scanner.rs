@@ -2,6 +2,7 @@
 
 use super::{Fault, FaultKind, MAX_EXPONENT, MAX_LENGTH};
 use crate::number::Exponent;
+use crate::scan::Scan;
 use core::ops::Range;
 
 #[derive(Clone, Copy)]
@@ -50,6 +51,7 @@ impl<'a> Scanner<'a> {
         self.code.as_bytes().get(at).copied()
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn peek(&self) -> Option<u8> {
         self.byte(self.at)
@@ -80,7 +82,7 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn text(self, span: Range<usize>) -> &'a str {
-        &self.code[span]
+        self.code.part(span)
     }
 
     /// A symbol of up to seven letters, as nearly all are, if nothing of it follows. It gives the
@@ -131,7 +133,9 @@ impl<'a> Scanner<'a> {
     #[inline]
     pub fn quoted(&mut self) -> Result<Range<usize>, Fault> {
         let quote = self.skip();
-        self.at += self.code[self.at..].find('"').ok_or(FaultKind::Unclosed.at(quote.clone()))? + 1;
+        self.at +=
+            self.code.after(self.at).place_of("\"").ok_or(FaultKind::Unclosed.at(quote.clone()))?
+                + 1;
         Ok(quote.start..self.at)
     }
 
@@ -197,7 +201,7 @@ impl<'a> Scanner<'a> {
 
     #[cold]
     fn here(self, kind: FaultKind) -> Fault {
-        kind.at(self.at..self.at + self.code[self.at..].chars().next().map_or(0, char::len_utf8))
+        kind.at(self.at..self.at + self.code.after(self.at).first().map_or(0, char::len_utf8))
     }
 
     /// The fault at a byte that does not fit, inside `depth` groups.

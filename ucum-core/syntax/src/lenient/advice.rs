@@ -196,7 +196,7 @@ impl Place for InCode {
 }
 
 /// The readings of a strict symbol, if the lenient reader would not take it in its UCUM sense.
-pub fn rivals(symbol: Symbol, suits_bulk: impl FnOnce() -> bool) -> Option<Readings> {
+pub fn rivals(symbol: Symbol, suits_bulk: &dyn Fn() -> bool) -> Option<Readings> {
     let (usage, prefix) = (Usage::of(symbol.atom), symbol.prefix.map(Into::into));
     if usage.has(prefix) || (usage.bulk.has(prefix) && suits_bulk()) {
         return None;

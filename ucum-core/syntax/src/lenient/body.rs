@@ -97,10 +97,11 @@ impl Reading {
 
     /// Whether the two are the same unit, or neither is one.
     #[cfg_attr(target_os = "none", inline(never))]
-    pub fn agrees_with(&self, other: &Self) -> bool {
-        let (mut ours, mut theirs) = (Meaning::one(), Meaning::one());
-        match (self.multiply_into(&mut ours), other.multiply_into(&mut theirs)) {
-            (Ok(()), Ok(())) => ours.is_same_unit(&theirs) && self.raises_last == other.raises_last,
+    pub fn agrees_with(&self, other: &Self, scratch: &mut Meaning) -> bool {
+        let mut ours = Meaning::one();
+        scratch.clear();
+        match (self.multiply_into(&mut ours), other.multiply_into(scratch)) {
+            (Ok(()), Ok(())) => ours.is_same_unit(scratch) && self.raises_last == other.raises_last,
             (ours, theirs) => ours.is_err() && theirs.is_err(),
         }
     }

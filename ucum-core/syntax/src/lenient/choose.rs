@@ -34,14 +34,13 @@ pub fn read_into(
     } else if trim(text).is_empty() {
         return Err(FaultKind::Empty.at(0..0).into());
     }
-    // Room for the most items takes too long to fill for every text.
-    if MAX_ITEMS > 32 {
-        match read_in_room::<8>(text, knowledge, terms, meaning) {
-            Err(refusal) if refusal.fault.kind == FaultKind::TooManyWords => {}
-            done => return done,
+    // Room for the most items takes time to fill, and stack, and few texts need it.
+    match read_in_room::<8>(text, knowledge, terms, meaning) {
+        Err(refusal) if refusal.fault.kind == FaultKind::TooManyWords => {
+            read_in_room::<MAX_ITEMS>(text, knowledge, terms, meaning)
         }
+        done => done,
     }
-    read_in_room::<MAX_ITEMS>(text, knowledge, terms, meaning)
 }
 
 #[inline(never)]
@@ -148,7 +147,7 @@ impl Words<'_> {
         let mut picks: Picks = [0; MAX_ITEMS];
         for (index, item) in self.items.iter().enumerate() {
             let readings = item.readings();
-            picks[index] = strongest(readings)
+            picks[index] = strongest(readings, self.meaning)
                 .map_err(|kind| Refusal { fault: kind.at(item.span()), readings: *readings })?;
         }
         Ok(self.build(&picks, products)?)
@@ -194,9 +193,9 @@ impl Words<'_> {
         let is_clinical = self.knowledge.conventions.has(Convention::Clinical);
         // `NM3` is no cubic nautical mile, and in the clinic `u` is no dalton, whatever is wanted.
         let is_final = |reading: &Reading| {
-            reading
-                .rule()
-                .is_some_and(|rule| reading.code().is_empty() || rule.standing == Standing::Absent)
+            reading.rule().is_some_and(|rule| {
+                reading.code().is_empty() || rule.standing() == Standing::Absent
+            })
         };
         match readings.best() {
             Standing::Assumed if is_clinical => Standing::Assumed,
@@ -251,7 +250,8 @@ impl Words<'_> {
                 if cost < least {
                     (least, best) = (cost, Some((picks, products, mapping)));
                 }
-                if !is_in_use || matches!(&best, Some((.., known)) if *known != mapping) {
+                if !is_in_use || matches!(&best, Some((.., known)) if !known.is_close_to(&mapping))
+                {
                     best = None;
                 }
             }
@@ -304,10 +304,11 @@ fn compare_with_strict(code: &str, lenient: &Meaning) -> Option<(bool, bool)> {
 }
 
 /// The place of a word's strongest reading, or why it cannot be read in that way.
-fn strongest(readings: &Readings) -> Result<u8, FaultKind> {
+fn strongest(readings: &Readings, scratch: &mut Meaning) -> Result<u8, FaultKind> {
     let (all, best) = (readings.all(), readings.best());
     let Some(place) = all.iter().position(|reading| reading.standing == best) else { return Ok(0) };
-    let is_rival = |other: &Reading| other.standing == best && !other.agrees_with(&all[place]);
+    let is_rival =
+        |other: &Reading| other.standing == best && !other.agrees_with(&all[place], scratch);
     match best {
         Standing::OtherCase if !readings.has(Standing::Unused) => Err(FaultKind::Unknown),
         _ if best > Standing::Plain || all[place + 1..].iter().any(is_rival) => {

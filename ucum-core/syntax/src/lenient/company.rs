@@ -24,12 +24,12 @@ pub struct Among<'a> {
 }
 
 /// Whether a power of a symbol has these exponents of the fixed bases.
-fn has_dimension((symbol, exponent): (Symbol, i32), wanted: &[i32; base::COUNT]) -> bool {
+fn has_dimension((symbol, exponent): (Symbol, i32), wanted: &[i8; base::COUNT]) -> bool {
     let own = symbol.atom.exponents();
-    (0..base::COUNT).all(|at| own[at] * exponent == wanted[at])
+    (0..base::COUNT).all(|at| i32::from(own[at]) * exponent == wanted[at].into())
 }
 
-fn is_power_of(found: (Symbol, i32), position: usize, power: i32) -> bool {
+fn is_power_of(found: (Symbol, i32), position: usize, power: i8) -> bool {
     let mut wanted = [0; base::COUNT];
     wanted[position] = power;
     has_dimension(found, &wanted)
@@ -41,6 +41,7 @@ impl Among<'_> {
     }
 
     /// Everything that the word may mean here, given its entries in the table.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn readings(&self, matches: &Matches) -> Readings {
         let (item, mut all) = (self.item(), Readings::NONE);
         // An exponent on `Nm` belongs to the metre, or to both.

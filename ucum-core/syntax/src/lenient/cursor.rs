@@ -12,6 +12,7 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rest(&self) -> &'a str {
         self.text.after(self.at)
     }
@@ -30,6 +31,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Passes one character.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn step(&mut self) {
         self.at += self.rest().first().map_or(0, char::len_utf8);
     }
@@ -60,11 +62,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// Whether what is left starts with this character, followed by one that passes the test.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn sees(&self, first: char, second: Test) -> bool {
         let mut ahead = *self;
         ahead.eat(first) && ahead.rest().starts(second)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn here(&self, kind: FaultKind) -> Fault {
         let mut ahead = *self;
         ahead.step();

@@ -116,6 +116,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    #[cfg_attr(target_os = "none", inline(never))]
     fn push(&mut self, term: Term<'_>) -> Result<(), FaultKind> {
         let is_annotation = |term: &Term<'_>| term.part == Part::Annotation;
         let operator = match core::mem::replace(&mut self.operator, Operator::None) {
@@ -133,6 +134,7 @@ impl Writer<'_> {
         self.terms.push(Term { operator, ..term })
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn mark(&mut self, part: Part) -> Result<(), FaultKind> {
         self.push(Term::new(Operator::None, part, ""))
     }

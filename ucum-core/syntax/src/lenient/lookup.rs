@@ -17,7 +17,7 @@ fn takes(source: Source, prefix: AnyPrefix) -> bool {
     match source {
         Source::Code(atom) if prefix.ucum().is_none() => is_linear_si(atom),
         Source::Code(atom) | Source::Name(atom) => atom.is_metric(),
-        Source::Row(_) => source.rule().is_some_and(|rule| rule.prefixes != Prefixes::NONE),
+        Source::Row(_) => source.rule().is_some_and(|rule| rule.prefixes() != Prefixes::NONE),
     }
 }
 

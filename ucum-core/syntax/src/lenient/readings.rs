@@ -123,6 +123,7 @@ impl Readings {
         self.all().iter().any(|reading| reading.standing == standing)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn best(&self) -> Standing {
         let mut best = Standing::Absent;
         for reading in self.all() {
@@ -231,8 +232,8 @@ fn standing(found: Match, place: &dyn Place, conventions: Conventions) -> Option
             let row = found.source.rule().filter(|row| place.has(row.company))?;
             let in_use = found.prefix.is_none()
                 || found.prefix == Some(AnyPrefix::MICRO)
-                || row.prefixes.has(found.prefix);
-            match (in_use, row.standing) {
+                || row.prefixes().has(found.prefix);
+            match (in_use, row.standing()) {
                 (true, _) if conventions.meets(row.conventions) => Standing::Assumed,
                 (true, standing) => standing,
                 (false, Standing::Plain) if row.company == Company::Any => Standing::Unused,
@@ -270,7 +271,7 @@ fn is_sole_reading(source: Source) -> bool {
     let Some(own) = source.rule() else { return true };
     let (spellings, mut rivals, mut index) = (source.spellings(), 0, 0);
     while let Some(rule) = Source::Row(index).rule() {
-        let is_plain = rule.standing == Standing::Plain && rule.company == Company::Any;
+        let is_plain = rule.standing() == Standing::Plain && rule.company == Company::Any;
         rivals += u32::from(is_plain && Source::Row(index).spellings() == spellings);
         index += 1;
     }

@@ -79,6 +79,7 @@ impl Item {
     }
 
     /// Whether it counts below the line, by its operators or by its exponent.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn divides(&self) -> bool {
         self.join.below != ((self.own.numerator() < 0) != (self.outer.numerator() < 0))
     }
@@ -91,6 +92,7 @@ impl Join {
 }
 
 /// Reads `text` from `start` on into `room`, and gives the number of items even after a fault.
+#[cfg_attr(target_os = "none", inline(never))]
 pub fn split(
     text: &str,
     start: usize,
@@ -138,6 +140,7 @@ const LABEL: FaultKind = FaultKind::Doubtful(
 );
 
 impl Splitter<'_> {
+    #[cfg_attr(target_os = "none", inline(never))]
     fn push(
         &mut self,
         kind: Kind,
@@ -162,11 +165,13 @@ impl Splitter<'_> {
         self.room.get(self.count.checked_sub(1)?)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn mark(&mut self, kind: Kind, join: Join) -> Result<(), Fault> {
         self.push(kind, join, Exponent::ONE, self.cursor.at..self.cursor.at)
     }
 
     /// Raises the items from `first` on. UCUM has no exponent after a group, so it goes inwards.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn raise(&mut self, first: usize, power: Exponent, start: usize) -> Result<(), Fault> {
         for item in &mut self.room[first..self.count] {
             item.outer = item
@@ -183,7 +188,9 @@ impl Splitter<'_> {
             || (ahead.eat_word("per")
                 && !{ ahead }.eat_word("cent")
                 && !{ ahead }.eat_word("cents"));
-        self.cursor = if found { ahead } else { self.cursor };
+        if found {
+            self.cursor = ahead;
+        }
         found
     }
 

@@ -126,8 +126,9 @@ impl Big {
         self.multiply_add(1 << (bits % 64), 0)?;
         let whole = usize::try_from(bits / 64).ok().filter(|&whole| whole <= LIMBS - self.len)?;
         if whole > 0 {
-            self.limbs.copy_within(..self.len, whole);
-            self.limbs[..whole].fill(0);
+            for i in (0..self.len).rev() {
+                self.limbs[i + whole] = core::mem::take(&mut self.limbs[i]);
+            }
             self.len += whole;
         }
         Some(())

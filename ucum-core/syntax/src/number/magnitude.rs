@@ -267,21 +267,23 @@ impl Magnitude {
         Some(Self::new(above, below, two, five, pi))
     }
 
-    /// Whether the two agree to 100 bits, which is more than any rounding of theirs can spoil.
+    /// Whether the two are equal. If either is not exact, whether they agree to 100 bits, which is more than
+    /// any rounding of theirs can spoil.
     pub fn is_close_to(&self, other: &Self) -> bool {
+        if self.exact && other.exact {
+            return self.is(other);
+        }
         let (above, below) = self.over(other).approximate_sides();
         above.is_close_to(below)
     }
 }
 
-/// Factors that are not both exact are equal if they are close and round alike.
+/// Factors that are not both exact are equal if they are close and round alike, so that equal ones hash alike.
 impl PartialEq for Magnitude {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        if self.exact && other.exact {
-            return self.is(other);
-        }
-        self.round(Width::F64) == other.round(Width::F64) && self.is_close_to(other)
+        let round_alike = || self.round(Width::F64) == other.round(Width::F64);
+        self.is_close_to(other) && ((self.exact && other.exact) || round_alike())
     }
 }
 
@@ -312,6 +314,7 @@ const fn cancelled(a: u128, b: u128) -> (u128, u128) {
 }
 
 /// An exponent this large is far outside every range, so its exact value does not matter.
+#[cfg_attr(target_os = "none", inline(never))]
 const fn saturated(exponent: i64) -> i32 {
     match exponent {
         ..-0x7fff_ffff => -i32::MAX,

@@ -78,11 +78,13 @@ impl Symbol {
         })
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn prefix_factor(&self) -> Magnitude {
         if let Some(prefix) = self.prefix { prefix.prefix().factor() } else { Magnitude::ONE }
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn prefix_code(&self) -> &'static str {
         self.prefix.map_or("", |prefix| prefix.prefix().code)
     }

@@ -153,7 +153,8 @@ impl AtomId {
     }
 
     /// Whether it takes a prefix.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn is_metric(self) -> bool {
         METRIC[self.0 as usize]
     }
@@ -168,7 +169,7 @@ impl AtomId {
 
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
-    pub const fn exponents(self) -> &'static [i32; base::COUNT] {
+    pub const fn exponents(self) -> &'static [i8; base::COUNT] {
         &EXPONENTS[RESOLVED[self.0 as usize].1 as usize]
     }
 

@@ -520,7 +520,7 @@ pub static FACTORS: &[(u64, u32, i8, i8, i8)] = &[
 
 /// Those of M L A D C T I N H J.
 #[rustfmt::skip]
-pub static EXPONENTS: &[[i32; 10]] = &[
+pub static EXPONENTS: &[[i8; 10]] = &[
     [0, 1, 0, 0, 0, 0, 0, 0, 0, 0], // 0
     [0, 0, 0, 0, 0, 1, 0, 0, 0, 0], // 1
     [1, 0, 0, 0, 0, 0, 0, 0, 0, 0], // 2

@@ -33,6 +33,13 @@ impl Mapping {
         self.special.map_or(self.factor, AtomId::factor)
     }
 
+    /// Like `==`, but it needs no big numbers. See [`Magnitude::is_close_to`].
+    pub fn is_close_to(&self, other: &Self) -> bool {
+        let has_same_scale = self.special == other.special
+            || (self.function() == other.function() && self.proper().is(&other.proper()));
+        has_same_scale && self.factor.is_close_to(&other.factor)
+    }
+
     /// Whether this is a temperature scale whose zero is not absolute zero.
     pub fn has_offset(&self) -> bool {
         self.function().is_some_and(|function| function.zero() != 0)
@@ -52,8 +59,6 @@ impl Mapping {
 
 impl PartialEq for Mapping {
     fn eq(&self, other: &Self) -> bool {
-        self.function() == other.function()
-            && self.factor == other.factor
-            && self.proper() == other.proper()
+        self.is_close_to(other) && self.factor == other.factor
     }
 }

@@ -1,6 +1,7 @@
 //! What a unit means, apart from how it is written.
 
 use super::{Mapping, Part, Signs, Term, Terms};
+use crate::FOR_FIRMWARE;
 use crate::dimension::{BaseId, Exponents, INLINE_BASES};
 use crate::grammar::FaultKind;
 use crate::number::{Exponent, Magnitude, checked_mul};
@@ -21,11 +22,21 @@ pub type StrictMeaning =
     Meaning<{ if cfg!(feature = "alloc") { INLINE_BASES } else { ARBITRARY_BASES } }>;
 
 impl<const N: usize> Meaning<N> {
-    /// A constant would be copied whole, with the room that it does not use.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    pub fn one() -> Self {
-        let dimension = Exponents::whole([0; base::COUNT]);
+    const ONE: Self = Self::of(Exponents::NONE);
+
+    #[inline(always)]
+    const fn of(dimension: Exponents<N>) -> Self {
         Self { mapping: Mapping::COHERENT, dimension, equivalents: 0, counts_moles: false }
+    }
+
+    /// The constant is copied whole, with the room that it does not use. But it takes no stack.
+    #[inline(always)]
+    pub fn one() -> Self {
+        if FOR_FIRMWARE && N <= INLINE_BASES {
+            Self::ONE
+        } else {
+            Self::of(Exponents::whole([0; base::COUNT]))
+        }
     }
 
     /// Makes it 1 again.
@@ -36,7 +47,7 @@ impl<const N: usize> Meaning<N> {
 
     /// Whether the two have one factor, scale and dimension.
     pub fn is_same_unit(&self, other: &Self) -> bool {
-        self.dimension == other.dimension && self.mapping == other.mapping
+        self.dimension == other.dimension && self.mapping.is_close_to(&other.mapping)
     }
 
     /// Multiplies in all the terms of a unit that was put together, and checks its limits.
@@ -91,10 +102,12 @@ impl<const N: usize> Meaning<N> {
         Ok(())
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn multiply_arbitrary(&mut self, index: u8, power: Exponent) -> Result<(), FaultKind> {
         self.dimension.add(&BaseId::built_in(base::COUNT + usize::from(index)), power)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn multiply_other(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
         match term.base() {
             Some(base) => return self.dimension.add(&base, power),
@@ -108,9 +121,7 @@ impl<const N: usize> Meaning<N> {
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn check_special(&self) -> Result<(), FaultKind> {
         match self.mapping.special {
-            Some(atom) if self.dimension.as_whole() != Some(atom.exponents()) => {
-                Err(FaultKind::SpecialAlgebra)
-            }
+            Some(atom) if !self.dimension.is(atom.exponents()) => Err(FaultKind::SpecialAlgebra),
             _ => Ok(()),
         }
     }

@@ -1,7 +1,7 @@
 //! One term of a unit: an operator, and what follows it.
 
 use crate::dimension::{BaseId, Form};
-use crate::display::printer;
+use crate::display::{each_piece, printer};
 use crate::grammar::FaultKind;
 use crate::number::Exponent;
 use crate::table::Symbol;
@@ -54,27 +54,25 @@ impl<'a> Term<'a> {
     }
 
     /// The data of any term but a base.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn text(&self) -> &'a str {
         core::str::from_utf8(self.data).unwrap_or_default()
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn base(&self) -> Option<BaseId> {
         self.data.try_into().ok().filter(|_| self.part == Part::Base).map(BaseId)
     }
 
     /// How many bytes it takes in a code.
     pub fn length(self, form: Form) -> usize {
-        struct Length(usize);
-        impl fmt::Write for Length {
-            fn write_str(&mut self, text: &str) -> fmt::Result {
-                self.0 += text.len();
-                Ok(())
-            }
-        }
-        let mut length = Length(0);
+        let mut length = 0;
         // Counting cannot fail.
-        let _ = fmt::write(&mut length, format_args!("{}", self.code(form)));
-        length.0
+        let _ = each_piece(&self.code(form), &mut |piece| {
+            length += piece.len();
+            Ok(())
+        });
+        length
     }
 
     /// As it stands in a code.

@@ -1,6 +1,7 @@
 //! The terms of a unit, as they were written.
 
 use super::{Operator, Part, Term};
+use crate::FOR_FIRMWARE;
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
@@ -113,7 +114,10 @@ impl Terms {
     pub fn new() -> Self {
         // Zeros are the quickest filling to write, and are written in place.
         let filling = Held { head: 0, numerator: 0, denominator: 0, length: 0 };
-        Self { held: List::Inline(0, [filling; INLINE_TERMS]), data: List::Empty }
+        Self {
+            held: List::Inline(0, [filling; INLINE_TERMS]),
+            data: if FOR_FIRMWARE { List::Inline(0, [0; INLINE_BYTES]) } else { List::Empty },
+        }
     }
 
     /// Adds a term. The caller keeps the order grammatical.

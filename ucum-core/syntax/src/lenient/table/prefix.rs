@@ -55,6 +55,7 @@ impl AnyPrefix {
         (0..COUNT).map(Self)
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn prefix(self) -> &'static Prefix {
         match self.ucum() {
             Some(id) => id.prefix(),
@@ -124,6 +125,11 @@ impl Prefixes {
             rest = if let [_, next @ ..] = after { next } else { after };
         }
         Self(set)
+    }
+
+    /// Unlike `==`, this works in a constant.
+    pub const fn is(self, other: Self) -> bool {
+        self.0 == other.0
     }
 
     pub fn has(self, prefix: Option<AnyPrefix>) -> bool {

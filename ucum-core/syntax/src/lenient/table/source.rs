@@ -61,31 +61,70 @@ impl Source {
     }
 }
 
-/// A [`Row`] without its texts.
+/// A [`Row`] without its texts, in four bytes.
 #[derive(Clone, Copy)]
 pub struct Rule {
-    pub prefixes: Prefixes,
-    pub standing: Standing,
+    /// A place in [`PREFIX_SETS`].
+    prefixes: u8,
     pub conventions: Conventions,
     pub company: Company,
     flags: u8,
 }
 
-static RULES: [Rule; ROWS.len()] = column!(ROWS, |row| Rule::of(row));
+/// The different sets of prefixes that rows have, and then empty ones.
+static PREFIX_SETS: [Prefixes; 32] = TABLES.0;
+static RULES: [Rule; ROWS.len()] = TABLES.1;
+
+const TABLES: ([Prefixes; 32], [Rule; ROWS.len()]) = {
+    let (mut sets, mut count) = ([Prefixes::NONE; 32], 1);
+    let rules = column!(ROWS, |row| {
+        let mut place = 0;
+        while place < count && !sets[place].is(row.prefixes) {
+            place += 1;
+        }
+        (sets[place], count) = (row.prefixes, count + (place == count) as usize);
+        Rule::of(row, place as u8)
+    });
+    (sets, rules)
+};
 
 impl Rule {
     const WORD: u8 = 1;
     const RAISES_LAST: u8 = 2;
     const ORIGINAL: u8 = 4;
     const NOTED: u8 = 8;
+    const SECONDARY: u8 = 16;
+    const ABSENT: u8 = 32;
 
-    const fn of(row: &Row) -> Self {
-        let Row { prefixes, standing, conventions, company, .. } = *row;
+    const fn of(row: &Row, prefixes: u8) -> Self {
+        let standing = match row.standing {
+            Standing::Plain => 0,
+            Standing::Secondary => Self::SECONDARY,
+            Standing::Absent => Self::ABSENT,
+            _ => panic!("only the reader gives the other standings"),
+        };
         let flags = (row.is_word as u8 * Self::WORD)
             | (row.raises_last as u8 * Self::RAISES_LAST)
             | (row.is_original as u8 * Self::ORIGINAL)
             | (!row.note.is_empty() as u8 * Self::NOTED);
-        Self { prefixes, standing, conventions, company, flags }
+        Self {
+            prefixes,
+            conventions: row.conventions,
+            company: row.company,
+            flags: flags | standing,
+        }
+    }
+
+    pub fn prefixes(&self) -> Prefixes {
+        PREFIX_SETS[usize::from(self.prefixes)]
+    }
+
+    pub fn standing(&self) -> Standing {
+        match self.flags & (Self::SECONDARY | Self::ABSENT) {
+            0 => Standing::Plain,
+            Self::SECONDARY => Standing::Secondary,
+            _ => Standing::Absent,
+        }
     }
 
     pub fn raises_last(&self) -> bool {
