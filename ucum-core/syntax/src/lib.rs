@@ -11,7 +11,9 @@ extern crate alloc;
 
 /// Whether the target has no operating system. There flash is scarcer than time, so the shortcuts
 /// that only save time are left out, and every number takes the exact way that they fall back on.
-const FOR_FIRMWARE: bool = cfg!(target_os = "none");
+///
+/// `--cfg ucum_firmware` has a host do the same, so that the tests reach those ways.
+const FOR_FIRMWARE: bool = cfg!(any(target_os = "none", ucum_firmware));
 
 /// `?` for an `Option` in a `const fn`.
 #[macro_export]
