@@ -44,8 +44,7 @@ impl<const N: usize> Buffer<N> {
         self.len = self.len.min(length as u16);
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn as_str(&self) -> &str {
         // Only whole strings are ever written, so the bytes are valid.
         core::str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()

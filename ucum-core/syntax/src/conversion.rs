@@ -53,8 +53,7 @@ impl Affine {
 
     /// The line from a scale whose unit has the size `size`, and whose zero lies `shift` times
     /// [`PART_OF_A_KELVIN`] above the other scale's.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn shifted(slope: Magnitude, size: &Magnitude, shift: i32) -> Self {
         match shift {
             0 => Self::linear(slope),
@@ -64,8 +63,7 @@ impl Affine {
 
     /// The line from one scale to another, if there is one. `bridge` is the size of the first
     /// dimension's coherent unit in the second's.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
         match (from.special, to.special) {
             (None, None) => Some(Self::linear(from.factor.times(bridge).over(&to.factor))),
@@ -100,8 +98,7 @@ impl Affine {
     }
 
     /// The float nearest to the image of `x`, unless that is out of range.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn apply(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
         if !FOR_FIRMWARE && self.shift == 0 && !self.negated {
             return x.times(&self.slope, width);

@@ -46,7 +46,6 @@ impl<T: Copy, const N: usize> List<T, N> {
     }
 
     /// It is apart, since the items are put together on the stack. A long list starts as `Inline` instead.
-    #[cfg_attr(target_os = "none", inline(never))]
     fn start(&mut self, filling: T) {
         *self = Self::Inline(0, [filling; N]);
     }

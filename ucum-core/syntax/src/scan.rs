@@ -40,12 +40,10 @@ pub trait Scan {
 }
 
 impl Scan for str {
-    #[cfg_attr(target_os = "none", inline(never))]
     fn first(&self) -> Option<char> {
         self.chars().next()
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn last(&self) -> Option<char> {
         self.chars().next_back()
     }
@@ -100,24 +98,20 @@ impl Scan for str {
         self.chars().any(test)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn all(&self, test: Test) -> bool {
         self.skip(test).is_empty()
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn has_character(&self, wanted: char) -> bool {
         self.chars().any(|c| c == wanted)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn place_of(&self, wanted: &str) -> Option<usize> {
         let (bytes, wanted) = (self.as_bytes(), wanted.as_bytes());
         (0..bytes.len())
             .find(|&at| bytes.get(at) == wanted.first() && bytes[at..].starts_with(wanted))
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn digits(&self) -> &str {
         let mut end = 0;
         while let Some(b'0'..=b'9') = self.as_bytes().get(end) {
@@ -126,7 +120,6 @@ impl Scan for str {
         self.before(end)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn number(&self) -> u32 {
         let mut value: u32 = 0;
         for &digit in self.digits().as_bytes() {

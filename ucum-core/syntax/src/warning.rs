@@ -199,7 +199,6 @@ pub fn warnings<'a>(
 }
 
 /// Whether there are any.
-#[cfg_attr(target_os = "none", inline(never))]
 pub fn is_warned_of(terms: &Terms) -> bool {
     let mut finder = Finder::default();
     for (index, term) in terms.iter().enumerate() {

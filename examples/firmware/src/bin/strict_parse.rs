@@ -13,5 +13,8 @@ firmware::job!({
     read("300 K") == Some(unit!(26.85f32 "Cel"))
         && read("98.600000000000000000000000001 [degF]") == Some(unit!(37f32 "Cel"))
         && read("1 [pi].K.[in_i]30/[ft_i]30.12.10*31").is_some()
-        && ["5 mcg", "5 m/s", "1e99 K", "5 K)", "K"].iter().all(|text| read(text).is_none())
+        && read("6 K.km^(1/3).[ft_i]^(2/3)/m").is_some()
+        && ["5 mcg", "5 m/s", "5 K{gauge}", "5 [IU]/m^(1/2)", "1e99 K", "5 K)", "K"]
+            .iter()
+            .all(|text| read(text).is_none())
 });

@@ -41,8 +41,7 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// The exponents of the fixed bases, if they are whole and there is no other base.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn as_whole(&self) -> Option<&[i32; COUNT]> {
         (self.denominators == WHOLE && self.open.is_empty()).then_some(&self.numerators)
     }
@@ -53,8 +52,7 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// The exponent of one of the fixed ten.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn fixed(&self, position: usize) -> Exponent {
         Exponent::from_parts(self.numerators[position], self.denominators[position].into())
     }

@@ -51,7 +51,6 @@ impl<'a> Scanner<'a> {
         self.code.as_bytes().get(at).copied()
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn peek(&self) -> Option<u8> {
         self.byte(self.at)

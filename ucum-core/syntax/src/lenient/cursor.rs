@@ -12,7 +12,6 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rest(&self) -> &'a str {
         self.text.after(self.at)
     }
@@ -22,7 +21,6 @@ impl<'a> Cursor<'a> {
         self.at = self.text.len() - rest.len();
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn peek(&self) -> Option<char> {
         match self.text.as_bytes().get(self.at)? {
             byte if byte.is_ascii_graphic() => Some(char::from(*byte)),
@@ -31,7 +29,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Passes one character.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn step(&mut self) {
         self.at += self.rest().first().map_or(0, char::len_utf8);
     }
@@ -46,7 +43,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Skips space and this word, if it is there.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn eat_word(&mut self, word: &str) -> bool {
         let rest = trim_start(self.rest());
         let Some(length) = keyword(rest, word) else { return false };
@@ -62,7 +58,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Whether what is left starts with this character, followed by one that passes the test.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn sees(&self, first: char, second: Test) -> bool {
         let mut ahead = *self;
         ahead.eat(first) && ahead.rest().starts(second)

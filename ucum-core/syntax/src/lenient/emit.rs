@@ -116,7 +116,6 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    #[cfg_attr(target_os = "none", inline(never))]
     fn push(&mut self, term: Term<'_>) -> Result<(), FaultKind> {
         let is_annotation = |term: &Term<'_>| term.part == Part::Annotation;
         let operator = match core::mem::replace(&mut self.operator, Operator::None) {

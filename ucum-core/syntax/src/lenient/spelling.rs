@@ -4,8 +4,7 @@ use crate::scan::Scan;
 use core::ops::Range;
 
 /// White space, and the invisible characters that pasted text brings along.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
@@ -69,8 +68,7 @@ pub fn is_superscript(c: char) -> bool {
     superscript(c).is_some()
 }
 
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn is_word_character(c: char) -> bool {
     let is_sign = |c: char| {
         matches!(

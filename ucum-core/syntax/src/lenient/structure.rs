@@ -171,7 +171,6 @@ impl Splitter<'_> {
     }
 
     /// Raises the items from `first` on. UCUM has no exponent after a group, so it goes inwards.
-    #[cfg_attr(target_os = "none", inline(never))]
     fn raise(&mut self, first: usize, power: Exponent, start: usize) -> Result<(), Fault> {
         for item in &mut self.room[first..self.count] {
             item.outer = item

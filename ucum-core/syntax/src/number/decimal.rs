@@ -71,7 +71,6 @@ impl<'a> Decimal<'a> {
     }
 
     /// The float nearest to `self * factor`, unless it is infinite or has underflowed to zero.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn times(&self, factor: &Magnitude, width: Width) -> Option<f64> {
         let magnitude = match i16::try_from(self.exponent) {
             _ if self.head == 0 => 0.0,

@@ -123,8 +123,7 @@ impl Magnitude {
         if i == 2 { Some(sides) } else { None }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn times_ten_to(&self, power: i32) -> Self {
         Self { two: self.two.saturating_add(power), five: self.five.saturating_add(power), ..*self }
     }
@@ -242,8 +241,7 @@ impl Magnitude {
     }
 
     /// A rational power. It is exact if the root is.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn pow(&self, power: Exponent) -> Self {
         match power.denominator() {
             1 => self.powi(power.numerator()),

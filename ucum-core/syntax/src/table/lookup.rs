@@ -84,7 +84,6 @@ impl Symbol {
         if let Some(prefix) = self.prefix { prefix.prefix().factor() } else { Magnitude::ONE }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn prefix_code(&self) -> &'static str {
         self.prefix.map_or("", |prefix| prefix.prefix().code)
     }

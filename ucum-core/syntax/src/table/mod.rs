@@ -167,8 +167,7 @@ impl AtomId {
         Magnitude::new(above as u128, below as u128, two as i32, five as i32, pi as i32)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn exponents(self) -> &'static [i8; base::COUNT] {
         &EXPONENTS[RESOLVED[self.0 as usize].1 as usize]
     }

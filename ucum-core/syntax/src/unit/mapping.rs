@@ -46,7 +46,6 @@ impl Mapping {
     }
 
     /// For a linear unit or a temperature scale: the size of one step, and its [`Function::zero`].
-    #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn line(&self) -> Option<(Magnitude, i32)> {
         match self.function().map(Function::zero) {

@@ -102,12 +102,10 @@ impl<const N: usize> Meaning<N> {
         Ok(())
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn multiply_arbitrary(&mut self, index: u8, power: Exponent) -> Result<(), FaultKind> {
         self.dimension.add(&BaseId::built_in(base::COUNT + usize::from(index)), power)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn multiply_other(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
         match term.base() {
             Some(base) => return self.dimension.add(&base, power),

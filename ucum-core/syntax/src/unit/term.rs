@@ -59,7 +59,6 @@ impl<'a> Term<'a> {
         core::str::from_utf8(self.data).unwrap_or_default()
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn base(&self) -> Option<BaseId> {
         self.data.try_into().ok().filter(|_| self.part == Part::Base).map(BaseId)
     }

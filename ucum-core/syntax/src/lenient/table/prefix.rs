@@ -55,7 +55,6 @@ impl AnyPrefix {
         (0..COUNT).map(Self)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn prefix(self) -> &'static Prefix {
         match self.ucum() {
             Some(id) => id.prefix(),
