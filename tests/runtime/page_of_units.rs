@@ -4,7 +4,7 @@ use crate::support::assert_current;
 use std::fmt::Write;
 use ucum_core::{Catalogue, Convention};
 use ucum_syntax::lenient::table::{
-    AnyPrefix, Company, Conventions, Prefixes, ROWS, Row, Standing, Usage,
+    AnyPrefix, Company, Conventions, Prefixes, Rule, Standing, Usage,
 };
 use ucum_syntax::table::AtomId;
 
@@ -60,19 +60,19 @@ fn the_page_of_units_is_current() {
         .unwrap();
     }
     page += READINGS;
-    for row in ROWS {
-        let reading = match (row.code, row.note) {
+    for (row, rule) in crate::spellings::rows() {
+        let reading = match (row.code(), row.note()) {
             ("", note) => format!("an error: {note}"),
             (code, "") => format!("`{code}`"),
             (code, note) => format!("`{code}`, {note}"),
         };
         let (spellings, kind) =
-            (row.spellings.replace('|', "`, `"), if row.is_word { "word" } else { "symbol" });
+            (row.spellings().replace('|', "`, `"), if rule.is_word { "word" } else { "symbol" });
         writeln!(
             page,
             "| `{spellings}` | {kind} | {} | {reading} | {} |",
-            listed(row.prefixes),
-            conditions(row)
+            listed(rule.prefixes),
+            conditions(rule)
         )
         .unwrap();
     }
@@ -120,8 +120,8 @@ fn listed(prefixes: Prefixes) -> String {
     if codes.len() == AnyPrefix::all().count() { "all".into() } else { codes.join(" ") }
 }
 
-fn conditions(row: &Row) -> String {
-    let company = match row.company {
+fn conditions(rule: &Rule) -> String {
+    let company = match rule.company {
         Company::Any => None,
         Company::Whole => Some("as the whole text"),
         Company::Unraised => Some("without an exponent"),
@@ -143,16 +143,16 @@ fn conditions(row: &Row) -> String {
         Company::AfterPressure => Some("after a pressure"),
     };
     let conventions = [Convention::Clinical, Convention::UsCustomary, Convention::Imperial];
-    let verb = if row.standing == Standing::Absent { "only under" } else { "chosen by" };
+    let verb = if rule.standing == Standing::Absent { "only under" } else { "chosen by" };
     let conventions = conventions
         .into_iter()
-        .filter(|&one| row.conventions.has(one))
+        .filter(|&one| rule.conventions.has(one))
         .map(|one| format!("{verb} `{one:?}`"));
-    let weak = (row.standing == Standing::Secondary).then_some("weak");
-    let points = row.conventions.meets(Conventions::ORIGINS).then_some("only for a `Point`");
+    let weak = (rule.standing == Standing::Secondary).then_some("weak");
+    let points = rule.conventions.meets(Conventions::ORIGINS).then_some("only for a `Point`");
     weak.into_iter()
         .chain(points)
-        .chain(row.conventions.meets(Conventions::KINDS).then_some("only for a kind"))
+        .chain(rule.conventions.meets(Conventions::KINDS).then_some("only for a kind"))
         .chain(company)
         .map(String::from)
         .chain(conventions)

@@ -3,28 +3,26 @@
 use crate::support::random::Random;
 use crate::unit;
 use ucum_core::{Catalogue, Convention, ErrorKind, Unit, convert};
-use ucum_syntax::lenient::table::{AnyPrefix, Company, ROWS, Standing, Usage};
+use ucum_syntax::lenient::table::{AnyPrefix, Company, Rule, Source, Standing, Usage};
 use ucum_syntax::table::{AtomId, Case, PrefixId, Symbol};
 
 #[test]
 fn every_row_is_a_unit_and_is_read_or_offered() {
     let mut all = Catalogue::new();
     all.assume(Convention::Clinical);
-    for row in ROWS
-        .iter()
-        .filter(|row| matches!(row.company, Company::Any | Company::Whole | Company::Unraised))
+    for (row, rule) in rows()
+        .filter(|row| matches!(row.1.company, Company::Any | Company::Whole | Company::Unraised))
     {
-        let meant = (!row.code.is_empty())
-            .then(|| crate::quantity(&format!("1 {}", row.code)).unit().clone());
-        for spelling in row.spellings.split('|').filter(|&spelling| spelling != "a.s.l") {
-            let is_rival = |other: &&_| !std::ptr::eq(row, *other);
-            let has_rival = ROWS.iter().filter(is_rival).any(|other| {
-                other.spellings.split('|').any(|known| known.eq_ignore_ascii_case(spelling))
+        let meant = (!row.code().is_empty())
+            .then(|| crate::quantity(&format!("1 {}", row.code())).unit().clone());
+        for spelling in row.spellings().split('|').filter(|&spelling| spelling != "a.s.l") {
+            let has_rival = rows().filter(|other| other.0 != row).any(|(other, _)| {
+                other.spellings().split('|').any(|known| known.eq_ignore_ascii_case(spelling))
             });
-            match (Unit::parse_lenient(spelling), row.standing) {
+            match (Unit::parse_lenient(spelling), rule.standing) {
                 (Ok(read), Standing::Plain) => assert_eq!(Some(read), meant, "{spelling}"),
                 (Err(error), Standing::Plain) if meant.is_none() => {
-                    assert!(error.advice().contains(row.note), "{error}")
+                    assert!(error.advice().contains(row.note()), "{error}")
                 }
                 (Err(error), Standing::Plain) => {
                     assert!(has_rival && error.kind() == ErrorKind::Ambiguous, "{error}")
@@ -122,12 +120,12 @@ fn is_in_use(word: &str) -> bool {
         usage.has(prefix) || usage.bulk.has(prefix)
     });
     as_code
-        || ROWS.iter().any(|row| {
+        || rows().any(|(row, rule)| {
             let prefixes = AnyPrefix::all()
-                .filter(|&prefix| row.prefixes.has(Some(prefix)))
+                .filter(|&prefix| rule.prefixes.has(Some(prefix)))
                 .map(|prefix| prefix.prefix().code);
             let mut stems = prefixes.chain([""]).filter_map(|prefix| word.strip_prefix(prefix));
-            stems.any(|stem| row.spellings.split('|').any(|spelling| spelling == stem))
+            stems.any(|stem| row.spellings().split('|').any(|spelling| spelling == stem))
         })
 }
 
@@ -184,7 +182,7 @@ fn no_prefix_on_any_atom_is_silently_taken_for_another() {
             match Unit::parse_lenient(&symbol) {
                 Ok(read) if read == unit(&symbol) => {}
                 Ok(_) => assert!(
-                    ROWS.iter().any(|row| row.spellings.split('|').any(|known| known == symbol)),
+                    rows().any(|(row, _)| row.spellings().split('|').any(|known| known == symbol)),
                     "{symbol}"
                 ),
                 Err(error) => {
@@ -217,4 +215,9 @@ fn no_change_of_case_in_a_common_code_is_silently_a_thousand_times_off() {
         .filter_map(|line| line.split('\t').next())
         .filter(|code| *code != "Torr");
     assert!(codes.map(check_case_changes).sum::<usize>() > 10_000);
+}
+
+/// The rows of the table of readings, each with its rule.
+pub fn rows() -> impl Iterator<Item = (Source, &'static Rule)> {
+    Source::all().filter_map(|source| Some((source, source.rule()?)))
 }

@@ -5,6 +5,7 @@
 mod support;
 
 use std::fmt::Write;
+use support::place;
 use ucum_syntax::grammar::{Codes, read_any};
 use ucum_syntax::names::ARBITRARY;
 use ucum_syntax::number::{Decimal, Magnitude};
@@ -81,14 +82,6 @@ fn kind(atom: &Atom) -> String {
         _ if size(atom).1[base::AMOUNT] != 0 => "Moles".into(),
         _ => "Plain".into(),
     }
-}
-
-/// The place of a row in a table, which gains the row if it is new.
-fn place(table: &mut Vec<String>, row: String) -> usize {
-    table.iter().position(|known| *known == row).unwrap_or_else(|| {
-        table.push(row);
-        table.len() - 1
-    })
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod support;
 
 use std::collections::BTreeSet;
+use support::array;
 use ucum_syntax::lenient::lookup::{Entry, each_key};
 use ucum_syntax::lenient::plural::{head_length, plural};
 use ucum_syntax::lenient::table::Source;
@@ -13,12 +14,6 @@ const HEADER: &str = "\
 //! Generated from the table of readings by `tests/spelling_index.rs`, so that no build has to hash
 //! the spellings. `lookup.rs` has the layout. Do not edit.
 ";
-
-fn array(name: &str, ty: &str, items: Vec<String>, per_line: usize) -> String {
-    let lines: String =
-        items.chunks(per_line).map(|line| format!("    {},\n", line.join(", "))).collect();
-    format!("\n#[rustfmt::skip]\npub static {name}: [{ty}; {}] = [\n{lines}];\n", items.len())
-}
 
 #[test]
 fn the_index_of_spellings_is_current() {

@@ -193,9 +193,9 @@ impl Words<'_> {
         let is_clinical = self.knowledge.conventions.has(Convention::Clinical);
         // `NM3` is no cubic nautical mile, and in the clinic `u` is no dalton, whatever is wanted.
         let is_final = |reading: &Reading| {
-            reading.rule().is_some_and(|rule| {
-                reading.code().is_empty() || rule.standing() == Standing::Absent
-            })
+            reading
+                .rule()
+                .is_some_and(|rule| reading.code().is_empty() || rule.standing == Standing::Absent)
         };
         match readings.best() {
             Standing::Assumed if is_clinical => Standing::Assumed,

@@ -195,7 +195,7 @@ impl Writer<'_> {
         }
         // People are shown the word in place of a bare factor, if the word means that anywhere.
         let stands_alone = reading.standing == Standing::Plain
-            && reading.rule().is_none_or(|rule| rule.company == Company::Any && !rule.has_note());
+            && reading.rule().is_none_or(|rule| rule.company == Company::Any && !rule.has_note);
         self.raised(
             &body,
             count,

@@ -17,7 +17,7 @@ fn takes(source: Source, prefix: AnyPrefix) -> bool {
     match source {
         Source::Code(atom) if prefix.ucum().is_none() => is_linear_si(atom),
         Source::Code(atom) | Source::Name(atom) => atom.is_metric(),
-        Source::Row(_) => source.rule().is_some_and(|rule| rule.prefixes() != Prefixes::NONE),
+        Source::Row(_) => source.rule().is_some_and(|rule| rule.prefixes != Prefixes::NONE),
     }
 }
 
@@ -96,7 +96,7 @@ pub fn original_length(text: &str) -> usize {
         let is_new = (text.before(length).has_character('_') && !is_code)
             || (found.prefix == Some(AnyPrefix::MICRO) && text.starts_with("mc"))
             || (is_code && !is_plain_si && !text.starts(|c| c.is_ascii()))
-            || found.source.rule().is_some_and(|rule| !rule.is_original());
+            || found.source.rule().is_some_and(|rule| !rule.is_original);
         longest = longest.max(if is_new { 0 } else { length });
     });
     longest

@@ -207,7 +207,7 @@ impl Readings {
 
     fn offer(&mut self, Match { prefix, source, .. }: Match, standing: Option<Standing>) {
         if let Some(standing) = standing {
-            let raises_last = source.rule().is_some_and(Rule::raises_last);
+            let raises_last = source.rule().is_some_and(|rule| rule.raises_last);
             self.add(Reading { prefix, source: Some(source), standing, raises_last });
         }
     }
@@ -232,8 +232,8 @@ fn standing(found: Match, place: &dyn Place, conventions: Conventions) -> Option
             let row = found.source.rule().filter(|row| place.has(row.company))?;
             let in_use = found.prefix.is_none()
                 || found.prefix == Some(AnyPrefix::MICRO)
-                || row.prefixes().has(found.prefix);
-            match (in_use, row.standing()) {
+                || row.prefixes.has(found.prefix);
+            match (in_use, row.standing) {
                 (true, _) if conventions.meets(row.conventions) => Standing::Assumed,
                 (true, standing) => standing,
                 (false, Standing::Plain) if row.company == Company::Any => Standing::Unused,
@@ -271,7 +271,7 @@ fn is_sole_reading(source: Source) -> bool {
     let Some(own) = source.rule() else { return true };
     let (spellings, mut rivals, mut index) = (source.spellings(), 0, 0);
     while let Some(rule) = Source::Row(index).rule() {
-        let is_plain = rule.standing() == Standing::Plain && rule.company == Company::Any;
+        let is_plain = rule.standing == Standing::Plain && rule.company == Company::Any;
         rivals += u32::from(is_plain && Source::Row(index).spellings() == spellings);
         index += 1;
     }

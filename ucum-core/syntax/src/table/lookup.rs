@@ -198,10 +198,11 @@ static ONE_LETTER_PREFIXES: [Option<PrefixId>; 128] = {
 /// The bytes of a code of up to eight. A longer one wraps round, and its top bit, which ASCII
 /// lacks, keeps it from passing for a short one.
 #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+#[expect(clippy::manual_rotate, reason = "a call is slow in a constant")]
 const fn pack(code: &[u8]) -> u64 {
     let (mut key, mut i): (u64, usize) = (0, 0);
     while i < code.len() {
-        (key, i) = (key.rotate_left(8) ^ code[i] as u64, i + 1);
+        (key, i) = ((key << 8 | key >> 56) ^ code[i] as u64, i + 1);
     }
     key | ((code.len() > 8) as u64) << 63
 }

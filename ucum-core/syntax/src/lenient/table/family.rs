@@ -1,8 +1,9 @@
 //! The sorts of atom that the lenient reader's rules speak of.
 
-use crate::table::{ATOMS, Atom, AtomId};
+use super::packed::FAMILIES;
+use crate::table::AtomId;
 
-/// An atom may be in several. Each comes from its class or its property in UCUM's table.
+/// An atom may be in several. The generator finds them from its class and its property in UCUM's table.
 #[derive(Clone, Copy)]
 pub enum Family {
     /// SI's base units and its named ones.
@@ -18,27 +19,6 @@ pub enum Family {
     /// The lengths and volumes of the United States, without the kitchen's metric ones.
     American,
     British,
-}
-
-static FAMILIES: [u8; ATOMS.len()] = column!(ATOMS, |atom| families(atom));
-
-/// One bit for each family.
-const fn families(atom: &Atom) -> u8 {
-    let (class, property, code) =
-        (atom.class.as_bytes(), atom.property.as_bytes(), atom.code.as_bytes());
-    let is_customary =
-        matches!(class, b"intcust" | b"avoirdupois" | b"us-volumes" | b"brit-volumes")
-            || matches!(code, [b'[', b'B', b't', b'u', ..]);
-    let is_american =
-        matches!(class, b"us-lengths" | b"us-volumes") && !matches!(code, [.., b'_', b'm', b']']);
-    (matches!(class, b"base" | b"si") as u8) << Family::Si as u8
-        | (matches!(class, b"dimless") as u8) << Family::Number as u8
-        | (matches!(property, b"fraction") as u8) << Family::Fraction as u8
-        | (matches!(property, b"frequency") as u8) << Family::Frequency as u8
-        | (matches!(property, b"energy" | b"power") as u8) << Family::EnergyOrPower as u8
-        | (is_customary as u8) << Family::Customary as u8
-        | (is_american as u8) << Family::American as u8
-        | (matches!(class, b"brit-length" | b"brit-volumes") as u8) << Family::British as u8
 }
 
 impl Family {

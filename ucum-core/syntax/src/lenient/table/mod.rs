@@ -1,18 +1,19 @@
 //! The table of readings: what each spelling may mean, and when.
 //!
 //! A spelling's readings come from three lists. UCUM's own table gives the codes and the names of
-//! its atoms. [`Usage`] says which prefixes people really put on each. [`ROWS`] has everything that
+//! its atoms. [`Usage`] says which prefixes people really put on each. The *rows* have everything that
 //! is not UCUM. The reader, the macros' warnings and the errors' advice all work from these.
+//!
+//! The last two are written in this crate's folder `readings`, and `packed.rs` is generated from them.
 
 mod family;
+mod packed;
 mod prefix;
-mod rows;
 mod source;
 mod usage;
 
 pub use family::Family;
 pub use prefix::{AnyPrefix, EXTRA_PREFIXES, Prefixes};
-pub use rows::ROWS;
 pub use source::{Rule, Source};
 pub use usage::Usage;
 
@@ -124,80 +125,4 @@ pub enum Company {
     AfterAngle,
     /// It follows a pressure in that way.
     AfterPressure,
-}
-
-/// One reading of some spellings.
-#[derive(Clone, Copy, Debug)]
-pub struct Row {
-    /// With `|` between them. A space stands for any number of spaces, hyphens or underscores.
-    pub spellings: &'static str,
-    /// A word matches in any letter case and in the plural. A symbol matches exactly.
-    pub is_word: bool,
-    /// The prefixes that it is used with. If there are none, it takes none.
-    pub prefixes: Prefixes,
-    /// What it is read as. If this is empty the reading is no unit, and the note is the advice.
-    pub code: &'static str,
-    /// What to call the reading in advice.
-    pub note: &'static str,
-    pub standing: Standing,
-    /// Those under which it is [`Standing::Assumed`].
-    pub conventions: Conventions,
-    pub company: Company,
-    /// Whether it runs two units together so that an exponent belongs to the second, as in `ms-1`.
-    pub raises_last: bool,
-    /// Whether the first release knew the spellings. Users' own names shadow all the others.
-    pub is_original: bool,
-}
-
-impl Row {
-    const fn symbol(spellings: &'static str, code: &'static str) -> Self {
-        Self {
-            spellings,
-            is_word: false,
-            prefixes: Prefixes::NONE,
-            code,
-            note: "",
-            standing: Standing::Plain,
-            conventions: Conventions::NONE,
-            company: Company::Any,
-            raises_last: false,
-            is_original: false,
-        }
-    }
-
-    const fn prefixed(self, codes: &str) -> Self {
-        Self { prefixes: Prefixes::of(codes), ..self }
-    }
-
-    const fn note(self, note: &'static str) -> Self {
-        Self { note, ..self }
-    }
-
-    const fn secondary(self) -> Self {
-        Self { standing: Standing::Secondary, ..self }
-    }
-
-    const fn under(self, convention: Convention) -> Self {
-        Self { conventions: self.conventions.with(convention), ..self }
-    }
-
-    const fn only_under(self, convention: Convention) -> Self {
-        Self { standing: Standing::Absent, ..self.under(convention) }
-    }
-
-    const fn only_for(self, conventions: Conventions) -> Self {
-        Self { standing: Standing::Absent, conventions, ..self }
-    }
-
-    const fn when(self, company: Company) -> Self {
-        Self { company, ..self }
-    }
-
-    const fn raising_last(self) -> Self {
-        Self { raises_last: true, ..self }
-    }
-
-    const fn original(self) -> Self {
-        Self { is_original: true, ..self }
-    }
 }

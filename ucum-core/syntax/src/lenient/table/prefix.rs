@@ -104,34 +104,17 @@ impl From<PrefixId> for AnyPrefix {
 
 /// A set of prefixes, which may also hold "no prefix".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Prefixes(u32);
+pub struct Prefixes(pub(super) u32);
 
 impl Prefixes {
     pub const NONE: Self = Self(0);
     const BARE: u32 = 1 << COUNT;
 
-    /// From codes with a space between them. `-` is no prefix, and `*` is every one.
-    pub const fn of(codes: &str) -> Self {
-        let (mut set, mut rest) = (0, codes.as_bytes());
-        while !rest.is_empty() {
-            let (code, after) =
-                rest.split_at(if rest.len() > 1 && rest[1] != b' ' { 2 } else { 1 });
-            set |= match code {
-                b"-" => Self::BARE,
-                b"*" => Self::BARE - 1,
-                _ => 1 << AnyPrefix::with_code(code).0,
-            };
-            rest = if let [_, next @ ..] = after { next } else { after };
-        }
-        Self(set)
-    }
-
-    /// Unlike `==`, this works in a constant.
-    pub const fn is(self, other: Self) -> bool {
-        self.0 == other.0
+    pub fn with(self, prefix: Option<AnyPrefix>) -> Self {
+        Self(self.0 | prefix.map_or(Self::BARE, |prefix| 1 << prefix.0))
     }
 
     pub fn has(self, prefix: Option<AnyPrefix>) -> bool {
-        self.0 & prefix.map_or(Self::BARE, |prefix| 1 << prefix.0) != 0
+        self.with(prefix) == self
     }
 }

@@ -4,8 +4,9 @@
 //! reader lists what is in use, and doubts the rest where it has a rival. Micro is in use on
 //! every atom, since nothing else is written with its sign.
 
+use super::packed::{USAGE, USAGE_OF_ATOM};
 use super::{AnyPrefix, Prefixes};
-use crate::table::{ATOMS, AtomId, Symbol};
+use crate::table::AtomId;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Usage {
@@ -16,119 +17,10 @@ pub struct Usage {
     pub clinical: Prefixes,
 }
 
-/// An atom that is not listed is in use without a prefix only.
-#[rustfmt::skip]
-const LISTED: &[(&str, &str, &str, &str)] = &[
-    // Code, in use, in bulk, in the clinic. `-` is the atom without a prefix.
-    ("m", "- k h da d c m n p f a", "M", "c m"),
-    ("s", "- k d c m n p f a", "M", "- m"),
-    ("g", "- k h da d c m n p f a", "M G T P", "- k m u n p f"),
-    ("l", "- k h da d c m n p f", "M G", "- d m u n p f"),
-    ("L", "- k h da d c m n p f", "M G", "- d m u n p f"),
-    ("mol", "- k c m n p f a z", "", "- m u n p f"),
-    ("rad", "- m n p", "", ""),
-    ("sr", "- m", "", ""),
-    ("K", "- M c m n p", "", ""),
-    ("Cel", "- d c m", "", "-"),
-    ("C", "- k m n p f a", "", ""),
-    ("cd", "- k m", "", ""),
-    ("Hz", "- P T G M k m n", "", "-"),
-    ("N", "- G M k da c m n p f", "", ""),
-    ("Pa", "- T G M k h da d m n", "", "k"),
-    ("J", "- Y Z E P T G M k m n p f a z", "", "k"),
-    ("W", "- P T G M k m n p f a", "", ""),
-    ("A", "- M k m n p f a", "", "m u"),
-    ("V", "- G M k m n p", "", "M k m u"),
-    ("F", "- k m n p f a", "", ""),
-    ("Ohm", "- T G M k m n", "", ""),
-    ("S", "- k d m n p", "M", ""),
-    ("Wb", "- m n", "", ""),
-    ("T", "- m n p f", "", ""),
-    ("H", "- m n", "", ""),
-    ("lm", "- k m", "", ""),
-    ("lx", "- k m", "", ""),
-    ("Bq", "- E P T G M k m n p", "", "- G M k"),
-    ("Gy", "- M k c m n", "", "- c m"),
-    ("Sv", "- c m n", "", "m u"),
-    ("kat", "- k m n p f", "", "u n"),
-    ("eV", "- E P T G M k m n p", "", ""),
-    ("t", "- G M k d", "", ""),
-    ("ar", "- h", "", ""),
-    ("bar", "- G k h d c m n", "M", "- m"),
-    ("u", "- k", "", ""),
-    ("pc", "- G M k", "", ""),
-    ("[ly]", "- G M k", "", ""),
-    ("gf", "- k m", "", ""),
-    ("Gal", "- m n", "", ""),
-    ("dyn", "- k m", "", "-"),
-    ("P", "- c m", "", ""),
-    ("St", "- k c", "", ""),
-    ("G", "- k m n", "", ""),
-    ("Oe", "- k m", "", ""),
-    ("Ci", "- k m n p f", "M", "m u"),
-    ("R", "- k m n", "", ""),
-    ("RAD", "- M k m", "", ""),
-    ("REM", "- m", "", ""),
-    ("cal", "- T G M k m", "", "k"),
-    ("cal_IT", "- G M k", "", ""),
-    ("cal_th", "- G M k", "", ""),
-    ("[g]", "- m", "", ""),
-    ("tex", "- k d m", "", ""),
-    ("m[H2O]", "- c m", "", "c m"),
-    ("m[Hg]", "- c m", "", "c m"),
-    ("eq", "- k m n p", "", "- m u"),
-    ("osm", "- k m", "", "- m"),
-    ("g%", "- m", "", "- m"),
-    ("U", "- k m n p", "", "- M k m u"),
-    ("[iU]", "- k m n", "M", "- M k m u"),
-    ("[IU]", "- k m n", "M", "- M k m u"),
-    ("Np", "- d c m", "", ""),
-    ("B", "- d c m", "", ""),
-    ("B[SPL]", "- d", "", ""),
-    ("B[V]", "- d", "", ""),
-    ("B[mV]", "- d", "", ""),
-    ("B[uV]", "- d", "", ""),
-    ("B[10.nV]", "- d", "", ""),
-    ("B[W]", "- d", "", ""),
-    ("B[kW]", "- d", "", ""),
-    ("mho", "- m n", "", ""),
-    ("bit", "- E P T G M k Ki Mi Gi Ti", "", ""),
-    ("By", "- Y Z E P T G M k Ki Mi Gi Ti", "", ""),
-    ("Bd", "- G M k", "", ""),
-    ("min", "-", "", "-"),
-    ("h", "-", "", "-"),
-    ("d", "-", "", "-"),
-    ("wk", "-", "", "-"),
-    ("mo", "-", "", "-"),
-    ("[pH]", "-", "", "-"),
-    ("[in_i]", "-", "", "-"),
-    ("[ft_i]", "-", "", "-"),
-    // People mean gigabits and stones by these.
-    ("Gb", "", "", ""),
-    ("st", "", "", ""),
-];
-
-static USAGE: [Usage; LISTED.len()] = column!(LISTED, |row| Usage {
-    used: Prefixes::of(row.1),
-    bulk: Prefixes::of(row.2),
-    clinical: Prefixes::of(row.3)
-});
-
-/// The place of each atom in that list, or a place past its end.
-static PLACES: [u8; ATOMS.len()] = {
-    let (mut places, mut i) = ([u8::MAX; ATOMS.len()], 0);
-    while i < LISTED.len() {
-        (places[Symbol::bare(LISTED[i].0).atom.0 as usize], i) = (i as u8, i + 1);
-    }
-    places
-};
-
 impl Usage {
     #[cfg_attr(target_os = "none", inline(never))]
     pub fn of(atom: AtomId) -> &'static Self {
-        const BARE: &Usage =
-            &Usage { used: Prefixes::of("-"), bulk: Prefixes::NONE, clinical: Prefixes::NONE };
-        USAGE.get(usize::from(PLACES[usize::from(atom.0)])).unwrap_or(BARE)
+        &USAGE[usize::from(USAGE_OF_ATOM[usize::from(atom.0)])]
     }
 
     /// Whether the prefix is in use in any company.

@@ -1,22 +1,12 @@
-//! The readings that are not UCUM. After a change here, regenerate the index.
+//! The readings that are not UCUM. After a change here, regenerate.
 //!
 //! A spelling in several rows has several readings. Each code is built from UCUM's atoms by the
 //! unit's own definition, so no factor here is rounded. The tests check them against NIST SP 811.
 
-use super::Company::*;
-use super::Convention::{Clinical, Imperial, UsCustomary};
-use super::{Conventions, Row};
-use crate::column::Strings;
-
-type Text = &'static str;
-
-const fn symbol(spellings: Text, code: Text) -> Row {
-    Row::symbol(spellings, code)
-}
-
-const fn word(spellings: Text, code: Text) -> Row {
-    Row { is_word: true, ..symbol(spellings, code) }
-}
+use crate::row::{Row, Text, symbol, word};
+use ucum_syntax::lenient::table::Company::*;
+use ucum_syntax::lenient::table::Convention::{Clinical, Imperial, UsCustomary};
+use ucum_syntax::lenient::table::Conventions;
 
 const ORIGINS: Conventions = Conventions::ORIGINS;
 
@@ -25,15 +15,8 @@ const ABSOLUTE: Text = "for an absolute pressure, read it as a `Point`, or write
 const NORMAL: Text = "a normal, standard or actual volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
 const EITHER: Text = "if the number is in either of two units, write the one that applies";
 
-/// Declares the table, and a column with each row's spellings and then its code.
-macro_rules! rows {
-    ($($kind:ident($spellings:literal, $code:literal) $(.$method:ident $arguments:tt)*,)*) => {
-        pub static ROWS: &[Row] = &[$($kind($spellings, $code) $(.$method $arguments)*),*];
-        pub static TEXTS: Strings = strings!($($spellings $code)*);
-    };
-}
-
-rows! {
+#[rustfmt::skip]
+pub fn rows() -> Vec<Row> { vec![
     // Signs
     symbol("Ω|ohm|ohms|Ohms", "Ohm").prefixed("*").original(),
     symbol("M Ω|M ohm", "MOhm").original(),
@@ -556,4 +539,4 @@ rows! {
     symbol("㎸", "kV"), symbol("㎼", "uW"), symbol("㎽", "mW"), symbol("㎾", "kW"), symbol("㎿", "MW"),
     symbol("㎊", "pF"), symbol("㎋", "nF"), symbol("㎌", "uF"), symbol("㏀", "kOhm"), symbol("㏁", "MOhm"),
     symbol("㎈", "cal"), symbol("㎉", "kcal"), symbol("㏃", "Bq"), symbol("㏉", "Gy"), symbol("㏜", "Sv"),
-}
+] }

@@ -1,0 +1,89 @@
+//! One reading of some spellings, and the words that `rows.rs` writes it in.
+
+use ucum_syntax::lenient::table::{
+    AnyPrefix, Company, Convention, Conventions, Prefixes, Rule, Standing,
+};
+
+pub type Text = &'static str;
+
+pub struct Row {
+    /// With `|` between them. A space stands for any number of spaces, hyphens or underscores.
+    pub spellings: Text,
+    /// What it is read as. If this is empty the reading is no unit, and the note is the advice.
+    pub code: Text,
+    /// What to call the reading in advice.
+    pub note: Text,
+    pub rule: Rule,
+}
+
+pub fn symbol(spellings: Text, code: Text) -> Row {
+    let rule = Rule {
+        is_word: false,
+        prefixes: Prefixes::NONE,
+        standing: Standing::Plain,
+        conventions: Conventions::NONE,
+        company: Company::Any,
+        raises_last: false,
+        is_original: false,
+        has_note: false,
+    };
+    Row { spellings, code, note: "", rule }
+}
+
+pub fn word(spellings: Text, code: Text) -> Row {
+    symbol(spellings, code).with(|rule| rule.is_word = true)
+}
+
+/// From codes with a space between them. `-` is no prefix, and `*` is every one.
+pub fn prefixes(codes: &str) -> Prefixes {
+    let known =
+        |code: &str| AnyPrefix::all().find(|prefix| prefix.prefix().code == code).expect(code);
+    codes.split_whitespace().fold(Prefixes::NONE, |set, code| match code {
+        "-" => set.with(None),
+        "*" => AnyPrefix::all().map(Some).fold(set, Prefixes::with),
+        _ => set.with(Some(known(code))),
+    })
+}
+
+impl Row {
+    fn with(mut self, change: impl FnOnce(&mut Rule)) -> Self {
+        change(&mut self.rule);
+        self
+    }
+
+    pub fn prefixed(self, codes: &str) -> Self {
+        self.with(|rule| rule.prefixes = prefixes(codes))
+    }
+
+    pub fn note(self, note: Text) -> Self {
+        Self { note, ..self.with(|rule| rule.has_note = true) }
+    }
+
+    pub fn secondary(self) -> Self {
+        self.with(|rule| rule.standing = Standing::Secondary)
+    }
+
+    pub fn under(self, convention: Convention) -> Self {
+        self.with(|rule| rule.conventions = rule.conventions.with(convention))
+    }
+
+    pub fn only_under(self, convention: Convention) -> Self {
+        self.under(convention).with(|rule| rule.standing = Standing::Absent)
+    }
+
+    pub fn only_for(self, conventions: Conventions) -> Self {
+        self.with(|rule| (rule.standing, rule.conventions) = (Standing::Absent, conventions))
+    }
+
+    pub fn when(self, company: Company) -> Self {
+        self.with(|rule| rule.company = company)
+    }
+
+    pub fn raising_last(self) -> Self {
+        self.with(|rule| rule.raises_last = true)
+    }
+
+    pub fn original(self) -> Self {
+        self.with(|rule| rule.is_original = true)
+    }
+}
