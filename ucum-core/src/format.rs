@@ -1,7 +1,7 @@
 //! Writes a number and a unit as one padded field.
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
-use ucum_syntax::display::printer;
+use ucum_syntax::display::{each_piece, printer};
 
 /// Counts characters, and notes whether they are just `1`.
 #[derive(Default)]
@@ -10,18 +10,17 @@ struct Tally {
     other_than_one: bool,
 }
 
-impl Write for Tally {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        // `chars().count()` would link a kilobyte of code that is quick on long texts.
-        self.characters += text.bytes().filter(|byte| byte & 0xc0 != 0x80).count();
-        self.other_than_one |= !matches!(text, "" | "1");
-        Ok(())
-    }
-}
-
 fn tally(text: &dyn Display) -> Result<Tally, fmt::Error> {
     let mut tally = Tally::default();
-    write!(tally, "{text}").map(|()| tally)
+    each_piece(text, &mut |piece| {
+        // `chars().count()` would link a kilobyte of code that is quick on long texts.
+        for byte in piece.bytes() {
+            tally.characters += usize::from(byte & 0xc0 != 0x80);
+        }
+        tally.other_than_one |= !matches!(piece, "" | "1");
+        Ok(())
+    })?;
+    Ok(tally)
 }
 
 /// How many characters it has.
@@ -67,36 +66,6 @@ pub fn measure(f: &mut Formatter<'_>, number: &dyn Display, unit: &dyn Display) 
         if shown { write!(f, " {unit}") } else { Ok(()) }
     });
     pad(f, &whole, Alignment::Right)
-}
-
-pub fn join(
-    f: &mut Formatter<'_>,
-    separator: &str,
-    items: impl Iterator<Item = impl Display>,
-) -> fmt::Result {
-    items
-        .enumerate()
-        .try_for_each(|(i, item)| write!(f, "{}{item}", if i == 0 { "" } else { separator }))
-}
-
-/// Writes `a.b/(c.d)`, `/c` or `1`.
-pub fn quotient<T: Display>(
-    f: &mut Formatter<'_>,
-    times: &str,
-    above: impl Iterator<Item = T>,
-    below: impl Iterator<Item = T> + Clone,
-) -> fmt::Result {
-    let mut above = above.peekable();
-    let (open, close) = match below.clone().take(2).count() {
-        0 if above.peek().is_none() => ("1", ""),
-        0 => ("", ""),
-        1 => ("/", ""),
-        _ => ("/(", ")"),
-    };
-    join(f, times, above)?;
-    f.write_str(open)?;
-    join(f, times, below)?;
-    f.write_str(close)
 }
 
 /// Turns `{}` into `{:e}`, with the same flags.

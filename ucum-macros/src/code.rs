@@ -1,6 +1,7 @@
 //! The terms of a valid code. `Terms` would limit their number where `alloc` is off.
 
 use ucum_syntax::grammar::{Codes, read_any};
+use ucum_syntax::marks::origins;
 use ucum_syntax::number::Exponent;
 use ucum_syntax::unit::{Signs, Term, Terms};
 
@@ -13,32 +14,38 @@ pub struct Code {
 impl Code {
     /// The caller has checked the code.
     pub fn read(code: &str) -> Self {
-        let mut terms = Vec::new();
-        let keep = &mut |Term { operator, part, exponent, data }: Term<'_>| {
-            terms.push((Term { operator, part, exponent, data: &[] }, data.to_vec()));
+        let mut read = Self::default();
+        let keep = &mut |term: Term<'_>| {
+            read.push(term);
             Ok(())
         };
         read_any(code, Codes::STRICT, None, keep).expect("the code is valid");
-        Self { terms }
+        read
     }
 
     pub fn of(terms: &Terms) -> Self {
-        let kept = |term: Term<'_>| {
-            (
-                Term {
-                    operator: term.operator,
-                    part: term.part,
-                    exponent: term.exponent,
-                    data: &[],
-                },
-                term.data.to_vec(),
-            )
-        };
-        Self { terms: terms.iter().map(kept).collect() }
+        let mut code = Self::default();
+        for term in terms.iter() {
+            code.push(term);
+        }
+        code
     }
 
-    pub fn terms(&self) -> impl Iterator<Item = Term<'_>> + Clone {
-        self.terms.iter().map(|(term, data)| Term { data, ..*term })
+    fn push(&mut self, Term { operator, part, exponent, data }: Term<'_>) {
+        self.terms.push((Term { operator, part, exponent, data: &[] }, data.to_vec()));
+    }
+
+    pub fn terms(&self) -> Iter<'_> {
+        Iter(&self.terms)
+    }
+
+    /// The marks of origins in it.
+    pub fn origins(&self) -> Vec<&str> {
+        let mut marks = Vec::new();
+        for mark in origins(self.terms()) {
+            marks.push(mark);
+        }
+        marks
     }
 
     /// Each term, and the power to which it counts in the whole.
@@ -46,9 +53,16 @@ impl Code {
         let mut signs = Signs::default();
         self.terms().map(move |term| (term, signs.power(&term)))
     }
+}
 
-    /// The same for a strict code, whose powers are whole.
-    pub fn powers(&self) -> impl Iterator<Item = (Term<'_>, i32)> {
-        self.exponents().map(|(term, power)| (term, power.numerator()))
+#[derive(Clone)]
+pub struct Iter<'a>(&'a [(Term<'static>, Vec<u8>)]);
+
+impl<'a> Iterator for Iter<'a> {
+    type Item = Term<'a>;
+
+    fn next(&mut self) -> Option<Term<'a>> {
+        let (term, data) = self.0.split_off_first()?;
+        Some(Term { data, ..*term })
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::input::{Call, Result};
 use crate::limits::{FLAT, MAX_EXPONENT};
-use crate::named::{NAMED, fixed, name_of};
+use crate::named::{name_of, name_of_base};
 use crate::resolved::Resolved;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -22,7 +22,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let (krate, mut whole, mut factors) = (&call.krate, StrictMeaning::one(), unit.factors.clone());
     for (base, exponent) in unit.meaning.dimension.bases() {
-        let name = base.position().map(|position| NAMED[position].0).or(base.open_name());
+        let name = name_of_base(base);
         let name = format_ident!("{}", name.expect("a user's base is among the factors"));
         if exponent.denominator() > 1 || whole.dimension.add(base, exponent).is_err() {
             factors.push((quote!(#krate::#name), exponent));
@@ -57,11 +57,12 @@ fn of_whole(call: &Call, unit: &StrictMeaning) -> Result<TokenStream> {
     if let Some(name) = unit.dimension.as_whole().and_then(name_of) {
         return Ok(path(name));
     }
-    let fixed = NAMED.iter().zip(fixed(unit)).map(|(named, exponent)| (named.0, exponent));
-    let arbitrary = unit.dimension.open().iter();
-    let arbitrary =
-        arbitrary.filter_map(|(base, exponent)| Some((base.open_name()?, exponent.numerator())));
-    let terms: Vec<(&str, i32)> = fixed.filter(|term| term.1 != 0).chain(arbitrary).collect();
+    let mut terms: Vec<(&str, i32)> = Vec::new();
+    for (base, exponent) in unit.dimension.bases() {
+        if let Some(name) = name_of_base(base) {
+            terms.push((name, exponent.numerator()));
+        }
+    }
     if let [(name, 1)] = terms[..] {
         return Ok(path(name));
     }

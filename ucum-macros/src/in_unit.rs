@@ -31,10 +31,10 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let shown = match sign {
         None => show(call, &units[0].1, &value)?,
         Some('+') => {
-            let steps = units
-                .windows(2)
-                .map(|pair| step(&pair[0], &pair[1]))
-                .collect::<Result<Vec<u128>>>()?;
+            let mut steps: Vec<u128> = Vec::new();
+            for pair in units.windows(2) {
+                steps.push(step(&pair[0], &pair[1])?);
+            }
             let (texts, (call, last)) =
                 (calls.iter().map(|call| &call.text), &units[units.len() - 1]);
             let total = show(call, last, &value)?;
@@ -43,12 +43,12 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         Some(_) => {
             let size =
                 |unit: &Resolved| unit.meaning.mapping.factor.round(Width::F64).unwrap_or(0.0);
-            units.sort_by(|a, b| size(&b.1).total_cmp(&size(&a.1)));
-            let name = Ident::new("__ucum_value", Span::mixed_site());
-            let each = units
-                .iter()
-                .map(|(call, unit)| show(call, unit, &quote!(#name)))
-                .collect::<Result<Vec<_>>>()?;
+            let (name, mut each) = (Ident::new("__ucum_value", Span::mixed_site()), Vec::new());
+            // From the largest down. There are few, and a library's sort is slow to build.
+            for (index, (call, unit)) in units.iter().enumerate() {
+                let larger = units[..index].iter().filter(|other| size(&other.1) >= size(unit));
+                each.insert(larger.count(), show(call, unit, &quote!(#name))?);
+            }
             quote!(({ let #name = &#value; #krate::__private::best_fit([#(#each),*]) }))
         }
     };

@@ -18,7 +18,8 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
         Ok(meaning) => open_base(call, &call.text[..call.text.len().min(MAX_BASE_SYMBOL)], meaning),
         Err(error) => {
             let base = open_base(call, "?", quote!(type Meaning = #krate::__private::Itself;));
-            error.into_compile_error().into_iter().chain(base).collect()
+            let error = error.into_compile_error();
+            quote!(#error #base)
         }
     })
 }
@@ -26,9 +27,8 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 fn meaning(call: &Call) -> Result<TokenStream> {
     let (krate, text, unit) = (&call.krate, &call.text, call.resolve()?);
     let code = &unit.terms;
-    let annotations: Vec<&str> =
-        code.terms().filter(|term| term.part == Part::Annotation).map(|term| term.text()).collect();
-    let has_mark = matches!(annotations[..], [mark] if mark != "{}" && !is_origin(mark));
+    let mut annotations = code.terms().filter(|term| term.part == Part::Annotation);
+    let has_mark = matches!((annotations.next(), annotations.next()), (Some(mark), None) if mark.text() != "{}" && !is_origin(mark.text()));
     if unit.meaning.mapping != Mapping::COHERENT
         || code.terms().any(|term| term.part == Part::Number && term.data != b"1")
     {
@@ -39,20 +39,22 @@ fn meaning(call: &Call) -> Result<TokenStream> {
         return Err(call.error(format!("a kind's unit has up to {MAX_UNIT} bytes, and one annotation of its own, as in `kg{{CO2}}`")));
     }
     let mut parts: Vec<(TokenStream, &str)> = Vec::new();
-    for (term, power) in code.powers() {
+    for (term, power) in code.exponents() {
         match (term.part, parts.last_mut()) {
             (Part::Symbol(symbol), _) => {
                 let prefix = symbol
                     .prefix
                     .map(|prefix| prefix.0)
                     .map_or(quote!(None), |index| quote!(Some(#index)));
-                let (atom, power) = (symbol.atom.0, power as i16);
+                let (atom, power) = (symbol.atom.0, power.numerator() as i16);
                 parts.push((quote!(Some(#krate::__private::power(::core::option::Option::#prefix, #atom, #power))), ""));
             }
             (Part::Annotation, Some(last)) if term.operator == Operator::None => {
                 last.1 = term.text()
             }
-            (Part::Annotation, _) if power > 0 => parts.push((quote!(None), term.text())),
+            (Part::Annotation, _) if power.numerator() > 0 => {
+                parts.push((quote!(None), term.text()))
+            }
             (Part::Annotation, _) => {
                 return Err(call.error("put a kind's annotation on a symbol, or above the line"));
             }

@@ -1,6 +1,7 @@
 //! The named dimensions, with their exponents.
 
 use std::sync::LazyLock;
+use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::table::base;
@@ -15,16 +16,23 @@ pub fn fixed(unit: &StrictMeaning) -> Fixed {
 
 /// The type name and the exponents of each of [`DIMENSIONS`].
 pub static NAMED: LazyLock<Vec<(&str, Fixed)>> = LazyLock::new(|| {
-    let exponents = |index: usize, unit: &str| match index {
-        ..base::COUNT => std::array::from_fn(|i| i32::from(i == index)),
-        _ => fixed(&resolve(unit).expect("a named dimension has a valid unit")),
-    };
-    let named = DIMENSIONS.iter().enumerate();
+    let mut named = Vec::new();
+    for (index, (names, unit)) in DIMENSIONS.iter().enumerate() {
+        let mut exponents = [0; base::COUNT];
+        match exponents.get_mut(index) {
+            Some(own) => *own = 1,
+            None => exponents = fixed(&resolve(unit).expect("a named dimension has a valid unit")),
+        }
+        named.push((names.split('|').next().unwrap_or(names), exponents));
+    }
     named
-        .map(|(i, (names, unit))| (names.split('|').next().unwrap_or(names), exponents(i, unit)))
-        .collect()
 });
 
 pub fn name_of(exponents: &Fixed) -> Option<&'static str> {
     NAMED.iter().find(|named| named.1 == *exponents).map(|named| named.0)
+}
+
+/// The type of a built-in base.
+pub fn name_of_base(base: &BaseId) -> Option<&'static str> {
+    base.position().map(|position| NAMED[position].0).or(base.open_name())
 }

@@ -4,7 +4,6 @@ use crate::dimension;
 use crate::input::{Call, Result};
 use proc_macro2::TokenStream;
 use quote::quote;
-use ucum_syntax::marks::origins;
 
 /// With its braces. A `Unit` without an allocator has room for it.
 const MAX_MARK: usize = 64;
@@ -32,7 +31,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 /// The dimension and the mark.
 fn read(call: &Call) -> Result<(TokenStream, String)> {
     let unit = call.resolve()?;
-    match origins(unit.terms.terms()).collect::<Vec<&str>>()[..] {
+    match unit.terms.origins()[..] {
         [mark] if mark.starts_with("{above:") && ("{above:x}".len()..=MAX_MARK).contains(&mark.len()) => Ok((dimension::of(call, &unit)?, mark.into())),
         _ => Err(call.error("an origin's unit has one mark of up to 64 bytes that starts with `above:`, as in `m{above:MSL}`")),
     }

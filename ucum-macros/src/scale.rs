@@ -114,9 +114,6 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
             call.error(format!("the factor of `{}` has a power beyond ±{MAX_POWER}", call.text))
         );
     }
-    let digits = |prime: u128| {
-        prime.to_string().into_bytes().into_iter().map(|digit| Literal::u8_unsuffixed(digit - b'0'))
-    };
     let primes = powers.iter().filter(|term| !matches!(term.0, 10 | PI));
     // Clippy counts every type inside a user's, but no constant.
     if let count @ 1..=FLAT = primes.clone().count() {
@@ -126,13 +123,8 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
             )
         };
         let terms = primes.map(|&(prime, _)| {
-            let (digits, power) = (
-                digits(prime)
-                    .chain(std::iter::repeat(Literal::u8_unsuffixed(0)))
-                    .take(PRIME_DIGITS),
-                power(prime),
-            );
-            quote!(#(#digits,)* #power)
+            let (digits, power) = (digits(prime, PRIME_DIGITS), power(prime));
+            quote!(#digits #power)
         });
         let (flat, tens, pi) = (format_ident!("Primes{count}"), power(10), power(PI));
         return Ok(
@@ -140,11 +132,11 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
         );
     }
     let term = |&(base, power): &(u128, i32)| {
-        let digits = digits(base);
+        let digits = digits(base, 0);
         let base = match base {
             10 => quote!(#krate::Ten),
             PI => quote!(#krate::Pi),
-            _ => quote!(#krate::Prime<#(#digits),*>),
+            _ => quote!(#krate::Prime<#digits>),
         };
         dimension::term(&base, power)
     };
@@ -154,6 +146,16 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     }
     let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
     Ok(quote!(#krate::#name<#first, #factor>))
+}
+
+/// The digits of a prime and then zeros up to so many, each with a comma after it.
+fn digits(prime: u128, least: usize) -> TokenStream {
+    let mut list = TokenStream::new();
+    for digit in format!("{prime:0<least$}").bytes() {
+        let digit = Literal::u8_unsuffixed(digit - b'0');
+        list.extend(quote!(#digit,));
+    }
+    list
 }
 
 /// π takes the place of a number that is not prime.

@@ -154,7 +154,7 @@ fn read_cell(cell: &str, unit: &GivenIn, layout: &Layout) -> Result<Converted, E
     Error::check_length(cell)?;
     // Spreadsheets and papers write a true minus sign.
     let written = &cell[trim(cell)];
-    let plain: Option<String> = written.contains('−').then(|| written.replace('−', "-"));
+    let plain: Option<String> = written.contains('−').then(|| written.replace("−", "-"));
     let number = Decimal::parse(plain.as_deref().unwrap_or(written)).ok_or_else(|| {
         let message = printer(|f| write!(f, "the cell {} is not a number", quoted(cell)));
         Error::new(

@@ -4,12 +4,13 @@ use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::unit::Unit;
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 use core::fmt;
 use ucum_syntax::conversion::PART_OF_A_KELVIN;
 use ucum_syntax::lenient::plural::plural;
-use ucum_syntax::lenient::table::EXTRA_PREFIXES;
+use ucum_syntax::lenient::table::AnyPrefix;
 use ucum_syntax::number::{Magnitude, Width};
-use ucum_syntax::table::{ATOMS, Atom, Definition, Function, PREFIXES, Prefix};
+use ucum_syntax::table::{ATOMS, Atom, Definition, Function};
 
 /// The system or field that a unit belongs to.
 ///
@@ -196,18 +197,22 @@ const NOT_UCUM: [(&str, &str, &str, System, bool); 16] = [
     ("money", "money", "value, in troy ounces of gold (XAU)", System::Other, true),
 ];
 
-pub fn units() -> impl Iterator<Item = CatalogueEntry> {
-    let others = NOT_UCUM.into_iter().map(|(code, name, description, system, takes_prefix)| {
+pub fn units() -> Vec<CatalogueEntry> {
+    let mut all = Vec::with_capacity(ATOMS.len() + NOT_UCUM.len());
+    for atom in ATOMS {
+        all.push(of_atom(atom));
+    }
+    for &(code, name, description, system, takes_prefix) in &NOT_UCUM {
         let unit = Unit::parse_lenient(code).expect("the lenient reader knows its own units");
         let is_base = unit.bases().bases().any(|base| !base.0.is_ucum());
         let definition = if is_base { "base unit".into() } else { format!("1 {unit}") };
-        CatalogueEntry {
+        all.push(CatalogueEntry {
             plural: plural(name).to_string(),
             takes_prefix,
             ..CatalogueEntry::plain(code, name, description, system, definition, unit)
-        }
-    });
-    ATOMS.iter().map(of_atom).chain(others)
+        });
+    }
+    all
 }
 
 fn of_atom(atom: &Atom) -> CatalogueEntry {
@@ -282,8 +287,10 @@ fn system(atom: &Atom) -> System {
     }
 }
 
-pub fn prefixes() -> impl Iterator<Item = CatalogueEntry> {
-    let entry = |prefix: &Prefix, is_ucum: bool| {
+pub fn prefixes() -> Vec<CatalogueEntry> {
+    let mut all = Vec::new();
+    for id in AnyPrefix::all() {
+        let (prefix, is_ucum) = (id.prefix(), id.ucum().is_some());
         let Magnitude { two, .. } = prefix.factor();
         let (system, factor) = match prefix.factor().decades() {
             Some(power) => (System::Si, format!("10*{power}")),
@@ -298,10 +305,7 @@ pub fn prefixes() -> impl Iterator<Item = CatalogueEntry> {
             factor,
             unit,
         );
-        CatalogueEntry { symbol: prefix.print_symbol.into(), is_ucum, ..entry }
-    };
-    PREFIXES
-        .iter()
-        .map(move |prefix| entry(prefix, true))
-        .chain(EXTRA_PREFIXES.iter().map(move |prefix| entry(prefix, false)))
+        all.push(CatalogueEntry { symbol: prefix.print_symbol.into(), is_ucum, ..entry });
+    }
+    all
 }

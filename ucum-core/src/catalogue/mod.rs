@@ -55,8 +55,8 @@ impl Catalogue {
     /// UCUM's units and prefixes, and the few that the lenient reader adds.
     pub fn new() -> Self {
         Self {
-            units: entry::units().collect(),
-            prefixes: entry::prefixes().collect(),
+            units: entry::units(),
+            prefixes: entry::prefixes(),
             added: BTreeMap::new(),
             aliases: BTreeMap::new(),
             aliased: Vec::new(),
@@ -88,46 +88,21 @@ impl Catalogue {
     /// assert_eq!(ucum_core::Catalogue::new().search("foot")[0].code(), "[ft_i]");
     /// ```
     pub fn search(&self, text: &str) -> Vec<&CatalogueEntry> {
-        let plain = |text: &str| {
-            let spellings = [
-                ("metre", "meter"),
-                ("litre", "liter"),
-                ("deca", "deka"),
-                ("è", "e"),
-                ("é", "e"),
-                ("å", "a"),
-                ("ö", "o"),
-                ("\u{a0}", " "),
-                ("-", " "),
-            ];
-            spellings
-                .iter()
-                .fold(text.trim().to_lowercase(), |text, (from, to)| text.replace(from, to))
-        };
-        let wanted = plain(text);
-        let mut ranked: [Vec<&CatalogueEntry>; 3] = Default::default();
+        let (wanted, mut found, mut ends) = (plain(text), Vec::new(), [0; 3]);
         for entry in self.units.iter().chain(&self.prefixes) {
-            let names: Vec<String> = entry
-                .names()
-                .chain([entry.plural(), entry.code(), entry.symbol()])
-                .map(plain)
-                .collect();
-            let tests = [
-                names.contains(&wanted),
-                names.iter().any(|name| name.contains(&wanted)),
-                plain(&entry.description).contains(&wanted),
-            ];
-            if let Some(rank) = tests.iter().position(|&passed| passed) {
-                ranked[rank].push(entry);
-            }
+            let Some(rank) = rank(entry, &wanted) else { continue };
+            found.insert(ends[rank], entry);
+            ends[rank..].iter_mut().for_each(|end| *end += 1);
         }
-        let mut found = ranked.concat();
         if !found.is_empty() {
             return found;
         }
-        for term in Unit::parse_lenient(text).iter().flat_map(|unit| unit.terms.iter()) {
-            if let Part::Symbol(symbol) = term.part {
-                found.extend(self.get(symbol.atom.code()));
+        let Ok(unit) = Unit::parse_lenient(text) else { return found };
+        for term in unit.terms.iter() {
+            if let Part::Symbol(symbol) = term.part
+                && let Some(entry) = self.get(symbol.atom.code())
+            {
+                found.push(entry);
             }
         }
         found
@@ -137,4 +112,37 @@ impl Catalogue {
     pub fn convertible_to<'a>(&'a self, unit: &Unit) -> impl Iterator<Item = &'a CatalogueEntry> {
         self.units.iter().filter(|entry| entry.unit.bases() == unit.bases())
     }
+}
+
+/// A text without the differences that a search ignores.
+fn plain(text: &str) -> String {
+    const SPELLINGS: &[(&str, &str)] = &[
+        ("metre", "meter"),
+        ("litre", "liter"),
+        ("deca", "deka"),
+        ("è", "e"),
+        ("é", "e"),
+        ("å", "a"),
+        ("ö", "o"),
+        ("\u{a0}", " "),
+        ("-", " "),
+    ];
+    let mut text = text.trim().to_lowercase();
+    for (from, to) in SPELLINGS {
+        text = text.replace(*from, to);
+    }
+    text
+}
+
+/// 0 if a name of the entry is the text, 1 if a name has it, and 2 if the description has it.
+fn rank(entry: &CatalogueEntry, wanted: &str) -> Option<usize> {
+    let mut rank = plain(&entry.description).contains(wanted).then_some(2);
+    for name in entry.names().chain([entry.plural(), entry.code(), entry.symbol()]) {
+        match plain(name) {
+            name if name == wanted => return Some(0),
+            name if name.contains(wanted) => rank = Some(1),
+            _ => {}
+        }
+    }
+    rank
 }

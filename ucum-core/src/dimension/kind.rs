@@ -50,17 +50,6 @@ impl Kind {
     pub const fn of<D: Dimension>(code: &'static str, parts: &'static [KindPart]) -> Self {
         Self { code, parts, plain: super::list::<D>() }
     }
-
-    /// Its parts, with their powers where the kind has this exponent.
-    pub(crate) fn raised(
-        &self,
-        exponent: Exponent,
-    ) -> impl Iterator<Item = (KindPart, Exponent)> + Clone + use<> {
-        self.parts.iter().map(move |&part| {
-            let own = Exponent::whole(part.0.map_or(1, |symbol| symbol.1.into()));
-            (part, own.checked_mul(exponent).unwrap_or_default())
-        })
-    }
 }
 
 /// The coherent unit of a dimension that has kinds, as in `Sv/s` or `kg{CO2}/J`.
@@ -76,24 +65,26 @@ pub fn unit(list: TermList) -> Result<Terms, FaultKind> {
             terms.push_plain(Operator::None, Part::Annotation, mark)
         }
     };
-    for ((symbol, mark), power) in list.kinds().flat_map(|(kind, exponent)| kind.raised(exponent)) {
-        match symbol {
-            Some((symbol, _)) => push(Term::power(Operator::None, symbol, power), mark),
-            None => push(
-                Term {
-                    exponent: Exponent::whole(power.numerator().signum()),
-                    ..Term::new(Operator::None, Part::Annotation, mark)
-                },
-                "",
-            ),
-        }?;
+    for entry in list.entries() {
+        for &(symbol, mark) in entry.kind.map_or(&[][..], |kind| kind.parts) {
+            let own = Exponent::whole(symbol.map_or(1, |symbol| symbol.1.into()));
+            let power = own.checked_mul(entry.exponent()).unwrap_or_default();
+            let exponent = Exponent::whole(power.numerator().signum());
+            match symbol {
+                Some((symbol, _)) => push(Term::power(Operator::None, symbol, power), mark),
+                None => {
+                    push(Term { exponent, ..Term::new(Operator::None, Part::Annotation, mark) }, "")
+                }
+            }?;
+        }
     }
-    match named_rest(list) {
-        Some((symbol, power)) => push(Term::power(Operator::None, symbol, power.into()), ""),
-        None => list
-            .terms()
-            .try_for_each(|(base, power)| push(Term::of_base(Operator::None, &base.0, power), "")),
-    }?;
+    if let Some((symbol, power)) = named_rest(list) {
+        push(Term::power(Operator::None, symbol, power.into()), "")?;
+    } else {
+        for entry in list.entries().filter(|entry| entry.kind.is_none()) {
+            push(Term::of_base(Operator::None, &entry.base.0, entry.exponent()), "")?;
+        }
+    }
     let (mut combined, mut unit) = (Combined::default(), Terms::new());
     combined.multiply(&terms, Exponent::ONE)?;
     combined.lay_out(&mut unit).map(|()| unit)

@@ -14,7 +14,7 @@ pub struct ListEntry {
 }
 
 impl ListEntry {
-    fn exponent(&self) -> Exponent {
+    pub fn exponent(&self) -> Exponent {
         match self.twelfths % 12 {
             0 => Exponent::from(self.twelfths / 12),
             _ => Exponent::new(self.twelfths.into(), 12).unwrap_or_default(),
@@ -136,19 +136,23 @@ impl TermList {
         Ok(())
     }
 
-    fn entries(self) -> impl Iterator<Item = (&'static ListEntry, Exponent)> + Clone {
-        core::iter::successors(self.after(None), move |last| self.after(Some(last)))
-            .map(|link| (link, link.exponent()))
+    /// Its entries, in the order of their bases.
+    pub fn entries(self) -> Entries {
+        Entries { list: self, last: None }
     }
+}
 
-    /// The terms that are no kinds.
-    pub fn terms(self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
-        self.entries()
-            .filter(|entry| entry.0.kind.is_none())
-            .map(|(link, exponent)| (link.base, exponent))
-    }
+pub struct Entries {
+    list: TermList,
+    last: Option<&'static ListEntry>,
+}
 
-    pub fn kinds(self) -> impl Iterator<Item = (&'static Kind, Exponent)> + Clone {
-        self.entries().filter_map(|(link, exponent)| Some((link.kind?, exponent)))
+impl Iterator for Entries {
+    type Item = &'static ListEntry;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let entry = self.list.after(self.last)?;
+        self.last = Some(entry);
+        Some(entry)
     }
 }

@@ -49,11 +49,12 @@ impl DynQuantity {
         if line.slope.exact && line.step.exact {
             return Rational::decimal(ours)?.compare(image);
         }
-        let [low, high] = MARGINS.map(|margin| {
+        let compare_moved = |margin: &Magnitude| {
             let mut moved = Rational::decimal(ours)?;
-            moved.scale(&margin)?;
+            moved.scale(margin)?;
             moved.compare(image.clone())
-        });
+        };
+        let (low, high) = (compare_moved(&MARGINS[0]), compare_moved(&MARGINS[1]));
         if low == high {
             return low;
         }

@@ -12,7 +12,7 @@ use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use ucum_syntax::display::printer;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
-use ucum_syntax::unit::{Operator, Part, Term};
+use ucum_syntax::unit::{Operator, Part, Term, Terms};
 
 /// A number that keeps its [`Unit`], with checked arithmetic.
 ///
@@ -105,21 +105,24 @@ impl DynQuantity {
     ///
     /// If the value is not finite or is outside its scale's domain, or if the result is out of range.
     pub fn canonical(&self) -> Result<Self, Error> {
-        let ucum = UNITS.into_iter().zip(self.unit.ucum_dimension().exponents());
-        let ucum = ucum
-            .filter(|base| base.1 != 0)
-            .map(|(symbol, exponent)| Term::power(Operator::Times, symbol, exponent));
-        let others = self
-            .unit
-            .bases()
-            .bases()
-            .filter(|base| base.0.position().is_none() || *base.0 == Base::MONEY.0);
-        let mut all = ucum
-            .chain(others.map(|(base, exponent)| Term::of_base(Operator::Times, base, exponent)));
         let unit = Unit::build(|terms| {
-            let first = all.next().unwrap_or(Term::new(Operator::None, Part::Number, "1"));
-            terms.push(Term { operator: Operator::None, ..first })?;
-            all.try_for_each(|term| terms.push(term))
+            let times =
+                |terms: &Terms| if terms.count() == 0 { Operator::None } else { Operator::Times };
+            for (&symbol, &exponent) in UNITS.iter().zip(&self.unit.ucum_dimension().exponents()) {
+                if exponent != 0 {
+                    terms.push(Term::power(times(terms), symbol, exponent))?;
+                }
+            }
+            for (base, exponent) in self.unit.bases().bases() {
+                if base.position().is_none() || *base == Base::MONEY.0 {
+                    terms.push(Term::of_base(times(terms), base, exponent))?;
+                }
+            }
+            if terms.count() == 0 {
+                terms.push_plain(Operator::None, Part::Number, "1")
+            } else {
+                Ok(())
+            }
         })?;
         let bridge = self.unit.bases().bridge(unit.bases()).ok_or_else(Error::exponent_limit)?;
         let route = Route::new(&self.unit.meaning.mapping, &unit.meaning.mapping, &bridge)?;

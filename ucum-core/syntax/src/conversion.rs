@@ -63,7 +63,8 @@ impl Affine {
 
     /// The line from one scale to another, if there is one. `bridge` is the size of the first
     /// dimension's coherent unit in the second's.
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
         match (from.special, to.special) {
             (None, None) => Some(Self::linear(from.factor.times(bridge).over(&to.factor))),
@@ -199,14 +200,25 @@ impl Affine {
             return nearest;
         }
         let full = Decimal::shortest(nearest, width);
-        let shorter = (1..=full.head.checked_ilog10().unwrap_or(0)).rev().flat_map(|dropped| {
+        let mut dropped = full.head.checked_ilog10().unwrap_or(0);
+        while dropped > 0 {
             let unit = 10u64.pow(dropped);
             let (below, closer_above) = (full.head / unit, full.head % unit >= unit / 2);
-            [below + u64::from(closer_above), below + u64::from(!closer_above)]
-                .map(|head| Decimal::new(full.negative, head, full.exponent + i64::from(dropped)))
-        });
+            for &above in &[closer_above, !closer_above] {
+                let shorter = Decimal::new(
+                    full.negative,
+                    below + u64::from(above),
+                    full.exponent + i64::from(dropped),
+                );
+                if let Some(x) = shorter.times(&Magnitude::ONE, width)
+                    && maps_back(x)
+                {
+                    return x;
+                }
+            }
+            dropped -= 1;
+        }
         let beside = [nearest, width.neighbour(nearest, true), width.neighbour(nearest, false)];
-        let mut candidates = shorter.filter_map(|x| x.times(&Magnitude::ONE, width)).chain(beside);
-        candidates.find(|&x| maps_back(x)).unwrap_or(nearest)
+        *beside.iter().find(|&&x| maps_back(x)).unwrap_or(&nearest)
     }
 }

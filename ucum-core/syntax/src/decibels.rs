@@ -8,6 +8,7 @@ use crate::dimension::Exponents;
 use crate::lenient::table::Family;
 use crate::lenient::{fold, is_word_character, keyword, trim, trim_start};
 use crate::number::{Exponent, Magnitude};
+use crate::scan::Scan;
 use crate::table::base;
 use crate::unit::{Meaning, Part, Signs, Terms};
 
@@ -52,8 +53,12 @@ struct Parts<'a> {
     divisor: &'a str,
 }
 
+fn is_bracket(c: char) -> bool {
+    c == '[' || c == ']'
+}
+
 fn split(text: &str) -> Option<Parts<'_>> {
-    let after = text[trim(text)].strip_prefix("dB")?;
+    let after = text.part(trim(text)).strip_prefix("dB")?;
     let (stated, rest) = match after.split_at_checked(2) {
         Some(("10", rest)) if rest.starts_with('(') => (Some(Logarithm::Power), rest),
         Some(("20", rest)) if rest.starts_with('(') => (Some(Logarithm::Amplitude), rest),
@@ -62,12 +67,11 @@ fn split(text: &str) -> Option<Parts<'_>> {
     if let Some(length) = keyword(rest, "re") {
         return Some(Parts { stated, reference: Some(trim_start(&rest[length..])), divisor: "" });
     }
-    let is_divisor =
-        |text: &str| text.starts_with(|c: char| fold(c) == '/') || keyword(text, "per").is_some();
+    let is_divisor = |text: &str| text.starts(|c| fold(c) == '/') || keyword(text, "per").is_some();
     let (reference, stated, end) = if rest.starts_with('(') {
         let mut depth = 0;
-        let close = rest.find(|c: char| {
-            depth += i32::from(c == '(') - i32::from(c == ')');
+        let close = rest.as_bytes().iter().position(|&byte| {
+            depth += i32::from(byte == b'(') - i32::from(byte == b')');
             depth == 0
         })?;
         // `dB(A)` is a weighted sound level.
@@ -78,8 +82,8 @@ fn split(text: &str) -> Option<Parts<'_>> {
     } else if is_divisor(rest) {
         (None, None, 0)
     } else {
-        let end = rest.find(|c: char| !is_word_character(c) && c != ']').unwrap_or(rest.len());
-        let (reference, stated) = letters(rest[..end].trim_matches(['[', ']']))?;
+        let end = rest.len() - rest.skip(|c| is_word_character(c) || c == ']').len();
+        let (reference, stated) = letters(rest.before(end).skip(is_bracket).skip_back(is_bracket))?;
         (Some(reference), stated, end)
     };
     let divisor = trim_start(&rest[end..]);
@@ -88,13 +92,12 @@ fn split(text: &str) -> Option<Parts<'_>> {
 
 /// The reference that some letters after `dB` stand for.
 fn letters(word: &str) -> Option<(&str, Option<Logarithm>)> {
-    let is_prefixed =
-        |atom: &str| word.strip_suffix(atom).is_some_and(|prefix| prefix.chars().count() <= 1);
+    let is_prefixed = |atom: &&str| word == *atom || word.skip_one(|_| true) == Some(atom);
     Some(match word {
         "c" | "i" | "r" | "FS" => ("1", Some(Logarithm::Power)),
         "m" => ("mW", None),
         "sm" => ("m2", None),
-        _ if word != "A" && ["W", "V", "A", "Pa", "Hz", "K", "J"].into_iter().any(is_prefixed) => {
+        _ if word != "A" && ["W", "V", "A", "Pa", "Hz", "K", "J"].iter().any(is_prefixed) => {
             (word, None)
         }
         _ => return None,

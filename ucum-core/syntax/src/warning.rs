@@ -7,7 +7,7 @@ use crate::lenient::advice::{Setting, rivals};
 use crate::lenient::table::Standing;
 use crate::lenient::{Neighbour, Neighbours, Readings};
 use crate::table::Symbol;
-use crate::unit::{Operator, Part, Signs, Term, Terms};
+use crate::unit::{Combined, Operator, Part, Signs, Term, Terms};
 use core::fmt;
 use core::ops::Range;
 
@@ -96,7 +96,7 @@ fn write_rivals(
 }
 
 /// Whether a symbol for bulk amounts, at this index, is plausible among the other terms.
-pub fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: usize) -> bool {
+fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: usize) -> bool {
     let (mut signs, mut others) = (Signs::default(), None);
     for (at, term) in terms.clone().enumerate() {
         if let (power, Part::Symbol(symbol), true) = (signs.power(&term), term.part, at == index) {
@@ -105,18 +105,33 @@ pub fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: u
     }
     let Some(mut others) = others else { return true };
     for (at, term) in terms.enumerate() {
-        let neighbour = match term.part {
-            Part::Open | Part::Close | Part::EndName => continue,
-            _ if at == index => continue,
-            Part::Symbol(symbol) => Neighbour::Symbol(symbol, term.exponent.numerator().abs()),
-            Part::Number | Part::Annotation => Neighbour::Count,
-            Part::Base | Part::Name => Neighbour::Other,
-        };
-        if !others.allow(neighbour) {
+        if at != index && !allows(&mut others, &term) {
             return false;
         }
     }
     others.are_enough()
+}
+
+/// The same for a symbol of a product.
+pub fn suits_bulk_among(symbol: Symbol, all: &Combined<'_>) -> bool {
+    let Some(own) = all.entries().find(|entry| entry.term.part == Part::Symbol(symbol)) else {
+        return true;
+    };
+    let mut others = Neighbours::of(symbol, !own.is_above());
+    let suits = all.entries().all(|entry| {
+        entry.annotation.is_empty()
+            && (core::ptr::eq(entry, own) || allows(&mut others, &entry.term))
+    });
+    suits && others.are_enough()
+}
+
+fn allows(others: &mut Neighbours, term: &Term<'_>) -> bool {
+    others.allow(match term.part {
+        Part::Open | Part::Close | Part::EndName => return true,
+        Part::Symbol(symbol) => Neighbour::Symbol(symbol, term.exponent.numerator().abs()),
+        Part::Number | Part::Annotation => Neighbour::Count,
+        Part::Base | Part::Name => Neighbour::Other,
+    })
 }
 
 fn is_published<'a>(terms: impl Iterator<Item = Term<'a>> + Clone) -> bool {

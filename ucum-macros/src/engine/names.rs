@@ -49,7 +49,7 @@ pub fn dimensions(out: &mut String) {
 /// The symbols of a code with their powers, as calls to `power`.
 fn symbols(code: &Code) -> String {
     let mut out = String::new();
-    for (term, power) in code.powers() {
+    for (term, power) in code.exponents() {
         if let Part::Symbol(symbol) = term.part {
             let prefix = symbol.prefix.map(|prefix| prefix.0);
             out += &format!("power({prefix:?}, {}, {power}),", symbol.atom.0);

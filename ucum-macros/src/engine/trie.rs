@@ -8,8 +8,13 @@ use ucum_syntax::table::base;
 
 /// The exponents that occur in named dimensions. The trait `Branch` has a type for each.
 pub static EXPONENTS: LazyLock<Vec<i32>> = LazyLock::new(|| {
-    let occurs = |n: &i32| *n != 0 && NAMED.iter().any(|named| named.1.contains(n));
-    (-MAX_EXPONENT..MAX_EXPONENT + 1).filter(occurs).collect()
+    let mut exponents = Vec::new();
+    for n in -MAX_EXPONENT..MAX_EXPONENT + 1 {
+        if n != 0 && NAMED.iter().any(|named| named.1.contains(&n)) {
+            exponents.push(n);
+        }
+    }
+    exponents
 });
 
 pub fn edge(exponent: i32) -> String {

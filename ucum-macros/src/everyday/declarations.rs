@@ -48,13 +48,16 @@ pub fn parse(input: TokenStream) -> (Declarations, Vec<Error>) {
 
 /// Without the invisible groups that another macro's fragments come in.
 pub fn flattened(input: TokenStream) -> Vec<TokenTree> {
-    let inside = |token: TokenTree| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            flattened(group.stream())
+    let mut tokens = Vec::new();
+    for token in input {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                tokens.append(&mut flattened(group.stream()))
+            }
+            other => tokens.push(other),
         }
-        other => vec![other],
-    };
-    input.into_iter().flat_map(inside).collect()
+    }
+    tokens
 }
 
 fn is_sign(token: &TokenTree, sign: char) -> bool {

@@ -90,7 +90,7 @@ fn origin(call: &Call, terms: &Code, dimension: &Exponents) -> Result<Option<Tok
         grammar::resolve("Pa")
             .is_ok_and(|pascal| pascal.dimension.as_whole() == dimension.as_whole())
     };
-    match marks::origins(terms.terms()).collect::<Vec<&str>>()[..] {
+    match terms.origins()[..] {
         [] => Ok(None),
         [mark] if mark.eq_ignore_ascii_case(GAUGE) && is_pressure() => Ok(Some(quote!(#krate::origins::Gauge))),
         [mark] if mark.eq_ignore_ascii_case(ABSOLUTE) && is_pressure() => Ok(Some(quote!(#krate::origins::Absolute))),

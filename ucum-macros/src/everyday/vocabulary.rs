@@ -8,7 +8,7 @@ use super::words::Words;
 use crate::base::unique;
 use crate::input::{Result, take_argument};
 use proc_macro2::{Delimiter, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{TokenStreamExt, format_ident, quote};
 use syn::Error;
 
 const MACROS: [(&str, &str); 4] = [
@@ -67,15 +67,16 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 /// In a macro that another crate uses, `crate` would be that crate. The `$` takes the user's span,
 /// which is what makes `$crate` the user's.
 fn with_dollar_crate(lines: TokenStream) -> TokenStream {
-    let marked = |token: TokenTree| {
-        let dollar = matches!(&token, TokenTree::Ident(word) if word == "crate").then(|| {
+    let mut marked = TokenStream::new();
+    for token in flattened(lines) {
+        if matches!(&token, TokenTree::Ident(word) if word == "crate") {
             let mut dollar = Punct::new('$', Spacing::Alone);
             dollar.set_span(token.span());
-            TokenTree::Punct(dollar)
-        });
-        dollar.into_iter().chain([token])
-    };
-    flattened(lines).into_iter().flat_map(marked).collect()
+            marked.append(dollar);
+        }
+        marked.append(token);
+    }
+    marked
 }
 
 fn catalogue(krate: &TokenStream, declarations: &Declarations, words: &Words) -> TokenStream {

@@ -12,6 +12,7 @@ use crate::dimension::{Base, Dimension, Exponent, list};
 use crate::error::{Error, ErrorKind};
 use core::ops::{Div, Mul};
 use ucum_syntax::dimension::{Exponents, INLINE_BASES};
+use ucum_syntax::table::base;
 
 /// A dimension as a value: a sparse product of [`Base`]s with exact rational exponents.
 ///
@@ -69,7 +70,9 @@ impl DynDimension {
         terms: impl IntoIterator<Item = (Base, E)>,
     ) -> Result<Self, Error> {
         let mut dimension = Self::default();
-        terms.into_iter().try_for_each(|(base, exponent)| dimension.add(base, exponent.into()))?;
+        for (base, exponent) in terms {
+            dimension.add(base, exponent.into())?;
+        }
         Ok(dimension)
     }
 
@@ -175,17 +178,17 @@ impl DynDimension {
 
     /// Whether it has no base at all.
     pub fn is_dimensionless(&self) -> bool {
-        self.terms().next().is_none()
+        self.0.bases().next().is_none()
     }
 
     /// Whether SI calls it dimensionless: it has no base but angle.
     pub fn is_si_dimensionless(&self) -> bool {
-        self.terms().all(|term| term.0 == Base::ANGLE)
+        self.0.agrees_outside(&Exponents::NONE, &[base::ANGLE])
     }
 
     /// Whether it is one base to the first power, as length is and area is not.
     pub fn is_base(&self) -> bool {
-        self.is_simple() && self.terms().all(|term| term.1 == 1)
+        self.is_simple() && self.0.bases().all(|term| term.1 == 1)
     }
 
     /// Whether it is not [a base](Self::is_base).
@@ -195,12 +198,12 @@ impl DynDimension {
 
     /// Whether it is a power of one base, as area is and velocity is not.
     pub fn is_simple(&self) -> bool {
-        self.terms().count() == 1
+        self.0.bases().count() == 1
     }
 
     /// Whether it has more than one base.
     pub fn is_composite(&self) -> bool {
-        self.terms().count() > 1
+        self.0.bases().count() > 1
     }
 }
 

@@ -17,13 +17,9 @@ impl DynDimension {
         NAMED.iter().position(|named| self.0.is(&named.exponents))
     }
 
-    fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        let open = || self.terms().next().filter(|_| self.is_base())?.0.0.open_name();
-        self.row()
-            .map(|row| DIMENSIONS[row].0)
-            .or_else(open)
-            .into_iter()
-            .flat_map(|names| names.split('|'))
+    /// With `|` between them. It is empty if there are none.
+    fn names(&self) -> &'static str {
+        self.row().map_or_else(|| self.name().unwrap_or(""), |row| DIMENSIONS[row].0)
     }
 
     /// The name of its type, if it has a built-in one. More dimensions may gain names.
@@ -42,25 +38,26 @@ impl DynDimension {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     pub fn synonyms(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.names().skip(1)
+        self.names().split('|').skip(1)
     }
 
     /// The dimension with this name or synonym. Letter case, spaces and underscores are ignored.
     pub fn from_name(name: &str) -> Option<Self> {
-        let letters = |name: &'_ str, wanted: &str| {
-            name.bytes()
-                .filter(|byte| !b" _".contains(byte))
-                .map(|byte| byte.to_ascii_lowercase())
-                .eq(wanted.bytes().map(|byte| byte.to_ascii_lowercase()))
+        let is_named = |known: &str| {
+            let mut letters = known.bytes();
+            let mut matches = |byte: u8| matches!(letters.next(), Some(letter) if letter.eq_ignore_ascii_case(&byte));
+            name.bytes().all(|byte| byte == b' ' || byte == b'_' || matches(byte))
+                && letters.next().is_none()
         };
-        Self::all_named().find(|dimension| dimension.names().any(|known| letters(name, known)))
+        Self::all_named().find(|dimension| dimension.names().split('|').any(is_named))
     }
 
     /// Every dimension that has a name.
     pub fn all_named() -> impl Iterator<Item = Self> {
-        let listed =
-            NAMED.iter().map(|named| Self(Exponents::whole(named.exponents.map(i32::from))));
-        listed.chain(BaseId::all_built_in().skip(base::COUNT).map(|base| Base(base).into()))
+        (0..NAMED.len() + BaseId::BUILT_IN - base::COUNT).map(|index| match NAMED.get(index) {
+            Some(named) => Self(Exponents::whole(named.exponents.map(i32::from))),
+            None => Base::built_in(index - NAMED.len() + base::COUNT).into(),
+        })
     }
 }
 

@@ -129,10 +129,13 @@ checked_operators!(UcumDimension: Mul mul checked_mul, Div div checked_div);
 
 impl fmt::Display for UcumDimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let term = |(letter, exponent): (&'static str, Exponent)| {
-            printer(move |f| write!(f, "{letter}: {exponent}"))
-        };
-        let terms = printer(|f| format::join(f, ", ", self.terms().map(term)));
+        let terms = printer(|f| {
+            let mut joint = "";
+            for (letter, exponent) in self.terms() {
+                write!(f, "{}{letter}: {exponent}", core::mem::replace(&mut joint, ", "))?;
+            }
+            Ok(())
+        });
         format::pad(f, &format_args!("{{{terms}}}"), fmt::Alignment::Left)
     }
 }

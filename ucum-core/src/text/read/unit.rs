@@ -2,7 +2,7 @@
 
 use super::lenient::Lenient;
 use crate::dimension::Base;
-use crate::dimension::list::TermList;
+use crate::dimension::list::{ListEntry, TermList};
 use crate::dynamic::dimension::{DynDimension, quoted_base};
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
@@ -63,15 +63,17 @@ pub fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
 
 /// The one base of a type that has this symbol, with or without quotes.
 pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, FaultKind> {
-    let symbol = unquoted(written);
-    let mut matching = known
-        .terms()
-        .map(|term| term.0.0)
-        .filter(|base| !base.is_ucum() && base.symbol() == symbol);
-    match (matching.next(), matching.next()) {
-        (base, None) => Ok(base),
-        _ => Err(FaultKind::SharedSymbol),
+    let mut found = None;
+    for ListEntry { base: Base(base), kind, .. } in known.entries() {
+        if kind.is_none()
+            && !base.is_ucum()
+            && base.symbol() == unquoted(written)
+            && found.replace(*base).is_some()
+        {
+            return Err(FaultKind::SharedSymbol);
+        }
     }
+    Ok(found)
 }
 
 /// Reads the stored form, which may have fractional exponents and the bases that UCUM lacks.
@@ -93,8 +95,9 @@ pub fn read_for_type(code: &str, known: TermList, unit: &mut Unit) -> Result<(),
         return Ok(());
     }
     let base = |written: &str| {
-        let own = |found: BaseId| known.terms().map(|term| term.0.0).find(|own| own.is(&found));
-        let stored = || quoted_base(written).map(|found| own(found).unwrap_or(found));
+        let own = |found: BaseId| known.entries().find(|own| own.base.0.is(&found));
+        let stored =
+            || quoted_base(written).map(|found| own(found).map_or(found, |own| own.base.0));
         known_base(written, known)?.or_else(stored).ok_or(FaultKind::Unknown)
     };
     unit.read(code, Codes::Extended(&base))

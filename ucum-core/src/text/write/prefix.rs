@@ -73,11 +73,10 @@ pub fn with_prefix(
         Term::power(Operator::None, Symbol { prefix, atom }, Exponent::whole(power)),
         Terms::new(),
     );
-    [first]
-        .into_iter()
-        .chain(rest)
-        .try_for_each(|term| terms.push(term))
-        .map_err(|_| fmt::Error)?;
+    terms.push(first).map_err(|_| fmt::Error)?;
+    for term in rest {
+        terms.push(term).map_err(|_| fmt::Error)?;
+    }
     format::measure(f, &digits(number), &printed(&terms, true))
 }
 

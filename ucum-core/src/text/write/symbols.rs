@@ -6,8 +6,8 @@ use core::fmt::{self, Display, Write};
 use ucum_syntax::dimension::Form;
 use ucum_syntax::display::printer;
 use ucum_syntax::lenient::Spelling;
-use ucum_syntax::unit::{Combined, Entry, Operator, Part, Term, Terms, exponent_text};
-use ucum_syntax::warning::suits_bulk_at;
+use ucum_syntax::unit::{Combined, Entry, Part, Term, Terms, exponent_text};
+use ucum_syntax::warning::suits_bulk_among;
 
 impl Unit {
     /// The unit in print symbols, for people. It is not UCUM, but
@@ -29,22 +29,32 @@ impl Unit {
 pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
     printer(move |f| {
         let Ok(all) = Combined::with_names(terms) else { return terms.code(Form::Stored).fmt(f) };
-        let entry = |one| entry(one, &all);
-        let first = all.side(true).next();
-        // `ms⁻¹` would be taken for metres per second.
-        let takes_exponent = |entry: &Entry<'_>| match entry.term.part {
-            Part::Symbol(symbol) => (symbol.prefix_code(), symbol.atom.code()) != ("m", "s"),
-            part => matches!(part, Part::Base | Part::Name),
+        let (mut first, mut below, mut as_powers) = (None, 0, true);
+        for entry in all.entries() {
+            first = first.or(entry.is_above().then_some(entry.term));
+            below += if entry.is_above() { 0 } else { entry.count() };
+            // `ms⁻¹` would be taken for metres per second.
+            as_powers &= match entry.term.part {
+                Part::Symbol(symbol) => (symbol.prefix_code(), symbol.atom.code()) != ("m", "s"),
+                part => matches!(part, Part::Base | Part::Name),
+            };
+        }
+        let mut joint = match first {
+            Some(first) if after_number && (first.part == Part::Number || is_ten(&first)) => "× ",
+            None if below == 0 => return f.write_str("1"),
+            _ => "",
         };
-        if first.is_none() && all.entries().next().is_some() && all.entries().all(takes_exponent) {
-            return format::join(f, "·", all.entries().copied().map(entry));
+        let mut write = |joint: &mut &str, entry: Entry<'_>| {
+            f.write_str(core::mem::replace(joint, "·"))?;
+            write_entry(f, entry, &all)
+        };
+        if first.is_none() && as_powers {
+            return all.entries().try_for_each(|entry| write(&mut joint, *entry));
         }
-        if after_number
-            && first.is_some_and(|first| first.term.part == Part::Number || is_ten(&first.term))
-        {
-            f.write_str("× ")?;
-        }
-        format::quotient(f, "·", all.side(true).map(entry), all.side(false).map(entry))
+        all.each_on_side(true, &mut |entry| write(&mut joint, entry))?;
+        joint = if below > 1 { "/(" } else { "/" };
+        all.each_on_side(false, &mut |entry| write(&mut joint, entry))?;
+        f.write_str(if below > 1 { ")" } else { "" })
     })
 }
 
@@ -52,39 +62,29 @@ fn is_ten(term: &Term<'_>) -> bool {
     matches!(term.part, Part::Symbol(symbol) if symbol.atom.atom().print_symbol == "10")
 }
 
-fn entry<'a>(Entry { term, annotation }: Entry<'a>, all: &'a Combined<'a>) -> impl Display {
-    let is_divisor = term.exponent == 1
-        && all.entries().any(|entry| entry.term.part == term.part && entry.term.exponent == -1);
-    let suits_bulk = move || {
-        let label = |entry: &Entry<'_>| {
-            (!entry.annotation.is_empty()).then_some(Term::new(
-                Operator::None,
-                Part::Annotation,
-                "",
-            ))
-        };
-        let terms = all.entries().map(|entry| entry.term).chain(all.entries().filter_map(label));
-        suits_bulk_at(
-            terms,
-            all.entries().position(|entry| entry.term.part == term.part).unwrap_or(0),
-        )
-    };
-    printer(move |f| {
-        match (term.part, term.base()) {
-            _ if is_ten(&term) => f.write_str("10"),
-            (Part::Symbol(symbol), _) => {
-                Spelling::best(symbol, is_divisor, suits_bulk).of(symbol).fmt(f)
-            }
-            (_, Some(base)) => base.text(Form::Shown).fmt(f),
-            _ => f.write_str(term.text()),
-        }?;
-        match term.exponent.to_integer() {
-            Some(1) => {}
-            Some(whole) => write_raised(f, whole)?,
-            None => exponent_text(term.exponent).fmt(f)?,
+fn write_entry(
+    f: &mut fmt::Formatter<'_>,
+    Entry { term, annotation }: Entry<'_>,
+    all: &Combined<'_>,
+) -> fmt::Result {
+    match (term.part, term.base()) {
+        _ if is_ten(&term) => f.write_str("10"),
+        (Part::Symbol(symbol), _) => {
+            let is_divisor = term.exponent == 1
+                && all
+                    .entries()
+                    .any(|entry| entry.term.part == term.part && entry.term.exponent == -1);
+            Spelling::best(symbol, is_divisor, &|| suits_bulk_among(symbol, all)).of(symbol).fmt(f)
         }
-        f.write_str(Term { data: annotation, ..term }.text())
-    })
+        (_, Some(base)) => base.text(Form::Shown).fmt(f),
+        _ => f.write_str(term.text()),
+    }?;
+    match term.exponent.to_integer() {
+        Some(1) => {}
+        Some(whole) => write_raised(f, whole)?,
+        None => exponent_text(term.exponent).fmt(f)?,
+    }
+    f.write_str(Term { data: annotation, ..term }.text())
 }
 
 fn write_raised(f: &mut fmt::Formatter<'_>, number: i32) -> fmt::Result {

@@ -35,6 +35,9 @@ pub enum Form {
 }
 
 impl BaseId {
+    /// How many bases are built in.
+    pub const BUILT_IN: usize = FIRST_EXTRA + EXTRA.len();
+
     /// The fixed ten, in order.
     pub const FIXED: &[Self; base::COUNT] = &{
         let (mut bases, mut rank) = ([Self([0; 32]); base::COUNT], 0);
@@ -67,13 +70,7 @@ impl BaseId {
     }
 
     pub fn find_built_in(symbol: &str) -> Option<Self> {
-        (0..FIRST_EXTRA + EXTRA.len())
-            .find(|&rank| Self::built_in_symbol(rank) == symbol)
-            .map(Self::built_in)
-    }
-
-    pub fn all_built_in() -> impl Iterator<Item = Self> {
-        (0..FIRST_EXTRA + EXTRA.len()).map(Self::built_in)
+        (0..Self::BUILT_IN).find(|&rank| Self::built_in_symbol(rank) == symbol).map(Self::built_in)
     }
 
     /// The caller has checked the symbol.
@@ -139,7 +136,7 @@ impl BaseId {
     /// The name of its type, if it is built in but not fixed.
     pub fn open_name(&self) -> Option<&'static str> {
         let index = self.rank().checked_sub(base::COUNT)?;
-        ARBITRARY.iter().chain(&EXTRA).nth(index).map(|entry| entry.0)
+        Some(ARBITRARY.get(index).or_else(|| EXTRA.get(index - ARBITRARY.len()))?.0)
     }
 
     /// Its unit, as it stands in a code.

@@ -73,9 +73,13 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// The bases whose exponent is not zero, in order.
-    pub fn bases(&self) -> impl Iterator<Item = (&BaseId, Exponent)> + Clone {
-        let fixed = (0..COUNT).map(|position| (&BaseId::FIXED[position], self.fixed(position)));
-        fixed.filter(|fixed| fixed.1 != 0).chain(self.open.iter().map(|open| (&open.0, open.1)))
+    pub fn bases(&self) -> Bases<'_> {
+        Bases {
+            numerators: &self.numerators,
+            denominators: &self.denominators,
+            open: &self.open,
+            next: 0,
+        }
     }
 
     /// Adds to the exponent of a base.
@@ -153,13 +157,10 @@ impl<const N: usize> Exponents<N> {
 
     /// Multiplies in a power of another dimension.
     pub fn multiply(&mut self, other: &Self, power: Exponent) -> Result<(), FaultKind> {
-        let mut add = |base: &BaseId, exponent: Exponent| {
-            self.add(base, exponent.checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?)
-        };
-        for position in (0..COUNT).filter(|&position| other.numerators[position] != 0) {
-            add(&BaseId::FIXED[position], other.fixed(position))?;
+        for (base, exponent) in other.bases() {
+            self.add(base, exponent.checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?)?;
         }
-        other.open.iter().try_for_each(|(base, exponent)| add(base, *exponent))
+        Ok(())
     }
 
     /// Whether the two agree in every base but these fixed ones.
@@ -183,11 +184,42 @@ impl<const N: usize> Exponents<N> {
     }
 
     fn bridge_by_numbers(&self, other: &Self) -> Option<Magnitude> {
-        self.agrees_outside(other, &[AMOUNT, INFORMATION]).then(|| {
-            AS_NUMBERS.iter().fold(Magnitude::ONE, |bridge, (position, number)| {
-                bridge.times(&number.pow(self.excess(other, *position)))
-            })
-        })
+        let mut bridge =
+            self.agrees_outside(other, &[AMOUNT, INFORMATION]).then_some(Magnitude::ONE)?;
+        for (position, number) in &AS_NUMBERS {
+            bridge = bridge.times(&number.pow(self.excess(other, *position)));
+        }
+        Some(bridge)
+    }
+}
+
+/// Goes through the bases of a dimension. A chain of adapters would be compiled anew for each use.
+#[derive(Clone)]
+pub struct Bases<'a> {
+    numerators: &'a [i32; COUNT],
+    denominators: &'a [u16; COUNT],
+    open: &'a [(BaseId, Exponent)],
+    next: usize,
+}
+
+impl<'a> Iterator for Bases<'a> {
+    type Item = (&'a BaseId, Exponent);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let at = self.next;
+            self.next += 1;
+            match self.numerators.get(at) {
+                Some(0) => {}
+                Some(&numerator) => {
+                    return Some((
+                        &BaseId::FIXED[at],
+                        Exponent::from_parts(numerator, self.denominators[at].into()),
+                    ));
+                }
+                None => return self.open.get(at - COUNT).map(|(base, exponent)| (base, *exponent)),
+            }
+        }
     }
 }
 

@@ -127,5 +127,5 @@ pub fn is_base_symbol(symbol: &str) -> bool {
 
 /// Whether a base's symbol can go without quotes, because no reader takes it for anything else.
 pub fn needs_no_quotes(symbol: &str) -> bool {
-    symbol.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'_') && !is_reserved(symbol)
+    symbol.all(|c| c.is_ascii_alphabetic() || c == '_') && !is_reserved(symbol)
 }

@@ -25,14 +25,11 @@ pub fn head_length(name: &str) -> usize {
         " Rankine",
         " Réaumur",
     ];
-    match name {
-        _ if name.starts_with("bel ") => "bel".len(),
-        _ => qualifiers
-            .iter()
-            .filter_map(|qualifier| name.place_of(qualifier))
-            .min()
-            .unwrap_or(name.len()),
+    let mut length = if name.starts_with("bel ") { "bel".len() } else { name.len() };
+    for qualifier in &qualifiers {
+        length = name.place_of(qualifier).map_or(length, |at| at.min(length));
     }
+    length
 }
 
 /// The plural, as the stem of the head noun, its ending and the rest of the name.

@@ -7,6 +7,7 @@ use crate::display::printer;
 use crate::grammar::FaultKind;
 use crate::number::Exponent;
 use crate::report::{Report, quoted};
+use crate::scan::Scan;
 use crate::table::Case;
 use crate::unit::{Combined, Part, Terms};
 use core::fmt::{self, Display};
@@ -33,7 +34,8 @@ impl Report<'_> {
         let symbol = (self.fault.kind == FaultKind::Unknown && self.found() != self.text)
             .then(|| self.found());
         let mut near = Readings::NONE;
-        for text in [is_slip.then_some(self.text), symbol].into_iter().flatten() {
+        for text in &[is_slip.then_some(self.text), symbol] {
+            let Some(text) = *text else { continue };
             match super::read(text, &Knowledge::NONE) {
                 Ok((terms, _))
                     if terms.iter().any(|term| {
@@ -80,7 +82,7 @@ impl Report<'_> {
         let (found, case) = (self.found(), strict.unwrap_or(Case::Sensitive));
         let setting = Setting {
             strict: strict.is_some(),
-            in_compound: found != self.text.trim_matches(is_space),
+            in_compound: found != self.text.skip(is_space).skip_back(is_space),
         };
         match self.fault.kind {
             FaultKind::Character if strict.is_none() => {
@@ -113,7 +115,8 @@ impl Report<'_> {
         let _ = combined
             .multiply(multiplied, Exponent::ONE)
             .and_then(|()| combined.lay_out(&mut product));
-        let [divided, product] = [divided, &product].map(|terms| quoted(terms.code(Form::Shown)));
+        let (divided, product) =
+            (quoted(divided.code(Form::Shown)), quoted(product.code(Form::Shown)));
         write!(
             f,
             "write {divided} to divide by it, or {product} to multiply, as UCUM's {} does",

@@ -2,7 +2,7 @@
 
 use super::printed::PRINTED;
 use super::table::{AnyPrefix, Usage};
-use crate::display::printer;
+use crate::display::{each_character, printer};
 use crate::table::Symbol;
 use core::fmt;
 
@@ -20,7 +20,7 @@ impl Spelling {
     pub const ALL: [Self; 4] = [Self::PrintSymbol, Self::Code, Self::Name, Self::Group];
 
     /// The best one that has one meaning. `suits_bulk` is asked about a prefix such as that of `Mg`.
-    pub fn best(symbol: Symbol, is_divisor: bool, suits_bulk: impl FnOnce() -> bool) -> Self {
+    pub fn best(symbol: Symbol, is_divisor: bool, suits_bulk: &dyn Fn() -> bool) -> Self {
         let letters =
             PRINTED.get(usize::from(symbol.atom.0)).map_or(&[][..], |letters| letters.as_bytes());
         match letters.get(symbol.prefix.map_or(0, |prefix| usize::from(prefix.0) + 1)) {
@@ -41,10 +41,12 @@ impl Spelling {
         let (atom, factor) = (symbol.atom.atom(), symbol.prefix_factor());
         let prefix = if symbol.prefix_code() == "u" { "µ" } else { symbol.prefix_code() };
         printer(move |f| match (self, factor.decades()) {
-            (Self::PrintSymbol, _) => [prefix]
-                .into_iter()
-                .chain(atom.print_symbol.split('\u{a0}'))
-                .try_for_each(|part| f.write_str(part)),
+            (Self::PrintSymbol, _) => {
+                let text = format_args!("{prefix}{}", atom.print_symbol);
+                each_character(&text, &mut |c, text| {
+                    if c == '\u{a0}' { Ok(()) } else { f.write_str(text) }
+                })
+            }
             (Self::Code, _) => write!(f, "{prefix}{}", atom.code),
             (Self::Name, _) => write!(f, "{}", symbol.name()),
             (Self::Group, Some(tens)) => write!(f, "(10^{tens}·{})", atom.code),

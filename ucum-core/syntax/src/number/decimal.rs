@@ -1,6 +1,7 @@
 //! Decimal numbers exactly as written.
 
 use super::{Magnitude, Rational, Width};
+use crate::scan::{Scan, is_digit};
 
 /// The digits of `head` followed by those of `tail`, times `10^exponent`.
 #[derive(Clone, Copy, Debug)]
@@ -45,8 +46,8 @@ impl<'a> Decimal<'a> {
         if end - start == usize::from(point) {
             return None;
         }
-        number.tail = tail.map_or("", |from| &text[from..end]);
-        if let Some((exponent, length)) = scan_exponent(&bytes[end..]) {
+        number.tail = tail.map_or("", |from| text.part(from..end));
+        if let Some((exponent, length)) = scan_exponent(text.after(end)) {
             number.exponent += exponent;
             end += length;
         }
@@ -56,11 +57,13 @@ impl<'a> Decimal<'a> {
     /// The digits of `text`, whatever stands between them, times `10^exponent`.
     pub fn from_digits(text: &'a str, exponent: i64) -> Self {
         let mut number = Self::new(false, 0, exponent);
-        for (at, byte) in text.bytes().enumerate().filter(|(_, byte)| byte.is_ascii_digit()) {
+        let mut rest = text.skip(|c| !is_digit(c));
+        while let [digit, ..] = rest.as_bytes() {
             if number.head >= 10u64.pow(18) {
-                return Self { tail: &text[at..], ..number };
+                return Self { tail: rest, ..number };
             }
-            number.head = number.head * 10 + u64::from(byte - b'0');
+            number.head = number.head * 10 + u64::from(digit - b'0');
+            rest = rest.after(1).skip(|c| !is_digit(c));
         }
         number
     }
@@ -93,15 +96,13 @@ impl<'a> Decimal<'a> {
 }
 
 /// Reads `e-12` and gives its length. A huge exponent saturates far outside every range.
-fn scan_exponent(bytes: &[u8]) -> Option<(i64, usize)> {
-    let (sign, start): (i64, usize) = match bytes {
+fn scan_exponent(text: &str) -> Option<(i64, usize)> {
+    let (sign, start): (i64, usize) = match text.as_bytes() {
         [b'e' | b'E', b'-', ..] => (-1, 2),
         [b'e' | b'E', b'+', ..] => (1, 2),
         [b'e' | b'E', ..] => (1, 1),
         _ => return None,
     };
-    let count = bytes[start..].iter().take_while(|byte| byte.is_ascii_digit()).count();
-    let digits = bytes[start..start + count].iter();
-    let value = digits.fold(0, |sum: i64, digit| (sum * 10 + i64::from(digit - b'0')).min(1 << 40));
-    (count > 0).then_some((sign * value, start + count))
+    let digits = text.after(start).digits();
+    (!digits.is_empty()).then(|| (sign * i64::from(digits.number()), start + digits.len()))
 }

@@ -45,13 +45,19 @@ impl Magnitude {
 
     /// A positive decimal of at most 38 significant digits.
     pub fn from_decimal(number: &Decimal<'_>) -> Option<Self> {
-        let significant = number.tail.trim_end_matches(['0', '.']);
-        let zeros = number.tail[significant.len()..].bytes().filter(|&byte| byte == b'0').count();
-        let mut digits = u128::from(number.head);
-        for digit in significant.bytes().filter(u8::is_ascii_digit) {
-            digits = digits.checked_mul(10)?.checked_add(u128::from(digit - b'0'))?;
+        let (mut digits, mut zeros): (u128, u32) = (number.head.into(), 0);
+        for byte in number.tail.bytes() {
+            match byte {
+                b'0' => zeros += 1,
+                b'1'..=b'9' => {
+                    digits = checked_mul(digits, checked_pow(10, zeros + 1)?)?
+                        .checked_add((byte - b'0').into())?;
+                    zeros = 0;
+                }
+                _ => {}
+            }
         }
-        let power = i16::try_from(number.exponent + zeros as i64).ok()?;
+        let power = i16::try_from(number.exponent + i64::from(zeros)).ok()?;
         (digits != 0 && !number.negative).then(|| Self::decimal(digits, power.into()))
     }
 

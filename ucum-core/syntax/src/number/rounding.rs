@@ -46,13 +46,12 @@ impl Magnitude {
         let (above, below) = self.approximate_sides();
         let above = above.times(super::Approximation::of(count));
         let quotient = ((above.significand >> 1) / (below.significand >> 64)) as u64;
-        let [low, high] =
-            [quotient - LARGEST_ERROR, quotient.saturating_add(LARGEST_ERROR)].map(|bound| {
-                match width {
-                    Width::F32 => f64::from(bound as f32),
-                    Width::F64 => bound as f64,
-                }
-            });
+        let round = |bound: u64| match width {
+            Width::F32 => f64::from(bound as f32),
+            Width::F64 => bound as f64,
+        };
+        let (low, high) =
+            (round(quotient - LARGEST_ERROR), round(quotient.saturating_add(LARGEST_ERROR)));
         match above.two - below.two - 63 {
             two @ -1022..=1023
                 if low == high && width.is_normal(low * power_of_two(two as i32)) =>

@@ -10,6 +10,7 @@ pub use lookup::{Case, Symbol};
 pub use prefixes::PREFIXES;
 
 use crate::number::Magnitude;
+use crate::scan::Scan;
 use resolved::{EXPONENTS, FACTORS, RESOLVED};
 
 /// The fixed bases, as indexes into an array of exponents. This is the order of dimension codes.
@@ -182,6 +183,6 @@ impl AtomId {
 impl Atom {
     /// Its first name.
     pub fn name(&self) -> &'static str {
-        self.names.split('|').next().unwrap_or_default()
+        self.names.before(self.names.place_of("|").unwrap_or(self.names.len()))
     }
 }

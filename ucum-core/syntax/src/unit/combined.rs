@@ -6,6 +6,7 @@ use crate::grammar::{FaultKind, MAX_EXPONENT};
 use crate::list::List;
 use crate::number::Exponent;
 use crate::table::{Case, Symbol};
+use core::fmt;
 
 /// The most different symbols that a product may have.
 pub const MAX_SYMBOLS: usize = 64;
@@ -101,21 +102,30 @@ impl<'a> Combined<'a> {
 
     /// Cancels the entries that fail a test.
     pub fn retain(&mut self, mut keep: impl FnMut(&Entry<'a>) -> bool) {
-        self.0
-            .iter_mut()
-            .filter(|entry| !keep(entry))
-            .for_each(|entry| entry.term.exponent = Exponent::ZERO);
+        for entry in self.0.iter_mut() {
+            if !keep(entry) {
+                entry.term.exponent = Exponent::ZERO;
+            }
+        }
     }
 
     /// Those that do not cancel.
-    pub fn entries(&self) -> impl Iterator<Item = &Entry<'a>> + Clone {
-        self.0.iter().filter(|entry| entry.term.exponent != 0)
+    pub fn entries(&self) -> Entries<'_, 'a> {
+        Entries(&self.0)
     }
 
-    /// Those on one side of the line, with positive powers.
-    pub fn side(&self, above: bool) -> impl Iterator<Item = Entry<'a>> + Clone {
-        let side = self.0.iter().filter(move |entry| entry.is_above() == above);
-        side.flat_map(|entry| core::iter::repeat_n(entry.written(), entry.count()))
+    /// Hands over those on one side of the line, with positive powers.
+    pub fn each_on_side(
+        &self,
+        above: bool,
+        visit: &mut dyn FnMut(Entry<'a>) -> fmt::Result,
+    ) -> fmt::Result {
+        for entry in self.entries() {
+            for _ in 0..if entry.is_above() == above { entry.count() } else { 0 } {
+                visit(entry.written())?;
+            }
+        }
+        Ok(())
     }
 
     /// Lays the entries out as `a.b/(c.d)`, `/c` or `1`.
@@ -180,15 +190,31 @@ impl<'a> Combined<'a> {
     }
 }
 
+#[derive(Clone)]
+pub struct Entries<'a, 'b>(&'a [Entry<'b>]);
+
+impl<'a, 'b> Iterator for Entries<'a, 'b> {
+    type Item = &'a Entry<'b>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let entry = self.0.split_off_first()?;
+            if entry.term.exponent != 0 {
+                return Some(entry);
+            }
+        }
+    }
+}
+
 impl Entry<'_> {
     #[inline]
-    fn is_above(&self) -> bool {
+    pub fn is_above(&self) -> bool {
         self.term.exponent.numerator() > 0
     }
 
     /// How often it is written on its side of the line. A number takes no exponent, so it is repeated.
     #[inline]
-    fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         let size = self.term.exponent.numerator().unsigned_abs() as usize;
         if matches!(self.term.part, Part::Number) { size } else { size.min(1) }
     }

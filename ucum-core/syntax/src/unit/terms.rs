@@ -222,30 +222,31 @@ impl Terms {
         for number in numbers {
             self.push_factor(number)?;
         }
-        for &(symbol, power) in powers.iter().filter(|power| power.1 != 0) {
-            self.push(Term::power(times(self), symbol, Exponent::whole(power)))?;
+        for &(symbol, power) in powers {
+            if power != 0 {
+                self.push(Term::power(times(self), symbol, Exponent::whole(power)))?;
+            }
         }
         // Only the first `/` of a code may stand alone.
         let is_one = unit.count() == 1 && unit.iter().all(|term| term.data == b"1");
-        let mut divisors = divisors.peekable();
-        let starts_with_slash = if is_one {
-            divisors.peek().is_some()
-        } else {
-            unit.held[0].operator() == Operator::Over
-        };
+        let mut divisor = divisors.next();
+        let starts_with_slash =
+            if is_one { divisor.is_some() } else { unit.held[0].operator() == Operator::Over };
         if self.count() == start && if starts_with_slash { start > 0 } else { is_one } {
             self.push_number(Operator::None, 1)?;
         }
-        for (index, term) in unit.iter().enumerate().filter(|_| !is_one) {
-            let operator = if index == 0 && term.operator == Operator::None {
-                times(self)
-            } else {
-                term.operator
-            };
-            self.push(Term { operator, ..term })?;
+        if !is_one {
+            for (index, term) in unit.iter().enumerate() {
+                let is_bare = index == 0 && term.operator == Operator::None;
+                self.push(Term {
+                    operator: if is_bare { times(self) } else { term.operator },
+                    ..term
+                })?;
+            }
         }
-        for divisor in divisors {
-            self.push_number(Operator::Over, divisor)?;
+        while let Some(number) = divisor {
+            self.push_number(Operator::Over, number)?;
+            divisor = divisors.next();
         }
         Ok(())
     }

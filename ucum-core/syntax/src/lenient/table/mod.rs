@@ -13,7 +13,7 @@ mod source;
 mod usage;
 
 pub use family::Family;
-pub use prefix::{AnyPrefix, EXTRA_PREFIXES, Prefixes};
+pub use prefix::{AnyPrefix, Prefixes};
 pub use source::{Rule, Source};
 pub use usage::Usage;
 

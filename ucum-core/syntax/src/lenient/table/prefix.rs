@@ -5,7 +5,7 @@ use crate::scan::Scan;
 use crate::table::{PREFIXES, Prefix, PrefixId};
 
 /// The SI prefixes of 2022, which UCUM 2.2 lacks.
-pub static EXTRA_PREFIXES: [Prefix; 4] = [
+static EXTRA_PREFIXES: [Prefix; 4] = [
     extra("Q", "quetta", 30),
     extra("R", "ronna", 27),
     extra("r", "ronto", -27),
@@ -18,7 +18,7 @@ const fn extra(code: &'static str, name: &'static str, power: i8) -> Prefix {
 
 const COUNT: u8 = (PREFIXES.len() + EXTRA_PREFIXES.len()) as u8;
 
-/// An index into UCUM's prefixes, followed by [`EXTRA_PREFIXES`].
+/// An index into UCUM's prefixes, followed by the newer ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AnyPrefix(u8);
 
