@@ -21,12 +21,18 @@ impl Unit {
                 return Err(unit.not_linear());
             }
         }
-        Self::build(|terms| {
+        Self::build_with_meaning(|terms, meaning| {
             let mut product = Combined::default();
             for (unit, power) in factors {
                 product.multiply(&unit.terms, *power)?;
             }
-            product.lay_out(terms)
+            product.lay_out(terms)?;
+            let meanings = &mut factors.iter().map(|(unit, power)| (&unit.meaning, *power));
+            if meaning.multiply_factors(meanings, &product).is_some() {
+                return terms.check_limits();
+            }
+            meaning.clear();
+            meaning.multiply_all(terms)
         })
     }
 

@@ -52,7 +52,8 @@ pub fn read(
     keep: Option<&mut Unit>,
 ) -> Result<Numbers, Error> {
     let own = &mut Unit::empty();
-    let mut reader = Reader::new(text, lenient, keep.unwrap_or(own));
+    let parts = &mut [Part::NONE; MAX_PARTS];
+    let mut reader = Reader::new(text, lenient, keep.unwrap_or(own), parts);
     match reader.first_number().and_then(|()| reader.amount(wanted)) {
         Ok(()) => reader.convert(),
         Err(failure) => reader.refuse(failure),
@@ -72,7 +73,8 @@ pub fn read_decibels(
 #[inline(never)]
 fn in_decibels(lenient: &Lenient<'_>, text: &str) -> Option<Result<Numbers, Error>> {
     let unused = &mut Unit::empty();
-    let mut reader = Reader::new(text, lenient, unused);
+    let parts = &mut [Part::NONE; MAX_PARTS];
+    let mut reader = Reader::new(text, lenient, unused, parts);
     reader.first_number().ok()?;
     let (text, rest) = (reader.text, reader.rest(0));
     Some(match lenient.decibel_line(text.part(rest.clone()))? {
@@ -138,7 +140,7 @@ struct Reader<'a> {
     lenient: &'a Lenient<'a>,
     /// Each unit is read here, so the last one stays.
     unit: &'a mut Unit,
-    parts: [Part<'a>; MAX_PARTS],
+    parts: &'a mut [Part<'a>; MAX_PARTS],
     count: usize,
     /// Whether the number is in `dBm`, and the unit is `dB[W]`.
     in_dbm: bool,
@@ -148,17 +150,14 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     #[inline(always)]
-    fn new(text: &'a str, lenient: &'a Lenient<'a>, unit: &'a mut Unit) -> Self {
+    fn new(
+        text: &'a str,
+        lenient: &'a Lenient<'a>,
+        unit: &'a mut Unit,
+        parts: &'a mut [Part<'a>; MAX_PARTS],
+    ) -> Self {
         let refusal = FaultKind::Empty.at(0..0).into();
-        Self {
-            text,
-            lenient,
-            unit,
-            parts: [Part::NONE; MAX_PARTS],
-            count: 1,
-            in_dbm: false,
-            refusal,
-        }
+        Self { text, lenient, unit, parts, count: 1, in_dbm: false, refusal }
     }
 
     fn first_number(&mut self) -> Result<(), Failure> {

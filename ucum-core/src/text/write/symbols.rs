@@ -64,7 +64,7 @@ fn is_ten(term: &Term<'_>) -> bool {
 
 fn write_entry(
     f: &mut fmt::Formatter<'_>,
-    Entry { term, annotation }: Entry<'_>,
+    Entry { term, annotation, .. }: Entry<'_>,
     all: &Combined<'_>,
 ) -> fmt::Result {
     match (term.part, term.base()) {

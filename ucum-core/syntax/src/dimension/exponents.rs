@@ -157,6 +157,20 @@ impl<const N: usize> Exponents<N> {
 
     /// Multiplies in a power of another dimension.
     pub fn multiply(&mut self, other: &Self, power: Exponent) -> Result<(), FaultKind> {
+        // Whole exponents add as one vector, if none comes near the limit.
+        if let (Some(ours), Some(theirs), Some(sign @ (-1 | 1))) =
+            (self.as_whole(), other.as_whole(), power.to_integer())
+        {
+            let (mut sums, mut largest) = (*ours, 0);
+            for i in 0..COUNT {
+                sums[i] += sign * theirs[i];
+                largest |= sums[i].abs();
+            }
+            if largest < 1 << 19 {
+                self.numerators = sums;
+                return Ok(());
+            }
+        }
         for (base, exponent) in other.bases() {
             self.add(base, exponent.checked_mul(power).ok_or(FaultKind::ExponentTooLarge)?)?;
         }

@@ -12,6 +12,7 @@ use crate::scan::Scan;
 use crate::table::{Symbol, base};
 use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
 use crate::warning::{PUBLISHED_SLIPS, is_warned_of};
+use core::cell::Cell;
 
 /// The most words, over all the combinations of readings, that are tried against a dimension.
 const MAX_TRIALS: usize = 1_024;
@@ -110,11 +111,12 @@ impl Words<'_> {
         let text = self.text.before(span.end);
         let (count, structure) = split(text, span.start, knowledge, self.items);
         (self.text, self.items) = (text, &mut core::mem::take(&mut self.items)[..count]);
-        let items: &mut [Item] = self.items;
+        let (items, not_customary): (&mut [Item], &Cell<usize>) = (self.items, &Cell::new(0));
         for index in 0..items.len() {
             let Kind::Spelled(matches) = &items[index].kind else { continue };
             let readings =
-                Among { text, items, index, conventions: knowledge.conventions }.readings(matches);
+                Among { text, items, index, conventions: knowledge.conventions, not_customary }
+                    .readings(matches);
             // An unknown word is the first thing to put right.
             if readings.best() == Standing::Absent {
                 return Err(Refusal {

@@ -7,6 +7,7 @@ use super::table::{Company, Conventions, Family, Standing};
 use crate::scan::{Scan, is_digit};
 use crate::table::{Kind as AtomKind, Symbol, base};
 use crate::unit::Operator;
+use core::cell::Cell;
 
 /// The chemical elements whose symbols also spell a unit, in two bytes each.
 const ELEMENTS: &[[u8; 2]] = b"H B C N F MgP S K V MnGaPtTlPmGdTmEsFmU W FlCmTs".as_chunks().0;
@@ -21,6 +22,8 @@ pub struct Among<'a> {
     pub items: &'a [Item],
     pub index: usize,
     pub conventions: Conventions,
+    /// How many of the first items are known not to be customary units. It spares each word a search from the start.
+    pub not_customary: &'a Cell<usize>,
 }
 
 /// Whether a power of a symbol has these exponents of the fixed bases.
@@ -123,6 +126,16 @@ impl Among<'_> {
         self.symbol(index).filter(|_| !self.items[index].divides())
     }
 
+    fn follows_customary(&self) -> bool {
+        let is_customary = |found: (Symbol, i32)| Family::Customary.has(found.0.atom);
+        while self.not_customary.get() < self.index
+            && !self.symbol(self.not_customary.get()).is_some_and(is_customary)
+        {
+            self.not_customary.update(|count| count + 1);
+        }
+        self.not_customary.get() < self.index
+    }
+
     /// The first word that divides it, if it is above the line and has no exponent.
     fn divisor(&self) -> Option<usize> {
         let next = (self.index + 1..self.items.len()).find(|&index| self.items[index].is_word())?;
@@ -172,10 +185,7 @@ impl Place for Among<'_> {
                     && self.symbol(1).is_some_and(is_amount)
             }
             Company::AmongCustomary => {
-                (item.divides() || item.join.after_division)
-                    && (0..self.index).any(|index| {
-                        self.symbol(index).is_some_and(|found| Family::Customary.has(found.0.atom))
-                    })
+                (item.divides() || item.join.after_division) && self.follows_customary()
             }
             Company::AfterSpace => item.join.spaced && item.own == 1,
             Company::Inverted => item.own.numerator() < 0,
@@ -207,6 +217,10 @@ impl Place for Among<'_> {
 
     fn suits_bulk(&self) -> bool {
         let Some((symbol, _)) = self.symbol(self.index) else { return true };
+        let is_part = |item: &&Item| !matches!(item.kind, Kind::Open | Kind::Close);
+        if self.items.iter().filter(is_part).nth(MAX_NEIGHBOURS + 1).is_some() {
+            return false;
+        }
         let mut others = Neighbours::of(symbol, self.item().divides());
         for (index, item) in self.items.iter().enumerate() {
             let neighbour = match item.kind {

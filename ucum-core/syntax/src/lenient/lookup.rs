@@ -220,15 +220,17 @@ fn walk(text: &str, found: &mut dyn FnMut(usize, Source, bool)) {
                 && let Some(source) = Source::numbered(entry.source.into())
             {
                 let spellings = source.spellings().after(entry.start.into());
-                let spelling = spellings.before(spellings.place_of("|").unwrap_or(spellings.len()));
-                let mut offer = |parts: &[&str]| {
-                    if let Some((rest, same_case)) = strip_parts(text, parts, entry.head > 0) {
-                        found(text.len() - rest.len(), source, same_case);
-                    }
+                let spelling = spellings.before(
+                    spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len()),
+                );
+                let singular = strip_parts(text, &[spelling], entry.head > 0);
+                let plural = || {
+                    (entry.head > 0).then(|| {
+                        strip_parts(text, &plural_parts(spelling, entry.head.into()), true)
+                    })?
                 };
-                offer(&[spelling]);
-                if entry.head > 0 {
-                    offer(&plural_parts(spelling, entry.head.into()));
+                if let Some((rest, same_case)) = singular.or_else(plural) {
+                    found(text.len() - rest.len(), source, same_case);
                 }
             }
         }

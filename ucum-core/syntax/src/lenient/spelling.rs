@@ -133,13 +133,21 @@ pub fn keyword(text: &str, word: &str) -> Option<usize> {
 /// the same. A space in the pattern stands for any number of separators, and so does a hyphen in a
 /// word. A word may have either spelling of metre, litre and deca.
 pub fn strip<'a>(text: &'a str, pattern: &str, is_word: bool) -> Option<(&'a str, bool)> {
-    if let Some(rest) =
-        text.strip_prefix(pattern).filter(|_| !matches!(pattern.as_bytes(), [.., b' ' | b'-']))
+    // Most spellings are plain letters, which need no folding.
+    let (mut at, mut exact) = (0, true);
+    while let (Some(ours), Some(theirs)) = (pattern.as_bytes().get(at), text.as_bytes().get(at))
+        && ours.is_ascii_alphabetic()
+        && theirs.is_ascii()
     {
-        return Some((rest, true));
+        match ours ^ theirs {
+            0 | 0x20 => (at, exact) = (at + 1, exact && ours == theirs),
+            _ if matches!(ours, b'e' | b'k') => break,
+            _ => return None,
+        }
     }
-    let (mut rest, mut at, mut exact) = (text, 0, true);
-    while let Some(wanted) = pattern.after(at).first() {
+    let mut rest = text.after(at);
+    while at < pattern.len() {
+        let wanted = pattern.after(at).first()?;
         let (ours, done) = (fold(wanted), pattern.before(at).as_bytes());
         at += wanted.len_utf8();
         if ours == ' ' || (is_word && ours == '-') {

@@ -112,6 +112,11 @@ impl Magnitude {
             && other.exact
     }
 
+    #[inline]
+    const fn is_one(&self) -> bool {
+        self.two | self.five | self.pi == 0 && !self.has_fraction() && self.exact
+    }
+
     /// The `n` for which this is `10^n`.
     pub const fn decades(&self) -> Option<i32> {
         if self.is(&Self::power_of_ten(self.two)) { Some(self.two) } else { None }
@@ -138,9 +143,9 @@ impl Magnitude {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn times(&self, other: &Self) -> Self {
-        if other.is(&Self::ONE) {
+        if !FOR_FIRMWARE && other.is_one() {
             *self
-        } else if self.is(&Self::ONE) {
+        } else if !FOR_FIRMWARE && self.is_one() {
             *other
         } else {
             self.product(other)
@@ -200,7 +205,7 @@ impl Magnitude {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub const fn over(&self, other: &Self) -> Self {
-        if other.is(&Self::ONE) { *self } else { self.times(&other.recip()) }
+        if !FOR_FIRMWARE && other.is_one() { *self } else { self.times(&other.recip()) }
     }
 
     #[cfg_attr(target_os = "none", inline(never))]

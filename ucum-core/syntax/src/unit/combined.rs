@@ -17,6 +17,8 @@ pub struct Entry<'a> {
     /// For an annotation that stands alone, this is an annotation without data.
     pub term: Term<'a>,
     pub annotation: &'a [u8],
+    /// The term's part, in a form that is quick to compare.
+    key: u16,
 }
 
 /// The entries of a product, in the order in which they are first written.
@@ -67,7 +69,7 @@ impl<'a> Combined<'a> {
                 _ => {}
             }
         }
-        waiting.map_or(Ok(()), |last| self.add(last, &[]))
+        if let Some(last) = waiting { self.add(last, &[]) } else { Ok(()) }
     }
 
     /// Multiplies in a power of a symbol.
@@ -77,13 +79,16 @@ impl<'a> Combined<'a> {
 
     /// Multiplies in a power of a base's unit. Each base is given once, and there may be any number.
     pub fn multiply_base(&mut self, base: &'a BaseId, exponent: Exponent) -> Result<(), FaultKind> {
-        self.0.push(Entry { term: Term::of_base(Operator::None, base, exponent), annotation: &[] })
+        let term = Term::of_base(Operator::None, base, exponent);
+        self.0.push(Entry { term, annotation: &[], key: term.part.key() })
     }
 
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn add(&mut self, term: Term<'a>, annotation: &'a [u8]) -> Result<(), FaultKind> {
+        let key = term.part.key();
         let same = |a: &[u8], b: &[u8]| a.len() == b.len() && (a.is_empty() || a == b);
         for known in self.0.iter_mut() {
-            if known.term.part == term.part
+            if known.key == key
                 && same(known.term.data, term.data)
                 && same(known.annotation, annotation)
             {
@@ -96,7 +101,7 @@ impl<'a> Combined<'a> {
             // The number 1 by itself.
             Part::Annotation if annotation.is_empty() => Ok(()),
             _ if self.0.len() >= MAX_SYMBOLS => Err(FaultKind::TooManySymbols),
-            _ => self.0.push(Entry { term, annotation }),
+            _ => self.0.push(Entry { term, annotation, key }),
         }
     }
 
@@ -165,7 +170,7 @@ impl<'a> Combined<'a> {
         for entry in self.0.iter() {
             let count = if entry.is_above() == above { entry.count() } else { 0 };
             for _ in 0..count {
-                let Entry { term, annotation } = entry.written();
+                let Entry { term, annotation, .. } = entry.written();
                 let grouped = apart && term.part == Part::Number;
                 let mut next = || core::mem::replace(&mut operator, Operator::None);
                 if grouped {

@@ -1,6 +1,6 @@
 //! What a unit means, apart from how it is written.
 
-use super::{Mapping, Part, Signs, Term, Terms};
+use super::{Combined, Mapping, Part, Signs, Term, Terms};
 use crate::FOR_FIRMWARE;
 use crate::dimension::{BaseId, Exponents, INLINE_BASES};
 use crate::grammar::FaultKind;
@@ -84,11 +84,7 @@ impl<const N: usize> Meaning<N> {
         }
         match atom.kind() {
             Kind::Plain => {}
-            Kind::Moles => self.counts_moles = true,
-            Kind::Equivalents => {
-                self.counts_moles = true;
-                self.equivalents += power.to_integer().unwrap_or(0);
-            }
+            kind @ (Kind::Moles | Kind::Equivalents) => self.count(kind, power),
             Kind::Special(_) => {
                 let alone = self.mapping.special.replace(symbol.atom).is_none();
                 let plain = alone && written == 1 && power == 1;
@@ -114,6 +110,15 @@ impl<const N: usize> Meaning<N> {
         Ok(())
     }
 
+    /// Notes an atom that counts moles or equivalents.
+    #[inline]
+    fn count(&mut self, kind: Kind, power: Exponent) {
+        self.counts_moles |= matches!(kind, Kind::Moles | Kind::Equivalents);
+        if kind == Kind::Equivalents {
+            self.equivalents += power.to_integer().unwrap_or(0);
+        }
+    }
+
     /// Refuses a special atom that is multiplied by more than a plain number.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
@@ -122,6 +127,32 @@ impl<const N: usize> Meaning<N> {
             Some(atom) if !self.dimension.is(atom.exponents()) => Err(FaultKind::SpecialAlgebra),
             _ => Ok(()),
         }
+    }
+}
+
+impl Meaning {
+    /// Becomes the meaning of `product`, from those of its factors, which is quicker than from its terms.
+    ///
+    /// It is `None` unless they are linear and everything stays exact. The terms may then still be exact, if
+    /// what was not has cancelled.
+    pub fn multiply_factors(
+        &mut self,
+        factors: &mut dyn Iterator<Item = (&Self, Exponent)>,
+        product: &Combined<'_>,
+    ) -> Option<()> {
+        let mut counts_moles = false;
+        for (factor, power) in factors {
+            let whole = power.to_integer().filter(|_| factor.mapping.special.is_none())?;
+            self.mapping.factor = self.mapping.factor.times(&factor.mapping.factor.powi(whole));
+            self.dimension.multiply(&factor.dimension, power).ok()?;
+            counts_moles |= factor.counts_moles;
+        }
+        for entry in product.entries().take_while(|_| counts_moles) {
+            if let Part::Symbol(symbol) = entry.term.part {
+                self.count(symbol.atom.kind(), entry.term.exponent);
+            }
+        }
+        self.mapping.factor.exact.then_some(())
     }
 }
 

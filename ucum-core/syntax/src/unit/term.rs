@@ -4,7 +4,7 @@ use crate::dimension::{BaseId, Form};
 use crate::display::{each_piece, printer};
 use crate::grammar::FaultKind;
 use crate::number::Exponent;
-use crate::table::Symbol;
+use crate::table::{ATOMS, AtomId, PREFIXES, PrefixId, Symbol};
 use core::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,50 @@ pub enum Part {
     /// people are shown. The exponent is the name's: the terms have theirs already.
     Name,
     EndName,
+}
+
+impl Part {
+    const NO_PREFIX: u16 = {
+        assert!(PREFIXES.len() <= 24 && ATOMS.len() <= 512, "a key has no room for these");
+        24
+    };
+
+    /// Itself in 14 bits: nine for the atom, and five that count the prefixes, no prefix and the other parts.
+    #[inline]
+    pub(super) fn key(self) -> u16 {
+        let other = match self {
+            Self::Symbol(Symbol { prefix, atom }) => {
+                return atom.0 << 5 | prefix.map_or(Self::NO_PREFIX, |prefix| prefix.0.into());
+            }
+            Self::Base => 1,
+            Self::Number => 2,
+            Self::Annotation => 3,
+            Self::Open => 4,
+            Self::Close => 5,
+            Self::Name => 6,
+            Self::EndName => 7,
+        };
+        Self::NO_PREFIX + other
+    }
+
+    #[inline]
+    pub(super) fn of_key(key: u16) -> Self {
+        let (atom, sort) = (AtomId(key >> 5), key & 31);
+        const OTHERS: &[Part] = &[
+            Part::Base,
+            Part::Number,
+            Part::Annotation,
+            Part::Open,
+            Part::Close,
+            Part::Name,
+            Part::EndName,
+        ];
+        match sort {
+            ..Self::NO_PREFIX => Self::Symbol(Symbol { prefix: Some(PrefixId(sort as u8)), atom }),
+            Self::NO_PREFIX => Self::Symbol(Symbol { prefix: None, atom }),
+            _ => OTHERS[usize::from(sort - Self::NO_PREFIX - 1)],
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

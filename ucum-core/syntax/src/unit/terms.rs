@@ -8,7 +8,7 @@ use crate::display::printer;
 use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::list::List;
 use crate::number::Exponent;
-use crate::table::{ATOMS, AtomId, PREFIXES, PrefixId, Symbol};
+use crate::table::Symbol;
 use core::fmt;
 
 /// With an allocator, these hold every common code. Without one they are the limits.
@@ -28,7 +28,7 @@ pub struct Terms {
 /// A [`Term`] in eight bytes.
 #[derive(Clone, Copy)]
 struct Held {
-    /// Two bits for the operator, five for the prefix or the sort of part, and nine for the atom.
+    /// The key of its part, and below that two bits for its operator.
     head: u16,
     numerator: i16,
     denominator: u16,
@@ -36,46 +36,10 @@ struct Held {
     length: u16,
 }
 
-/// The five bits count the prefixes, then no prefix, and then these.
-const OTHER_PARTS: [Part; 7] = [
-    Part::Base,
-    Part::Number,
-    Part::Annotation,
-    Part::Open,
-    Part::Close,
-    Part::Name,
-    Part::EndName,
-];
-const NO_PREFIX: u16 = 24;
-const _: () = assert!(PREFIXES.len() <= NO_PREFIX as usize && ATOMS.len() <= 512);
-
 impl Held {
     #[inline]
-    fn head(operator: Operator, part: Part) -> u16 {
-        let (sort, atom) = match part {
-            Part::Symbol(Symbol { prefix, atom }) => {
-                (prefix.map_or(NO_PREFIX, |prefix| prefix.0.into()), atom.0)
-            }
-            Part::Base => (NO_PREFIX + 1, 0),
-            Part::Number => (NO_PREFIX + 2, 0),
-            Part::Annotation => (NO_PREFIX + 3, 0),
-            Part::Open => (NO_PREFIX + 4, 0),
-            Part::Close => (NO_PREFIX + 5, 0),
-            Part::Name => (NO_PREFIX + 6, 0),
-            Part::EndName => (NO_PREFIX + 7, 0),
-        };
-        atom << 7 | sort << 2 | operator as u16
-    }
-
-    #[inline]
     fn part(self) -> Part {
-        match self.head >> 2 & 31 {
-            sort @ ..=NO_PREFIX => Part::Symbol(Symbol {
-                prefix: (sort < NO_PREFIX).then_some(PrefixId(sort as u8)),
-                atom: AtomId(self.head >> 7),
-            }),
-            sort => OTHER_PARTS[usize::from(sort - NO_PREFIX - 1)],
-        }
+        Part::of_key(self.head >> 2)
     }
 
     #[inline]
@@ -132,7 +96,7 @@ impl Terms {
         }
         let (numerator, denominator) = (exponent.numerator() as i16, exponent.denominator() as u16);
         self.held.push(Held {
-            head: Held::head(operator, part),
+            head: part.key() << 2 | operator as u16,
             numerator,
             denominator,
             length: data.len() as u16,
