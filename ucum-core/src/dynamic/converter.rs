@@ -4,6 +4,7 @@ use super::mismatch::cannot_convert;
 use super::unit::Unit;
 use crate::convert::Route;
 use crate::error::Error;
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::grammar::resolve_into;
 use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::unit::StrictMeaning;
@@ -33,6 +34,9 @@ use ucum_syntax::unit::StrictMeaning;
 /// If a unit is not valid UCUM, if the two are not commensurable, if `value` is not finite or is outside a
 /// scale's domain, or if the result is out of range.
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
+    if let Some(line) = Affine::between_degrees(from, to) {
+        return Route::Straight(*line).apply_float(value);
+    }
     let (mut source, mut target) = (StrictMeaning::one(), StrictMeaning::one());
     if resolve_into(from, &mut source).is_ok()
         && resolve_into(to, &mut target).is_ok()

@@ -2,7 +2,7 @@
 
 use crate::FOR_FIRMWARE;
 use crate::number::{Decimal, Magnitude, POWERS_OF_FIVE, Rational, Width};
-use crate::table::Function;
+use crate::table::{Function, Kind, Symbol};
 use crate::unit::Mapping;
 
 /// `y = ±slope * (x + shift * step)`.
@@ -70,6 +70,32 @@ impl Affine {
             (None, None) => Some(Self::linear(from.factor.times(bridge).over(&to.factor))),
             _ => Self::between_special(from, to, bridge),
         }
+    }
+
+    /// The line between two codes that are each one temperature scale, worked out in advance. Putting it
+    /// together would take as long as all the rest of such a conversion.
+    #[inline]
+    pub fn between_degrees(from: &str, to: &str) -> Option<&'static Self> {
+        const CODES: [&str; 4] = ["Cel", "[degF]", "K", "[degR]"];
+        static LINES: [Affine; 16] = {
+            const fn line(code: &str) -> (Magnitude, i32) {
+                let atom = Symbol::bare(code).atom;
+                (
+                    atom.factor(),
+                    if let Kind::Special(function) = atom.kind() { function.zero() } else { 0 },
+                )
+            }
+            let scales = [line(CODES[0]), line(CODES[1]), line(CODES[2]), line(CODES[3])];
+            let (mut lines, mut i) = ([Affine::linear(Magnitude::ONE); 16], 0);
+            while i < lines.len() {
+                let ((size, zero), (target, target_zero)) = (&scales[i / 4], &scales[i % 4]);
+                (lines[i], i) =
+                    (Affine::shifted(size.over(target), size, *zero - *target_zero), i + 1);
+            }
+            lines
+        };
+        let place = |code: &str| CODES.iter().position(|known| *known == code);
+        if FOR_FIRMWARE { None } else { Some(&LINES[place(from)? * 4 + place(to)?]) }
     }
 
     fn between_special(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {

@@ -192,7 +192,7 @@ fn unless_plain(exponent: &[u8]) -> &[u8] {
 
 /// Reads strict UCUM into `meaning`. Unlike [`resolve`], this moves nothing.
 pub fn resolve_into(code: &str, meaning: &mut StrictMeaning) -> Result<(), Fault> {
-    // Many codes, and every temperature's, are one atom. That needs no scanning.
+    // Many codes are one atom. That needs no scanning.
     if let Some(atom) = AtomId::find_short(code.as_bytes()) {
         let term = Term::new(Operator::None, Part::Symbol(Symbol { prefix: None, atom }), "");
         return meaning.multiply(&term, Exponent::ONE).map_err(|kind| kind.at(0..code.len()));
