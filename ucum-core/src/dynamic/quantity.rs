@@ -5,7 +5,7 @@ use super::dimension::{DynDimension, checked_operators, ratio};
 use super::mismatch::cannot_convert;
 use super::unit::Unit;
 use crate::convert::Route;
-use crate::dimension::Base;
+use crate::dimension::{Base, Exponent};
 use crate::error::{Error, ErrorKind, finite};
 use crate::format;
 use core::fmt;
@@ -144,6 +144,18 @@ impl DynQuantity {
         Self::result(ours + sign * other.value_in(&self.unit)?, false, &self.unit)
     }
 
+    /// So many of its unit times a power of the other's.
+    fn product(&self, other: &Self, power: Exponent, value: f64) -> Result<Self, Error> {
+        let mut product = Ok(Self::new(value, Unit::empty()));
+        if let Ok(Self { unit, .. }) = &mut product
+            && let Err(error) =
+                unit.become_product(&[(&self.unit, Exponent::ONE), (&other.unit, power)])
+        {
+            product = Err(error);
+        }
+        product
+    }
+
     /// The sum, in this quantity's unit. `+` gives it too.
     ///
     /// # Errors
@@ -175,8 +187,7 @@ impl DynQuantity {
     /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, other.operand()?);
-        let unit = self.unit.checked_mul(&other.unit)?;
-        Ok(Self::new(in_range(a * b, a != 0.0 && b != 0.0)?, unit))
+        self.product(other, Exponent::ONE, in_range(a * b, a != 0.0 && b != 0.0)?)
     }
 
     /// The quotient, which `/` gives too.
@@ -186,8 +197,7 @@ impl DynQuantity {
     /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, divisor(other.operand()?)?);
-        let unit = self.unit.checked_div(&other.unit)?;
-        Ok(Self::new(in_range(a / b, a != 0.0)?, unit))
+        self.product(other, -Exponent::ONE, in_range(a / b, a != 0.0)?)
     }
 
     /// A whole power.

@@ -5,11 +5,18 @@ use crate::dimension::Exponent;
 use crate::dynamic::dimension::{checked_operators, ratio};
 use crate::error::{Error, ErrorKind};
 use core::ops::{Div, Mul};
+use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::unit::Combined;
 
 impl Unit {
     /// The product of some units, each to a power.
     pub(crate) fn product(factors: &[(&Self, Exponent)]) -> Result<Self, Error> {
+        let mut unit = Self::empty();
+        unit.become_product(factors).map(|()| unit)
+    }
+
+    /// The same in the place of an empty unit, since a unit is slow to move.
+    pub(crate) fn become_product(&mut self, factors: &[(&Self, Exponent)]) -> Result<(), Error> {
         let mut special = factors.iter().filter(|factor| factor.0.is_special());
         if let Some((unit, power)) = special.next() {
             let has_dimension =
@@ -21,19 +28,21 @@ impl Unit {
                 return Err(unit.not_linear());
             }
         }
-        Self::build_with_meaning(|terms, meaning| {
-            let mut product = Combined::default();
-            for (unit, power) in factors {
-                product.multiply(&unit.terms, *power)?;
-            }
-            product.lay_out(terms)?;
-            let meanings = &mut factors.iter().map(|(unit, power)| (&unit.meaning, *power));
-            if meaning.multiply_factors(meanings, &product).is_some() {
-                return terms.check_limits();
-            }
-            meaning.clear();
-            meaning.multiply_all(terms)
-        })
+        self.combine(factors).map_err(Error::without_text)
+    }
+
+    fn combine(&mut self, factors: &[(&Self, Exponent)]) -> Result<(), FaultKind> {
+        let mut product = Combined::default();
+        for (unit, power) in factors {
+            product.multiply(&unit.terms, *power)?;
+        }
+        product.lay_out(&mut self.terms)?;
+        let meanings = factors.iter().map(|(unit, power)| (&unit.meaning, *power));
+        if self.meaning.multiply_factors(meanings, &product).is_some() {
+            return self.terms.check_limits();
+        }
+        self.meaning.clear();
+        self.meaning.multiply_all(&self.terms)
     }
 
     #[cold]

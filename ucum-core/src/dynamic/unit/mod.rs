@@ -56,18 +56,9 @@ impl Unit {
     pub(crate) fn build(
         write: impl FnOnce(&mut Terms) -> Result<(), FaultKind>,
     ) -> Result<Self, Error> {
-        Self::build_with_meaning(|terms, meaning| {
-            write(terms).and_then(|()| meaning.multiply_all(terms))
-        })
-    }
-
-    #[inline]
-    fn build_with_meaning(
-        write: impl FnOnce(&mut Terms, &mut Meaning) -> Result<(), FaultKind>,
-    ) -> Result<Self, Error> {
         let mut built = Ok(Self::empty());
         if let Ok(Self { terms, meaning }) = &mut built
-            && let Err(kind) = write(terms, meaning)
+            && let Err(kind) = write(terms).and_then(|()| meaning.multiply_all(terms))
         {
             built = Err(Error::without_text(kind));
         }

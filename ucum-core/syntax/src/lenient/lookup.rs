@@ -123,12 +123,12 @@ fn starts_exponent(text: &str) -> bool {
 fn search(text: &str, any_case: bool, found: &mut dyn FnMut(usize, Match)) {
     let mut after =
         |prefix: Option<AnyPrefix>, skipped: usize, words: Option<bool>, prefix_case: bool| {
-            walk(text.after(skipped), &mut |length, source, same_case| {
-                let is_word = source.is_word();
-                if words.is_none_or(|words| words == is_word)
+            let is_wanted = |source: Source| {
+                words.is_none_or(|words| words == source.is_word())
                     && prefix.is_none_or(|prefix| takes(source, prefix))
-                    && (same_case || is_word || any_case)
-                {
+            };
+            walk(text.after(skipped), &is_wanted, &mut |length, source, same_case| {
+                if same_case || any_case || source.is_word() {
                     found(
                         skipped + length,
                         Match { prefix, source, same_case: same_case && prefix_case },
@@ -212,12 +212,17 @@ impl Entry {
 }
 
 /// Calls `found` for each spelling that starts `text` and ends a word, in any letter case.
-fn walk(text: &str, found: &mut dyn FnMut(usize, Source, bool)) {
+fn walk(
+    text: &str,
+    is_wanted: &dyn Fn(Source) -> bool,
+    found: &mut dyn FnMut(usize, Source, bool),
+) {
     each_key(text, &mut |Key { bucket, check }| {
         for &bits in &ENTRIES[STARTS[bucket].into()..STARTS[bucket + 1].into()] {
             let entry = Entry::unpacked(bits);
             if entry.check == check
                 && let Some(source) = Source::numbered(entry.source.into())
+                && is_wanted(source)
             {
                 let spellings = source.spellings().after(entry.start.into());
                 let spelling = spellings.before(

@@ -28,7 +28,7 @@ pub fn trim(text: &str) -> Range<usize> {
 #[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
 pub fn fold(c: char) -> char {
-    if c.is_ascii_graphic() { c } else { fold_unusual(c) }
+    if matches!(c, ' '..='~') { c } else { fold_unusual(c) }
 }
 
 fn fold_unusual(c: char) -> char {

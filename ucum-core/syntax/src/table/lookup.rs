@@ -48,7 +48,10 @@ impl Symbol {
         {
             return Some(Self { prefix: Some(prefix), atom });
         }
-        Self::with_any_prefix(code, case, true)
+        // The prefixes of two letters end in these.
+        let is_settled =
+            !FOR_FIRMWARE && case.is_sensitive() && !matches!(code, [_, b'a' | b'i', ..]);
+        if is_settled { None } else { Self::with_any_prefix(code, case, true) }
     }
 
     /// The quick way for a case-sensitive symbol of one to eight bytes, packed into one number. It

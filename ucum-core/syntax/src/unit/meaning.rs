@@ -135,9 +135,9 @@ impl Meaning {
     ///
     /// It is `None` unless they are linear and everything stays exact. The terms may then still be exact, if
     /// what was not has cancelled.
-    pub fn multiply_factors(
+    pub fn multiply_factors<'a>(
         &mut self,
-        factors: &mut dyn Iterator<Item = (&Self, Exponent)>,
+        factors: impl Iterator<Item = (&'a Self, Exponent)>,
         product: &Combined<'_>,
     ) -> Option<()> {
         let mut counts_moles = false;

@@ -43,10 +43,18 @@ impl Part {
     /// Itself in 14 bits: nine for the atom, and five that count the prefixes, no prefix and the other parts.
     #[inline]
     pub(super) fn key(self) -> u16 {
-        let other = match self {
+        match self {
             Self::Symbol(Symbol { prefix, atom }) => {
-                return atom.0 << 5 | prefix.map_or(Self::NO_PREFIX, |prefix| prefix.0.into());
+                atom.0 << 5 | prefix.map_or(Self::NO_PREFIX, |prefix| prefix.0.into())
             }
+            _ => self.other_key(),
+        }
+    }
+
+    #[inline(never)]
+    fn other_key(self) -> u16 {
+        let other = match self {
+            Self::Symbol(_) => 0,
             Self::Base => 1,
             Self::Number => 2,
             Self::Annotation => 3,
