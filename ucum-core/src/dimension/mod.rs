@@ -68,7 +68,7 @@ impl<D: HasTerms> Dimension for D {
     type WithoutAngle = Named<<D::Terms as Terms>::WithoutAngle>;
     type WithoutKind = Named<<D::Terms as Terms>::WithoutKind>;
     type Multiplying<L: Dimension> = Named<<L::Terms as Terms>::Times<D::Terms>>;
-    type Dividing<L: Dimension> = Named<<L::Terms as Terms>::Times<<D::Terms as Terms>::Inverse>>;
+    type Dividing<L: Dimension> = Named<<L::Terms as Terms>::Times<D::Inverse>>;
     type Power<N: WholePower> = Named<Raised<D::Terms, N::Value>>;
     type Root<N: RootDegree> = Named<<D::Terms as Terms>::Root<N>>;
 }

@@ -17,13 +17,14 @@ macro_rules! no_arithmetic {
 }
 
 macro_rules! named {
-    ($doc:literal, $name:ident, $unit:literal, $terms:ty) => {
+    ($doc:literal, $name:ident, $unit:literal, $terms:ty, $inverse:ty) => {
         markers!($name $doc);
         no_arithmetic!($name: Add add Sub sub Mul mul Div div);
 
         #[diagnostic::do_not_recommend]
         impl HasTerms for $name {
             type Terms = $terms;
+            type Inverse = $inverse;
             type Bel = super::bel::bel!($name);
             const COHERENT: Option<&'static str> = Some($unit);
         }

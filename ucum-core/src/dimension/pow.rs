@@ -24,6 +24,8 @@ impl<T: Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + 'static> Mar
 )]
 pub trait HasTerms: Marker {
     type Terms: Terms;
+    /// The terms of its reciprocal. A name has them written out, which makes quotients quicker to check.
+    type Inverse: Terms;
     type Bel: Bel;
     /// The coherent unit, where the dimension has a name.
     const COHERENT: Option<&'static str> = None;
@@ -47,6 +49,7 @@ pub trait OpenBase: Marker {
 #[diagnostic::do_not_recommend]
 impl<B: OpenBase> HasTerms for B {
     type Terms = Term<Open<B>, typenum::P1, Nil>;
+    type Inverse = Term<Open<B>, typenum::N1, Nil>;
     type Bel = NoBel;
     const COHERENT: Option<&'static str> =
         if let Some(kind) = B::KIND { Some(kind.code) } else { None };
@@ -78,5 +81,6 @@ pub struct Fraction<const N: i32, const D: i32> {}
 impl<B: BaseDimension, E: InTwelfths, Rest: HasTerms> HasTerms for FracPow<B, E, Rest> {
     type Terms =
         <Rest::Terms as Terms>::Times<<E::Value as TypeExponent>::Prepend<B::BaseKey, Nil>>;
+    type Inverse = <Self::Terms as Terms>::Inverse;
     type Bel = NoBel;
 }

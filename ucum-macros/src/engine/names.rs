@@ -23,10 +23,11 @@ fn terms(exponents: &[i32]) -> String {
 
 pub fn dimensions(out: &mut String) {
     for (index, (name, exponents)) in NAMED.iter().enumerate() {
+        let inverse = terms(&exponents.map(|exponent| -exponent));
         let ((names, unit), terms) = (DIMENSIONS[index], terms(exponents));
         let kind = if index < base::COUNT { "base dimension" } else { "dimension" };
         *out += &format!(
-            "named!(\"The {kind} whose coherent unit is `{unit}`.\", {name}, {unit:?}, {terms});"
+            "named!(\"The {kind} whose coherent unit is `{unit}`.\", {name}, {unit:?}, {terms}, {inverse});"
         );
         if index < base::COUNT {
             *out += &format!("fixed_base!({name}, {index});");

@@ -80,6 +80,7 @@ macro_rules! whole {
         #[diagnostic::do_not_recommend]
         impl<$base: BaseDimension, $tail: HasTerms> HasTerms for Pow<$base, $n, $tail> {
             type Terms = $pow;
+            type Inverse = <Self::Terms as Terms>::Inverse;
             type Bel = crate::dimension::bel::NoBel;
         }
     };
