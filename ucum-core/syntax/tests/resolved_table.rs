@@ -100,20 +100,26 @@ fn the_resolved_table_is_current() {
     let tables = [
         (
             "In the order of the atoms: the place of its factor, that of its exponents, and its kind.",
-            "RESOLVED: &[(u8, u8, Kind)]",
+            "RESOLVED",
+            "(u8, u8, Kind)",
             atoms,
         ),
         (
             "A numerator, a denominator, and the powers of 2, 5 and π.",
-            "FACTORS: &[(u64, u32, i8, i8, i8)]",
+            "FACTORS",
+            "(u64, u32, i8, i8, i8)",
             numbered(factors),
         ),
-        ("Those of M L A D C T I N H J.", "EXPONENTS: &[[i8; 10]]", numbered(dimensions)),
+        ("Those of M L A D C T I N H J.", "EXPONENTS", "[i8; 10]", numbered(dimensions)),
     ];
     let mut text = String::from(HEADER);
-    for (about, name, rows) in tables {
-        write!(text, "\n/// {about}\n#[rustfmt::skip]\npub static {name} = &[\n{rows}];\n")
-            .unwrap();
+    for (about, name, ty, rows) in tables {
+        let count = rows.lines().count();
+        write!(
+            text,
+            "\n/// {about}\n#[rustfmt::skip]\npub static {name}: [{ty}; {count}] = [\n{rows}];\n"
+        )
+        .unwrap();
     }
     support::assert_current("table/resolved.rs", &text);
 }

@@ -5,6 +5,7 @@ use crate::FOR_FIRMWARE;
 use crate::grammar::FaultKind;
 use crate::list::List;
 use crate::number::{Exponent, Magnitude};
+use crate::table::AtomId;
 use crate::table::base::{AMOUNT, COUNT, INFORMATION};
 use core::hash::{Hash, Hasher};
 
@@ -118,16 +119,16 @@ impl<const N: usize> Exponents<N> {
 
     /// Multiplies in an atom's dimension. A unit is too short for whole exponents to overflow.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    pub fn multiply_atom(&mut self, atom: &[i8; COUNT], power: Exponent) -> Result<(), FaultKind> {
+    pub fn multiply_atom(&mut self, atom: AtomId, power: Exponent) -> Result<(), FaultKind> {
         if FOR_FIRMWARE || power.denominator() != 1 || self.denominators != WHOLE {
-            return self.multiply_atom_by_bases(atom, power);
+            return self.multiply_atom_by_bases(atom.exponents(), power);
         }
-        let pairs = self.numerators.iter_mut().zip(atom);
+        let pairs = self.numerators.iter_mut().zip(atom.wide_exponents());
         // The common powers have loops of their own, which vectorize without a multiplication.
         match power.numerator() {
-            1 => pairs.for_each(|(sum, &exponent)| *sum += i32::from(exponent)),
-            -1 => pairs.for_each(|(sum, &exponent)| *sum -= i32::from(exponent)),
-            power => pairs.for_each(|(sum, &exponent)| *sum += i32::from(exponent) * power),
+            1 => pairs.for_each(|(sum, exponent)| *sum += exponent),
+            -1 => pairs.for_each(|(sum, exponent)| *sum -= exponent),
+            power => pairs.for_each(|(sum, exponent)| *sum += exponent * power),
         }
         Ok(())
     }

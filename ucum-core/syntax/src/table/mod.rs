@@ -178,6 +178,19 @@ impl AtomId {
     pub const fn kind(self) -> Kind {
         RESOLVED[self.0 as usize].2
     }
+
+    /// The same exponents in the width of a dimension's, so that they add as one vector.
+    #[inline]
+    pub(crate) fn wide_exponents(self) -> &'static [i32; base::COUNT] {
+        static WIDE: [[i32; base::COUNT]; EXPONENTS.len()] = column!(EXPONENTS, |narrow| {
+            let (mut wide, mut at) = ([0; base::COUNT], 0);
+            while at < base::COUNT {
+                (wide[at], at) = (narrow[at] as i32, at + 1);
+            }
+            wide
+        });
+        &WIDE[usize::from(RESOLVED[usize::from(self.0)].1)]
+    }
 }
 
 impl Atom {

@@ -7,7 +7,7 @@ use super::{Function::*, Kind, Kind::*};
 
 /// In the order of the atoms: the place of its factor, that of its exponents, and its kind.
 #[rustfmt::skip]
-pub static RESOLVED: &[(u8, u8, Kind)] = &[
+pub static RESOLVED: [(u8, u8, Kind); 312] = [
     (0, 0, Plain), // m
     (0, 1, Plain), // s
     (1, 2, Plain), // g
@@ -324,7 +324,7 @@ pub static RESOLVED: &[(u8, u8, Kind)] = &[
 
 /// A numerator, a denominator, and the powers of 2, 5 and π.
 #[rustfmt::skip]
-pub static FACTORS: &[(u64, u32, i8, i8, i8)] = &[
+pub static FACTORS: [(u64, u32, i8, i8, i8); 191] = [
     (1, 1, 0, 0, 0), // 0
     (1, 1, -3, -3, 0), // 1
     (1, 1, 1, 1, 0), // 2
@@ -520,7 +520,7 @@ pub static FACTORS: &[(u64, u32, i8, i8, i8)] = &[
 
 /// Those of M L A D C T I N H J.
 #[rustfmt::skip]
-pub static EXPONENTS: &[[i8; 10]] = &[
+pub static EXPONENTS: [[i8; 10]; 49] = [
     [0, 1, 0, 0, 0, 0, 0, 0, 0, 0], // 0
     [0, 0, 0, 0, 0, 1, 0, 0, 0, 0], // 1
     [1, 0, 0, 0, 0, 0, 0, 0, 0, 0], // 2

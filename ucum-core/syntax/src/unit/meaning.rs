@@ -78,7 +78,7 @@ impl<const N: usize> Meaning<N> {
         power: Exponent,
     ) -> Result<(), FaultKind> {
         let atom = symbol.atom;
-        self.dimension.multiply_atom(atom.exponents(), power)?;
+        self.dimension.multiply_atom(atom, power)?;
         if let Some(prefix) = symbol.prefix {
             self.mapping.factor.multiply(&prefix.prefix().factor(), power);
         }
