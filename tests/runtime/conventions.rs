@@ -50,8 +50,26 @@ fn the_clinical_convention_reads_what_laboratories_write() {
     }
     // Each of these is written for two amounts, even in a hospital.
     for text in [
-        "G/L", "MIU", "MU", "N/A", "rpm", "gal", "GR", "T", "ML/M", "MM/L", "M/L", "MV", "10.9/L",
-        "10.12/L", "x10.3/uL", "10x9/L", "10X3/UL", "10S12/L",
+        "G/L",
+        "MIU",
+        "MU",
+        "N/A",
+        "rpm",
+        "gal",
+        "GR",
+        "T",
+        "ML/M",
+        "MM/L",
+        "M/L",
+        "MV",
+        "10.9/L",
+        "10.9.L-1",
+        "10.12 L⁻¹",
+        "10.12/L",
+        "x10.3/uL",
+        "10x9/L",
+        "10X3/UL",
+        "10S12/L",
     ] {
         refused(lab.parse_unit(text), Ambiguous, &[]);
     }

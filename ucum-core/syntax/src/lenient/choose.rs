@@ -326,6 +326,7 @@ fn strongest(readings: &Readings, scratch: &mut Meaning) -> Result<u8, FaultKind
 /// SI leaves the radian out of a torque, a moment of inertia and their kin, which all have a mass
 /// times an area in them. It is never supplied to an energy, a power or a frequency, nor above the
 /// line, where cycles could be meant.
+#[cfg_attr(target_os = "none", inline(never))]
 fn supply_radians(terms: &mut Terms, meaning: &mut Meaning, wanted: &Exponents) -> Option<()> {
     let (missing, mass) = (meaning.dimension.excess(wanted, base::ANGLE), wanted.fixed(base::MASS));
     let is_rotational = mass != 0 && Some(wanted.fixed(base::LENGTH)) == mass.checked_add(mass);

@@ -158,6 +158,7 @@ impl Writer<'_> {
         Ok(())
     }
 
+    #[cfg_attr(target_os = "none", inline(never))]
     fn label(&mut self, written: &str) -> Result<(), FaultKind> {
         let label =
             Buffer::<64>::format(format_args!("{{{written}{}}}", exponent_text(self.item.own)));

@@ -1,7 +1,7 @@
 //! The numbers inside a unit, such as the 100 of `g/100 mL`, and the slips that look like one.
 
 use super::cursor::Cursor;
-use super::spelling::is_space;
+use super::spelling::{fold, is_space};
 use super::structure::{Item, Join, Kind};
 use super::table::{Convention, Conventions};
 use crate::grammar::{Fault, FaultKind};
@@ -109,13 +109,18 @@ impl Number {
     ) -> Result<(), Fault> {
         let digits = cursor.text.part(span.clone());
         let is_bare_divisor = join.operator == Operator::Over && !has_word;
+        let (is_joined, is_rate) = (
+            cursor.rest().starts_with_any(".·"),
+            cursor.rest().has(|c| matches!(fold(c), '/' | '-' | '⁻')),
+        );
         let looks_raised = match digits.as_bytes() {
+            // Some systems write `10.9/L` or `10.9.L-1` for 10⁹ in a litre.
+            [b'1', b'0', b'.', b'1'..=b'9'] | [b'1', b'0', b'.', b'1', b'0'..=b'9'] => {
+                is_rate && !join.below
+            }
+            _ if is_joined => false,
             [b'1', b'0', b'1'..=b'9'] => true,
             [b'1', b'0', b'1'..=b'3', b'0'..=b'9'] => digits != "1024",
-            // Some systems write `10.9/L` for 10⁹ in a litre.
-            [b'1', b'0', b'.', b'1'..=b'9'] | [b'1', b'0', b'.', b'1', b'0'..=b'9'] => {
-                cursor.peek() == Some('/')
-            }
             b"10" => cursor.sees('-', is_digit) || starts_with_mangled_power(cursor.rest()),
             _ => false,
         };
@@ -127,7 +132,7 @@ impl Number {
             matches!(number.kind, Kind::Number(_)) && number.join.operator == Operator::Over
         });
         let advice = match () {
-            () if looks_raised && !is_bare_divisor && !cursor.rest().starts_with_any(".·") => {
+            () if looks_raised && !is_bare_divisor => {
                 return Err(FaultKind::LostSuperscript.at(span));
             }
             () if is_bare_divisor && self.is_decimal() => {
@@ -145,6 +150,7 @@ impl Number {
     }
 
     /// Gives its terms. `text` is how it was written.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn each_term(self, text: &str, keep: Sink<'_>) -> Result<(), FaultKind> {
         let Self::Digits { length, tens } = self else {
             return keep(Term::new(Operator::None, Part::Annotation, "{1.73_m2}"));
