@@ -54,10 +54,20 @@ impl Kind {
 
 /// The coherent unit of a dimension that has kinds, as in `Sv/s` or `kg{CO2}/J`.
 pub fn unit(list: TermList) -> Result<Terms, FaultKind> {
-    let mut terms = Terms::new();
+    let (mut factors, mut combined, mut unit) = (Terms::new(), Combined::default(), Terms::new());
+    push_factors(list, &mut factors)?;
+    combined.multiply(&factors, Exponent::ONE)?;
+    combined.lay_out(&mut unit).map(|()| unit)
+}
+
+/// The same unit before like terms are combined.
+pub fn push_factors(list: TermList, terms: &mut Terms) -> Result<(), FaultKind> {
     let mut push = |term: Term<'_>, mark: &str| {
-        let operator =
-            if term.exponent < Exponent::ZERO { Operator::Over } else { Operator::Times };
+        let operator = match terms.count() {
+            _ if term.exponent < Exponent::ZERO => Operator::Over,
+            0 => Operator::None,
+            _ => Operator::Times,
+        };
         terms.push(Term { operator, exponent: term.exponent.max(-term.exponent), ..term })?;
         if mark.is_empty() {
             Ok(())
@@ -85,9 +95,7 @@ pub fn unit(list: TermList) -> Result<Terms, FaultKind> {
             push(Term::of_base(Operator::None, &entry.base.0, entry.exponent()), "")?;
         }
     }
-    let (mut combined, mut unit) = (Combined::default(), Terms::new());
-    combined.multiply(&terms, Exponent::ONE)?;
-    combined.lay_out(&mut unit).map(|()| unit)
+    Ok(())
 }
 
 /// The one symbol that all the bases beside the kinds make, above or below the line, if there are several.

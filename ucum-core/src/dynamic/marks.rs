@@ -9,6 +9,7 @@ use crate::typed::measured::Layout;
 use ucum_syntax::dimension::Form;
 use ucum_syntax::marks::{self, ABSOLUTE, KINDS, Mark, origins};
 use ucum_syntax::report::quoted;
+use ucum_syntax::unit::Terms;
 
 impl Layout {
     fn own_origin(&self) -> Option<&'static str> {
@@ -49,7 +50,10 @@ impl Layout {
 
 /// A type with kinds takes a unit with their marks or with none, and refuses another kind's.
 pub fn check_kinds(list: TermList, unit: &Unit) -> Result<(), Error> {
-    let own = kind::unit(list).map_err(Error::without_text)?;
+    let mut own = Terms::new();
+    if let Err(kind) = kind::push_factors(list, &mut own) {
+        return Err(Error::without_text(kind));
+    }
     let (ours, theirs) = (marks::all(own.iter()), marks::all(unit.terms.iter()));
     let has_other_built_in = KINDS.iter().any(|kind| {
         kind.power_in(theirs.clone())
@@ -75,8 +79,8 @@ pub fn check_kinds(list: TermList, unit: &Unit) -> Result<(), Error> {
                 .any(replaces)
     };
     if has_other_built_in || ours.clone().filter(is_annotation).any(is_replaced) {
-        let own = own.code(Form::Shown);
-        let message = format_args!("the unit {} is of another kind than `{own}`", quoted(unit));
+        let (own, shown) = (own.code(Form::Shown), &unit.code(Form::Shown));
+        let message = format_args!("the unit {} is of another kind than `{own}`", quoted(shown));
         let advice = "read it as its own kind, and multiply by the factor that relates the two";
         return Err(Error::new(ErrorKind::Incommensurable, &message, &advice));
     }

@@ -38,7 +38,8 @@ pub struct DecibelUnit {
     pub line: Affine,
 }
 
-type Read = (Terms, Meaning);
+/// Reads a unit, and shows it to a closure.
+type ReadUnit<'a, E> = &'a mut dyn FnMut(&str, &mut dyn FnMut(&Terms, &Meaning)) -> Result<(), E>;
 
 const BOTH: &str = "a plain `dB` is linear only over a length or a time; for the level of a quotient write it as in `dB(1/K)`, and for so many decibels in each unit, divide the gain's `value`";
 const UNSAID: &str = "write `dB10(…)` for 10 lg of a power, or `dB20(…)` for 20 lg of an amplitude";
@@ -129,20 +130,27 @@ fn customary(reference: &Terms) -> Option<Logarithm> {
 /// `doubt` makes an error from some advice.
 pub fn read<E>(
     text: &str,
-    unit: &dyn Fn(&str) -> Result<Read, E>,
+    unit: ReadUnit<'_, E>,
     doubt: &dyn Fn(&'static str) -> E,
 ) -> Option<Result<DecibelUnit, E>> {
     let Parts { stated, reference, divisor } = split(text)?;
-    let divisor = (!divisor.is_empty()).then(|| unit(divisor)).transpose();
-    // In UCUM a plain number scales the decibels, as in `dB[W]/10`.
-    if matches!(&divisor, Ok(Some((_, meaning))) if meaning.dimension.bases().next().is_none()) {
-        return None;
+    let mut is_number = false;
+    if !divisor.is_empty()
+        && let Err(error) =
+            unit(divisor, &mut |_, meaning| is_number = meaning.dimension.bases().next().is_none())
+    {
+        return Some(Err(error));
     }
-    Some(divisor.and_then(|divisor| {
-        let (terms, mut meaning) = unit(reference.unwrap_or("1"))?;
-        if let Some((below, _)) = divisor {
-            meaning.multiply_all(&below).map_err(|_| doubt(DECIMAL))?;
+    // In UCUM a plain number scales the decibels, as in `dB[W]/10`.
+    (!is_number).then(|| {
+        let (mut meaning, mut stated, mut divided) = (Meaning::one(), stated, Ok(()));
+        unit(reference.unwrap_or("1"), &mut |terms, read| {
+            (meaning, stated) = (read.clone(), stated.or_else(|| customary(terms)))
+        })?;
+        if !divisor.is_empty() {
+            unit(divisor, &mut |below, _| divided = meaning.multiply_all(below))?;
         }
+        divided.map_err(|_| doubt(DECIMAL))?;
         let Meaning { mapping, dimension, .. } = meaning;
         let is_per =
             |position: usize| dimension.bases().count() == 1 && dimension.fixed(position) == -1;
@@ -153,7 +161,7 @@ pub fn read<E>(
                 false => Err(doubt(BOTH)),
             };
         }
-        let logarithm = stated.or_else(|| customary(&terms)).ok_or_else(|| doubt(UNSAID))?;
+        let logarithm = stated.ok_or_else(|| doubt(UNSAID))?;
         let decades = mapping.factor.decades().filter(|_| mapping.special.is_none());
         let shift = decades
             .and_then(|decades| decades.checked_mul(logarithm.per_decade()))
@@ -163,5 +171,5 @@ pub fn read<E>(
             dimension,
             line: Affine { shift, ..Affine::linear(Magnitude::ONE) },
         })
-    }))
+    })
 }

@@ -14,7 +14,7 @@ use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::grammar::{self, FaultKind};
 use ucum_syntax::lenient::table::Conventions;
 use ucum_syntax::marks::{self, ABSOLUTE, GAUGE, KINDS};
-use ucum_syntax::unit::StrictMeaning;
+use ucum_syntax::unit::{Meaning, StrictMeaning, Terms};
 use words::Words;
 
 pub fn resolve(
@@ -29,8 +29,10 @@ pub fn resolve(
         .and_then(|model| model.meaning.dimension.as_whole())
         .map(|whole| Exponents::whole(*whole));
     let doubt = |advice: &'static str| format!("`{text}` has no one meaning as a level; {advice}");
-    let inner = |text: &str| words.read(text, Conventions::NONE, None);
-    let level = decibels::read(text, &inner, &doubt);
+    let inner = &mut |text: &str, show: &mut dyn FnMut(&Terms, &Meaning)| {
+        words.read(text, Conventions::NONE, None).map(|(terms, meaning)| show(&terms, &meaning))
+    };
+    let level = decibels::read(text, inner, &doubt);
     let mut unit = Resolved::plain(StrictMeaning::one(), Code::default(), text.into());
     let ordinary = words.read(text, Conventions::ORIGINS.and(Conventions::KINDS), wanted.as_ref());
     let dimension = match (ordinary, level) {

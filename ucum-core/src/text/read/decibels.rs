@@ -2,11 +2,13 @@
 
 use super::unit::UnitReader;
 use crate::dynamic::dimension::{DynDimension, described};
+use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::{self, DecibelUnit, Logarithm};
 use ucum_syntax::report::quoted;
+use ucum_syntax::unit::{Meaning, Terms};
 
 /// The type of [`line`].
 pub type DecibelLine = fn(&Layout, &str, &UnitReader<'_>) -> Option<Result<Affine, Error>>;
@@ -20,11 +22,13 @@ fn read(text: &str, reader: &UnitReader<'_>) -> Option<Result<DecibelUnit, Error
             &advice,
         )
     };
-    let read = decibels::read(
-        text,
-        &|text| reader.unit(text).map(|unit| (unit.terms, unit.meaning)),
-        &doubt,
-    )?;
+    let unit = &mut Unit::empty();
+    let read_unit = &mut |text: &str, show: &mut dyn FnMut(&Terms, &Meaning)| {
+        (reader.read)(text, unit).map_err(|refusal| (reader.error)(text, &refusal))?;
+        show(&unit.terms, &unit.meaning);
+        Ok(())
+    };
+    let read = decibels::read(text, read_unit, &doubt)?;
     Some(read.map_err(|error| error.at(text, 0..text.len())))
 }
 
