@@ -44,6 +44,7 @@ impl Among<'_> {
     }
 
     /// Everything that the word may mean here, given its entries in the table.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn readings(&self, matches: &Matches) -> Readings {
         let (item, mut all) = (self.item(), Readings::NONE);
         // An exponent on `Nm` belongs to the metre, or to both.
