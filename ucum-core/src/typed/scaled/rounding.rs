@@ -79,6 +79,9 @@ impl Fraction {
         let (above, below) = (self.above.magnitude, self.below);
         let whole = match bits {
             ..=32 => (above as u32 / below as u32) as u128,
+            33..=64 if usize::BITS < 64 && below >> 16 == 0 => {
+                divide_short(above as u64, below as u32) as u128
+            }
             33..=64 => (above as u64 / below as u64) as u128,
             _ => above / below,
         };
@@ -102,6 +105,15 @@ impl Fraction {
         };
         if self.above.negative { -magnitude } else { magnitude }
     }
+}
+
+/// Divides by at most 16 bits in 32-bit steps. A chip's routine for 64 bits takes a kilobyte, and 90 bytes of stack.
+#[inline(always)]
+const fn divide_short(above: u64, below: u32) -> u64 {
+    let (high, low) = ((above >> 32) as u32, above as u32);
+    let middle = (high % below) << 16 | low >> 16;
+    let last = (middle % below) << 16 | low & 0xffff;
+    ((high / below) as u64) << 32 | ((middle / below) << 16 | (last / below)) as u64
 }
 
 /// Finds the float's bits one at a time, which needs neither floats nor a division.
@@ -159,6 +171,20 @@ impl Split {
                 Ok(Wide::new(self.negative, magnitude))
             }
             _ => Err(Failure::Overflow { negative: self.negative }),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn short_division_agrees_with_the_operator() {
+        let mut above = u64::MAX;
+        for below in 1..1 << 16 {
+            for above in [above, above >> 20, u64::MAX, u64::from(below) << 32] {
+                assert_eq!(super::divide_short(above, below), above / u64::from(below));
+            }
+            above = above.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         }
     }
 }
