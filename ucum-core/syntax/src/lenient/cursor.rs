@@ -12,6 +12,7 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rest(&self) -> &'a str {
         self.text.after(self.at)
     }

@@ -4,9 +4,13 @@ use crate::scan::Scan;
 use core::ops::Range;
 
 /// White space, and the invisible characters that pasted text brings along.
-#[inline]
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
+    // This is `char::is_whitespace` without its table.
+    matches!(c, '\t'..='\r' | ' ' | '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}' | '\u{2028}' | '\u{2029}')
+        || matches!(c, '\u{202f}' | '\u{205f}' | '\u{3000}')
+        || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}')
 }
 
 /// `text` without the space before it.
@@ -168,4 +172,15 @@ pub fn strip<'a>(text: &'a str, pattern: &str, is_word: bool) -> Option<(&'a str
         }
     }
     Some((rest, exact))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_white_space_of_unicode_is_a_space() {
+        let invisible = ['\u{feff}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}'];
+        for c in '\0'..=char::MAX {
+            assert_eq!(super::is_space(c), c.is_whitespace() || invisible.contains(&c), "{c:?}");
+        }
+    }
 }

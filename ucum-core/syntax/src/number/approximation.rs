@@ -124,3 +124,27 @@ pub const POWERS_OF_FIVE: &[u128; 56] = &{
     }
     powers
 };
+
+#[cfg(test)]
+mod tests {
+    use super::Approximation;
+
+    #[test]
+    fn an_inverse_root_undoes_a_power() {
+        for degree in (2..40).chain([499, 999, 1_000]) {
+            for (significand, two) in
+                [(2, 0), (3, -700), (u128::MAX, 5_000), (0x9e37_79b9_7f4a_7c15, -64)]
+            {
+                let root = Approximation::of(significand);
+                let root = Approximation { two: root.two + two, ..root };
+                let one = root.powi(degree.into()).inverse_root(degree).times(root);
+                let error = if one.two < Approximation::ONE.two {
+                    !one.significand
+                } else {
+                    one.significand << 1
+                };
+                assert!(one.is_close_to(Approximation::ONE) && error < 1 << 8, "{degree} {one:?}");
+            }
+        }
+    }
+}
