@@ -4,6 +4,7 @@ mod decibels;
 mod everyday;
 pub mod lenient;
 mod mistake;
+mod mixed;
 mod numerals;
 mod slips;
 mod strict;
