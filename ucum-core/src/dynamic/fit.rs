@@ -83,8 +83,11 @@ impl Layout {
     fn route_within_dimension(&self, unit: &Unit, shown: &dyn Display) -> Result<Route, Error> {
         let given = &unit.meaning.mapping;
         if self.decibels == Some(Logarithm::Rate) {
-            let message = format_args!("the unit {} has no decibels", quoted(shown));
-            Err(Error::new(ErrorKind::SpecialUnit, &message, &"write it as in `dB/m`"))
+            Err(Error::new(
+                ErrorKind::SpecialUnit,
+                &format_args!("the unit {} has no decibels", quoted(shown)),
+                &"write it as in `dB/m`",
+            ))
         } else if let Some(found) = self.other_origin(unit) {
             Err(self.wrong_origin(unit, found))
         } else if self.may_be_difference && given.has_offset() {
