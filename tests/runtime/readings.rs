@@ -116,6 +116,24 @@ fn a_prefix_that_nobody_means_is_an_error_that_names_both() {
 }
 
 #[test]
+fn a_wanted_dimension_gives_no_bulk_amount_beside_a_weak_reading() {
+    let flow = Quantity::<ucum_core::VolumeRate>::parse_lenient;
+    for text in ["2.5 ML/H", "2.5 Ml / H", "2.5 ML per H", "2.5 ML/S", "2.5 GL/H"] {
+        assert!(flow(text).is_err(), "{text}");
+    }
+    assert!(Quantity::<ucum_core::MassRate>::parse_lenient("5 Mg/H").is_err());
+    assert_eq!(flow("3.6 ml/H").unwrap().si_value(), 1e-9);
+    assert_eq!(flow("8.64 ML/d").unwrap().si_value(), 0.1);
+}
+
+#[test]
+fn a_bare_number_is_told_to_have_a_unit() {
+    for error in ["37.5".parse::<Quantity<MassDensity>>(), Quantity::parse_lenient("37.5")] {
+        assert_eq!(error.unwrap_err().advice(), "write a unit after the number");
+    }
+}
+
+#[test]
 fn a_symbol_is_judged_by_its_company() {
     let counts = [
         "K/ul",

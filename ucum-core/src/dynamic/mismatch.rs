@@ -7,6 +7,7 @@ use core::fmt::Display;
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::report::quoted;
 use ucum_syntax::table::base::{AMOUNT, ANGLE, INFORMATION, MASS, TEMPERATURE};
+use ucum_syntax::unit::Part;
 
 /// Whether one has mass where the other has amount of substance.
 pub fn trades_mass_for_amount(ours: &Exponents, theirs: &Exponents) -> bool {
@@ -35,7 +36,9 @@ pub fn mismatch(written: &[&Unit], theirs: &Exponents, problem: &dyn Display) ->
                 && wanted.fixed(base) != 0
         })
     };
+    let is_bare = matches!(written, [unit] if unit.terms.count() == 1 && unit.terms.last_part() == Some(Part::Number));
     let (kind, advice) = match () {
+        () if is_bare => (ErrorKind::Incommensurable, "write a unit after the number"),
         () if mistook(&["C", "F"], TEMPERATURE) => (
             ErrorKind::Incommensurable,
             "`C` is the coulomb and `F` the farad; write `Cel` or `[degF]`",

@@ -1,6 +1,6 @@
 //! Chooses among the readings of a unit's words, by what the caller knows.
 
-use super::company::Among;
+use super::company::{Among, Neighbour, Neighbours};
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
 use super::structure::{Item, Kind, MAX_ITEMS, split};
@@ -137,8 +137,7 @@ impl Words<'_> {
     fn build(&mut self, picks: &Picks, products: Products) -> Result<(), Fault> {
         self.clear();
         let items: &[Item] = self.items;
-        let reading =
-            |index: usize| items[index].readings().all().get(usize::from(picks[index])).copied();
+        let reading = |index: usize| items[index].reading(picks[index]);
         emit(self.text, items, &reading, products, self.knowledge, self.terms)?;
         self.meaning.multiply_all(self.terms).map_err(|kind| kind.at(0..self.text.len()))
     }
@@ -266,13 +265,30 @@ impl Words<'_> {
     /// How far some readings are from the strongest, and whether each is in use or regular.
     fn departure(&self, picks: &Picks) -> (usize, bool) {
         let (mut cost, mut is_in_use) = (0, true);
-        for (item, &pick) in self.items.iter().zip(picks) {
-            if let Some(reading) = item.readings().all().get(usize::from(pick)) {
+        for index in 0..self.items.len() {
+            if let Some(reading) = self.items[index].reading(picks[index]) {
                 cost += reading.standing.min(Standing::Secondary) as usize;
-                is_in_use &= reading.standing != Standing::Unused || reading.is_regular();
+                is_in_use &= match reading.standing {
+                    Standing::Unused => reading.is_regular(),
+                    _ => !reading.is_bulk() || self.suits_bulk(index, picks).is_some(),
+                };
             }
         }
         (cost, is_in_use)
+    }
+
+    /// Judges a bulk amount again, beside the readings that are taken. In `ML/H` it has only met the henry.
+    fn suits_bulk(&self, bulk: usize, picks: &Picks) -> Option<()> {
+        let symbol = |index: usize| self.items[index].reading(picks[index])?.symbol();
+        let mut others = Neighbours::of(symbol(bulk)?.0, self.items[bulk].divides());
+        for (index, item) in self.items.iter().enumerate() {
+            if let Some((other, power)) = symbol(index).filter(|_| index != bulk) {
+                others
+                    .allow(Neighbour::Symbol(other, power * item.own.numerator().abs()))
+                    .then_some(())?;
+            }
+        }
+        Some(())
     }
 
     /// Builds a reading, if it has the wanted dimension or lacks only radians for it.

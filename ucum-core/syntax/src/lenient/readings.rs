@@ -43,6 +43,12 @@ impl Reading {
         matches!(self.source, Some(Source::Code(atom)) if is_si(atom))
     }
 
+    /// Whether its prefix is in use for bulk amounts only.
+    pub fn is_bulk(&self) -> bool {
+        self.source
+            .is_some_and(|source| is_bulk(Match { prefix: self.prefix, source, same_case: true }))
+    }
+
     /// The symbol and its exponent, if it is just that in UCUM.
     pub fn symbol(&self) -> Option<(Symbol, i32)> {
         let (symbol, exponent) = match self.source? {

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::lookup::{Matches, longest, original_length};
 use super::numbers::Number;
-use super::readings::Readings;
+use super::readings::{Reading, Readings};
 use super::spelling::{
     is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
 };
@@ -67,6 +67,10 @@ impl Item {
     /// It has none unless it is a word of the table.
     pub fn readings(&self) -> &Readings {
         if let Kind::Word(readings) = &self.kind { readings } else { &Readings::NONE }
+    }
+
+    pub fn reading(&self, place: u8) -> Option<Reading> {
+        self.readings().all().get(usize::from(place)).copied()
     }
 
     /// Its place in the text, without its exponent.
