@@ -99,7 +99,9 @@ fn a_prefix_that_nobody_means_is_an_error_that_names_both() {
     for (text, words) in cases {
         refused(read(text), Ambiguous, &words);
     }
-    refused(Quantity::<MassDensity>::parse_lenient("25 ng/ML"), Ambiguous, &[]);
+    for text in ["25 ng/ML", "5 Pg/ML", "9 Mg/Mm3"] {
+        refused(Quantity::<MassDensity>::parse_lenient(text), Ambiguous, &[]);
+    }
     assert_eq!(read("50 % RH"), Ok(quantity("50 %")));
     for code in ["mt", "ct", "Grad", "dBi", "PS", "Mg/dL", "ng/ML", "Meq/L"] {
         assert_eq!(unit(code).warnings().count(), 1, "{code}");

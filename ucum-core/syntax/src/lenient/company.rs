@@ -3,7 +3,7 @@
 use super::lookup::{Matches, longest};
 use super::readings::{Alone, Place, Reading, Readings};
 use super::structure::{Item, Kind};
-use super::table::{Company, Conventions, Family, Standing};
+use super::table::{AnyPrefix, Company, Conventions, Family, Standing, Usage};
 use crate::scan::{Scan, is_digit};
 use crate::table::{Kind as AtomKind, Symbol, base};
 use crate::unit::Operator;
@@ -283,6 +283,10 @@ impl Neighbours {
     }
 
     fn is_small(&self, symbol: Symbol, exponent: i32) -> bool {
+        // Two such symbols in one unit, as in `Pg/ML`, have more likely both lost their case.
+        if Usage::of(symbol.atom).bulk.has(symbol.prefix.map(AnyPrefix::from)) {
+            return true;
+        }
         let is_volume = is_power_of((self.bulk, 1), base::LENGTH, 3);
         match (symbol.prefix_factor().five, symbol.atom.code().as_bytes()) {
             (..0, _) | (0, b"l" | b"L" | b"g" | b"U" | b"eq" | b"osm" | b"%" | b"10*" | b"10^") => {
