@@ -47,13 +47,18 @@ impl Converted {
 impl Layout {
     /// The way from numbers in `unit` to those that are held.
     pub fn route_from(&self, unit: &Unit) -> Result<Route, Error> {
+        self.router()(self, unit)
+    }
+
+    /// How it finds that way. Only a type with kinds checks them.
+    pub const fn router(&self) -> Router {
         match self.dimension {
-            Some(list) if list.has_kind() => self.route_with_kinds(unit),
-            _ => self.route_without_kinds(unit),
+            Some(list) if list.has_kind() => Self::route_with_kinds,
+            _ => Self::route_without_kinds,
         }
     }
 
-    pub fn route_with_kinds(&self, unit: &Unit) -> Result<Route, Error> {
+    fn route_with_kinds(&self, unit: &Unit) -> Result<Route, Error> {
         let route = self.route_without_kinds(unit)?;
         self.dimension.map_or(Ok(()), |list| check_kinds(list, unit)).map(|()| route)
     }
@@ -63,7 +68,7 @@ impl Layout {
         Ok(Converted { numbers: self.round(numbers, &self.route_from(&unit)?)?, unit })
     }
 
-    pub fn route_without_kinds(&self, unit: &Unit) -> Result<Route, Error> {
+    fn route_without_kinds(&self, unit: &Unit) -> Result<Route, Error> {
         let Some(list) = self.dimension else { return Ok(Route::Straight(UNCHANGED)) };
         let (mut dimension, shown) = (Exponents::NONE, &unit.code(Form::Shown));
         if let Err(kind) = list.multiply_into(&mut dimension, Exponent::ONE) {
@@ -139,6 +144,7 @@ impl Layout {
     }
 }
 
+pub type Router = fn(&Layout, &Unit) -> Result<Route, Error>;
 pub type Rounder = fn(&Exact<'_>, &Affine, &Range) -> Result<Raw, Failure>;
 
 fn float(number: &Exact<'_>, line: &Affine, range: &Range) -> Result<Raw, Failure> {

@@ -4,7 +4,7 @@ use super::decibels::{self, DecibelLine};
 use super::unit::{known_base, read_for_plain_type, read_for_type, read_stored};
 use crate::convert::{Exact, Route};
 use crate::dimension::list::TermList;
-use crate::dynamic::fit::{Numbers, Rounder};
+use crate::dynamic::fit::{Numbers, Rounder, Router};
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::typed::measured::Layout;
@@ -22,7 +22,7 @@ pub struct Target {
     read_code: fn(&str, TermList, &mut Unit) -> Result<(), Fault>,
     own_base: Option<fn(&str, TermList) -> Option<BaseId>>,
     pub decibels: Option<DecibelLine>,
-    route: fn(&Layout, &Unit) -> Result<Route, Error>,
+    router: Router,
     rounder: Rounder,
 }
 
@@ -39,10 +39,7 @@ impl Target {
             },
             own_base: if has_open_bases { Some(own_base) } else { None },
             decibels: if layout.decibels.is_some() { Some(decibels::line) } else { None },
-            route: match layout.dimension {
-                Some(list) if list.has_kind() => Layout::route_with_kinds,
-                _ => Layout::route_without_kinds,
-            },
+            router: layout.router(),
         }
     }
 
@@ -66,7 +63,7 @@ impl Target {
 
     /// The way from numbers in a unit, if the type can hold them.
     pub fn route_from(&self, unit: &Unit) -> Result<Route, Error> {
-        (self.route)(&self.layout, unit)
+        (self.router)(&self.layout, unit)
     }
 
     /// Rounds the numbers of `text`.
