@@ -1,5 +1,6 @@
 //! Each format reads back what it writes, in a struct, a flattened struct and each sort of enum.
 
+use crate::format::Format::{self, *};
 use nalgebra::{DMatrix, Matrix2, Vector3};
 use num_complex::Complex64;
 use serde::de::DeserializeOwned;
@@ -12,50 +13,13 @@ use ucum_core::{DynDimension, DynQuantity, UcumDimension, Unit, serde_unit};
 serde_unit!(mod kilometres, bare "km");
 serde_unit!(mod celsius, in "Cel");
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Format {
-    Json,
-    Toml,
-    Yaml,
-    Ron,
-    Cbor,
-    MessagePack,
-    NamedMessagePack,
-    Xml,
-    Bincode,
-    Postcard,
-    Csv,
-    Query,
-}
-use Format::*;
-
 const NESTING: [Format; 8] = [Json, Toml, Yaml, Ron, Cbor, MessagePack, NamedMessagePack, Xml];
 
 fn there_and_back<T: Serialize + DeserializeOwned>(
     format: Format,
     value: &T,
 ) -> Result<T, Box<dyn std::error::Error>> {
-    let mut bytes = Vec::new();
-    Ok(match format {
-        Json => serde_json::from_str(&serde_json::to_string(value)?)?,
-        Toml => toml::from_str(&toml::to_string(value)?)?,
-        Yaml => serde_yaml_ng::from_str(&serde_yaml_ng::to_string(value)?)?,
-        Ron => ron::from_str(&ron::to_string(value)?)?,
-        Cbor => ciborium::into_writer(value, &mut bytes)
-            .map(|()| ciborium::from_reader(&bytes[..]))??,
-        MessagePack => rmp_serde::from_slice(&rmp_serde::to_vec(value)?)?,
-        NamedMessagePack => rmp_serde::from_slice(&rmp_serde::to_vec_named(value)?)?,
-        Xml => quick_xml::de::from_str(&quick_xml::se::to_string_with_root("root", value)?)?,
-        Bincode => bincode::deserialize(&bincode::serialize(value)?)?,
-        Postcard => postcard::to_allocvec(value)
-            .and_then(|bytes| postcard::from_bytes(&bytes))
-            .map_err(|error| error.to_string())?,
-        Csv => {
-            csv::Writer::from_writer(&mut bytes).serialize(value)?;
-            csv::Reader::from_reader(&bytes[..]).deserialize().next().unwrap()?
-        }
-        Query => serde_urlencoded::from_str(&serde_urlencoded::to_string(value)?)?,
-    })
+    format.read(&format.write(value)?)
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -6,8 +6,10 @@ mod duals;
 mod fhir;
 #[path = "../../examples/support/filters.rs"]
 mod filters;
+mod format;
 mod formats;
 mod from_uom;
+mod frozen;
 mod marks;
 mod matrices;
 mod schemas;
