@@ -1,9 +1,14 @@
 //! Compile errors are the user interface, so each one has a snapshot in `tests/ui`.
 //!
-//! To rewrite the snapshots, run the tests with `TRYBUILD=overwrite`, and read every change.
+//! The snapshots are exact for one compiler. To rewrite them, run the tests there with
+//! `TRYBUILD=overwrite`, and read every change. Any other compiler may lay an error out in its own
+//! way, so there each case must fail with the names that its snapshot has.
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
 
 fn snapshot(name: &str) -> String {
     fs::read_to_string(format!("tests/ui/{name}.stderr")).unwrap().replace("\r\n", "\n")
@@ -22,15 +27,91 @@ fn count_errors(snapshot: &str) -> usize {
     snapshot.lines().filter(|line| line.starts_with("error")).count()
 }
 
-#[test]
-fn mistakes_fail_to_compile() {
+fn compile_cases(folder: &Path) {
     let cases = trybuild::TestCases::new();
     // A passing case makes trybuild run `cargo build`, which some errors need.
     cases.pass("tests/ui/pass/*.rs");
-    cases.compile_fail("tests/ui/*.rs");
+    cases.compile_fail(folder.join("*.rs"));
     if cfg!(feature = "integrations") {
-        cases.compile_fail("tests/ui/features/*.rs");
+        cases.compile_fail(folder.join("features/*.rs"));
     }
+}
+
+fn has_snapshot_compiler() -> bool {
+    let rustc = std::env::var_os("RUSTC").unwrap_or("rustc".into());
+    let version = Command::new(rustc).arg("--version").output().unwrap().stdout;
+    version.starts_with(SNAPSHOT_COMPILER.as_bytes())
+}
+
+/// What a compiler says, without the lines of source that it quotes.
+fn said(errors: &str) -> Vec<&str> {
+    let is_source = |line: &str| line.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    errors.lines().filter(|line| !is_source(line) && !line.contains("-->")).collect()
+}
+
+/// What any compiler must say too: all of a macro's own message, and the types that an error of
+/// the compiler's names in its first line and its labels.
+fn names(snapshot: &str) -> Vec<&str> {
+    let (mut names, mut in_note) = (Vec::new(), false);
+    for line in said(snapshot) {
+        in_note = !line.starts_with("error")
+            && (in_note || line.contains("note:") || line.contains("help:"));
+        if let Some(message) = line.strip_prefix("error: ") {
+            names.push(message);
+        } else if let Some((_, message)) = line.split_once("evaluation panicked: ") {
+            names.push(message);
+        } else if !in_note {
+            let quoted = line.split('`').skip(1).step_by(2);
+            let words = quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric()));
+            names.extend(
+                words.filter(|word| word.len() > 2 && word.starts_with(char::is_uppercase)),
+            );
+        }
+    }
+    names
+}
+
+#[test]
+fn mistakes_fail_to_compile() {
+    if let Some(copies) = std::env::var_os("UCUM_UI_COPIES") {
+        return compile_cases(copies.as_ref());
+    } else if has_snapshot_compiler() {
+        return compile_cases("tests/ui".as_ref());
+    }
+    // trybuild hands over its errors only as snapshots. So this test runs again, and writes those of copies.
+    let copies = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+    let copy_of = |path: &Path| copies.join(path.strip_prefix("tests/ui").unwrap());
+    let _ = fs::remove_dir_all(&copies);
+    fs::create_dir_all(copies.join("features")).unwrap();
+    let mut cases = snapshots();
+    cases.retain(|(path, _)| {
+        cfg!(feature = "integrations") || !path.starts_with("tests/ui/features")
+    });
+    for source in cases.iter().map(|(path, _)| path.with_extension("rs")) {
+        fs::copy(&source, copy_of(&source)).unwrap();
+    }
+    let mut again = Command::new(std::env::current_exe().unwrap());
+    again.args(["--exact", "mistakes_fail_to_compile"]);
+    let run = again.env("UCUM_UI_COPIES", &copies).env("TRYBUILD", "overwrite").output().unwrap();
+    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+
+    for (path, snapshot) in &cases {
+        let errors = fs::read_to_string(copy_of(path)).unwrap();
+        let said = said(&errors).join("\n");
+        for name in names(snapshot) {
+            assert!(said.contains(name), "{} no longer says {name}:\n{errors}", path.display());
+        }
+    }
+}
+
+#[test]
+fn every_snapshot_has_names_for_other_compilers_to_say() {
+    for (path, snapshot) in snapshots() {
+        assert!(!names(&snapshot).is_empty(), "{}", path.display());
+    }
+    assert!(
+        ["Length", "Time"].iter().all(|name| names(&snapshot("length_plus_time")).contains(name))
+    );
 }
 
 #[test]
