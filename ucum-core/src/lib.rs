@@ -91,6 +91,9 @@ mod catalogue;
 
 mod integrations;
 
+#[cfg(feature = "nalgebra")]
+pub mod linear;
+
 #[doc = include_str!("units.md")]
 pub mod units {}
 
@@ -111,8 +114,6 @@ pub use dynamic::quantity::DynQuantity;
 pub use dynamic::substance::Substance;
 pub use dynamic::unit::{Unit, describe::UnitClass, key::UnitKey};
 pub use error::{Error, ErrorKind};
-#[cfg(feature = "nalgebra")]
-pub use integrations::linear;
 #[cfg(feature = "serde")]
 pub use integrations::serde as stored;
 pub use number::primitive::{Integer, Primitive};
@@ -180,7 +181,7 @@ pub mod __private {
     pub use crate::dimension::kind::{Itself, Kind, KindOf};
     pub use crate::dimension::pow::OpenBase;
     #[cfg(feature = "nalgebra")]
-    pub use crate::integrations::linear::state::{End, Fields, List, Part, Then};
+    pub use crate::linear::state::{End, Fields, List, Part, Then};
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_parts::in_parts;
     pub use crate::typed::in_unit::{

@@ -48,7 +48,7 @@ macro_rules! vectors {
         on_the_left!([] $ty, $float => $ty);
 
         #[cfg(feature = "nalgebra")]
-        super::linear::vector_field!([] $ty, $float, $count);
+        crate::linear::vector_field!([] $ty, $float, $count);
     )*};
 }
 

@@ -15,9 +15,7 @@ mod fugit;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033"))]
 mod glam;
 #[cfg(feature = "nalgebra")]
-pub mod linear;
-#[cfg(feature = "nalgebra")]
-mod nalgebra;
+pub mod nalgebra;
 #[cfg(feature = "ndarray")]
 mod ndarray;
 #[cfg(feature = "num-complex")]

@@ -38,7 +38,7 @@ pub(crate) mod state;
 mod stored;
 mod table;
 
-pub use super::nalgebra::{Scalar, Solvable};
+pub use crate::integrations::nalgebra::{Scalar, Solvable};
 pub use axis::{Axis, Dual, Numbers, One, Plain};
 #[cfg(feature = "num-dual")]
 pub use jacobian::{jacobian, linearize};

@@ -246,10 +246,10 @@ impl<V: Scalar> Holdable for V {
 /// Lets a field hold a vector.
 macro_rules! vector_field {
     ([$($generics:tt)*] $ty:ty, $number:ty, $count:tt $($bounds:tt)*) => {
-        impl<$($generics)*> $crate::integrations::linear::state::Holdable for $ty $($bounds)* {
+        impl<$($generics)*> $crate::linear::state::Holdable for $ty $($bounds)* {
             type Number = $number;
             type Size = nalgebra::Const<$count>;
-            type Axis = $crate::integrations::linear::Numbers<$count>;
+            type Axis = $crate::linear::Numbers<$count>;
             #[inline]
             fn number(&self, index: usize) -> $number { self[index] }
             #[inline]
