@@ -88,6 +88,8 @@ mod text;
 
 #[cfg(feature = "alloc")]
 mod catalogue;
+#[cfg(feature = "serde")]
+pub mod stored;
 
 mod integrations;
 
@@ -114,8 +116,6 @@ pub use dynamic::quantity::DynQuantity;
 pub use dynamic::substance::Substance;
 pub use dynamic::unit::{Unit, describe::UnitClass, key::UnitKey};
 pub use error::{Error, ErrorKind};
-#[cfg(feature = "serde")]
-pub use integrations::serde as stored;
 pub use number::primitive::{Integer, Primitive};
 #[cfg(feature = "__vector")]
 pub use number::vector::{Cross, Planar, Spatial, Vector};
@@ -194,8 +194,8 @@ pub mod __private {
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {
-        crate::integrations::serde::adapters::{Field, write_field},
-        crate::integrations::serde::reader::Adapter,
+        crate::stored::adapters::{Field, write_field},
+        crate::stored::reader::Adapter,
         ::serde::{Deserializer, Serializer},
     };
 

@@ -30,7 +30,5 @@ mod rand;
 mod rust_decimal;
 #[cfg(feature = "schemars")]
 mod schemars;
-#[cfg(feature = "serde")]
-pub mod serde;
 #[cfg(feature = "uom")]
 mod uom;

@@ -1,10 +1,10 @@
 //! JSON Schemas of the stored forms. A schema gives their shape, and leaves the unit to be checked on reading.
 
-use super::serde::fields::{EXTENSIONS, UCUM_SYSTEMS};
 use crate::decibels::{Extent, GainPer};
 use crate::dimension::coherent;
 use crate::number::OwnedElements;
 use crate::origins::Origin;
+use crate::stored::fields::{EXTENSIONS, UCUM_SYSTEMS};
 use crate::typed::{point, scaled::code};
 use crate::{
     Components, Dimension, DynDimension, DynQuantity, Float, Level, LevelScale, Point, Primitive,

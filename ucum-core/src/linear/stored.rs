@@ -139,9 +139,7 @@ impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de> for Plac
                 )
             })
         };
-        while let Some(index) =
-            map.next_key_seed(crate::integrations::serde::Text("a field's name", find))?
-        {
+        while let Some(index) = map.next_key_seed(crate::stored::Text("a field's name", find))? {
             if is_read(index) {
                 return Err(de::Error::custom(format_args!(
                     "the matrix has `{}` twice",
