@@ -10,7 +10,6 @@ mod fractions;
 mod grammar;
 mod lenient;
 mod order;
-mod page_of_units;
 mod quantities;
 mod readings;
 mod robustness;

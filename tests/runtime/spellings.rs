@@ -219,5 +219,5 @@ fn no_change_of_case_in_a_common_code_is_silently_a_thousand_times_off() {
 
 /// The rows of the table of readings, each with its rule.
 pub fn rows() -> impl Iterator<Item = (Source, &'static Rule)> {
-    Source::all().filter_map(|source| Some((source, source.rule()?)))
+    Source::rows().filter_map(|source| Some((source, source.rule()?)))
 }

@@ -4,15 +4,6 @@
 pub mod exact;
 pub mod random;
 
-/// Compares a generated file with what it should be, or rewrites it if `UCUM_BLESS` is set.
-pub fn assert_current(path: &str, text: &str) {
-    if std::env::var_os("UCUM_BLESS").is_some() {
-        std::fs::write(path, text).unwrap();
-    }
-    let current = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(current == text, "{path} is stale: run `bash .ci/regenerate`");
-}
-
 /// Writes a program, and builds and runs it against this workspace.
 pub fn run_program(name: &str, source: &str) {
     let path = format!("{}/{name}.rs", env!("CARGO_TARGET_TMPDIR"));

@@ -28,6 +28,8 @@ macro_rules! some {
 
 #[macro_use]
 mod column;
+#[cfg_attr(ucum_blank, path = "generated/blank.rs")]
+mod generated;
 
 pub mod buffer;
 pub mod conversion;

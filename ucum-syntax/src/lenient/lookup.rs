@@ -1,14 +1,14 @@
 //! Finds the entries of the table that the word or phrase at the start of a text spells.
 //!
-//! The index is a hash table of the first three characters of every spelling, without letter case or
+//! The index is sorted by a hash of the first three characters of every spelling, without letter case or
 //! separators. Few spellings share those, and each of them is then held against the text.
 
-use super::index::{ENTRIES, STARTS};
 use super::plural::plural_parts;
 use super::spelling::{
     fold, is_separator, is_superscript, is_word_character, lower, strip, trim_start,
 };
 use super::table::{AnyPrefix, Company, Family, Prefixes, Source};
+use crate::generated::INDEX;
 use crate::scan::{Scan, is_digit};
 use crate::table::{AtomId, Kind};
 
@@ -159,7 +159,7 @@ fn search(text: &str, any_case: bool, found: &mut dyn FnMut(usize, Match)) {
 
 /// Calls `found` with the hash of a text's first character, of its first two, and of its first three.
 /// It leaves out the short ones that end inside a plain word.
-pub fn each_key(text: &str, found: &mut dyn FnMut(Key)) {
+pub fn each_key(text: &str, found: &mut dyn FnMut(u16)) {
     let (mut rest, mut hash): (&str, u32) = (text, 0);
     for count in 1..=3 {
         let Some(c) = rest.first() else { return };
@@ -168,45 +168,30 @@ pub fn each_key(text: &str, found: &mut dyn FnMut(Key)) {
         if count < 3 && rest.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
             continue;
         }
-        found(Key { bucket: (hash >> 23) as usize, check: (hash >> 16) as u8 & 0x7f });
+        found((hash >> 16) as u16);
         rest = rest.skip(is_separator);
     }
 }
 
-#[derive(Clone, Copy)]
-pub struct Key {
-    /// One of 512.
-    pub bucket: usize,
-    /// Seven more bits, which tell most of a bucket's entries apart.
-    pub check: u8,
-}
-
-/// An entry of the index, which is packed in 32 bits.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Entry {
-    pub check: u8,
-    /// The number of its source.
-    pub source: u16,
-    /// Where its spelling starts among the source's.
+/// One spelling of a source.
+pub struct IndexEntry {
+    pub key: u16,
+    pub source: Source,
+    /// Where it starts among the source's spellings.
     pub start: u8,
     /// For a word, the length of the noun that takes the plural. Otherwise zero.
     pub head: u8,
 }
 
-impl Entry {
-    pub fn packed(self) -> u32 {
-        u32::from(self.check) << 25
-            | u32::from(self.source) << 14
-            | u32::from(self.start) << 6
-            | u32::from(self.head)
-    }
-
-    pub fn unpacked(bits: u32) -> Self {
-        Self {
-            check: (bits >> 25) as u8,
-            source: (bits >> 14) as u16 & 0x7ff,
-            start: (bits >> 6) as u8,
-            head: bits as u8 & 0x3f,
+impl IndexEntry {
+    /// Takes the spelling or its plural off `text`. It tells whether the case was the same.
+    fn strip<'a>(&self, text: &'a str) -> Option<(&'a str, bool)> {
+        let spellings = self.source.spellings().after(self.start.into());
+        let end = spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len());
+        let (spelling, is_word) = (spellings.before(end), self.head > 0);
+        match strip_parts(text, &[spelling], is_word) {
+            None if is_word => strip_parts(text, &plural_parts(spelling, self.head.into()), true),
+            singular => singular,
         }
     }
 }
@@ -217,26 +202,13 @@ fn walk(
     is_wanted: &dyn Fn(Source) -> bool,
     found: &mut dyn FnMut(usize, Source, bool),
 ) {
-    each_key(text, &mut |Key { bucket, check }| {
-        for &bits in &ENTRIES[STARTS[bucket].into()..STARTS[bucket + 1].into()] {
-            let entry = Entry::unpacked(bits);
-            if entry.check == check
-                && let Some(source) = Source::numbered(entry.source.into())
-                && is_wanted(source)
+    each_key(text, &mut |key| {
+        let first = INDEX.partition_point(|entry| entry.key < key);
+        for entry in INDEX[first..].iter().take_while(|entry| entry.key == key) {
+            if is_wanted(entry.source)
+                && let Some((rest, same_case)) = entry.strip(text)
             {
-                let spellings = source.spellings().after(entry.start.into());
-                let spelling = spellings.before(
-                    spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len()),
-                );
-                let singular = strip_parts(text, &[spelling], entry.head > 0);
-                let plural = || {
-                    (entry.head > 0).then(|| {
-                        strip_parts(text, &plural_parts(spelling, entry.head.into()), true)
-                    })?
-                };
-                if let Some((rest, same_case)) = singular.or_else(plural) {
-                    found(text.len() - rest.len(), source, same_case);
-                }
+                found(text.len() - rest.len(), entry.source, same_case);
             }
         }
     });

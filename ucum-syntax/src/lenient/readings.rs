@@ -275,11 +275,11 @@ fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Opti
 /// `GR` is no more a gram than `gr` is, which may be a grain.
 fn is_sole_reading(source: Source) -> bool {
     let Some(own) = source.rule() else { return true };
-    let (spellings, mut rivals, mut index) = (source.spellings(), 0, 0);
-    while let Some(rule) = Source::Row(index).rule() {
-        let is_plain = rule.standing == Standing::Plain && rule.company == Company::Any;
-        rivals += u32::from(is_plain && Source::Row(index).spellings() == spellings);
-        index += 1;
+    let (spellings, mut rivals) = (source.spellings(), 0);
+    for row in Source::rows() {
+        let is_plain =
+            |rule: &Rule| rule.standing == Standing::Plain && rule.company == Company::Any;
+        rivals += u32::from(row.rule().is_some_and(is_plain) && row.spellings() == spellings);
     }
     own.company == Company::Any && rivals <= 1
 }

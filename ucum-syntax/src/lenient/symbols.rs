@@ -1,8 +1,8 @@
 //! How a symbol is spelled for people, so that the lenient reader reads it back.
 
-use super::printed::PRINTED;
 use super::table::{AnyPrefix, Usage};
 use crate::display::{each_character, printer};
+use crate::generated::PRINTED;
 use crate::table::Symbol;
 use core::fmt;
 

@@ -3,15 +3,14 @@
 mod atoms;
 mod lookup;
 mod prefixes;
-mod resolved;
 
 pub use atoms::ATOMS;
 pub use lookup::{Case, Symbol};
 pub use prefixes::PREFIXES;
 
+use crate::generated::{EXPONENTS, FACTORS, RESOLVED};
 use crate::number::Magnitude;
 use crate::scan::Scan;
-use resolved::{EXPONENTS, FACTORS, RESOLVED};
 
 /// The fixed bases, as indexes into an array of exponents. This is the order of dimension codes.
 pub mod base {

@@ -1,6 +1,6 @@
 //! The sorts of atom that the lenient reader's rules speak of.
 
-use super::packed::FAMILIES;
+use crate::generated::FAMILIES;
 use crate::table::AtomId;
 
 /// An atom may be in several. The generator finds them from its class and its property in UCUM's table.

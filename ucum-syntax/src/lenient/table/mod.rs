@@ -4,10 +4,9 @@
 //! its atoms. [`Usage`] says which prefixes people really put on each. The *rows* have everything that
 //! is not UCUM. The reader, the macros' warnings and the errors' advice all work from these.
 //!
-//! The last two are written in this crate's folder `readings`, and `packed.rs` is generated from them.
+//! The last two are written in `generator/src/readings`, at the top of the workspace.
 
 mod family;
-mod packed;
 mod prefix;
 mod source;
 mod usage;
@@ -34,7 +33,7 @@ pub enum Convention {
 
 /// A set of [`Convention`]s.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Conventions(u8);
+pub struct Conventions(pub(crate) u8);
 
 impl Conventions {
     pub const NONE: Self = Self(0);

@@ -1,8 +1,8 @@
 //! The entries of the three lists, as the reader sees them.
 
-use super::packed::{NOTE_OF_ROW, NOTES, RULE_OF_ROW, RULES, TEXTS};
 use super::{Company, Conventions, Prefixes, Standing};
-use crate::table::{ATOMS, AtomId};
+use crate::generated::{NOTES, RULES, TEXTS};
+use crate::table::AtomId;
 
 /// Where a spelling comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,23 +13,12 @@ pub enum Source {
 }
 
 impl Source {
-    /// In the order of their numbers in the index.
-    pub fn all() -> impl Iterator<Item = Self> {
-        (0..).map_while(Self::numbered)
+    pub fn rows() -> impl Iterator<Item = Self> {
+        (0..RULES.len() as u16).map(Self::Row)
     }
 
-    pub fn numbered(number: usize) -> Option<Self> {
-        match number.checked_sub(2 * ATOMS.len()) {
-            Some(row) => (row < RULE_OF_ROW.len()).then_some(Self::Row(row as u16)),
-            None if number < ATOMS.len() => Some(Self::Code(AtomId(number as u16))),
-            None => Some(Self::Name(AtomId((number - ATOMS.len()) as u16))),
-        }
-    }
-
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rule(self) -> Option<&'static Rule> {
-        let Self::Row(index) = self else { return None };
-        RULES.get(usize::from(*RULE_OF_ROW.get(usize::from(index))?))
+        if let Self::Row(index) = self { Some(RULES[usize::from(index)]) } else { None }
     }
 
     /// With `|` between them.
@@ -56,11 +45,7 @@ impl Source {
 
     /// What advice says of it, if anything.
     pub fn note(self) -> &'static str {
-        if let Self::Row(index) = self {
-            NOTES[usize::from(NOTE_OF_ROW[usize::from(index)])]
-        } else {
-            ""
-        }
+        if let Self::Row(index) = self { NOTES.get(index.into()) } else { "" }
     }
 }
 

@@ -4,8 +4,8 @@
 //! reader lists what is in use, and doubts the rest where it has a rival. Micro is in use on
 //! every atom, since nothing else is written with its sign.
 
-use super::packed::{USAGE, USAGE_OF_ATOM};
 use super::{AnyPrefix, Prefixes};
+use crate::generated::{USAGE, USAGE_OF_ATOM};
 use crate::table::AtomId;
 
 #[derive(Clone, Copy, Debug)]

@@ -1,8 +1,21 @@
 //! Which prefixes people really put on each atom. After a change here, regenerate.
 
+use super::row::prefixes;
+use ucum_blank::lenient::table::Usage;
+use ucum_blank::table::{ATOMS, Atom};
+
+pub fn usage(atom: &Atom) -> Usage {
+    for (code, ..) in LISTED {
+        assert!(ATOMS.iter().any(|atom| atom.code == *code), "`{code}` is no atom");
+    }
+    let listed = LISTED.iter().find(|row| row.0 == atom.code);
+    let (_, used, bulk, clinical) = listed.unwrap_or(&("", "-", "", ""));
+    Usage { used: prefixes(used), bulk: prefixes(bulk), clinical: prefixes(clinical) }
+}
+
 /// An atom that is not listed is in use without a prefix only.
 #[rustfmt::skip]
-pub const LISTED: &[(&str, &str, &str, &str)] = &[
+const LISTED: &[(&str, &str, &str, &str)] = &[
     // Code, in use, in bulk, in the clinic. `-` is the atom without a prefix.
     ("m", "- k h da d c m n p f a", "M", "c m"),
     ("s", "- k d c m n p f a", "M", "- m"),

@@ -3,17 +3,17 @@
 //! A spelling in several rows has several readings. Each code is built from UCUM's atoms by the
 //! unit's own definition, so no factor here is rounded. The tests check them against NIST SP 811.
 
-use crate::row::{Row, Text, symbol, word};
-use ucum_syntax::lenient::table::Company::*;
-use ucum_syntax::lenient::table::Convention::{Clinical, Imperial, UsCustomary};
-use ucum_syntax::lenient::table::Conventions;
+use super::row::{Row, symbol, word};
+use ucum_blank::lenient::table::Company::*;
+use ucum_blank::lenient::table::Convention::{Clinical, Imperial, UsCustomary};
+use ucum_blank::lenient::table::Conventions;
 
 const ORIGINS: Conventions = Conventions::ORIGINS;
 
-const GAUGE: Text = "a gauge pressure is measured from the surrounding pressure, so read it into a `Point` with the origin `Gauge` by `parse_lenient_above`, or add that pressure to the number and write the plain unit";
-const ABSOLUTE: Text = "for an absolute pressure, read it as a `Point`, or write the plain unit, such as `bar` or `psi`";
-const NORMAL: Text = "a normal, standard or actual volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
-const EITHER: Text = "if the number is in either of two units, write the one that applies";
+const GAUGE: &str = "a gauge pressure is measured from the surrounding pressure, so read it into a `Point` with the origin `Gauge` by `parse_lenient_above`, or add that pressure to the number and write the plain unit";
+const ABSOLUTE: &str = "for an absolute pressure, read it as a `Point`, or write the plain unit, such as `bar` or `psi`";
+const NORMAL: &str = "a normal, standard or actual volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
+const EITHER: &str = "if the number is in either of two units, write the one that applies";
 
 #[rustfmt::skip]
 pub fn rows() -> Vec<Row> { vec![

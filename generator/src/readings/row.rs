@@ -1,22 +1,20 @@
 //! One reading of some spellings, and the words that `rows.rs` writes it in.
 
-use ucum_syntax::lenient::table::{
+use ucum_blank::lenient::table::{
     AnyPrefix, Company, Convention, Conventions, Prefixes, Rule, Standing,
 };
 
-pub type Text = &'static str;
-
 pub struct Row {
     /// With `|` between them. A space stands for any number of spaces, hyphens or underscores.
-    pub spellings: Text,
+    pub spellings: &'static str,
     /// What it is read as. If this is empty the reading is no unit, and the note is the advice.
-    pub code: Text,
+    pub code: &'static str,
     /// What to call the reading in advice.
-    pub note: Text,
+    pub note: &'static str,
     pub rule: Rule,
 }
 
-pub fn symbol(spellings: Text, code: Text) -> Row {
+pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
     let rule = Rule {
         is_word: false,
         prefixes: Prefixes::NONE,
@@ -30,7 +28,7 @@ pub fn symbol(spellings: Text, code: Text) -> Row {
     Row { spellings, code, note: "", rule }
 }
 
-pub fn word(spellings: Text, code: Text) -> Row {
+pub fn word(spellings: &'static str, code: &'static str) -> Row {
     symbol(spellings, code).with(|rule| rule.is_word = true)
 }
 
@@ -55,7 +53,7 @@ impl Row {
         self.with(|rule| rule.prefixes = prefixes(codes))
     }
 
-    pub fn note(self, note: Text) -> Self {
+    pub fn note(self, note: &'static str) -> Self {
         Self { note, ..self.with(|rule| rule.has_note = true) }
     }
 

@@ -1,29 +1,16 @@
-//! Generates `src/table/resolved.rs` from the atoms' definitions, and fails if that file is stale.
-//!
-//! To rewrite it, run `bash .ci/regenerate`.
+//! Works out what each atom comes to in coherent SI units, from its definition.
 
-mod support;
+use crate::rust::{self, place};
+use ucum_blank::grammar::{Codes, read_any};
+use ucum_blank::names::ARBITRARY;
+use ucum_blank::number::{Decimal, Magnitude};
+use ucum_blank::table::{ATOMS, Atom, Definition, Function, base};
+use ucum_blank::unit::{Part, Signs, Terms};
 
-use std::fmt::Write;
-use support::place;
-use ucum_syntax::grammar::{Codes, read_any};
-use ucum_syntax::names::ARBITRARY;
-use ucum_syntax::number::{Decimal, Magnitude};
-use ucum_syntax::table::{ATOMS, Atom, Definition, Function, base};
-use ucum_syntax::unit::{Part, Signs, Terms};
+/// A factor, and the exponents of the fixed bases.
+type AtomSize = (Magnitude, [i32; base::COUNT]);
 
-const HEADER: &str = "\
-//! What each atom comes to in coherent SI units.
-//!
-//! Generated from `atoms.rs` by `tests/resolved_table.rs`, so that no build has to resolve the
-//! definitions. Do not edit.
-
-use super::{Function::*, Kind, Kind::*};
-";
-
-type Size = (Magnitude, [i32; base::COUNT]);
-
-fn of_bases(factor: Magnitude, bases: &[usize]) -> Size {
+fn of_bases(factor: Magnitude, bases: &[usize]) -> AtomSize {
     (factor, std::array::from_fn(|i| i32::from(bases.contains(&i))))
 }
 
@@ -31,7 +18,7 @@ fn number(text: &str) -> Magnitude {
     Magnitude::from_decimal(&Decimal::parse(text).unwrap()).unwrap()
 }
 
-fn size_of_term(value: &str, term: &str) -> Size {
+fn size_of_term(value: &str, term: &str) -> AtomSize {
     let (mut factor, mut exponents) = of_bases(number(value), &[]);
     let mut terms = Terms::new();
     read_any(term, Codes::STRICT, None, &mut |term| terms.push(term)).unwrap();
@@ -49,7 +36,7 @@ fn size_of_term(value: &str, term: &str) -> Size {
     (factor, exponents)
 }
 
-fn size(atom: &Atom) -> Size {
+fn size(atom: &Atom) -> AtomSize {
     match (atom.code, atom.definition) {
         // The types are finer than UCUM, in which these two are plain numbers.
         ("mol", _) => of_bases(Magnitude::ONE, &[base::AMOUNT]),
@@ -84,42 +71,27 @@ fn kind(atom: &Atom) -> String {
     }
 }
 
-#[test]
-fn the_resolved_table_is_current() {
-    let (mut atoms, mut factors, mut dimensions) = (String::new(), Vec::new(), Vec::new());
+pub fn file() -> String {
+    let (mut atoms, mut factors, mut dimensions) = (Vec::new(), Vec::new(), Vec::new());
     for atom in ATOMS {
         let (Magnitude { numerator, denominator, two, five, pi, exact }, exponents) = size(atom);
         assert!(exact, "{}", atom.code);
-        let factor = place(&mut factors, format!("{:?}", (numerator, denominator, two, five, pi)));
-        let dimension = place(&mut dimensions, format!("{exponents:?}"));
-        writeln!(atoms, "    ({factor}, {dimension}, {}), // {}", kind(atom), atom.code).unwrap();
+        let factor = place(&mut factors, format!("{:?},", (numerator, denominator, two, five, pi)));
+        let dimension = place(&mut dimensions, format!("{exponents:?},"));
+        atoms.push(format!("({factor}, {dimension}, {}), // {}", kind(atom), atom.code));
     }
-    let numbered = |rows: Vec<String>| {
-        rows.iter().enumerate().map(|(i, row)| format!("    {row}, // {i}\n")).collect::<String>()
-    };
-    let tables = [
-        (
-            "In the order of the atoms: the place of its factor, that of its exponents, and its kind.",
-            "RESOLVED",
-            "(u8, u8, Kind)",
-            atoms,
-        ),
-        (
-            "A numerator, a denominator, and the powers of 2, 5 and π.",
-            "FACTORS",
-            "(u64, u32, i8, i8, i8)",
-            numbered(factors),
-        ),
-        ("Those of M L A D C T I N H J.", "EXPONENTS", "[i8; 10]", numbered(dimensions)),
-    ];
-    let mut text = String::from(HEADER);
-    for (about, name, ty, rows) in tables {
-        let count = rows.lines().count();
-        write!(
-            text,
-            "\n/// {about}\n#[rustfmt::skip]\npub static {name}: [{ty}; {count}] = [\n{rows}];\n"
-        )
-        .unwrap();
-    }
-    support::assert_current("table/resolved.rs", &text);
+    let about = "\
+What each atom comes to in coherent SI units, so that no build has to resolve the definitions.
+
+`RESOLVED` is in the order of the atoms: the place of its factor, that of its exponents, and its kind.
+A factor is a numerator, a denominator, and the powers of 2, 5 and π. The exponents are those of
+M L A D C T I N H J.";
+    [
+        rust::header(about),
+        "\nuse crate::table::{Function::*, Kind, Kind::*};\n".into(),
+        rust::slice("RESOLVED", "(u8, u8, Kind)", &atoms),
+        rust::slice("FACTORS", "(u64, u32, i8, i8, i8)", &factors),
+        rust::slice("EXPONENTS", "[i8; 10]", &dimensions),
+    ]
+    .concat()
 }

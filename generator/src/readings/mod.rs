@@ -1,0 +1,6 @@
+//! What the lenient reader knows beyond UCUM's table. These lists are not in the library, so that no
+//! user's build has to work through them.
+
+pub mod row;
+pub mod rows;
+pub mod usage;

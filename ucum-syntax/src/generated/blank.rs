@@ -1,0 +1,20 @@
+//! What the generator's own copy of this crate has in the place of the generated tables.
+
+use crate::column::Strings;
+use crate::lenient::lookup::IndexEntry;
+use crate::lenient::table::{Rule, Usage};
+use crate::table::{ATOMS, Kind};
+
+// Constants read these, so every atom is the number 1.
+pub static RESOLVED: &[(u8, u8, Kind)] = &[(0, 0, Kind::Plain); ATOMS.len()];
+pub static FACTORS: &[(u64, u32, i8, i8, i8)] = &[(1, 1, 0, 0, 0)];
+pub static EXPONENTS: &[[i8; 10]] = &[[0; 10]];
+
+pub static TEXTS: Strings = strings!();
+pub static NOTES: Strings = strings!();
+pub static RULES: &[&Rule] = &[];
+pub static USAGE: &[Usage] = &[];
+pub static USAGE_OF_ATOM: &[u8] = &[];
+pub static FAMILIES: &[u8] = &[];
+pub static INDEX: &[IndexEntry] = &[];
+pub static PRINTED: &[&str] = &[];
