@@ -1,6 +1,6 @@
 //! Chooses among the readings of a unit's words, by what the caller knows.
 
-use super::company::{Among, Neighbour, Neighbours};
+use super::context::{Among, Neighbour, Neighbours};
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
 use super::structure::{Item, Kind, MAX_ITEMS, split};

@@ -11,7 +11,7 @@
 pub mod advice;
 mod body;
 mod choose;
-mod company;
+mod context;
 mod cursor;
 mod emit;
 pub mod lookup;
@@ -26,7 +26,7 @@ pub mod table;
 
 pub(crate) use choose::read_product;
 pub use choose::{read, read_into};
-pub(crate) use company::{Neighbour, Neighbours};
+pub(crate) use context::{Neighbour, Neighbours};
 pub use readings::{Reading, Readings};
 pub use spelling::{
     fold, is_space, is_superscript, is_word, is_word_character, keyword, superscript, trim,
