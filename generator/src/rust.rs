@@ -33,3 +33,8 @@ pub fn stable_name(stem: &str, text: &str) -> String {
     let mix = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(16_777_619);
     format!("{stem}{:08X}", text.bytes().fold(2_166_136_261, mix))
 }
+
+/// A value whose `Debug` is Rust, but for the `&` before each field that is a slice.
+pub fn literal(value: &dyn std::fmt::Debug) -> String {
+    format!("{value:?}").replace(": [", ": &[")
+}

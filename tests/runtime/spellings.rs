@@ -10,8 +10,8 @@ use ucum_syntax::table::{AtomId, Case, PrefixId, Symbol};
 fn every_row_is_a_unit_and_is_read_or_offered() {
     let mut all = Catalogue::new();
     all.assume(Convention::Clinical);
-    for (row, rule) in rows()
-        .filter(|row| matches!(row.1.company, Company::Any | Company::Whole | Company::Unraised))
+    for (row, rule) in
+        rows().filter(|row| matches!(row.1.company, [] | [Company::Whole | Company::Unraised]))
     {
         let meant = (!row.code().is_empty())
             .then(|| crate::quantity(&format!("1 {}", row.code())).unit().clone());

@@ -210,7 +210,7 @@ impl Error {
     /// With the advice that needs no lenient reader.
     #[cold]
     pub(crate) fn from_fault(text: &str, fault: &Fault, case: Case) -> Self {
-        let report = Report { text, fault };
+        let report = Report { text, fault: fault.clone() };
         Self::reported(&report, &report.advice(case))
     }
 

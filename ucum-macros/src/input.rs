@@ -71,7 +71,7 @@ impl Call {
             return everyday::resolve(self, declarations, model);
         }
         let meaning = resolve(&self.text).map_err(|fault| {
-            let report = Report { text: &self.text, fault: &fault };
+            let report = Report { text: &self.text, fault };
             self.error(describe(&report, &report.translation(Case::Sensitive)))
         })?;
         Ok(Resolved::plain(meaning, Code::read(&self.text), self.text.clone()))
@@ -112,7 +112,9 @@ impl Call {
 pub fn describe(report: &Report<'_>, advice: &dyn Display) -> String {
     let (Report { text, fault }, headline) = (report, report.headline());
     match fault.kind {
-        FaultKind::Empty | FaultKind::TooLong => format!("{headline}; {advice}"),
+        FaultKind::Empty | FaultKind::TooLong | FaultKind::DoubtfulLevel(_) => {
+            format!("{headline}; {advice}")
+        }
         _ => format!("{headline}\n{} {advice}", excerpt(text, fault.span.clone())),
     }
 }

@@ -5,9 +5,11 @@
 
 use crate::conversion::Affine;
 use crate::dimension::Exponents;
+use crate::grammar::{Fault, FaultKind};
 use crate::lenient::table::Family;
 use crate::lenient::{fold, is_word_character, keyword, trim, trim_start};
 use crate::number::{Exponent, Magnitude};
+use crate::report::Report;
 use crate::scan::Scan;
 use crate::table::base;
 use crate::unit::{Meaning, Part, Signs, Terms};
@@ -38,8 +40,25 @@ pub struct DecibelUnit {
     pub line: Affine,
 }
 
-/// Reads a unit, and shows it to a closure.
-type ReadUnit<'a, E> = &'a mut dyn FnMut(&str, &mut dyn FnMut(&Terms, &Meaning)) -> Result<(), E>;
+/// Reads a reference or a divisor, in the place of some terms and their meaning.
+pub type ReadUnit<'a> = &'a dyn Fn(&str, &mut Terms, &mut Meaning) -> Result<(), Fault>;
+
+/// The letters after `dB` that stand for a reference without being its symbol.
+const SHORTHANDS: [(&str, &str); 6] =
+    [("c", "1"), ("i", "1"), ("r", "1"), ("FS", "1"), ("m", "mW"), ("sm", "m2")];
+
+/// The atoms that may follow `dB` with or without a prefix. `dBA` alone is a weighted sound level.
+const REFERENCES: [&str; 7] = ["W", "V", "A", "Pa", "Hz", "K", "J"];
+
+/// The weightings of a sound level, as in `dB(A)`.
+const WEIGHTINGS: [&str; 5] = ["A", "B", "C", "Z", "SPL"];
+
+/// The logarithm that is customary where a reference starts with one of these atoms, to this power.
+const CUSTOMS: [(&[&str], i32, Logarithm); 3] = [
+    (&["V", "A", "Pa", "T"], 1, Logarithm::Amplitude),
+    (&["V", "A", "Pa", "T", "m"], 2, Logarithm::Power),
+    (&["W", "J", "Hz", "K"], 1, Logarithm::Power),
+];
 
 const BOTH: &str = "a plain `dB` is linear only over a length or a time; for the level of a quotient write it as in `dB(1/K)`, and for so many decibels in each unit, divide the gain's `value`";
 const UNSAID: &str = "write `dB10(…)` for 10 lg of a power, or `dB20(…)` for 20 lg of an amplitude";
@@ -76,33 +95,25 @@ fn split(text: &str) -> Option<Parts<'_>> {
             depth == 0
         })?;
         // `dB(A)` is a weighted sound level.
-        let inside = Some(&rest[1..close]).filter(|inside| {
-            stated.is_some() || !matches!(*inside, "A" | "B" | "C" | "Z" | "SPL")
-        })?;
+        let inside = Some(&rest[1..close])
+            .filter(|inside| stated.is_some() || !WEIGHTINGS.contains(inside))?;
         (Some(inside), stated, close + 1)
     } else if is_divisor(rest) {
         (None, None, 0)
     } else {
         let end = rest.len() - rest.skip(|c| is_word_character(c) || c == ']').len();
-        let (reference, stated) = letters(rest.before(end).skip(is_bracket).skip_back(is_bracket))?;
-        (Some(reference), stated, end)
+        let reference = letters(rest.before(end).skip(is_bracket).skip_back(is_bracket))?;
+        (Some(reference), None, end)
     };
     let divisor = trim_start(&rest[end..]);
     (divisor.is_empty() || is_divisor(divisor)).then_some(Parts { stated, reference, divisor })
 }
 
 /// The reference that some letters after `dB` stand for.
-fn letters(word: &str) -> Option<(&str, Option<Logarithm>)> {
+fn letters(word: &str) -> Option<&str> {
     let is_prefixed = |atom: &&str| word == *atom || word.skip_one(|_| true) == Some(atom);
-    Some(match word {
-        "c" | "i" | "r" | "FS" => ("1", Some(Logarithm::Power)),
-        "m" => ("mW", None),
-        "sm" => ("m2", None),
-        _ if word != "A" && ["W", "V", "A", "Pa", "Hz", "K", "J"].iter().any(is_prefixed) => {
-            (word, None)
-        }
-        _ => return None,
-    })
+    let shorthand = SHORTHANDS.iter().find(|known| known.0 == word).map(|known| known.1);
+    shorthand.or((word != "A" && REFERENCES.iter().any(is_prefixed)).then_some(word))
 }
 
 /// Which logarithm is customary for a reference, by its first symbol above the line.
@@ -116,60 +127,48 @@ fn customary(reference: &Terms) -> Option<Logarithm> {
         }
         _ => None,
     });
-    match first {
-        Some(("V" | "A" | "Pa" | "T", Some(1))) => Some(Logarithm::Amplitude),
-        None
-        | Some(("W" | "J" | "Hz" | "K", Some(1)) | ("V" | "A" | "Pa" | "T" | "m", Some(2))) => {
-            Some(Logarithm::Power)
-        }
-        _ => None,
-    }
+    let Some((atom, power)) = first else { return Some(Logarithm::Power) };
+    let custom = CUSTOMS.iter().find(|custom| custom.0.contains(&atom) && Some(custom.1) == power);
+    custom.map(|custom| custom.2)
 }
 
-/// Reads `text`, if it has the shape of such a unit. `unit` reads its reference and its divisor, and
-/// `doubt` makes an error from some advice.
-pub fn read<E>(
-    text: &str,
-    unit: ReadUnit<'_, E>,
-    doubt: &dyn Fn(&'static str) -> E,
-) -> Option<Result<DecibelUnit, E>> {
-    let Parts { stated, reference, divisor } = split(text)?;
-    let mut is_number = false;
-    if !divisor.is_empty()
-        && let Err(error) =
-            unit(divisor, &mut |_, meaning| is_number = meaning.dimension.bases().next().is_none())
-    {
-        return Some(Err(error));
-    }
-    // In UCUM a plain number scales the decibels, as in `dB[W]/10`.
-    (!is_number).then(|| {
-        let (mut meaning, mut stated, mut divided) = (Meaning::one(), stated, Ok(()));
-        unit(reference.unwrap_or("1"), &mut |terms, read| {
-            (meaning, stated) = (read.clone(), stated.or_else(|| customary(terms)))
-        })?;
-        if !divisor.is_empty() {
-            unit(divisor, &mut |below, _| divided = meaning.multiply_all(below))?;
+/// Reads `text`, if it has the shape of such a unit.
+pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>, Report<'a>> {
+    let Some(Parts { stated, reference, divisor }) = split(text) else { return Ok(None) };
+    let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
+    let read = |text: &'a str, terms: &mut Terms, meaning: &mut Meaning| {
+        unit(text, terms, meaning).map_err(|fault| Report { text, fault })
+    };
+    let doubt = |advice: &'static &'static str| Report {
+        text,
+        fault: FaultKind::DoubtfulLevel(advice).at(0..text.len()),
+    };
+    let mut below = Terms::new();
+    if !divisor.is_empty() {
+        read(divisor, &mut below, &mut meaning)?;
+        // In UCUM a plain number scales the decibels, as in `dB[W]/10`.
+        if meaning.dimension.bases().next().is_none() {
+            return Ok(None);
         }
-        divided.map_err(|_| doubt(DECIMAL))?;
-        let Meaning { mapping, dimension, .. } = meaning;
+    }
+    read(reference.unwrap_or("1"), &mut terms, &mut meaning)?;
+    meaning.multiply_all(&below).map_err(|_| doubt(&DECIMAL))?;
+    let Meaning { mapping, dimension, .. } = meaning;
+    if reference.is_none() {
         let is_per =
             |position: usize| dimension.bases().count() == 1 && dimension.fixed(position) == -1;
-        if reference.is_none() {
-            let line = Affine::linear(mapping.factor);
-            return match is_per(base::LENGTH) || is_per(base::TIME) {
-                true => Ok(DecibelUnit { logarithm: Logarithm::Rate, dimension, line }),
-                false => Err(doubt(BOTH)),
-            };
-        }
-        let logarithm = stated.ok_or_else(|| doubt(UNSAID))?;
-        let decades = mapping.factor.decades().filter(|_| mapping.special.is_none());
-        let shift = decades
-            .and_then(|decades| decades.checked_mul(logarithm.per_decade()))
-            .ok_or_else(|| doubt(DECIMAL))?;
-        Ok(DecibelUnit {
-            logarithm,
-            dimension,
-            line: Affine { shift, ..Affine::linear(Magnitude::ONE) },
-        })
-    })
+        let (is_rate, line) =
+            (is_per(base::LENGTH) || is_per(base::TIME), Affine::linear(mapping.factor));
+        let rate = DecibelUnit { logarithm: Logarithm::Rate, dimension, line };
+        return if is_rate { Ok(Some(rate)) } else { Err(doubt(&BOTH)) };
+    }
+    let logarithm = stated.or_else(|| customary(&terms)).ok_or_else(|| doubt(&UNSAID))?;
+    let decades = mapping.factor.decades().filter(|_| mapping.special.is_none());
+    let shift = decades.and_then(|decades| decades.checked_mul(logarithm.per_decade()));
+    let shift = shift.ok_or_else(|| doubt(&DECIMAL))?;
+    Ok(Some(DecibelUnit {
+        logarithm,
+        dimension,
+        line: Affine { shift, ..Affine::linear(Magnitude::ONE) },
+    }))
 }

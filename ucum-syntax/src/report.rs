@@ -10,9 +10,11 @@ use core::cmp::Ordering;
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 
+/// A fault, with the text that it was found in.
+#[derive(Clone)]
 pub struct Report<'a> {
     pub text: &'a str,
-    pub fault: &'a Fault,
+    pub fault: Fault,
 }
 
 impl Report<'_> {
@@ -70,6 +72,7 @@ impl Report<'_> {
             FaultKind::Ambiguous | FaultKind::Doubtful(_) => {
                 write!(f, "{found} has more than one meaning")
             }
+            FaultKind::DoubtfulLevel(_) => write!(f, "{found} has no one meaning as a level"),
             FaultKind::LostSuperscript => {
                 write!(f, "{found} looks like a power of ten that has lost its superscript")
             }
@@ -133,7 +136,7 @@ impl Report<'_> {
             FaultKind::SpecialAlgebra => {
                 "use a linear unit here, as `K` is for a difference in `Cel`"
             }
-            FaultKind::Doubtful(advice) => advice,
+            FaultKind::Doubtful(advice) | FaultKind::DoubtfulLevel(advice) => advice,
             FaultKind::LostSuperscript => {
                 "write its exponent after `10^`, or multiply the factor into the number"
             }

@@ -3,11 +3,12 @@
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
+use crate::lenient::Readings;
 use crate::lenient::advice::{Setting, rivals};
+use crate::lenient::bulk::{self, Neighbour};
 use crate::lenient::table::Standing;
-use crate::lenient::{Neighbour, Neighbours, Readings};
 use crate::table::Symbol;
-use crate::unit::{Combined, Operator, Part, Signs, Term, Terms};
+use crate::unit::{Operator, Part, Signs, Term, Terms};
 use core::fmt;
 use core::ops::Range;
 
@@ -96,42 +97,9 @@ fn write_rivals(
 }
 
 /// Whether a symbol for bulk amounts, at this index, is plausible among the other terms.
-fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>> + Clone, index: usize) -> bool {
-    let (mut signs, mut others) = (Signs::default(), None);
-    for (at, term) in terms.clone().enumerate() {
-        if let (power, Part::Symbol(symbol), true) = (signs.power(&term), term.part, at == index) {
-            others = Some(Neighbours::of(symbol, power.numerator() < 0));
-        }
-    }
-    let Some(mut others) = others else { return true };
-    for (at, term) in terms.enumerate() {
-        if at != index && !allows(&mut others, &term) {
-            return false;
-        }
-    }
-    others.are_enough()
-}
-
-/// The same for a symbol of a product.
-pub fn suits_bulk_among(symbol: Symbol, all: &Combined<'_>) -> bool {
-    let Some(own) = all.entries().find(|entry| entry.term.part == Part::Symbol(symbol)) else {
-        return true;
-    };
-    let mut others = Neighbours::of(symbol, !own.is_above());
-    let suits = all.entries().all(|entry| {
-        entry.annotation.is_empty()
-            && (core::ptr::eq(entry, own) || allows(&mut others, &entry.term))
-    });
-    suits && others.are_enough()
-}
-
-fn allows(others: &mut Neighbours, term: &Term<'_>) -> bool {
-    others.allow(match term.part {
-        Part::Open | Part::Close | Part::EndName => return true,
-        Part::Symbol(symbol) => Neighbour::Symbol(symbol, term.exponent.numerator().abs()),
-        Part::Number | Part::Annotation => Neighbour::Count,
-        Part::Base | Part::Name => Neighbour::Other,
-    })
+fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>>, index: usize) -> bool {
+    let mut signs = Signs::default();
+    bulk::suits(&mut terms.map(|term| Neighbour::of_term(&term, signs.power(&term))), index)
 }
 
 fn is_published<'a>(terms: impl Iterator<Item = Term<'a>> + Clone) -> bool {
@@ -215,14 +183,5 @@ pub fn warnings<'a>(
 
 /// Whether there are any.
 pub fn is_warned_of(terms: &Terms) -> bool {
-    let mut finder = Finder::default();
-    for (index, term) in terms.iter().enumerate() {
-        if finder
-            .slip(term, &|| suits_bulk_at(terms.iter(), index), &|| is_published(terms.iter()))
-            .is_some()
-        {
-            return true;
-        }
-    }
-    false
+    warnings(terms.iter()).next().is_some()
 }

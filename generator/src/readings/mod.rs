@@ -3,4 +3,5 @@
 
 pub mod row;
 pub mod rows;
+pub mod sets;
 pub mod usage;

@@ -1,8 +1,7 @@
 //! One reading of some spellings, and the words that `rows.rs` writes it in.
 
-use ucum_blank::lenient::table::{
-    AnyPrefix, Company, Convention, Conventions, Prefixes, Rule, Standing,
-};
+use super::sets::Condition;
+use ucum_blank::lenient::table::{AnyPrefix, Convention, Conventions, Prefixes, Rule, Standing};
 
 pub struct Row {
     /// With `|` between them. A space stands for any number of spaces, hyphens or underscores.
@@ -11,6 +10,12 @@ pub struct Row {
     pub code: &'static str,
     /// What to call the reading in advice.
     pub note: &'static str,
+    /// What the page of units says of its company.
+    #[cfg_attr(
+        not(feature = "library"),
+        allow(dead_code, reason = "the second pass writes that page")
+    )]
+    pub when: &'static str,
     pub rule: Rule,
 }
 
@@ -20,12 +25,13 @@ pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
         prefixes: Prefixes::NONE,
         standing: Standing::Plain,
         conventions: Conventions::NONE,
-        company: Company::Any,
+        company: &[],
         raises_last: false,
         is_original: false,
         has_note: false,
+        is_sole: false,
     };
-    Row { spellings, code, note: "", rule }
+    Row { spellings, code, note: "", when: "", rule }
 }
 
 pub fn word(spellings: &'static str, code: &'static str) -> Row {
@@ -73,8 +79,8 @@ impl Row {
         self.with(|rule| (rule.standing, rule.conventions) = (Standing::Absent, conventions))
     }
 
-    pub fn when(self, company: Company) -> Self {
-        self.with(|rule| rule.company = company)
+    pub fn when(self, Condition { tests, text }: Condition) -> Self {
+        Self { when: text, ..self.with(|rule| rule.company = tests) }
     }
 
     pub fn raising_last(self) -> Self {
@@ -84,4 +90,15 @@ impl Row {
     pub fn original(self) -> Self {
         self.with(|rule| rule.is_original = true)
     }
+}
+
+/// Works out what a row's rule says about the other rows.
+pub fn finished(mut rows: Vec<Row>) -> Vec<Row> {
+    let is_plain = |row: &&Row| row.rule.standing == Standing::Plain && row.rule.company.is_empty();
+    let plain: Vec<&str> = rows.iter().filter(is_plain).map(|row| row.spellings).collect();
+    for Row { spellings, rule, .. } in &mut rows {
+        let rivals = plain.iter().filter(|other| *other == spellings).count();
+        rule.is_sole = rule.company.is_empty() && rivals <= 1;
+    }
+    rows
 }

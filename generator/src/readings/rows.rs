@@ -3,7 +3,8 @@
 //! A spelling in several rows has several readings. Each code is built from UCUM's atoms by the
 //! unit's own definition, so no factor here is rounded. The tests check them against NIST SP 811.
 
-use super::row::{Row, symbol, word};
+use super::row::{Row, finished, symbol, word};
+use super::sets::{Set, atoms, codes, condition, like};
 use ucum_blank::lenient::table::Company::*;
 use ucum_blank::lenient::table::Convention::{Clinical, Imperial, UsCustomary};
 use ucum_blank::lenient::table::Conventions;
@@ -15,8 +16,36 @@ const ABSOLUTE: &str = "for an absolute pressure, read it as a `Point`, or write
 const NORMAL: &str = "a normal, standard or actual volume of gas is one at a stated temperature and pressure, so write the plain volume and keep those beside it";
 const EITHER: &str = "if the number is in either of two units, write the one that applies";
 
+/// The foot, the pound, the gallon, the Btu and their kin.
+fn customary() -> Set {
+    let classes = ["intcust", "avoirdupois", "us-volumes", "brit-volumes"];
+    atoms(|atom| classes.contains(&atom.atom().class) || atom.code().starts_with("[Btu"))
+}
+
 #[rustfmt::skip]
-pub fn rows() -> Vec<Row> { vec![
+pub fn rows() -> Vec<Row> {
+    // Where a row applies, for `when`. `Company` explains each test.
+    let litres = || codes("l L").any_prefix();
+    let whole = condition("as the whole text", &[Whole]);
+    let unraised = condition("without an exponent", &[Unraised]);
+    let raised = condition("squared or more", &[Raised]);
+    let cubed = condition("cubed", &[Cubed]);
+    let inverted = condition("with a negative exponent", &[Inverted]);
+    let above = condition("above the line", &[Above]);
+    let below = condition("below the line", &[Below]);
+    let divided = condition("before `/`", &[Divided]);
+    let flow = condition("cubed and over a time", &[Cubed, Over(codes("min h d").any_power().units())]);
+    let per_volume = condition("per small volume", &[Per(litres().and(codes("cm3 mm3 um3")).units())]);
+    let per_litre = condition("per litre", &[Per(codes("l L").units())]);
+    let per_minute = condition("per second or minute", &[Per(codes("s min").units())]);
+    let before_cm = condition("before `cm`", &[Before(codes("cm").any_power().units())]);
+    let before_amount = condition("before a customary unit", &[Leading, Before(customary().and(litres()).units())]);
+    let under_customary = condition("below a customary unit", &[Under(customary().any_power().units())]);
+    let after_word = condition("after another word", &[Spaced]);
+    let after_angle = condition("after an angle", &[Spaced, After(like("rad").units())]);
+    let after_pressure = condition("after a pressure", &[Spaced, After(like("Pa").units())]);
+
+    finished(vec![
     // Signs
     symbol("Ω|ohm|ohms|Ohms", "Ohm").prefixed("*").original(),
     symbol("M Ω|M ohm", "MOhm").original(),
@@ -52,47 +81,47 @@ pub fn rows() -> Vec<Row> { vec![
     word("unitless|dimensionless", "1"),
     word("thousand", "10*3"),
     word("million", "10*6"),
-    symbol("mill|mil|MIL", "10*6").only_under(Clinical).when(PerVolume),
-    symbol("K|M|mil", "10*3").note("a thousand").when(BeforeAmount),
-    symbol("M|MM", "10*6").note("a million").when(BeforeAmount),
-    symbol("mil", "10*6").note("a million").under(UsCustomary).when(BeforeAmount),
-    symbol("as", "").note("what follows `as` is a label, so put it in braces, as in `mg/L{as_N}`").when(AfterSpace),
+    symbol("mill|mil|MIL", "10*6").only_under(Clinical).when(per_volume),
+    symbol("K|M|mil", "10*3").note("a thousand").when(before_amount),
+    symbol("M|MM", "10*6").note("a million").when(before_amount),
+    symbol("mil", "10*6").note("a million").under(UsCustomary).when(before_amount),
+    symbol("as", "").note("what follows `as` is a label, so put it in braces, as in `mg/L{as_N}`").when(after_word),
     word("cell", "{cells}").original(),
     word("copy", "{copies}").original(),
     word("beat", "{beats}").original(),
     word("breath", "{breaths}").original(),
     word("count", "{counts}"),
     word("sample", "{samples}"),
-    symbol("kS", "10*3{samples}").note("a thousand samples").when(PerMinute),
-    symbol("MS", "10*6{samples}").note("a million samples").when(PerMinute),
-    symbol("GS", "10*9{samples}").note("a billion samples").when(PerMinute),
+    symbol("kS", "10*3{samples}").note("a thousand samples").when(per_minute),
+    symbol("MS", "10*6{samples}").note("a million samples").when(per_minute),
+    symbol("GS", "10*9{samples}").note("a billion samples").when(per_minute),
     symbol("SPS|sps", "{samples}/s").prefixed("G M k"),
-    symbol("#", "{#}").when(Divided),
+    symbol("#", "{#}").when(divided),
     symbol("ct", "{counts}").note("a count").secondary(),
     word("particle", "mol/602214076/10*15").original(),
-    symbol("N / A", "N.A-1").note("newtons per ampere").when(Whole),
-    symbol("N / A", "").note("\"not applicable\" is no unit").when(Whole),
+    symbol("N / A", "N.A-1").note("newtons per ampere").when(whole),
+    symbol("N / A", "").note("\"not applicable\" is no unit").when(whole),
 
     // Time
     symbol("hr|hrs|Hr|Hrs", "h").original(),
-    symbol("H", "h").when(Below),
+    symbol("H", "h").when(below),
     symbol("wks", "wk").original(),
     symbol("mins", "min").original(),
     symbol("Min|Mins", "min"),
     symbol("yr|yrs", "a").original(),
     symbol("yr|yrs", "a").prefixed("G M k"),
-    symbol("y", "a").when(Whole),
-    symbol("y", "a").when(Below),
-    symbol("y", "a").when(Inverted),
+    symbol("y", "a").when(whole),
+    symbol("y", "a").when(below),
+    symbol("y", "a").when(inverted),
     symbol("YR|YRS", "a").only_under(Clinical),
     symbol("ka", "10*3.a").secondary(),
     symbol("Ma", "10*6.a").secondary(),
     symbol("Ga", "10*9.a").secondary(),
     symbol("sec|secs|Sec", "s").prefixed("k c m n p f").original(),
-    symbol("S", "s").prefixed("m n").when(Below),
+    symbol("S", "s").prefixed("m n").when(below),
     word("second", "s").prefixed("*").original(),
     word("minute", "min").original(),
-    symbol("M", "min").when(Below).only_under(Clinical),
+    symbol("M", "min").when(below).only_under(Clinical),
     word("a second|a minute|a day|a week|a month|a year", "").note("write `/` or `per` for a rate; `a` alone is the year").original(),
     symbol("hz|HZ", "Hz").original(),
     symbol("khz|KHz|KHZ", "kHz").original(),
@@ -109,24 +138,24 @@ pub fn rows() -> Vec<Row> { vec![
     word("gradian", "gon"),
     word("dps", "deg/s").note("degrees a second"),
     word("dps", "Bq").note("disintegrations a second"),
-    symbol("krad", "krad").when(PerMinute),
-    symbol("Mrad", "Mrad").when(PerMinute),
+    symbol("krad", "krad").when(per_minute),
+    symbol("Mrad", "Mrad").when(per_minute),
     symbol("degree north|degrees north|degree_N|degrees_N|degrees North", "deg{north}"),
     symbol("degree east|degrees east|degree_E|degrees_E|degrees East", "deg{east}"),
-    symbol("N", "{north}").note("north").when(AfterAngle),
-    symbol("S|W", "").note("for south or west, write a negative number of degrees").when(AfterAngle),
+    symbol("N", "{north}").note("north").when(after_angle),
+    symbol("S|W", "").note("for south or west, write a negative number of degrees").when(after_angle),
     word("rev|revolution|turn", "circ").original(),
-    word("rev|revolution|turn", "{turns}").secondary().when(Above),
+    word("rev|revolution|turn", "{turns}").secondary().when(above),
     word("rpm", "circ/min").note("turns a minute").under(Clinical).original(),
-    word("rpm", "{turns}/min").secondary().when(Above),
+    word("rpm", "{turns}/min").secondary().when(above),
     word("rpm", "{breaths}/min").note("breaths a minute").only_under(Clinical),
     word("rps", "circ/s").original(),
-    word("rps", "{turns}/s").secondary().when(Above),
-    symbol("r|R|tr", "circ").note("a turn").when(PerMinute),
-    symbol("U", "circ").note("a turn").secondary().when(PerMinute),
-    symbol("r|R|tr", "{turns}").note("a count of turns").secondary().when(PerMinute),
-    symbol("U / sec", "U/s").note("enzyme units a second").when(Whole),
-    symbol("U / sec", "circ/s").note("turns a second").when(Whole),
+    word("rps", "{turns}/s").secondary().when(above),
+    symbol("r|R|tr", "circ").note("a turn").when(per_minute),
+    symbol("U", "circ").note("a turn").secondary().when(per_minute),
+    symbol("r|R|tr", "{turns}").note("a count of turns").secondary().when(per_minute),
+    symbol("U / sec", "U/s").note("enzyme units a second").when(whole),
+    symbol("U / sec", "circ/s").note("turns a second").when(whole),
 
     // Length, area and speed
     word("inch", "[in_i]").original(),
@@ -148,8 +177,8 @@ pub fn rows() -> Vec<Row> { vec![
     word("thou", "[mil_i]").note("a thousandth of an inch").under(Imperial).original(),
     word("thou", "10*3").note("a thousand").under(Clinical).original(),
     word("micron", "um").original(),
-    symbol("M", "m").when(Raised).under(Clinical),
-    symbol("M", "m").when(Below).only_under(Clinical),
+    symbol("M", "m").when(raised).under(Clinical),
+    symbol("M", "m").when(below).only_under(Clinical),
     symbol("ch", "66.[ft_i]").note("a chain").secondary(),
     word("gpm", "m").note("geopotential metres").secondary(),
     symbol("mt", "m").secondary(),
@@ -179,10 +208,10 @@ pub fn rows() -> Vec<Row> { vec![
     symbol("fpm", "[ft_i]/min"),
     symbol("fps", "[ft_i]/s").note("feet per second").secondary(),
     symbol("fps", "{frames}/s").note("frames per second").secondary(),
-    symbol("ms", "m.s").note("metres and seconds").raising_last().when(Inverted),
-    symbol("cms", "cm.s").note("centimetres and seconds").raising_last().when(Inverted),
-    symbol("kms", "km.s").note("kilometres and seconds").raising_last().when(Inverted),
-    word("kph / mph|mph / kph|km / h / mph|mph / km / h|km / mile|km / mi", "").note(EITHER).when(Whole),
+    symbol("ms", "m.s").note("metres and seconds").raising_last().when(inverted),
+    symbol("cms", "cm.s").note("centimetres and seconds").raising_last().when(inverted),
+    symbol("kms", "km.s").note("kilometres and seconds").raising_last().when(inverted),
+    word("kph / mph|mph / kph|km / h / mph|mph / km / h|km / mile|km / mi", "").note(EITHER).when(whole),
     symbol("g", "[g]").prefixed("m").note("standard gravity").secondary(),
     symbol("G", "[g]").note("standard gravity").secondary(),
 
@@ -201,8 +230,8 @@ pub fn rows() -> Vec<Row> { vec![
     word("gal (UK)|gal (imp)|gallon (UK)|gallons (UK)|gal UK|igal", "[gal_br]"),
     word("gal|gallon", "[gal_us]").note("the US gallon").under(UsCustomary).original(),
     word("gal|gallon", "[gal_br]").note("the imperial gallon").under(Imperial).original(),
-    symbol("Gal", "[gal_us]").note("the US gallon").under(UsCustomary).when(PerMinute),
-    symbol("Gal", "[gal_br]").note("the imperial gallon").under(Imperial).when(PerMinute),
+    symbol("Gal", "[gal_us]").note("the US gallon").under(UsCustomary).when(per_minute),
+    symbol("Gal", "[gal_br]").note("the imperial gallon").under(Imperial).when(per_minute),
     word("qt|quart", "[qt_us]").note("the US quart").under(UsCustomary).original(),
     word("qt|quart", "[qt_br]").note("the imperial quart").under(Imperial).original(),
     word("pt|pint", "[pt_us]").note("the US pint").under(UsCustomary).original(),
@@ -226,11 +255,11 @@ pub fn rows() -> Vec<Row> { vec![
     word("mgd", "10*6.[gal_br]/d").note("million imperial gallons a day").only_under(Imperial),
     symbol("Mcf|MCF", "10*3.[ft_i]3").note("a thousand cubic feet"),
     word("MMcf", "10*6.[ft_i]3"),
-    symbol("Nm|NM|Sm|Am|AM|Rm|Em", "").note(NORMAL).when(Cubed),
-    symbol("nm|am", "m").note("for gas at stated conditions").when(Flow),
+    symbol("Nm|NM|Sm|Am|AM|Rm|Em", "").note(NORMAL).when(cubed),
+    symbol("nm|am", "m").note("for gas at stated conditions").when(flow),
     symbol("Nl|NL|Nml|NmL|scf|SCF|scfm|SCFM|scfh|SCFH|sccm|slm|SLM|slpm|SLPM", "").note(NORMAL),
-    symbol("Mm", "dam").note("for a thousand cubic metres").when(Flow),
-    symbol("Mm", "hm").note("for a million cubic metres").when(Flow),
+    symbol("Mm", "dam").note("for a thousand cubic metres").when(flow),
+    symbol("Mm", "hm").note("for a million cubic metres").when(flow),
     word("gpm", "[gal_us]/min").note("US gallons a minute").under(UsCustomary),
     word("gpm", "[gal_br]/min").note("imperial gallons a minute").only_under(Imperial),
     word("igpm", "[gal_br]/min"),
@@ -247,9 +276,9 @@ pub fn rows() -> Vec<Row> { vec![
     // Mass
     word("mcg", "ug").original(),
     symbol("gm|gms", "g").original(),
-    symbol("gm", "g.m").note("grams and metres").raising_last().when(Raised),
-    symbol("gm", "g.m").note("grams and metres").raising_last().when(Inverted),
-    symbol("G", "g").prefixed("k m n").when(PerVolume),
+    symbol("gm", "g.m").note("grams and metres").raising_last().when(raised),
+    symbol("gm", "g.m").note("grams and metres").raising_last().when(inverted),
+    symbol("G", "g").prefixed("k m n").when(per_volume),
     symbol("gr", "g").original(),
     symbol("gr", "[gr]").under(UsCustomary).original(),
     symbol("kgs", "kg").original(),
@@ -266,13 +295,13 @@ pub fn rows() -> Vec<Row> { vec![
     word("pound|lb|lbm", "[lb_av]").original(),
     word("ounce|oz", "[oz_av]").original(),
     word("troy ounce|ozt", "[oz_tr]").original(),
-    symbol("oz t|oz. t|oz tr|t oz", "[oz_tr]").when(Unraised),
-    symbol("lb t|lb tr", "[lb_tr]").when(Unraised),
+    symbol("oz t|oz. t|oz tr|t oz", "[oz_tr]").when(unraised),
+    symbol("lb t|lb tr", "[lb_tr]").when(unraised),
     word("slug", "[lbf_av].s2/[ft_i]"),
     symbol("klb", "10*3.[lb_av]"),
     symbol("pph", "[lb_av]/h").note("pounds an hour").secondary(),
     word("pcf", "[lb_av]/[ft_i]3"),
-    symbol("kgm", "kg.m").note("kilograms and metres").raising_last().when(Inverted),
+    symbol("kgm", "kg.m").note("kilograms and metres").raising_last().when(inverted),
     symbol("ct", "[car_m]").secondary(),
     symbol("Da", "u").prefixed("G M k m").original(),
     word("dalton", "u").prefixed("*").original(),
@@ -281,18 +310,18 @@ pub fn rows() -> Vec<Row> { vec![
     // Amount of substance, and the laboratory
     symbol("mole|moles", "mol").prefixed("k c m n p f").original(),
     symbol("mcmol", "umol").original(),
-    word("lb mol|lb mole|pound mole", "45359237.10*-5.mol").when(Unraised),
-    symbol("kg mol|kg mole", "kmol").note("the kilogram-mole").when(Unraised),
-    symbol("kg mol|kg mole", "kg.mol").note("the product").when(Unraised),
-    symbol("g mol|g mole", "mol").note("the gram-mole").when(Unraised),
-    symbol("g mol|g mole", "g.mol").note("the product").when(Unraised),
+    word("lb mol|lb mole|pound mole", "45359237.10*-5.mol").when(unraised),
+    symbol("kg mol|kg mole", "kmol").note("the kilogram-mole").when(unraised),
+    symbol("kg mol|kg mole", "kg.mol").note("the product").when(unraised),
+    symbol("g mol|g mole", "mol").note("the gram-mole").when(unraised),
+    symbol("g mol|g mole", "g.mol").note("the product").when(unraised),
     symbol("M", "mol/L").prefixed("m n p f a").note("molar").original(),
     word("molar", "mol/L").prefixed("*").original(),
-    symbol("M|m", "mol").only_under(Clinical).when(PerLitre),
-    symbol("mM", "mmol").under(Clinical).when(PerVolume),
-    symbol("uM|μM|mcM", "umol").under(Clinical).when(PerVolume),
-    symbol("nM", "nmol").under(Clinical).when(PerVolume),
-    symbol("pM", "pmol").under(Clinical).when(PerVolume),
+    symbol("M|m", "mol").only_under(Clinical).when(per_litre),
+    symbol("mM", "mmol").under(Clinical).when(per_volume),
+    symbol("uM|μM|mcM", "umol").under(Clinical).when(per_volume),
+    symbol("nM", "nmol").under(Clinical).when(per_volume),
+    symbol("pM", "pmol").under(Clinical).when(per_volume),
     symbol("Eq", "eq").prefixed("k m n p").original(),
     word("equivalent", "eq").prefixed("*").original(),
     symbol("Osm|Osmol|osmol", "osm").prefixed("m").original(),
@@ -303,15 +332,15 @@ pub fn rows() -> Vec<Row> { vec![
     word("unit", "[IU]").original(),
     word("unit", "U").note("the enzyme unit").original(),
     word("unit", "[arb'U]").under(Clinical).original(),
-    symbol("u", "U").note("the enzyme unit").under(Clinical).when(PerVolume),
+    symbol("u", "U").note("the enzyme unit").under(Clinical).when(per_volume),
     symbol("u", "U").note("the enzyme unit").only_under(Clinical),
-    symbol("AU", "[arb'U]").under(Clinical).when(PerVolume),
-    symbol("AU", "[AU]").when(PerVolume),
-    symbol("K", "10*3").note("a thousand").under(Clinical).when(PerVolume),
-    symbol("k", "10*3").note("a thousand").secondary().under(Clinical).when(PerVolume),
-    symbol("M|m", "10*6").note("a million").under(Clinical).when(PerVolume),
-    symbol("G", "10*9").note("a count in billions").under(Clinical).when(PerLitre),
-    symbol("T", "10*12").note("a count in trillions").under(Clinical).when(PerLitre),
+    symbol("AU", "[arb'U]").under(Clinical).when(per_volume),
+    symbol("AU", "[AU]").when(per_volume),
+    symbol("K", "10*3").note("a thousand").under(Clinical).when(per_volume),
+    symbol("k", "10*3").note("a thousand").secondary().under(Clinical).when(per_volume),
+    symbol("M|m", "10*6").note("a million").under(Clinical).when(per_volume),
+    symbol("G", "10*9").note("a count in billions").under(Clinical).when(per_litre),
+    symbol("T", "10*12").note("a count in trillions").under(Clinical).when(per_litre),
     symbol("pH", "[pH]").note("acidity").original(),
     symbol("pH", "pH").secondary(),
     symbol("ph", "[pH]").only_under(Clinical),
@@ -329,11 +358,11 @@ pub fn rows() -> Vec<Row> { vec![
     word("capsule|cap", "{capsule}").only_under(Clinical),
     word("ampoule|ampule|amp", "{ampoule}").only_under(Clinical),
     word("actuation|puff", "{actuation}").only_under(Clinical),
-    symbol("T|t", "{tablet}").only_under(Clinical).when(Whole),
-    symbol("T", "[tbs_m]").only_under(Clinical).when(Whole),
-    symbol("t", "[tsp_m]").only_under(Clinical).when(Whole),
-    symbol("t", "{tablet}").only_under(Clinical).when(Divided),
-    symbol("t", "[tsp_m]").only_under(Clinical).when(Divided),
+    symbol("T|t", "{tablet}").only_under(Clinical).when(whole),
+    symbol("T", "[tbs_m]").only_under(Clinical).when(whole),
+    symbol("t", "[tsp_m]").only_under(Clinical).when(whole),
+    symbol("t", "{tablet}").only_under(Clinical).when(divided),
+    symbol("t", "[tsp_m]").only_under(Clinical).when(divided),
     word("ratio", "{ratio}").only_under(Clinical),
     word("score", "{score}").only_under(Clinical),
     word("index", "{index}").only_under(Clinical),
@@ -352,20 +381,20 @@ pub fn rows() -> Vec<Row> { vec![
     word("lbf", "[lbf_av]").original(),
     word("pound|lb", "[lbf_av]").secondary(),
     word("ozf|ounce force", "[lbf_av]/16"),
-    symbol("kg", "kgf").secondary().when(BesideCentimetre),
-    symbol("g", "gf").secondary().when(BesideCentimetre),
+    symbol("kg", "kgf").secondary().when(before_cm),
+    symbol("g", "gf").secondary().when(before_cm),
     symbol("kgcm|kgfcm", "kgf.cm").secondary(),
     symbol("Ncm", "N.cm"),
     symbol("Nmm", "N.mm"),
     symbol("Ns", "N.s").prefixed("k m").secondary(),
     symbol("kip|kips|Kip|Kips|KIP|KIPS", "10*3.[lbf_av]"),
     symbol("Nm", "N.m").prefixed("G M k da d c m").original(),
-    word("foot pound|ft lb|ft. lb|ft*lb|lb ft|lb*ft|pound foot", "[ft_i].[lbf_av]").note("a torque or work").when(Unraised).original(),
-    word("foot pound|ft lb|ft. lb|ft*lb|lb ft|lb*ft|pound foot", "[ft_i].[lb_av]").note("a mass times a length").when(Unraised).original(),
-    word("inch pound|in lb|in. lb|in*lb|lb in|lb*in|pound inch", "[in_i].[lbf_av]").note("a torque or work").when(Unraised).original(),
-    word("inch pound|in lb|in. lb|in*lb|lb in|lb*in|pound inch", "[in_i].[lb_av]").note("a mass times a length").when(Unraised).original(),
-    word("inch ounce|in oz|in*oz|oz in|oz*in|ounce inch", "[in_i].[lbf_av]/16").note("a torque or work").when(Unraised).original(),
-    word("inch ounce|in oz|in*oz|oz in|oz*in|ounce inch", "[in_i].[oz_av]").note("a mass times a length").when(Unraised).original(),
+    word("foot pound|ft lb|ft. lb|ft*lb|lb ft|lb*ft|pound foot", "[ft_i].[lbf_av]").note("a torque or work").when(unraised).original(),
+    word("foot pound|ft lb|ft. lb|ft*lb|lb ft|lb*ft|pound foot", "[ft_i].[lb_av]").note("a mass times a length").when(unraised).original(),
+    word("inch pound|in lb|in. lb|in*lb|lb in|lb*in|pound inch", "[in_i].[lbf_av]").note("a torque or work").when(unraised).original(),
+    word("inch pound|in lb|in. lb|in*lb|lb in|lb*in|pound inch", "[in_i].[lb_av]").note("a mass times a length").when(unraised).original(),
+    word("inch ounce|in oz|in*oz|oz in|oz*in|ounce inch", "[in_i].[lbf_av]/16").note("a torque or work").when(unraised).original(),
+    word("inch ounce|in oz|in*oz|oz in|oz*in|ounce inch", "[in_i].[oz_av]").note("a mass times a length").when(unraised).original(),
 
     // Pressure
     symbol("Pas", "Pa.s").prefixed("k d m").original(),
@@ -394,8 +423,8 @@ pub fn rows() -> Vec<Row> { vec![
     symbol("mbarg|mbar (g)|mbar gauge|kPag|kPa (g)|kPa gauge|MPag|MPa (g)|MPa gauge", "").note(GAUGE),
     word("psia|psi (a)|psi abs|psi absolute|bara|bar (a)|bar abs|bar absolute", "").note(ABSOLUTE),
     symbol("mbara|mbar (a)|mbar abs|mbar absolute|kPaa|kPa (a)|kPa abs|kPa absolute|MPaa|MPa (a)|MPa abs|MPa absolute", "").note(ABSOLUTE),
-    symbol("g|G", "").note(GAUGE).when(AfterPressure),
-    symbol("a|A", "").note(ABSOLUTE).when(AfterPressure),
+    symbol("g|G", "").note(GAUGE).when(after_pressure),
+    symbol("a|A", "").note(ABSOLUTE).when(after_pressure),
     word("psig|psi (g)|psi gauge", "[psi]{gauge}").only_for(ORIGINS),
     word("psia|psi (a)|psi abs|psi absolute", "[psi]{absolute}").only_for(ORIGINS),
     word("barg|bar (g)|bar gauge", "bar{gauge}").only_for(ORIGINS),
@@ -406,8 +435,8 @@ pub fn rows() -> Vec<Row> { vec![
     symbol("kPaa|kPa (a)|kPa abs|kPa absolute", "kPa{absolute}").only_for(ORIGINS),
     symbol("MPag|MPa (g)|MPa gauge", "MPa{gauge}").only_for(ORIGINS),
     symbol("MPaa|MPa (a)|MPa abs|MPa absolute", "MPa{absolute}").only_for(ORIGINS),
-    symbol("g|G", "{gauge}").when(AfterPressure).only_for(ORIGINS),
-    symbol("a|A", "{absolute}").when(AfterPressure).only_for(ORIGINS),
+    symbol("g|G", "{gauge}").when(after_pressure).only_for(ORIGINS),
+    symbol("a|A", "{absolute}").when(after_pressure).only_for(ORIGINS),
 
     // Energy and power
     symbol("Wh", "W.h").prefixed("P T G M k m n").original(),
@@ -429,8 +458,8 @@ pub fn rows() -> Vec<Row> { vec![
     word("hp|horsepower", "75.kgf.m/s").note("metric horsepower").original(),
     symbol("PS", "75.kgf.m/s").note("metric horsepower").secondary(),
     symbol("TR", "12000.[Btu_IT]/h").note("a ton of refrigeration").secondary(),
-    symbol("Wm", "W.m").prefixed("k m").note("watts and metres").raising_last().when(Inverted),
-    symbol("Jm", "J.m").prefixed("M k").note("joules and metres").raising_last().when(Inverted),
+    symbol("Wm", "W.m").prefixed("k m").note("watts and metres").raising_last().when(inverted),
+    symbol("Jm", "J.m").prefixed("M k").note("joules and metres").raising_last().when(inverted),
 
     // Temperature
     symbol("° C|℃|deg C", "Cel").prefixed("d c m").original(),
@@ -443,15 +472,15 @@ pub fn rows() -> Vec<Row> { vec![
     symbol("C", "Cel").secondary().under(Clinical),
     symbol("F", "[degF]").secondary().under(Clinical),
     symbol("R", "[degR]").secondary(),
-    symbol("F", "[degF]").when(AmongCustomary),
-    symbol("R", "[degR]").when(AmongCustomary),
+    symbol("F", "[degF]").when(under_customary),
+    symbol("R", "[degR]").when(under_customary),
     word("degree day|deg day", "").note("write `K.d` for Celsius degree days, or `[degR].d` for Fahrenheit ones"),
     symbol("Δ ° C|Δ ℃|Δ deg C|Δ K|delta deg C|delta ° C", "K"),
     symbol("Δ ° F|Δ ℉|Δ deg F|Δ ° R|delta deg F|delta ° F", "[degR]"),
-    symbol("mK|m° C|m℃|mdeg C", "m.K").note("metres and kelvins").when(Below),
-    symbol("kgK|kg° C|kg℃", "kg.K").when(Below),
-    symbol("gK|g° C|g℃", "g.K").when(Below),
-    symbol("molK", "mol.K").when(Below),
+    symbol("mK|m° C|m℃|mdeg C", "m.K").note("metres and kelvins").when(below),
+    symbol("kgK|kg° C|kg℃", "kg.K").when(below),
+    symbol("gK|g° C|g℃", "g.K").when(below),
+    symbol("molK", "mol.K").when(below),
 
     // Electricity and magnetism
     symbol("Ah", "A.h").prefixed("k m n").original(),
@@ -476,7 +505,7 @@ pub fn rows() -> Vec<Row> { vec![
     word("phot", "10*4.lx").prefixed("*").original(),
     word("foot lambert|ft lambert", "cd/[ft_i]2/[pi]"),
     word("foot candle|ft candle", "lm/[ft_i]2"),
-    symbol("ft cd", "lm/[ft_i]2").when(Unraised),
+    symbol("ft cd", "lm/[ft_i]2").when(unraised),
     symbol("Jy", "10*-26.W/m2/Hz").prefixed("M k m n"),
     word("jansky", "10*-26.W/m2/Hz").prefixed("*"),
     symbol("rem", "REM").prefixed("m"),
@@ -539,4 +568,5 @@ pub fn rows() -> Vec<Row> { vec![
     symbol("㎸", "kV"), symbol("㎼", "uW"), symbol("㎽", "mW"), symbol("㎾", "kW"), symbol("㎿", "MW"),
     symbol("㎊", "pF"), symbol("㎋", "nF"), symbol("㎌", "uF"), symbol("㏀", "kOhm"), symbol("㏁", "MOhm"),
     symbol("㎈", "cal"), symbol("㎉", "kcal"), symbol("㏃", "Bq"), symbol("㏉", "Gy"), symbol("㏜", "Sv"),
-] }
+    ])
+}

@@ -1,7 +1,8 @@
 //! Which prefixes people really put on each atom. After a change here, regenerate.
 
 use super::row::prefixes;
-use ucum_blank::lenient::table::Usage;
+use super::sets::codes;
+use ucum_blank::lenient::table::{BulkCase, Units, Usage};
 use ucum_blank::table::{ATOMS, Atom};
 
 pub fn usage(atom: &Atom) -> Usage {
@@ -104,3 +105,18 @@ const LISTED: &[(&str, &str, &str, &str)] = &[
     ("Gb", "", "", ""),
     ("st", "", "", ""),
 ];
+
+/// The units of a dose or a laboratory result, and the bulk amounts that each casts doubt on.
+/// So does any submultiple, arbitrary unit, number or annotation.
+pub fn bulk_doubts() -> Vec<(Units, BulkCase)> {
+    let (volumes, lengths) = (codes("l L").any_prefix().units(), codes("m").any_prefix().units());
+    let any_power = |list: &str| codes(list).any_power().units();
+    vec![
+        (any_power("l L g U eq osm % 10* 10^"), BulkCase::Any),
+        (any_power("min h wk kg"), BulkCase::Above),
+        (any_power("mol"), BulkCase::Below),
+        (any_power("s"), BulkCase::Of(volumes)),
+        (any_power("d"), BulkCase::Except(volumes)),
+        (codes("m2").units(), BulkCase::Except(lengths)),
+    ]
+}

@@ -2,7 +2,7 @@
 
 mod index;
 mod readings;
-mod resolved;
+pub mod resolved;
 
 use crate::File;
 

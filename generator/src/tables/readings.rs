@@ -1,10 +1,10 @@
 //! Packs the readings for the library.
 
 use crate::readings::row::Row;
-use crate::readings::usage::usage;
+use crate::readings::usage::{bulk_doubts, usage};
 use crate::rust::{self, place, stable_name};
 use std::collections::{BTreeMap, BTreeSet};
-use ucum_blank::lenient::table::Family;
+use ucum_blank::lenient::table::{BulkCase, Family, Units};
 use ucum_blank::table::{ATOMS, Atom};
 
 const ABOUT: &str = "\
@@ -12,19 +12,21 @@ The table of readings. Rows and rules have names that do not change when another
 
 const IMPORTS: &str = "
 use crate::column::Strings;
-use crate::lenient::table::{Company::*, Conventions, Prefixes, Rule, Standing::*, Usage};
+use crate::lenient::table::{BulkCase, Company::*, Conventions, Member, Prefixes, Rule, Standing::*, Units, Usage};
 ";
 
 /// One bit for each family that an atom is in.
 fn families(Atom { code, class, property, .. }: &Atom) -> u8 {
-    let is_customary = ["intcust", "avoirdupois", "us-volumes", "brit-volumes"].contains(class);
     let members = [
-        (Family::Si, ["base", "si"].contains(class)),
+        (
+            Family::Si,
+            ["base", "si"].contains(class) || ["L", "l", "eV", "By", "bit"].contains(code),
+        ),
         (Family::Number, *class == "dimless"),
         (Family::Fraction, *property == "fraction"),
         (Family::Frequency, *property == "frequency"),
         (Family::EnergyOrPower, ["energy", "power"].contains(property)),
-        (Family::Customary, is_customary || code.starts_with("[Btu")),
+        (Family::SecondCode, ["l", "[iU]"].contains(code)),
         (Family::American, ["us-lengths", "us-volumes"].contains(class) && !code.ends_with("_m]")),
         (Family::British, ["brit-length", "brit-volumes"].contains(class)),
     ];
@@ -47,7 +49,7 @@ pub fn row_names(rows: &[Row]) -> Vec<String> {
 fn rows_and_rules(rows: &[Row], names: &[String]) -> String {
     let (mut lines, mut rules) = (Vec::new(), BTreeMap::new());
     for (Row { spellings, code, note, rule, .. }, name) in rows.iter().zip(names) {
-        let rule = format!("{rule:?}");
+        let rule = rust::literal(rule);
         let rule_name = stable_name("RULE_", &rule);
         lines.push(format!("{name} {spellings:?} {code:?} {note:?} {rule_name};"));
         let known = rules.entry(rule_name).or_insert_with(|| rule.clone());
@@ -62,12 +64,17 @@ pub fn file(rows: &[Row], names: &[String]) -> String {
     let places: Vec<usize> =
         ATOMS.iter().map(|atom| place(&mut usages, format!("{:?},", usage(atom)))).collect();
     let families: Vec<usize> = ATOMS.iter().map(|atom| families(atom).into()).collect();
+    let doubt = |(units, case): &(Units, BulkCase)| {
+        format!("({}, BulkCase::{}),", rust::literal(units), rust::literal(case))
+    };
+    let doubts: Vec<String> = bulk_doubts().iter().map(doubt).collect();
     [
         rust::header(ABOUT),
         IMPORTS.into(),
         rows_and_rules(rows, names),
         rust::slice("USAGE", "Usage", &usages),
         rust::slice("USAGE_OF_ATOM", "u8", &rust::numbers(&places)),
+        rust::slice("BULK_DOUBTS", "(Units, BulkCase)", &doubts),
         rust::slice("FAMILIES", "u8", &rust::numbers(&families)),
     ]
     .concat()

@@ -36,7 +36,7 @@ fn size_of_term(value: &str, term: &str) -> AtomSize {
     (factor, exponents)
 }
 
-fn size(atom: &Atom) -> AtomSize {
+pub fn size(atom: &Atom) -> AtomSize {
     match (atom.code, atom.definition) {
         // The types are finer than UCUM, in which these two are plain numbers.
         ("mol", _) => of_bases(Magnitude::ONE, &[base::AMOUNT]),

@@ -1,11 +1,10 @@
 //! Writes the page of units.
 
+use crate::readings::row::Row;
 use crate::readings::rows::rows;
 use crate::readings::usage::usage;
 use std::fmt::Write;
-use ucum_blank::lenient::table::{
-    AnyPrefix, Company, Convention, Conventions, Prefixes, Rule, Standing, Usage,
-};
+use ucum_blank::lenient::table::{AnyPrefix, Convention, Conventions, Prefixes, Standing, Usage};
 use ucum_blank::table::ATOMS;
 use ucum_core::Catalogue;
 
@@ -73,7 +72,7 @@ pub fn text() -> String {
             page,
             "| `{spellings}` | {kind} | {} | {reading} | {} |",
             listed(rule.prefixes),
-            conditions(rule)
+            conditions(&row)
         )
         .unwrap();
     }
@@ -121,28 +120,8 @@ fn listed(prefixes: Prefixes) -> String {
     if codes.len() == AnyPrefix::all().count() { "all".into() } else { codes.join(" ") }
 }
 
-fn conditions(rule: &Rule) -> String {
-    let company = match rule.company {
-        Company::Any => None,
-        Company::Whole => Some("as the whole text"),
-        Company::Unraised => Some("without an exponent"),
-        Company::Raised => Some("squared or more"),
-        Company::Inverted => Some("with a negative exponent"),
-        Company::Above => Some("above the line"),
-        Company::Below => Some("below the line"),
-        Company::Divided => Some("before `/`"),
-        Company::PerVolume => Some("per small volume"),
-        Company::PerLitre => Some("per litre"),
-        Company::PerMinute => Some("per second or minute"),
-        Company::BesideCentimetre => Some("before `cm`"),
-        Company::AfterAngle => Some("after an angle"),
-        Company::Cubed => Some("cubed"),
-        Company::Flow => Some("cubed and over a time"),
-        Company::BeforeAmount => Some("before a customary unit"),
-        Company::AmongCustomary => Some("below a customary unit"),
-        Company::AfterSpace => Some("after another word"),
-        Company::AfterPressure => Some("after a pressure"),
-    };
+fn conditions(Row { rule, when, .. }: &Row) -> String {
+    let company = (!when.is_empty()).then_some(*when);
     let conventions = [Convention::Clinical, Convention::UsCustomary, Convention::Imperial];
     let verb = if rule.standing == Standing::Absent { "only under" } else { "chosen by" };
     let conventions = conventions

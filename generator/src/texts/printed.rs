@@ -26,7 +26,7 @@ fn letter(symbol: Symbol) -> char {
         .unwrap_or_else(|| panic!("{symbol} has no spelling"));
     let below = read(&format!("/{}", Spelling::ALL[found].of(symbol)), &Knowledge::NONE);
     let letter = ['s', 'c', 'n', 'g'][found];
-    if below.is_err_and(|refusal| refusal.fault.kind.is_ambiguity()) && found < 2 {
+    if below.is_err_and(|fault| fault.kind.is_ambiguity()) && found < 2 {
         letter.to_ascii_uppercase()
     } else {
         letter

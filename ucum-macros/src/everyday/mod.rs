@@ -9,12 +9,11 @@ use crate::input::{Call, Result};
 use crate::resolved::Resolved;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use ucum_syntax::decibels;
 use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::grammar::{self, FaultKind};
 use ucum_syntax::lenient::table::Conventions;
 use ucum_syntax::marks::{self, ABSOLUTE, GAUGE, KINDS};
-use ucum_syntax::unit::{Meaning, StrictMeaning, Terms};
+use ucum_syntax::unit::StrictMeaning;
 use words::Words;
 
 pub fn resolve(
@@ -28,11 +27,7 @@ pub fn resolve(
         .filter(|model| model.factors.is_empty())
         .and_then(|model| model.meaning.dimension.as_whole())
         .map(|whole| Exponents::whole(*whole));
-    let doubt = |advice: &'static str| format!("`{text}` has no one meaning as a level; {advice}");
-    let inner = &mut |text: &str, show: &mut dyn FnMut(&Terms, &Meaning)| {
-        words.read(text, Conventions::NONE, None).map(|(terms, meaning)| show(&terms, &meaning))
-    };
-    let level = decibels::read(text, inner, &doubt);
+    let level = words.read_decibels(text).transpose();
     let mut unit = Resolved::plain(StrictMeaning::one(), Code::default(), text.into());
     let ordinary = words.read(text, Conventions::ORIGINS.and(Conventions::KINDS), wanted.as_ref());
     let dimension = match (ordinary, level) {

@@ -5,6 +5,7 @@ use crate::input::describe;
 use proc_macro2::TokenStream;
 use std::cell::Cell;
 use syn::Error;
+use ucum_syntax::decibels::{self, DecibelUnit};
 use ucum_syntax::dimension::{BaseId, Exponents};
 use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
@@ -193,10 +194,7 @@ impl Words {
         marks: Conventions,
         wanted: Option<&Exponents>,
     ) -> Result<(Terms, Meaning), String> {
-        let read = self.read_awaiting(text, marks, wanted);
-        self.awaited.take().map_or(read, |index| {
-            Err(format!("the definition of `{}` has an error", self.words[index].name))
-        })
+        self.unless_awaiting(self.read_awaiting(text, marks, wanted))
     }
 
     fn read_awaiting(
@@ -205,13 +203,34 @@ impl Words {
         marks: Conventions,
         wanted: Option<&Exponents>,
     ) -> Result<(Terms, Meaning), String> {
-        let vocabulary = (!self.words.is_empty()).then_some(self as &dyn Vocabulary);
-        let knowledge = Knowledge { conventions: self.conventions.and(marks), wanted, vocabulary };
-        lenient::read(text, &knowledge).map_err(|refusal| {
-            let report = Report { text, fault: &refusal.fault };
-            describe(&report, &report.lenient_advice(&refusal.readings))
+        let knowledge = self.knowledge(marks, wanted);
+        lenient::read(text, &knowledge)
+            .map_err(|fault| describe_lenient(&Report { text, fault }, &knowledge))
+    }
+
+    /// Reads the decibels that UCUM lacks, if the text has their shape.
+    pub fn read_decibels(&self, text: &str) -> Result<Option<DecibelUnit>, String> {
+        let knowledge = self.knowledge(Conventions::NONE, None);
+        let read = decibels::read(text, &|text, terms, meaning| {
+            lenient::read_into(text, &knowledge, terms, meaning)
+        });
+        self.unless_awaiting(read.map_err(|report| describe_lenient(&report, &knowledge)))
+    }
+
+    fn unless_awaiting<T>(&self, read: Result<T, String>) -> Result<T, String> {
+        self.awaited.take().map_or(read, |index| {
+            Err(format!("the definition of `{}` has an error", self.words[index].name))
         })
     }
+
+    fn knowledge<'a>(&'a self, marks: Conventions, wanted: Option<&'a Exponents>) -> Knowledge<'a> {
+        let vocabulary = (!self.words.is_empty()).then_some(self as &dyn Vocabulary);
+        Knowledge { conventions: self.conventions.and(marks), wanted, vocabulary }
+    }
+}
+
+fn describe_lenient(report: &Report<'_>, knowledge: &Knowledge<'_>) -> String {
+    describe(report, &report.lenient_advice(knowledge))
 }
 
 /// So many of a unit, in parentheses so that a prefix goes on the whole.

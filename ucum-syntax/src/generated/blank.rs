@@ -2,7 +2,7 @@
 
 use crate::column::Strings;
 use crate::lenient::lookup::IndexEntry;
-use crate::lenient::table::{Rule, Usage};
+use crate::lenient::table::{BulkCase, Rule, Units, Usage};
 use crate::table::{ATOMS, Kind};
 
 // Constants read these, so every atom is the number 1.
@@ -15,6 +15,7 @@ pub static NOTES: Strings = strings!();
 pub static RULES: &[&Rule] = &[];
 pub static USAGE: &[Usage] = &[];
 pub static USAGE_OF_ATOM: &[u8] = &[];
+pub static BULK_DOUBTS: &[(Units, BulkCase)] = &[];
 pub static FAMILIES: &[u8] = &[];
 pub static INDEX: &[IndexEntry] = &[];
 pub static PRINTED: &[&str] = &[];

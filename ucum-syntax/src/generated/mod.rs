@@ -25,5 +25,5 @@ mod resolved;
 
 pub use index::INDEX;
 pub use printed::PRINTED;
-pub use readings::{FAMILIES, NOTES, RULES, TEXTS, USAGE, USAGE_OF_ATOM};
+pub use readings::{BULK_DOUBTS, FAMILIES, NOTES, RULES, TEXTS, USAGE, USAGE_OF_ATOM};
 pub use resolved::{EXPONENTS, FACTORS, RESOLVED};

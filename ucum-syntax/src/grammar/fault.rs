@@ -32,10 +32,12 @@ pub enum FaultKind {
     /// Two bases of the wanted type have this symbol.
     SharedSymbol,
     TooManyWords,
-    /// A word with several readings, which come with the fault.
+    /// A word with several readings.
     Ambiguous,
     /// Something else that has two readings. This is the advice.
     Doubtful(&'static &'static str),
+    /// Decibels that have two readings, or none. This is the advice.
+    DoubtfulLevel(&'static &'static str),
     /// A product after a division, as in `mg/kg day`.
     AmbiguousProduct,
     /// A number such as the 109 of `109/L`.
@@ -66,6 +68,7 @@ impl FaultKind {
             Self::SharedSymbol
                 | Self::Ambiguous
                 | Self::Doubtful(_)
+                | Self::DoubtfulLevel(_)
                 | Self::AmbiguousProduct
                 | Self::LostSuperscript
         )

@@ -1,7 +1,7 @@
 //! Names the readings of a word, so that writing any of them in its place gives that reading.
 
 use super::lookup::{case_variants, longest};
-use super::readings::{Alone, Place, Reading, Readings};
+use super::readings::{Alone, Reading, Readings, Surroundings};
 use super::symbols::Spelling;
 use super::table::{Company, Convention, Conventions, Source, Standing, Usage};
 use crate::buffer::Buffer;
@@ -182,31 +182,28 @@ pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<
     }))
 }
 
-/// A symbol of a strict code, of whose company only this is known.
-struct InCode(bool);
+/// A symbol of a strict code, which has been found to be no bulk amount.
+struct InCode;
 
-impl Place for InCode {
+impl Surroundings for InCode {
     fn has(&self, company: Company) -> bool {
         Alone.has(company)
     }
 
     fn suits_bulk(&self) -> bool {
-        self.0
+        false
     }
 }
 
 /// The readings of a strict symbol, if the lenient reader would not take it in its UCUM sense.
 pub fn rivals(symbol: Symbol, suits_bulk: &dyn Fn() -> bool) -> Option<Readings> {
-    let (usage, prefix) = (Usage::of(symbol.atom), symbol.prefix.map(Into::into));
-    if usage.has(prefix) || (usage.bulk.has(prefix) && suits_bulk()) {
+    if Usage::of(symbol.atom).has(symbol.prefix.map(Into::into))
+        || (symbol.is_bulk() && suits_bulk())
+    {
         return None;
     }
     let code = Buffer::<32>::format(symbol)?;
-    let readings = Readings::of(
-        code.as_str(),
-        &longest(code.as_str(), true),
-        &InCode(false),
-        Conventions::NONE,
-    );
+    let readings =
+        Readings::of(code.as_str(), &longest(code.as_str(), true), &InCode, Conventions::NONE);
     readings.has(Standing::Unused).then_some(readings)
 }

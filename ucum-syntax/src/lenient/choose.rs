@@ -1,24 +1,24 @@
 //! Chooses among the readings of a unit's words, by what the caller knows.
 
-use super::context::{Among, Neighbour, Neighbours};
+use super::bulk;
+use super::context::Context;
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
-use super::structure::{Item, Kind, MAX_ITEMS, split};
+use super::structure::{Item, ItemKind, MAX_ITEMS, PerItem, split};
 use super::table::{Convention, Family, Standing};
-use super::{Knowledge, Refusal, is_word, trim};
+use super::{Knowledge, is_word, trim};
 use crate::dimension::Exponents;
 use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any};
 use crate::scan::Scan;
 use crate::table::{Symbol, base};
 use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
 use crate::warning::{PUBLISHED_SLIPS, is_warned_of};
-use core::cell::Cell;
 
 /// The most words, over all the combinations of readings, that are tried against a dimension.
 const MAX_TRIALS: usize = 1_024;
 
 /// Reads a unit. With a wanted dimension that no reading has, it reads as if none were wanted.
-pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<(Terms, Meaning), Refusal> {
+pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<(Terms, Meaning), Fault> {
     let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
     read_into(text, knowledge, &mut terms, &mut meaning).map(|()| (terms, meaning))
 }
@@ -29,53 +29,69 @@ pub fn read_into(
     knowledge: &Knowledge<'_>,
     terms: &mut Terms,
     meaning: &mut Meaning,
-) -> Result<(), Refusal> {
+) -> Result<(), Fault> {
     if text.len() > MAX_LENGTH {
-        return Err(FaultKind::TooLong.at(0..text.len()).into());
+        return Err(FaultKind::TooLong.at(0..text.len()));
     } else if trim(text).is_empty() {
-        return Err(FaultKind::Empty.at(0..0).into());
+        return Err(FaultKind::Empty.at(0..0));
     }
-    // Room for the most items takes time to fill, and stack, and few texts need it.
-    match read_in_room::<8>(text, knowledge, terms, meaning) {
-        Err(refusal) if refusal.fault.kind == FaultKind::TooManyWords => {
-            read_in_room::<MAX_ITEMS>(text, knowledge, terms, meaning)
-        }
-        done => done,
-    }
+    with_chooser(text, knowledge, terms, meaning, &mut |chooser, found| chooser.read(found))
 }
 
-#[inline(never)]
-fn read_in_room<const N: usize>(
+/// One of the two readings of a product after a division, for advice.
+pub fn read_product(text: &str, products: Products) -> Option<Terms> {
+    let (mut terms, mut meaning) = (Terms::new(), Meaning::one());
+    let read = &mut |chooser: &mut Chooser<'_>, found: Result<(), Fault>| {
+        found.and_then(|()| chooser.plainly(products))
+    };
+    with_chooser(text, &Knowledge::NONE, &mut terms, &mut meaning, read).ok()?;
+    Some(terms)
+}
+
+/// The readings of the word that a text was refused for, if it was for one word.
+pub fn readings_at(text: &str, knowledge: &Knowledge<'_>, fault: &Fault) -> Readings {
+    if !matches!(fault.kind, FaultKind::Unknown | FaultKind::Ambiguous | FaultKind::NotAUnit) {
+        return Readings::NONE;
+    }
+    let (text, mut items) = (text.before(trim(text).end), PerItem::default());
+    // The word comes before any fault of the structure.
+    let _ = split(text, knowledge, &mut items);
+    let index = items.iter().position(|item| item.span() == fault.span);
+    index.map_or(Readings::NONE, |index| {
+        Context::new(text, &items, knowledge.conventions).readings(index)
+    })
+}
+
+/// Finds the items of a text and their readings. `job` is also told of any fault in doing so.
+fn with_chooser(
     text: &str,
     knowledge: &Knowledge<'_>,
     terms: &mut Terms,
     meaning: &mut Meaning,
-) -> Result<(), Refusal> {
-    Words { text, knowledge, items: &mut [Item::FILLING; N], terms, meaning }.read()
+    job: &mut dyn FnMut(&mut Chooser<'_>, Result<(), Fault>) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    let (text, mut items, mut readings) =
+        (text.before(trim(text).end), PerItem::default(), PerItem::default());
+    let mut found = split(text, knowledge, &mut items);
+    let context = Context::new(text, &items, knowledge.conventions);
+    for (index, item) in items.iter().enumerate() {
+        let own = context.readings(index);
+        // An unknown word is the first thing to put right.
+        if matches!(item.kind, ItemKind::Word(_)) && own.best() == Standing::Absent {
+            found = Err(FaultKind::Unknown.at(item.span()));
+            break;
+        }
+        readings.push(own).map_err(|kind| kind.at(item.span()))?;
+    }
+    job(&mut Chooser { text, knowledge, items: &items, readings: &readings, terms, meaning }, found)
 }
 
-/// One of the two readings of a product after a division, for advice.
-pub fn read_product(text: &str, divides: bool) -> Option<Terms> {
-    let (mut terms, mut meaning, items) =
-        (Terms::new(), Meaning::one(), &mut [Item::FILLING; MAX_ITEMS]);
-    let mut words = Words {
-        text,
-        knowledge: &Knowledge::NONE,
-        items,
-        terms: &mut terms,
-        meaning: &mut meaning,
-    };
-    words.split().ok()?;
-    words.plainly(if divides { Products::Divide } else { Products::Multiply }).ok()?;
-    Some(terms)
-}
-
-/// The items of a unit, and the place where a reading of them is written.
-struct Words<'a> {
+/// The items of a unit with their readings, and the place where a choice of those is written.
+struct Chooser<'a> {
     text: &'a str,
     knowledge: &'a Knowledge<'a>,
-    /// Until the text is split, room for them.
-    items: &'a mut [Item],
+    items: &'a [Item],
+    readings: &'a [Readings],
     terms: &'a mut Terms,
     meaning: &'a mut Meaning,
 }
@@ -83,50 +99,21 @@ struct Words<'a> {
 /// For each item, which of its readings is taken.
 type Picks = [u8; MAX_ITEMS];
 
-impl Words<'_> {
-    fn read(&mut self) -> Result<(), Refusal> {
-        let (room, structure) = (self.items.len(), self.split());
-        if self.items.len() == room && room < MAX_ITEMS {
-            return Err(FaultKind::TooManyWords.at(0..0).into());
-        }
-        let plain = self.beside_strict(&structure);
-        match self.knowledge.wanted {
-            Some(wanted)
-                if structure.is_ok() && (plain.is_err() || self.meaning.dimension != *wanted) =>
-            {
-                match self.by_dimension(wanted) {
-                    Some(()) => Ok(()),
-                    // The trials have written over the plain reading.
-                    None => plain.and_then(|()| self.beside_strict(&structure)),
-                }
-            }
-            _ => plain,
-        }
+impl Chooser<'_> {
+    fn read(&mut self, found: Result<(), Fault>) -> Result<(), Fault> {
+        let plain = self.beside_strict(&found);
+        let has = |wanted: &Exponents| plain.is_ok() && self.meaning.dimension == *wanted;
+        let Some(wanted) = self.knowledge.wanted.filter(|wanted| found.is_ok() && !has(wanted))
+        else {
+            return plain;
+        };
+        // Where the trials fail, they have written over the plain reading.
+        self.by_dimension(wanted)
+            .map_or_else(|| plain.and_then(|()| self.beside_strict(&found)), Ok)
     }
 
-    /// Finds the items, and their readings.
-    #[cfg_attr(target_os = "none", inline(never))]
-    fn split(&mut self) -> Result<(), Refusal> {
-        let (span, knowledge) = (trim(self.text), self.knowledge);
-        let text = self.text.before(span.end);
-        let (count, structure) = split(text, span.start, knowledge, self.items);
-        (self.text, self.items) = (text, &mut core::mem::take(&mut self.items)[..count]);
-        let (items, not_customary): (&mut [Item], &Cell<usize>) = (self.items, &Cell::new(0));
-        for index in 0..items.len() {
-            let Kind::Spelled(matches) = &items[index].kind else { continue };
-            let readings =
-                Among { text, items, index, conventions: knowledge.conventions, not_customary }
-                    .readings(matches);
-            // An unknown word is the first thing to put right.
-            if readings.best() == Standing::Absent {
-                return Err(Refusal {
-                    fault: FaultKind::Unknown.at(items[index].span()),
-                    readings,
-                });
-            }
-            items[index].kind = Kind::Word(readings);
-        }
-        structure.map_err(Refusal::from)
+    fn picked(&self, picks: &Picks, index: usize) -> Option<Reading> {
+        self.readings[index].all().get(usize::from(picks[index])).copied()
     }
 
     fn clear(&mut self) {
@@ -136,31 +123,30 @@ impl Words<'_> {
 
     fn build(&mut self, picks: &Picks, products: Products) -> Result<(), Fault> {
         self.clear();
-        let items: &[Item] = self.items;
-        let reading = |index: usize| items[index].reading(picks[index]);
-        emit(self.text, items, &reading, products, self.knowledge, self.terms)?;
+        let readings: &[Readings] = self.readings;
+        let reading = |index: usize| readings[index].all().get(usize::from(picks[index])).copied();
+        emit(self.text, self.items, &reading, products, self.knowledge, self.terms)?;
         self.meaning.multiply_all(self.terms).map_err(|kind| kind.at(0..self.text.len()))
     }
 
     /// Reads each word in its strongest way, which must be its only one.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn plainly(&mut self, products: Products) -> Result<(), Refusal> {
+    fn plainly(&mut self, products: Products) -> Result<(), Fault> {
         let mut picks: Picks = [0; MAX_ITEMS];
         for (index, item) in self.items.iter().enumerate() {
-            let readings = item.readings();
-            picks[index] = strongest(readings, self.meaning)
-                .map_err(|kind| Refusal { fault: kind.at(item.span()), readings: *readings })?;
+            picks[index] = strongest(&self.readings[index], self.meaning)
+                .map_err(|kind| kind.at(item.span()))?;
         }
-        Ok(self.build(&picks, products)?)
+        self.build(&picks, products)
     }
 
     /// The plain reading. But a valid code keeps its own terms, and it never gets another meaning without a warning.
     #[cfg_attr(target_os = "none", inline(never))]
-    fn beside_strict(&mut self, structure: &Result<(), Refusal>) -> Result<(), Refusal> {
+    fn beside_strict(&mut self, structure: &Result<(), Fault>) -> Result<(), Fault> {
         let span = trim(self.text);
         let code = self.text.part(span.clone());
         let lenient = structure.clone().and_then(|()| self.plainly(Products::Refuse));
-        if lenient.as_ref().is_err_and(|refusal| refusal.fault.kind.is_ambiguity())
+        if lenient.as_ref().is_err_and(|fault| fault.kind.is_ambiguity())
             && !PUBLISHED_SLIPS.contains(&code)
         {
             return lenient;
@@ -186,7 +172,7 @@ impl Words<'_> {
             return lenient.and_then(|()| self.plainly(Products::Refuse));
         }
         let advice = &"in UCUM each `.` multiplies, so write a space if it only ends an abbreviation, and else parentheses";
-        if differs { Err(FaultKind::Doubtful(advice).at(span).into()) } else { Ok(()) }
+        if differs { Err(FaultKind::Doubtful(advice).at(span)) } else { Ok(()) }
     }
 
     /// The weakest of a word's readings that a wanted dimension may choose.
@@ -220,7 +206,8 @@ impl Words<'_> {
         let (mut work, mut combinations, mut ways): (usize, usize, &[Products]) =
             (0, 1, &[Products::Refuse]);
         for (index, item) in self.items.iter().enumerate() {
-            if let Kind::Word(readings) = &item.kind {
+            if let ItemKind::Word(_) = item.kind {
+                let readings = &self.readings[index];
                 let weakest = self.weakest(readings);
                 open[index] = 0;
                 for (bit, reading) in readings.all().iter().enumerate() {
@@ -266,11 +253,11 @@ impl Words<'_> {
     fn departure(&self, picks: &Picks) -> (usize, bool) {
         let (mut cost, mut is_in_use) = (0, true);
         for index in 0..self.items.len() {
-            if let Some(reading) = self.items[index].reading(picks[index]) {
+            if let Some(reading) = self.picked(picks, index) {
                 cost += reading.standing.min(Standing::Secondary) as usize;
                 is_in_use &= match reading.standing {
                     Standing::Unused => reading.is_regular(),
-                    _ => !reading.is_bulk() || self.suits_bulk(index, picks).is_some(),
+                    _ => !reading.is_bulk() || self.suits_bulk(index, picks),
                 };
             }
         }
@@ -278,17 +265,11 @@ impl Words<'_> {
     }
 
     /// Judges a bulk amount again, beside the readings that are taken. In `ML/H` it has only met the henry.
-    fn suits_bulk(&self, bulk: usize, picks: &Picks) -> Option<()> {
-        let symbol = |index: usize| self.items[index].reading(picks[index])?.symbol();
-        let mut others = Neighbours::of(symbol(bulk)?.0, self.items[bulk].divides());
-        for (index, item) in self.items.iter().enumerate() {
-            if let Some((other, power)) = symbol(index).filter(|_| index != bulk) {
-                others
-                    .allow(Neighbour::Symbol(other, power * item.own.numerator().abs()))
-                    .then_some(())?;
-            }
-        }
-        Some(())
+    fn suits_bulk(&self, index: usize, picks: &Picks) -> bool {
+        let part = |at: usize| {
+            self.items[at].as_neighbour(self.picked(picks, at).and_then(|own| own.symbol()))
+        };
+        bulk::suits(&mut (0..self.items.len()).map(part), index)
     }
 
     /// Builds a reading, if it has the wanted dimension or lacks only radians for it.

@@ -1,304 +1,196 @@
 //! Judges a word by the words around it.
 
-use super::lookup::{Matches, longest};
-use super::readings::{Alone, Place, Reading, Readings};
-use super::structure::{Item, Kind};
-use super::table::{AnyPrefix, Company, Conventions, Family, Standing, Usage};
+use super::bulk::{self, Neighbour};
+use super::lookup::Matches;
+use super::readings::{Alone, Reading, Readings, Surroundings};
+use super::structure::{Item, ItemKind, PerItem};
+use super::table::{Company, Conventions, Family, Standing, Units};
+use crate::dimension::Exponents;
 use crate::scan::{Scan, is_digit};
-use crate::table::{Kind as AtomKind, Symbol, base};
+use crate::table::{Symbol, base};
 use crate::unit::Operator;
-use core::cell::Cell;
+use core::cell::OnceCell;
 
-/// The chemical elements whose symbols also spell a unit, in two bytes each.
-const ELEMENTS: &[[u8; 2]] = b"H B C N F MgP S K V MnGaPtTlPmGdTmEsFmU W FlCmTs".as_chunks().0;
+/// The chemical elements whose symbols also spell a unit.
+const ELEMENTS: &str = "H B C N F Mg P S K V Mn Ga Pt Tl Pm Gd Tm Es Fm U W Fl Cm Ts";
 
-/// No real unit of a bulk amount has more other parts, and each of them takes time to judge.
-const MAX_NEIGHBOURS: usize = 12;
-
-/// One item of a unit, among the others.
-#[derive(Clone, Copy)]
-pub struct Among<'a> {
-    pub text: &'a str,
-    pub items: &'a [Item],
-    pub index: usize,
-    pub conventions: Conventions,
-    /// How many of the first items are known not to be customary units. It spares each word a search from the start.
-    pub not_customary: &'a Cell<usize>,
+/// The items of a unit, which its words are judged among.
+pub struct Context<'a> {
+    text: &'a str,
+    items: &'a [Item],
+    conventions: Conventions,
+    /// What each item most plainly is by itself. Many units never need this.
+    neighbours: OnceCell<PerItem<Neighbour>>,
 }
 
-/// Whether a power of a symbol has these exponents of the fixed bases.
-fn has_dimension((symbol, exponent): (Symbol, i32), wanted: &[i8; base::COUNT]) -> bool {
-    let own = symbol.atom.exponents();
-    (0..base::COUNT).all(|at| i32::from(own[at]) * exponent == wanted[at].into())
-}
-
-fn is_power_of(found: (Symbol, i32), position: usize, power: i8) -> bool {
-    let mut wanted = [0; base::COUNT];
-    wanted[position] = power;
-    has_dimension(found, &wanted)
-}
-
-impl Among<'_> {
-    fn item(&self) -> &Item {
-        &self.items[self.index]
+impl<'a> Context<'a> {
+    pub fn new(text: &'a str, items: &'a [Item], conventions: Conventions) -> Self {
+        Self { text, items, conventions, neighbours: OnceCell::new() }
     }
 
-    /// Everything that the word may mean here, given its entries in the table.
-    #[cfg_attr(target_os = "none", inline(never))]
-    pub fn readings(&self, matches: &Matches) -> Readings {
-        let (item, mut all) = (self.item(), Readings::NONE);
-        // An exponent on `Nm` belongs to the metre, or to both.
-        for &reading in
-            Readings::of(self.text.part(item.span()), matches, self, self.conventions).all()
-        {
-            let runs_together =
-                || reading.code().has_character('.') && !reading.code().starts(is_digit);
-            if item.own == 1 || reading.raises_last || reading.rule().is_none() || !runs_together()
-            {
-                all.add(reading);
-                continue;
-            }
-            let standing = reading.standing.max(Standing::Secondary);
-            all.add(Reading { standing, raises_last: true, ..reading });
-            all.add(Reading { standing, ..reading });
-        }
-        if all.best() <= Standing::Secondary && self.may_be_label() {
-            all.add(Reading {
-                prefix: None,
-                source: None,
-                standing: all.best().min(Standing::Plain),
-                raises_last: false,
-            });
-        }
-        all
-    }
-
-    /// `kg N` is nitrogen, and `% C` carbon, or else a product.
-    fn may_be_label(&self) -> bool {
-        let (item, word) = (self.item(), self.text.part(self.item().span()));
-        let is_plain = item.own.denominator() == 1
-            && item.own.numerator() > 0
-            && word.all(|c| c.is_ascii() && c != ' ');
-        if !is_plain || item.join.below || item.join.after_division {
-            return false;
-        }
-        let Some(before) = self.before() else { return false };
-        let is_portion = is_power_of(before, base::MASS, 1)
-            || is_power_of(before, base::AMOUNT, 1)
-            || is_power_of(before, base::LENGTH, 3);
-        let is_element = || match *word.as_bytes() {
-            [first] => ELEMENTS.contains(&[first, b' ']),
-            [first, second] => ELEMENTS.contains(&[first, second]),
-            _ => false,
-        };
-        Family::Fraction.has(before.0.atom) || (is_portion && is_element())
-    }
-
-    fn is_cubed(&self) -> bool {
-        self.item()
-            .own
-            .checked_mul(self.item().outer)
-            .is_some_and(|power| power == 3 || power == -3)
-    }
-
-    /// What an item most plainly means by itself.
-    fn alone(&self, index: usize) -> Readings {
-        match self.items.get(index) {
-            Some(item @ Item { kind: Kind::Spelled(_) | Kind::Word(_), .. }) => {
-                let is_first = index == 0 && item.join.operator == Operator::None;
-                let matches = longest(self.text.after(item.span().start), is_first);
-                Readings::of(self.text.part(item.span()), &matches, &Alone, self.conventions)
-                    .strongest()
+    /// Everything that an item may mean here. It has no readings unless it is a word of the table.
+    pub fn readings(&self, index: usize) -> Readings {
+        let item = &self.items[index];
+        match &item.kind {
+            ItemKind::Word(matches) => {
+                WordInContext { context: self, index, item }.readings(matches)
             }
             _ => Readings::NONE,
         }
     }
 
+    fn neighbours(&self) -> &[Neighbour] {
+        self.neighbours.get_or_init(|| {
+            let mut all = PerItem::default();
+            for item in self.items {
+                all.push(self.by_itself(item)).expect("there is room for each item");
+            }
+            all
+        })
+    }
+
+    fn by_itself(&self, item: &Item) -> Neighbour {
+        let readings = match &item.kind {
+            ItemKind::Word(matches) => {
+                Readings::of(self.text.part(item.span()), matches, &Alone, self.conventions)
+                    .strongest()
+            }
+            ItemKind::Number(_) | ItemKind::Annotation => return Neighbour::Count,
+            ItemKind::Open | ItemKind::Close => return Neighbour::Bracket,
+            ItemKind::Own => return Neighbour::Other,
+        };
+        match item.as_neighbour(readings.all().iter().find_map(Reading::symbol)) {
+            Neighbour::Other if readings.all().iter().all(Reading::is_annotation) => {
+                Neighbour::Count
+            }
+            neighbour => neighbour,
+        }
+    }
+
     /// The symbol that an item most plainly is, with the size of its exponent.
     fn symbol(&self, index: usize) -> Option<(Symbol, i32)> {
-        let (symbol, exponent) = self.alone(index).all().iter().find_map(Reading::symbol)?;
-        let item = &self.items[index];
-        Some((symbol, exponent * item.own.checked_mul(item.outer)?.to_integer()?.abs().min(9)))
+        self.items.get(index)?;
+        let Neighbour::Symbol { symbol, size, .. } = self.neighbours()[index] else { return None };
+        Some((symbol, size))
     }
 
-    /// The symbol just before it, if only a space is between them and it is above the line.
-    fn before(&self) -> Option<(Symbol, i32)> {
-        let index = self.index.checked_sub(1).filter(|_| self.item().join.spaced)?;
-        self.symbol(index).filter(|_| !self.items[index].divides())
+    fn is_one_of(&self, index: usize, units: Units) -> bool {
+        self.symbol(index).is_some_and(|(symbol, size)| units.has(symbol, size))
     }
+}
 
-    fn follows_customary(&self) -> bool {
-        let is_customary = |found: (Symbol, i32)| Family::Customary.has(found.0.atom);
-        while self.not_customary.get() < self.index
-            && !self.symbol(self.not_customary.get()).is_some_and(is_customary)
-        {
-            self.not_customary.update(|count| count + 1);
-        }
-        self.not_customary.get() < self.index
-    }
-
-    /// The first word that divides it, if it is above the line and has no exponent.
-    fn divisor(&self) -> Option<usize> {
-        let next = (self.index + 1..self.items.len()).find(|&index| self.items[index].is_word())?;
-        let is_explicit = self.items[next].join.below || self.items[next].join.spaced;
-        (!self.item().divides()
-            && self.item().own == 1
-            && self.items[next].divides()
-            && is_explicit)
-            .then_some(next)
-    }
-
-    /// The codes of an item's prefix and atom, and the size of its exponent. They are empty if it is no symbol.
-    fn codes(&self, index: Option<usize>) -> (&'static [u8], &'static [u8], i32) {
-        match index.and_then(|index| self.symbol(index)) {
-            Some((symbol, exponent)) => {
-                (symbol.prefix_code().as_bytes(), symbol.atom.code().as_bytes(), exponent)
+impl Item {
+    /// How the other items see it, if its word is this power of a symbol.
+    pub fn as_neighbour(&self, word: Option<(Symbol, i32)>) -> Neighbour {
+        match (word, self.power().and_then(|power| power.to_integer())) {
+            (Some((symbol, own)), Some(power)) => {
+                Neighbour::Symbol { symbol, size: own * power.abs(), divides: self.divides() }
             }
-            None => (b"", b"", 0),
+            _ => Neighbour::Other,
         }
     }
 }
 
-impl Place for Among<'_> {
+struct WordInContext<'a> {
+    context: &'a Context<'a>,
+    index: usize,
+    item: &'a Item,
+}
+
+impl WordInContext<'_> {
+    fn readings(&self, matches: &Matches) -> Readings {
+        let (word, mut all) = (self.context.text.part(self.item.span()), Readings::NONE);
+        for &reading in Readings::of(word, matches, self, self.context.conventions).all() {
+            let runs_together =
+                || reading.code().has_character('.') && !reading.code().starts(is_digit);
+            if self.item.own == 1
+                || reading.raises_last
+                || reading.rule().is_none()
+                || !runs_together()
+            {
+                all.add(reading);
+                continue;
+            }
+            // An exponent on `Nm` belongs to the metre, or to both.
+            let standing = reading.standing.max(Standing::Secondary);
+            all.add(Reading { standing, raises_last: true, ..reading });
+            all.add(Reading { standing, ..reading });
+        }
+        if all.best() <= Standing::Secondary && self.may_be_label(word) {
+            let standing = all.best().min(Standing::Plain);
+            all.add(Reading { prefix: None, source: None, standing, raises_last: false });
+        }
+        all
+    }
+
+    /// `kg N` is nitrogen, and `% C` carbon, or else a product.
+    fn may_be_label(&self, word: &str) -> bool {
+        let Item { own, join, .. } = self.item;
+        let is_plain =
+            own.denominator() == 1 && own.numerator() > 0 && word.all(|c| c.is_ascii() && c != ' ');
+        if !is_plain || !join.spaced || join.below || join.after_division {
+            return false;
+        }
+        let Some((symbol, size)) = self.before().and_then(|index| self.context.symbol(index))
+        else {
+            return false;
+        };
+        let dimension: Exponents =
+            Exponents::whole(symbol.atom.exponents().map(|own| i32::from(own) * size));
+        let is = |position: usize, power: i32| {
+            dimension.fixed(position) == power && dimension.bases().count() == 1
+        };
+        let is_portion = is(base::MASS, 1) || is(base::AMOUNT, 1) || is(base::LENGTH, 3);
+        Family::Fraction.has(symbol.atom)
+            || (is_portion && ELEMENTS.split(' ').any(|element| element == word))
+    }
+
+    /// The item just before it, if that is above the line.
+    fn before(&self) -> Option<usize> {
+        self.index.checked_sub(1).filter(|&index| !self.context.items[index].divides())
+    }
+
+    /// The first word that divides it, if it is above the line and has no exponent.
+    fn divisor(&self) -> Option<usize> {
+        let items = self.context.items;
+        let next = (self.index + 1..items.len()).find(|&index| items[index].is_word())?;
+        let is_explicit = items[next].join.below || items[next].join.spaced;
+        (!self.item.divides() && self.item.own == 1 && items[next].divides() && is_explicit)
+            .then_some(next)
+    }
+}
+
+impl Surroundings for WordInContext<'_> {
     fn has(&self, company: Company) -> bool {
-        let item = self.item();
+        let Self { context, index, item } = *self;
+        let next_is = |test: fn(&Item) -> bool| context.items.get(index + 1).is_some_and(test);
         match company {
             // The lookup has seen to these.
-            Company::Any | Company::Whole | Company::Unraised => true,
+            Company::Whole | Company::Unraised => true,
             Company::Raised => {
                 item.own.numerator().abs() > 1 || (item.own == 1 && item.outer.numerator() > 1)
             }
-            Company::Cubed => self.is_cubed(),
-            Company::Flow => {
-                self.is_cubed()
-                    && matches!(self.codes(Some(self.index + 1)).1, b"min" | b"h" | b"d")
-                    && self.items[self.index + 1].divides()
-            }
-            Company::BeforeAmount => {
-                let is_amount = |found: (Symbol, i32)| {
-                    found.1 == 1
-                        && (Family::Customary.has(found.0.atom)
-                            || matches!(found.0.atom.code(), "l" | "L"))
-                };
-                self.index == 0
-                    && item.own == 1
-                    && self.items.get(1).is_some_and(|next| next.join.spaced && !next.divides())
-                    && self.symbol(1).is_some_and(is_amount)
-            }
-            Company::AmongCustomary => {
-                (item.divides() || item.join.after_division) && self.follows_customary()
-            }
-            Company::AfterSpace => item.join.spaced && item.own == 1,
+            Company::Cubed => item.power().is_some_and(|power| power == 3 || power == -3),
             Company::Inverted => item.own.numerator() < 0,
             Company::Above => !item.divides(),
             Company::Below => item.join.below && item.own == 1,
-            Company::Divided => self
-                .items
-                .get(self.index + 1)
-                .is_some_and(|next| next.join.operator == Operator::Over),
-            Company::PerVolume => matches!(
-                self.codes(self.divisor()),
-                (_, b"l" | b"L", 1) | (b"c" | b"m" | b"u", b"m", 3)
-            ),
-            Company::PerLitre => matches!(self.codes(self.divisor()), (b"", b"l" | b"L", 1)),
-            Company::PerMinute => matches!(self.codes(self.divisor()), (b"", b"s" | b"min", 1)),
-            Company::BesideCentimetre => {
-                matches!(self.codes(Some(self.index + 1)), (b"c", b"m", _))
+            Company::Divided => next_is(|next| next.join.operator == Operator::Over),
+            Company::Spaced => item.join.spaced && item.own == 1,
+            Company::Leading => {
+                index == 0 && item.own == 1 && next_is(|next| next.join.spaced && !next.divides())
             }
-            Company::AfterAngle => {
-                item.own == 1
-                    && self.before().is_some_and(|before| is_power_of(before, base::ANGLE, 1))
-            }
-            Company::AfterPressure => {
-                let pressure = const { Symbol::bare("Pa").atom.exponents() };
-                item.own == 1 && self.before().is_some_and(|before| has_dimension(before, pressure))
+            Company::After(units) => self.before().is_some_and(|at| context.is_one_of(at, units)),
+            Company::Before(units) => context.is_one_of(index + 1, units),
+            Company::Over(units) => next_is(Item::divides) && context.is_one_of(index + 1, units),
+            Company::Per(units) => self.divisor().is_some_and(|at| context.is_one_of(at, units)),
+            Company::Under(units) => {
+                (item.divides() || item.join.after_division)
+                    && (0..index).any(|at| context.is_one_of(at, units))
             }
         }
     }
 
     fn suits_bulk(&self) -> bool {
-        let Some((symbol, _)) = self.symbol(self.index) else { return true };
-        let is_part = |item: &&Item| !matches!(item.kind, Kind::Open | Kind::Close);
-        if self.items.iter().filter(is_part).nth(MAX_NEIGHBOURS + 1).is_some() {
-            return false;
-        }
-        let mut others = Neighbours::of(symbol, self.item().divides());
-        for (index, item) in self.items.iter().enumerate() {
-            let neighbour = match item.kind {
-                Kind::Open | Kind::Close => continue,
-                _ if index == self.index => continue,
-                Kind::Own => Neighbour::Other,
-                _ => match self.symbol(index) {
-                    Some((symbol, exponent)) => Neighbour::Symbol(symbol, exponent),
-                    None if self.alone(index).all().iter().all(Reading::is_annotation) => {
-                        Neighbour::Count
-                    }
-                    None => Neighbour::Other,
-                },
-            };
-            if !others.allow(neighbour) {
-                return false;
-            }
-        }
-        others.are_enough()
-    }
-}
-
-/// Another part of the unit.
-pub enum Neighbour {
-    /// With the size of its exponent.
-    Symbol(Symbol, i32),
-    /// A number, or an annotation.
-    Count,
-    Other,
-}
-
-/// Judges whether a symbol for bulk amounts, such as `Mg` or `ML`, is plausible beside the other parts of a
-/// unit. It is not beside anything that a dose or a laboratory result has.
-pub struct Neighbours {
-    bulk: Symbol,
-    is_divisor: bool,
-    count: usize,
-}
-
-impl Neighbours {
-    pub fn of(bulk: Symbol, is_divisor: bool) -> Self {
-        Self { bulk, is_divisor, count: 0 }
-    }
-
-    /// Whether it is plausible beside one more.
-    pub fn allow(&mut self, other: Neighbour) -> bool {
-        self.count += 1;
-        match other {
-            _ if self.count > MAX_NEIGHBOURS => false,
-            Neighbour::Symbol(symbol, exponent) => !self.is_small(symbol, exponent),
-            Neighbour::Count => false,
-            Neighbour::Other => true,
-        }
-    }
-
-    /// Nobody counts for each bulk amount and nothing else.
-    pub fn are_enough(&self) -> bool {
-        self.count > 0 || !self.is_divisor
-    }
-
-    fn is_small(&self, symbol: Symbol, exponent: i32) -> bool {
-        // Two such symbols in one unit, as in `Pg/ML`, have more likely both lost their case.
-        if Usage::of(symbol.atom).bulk.has(symbol.prefix.map(AnyPrefix::from)) {
-            return true;
-        }
-        let is_volume = is_power_of((self.bulk, 1), base::LENGTH, 3);
-        match (symbol.prefix_factor().five, symbol.atom.code().as_bytes()) {
-            (..0, _) | (0, b"l" | b"L" | b"g" | b"U" | b"eq" | b"osm" | b"%" | b"10*" | b"10^") => {
-                true
-            }
-            (0, b"min" | b"h" | b"wk") => !self.is_divisor,
-            (0, b"d") => !is_volume,
-            (0, b"s") => is_volume,
-            (0, b"mol") | (3, b"g") if self.is_divisor => symbol.prefix.is_none(),
-            (0, b"m") => exponent == 2 && self.bulk.atom.code() != "m",
-            (3, b"g") => true,
-            _ => matches!(symbol.atom.kind(), AtomKind::Arbitrary(_)),
-        }
+        bulk::suits(&mut self.context.neighbours().iter().copied(), self.index)
     }
 }

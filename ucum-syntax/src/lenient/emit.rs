@@ -3,8 +3,8 @@
 use super::Knowledge;
 use super::body::Body;
 use super::readings::Reading;
-use super::structure::{Item, Kind};
-use super::table::{Company, Family, Standing};
+use super::structure::{Item, ItemKind};
+use super::table::{Family, Standing};
 use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
@@ -12,6 +12,9 @@ use crate::scan::Scan;
 use crate::table::{Kind as AtomKind, Symbol};
 use crate::unit::{Operator, Part, Term, Terms, exponent_text};
 use crate::warning::names_a_turn;
+
+/// Each temperature scale with an offset, and the size of its degree.
+const DEGREES: [(&str, &str); 3] = [("Cel", "K"), ("[degF]", "[degR]"), ("[degRe]", "5.K/4")];
 
 /// What to make of a product after a division, as in `mg/kg day`.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,17 +41,13 @@ pub fn emit(
     for (index, item) in items.iter().enumerate() {
         let (written, reading) = (text.part(item.span()), reading(index));
         let is_label = item.join.spaced && reading.is_some_and(|reading| reading.is_annotation());
+        // A label from a row that applies anywhere, such as `cells`, is a factor of its own.
+        let attaches = |label: Reading| {
+            item.join.after_division || label.rule().is_none_or(|rule| !rule.company.is_empty())
+        };
         let operator = match (item.join.after_division, products) {
-            (after_division, _)
-                if is_label
-                    && (after_division
-                        || reading.is_some_and(|label| {
-                            label.rule().is_none_or(|rule| rule.company != Company::Any)
-                        })) =>
-            {
-                Operator::None
-            }
-            (true, Products::Refuse) if !matches!(item.kind, Kind::Annotation) => {
+            _ if is_label && reading.is_some_and(attaches) => Operator::None,
+            (true, Products::Refuse) if !matches!(item.kind, ItemKind::Annotation) => {
                 let before = items[index - 1].span().end;
                 return Err(FaultKind::AmbiguousProduct.at(before..item.span().start));
             }
@@ -57,12 +56,12 @@ pub fn emit(
         };
         let mut writer = Writer { terms, item, operator };
         let result = match (&item.kind, reading) {
-            (Kind::Open, _) => writer.mark(Part::Open),
-            (Kind::Close, _) => writer.mark(Part::Close),
-            (Kind::Annotation, _) => writer.annotation(written),
-            (Kind::Number(number), _) => writer.unit(&Body::Number(*number, written), None),
-            (Kind::Word(_), Some(Reading { source: None, .. })) => writer.label(written),
-            (Kind::Word(_), Some(reading)) => writer.word(written, reading, units > 1),
+            (ItemKind::Open, _) => writer.mark(Part::Open),
+            (ItemKind::Close, _) => writer.mark(Part::Close),
+            (ItemKind::Annotation, _) => writer.annotation(written),
+            (ItemKind::Number(number), _) => writer.unit(&Body::Number(*number, written), None),
+            (ItemKind::Word(_), Some(Reading { source: None, .. })) => writer.label(written),
+            (ItemKind::Word(_), Some(reading)) => writer.word(written, reading, units > 1),
             _ => match knowledge.vocabulary.and_then(|own| own.word(written)) {
                 Some((prefix, own)) => writer.unit(&Body::Own(prefix, own), Some(written)),
                 None => Err(FaultKind::Unknown),
@@ -178,11 +177,9 @@ impl Writer<'_> {
         // A degree in a compound unit is a difference.
         let is_compound =
             is_compound || self.item.join.below || self.item.own != 1 || self.item.outer != 1;
-        let body = match (is_compound, reading.code()) {
-            (true, "Cel") => Body::Code(reading.prefix, "K"),
-            (true, "[degF]") => Body::Code(reading.prefix, "[degR]"),
-            (true, "[degRe]") => Body::Code(reading.prefix, "5.K/4"),
-            _ => reading.body(),
+        let body = match DEGREES.iter().find(|degree| is_compound && degree.0 == reading.code()) {
+            Some(degree) => Body::Code(reading.prefix, degree.1),
+            None => reading.body(),
         };
         let Survey { count, has_special, has_factor, has_number, has_unit } = Survey::of(&body)?;
         if is_compound && has_special {
@@ -196,7 +193,7 @@ impl Writer<'_> {
         }
         // People are shown the word in place of a bare factor, if the word means that anywhere.
         let stands_alone = reading.standing == Standing::Plain
-            && reading.rule().is_none_or(|rule| rule.company == Company::Any && !rule.has_note);
+            && reading.rule().is_none_or(|rule| rule.company.is_empty() && !rule.has_note);
         self.raised(
             &body,
             count,

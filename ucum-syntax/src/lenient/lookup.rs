@@ -21,13 +21,8 @@ fn takes(source: Source, prefix: AnyPrefix) -> bool {
     }
 }
 
-/// Whether SI's prefixes belong on it by SI's own rules.
-pub fn is_si(atom: AtomId) -> bool {
-    Family::Si.has(atom) || matches!(atom.code().as_bytes(), b"L" | b"l" | b"eV" | b"By" | b"bit")
-}
-
 fn is_linear_si(atom: AtomId) -> bool {
-    is_si(atom) && !matches!(atom.kind(), Kind::Special(_))
+    Family::Si.has(atom) && !matches!(atom.kind(), Kind::Special(_))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,12 +69,12 @@ pub fn longest(text: &str, is_first: bool) -> Matches {
     let filling = Match { prefix: None, source: Source::Code(AtomId(0)), same_case: false };
     let mut matches = Matches { length: 0, count: 0, found: [filling; MAX_MATCHES] };
     search(text, false, &mut |length, found| {
-        let fits = match found.source.rule().map(|rule| rule.company) {
-            Some(Company::Whole) => is_first && length == text.len(),
-            Some(Company::Unraised) => !starts_exponent(text.after(length)),
+        let fits = |test: &Company| match test {
+            Company::Whole => is_first && length == text.len(),
+            Company::Unraised => !starts_exponent(text.after(length)),
             _ => true,
         };
-        if fits {
+        if found.source.rule().is_none_or(|rule| rule.company.iter().all(fits)) {
             matches.offer(length, found);
         }
     });

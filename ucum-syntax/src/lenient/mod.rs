@@ -1,15 +1,44 @@
-//! Reads units as people type them. None of these spellings is UCUM.
+//! Reads units as people type them. None of these spellings is UCUM, and the reader never guesses.
 //!
-//! The reader never guesses. It works in steps:
+//! # Glossary
 //!
-//! 1. `structure` splits the text into words, numbers, operators and groups. `spelling` normalizes
-//!    the characters as it goes, and `lookup` finds each word in the `table`.
-//! 2. `readings` lists what each word may mean, in the `company` that it has.
-//! 3. `choose` drops the readings that the caller's [`Knowledge`] rules out. If one is left, `emit`
-//!    writes its terms. Otherwise `advice` names those that are left.
+//! | Word | Means |
+//! |---|---|
+//! | *item* | one word, number, annotation or parenthesis of the text, with its operator and its exponent |
+//! | *source* | where a spelling comes from: an atom's code, an atom's name, or a *row* of our own table |
+//! | *match* | a source, perhaps with a prefix, that a word spells |
+//! | *company* | a row's tests of the words around, such as "per litre" |
+//! | *reading* | a match that applies where the word stands |
+//! | *standing* | how strong a reading's claim is, from `Assumed` and `Plain` down to `Unused` |
+//! | *knowledge* | what the caller knows: conventions, its own words and the wanted dimension |
+//! | *bulk* symbol | one that is in use for large amounts only, such as `Mg`, and is doubted in a dose |
+//!
+//! # Steps
+//!
+//! 1. `structure` splits the text into items. `lookup` finds each word's matches in the `table`.
+//! 2. `context` holds each match's company against the other items, and `readings` gives those that
+//!    are left their standing.
+//! 3. `choose` takes each word's strongest reading. If a word has two, or the result lacks the wanted
+//!    dimension, it tries every combination.
+//! 4. `emit` writes the terms of a choice. A failure is a [`Fault`], for which `report` and `advice` find words.
+//!
+//! # `250 K/uL` in a clinic
+//!
+//! The caller has taken the number off. The items are `K` and `/uL`. `K` matches the kelvin's code,
+//! and two rows for a thousand. One row wants a customary unit after a space, so it drops out. The other
+//! wants to be per small volume, which `uL` is. So `K` has two readings. Both would be `Plain`, and
+//! the text ambiguous, but the row is `Assumed` under the clinical convention. The terms are `10*3/uL`.
+//!
+//! # `2.5 Nm` as a torque
+//!
+//! The one item `Nm` matches two rows: `N.m`, and a normal volume of gas, whose company is to be cubed.
+//! So it has one reading. But `N.m` is an energy, and the wanted dimension has a radian below the line.
+//! `choose` therefore tries the combinations, of which there is one. It lacks only radians, in the place
+//! where SI leaves them out, so `supply_radians` makes it `N.m/rad`.
 
 pub mod advice;
 mod body;
+pub mod bulk;
 mod choose;
 mod context;
 mod cursor;
@@ -24,9 +53,7 @@ mod structure;
 mod symbols;
 pub mod table;
 
-pub(crate) use choose::read_product;
 pub use choose::{read, read_into};
-pub(crate) use context::{Neighbour, Neighbours};
 pub use readings::{Reading, Readings};
 pub use spelling::{
     fold, is_space, is_superscript, is_word, is_word_character, keyword, superscript, trim,
@@ -85,20 +112,7 @@ pub enum Own<'a> {
     Base(BaseId),
 }
 
-/// A fault, and the readings of the word at fault.
-#[derive(Clone)]
-pub struct Refusal {
-    pub fault: Fault,
-    pub readings: Readings,
-}
-
-impl From<Fault> for Refusal {
-    fn from(fault: Fault) -> Self {
-        Self { fault, readings: Readings::NONE }
-    }
-}
-
-/// Whether the first release gave the whole of `word` a meaning, or several.
+/// Whether the whole of `word` is reserved: it has a meaning, or several, that no user's word can shadow.
 ///
 /// This set never grows, so that a new spelling breaks no program that uses it for something else.
 pub fn is_reserved(word: &str) -> bool {
@@ -112,7 +126,8 @@ fn is_keyword(word: &str) -> bool {
 
 /// Whether users may give `word` a meaning: it is not reserved, or it has no one meaning.
 pub fn may_define(word: &str) -> bool {
-    let is_unsettled = |refusal: Refusal| !refusal.readings.all().is_empty();
+    let is_unsettled =
+        |fault: Fault| !choose::readings_at(word, &Knowledge::NONE, &fault).all().is_empty();
     !is_reserved(word)
         || (!is_keyword(word) && read(word, &Knowledge::NONE).is_err_and(is_unsettled))
 }

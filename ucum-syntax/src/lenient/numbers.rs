@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::spelling::{fold, is_space};
-use super::structure::{Item, Join, Kind};
+use super::structure::{Item, ItemKind, Join};
 use super::table::{Convention, Conventions};
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
@@ -129,7 +129,7 @@ impl Number {
             word.is_word() && is_written && word.own.numerator() % 2 != 0
         });
         let after_divisor = before.is_some_and(|number| {
-            matches!(number.kind, Kind::Number(_)) && number.join.operator == Operator::Over
+            matches!(number.kind, ItemKind::Number(_)) && number.join.operator == Operator::Over
         });
         let advice = match () {
             () if looks_raised && !is_bare_divisor => {

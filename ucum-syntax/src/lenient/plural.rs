@@ -4,6 +4,9 @@ use crate::display::printer;
 use crate::scan::Scan;
 use core::fmt;
 
+/// The nouns that are their own plural.
+const UNCHANGED: [&str; 5] = ["percent", "pH", "french", "mesh", "money"];
+
 /// Changes the head noun: `degrees Celsius`, `inches of water column`, `square feet`.
 pub fn plural(name: &str) -> impl fmt::Display {
     let [stem, ending, tail] = plural_parts(name, head_length(name));
@@ -36,9 +39,7 @@ pub fn head_length(name: &str) -> usize {
 pub fn plural_parts(name: &str, head_length: usize) -> [&str; 3] {
     let (head, tail) = (name.before(head_length), name.after(head_length));
     let (dropped, ending): (usize, &str) = match head.as_bytes() {
-        [b't', b'h', b'e', b' ', ..] | b"percent" | b"pH" | b"french" | b"mesh" | b"money" => {
-            (0, "")
-        }
+        _ if head.starts_with("the ") || UNCHANGED.contains(&head) => (0, ""),
         [.., b's' | b'x' | b'z'] => (0, ""),
         [.., b'f', b'o', b'o', b't'] => (4, "feet"),
         [.., b'a' | b'e', b'y'] => (0, "s"),

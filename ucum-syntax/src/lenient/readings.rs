@@ -1,6 +1,6 @@
 //! Lists what one word may mean.
 
-use super::lookup::{MAX_MATCHES, Match, Matches, case_variants, is_si};
+use super::lookup::{MAX_MATCHES, Match, Matches, case_variants};
 use super::table::{
     AnyPrefix, Company, Convention, Conventions, Family, Rule, Source, Standing, Usage,
 };
@@ -40,7 +40,7 @@ impl Reading {
 
     /// Whether it is a prefix on a unit of SI, which is regular even where it is rare.
     pub fn is_regular(&self) -> bool {
-        matches!(self.source, Some(Source::Code(atom)) if is_si(atom))
+        matches!(self.source, Some(Source::Code(atom)) if Family::Si.has(atom))
     }
 
     /// Whether its prefix is in use for bulk amounts only.
@@ -77,7 +77,7 @@ pub struct Readings {
 }
 
 /// What is known of the place where a word stands.
-pub trait Place {
+pub trait Surroundings {
     fn has(&self, company: Company) -> bool;
     /// Whether the other words allow a prefix that is used for bulk amounts only.
     fn suits_bulk(&self) -> bool;
@@ -86,9 +86,9 @@ pub trait Place {
 /// A word by itself.
 pub struct Alone;
 
-impl Place for Alone {
+impl Surroundings for Alone {
     fn has(&self, company: Company) -> bool {
-        matches!(company, Company::Any | Company::Whole | Company::Unraised | Company::Above)
+        matches!(company, Company::Whole | Company::Unraised | Company::Above)
     }
 
     fn suits_bulk(&self) -> bool {
@@ -155,52 +155,45 @@ impl Readings {
     }
 
     /// The readings of `word`, whose entries in the table are `matches`.
-    pub fn of(word: &str, matches: &Matches, place: &dyn Place, conventions: Conventions) -> Self {
-        let (mut all, mut is_bare, mut is_code, mut has_bulk) = (Self::NONE, false, false, false);
+    pub fn of(
+        word: &str,
+        matches: &Matches,
+        place: &dyn Surroundings,
+        conventions: Conventions,
+    ) -> Self {
         // `mcG` is the word `mcg` before it is a microgauss.
-        for found in matches.all() {
-            is_bare |= found.prefix.is_none() && word.starts_with("mc");
+        let is_bare =
+            word.starts_with("mc") && matches.all().iter().any(|found| found.prefix.is_none());
+        let entries =
+            || matches.all().iter().copied().filter(|found| !is_bare || found.prefix.is_none());
+        let is_code = entries().any(|found| matches!(found.source, Source::Code(_)));
+        let is_name = |found: &Match| matches!(found.source, Source::Name(_));
+        let mut all = Self::NONE;
+        for found in entries().filter(|found| !is_name(found)) {
+            // `Gal` is a code first, though the word `gal` matches in any letter case.
+            let floor =
+                if is_code && !found.same_case { Standing::Secondary } else { Standing::Assumed };
+            all.offer(found, standing(found, place, conventions).map(|own| own.max(floor)));
         }
-        let each = |visit: &mut dyn FnMut(Match)| {
-            for &found in matches.all() {
-                if !is_bare || found.prefix.is_none() {
-                    visit(found);
-                }
-            }
-        };
-        each(&mut |found| {
-            is_code |= matches!(found.source, Source::Code(_));
-            has_bulk |= is_bulk(found);
-        });
-        each(&mut |found| {
-            if !matches!(found.source, Source::Name(_)) {
-                // `Gal` is a code first, though the word `gal` matches in any letter case.
-                let floor = if is_code && !found.same_case {
-                    Standing::Secondary
-                } else {
-                    Standing::Assumed
-                };
-                all.offer(found, standing(found, place, conventions).map(|own| own.max(floor)));
-            }
-        });
         if all.best() > Standing::Plain {
-            each(&mut |found| {
-                if matches!(found.source, Source::Name(_)) && !is_second_code(&found) {
-                    all.offer(found, standing(found, place, conventions));
-                }
-            });
+            for found in entries().filter(|found| is_name(found) && !is_second_code(found)) {
+                all.offer(found, standing(found, place, conventions));
+            }
         }
         let clinical = conventions.has(Convention::Clinical);
-        if all.best() > Standing::Plain || (clinical && (is_capitals(word) || has_bulk)) {
+        if all.best() > Standing::Plain
+            || (clinical && (is_capitals(word) || entries().any(is_bulk)))
+        {
             case_variants(word, &mut |found| {
                 all.offer(found, other_case(found, place, conventions))
             });
             // `MU` may have lost its case, or be the mega-unit that it says.
-            each(&mut |found| {
-                if other_case(found, place, conventions) == Some(Standing::Assumed) {
-                    all.offer(found, Some(Standing::Assumed));
-                }
-            });
+            for found in entries() {
+                all.offer(
+                    found,
+                    other_case(found, place, conventions).filter(|&own| own == Standing::Assumed),
+                );
+            }
         }
         if let [only] = all.down_to(Standing::Unused).all()
             && only.standing == Standing::Unused
@@ -220,7 +213,7 @@ impl Readings {
 }
 
 /// It is `None` if the reading does not apply in this place.
-fn standing(found: Match, place: &dyn Place, conventions: Conventions) -> Option<Standing> {
+fn standing(found: Match, place: &dyn Surroundings, conventions: Conventions) -> Option<Standing> {
     let assumed = |convention: Convention| {
         if conventions.has(convention) { Standing::Assumed } else { Standing::Plain }
     };
@@ -235,14 +228,17 @@ fn standing(found: Match, place: &dyn Place, conventions: Conventions) -> Option
         Source::Name(atom) if Family::British.has(atom) => assumed(Convention::Imperial),
         Source::Name(_) => Standing::Plain,
         Source::Row(_) => {
-            let row = found.source.rule().filter(|row| place.has(row.company))?;
+            let row = found
+                .source
+                .rule()
+                .filter(|row| row.company.iter().all(|&test| place.has(test)))?;
             let in_use = found.prefix.is_none()
                 || found.prefix == Some(AnyPrefix::MICRO)
                 || row.prefixes.has(found.prefix);
             match (in_use, row.standing) {
                 (true, _) if conventions.meets(row.conventions) => Standing::Assumed,
                 (true, standing) => standing,
-                (false, Standing::Plain) if row.company == Company::Any => Standing::Unused,
+                (false, Standing::Plain) if row.company.is_empty() => Standing::Unused,
                 (false, _) => return None,
             }
         }
@@ -250,7 +246,11 @@ fn standing(found: Match, place: &dyn Place, conventions: Conventions) -> Option
 }
 
 /// The standing of a spelling that differs from the text in letter case.
-fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Option<Standing> {
+fn other_case(
+    found: Match,
+    place: &dyn Surroundings,
+    conventions: Conventions,
+) -> Option<Standing> {
     let own = standing(found, place, conventions).filter(|_| !is_second_code(&found))?;
     let reading = Reading {
         prefix: found.prefix,
@@ -264,7 +264,8 @@ fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Opti
     if conventions.has(Convention::Clinical)
         && !matches!(own, Standing::Absent | Standing::Secondary)
         && reading.symbol().is_some_and(is_clinical)
-        && (own == Standing::Assumed || is_sole_reading(found.source))
+        // `GR` is no more a gram than `gr` is, which may be a grain.
+        && (own == Standing::Assumed || reading.rule().is_none_or(|rule| rule.is_sole))
     {
         return Some(Standing::Assumed);
     }
@@ -272,25 +273,12 @@ fn other_case(found: Match, place: &dyn Place, conventions: Conventions) -> Opti
         .then_some(Standing::OtherCase)
 }
 
-/// `GR` is no more a gram than `gr` is, which may be a grain.
-fn is_sole_reading(source: Source) -> bool {
-    let Some(own) = source.rule() else { return true };
-    let (spellings, mut rivals) = (source.spellings(), 0);
-    for row in Source::rows() {
-        let is_plain =
-            |rule: &Rule| rule.standing == Standing::Plain && rule.company == Company::Any;
-        rivals += u32::from(row.rule().is_some_and(is_plain) && row.spellings() == spellings);
-    }
-    own.company == Company::Any && rivals <= 1
-}
-
 fn is_bulk(found: Match) -> bool {
     matches!(found.source, Source::Code(atom) if Usage::of(atom).bulk.has(found.prefix))
 }
 
-/// `l` and `[iU]` are second codes for `L` and `[IU]`.
 fn is_second_code(found: &Match) -> bool {
-    matches!(found.source, Source::Code(atom) | Source::Name(atom) if matches!(atom.code(), "l" | "[iU]"))
+    matches!(found.source, Source::Code(atom) | Source::Name(atom) if Family::SecondCode.has(atom))
 }
 
 /// Text in capitals may have lost its case. The litre's letter says nothing either way.

@@ -1,7 +1,9 @@
 //! Advice on a fault, from what the lenient reader knows.
 
 use super::advice::{Setting, choice, near_misses};
-use super::{Knowledge, Readings, Refusal, is_space, read_product};
+use super::choose::{read_product, readings_at};
+use super::emit::Products;
+use super::{Knowledge, Readings, is_space};
 use crate::dimension::Form;
 use crate::display::printer;
 use crate::grammar::FaultKind;
@@ -21,9 +23,11 @@ impl Report<'_> {
         })
     }
 
-    /// Advises on a text that the lenient reader refused, given the readings of the word at fault.
-    pub fn lenient_advice(&self, readings: &Readings) -> impl Display {
-        printer(move |f| self.write_readings(f, readings, None))
+    /// Advises on a text that the lenient reader refused with this knowledge.
+    pub fn lenient_advice(&self, knowledge: &Knowledge<'_>) -> impl Display {
+        printer(move |f| {
+            self.write_readings(f, &readings_at(self.text, knowledge, &self.fault), None)
+        })
     }
 
     fn write_translation(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -56,16 +60,17 @@ impl Report<'_> {
                         quoted(terms.code(Form::Shown))
                     );
                 }
-                Err(Refusal { fault, readings })
-                    if fault.kind.is_ambiguity() || fault.kind == FaultKind::NotAUnit =>
-                {
-                    return Report { text, fault: &fault }.write_readings(
+                Err(fault) if fault.kind.is_ambiguity() || fault.kind == FaultKind::NotAUnit => {
+                    let readings = readings_at(text, &Knowledge::NONE, &fault);
+                    return Report { text, fault }.write_readings(
                         f,
                         &readings,
                         Some(Case::Sensitive),
                     );
                 }
-                Err(refusal) if text == self.found() => near = refusal.readings,
+                Err(fault) if text == self.found() => {
+                    near = readings_at(text, &Knowledge::NONE, &fault)
+                }
                 Err(_) => {}
             }
         }
@@ -101,12 +106,11 @@ impl Report<'_> {
         }
     }
 
-    /// Not inlined, so that other advice does without its stack.
-    #[inline(never)]
     fn write_products(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Some(divided), Some(multiplied)) =
-            (&read_product(self.text, true), &read_product(self.text, false))
-        else {
+        let (Some(divided), Some(multiplied)) = (
+            &read_product(self.text, Products::Divide),
+            &read_product(self.text, Products::Multiply),
+        ) else {
             return self.write_advice(f, Case::Sensitive);
         };
         // The lenient reader would doubt `a/b.c` again, so each reading is laid out anew.

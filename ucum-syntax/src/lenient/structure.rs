@@ -3,12 +3,12 @@
 use super::cursor::Cursor;
 use super::lookup::{Matches, longest, original_length};
 use super::numbers::Number;
-use super::readings::{Reading, Readings};
 use super::spelling::{
     is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
 };
 use super::{Knowledge, MAX_NAME, Vocabulary};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
+use crate::list::List;
 use crate::number::Exponent;
 use crate::scan::{Scan, is_digit};
 use crate::unit::Operator;
@@ -17,12 +17,13 @@ use core::ops::Range;
 /// The most words, numbers and parentheses in an everyday unit.
 pub const MAX_ITEMS: usize = if cfg!(feature = "alloc") { 128 } else { 32 };
 
+/// One value for each item. With an allocator, an everyday unit's are still held inline.
+pub type PerItem<T> = List<T, { if cfg!(feature = "alloc") { 10 } else { MAX_ITEMS } }>;
+
 #[derive(Clone, Copy)]
-pub enum Kind {
-    /// A word with its entries in the table, until its company is known.
-    Spelled(Matches),
-    /// The same word with its readings.
-    Word(Readings),
+pub enum ItemKind {
+    /// A word, with its entries in the table.
+    Word(Matches),
     /// A word of the caller's vocabulary.
     Own,
     Number(Number),
@@ -45,7 +46,7 @@ pub struct Join {
 
 #[derive(Clone, Copy)]
 pub struct Item {
-    pub kind: Kind,
+    pub kind: ItemKind,
     pub join: Join,
     /// The exponent that is written on it, and that of the groups and roots around it.
     pub own: Exponent,
@@ -55,31 +56,18 @@ pub struct Item {
 }
 
 impl Item {
-    pub const FILLING: Self = Self {
-        kind: Kind::Open,
-        join: Join::plain(Operator::None, false),
-        own: Exponent::ONE,
-        outer: Exponent::ONE,
-        start: 0,
-        end: 0,
-    };
-
-    /// It has none unless it is a word of the table.
-    pub fn readings(&self) -> &Readings {
-        if let Kind::Word(readings) = &self.kind { readings } else { &Readings::NONE }
-    }
-
-    pub fn reading(&self, place: u8) -> Option<Reading> {
-        self.readings().all().get(usize::from(place)).copied()
-    }
-
     /// Its place in the text, without its exponent.
     pub fn span(&self) -> Range<usize> {
         self.start.into()..self.end.into()
     }
 
     pub fn is_word(&self) -> bool {
-        matches!(self.kind, Kind::Spelled(_) | Kind::Word(_) | Kind::Own)
+        matches!(self.kind, ItemKind::Word(_) | ItemKind::Own)
+    }
+
+    /// Both its exponents together, if that is in range.
+    pub fn power(&self) -> Option<Exponent> {
+        self.own.checked_mul(self.outer)
     }
 
     /// Whether it counts below the line, by its operators or by its exponent.
@@ -95,17 +83,13 @@ impl Join {
     }
 }
 
-/// Reads `text` from `start` on into `room`, and gives the number of items even after a fault.
-#[cfg_attr(target_os = "none", inline(never))]
+/// Adds the items of `text` to a list. After a fault, the list has those before it.
 pub fn split(
     text: &str,
-    start: usize,
     knowledge: &Knowledge<'_>,
-    room: &mut [Item],
-) -> (usize, Result<(), Fault>) {
-    let mut splitter = Splitter { cursor: Cursor { text, at: start }, knowledge, room, count: 0 };
-    let result = splitter.unit();
-    (splitter.count, result)
+    items: &mut PerItem<Item>,
+) -> Result<(), Fault> {
+    Splitter { cursor: Cursor { text, at: 0 }, knowledge, items }.unit()
 }
 
 /// The length of the caller's word that starts `text`. It may go on past the `letters`, as `tCO2` does.
@@ -124,8 +108,7 @@ fn own_length(vocabulary: &dyn Vocabulary, text: &str, letters: usize) -> Option
 struct Splitter<'a> {
     cursor: Cursor<'a>,
     knowledge: &'a Knowledge<'a>,
-    room: &'a mut [Item],
-    count: usize,
+    items: &'a mut PerItem<Item>,
 }
 
 /// A group that has been opened. Recursion would take ten times the stack.
@@ -147,36 +130,27 @@ impl Splitter<'_> {
     #[cfg_attr(target_os = "none", inline(never))]
     fn push(
         &mut self,
-        kind: Kind,
+        kind: ItemKind,
         join: Join,
         own: Exponent,
         span: Range<usize>,
     ) -> Result<(), Fault> {
-        let free = self.room.get_mut(self.count).ok_or(FaultKind::TooManyWords.at(span.clone()))?;
-        *free = Item {
-            kind,
-            join,
-            own,
-            outer: Exponent::ONE,
-            start: span.start as u16,
-            end: span.end as u16,
-        };
-        self.count += 1;
-        Ok(())
-    }
-
-    fn last(&self) -> Option<&Item> {
-        self.room.get(self.count.checked_sub(1)?)
+        if self.items.len() == MAX_ITEMS {
+            return Err(FaultKind::TooManyWords.at(span));
+        }
+        let (start, end) = (span.start as u16, span.end as u16);
+        let item = Item { kind, join, own, outer: Exponent::ONE, start, end };
+        self.items.push(item).map_err(|kind| kind.at(span))
     }
 
     #[cfg_attr(target_os = "none", inline(never))]
-    fn mark(&mut self, kind: Kind, join: Join) -> Result<(), Fault> {
+    fn mark(&mut self, kind: ItemKind, join: Join) -> Result<(), Fault> {
         self.push(kind, join, Exponent::ONE, self.cursor.at..self.cursor.at)
     }
 
     /// Raises the items from `first` on. UCUM has no exponent after a group, so it goes inwards.
     fn raise(&mut self, first: usize, power: Exponent, start: usize) -> Result<(), Fault> {
-        for item in &mut self.room[first..self.count] {
+        for item in &mut self.items[first..] {
             item.outer = item
                 .outer
                 .checked_mul(power)
@@ -211,13 +185,13 @@ impl Splitter<'_> {
         let (mut below, mut divided) = (false, join.below);
         loop {
             self.cursor.skip_space();
-            let (start, first) = (self.cursor.at as u16, self.count as u8);
+            let (start, first) = (self.cursor.at as u16, self.items.len() as u8);
             let root = (self.cursor.eat('√') || self.cursor.eat_word("sqrt")).then_some(start);
             join.spaced &= root.is_none();
             if self.cursor.peek() == Some('(') {
                 *groups.get_mut(depth).ok_or(self.cursor.here(FaultKind::TooDeep))? =
                     Group { first, divided, root };
-                self.mark(Kind::Open, join)?;
+                self.mark(ItemKind::Open, join)?;
                 self.cursor.step();
                 (depth, below) = (depth + 1, join.below);
                 join = self.opening(below, false)?;
@@ -238,7 +212,7 @@ impl Splitter<'_> {
                 (divided, depth) = (group.divided, depth - 1);
                 below = groups[..depth]
                     .last()
-                    .is_some_and(|outer| self.room[usize::from(outer.first)].join.below);
+                    .is_some_and(|outer| self.items[usize::from(outer.first)].join.below);
             }
             join = if self.eat_division() {
                 divided = true;
@@ -256,7 +230,7 @@ impl Splitter<'_> {
         let (start, join) = (self.cursor.at, Join::plain(Operator::None, below));
         if self.eat_division() {
             if !is_whole {
-                self.mark(Kind::Number(Number::ONE), join)?;
+                self.mark(ItemKind::Number(Number::ONE), join)?;
             }
             return Ok(Join::plain(Operator::Over, !below));
         } else if is_whole && (self.eat_cross() || self.cursor.eat('*')) {
@@ -304,7 +278,7 @@ impl Splitter<'_> {
         }
         if trim_start(self.cursor.rest()).starts_with('{') {
             self.cursor.skip_space();
-            if matches!(self.last(), Some(Item { kind: Kind::Annotation, .. })) {
+            if matches!(self.items.last(), Some(Item { kind: ItemKind::Annotation, .. })) {
                 return Err(self.cursor.here(FaultKind::ExpectedOperator));
             }
             self.annotation(Join::plain(Operator::None, below))?;
@@ -329,16 +303,16 @@ impl Splitter<'_> {
             return Err(self.cursor.here(FaultKind::Character));
         }
         self.cursor.at += length;
-        self.push(Kind::Annotation, join, Exponent::ONE, start..self.cursor.at)
+        self.push(ItemKind::Annotation, join, Exponent::ONE, start..self.cursor.at)
     }
 
     /// Ends the group that starts with the item at `first`.
     fn close(&mut self, first: usize) -> Result<(), Fault> {
-        let (start, join) = (self.room[first].span().start, self.room[first].join);
+        let (start, join) = (self.items[first].span().start, self.items[first].join);
         if !self.cursor.eat(')') {
             return Err(Cursor { at: start, ..self.cursor }.here(FaultKind::Unclosed));
         }
-        self.mark(Kind::Close, Join::plain(Operator::None, join.below))?;
+        self.mark(ItemKind::Close, Join::plain(Operator::None, join.below))?;
         match self.cursor.exponent()? {
             Some(power) => self.raise(first, power, start),
             // `dtex (g/10km)` explains the unit, and `bar (g)` qualifies it.
@@ -357,20 +331,20 @@ impl Splitter<'_> {
         let after_stop =
             number.is_decimal() && ahead.sees('.', is_word_character) && ahead.eat('.');
         let has_word = !is_operator && (after_stop || ahead.peek().is_some_and(is_word_character));
-        number.check(self.cursor, span.clone(), join, has_word, self.last())?;
+        number.check(self.cursor, span.clone(), join, has_word, self.items.last())?;
         if !has_word {
-            return self.push(Kind::Number(number), join, Exponent::ONE, span);
+            return self.push(ItemKind::Number(number), join, Exponent::ONE, span);
         }
         let grouped = join.operator == Operator::Over || join.after_division;
         if grouped {
-            self.mark(Kind::Open, join)?;
+            self.mark(ItemKind::Open, join)?;
         }
         let inner = if grouped { Join::plain(Operator::None, join.below) } else { join };
-        self.push(Kind::Number(number), inner, Exponent::ONE, span)?;
+        self.push(ItemKind::Number(number), inner, Exponent::ONE, span)?;
         self.cursor = ahead;
         self.word(Join::plain(Operator::Times, join.below))?;
         if grouped {
-            self.mark(Kind::Close, Join::plain(Operator::None, join.below))
+            self.mark(ItemKind::Close, Join::plain(Operator::None, join.below))
         } else {
             Ok(())
         }
@@ -405,12 +379,12 @@ impl Splitter<'_> {
         }
         let own_length =
             self.knowledge.vocabulary.and_then(|own| own_length(own, rest, word.len()));
-        let is_first = self.count == 0 && join.operator == Operator::None;
+        let is_first = self.items.len() == 0 && join.operator == Operator::None;
         let (kind, length) = match own_length {
-            Some(length) => (Kind::Own, length),
+            Some(length) => (ItemKind::Own, length),
             None => {
                 let matches = longest(rest, is_first);
-                (Kind::Spelled(matches), matches.length().max(word.len()))
+                (ItemKind::Word(matches), matches.length().max(word.len()))
             }
         };
         self.cursor.at += length;
@@ -422,6 +396,6 @@ impl Splitter<'_> {
             own.clone().ok().flatten().unwrap_or(Exponent::ONE),
             start..start + length,
         )?;
-        own.and_then(|_| self.raise(self.count - 1, power, before))
+        own.and_then(|_| self.raise(self.items.len() - 1, power, before))
     }
 }

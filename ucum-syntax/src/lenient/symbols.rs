@@ -1,6 +1,5 @@
 //! How a symbol is spelled for people, so that the lenient reader reads it back.
 
-use super::table::{AnyPrefix, Usage};
 use crate::display::{each_character, printer};
 use crate::generated::PRINTED;
 use crate::table::Symbol;
@@ -24,11 +23,7 @@ impl Spelling {
         let letters =
             PRINTED.get(usize::from(symbol.atom.0)).map_or(&[][..], |letters| letters.as_bytes());
         match letters.get(symbol.prefix.map_or(0, |prefix| usize::from(prefix.0) + 1)) {
-            _ if Usage::of(symbol.atom).bulk.has(symbol.prefix.map(AnyPrefix::from))
-                && !suits_bulk() =>
-            {
-                Self::Name
-            }
+            _ if symbol.is_bulk() && !suits_bulk() => Self::Name,
             Some(b'S' | b'C') if is_divisor => Self::Name,
             Some(b's' | b'S') => Self::PrintSymbol,
             Some(b'n') => Self::Name,

@@ -15,21 +15,12 @@ pub type DecibelLine = fn(&Layout, &str, &UnitReader<'_>) -> Option<Result<Affin
 
 #[inline(never)]
 fn read(text: &str, reader: &UnitReader<'_>) -> Option<Result<DecibelUnit, Error>> {
-    let doubt = |advice: &'static str| {
-        Error::new(
-            ErrorKind::Ambiguous,
-            &format_args!("{} has no one meaning as a level", quoted(text)),
-            &advice,
-        )
+    let read_unit = &|text: &str, terms: &mut Terms, meaning: &mut Meaning| {
+        let mut unit = Unit::empty();
+        (reader.read)(text, &mut unit).map(|()| (*terms, *meaning) = (unit.terms, unit.meaning))
     };
-    let unit = &mut Unit::empty();
-    let read_unit = &mut |text: &str, show: &mut dyn FnMut(&Terms, &Meaning)| {
-        (reader.read)(text, unit).map_err(|refusal| (reader.error)(text, &refusal))?;
-        show(&unit.terms, &unit.meaning);
-        Ok(())
-    };
-    let read = decibels::read(text, read_unit, &doubt)?;
-    Some(read.map_err(|error| error.at(text, 0..text.len())))
+    let read = decibels::read(text, read_unit).transpose()?;
+    Some(read.map_err(|report| (reader.error)(report.text, &report.fault).at(text, 0..text.len())))
 }
 
 /// A better error for a text that is no unit, if it is such a decibel unit.

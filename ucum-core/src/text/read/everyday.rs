@@ -12,8 +12,8 @@ use crate::error::Error;
 use crate::error::ErrorKind::{Ambiguous, Limit, OutOfRange};
 use core::ops::Range;
 use ucum_syntax::dimension::Exponents;
-use ucum_syntax::grammar::{Codes, FaultKind, MAX_LENGTH};
-use ucum_syntax::lenient::{Refusal, fold, is_space, is_superscript, trim, trim_start};
+use ucum_syntax::grammar::{Codes, Fault, FaultKind, MAX_LENGTH};
+use ucum_syntax::lenient::{fold, is_space, is_superscript, trim, trim_start};
 use ucum_syntax::number::{Decimal, Magnitude, Rational};
 use ucum_syntax::scan::{Scan, is_digit};
 
@@ -92,7 +92,7 @@ pub struct Reader<'a> {
     /// Whether the number is in `dBm`, and the unit is `dB[W]`.
     in_dbm: bool,
     /// Why the last unit that was refused is none.
-    refusal: Refusal,
+    refusal: Fault,
 }
 
 impl<'a> Reader<'a> {
@@ -103,13 +103,13 @@ impl<'a> Reader<'a> {
         unit: &'a mut Unit,
         parts: &'a mut [Part<'a>; MAX_PARTS],
     ) -> Self {
-        let refusal = FaultKind::Empty.at(0..0).into();
+        let refusal = FaultKind::Empty.at(0..0);
         Self { text, lenient, unit, parts, count: 1, in_dbm: false, refusal }
     }
 
     fn first_number(&mut self) -> Result<(), Failure> {
         if self.text.len() > MAX_LENGTH {
-            self.refusal.fault = FaultKind::TooLong.at(0..self.text.len());
+            self.refusal = FaultKind::TooLong.at(0..self.text.len());
             return Err(Failure::Unit(0..self.text.len()));
         }
         self.text = self.text.before(trim(self.text).end);
@@ -128,7 +128,7 @@ impl<'a> Reader<'a> {
     #[cold]
     #[inline(never)]
     fn refuse(&self, failure: Failure) -> Result<Numbers, Error> {
-        let is_limit = matches!(failure, Failure::Unit(_)) && self.refusal.fault.kind.is_limit();
+        let is_limit = matches!(failure, Failure::Unit(_)) && self.refusal.kind.is_limit();
         match (failure, if is_limit { None } else { slips::explain(self.text) }) {
             (_, Some(mistake)) | (Failure::Number(mistake), None) => Err(mistake.error(self.text)),
             (Failure::Unit(span), None) => Err(self

@@ -14,9 +14,9 @@ use crate::number::Shape;
 use crate::typed::measured::{Layout, Measured};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::dimension::Exponents;
-use ucum_syntax::grammar::MAX_LENGTH;
+use ucum_syntax::grammar::{Fault, MAX_LENGTH};
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
-use ucum_syntax::lenient::{Knowledge, Own, Refusal, Vocabulary, is_word, read_into, trim};
+use ucum_syntax::lenient::{Knowledge, Own, Vocabulary, is_word, read_into, trim};
 use ucum_syntax::report::Report;
 use ucum_syntax::scan::Scan;
 use ucum_syntax::table::Case;
@@ -147,7 +147,7 @@ impl Lenient<'_> {
         text: &str,
         wanted: Option<&Exponents>,
         unit: &mut Unit,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), Fault> {
         if text.len() <= MAX_LENGTH
             && let Some(alias) = self.alias(text)
         {
@@ -158,29 +158,44 @@ impl Lenient<'_> {
         if text.has_character('"') && self.target.read_code(text, unit).is_ok() {
             return Ok(());
         }
-        let has_words = self.names.is_some() || self.target.has_own_bases();
-        let vocabulary = has_words.then_some(self as &dyn Vocabulary);
-        let knowledge = Knowledge { conventions: self.conventions, wanted, vocabulary };
-        read_into(text, &knowledge, &mut unit.terms, &mut unit.meaning)
+        read_into(text, &self.knowledge(wanted), &mut unit.terms, &mut unit.meaning)
     }
 
     /// Hands over the reader of the reference and the divisor of some decibels.
     fn inside_decibels<T>(&self, job: impl FnOnce(&UnitReader<'_>) -> T) -> T {
-        job(&UnitReader { read: &|text, unit| self.read_unit(text, None, unit), error: &reported })
+        job(&UnitReader {
+            read: &|text, unit| self.read_unit(text, None, unit),
+            error: &|text, fault| self.reported(text, fault),
+        })
     }
 
     /// Puts the refusal of a unit in words.
     #[cold]
-    pub fn error(&self, text: &str, refusal: &Refusal) -> Error {
+    pub fn error(&self, text: &str, refusal: &Fault) -> Error {
         // The table has better advice for a word that it knows, such as `dBm`.
         if cfg!(feature = "alloc")
-            && !refusal.fault.kind.is_limit()
+            && !refusal.kind.is_limit()
             && !is_word(text)
             && let Some(better) = self.inside_decibels(|reader| decibels::explain(text, reader))
         {
             return better;
         }
-        reported(text, refusal)
+        self.reported(text, refusal)
+    }
+
+    /// Without an allocator the advice is plainer, so that firmware does not link the table's prose.
+    fn reported(&self, text: &str, fault: &Fault) -> Error {
+        let report = Report { text, fault: fault.clone() };
+        match cfg!(feature = "alloc") {
+            true => Error::reported(&report, &report.lenient_advice(&self.knowledge(None))),
+            false => Error::from_fault(text, fault, Case::Sensitive),
+        }
+    }
+
+    fn knowledge<'a>(&'a self, wanted: Option<&'a Exponents>) -> Knowledge<'a> {
+        let has_words = self.names.is_some() || self.target.has_own_bases();
+        let vocabulary = has_words.then_some(self as &dyn Vocabulary);
+        Knowledge { conventions: self.conventions, wanted, vocabulary }
     }
 
     /// Reads a number and a unit into the type that this reader is for.
@@ -201,13 +216,4 @@ fn read_several(
     keep: Option<&mut Unit>,
 ) -> Result<Numbers, Error> {
     lenient.wanting(wanted, |reader| lenient.target.read_numbers(text, reader, keep))
-}
-
-/// Without an allocator the advice is plainer, so that firmware does not link the table's prose.
-fn reported(text: &str, Refusal { fault, readings }: &Refusal) -> Error {
-    let report = Report { text, fault };
-    match cfg!(feature = "alloc") {
-        true => Error::reported(&report, &report.lenient_advice(readings)),
-        false => Error::from_fault(text, fault, Case::Sensitive),
-    }
 }

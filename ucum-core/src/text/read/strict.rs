@@ -19,8 +19,8 @@ impl Target {
     /// Hands over the strict reader of units for this type.
     pub fn strictly<T>(&self, job: impl FnOnce(&UnitReader<'_>) -> T) -> T {
         job(&UnitReader {
-            read: &|code, unit| Ok(self.read_code(code, unit)?),
-            error: &|code, refused| refusal(code, &refused.fault, Case::Sensitive),
+            read: &|code, unit| self.read_code(code, unit),
+            error: &|code, refused| refusal(code, refused, Case::Sensitive),
         })
     }
 

@@ -9,15 +9,14 @@ use crate::error::Error;
 use core::str::FromStr;
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::{Code, Codes, Fault, FaultKind, read, read_any, resolve, unquoted};
-use ucum_syntax::lenient::Refusal;
 use ucum_syntax::report::Report;
 use ucum_syntax::table::Case;
 
 /// One way of reading units. A refusal is small, and is put in words only once the caller gives up.
 pub struct UnitReader<'a> {
     /// Reads a text in the place of a unit.
-    pub read: &'a dyn Fn(&str, &mut Unit) -> Result<(), Refusal>,
-    pub error: &'a dyn Fn(&str, &Refusal) -> Error,
+    pub read: &'a dyn Fn(&str, &mut Unit) -> Result<(), Fault>,
+    pub error: &'a dyn Fn(&str, &Fault) -> Error,
 }
 
 impl UnitReader<'_> {
@@ -54,7 +53,7 @@ impl FromStr for Unit {
 /// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
 #[cold]
 pub fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
-    let report = Report { text: code, fault };
+    let report = Report { text: code, fault: fault.clone() };
     match cfg!(feature = "alloc") {
         true => Error::reported(&report, &report.translation(case)),
         false => Error::from_fault(code, fault, case),

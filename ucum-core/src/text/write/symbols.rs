@@ -6,8 +6,8 @@ use core::fmt::{self, Display, Write};
 use ucum_syntax::dimension::Form;
 use ucum_syntax::display::printer;
 use ucum_syntax::lenient::Spelling;
+use ucum_syntax::lenient::bulk::{self, Neighbour};
 use ucum_syntax::unit::{Combined, Entry, Part, Term, Terms, exponent_text};
-use ucum_syntax::warning::suits_bulk_among;
 
 impl Unit {
     /// The unit in print symbols, for people. It is not UCUM, but
@@ -58,6 +58,14 @@ pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
     })
 }
 
+/// Whether the reader would take this part of a product for a bulk amount.
+fn suits_bulk(own: Part, all: &Combined<'_>) -> bool {
+    let annotated = all.entries().any(|entry| !entry.annotation.is_empty());
+    let parts = all.entries().map(|entry| Neighbour::of_term(&entry.term, entry.term.exponent));
+    let index = all.entries().take_while(|entry| entry.term.part != own).count();
+    bulk::suits(&mut parts.chain(annotated.then_some(Neighbour::Count)), index)
+}
+
 fn is_ten(term: &Term<'_>) -> bool {
     matches!(term.part, Part::Symbol(symbol) if symbol.atom.atom().print_symbol == "10")
 }
@@ -74,7 +82,7 @@ fn write_entry(
                 && all
                     .entries()
                     .any(|entry| entry.term.part == term.part && entry.term.exponent == -1);
-            Spelling::best(symbol, is_divisor, &|| suits_bulk_among(symbol, all)).of(symbol).fmt(f)
+            Spelling::best(symbol, is_divisor, &|| suits_bulk(term.part, all)).of(symbol).fmt(f)
         }
         (_, Some(base)) => base.text(Form::Shown).fmt(f),
         _ => f.write_str(term.text()),

@@ -6,7 +6,7 @@ use crate::table::AtomId;
 /// An atom may be in several. The generator finds them from its class and its property in UCUM's table.
 #[derive(Clone, Copy)]
 pub enum Family {
-    /// SI's base units and its named ones.
+    /// Those that take SI's prefixes by SI's own rules: its base and named units, the litre and a few more.
     Si,
     /// Plain numbers, such as `10*` and `%`.
     Number,
@@ -14,8 +14,8 @@ pub enum Family {
     Fraction,
     Frequency,
     EnergyOrPower,
-    /// The foot, the pound, the gallon, the Btu and their kin.
-    Customary,
+    /// `l` and `[iU]`, which are `L` and `[IU]` again.
+    SecondCode,
     /// The lengths and volumes of the United States, without the kitchen's metric ones.
     American,
     British,

@@ -6,11 +6,13 @@
 //!
 //! The last two are written in `generator/src/readings`, at the top of the workspace.
 
+mod company;
 mod family;
 mod prefix;
 mod source;
 mod usage;
 
+pub use company::{BulkCase, Company, Member, Units};
 pub use family::Family;
 pub use prefix::{AnyPrefix, Prefixes};
 pub use source::{Rule, Source};
@@ -82,46 +84,4 @@ pub enum Standing {
     Unused,
     /// Only a convention that is not assumed has it.
     Absent,
-}
-
-/// What must stand beside a word for a row to apply.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Company {
-    Any,
-    /// The word is the whole text.
-    Whole,
-    /// It has no exponent. With one, a shorter spelling is tried, so `lb mol-1` is no pound-mole.
-    Unraised,
-    /// It has an exponent other than 1 or -1.
-    Raised,
-    /// It has the exponent 3 or -3.
-    Cubed,
-    /// It is cubed, and divided by minutes, hours or days.
-    Flow,
-    /// It has a negative exponent.
-    Inverted,
-    /// It is above the line.
-    Above,
-    /// It is below the line, with no exponent.
-    Below,
-    /// It is divided by something.
-    Divided,
-    /// It is divided by litres with any prefix, or by a small cube.
-    PerVolume,
-    /// It is divided by whole litres.
-    PerLitre,
-    /// It is divided by seconds or minutes.
-    PerMinute,
-    /// It stands next to centimetres.
-    BesideCentimetre,
-    /// It comes first, and a space and a customary unit or the litre follow, as in `K gal`.
-    BeforeAmount,
-    /// It is below the line, after a foot, a pound, a Btu or the like.
-    AmongCustomary,
-    /// It follows another word, with only a space between them.
-    AfterSpace,
-    /// It follows an angle, with only a space between them.
-    AfterAngle,
-    /// It follows a pressure in that way.
-    AfterPressure,
 }

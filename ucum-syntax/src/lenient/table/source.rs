@@ -59,10 +59,13 @@ pub struct Rule {
     pub standing: Standing,
     /// Those under which it is [`Standing::Assumed`].
     pub conventions: Conventions,
-    pub company: Company,
+    /// The tests of its place. With none it applies anywhere.
+    pub company: &'static [Company],
     /// Whether it runs two units together so that an exponent belongs to the second, as in `ms-1`.
     pub raises_last: bool,
-    /// Whether the first release knew the spellings. Users' own names shadow all the others.
+    /// Whether the spellings are reserved. Users' own names shadow all the others.
     pub is_original: bool,
     pub has_note: bool,
+    /// Whether it applies anywhere, and no other row that does is as strong for the same spellings.
+    pub is_sole: bool,
 }

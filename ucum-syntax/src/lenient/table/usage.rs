@@ -6,7 +6,7 @@
 
 use super::{AnyPrefix, Prefixes};
 use crate::generated::{USAGE, USAGE_OF_ATOM};
-use crate::table::AtomId;
+use crate::table::{AtomId, Symbol};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Usage {
@@ -26,5 +26,12 @@ impl Usage {
     /// Whether the prefix is in use in any company.
     pub fn has(&self, prefix: Option<AnyPrefix>) -> bool {
         self.used.has(prefix) || prefix == Some(AnyPrefix::MICRO)
+    }
+}
+
+impl Symbol {
+    /// Whether its prefix is in use for bulk amounts only.
+    pub fn is_bulk(self) -> bool {
+        Usage::of(self.atom).bulk.has(self.prefix.map(AnyPrefix::from))
     }
 }

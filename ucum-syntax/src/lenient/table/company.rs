@@ -1,0 +1,69 @@
+//! What the table can ask about the words around a word.
+
+use super::{AnyPrefix, Prefixes};
+use crate::table::Symbol;
+
+/// One test of where a word stands. A row applies only where all its tests hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Company {
+    /// The word is the whole text.
+    Whole,
+    /// It has no exponent. With one, a shorter spelling is tried, so `lb mol-1` is no pound-mole.
+    Unraised,
+    /// It has an exponent other than 1 or -1.
+    Raised,
+    /// It has the exponent 3 or -3.
+    Cubed,
+    /// It has a negative exponent.
+    Inverted,
+    /// It is above the line.
+    Above,
+    /// It is below the line, with no exponent.
+    Below,
+    /// A `/` follows it.
+    Divided,
+    /// It follows another word with only a space between them, and has no exponent.
+    Spaced,
+    /// It comes first with no exponent, and a space and a word above the line follow, as in `K gal`.
+    Leading,
+    /// One of these stands just before it, above the line.
+    After(Units),
+    /// One of these stands just after it.
+    Before(Units),
+    /// One of these stands just after it, and divides it.
+    Over(Units),
+    /// It has no exponent, and the next word is one of these and divides it, as in `K/(100 uL)`.
+    Per(Units),
+    /// It follows a division, and one of these stands anywhere before it.
+    Under(Units),
+}
+
+/// Which symbols for bulk amounts a doubt is about.
+#[derive(Clone, Copy, Debug)]
+pub enum BulkCase {
+    Any,
+    Above,
+    Below,
+    Of(Units),
+    Except(Units),
+}
+
+/// A set of symbols, each to some power.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Units {
+    pub members: &'static [Member],
+}
+
+/// The index of an atom, its prefixes, and the size of its exponent if that matters.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Member(pub u16, pub Prefixes, pub Option<u8>);
+
+impl Units {
+    pub fn has(self, symbol: Symbol, size: i32) -> bool {
+        self.members.iter().any(|&Member(atom, prefixes, power)| {
+            atom == symbol.atom.0
+                && prefixes.has(symbol.prefix.map(AnyPrefix::from))
+                && power.is_none_or(|power| size == power.into())
+        })
+    }
+}
