@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 use ucum_syntax::display::each_character;
-use ucum_syntax::grammar::{Fault, FaultKind};
+use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::number::Width;
 use ucum_syntax::report::{Report, excerpt};
 use ucum_syntax::scan::Scan;
@@ -47,8 +47,6 @@ pub enum ErrorKind {
     /// The operation needs a feature of this crate that is off.
     Unsupported,
 }
-
-pub const NOT_FINITE: [&str; 2] = ["the value is NaN or infinite", "give a finite number"];
 
 #[cfg(feature = "alloc")]
 type Written = alloc::string::String;
@@ -130,22 +128,8 @@ impl Error {
 
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
-        Self::about(kind, message, advice, "", 0..0)
-    }
-
-    /// One that points at `span` in `text`.
-    #[cold]
-    #[inline(never)]
-    pub(crate) fn about(
-        kind: ErrorKind,
-        message: &dyn Display,
-        advice: &dyn Display,
-        text: &str,
-        span: Range<usize>,
-    ) -> Self {
         let mut error = Self { kind, span: 0..0, words: Words::Written(Written::new(), [0; 2]) };
         error.write([message, advice]);
-        error.point_at(text, span);
         error
     }
 
@@ -159,11 +143,9 @@ impl Error {
         }
     }
 
-    /// Points at `span` in `text`, instead of wherever it pointed before. It works in place, since
-    /// without an allocator each copy of an error takes 340 bytes of stack.
+    /// Points at `span` in `text`, instead of wherever it pointed before.
     #[cold]
-    #[inline(never)]
-    fn point_at(&mut self, text: &str, span: Range<usize>) {
+    pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
         if let Words::Fixed([message, advice]) = self.words {
             self.words = Words::Written(Written::new(), [0; 2]);
             self.write([message, advice]);
@@ -175,58 +157,45 @@ impl Error {
                 words.truncate((*end).into());
             }
         }
-        self.span = span;
+        Self { span, ..self }
     }
 
+    /// Moves an error about the part of `text` at `part` to the whole.
+    #[cfg(feature = "alloc")]
     #[cold]
-    pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
-        self.point_at(text, span);
-        self
-    }
-
-    /// Moves an error about the part of `text` at `part` to the whole. It takes a reference, since
-    /// moving the error out of its `Result` first would be one more copy.
-    #[cold]
-    #[inline(never)]
-    pub(crate) fn within(&mut self, text: &str, part: Range<usize>) -> Self {
+    pub(crate) fn within(self, text: &str, part: Range<usize>) -> Self {
         let Range { start, end } = self.span;
-        self.point_at(text, if end == 0 { part } else { start + part.start..end + part.start });
-        core::mem::replace(self, Self::not_finite())
+        self.at(text, if end == 0 { part } else { start + part.start..end + part.start })
     }
 
+    /// A fault in words. It points nowhere yet.
     #[cold]
     pub(crate) fn reported(report: &Report<'_>, advice: &dyn Display) -> Self {
-        let Report { text, fault } = report;
-        let kind = match fault.kind {
+        let kind = match report.fault.kind {
             FaultKind::Unknown | FaultKind::NotAUnit => ErrorKind::UnknownUnit,
             FaultKind::SpecialAlgebra => ErrorKind::SpecialUnit,
             kind if kind.is_limit() => ErrorKind::Limit,
             kind if kind.is_ambiguity() => ErrorKind::Ambiguous,
             _ => ErrorKind::Syntax,
         };
-        Self::about(kind, &report.headline(), advice, text, fault.span.clone())
+        Self::new(kind, &report.headline(), advice)
     }
 
     /// With the advice that needs no lenient reader.
     #[cold]
-    pub(crate) fn from_fault(text: &str, fault: &Fault, case: Case) -> Self {
-        let report = Report { text, fault: fault.clone() };
-        Self::reported(&report, &report.advice(case))
+    pub(crate) fn plainly(report: &Report<'_>, case: Case) -> Self {
+        Self::reported(report, &report.advice(case))
     }
 
     /// Refuses a text that is past the limit, before anything else looks at it.
     pub(crate) fn check_length(text: &str) -> Result<(), Self> {
-        match text.len() {
-            ..=ucum_syntax::grammar::MAX_LENGTH => Ok(()),
-            length => {
-                Err(Self::from_fault(text, &FaultKind::TooLong.at(0..length), Case::Sensitive))
-            }
-        }
+        Report::check_length(text)
+            .map_err(|report| Self::plainly(&report, Case::Sensitive).at(text, report.fault.span))
     }
 
     #[inline]
     pub(crate) const fn not_finite() -> Self {
-        Self::fixed(ErrorKind::NotFinite, &NOT_FINITE)
+        Self::fixed(ErrorKind::NotFinite, &["the value is NaN or infinite", "give a finite number"])
     }
 
     #[inline]
@@ -241,7 +210,7 @@ impl Error {
     /// A fault of a unit or a dimension that was put together, and so has no text.
     #[cold]
     pub(crate) fn without_text(kind: FaultKind) -> Self {
-        Self::from_fault("", &kind.at(0..0), Case::Sensitive)
+        Self::plainly(&Report { text: "", fault: kind.at(0..0) }, Case::Sensitive)
     }
 
     #[cold]

@@ -17,7 +17,13 @@ pub struct Report<'a> {
     pub fault: Fault,
 }
 
-impl Report<'_> {
+impl<'a> Report<'a> {
+    /// Refuses a text that is past the limit, before anything else looks at it.
+    pub fn check_length(text: &'a str) -> Result<(), Self> {
+        let fault = FaultKind::TooLong.at(0..text.len());
+        if text.len() <= MAX_LENGTH { Ok(()) } else { Err(Self { text, fault }) }
+    }
+
     pub(crate) fn found(&self) -> &str {
         self.text.part(self.fault.span.clone())
     }

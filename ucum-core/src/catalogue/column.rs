@@ -5,7 +5,8 @@ use crate::convert::Exact;
 use crate::dynamic::fit::Converted;
 use crate::error::{Error, ErrorKind};
 use crate::text::read::Readable;
-use crate::text::read::lenient::{GivenIn, Lenient};
+use crate::text::read::apart::GivenIn;
+use crate::text::read::lenient::Lenient;
 use crate::typed::measured::Layout;
 use alloc::string::String;
 use core::fmt;
@@ -118,7 +119,7 @@ fn split_header(
         )
     })?;
     let (inside, reader) = (group.start + 1..group.end - 1, reader.for_layout(layout));
-    let read = |text: &str| reader.given_in(if text.trim() == "-" { "1" } else { text });
+    let read = |text: &str| GivenIn::lenient(if text.trim() == "-" { "1" } else { text }, &reader);
     // The brackets may be UCUM's own, as in `height [in_i]`.
     let unit = read(&header[inside.clone()]).or_else(|error| match error.kind() {
         ErrorKind::UnknownUnit | ErrorKind::Syntax => {
@@ -127,11 +128,13 @@ fn split_header(
         _ => Err(error),
     });
     let unit = unit.and_then(|unit| match &unit {
-        GivenIn::Unit(given) => layout.route_from(given).map(|_| unit),
+        GivenIn::Unit(given) => {
+            layout.route_from(given).map_err(|misfit| layout.explain(misfit, given)).map(|_| unit)
+        }
         GivenIn::Decibels(_) => Ok(unit),
     });
     let name = header[..group.start].trim_start_matches('\u{feff}').trim();
-    Ok((name.into(), unit.map_err(|mut error| error.within(header, inside))?))
+    Ok((name.into(), unit.map_err(|error| error.within(header, inside))?))
 }
 
 /// The brackets that end a text, with what is between them.
@@ -163,7 +166,7 @@ fn read_cell(cell: &str, unit: &GivenIn, layout: &Layout) -> Result<Converted, E
             &"write one number with a point for its decimals, and no unit",
         )
     })?;
-    layout
-        .convert_from(&[Exact::Decimal(number)], unit.clone())
+    unit.clone()
+        .convert(&[Exact::Decimal(number)], layout)
         .map_err(|error| error.at(cell, trim(cell)))
 }

@@ -8,8 +8,8 @@ use crate::dynamic::fit::Converted;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
-use crate::text::read::Readable;
 use crate::text::read::lenient::{Lenient, Names};
+use crate::text::read::{Readable, read_leniently};
 use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
 use ucum_syntax::lenient::{
     Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_word, read, trim,
@@ -141,7 +141,8 @@ impl Catalogue {
     /// If no reading of the text has the type's dimension, or several do.
     pub fn read<T: Readable>(&self, text: &str) -> Result<T, Error> {
         let words = Words(self);
-        words.reader().quantity(text, const { &T::LAYOUT }).map(Converted::into_value)
+        let reader = words.reader().for_layout(const { &T::LAYOUT });
+        Converted::by(|unit| read_leniently(text, &reader, unit)).map(Converted::into_value)
     }
 
     /// Converts as [`convert`](crate::convert) does, between units that this catalogue reads.

@@ -7,14 +7,19 @@ use ucum_syntax::table::Function;
 use ucum_syntax::unit::Mapping;
 
 /// Why a value has no image.
-pub enum Miss {
+pub enum NoImage {
     /// It is outside the scale's domain, which this describes.
     Domain(&'static str),
     Range,
 }
 
 /// Converts a finite value. `bridge` is the size of the first coherent unit in the second.
-pub fn convert(value: f64, from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<f64, Miss> {
+pub fn convert(
+    value: f64,
+    from: &Mapping,
+    to: &Mapping,
+    bridge: &Magnitude,
+) -> Result<f64, NoImage> {
     let ratio = from.proper().times(bridge).over(&to.proper());
     let reading = match from.special {
         Some(_) => scaled(value, &from.factor)?,
@@ -68,12 +73,12 @@ pub fn from_linear(value: f64, scale: &Mapping) -> f64 {
     })
 }
 
-fn finite(value: f64) -> Result<f64, Miss> {
-    if value.is_finite() { Ok(value) } else { Err(Miss::Range) }
+fn finite(value: f64) -> Result<f64, NoImage> {
+    if value.is_finite() { Ok(value) } else { Err(NoImage::Range) }
 }
 
-fn scaled(value: f64, factor: &Magnitude) -> Result<f64, Miss> {
-    Decimal::shortest(finite(value)?, Width::F64).times(factor, Width::F64).ok_or(Miss::Range)
+fn scaled(value: f64, factor: &Magnitude) -> Result<f64, NoImage> {
+    Decimal::shortest(finite(value)?, Width::F64).times(factor, Width::F64).ok_or(NoImage::Range)
 }
 
 /// For a decimal logarithm, the powers of ten in one step.
@@ -116,7 +121,7 @@ impl Linear {
 }
 
 /// From a reading on a scale to a value in the proper unit.
-fn leave(function: Function, reading: f64) -> Result<Linear, Miss> {
+fn leave(function: Function, reading: f64) -> Result<Linear, NoImage> {
     if let Some(decades) = decades(function) {
         // The whole part is applied exactly, so 7 [pH] is 1e-7 mol/L.
         let whole = (reading * decades).clamp(-1e6, 1e6) as i32;
@@ -125,7 +130,7 @@ fn leave(function: Function, reading: f64) -> Result<Linear, Miss> {
     }
     let grow: fn(f64) -> f64 = match function {
         Function::TanTimes100 => return Ok(Linear(Real::atan(reading / 100.0), Magnitude::ONE)),
-        Function::Sqrt if reading < 0.0 => return Err(Miss::Domain("a root is never negative")),
+        Function::Sqrt if reading < 0.0 => return Err(NoImage::Domain("a root is never negative")),
         Function::Sqrt if reading == 0.0 || (reading * reading).is_normal() => {
             return Ok(Linear(reading * reading, Magnitude::ONE));
         }
@@ -138,26 +143,27 @@ fn leave(function: Function, reading: f64) -> Result<Linear, Miss> {
     let parts = (0..16)
         .map(|halvings| 1 << halvings)
         .find(|&parts| grow(reading / f64::from(parts)).is_normal());
-    match parts.ok_or(Miss::Range)? {
+    match parts.ok_or(NoImage::Range)? {
         1 => Ok(Linear(grow(reading), Magnitude::ONE)),
         parts => raised(grow(reading / f64::from(parts)), parts),
     }
 }
 
-fn raised(base: f64, power: i32) -> Result<Linear, Miss> {
-    let base = Magnitude::from_decimal(&Decimal::shortest(base, Width::F64)).ok_or(Miss::Range)?;
+fn raised(base: f64, power: i32) -> Result<Linear, NoImage> {
+    let base =
+        Magnitude::from_decimal(&Decimal::shortest(base, Width::F64)).ok_or(NoImage::Range)?;
     Ok(Linear(1.0, base.powi(power)))
 }
 
 /// From a value in the proper unit to a reading on the scale.
-fn enter(function: Function, linear: &Linear) -> Result<f64, Miss> {
+fn enter(function: Function, linear: &Linear) -> Result<f64, NoImage> {
     match function {
         Function::TanTimes100 => match scaled(linear.0, &linear.1)? {
             angle if angle.abs() < FRAC_PI_2 => Ok(100.0 * Real::tan(angle)),
-            _ => Err(Miss::Domain("a slope needs less than a right angle")),
+            _ => Err(NoImage::Domain("a slope needs less than a right angle")),
         },
         Function::Sqrt if linear.0 < 0.0 => {
-            Err(Miss::Domain("a root needs a value that is not negative"))
+            Err(NoImage::Domain("a root needs a value that is not negative"))
         }
         Function::Sqrt => match linear.normal() {
             Some(square) => Ok(Real::sqrt(square)),
@@ -165,7 +171,7 @@ fn enter(function: Function, linear: &Linear) -> Result<f64, Miss> {
                 scaled(Real::sqrt(linear.0), &linear.1.pow(const { Exponent::new(1, 2).unwrap() }))
             }
         },
-        _ if linear.0 <= 0.0 => Err(Miss::Domain("a logarithm needs a positive value")),
+        _ if linear.0 <= 0.0 => Err(NoImage::Domain("a logarithm needs a positive value")),
         Function::Ld => Ok(linear.logarithm(Real::log2, LOG2_E)),
         _ => Ok(match decades(function) {
             Some(decades) => linear.logarithm(Real::log10, LOG10_E) / decades,

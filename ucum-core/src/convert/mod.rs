@@ -6,4 +6,4 @@ mod exact;
 mod route;
 
 pub use exact::Exact;
-pub use route::Route;
+pub use route::{Miss, Route};

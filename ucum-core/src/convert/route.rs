@@ -17,23 +17,57 @@ pub enum Route {
     },
 }
 
-impl Route {
-    /// `bridge` is the size of the first dimension's coherent unit in the second's.
-    #[inline]
-    pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
-        match Affine::between(from, to, bridge) {
-            Some(line) => Ok(Self::Straight(line)),
+/// Why a number has no image.
+#[derive(Clone, Copy)]
+pub enum Miss {
+    Range,
+    /// This value breaks this rule of the scale's domain.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    Domain(f64, &'static str),
+    #[cfg(not(any(feature = "std", feature = "libm")))]
+    Unsupported,
+}
+
+impl Miss {
+    #[cold]
+    pub fn error(self, width: Width) -> Error {
+        match self {
+            Self::Range => Error::out_of_range(width),
             #[cfg(any(feature = "std", feature = "libm"))]
-            None => Ok(Self::Curved { from: *from, to: *to, bridge: *bridge }),
+            Self::Domain(value, rule) => Error::new(
+                ErrorKind::Domain,
+                &format_args!("{value:?} is outside the scale's domain"),
+                &rule,
+            ),
             #[cfg(not(any(feature = "std", feature = "libm")))]
-            None => Err(Error::fixed(
+            Self::Unsupported => Error::fixed(
                 ErrorKind::Unsupported,
                 &[
                     "this conversion needs a logarithm or a tangent",
                     "turn on the feature `std` or `libm`",
                 ],
-            )),
+            ),
         }
+    }
+}
+
+impl Route {
+    /// `bridge` is the size of the first dimension's coherent unit in the second's.
+    #[inline]
+    pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Miss> {
+        match Affine::between(from, to, bridge) {
+            Some(line) => Ok(Self::Straight(line)),
+            #[cfg(any(feature = "std", feature = "libm"))]
+            None => Ok(Self::Curved { from: *from, to: *to, bridge: *bridge }),
+            #[cfg(not(any(feature = "std", feature = "libm")))]
+            None => Err(Miss::Unsupported),
+        }
+    }
+
+    /// The same, for a caller that gives up where there is none.
+    #[inline]
+    pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
+        Self::between(from, to, bridge).map_err(|miss| miss.error(Width::F64))
     }
 
     #[inline]
@@ -52,23 +86,23 @@ impl Route {
 
     #[inline]
     pub fn apply(&self, value: &Exact<'_>, width: Width) -> Result<f64, Error> {
-        let out_of_range = || Error::out_of_range(width);
+        self.image(value, width).map_err(|miss| miss.error(width))
+    }
+
+    #[inline]
+    pub fn image(&self, value: &Exact<'_>, width: Width) -> Result<f64, Miss> {
         match self {
-            Self::Straight(line) => value.rounded(line, width).ok_or_else(out_of_range),
+            Self::Straight(line) => value.rounded(line, width).ok_or(Miss::Range),
             #[cfg(any(feature = "std", feature = "libm"))]
             Self::Curved { from, to, bridge } => {
-                use crate::convert::curve::{Miss, convert};
+                use super::curve::{NoImage, convert};
                 let value = value
                     .rounded(&Affine::linear(Magnitude::ONE), Width::F64)
-                    .ok_or_else(out_of_range)?;
+                    .ok_or(Miss::Range)?;
                 match convert(value, from, to, bridge) {
-                    Ok(result) => width.narrow(result).ok_or_else(out_of_range),
-                    Err(Miss::Range) => Err(out_of_range()),
-                    Err(Miss::Domain(rule)) => Err(Error::new(
-                        ErrorKind::Domain,
-                        &format_args!("{value:?} is outside the scale's domain"),
-                        &rule,
-                    )),
+                    Ok(result) => width.narrow(result).ok_or(Miss::Range),
+                    Err(NoImage::Range) => Err(Miss::Range),
+                    Err(NoImage::Domain(rule)) => Err(Miss::Domain(value, rule)),
                 }
             }
         }

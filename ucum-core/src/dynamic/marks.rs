@@ -3,7 +3,6 @@
 use super::unit::Unit;
 use crate::dimension::Exponent;
 use crate::dimension::kind;
-use crate::dimension::list::TermList;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use ucum_syntax::dimension::Form;
@@ -49,10 +48,10 @@ impl Layout {
 }
 
 /// A type with kinds takes a unit with their marks or with none, and refuses another kind's.
-pub fn check_kinds(list: TermList, unit: &Unit) -> Result<(), Error> {
+pub fn has_own_kinds(layout: &Layout, unit: &Unit) -> bool {
     let mut own = Terms::new();
-    if let Err(kind) = kind::push_factors(list, &mut own) {
-        return Err(Error::without_text(kind));
+    if kind::push_factors(layout.bases(), &mut own).is_err() {
+        return false;
     }
     let (ours, theirs) = (marks::all(own.iter()), marks::all(unit.terms.iter()));
     let has_other_built_in = KINDS.iter().any(|kind| {
@@ -78,11 +77,5 @@ pub fn check_kinds(list: TermList, unit: &Unit) -> Result<(), Error> {
                 })
                 .any(replaces)
     };
-    if has_other_built_in || ours.clone().filter(is_annotation).any(is_replaced) {
-        let (own, shown) = (own.code(Form::Shown), &unit.code(Form::Shown));
-        let message = format_args!("the unit {} is of another kind than `{own}`", quoted(shown));
-        let advice = "read it as its own kind, and multiply by the factor that relates the two";
-        return Err(Error::new(ErrorKind::Incommensurable, &message, &advice));
-    }
-    Ok(())
+    !has_other_built_in && !ours.clone().filter(is_annotation).any(is_replaced)
 }

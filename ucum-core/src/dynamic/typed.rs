@@ -6,6 +6,7 @@ use super::quantity::DynQuantity;
 use super::unit::Unit;
 use crate::convert::Exact;
 use crate::dimension::Dimension;
+use crate::dimension::names::Dimensionless;
 use crate::error::{Error, ErrorKind};
 use crate::number::Float;
 use crate::number::primitive::{Arithmetic, Primitive, Raw};
@@ -22,7 +23,7 @@ use ucum_syntax::number::Width;
 use ucum_syntax::unit::{Meaning, Terms};
 
 impl Measured for DynQuantity {
-    const LAYOUT: Layout = Layout::of::<f64>(None);
+    const LAYOUT: Layout = Layout { dimension: None, ..Layout::of::<Dimensionless, f64>() };
 
     fn raw_number(&self, _index: usize) -> Raw {
         self.value().raw()

@@ -1,6 +1,5 @@
 //! `fugit`'s durations and rates, which convert as any integer on a scale does.
 
-use crate::dimension::list;
 use crate::number::primitive::{Arithmetic, Raw};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::scaled::convert::{convert_or_explain, in_si};
@@ -20,7 +19,7 @@ macro_rules! counts {
                 // A conversion only multiplies these out, so they need not be prime, only different.
                 let powers = if N == D { PrimePowers(None) } else { PrimePowers(Some(&(N, 1, PrimePowers(Some(&(D, -1, PrimePowers(None))))))) };
                 let (range, name) = (<$integer>::RANGE, <$integer>::NAME);
-                Layout { range, name, line: Line { powers, zero: 0 }, ..Layout::of::<f64>(Some(list::<$dimension>())) }
+                Layout { range, name, line: Line { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
             };
 
             #[inline(always)]

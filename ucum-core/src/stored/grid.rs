@@ -12,7 +12,7 @@ use crate::error::{Error, finite};
 use crate::format;
 use crate::number::primitive::{Arithmetic, Raw};
 use crate::number::{Float, Intrinsics, OwnedElements};
-use crate::text::read::lenient::GivenIn;
+use crate::text::read::apart::GivenIn;
 use crate::typed::measured::Layout;
 use core::fmt;
 use core::marker::PhantomData;
@@ -150,8 +150,13 @@ impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
         let GivenIn::Unit(unit) = unit.map_err(refusal)? else {
             return Err(E::custom("a matrix cannot be in decibels"));
         };
-        let (route, [rows, columns]) =
-            (reader.1.route_from(&unit).map_err(refusal)?, value.extent());
+        let (route, [rows, columns]) = (
+            reader
+                .1
+                .route_from(&unit)
+                .map_err(|misfit| refusal(reader.1.explain(misfit, &unit)))?,
+            value.extent(),
+        );
         for index in 0..rows * columns {
             let held = Exact::of(raw(value.component(index)))
                 .and_then(|number| route.apply(&number, V::Coefficient::WIDTH));

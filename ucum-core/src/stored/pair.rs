@@ -4,7 +4,7 @@ use super::fields::{Field, Key, check_system, inner};
 use super::reader::{Adapter, Reader};
 use super::{Nullable, Text, is_flattened, refusal};
 use crate::error::Error;
-use crate::text::read::lenient::GivenIn;
+use crate::text::read::apart::GivenIn;
 use core::fmt;
 use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use ucum_syntax::grammar::Code;

@@ -7,8 +7,9 @@ use super::{TRY_TEXT, refusal};
 use crate::dynamic::fit::Converted;
 use crate::error::Error;
 use crate::number::Shape;
-use crate::text::read::lenient::{GivenIn, Lenient};
-use crate::text::read::target::Target;
+use crate::text::read::apart::GivenIn;
+use crate::text::read::lenient::Lenient;
+use crate::text::read::{read_leniently, read_strictly};
 use crate::typed::measured::{Layout, Measured};
 use crate::{Convention, DynDimension, Unit};
 use core::fmt;
@@ -70,11 +71,7 @@ impl Reader {
 
     /// Reads a `code`, which is always strict.
     pub fn code(&self, text: &str) -> Result<GivenIn, Error> {
-        let target = Target::of(*self.1);
-        target.strictly(|reader| match target.strict_decibels(text, reader) {
-            Some(line) => line.map(GivenIn::Decibels),
-            None => reader.unit(text).map(GivenIn::Unit),
-        })
+        GivenIn::strict(text, self.1)
     }
 
     /// The reader of text that people wrote.
@@ -89,20 +86,22 @@ impl Reader {
     /// Reads a `unit` that has no `code`.
     pub fn unit(&self, text: &str) -> Result<GivenIn, Error> {
         let lenient = self.lenient();
+        let is_decibels =
+            || !matches!(lenient.as_reader().decibel_line(text, 0..text.len()), Ok(None));
         match self.0 {
-            Adapter::Lenient if lenient.decibel_line(text).is_none() => {
+            Adapter::Lenient if !is_decibels() => {
                 // A program may have written this, so a code that the lenient reader doubts is taken strictly.
                 let wanted = self.1.dimension.map(DynDimension::of_list).transpose()?;
-                let fits =
-                    |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
-                let known = lenient
-                    .unit(text, None)
-                    .or_else(|_| lenient.target.strictly(|reader| reader.unit(text)))
-                    .ok()
-                    .filter(fits);
-                known.map_or_else(|| lenient.given_in(text), |unit| Ok(GivenIn::Unit(unit)))
+                match lenient.unit(text, None).map(GivenIn::Unit).or_else(|_| self.code(text)) {
+                    Ok(GivenIn::Unit(unit))
+                        if wanted.is_none_or(|wanted| wanted.0 == *unit.bases()) =>
+                    {
+                        Ok(GivenIn::Unit(unit))
+                    }
+                    _ => GivenIn::lenient(text, &lenient),
+                }
             }
-            Adapter::Lenient | Adapter::Fhir(_) => lenient.given_in(text),
+            Adapter::Lenient | Adapter::Fhir(_) => GivenIn::lenient(text, &lenient),
             _ => self.code(text),
         }
     }
@@ -143,10 +142,10 @@ impl Reader {
     }
 
     fn text(self, text: &str) -> Result<Converted, Error> {
-        match self.0 {
-            Adapter::Lenient | Adapter::Fhir(_) => self.lenient().quantity(text, self.1),
-            _ => Converted::by(|keep| Target::of(*self.1).read_strict(text, keep)),
-        }
+        Converted::by(|unit| match self.0 {
+            Adapter::Lenient | Adapter::Fhir(_) => read_leniently(text, &self.lenient(), unit),
+            _ => read_strictly(text, self.1.strict(), unit),
+        })
     }
 }
 
@@ -164,7 +163,8 @@ impl Amount<'_> for Value {
     ) -> Result<Converted, E> {
         let exact = numbers.each_ref().map(Given::exact);
         unit.and_then(|unit| {
-            reader.layout_for(&unit).convert_from(&exact[..reader.1.shape.count()], unit)
+            let layout = reader.layout_for(&unit);
+            unit.convert(&exact[..layout.shape.count()], &layout)
         })
         .map_err(refusal)
     }

@@ -117,7 +117,9 @@ pub fn as_text<S: Serializer>(
 
 /// Turns the numbers that a type holds into those in a chosen unit.
 pub fn in_unit(mut written: Written, unit: &str) -> Result<Written, Error> {
-    let route = Layout { origin: None, ..*written.layout }.route_from(&unit.parse()?)?;
+    let (layout, chosen): (Layout, Unit) =
+        (Layout { origin: None, ..*written.layout }, unit.parse()?);
+    let route = layout.route_from(&chosen).map_err(|misfit| layout.explain(misfit, &chosen))?;
     let line = route.line().ok_or_else(|| {
         let message = format_args!("the field is not on the scale of `{unit}`");
         let advice = "write a `Level` in a unit of its own scale, and a `Quantity` in a linear one";

@@ -14,6 +14,7 @@ use crate::dimension::{Dimension, Reciprocal, coherent, list};
 use crate::error::NumberWords;
 use crate::number::primitive::{Arithmetic, Primitive, Range, Raw};
 use crate::number::{Components, Elements, Float, Intrinsics, Number, OwnedElements, Shape};
+use crate::spell::Code;
 use core::fmt::{self, Display};
 use core::time::Duration;
 use ucum_syntax::decibels::Logarithm;
@@ -49,6 +50,8 @@ pub struct Layout {
     pub words: NumberWords,
     /// It is `None` if the value keeps whatever unit it is given.
     pub dimension: Option<TermList>,
+    /// The code of that dimension's coherent unit.
+    pub coherent: Code,
     pub line: Line,
     /// The same scale as a unit has it, or a level's, which is no line.
     pub mapping: Mapping,
@@ -64,7 +67,7 @@ pub struct Layout {
 
 impl Layout {
     /// Floats in the coherent unit.
-    pub const fn of<V: OwnedElements<Coefficient: Float>>(dimension: Option<TermList>) -> Self {
+    pub const fn of<D: Dimension, V: OwnedElements<Coefficient: Float>>() -> Self {
         // The numbers of a larger value are converted one at a time.
         let shape = if let Some(shape) = V::FEW { shape } else { Shape::Scalar };
         let (width, line) = (V::Coefficient::WIDTH, Line::COHERENT);
@@ -73,7 +76,8 @@ impl Layout {
             range: Range::Floats(width),
             name: width.name(),
             words: NumberWords::of(width.name()),
-            dimension,
+            dimension: Some(list::<D>()),
+            coherent: coherent::unit_of::<D>(),
             line,
             mapping: Mapping::COHERENT,
             decibels: None,
@@ -83,8 +87,13 @@ impl Layout {
         }
     }
 
+    /// The bases of its dimension, if it has one.
+    pub const fn bases(&self) -> TermList {
+        if let Some(list) = self.dimension { list } else { TermList(None) }
+    }
+
     pub const fn of_quantity<D: Dimension, V: OwnedElements<Coefficient: Float>>() -> Self {
-        Self { may_be_difference: true, ..Self::of::<V>(Some(list::<D>())) }
+        Self { may_be_difference: true, ..Self::of::<D, V>() }
     }
 }
 
@@ -116,12 +125,12 @@ floats! {
         |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>: Layout {
             origin: Some(O::MARK), needs_mark: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty(),
-            ..Layout::of::<V>(Some(list::<D>()))
+            ..Layout::of::<D, V>()
         },
         |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
-    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { mapping: S::SCALE, decibels: S::LOGARITHM, ..Layout::of::<V>(Some(list::<D>())) },
+    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { mapping: S::SCALE, decibels: S::LOGARITHM, ..Layout::of::<D, V>() },
         |level| level.value, Self::new, S::CODE;
-    [D: Extent, V: Float] GainPer<D, V>: Layout { decibels: Some(Logarithm::Rate), ..Layout::of::<V>(Some(list::<Reciprocal<D>>())) },
+    [D: Extent, V: Float] GainPer<D, V>: Layout { decibels: Some(Logarithm::Rate), ..Layout::of::<Reciprocal<D>, V>() },
         |rate| rate.value, Self::from_si, Self::unit();
 }
 
@@ -133,7 +142,7 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
         line: S::LINE,
         mapping: S::LINE.mapping(),
         may_be_difference: S::LINE.zero == 0,
-        ..Layout::of::<f64>(Some(list::<S::Dimension>()))
+        ..Layout::of::<S::Dimension, f64>()
     };
 
     #[inline(always)]
@@ -159,7 +168,7 @@ impl Measured for Duration {
         words: NumberWords::of("Duration"),
         line: Line { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
         mapping: Mapping::linear(Magnitude::power_of_ten(-9)),
-        ..Layout::of::<f64>(Some(list::<Time>()))
+        ..Layout::of::<Time, f64>()
     };
 
     #[inline]

@@ -5,7 +5,7 @@ mod read;
 mod scanner;
 
 pub use fault::{Fault, FaultKind};
-pub use read::{Bases, Codes, read, read_any, resolve, resolve_into};
+pub use read::{Bases, Codes, read, read_any, read_in_place, resolve, resolve_into};
 
 use crate::scan::Scan;
 

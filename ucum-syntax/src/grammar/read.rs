@@ -6,7 +6,7 @@ use crate::FOR_FIRMWARE;
 use crate::dimension::BaseId;
 use crate::number::Exponent;
 use crate::table::{AtomId, Case, Symbol};
-use crate::unit::{Meaning, Operator, Part, Signs, Sink, StrictMeaning, Term};
+use crate::unit::{Meaning, Operator, Part, Signs, Sink, StrictMeaning, Term, Terms};
 use core::ops::Range;
 
 /// Gives the base that a symbol outside UCUM's table stands for.
@@ -50,6 +50,18 @@ pub fn read_any(
     keep: Sink<'_>,
 ) -> Result<(), Fault> {
     read(code, codes, meaning, keep)
+}
+
+/// Reads a code in the place of some terms and their meaning.
+pub fn read_in_place(
+    code: &str,
+    codes: Codes<'_>,
+    terms: &mut Terms,
+    meaning: &mut Meaning,
+) -> Result<(), Fault> {
+    terms.clear();
+    meaning.clear();
+    read_any(code, codes, Some(meaning), &mut |term| terms.push(term))
 }
 
 struct Reader<'a, K, const N: usize> {

@@ -8,7 +8,7 @@ use super::structure::{Item, ItemKind, MAX_ITEMS, PerItem, split};
 use super::table::{Convention, Family, Standing};
 use super::{Knowledge, is_word, trim};
 use crate::dimension::Exponents;
-use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any};
+use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any, read_in_place};
 use crate::scan::Scan;
 use crate::table::{Symbol, base};
 use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
@@ -116,13 +116,9 @@ impl Chooser<'_> {
         self.readings[index].all().get(usize::from(picks[index])).copied()
     }
 
-    fn clear(&mut self) {
+    fn build(&mut self, picks: &Picks, products: Products) -> Result<(), Fault> {
         self.terms.clear();
         self.meaning.clear();
-    }
-
-    fn build(&mut self, picks: &Picks, products: Products) -> Result<(), Fault> {
-        self.clear();
         let readings: &[Readings] = self.readings;
         let reading = |index: usize| readings[index].all().get(usize::from(picks[index])).copied();
         emit(self.text, self.items, &reading, products, self.knowledge, self.terms)?;
@@ -164,10 +160,7 @@ impl Chooser<'_> {
         {
             return lenient;
         }
-        self.clear();
-        let fits =
-            read_any(code, Codes::STRICT, Some(self.meaning), &mut |term| self.terms.push(term))
-                .is_ok();
+        let fits = read_in_place(code, Codes::STRICT, self.terms, self.meaning).is_ok();
         if !fits || (!agrees && is_warned_of(self.terms)) {
             return lenient.and_then(|()| self.plainly(Products::Refuse));
         }

@@ -1,49 +1,34 @@
 //! Reads the parts of a mixed form, such as `6 ft 9 in`.
 
-use super::everyday::{Failure, Reader};
-use super::mistake::{Mistake, Slip};
+use super::failure::{Cause, Failure, Slip};
+use super::lenient::Lenient;
 use super::numerals::{self, Numeral, vulgar_fraction};
 use super::slips;
-use crate::error::ErrorKind::{Ambiguous, Syntax};
+use crate::dynamic::unit::Unit;
 use core::ops::Range;
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::lenient::{fold, is_space, is_word_character, trim_start};
-use ucum_syntax::number::{Magnitude, Rational};
+use ucum_syntax::number::{Decimal, Magnitude, Rational};
+use ucum_syntax::report::Report;
 use ucum_syntax::scan::{Scan, is_digit};
 use ucum_syntax::table::{Symbol, base};
 
 /// As in days, hours, minutes and seconds.
-pub const MAX_PARTS: usize = 4;
-
-const NO_LAST_UNIT: Slip =
-    Slip(Syntax, "the last number has no unit", "write it, as in `6 ft 9 in`");
-const MARKS: Slip = Slip(
-    Ambiguous,
-    "these marks stand for feet and inches, or for an angle",
-    "write `ft` and `in` for a length, or put the degrees first for an angle",
-);
-const NOT_MIXED: Slip = Slip(
-    Syntax,
-    "a second number does not continue the first",
-    "each part of a mixed form is a remainder in a subdivision of the unit before, as in `6 ft 9 in`",
-);
+const MAX_PARTS: usize = 4;
 
 /// One number of a mixed form.
 #[derive(Clone, Copy)]
-pub struct Part<'a> {
-    pub number: Numeral<'a>,
-    /// The size of its unit, unless that is not linear.
-    pub size: Option<Magnitude>,
+struct Portion<'a> {
+    number: Numeral<'a>,
+    /// The size of its unit, once that has been read, unless it is not linear.
+    size: Option<Magnitude>,
     /// Whether its unit has the dimension of the first.
-    pub is_alike: bool,
+    is_alike: bool,
 }
 
-impl Part<'_> {
-    pub const NONE: Self = Self { number: Numeral::ZERO, size: None, is_alike: false };
-
+impl Portion<'_> {
     /// Whether it is less than one of a larger unit, which is a multiple of its own.
     /// So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
-    #[inline(never)]
     fn is_remainder_of(&self, larger: &Self) -> bool {
         let (Some(ours), Some(theirs)) = (&self.size, &larger.size) else { return false };
         let (ratio, mut share) = (theirs.over(ours), Rational::room());
@@ -56,35 +41,98 @@ impl Part<'_> {
     }
 
     /// Adds it to a sum that is counted in a unit of this size.
-    #[inline(never)]
-    pub fn add_to(&self, sum: &mut Rational, unit: &Magnitude) -> Option<()> {
+    fn add_to(&self, sum: &mut Rational, unit: &Magnitude) -> Option<()> {
         let mut own = Rational::room();
         self.number.times(&self.size?.over(unit), &mut own)?;
         sum.add(&mut own)
     }
 }
 
-impl Reader<'_> {
+/// Reads what follows the first number of a text.
+pub struct PartReader<'a, 'b> {
+    pub text: &'a str,
+    pub lenient: &'b Lenient<'b>,
+    /// Each unit is read here, so the last one stays.
+    pub unit: &'b mut Unit,
+    /// Those from `count` on are left over from trials.
+    parts: [Portion<'a>; MAX_PARTS],
+    count: usize,
+}
+
+impl<'a, 'b> PartReader<'a, 'b> {
+    pub fn new(
+        text: &'a str,
+        lenient: &'b Lenient<'b>,
+        unit: &'b mut Unit,
+        number: Numeral<'a>,
+    ) -> Self {
+        let parts = [Portion { number, size: None, is_alike: false }; MAX_PARTS];
+        Self { text, lenient, unit, parts, count: 1 }
+    }
+
+    pub fn first(&mut self) -> &mut Numeral<'a> {
+        &mut self.parts[0].number
+    }
+
+    /// What follows the number of a part.
+    pub fn rest(&self, index: usize) -> Range<usize> {
+        self.text.len() - trim_start(self.text.after(self.parts[index].number.end)).len()
+            ..self.text.len()
+    }
+
+    /// The number, if it is one decimal and so needs no fractions.
+    pub fn lone_decimal(&self) -> Option<Decimal<'a>> {
+        let Numeral { decimal, fraction, .. } = self.parts[0].number;
+        (self.count == 1 && fraction.is_none()).then_some(decimal)
+    }
+
+    /// Leaves the sum of the parts in `sum`, in the unit of the last.
+    pub fn add_up(&self, sum: &mut Rational) -> Option<()> {
+        let (last, earlier) = self.parts[..self.count].split_last()?;
+        last.number.times(&Magnitude::ONE, sum)?;
+        earlier.iter().try_for_each(|part| part.add_to(sum, last.size.as_ref()?))
+    }
+
+    /// Reads the unit at `span` for the part at `index`, which is then the last.
+    pub fn last_unit(
+        &mut self,
+        index: usize,
+        span: Range<usize>,
+        wanted: Option<&Exponents>,
+    ) -> Result<(), Failure<'a>> {
+        let (text, unit) =
+            (if span.is_empty() { "1" } else { self.text.part(span.clone()) }, &mut *self.unit);
+        let read = self.lenient.read_terms(text, wanted, &mut unit.terms, &mut unit.meaning);
+        read.map_err(|fault| Cause::Unit(Report { text, fault }).at(span))?;
+        let part = &mut self.parts[index];
+        part.size = (!unit.is_special()).then_some(unit.meaning.mapping.factor);
+        (part.is_alike, self.count) = (wanted == Some(unit.bases()), index + 1);
+        Ok(())
+    }
+
     /// Reads the unit of the part at `index`, and any further parts.
-    pub fn parts(&mut self, index: usize, wanted: Option<&Exponents>) -> Result<(), Failure> {
+    pub fn read_from(
+        &mut self,
+        index: usize,
+        wanted: Option<&Exponents>,
+    ) -> Result<(), Failure<'a>> {
         let rest = self.rest(index);
-        match self.division(index, wanted)? {
-            Division::None => self.whole(index, rest, wanted),
-            Division::Sure(end, next) => self.mixed(index, rest.start..end, next, wanted),
-            Division::Likely(next) => match self.mixed(index, rest.start..next, next, wanted) {
+        match self.next(index, wanted)? {
+            NextPart::None => self.last_unit(index, rest, wanted),
+            NextPart::Sure(end, next) => self.mixed(index, rest.start..end, next, wanted),
+            NextPart::Likely(next) => match self.mixed(index, rest.start..next, next, wanted) {
                 Ok(()) => Ok(()),
-                Err(_) => self.whole(index, rest, wanted),
+                Err(_) => self.last_unit(index, rest, wanted),
             },
         }
     }
 
     /// Finds whether another number follows the unit of the part at `index`.
-    #[inline(never)]
-    fn division(&mut self, index: usize, wanted: Option<&Exponents>) -> Result<Division, Mistake> {
+    fn next(&mut self, index: usize, wanted: Option<&Exponents>) -> Result<NextPart, Failure<'a>> {
         let (text, rest) = (self.text, self.rest(index));
         let (written, number_end) = (text.part(rest.clone()), self.parts[index].number.end);
         if written.is_empty() && index > 0 {
-            return Err(NO_LAST_UNIT.at(rest));
+            return Err(Slip::NoLastUnit.at(rest));
         }
         slips::check_after_number(text, number_end, self.unit)?;
         let found = next_part(text, rest.start);
@@ -94,41 +142,40 @@ impl Reader<'_> {
             && written.has(char::is_numeric)
             && (written.ends_with_any("\"”″") || found.is_some())
         {
-            return Err(MARKS.at(rest));
+            return Err(Slip::Primes.at(rest));
         } else if let Some(hyphen) = self.hyphen(index, wanted)? {
-            return Ok(Division::Sure(hyphen.start, hyphen.end));
+            return Ok(NextPart::Sure(hyphen.start, hyphen.end));
         }
-        let Some((end, next)) = found else { return Ok(Division::None) };
+        let Some((end, next)) = found else { return Ok(NextPart::None) };
         // Digits against a letter may be an exponent, as in `m2 s`, or a new part, as in `6ft9in`.
         let (attached, after) = (rest.start == number_end, text.after(next).skip(is_digit));
         Ok(if end < next {
-            Division::Sure(end, next)
+            NextPart::Sure(end, next)
         } else if attached && after.is_empty() && text.part(rest.start..next).all(is_word_character)
         {
             // `5m2` is an area, but `3V3` and `1m80` are slips.
-            let is_power =
-                matches!(text.after(next), "2" | "3") && self.whole(index, rest, wanted).is_ok();
+            let is_power = matches!(text.after(next), "2" | "3")
+                && self.last_unit(index, rest, wanted).is_ok();
             let is_area =
                 is_power && self.unit.bases().agrees_outside(&Exponents::NONE, &[base::LENGTH]);
-            if is_area { Division::None } else { Division::Sure(end, next) }
+            if is_area { NextPart::None } else { NextPart::Sure(end, next) }
         } else if attached
             || after.starts(is_word_character)
             || text.before(next).ends_with_any("'’′°")
         {
-            Division::Likely(next)
+            NextPart::Likely(next)
         } else {
-            Division::None
+            NextPart::None
         })
     }
 
     /// The place of the hyphen in `5 ft-9 in`. Between other units of one dimension, as in
     /// `5 kg-7 kg`, it is no exponent either, but marks a range.
-    #[inline(never)]
     fn hyphen(
         &mut self,
         index: usize,
         wanted: Option<&Exponents>,
-    ) -> Result<Option<Range<usize>>, Mistake> {
+    ) -> Result<Option<Range<usize>>, Failure<'a>> {
         let (text, rest) = (self.text, self.rest(index));
         let after = text.after(rest.start).skip(is_word_character);
         let Some(number) =
@@ -140,16 +187,19 @@ impl Reader<'_> {
         let last = numerals::read(text, hyphen.end)
             .map_or("", |second| trim_start(text.after(second.end)));
         let is_pair = hyphen.start > rest.start && !last.is_empty() && last.all(is_word_character);
-        if !is_pair || self.whole(index, rest.start..hyphen.start, wanted).is_err() {
+        if !is_pair || self.last_unit(index, rest.start..hyphen.start, wanted).is_err() {
             return Ok(None);
         }
         let is_foot = self.unit.lone_symbol() == Some(const { Symbol::bare("[ft_i]") });
         let first = self.unit.meaning.clone();
-        let is_read = self.lenient.read_unit(last, Some(&first.dimension), self.unit).is_ok();
+        let is_read = self
+            .lenient
+            .read_terms(last, Some(&first.dimension), &mut self.unit.terms, &mut self.unit.meaning)
+            .is_ok();
         match &self.unit.meaning {
             last if !is_read || last.dimension != first.dimension => Ok(None),
             last if is_foot && !last.mapping.is_close_to(&first.mapping) => Ok(Some(hyphen)),
-            _ => Err(slips::RANGE.at(hyphen)),
+            _ => Err(Slip::Range.at(hyphen)),
         }
     }
 
@@ -161,40 +211,23 @@ impl Reader<'_> {
         span: Range<usize>,
         next: usize,
         wanted: Option<&Exponents>,
-    ) -> Result<(), Failure> {
-        self.whole(index, span, wanted)?;
-        if index == 0 {
-            self.continue_first(next)
-        } else {
-            self.continue_at(index + 1, next, wanted)
-        }
-    }
-
-    /// All the later parts have the dimension of the first.
-    #[inline(never)]
-    fn continue_first(&mut self, next: usize) -> Result<(), Failure> {
-        self.continue_at(1, next, Some(&self.unit.bases().clone()))
-    }
-
-    fn continue_at(
-        &mut self,
-        index: usize,
-        next: usize,
-        wanted: Option<&Exponents>,
-    ) -> Result<(), Failure> {
-        if let Some(part) = self.parts.get_mut(index) {
+    ) -> Result<(), Failure<'a>> {
+        self.last_unit(index, span, wanted)?;
+        // All the later parts have the dimension of the first.
+        let first = (index == 0).then(|| self.unit.bases().clone());
+        if let Some(part) = self.parts.get_mut(index + 1) {
             part.number = numerals::read(self.text, next)?;
-            self.parts(index, wanted)?;
-            if self.parts[index].is_remainder_of(&self.parts[index - 1]) {
+            self.read_from(index + 1, first.as_ref().or(wanted))?;
+            if self.parts[index + 1].is_remainder_of(&self.parts[index]) {
                 return Ok(());
             }
         }
-        Err(NOT_MIXED.at(next..self.text.len()).into())
+        Err(Slip::NotMixed.at(next..self.text.len()))
     }
 }
 
 /// Whether a text goes on after a unit, with another number.
-enum Division {
+enum NextPart {
     None,
     /// Where the unit ends, and where the number starts.
     Sure(usize, usize),

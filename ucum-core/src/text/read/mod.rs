@@ -1,21 +1,35 @@
 //! Reads a number and a unit from one text, into any type that can hold them.
+//!
+//! Each file uses only those above it:
+//!
+//! | File | Job |
+//! |---|---|
+//! | `failure` | why a text was refused |
+//! | `reader` | what every way of reading units does, and the one place where a failure becomes an [`Error`] |
+//! | `codes`, `lenient` | the strict and the lenient way, over the readers of `ucum_syntax` |
+//! | `numerals`, `slips`, `mixed` | numbers as people write them, what only looks like one amount, and `6 ft 9 in` |
+//! | `strict`, `everyday`, `apart` | numbers with their unit |
+//! | `unit`, and this file | the public functions |
 
-mod decibels;
+#[cfg(any(feature = "alloc", feature = "serde"))]
+pub mod apart;
+mod codes;
 mod everyday;
+mod failure;
 pub mod lenient;
-mod mistake;
 mod mixed;
 mod numerals;
+mod reader;
 mod slips;
 mod strict;
-pub mod target;
 mod unit;
 
 use crate::dimension::Dimension;
-use crate::dynamic::fit::{Converted, Numbers};
+use crate::dynamic::fit::{Numbers, value};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
+use crate::number::Shape;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, Float};
 use crate::typed::decibels::{Extent, GainPer};
@@ -28,25 +42,38 @@ use crate::typed::scaled::Scaled;
 use crate::typed::scaled::scale::Scale;
 use core::str::FromStr;
 use lenient::Lenient;
-use target::Target;
+use reader::UnitReader;
+use ucum_syntax::lenient::trim;
+use ucum_syntax::scan::Scan;
 
-/// The value whose numbers `read` gives. Only a type without a dimension has it keep the unit.
-#[inline(always)]
-fn value<T: Measured>(
-    read: impl FnOnce(Option<&mut Unit>) -> Result<Numbers, Error>,
-) -> Result<T, Error> {
-    if const { T::LAYOUT.dimension.is_none() } {
-        return Converted::by(read).map(Converted::into_value);
-    }
-    read(None).map(|numbers| T::from_raw_numbers(|index| numbers[index]))
+/// Reads numbers, a space and a strict unit. It leaves the unit in `unit`.
+pub fn read_strictly(
+    text: &str,
+    reader: &dyn UnitReader,
+    unit: &mut Unit,
+) -> Result<Numbers, Error> {
+    strict::read(text, reader, unit).map_err(|failure| reader.error(failure, text, unit))
 }
 
-fn parse<T: Measured>(text: &str) -> Result<T, Error> {
-    value(|keep| const { &Target::of(T::LAYOUT) }.read_strict(text, keep))
+/// Likewise, for a text as people write it. The numbers of a vector or a complex number are still strict.
+pub fn read_leniently(text: &str, reader: &Lenient<'_>, unit: &mut Unit) -> Result<Numbers, Error> {
+    Error::check_length(text)?;
+    let text = text.before(trim(text).end);
+    let read = match reader.layout.shape {
+        Shape::Scalar => everyday::read(text, reader, unit),
+        _ => strict::read(text, reader, unit),
+    };
+    read.map_err(|failure| reader.error(failure, text, unit))
+}
+
+fn parse<T: Measured>(text: &str, reader: &dyn UnitReader) -> Result<T, Error> {
+    let mut unit = Unit::empty();
+    read_strictly(text, reader, &mut unit).map(|numbers| value(&numbers, unit))
 }
 
 fn parse_lenient<T: Measured>(text: &str) -> Result<T, Error> {
-    value(|keep| const { &Lenient::of(&T::LAYOUT) }.read(text, keep))
+    let (reader, mut unit) = (const { &Lenient::NONE.for_layout(&T::LAYOUT) }, Unit::empty());
+    read_leniently(text, reader, &mut unit).map(|numbers| value(&numbers, unit))
 }
 
 /// A type that [`Catalogue::read`](crate::Catalogue::read) can give: a [`Quantity`], a [`Point`], a
@@ -67,7 +94,7 @@ macro_rules! readable {
         impl<$($generics)*> FromStr for $ty {
             type Err = Error;
             fn from_str(text: &str) -> Result<Self, Error> {
-                parse(text)
+                parse(text, const { &Self::LAYOUT })
             }
         }
     )*};
@@ -136,7 +163,7 @@ impl FromStr for DynQuantity {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        parse(text)
+        parse(text, &codes::AnyUnit)
     }
 }
 

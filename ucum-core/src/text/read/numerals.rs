@@ -1,26 +1,9 @@
 //! Reads numbers as people write them: grouped digits, decimal commas and fractions.
 
-use super::mistake::{Mistake, Slip};
-use crate::error::ErrorKind::{Ambiguous, Syntax};
+use super::failure::{Failure, Slip};
 use ucum_syntax::lenient::{fold, is_space, is_word_character, trim_start};
 use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
 use ucum_syntax::scan::{Scan, is_digit};
-
-const SEVERAL: &str = "{quoted} has more than one reading";
-const UNCLEAR: Slip = Slip(
-    Ambiguous,
-    SEVERAL,
-    "write a fraction as a decimal, a rate as in `3 /(24 h)`, and two values apart",
-);
-const IMPROPER: Slip =
-    Slip(Ambiguous, SEVERAL, "write one decimal number, or a whole number and a proper fraction");
-const COMMA: Slip = Slip(
-    Ambiguous,
-    "{quoted} has two readings",
-    "write `{before}{after}` if the comma groups thousands, or `{before}.{after}` if it is a decimal mark",
-);
-const GROUPS: Slip =
-    Slip(Syntax, "{quoted} is not a number", "group digits in threes, or not at all");
 
 /// A number without its sign: a decimal, plus a fraction.
 #[derive(Clone, Copy)]
@@ -32,8 +15,6 @@ pub struct Numeral<'a> {
 }
 
 impl Numeral<'_> {
-    pub const ZERO: Self = Self { decimal: Decimal::ZERO, fraction: None, start: 0, end: 0 };
-
     /// Leaves its product with `factor` in `product`.
     pub fn times(&self, factor: &Magnitude, product: &mut Rational) -> Option<()> {
         product.set(&self.decimal)?;
@@ -87,11 +68,15 @@ fn fraction(text: &str) -> Option<((u32, u32), &str)> {
     (!goes_on && !starts_unit).then(|| ((text.number(), below.number()), end))
 }
 
-pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Mistake> {
+pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Failure<'_>> {
     if let Some((value, rest)) = fraction(text.after(start)) {
         let end = text.len() - rest.len();
-        let numeral = Numeral { fraction: Some(value), start, end, ..Numeral::ZERO };
-        return if is_customary(value) { Ok(numeral) } else { Err(UNCLEAR.at(start..end)) };
+        let numeral = Numeral { decimal: Decimal::ZERO, fraction: Some(value), start, end };
+        return if is_customary(value) {
+            Ok(numeral)
+        } else {
+            Err(Slip::UnclearFraction.at(start..end))
+        };
     }
     let mut numeral = decimal(text, start)?;
     let after = text.after(numeral.end);
@@ -103,12 +88,12 @@ pub fn read(text: &str, start: usize) -> Result<Numeral<'_>, Mistake> {
     if let Some(below) = rest.skip_one(is_slash)
         && is_customary((numeral.decimal.head.try_into().unwrap_or(u32::MAX), below.number()))
     {
-        return Err(UNCLEAR.at(start..text.len() - below.skip(is_digit).len()));
+        return Err(Slip::UnclearFraction.at(start..text.len() - below.skip(is_digit).len()));
     }
     if let Some(((above, below), rest)) = fraction(rest) {
         (numeral.fraction, numeral.end) = (Some((above, below)), text.len() - rest.len());
         if !(0 < above && above < below && below < u32::MAX) {
-            return Err(IMPROPER.at(start..numeral.end));
+            return Err(Slip::ImproperFraction.at(start..numeral.end));
         }
     }
     Ok(numeral)
@@ -146,11 +131,11 @@ fn written(text: &str) -> &str {
     written
 }
 
-fn decimal(text: &str, start: usize) -> Result<Numeral<'_>, Mistake> {
+fn decimal(text: &str, start: usize) -> Result<Numeral<'_>, Failure<'_>> {
     let written = written(text.after(start));
     let end = start + written.len();
     if written.is_empty() {
-        return Err(Mistake::no_number(text, start));
+        return Err(Slip::no_number(text, start));
     }
     // The last mark is the decimal one, unless it also occurs earlier.
     let front = written.skip_back(|c| !is_point(c));
@@ -163,13 +148,13 @@ fn decimal(text: &str, start: usize) -> Result<Numeral<'_>, Mistake> {
         matches!(whole.digits().as_bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 3),
     );
     if point == Some(',') && places == 3 && may_group && groups.is_empty() {
-        return Err(COMMA.at(start..end));
+        return Err(Slip::Comma.at(start..end));
     }
     let first_mark = groups.first();
     while let Some(mark) = groups.first() {
         let group = groups.after(mark.len_utf8());
         if !may_group || Some(mark) != first_mark || group.digits().len() != 3 {
-            return Err(GROUPS.at(start..end));
+            return Err(Slip::Groups.at(start..end));
         }
         groups = group.after(3);
     }

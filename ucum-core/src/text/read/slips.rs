@@ -1,30 +1,11 @@
 //! Recognizes what looks like one amount but is not: an uncertainty, a bound, a range, or two numbers.
 
-use super::mistake::{Mistake, Slip};
+use super::failure::{Cause, Failure, Slip};
 use crate::dynamic::unit::Unit;
-use crate::error::ErrorKind::{Ambiguous, Syntax};
 use ucum_syntax::grammar::Codes;
 use ucum_syntax::lenient::{fold, is_space, is_superscript, keyword, trim_start};
 use ucum_syntax::scan::{Scan, is_digit};
 use ucum_syntax::warning::is_warned_of;
-
-const UNCERTAINTY: Slip = Slip(
-    Syntax,
-    "this is a value with an uncertainty, not one amount",
-    "read the value and its uncertainty apart",
-);
-const BOUND: Slip = Slip(
-    Syntax,
-    "this is a bound, not one amount",
-    "read the limit by itself, and keep the comparison beside it",
-);
-pub const RANGE: Slip =
-    Slip(Syntax, "this is a range, not one amount", "read each end by itself, with its unit");
-const TWO_NUMBERS: Slip = Slip(
-    Ambiguous,
-    "two numbers stand side by side",
-    "join them if they are one number, or write a power of ten as `10^9` if its superscript was lost",
-);
 
 /// The end of the `-`, `~` or `to` that stands at `at` after any space, if a number follows.
 fn range_sign(text: &str, at: usize) -> Option<usize> {
@@ -40,7 +21,12 @@ fn range_sign(text: &str, at: usize) -> Option<usize> {
 
 /// A better name for a failure, where the text as a whole shows what it is.
 #[cold]
-pub fn explain(text: &str) -> Option<Mistake> {
+pub fn better<'a>(text: &'a str, failure: Failure<'a>) -> Failure<'a> {
+    let is_limit = matches!(&failure.cause, Cause::Unit(report) if report.fault.kind.is_limit());
+    if is_limit { failure } else { not_one_amount(text).unwrap_or(failure) }
+}
+
+fn not_one_amount(text: &str) -> Option<Failure<'_>> {
     let words =
         &["less", "more", "greater", "under", "over", "below", "above", "up", "at", "max", "min"];
     let mut rest = trim_start(text);
@@ -52,17 +38,17 @@ pub fn explain(text: &str) -> Option<Mistake> {
         None => words.iter().find_map(|word| keyword(rest, word)),
     };
     if let Some(length) = opening.filter(|_| text.has(is_digit)) {
-        return Some(BOUND.at(start..start + length));
+        return Some(Slip::Bound.at(start..start + length));
     }
     for sign in &["±", "+/-", "+/−", "+-"] {
         if let Some(at) = text.place_of(sign) {
-            return Some(UNCERTAINTY.at(at..at + sign.len()));
+            return Some(Slip::Uncertainty.at(at..at + sign.len()));
         }
     }
     while let Some(after) = rest.skip(|c| !is_space(c)).skip_one(is_space) {
         let at = text.len() - after.len();
         if let Some(end) = range_sign(text, at) {
-            return Some(RANGE.at(at..end));
+            return Some(Slip::Range.at(at..end));
         }
         rest = trim_start(after);
     }
@@ -72,22 +58,26 @@ pub fn explain(text: &str) -> Option<Mistake> {
 /// Refuses what follows a number, from `end` on, unless it can start a unit. Digits there are a
 /// factor only in the forms of `5 10^9/L`, `5 1/s` and the strict `2 24.h`.
 #[cfg_attr(target_os = "none", inline(never))]
-pub fn check_after_number(text: &str, end: usize, scratch: &mut Unit) -> Result<(), Mistake> {
+pub fn check_after_number<'a>(
+    text: &str,
+    end: usize,
+    scratch: &mut Unit,
+) -> Result<(), Failure<'a>> {
     let rest = trim_start(text.after(end));
     let start = text.len() - rest.len();
     if rest.starts(|c| c.is_ascii_alphabetic() && c != 't' && c != 'T') {
         return Ok(());
     } else if let Some(sign_end) = range_sign(text, end) {
-        return Err(RANGE.at(start..sign_end));
+        return Err(Slip::Range.at(start..sign_end));
     } else if start == end && rest.starts_with('+') && !rest.has(|c| c == '-' || c == '−') {
-        return Err(BOUND.at(end..end + 1));
+        return Err(Slip::Bound.at(end..end + 1));
     } else if let Some(inside) = rest.skip_one(|c| c == '(')
         && let Some(after) =
             inside.skip(|c| is_digit(c) || ".,%± ".has_character(fold(c))).skip_one(|c| c == ')')
         && inside.before(inside.len() - after.len()).has(is_digit)
         && !after.starts_with_any(".{")
     {
-        return Err(UNCERTAINTY.at(start..text.len() - after.len()));
+        return Err(Slip::Uncertainty.at(start..text.len() - after.len()));
     }
     let number = rest.skip(|c| c == '(' || c == ' ');
     let (digits, after) = (number.digits(), number.skip(is_digit));
@@ -121,5 +111,5 @@ pub fn check_after_number(text: &str, end: usize, scratch: &mut Unit) -> Result<
         return Ok(());
     }
     let at = text.len() - number.len();
-    Err(TWO_NUMBERS.at(at..at + digits.len().max(1)))
+    Err(Slip::TwoNumbers.at(at..at + digits.len().max(1)))
 }

@@ -1,33 +1,13 @@
-//! Reads a unit, by each of the readers.
+//! The public ways to read a unit by itself.
 
+use super::codes::explain_code;
 use super::lenient::Lenient;
-use crate::dimension::Base;
-use crate::dimension::list::{ListEntry, TermList};
-use crate::dynamic::dimension::{DynDimension, quoted_base};
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use core::str::FromStr;
-use ucum_syntax::dimension::BaseId;
-use ucum_syntax::grammar::{Code, Codes, Fault, FaultKind, read, read_any, resolve, unquoted};
+use ucum_syntax::grammar::{Codes, Fault, read, resolve};
 use ucum_syntax::report::Report;
 use ucum_syntax::table::Case;
-
-/// One way of reading units. A refusal is small, and is put in words only once the caller gives up.
-pub struct UnitReader<'a> {
-    /// Reads a text in the place of a unit.
-    pub read: &'a dyn Fn(&str, &mut Unit) -> Result<(), Fault>,
-    pub error: &'a dyn Fn(&str, &Fault) -> Error,
-}
-
-impl UnitReader<'_> {
-    pub fn unit(&self, text: &str) -> Result<Unit, Error> {
-        let mut unit = Unit::empty();
-        match (self.read)(text, &mut unit) {
-            Ok(()) => Ok(unit),
-            Err(refusal) => Err((self.error)(text, &refusal)),
-        }
-    }
-}
 
 impl FromStr for Unit {
     type Err = Error;
@@ -50,77 +30,21 @@ impl FromStr for Unit {
     }
 }
 
-/// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
 #[cold]
-pub fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
-    let report = Report { text: code, fault: fault.clone() };
-    match cfg!(feature = "alloc") {
-        true => Error::reported(&report, &report.translation(case)),
-        false => Error::from_fault(code, fault, case),
-    }
-}
-
-/// The one base of a type that has this symbol, with or without quotes.
-pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, FaultKind> {
-    let mut found = None;
-    for ListEntry { base: Base(base), kind, .. } in known.entries() {
-        if kind.is_none()
-            && !base.is_ucum()
-            && base.symbol() == unquoted(written)
-            && found.replace(*base).is_some()
-        {
-            return Err(FaultKind::SharedSymbol);
-        }
-    }
-    Ok(found)
-}
-
-/// Reads the stored form, which may have fractional exponents and the bases that UCUM lacks.
-pub fn read_stored(code: &str, _none: TermList, unit: &mut Unit) -> Result<(), Fault> {
-    let base =
-        |written: &str| Base::from_unit_text(written).map(|base| base.0).ok_or(FaultKind::Unknown);
-    unit.read(code, Codes::Extended(&base))
-}
-
-/// Reads the stored form for a type that has only fixed bases, where any other must cancel.
-pub fn read_for_plain_type(code: &str, _fixed: TermList, unit: &mut Unit) -> Result<(), Fault> {
-    unit.read(code, Codes::Extended(&|written| quoted_base(written).ok_or(FaultKind::Unknown)))
-}
-
-/// Reads the stored form for a type with the bases in `known`, and their bare symbols.
-pub fn read_for_type(code: &str, known: TermList, unit: &mut Unit) -> Result<(), Fault> {
-    // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
-    if known.open_bases() > 1 && read_as_shown(code, known, unit).is_some() {
-        return Ok(());
-    }
-    let base = |written: &str| {
-        let own = |found: BaseId| known.entries().find(|own| own.base.0.is(&found));
-        let stored =
-            || quoted_base(written).map(|found| own(found).map_or(found, |own| own.base.0));
-        known_base(written, known)?.or_else(stored).ok_or(FaultKind::Unknown)
-    };
-    unit.read(code, Codes::Extended(&base))
-}
-
-/// Takes the coherent unit of a type, if `Display` writes it so.
-#[cold]
-#[inline(never)]
-fn read_as_shown(code: &str, list: TermList, unit: &mut Unit) -> Option<()> {
-    *unit = DynDimension::of_list(list).ok()?.unit_with_kinds(list);
-    (Code::format(&*unit)?.as_str() == code).then_some(())
+fn refusal(code: &str, fault: &Fault, case: Case) -> Error {
+    explain_code(&Report { text: code, fault: fault.clone() }, case).at(code, fault.span.clone())
 }
 
 impl Unit {
-    /// Reads a code in the place of this unit.
-    pub(crate) fn read(&mut self, code: &str, codes: Codes<'_>) -> Result<(), Fault> {
-        self.terms.clear();
-        self.meaning.clear();
-        read_any(code, codes, Some(&mut self.meaning), &mut |term| self.terms.push(term))
-    }
-
+    /// Reads the form in which a unit is stored.
     #[cfg(feature = "serde")]
     pub(crate) fn stored(code: &str) -> Result<Self, Error> {
-        Lenient::NONE.target.strictly(|reader| reader.unit(code))
+        use super::{codes::AnyUnit, reader::UnitReader};
+        let mut unit = Self::empty();
+        AnyUnit
+            .read_unit(code, &mut unit)
+            .map_err(|fault| refusal(code, &fault, Case::Sensitive))?;
+        Ok(unit)
     }
 
     /// Checks that `code` is strict, case-sensitive UCUM.

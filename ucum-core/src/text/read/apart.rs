@@ -1,0 +1,52 @@
+//! Reads a unit apart from its numbers, as a stored pair and a table's header have it.
+
+use super::failure::Failure;
+use super::lenient::Lenient;
+use super::reader::UnitReader;
+use crate::convert::{Exact, Route};
+use crate::dynamic::fit::Converted;
+use crate::dynamic::unit::Unit;
+use crate::error::Error;
+use crate::typed::measured::Layout;
+use ucum_syntax::conversion::Affine;
+
+/// The unit that some numbers are given in.
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
+pub enum GivenIn {
+    Unit(Unit),
+    /// Decibels that UCUM lacks, as the line to those that are held.
+    Decibels(Affine),
+}
+
+impl GivenIn {
+    fn read<'a>(text: &'a str, reader: &dyn UnitReader) -> Result<Self, Failure<'a>> {
+        if let Some(line) = reader.decibel_line(text, 0..text.len())? {
+            return Ok(Self::Decibels(line));
+        }
+        let mut unit = Unit::empty();
+        reader.unit_at(text, 0..text.len(), &mut unit).map(|()| Self::Unit(unit))
+    }
+
+    #[cfg(feature = "serde")]
+    pub fn strict(code: &str, layout: &Layout) -> Result<Self, Error> {
+        let reader = layout.strict();
+        Self::read(code, reader).map_err(|failure| reader.error(failure, code, &Unit::empty()))
+    }
+
+    pub fn lenient(text: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
+        Self::read(text, reader).map_err(|failure| reader.error(failure, text, &Unit::empty()))
+    }
+
+    /// Converts as many numbers as the layout's shape has.
+    pub fn convert(self, numbers: &[Exact<'_>], layout: &Layout) -> Result<Converted, Error> {
+        match self {
+            Self::Unit(unit) => layout.convert(numbers, unit),
+            Self::Decibels(line) => Converted::by(|unit| {
+                layout
+                    .round(numbers, &Route::Straight(line))
+                    .map_err(|misfit| layout.explain(misfit, unit))
+            }),
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Reads a unit strictly, in the form that `Display` writes and serde stores.
+//!
+//! That is UCUM, with fractional exponents, the bases that UCUM lacks, and three forms of decibels.
+
+use super::reader::UnitReader;
+use crate::dimension::Base;
+use crate::dimension::list::{ListEntry, TermList};
+use crate::dynamic::dimension::{DynDimension, quoted_base};
+use crate::dynamic::quantity::DynQuantity;
+use crate::dynamic::unit::Unit;
+use crate::error::Error;
+use crate::typed::measured::{Layout, Measured};
+use ucum_syntax::decibels::{self, DecibelUnit};
+use ucum_syntax::dimension::BaseId;
+use ucum_syntax::grammar::{Codes, Fault, FaultKind, read_in_place, unquoted};
+use ucum_syntax::report::Report;
+use ucum_syntax::table::Case;
+use ucum_syntax::unit::{Meaning, Terms};
+
+impl Layout {
+    /// The strict reader for a type of this layout.
+    pub fn strict(&self) -> &dyn UnitReader {
+        if self.dimension.is_some() { self } else { &AnyUnit }
+    }
+
+    fn read_terms(
+        &self,
+        code: &str,
+        terms: &mut Terms,
+        meaning: &mut Meaning,
+    ) -> Result<(), Fault> {
+        let base = |written: &str| {
+            let own = |found: BaseId| {
+                self.bases().entries().map(|own| own.base.0).find(|own| own.is(&found))
+            };
+            let stored = || quoted_base(written).map(|found| own(found).unwrap_or(found));
+            known_base(written, self.bases())?.or_else(stored).ok_or(FaultKind::Unknown)
+        };
+        read_in_place(code, Codes::Extended(&base), terms, meaning)
+    }
+}
+
+/// A type with a dimension knows its own bases by their bare symbols.
+impl UnitReader for Layout {
+    fn layout(&self) -> &Layout {
+        self
+    }
+
+    fn read_unit(&self, code: &str, unit: &mut Unit) -> Result<(), Fault> {
+        // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
+        if self.bases().open_bases() > 1
+            && code == self.coherent.0
+            && let Ok(dimension) = DynDimension::of_list(self.bases())
+        {
+            *unit = dimension.unit_with_kinds(self.bases());
+            return Ok(());
+        }
+        self.read_terms(code, &mut unit.terms, &mut unit.meaning)
+    }
+
+    fn read_decibels<'a>(&self, text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>> {
+        if !["dB10(", "dB20(", "dB/"].iter().any(|start| text.starts_with(start)) {
+            return Ok(None);
+        }
+        decibels::read(text, &|code, terms, meaning| self.read_terms(code, terms, meaning))
+    }
+
+    fn explain(&self, report: &Report<'_>) -> Error {
+        explain_code(report, Case::Sensitive)
+    }
+}
+
+/// The reader for a value that keeps its unit. Only the lenient reader's table can tell whether an
+/// added base needs its quotes, so this is a type apart, which other strict readers need not link.
+pub struct AnyUnit;
+
+impl UnitReader for AnyUnit {
+    fn layout(&self) -> &Layout {
+        &DynQuantity::LAYOUT
+    }
+
+    fn read_unit(&self, code: &str, unit: &mut Unit) -> Result<(), Fault> {
+        let base = |written: &str| {
+            Base::from_unit_text(written).map(|base| base.0).ok_or(FaultKind::Unknown)
+        };
+        unit.read(code, Codes::Extended(&base))
+    }
+
+    fn read_decibels<'a>(&self, _text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>> {
+        Ok(None)
+    }
+
+    fn explain(&self, report: &Report<'_>) -> Error {
+        explain_code(report, Case::Sensitive)
+    }
+}
+
+/// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
+#[cold]
+pub fn explain_code(report: &Report<'_>, case: Case) -> Error {
+    match cfg!(feature = "alloc") {
+        true => Error::reported(report, &report.translation(case)),
+        false => Error::plainly(report, case),
+    }
+}
+
+/// The one base of a type that has this symbol, with or without quotes.
+pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, FaultKind> {
+    let mut found = None;
+    for ListEntry { base: Base(base), kind, .. } in known.entries() {
+        if kind.is_none()
+            && !base.is_ucum()
+            && base.symbol() == unquoted(written)
+            && found.replace(*base).is_some()
+        {
+            return Err(FaultKind::SharedSymbol);
+        }
+    }
+    Ok(found)
+}
+
+impl Unit {
+    /// Reads a code in the place of this unit.
+    pub(crate) fn read(&mut self, code: &str, codes: Codes<'_>) -> Result<(), Fault> {
+        read_in_place(code, codes, &mut self.terms, &mut self.meaning)
+    }
+}
