@@ -1,16 +1,14 @@
 //! A kind: a base of its own that remembers the dimension that it stands for.
 
+use super::Dimension;
 use super::coherent::{NAMED, SymbolPower};
 use super::engine::exponent::{Int, TypeExponent};
 use super::engine::power::{Count, Raised};
 use super::engine::terms::{BaseKey, Nil, Term as TypeTerm, Terms as TypeTerms};
 use super::list::TermList;
 use super::pow::HasTerms;
-use super::{Dimension, Exponent};
 use core::marker::PhantomData;
-use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::table::base;
-use ucum_syntax::unit::{Combined, Operator, Part, Term, Terms};
 
 /// What an open base stands for.
 pub trait StandsFor {
@@ -50,52 +48,6 @@ impl Kind {
     pub const fn of<D: Dimension>(code: &'static str, parts: &'static [KindPart]) -> Self {
         Self { code, parts, plain: super::list::<D>() }
     }
-}
-
-/// The coherent unit of a dimension that has kinds, as in `Sv/s` or `kg{CO2}/J`.
-pub fn unit(list: TermList) -> Result<Terms, FaultKind> {
-    let (mut factors, mut combined, mut unit) = (Terms::new(), Combined::default(), Terms::new());
-    push_factors(list, &mut factors)?;
-    combined.multiply(&factors, Exponent::ONE)?;
-    combined.lay_out(&mut unit).map(|()| unit)
-}
-
-/// The same unit before like terms are combined.
-pub fn push_factors(list: TermList, terms: &mut Terms) -> Result<(), FaultKind> {
-    let mut push = |term: Term<'_>, mark: &str| {
-        let operator = match terms.count() {
-            _ if term.exponent < Exponent::ZERO => Operator::Over,
-            0 => Operator::None,
-            _ => Operator::Times,
-        };
-        terms.push(Term { operator, exponent: term.exponent.max(-term.exponent), ..term })?;
-        if mark.is_empty() {
-            Ok(())
-        } else {
-            terms.push_plain(Operator::None, Part::Annotation, mark)
-        }
-    };
-    for entry in list.entries() {
-        for &(symbol, mark) in entry.kind.map_or(&[][..], |kind| kind.parts) {
-            let own = Exponent::whole(symbol.map_or(1, |symbol| symbol.1.into()));
-            let power = own.checked_mul(entry.exponent()).unwrap_or_default();
-            let exponent = Exponent::whole(power.numerator().signum());
-            match symbol {
-                Some((symbol, _)) => push(Term::power(Operator::None, symbol, power), mark),
-                None => {
-                    push(Term { exponent, ..Term::new(Operator::None, Part::Annotation, mark) }, "")
-                }
-            }?;
-        }
-    }
-    if let Some((symbol, power)) = named_rest(list) {
-        push(Term::power(Operator::None, symbol, power.into()), "")?;
-    } else {
-        for entry in list.entries().filter(|entry| entry.kind.is_none()) {
-            push(Term::of_base(Operator::None, &entry.base.0, entry.exponent()), "")?;
-        }
-    }
-    Ok(())
 }
 
 /// The one symbol that all the bases beside the kinds make, above or below the line, if there are several.

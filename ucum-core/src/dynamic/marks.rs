@@ -2,13 +2,11 @@
 
 use super::unit::Unit;
 use crate::dimension::Exponent;
-use crate::dimension::kind;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use ucum_syntax::dimension::Form;
 use ucum_syntax::marks::{self, ABSOLUTE, KINDS, Mark, origins};
 use ucum_syntax::report::quoted;
-use ucum_syntax::unit::Terms;
 
 impl Layout {
     fn own_origin(&self) -> Option<&'static str> {
@@ -49,10 +47,7 @@ impl Layout {
 
 /// A type with kinds takes a unit with their marks or with none, and refuses another kind's.
 pub fn has_own_kinds(layout: &Layout, unit: &Unit) -> bool {
-    let mut own = Terms::new();
-    if kind::push_factors(layout.bases(), &mut own).is_err() {
-        return false;
-    }
+    let own = Unit::spelled(layout.coherent, layout.bases()).terms;
     let (ours, theirs) = (marks::all(own.iter()), marks::all(unit.terms.iter()));
     let has_other_built_in = KINDS.iter().any(|kind| {
         kind.power_in(theirs.clone())

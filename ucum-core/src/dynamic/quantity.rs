@@ -262,7 +262,10 @@ impl Unit {
 impl Base {
     /// One of its coherent unit.
     pub fn unit(&self) -> DynQuantity {
-        DynQuantity::new(1.0, DynDimension::from(*self).unit_of_type())
+        DynQuantity::new(
+            1.0,
+            DynDimension::from(*self).unit_of_any_length().expect("one base is a short unit"),
+        )
     }
 }
 

@@ -13,7 +13,7 @@ use crate::number::primitive::{Arithmetic, Primitive, Raw};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::origins::Origin;
-use crate::typed::point::Point;
+use crate::typed::point::{self, Point};
 use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
 use crate::typed::scaled::scale::Scale;
@@ -61,7 +61,7 @@ impl DynQuantity {
                 "a `DynQuantity` of this level needs the feature `std` or `libm`"
             );
         }
-        Self::of_raw(level.raw_number(0), Unit::of_level(&S::SCALE))
+        Self::of_raw(level.raw_number(0), Unit::of_type_as::<D>(S::CODE))
     }
 
     /// An `f32` keeps the decimal that prints it, so that 0.1 stays 0.1.
@@ -116,7 +116,7 @@ macro_rules! floats {
 
 floats! {
     Quantity<D, V>, [], |quantity| Self::of_raw(quantity.raw_number(0), Unit::of_type::<D>());
-    Point<D, V, O>, [O: Origin<D>], |point| Self::of_raw(point.raw_number(0), Unit::of_type::<D>().marked(O::MARK));
+    Point<D, V, O>, [O: Origin<D>], |point| Self::of_raw(point.raw_number(0), Unit::of_type_as::<D>(point::unit_of::<D, O>()));
     Level<D, V, S>, [S: LevelScale<D>], |level| Self::of_level(level);
 }
 

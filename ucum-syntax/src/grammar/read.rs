@@ -1,7 +1,7 @@
 //! The strict reader: from a code to its terms and their meaning.
 
 use super::scanner::{Scanner, starts_symbol};
-use super::{Fault, FaultKind, MAX_DEPTH};
+use super::{Fault, FaultKind, MAX_DEPTH, MAX_LENGTH};
 use crate::FOR_FIRMWARE;
 use crate::dimension::BaseId;
 use crate::number::Exponent;
@@ -18,6 +18,8 @@ pub enum Codes<'a> {
     Ucum(Case),
     /// Case-sensitive UCUM, with fractional exponents and further bases.
     Extended(Bases<'a>),
+    /// The same for a type's own unit, which may be longer than any text that is taken from outside.
+    Spelled(Bases<'a>),
 }
 
 impl Codes<'_> {
@@ -38,7 +40,12 @@ pub fn read<const N: usize>(
     meaning: Option<&mut Meaning<N>>,
     keep: impl FnMut(Term<'_>) -> Result<(), FaultKind>,
 ) -> Result<(), Fault> {
-    let scanner = Scanner::new(code, matches!(codes, Codes::Extended(_)))?;
+    if code.is_empty() {
+        return Err(FaultKind::Empty.at(0..0));
+    } else if code.len() > MAX_LENGTH && !matches!(codes, Codes::Spelled(_)) {
+        return Err(FaultKind::TooLong.at(0..code.len()));
+    }
+    let scanner = Scanner::new(code, !matches!(codes, Codes::Ucum(_)));
     Reader { scanner, codes, meaning, keep, signs: Signs::default(), special: 0..0 }.unit()
 }
 
@@ -173,7 +180,9 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, 
         exponent: Exponent,
         span: Range<usize>,
     ) -> Result<(), Fault> {
-        let Codes::Extended(bases) = self.codes else { return Err(FaultKind::Unknown.at(span)) };
+        let (Codes::Extended(bases) | Codes::Spelled(bases)) = self.codes else {
+            return Err(FaultKind::Unknown.at(span));
+        };
         let base = bases(self.scanner.text(span.clone())).map_err(|kind| kind.at(span.clone()))?;
         self.take(Term { operator, part: Part::Base, exponent, data: &base.0 }, span)
     }

@@ -1,6 +1,6 @@
 //! Steps through the bytes of a code. It knows nothing of the table.
 
-use super::{Fault, FaultKind, MAX_EXPONENT, MAX_LENGTH};
+use super::{Fault, FaultKind, MAX_EXPONENT};
 use crate::number::Exponent;
 use crate::scan::Scan;
 use core::ops::Range;
@@ -33,12 +33,8 @@ pub fn starts_symbol(byte: u8) -> bool {
 
 impl<'a> Scanner<'a> {
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    pub fn new(code: &'a str, extended: bool) -> Result<Self, Fault> {
-        match code.len() {
-            0 => Err(FaultKind::Empty.at(0..0)),
-            length if length > MAX_LENGTH => Err(FaultKind::TooLong.at(0..length)),
-            _ => Ok(Self { code, at: 0, extended }),
-        }
+    pub fn new(code: &'a str, extended: bool) -> Self {
+        Self { code, at: 0, extended }
     }
 
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]

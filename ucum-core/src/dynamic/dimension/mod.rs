@@ -36,6 +36,11 @@ pub struct DynDimension(pub(crate) Exponents);
 impl DynDimension {
     /// The value of a dimension type. A [kind](crate::kinds) gives the dimension that it stands for.
     pub fn of<D: Dimension>() -> Self {
+        Self::assert_fits::<D>();
+        Self::of_list(list::<D>()).expect("a type's exponents are small")
+    }
+
+    pub(crate) fn assert_fits<D: Dimension>() {
         const {
             let fits = cfg!(feature = "alloc") || list::<D>().open_bases() <= INLINE_BASES;
             assert!(
@@ -43,7 +48,6 @@ impl DynDimension {
                 "a `DynDimension` with more than four arbitrary or added bases needs the feature `alloc`"
             );
         }
-        Self::of_list(list::<D>()).expect("a type's exponents are small")
     }
 
     pub(crate) fn of_list(list: TermList) -> Result<Self, Error> {

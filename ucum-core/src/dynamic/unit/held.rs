@@ -1,17 +1,16 @@
 //! The units that typed values are held in, as terms.
 
 use super::Unit;
-use crate::dimension::coherent::{NAMED, SymbolPower};
-use crate::dimension::list::TermList;
-use crate::dimension::{Dimension, kind, list};
+use crate::dimension::coherent::{self, NAMED, SymbolPower};
+use crate::dimension::list::{ListEntry, TermList};
+use crate::dimension::{Dimension, list};
 use crate::dynamic::dimension::DynDimension;
 use crate::error::Error;
-use crate::typed::scaled::code::InFull;
-use crate::typed::scaled::scale::{Line, Scale};
-use crate::typed::scaled::spelling::{Spelling, Stem, familiar};
-use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::table::{PrefixId, Symbol};
-use ucum_syntax::unit::{Combined, Mapping, Operator, Part, Terms};
+use crate::spell::Code;
+use crate::typed::scaled::{self, scale::Scale};
+use core::cell::Cell;
+use ucum_syntax::grammar::{Codes, FaultKind, read_in_place};
+use ucum_syntax::unit::Combined;
 
 impl Unit {
     /// The product of symbols from one of the generated tables.
@@ -26,24 +25,33 @@ impl Unit {
         built.expect("the tables' units are short")
     }
 
+    /// The unit whose code was spelled at build time, for a type with these bases.
+    pub(crate) fn spelled(Code(code): Code, bases: TermList) -> Self {
+        // Two bases may share a symbol, so each is known by its turn: those above the line come first.
+        let side = |above: bool| {
+            let is_foreign = |entry: &&ListEntry| entry.kind.is_none() && !entry.base.0.is_ucum();
+            bases.entries().filter(is_foreign).filter(move |entry| (entry.twelfths > 0) == above)
+        };
+        let turn = Cell::new(0);
+        let base = |_: &str| {
+            let entry = side(true).chain(side(false)).nth(turn.replace(turn.get() + 1));
+            entry.map(|entry| entry.base.0).ok_or(FaultKind::Unknown)
+        };
+        let mut unit = Self::empty();
+        let read = read_in_place(code, Codes::Spelled(&base), &mut unit.terms, &mut unit.meaning);
+        assert!(read.is_ok(), "a type's unit has few terms");
+        unit
+    }
+
+    /// One of the type's units: the coherent one, or that of its points or levels.
+    pub(crate) fn of_type_as<D: Dimension>(code: Code) -> Self {
+        DynDimension::assert_fits::<D>();
+        Self::spelled(code, list::<D>())
+    }
+
     /// The unit that quantities of a type are held in.
     pub(crate) fn of_type<D: Dimension>() -> Self {
-        DynDimension::of::<D>().unit_with_kinds(list::<D>())
-    }
-
-    /// The same unit, with the mark of an origin if that has one.
-    pub(crate) fn marked(mut self, mark: &str) -> Self {
-        if !mark.is_empty() {
-            let operator =
-                if self.terms.ends_in_annotation() { Operator::Times } else { Operator::None };
-            self.terms.push_plain(operator, Part::Annotation, mark).expect("a mark is short");
-        }
-        self
-    }
-
-    pub(crate) fn of_level(scale: &Mapping) -> Self {
-        let prefix = PrefixId::all().find(|prefix| prefix.prefix().factor() == scale.factor);
-        Self::of_symbols(scale.special.map(|atom| (Symbol { prefix, atom }, 1)).as_slice())
+        Self::of_type_as::<D>(coherent::unit_of::<D>())
     }
 
     pub(crate) fn of_scale<S: Scale>() -> Self {
@@ -51,55 +59,11 @@ impl Unit {
             let fits = cfg!(feature = "alloc") || S::LINE.size().exact;
             assert!(fits, "a `Unit` with so long a factor needs the feature `alloc`");
         }
-        let spelling = const { familiar(S::LINE, list::<S::Dimension>()) };
-        Self::of_line(S::LINE, spelling, &Self::of_type::<S::Dimension>())
-    }
-
-    fn of_line(line: Line, spelling: Option<Spelling>, coherent: &Self) -> Self {
-        let stem = match spelling.map(|spelling| spelling.stem) {
-            Some(stem) => Self::of_stem(stem, coherent),
-            None => line
-                .mapping()
-                .special
-                .map_or_else(|| coherent.clone(), |atom| Self::of_stem(Stem::atom(atom), coherent)),
-        };
-        let mut terms = Terms::new();
-        let written = match spelling {
-            Some(spelling) => push_familiar(&mut terms, spelling, &stem.terms),
-            None => push_in_full(&mut terms, InFull::of(line), &stem.terms),
-        };
-        written.expect("a scale's unit has few terms");
-        let mut unit = Self { terms, meaning: stem.meaning };
-        unit.meaning.mapping = line.mapping();
+        let mut unit = Self::of_type_as::<S::Dimension>(scaled::code::unit_of::<S>());
+        // A factor too long to be exact is rounded as the type rounds it.
+        unit.meaning.mapping = S::LINE.mapping();
         unit
     }
-
-    pub(crate) fn of_stem(stem: Stem, coherent: &Self) -> Self {
-        match stem {
-            Stem::Customary(_, symbols) => Self::of_symbols(symbols),
-            Stem::Atom(_, atom) => Self::of_symbols(&[(Symbol { prefix: None, atom }, 1)]),
-            Stem::Coherent | Stem::InGrams => coherent.clone(),
-        }
-    }
-}
-
-fn push_familiar(terms: &mut Terms, spelling: Spelling, stem: &Terms) -> Result<(), FaultKind> {
-    let replaces = !spelling.prefix.is_empty() || matches!(spelling.stem, Stem::InGrams);
-    for (index, mut term) in stem.iter().enumerate() {
-        if let (0, true, Part::Symbol(symbol)) = (index, replaces, &mut term.part) {
-            symbol.prefix = PrefixId::all().find(|prefix| prefix.prefix().code == spelling.prefix);
-        }
-        terms.push(term)?;
-    }
-    match spelling.places {
-        0 => Ok(()),
-        places => terms.push_number(Operator::Over, 10u128.pow(places)),
-    }
-}
-
-fn push_in_full(terms: &mut Terms, factor: InFull, stem: &Terms) -> Result<(), FaultKind> {
-    let powers = [(Symbol::TEN, factor.tens), (Symbol::PI, factor.pi())];
-    terms.push_multiple(&mut factor.numbers(1), &powers, stem, &mut factor.numbers(-1))
 }
 
 impl DynDimension {
@@ -119,7 +83,6 @@ impl DynDimension {
         Ok(unit)
     }
 
-    /// A type may have more bases than a code has room for.
     pub(crate) fn unit_of_any_length(&self) -> Result<Unit, Error> {
         if let Some(symbols @ [_, ..]) = self.row().map(|row| NAMED[row].unit) {
             return Ok(Unit::of_symbols(symbols));
@@ -130,19 +93,5 @@ impl DynDimension {
         unit.meaning.dimension = self.0.clone();
         unit.meaning.counts_moles = self.0.fixed(ucum_syntax::table::base::AMOUNT) != 0;
         Ok(unit)
-    }
-
-    /// The coherent unit, with the marks of the kinds in the list that this dimension is from.
-    pub(crate) fn unit_with_kinds(&self, list: TermList) -> Unit {
-        let mut unit = self.unit_of_type();
-        if list.has_kind() {
-            unit.terms = kind::unit(list).expect("a type's unit has few terms");
-        }
-        unit
-    }
-
-    /// The coherent unit of a type's dimension or of one base, whose exponents are small.
-    pub(crate) fn unit_of_type(&self) -> Unit {
-        self.unit_of_any_length().expect("a type's unit has few terms")
     }
 }

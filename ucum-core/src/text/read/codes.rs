@@ -5,7 +5,7 @@
 use super::reader::UnitReader;
 use crate::dimension::Base;
 use crate::dimension::list::{ListEntry, TermList};
-use crate::dynamic::dimension::{DynDimension, quoted_base};
+use crate::dynamic::dimension::quoted_base;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
@@ -48,11 +48,8 @@ impl UnitReader for Layout {
 
     fn read_unit(&self, code: &str, unit: &mut Unit) -> Result<(), Fault> {
         // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
-        if self.bases().open_bases() > 1
-            && code == self.coherent.0
-            && let Ok(dimension) = DynDimension::of_list(self.bases())
-        {
-            *unit = dimension.unit_with_kinds(self.bases());
+        if self.bases().open_bases() > 1 && code == self.coherent.0 {
+            *unit = Unit::spelled(self.coherent, self.bases());
             return Ok(());
         }
         self.read_terms(code, &mut unit.terms, &mut unit.meaning)

@@ -3,6 +3,7 @@
 use super::prefix::{Coherent, with_prefix};
 use super::symbols::printed;
 use crate::convert::Exact;
+use crate::dimension::list::TermList;
 use crate::dimension::names::Temperature;
 use crate::dimension::{Dimension, list};
 use crate::dynamic::quantity::DynQuantity;
@@ -10,6 +11,7 @@ use crate::dynamic::unit::Unit;
 use crate::format;
 use crate::number::primitive::{Arithmetic, Primitive, Raw};
 use crate::number::{Float, Value};
+use crate::spell::Code;
 use crate::typed::in_unit::{Floats, InUnit};
 use crate::typed::level::{Level, LevelScale};
 use crate::typed::point::Point;
@@ -56,9 +58,11 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// ```
     pub fn human(self) -> impl Display {
         printer(move |f| match S::IS_UCUM {
-            true => {
-                format::measure(f, &self.value, &printed(&Unit::of_level(&S::SCALE).terms, true))
-            }
+            true => format::measure(
+                f,
+                &self.value,
+                &printed(&Unit::spelled(S::CODE, TermList(None)).terms, true),
+            ),
             false => self.fmt(f),
         })
     }
@@ -78,9 +82,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     /// ```
     pub fn human(self) -> impl Display {
         printer(move |f| match const { familiar(S::LINE, list::<S::Dimension>()) } {
-            Some(Spelling { stem: Stem::Customary(..) | Stem::Atom(..), places: 0, .. })
-                if S::LINE.zero == 0 =>
-            {
+            Some(Spelling { stem: Stem::Code(_), places: 0, .. }) if S::LINE.zero == 0 => {
                 // An integer ignores a precision, which the other units honour.
                 let is_integer = matches!(self.value.raw(), Raw::Integer(_));
                 let number =
@@ -119,8 +121,8 @@ fn in_whole_units(
 ) -> fmt::Result {
     let mapping = line.mapping();
     let (stem, size) = match (mapping.special, spelling) {
-        (Some(degree), _) => (Stem::atom(degree), mapping.factor),
-        (_, Some(Spelling { stem, places: places @ 1.., .. })) => {
+        (Some(degree), _) => (Stem::Code(degree.code()), mapping.factor),
+        (_, Some(Spelling { stem: stem @ Stem::Code(_), places: places @ 1.., .. })) => {
             (stem, Magnitude::power_of_ten(-(places as i32)))
         }
         _ => (Stem::Coherent, mapping.factor),
@@ -131,11 +133,11 @@ fn in_whole_units(
         Ok(None) => f64::NAN,
         Err(_) => f64::from_raw(raw),
     };
-    if !matches!(stem, Stem::Coherent) {
+    if let Stem::Code(code) = stem {
         return format::measure(
             f,
             &value,
-            &printed(&Unit::of_stem(stem, &coherent.unit).terms, true),
+            &printed(&Unit::spelled(Code(code), TermList(None)).terms, true),
         );
     }
     let exact = match (raw, size.decades()) {

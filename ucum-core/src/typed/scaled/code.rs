@@ -15,7 +15,7 @@ impl Spelling {
     #[inline]
     const fn text(self, coherent: &str) -> Text {
         let stem = match self.stem {
-            Stem::Customary(code, _) | Stem::Atom(code, _) => code,
+            Stem::Code(code) => code,
             Stem::Coherent => coherent,
             Stem::InGrams => coherent.split_at("k".len()).1,
         };
@@ -25,16 +25,16 @@ impl Spelling {
 
 /// The factor of a scale that has no familiar code, as whole numbers and powers of ten and of π.
 #[derive(Clone, Copy)]
-pub struct InFull {
+struct InFull {
     powers: PrimePowers,
     /// The size of the unit that the factor stands before.
     unit: PrimePowers,
     /// A large power of ten is written as one, and a small one stays in the numbers.
-    pub tens: i32,
+    tens: i32,
 }
 
 impl InFull {
-    pub const fn of(line: Line) -> Self {
+    const fn of(line: Line) -> Self {
         const FIVE_NINTHS: PrimePowers =
             PrimePowers(Some(&(5, 1, PrimePowers(Some(&(3, -2, PrimePowers(None)))))));
         let unit = if line.zero == Function::DegF.zero() { FIVE_NINTHS } else { PrimePowers(None) };
@@ -44,7 +44,7 @@ impl InFull {
         Self { powers: line.powers, unit, tens }
     }
 
-    pub const fn pi(self) -> i32 {
+    const fn pi(self) -> i32 {
         self.powers.of(PI)
     }
 
@@ -65,10 +65,6 @@ impl InFull {
             place += 1;
         }
         if index == 0 && product > 1 { Some(product) } else { None }
-    }
-
-    pub fn numbers(self, sign: i32) -> impl Iterator<Item = u128> {
-        (0..).map_while(move |index| self.number(sign, index))
     }
 
     /// The factor written out before a unit, as in `381.m/s/1250`.

@@ -27,18 +27,11 @@ pub struct Spelling {
 
 #[derive(Clone, Copy)]
 pub enum Stem {
-    /// A code, and its symbols.
-    Customary(&'static str, &'static [SymbolPower]),
-    Atom(&'static str, AtomId),
+    /// A customary unit, or an atom.
+    Code(&'static str),
     Coherent,
     /// The coherent unit with `g` for its leading `kg`, so that it can take a prefix.
     InGrams,
-}
-
-impl Stem {
-    pub const fn atom(atom: AtomId) -> Self {
-        Self::Atom(atom.code(), atom)
-    }
 }
 
 /// A unit of the right dimension and zero, in which a scale might be spelled.
@@ -114,7 +107,7 @@ impl Candidate {
             return Self::coherent(line, dimension);
         }
         let (code, symbols) = CUSTOMARY_UNITS[index];
-        Self::of(Stem::Customary(code, symbols), symbols, line, dimension)
+        Self::of(Stem::Code(code), symbols, line, dimension)
     }
 
     /// `Gb` is left out, since people read it as gigabits.
@@ -124,7 +117,7 @@ impl Candidate {
         if !dimension.is(atom.exponents()) || matches!(code.as_bytes(), [b'1', b'0', _] | b"Gb") {
             return None;
         }
-        Self::of(Stem::atom(atom), &[(Symbol { prefix: None, atom }, 1)], line, dimension)
+        Self::of(Stem::Code(code), &[(Symbol { prefix: None, atom }, 1)], line, dimension)
     }
 
     /// With no prefix, or with one that is a power of a thousand, or else with one that is not.
