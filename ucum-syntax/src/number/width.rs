@@ -51,8 +51,8 @@ impl Width {
     }
 
     /// Rounds `significand * 2^two` to nearest, ties to even. `more` says that nonzero bits
-    /// follow. The significand has from 55 to 63 bits.
-    pub(super) fn round(self, significand: u64, two: i64, more: bool) -> Option<f64> {
+    /// follow. The significand has more bits than the width, and at most 63.
+    pub fn round(self, significand: u64, two: i64, more: bool) -> Option<f64> {
         let (least, most): (i64, i64) = if self == Self::F32 { (-149, 128) } else { (-1074, 1024) };
         let bits = i64::from(64 - significand.leading_zeros());
         let dropped = (bits - i64::from(self.precision())).max(least - two);

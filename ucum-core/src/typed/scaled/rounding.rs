@@ -101,7 +101,7 @@ impl Fraction {
         let magnitude = match width {
             Width::F32 if bits <= 24 => f64::from(above as u32 as f32 / below as u32 as f32),
             Width::F64 if (above | below) >> 53 == 0 => above as i64 as f64 / below as i64 as f64,
-            _ => long_division(above, below, width.precision()),
+            _ => long_division(above, below, width),
         };
         if self.above.negative { -magnitude } else { magnitude }
     }
@@ -117,7 +117,7 @@ const fn divide_short(above: u64, below: u32) -> u64 {
 }
 
 /// Finds the float's bits one at a time, which needs neither floats nor a division.
-fn long_division(mut above: u128, mut below: u128, precision: u32) -> f64 {
+fn long_division(mut above: u128, mut below: u128, width: Width) -> f64 {
     if above == 0 {
         return 0.0;
     }
@@ -129,17 +129,12 @@ fn long_division(mut above: u128, mut below: u128, precision: u32) -> f64 {
         (above, exponent) = (above << 1, exponent - 1);
     }
     let mut digits: u64 = 0;
-    for _ in 0..=precision {
+    for _ in 0..=width.precision() {
         let fits = above >= below;
         (digits, above) =
             (digits << 1 | u64::from(fits), (above - if fits { below } else { 0 }) << 1);
     }
-    // A tie goes to the even neighbour. The leading digit, and any carry, add to the exponent.
-    let rounds_up = digits & 1 == 1 && (above != 0 || digits & 2 == 2);
-    f64::from_bits(
-        (((exponent + 1022) as u64) << 52)
-            + (((digits >> 1) + u64::from(rounds_up)) << (53 - precision)),
-    )
+    width.round(digits, exponent - i64::from(width.precision()), above != 0).unwrap_or(f64::NAN)
 }
 
 /// A real number as a sign, the whole part of its magnitude and what is left.
