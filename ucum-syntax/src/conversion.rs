@@ -143,7 +143,7 @@ impl Affine {
 
     #[inline(never)]
     fn apply_slowly(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
-        let mut image = Rational::room();
+        let mut image = Rational::zero();
         image.set(x)?;
         self.apply_in_place(&mut image)?;
         let keeps_sign = x.head == 0 && x.negative && self.shift == 0 && !self.negated;

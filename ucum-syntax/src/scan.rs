@@ -11,7 +11,8 @@ pub fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
 }
 
-/// A place that is past the end, or inside a character, gives the empty text.
+/// A place that is past the end, or inside a character, is a bug. A debug build says so, and any other
+/// goes on with the empty text.
 pub trait Scan {
     fn first(&self) -> Option<char>;
     fn last(&self) -> Option<char>;
@@ -50,6 +51,7 @@ impl Scan for str {
 
     #[cfg_attr(target_os = "none", inline(never))]
     fn part(&self, span: Range<usize>) -> &str {
+        debug_assert!(self.get(span.clone()).is_some(), "{self:?} has no part at {span:?}");
         self.get(span).unwrap_or("")
     }
 

@@ -52,7 +52,7 @@ impl Exact<'_> {
 
     #[inline(never)]
     fn rounded_exactly(&self, line: &Affine, width: Width) -> Option<f64> {
-        let mut image = Rational::room();
+        let mut image = Rational::zero();
         self.map(line, &mut image)?;
         image.round(width)
     }

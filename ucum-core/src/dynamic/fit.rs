@@ -160,7 +160,7 @@ impl Layout {
 }
 
 fn whole_number(number: &Exact<'_>, line: &Affine, range: Range) -> Result<Raw, Failure> {
-    let mut image = Rational::room();
+    let mut image = Rational::zero();
     let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false)?;
     split.rounded(Rounding::Exact, range).map(Raw::Integer)
 }

@@ -19,9 +19,11 @@ pub const fn limbs(value: u128) -> [u64; 2] {
 }
 
 impl Big {
-    #[inline(always)]
-    pub fn zero() -> Self {
-        Self { len: 0, limbs: [0; LIMBS] }
+    #[inline]
+    pub fn new(value: u64) -> Self {
+        let mut big = Self { len: usize::from(value != 0), limbs: [0; LIMBS] };
+        big.limbs[0] = value;
+        big
     }
 
     pub fn set(&mut self, value: u128) {

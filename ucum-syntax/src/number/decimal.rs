@@ -88,7 +88,7 @@ impl<'a> Decimal<'a> {
     #[cold]
     #[inline(never)]
     fn times_exactly(&self, factor: &Magnitude, width: Width) -> Option<f64> {
-        let mut product = Rational::room();
+        let mut product = Rational::zero();
         product.set(self)?;
         product.scale(factor)?;
         product.round(width)

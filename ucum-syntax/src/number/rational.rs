@@ -26,7 +26,7 @@ const EXACT_FIVE_POWER: u64 = 1_500;
 
 /// `numerator / denominator * 2^two * 5^five`, not in lowest terms.
 ///
-/// It takes 1.3 kB. So the code that firmware runs makes [`room`](Self::room) for one, and works on it in place.
+/// It takes 1.3 kB. So the code that firmware runs starts from [`zero`](Self::zero), and works in place.
 #[derive(Clone)]
 pub struct Rational {
     negative: bool,
@@ -45,14 +45,13 @@ pub enum Remainder {
 }
 
 impl Rational {
-    /// Room for a number, which is not one until it is set.
-    #[inline(always)]
-    pub fn room() -> Self {
-        Self { negative: false, numerator: Big::zero(), denominator: Big::zero(), two: 0, five: 0 }
+    #[inline]
+    pub fn zero() -> Self {
+        Self { negative: false, numerator: Big::new(0), denominator: Big::new(1), two: 0, five: 0 }
     }
 
     pub fn integer(negative: bool, magnitude: u128) -> Self {
-        let mut exact = Self::room();
+        let mut exact = Self::zero();
         exact.set_integer(negative, magnitude);
         exact
     }
@@ -78,7 +77,7 @@ impl Rational {
     }
 
     pub fn decimal(value: &Decimal<'_>) -> Option<Self> {
-        let mut exact = Self::room();
+        let mut exact = Self::zero();
         exact.set(value).map(|()| exact)
     }
 

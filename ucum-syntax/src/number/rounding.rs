@@ -65,7 +65,7 @@ impl Magnitude {
     #[cold]
     #[inline(never)]
     fn round_exactly(&self, count: u128, width: Width) -> Option<f64> {
-        let mut product = Rational::room();
+        let mut product = Rational::zero();
         product.set_integer(false, count);
         product.scale(self)?;
         product.round(width)

@@ -45,7 +45,7 @@ pub struct Unit {
 }
 
 impl Unit {
-    /// No terms yet.
+    /// The empty product, which is 1. Readers write their terms in its place.
     #[inline(always)]
     pub(crate) fn empty() -> Self {
         Self { terms: Terms::new(), meaning: Meaning::one() }

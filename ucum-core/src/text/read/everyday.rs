@@ -94,7 +94,7 @@ fn round_sum<'a>(
     shift: i32,
     route: &Route,
 ) -> Result<Numbers, Failure<'a>> {
-    let mut sum = Rational::room();
+    let mut sum = Rational::zero();
     let added = parts.add_up(&mut sum).and_then(|()| {
         if negative {
             sum.negate();

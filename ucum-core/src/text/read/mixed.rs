@@ -31,7 +31,7 @@ impl Portion<'_> {
     /// So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
     fn is_remainder_of(&self, larger: &Self) -> bool {
         let (Some(ours), Some(theirs)) = (&self.size, &larger.size) else { return false };
-        let (ratio, mut share) = (theirs.over(ours), Rational::room());
+        let (ratio, mut share) = (theirs.over(ours), Rational::zero());
         let is_whole = ratio.denominator == 1 && ratio.pi == 0 && ratio.two >= 0 && ratio.five >= 0;
         self.is_alike
             && is_whole
@@ -42,7 +42,7 @@ impl Portion<'_> {
 
     /// Adds it to a sum that is counted in a unit of this size.
     fn add_to(&self, sum: &mut Rational, unit: &Magnitude) -> Option<()> {
-        let mut own = Rational::room();
+        let mut own = Rational::zero();
         self.number.times(&self.size?.over(unit), &mut own)?;
         sum.add(&mut own)
     }

@@ -81,7 +81,7 @@ pub fn check_after_number<'a>(
     }
     let number = rest.skip(|c| c == '(' || c == ' ');
     let (digits, after) = (number.digits(), number.skip(is_digit));
-    let before_digit = after.after(1).starts(is_digit);
+    let before_digit = after.skip_one(|_| true).is_some_and(|rest| rest.starts(is_digit));
     let is_factor = match digits {
         "" => true,
         "10" => after.starts_with_any("^*Ee(") || after.starts(is_superscript),

@@ -127,7 +127,7 @@ fn in_whole_units(
         }
         _ => (Stem::Coherent, mapping.factor),
     };
-    let mut image = Rational::room();
+    let mut image = Rational::zero();
     let value = match Exact::of(raw).map(|number| number.map(&Affine::linear(size), &mut image)) {
         Ok(Some(())) => image.saturating_round(Width::F64),
         Ok(None) => f64::NAN,
