@@ -55,7 +55,7 @@ type Written = ucum_syntax::buffer::Buffer<318>;
 
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
-enum Words {
+enum Wording {
     /// The message and the advice, which cost firmware no code to make.
     Fixed(&'static [&'static str; 2]),
     /// The message, the advice and the excerpt one after another, and where the first two end.
@@ -82,7 +82,7 @@ enum Words {
 pub struct Error {
     kind: ErrorKind,
     span: Range<usize>,
-    words: Words,
+    words: Wording,
 }
 
 impl Error {
@@ -110,8 +110,8 @@ impl Error {
     /// The message, the advice and the excerpt.
     pub(crate) fn parts(&self) -> [&str; 3] {
         match &self.words {
-            Words::Fixed([message, advice]) => [message, advice, ""],
-            Words::Written(words, ends) => {
+            Wording::Fixed([message, advice]) => [message, advice, ""],
+            Wording::Written(words, ends) => {
                 let (text, message, advice) = (words.as_str(), ends[0].into(), ends[1].into());
                 [text.before(message), text.part(message..advice), text.after(advice)]
             }
@@ -123,18 +123,18 @@ impl Error {
         kind: ErrorKind,
         message_and_advice: &'static [&'static str; 2],
     ) -> Self {
-        Self { kind, span: 0..0, words: Words::Fixed(message_and_advice) }
+        Self { kind, span: 0..0, words: Wording::Fixed(message_and_advice) }
     }
 
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
-        let mut error = Self { kind, span: 0..0, words: Words::Written(Written::new(), [0; 2]) };
+        let mut error = Self { kind, span: 0..0, words: Wording::Written(Written::new(), [0; 2]) };
         error.write([message, advice]);
         error
     }
 
     fn write(&mut self, parts: [&dyn Display; 2]) {
-        if let Words::Written(words, ends) = &mut self.words {
+        if let Wording::Written(words, ends) = &mut self.words {
             for (part, end) in parts.iter().zip(ends) {
                 // A part that does not fit is cut short, which is better than no error.
                 let _ = append(words, part, 1_000);
@@ -146,11 +146,11 @@ impl Error {
     /// Points at `span` in `text`, instead of wherever it pointed before.
     #[cold]
     pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
-        if let Words::Fixed([message, advice]) = self.words {
-            self.words = Words::Written(Written::new(), [0; 2]);
+        if let Wording::Fixed([message, advice]) = self.words {
+            self.words = Wording::Written(Written::new(), [0; 2]);
             self.write([message, advice]);
         }
-        if let Words::Written(words, [_, end]) = &mut self.words {
+        if let Wording::Written(words, [_, end]) = &mut self.words {
             words.truncate((*end).into());
             let shown = !text.is_empty() && text.len() <= ucum_syntax::grammar::MAX_LENGTH;
             if shown && append(words, &excerpt(text, span.clone()), usize::MAX).is_err() {

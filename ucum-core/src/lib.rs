@@ -181,7 +181,7 @@ pub mod __private {
     pub use crate::dimension::kind::{Itself, Kind, KindOf};
     pub use crate::dimension::pow::OpenBase;
     #[cfg(feature = "nalgebra")]
-    pub use crate::linear::state::{End, Fields, List, Part, Then};
+    pub use crate::linear::state::{End, FieldList, Fields, StatePart, Then};
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_parts::in_parts;
     pub use crate::typed::in_unit::{
@@ -194,7 +194,7 @@ pub mod __private {
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {
-        crate::stored::adapters::{Field, write_field},
+        crate::stored::adapters::{Adaptable, Adaptable as Field, write_field},
         crate::stored::reader::Adapter,
         ::serde::{Deserializer, Serializer},
     };

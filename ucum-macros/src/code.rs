@@ -6,12 +6,12 @@ use ucum_syntax::number::Exponent;
 use ucum_syntax::unit::{Signs, Term, Terms};
 
 #[derive(Default)]
-pub struct Code {
+pub struct OwnedTerms {
     /// Each term, with its data beside it.
     terms: Vec<(Term<'static>, Vec<u8>)>,
 }
 
-impl Code {
+impl OwnedTerms {
     /// The caller has checked the code.
     pub fn read(code: &str) -> Self {
         let mut read = Self::default();
@@ -35,8 +35,8 @@ impl Code {
         self.terms.push((Term { operator, part, exponent, data: &[] }, data.to_vec()));
     }
 
-    pub fn terms(&self) -> Iter<'_> {
-        Iter(&self.terms)
+    pub fn terms(&self) -> OwnedTermsIter<'_> {
+        OwnedTermsIter(&self.terms)
     }
 
     /// The marks of origins in it.
@@ -56,9 +56,9 @@ impl Code {
 }
 
 #[derive(Clone)]
-pub struct Iter<'a>(&'a [(Term<'static>, Vec<u8>)]);
+pub struct OwnedTermsIter<'a>(&'a [(Term<'static>, Vec<u8>)]);
 
-impl<'a> Iterator for Iter<'a> {
+impl<'a> Iterator for OwnedTermsIter<'a> {
     type Item = Term<'a>;
 
     fn next(&mut self) -> Option<Term<'a>> {

@@ -1,6 +1,6 @@
 //! Reads a macro's arguments, and reports on its unit string.
 
-use crate::code::Code;
+use crate::code::OwnedTerms;
 use crate::everyday;
 use crate::resolved::Resolved;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -74,15 +74,16 @@ impl Call {
             let report = Report { text: &self.text, fault };
             self.error(describe(&report, &report.translation(Case::Sensitive)))
         })?;
-        Ok(Resolved::plain(meaning, Code::read(&self.text), self.text.clone()))
+        Ok(Resolved::plain(meaning, OwnedTerms::read(&self.text), self.text.clone()))
     }
 
     /// Statements that use a deprecated item, which is how a macro warns on stable Rust.
     fn warnings(&self) -> Option<TokenStream> {
         // The lenient reader refuses what the strict one warns of.
         self.vocabulary.is_none().then_some(())?;
-        let notes: Vec<String> =
-            warnings(Code::read(&self.text).terms()).map(|warning| warning.to_string()).collect();
+        let notes: Vec<String> = warnings(OwnedTerms::read(&self.text).terms())
+            .map(|warning| warning.to_string())
+            .collect();
         let note = (!notes.is_empty()).then(|| notes.join(". Also, "))?;
         let declaration = quote!(
             #[deprecated(note = #note)]

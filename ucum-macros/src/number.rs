@@ -5,7 +5,7 @@ use proc_macro2::{Span, TokenTree};
 use syn::{Error, Lit};
 
 /// A number as written.
-pub struct Number {
+pub struct NumberLiteral {
     /// In base ten, with its sign and without underscores.
     pub digits: String,
     pub suffix: String,
@@ -13,7 +13,7 @@ pub struct Number {
 }
 
 /// The literal before the string, or 1 if nothing is there. It is `None` for any other expression.
-pub fn number(call: &Call) -> Result<Option<Number>> {
+pub fn number(call: &Call) -> Result<Option<NumberLiteral>> {
     if let Some(comma) = call.head.last().filter(|last| is_comma(last)) {
         return Err(Error::new(
             comma.span(),
@@ -23,7 +23,11 @@ pub fn number(call: &Call) -> Result<Option<Number>> {
     let tokens = ungrouped(&call.head);
     let (sign, tokens) = match tokens.as_slice() {
         [] => {
-            return Ok(Some(Number { digits: "1".into(), suffix: String::new(), span: call.span }));
+            return Ok(Some(NumberLiteral {
+                digits: "1".into(),
+                suffix: String::new(),
+                span: call.span,
+            }));
         }
         [TokenTree::Punct(minus), rest @ ..] if minus.as_char() == '-' => ("-", rest),
         all => ("", all),
@@ -31,7 +35,7 @@ pub fn number(call: &Call) -> Result<Option<Number>> {
     let number = |digits: &str, suffix: &str, span: Span| {
         // Another macro can hand over a literal that has a sign of its own.
         let digits = format!("{sign}{digits}").replace("--", "");
-        Ok(Some(Number { digits, suffix: suffix.into(), span }))
+        Ok(Some(NumberLiteral { digits, suffix: suffix.into(), span }))
     };
     match literal(tokens) {
         Some(Lit::Int(int)) => number(int.base10_digits(), int.suffix(), int.span()),

@@ -1,6 +1,6 @@
 //! What a macro's unit string means, by the strict or the lenient reader.
 
-use crate::code::Code;
+use crate::code::OwnedTerms;
 use proc_macro2::TokenStream;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::Logarithm;
@@ -10,7 +10,7 @@ use ucum_syntax::unit::StrictMeaning;
 pub struct Resolved {
     /// Its dimension leaves out what `factors` has.
     pub meaning: StrictMeaning,
-    pub terms: Code,
+    pub terms: OwnedTerms,
     /// What `InUnit::unit` gives.
     pub code: String,
     /// The kinds and the user's bases, as types.
@@ -22,7 +22,7 @@ pub struct Resolved {
 }
 
 impl Resolved {
-    pub fn plain(meaning: StrictMeaning, terms: Code, code: String) -> Self {
+    pub fn plain(meaning: StrictMeaning, terms: OwnedTerms, code: String) -> Self {
         Self { meaning, terms, code, factors: Vec::new(), origin: None, decibels: None }
     }
 }

@@ -3,7 +3,7 @@
 use crate::dimension;
 use crate::input::{Call, Result, ungrouped};
 use crate::limits::{CONSTANT_DIGITS, CONSTANT_PRIMES, FLAT, MAX_POWER, PRIME_DIGITS};
-use crate::number::Number;
+use crate::number::NumberLiteral;
 use crate::resolved::Resolved;
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
@@ -51,8 +51,8 @@ fn times_constant(
     Ok(quote!(#krate::__private::TimesConstant<#scale, #(#terms),*>))
 }
 
-pub fn literal(call: &Call, unit: &Resolved, number: &Number) -> Result<TokenStream> {
-    let Number { digits, suffix, span } = number;
+pub fn literal(call: &Call, unit: &Resolved, number: &NumberLiteral) -> Result<TokenStream> {
+    let NumberLiteral { digits, suffix, span } = number;
     let (signed, bits) = match suffix.split_at_checked(1) {
         Some((sign @ ("i" | "u"), bits @ ("8" | "16" | "32" | "64" | "128" | "size"))) => {
             (sign == "i", bits.parse().unwrap_or(64))
@@ -162,9 +162,9 @@ fn digits(prime: u128, least: usize) -> TokenStream {
 const PI: u128 = 4;
 
 /// In the engine's order, which compares digits from the left as text does.
-struct PrimePowers(Vec<(u128, i32)>);
+struct Factorization(Vec<(u128, i32)>);
 
-impl PrimePowers {
+impl Factorization {
     fn add(&mut self, base: u128, power: i32) {
         let at = self.0.iter().take_while(|known| known.0.to_string() < base.to_string()).count();
         match self.0.get_mut(at) {
@@ -175,8 +175,8 @@ impl PrimePowers {
 }
 
 /// Factors each component by itself, so that no product has to be factored. Each 5 is 10 over 2.
-fn prime_powers(call: &Call, unit: &Resolved) -> Result<PrimePowers> {
-    let mut powers = PrimePowers(Vec::new());
+fn prime_powers(call: &Call, unit: &Resolved) -> Result<Factorization> {
+    let mut powers = Factorization(Vec::new());
     for (term, exponent) in unit.terms.exponents() {
         let (factor, exponent) = exponent
             .to_integer()

@@ -36,7 +36,7 @@ pub fn expand(input: DeriveInput) -> Result<TokenStream> {
     // rustc does not check a bound with `for` where it is declared. So a bad field gives one error,
     // from its own constant, and none from the impls.
     let (listed, is_state) = (
-        quote!(for<'__ucum> #list_type: #krate::__private::List),
+        quote!(for<'__ucum> #list_type: #krate::__private::FieldList),
         quote!(for<'__ucum> Self: #krate::__private::Fields),
     );
     let constants = fields.iter().zip(&names).enumerate().map(|(ordinal, (field, name))| {
@@ -89,7 +89,7 @@ fn number_of(krate: &TokenStream, ty: &Type) -> TokenStream {
         token.set_span(token.span().located_at(ty.span()));
         token
     });
-    quote_spanned!(ty.span()=> <#ty as #(#krate)*::__private::Part>::HOLDS)
+    quote_spanned!(ty.span()=> <#ty as #(#krate)*::__private::StatePart>::HOLDS)
 }
 
 fn named_fields(input: &DeriveInput) -> Result<Vec<&Field>> {

@@ -2,7 +2,7 @@
 
 use crate::dimension::{self, Holder};
 use crate::input::{Call, Result};
-use crate::number::{Number, number};
+use crate::number::{NumberLiteral, number};
 use crate::scale;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -41,7 +41,12 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 }
 
 /// A literal, converted exactly and rounded once.
-fn rounded(call: &Call, number: &Number, line: &Affine, width: Width) -> Result<TokenStream> {
+fn rounded(
+    call: &Call,
+    number: &NumberLiteral,
+    line: &Affine,
+    width: Width,
+) -> Result<TokenStream> {
     let decimal = Decimal::parse(&number.digits).filter(|_| number.digits.len() <= MAX_LENGTH);
     let decimal = decimal.ok_or_else(|| {
         Error::new(number.span, format!("a number has at most {MAX_LENGTH} digits"))

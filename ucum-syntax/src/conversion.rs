@@ -2,7 +2,7 @@
 
 use crate::FOR_FIRMWARE;
 use crate::number::{Decimal, Magnitude, POWERS_OF_FIVE, Rational, Width};
-use crate::table::{Function, Kind, Symbol};
+use crate::table::{AtomKind, Function, Symbol};
 use crate::unit::Mapping;
 
 /// `y = ±slope * (x + shift * step)`.
@@ -82,7 +82,7 @@ impl Affine {
                 let atom = Symbol::bare(code).atom;
                 (
                     atom.factor(),
-                    if let Kind::Special(function) = atom.kind() { function.zero() } else { 0 },
+                    if let AtomKind::Special(function) = atom.kind() { function.zero() } else { 0 },
                 )
             }
             let scales = [line(CODES[0]), line(CODES[1]), line(CODES[2]), line(CODES[3])];

@@ -27,12 +27,12 @@ pub const PUBLISHED_SLIPS: [&str; 2] = ["{Ehrlich'U}/100.g", "pmol/H/mg{protein}
 /// It prints as a sentence that names both readings.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning<'a> {
-    slip: Slip<'a>,
+    slip: Surprise<'a>,
     span: Range<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Slip<'a> {
+enum Surprise<'a> {
     /// A symbol that nobody uses, and the readings that people give it.
     Symbol {
         symbol: Symbol,
@@ -56,14 +56,14 @@ impl Warning<'_> {
 impl fmt::Display for Warning<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.slip {
-            Slip::Symbol { symbol, ref readings, in_compound } => write_rivals(f, symbol, readings, in_compound),
-            Slip::Decimal(whole, part) => {
+            Surprise::Symbol { symbol, ref readings, in_compound } => write_rivals(f, symbol, readings, in_compound),
+            Surprise::Decimal(whole, part) => {
                 let (digits, places) = (whole.trim_start_matches('0'), part.len());
                 write!(f, "in UCUM `{whole}.{part}` is {whole} times {part}; ")?;
                 write!(f, "for the decimal number, write `({digits}{part}.10*-{places})`")
             }
-            Slip::Turn(text) => write!(f, "in UCUM `{text}` is an annotation, which means 1; for a full turn, write `circ`"),
-            Slip::Product => f.write_str(
+            Surprise::Turn(text) => write!(f, "in UCUM `{text}` is an annotation, which means 1; for a full turn, write `circ`"),
+            Surprise::Product => f.write_str(
                 "in UCUM `a/b.c` is `a.c/b`, since `/` divides only by what follows it directly; to divide by both, write `a/(b.c)`",
             ),
         }
@@ -123,7 +123,7 @@ impl<'a> Finder<'a> {
         term: Term<'a>,
         suits_bulk: &dyn Fn() -> bool,
         is_published: &dyn Fn() -> bool,
-    ) -> Option<Slip<'a>> {
+    ) -> Option<Surprise<'a>> {
         let before = self.last.replace(term);
         let alone =
             term.operator != Operator::None || before.is_none_or(|last| last.part == Part::Open);
@@ -147,14 +147,14 @@ impl<'a> Finder<'a> {
             && let Some(readings) = rivals(symbol, suits_bulk)
         {
             let in_compound = term.operator == Operator::Over || term.exponent != 1;
-            return Some(Slip::Symbol { symbol, readings, in_compound });
+            return Some(Surprise::Symbol { symbol, readings, in_compound });
         }
         match whole {
-            Some(whole) => Some(Slip::Decimal(whole.text(), term.text())),
+            Some(whole) => Some(Surprise::Decimal(whole.text(), term.text())),
             None if term.part == Part::Annotation && alone && names_a_turn(term.text()) => {
-                Some(Slip::Turn(term.text()))
+                Some(Surprise::Turn(term.text()))
             }
-            None => (is_product && !is_published()).then_some(Slip::Product),
+            None => (is_product && !is_published()).then_some(Surprise::Product),
         }
     }
 }
@@ -170,12 +170,12 @@ pub fn warnings<'a>(
         let slip = finder
             .slip(term, &|| suits_bulk_at(terms.clone(), index), &|| is_published(terms.clone()))?;
         let span = match slip {
-            Slip::Symbol { symbol, .. } => {
+            Surprise::Symbol { symbol, .. } => {
                 start..start + symbol.prefix_code().len() + symbol.atom.code().len()
             }
-            Slip::Turn(_) => start..end,
-            Slip::Decimal(whole, _) => start - 1 - whole.len()..end,
-            Slip::Product => start - 1..end,
+            Surprise::Turn(_) => start..end,
+            Surprise::Decimal(whole, _) => start - 1 - whole.len()..end,
+            Surprise::Product => start - 1..end,
         };
         Some(Warning { slip, span })
     })

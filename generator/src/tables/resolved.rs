@@ -88,8 +88,8 @@ A factor is a numerator, a denominator, and the powers of 2, 5 and π. The expon
 M L A D C T I N H J.";
     [
         rust::header(about),
-        "\nuse crate::table::{Function::*, Kind, Kind::*};\n".into(),
-        rust::slice("RESOLVED", "(u8, u8, Kind)", &atoms),
+        "\nuse crate::table::{Function::*, AtomKind, AtomKind::*};\n".into(),
+        rust::slice("RESOLVED", "(u8, u8, AtomKind)", &atoms),
         rust::slice("FACTORS", "(u64, u32, i8, i8, i8)", &factors),
         rust::slice("EXPONENTS", "[i8; 10]", &dimensions),
     ]

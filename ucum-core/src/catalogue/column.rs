@@ -100,7 +100,7 @@ impl Catalogue {
     ///
     /// As for that function.
     pub fn column<T: Readable>(&self, header: &str) -> Result<TableColumn<T>, Error> {
-        TableColumn::read_header(super::read::Words(self).reader(), header)
+        TableColumn::read_header(super::read::CatalogueWords(self).reader(), header)
     }
 }
 

@@ -16,9 +16,9 @@ use ucum_syntax::lenient::{
 };
 
 /// Keeps the readers' traits out of the catalogue's public interface.
-pub struct Words<'a>(pub &'a Catalogue);
+pub struct CatalogueWords<'a>(pub &'a Catalogue);
 
-impl Vocabulary for Words<'_> {
+impl Vocabulary for CatalogueWords<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
         let Catalogue { units, added, conventions, accepts_unknown, .. } = self.0;
         let found = find_prefixed(word, |name, is_prefixed| {
@@ -40,13 +40,13 @@ impl Vocabulary for Words<'_> {
     }
 }
 
-impl Names for Words<'_> {
+impl Names for CatalogueWords<'_> {
     fn alias(&self, text: &str) -> Option<&Unit> {
         self.0.aliases.get(text).map(|&index| &self.0.aliased[index])
     }
 }
 
-impl Words<'_> {
+impl CatalogueWords<'_> {
     pub fn reader(&self) -> Lenient<'_> {
         Lenient { conventions: self.0.conventions, names: Some(self), ..Lenient::NONE }
     }
@@ -105,12 +105,12 @@ impl Catalogue {
     ///
     /// If a word is unknown, or the text has several readings.
     pub fn parse_unit(&self, text: &str) -> Result<Unit, Error> {
-        Words(self).reader().unit(text, None)
+        CatalogueWords(self).reader().unit(text, None)
     }
 
     /// As the macros of a vocabulary read it, with the mark on `VA`.
     pub(super) fn parse_marked(&self, text: &str) -> Result<Unit, Error> {
-        let words = Words(self);
+        let words = CatalogueWords(self);
         Lenient { conventions: self.conventions.and(Conventions::KINDS), ..words.reader() }
             .unit(text, None)
     }
@@ -140,7 +140,7 @@ impl Catalogue {
     ///
     /// If no reading of the text has the type's dimension, or several do.
     pub fn read<T: Readable>(&self, text: &str) -> Result<T, Error> {
-        let words = Words(self);
+        let words = CatalogueWords(self);
         let reader = words.reader().for_layout(const { &T::LAYOUT });
         Converted::by(|unit| read_leniently(text, &reader, unit)).map(Converted::into_value)
     }
@@ -162,7 +162,11 @@ impl Catalogue {
         let (mut source, mut target) = (self.parse_unit(from), self.parse_unit(to));
         let like = |text: &str, other: &Result<Unit, Error>| {
             let wanted = other.as_ref().ok()?.bases();
-            Words(self).reader().unit(text, Some(wanted)).ok().filter(|unit| unit.bases() == wanted)
+            CatalogueWords(self)
+                .reader()
+                .unit(text, Some(wanted))
+                .ok()
+                .filter(|unit| unit.bases() == wanted)
         };
         if !matches!((&source, &target), (Ok(source), Ok(target)) if source.is_commensurable(target))
         {

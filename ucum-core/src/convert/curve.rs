@@ -29,12 +29,14 @@ pub fn convert(
     let result = match (steps, from.function(), to.function()) {
         // Between two logarithms the linear value is never formed.
         (Some((a, b)), ..) => {
-            finite((reading * a + Linear(1.0, ratio).logarithm(Real::ln, 1.0)) / b)?
+            finite((reading * a + LinearValue(1.0, ratio).logarithm(Real::ln, 1.0)) / b)?
         }
         (None, from, to) => {
-            let Linear(number, factor) = from
-                .map_or(Ok(Linear(reading, Magnitude::ONE)), |function| leave(function, reading))?;
-            let linear = Linear(number, factor.times(&ratio));
+            let LinearValue(number, factor) = from
+                .map_or(Ok(LinearValue(reading, Magnitude::ONE)), |function| {
+                    leave(function, reading)
+                })?;
+            let linear = LinearValue(number, factor.times(&ratio));
             to.map_or_else(|| scaled(linear.0, &linear.1), |function| enter(function, &linear))?
         }
     };
@@ -99,9 +101,9 @@ fn step(function: Function) -> Option<f64> {
 
 /// A number times a factor. Their product may be far outside the range of floats, and still have a
 /// logarithm within it.
-struct Linear(f64, Magnitude);
+struct LinearValue(f64, Magnitude);
 
-impl Linear {
+impl LinearValue {
     /// The product, if a float holds it with full precision.
     fn normal(&self) -> Option<f64> {
         scaled(self.0, &self.1).ok().filter(|product| product.is_normal() || self.0 == 0.0)
@@ -121,18 +123,20 @@ impl Linear {
 }
 
 /// From a reading on a scale to a value in the proper unit.
-fn leave(function: Function, reading: f64) -> Result<Linear, NoImage> {
+fn leave(function: Function, reading: f64) -> Result<LinearValue, NoImage> {
     if let Some(decades) = decades(function) {
         // The whole part is applied exactly, so 7 [pH] is 1e-7 mol/L.
         let whole = (reading * decades).clamp(-1e6, 1e6) as i32;
         let part = Real::powf(10.0, (reading * decades - f64::from(whole)).clamp(-1.0, 1.0));
-        return Ok(Linear(part, Magnitude::power_of_ten(whole)));
+        return Ok(LinearValue(part, Magnitude::power_of_ten(whole)));
     }
     let grow: fn(f64) -> f64 = match function {
-        Function::TanTimes100 => return Ok(Linear(Real::atan(reading / 100.0), Magnitude::ONE)),
+        Function::TanTimes100 => {
+            return Ok(LinearValue(Real::atan(reading / 100.0), Magnitude::ONE));
+        }
         Function::Sqrt if reading < 0.0 => return Err(NoImage::Domain("a root is never negative")),
         Function::Sqrt if reading == 0.0 || (reading * reading).is_normal() => {
-            return Ok(Linear(reading * reading, Magnitude::ONE));
+            return Ok(LinearValue(reading * reading, Magnitude::ONE));
         }
         Function::Sqrt => return raised(reading, 2),
         Function::Ld => Real::exp2,
@@ -144,19 +148,19 @@ fn leave(function: Function, reading: f64) -> Result<Linear, NoImage> {
         .map(|halvings| 1 << halvings)
         .find(|&parts| grow(reading / f64::from(parts)).is_normal());
     match parts.ok_or(NoImage::Range)? {
-        1 => Ok(Linear(grow(reading), Magnitude::ONE)),
+        1 => Ok(LinearValue(grow(reading), Magnitude::ONE)),
         parts => raised(grow(reading / f64::from(parts)), parts),
     }
 }
 
-fn raised(base: f64, power: i32) -> Result<Linear, NoImage> {
+fn raised(base: f64, power: i32) -> Result<LinearValue, NoImage> {
     let base =
         Magnitude::from_decimal(&Decimal::shortest(base, Width::F64)).ok_or(NoImage::Range)?;
-    Ok(Linear(1.0, base.powi(power)))
+    Ok(LinearValue(1.0, base.powi(power)))
 }
 
 /// From a value in the proper unit to a reading on the scale.
-fn enter(function: Function, linear: &Linear) -> Result<f64, NoImage> {
+fn enter(function: Function, linear: &LinearValue) -> Result<f64, NoImage> {
     match function {
         Function::TanTimes100 => match scaled(linear.0, &linear.1)? {
             angle if angle.abs() < FRAC_PI_2 => Ok(100.0 * Real::tan(angle)),

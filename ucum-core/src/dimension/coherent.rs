@@ -10,12 +10,12 @@ use ucum_syntax::table::{AtomId, PrefixId, Symbol, base};
 pub type SymbolPower = (Symbol, i16);
 
 /// A row of [`DIMENSIONS`] as values. Money has no symbols, since UCUM lacks it.
-pub struct Named {
+pub struct NamedDimension {
     pub exponents: [i8; base::COUNT],
     pub unit: &'static [SymbolPower],
 }
 
-pub static NAMED: [Named; DIMENSIONS.len()] = ucum_macros::engine_table!(registry);
+pub static NAMED: [NamedDimension; DIMENSIONS.len()] = ucum_macros::engine_table!(registry);
 
 /// The generated tables spell a symbol by the indexes of its prefix and its atom.
 pub const fn power(prefix: Option<u8>, atom: u16, power: i16) -> SymbolPower {
@@ -26,19 +26,22 @@ pub const fn power(prefix: Option<u8>, atom: u16, power: i16) -> SymbolPower {
 /// Its code, such as `N`, `kg.m2/(s3.A)` or `Sv/s`. For no dimension it is `1`.
 #[inline(always)]
 pub const fn unit_of<D: Dimension>() -> Code {
-    const { if let Some(code) = D::COHERENT { Code(code) } else { spelled::<Unnamed<D>>() } }
+    const { if let Some(code) = D::COHERENT { Code(code) } else { spelled::<UnnamedUnit<D>>() } }
 }
 
-struct Unnamed<D>(D);
+struct UnnamedUnit<D>(D);
 
-impl<D: Dimension> Spelled for Unnamed<D> {
-    const TEXT: &'static Text =
-        &if D::COHERENT.is_some() { Text::of(&[]) } else { Product::of(super::list::<D>()).text() };
+impl<D: Dimension> Spelled for UnnamedUnit<D> {
+    const TEXT: &'static Text = &if D::COHERENT.is_some() {
+        Text::of(&[])
+    } else {
+        SpelledProduct::of(super::list::<D>()).text()
+    };
 }
 
 /// A power of a symbol, with the annotation on it. Either may be missing.
 #[derive(Clone, Copy)]
-struct Factor {
+struct SpelledFactor {
     prefix: &'static str,
     stem: &'static str,
     mark: &'static str,
@@ -47,7 +50,7 @@ struct Factor {
     twelfths: i32,
 }
 
-impl Factor {
+impl SpelledFactor {
     const NONE: Self = Self { prefix: "", stem: "", mark: "", quote: None, twelfths: 0 };
 
     #[inline]
@@ -67,38 +70,43 @@ impl Factor {
 }
 
 /// The factors of a coherent unit in the order in which they are written, with like ones added up.
-struct Product {
-    factors: [Factor; 256],
+struct SpelledProduct {
+    factors: [SpelledFactor; 256],
     count: usize,
 }
 
-impl Product {
+impl SpelledProduct {
     /// The kinds come first, and then the other bases.
     #[inline]
     const fn of(list: TermList) -> Self {
-        let mut product = Self { factors: [Factor::NONE; 256], count: 0 };
+        let mut product = Self { factors: [SpelledFactor::NONE; 256], count: 0 };
         let mut next = list.after(None);
         while let Some(entry) = next {
             let (twelfths, mut parts) =
                 (entry.twelfths as i32, if let Some(kind) = entry.kind { kind.parts } else { &[] });
             while let [(symbol, mark), rest @ ..] = parts {
-                let alone = Factor { twelfths: 12 * twelfths.signum(), ..Factor::NONE };
-                product.multiply(Factor {
+                let alone =
+                    SpelledFactor { twelfths: 12 * twelfths.signum(), ..SpelledFactor::NONE };
+                product.multiply(SpelledFactor {
                     mark,
-                    ..if let Some(symbol) = symbol { Factor::of(*symbol, twelfths) } else { alone }
+                    ..if let Some(symbol) = symbol {
+                        SpelledFactor::of(*symbol, twelfths)
+                    } else {
+                        alone
+                    }
                 });
                 parts = rest;
             }
             next = list.after(next);
         }
         if let Some(symbol) = super::kind::named_rest(list) {
-            product.multiply(Factor::of(symbol, 12));
+            product.multiply(SpelledFactor::of(symbol, 12));
             return product;
         }
         next = list.after(None);
         while let Some(entry) = next {
             if entry.kind.is_none() {
-                product.multiply(Factor::of_base(entry));
+                product.multiply(SpelledFactor::of_base(entry));
             }
             next = list.after(next);
         }
@@ -106,7 +114,7 @@ impl Product {
     }
 
     #[inline]
-    const fn multiply(&mut self, new: Factor) {
+    const fn multiply(&mut self, new: SpelledFactor) {
         let mut i = 0;
         while i < self.count && new.quote.is_none() {
             let known = &mut self.factors[i];
@@ -145,7 +153,7 @@ impl Product {
     const fn push_side(&self, text: &mut Text, sign: i32) {
         let (mut joint, mut i) = ("", 0);
         while i < self.count {
-            let Factor { prefix, stem, mark, quote, twelfths } = self.factors[i];
+            let SpelledFactor { prefix, stem, mark, quote, twelfths } = self.factors[i];
             if twelfths.signum() == sign {
                 let quote = if let Some(quote) = quote { quote } else { "" };
                 text.push_all(&[joint, quote, prefix, stem, quote]);

@@ -4,7 +4,7 @@ use super::Dimension;
 use super::coherent::{NAMED, SymbolPower};
 use super::engine::exponent::{Int, TypeExponent};
 use super::engine::power::{Count, Raised};
-use super::engine::terms::{BaseKey, Nil, Term as TypeTerm, Terms as TypeTerms};
+use super::engine::terms::{BaseKey, Nil, TypeTerm, TypeTerms};
 use super::list::TermList;
 use super::pow::HasTerms;
 use core::marker::PhantomData;

@@ -137,17 +137,17 @@ impl TermList {
     }
 
     /// Its entries, in the order of their bases.
-    pub fn entries(self) -> Entries {
-        Entries { list: self, last: None }
+    pub fn entries(self) -> ListEntries {
+        ListEntries { list: self, last: None }
     }
 }
 
-pub struct Entries {
+pub struct ListEntries {
     list: TermList,
     last: Option<&'static ListEntry>,
 }
 
-impl Iterator for Entries {
+impl Iterator for ListEntries {
     type Item = &'static ListEntry;
 
     fn next(&mut self) -> Option<Self::Item> {

@@ -15,7 +15,7 @@ pub use ucum_syntax::number::Exponent;
 
 use engine::exponent::{Int, WholePower};
 use engine::power::{Raised, RootDegree};
-use engine::terms::Terms;
+use engine::terms::TypeTerms;
 use names::Dimensionless;
 use pow::{HasTerms, IsBase};
 
@@ -59,18 +59,18 @@ pub trait Dimension: HasTerms {
     type Root<N: RootDegree>: Dimension;
 }
 
-type Named<T> = <T as Terms>::Named;
+type Named<T> = <T as TypeTerms>::Named;
 
 #[diagnostic::do_not_recommend]
 impl<D: HasTerms> Dimension for D {
     type Times<R: Dimension> = R::Multiplying<D>;
     type Per<R: Dimension> = R::Dividing<D>;
-    type WithoutAngle = Named<<D::Terms as Terms>::WithoutAngle>;
-    type WithoutKind = Named<<D::Terms as Terms>::WithoutKind>;
-    type Multiplying<L: Dimension> = Named<<L::Terms as Terms>::Times<D::Terms>>;
-    type Dividing<L: Dimension> = Named<<L::Terms as Terms>::Times<D::Inverse>>;
+    type WithoutAngle = Named<<D::Terms as TypeTerms>::WithoutAngle>;
+    type WithoutKind = Named<<D::Terms as TypeTerms>::WithoutKind>;
+    type Multiplying<L: Dimension> = Named<<L::Terms as TypeTerms>::Times<D::Terms>>;
+    type Dividing<L: Dimension> = Named<<L::Terms as TypeTerms>::Times<D::Inverse>>;
     type Power<N: WholePower> = Named<Raised<D::Terms, N::Value>>;
-    type Root<N: RootDegree> = Named<<D::Terms as Terms>::Root<N>>;
+    type Root<N: RootDegree> = Named<<D::Terms as TypeTerms>::Root<N>>;
 }
 
 /// A dimension that is one base: a fixed one, an arbitrary unit, or one from
@@ -114,7 +114,7 @@ pub type WithoutAngle<D> = <D as Dimension>::WithoutAngle;
 pub type WithoutKind<D> = <D as Dimension>::WithoutKind;
 
 pub const fn list<D: Dimension>() -> list::TermList {
-    <D::Terms as Terms>::LIST
+    <D::Terms as TypeTerms>::LIST
 }
 
 /// Stops the build if a product of `A` and `B` would take two bases for one.

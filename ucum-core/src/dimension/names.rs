@@ -2,7 +2,7 @@
 
 use super::Base;
 use super::engine::key::{Digit, Pair};
-use super::engine::terms::{Nil, Term};
+use super::engine::terms::{Nil, TypeTerm};
 use super::misuse::BesideDimension;
 use super::pow::{HasTerms, IsBase, OpenBase};
 

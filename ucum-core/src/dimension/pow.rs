@@ -4,7 +4,7 @@ use super::bel::{Bel, NoBel};
 use super::engine::exponent::TypeExponent;
 use super::engine::fraction::InTwelfths;
 use super::engine::key::Compound;
-use super::engine::terms::{BaseKey, Nil, Open, Term, Terms};
+use super::engine::terms::{BaseKey, Nil, Open, TypeTerm, TypeTerms};
 use super::kind::{Kind, StandsFor};
 use super::names::Dimensionless;
 use super::{Base, BaseDimension};
@@ -23,9 +23,9 @@ impl<T: Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + 'static> Mar
     note = "a type parameter needs the bound `Dimension`"
 )]
 pub trait HasTerms: Marker {
-    type Terms: Terms;
+    type Terms: TypeTerms;
     /// The terms of its reciprocal. A name has them written out, which makes quotients quicker to check.
-    type Inverse: Terms;
+    type Inverse: TypeTerms;
     type Bel: Bel;
     /// The coherent unit, where the dimension has a name.
     const COHERENT: Option<&'static str> = None;
@@ -48,8 +48,8 @@ pub trait OpenBase: Marker {
 
 #[diagnostic::do_not_recommend]
 impl<B: OpenBase> HasTerms for B {
-    type Terms = Term<Open<B>, typenum::P1, Nil>;
-    type Inverse = Term<Open<B>, typenum::N1, Nil>;
+    type Terms = TypeTerm<Open<B>, typenum::P1, Nil>;
+    type Inverse = TypeTerm<Open<B>, typenum::N1, Nil>;
     type Bel = NoBel;
     const COHERENT: Option<&'static str> =
         if let Some(kind) = B::KIND { Some(kind.code) } else { None };
@@ -80,7 +80,7 @@ pub struct Fraction<const N: i32, const D: i32> {}
 #[diagnostic::do_not_recommend]
 impl<B: BaseDimension, E: InTwelfths, Rest: HasTerms> HasTerms for FracPow<B, E, Rest> {
     type Terms =
-        <Rest::Terms as Terms>::Times<<E::Value as TypeExponent>::Prepend<B::BaseKey, Nil>>;
-    type Inverse = <Self::Terms as Terms>::Inverse;
+        <Rest::Terms as TypeTerms>::Times<<E::Value as TypeExponent>::Prepend<B::BaseKey, Nil>>;
+    type Inverse = <Self::Terms as TypeTerms>::Inverse;
     type Bel = NoBel;
 }

@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use crate::number::primitive::{Range, Raw};
 use crate::typed::measured::{Layout, Measured};
-use crate::typed::scaled::rounding::{Failure, Rounding, Split};
+use crate::typed::scaled::rounding::{Rounding, RoundingFailure, Split};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::dimension::{Exponents, Form};
@@ -20,18 +20,18 @@ use ucum_syntax::report::quoted;
 pub const UNCHANGED: Affine = Affine::linear(Magnitude::ONE);
 
 /// Numbers that are ready for a type of some layout. Its shape says how many count.
-pub type Numbers = [Raw; Shape::MAX_COUNT];
+pub type HeldNumbers = [Raw; Shape::MAX_COUNT];
 
 /// Such numbers, and the unit that they were given in.
 pub struct Converted {
-    pub numbers: Numbers,
+    pub numbers: HeldNumbers,
     unit: Unit,
 }
 
 impl Converted {
     /// What a reader gives, and the unit that it leaves in the place that it is handed.
     #[cfg(any(feature = "alloc", feature = "serde"))]
-    pub fn by(read: impl FnOnce(&mut Unit) -> Result<Numbers, Error>) -> Result<Self, Error> {
+    pub fn by(read: impl FnOnce(&mut Unit) -> Result<HeldNumbers, Error>) -> Result<Self, Error> {
         let mut unit = Unit::empty();
         Ok(Self { numbers: read(&mut unit)?, unit })
     }
@@ -42,7 +42,7 @@ impl Converted {
 }
 
 /// Only a type without a dimension keeps the unit.
-pub fn value<T: Measured>(numbers: &Numbers, unit: Unit) -> T {
+pub fn value<T: Measured>(numbers: &HeldNumbers, unit: Unit) -> T {
     let mut value = T::from_raw_numbers(|index| numbers[index]);
     value.keep_unit(unit.terms, unit.meaning);
     value
@@ -61,7 +61,7 @@ pub enum Misfit {
     /// The unit has an offset, and the type may hold a difference.
     Difference,
     IntegerFromLevel,
-    Integer(Failure),
+    Integer(RoundingFailure),
     Float(Miss),
 }
 
@@ -92,8 +92,8 @@ impl Layout {
     }
 
     /// This is the one place where numbers that were read are rounded.
-    pub fn round(&self, numbers: &[Exact<'_>], route: &Route) -> Result<Numbers, Misfit> {
-        let mut all: Numbers = [Raw::Float(0.0, Width::F64); Shape::MAX_COUNT];
+    pub fn round(&self, numbers: &[Exact<'_>], route: &Route) -> Result<HeldNumbers, Misfit> {
+        let mut all: HeldNumbers = [Raw::Float(0.0, Width::F64); Shape::MAX_COUNT];
         for (held, number) in all.iter_mut().zip(numbers) {
             *held = match (self.range, route.line()) {
                 (Range::Floats(width), _) => {
@@ -159,7 +159,7 @@ impl Layout {
     }
 }
 
-fn whole_number(number: &Exact<'_>, line: &Affine, range: Range) -> Result<Raw, Failure> {
+fn whole_number(number: &Exact<'_>, line: &Affine, range: Range) -> Result<Raw, RoundingFailure> {
     let mut image = Rational::zero();
     let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false)?;
     split.rounded(Rounding::Exact, range).map(Raw::Integer)

@@ -20,7 +20,7 @@ pub fn trades_mass_for_amount(ours: &Exponents, theirs: &Exponents) -> bool {
 #[cold]
 pub fn cannot_convert(from: &Unit, to: &Unit) -> Error {
     let problem = format_args!("cannot convert {} to {}", quoted(from), quoted(to));
-    let shown = ucum_syntax::grammar::Code::format(to).unwrap_or_default();
+    let shown = ucum_syntax::grammar::CodeBuffer::format(to).unwrap_or_default();
     mismatch(&[from, to], to.bases(), &problem).at(shown.as_str(), 0..shown.as_str().len())
 }
 

@@ -21,9 +21,9 @@ fn measure(f: Formatter<'_>, number: &impl Format, unit: &str) {
 }
 
 /// A number, a list or a list of rows. Few vector crates implement `Format` themselves.
-struct Numbers<'a, V>(&'a V);
+struct LoggedNumbers<'a, V>(&'a V);
 
-impl<V: Elements<Coefficient: Format>> Format for Numbers<'_, V> {
+impl<V: Elements<Coefficient: Format>> Format for LoggedNumbers<'_, V> {
     fn format(&self, f: Formatter<'_>) {
         let [rows, columns] = self.0.extent();
         match V::WRITTEN {
@@ -41,7 +41,7 @@ impl<V: Elements<Coefficient: Format>> Format for Numbers<'_, V> {
     }
 }
 
-struct Power(Exponent);
+struct LoggedExponent(Exponent);
 
 fn list(f: Formatter<'_>, count: usize, item: impl Fn(usize)) {
     write!(f, "[");
@@ -66,20 +66,20 @@ macro_rules! formats {
 }
 
 formats! {
-    [D: Dimension, V: Elements<Coefficient: Format>] Quantity<D, V>, |quantity, f| measure(f, &Numbers(&quantity.value), coherent::unit_of::<D>().0);
-    [D: Dimension, V: Elements<Coefficient: Format>, O: Origin<D>] Point<D, V, O>, |point, f| measure(f, &Numbers(&point.0.value), point::unit_of::<D, O>().0);
+    [D: Dimension, V: Elements<Coefficient: Format>] Quantity<D, V>, |quantity, f| measure(f, &LoggedNumbers(&quantity.value), coherent::unit_of::<D>().0);
+    [D: Dimension, V: Elements<Coefficient: Format>, O: Origin<D>] Point<D, V, O>, |point, f| measure(f, &LoggedNumbers(&point.0.value), point::unit_of::<D, O>().0);
     [D, V: Format, S: LevelScale<D>] Level<D, V, S>, |level, f| measure(f, &level.value, S::CODE.0);
     [D: Extent, V: Float + Format] GainPer<D, V>, |rate, f| measure(f, &rate.value, Self::unit().0);
     [S: Scale, V: Format] Scaled<S, V>, |scaled, f| measure(f, &scaled.value, code::unit_of::<S>().0);
     [S: LinearScale<Dimension = Temperature>, V: Primitive + Format] Rise<S, V>, |rise, f| rise.amount().format(f);
-    [V: Elements<Coefficient: Format>] InUnit<V>, |shown, f| measure(f, &Numbers(&shown.value), shown.text);
+    [V: Elements<Coefficient: Format>] InUnit<V>, |shown, f| measure(f, &LoggedNumbers(&shown.value), shown.text);
     [const N: usize, V: Float + Format] InParts<N, V>, |parts, f| for (index, (value, text)) in parts.values().iter().zip(parts.texts).enumerate() {
         // Only the first has the sign, as `Display` writes it.
         write!(f, "{=str}", if index == 0 { "" } else { " " });
         measure(f, &if index == 0 { *value } else { value.with_sign_of(V::POSITIVE_ZERO) }, text);
     };
     [] DynQuantity, |quantity, f| write!(f, "{=f64} {}", quantity.value(), quantity.unit());
-    [] Power, |power, f| match power.0.to_integer() {
+    [] LoggedExponent, |power, f| match power.0.to_integer() {
         Some(whole) => write!(f, "{=i32}", whole),
         None => write!(f, "{=i32}/{=i32}", power.0.numerator(), power.0.denominator()),
     };
@@ -99,7 +99,7 @@ fn symbol(f: Formatter<'_>, base: &BaseId) {
 fn powers(f: Formatter<'_>, terms: impl Iterator<Item = (impl Format, Exponent)>) {
     let mut gap = "";
     for (base, exponent) in terms {
-        write!(f, "{=str}{}^{}", core::mem::replace(&mut gap, " "), base, Power(exponent));
+        write!(f, "{=str}{}^{}", core::mem::replace(&mut gap, " "), base, LoggedExponent(exponent));
     }
     if gap.is_empty() {
         write!(f, "1");
@@ -126,8 +126,8 @@ impl Format for Unit {
             }
             match term.exponent.to_integer() {
                 Some(1) => {}
-                Some(_) => Power(term.exponent).format(f),
-                None => write!(f, "^({})", Power(term.exponent)),
+                Some(_) => LoggedExponent(term.exponent).format(f),
+                None => write!(f, "^({})", LoggedExponent(term.exponent)),
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Converts `rust_decimal`'s numbers, with no float in between.
 
 use crate::number::primitive::Range;
-use crate::typed::scaled::rounding::{Failure, Rounding, Split};
+use crate::typed::scaled::rounding::{Rounding, RoundingFailure, Split};
 use crate::{Converter, Error, ErrorKind};
 use rust_decimal::Decimal;
 use ucum_syntax::conversion::Affine;
@@ -32,9 +32,9 @@ impl Converter {
         let line = self.straight()?;
         let mut result = image(line, value, 0, Rounding::Exact);
         for places in 1..=Decimal::MAX_SCALE {
-            let Err(Failure::Inexact) = result else { break };
+            let Err(RoundingFailure::Inexact) = result else { break };
             match image(line, value, places, Rounding::Exact) {
-                finer @ (Ok(_) | Err(Failure::Inexact)) => result = finer,
+                finer @ (Ok(_) | Err(RoundingFailure::Inexact)) => result = finer,
                 Err(_) => break,
             }
         }
@@ -85,7 +85,7 @@ fn image(
     value: Decimal,
     places: u32,
     rounding: Rounding,
-) -> Result<Decimal, Failure> {
+) -> Result<Decimal, RoundingFailure> {
     let exact = || {
         let mut number =
             Rational::integer(value.is_sign_negative(), value.mantissa().unsigned_abs());
@@ -97,9 +97,9 @@ fn image(
     Ok(Decimal::from_i128_with_scale(digits.bits() as i128, places))
 }
 
-fn refusal(failure: Failure) -> Error {
+fn refusal(failure: RoundingFailure) -> Error {
     match failure {
-        Failure::Inexact => Error::fixed(
+        RoundingFailure::Inexact => Error::fixed(
             ErrorKind::Inexact,
             &["a `Decimal` cannot hold the result exactly", "use `convert_decimal_rounded`"],
         ),

@@ -5,7 +5,7 @@
 
 use crate::dimension::engine::exponent::TypeExponent;
 use crate::dimension::engine::power::Raised;
-use crate::dimension::engine::terms::Terms;
+use crate::dimension::engine::terms::TypeTerms;
 use crate::dimension::names::*;
 use crate::dimension::pow::HasTerms;
 use crate::kinds::Radioactivity;
@@ -13,15 +13,15 @@ use crate::{Dimension, Point, Product, Quantity, Quotient, WithoutAngle, Without
 use core::marker::PhantomData;
 use uom::si::{self, marker};
 
-type Power<B, E> = <Raised<<B as HasTerms>::Terms, E> as Terms>::Named;
+type BasePower<B, E> = <Raised<<B as HasTerms>::Terms, E> as TypeTerms>::Named;
 
 /// One of uom's dimensions.
-pub trait Exponents: si::Dimension {
+pub trait UomDimension: si::Dimension {
     /// Ours with the same exponents.
     type Plain: Dimension;
 }
 
-impl<U> Exponents for U
+impl<U> UomDimension for U
 where
     U: si::Dimension + ?Sized,
     U::M: TypeExponent,
@@ -34,12 +34,12 @@ where
 {
     type Plain = Product<
         Product<
-            Product<Power<Mass, U::M>, Power<Length, U::L>>,
-            Product<Power<Time, U::T>, Power<Current, U::I>>,
+            Product<BasePower<Mass, U::M>, BasePower<Length, U::L>>,
+            Product<BasePower<Time, U::T>, BasePower<Current, U::I>>,
         >,
         Product<
-            Product<Power<Temperature, U::Th>, Power<Amount, U::N>>,
-            Power<LuminousIntensity, U::J>,
+            Product<BasePower<Temperature, U::Th>, BasePower<Amount, U::N>>,
+            BasePower<LuminousIntensity, U::J>,
         >,
     >;
 }
@@ -86,7 +86,7 @@ impl Means<Frequency, InformationRate> for dyn marker::InformationKind {}
 
 macro_rules! both_ways {
     ($float:ident) => {
-        both_ways!(@ $float, [U: Exponents<Kind: Means<U::Plain, D>> + ?Sized, D] U, Quantity<D, $float>, from_si, |quantity| quantity.value);
+        both_ways!(@ $float, [U: UomDimension<Kind: Means<U::Plain, D>> + ?Sized, D] U, Quantity<D, $float>, from_si, |quantity| quantity.value);
         both_ways!(@ $float, [] si::thermodynamic_temperature::Dimension, Point<Temperature, $float>, __from_si, |point| point.0.value);
     };
     (@ $float:ty, [$($generics:tt)*] $theirs:ty, $ours:ty, $new:ident, |$this:ident| $held:expr) => {

@@ -1,8 +1,8 @@
 //! The sides of a matrix, and the type of a block between two of them.
 
 use super::matrix::Matrix;
-use super::size::{Count, Size};
-use super::state::{Fields, List, Part, Visitor};
+use super::size::{Counted, Size};
+use super::state::{FieldList, Fields, StatePart, Visitor};
 use crate::integrations::nalgebra::Scalar;
 use crate::{Dimension, Dimensionless, Product, Quantity, Quotient, Reciprocal};
 use core::fmt::{self, Formatter};
@@ -78,7 +78,7 @@ macro_rules! state_axes {
         impl<S: Fields> Axis for $axis {
             type Dual = $dual;
             type Plain = Plain<S>;
-            type Size = <S as Part>::Size;
+            type Size = <S as StatePart>::Size;
             type Of = S;
             type At<$d: Dimension> = $at;
             type Nested<$inner: Fields> = $nested;
@@ -96,7 +96,7 @@ macro_rules! state_axes {
         impl<S: Fields> Blocks for $axis {
             type Rows<C: Axis, D, V: Scalar> = Matrix<Self, C, D, V>;
             type UnderOne<D, V: Scalar> = Matrix<One, Self, D, V>;
-            type UnderNumbers<const R: usize, D, V: Scalar> = Matrix<Numbers<R>, Self, D, V> where Const<R>: Count;
+            type UnderNumbers<const R: usize, D, V: Scalar> = Matrix<Numbers<R>, Self, D, V> where Const<R>: Counted;
         }
     )*};
 }
@@ -135,7 +135,7 @@ impl Axis for One {
 #[diagnostic::do_not_recommend]
 impl<const N: usize> Axis for Numbers<N>
 where
-    Const<N>: Count,
+    Const<N>: Counted,
 {
     plain_axis!(Const<N>);
 
@@ -145,11 +145,14 @@ where
 }
 
 /// The block of a matrix in the rows of the field `I` and the columns of the field `J`.
-pub type Entry<R, C, D, V, I, J> = <<I as Part>::Within<R> as Blocks>::Rows<
-    <J as Part>::Within<C>,
+pub type EntryOf<R, C, D, V, I, J> = <<I as StatePart>::Within<R> as Blocks>::Rows<
+    <J as StatePart>::Within<C>,
     Product<
         D,
-        Quotient<<R as Axis>::At<<I as Part>::Shared>, <C as Axis>::At<<J as Part>::Shared>>,
+        Quotient<
+            <R as Axis>::At<<I as StatePart>::Shared>,
+            <C as Axis>::At<<J as StatePart>::Shared>,
+        >,
     >,
     V,
 >;
@@ -160,7 +163,7 @@ pub trait Blocks: Sized {
     type UnderOne<D, V: Scalar>: Block<V>;
     type UnderNumbers<const R: usize, D, V: Scalar>: Block<V>
     where
-        Const<R>: Count;
+        Const<R>: Counted;
 }
 
 impl Blocks for One {
@@ -169,19 +172,19 @@ impl Blocks for One {
     type UnderNumbers<const R: usize, D, V: Scalar>
         = Quantity<D, SMatrix<V, R, 1>>
     where
-        Const<R>: Count;
+        Const<R>: Counted;
 }
 
 impl<const N: usize> Blocks for Numbers<N>
 where
-    Const<N>: Count,
+    Const<N>: Counted,
 {
     type Rows<C: Axis, D, V: Scalar> = C::UnderNumbers<N, D, V>;
     type UnderOne<D, V: Scalar> = Quantity<D, SMatrix<V, 1, N>>;
     type UnderNumbers<const R: usize, D, V: Scalar>
         = Quantity<D, SMatrix<V, R, N>>
     where
-        Const<R>: Count;
+        Const<R>: Counted;
 }
 
 pub trait Block<V> {
@@ -231,10 +234,10 @@ pub fn visit_entry<R: Axis, C: Axis, D: Dimension, T: Visitor>(
     column: usize,
     visitor: T,
 ) -> T::Output {
-    struct Row<R, C, D, T>(usize, T, PhantomData<(R, C, D)>);
+    struct RowVisitor<R, C, D, T>(usize, T, PhantomData<(R, C, D)>);
     struct Cell<I, C, D, T>(T, PhantomData<(I, C, D)>);
 
-    impl<R: Axis, C: Axis, D: Dimension, T: Visitor> Visitor for Row<R, C, D, T> {
+    impl<R: Axis, C: Axis, D: Dimension, T: Visitor> Visitor for RowVisitor<R, C, D, T> {
         type Output = T::Output;
         fn visit<I: Dimension>(self) -> T::Output {
             C::visit_field(self.0, Cell::<R::At<I>, C, D, T>(self.1, PhantomData))
@@ -248,5 +251,5 @@ pub fn visit_entry<R: Axis, C: Axis, D: Dimension, T: Visitor>(
         }
     }
 
-    R::visit_field(row, Row::<R, C, D, T>(column, visitor, PhantomData))
+    R::visit_field(row, RowVisitor::<R, C, D, T>(column, visitor, PhantomData))
 }

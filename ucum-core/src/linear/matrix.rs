@@ -1,8 +1,8 @@
 //! The mixed-unit matrix: making one, and reaching its entries.
 
-use super::axis::{Axis, Block, Dual, Entry, One};
+use super::axis::{Axis, Block, Dual, EntryOf, One};
 use super::size::{Bare, zeros};
-use super::state::{Field, Part, State};
+use super::state::{Field, State, StatePart};
 use crate::integrations::nalgebra::Scalar;
 use crate::{Dimension, Dimensionless, Quantity};
 use core::marker::PhantomData;
@@ -166,22 +166,22 @@ impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
     /// | a state, and anything | a `Matrix` |
     #[inline]
     #[must_use]
-    pub fn get<I: Part, J: Part>(
+    pub fn get<I: StatePart, J: StatePart>(
         &self,
         row: Field<R::Of, I>,
         column: Field<C::Of, J>,
-    ) -> Entry<R, C, D, V, I, J> {
+    ) -> EntryOf<R, C, D, V, I, J> {
         Block::from_entries(|r, c| self.numbers[(row.offset + r, column.offset + c)])
     }
 
     /// This matrix with one entry or block replaced. It takes the type that [`get`](Self::get) gives.
     #[inline]
     #[must_use]
-    pub fn with<I: Part, J: Part>(
+    pub fn with<I: StatePart, J: StatePart>(
         mut self,
         row: Field<R::Of, I>,
         column: Field<C::Of, J>,
-        entry: Entry<R, C, D, V, I, J>,
+        entry: EntryOf<R, C, D, V, I, J>,
     ) -> Self {
         for c in 0..J::Size::DIM {
             (0..I::Size::DIM).for_each(|r| {
@@ -215,7 +215,7 @@ impl<R: Axis, D: Dimension, V: Scalar> Column<R, D, V> {
     /// A column's entry for a field, as [`get`](Self::get) would give it.
     #[inline]
     #[must_use]
-    pub fn entry<I: Part>(&self, row: Field<R::Of, I>) -> Entry<R, One, D, V, I, Only<V>> {
+    pub fn entry<I: StatePart>(&self, row: Field<R::Of, I>) -> EntryOf<R, One, D, V, I, Only<V>> {
         self.get(row, Field::<One, Only<V>>::at(0))
     }
 
@@ -231,10 +231,10 @@ impl<R: Axis, D: Dimension, V: Scalar> Column<R, D, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn with_entry<I: Part>(
+    pub fn with_entry<I: StatePart>(
         self,
         row: Field<R::Of, I>,
-        entry: Entry<R, One, D, V, I, Only<V>>,
+        entry: EntryOf<R, One, D, V, I, Only<V>>,
     ) -> Self {
         self.with(row, Field::<One, Only<V>>::at(0), entry)
     }

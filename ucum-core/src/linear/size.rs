@@ -9,13 +9,13 @@ use nalgebra::{ArrayStorage, Const, DimName, IsContiguous, RawStorageMut, Storag
 /// nalgebra's matrix of these sizes. Where they are known, it is an `SMatrix`.
 pub type Bare<V, R, C> = nalgebra::Matrix<V, R, C, <R as Size>::Storage<V, C>>;
 
-pub trait Array<V: Scalar, R: DimName, C: DimName>:
+pub trait FixedStorage<V: Scalar, R: DimName, C: DimName>:
     Storage<V, R, C> + RawStorageMut<V, R, C> + IsContiguous + Copy + Send + Sync + 'static
 {
     fn filled(number: V) -> Self;
 }
 
-impl<V: Scalar, const R: usize, const C: usize> Array<V, Const<R>, Const<C>>
+impl<V: Scalar, const R: usize, const C: usize> FixedStorage<V, Const<R>, Const<C>>
     for ArrayStorage<V, R, C>
 {
     #[inline(always)]
@@ -26,12 +26,12 @@ impl<V: Scalar, const R: usize, const C: usize> Array<V, Const<R>, Const<C>>
 
 #[inline(always)]
 pub fn zeros<V: Scalar, R: Size, C: Size>() -> Bare<V, R, C> {
-    nalgebra::Matrix::from_data(Array::filled(V::zero()))
+    nalgebra::Matrix::from_data(FixedStorage::filled(V::zero()))
 }
 
-pub trait Size: DimName + Count {
-    type Storage<V: Scalar, C: Size>: Array<V, Self, C>;
-    type WithRows<V: Scalar, const R: usize>: Array<V, Const<R>, Self>;
+pub trait Size: DimName + Counted {
+    type Storage<V: Scalar, C: Size>: FixedStorage<V, Self, C>;
+    type WithRows<V: Scalar, const R: usize>: FixedStorage<V, Const<R>, Self>;
 
     fn inverse<V: Solvable>(matrix: &Bare<V, Self, Self>) -> Option<Bare<V, Self, Self>>;
     fn cholesky<V: Solvable>(matrix: &Bare<V, Self, Self>) -> Option<Bare<V, Self, Self>>;
@@ -40,7 +40,7 @@ pub trait Size: DimName + Count {
 
 impl<const N: usize> Size for Const<N>
 where
-    Self: Count,
+    Self: Counted,
 {
     type Storage<V: Scalar, C: Size> = C::WithRows<V, N>;
     type WithRows<V: Scalar, const R: usize> = ArrayStorage<V, R, N>;
@@ -65,7 +65,7 @@ pub const MAX_SIZE: usize = 64;
 
 /// A sum stops at [`MAX_SIZE`], and a state checks that it did not have to.
 #[diagnostic::on_unimplemented(message = "a state has at most 64 numbers")]
-pub trait Count {
+pub trait Counted {
     type Next: Size;
     type Plus<B: Size>: Size;
 }
@@ -73,14 +73,14 @@ pub trait Count {
 macro_rules! counts {
     (@ $n:literal, |$b:ident| $plus:ty) => {
         #[diagnostic::do_not_recommend]
-        impl Count for Const<$n> {
+        impl Counted for Const<$n> {
             type Next = Const<{ if $n + 1 > MAX_SIZE { MAX_SIZE } else { $n + 1 } }>;
             type Plus<$b: Size> = $plus;
         }
     };
     ($($n:literal)*) => {$(
         // By halves, which keeps rustc's recursion shallow.
-        counts!(@ $n, |B| <Const<{ $n / 2 }> as Count>::Plus<<Const<{ $n - $n / 2 }> as Count>::Plus<B>>);
+        counts!(@ $n, |B| <Const<{ $n / 2 }> as Counted>::Plus<<Const<{ $n - $n / 2 }> as Counted>::Plus<B>>);
     )*};
 }
 

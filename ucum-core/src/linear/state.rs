@@ -1,7 +1,7 @@
 //! States and their fields. The derive only lists the fields, and everything else follows from that list.
 
 use super::axis::{Axis, One};
-use super::size::{Count, MAX_SIZE, Size};
+use super::size::{Counted, MAX_SIZE, Size};
 use crate::integrations::nalgebra::Scalar;
 use crate::{Dimension, Dimensionless, Quantity};
 use core::fmt::{self, Formatter};
@@ -25,10 +25,10 @@ use nalgebra::{Const, DimName, SVector};
     message = "`{Self}` is not a state of `{V}`",
     note = "a state is a struct of quantities with `#[derive(State)]`; for `f32`, write `Matrix<R, C, D, f32>`"
 )]
-pub trait State<V = f64>: Fields<List: List<Number = V>> {}
+pub trait State<V = f64>: Fields<List: FieldList<Number = V>> {}
 
 #[diagnostic::do_not_recommend]
-impl<V, S: Fields<List: List<Number = V>>> State<V> for S {}
+impl<V, S: Fields<List: FieldList<Number = V>>> State<V> for S {}
 
 /// A state that is generic over its number, so that a function of it can be differentiated.
 ///
@@ -57,7 +57,7 @@ pub trait Differentiable<V: Scalar = f64>: State<V> {
     note = "a state is a struct with `#[derive(State)]`, whose fields are scalar quantities, vector quantities or other states"
 )]
 pub trait Fields: Copy + 'static {
-    type List: List;
+    type List: FieldList;
     const FIELD_NAMES: &'static [&'static str];
     fn into_field_list(self) -> Self::List;
     fn from_field_list(list: Self::List) -> Self;
@@ -145,7 +145,7 @@ pub struct Holds<V>(PhantomData<V>);
 
 /// What a field can be.
 #[doc(hidden)]
-pub trait Part: Copy + 'static {
+pub trait StatePart: Copy + 'static {
     type Number: Scalar;
     type Size: Size;
     /// The dimension that all its numbers share, beyond what its axis says.
@@ -162,9 +162,9 @@ pub trait Part: Copy + 'static {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: Fields> Part for S {
-    type Number = <S::List as List>::Number;
-    type Size = <S::List as List>::Size;
+impl<S: Fields> StatePart for S {
+    type Number = <S::List as FieldList>::Number;
+    type Size = <S::List as FieldList>::Size;
     type Shared = Dimensionless;
     type Within<A: Axis> = A::Nested<S>;
 
@@ -175,7 +175,7 @@ impl<S: Fields> Part for S {
 
     #[inline]
     fn load(numbers: &[Self::Number]) -> Self {
-        Self::from_field_list(List::load(numbers))
+        Self::from_field_list(FieldList::load(numbers))
     }
 
     fn write_suffix(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
@@ -189,7 +189,7 @@ impl<S: Fields> Part for S {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D: Dimension, V: Holdable> Part for Quantity<D, V> {
+impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
     type Number = V::Number;
     type Size = V::Size;
     type Shared = D;
@@ -259,7 +259,7 @@ macro_rules! vector_field {
 }
 pub(crate) use vector_field;
 
-vector_field!([V: Scalar, const N: usize] SVector<V, N>, V, N where Const<N>: Count);
+vector_field!([V: Scalar, const N: usize] SVector<V, N>, V, N where Const<N>: Counted);
 
 /// A field, and then the rest.
 #[doc(hidden)]
@@ -284,7 +284,7 @@ impl Lengths {
 
 /// The fields of a state. An index counts numbers, from the first of these fields.
 #[doc(hidden)]
-pub trait List {
+pub trait FieldList {
     type Number: Scalar;
     type Size: Size;
     const LENGTHS: &'static Lengths;
@@ -294,7 +294,7 @@ pub trait List {
     fn visit<T: Visitor>(index: usize, visitor: T) -> T::Output;
 }
 
-impl<H: Part> List for End<H> {
+impl<H: StatePart> FieldList for End<H> {
     type Number = H::Number;
     type Size = H::Size;
     const LENGTHS: &'static Lengths = &Lengths(H::Size::DIM, None);
@@ -319,9 +319,9 @@ impl<H: Part> List for End<H> {
     }
 }
 
-impl<H: Part, Rest: List<Number = H::Number>> List for Then<H, Rest> {
+impl<H: StatePart, Rest: FieldList<Number = H::Number>> FieldList for Then<H, Rest> {
     type Number = H::Number;
-    type Size = <H::Size as Count>::Plus<Rest::Size>;
+    type Size = <H::Size as Counted>::Plus<Rest::Size>;
     const LENGTHS: &'static Lengths = {
         assert!(H::Size::DIM + Rest::Size::DIM <= MAX_SIZE, "a state has at most 64 numbers");
         &Lengths(H::Size::DIM, Some(Rest::LENGTHS))

@@ -20,7 +20,7 @@ fn name<A: Axis>(index: usize) -> impl Display {
 
 /// The part of a matrix that is being written or read: all of it, a row or an entry. The axis
 /// [`One`](super::One) has no level of its own.
-struct Place<'a, R, C, D, V> {
+struct EntryPlace<'a, R, C, D, V> {
     /// All the numbers, down each column in turn. NaN is never stored, so it marks one that is still to be read.
     numbers: &'a [Cell<V>],
     row: Option<usize>,
@@ -28,7 +28,7 @@ struct Place<'a, R, C, D, V> {
     types: PhantomData<(R, C, D)>,
 }
 
-impl<'a, R: Axis, C: Axis, D, V> Place<'a, R, C, D, V> {
+impl<'a, R: Axis, C: Axis, D, V> EntryPlace<'a, R, C, D, V> {
     fn whole(numbers: &'a mut [V]) -> Self {
         let numbers = Cell::from_mut(numbers).as_slice_of_cells();
         Self {
@@ -58,17 +58,17 @@ impl<'a, R: Axis, C: Axis, D, V> Place<'a, R, C, D, V> {
     }
 }
 
-struct Key<T>(T);
+struct EntryName<T>(T);
 
-impl<T: Display> Serialize for Key<T> {
+impl<T: Display> Serialize for EntryName<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(&self.0)
     }
 }
 
-struct Write<V, S>(V, S);
+struct EntryWriter<V, S>(V, S);
 
-impl<V: Solvable, S: Serializer> Visitor for Write<V, S> {
+impl<V: Solvable, S: Serializer> Visitor for EntryWriter<V, S> {
     type Output = Result<S::Ok, S::Error>;
 
     fn visit<D: Dimension>(self) -> Self::Output {
@@ -76,21 +76,26 @@ impl<V: Solvable, S: Serializer> Visitor for Write<V, S> {
     }
 }
 
-impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Serialize for Place<'_, R, C, D, V> {
+impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Serialize for EntryPlace<'_, R, C, D, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if let Some((row, column)) = self.row.zip(self.column) {
-            return visit_entry::<R, C, D, _>(row, column, Write(self.first().get(), serializer));
+            return visit_entry::<R, C, D, _>(
+                row,
+                column,
+                EntryWriter(self.first().get(), serializer),
+            );
         }
         let mut map = serializer.serialize_map(Some(self.count()))?;
-        (0..self.count())
-            .try_for_each(|index| map.serialize_entry(&Key(self.key(index)), &self.inner(index)))?;
+        (0..self.count()).try_for_each(|index| {
+            map.serialize_entry(&EntryName(self.key(index)), &self.inner(index))
+        })?;
         map.end()
     }
 }
 
 impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Serialize for Matrix<R, C, D, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Place::<R, C, D, V>::whole(self.si_value().as_mut_slice()).serialize(serializer)
+        EntryPlace::<R, C, D, V>::whole(self.si_value().as_mut_slice()).serialize(serializer)
     }
 }
 
@@ -105,7 +110,7 @@ impl<'de, V: Solvable, Z: Deserializer<'de>> Visitor for Read<'de, V, Z> {
 }
 
 impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> DeserializeSeed<'de>
-    for Place<'_, R, C, D, V>
+    for EntryPlace<'_, R, C, D, V>
 {
     type Value = ();
 
@@ -118,7 +123,9 @@ impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> DeserializeSeed<'de>
     }
 }
 
-impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de> for Place<'_, R, C, D, V> {
+impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de>
+    for EntryPlace<'_, R, C, D, V>
+{
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -139,7 +146,9 @@ impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de> for Plac
                 )
             })
         };
-        while let Some(index) = map.next_key_seed(crate::stored::Text("a field's name", find))? {
+        while let Some(index) =
+            map.next_key_seed(crate::stored::TextSeed("a field's name", find))?
+        {
             if is_read(index) {
                 return Err(de::Error::custom(format_args!(
                     "the matrix has `{}` twice",
@@ -160,7 +169,7 @@ impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de> for Plac
 impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> Deserialize<'de> for Matrix<R, C, D, V> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
         let mut matrix = Self::from_si_fn(|_, _| Number::from_f64(f64::NAN));
-        Place::<R, C, D, V>::whole(matrix.numbers.as_mut_slice()).deserialize(deserializer)?;
+        EntryPlace::<R, C, D, V>::whole(matrix.numbers.as_mut_slice()).deserialize(deserializer)?;
         Ok(matrix)
     }
 }

@@ -12,11 +12,11 @@ use core::fmt::{self, Debug, Display, Formatter, LowerExp};
 use nalgebra::DimName;
 use ucum_syntax::display::printer;
 
-type Write<'a> = &'a dyn Fn(usize, usize, &mut Formatter<'_>) -> fmt::Result;
+type WriteEntry<'a> = &'a dyn Fn(usize, usize, &mut Formatter<'_>) -> fmt::Result;
 
-struct Unit;
+struct UnitVisitor;
 
-impl Visitor for Unit {
+impl Visitor for UnitVisitor {
     type Output = Code;
 
     fn visit<D: Dimension>(self) -> Code {
@@ -26,7 +26,7 @@ impl Visitor for Unit {
 
 impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
     pub(crate) fn unit_at(row: usize, column: usize) -> Code {
-        visit_entry::<R, C, D, _>(row, column, Unit)
+        visit_entry::<R, C, D, _>(row, column, UnitVisitor)
     }
 
     fn write_table(
@@ -55,7 +55,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
 fn table(
     f: &mut Formatter<'_>,
     [rows, columns]: [core::ops::RangeInclusive<usize>; 2],
-    cell: Write<'_>,
+    cell: WriteEntry<'_>,
 ) -> fmt::Result {
     let precision = f.precision();
     let text = |row: usize, column: usize| {

@@ -1,7 +1,7 @@
 //! What the modules for `#[serde(with = "…")]` share, and the macro that declares one for a unit.
 
-use super::numbers::Written;
-use super::reader::{Adapter, Reader};
+use super::numbers::WrittenNumbers;
+use super::reader::{Adapter, FieldReader};
 use super::writing;
 use crate::decibels::GainPer;
 use crate::dynamic::fit::Converted;
@@ -18,7 +18,7 @@ use ucum_syntax::display::printer;
     label = "expected a quantity, or an `Option` or `Vec` of one"
 )]
 #[doc(hidden)]
-pub trait Field: Sized {
+pub trait Adaptable: Sized {
     type Inner: Measured;
     /// The dimension of a value that can be written in a chosen unit.
     type Dimension;
@@ -34,7 +34,7 @@ pub trait Field: Sized {
 macro_rules! fields {
     ($([$($generics:tt)*] $ty:ty: $dimension:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Field for $ty where Self: Measured {
+        impl<$($generics)*> Adaptable for $ty where Self: Measured {
             type Inner = Self;
             type Dimension = $dimension;
 
@@ -43,7 +43,7 @@ macro_rules! fields {
             }
 
             fn read<'de, Z: Deserializer<'de>>(deserializer: Z, adapter: Adapter) -> Result<Self, Z::Error> {
-                Reader::of::<Self>(adapter).deserialize(deserializer).map(Converted::into_value)
+                FieldReader::of::<Self>(adapter).deserialize(deserializer).map(Converted::into_value)
             }
         }
     )*};
@@ -59,7 +59,7 @@ fields! {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Measured + Field> Field for Option<T> {
+impl<T: Measured + Adaptable> Adaptable for Option<T> {
     type Inner = T;
     type Dimension = T::Dimension;
 
@@ -76,12 +76,12 @@ impl<T: Measured + Field> Field for Option<T> {
         adapter: Adapter,
     ) -> Result<Self, D::Error> {
         Ok(deserializer
-            .deserialize_option(Optional(Reader::of::<T>(adapter)))?
+            .deserialize_option(Optional(FieldReader::of::<T>(adapter)))?
             .map(Converted::into_value))
     }
 }
 
-struct Optional(Reader);
+struct Optional(FieldReader);
 
 impl<'de> Visitor<'de> for Optional {
     type Value = Option<Converted>;
@@ -106,13 +106,14 @@ impl<'de> Visitor<'de> for Optional {
 #[cfg(feature = "alloc")]
 mod list {
     use super::{
-        Adapter, Deserializer, Field, Measured, Reader, Serialize, Serializer, Visitor, fmt,
+        Adaptable, Adapter, Deserializer, FieldReader, Measured, Serialize, Serializer, Visitor,
+        fmt,
     };
     use alloc::vec::Vec;
     use serde::de::SeqAccess;
 
     #[diagnostic::do_not_recommend]
-    impl<T: Measured + Field> Field for Vec<T> {
+    impl<T: Measured + Adaptable> Adaptable for Vec<T> {
         type Inner = T;
         type Dimension = T::Dimension;
 
@@ -128,13 +129,13 @@ mod list {
             deserializer: D,
             adapter: Adapter,
         ) -> Result<Self, D::Error> {
-            deserializer.deserialize_seq(List(adapter, Vec::new()))
+            deserializer.deserialize_seq(ListVisitor(adapter, Vec::new()))
         }
     }
 
-    struct List<T>(Adapter, Vec<T>);
+    struct ListVisitor<T>(Adapter, Vec<T>);
 
-    impl<'de, T: Measured> Visitor<'de> for List<T> {
+    impl<'de, T: Measured> Visitor<'de> for ListVisitor<T> {
         type Value = Vec<T>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -142,7 +143,7 @@ mod list {
         }
 
         fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Vec<T>, A::Error> {
-            while let Some(item) = items.next_element_seed(Reader::of::<T>(self.0))? {
+            while let Some(item) = items.next_element_seed(FieldReader::of::<T>(self.0))? {
                 self.1.push(item.into_value());
             }
             Ok(self.1)
@@ -155,7 +156,7 @@ struct Adapted<'a, T>(&'a T, Adapter);
 
 impl<T: Measured> Serialize for Adapted<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (held, chosen) = (Written::of(self.0), self.1.unit());
+        let (held, chosen) = (WrittenNumbers::of(self.0), self.1.unit());
         let numbers = match chosen {
             Some(unit) => writing::in_unit(held, unit).map_err(ser::Error::custom)?,
             None => held,
@@ -174,7 +175,7 @@ impl<T: Measured> Serialize for Adapted<'_, T> {
 }
 
 #[doc(hidden)]
-pub fn write_field<F: Field, S: Serializer>(
+pub fn write_field<F: Adaptable, S: Serializer>(
     field: &F,
     adapter: Adapter,
     serializer: S,
@@ -228,18 +229,18 @@ macro_rules! serde_unit {
         #[doc = ::core::concat!("Ties a field to the unit `", $unit, "`, for `#[serde(with = \"…\")]`.\n")]
         $(#[$attribute])*
         $visibility mod $name {
-            use $crate::__private::{Deserializer, Field, Serializer};
+            use $crate::__private::{Deserializer, Adaptable, Serializer};
             use ::core::result::Result;
 
             type Wanted = $crate::dim!($unit);
 
             /// Writes the field.
-            pub fn serialize<F: Field<Dimension = Wanted>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+            pub fn serialize<F: Adaptable<Dimension = Wanted>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
                 $crate::__private::write_field(field, $adapter, serializer)
             }
 
             /// Reads the field.
-            pub fn deserialize<'de, F: Field<Dimension = Wanted>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+            pub fn deserialize<'de, F: Adaptable<Dimension = Wanted>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
                 F::read(deserializer, $adapter)
             }
         }

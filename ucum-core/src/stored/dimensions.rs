@@ -1,7 +1,7 @@
 //! Writes and reads a dimension as a sparse map from bases to exponents.
 
 use super::writing::advised;
-use super::{Text, refusal};
+use super::{TextSeed, refusal};
 use crate::dynamic::dimension::code::parse_exponent;
 use crate::dynamic::dimension::ratio;
 use crate::dynamic::dimension::ucum::LETTERS;
@@ -15,9 +15,9 @@ use ucum_syntax::display::printer;
 use ucum_syntax::report::quoted;
 
 /// An exponent: `2` or `"1/2"` in a text format, and a pair of integers in a binary one.
-struct Power(Exponent);
+struct StoredExponent(Exponent);
 
-impl Serialize for Power {
+impl Serialize for StoredExponent {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0.to_integer() {
             _ if !serializer.is_human_readable() => {
@@ -29,7 +29,7 @@ impl Serialize for Power {
     }
 }
 
-impl<'de> Deserialize<'de> for Power {
+impl<'de> Deserialize<'de> for StoredExponent {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         if deserializer.is_human_readable() {
             return deserializer.deserialize_any(Self(Exponent::ZERO));
@@ -39,7 +39,7 @@ impl<'de> Deserialize<'de> for Power {
     }
 }
 
-impl<'de> Visitor<'de> for Power {
+impl<'de> Visitor<'de> for StoredExponent {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -66,7 +66,7 @@ impl<'de> Visitor<'de> for Power {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, element: A) -> Result<Self, A::Error> {
-        Text("an exponent", parse_exponent).visit_map(element).map(Self)
+        TextSeed("an exponent", parse_exponent).visit_map(element).map(Self)
     }
 }
 
@@ -78,7 +78,7 @@ fn write<S: Serializer>(
     for (base, exponent) in terms {
         map.serialize_entry(
             Buffer::<48>::format(base).unwrap_or_default().as_str(),
-            &Power(exponent),
+            &StoredExponent(exponent),
         )
         .map_err(advised)?;
     }
@@ -126,9 +126,9 @@ impl Sparse for UcumDimension {
     }
 }
 
-struct Terms<T>(T);
+struct SparseVisitor<T>(T);
 
-impl<'de, T: Sparse> Visitor<'de> for Terms<T> {
+impl<'de, T: Sparse> Visitor<'de> for SparseVisitor<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -142,8 +142,8 @@ impl<'de, T: Sparse> Visitor<'de> for Terms<T> {
                 Error::new(ErrorKind::Syntax, &message, &"use the letters of dimension codes")
             })
         };
-        while let Some(key) = terms.next_key_seed(Text("a base dimension", key))? {
-            if !self.0.set(key, terms.next_value::<Power>()?.0).map_err(refusal)? {
+        while let Some(key) = terms.next_key_seed(TextSeed("a base dimension", key))? {
+            if !self.0.set(key, terms.next_value::<StoredExponent>()?.0).map_err(refusal)? {
                 return Err(de::Error::custom("a dimension has one of its bases twice"));
             }
         }
@@ -161,7 +161,7 @@ macro_rules! sparse {
 
         impl<'de> Deserialize<'de> for $ty {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserializer.deserialize_map(Terms(Self::default()))
+                deserializer.deserialize_map(SparseVisitor(Self::default()))
             }
         }
     )*};

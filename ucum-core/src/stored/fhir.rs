@@ -23,7 +23,7 @@
 //!
 //! A typed quantity is written in its coherent unit. To choose another, use [`serde_unit!`](crate::serde_unit) with `fhir`.
 
-use super::adapters::{Field, write_field};
+use super::adapters::{Adaptable, write_field};
 use super::reader::Adapter;
 use serde::{Deserializer, Serializer};
 
@@ -32,7 +32,7 @@ use serde::{Deserializer, Serializer};
 /// # Errors
 ///
 /// If the value is not one finite number, or if UCUM has no code for its unit, as for a currency.
-pub fn serialize<F: Field, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+pub fn serialize<F: Adaptable, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
     write_field(field, Adapter::Fhir(None), serializer)
 }
 
@@ -41,6 +41,8 @@ pub fn serialize<F: Field, S: Serializer>(field: &F, serializer: S) -> Result<S:
 /// # Errors
 ///
 /// If it has a `comparator`, a `system` other than UCUM, or a unit that is unknown, is ambiguous or has another dimension.
-pub fn deserialize<'de, F: Field, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+pub fn deserialize<'de, F: Adaptable, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<F, D::Error> {
     F::read(deserializer, Adapter::Fhir(None))
 }

@@ -1,6 +1,6 @@
 //! The fields that a stored quantity may have: its own two, and those of a FHIR Quantity.
 
-use super::Text;
+use super::TextSeed;
 use crate::error::{Error, ErrorKind};
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess};
 use ucum_syntax::display::printer;
@@ -23,7 +23,7 @@ pub const UCUM_SYSTEMS: [&str; 4] = [
 ];
 
 #[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
-pub enum Field {
+pub enum FieldName {
     Value,
     Unit,
     Code,
@@ -36,26 +36,26 @@ pub enum Field {
     Unknown(Error),
 }
 
-pub struct Key;
+pub struct FieldNameSeed;
 
-impl<'de> DeserializeSeed<'de> for Key {
-    type Value = Field;
+impl<'de> DeserializeSeed<'de> for FieldNameSeed {
+    type Value = FieldName;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Field, D::Error> {
-        deserializer.deserialize_identifier(Text("a field's name", |name: &str| {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<FieldName, D::Error> {
+        deserializer.deserialize_identifier(TextSeed("a field's name", |name: &str| {
             Ok(match name {
-                "$serde_json::private::Number" => Field::Inner(true),
-                "$text" | "$value" => Field::Inner(false),
-                "value" => Field::Value,
-                "unit" => Field::Unit,
-                "code" => Field::Code,
-                "system" => Field::System,
-                "comparator" => Field::Comparator,
-                _ if EXTENSIONS.contains(&name) => Field::Extension,
+                "$serde_json::private::Number" => FieldName::Inner(true),
+                "$text" | "$value" => FieldName::Inner(false),
+                "value" => FieldName::Value,
+                "unit" => FieldName::Unit,
+                "code" => FieldName::Code,
+                "system" => FieldName::System,
+                "comparator" => FieldName::Comparator,
+                _ if EXTENSIONS.contains(&name) => FieldName::Extension,
                 _ => {
                     let message =
                         printer(|f| write!(f, "a quantity has no field {}", quoted(name)));
-                    Field::Unknown(Error::new(
+                    FieldName::Unknown(Error::new(
                         ErrorKind::Syntax,
                         &message,
                         &"its fields are `value` and `unit`",
@@ -66,7 +66,7 @@ impl<'de> DeserializeSeed<'de> for Key {
     }
 }
 
-/// Reads the value of a [`Field::Inner`], which must be the last of its map.
+/// Reads the value of a [`FieldName::Inner`], which must be the last of its map.
 pub fn inner<'de, A: MapAccess<'de>, S: DeserializeSeed<'de>>(
     mut map: A,
     seed: S,

@@ -3,9 +3,9 @@
 //! A size that the type fixes is a tuple, and a dynamic one is a sequence.
 
 use super::fields::{FIELDS, NAME};
-use super::numbers::{Given, Number, Written};
-use super::pair::{Amount, Pair};
-use super::reader::{Adapter, Reader};
+use super::numbers::{GivenNumber, NumberSeed, WrittenNumbers};
+use super::pair::{Amount, PairVisitor};
+use super::reader::{Adapter, FieldReader};
 use super::{TRY_TEXT, refusal};
 use crate::convert::Exact;
 use crate::error::{Error, finite};
@@ -55,7 +55,7 @@ impl<V: OwnedElements<Coefficient: Float>> Serialize for Rows<'_, V> {
         let level = match self.place {
             [Some(row), Some(column)] => {
                 let number = raw(self.value.component(column * extent[0] + row));
-                return Written::new(self.layout, |_| number).serialize(serializer);
+                return WrittenNumbers::new(self.layout, |_| number).serialize(serializer);
             }
             [row, _] => usize::from(row.is_some()),
         };
@@ -104,10 +104,10 @@ fn check_shape<V: OwnedElements, E: ser::Error>(value: &V) -> Result<(), E> {
 }
 
 pub fn read<'de, V: OwnedElements<Coefficient: Float>, D: Deserializer<'de>>(
-    reader: Reader,
+    reader: FieldReader,
     deserializer: D,
 ) -> Result<V, D::Error> {
-    let pair = Pair(reader, Grid(Number::of(reader.1), PhantomData));
+    let pair = PairVisitor(reader, Grid(NumberSeed::of(reader.1), PhantomData));
     match reader.0 {
         _ if deserializer.is_human_readable() => deserializer.deserialize_any(pair),
         Adapter::Text => deserializer.deserialize_str(pair),
@@ -115,7 +115,7 @@ pub fn read<'de, V: OwnedElements<Coefficient: Float>, D: Deserializer<'de>>(
     }
 }
 
-struct Grid<V>(Number, PhantomData<V>);
+struct Grid<V>(NumberSeed, PhantomData<V>);
 
 impl<V> Clone for Grid<V> {
     fn clone(&self) -> Self {
@@ -130,7 +130,7 @@ impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for Grid<V>
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<V, D::Error> {
         let mut filling = Filling::new(self.0);
-        List(&mut filling, None).deserialize(deserializer)?;
+        RowList(&mut filling, None).deserialize(deserializer)?;
         Ok(filling.finish())
     }
 }
@@ -139,11 +139,11 @@ impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
     type Converted = V;
 
     fn described(self) -> Self {
-        Self(Number { is_described: true, ..self.0 }, PhantomData)
+        Self(NumberSeed { is_described: true, ..self.0 }, PhantomData)
     }
 
     fn convert<E: de::Error>(
-        reader: Reader,
+        reader: FieldReader,
         mut value: V,
         unit: Result<GivenIn, Error>,
     ) -> Result<V, E> {
@@ -165,8 +165,12 @@ impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
         Ok(value)
     }
 
-    fn of_text<E: de::Error>(reader: Reader, mut text: &str, _is_number: bool) -> Result<V, E> {
-        let mut filling = Filling::new(Number::of(reader.1));
+    fn of_text<E: de::Error>(
+        reader: FieldReader,
+        mut text: &str,
+        _is_number: bool,
+    ) -> Result<V, E> {
+        let mut filling = Filling::new(NumberSeed::of(reader.1));
         let shape = "expected a matrix of this size and a unit, as in `[[1, 2], [3, 4]] m`";
         filling.scan(&mut text, None).ok_or_else(|| E::custom(shape))?.map_err(refusal)?;
         Self::convert(
@@ -190,11 +194,11 @@ struct Filling<V> {
     value: V,
     /// How many rows and columns there must be, once that is known.
     counts: [Option<usize>; 2],
-    number: Number,
+    number: NumberSeed,
 }
 
 impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
-    fn new(number: Number) -> Self {
+    fn new(number: NumberSeed) -> Self {
         let value = V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), |_| {
             Intrinsics::POSITIVE_ZERO
         });
@@ -217,7 +221,7 @@ impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
             } else {
                 let digits;
                 (digits, *text) = text.split_at(text.find([',', ']'])?);
-                Given::of_text(digits)?
+                GivenNumber::of_text(digits)?
                     .and_then(|given| self.put(given, row.map_or([count, 0], |row| [row, count])))
             };
             if item.is_err() {
@@ -239,7 +243,7 @@ impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
         self.put(given, place).map(|()| true).map_err(refusal)
     }
 
-    fn put(&mut self, given: Given, place: [usize; 2]) -> Result<(), Error> {
+    fn put(&mut self, given: GivenNumber, place: [usize; 2]) -> Result<(), Error> {
         let number = given.exact().rounded(&Affine::linear(Magnitude::ONE), V::Coefficient::WIDTH);
         let number = number.ok_or_else(|| self.number.layout.words.too_large())?;
         let room = self.value.extent();
@@ -256,9 +260,9 @@ impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
 }
 
 /// The list of rows, or the list in one row.
-struct List<'a, V>(&'a mut Filling<V>, Option<usize>);
+struct RowList<'a, V>(&'a mut Filling<V>, Option<usize>);
 
-impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for List<'_, V> {
+impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for RowList<'_, V> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -269,7 +273,7 @@ impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for List<'_
     }
 }
 
-impl<'de, V: OwnedElements<Coefficient: Float>> Visitor<'de> for List<'_, V> {
+impl<'de, V: OwnedElements<Coefficient: Float>> Visitor<'de> for RowList<'_, V> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -287,7 +291,7 @@ impl<'de, V: OwnedElements<Coefficient: Float>> Visitor<'de> for List<'_, V> {
             let has_more = match self.1 {
                 Some(row) => self.0.take(&mut items, [row, count])?,
                 None if is_flat::<V>() => self.0.take(&mut items, [count, 0])?,
-                None => items.next_element_seed(List(self.0, Some(count)))?.is_some(),
+                None => items.next_element_seed(RowList(self.0, Some(count)))?.is_some(),
             };
             match has_more {
                 true => count += 1,

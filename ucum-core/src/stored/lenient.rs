@@ -18,7 +18,7 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-use super::adapters::{Field, write_field};
+use super::adapters::{Adaptable, write_field};
 use super::reader::Adapter;
 use serde::{Deserializer, Serialize, Serializer};
 
@@ -27,7 +27,7 @@ use serde::{Deserializer, Serialize, Serializer};
 /// # Errors
 ///
 /// For NaN or infinity, or if the format fails.
-pub fn serialize<F: Field + Serialize, S: Serializer>(
+pub fn serialize<F: Adaptable + Serialize, S: Serializer>(
     field: &F,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -39,7 +39,9 @@ pub fn serialize<F: Field + Serialize, S: Serializer>(
 /// # Errors
 ///
 /// If no reading of the unit has the field's dimension, or several do.
-pub fn deserialize<'de, F: Field, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+pub fn deserialize<'de, F: Adaptable, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<F, D::Error> {
     let adapter = if deserializer.is_human_readable() { Adapter::Lenient } else { Adapter::None };
     F::read(deserializer, adapter)
 }

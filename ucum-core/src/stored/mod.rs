@@ -34,9 +34,9 @@ fn is_buffered<D>() -> bool {
 }
 
 /// Reads a string through a function, which needs no allocator to do so.
-pub(crate) struct Text<F>(pub &'static str, pub F);
+pub(crate) struct TextSeed<F>(pub &'static str, pub F);
 
-impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> for Text<F> {
+impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> for TextSeed<F> {
     type Value = T;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
@@ -48,7 +48,7 @@ impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> fo
     }
 }
 
-impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'de> for Text<F> {
+impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'de> for TextSeed<F> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -65,15 +65,15 @@ impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'de> for Text<F
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
-        match map.next_key_seed(fields::Key) {
-            Ok(Some(fields::Field::Inner(_))) => fields::inner(map, self),
+        match map.next_key_seed(fields::FieldNameSeed) {
+            Ok(Some(fields::FieldName::Inner(_))) => fields::inner(map, self),
             _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
         }
     }
 }
 
 /// A string or `null`, in a format that says which it has.
-struct Nullable<F>(Text<F>);
+struct Nullable<F>(TextSeed<F>);
 
 impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> DeserializeSeed<'de> for Nullable<F> {
     type Value = Option<T>;

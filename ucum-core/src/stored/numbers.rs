@@ -1,7 +1,7 @@
 //! Writes and reads the `value` field. A number waits for its unit, and loses no digit meanwhile.
 
-use super::fields::{Field, Key, inner};
-use super::{TRY_TEXT, Text, is_buffered};
+use super::fields::{FieldName, FieldNameSeed, inner};
+use super::{TRY_TEXT, TextSeed, is_buffered};
 use crate::convert::Exact;
 use crate::error::{Error, finite};
 use crate::number::Shape;
@@ -30,12 +30,12 @@ macro_rules! with_number_type {
 }
 
 /// The numbers of a value. NaN and infinity are refused, since JSON would write them as `null`.
-pub struct Written {
+pub struct WrittenNumbers {
     pub numbers: [Raw; Shape::MAX_COUNT],
     pub layout: &'static Layout,
 }
 
-impl Written {
+impl WrittenNumbers {
     pub fn new(layout: &'static Layout, number: impl Fn(usize) -> Raw) -> Self {
         Self {
             numbers: core::array::from_fn(|index| number(index.min(layout.shape.count() - 1))),
@@ -54,7 +54,7 @@ impl Written {
     }
 }
 
-impl Serialize for Written {
+impl Serialize for WrittenNumbers {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Layout { shape, name, .. } = *self.layout;
         self.check_finite().map_err(ser::Error::custom)?;
@@ -74,15 +74,15 @@ impl Serialize for Written {
 
 /// A number as a format handed it over.
 #[derive(Clone, Copy)]
-pub enum Given {
+pub enum GivenNumber {
     Raw(Raw),
     /// Decimal text, whose exponent takes the place of any zeros at its ends.
     Digits(Buffer<54>),
 }
 
-pub type Numbers = [Given; Shape::MAX_COUNT];
+pub type GivenNumbers = [GivenNumber; Shape::MAX_COUNT];
 
-impl Given {
+impl GivenNumber {
     /// It is `None` unless the text is one number.
     pub fn of_text(text: &str) -> Option<Result<Self, Error>> {
         let number = Decimal::parse(text.trim())?;
@@ -112,16 +112,16 @@ impl Given {
 
 /// Reads one number for a type of this layout.
 #[derive(Clone, Copy)]
-pub struct Number {
+pub struct NumberSeed {
     pub layout: &'static Layout,
     /// Whether the format is known to say what it holds, as it does if it names its fields.
     pub is_described: bool,
 }
 
-impl<'de> DeserializeSeed<'de> for Number {
-    type Value = Given;
+impl<'de> DeserializeSeed<'de> for NumberSeed {
+    type Value = GivenNumber;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Given, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<GivenNumber, D::Error> {
         // JSON hands over an integer of more than 64 bits as a float, unless it is asked for one.
         let is_wide =
             matches!(self.layout.range, Range::Integers { above, .. } if above > u64::MAX.into());
@@ -134,12 +134,12 @@ impl<'de> DeserializeSeed<'de> for Number {
     }
 }
 
-impl Number {
+impl NumberSeed {
     pub const fn of(layout: &'static Layout) -> Self {
         Self { layout, is_described: false }
     }
 
-    fn checked<E: de::Error>(self, raw: Raw) -> Result<Given, E> {
+    fn checked<E: de::Error>(self, raw: Raw) -> Result<GivenNumber, E> {
         if let Raw::Float(value, _) = raw {
             finite(value).map_err(super::refusal)?;
             let has_many_digits = || {
@@ -151,20 +151,20 @@ impl Number {
                 ));
             }
         }
-        Ok(Given::Raw(raw))
+        Ok(GivenNumber::Raw(raw))
     }
 }
 
 macro_rules! visit_numbers {
     ($($method:ident $ty:ty)*) => {$(
-        fn $method<E: de::Error>(self, value: $ty) -> Result<Given, E> {
+        fn $method<E: de::Error>(self, value: $ty) -> Result<GivenNumber, E> {
             self.checked(value.raw())
         }
     )*};
 }
 
-impl<'de> Visitor<'de> for Number {
-    type Value = Given;
+impl<'de> Visitor<'de> for NumberSeed {
+    type Value = GivenNumber;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a number")
@@ -173,17 +173,19 @@ impl<'de> Visitor<'de> for Number {
     visit_numbers!(visit_i64 i64 visit_u64 u64 visit_i128 i128 visit_u128 u128 visit_f32 f32 visit_f64 f64);
 
     /// XML and query strings hold nothing but text.
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Given, E> {
-        Given::of_text(text)
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<GivenNumber, E> {
+        GivenNumber::of_text(text)
             .ok_or_else(|| E::invalid_value(de::Unexpected::Str(text), &self))?
             .map_err(super::refusal)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Given, A::Error> {
-        match map.next_key_seed(Key) {
-            Ok(Some(Field::Inner(_))) => {
-                let given =
-                    inner(map, Text("a number", |text: &str| Given::of_text(text).transpose()))?;
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<GivenNumber, A::Error> {
+        match map.next_key_seed(FieldNameSeed) {
+            Ok(Some(FieldName::Inner(_))) => {
+                let given = inner(
+                    map,
+                    TextSeed("a number", |text: &str| GivenNumber::of_text(text).transpose()),
+                )?;
                 given.ok_or_else(|| de::Error::custom("expected a number"))
             }
             _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
@@ -193,12 +195,12 @@ impl<'de> Visitor<'de> for Number {
 
 /// Reads all the numbers of a type: one, or a tuple of them.
 #[derive(Clone, Copy)]
-pub struct Value(pub Number);
+pub struct ValueSeed(pub NumberSeed);
 
-impl<'de> DeserializeSeed<'de> for Value {
-    type Value = Numbers;
+impl<'de> DeserializeSeed<'de> for ValueSeed {
+    type Value = GivenNumbers;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Numbers, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<GivenNumbers, D::Error> {
         match self.0.layout.shape {
             Shape::Scalar => Ok([self.0.deserialize(deserializer)?; Shape::MAX_COUNT]),
             shape => deserializer.deserialize_tuple(shape.count(), self),
@@ -206,16 +208,16 @@ impl<'de> DeserializeSeed<'de> for Value {
     }
 }
 
-impl<'de> Visitor<'de> for Value {
-    type Value = Numbers;
+impl<'de> Visitor<'de> for ValueSeed {
+    type Value = GivenNumbers;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "a list of {} numbers; {TRY_TEXT}", self.0.layout.shape.count())
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Numbers, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<GivenNumbers, A::Error> {
         let (count, mut numbers) =
-            (self.0.layout.shape.count(), [Given::Raw(0.raw()); Shape::MAX_COUNT]);
+            (self.0.layout.shape.count(), [GivenNumber::Raw(0.raw()); Shape::MAX_COUNT]);
         for (index, number) in numbers[..count].iter_mut().enumerate() {
             *number = items
                 .next_element_seed(self.0)?

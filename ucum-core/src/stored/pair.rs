@@ -1,13 +1,13 @@
 //! Reads a value and its unit: by name, or by position as binary formats hold them.
 
-use super::fields::{Field, Key, check_system, inner};
-use super::reader::{Adapter, Reader};
-use super::{Nullable, Text, is_flattened, refusal};
+use super::fields::{FieldName, FieldNameSeed, check_system, inner};
+use super::reader::{Adapter, FieldReader};
+use super::{Nullable, TextSeed, is_flattened, refusal};
 use crate::error::Error;
 use crate::text::read::apart::GivenIn;
 use core::fmt;
 use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
-use ucum_syntax::grammar::Code;
+use ucum_syntax::grammar::CodeBuffer;
 
 /// Reads the `value` field of some type, and converts it once the unit is known.
 pub trait Amount<'de>: DeserializeSeed<'de> + Copy {
@@ -17,31 +17,31 @@ pub trait Amount<'de>: DeserializeSeed<'de> + Copy {
     fn described(self) -> Self;
 
     fn convert<E: de::Error>(
-        reader: Reader,
+        reader: FieldReader,
         value: Self::Value,
         unit: Result<GivenIn, Error>,
     ) -> Result<Self::Converted, E>;
 
     /// Reads a text that stands for the whole quantity. The format may know that it is a number.
     fn of_text<E: de::Error>(
-        reader: Reader,
+        reader: FieldReader,
         text: &str,
         is_number: bool,
     ) -> Result<Self::Converted, E>;
 }
 
-pub struct Pair<V>(pub Reader, pub V);
+pub struct PairVisitor<V>(pub FieldReader, pub V);
 
 /// The fields that name a unit. Their errors wait until it is known which of them count.
 #[derive(Default)]
 struct Naming {
-    unit: Option<Result<Code, Error>>,
-    code: Option<Result<Code, Error>>,
+    unit: Option<Result<CodeBuffer, Error>>,
+    code: Option<Result<CodeBuffer, Error>>,
     system: Option<Result<(), Error>>,
 }
 
-fn copy(text: &str) -> Result<Result<Code, Error>, Error> {
-    Ok(Error::check_length(text).map(|()| Code::copy_of(text).unwrap_or_default()))
+fn copy(text: &str) -> Result<Result<CodeBuffer, Error>, Error> {
+    Ok(Error::check_length(text).map(|()| CodeBuffer::copy_of(text).unwrap_or_default()))
 }
 
 impl Naming {
@@ -49,7 +49,7 @@ impl Naming {
     /// be another struct's. There a code counts only with a `system`, or where it is the unit's own text, or has no unit beside it.
     fn read<E: de::Error>(
         mut self,
-        reader: Reader,
+        reader: FieldReader,
         is_flattened: bool,
     ) -> Result<Result<GivenIn, Error>, E> {
         // The adapter for FHIR writes both itself.
@@ -77,7 +77,7 @@ impl Naming {
     }
 }
 
-impl<'de, V: Amount<'de>> Visitor<'de> for Pair<V> {
+impl<'de, V: Amount<'de>> Visitor<'de> for PairVisitor<V> {
     type Value = V::Converted;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -91,15 +91,18 @@ impl<'de, V: Amount<'de>> Visitor<'de> for Pair<V> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<V::Converted, A::Error> {
         let value =
             items.next_element_seed(self.1)?.ok_or_else(|| de::Error::invalid_length(0, &self))?;
-        let mut naming =
-            Naming { unit: items.next_element_seed(Text("a unit", copy))?, ..Naming::default() };
+        let mut naming = Naming {
+            unit: items.next_element_seed(TextSeed("a unit", copy))?,
+            ..Naming::default()
+        };
         if naming.unit.is_none() {
             return Err(de::Error::invalid_length(1, &self));
         }
         if matches!(self.0.0, Adapter::Fhir(_)) {
-            naming.system = items
-                .next_element_seed(Text("a code system", |text: &str| Ok(check_system(text))))?;
-            naming.code = items.next_element_seed(Text("a UCUM code", copy))?;
+            naming.system = items.next_element_seed(TextSeed("a code system", |text: &str| {
+                Ok(check_system(text))
+            }))?;
+            naming.code = items.next_element_seed(TextSeed("a UCUM code", copy))?;
         }
         match items.next_element::<IgnoredAny>()? {
             None => V::convert(self.0, value, naming.read(self.0, false)?),
@@ -112,29 +115,29 @@ impl<'de, V: Amount<'de>> Visitor<'de> for Pair<V> {
         let (mut value, mut naming, mut seen) = (None, Naming::default(), [false; 4]);
         // What another struct keeps under one of these names need not be text.
         let or_foreign = |error: A::Error| if is_flattened { Ok(()) } else { Err(error) };
-        while let Some(field) = fields.next_key_seed(Key)? {
+        while let Some(field) = fields.next_key_seed(FieldNameSeed)? {
             let slot = match field {
-                Field::Value => 0,
-                Field::Unit => 1,
-                Field::Code => 2,
-                Field::System => 3,
-                Field::Inner(is_number) if seen == [false; 4] && !is_flattened => {
+                FieldName::Value => 0,
+                FieldName::Unit => 1,
+                FieldName::Code => 2,
+                FieldName::System => 3,
+                FieldName::Inner(is_number) if seen == [false; 4] && !is_flattened => {
                     let read = |text: &str| Ok(V::of_text(reader, text, is_number));
-                    return inner(fields, Text("a quantity", read))?;
+                    return inner(fields, TextSeed("a quantity", read))?;
                 }
-                Field::Comparator if fields.next_value::<Option<IgnoredAny>>()?.is_none() => {
+                FieldName::Comparator if fields.next_value::<Option<IgnoredAny>>()?.is_none() => {
                     continue;
                 }
-                Field::Comparator => {
+                FieldName::Comparator => {
                     return Err(de::Error::custom(
                         "a quantity with a `comparator` is a bound, not a value; read it into a type of your own",
                     ));
                 }
-                Field::Unknown(error) if !is_flattened => return Err(refusal(error)),
-                Field::Inner(_) if !is_flattened => {
+                FieldName::Unknown(error) if !is_flattened => return Err(refusal(error)),
+                FieldName::Inner(_) if !is_flattened => {
                     return Err(de::Error::custom("a quantity has text beside its fields"));
                 }
-                Field::Extension | Field::Unknown(_) | Field::Inner(_) => {
+                FieldName::Extension | FieldName::Unknown(_) | FieldName::Inner(_) => {
                     fields.next_value::<IgnoredAny>()?;
                     continue;
                 }
@@ -143,17 +146,17 @@ impl<'de, V: Amount<'de>> Visitor<'de> for Pair<V> {
                 return Err(de::Error::custom("a quantity has one of its fields twice"));
             }
             match field {
-                Field::Value => value = Some(fields.next_value_seed(amount.described())?),
-                Field::Unit => {
-                    naming.unit = fields.next_value_seed(Nullable(Text("a unit", copy)))?
+                FieldName::Value => value = Some(fields.next_value_seed(amount.described())?),
+                FieldName::Unit => {
+                    naming.unit = fields.next_value_seed(Nullable(TextSeed("a unit", copy)))?
                 }
-                Field::Code => fields
-                    .next_value_seed(Nullable(Text("a UCUM code", copy)))
+                FieldName::Code => fields
+                    .next_value_seed(Nullable(TextSeed("a UCUM code", copy)))
                     .map(|code| naming.code = code)
                     .or_else(or_foreign)?,
                 _ => {
                     let system =
-                        Nullable(Text("a code system", |text: &str| Ok(check_system(text))));
+                        Nullable(TextSeed("a code system", |text: &str| Ok(check_system(text))));
                     fields
                         .next_value_seed(system)
                         .map(|system| naming.system = system)

@@ -1,9 +1,9 @@
 //! `Serialize` and `Deserialize` for each type that holds a number in a unit.
 
-use super::numbers::Written;
-use super::reader::{Adapter, Reader};
+use super::numbers::WrittenNumbers;
+use super::reader::{Adapter, FieldReader};
 use super::writing::{as_text, code, with_unit};
-use super::{Text, grid};
+use super::{TextSeed, grid};
 use crate::dimension::coherent;
 use crate::dynamic::fit::Converted;
 use crate::number::primitive::Primitive;
@@ -23,13 +23,13 @@ macro_rules! stored {
     ($([$($generics:tt)*] $ty:ty;)*) => {$(
         impl<$($generics)*> Serialize for $ty {
             fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
-                with_unit(&Written::of(self), &printer(|f| self.write_held_unit(f)), serializer)
+                with_unit(&WrittenNumbers::of(self), &printer(|f| self.write_held_unit(f)), serializer)
             }
         }
 
         impl<'de, $($generics)*> Deserialize<'de> for $ty {
             fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
-                Reader::of::<Self>(Adapter::None).deserialize(deserializer).map(Converted::into_value)
+                FieldReader::of::<Self>(Adapter::None).deserialize(deserializer).map(Converted::into_value)
             }
         }
     )*};
@@ -43,7 +43,7 @@ stored! {
     [] DynQuantity;
 }
 
-/// A quantity may hold a matrix, whose numbers are too many for a [`Written`].
+/// A quantity may hold a matrix, whose numbers are too many for a [`WrittenNumbers`].
 impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Quantity<D, V> {
     pub(super) fn store<Z: Serializer>(
         &self,
@@ -59,7 +59,7 @@ impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Quantity<D, V> {
                 with_unit(&rows, &unit, serializer)
             };
         }
-        let few = Written::new(layout, |index| grid::raw(self.value.component(index)));
+        let few = WrittenNumbers::new(layout, |index| grid::raw(self.value.component(index)));
         if as_one_string {
             as_text(&few, &unit, serializer)
         } else {
@@ -71,7 +71,7 @@ impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Quantity<D, V> {
         adapter: Adapter,
         deserializer: Z,
     ) -> Result<Self, Z::Error> {
-        let reader = Reader(adapter, const { &Layout::of_quantity::<D, V>() });
+        let reader = FieldReader(adapter, const { &Layout::of_quantity::<D, V>() });
         if const { V::FEW.is_none() } {
             return grid::read(reader, deserializer).map(Self::from_si);
         }
@@ -101,6 +101,6 @@ impl Serialize for Unit {
 
 impl<'de> Deserialize<'de> for Unit {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Text("a unit", Self::stored).deserialize(deserializer)
+        TextSeed("a unit", Self::stored).deserialize(deserializer)
     }
 }

@@ -1,8 +1,8 @@
 //! Reads a value for a type of some layout, in whichever form a format holds it.
 
 use super::fields::{FHIR_FIELDS, FIELDS, NAME};
-use super::numbers::{Given, Number, Numbers, Value};
-use super::pair::{Amount, Pair};
+use super::numbers::{GivenNumber, GivenNumbers, NumberSeed, ValueSeed};
+use super::pair::{Amount, PairVisitor};
 use super::{TRY_TEXT, refusal};
 use crate::dynamic::fit::Converted;
 use crate::error::Error;
@@ -42,9 +42,9 @@ impl Adapter {
 }
 
 #[derive(Clone, Copy)]
-pub struct Reader(pub Adapter, pub &'static Layout);
+pub struct FieldReader(pub Adapter, pub &'static Layout);
 
-impl<'de> DeserializeSeed<'de> for Reader {
+impl<'de> DeserializeSeed<'de> for FieldReader {
     type Value = Converted;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Converted, D::Error> {
@@ -53,20 +53,20 @@ impl<'de> DeserializeSeed<'de> for Reader {
             Adapter::Bare(_) => self.bare(&self.value().deserialize(deserializer)?),
             Adapter::Text => deserializer.deserialize_str(self),
             Adapter::Fhir(_) => {
-                deserializer.deserialize_struct(NAME, FHIR_FIELDS, Pair(self, self.value()))
+                deserializer.deserialize_struct(NAME, FHIR_FIELDS, PairVisitor(self, self.value()))
             }
-            _ => deserializer.deserialize_struct(NAME, FIELDS, Pair(self, self.value())),
+            _ => deserializer.deserialize_struct(NAME, FIELDS, PairVisitor(self, self.value())),
         }
     }
 }
 
-impl Reader {
+impl FieldReader {
     pub fn of<T: Measured>(adapter: Adapter) -> Self {
         Self(adapter, const { &T::LAYOUT })
     }
 
-    fn value(self) -> Value {
-        Value(Number::of(self.1))
+    fn value(self) -> ValueSeed {
+        ValueSeed(NumberSeed::of(self.1))
     }
 
     /// Reads a `code`, which is always strict.
@@ -122,16 +122,18 @@ impl Reader {
         }
     }
 
-    fn bare<E: de::Error>(self, numbers: &Numbers) -> Result<Converted, E> {
+    fn bare<E: de::Error>(self, numbers: &GivenNumbers) -> Result<Converted, E> {
         match self.0 {
-            Adapter::Bare(unit) => Value::convert(self, *numbers, unit.parse().map(GivenIn::Unit)),
+            Adapter::Bare(unit) => {
+                ValueSeed::convert(self, *numbers, unit.parse().map(GivenIn::Unit))
+            }
             _ => Err(E::custom(format_args!(
                 "a bare number has no unit; write a string such as \"9.81 m/s2\", or a `value` and a `unit`; {TRY_TEXT}"
             ))),
         }
     }
 
-    fn lone<E: de::Error>(self, number: Given) -> Result<Converted, E> {
+    fn lone<E: de::Error>(self, number: GivenNumber) -> Result<Converted, E> {
         match self.1.shape {
             Shape::Scalar => self.bare(&[number; Shape::MAX_COUNT]),
             shape => Err(E::custom(format_args!(
@@ -149,19 +151,19 @@ impl Reader {
     }
 }
 
-impl Amount<'_> for Value {
+impl Amount<'_> for ValueSeed {
     type Converted = Converted;
 
     fn described(self) -> Self {
-        Self(Number { is_described: true, ..self.0 })
+        Self(NumberSeed { is_described: true, ..self.0 })
     }
 
     fn convert<E: de::Error>(
-        reader: Reader,
-        numbers: Numbers,
+        reader: FieldReader,
+        numbers: GivenNumbers,
         unit: Result<GivenIn, Error>,
     ) -> Result<Converted, E> {
-        let exact = numbers.each_ref().map(Given::exact);
+        let exact = numbers.each_ref().map(GivenNumber::exact);
         unit.and_then(|unit| {
             let layout = reader.layout_for(&unit);
             unit.convert(&exact[..layout.shape.count()], &layout)
@@ -170,8 +172,14 @@ impl Amount<'_> for Value {
     }
 
     /// Where a number is text, as in XML and in query strings, it is still a bare number.
-    fn of_text<E: de::Error>(reader: Reader, text: &str, is_number: bool) -> Result<Converted, E> {
-        match Given::of_text(text).filter(|_| is_number || matches!(reader.0, Adapter::Bare(_))) {
+    fn of_text<E: de::Error>(
+        reader: FieldReader,
+        text: &str,
+        is_number: bool,
+    ) -> Result<Converted, E> {
+        match GivenNumber::of_text(text)
+            .filter(|_| is_number || matches!(reader.0, Adapter::Bare(_)))
+        {
             Some(number) => reader.lone(number.map_err(refusal)?),
             None => reader.text(text).map_err(refusal),
         }
@@ -181,12 +189,12 @@ impl Amount<'_> for Value {
 macro_rules! visit_numbers {
     ($($method:ident $ty:ty)*) => {$(
         fn $method<E: de::Error>(self, value: $ty) -> Result<Converted, E> {
-            self.lone(Number::of(self.1).$method(value)?)
+            self.lone(NumberSeed::of(self.1).$method(value)?)
         }
     )*};
 }
 
-impl<'de> Visitor<'de> for Reader {
+impl<'de> Visitor<'de> for FieldReader {
     type Value = Converted;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -196,7 +204,7 @@ impl<'de> Visitor<'de> for Reader {
     visit_numbers!(visit_i64 i64 visit_u64 u64 visit_i128 i128 visit_u128 u128 visit_f32 f32 visit_f64 f64);
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Converted, E> {
-        Value::of_text(self, text, false)
+        ValueSeed::of_text(self, text, false)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Converted, A::Error> {
@@ -204,11 +212,11 @@ impl<'de> Visitor<'de> for Reader {
             (Adapter::Bare(_), Shape::Complex | Shape::List(_)) => {
                 self.bare(&self.value().visit_seq(items)?)
             }
-            _ => Pair(self, self.value()).visit_seq(items),
+            _ => PairVisitor(self, self.value()).visit_seq(items),
         }
     }
 
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Converted, A::Error> {
-        Pair(self, self.value()).visit_map(fields)
+        PairVisitor(self, self.value()).visit_map(fields)
     }
 }

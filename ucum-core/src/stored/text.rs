@@ -17,7 +17,7 @@
 //!
 //! It also takes a [`DynDimension`], which it writes as its code, and a quantity that holds a matrix.
 
-use super::adapters::{Field, write_field};
+use super::adapters::{Adaptable, write_field};
 use super::reader::Adapter;
 use crate::decibels::GainPer;
 use crate::number::OwnedElements;
@@ -35,7 +35,7 @@ pub trait Textual: Sized {
 macro_rules! fields {
     ($($(#[$attribute:meta])* [$($parameter:ident)*] $ty:ty;)*) => {$(
         $(#[$attribute])*
-        impl<$($parameter),*> Textual for $ty where Self: Field {
+        impl<$($parameter),*> Textual for $ty where Self: Adaptable {
             fn write_text<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
                 write_field(self, Adapter::Text, serializer)
             }
@@ -74,7 +74,7 @@ impl Textual for DynDimension {
     }
 
     fn read_text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        super::Text("a dimension's code", str::parse::<Self>).deserialize(deserializer)
+        super::TextSeed("a dimension's code", str::parse::<Self>).deserialize(deserializer)
     }
 }
 

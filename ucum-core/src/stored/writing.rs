@@ -2,7 +2,7 @@
 
 use super::TRY_TEXT;
 use super::fields::{FHIR_FIELDS, FIELDS, NAME, UCUM_SYSTEMS};
-use super::numbers::Written;
+use super::numbers::WrittenNumbers;
 use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use crate::number::primitive::Raw;
@@ -12,12 +12,13 @@ use core::fmt::Display;
 use serde::ser::{self, Serialize, SerializeStruct, Serializer};
 use ucum_syntax::buffer::Buffer;
 use ucum_syntax::display::printer;
-use ucum_syntax::grammar::{Code, FaultKind};
+use ucum_syntax::grammar::{CodeBuffer, FaultKind};
 use ucum_syntax::number::Width;
 
 /// A type may have so many bases that its unit could not be read back.
-pub fn code<S: Serializer>(unit: &dyn Display) -> Result<Code, S::Error> {
-    Code::format(unit).ok_or_else(|| ser::Error::custom(Error::without_text(FaultKind::TooLong)))
+pub fn code<S: Serializer>(unit: &dyn Display) -> Result<CodeBuffer, S::Error> {
+    CodeBuffer::format(unit)
+        .ok_or_else(|| ser::Error::custom(Error::without_text(FaultKind::TooLong)))
 }
 
 /// Adds advice to the error of a format that cannot nest. Any other, such as a full disk's, keeps its own kind.
@@ -54,7 +55,7 @@ pub fn with_unit<S: Serializer>(
 
 /// Where the lenient reader would take the unit for another, as it does `ft` for a foot, a `code` says what is meant.
 pub fn for_lenient<S: Serializer>(
-    numbers: &Written,
+    numbers: &WrittenNumbers,
     unit: &dyn Display,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -72,7 +73,7 @@ pub fn for_lenient<S: Serializer>(
 }
 
 pub fn as_fhir<S: Serializer>(
-    numbers: &Written,
+    numbers: &WrittenNumbers,
     unit: &dyn Display,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -88,7 +89,7 @@ pub fn as_fhir<S: Serializer>(
 
 /// The unit `1` is written too, or else a format that guesses at types would hand back a bare number.
 pub fn as_text<S: Serializer>(
-    numbers: &Written,
+    numbers: &WrittenNumbers,
     unit: &dyn Display,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -116,7 +117,7 @@ pub fn as_text<S: Serializer>(
 }
 
 /// Turns the numbers that a type holds into those in a chosen unit.
-pub fn in_unit(mut written: Written, unit: &str) -> Result<Written, Error> {
+pub fn in_unit(mut written: WrittenNumbers, unit: &str) -> Result<WrittenNumbers, Error> {
     let (layout, chosen): (Layout, Unit) =
         (Layout { origin: None, ..*written.layout }, unit.parse()?);
     let route = layout.route_from(&chosen).map_err(|misfit| layout.explain(misfit, &chosen))?;

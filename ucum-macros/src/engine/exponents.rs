@@ -43,11 +43,11 @@ pub fn whole(out: &mut String) {
         } else {
             "Unnamed".into()
         };
-        let prepend = if n == 0 { "Rest" } else { "Term<S, Self, Rest>" };
+        let prepend = if n == 0 { "Rest" } else { "TypeTerm<S, Self, Rest>" };
         // A `Pow` that was written by hand may be in any order.
         let pow = match n {
             0 => "Rest::Terms".into(),
-            _ => format!("<Rest::Terms as Terms>::Insert<B::BaseKey, {}>", typenum(n)),
+            _ => format!("<Rest::Terms as TypeTerms>::Insert<B::BaseKey, {}>", typenum(n)),
         };
         let (ty, next, previous, negated) =
             (typenum(n), bounded(n + 1), bounded(n - 1), typenum(-n));

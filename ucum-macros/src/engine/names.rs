@@ -1,7 +1,7 @@
 //! The rows for the named dimensions, their run-time registry and the scales of levels.
 
 use super::typenum;
-use crate::code::Code;
+use crate::code::OwnedTerms;
 use crate::named::{NAMED, fixed, name_of};
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::{ARBITRARY, CUSTOMARY, DIMENSIONS, EXTRA, LEVELS};
@@ -13,7 +13,7 @@ fn terms(exponents: &[i32]) -> String {
         [] => "Nil".into(),
         [0, rest @ ..] => terms(rest),
         [n, rest @ ..] => format!(
-            "Term<Digit<{}>, {}, {}>",
+            "TypeTerm<Digit<{}>, {}, {}>",
             base::COUNT - exponents.len(),
             typenum(*n),
             terms(rest)
@@ -48,7 +48,7 @@ pub fn dimensions(out: &mut String) {
 }
 
 /// The symbols of a code with their powers, as calls to `power`.
-fn symbols(code: &Code) -> String {
+fn symbols(code: &OwnedTerms) -> String {
     let mut out = String::new();
     for (term, power) in code.exponents() {
         if let Part::Symbol(symbol) = term.part {
@@ -64,8 +64,8 @@ pub fn registry(out: &mut String) {
     for (index, (_, exponents)) in NAMED.iter().enumerate() {
         let unit = if index == base::MONEY { "1" } else { DIMENSIONS[index].1 };
         *out += &format!(
-            "Named {{ exponents: {exponents:?}, unit: &[{}] }},",
-            symbols(&Code::read(unit))
+            "NamedDimension {{ exponents: {exponents:?}, unit: &[{}] }},",
+            symbols(&OwnedTerms::read(unit))
         );
     }
     *out += "]";
@@ -87,7 +87,7 @@ pub fn first_names(out: &mut String) {
 pub fn customary(out: &mut String) {
     *out += "[";
     for code in CUSTOMARY {
-        *out += &format!("({code:?}, &[{}]),", symbols(&Code::read(code)));
+        *out += &format!("({code:?}, &[{}]),", symbols(&OwnedTerms::read(code)));
     }
     *out += "]";
 }

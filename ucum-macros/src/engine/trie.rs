@@ -40,7 +40,7 @@ fn node(out: &mut String, name: &str, path: Fixed, first_free: usize) {
     }
     let shown = name_of(&path).map_or("T::AsPows".into(), |name| format!("names::{name}"));
     *out += &format!(
-        "pub enum {name} {{}} impl Node for {name} {{ type Name<T: Terms> = {shown}; {branches} }}"
+        "pub enum {name} {{}} impl Node for {name} {{ type Name<T: TypeTerms> = {shown}; {branches} }}"
     );
 }
 

@@ -9,18 +9,18 @@ use ucum_syntax::number::Decimal;
 #[derive(Default)]
 pub struct Declarations {
     pub conventions: Vec<(Convention, Ident)>,
-    pub definitions: Vec<Definition>,
+    pub definitions: Vec<WordDefinition>,
 }
 
-pub struct Definition {
+pub struct WordDefinition {
     pub name: LitStr,
     pub is_metric: bool,
     /// Its digits, and a power of ten.
     pub number: (u64, i64),
-    pub body: Body,
+    pub body: RightSide,
 }
 
-pub enum Body {
+pub enum RightSide {
     Unit(LitStr),
     /// The path of a base or a kind.
     Type(TokenStream),
@@ -77,7 +77,7 @@ fn convention(name: &Ident) -> Result<Convention> {
     })
 }
 
-fn definition(line: &[TokenTree]) -> Result<Definition> {
+fn definition(line: &[TokenTree]) -> Result<WordDefinition> {
     let is_metric = matches!(&line[0], TokenTree::Ident(word) if word == "metric");
     let (name, rest) = match &line[usize::from(is_metric)..] {
         [name, equals, rest @ ..] if is_sign(equals, '=') && !rest.is_empty() => {
@@ -99,17 +99,17 @@ fn definition(line: &[TokenTree]) -> Result<Definition> {
     let is_in_path =
         |token: &TokenTree| matches!(token, TokenTree::Ident(_)) || is_sign(token, ':');
     let body = match (literal(&ungrouped(rest)), rest) {
-        (Some(Lit::Str(unit)), _) => Body::Unit(unit),
+        (Some(Lit::Str(unit)), _) => RightSide::Unit(unit),
         (None, [first, others @ ..]) if rest.iter().all(is_in_path) => {
             if others.is_empty() || ["self", "super"].contains(&first.to_string().as_str()) {
                 let message = "write the type's whole path, as in `crate::Euro`, since the macros are used in other modules";
                 return Err(Error::new(first.span(), message));
             }
-            Body::Type(rest.iter().cloned().collect())
+            RightSide::Type(rest.iter().cloned().collect())
         }
         _ => return Err(Error::new(rest.first().map_or(name.span(), TokenTree::span), SHAPE)),
     };
-    Ok(Definition { name, is_metric, number, body })
+    Ok(WordDefinition { name, is_metric, number, body })
 }
 
 fn number(digits: &str, span: Span) -> Result<(u64, i64)> {

@@ -4,7 +4,7 @@ mod declarations;
 pub mod vocabulary;
 mod words;
 
-use crate::code::Code;
+use crate::code::OwnedTerms;
 use crate::input::{Call, Result};
 use crate::resolved::Resolved;
 use proc_macro2::TokenStream;
@@ -14,7 +14,7 @@ use ucum_syntax::grammar::{self, FaultKind};
 use ucum_syntax::lenient::table::Conventions;
 use ucum_syntax::marks::{self, ABSOLUTE, GAUGE, KINDS};
 use ucum_syntax::unit::StrictMeaning;
-use words::Words;
+use words::DeclaredWords;
 
 pub fn resolve(
     call: &Call,
@@ -22,17 +22,17 @@ pub fn resolve(
     model: Option<&Resolved>,
 ) -> Result<Resolved> {
     let (words, text) =
-        (Words::of(&declarations::parse(declarations.clone()).0).0, call.text.as_str());
+        (DeclaredWords::of(&declarations::parse(declarations.clone()).0).0, call.text.as_str());
     let wanted = model
         .filter(|model| model.factors.is_empty())
         .and_then(|model| model.meaning.dimension.as_whole())
         .map(|whole| Exponents::whole(*whole));
     let level = words.read_decibels(text).transpose();
-    let mut unit = Resolved::plain(StrictMeaning::one(), Code::default(), text.into());
+    let mut unit = Resolved::plain(StrictMeaning::one(), OwnedTerms::default(), text.into());
     let ordinary = words.read(text, Conventions::ORIGINS.and(Conventions::KINDS), wanted.as_ref());
     let dimension = match (ordinary, level) {
         (Ok((terms, meaning)), _) => {
-            (unit.terms, unit.meaning.mapping) = (Code::of(&terms), meaning.mapping);
+            (unit.terms, unit.meaning.mapping) = (OwnedTerms::of(&terms), meaning.mapping);
             // A user's type has no code until its own crate is built.
             if meaning.dimension.bases().all(|(base, _)| !base.is_added()) {
                 unit.code = terms.code(Form::Shown).to_string();
@@ -55,7 +55,7 @@ pub fn resolve(
 /// Shares a dimension out between the factors that are types, and the rest.
 fn split(
     call: &Call,
-    words: &Words,
+    words: &DeclaredWords,
     dimension: &Exponents,
     unit: &mut Resolved,
 ) -> std::result::Result<(), FaultKind> {
@@ -81,7 +81,7 @@ fn split(
     Ok(())
 }
 
-fn origin(call: &Call, terms: &Code, dimension: &Exponents) -> Result<Option<TokenStream>> {
+fn origin(call: &Call, terms: &OwnedTerms, dimension: &Exponents) -> Result<Option<TokenStream>> {
     let krate = &call.krate;
     let is_pressure = || {
         grammar::resolve("Pa")

@@ -3,8 +3,8 @@
 //! Each macro is a `macro_rules!` that hands the declarations to the procedural macro, since nothing
 //! else carries them into another crate.
 
-use super::declarations::{self, Body, Declarations, flattened};
-use super::words::Words;
+use super::declarations::{self, Declarations, RightSide, flattened};
+use super::words::DeclaredWords;
 use crate::base::unique;
 use crate::input::{Result, take_argument};
 use proc_macro2::{Delimiter, Punct, Spacing, Span, TokenStream, TokenTree};
@@ -35,7 +35,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         }
     };
     let (declarations, mut errors) = declarations::parse(lines.clone());
-    let (words, more) = Words::of(&declarations);
+    let (words, more) = DeclaredWords::of(&declarations);
     errors.extend(more);
     let errors = errors.into_iter().map(Error::into_compile_error);
 
@@ -79,18 +79,22 @@ fn with_dollar_crate(lines: TokenStream) -> TokenStream {
     marked
 }
 
-fn catalogue(krate: &TokenStream, declarations: &Declarations, words: &Words) -> TokenStream {
+fn catalogue(
+    krate: &TokenStream,
+    declarations: &Declarations,
+    words: &DeclaredWords,
+) -> TokenStream {
     let conventions = declarations.conventions.iter().map(|convention| &convention.1);
     let lines = words.order.iter().map(|&index| {
         let definition = &declarations.definitions[index];
         let (name, (digits, tens), is_metric) =
             (definition.name.token(), definition.number, definition.is_metric);
         match &definition.body {
-            Body::Unit(unit) => {
+            RightSide::Unit(unit) => {
                 let unit = unit.token();
                 quote!(catalogue.__declare(#name, (#digits, #tens), #unit, #is_metric);)
             }
-            Body::Type(path) => {
+            RightSide::Type(path) => {
                 quote!(catalogue.__declare_type::<#path>(#name, (#digits, #tens), #is_metric);)
             }
         }

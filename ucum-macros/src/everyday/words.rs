@@ -1,6 +1,6 @@
 //! Gives the names of a vocabulary their terms, in an order in which each rests on those before it.
 
-use super::declarations::{Body, Declarations, Definition};
+use super::declarations::{Declarations, RightSide, WordDefinition};
 use crate::input::describe;
 use proc_macro2::TokenStream;
 use std::cell::Cell;
@@ -18,7 +18,7 @@ use ucum_syntax::table::Symbol;
 use ucum_syntax::unit::{Combined, Meaning, Operator, Part, Term, Terms};
 
 #[derive(Default)]
-pub struct Words {
+pub struct DeclaredWords {
     conventions: Conventions,
     /// One for each definition.
     words: Vec<Word>,
@@ -33,10 +33,10 @@ pub struct Words {
 struct Word {
     name: String,
     is_metric: bool,
-    state: State,
+    state: Progress,
 }
 
-enum State {
+enum Progress {
     Waiting,
     /// Its own definition is being read.
     Open,
@@ -44,13 +44,13 @@ enum State {
     Failed,
 }
 
-impl Vocabulary for Words {
+impl Vocabulary for DeclaredWords {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
         let position = |name: &str, is_prefixed: bool| {
             self.words.iter().position(|word| word.name == name && (word.is_metric || !is_prefixed))
         };
         let (prefix, index) = find_prefixed(word, position)?;
-        if let State::Ready(terms) = &self.words[index].state {
+        if let Progress::Ready(terms) = &self.words[index].state {
             return Some((prefix, Own::Unit(terms)));
         }
         self.awaited.set(self.awaited.get().or(Some(index)));
@@ -59,13 +59,13 @@ impl Vocabulary for Words {
     }
 }
 
-impl Words {
+impl DeclaredWords {
     /// The words, and one error for each mistake.
     pub fn of(declarations: &Declarations) -> (Self, Vec<Error>) {
         let conventions =
             declarations.conventions.iter().fold(Conventions::NONE, |all, one| all.with(one.0));
         let (mut words, mut errors) = (Self { conventions, ..Self::default() }, Vec::new());
-        for Definition { name, is_metric, .. } in &declarations.definitions {
+        for WordDefinition { name, is_metric, .. } in &declarations.definitions {
             let problem = words.problem_with(&name.value());
             errors.extend(
                 problem.map(|problem| {
@@ -73,9 +73,9 @@ impl Words {
                 }),
             );
             let (name, state) = if problem.is_some() {
-                (String::new(), State::Failed)
+                (String::new(), Progress::Failed)
             } else {
-                (name.value(), State::Waiting)
+                (name.value(), Progress::Waiting)
             };
             words.words.push(Word { name, is_metric: *is_metric, state });
         }
@@ -109,15 +109,15 @@ impl Words {
     }
 
     /// Reads a definition, after those that it uses.
-    fn settle(&mut self, index: usize, definitions: &[Definition], errors: &mut Vec<Error>) {
-        if !matches!(self.words[index].state, State::Waiting) {
+    fn settle(&mut self, index: usize, definitions: &[WordDefinition], errors: &mut Vec<Error>) {
+        if !matches!(self.words[index].state, Progress::Waiting) {
             return;
         }
-        self.words[index].state = State::Open;
-        let Definition { name, number, body, .. } = &definitions[index];
+        self.words[index].state = Progress::Open;
+        let WordDefinition { name, number, body, .. } = &definitions[index];
         let (parent, span) = match body {
-            Body::Type(path) => (self.stand_in(path).map_err(|_| None), name.span()),
-            Body::Unit(unit) => {
+            RightSide::Type(path) => (self.stand_in(path).map_err(|_| None), name.span()),
+            RightSide::Unit(unit) => {
                 (self.parent(index, &unit.value(), definitions, errors), unit.span())
             }
         };
@@ -126,11 +126,11 @@ impl Words {
             match parent.and_then(|parent| multiple(*number, &parent).map_err(|_| too_long())) {
                 Ok(terms) => {
                     self.order.push(index);
-                    State::Ready(Box::new(terms))
+                    Progress::Ready(Box::new(terms))
                 }
                 Err(message) => {
                     errors.extend(message.map(|message| Error::new(span, message)));
-                    State::Failed
+                    Progress::Failed
                 }
             };
     }
@@ -140,7 +140,7 @@ impl Words {
         &mut self,
         index: usize,
         text: &str,
-        definitions: &[Definition],
+        definitions: &[WordDefinition],
         errors: &mut Vec<Error>,
     ) -> Result<Terms, Option<String>> {
         loop {
@@ -155,17 +155,17 @@ impl Words {
             };
             let (name, other) = (&self.words[index].name, &self.words[awaited].name);
             match self.words[awaited].state {
-                State::Open if awaited == index => {
+                Progress::Open if awaited == index => {
                     return Err(Some(format!(
                         "the definition of `{name}` is circular: it uses itself"
                     )));
                 }
-                State::Open => {
+                Progress::Open => {
                     return Err(Some(format!(
                         "the definition of `{name}` is circular: it uses `{other}`, which rests on `{name}`"
                     )));
                 }
-                State::Failed => return Err(None),
+                Progress::Failed => return Err(None),
                 _ => self.settle(awaited, definitions, errors),
             }
         }

@@ -3,10 +3,10 @@
 use crate::column::Strings;
 use crate::lenient::lookup::IndexEntry;
 use crate::lenient::table::{BulkCase, Rule, Units, Usage};
-use crate::table::{ATOMS, Kind};
+use crate::table::{ATOMS, AtomKind};
 
 // Constants read these, so every atom is the number 1.
-pub static RESOLVED: &[(u8, u8, Kind)] = &[(0, 0, Kind::Plain); ATOMS.len()];
+pub static RESOLVED: &[(u8, u8, AtomKind)] = &[(0, 0, AtomKind::Plain); ATOMS.len()];
 pub static FACTORS: &[(u64, u32, i8, i8, i8)] = &[(1, 1, 0, 0, 0)];
 pub static EXPONENTS: &[[i8; 10]] = &[[0; 10]];
 

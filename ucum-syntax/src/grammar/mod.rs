@@ -5,7 +5,7 @@ mod read;
 mod scanner;
 
 pub use fault::{Fault, FaultKind};
-pub use read::{Bases, Codes, read, read_any, read_in_place, resolve, resolve_into};
+pub use read::{BaseFinder, Codes, read, read_any, read_in_place, resolve, resolve_into};
 
 use crate::scan::Scan;
 
@@ -22,4 +22,4 @@ pub fn unquoted(written: &str) -> &str {
 }
 
 /// Room for the longest text.
-pub type Code = crate::buffer::Buffer<MAX_LENGTH>;
+pub type CodeBuffer = crate::buffer::Buffer<MAX_LENGTH>;

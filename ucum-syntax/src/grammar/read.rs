@@ -10,16 +10,16 @@ use crate::unit::{Meaning, Operator, Part, Signs, Sink, StrictMeaning, Term, Ter
 use core::ops::Range;
 
 /// Gives the base that a symbol outside UCUM's table stands for.
-pub type Bases<'a> = &'a dyn Fn(&str) -> Result<BaseId, FaultKind>;
+pub type BaseFinder<'a> = &'a dyn Fn(&str) -> Result<BaseId, FaultKind>;
 
 /// Which codes are read.
 #[derive(Clone, Copy)]
 pub enum Codes<'a> {
     Ucum(Case),
     /// Case-sensitive UCUM, with fractional exponents and further bases.
-    Extended(Bases<'a>),
+    Extended(BaseFinder<'a>),
     /// The same for a type's own unit, which may be longer than any text that is taken from outside.
-    Spelled(Bases<'a>),
+    Spelled(BaseFinder<'a>),
 }
 
 impl Codes<'_> {
@@ -46,7 +46,7 @@ pub fn read<const N: usize>(
         return Err(FaultKind::TooLong.at(0..code.len()));
     }
     let scanner = Scanner::new(code, !matches!(codes, Codes::Ucum(_)));
-    Reader { scanner, codes, meaning, keep, signs: Signs::default(), special: 0..0 }.unit()
+    CodeReader { scanner, codes, meaning, keep, signs: Signs::default(), special: 0..0 }.unit()
 }
 
 /// The same reader compiled once, for the callers that are in no hurry.
@@ -71,7 +71,7 @@ pub fn read_in_place(
     read_any(code, codes, Some(meaning), &mut |term| terms.push(term))
 }
 
-struct Reader<'a, K, const N: usize> {
+struct CodeReader<'a, K, const N: usize> {
     scanner: Scanner<'a>,
     codes: Codes<'a>,
     meaning: Option<&'a mut Meaning<N>>,
@@ -81,7 +81,7 @@ struct Reader<'a, K, const N: usize> {
     special: Range<usize>,
 }
 
-impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> Reader<'_, K, N> {
+impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_, K, N> {
     /// Each round reads one component, and then what follows it up to the next operator.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn unit(&mut self) -> Result<(), Fault> {

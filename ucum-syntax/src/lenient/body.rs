@@ -1,7 +1,7 @@
 //! The terms that one item stands for, before its operator and its exponent are applied.
 
 use super::Own;
-use super::numbers::Number;
+use super::numbers::UnitNumber;
 use super::readings::Reading;
 use super::table::AnyPrefix;
 use crate::dimension::BaseId;
@@ -17,7 +17,7 @@ pub enum Body<'a> {
     Code(Option<AnyPrefix>, &'static str),
     Own(Option<AnyPrefix>, Own<'a>),
     /// With how it was written.
-    Number(Number, &'a str),
+    Number(UnitNumber, &'a str),
 }
 
 impl Body<'_> {

@@ -6,7 +6,7 @@
 use super::table::BulkCase;
 use crate::generated::BULK_DOUBTS;
 use crate::number::Exponent;
-use crate::table::{Kind as AtomKind, Symbol};
+use crate::table::{AtomKind, Symbol};
 use crate::unit::{Part, Term};
 
 /// No real unit of a bulk amount has more parts.

@@ -9,7 +9,7 @@ use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
 use crate::scan::Scan;
-use crate::table::{Kind as AtomKind, Symbol};
+use crate::table::{AtomKind, Symbol};
 use crate::unit::{Operator, Part, Term, Terms, exponent_text};
 use crate::warning::names_a_turn;
 

@@ -10,7 +10,7 @@ use super::spelling::{
 use super::table::{AnyPrefix, Company, Family, Prefixes, Source};
 use crate::generated::INDEX;
 use crate::scan::{Scan, is_digit};
-use crate::table::{AtomId, Kind};
+use crate::table::{AtomId, AtomKind};
 
 /// The newest prefixes go on the codes of SI's units only, so that `RU` and the like stay unknown.
 fn takes(source: Source, prefix: AnyPrefix) -> bool {
@@ -22,7 +22,7 @@ fn takes(source: Source, prefix: AnyPrefix) -> bool {
 }
 
 fn is_linear_si(atom: AtomId) -> bool {
-    Family::Si.has(atom) && !matches!(atom.kind(), Kind::Special(_))
+    Family::Si.has(atom) && !matches!(atom.kind(), AtomKind::Special(_))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,7 +12,7 @@ use crate::unit::{Operator, Part, Sink, Term};
 use core::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Number {
+pub enum UnitNumber {
     /// The digits among the first `length` bytes of its text, or else 1, times a power of ten.
     Digits { length: u16, tens: i16 },
     /// The 1.73 m² of a standard body, which is a label on a kidney's filtration rate.
@@ -25,7 +25,7 @@ fn starts_with_mangled_power(text: &str) -> bool {
     power.starts(is_digit) && power.skip(is_digit).starts_with('/')
 }
 
-impl Number {
+impl UnitNumber {
     pub const ONE: Self = Self::Digits { length: 0, tens: 0 };
 
     pub fn is_decimal(self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::lookup::{Matches, longest, original_length};
-use super::numbers::Number;
+use super::numbers::UnitNumber;
 use super::spelling::{
     is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
 };
@@ -26,7 +26,7 @@ pub enum ItemKind {
     Word(Matches),
     /// A word of the caller's vocabulary.
     Own,
-    Number(Number),
+    Number(UnitNumber),
     Annotation,
     Open,
     Close,
@@ -230,12 +230,12 @@ impl Splitter<'_> {
         let (start, join) = (self.cursor.at, Join::plain(Operator::None, below));
         if self.eat_division() {
             if !is_whole {
-                self.mark(ItemKind::Number(Number::ONE), join)?;
+                self.mark(ItemKind::Number(UnitNumber::ONE), join)?;
             }
             return Ok(Join::plain(Operator::Over, !below));
         } else if is_whole && (self.eat_cross() || self.cursor.eat('*')) {
             self.cursor.skip_space();
-            Number::check_multiplier(self.cursor, start)?;
+            UnitNumber::check_multiplier(self.cursor, start)?;
         }
         Ok(join)
     }
@@ -324,7 +324,7 @@ impl Splitter<'_> {
     /// A number, and the word that it is written against: `g/100 mL` is per 100 mL.
     fn number(&mut self, join: Join) -> Result<(), Fault> {
         let start = self.cursor.at;
-        let number = Number::read(&mut self.cursor, join.below, self.knowledge.conventions)?;
+        let number = UnitNumber::read(&mut self.cursor, join.below, self.knowledge.conventions)?;
         let (span, mut ahead) = (start..self.cursor.at, self.cursor);
         ahead.skip_space();
         let is_operator = { ahead }.eat_word("per") || { ahead }.eat_word("x");

@@ -335,18 +335,16 @@ atoms! {
     atom("Bd", "BD", METRIC, Linear("1", "/s"), "baud", "Bd", "signal transmission rate", "infotech"),
 }
 
-type Text = &'static str;
-
 #[expect(clippy::too_many_arguments, reason = "one argument for each column of the table")]
 const fn atom(
-    code: Text,
-    case_insensitive_code: Text,
+    code: &'static str,
+    case_insensitive_code: &'static str,
     metric: bool,
     definition: Definition,
-    names: Text,
-    print_symbol: Text,
-    property: Text,
-    class: Text,
+    names: &'static str,
+    print_symbol: &'static str,
+    property: &'static str,
+    class: &'static str,
 ) -> Atom {
     Atom { code, case_insensitive_code, metric, class, names, print_symbol, property, definition }
 }

@@ -99,7 +99,7 @@ pub enum Function {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum AtomKind {
     Plain,
     /// It counts moles.
     Moles,
@@ -174,7 +174,7 @@ impl AtomId {
 
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
-    pub const fn kind(self) -> Kind {
+    pub const fn kind(self) -> AtomKind {
         RESOLVED[self.0 as usize].2
     }
 

@@ -31,13 +31,11 @@ pub static PREFIXES: [Prefix; 24] = [
     prefix("Ti", "TIB", "tebi", "Ti", two(40)),
 ];
 
-type Text = &'static str;
-
 const fn prefix(
-    code: Text,
-    case_insensitive_code: Text,
-    name: Text,
-    print_symbol: Text,
+    code: &'static str,
+    case_insensitive_code: &'static str,
+    name: &'static str,
+    print_symbol: &'static str,
     powers: (i8, i8),
 ) -> Prefix {
     Prefix { code, case_insensitive_code, name, print_symbol, powers }

@@ -1,7 +1,7 @@
 //! How a unit's numbers map to those of the coherent unit of its dimension.
 
 use crate::number::Magnitude;
-use crate::table::{AtomId, Function, Kind};
+use crate::table::{AtomId, AtomKind, Function};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Mapping {
@@ -21,7 +21,7 @@ impl Mapping {
     #[cfg_attr(not(target_os = "none"), inline)]
     pub fn function(&self) -> Option<Function> {
         match self.special?.kind() {
-            Kind::Special(function) => Some(function),
+            AtomKind::Special(function) => Some(function),
             _ => None,
         }
     }

@@ -5,7 +5,7 @@ use crate::FOR_FIRMWARE;
 use crate::dimension::{BaseId, Exponents, INLINE_BASES};
 use crate::grammar::FaultKind;
 use crate::number::{Exponent, Magnitude, checked_mul};
-use crate::table::{ARBITRARY_BASES, Kind, Symbol, base};
+use crate::table::{ARBITRARY_BASES, AtomKind, Symbol, base};
 
 #[derive(Clone, Debug)]
 pub struct Meaning<const N: usize = INLINE_BASES> {
@@ -83,14 +83,14 @@ impl<const N: usize> Meaning<N> {
             self.mapping.factor.multiply(&prefix.prefix().factor(), power);
         }
         match atom.kind() {
-            Kind::Plain => {}
-            kind @ (Kind::Moles | Kind::Equivalents) => self.count(kind, power),
-            Kind::Special(_) => {
+            AtomKind::Plain => {}
+            kind @ (AtomKind::Moles | AtomKind::Equivalents) => self.count(kind, power),
+            AtomKind::Special(_) => {
                 let alone = self.mapping.special.replace(symbol.atom).is_none();
                 let plain = alone && written == 1 && power == 1;
                 return if plain { Ok(()) } else { Err(FaultKind::SpecialAlgebra) };
             }
-            Kind::Arbitrary(index) => {
+            AtomKind::Arbitrary(index) => {
                 return self.multiply_arbitrary(index, power);
             }
         }
@@ -112,9 +112,9 @@ impl<const N: usize> Meaning<N> {
 
     /// Notes an atom that counts moles or equivalents.
     #[inline]
-    fn count(&mut self, kind: Kind, power: Exponent) {
-        self.counts_moles |= matches!(kind, Kind::Moles | Kind::Equivalents);
-        if kind == Kind::Equivalents {
+    fn count(&mut self, kind: AtomKind, power: Exponent) {
+        self.counts_moles |= matches!(kind, AtomKind::Moles | AtomKind::Equivalents);
+        if kind == AtomKind::Equivalents {
             self.equivalents += power.to_integer().unwrap_or(0);
         }
     }

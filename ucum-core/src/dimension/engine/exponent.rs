@@ -1,9 +1,9 @@
 //! Whole exponents. Addition steps through a table, which rustc does faster than binary arithmetic.
 
-use super::fraction::{Fraction, Mixed, Row, Twelfths};
+use super::fraction::{Fraction, FractionRow, Mixed, Twelfths};
 use super::power::{Count, RootDegree, Sign};
 use super::refuse::ExponentOutOfRange;
-use super::terms::{BaseKey, Term, Terms};
+use super::terms::{BaseKey, TypeTerm, TypeTerms};
 use super::trie::{Branch, Node, Unnamed};
 use crate::dimension::BaseDimension;
 use crate::dimension::pow::{HasTerms, Pow};
@@ -19,13 +19,13 @@ pub trait TypeExponent {
     /// This whole exponent with a fractional part.
     type With<F: Twelfths>: TypeExponent;
     /// The shown types of the exponents between this one and the next.
-    type Fractions: Row;
+    type Fractions: FractionRow;
     /// The sign of the whole part, its magnitude, and the twelfths beyond it.
     type Sign: Sign;
     type Wholes: Count;
     type Part: Count;
     /// Puts a term in front of a list. Zero leaves the list alone, which keeps it sparse.
-    type Prepend<S: BaseKey, Rest: Terms>: Terms;
+    type Prepend<S: BaseKey, Rest: TypeTerms>: TypeTerms;
     type AsPow<B: BaseDimension, Rest: HasTerms>: HasTerms;
     type Pick<Br: Branch>: Node;
     const TWELFTHS: i16;
@@ -66,7 +66,7 @@ macro_rules! whole {
             type Sign = $sign;
             type Wholes = $magnitude;
             type Part = typenum::U0;
-            type Prepend<$key: BaseKey, $rest: Terms> = $prepend;
+            type Prepend<$key: BaseKey, $rest: TypeTerms> = $prepend;
             type AsPow<B: BaseDimension, Rest: HasTerms> = Pow<B, $n, Rest>;
             type Pick<$branch: Branch> = $pick;
             const TWELFTHS: i16 = i16::saturating_mul($n, 12);
@@ -80,7 +80,7 @@ macro_rules! whole {
         #[diagnostic::do_not_recommend]
         impl<$base: BaseDimension, $tail: HasTerms> HasTerms for Pow<$base, $n, $tail> {
             type Terms = $pow;
-            type Inverse = <Self::Terms as Terms>::Inverse;
+            type Inverse = <Self::Terms as TypeTerms>::Inverse;
             type Bel = crate::dimension::bel::NoBel;
         }
     };

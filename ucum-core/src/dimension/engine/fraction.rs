@@ -3,7 +3,7 @@
 use super::exponent::{Int, Sum, TypeExponent};
 use super::power::Count;
 use super::refuse::ExponentOutOfRange;
-use super::terms::{BaseKey, Term, Terms};
+use super::terms::{BaseKey, TypeTerm, TypeTerms};
 use super::trie::{Branch, Unnamed};
 use crate::dimension::BaseDimension;
 pub use crate::dimension::pow::Fraction;
@@ -26,7 +26,8 @@ impl<W: TypeExponent, F: Twelfths> TypeExponent for Mixed<W, F> {
     type Sign = W::Sign;
     type Wholes = W::Wholes;
     type Part = F;
-    type Prepend<S: BaseKey, Rest: Terms> = <W::Fractions as Row>::Keep<Term<S, Self, Rest>>;
+    type Prepend<S: BaseKey, Rest: TypeTerms> =
+        <W::Fractions as FractionRow>::Keep<TypeTerm<S, Self, Rest>>;
     type AsPow<B: BaseDimension, Rest: HasTerms> = FracPow<B, F::Select<W::Fractions>, Rest>;
     type Pick<Br: Branch> = Unnamed;
     const TWELFTHS: i16 = W::TWELFTHS + F::I16;
@@ -39,7 +40,7 @@ pub trait Twelfths: Count + Unsigned {
     type After<W: TypeExponent>: TypeExponent;
     /// `E` plus this many twelfths.
     type AddTo<E: TypeExponent>: TypeExponent;
-    type Select<R: Row>: InTwelfths;
+    type Select<R: FractionRow>: InTwelfths;
 }
 
 /// Leads from the shown type of a fraction back to its exponent.
@@ -50,27 +51,27 @@ pub trait InTwelfths: crate::dimension::pow::Marker {
 macro_rules! twelfths {
     ($($f:ident $column:ident: $complement:ty, $after:ty, $before:ty;)*) => {
         /// The shown types of the eleven fractions above a whole exponent.
-        pub trait Row {
+        pub trait FractionRow {
             $(type $column: InTwelfths;)*
             /// The list, unless such fractions are out of range.
-            type Keep<T: Terms>: Terms;
+            type Keep<T: TypeTerms>: TypeTerms;
         }
 
-        impl<$($column: InTwelfths),*> Row for ($($column,)*) {
+        impl<$($column: InTwelfths),*> FractionRow for ($($column,)*) {
             $(type $column = $column;)*
-            type Keep<T: Terms> = T;
+            type Keep<T: TypeTerms> = T;
         }
 
-        impl Row for ExponentOutOfRange {
+        impl FractionRow for ExponentOutOfRange {
             $(type $column = Fraction<1, 12>;)*
-            type Keep<T: Terms> = T::Fail<Self>;
+            type Keep<T: TypeTerms> = T::Fail<Self>;
         }
 
         $(impl Twelfths for $f {
             type Complement = $complement;
             type After<W: TypeExponent> = $after;
             type AddTo<E: TypeExponent> = <$before as TypeExponent>::NextTwelfth;
-            type Select<R: Row> = R::$column;
+            type Select<R: FractionRow> = R::$column;
         })*
     };
 }

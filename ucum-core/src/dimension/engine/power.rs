@@ -3,7 +3,7 @@
 use super::exponent::{Sealed, Sum, TypeExponent};
 use super::fraction::Mixed;
 use super::refuse::ExponentNotInTwelfths;
-use super::terms::{Nil, Terms};
+use super::terms::{Nil, TypeTerms};
 use core::marker::PhantomData;
 use typenum::{B0, B1, Equal, Greater, Less, P1, U1, UInt, UTerm, Z0};
 
@@ -19,22 +19,22 @@ pub trait RootDegree: Sealed {
 
 /// A `typenum` unsigned integer, as a number of repetitions.
 pub trait Count {
-    type Raise<T: Terms>: Terms;
+    type Raise<T: TypeTerms>: TypeTerms;
     type Repeat<D: Division>: Division;
 }
 
 impl Count for UTerm {
-    type Raise<T: Terms> = Nil;
+    type Raise<T: TypeTerms> = Nil;
     type Repeat<D: Division> = D;
 }
 
 impl<U: Count> Count for UInt<U, B0> {
-    type Raise<T: Terms> = <U::Raise<T> as Terms>::Times<U::Raise<T>>;
+    type Raise<T: TypeTerms> = <U::Raise<T> as TypeTerms>::Times<U::Raise<T>>;
     type Repeat<D: Division> = U::Repeat<U::Repeat<D>>;
 }
 
 impl<U: Count> Count for UInt<U, B1> {
-    type Raise<T: Terms> = T::Times<<Twice<U> as Count>::Raise<T>>;
+    type Raise<T: TypeTerms> = T::Times<<Twice<U> as Count>::Raise<T>>;
     type Repeat<D: Division> = U::Repeat<U::Repeat<D::Next>>;
 }
 
@@ -66,13 +66,13 @@ impl<Share: TypeExponent, Left: TypeExponent, N: TypeExponent, Piece: TypeExpone
 /// Divides the whole part first, and then what is left of it and the fraction, as twelfths.
 type Wholes<E, N> = Repeat<<E as TypeExponent>::Wholes, Dividing<Z0, N, N, P1>>;
 type Fours<D> = Twice<Twice<<<D as Division>::Leftover as TypeExponent>::Wholes>>;
-type Twelfths<D, Part, N> = Repeat<
+type TwelfthsOf<D, Part, N> = Repeat<
     Fours<D>,
     Repeat<Twice<Fours<D>>, Repeat<Part, Dividing<<D as Division>::Share, N, N, Mixed<Z0, U1>>>>,
 >;
-type Exact<D> =
+type ExactQuotient<D> =
     <<<D as Division>::Leftover as TypeExponent>::Sign as Sign>::IfZero<<D as Division>::Share>;
-type Share<E, N> = Exact<Twelfths<Wholes<E, N>, <E as TypeExponent>::Part, N>>;
+type Share<E, N> = ExactQuotient<TwelfthsOf<Wholes<E, N>, <E as TypeExponent>::Part, N>>;
 
 pub type Divided<E, N> = <<E as TypeExponent>::Sign as Sign>::Divide<E, <N as RootDegree>::Value>;
 pub type Raised<T, E> = <<E as TypeExponent>::Sign as Sign>::Raise<T, <E as TypeExponent>::Wholes>;
@@ -80,28 +80,28 @@ pub type Raised<T, E> = <<E as TypeExponent>::Sign as Sign>::Raise<T, <E as Type
 /// What depends on the sign of an exponent's whole part.
 pub trait Sign {
     type Divide<E: TypeExponent, N: TypeExponent>: TypeExponent;
-    type Raise<T: Terms, C: Count>: Terms;
+    type Raise<T: TypeTerms, C: Count>: TypeTerms;
     type StepIfZero<Then: Division, Else: Division>: Division;
     type IfZero<Then: TypeExponent>: TypeExponent;
 }
 
 impl Sign for Less {
     type Divide<E: TypeExponent, N: TypeExponent> = <Share<E::Negated, N> as TypeExponent>::Negated;
-    type Raise<T: Terms, C: Count> = C::Raise<T::Inverse>;
+    type Raise<T: TypeTerms, C: Count> = C::Raise<T::Inverse>;
     type StepIfZero<Then: Division, Else: Division> = Else;
     type IfZero<Then: TypeExponent> = ExponentNotInTwelfths;
 }
 
 impl Sign for Equal {
     type Divide<E: TypeExponent, N: TypeExponent> = Share<E, N>;
-    type Raise<T: Terms, C: Count> = Nil;
+    type Raise<T: TypeTerms, C: Count> = Nil;
     type StepIfZero<Then: Division, Else: Division> = Then;
     type IfZero<Then: TypeExponent> = Then;
 }
 
 impl Sign for Greater {
     type Divide<E: TypeExponent, N: TypeExponent> = Share<E, N>;
-    type Raise<T: Terms, C: Count> = C::Raise<T>;
+    type Raise<T: TypeTerms, C: Count> = C::Raise<T>;
     type StepIfZero<Then: Division, Else: Division> = Else;
     type IfZero<Then: TypeExponent> = ExponentNotInTwelfths;
 }

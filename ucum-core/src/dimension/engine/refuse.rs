@@ -5,14 +5,14 @@
 
 use super::exponent::TypeExponent;
 use super::fraction::Twelfths;
-use super::terms::{BaseKey, Terms};
+use super::terms::{BaseKey, TypeTerms};
 use super::trie::{Branch, Unnamed};
 use crate::dimension::BaseDimension;
 use crate::dimension::pow::HasTerms;
 
 #[doc(hidden)]
 pub trait Refuse {
-    type Because<Why: Refuse>: Terms;
+    type Because<Why: Refuse>: TypeTerms;
 }
 
 macro_rules! reasons {
@@ -38,7 +38,7 @@ macro_rules! reasons {
             type Sign = typenum::Greater;
             type Wholes = typenum::U0;
             type Part = typenum::U0;
-            type Prepend<S: BaseKey, Rest: Terms> = Rest::Fail<Self>;
+            type Prepend<S: BaseKey, Rest: TypeTerms> = Rest::Fail<Self>;
             type AsPow<B: BaseDimension, Rest: HasTerms> = Rest;
             type Pick<Br: Branch> = Unnamed;
             const TWELFTHS: i16 = 0;

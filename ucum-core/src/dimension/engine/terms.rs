@@ -13,30 +13,30 @@ use core::marker::PhantomData;
 use typenum::{Equal, Greater, Less};
 
 pub enum Nil {}
-pub struct Term<S, E, Rest>(PhantomData<(S, E, Rest)>);
+pub struct TypeTerm<S, E, Rest>(PhantomData<(S, E, Rest)>);
 
-pub trait Terms {
-    type Times<R: Terms>: Terms;
+pub trait TypeTerms {
+    type Times<R: TypeTerms>: TypeTerms;
     /// `Term<S, E, Rest>` times `Self`: the second half of a double dispatch.
-    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms>: Terms;
+    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: TypeTerms>: TypeTerms;
     /// `Self` times one term, whose exponent is not zero. This is quick where the term comes first.
-    type Insert<S: BaseKey, E: TypeExponent>: Terms;
-    type Inverse: Terms;
-    type Root<N: RootDegree>: Terms;
-    type WithoutAngle: Terms;
-    type WithoutKind: Terms;
+    type Insert<S: BaseKey, E: TypeExponent>: TypeTerms;
+    type Inverse: TypeTerms;
+    type Root<N: RootDegree>: TypeTerms;
+    type WithoutAngle: TypeTerms;
+    type WithoutKind: TypeTerms;
     /// The shown type: a name if there is one, and else `AsPows`.
     type Named: HasTerms;
     type AsPows: HasTerms;
     type Walk<N: Node>: Node;
-    type Fail<Why: Refuse>: Terms;
+    type Fail<Why: Refuse>: TypeTerms;
     const LIST: TermList;
 }
 
-impl Terms for Nil {
-    type Times<R: Terms> = R;
-    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms> = Term<S, E, Rest>;
-    type Insert<S: BaseKey, E: TypeExponent> = Term<S, E, Nil>;
+impl TypeTerms for Nil {
+    type Times<R: TypeTerms> = R;
+    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: TypeTerms> = TypeTerm<S, E, Rest>;
+    type Insert<S: BaseKey, E: TypeExponent> = TypeTerm<S, E, Nil>;
     type Inverse = Nil;
     type Root<N: RootDegree> = Nil;
     type WithoutAngle = Nil;
@@ -48,16 +48,16 @@ impl Terms for Nil {
     const LIST: TermList = TermList(None);
 }
 
-impl<C: BaseKey, F: TypeExponent, Tail: Terms> Terms for Term<C, F, Tail> {
-    type Times<R: Terms> = R::TimesTerm<C, F, Tail>;
-    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: Terms> =
+impl<C: BaseKey, F: TypeExponent, Tail: TypeTerms> TypeTerms for TypeTerm<C, F, Tail> {
+    type Times<R: TypeTerms> = R::TimesTerm<C, F, Tail>;
+    type TimesTerm<S: BaseKey, E: TypeExponent, Rest: TypeTerms> =
         <S::Order<C> as KeyOrder>::Merged<S, E, Rest, C, F, Tail>;
     type Insert<S: BaseKey, E: TypeExponent> = <S::Order<C> as KeyOrder>::Inserted<S, E, Self>;
-    type Inverse = Term<C, F::Negated, Tail::Inverse>;
+    type Inverse = TypeTerm<C, F::Negated, Tail::Inverse>;
     type Root<N: RootDegree> =
         <super::power::Divided<F, N> as TypeExponent>::Prepend<C, Tail::Root<N>>;
     type WithoutAngle = C::UnlessAngle<F, Tail::WithoutAngle>;
-    type WithoutKind = <C::Plain<F> as Terms>::Times<Tail::WithoutKind>;
+    type WithoutKind = <C::Plain<F> as TypeTerms>::Times<Tail::WithoutKind>;
     type Named = <Tail::Walk<F::Pick<C::First>> as Node>::Name<Self>;
     type AsPows = F::AsPow<C::Dimension, Tail::AsPows>;
     type Walk<N: Node> = Tail::Walk<F::Pick<C::Pick<N>>>;
@@ -74,31 +74,49 @@ impl<C: BaseKey, F: TypeExponent, Tail: Terms> Terms for Term<C, F, Tail> {
 /// What each outcome of comparing two keys leads to.
 pub trait KeyOrder {
     /// The product of two lists whose first bases compare like this.
-    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms>: Terms;
+    type Merged<S: BaseKey, E: TypeExponent, L: TypeTerms, C: BaseKey, F: TypeExponent, R: TypeTerms>: TypeTerms;
     /// A term times a list whose first base it compares with like this.
-    type Inserted<S: BaseKey, E: TypeExponent, R: Terms>: Terms;
+    type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms>: TypeTerms;
     /// This outcome, or if it is a tie, how `A` compares with `B`.
     type Then<A: Key, B: Key>: KeyOrder;
 }
 
 impl KeyOrder for Less {
-    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
-        Term<S, E, L::TimesTerm<C, F, R>>;
-    type Inserted<S: BaseKey, E: TypeExponent, R: Terms> = Term<S, E, R>;
+    type Merged<
+        S: BaseKey,
+        E: TypeExponent,
+        L: TypeTerms,
+        C: BaseKey,
+        F: TypeExponent,
+        R: TypeTerms,
+    > = TypeTerm<S, E, L::TimesTerm<C, F, R>>;
+    type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms> = TypeTerm<S, E, R>;
     type Then<A: Key, B: Key> = Less;
 }
 
 impl KeyOrder for Greater {
-    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
-        Term<C, F, R::TimesTerm<S, E, L>>;
-    type Inserted<S: BaseKey, E: TypeExponent, R: Terms> = R::TimesTerm<S, E, Nil>;
+    type Merged<
+        S: BaseKey,
+        E: TypeExponent,
+        L: TypeTerms,
+        C: BaseKey,
+        F: TypeExponent,
+        R: TypeTerms,
+    > = TypeTerm<C, F, R::TimesTerm<S, E, L>>;
+    type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms> = R::TimesTerm<S, E, Nil>;
     type Then<A: Key, B: Key> = Greater;
 }
 
 impl KeyOrder for Equal {
-    type Merged<S: BaseKey, E: TypeExponent, L: Terms, C: BaseKey, F: TypeExponent, R: Terms> =
-        <E::Plus<F> as TypeExponent>::Prepend<S, L::Times<R>>;
-    type Inserted<S: BaseKey, E: TypeExponent, R: Terms> = R::TimesTerm<S, E, Nil>;
+    type Merged<
+        S: BaseKey,
+        E: TypeExponent,
+        L: TypeTerms,
+        C: BaseKey,
+        F: TypeExponent,
+        R: TypeTerms,
+    > = <E::Plus<F> as TypeExponent>::Prepend<S, L::Times<R>>;
+    type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms> = R::TimesTerm<S, E, Nil>;
     type Then<A: Key, B: Key> = A::Order<B>;
 }
 
@@ -108,9 +126,9 @@ pub trait BaseKey: Key {
     /// The trie's branch for this base, from the root and from any other node.
     type First: Branch;
     type Pick<N: Node>: Branch;
-    type UnlessAngle<E: TypeExponent, Rest: Terms>: Terms;
+    type UnlessAngle<E: TypeExponent, Rest: TypeTerms>: TypeTerms;
     /// This base to a power, or for a kind what it stands for.
-    type Plain<E: TypeExponent>: Terms;
+    type Plain<E: TypeExponent>: TypeTerms;
     const BASE: Base;
     const KEY: u128;
     const KIND: Option<&'static Kind> = None;
@@ -127,7 +145,7 @@ impl<B: OpenBase> BaseKey for Open<B> {
     type Dimension = B;
     type First = SingleBase<B>;
     type Pick<N: Node> = Unnamed;
-    type UnlessAngle<E: TypeExponent, Rest: Terms> = Term<Self, E, Rest>;
+    type UnlessAngle<E: TypeExponent, Rest: TypeTerms> = TypeTerm<Self, E, Rest>;
     type Plain<E: TypeExponent> = <B::Meaning as StandsFor>::Plain<Self, E>;
     const BASE: Base = <B as OpenBase>::BASE;
     const KEY: u128 = B::KEY;
@@ -140,8 +158,8 @@ macro_rules! fixed_keys {
             type Dimension = crate::dimension::names::$name;
             type First = <super::trie::At as Node>::$by;
             type Pick<N: Node> = N::$by;
-            type UnlessAngle<E: TypeExponent, Rest: Terms> = $kept;
-            type Plain<E: TypeExponent> = Term<Self, E, Nil>;
+            type UnlessAngle<E: TypeExponent, Rest: TypeTerms> = $kept;
+            type Plain<E: TypeExponent> = TypeTerm<Self, E, Nil>;
             const BASE: Base = Base::built_in($n);
             const KEY: u128 = $n;
         }
@@ -149,14 +167,14 @@ macro_rules! fixed_keys {
 }
 
 fixed_keys! {
-    0 Mass By0 => Term<Self, E, Rest>;
-    1 Length By1 => Term<Self, E, Rest>;
+    0 Mass By0 => TypeTerm<Self, E, Rest>;
+    1 Length By1 => TypeTerm<Self, E, Rest>;
     2 Angle By2 => Rest;
-    3 Information By3 => Term<Self, E, Rest>;
-    4 Money By4 => Term<Self, E, Rest>;
-    5 Time By5 => Term<Self, E, Rest>;
-    6 Current By6 => Term<Self, E, Rest>;
-    7 Amount By7 => Term<Self, E, Rest>;
-    8 Temperature By8 => Term<Self, E, Rest>;
-    9 LuminousIntensity By9 => Term<Self, E, Rest>;
+    3 Information By3 => TypeTerm<Self, E, Rest>;
+    4 Money By4 => TypeTerm<Self, E, Rest>;
+    5 Time By5 => TypeTerm<Self, E, Rest>;
+    6 Current By6 => TypeTerm<Self, E, Rest>;
+    7 Amount By7 => TypeTerm<Self, E, Rest>;
+    8 Temperature By8 => TypeTerm<Self, E, Rest>;
+    9 LuminousIntensity By9 => TypeTerm<Self, E, Rest>;
 }

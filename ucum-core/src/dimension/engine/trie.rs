@@ -1,6 +1,6 @@
 //! Finds the name of a list of terms, by walking a trie of empty types.
 
-use super::terms::Terms;
+use super::terms::TypeTerms;
 use crate::dimension::names;
 use crate::dimension::pow::HasTerms;
 use core::marker::PhantomData;
@@ -10,7 +10,7 @@ macro_rules! trie {
         /// The place after some terms. It has a branch for each fixed base.
         pub trait Node {
             /// The shown type of the list `T`, which ends here.
-            type Name<T: Terms>: HasTerms;
+            type Name<T: TypeTerms>: HasTerms;
             $(type $by: Branch;)*
         }
 
@@ -21,7 +21,7 @@ macro_rules! trie {
         }
 
         impl Node for Unnamed {
-            type Name<T: Terms> = T::AsPows;
+            type Name<T: TypeTerms> = T::AsPows;
             $(type $by = Unnamed;)*
         }
 
@@ -32,7 +32,7 @@ macro_rules! trie {
 
         // Open bases sort last, and `Open` picks `Unnamed`, so a walk ends here or leaves.
         impl<B: HasTerms> Node for SingleBase<B> {
-            type Name<T: Terms> = B;
+            type Name<T: TypeTerms> = B;
             $(type $by = Unnamed;)*
         }
 

@@ -7,7 +7,7 @@ use super::numerals::{self, Numeral};
 use super::reader::UnitReader;
 use super::slips;
 use crate::convert::{Exact, Route};
-use crate::dynamic::fit::Numbers;
+use crate::dynamic::fit::HeldNumbers;
 use crate::dynamic::unit::Unit;
 use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::grammar::Codes;
@@ -20,7 +20,7 @@ pub fn read<'a>(
     text: &'a str,
     lenient: &Lenient<'_>,
     unit: &mut Unit,
-) -> Result<Numbers, Failure<'a>> {
+) -> Result<HeldNumbers, Failure<'a>> {
     let (reader, signed) = (lenient.as_reader(), trim_start(text));
     let unsigned = signed.skip_one(|c| matches!(fold(c), '+' | '-')).unwrap_or(signed);
     let better = |failure: Failure<'a>| slips::better(text, failure);
@@ -93,7 +93,7 @@ fn round_sum<'a>(
     negative: bool,
     shift: i32,
     route: &Route,
-) -> Result<Numbers, Failure<'a>> {
+) -> Result<HeldNumbers, Failure<'a>> {
     let mut sum = Rational::zero();
     let added = parts.add_up(&mut sum).and_then(|()| {
         if negative {

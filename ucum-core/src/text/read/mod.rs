@@ -25,7 +25,7 @@ mod strict;
 mod unit;
 
 use crate::dimension::Dimension;
-use crate::dynamic::fit::{Numbers, value};
+use crate::dynamic::fit::{HeldNumbers, value};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
@@ -51,12 +51,16 @@ pub fn read_strictly(
     text: &str,
     reader: &dyn UnitReader,
     unit: &mut Unit,
-) -> Result<Numbers, Error> {
+) -> Result<HeldNumbers, Error> {
     strict::read(text, reader, unit).map_err(|failure| reader.error(failure, text, unit))
 }
 
 /// Likewise, for a text as people write it. The numbers of a vector or a complex number are still strict.
-pub fn read_leniently(text: &str, reader: &Lenient<'_>, unit: &mut Unit) -> Result<Numbers, Error> {
+pub fn read_leniently(
+    text: &str,
+    reader: &Lenient<'_>,
+    unit: &mut Unit,
+) -> Result<HeldNumbers, Error> {
     Error::check_length(text)?;
     let text = text.before(trim(text).end);
     let read = match reader.layout.shape {

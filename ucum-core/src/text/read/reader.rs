@@ -3,7 +3,7 @@
 use super::failure::{Cause, Failure};
 use crate::convert::{Exact, Route};
 use crate::dynamic::dimension::described;
-use crate::dynamic::fit::Numbers;
+use crate::dynamic::fit::HeldNumbers;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
@@ -69,7 +69,7 @@ impl dyn UnitReader + '_ {
         numbers: &[Exact<'_>],
         route: &Route,
         text: &str,
-    ) -> Result<Numbers, Failure<'a>> {
+    ) -> Result<HeldNumbers, Failure<'a>> {
         self.layout().round(numbers, route).map_err(|misfit| Cause::Misfit(misfit).at(trim(text)))
     }
 

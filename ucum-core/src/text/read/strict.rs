@@ -3,7 +3,7 @@
 use super::failure::{Cause, Failure, Slip};
 use super::reader::UnitReader;
 use crate::convert::{Exact, Route};
-use crate::dynamic::fit::Numbers;
+use crate::dynamic::fit::HeldNumbers;
 use crate::dynamic::unit::Unit;
 use crate::number::Shape;
 use core::ops::Range;
@@ -17,7 +17,7 @@ pub fn read<'a>(
     text: &'a str,
     reader: &dyn UnitReader,
     unit: &mut Unit,
-) -> Result<Numbers, Failure<'a>> {
+) -> Result<HeldNumbers, Failure<'a>> {
     Report::check_length(text).map_err(|report| Cause::Unit(report).at(0..text.len()))?;
     let (shape, mut numbers) =
         (reader.layout().shape, [Exact::Decimal(Decimal::ZERO); Shape::MAX_COUNT]);

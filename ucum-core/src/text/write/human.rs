@@ -18,7 +18,7 @@ use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
 use crate::typed::scaled::scale::{Line, Scale};
-use crate::typed::scaled::spelling::{Spelling, Stem, familiar};
+use crate::typed::scaled::spelling::{FamiliarCode, Stem, familiar};
 use core::fmt::{self, Display};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::display::printer;
@@ -82,7 +82,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     /// ```
     pub fn human(self) -> impl Display {
         printer(move |f| match const { familiar(S::LINE, list::<S::Dimension>()) } {
-            Some(Spelling { stem: Stem::Code(_), places: 0, .. }) if S::LINE.zero == 0 => {
+            Some(FamiliarCode { stem: Stem::Code(_), places: 0, .. }) if S::LINE.zero == 0 => {
                 // An integer ignores a precision, which the other units honour.
                 let is_integer = matches!(self.value.raw(), Raw::Integer(_));
                 let number =
@@ -116,13 +116,13 @@ fn in_whole_units(
     f: &mut fmt::Formatter<'_>,
     raw: Raw,
     line: Line,
-    spelling: Option<Spelling>,
+    spelling: Option<FamiliarCode>,
     coherent: &Coherent,
 ) -> fmt::Result {
     let mapping = line.mapping();
     let (stem, size) = match (mapping.special, spelling) {
         (Some(degree), _) => (Stem::Code(degree.code()), mapping.factor),
-        (_, Some(Spelling { stem: stem @ Stem::Code(_), places: places @ 1.., .. })) => {
+        (_, Some(FamiliarCode { stem: stem @ Stem::Code(_), places: places @ 1.., .. })) => {
             (stem, Magnitude::power_of_ten(-(places as i32)))
         }
         _ => (Stem::Coherent, mapping.factor),

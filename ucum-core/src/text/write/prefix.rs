@@ -7,7 +7,7 @@ use crate::dynamic::unit::Unit;
 use crate::format;
 use core::fmt::{self, Display};
 use ucum_syntax::display::printer;
-use ucum_syntax::grammar::Code;
+use ucum_syntax::grammar::CodeBuffer;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::table::{AtomId, PrefixId, Symbol};
 use ucum_syntax::unit::{Operator, Part, Term, Terms};
@@ -137,7 +137,7 @@ fn digits(number: Decimal<'_>) -> impl Display {
             return number.times(&Magnitude::ONE, Width::F64).unwrap_or(0.0).fmt(f);
         }
         let (zeros, places) = (number.exponent.max(0) as usize, (-number.exponent).max(0) as usize);
-        let all = Code::format(format_args!(
+        let all = CodeBuffer::format(format_args!(
             "{:0width$}{:0<zeros$}",
             number.head,
             "",
@@ -146,8 +146,10 @@ fn digits(number: Decimal<'_>) -> impl Display {
         .unwrap_or_default();
         let (whole, part) = all.as_str().split_at(all.as_str().len().saturating_sub(places));
         let part = part.trim_end_matches('0');
-        let text =
-            Code::format(format_args!("{whole}{}{part}", if part.is_empty() { "" } else { "." }));
+        let text = CodeBuffer::format(format_args!(
+            "{whole}{}{part}",
+            if part.is_empty() { "" } else { "." }
+        ));
         f.pad_integral(!number.negative, "", text.unwrap_or_default().as_str())
     })
 }

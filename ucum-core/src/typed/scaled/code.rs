@@ -3,7 +3,7 @@
 use super::Scaled;
 use super::factor::{PI, PrimePowers};
 use super::scale::{Line, Scale};
-use super::spelling::{Spelling, Stem, familiar};
+use super::spelling::{FamiliarCode, Stem, familiar};
 use crate::dimension::{coherent, list};
 use crate::format;
 use crate::spell::{Code, Spelled, Text, same, spelled};
@@ -11,7 +11,7 @@ use core::fmt::{self, Display};
 use ucum_syntax::display::printer;
 use ucum_syntax::table::Function;
 
-impl Spelling {
+impl FamiliarCode {
     #[inline]
     const fn text(self, coherent: &str) -> Text {
         let stem = match self.stem {

@@ -3,7 +3,7 @@
 use super::Scaled;
 use super::convert::{Given, split};
 use super::plan::{Plan, image};
-use super::rounding::Failure;
+use super::rounding::RoundingFailure;
 use super::scale::Scale;
 use crate::number::primitive::{Integer, Primitive, Raw, Wide};
 use core::cmp::Ordering;
@@ -39,7 +39,7 @@ impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
                             .cmp(&y.magnitude)
                             .then((split.rest != Remainder::Zero).cmp(&false)),
                     ),
-                    Err(Failure::Overflow { negative: true }) => Ordering::Less,
+                    Err(RoundingFailure::Overflow { negative: true }) => Ordering::Less,
                     Err(_) => Ordering::Greater,
                 })
             }

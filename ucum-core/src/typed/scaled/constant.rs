@@ -2,7 +2,7 @@
 
 use super::Scaled;
 use super::plan::Plan;
-use super::rounding::{Failure, Fraction, Rounding};
+use super::rounding::{MachineFraction, Rounding, RoundingFailure};
 use super::scale::Scale;
 use crate::number::primitive::{Integer, Wide};
 use ucum_syntax::some;
@@ -47,8 +47,8 @@ impl<S: Scale, V: Integer> Scaled<S, V> {
     #[inline(always)]
     #[track_caller]
     const fn convert_in_const<T: Scale, W: Integer>(self, rounding: Rounding) -> Scaled<T, W> {
-        const fn image(plan: Option<Plan>, x: Wide) -> Option<Fraction> {
-            some!(plan).apply(Fraction { above: x, below: 1 })
+        const fn image(plan: Option<Plan>, x: Wide) -> Option<MachineFraction> {
+            some!(plan).apply(MachineFraction { above: x, below: 1 })
         }
         let image = image(const { Plan::between(S::LINE, T::LINE) }, Wide::of(self.value));
         match image
@@ -57,7 +57,7 @@ impl<S: Scale, V: Integer> Scaled<S, V> {
             .rounded(rounding, W::RANGE)
         {
             Ok(wide) => Scaled::new(wide.narrowed()),
-            Err(Failure::Inexact) => panic!(
+            Err(RoundingFailure::Inexact) => panic!(
                 "the value is not a whole number in this unit: use `const_round_to`, `const_floor_to` or `const_ceil_to`"
             ),
             Err(_) => panic!("the value does not fit this integer type"),

@@ -4,7 +4,7 @@
 //! linked. If not, they are tried first, and big rationals do the rest.
 
 use super::plan::{Plan, image};
-use super::rounding::{Failure, Fraction, Rounding, Split};
+use super::rounding::{MachineFraction, Rounding, RoundingFailure, Split};
 use super::scale::Line;
 use crate::error::Error;
 use crate::number::primitive::{Range, Raw, Wide};
@@ -33,9 +33,9 @@ impl Given {
     }
 
     #[inline(always)]
-    fn fraction(self) -> Option<Fraction> {
+    fn fraction(self) -> Option<MachineFraction> {
         let Self::Whole { factors: [a, b], divisor } = self else { return None };
-        Some(Fraction {
+        Some(MachineFraction {
             above: Wide::new(a.negative != b.negative, a.magnitude.checked_mul(b.magnitude)?),
             below: divisor,
         })
@@ -62,21 +62,21 @@ impl Given {
 }
 
 /// What a conversion can start from.
-pub trait Source: Copy {
+pub trait ConversionSource: Copy {
     const FROM: Line;
     /// The largest that the two sides of its fraction can be. A float has no bounds.
     const BOUNDS: [Option<u128>; 2];
-    fn given(self) -> Result<Given, Failure>;
+    fn given(self) -> Result<Given, RoundingFailure>;
 }
 
-impl<A: Measured + Copy> Source for A {
+impl<A: Measured + Copy> ConversionSource for A {
     const FROM: Line = A::LAYOUT.line;
     const BOUNDS: [Option<u128>; 2] = [A::LAYOUT.range.bound(), Some(1)];
 
     #[inline(always)]
-    fn given(self) -> Result<Given, Failure> {
+    fn given(self) -> Result<Given, RoundingFailure> {
         match self.raw_number(0) {
-            Raw::Float(value, _) if !value.is_finite() => Err(Failure::NotFinite {
+            Raw::Float(value, _) if !value.is_finite() => Err(RoundingFailure::NotFinite {
                 negative: (!value.is_nan()).then(|| value.is_sign_negative()),
             }),
             raw => Ok(Given::of(raw)),
@@ -87,7 +87,7 @@ impl<A: Measured + Copy> Source for A {
 /// What is known at build time of the way from `A` to `B`.
 struct Way<A, B>(A, B);
 
-impl<A: Source, B: Measured> Way<A, B> {
+impl<A: ConversionSource, B: Measured> Way<A, B> {
     const PLAN: Option<Plan> = Plan::between(A::FROM, B::LAYOUT.line);
     const BITS: u32 = Plan::bits(Self::PLAN, A::BOUNDS);
     /// The plan, if [`float_by_plan`] has room for it.
@@ -102,22 +102,22 @@ impl<A: Source, B: Measured> Way<A, B> {
     };
 
     #[inline(always)]
-    fn fraction(given: Given) -> Option<Fraction> {
+    fn fraction(given: Given) -> Option<MachineFraction> {
         Self::PLAN?.apply(given.fraction()?)
     }
 }
 
 /// The image of a whole number or a fraction, by integer arithmetic alone.
 #[inline(always)]
-pub fn split<A: Source, B: Measured>(given: Given) -> Result<Split, Failure> {
+pub fn split<A: ConversionSource, B: Measured>(given: Given) -> Result<Split, RoundingFailure> {
     match Way::<A, B>::fraction(given) {
         Some(fraction) => Ok(fraction.split(Way::<A, B>::BITS.min(128))),
         None if const { Way::<A, B>::BITS > 128 } => split_exactly(given, A::FROM, B::LAYOUT.line),
-        None => Err(Failure::Overflow { negative: given.is_negative() }),
+        None => Err(RoundingFailure::Overflow { negative: given.is_negative() }),
     }
 }
 
-pub fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, Failure> {
+pub fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, RoundingFailure> {
     Split::of(
         given.exact().and_then(|number| image(number, from, to)).as_mut(),
         given.is_negative(),
@@ -125,7 +125,10 @@ pub fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, Failur
 }
 
 #[inline(always)]
-pub fn convert<A: Source, B: Measured>(source: A, rounding: Rounding) -> Result<B, Failure> {
+pub fn convert<A: ConversionSource, B: Measured>(
+    source: A,
+    rounding: Rounding,
+) -> Result<B, RoundingFailure> {
     let raw = match (source.given()?, B::LAYOUT.range) {
         (given, Range::Floats(width)) => {
             Raw::Float(to_float::<A, B>(given, rounding, width)?, width)
@@ -140,7 +143,7 @@ pub fn convert<A: Source, B: Measured>(source: A, rounding: Rounding) -> Result<
 }
 
 #[inline(always)]
-pub fn convert_or_explain<A: Source, B: Measured>(
+pub fn convert_or_explain<A: ConversionSource, B: Measured>(
     source: A,
     rounding: Rounding,
 ) -> Result<B, Error> {
@@ -148,7 +151,7 @@ pub fn convert_or_explain<A: Source, B: Measured>(
 }
 
 #[inline(always)]
-pub fn saturate<A: Source, B: Measured>(source: A, rounding: Rounding) -> B {
+pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Rounding) -> B {
     convert(source, rounding).unwrap_or_else(|failure| {
         B::from_raw_numbers(|_| Raw::Integer(failure.saturated(B::LAYOUT.range)))
     })
@@ -162,7 +165,7 @@ fn float_exactly(
     [from, to]: [Line; 2],
     rounding: Rounding,
     range: Range,
-) -> Result<Wide, Failure> {
+) -> Result<Wide, RoundingFailure> {
     let number =
         if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Given::Float(x, width).exact() };
     let split = Split::of(number.and_then(|number| image(number, from, to)).as_mut(), x < 0.0)?;
@@ -180,12 +183,12 @@ fn float_by_plan(
     plan: Plan,
     rounding: Rounding,
     range: Range,
-) -> Result<Wide, Failure> {
+) -> Result<Wide, RoundingFailure> {
     let (bits, negative) = (x.abs().to_bits(), x.is_sign_negative());
     let (significand, two) = (bits & ((1 << 52) - 1) | 1 << 52, (bits >> 52) as i32 - 1075);
     let (digits, places): (u128, u32) = match two {
         _ if bits == 0 => (0, 0),
-        70.. => return Err(Failure::Overflow { negative }),
+        70.. => return Err(RoundingFailure::Overflow { negative }),
         0.. => (u128::from(significand) << two, 0),
         // Any number this small rounds alike.
         ..-118 => (1, 39),
@@ -197,10 +200,10 @@ fn float_by_plan(
             (digits.into(), places)
         }
     };
-    let split =
-        split_decimal(negative, digits, places, &plan).ok_or(Failure::Overflow { negative })?;
+    let split = split_decimal(negative, digits, places, &plan)
+        .ok_or(RoundingFailure::Overflow { negative })?;
     let back = |&n: &Wide| {
-        Some(plan.inverse().apply(Fraction { above: n, below: 1 })?.nearest(width, 128))
+        Some(plan.inverse().apply(MachineFraction { above: n, below: 1 })?.nearest(width, 128))
     };
     let nearest = split.rounded(Rounding::Nearest, range).ok();
     nearest
@@ -224,24 +227,24 @@ fn split_decimal(negative: bool, digits: u128, places: u32, plan: &Plan) -> Opti
     let quarters = Wide::new(negative, 2 * halves + u128::from(more));
     let above =
         quarters.checked_mul_add(1, Wide::new(plan.plus.negative, 4 * plan.plus.magnitude))?;
-    Some(Fraction { above, below: 4 * plan.over }.split(128))
+    Some(MachineFraction { above, below: 4 * plan.over }.split(128))
 }
 
 #[inline(always)]
-fn to_float<A: Source, B: Measured>(
+fn to_float<A: ConversionSource, B: Measured>(
     given: Given,
     rounding: Rounding,
     width: Width,
-) -> Result<f64, Failure> {
-    let is_sure = const { Way::<A, B>::BITS <= Fraction::FLOAT_BITS };
-    let fits = |fraction: &Fraction| {
-        is_sure || (fraction.above.magnitude | fraction.below) >> Fraction::FLOAT_BITS == 0
+) -> Result<f64, RoundingFailure> {
+    let is_sure = const { Way::<A, B>::BITS <= MachineFraction::FLOAT_BITS };
+    let fits = |fraction: &MachineFraction| {
+        is_sure || (fraction.above.magnitude | fraction.below) >> MachineFraction::FLOAT_BITS == 0
     };
     match Way::<A, B>::fraction(given).filter(fits) {
         Some(fraction) if rounding == Rounding::Nearest => {
             Ok(fraction.nearest(width, Way::<A, B>::BITS))
         }
-        None if is_sure => Err(Failure::Overflow { negative: given.is_negative() }),
+        None if is_sure => Err(RoundingFailure::Overflow { negative: given.is_negative() }),
         _ => to_float_exactly(given, [A::FROM, B::LAYOUT.line], rounding, width),
     }
 }
@@ -251,8 +254,8 @@ fn to_float_exactly(
     [from, to]: [Line; 2],
     rounding: Rounding,
     width: Width,
-) -> Result<f64, Failure> {
-    let overflow = Failure::Overflow { negative: given.is_negative() };
+) -> Result<f64, RoundingFailure> {
+    let overflow = RoundingFailure::Overflow { negative: given.is_negative() };
     let target = given.exact().and_then(|number| image(number, from, to)).ok_or(overflow)?;
     let nearest = target.clone().round(width).ok_or(overflow)?;
     if rounding == Rounding::Nearest
@@ -263,7 +266,7 @@ fn to_float_exactly(
     let result =
         match (Given::Float(nearest, width).exact().ok_or(overflow)?.compare(target), rounding) {
             (Some(Ordering::Equal), _) => nearest,
-            (_, Rounding::Exact) => return Err(Failure::Inexact),
+            (_, Rounding::Exact) => return Err(RoundingFailure::Inexact),
             (Some(Ordering::Less), Rounding::Ceiling) => width.neighbour(nearest, true),
             (Some(Ordering::Greater), Rounding::Floor) => width.neighbour(nearest, false),
             _ => nearest,
@@ -278,7 +281,7 @@ pub fn in_si<A: Measured + Copy>(source: A) -> f64 {
     match (convert::<A, Si>(source, Rounding::Nearest), source.raw_number(0)) {
         (Ok(nearest), _) => nearest.value,
         (_, Raw::Float(value, _)) if !value.is_finite() => value,
-        _ if const { Way::<A, Si>::BITS <= Fraction::FLOAT_BITS } => f64::NAN,
+        _ if const { Way::<A, Si>::BITS <= MachineFraction::FLOAT_BITS } => f64::NAN,
         (_, raw) => {
             let number =
                 Given::of(raw).exact().and_then(|number| image(number, A::FROM, Line::COHERENT));

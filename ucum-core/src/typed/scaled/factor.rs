@@ -96,7 +96,7 @@ impl<B: Radix, const N: i32, Rest: Factors> Factors for Factor<B, N, Rest> {
 }
 
 /// Leads from a power's number to its `typenum` type.
-pub trait Power {
+pub trait PowerNumber {
     type Typenum;
 }
 
@@ -111,7 +111,7 @@ impl Prepend for Z0 {
 
 macro_rules! power {
     ($ty:ty = $n:literal) => {
-        impl Power for Int<$n> {
+        impl PowerNumber for Int<$n> {
             type Typenum = $ty;
         }
 
@@ -123,7 +123,7 @@ macro_rules! power {
 
 ucum_macros::engine_table!(powers);
 
-type Typenum<const N: i32> = <Int<N> as Power>::Typenum;
+type Typenum<const N: i32> = <Int<N> as PowerNumber>::Typenum;
 
 pub trait Invert {
     type Output: Factors;
@@ -135,7 +135,7 @@ impl Invert for Unscaled {
 
 impl<B: Radix, const N: i32, Rest: Invert> Invert for Factor<B, N, Rest>
 where
-    Int<N>: Power<Typenum: Neg<Output: Prepend>>,
+    Int<N>: PowerNumber<Typenum: Neg<Output: Prepend>>,
 {
     type Output = <Negate<Typenum<N>> as Prepend>::List<B, Rest::Output>;
 }
@@ -152,14 +152,14 @@ impl<B: Radix, const N: i32, Rest: Factors> Times<Unscaled> for Factor<B, N, Res
     type Output = Self;
 }
 
-type Order<B, C> = <<B as Radix>::Key as Key>::Order<<C as Radix>::Key>;
+type RadixOrder<B, C> = <<B as Radix>::Key as Key>::Order<<C as Radix>::Key>;
 
 impl<B: Radix, const N: i32, L, C: Radix, const M: i32, R> Times<Factor<C, M, R>>
     for Factor<B, N, L>
 where
-    Order<B, C>: MergeFactors<Self, Factor<C, M, R>>,
+    RadixOrder<B, C>: MergeFactors<Self, Factor<C, M, R>>,
 {
-    type Output = <Order<B, C> as MergeFactors<Self, Factor<C, M, R>>>::Output;
+    type Output = <RadixOrder<B, C> as MergeFactors<Self, Factor<C, M, R>>>::Output;
 }
 
 /// The product of two lists whose first radixes compare as `Self`.
@@ -178,13 +178,13 @@ impl<Left: Times<R>, C: Radix, const M: i32, R> MergeFactors<Left, Factor<C, M, 
 impl<B: Radix, const N: i32, L: Times<R>, const M: i32, R>
     MergeFactors<Factor<B, N, L>, Factor<B, M, R>> for Equal
 where
-    Int<M>: Power,
-    Int<N>: Power<Typenum: Add<Typenum<M>, Output: Prepend>>,
+    Int<M>: PowerNumber,
+    Int<N>: PowerNumber<Typenum: Add<Typenum<M>, Output: Prepend>>,
 {
     type Output = <Sum<Typenum<N>, Typenum<M>> as Prepend>::List<B, L::Output>;
 }
 
-impl Power for Int<0> {
+impl PowerNumber for Int<0> {
     type Typenum = Z0;
 }
 

@@ -1,7 +1,7 @@
 //! Works out at build time how one scale's numbers map to another's, and applies that exactly.
 
 use super::factor::{PI, PrimePowers};
-use super::rounding::Fraction;
+use super::rounding::MachineFraction;
 use super::scale::Line;
 use crate::number::primitive::{Range, Wide};
 use ucum_syntax::conversion::Affine;
@@ -164,7 +164,7 @@ impl Plan {
     pub const fn bits(plan: Option<Self>, bounds: [Option<u128>; 2]) -> u32 {
         let (Some(plan), [Some(above), Some(below)]) = (plan, bounds) else { return u32::MAX };
         let largest = Self { plus: Wide::new(false, plan.plus.magnitude), ..plan };
-        match largest.apply(Fraction { above: Wide::new(false, above), below }) {
+        match largest.apply(MachineFraction { above: Wide::new(false, above), below }) {
             Some(bound) => u128::BITS - (bound.above.magnitude | bound.below).leading_zeros(),
             None => u32::MAX,
         }
@@ -172,9 +172,9 @@ impl Plan {
 
     /// The image, unless it outgrows the machine's integers.
     #[inline(always)]
-    pub const fn apply(self, x: Fraction) -> Option<Fraction> {
+    pub const fn apply(self, x: MachineFraction) -> Option<MachineFraction> {
         let plus = Wide::new(self.plus.negative, some!(self.plus.magnitude.checked_mul(x.below)));
-        Some(Fraction {
+        Some(MachineFraction {
             above: some!(x.above.checked_mul_add(self.times, plus)),
             below: some!(self.over.checked_mul(x.below)),
         })

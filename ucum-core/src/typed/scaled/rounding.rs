@@ -14,7 +14,7 @@ pub enum Rounding {
 
 /// Small, so that firmware builds an [`Error`] only when it asks for one.
 #[derive(Clone, Copy)]
-pub enum Failure {
+pub enum RoundingFailure {
     /// The result is past one end of the range.
     Overflow {
         negative: bool,
@@ -30,7 +30,7 @@ pub enum Failure {
     },
 }
 
-impl Failure {
+impl RoundingFailure {
     #[inline(always)]
     #[must_use]
     pub const fn error(self, words: NumberWords) -> Error {
@@ -64,12 +64,12 @@ impl Failure {
 
 /// `above / below`, where `below` is not zero.
 #[derive(Clone, Copy)]
-pub struct Fraction {
+pub struct MachineFraction {
     pub above: Wide,
     pub below: u128,
 }
 
-impl Fraction {
+impl MachineFraction {
     /// The most bits that a side may have for [`nearest`](Self::nearest), which keeps an `f32` normal.
     pub const FLOAT_BITS: u32 = 125;
 
@@ -147,17 +147,17 @@ pub struct Split {
 
 impl Split {
     /// There is no number if it outgrew the big integers, and then `negative` is its sign.
-    pub fn of(number: Option<&mut Rational>, negative: bool) -> Result<Self, Failure> {
+    pub fn of(number: Option<&mut Rational>, negative: bool) -> Result<Self, RoundingFailure> {
         let negative = number.as_deref().map_or(negative, Rational::is_negative);
-        let split = number.and_then(Rational::split).ok_or(Failure::Overflow { negative });
+        let split = number.and_then(Rational::split).ok_or(RoundingFailure::Overflow { negative });
         split.map(|(whole, rest)| Self { negative, whole, rest })
     }
 
     #[inline(always)]
-    pub const fn rounded(self, rounding: Rounding, range: Range) -> Result<Wide, Failure> {
+    pub const fn rounded(self, rounding: Rounding, range: Range) -> Result<Wide, RoundingFailure> {
         let away = match (self.rest, rounding) {
             (Remainder::Zero, _) => false,
-            (_, Rounding::Exact) => return Err(Failure::Inexact),
+            (_, Rounding::Exact) => return Err(RoundingFailure::Inexact),
             (rest, Rounding::Nearest) => matches!(rest, Remainder::HalfOrMore),
             (_, direction) => self.negative == matches!(direction, Rounding::Floor),
         };
@@ -165,7 +165,7 @@ impl Split {
             Some(magnitude) if range.holds(Wide::new(self.negative, magnitude)) => {
                 Ok(Wide::new(self.negative, magnitude))
             }
-            _ => Err(Failure::Overflow { negative: self.negative }),
+            _ => Err(RoundingFailure::Overflow { negative: self.negative }),
         }
     }
 }

@@ -11,14 +11,16 @@ use crate::dimension::names::InternationalUnit;
 use crate::spell::same;
 use ucum_syntax::names::CUSTOMARY;
 use ucum_syntax::number::Magnitude;
-use ucum_syntax::table::{ARBITRARY_BASES, ATOMS, AtomId, Function, Kind, PREFIXES, Symbol, base};
+use ucum_syntax::table::{
+    ARBITRARY_BASES, ATOMS, AtomId, AtomKind, Function, PREFIXES, Symbol, base,
+};
 
 static CUSTOMARY_UNITS: [(&str, &[SymbolPower]); CUSTOMARY.len()] =
     ucum_macros::engine_table!(customary);
 
 /// A familiar code: a prefix, a stem and a divisor.
 #[derive(Clone, Copy)]
-pub struct Spelling {
+pub struct FamiliarCode {
     pub prefix: &'static str,
     pub stem: Stem,
     /// The divisor is ten to this power.
@@ -71,11 +73,13 @@ impl Candidate {
                     (exponents[rank] + atom.exponents()[rank] * power as i8, rank + 1);
             }
             match atom.kind() {
-                Kind::Arbitrary(index) => exponents[base::COUNT + index as usize] += power as i8,
-                Kind::Special(function @ (Function::Cel | Function::DegF)) => {
+                AtomKind::Arbitrary(index) => {
+                    exponents[base::COUNT + index as usize] += power as i8
+                }
+                AtomKind::Special(function @ (Function::Cel | Function::DegF)) => {
                     zero = function.zero()
                 }
-                Kind::Special(_) => return None,
+                AtomKind::Special(_) => return None,
                 _ => {}
             }
             size = size.times(&symbols[i].0.prefix_factor().times(&atom.factor()).powi(power));
@@ -122,8 +126,8 @@ impl Candidate {
 
     /// With no prefix, or with one that is a power of a thousand, or else with one that is not.
     #[inline]
-    const fn prefixed(self, engineering: bool) -> Option<Spelling> {
-        let (mut spelling, mut i) = (Spelling { prefix: "", stem: self.stem, places: 0 }, 0);
+    const fn prefixed(self, engineering: bool) -> Option<FamiliarCode> {
+        let (mut spelling, mut i) = (FamiliarCode { prefix: "", stem: self.stem, places: 0 }, 0);
         if self.missing.is(&Magnitude::ONE) {
             return Some(spelling);
         }
@@ -175,12 +179,12 @@ const fn coherent_lead(dimension: TermList) -> Option<(&'static str, i32)> {
 
 /// A customary or coherent unit with a prefix, or else an atom, perhaps over a power of ten.
 #[inline]
-pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
+pub const fn familiar(line: Line, dimension: TermList) -> Option<FamiliarCode> {
     const STEMS: usize = CUSTOMARY.len() + 1;
     let decades = if line.zero == 0 { line.size().decades() } else { None };
     // Laboratories write `mmol/L` for the coherent `mol/m3`.
     if matches!(decades, Some(0)) && !dimension.is(&[0, -3, 0, 0, 0, 0, 0, 1]) {
-        return Some(Spelling { prefix: "", stem: Stem::Coherent, places: 0 });
+        return Some(FamiliarCode { prefix: "", stem: Stem::Coherent, places: 0 });
     }
     let mut i = 0;
     while i < 2 * STEMS {
@@ -206,7 +210,7 @@ pub const fn familiar(line: Line, dimension: TermList) -> Option<Spelling> {
             && places < least_places
         {
             (best, least_places) =
-                (Some(Spelling { prefix: "", stem, places: places as u32 }), places);
+                (Some(FamiliarCode { prefix: "", stem, places: places as u32 }), places);
         }
         i += 1;
     }

@@ -1,10 +1,10 @@
 //! Products and quotients of integers that wait for their target, so that they are rounded once.
 
 use super::Scaled;
-use super::convert::{Given, Source};
+use super::convert::{ConversionSource, Given};
 use super::factor::Unscaled;
 use super::ops::Operand;
-use super::rounding::Failure;
+use super::rounding::RoundingFailure;
 use super::scale::{Line, LinearScale, Scale, ScaleOf};
 use crate::dimension::names::Dimensionless;
 use crate::number::primitive::{Integer, Raw, Wide};
@@ -29,7 +29,9 @@ use core::marker::PhantomData;
 #[must_use = "it is not a number until it is converted, as by `round_to`"]
 pub struct Unrounded<S, A, B, const DIVIDES: bool>(A, B, PhantomData<S>);
 
-impl<S: Scale, A: Integer, B: Integer, const DIVIDES: bool> Source for Unrounded<S, A, B, DIVIDES> {
+impl<S: Scale, A: Integer, B: Integer, const DIVIDES: bool> ConversionSource
+    for Unrounded<S, A, B, DIVIDES>
+{
     const FROM: Line = S::LINE;
     const BOUNDS: [Option<u128>; 2] = match (A::RANGE.bound(), B::RANGE.bound()) {
         (Some(a), Some(b)) if !DIVIDES => [a.checked_mul(b), Some(1)],
@@ -37,18 +39,20 @@ impl<S: Scale, A: Integer, B: Integer, const DIVIDES: bool> Source for Unrounded
     };
 
     #[inline(always)]
-    fn given(self) -> Result<Given, Failure> {
+    fn given(self) -> Result<Given, RoundingFailure> {
         let wide = |raw: Raw| if let Raw::Integer(wide) = raw { wide } else { Wide::new(false, 0) };
         let (a, b) = (wide(self.0.raw()), wide(self.1.raw()));
         match b.magnitude {
             _ if !DIVIDES => Ok(Given::Whole { factors: [a, b], divisor: 1 }),
-            0 => Err(Failure::ZeroDivisor { negative: (a.magnitude != 0).then_some(a.negative) }),
+            0 => Err(RoundingFailure::ZeroDivisor {
+                negative: (a.magnitude != 0).then_some(a.negative),
+            }),
             divisor => Ok(Given::Whole { factors: [a, Wide::new(b.negative, 1)], divisor }),
         }
     }
 }
 
-type One<V> = Scaled<ScaleOf<Dimensionless, Unscaled>, V>;
+type PlainCount<V> = Scaled<ScaleOf<Dimensionless, Unscaled>, V>;
 
 impl<S: LinearScale, V: Integer> Scaled<S, V> {
     /// The product with a `Scaled` of any integer type, which cannot overflow. [`Unrounded`] has an example.
@@ -84,6 +88,6 @@ impl<S: LinearScale, V: Integer> Scaled<S, V> {
     where
         Self: Operand<ScaleOf<Dimensionless, Unscaled>, V>,
     {
-        One::new(1u8).div_exact(self)
+        PlainCount::new(1u8).div_exact(self)
     }
 }
