@@ -9,8 +9,7 @@ pub struct Strings {
 }
 
 impl Strings {
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn get(&self, index: usize) -> &'static str {
         let (start, end) = (self.starts[index] as usize, self.starts[index + 1] as usize);
         self.text.split_at(end).0.split_at(start).1

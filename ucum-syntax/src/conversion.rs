@@ -63,8 +63,7 @@ impl Affine {
 
     /// The line from one scale to another, if there is one. `bridge` is the size of the first
     /// dimension's coherent unit in the second's.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
         match (from.special, to.special) {
             (None, None) => Some(Self::linear(from.factor.times(bridge).over(&to.factor))),
@@ -141,7 +140,7 @@ impl Affine {
         Some(if count != 0 && (count < 0) != self.negated { -magnitude } else { magnitude })
     }
 
-    #[inline(never)]
+    #[inline(never)] // Keeps a big number, 1.3 kB, off its caller's stack.
     fn apply_slowly(&self, x: &Decimal<'_>, width: Width) -> Option<f64> {
         let mut image = Rational::zero();
         image.set(x)?;

@@ -153,13 +153,13 @@ pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>
     }
     read(reference.unwrap_or("1"), &mut terms, &mut meaning)?;
     meaning.multiply_all(&below).map_err(|_| doubt(&DECIMAL))?;
-    let Meaning { mapping, dimension, .. } = meaning;
+    let Meaning { mapping, dimension, .. } = &meaning;
     if reference.is_none() {
         let is_per =
             |position: usize| dimension.bases().count() == 1 && dimension.fixed(position) == -1;
         let (is_rate, line) =
             (is_per(base::LENGTH) || is_per(base::TIME), Affine::linear(mapping.factor));
-        let rate = DecibelUnit { logarithm: Logarithm::Rate, dimension, line };
+        let rate = DecibelUnit { logarithm: Logarithm::Rate, dimension: dimension.clone(), line };
         return if is_rate { Ok(Some(rate)) } else { Err(doubt(&BOTH)) };
     }
     let logarithm = stated.or_else(|| customary(&terms)).ok_or_else(|| doubt(&UNSAID))?;
@@ -168,7 +168,7 @@ pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>
     let shift = shift.ok_or_else(|| doubt(&DECIMAL))?;
     Ok(Some(DecibelUnit {
         logarithm,
-        dimension,
+        dimension: dimension.clone(),
         line: Affine { shift, ..Affine::linear(Magnitude::ONE) },
     }))
 }

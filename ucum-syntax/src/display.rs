@@ -23,7 +23,6 @@ impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Debug for Printer<F> {
 }
 
 /// Hands the text of `value` to `take`, piece by piece. An `fmt::Write` for each use would be compiled anew.
-#[cfg_attr(target_os = "none", inline(never))]
 pub fn each_piece(value: &dyn Display, take: &mut dyn FnMut(&str) -> fmt::Result) -> fmt::Result {
     struct Pieces<'a>(&'a mut dyn FnMut(&str) -> fmt::Result);
     impl fmt::Write for Pieces<'_> {

@@ -17,7 +17,13 @@ pub enum List<T, const N: usize> {
 }
 
 impl<T: Copy, const N: usize> List<T, N> {
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    /// An empty list whose room is made at once.
+    #[cfg_attr(target_os = "none", inline(never))] // Keeps 3 kB of filling off its caller's stack.
+    pub fn with_room(filling: T) -> Self {
+        Self::Inline(0, [filling; N])
+    }
+
+    #[inline]
     pub fn push(&mut self, item: T) -> Result<(), FaultKind> {
         match self {
             Self::Inline(length, items) if usize::from(*length) < N => {
@@ -29,10 +35,10 @@ impl<T: Copy, const N: usize> List<T, N> {
         Ok(())
     }
 
-    #[inline(never)]
+    #[inline(never)] // Keeps up to 3 kB of filling off its caller's stack.
     pub fn extend(&mut self, more: &[T]) -> Result<(), FaultKind> {
         if let (Self::Empty, [first, ..]) = (&self, more) {
-            self.start(*first);
+            *self = Self::with_room(*first);
         }
         match self {
             Self::Empty => {}
@@ -43,11 +49,6 @@ impl<T: Copy, const N: usize> List<T, N> {
             _ => return self.spill(more),
         }
         Ok(())
-    }
-
-    /// It is apart, since the items are put together on the stack. A long list starts as `Inline` instead.
-    fn start(&mut self, filling: T) {
-        *self = Self::Inline(0, [filling; N]);
     }
 
     #[cfg(feature = "alloc")]
@@ -102,4 +103,18 @@ impl<T, const N: usize> DerefMut for List<T, N> {
             Self::Heap(items) => items,
         }
     }
+}
+
+/// Lends `count` copies of `filling` to a job. Without an allocator, `count` is at most `N`.
+#[cfg_attr(target_os = "none", inline(never))] // Saves 2 kB of stack while its caller fills a list.
+pub fn with_slice<T: Copy, R, const N: usize>(
+    filling: T,
+    count: usize,
+    job: impl FnOnce(&mut [T]) -> R,
+) -> R {
+    #[cfg(feature = "alloc")]
+    if count > N {
+        return job(&mut alloc::vec![filling; count]);
+    }
+    job(&mut [filling; N][..count])
 }

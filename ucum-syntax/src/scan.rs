@@ -49,28 +49,23 @@ impl Scan for str {
         self.chars().next_back()
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn part(&self, span: Range<usize>) -> &str {
         debug_assert!(self.get(span.clone()).is_some(), "{self:?} has no part at {span:?}");
         self.get(span).unwrap_or("")
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn before(&self, at: usize) -> &str {
         self.part(0..at)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn after(&self, at: usize) -> &str {
         self.part(at..self.len())
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn starts(&self, test: Test) -> bool {
         self.first().is_some_and(test)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn starts_with_any(&self, characters: &str) -> bool {
         matches!(self.first(), Some(first) if characters.has_character(first))
     }
@@ -79,23 +74,19 @@ impl Scan for str {
         matches!(self.last(), Some(last) if characters.has_character(last))
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn skip_one(&self, test: Test) -> Option<&str> {
         let first = self.first()?;
         if test(first) { Some(self.after(first.len_utf8())) } else { None }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn skip(&self, test: Test) -> &str {
         self.trim_start_matches(test)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn skip_back(&self, test: Test) -> &str {
         self.trim_end_matches(test)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn has(&self, test: Test) -> bool {
         self.chars().any(test)
     }

@@ -50,7 +50,7 @@ impl Exact<'_> {
         }
     }
 
-    #[inline(never)]
+    #[inline(never)] // Keeps a big number, 1.3 kB, off its caller's stack.
     fn rounded_exactly(&self, line: &Affine, width: Width) -> Option<f64> {
         let mut image = Rational::zero();
         self.map(line, &mut image)?;

@@ -57,17 +57,27 @@ impl Route {
     pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Miss> {
         match Affine::between(from, to, bridge) {
             Some(line) => Ok(Self::Straight(line)),
-            #[cfg(any(feature = "std", feature = "libm"))]
-            None => Ok(Self::Curved { from: *from, to: *to, bridge: *bridge }),
-            #[cfg(not(any(feature = "std", feature = "libm")))]
-            None => Err(Miss::Unsupported),
+            None => Self::curved(from, to, bridge),
         }
+    }
+
+    #[cfg(any(feature = "std", feature = "libm"))]
+    fn curved(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Miss> {
+        Ok(Self::Curved { from: *from, to: *to, bridge: *bridge })
+    }
+
+    #[cfg(not(any(feature = "std", feature = "libm")))]
+    fn curved(_from: &Mapping, _to: &Mapping, _bridge: &Magnitude) -> Result<Self, Miss> {
+        Err(Miss::Unsupported)
     }
 
     /// The same, for a caller that gives up where there is none.
     #[inline]
     pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
-        Self::between(from, to, bridge).map_err(|miss| miss.error(Width::F64))
+        match Affine::between(from, to, bridge) {
+            Some(line) => Ok(Self::Straight(line)),
+            None => Self::curved(from, to, bridge).map_err(|miss| miss.error(Width::F64)),
+        }
     }
 
     #[inline]

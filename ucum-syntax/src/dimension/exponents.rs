@@ -31,7 +31,7 @@ pub struct Exponents<const N: usize = INLINE_BASES> {
 impl<const N: usize> Exponents<N> {
     pub const NONE: Self = Self::whole([0; COUNT]);
 
-    #[inline(always)]
+    #[inline(always)] // With the others that make an empty unit, saves 0.4 kB of stack.
     pub const fn whole(numerators: [i32; COUNT]) -> Self {
         Self { numerators, denominators: WHOLE, open: List::Empty }
     }
@@ -58,8 +58,7 @@ impl<const N: usize> Exponents<N> {
         Exponent::from_parts(self.numerators[position], self.denominators[position].into())
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn open(&self) -> &[(BaseId, Exponent)] {
         &self.open
     }
@@ -84,8 +83,7 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// Adds to the exponent of a base.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn add(&mut self, base: &BaseId, exponent: Exponent) -> Result<(), FaultKind> {
         let Some(position) = base.position() else { return self.add_open(base, exponent) };
         let sum = self.fixed(position).checked_add(exponent).ok_or(FaultKind::ExponentTooLarge)?;
@@ -118,7 +116,7 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// Multiplies in an atom's dimension. A unit is too short for whole exponents to overflow.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn multiply_atom(&mut self, atom: AtomId, power: Exponent) -> Result<(), FaultKind> {
         if FOR_FIRMWARE || power.denominator() != 1 || self.denominators != WHOLE {
             return self.multiply_atom_by_bases(atom.exponents(), power);
@@ -179,8 +177,7 @@ impl<const N: usize> Exponents<N> {
     }
 
     /// Whether the two agree in every base but these fixed ones.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn agrees_outside(&self, other: &Self, ignored: &[usize]) -> bool {
         (0..COUNT).all(|i| self.fixed(i) == other.fixed(i) || ignored.contains(&i))
             && self.open() == other.open()
@@ -245,8 +242,7 @@ impl<const N: usize> Default for Exponents<N> {
 }
 
 impl<const N: usize> PartialEq for Exponents<N> {
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         // With no early exit, this is a few vector instructions.
         let same = |i: usize| {

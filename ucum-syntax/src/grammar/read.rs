@@ -33,7 +33,7 @@ impl Codes<'_> {
 
 /// Hands each term of a code to `keep`, and multiplies it into `meaning`, which must be 1 so far. Only a code
 /// that is known to be valid may be read without one.
-#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+#[inline]
 pub fn read<const N: usize>(
     code: &str,
     codes: Codes<'_>,
@@ -83,7 +83,7 @@ struct CodeReader<'a, K, const N: usize> {
 
 impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_, K, N> {
     /// Each round reads one component, and then what follows it up to the next operator.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn unit(&mut self) -> Result<(), Fault> {
         let mut operator = if self.scanner.eat(b'/') { Operator::Over } else { Operator::None };
         let mut depth = 0;
@@ -127,6 +127,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
         }
     }
 
+    // Takes a sixth off `parse`.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn take(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
         if let Some(meaning) = &mut self.meaning {
@@ -137,7 +138,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
         (self.keep)(term).map_err(|kind| kind.at(span))
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn symbol_or_number(&mut self, operator: Operator) -> Result<(), Fault> {
         let mut ahead = self.scanner;
         if !FOR_FIRMWARE
@@ -165,6 +166,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
         self.symbol(Term { operator, part: Part::Symbol(symbol), exponent, data }, span)
     }
 
+    // Takes an eighth off `parse`.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn symbol(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
         if self.meaning.as_ref().is_some_and(|meaning| meaning.mapping.special.is_none()) {
@@ -173,7 +175,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
         self.take(term, span)
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn base(
         &mut self,
         operator: Operator,
@@ -187,7 +189,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
         self.take(Term { operator, part: Part::Base, exponent, data: &base.0 }, span)
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn annotation(&mut self, operator: Operator) -> Result<(), Fault> {
         let span = self.scanner.annotation()?;
         let data = self.scanner.bytes(span.clone());
@@ -195,7 +197,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
     }
 
     /// A parenthesis.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn mark(&mut self, operator: Operator, part: Part) -> Result<(), Fault> {
         let span = self.scanner.skip();
         self.take(Term::new(operator, part, ""), span)
@@ -203,7 +205,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
 }
 
 /// An exponent's text, unless it is just what would be written for its value.
-#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+#[inline]
 fn unless_plain(exponent: &[u8]) -> &[u8] {
     match exponent {
         [b'0'] | [b'2'..=b'9', ..] | [b'1', _, ..] | [b'-', b'1'..=b'9', ..] => &[],

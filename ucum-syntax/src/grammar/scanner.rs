@@ -26,52 +26,52 @@ static SYMBOL_BYTES: [bool; 256] = {
     table
 };
 
-#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+#[inline]
 pub fn starts_symbol(byte: u8) -> bool {
     SYMBOL_BYTES[usize::from(byte)]
 }
 
 impl<'a> Scanner<'a> {
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn new(code: &'a str, extended: bool) -> Self {
         Self { code, at: 0, extended }
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn is_extended(&self) -> bool {
         self.extended
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn byte(&self, at: usize) -> Option<u8> {
         self.code.as_bytes().get(at).copied()
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn peek(&self) -> Option<u8> {
         self.byte(self.at)
     }
 
     /// Passes one byte, and gives its place.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn skip(&mut self) -> Range<usize> {
         self.at += 1;
         self.at - 1..self.at
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn eat(&mut self, wanted: u8) -> bool {
         let found = self.peek() == Some(wanted);
         self.at += usize::from(found);
         found
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn bytes(&self, span: Range<usize>) -> &'a [u8] {
         &self.code.as_bytes()[span]
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn since(&self, start: usize) -> &'a [u8] {
         self.bytes(start..self.at)
     }
@@ -82,7 +82,7 @@ impl<'a> Scanner<'a> {
 
     /// A symbol of up to seven letters, as nearly all are, if nothing of it follows. It gives the
     /// place and the packed bytes.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn letters(&mut self) -> Option<(Range<usize>, u64)> {
         let (start, mut end, mut key): (usize, usize, u64) = (self.at, self.at, 0);
         loop {
@@ -99,7 +99,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// A symbol without its exponent, or a number, and whether it is a number.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn word(&mut self) -> Result<(Range<usize>, bool), Fault> {
         let (start, mut end) = (self.at, self.at);
         while let Some(byte) = self.byte(end).filter(|&byte| starts_symbol(byte)) {
@@ -118,7 +118,7 @@ impl<'a> Scanner<'a> {
         Ok((start..self.at, is_number))
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn annotation(&mut self) -> Result<Range<usize>, Fault> {
         let start = self.at;
         self.at = self.closing(start, b'}')?;
@@ -134,13 +134,13 @@ impl<'a> Scanner<'a> {
         Ok(quote.start..self.at)
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn has_exponent(&self) -> bool {
         matches!(self.peek(), Some(b'+' | b'-' | b'0'..=b'9' | b'^'))
     }
 
     /// The exponent, or 1 if none is written.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn exponent(&mut self) -> Result<Exponent, Fault> {
         match self.peek() {
             Some(b'+' | b'-' | b'0'..=b'9') => self.integer().map(Exponent::whole),
@@ -149,7 +149,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn integer(&mut self) -> Result<i32, Fault> {
         let start = self.at;
         let negative = !self.eat(b'+') && self.eat(b'-');
@@ -180,7 +180,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The position after the bracket or brace that closes the one at `open`.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn closing(self, open: usize, close: u8) -> Result<usize, Fault> {
         let (opener, mut at) = (self.byte(open), open + 1);
         while let Some(byte) = self.byte(at).filter(|&byte| Some(byte) != opener) {

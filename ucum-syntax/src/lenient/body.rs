@@ -96,7 +96,6 @@ impl Reading {
     }
 
     /// Whether the two are the same unit, or neither is one.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn agrees_with(&self, other: &Self, scratch: &mut Meaning) -> bool {
         let mut ours = Meaning::one();
         scratch.clear();

@@ -4,11 +4,12 @@ use super::bulk;
 use super::context::Context;
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
-use super::structure::{Item, ItemKind, MAX_ITEMS, PerItem, split};
+use super::structure::{INLINE_ITEMS, Item, ItemKind, Items, MAX_ITEMS, split};
 use super::table::{Convention, Family, Standing};
 use super::{Knowledge, is_word, trim};
 use crate::dimension::Exponents;
 use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any, read_in_place};
+use crate::list::with_slice;
 use crate::scan::Scan;
 use crate::table::{Symbol, base};
 use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
@@ -53,7 +54,7 @@ pub fn readings_at(text: &str, knowledge: &Knowledge<'_>, fault: &Fault) -> Read
     if !matches!(fault.kind, FaultKind::Unknown | FaultKind::Ambiguous | FaultKind::NotAUnit) {
         return Readings::NONE;
     }
-    let (text, mut items) = (text.before(trim(text).end), PerItem::default());
+    let (text, mut items) = (text.before(trim(text).end), Items::default());
     // The word comes before any fault of the structure.
     let _ = split(text, knowledge, &mut items);
     let index = items.iter().position(|item| item.span() == fault.span);
@@ -70,20 +71,22 @@ fn with_chooser(
     meaning: &mut Meaning,
     job: &mut dyn FnMut(&mut Chooser<'_>, Result<(), Fault>) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
-    let (text, mut items, mut readings) =
-        (text.before(trim(text).end), PerItem::default(), PerItem::default());
+    let text = text.before(trim(text).end);
+    let mut items = Items::with_room(Item::OPEN);
     let mut found = split(text, knowledge, &mut items);
     let context = Context::new(text, &items, knowledge.conventions);
-    for (index, item) in items.iter().enumerate() {
-        let own = context.readings(index);
-        // An unknown word is the first thing to put right.
-        if matches!(item.kind, ItemKind::Word(_)) && own.best() == Standing::Absent {
-            found = Err(FaultKind::Unknown.at(item.span()));
-            break;
+    with_slice::<_, _, INLINE_ITEMS>(Readings::NONE, items.len(), |readings| {
+        for (index, item) in items.iter().enumerate() {
+            readings[index] = context.readings(index);
+            // An unknown word is the first thing to put right.
+            if matches!(item.kind, ItemKind::Word(_)) && readings[index].best() == Standing::Absent
+            {
+                found = Err(FaultKind::Unknown.at(item.span()));
+                break;
+            }
         }
-        readings.push(own).map_err(|kind| kind.at(item.span()))?;
-    }
-    job(&mut Chooser { text, knowledge, items: &items, readings: &readings, terms, meaning }, found)
+        job(&mut Chooser { text, knowledge, items: &items, readings, terms, meaning }, found)
+    })
 }
 
 /// The items of a unit with their readings, and the place where a choice of those is written.
@@ -126,7 +129,6 @@ impl Chooser<'_> {
     }
 
     /// Reads each word in its strongest way, which must be its only one.
-    #[cfg_attr(target_os = "none", inline(never))]
     fn plainly(&mut self, products: Products) -> Result<(), Fault> {
         let mut picks: Picks = [0; MAX_ITEMS];
         for (index, item) in self.items.iter().enumerate() {
@@ -137,7 +139,6 @@ impl Chooser<'_> {
     }
 
     /// The plain reading. But a valid code keeps its own terms, and it never gets another meaning without a warning.
-    #[cfg_attr(target_os = "none", inline(never))]
     fn beside_strict(&mut self, structure: &Result<(), Fault>) -> Result<(), Fault> {
         let span = trim(self.text);
         let code = self.text.part(span.clone());
@@ -192,7 +193,6 @@ impl Chooser<'_> {
 
     /// Tries every combination of readings. Of those with the wanted dimension, the ones that
     /// depart least from the strongest readings must agree, and must be in use or regular.
-    #[cfg_attr(target_os = "none", inline(never))]
     fn by_dimension(&mut self, wanted: &Exponents) -> Option<()> {
         // For each item, one bit for each reading that may be taken.
         let (mut open, mut picks): ([u8; MAX_ITEMS], Picks) = ([1; MAX_ITEMS], [0; MAX_ITEMS]);
@@ -288,7 +288,6 @@ fn advance(picks: &mut Picks, open: &[u8; MAX_ITEMS]) {
 }
 
 /// For a valid code, whether it means just this, and whether it is linear.
-#[cfg_attr(target_os = "none", inline(never))]
 fn compare_with_strict(code: &str, lenient: &Meaning) -> Option<(bool, bool)> {
     let mut strict = Meaning::one();
     read_any(code, Codes::STRICT, Some(&mut strict), &mut |_| Ok(())).ok()?;
@@ -316,7 +315,6 @@ fn strongest(readings: &Readings, scratch: &mut Meaning) -> Result<u8, FaultKind
 /// SI leaves the radian out of a torque, a moment of inertia and their kin, which all have a mass
 /// times an area in them. It is never supplied to an energy, a power or a frequency, nor above the
 /// line, where cycles could be meant.
-#[cfg_attr(target_os = "none", inline(never))]
 fn supply_radians(terms: &mut Terms, meaning: &mut Meaning, wanted: &Exponents) -> Option<()> {
     let (missing, mass) = (meaning.dimension.excess(wanted, base::ANGLE), wanted.fixed(base::MASS));
     let is_rotational = mass != 0 && Some(wanted.fixed(base::LENGTH)) == mass.checked_add(mass);

@@ -3,9 +3,10 @@
 use super::bulk::{self, Neighbour};
 use super::lookup::Matches;
 use super::readings::{Alone, Reading, Readings, Surroundings};
-use super::structure::{Item, ItemKind, PerItem};
+use super::structure::{INLINE_ITEMS, Item, ItemKind};
 use super::table::{Company, Conventions, Family, Standing, Units};
 use crate::dimension::Exponents;
+use crate::list::List;
 use crate::scan::{Scan, is_digit};
 use crate::table::{Symbol, base};
 use crate::unit::Operator;
@@ -20,7 +21,7 @@ pub struct Context<'a> {
     items: &'a [Item],
     conventions: Conventions,
     /// What each item most plainly is by itself. Many units never need this.
-    neighbours: OnceCell<PerItem<Neighbour>>,
+    neighbours: OnceCell<List<Neighbour, INLINE_ITEMS>>,
 }
 
 impl<'a> Context<'a> {
@@ -41,7 +42,7 @@ impl<'a> Context<'a> {
 
     fn neighbours(&self) -> &[Neighbour] {
         self.neighbours.get_or_init(|| {
-            let mut all = PerItem::default();
+            let mut all = List::with_room(Neighbour::Other);
             for item in self.items {
                 all.push(self.by_itself(item)).expect("there is room for each item");
             }

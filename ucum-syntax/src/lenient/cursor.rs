@@ -12,7 +12,6 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rest(&self) -> &'a str {
         self.text.after(self.at)
     }
@@ -34,7 +33,6 @@ impl<'a> Cursor<'a> {
         self.at += self.rest().first().map_or(0, char::len_utf8);
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn eat(&mut self, wanted: char) -> bool {
         let found = self.peek() == Some(wanted);
         if found {
@@ -51,7 +49,6 @@ impl<'a> Cursor<'a> {
         true
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn skip_space(&mut self) -> bool {
         let before = self.at;
         self.leave(trim_start(self.rest()));
@@ -64,7 +61,6 @@ impl<'a> Cursor<'a> {
         ahead.eat(first) && ahead.rest().starts(second)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn here(&self, kind: FaultKind) -> Fault {
         let mut ahead = *self;
         ahead.step();

@@ -132,7 +132,6 @@ impl Writer<'_> {
         self.terms.push(Term { operator, ..term })
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn mark(&mut self, part: Part) -> Result<(), FaultKind> {
         self.push(Term::new(Operator::None, part, ""))
     }
@@ -157,7 +156,6 @@ impl Writer<'_> {
         Ok(())
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn label(&mut self, written: &str) -> Result<(), FaultKind> {
         let label =
             Buffer::<64>::format(format_args!("{{{written}{}}}", exponent_text(self.item.own)));

@@ -150,7 +150,6 @@ impl UnitNumber {
     }
 
     /// Gives its terms. `text` is how it was written.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn each_term(self, text: &str, keep: Sink<'_>) -> Result<(), FaultKind> {
         let Self::Digits { length, tens } = self else {
             return keep(Term::new(Operator::None, Part::Annotation, "{1.73_m2}"));

@@ -19,13 +19,11 @@ pub struct Reading {
 }
 
 impl Reading {
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn rule(&self) -> Option<&'static Rule> {
         self.source?.rule()
     }
 
     /// Its code, without the prefix. It is empty if the reading is no unit.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn code(&self) -> &'static str {
         self.source.map_or("{}", Source::code)
     }
@@ -103,7 +101,6 @@ impl Readings {
         Self { count: 0, all: [filling; MAX_MATCHES] }
     };
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn all(&self) -> &[Reading] {
         &self.all[..self.count.into()]
     }
@@ -129,7 +126,6 @@ impl Readings {
         self.all().iter().any(|reading| reading.standing == standing)
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn best(&self) -> Standing {
         let mut best = Standing::Absent;
         for reading in self.all() {

@@ -33,7 +33,10 @@ impl Report<'_> {
     fn write_translation(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let is_slip = !matches!(
             self.fault.kind,
-            FaultKind::TooLong | FaultKind::NeedsAlloc | FaultKind::SharedSymbol
+            FaultKind::TooLong
+                | FaultKind::NeedsAlloc
+                | FaultKind::SharedSymbol
+                | FaultKind::DoubtfulLevel(_)
         );
         let symbol = (self.fault.kind == FaultKind::Unknown && self.found() != self.text)
             .then(|| self.found());

@@ -4,8 +4,7 @@ use crate::scan::Scan;
 use core::ops::Range;
 
 /// White space, and the invisible characters that pasted text brings along.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn is_space(c: char) -> bool {
     // This is `char::is_whitespace` without its table.
     matches!(c, '\t'..='\r' | ' ' | '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}' | '\u{2028}' | '\u{2029}')
@@ -14,8 +13,7 @@ pub fn is_space(c: char) -> bool {
 }
 
 /// `text` without the space before it.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn trim_start(text: &str) -> &str {
     let has_none = text.as_bytes().first().is_none_or(u8::is_ascii_graphic);
     if has_none { text } else { text.skip(is_space) }
@@ -29,8 +27,7 @@ pub fn trim(text: &str) -> Range<usize> {
 }
 
 /// One representative for each set of look-alike characters.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn fold(c: char) -> char {
     if matches!(c, ' '..='~') { c } else { fold_unusual(c) }
 }
@@ -55,7 +52,7 @@ fn fold_unusual(c: char) -> char {
 }
 
 /// The plain digit or sign that a superscript stands for.
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn superscript(c: char) -> Option<char> {
     Some(match c {
         '¹' => '1',
@@ -108,7 +105,7 @@ pub fn is_word(text: &str) -> bool {
 }
 
 /// A folded character without its case or its accent.
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn lower(c: char) -> char {
     match c {
         '\0'..='\x7f' => c.to_ascii_lowercase(),
@@ -120,14 +117,13 @@ pub fn lower(c: char) -> char {
 }
 
 /// What may stand between the words of a spelling.
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn is_separator(c: char) -> bool {
     matches!(fold(c), ' ' | '-' | '_')
 }
 
 /// The length of a keyword at the start of `text`, in any letter case, where it is a whole word.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
+#[inline]
 pub fn keyword(text: &str, word: &str) -> Option<usize> {
     let matches = text.as_bytes().get(..word.len())?.eq_ignore_ascii_case(word.as_bytes());
     (matches && !text.after(word.len()).starts(is_word_character)).then_some(word.len())

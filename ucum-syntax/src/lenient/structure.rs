@@ -17,8 +17,10 @@ use core::ops::Range;
 /// The most words, numbers and parentheses in an everyday unit.
 pub const MAX_ITEMS: usize = if cfg!(feature = "alloc") { 128 } else { 32 };
 
-/// One value for each item. With an allocator, an everyday unit's are still held inline.
-pub type PerItem<T> = List<T, { if cfg!(feature = "alloc") { 10 } else { MAX_ITEMS } }>;
+/// With an allocator, an everyday unit's items are still held on the stack.
+pub const INLINE_ITEMS: usize = if cfg!(feature = "alloc") { 10 } else { MAX_ITEMS };
+
+pub type Items = List<Item, INLINE_ITEMS>;
 
 #[derive(Clone, Copy)]
 pub enum ItemKind {
@@ -56,6 +58,16 @@ pub struct Item {
 }
 
 impl Item {
+    /// The `(` that starts a text.
+    pub const OPEN: Self = Self {
+        kind: ItemKind::Open,
+        join: Join::plain(Operator::None, false),
+        own: Exponent::ONE,
+        outer: Exponent::ONE,
+        start: 0,
+        end: 0,
+    };
+
     /// Its place in the text, without its exponent.
     pub fn span(&self) -> Range<usize> {
         self.start.into()..self.end.into()
@@ -71,7 +83,6 @@ impl Item {
     }
 
     /// Whether it counts below the line, by its operators or by its exponent.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn divides(&self) -> bool {
         self.join.below != ((self.own.numerator() < 0) != (self.outer.numerator() < 0))
     }
@@ -84,11 +95,7 @@ impl Join {
 }
 
 /// Adds the items of `text` to a list. After a fault, the list has those before it.
-pub fn split(
-    text: &str,
-    knowledge: &Knowledge<'_>,
-    items: &mut PerItem<Item>,
-) -> Result<(), Fault> {
+pub fn split(text: &str, knowledge: &Knowledge<'_>, items: &mut Items) -> Result<(), Fault> {
     Splitter { cursor: Cursor { text, at: 0 }, knowledge, items }.unit()
 }
 
@@ -108,7 +115,7 @@ fn own_length(vocabulary: &dyn Vocabulary, text: &str, letters: usize) -> Option
 struct Splitter<'a> {
     cursor: Cursor<'a>,
     knowledge: &'a Knowledge<'a>,
-    items: &'a mut PerItem<Item>,
+    items: &'a mut Items,
 }
 
 /// A group that has been opened. Recursion would take ten times the stack.
@@ -127,7 +134,6 @@ const LABEL: FaultKind = FaultKind::Doubtful(
 );
 
 impl Splitter<'_> {
-    #[cfg_attr(target_os = "none", inline(never))]
     fn push(
         &mut self,
         kind: ItemKind,
@@ -143,7 +149,6 @@ impl Splitter<'_> {
         self.items.push(item).map_err(|kind| kind.at(span))
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
     fn mark(&mut self, kind: ItemKind, join: Join) -> Result<(), Fault> {
         self.push(kind, join, Exponent::ONE, self.cursor.at..self.cursor.at)
     }

@@ -19,15 +19,13 @@ impl Approximation {
     pub const FIFTH: Self = Self { significand: u128::MAX / 5 * 4, two: -130 };
 
     /// An integer that is not zero.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))] // Saves 1.1 kB of flash.
     pub const fn of(integer: u128) -> Self {
         let shift = integer.leading_zeros();
         Self { significand: integer << shift, two: -(shift as i64) }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))] // Saves 2.4 kB of flash.
     pub const fn times(self, other: Self) -> Self {
         const LOW: u128 = u64::MAX as u128;
         let (a, b) = (self.significand >> 64, self.significand & LOW);
@@ -66,6 +64,7 @@ impl Approximation {
             }
             powers
         };
+        // The tables would take 1.2 kB of flash.
         if FOR_FIRMWARE || power >= STEP * LARGE.len() as u64 {
             return Self::of(5).powi(power);
         }

@@ -86,7 +86,6 @@ impl<'a> Decimal<'a> {
     }
 
     #[cold]
-    #[inline(never)]
     fn times_exactly(&self, factor: &Magnitude, width: Width) -> Option<f64> {
         let mut product = Rational::zero();
         product.set(self)?;

@@ -84,8 +84,7 @@ impl Exponent {
     }
 
     /// The sum, unless it is past the limits.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn checked_add(self, other: Self) -> Option<Self> {
         let ((a, b), (c, d)) = (self.wide(), other.wide());
         if b == 1 && d == 1 && (a + c).abs() <= 1_000_000 {
@@ -95,9 +94,8 @@ impl Exponent {
     }
 
     /// The difference, which may be past the limits but always fits.
-    #[cfg_attr(target_os = "none", inline(never))]
     #[doc(hidden)]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn difference(self, other: Self) -> Self {
         let ((a, b), (c, d)) = (self.wide(), other.wide());
         if b == 1 && d == 1 {
@@ -108,8 +106,7 @@ impl Exponent {
     }
 
     /// The product, unless it is past the limits.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn checked_mul(self, other: Self) -> Option<Self> {
         let ((a, b), (c, d)) = (self.wide(), other.wide());
         if b == 1 && d == 1 && (a * c).abs() <= 1_000_000 {

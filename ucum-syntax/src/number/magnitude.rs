@@ -33,7 +33,6 @@ impl Magnitude {
     }
 
     /// `digits * 10^power`, where `digits` is not zero.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn decimal(digits: u128, power: i32) -> Self {
         let twos = digits.trailing_zeros();
         let mut factor = Self::new(digits >> twos, 1, power + twos as i32, power, 0);
@@ -68,7 +67,7 @@ impl Magnitude {
     }
 
     /// Two numbers whose quotient this is.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub(super) fn approximate_sides(&self) -> (Approximation, Approximation) {
         let side = |odd: u128, fives: i32| match fives {
             ..=0 => Approximation::of(odd),
@@ -100,8 +99,7 @@ impl Magnitude {
     }
 
     /// Whether the two are exact and equal. Unlike `==`, this works in a constant.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn is(&self, other: &Self) -> bool {
         self.two == other.two
             && self.five == other.five
@@ -139,9 +137,8 @@ impl Magnitude {
         Self { two: self.two.saturating_add(power), five: self.five.saturating_add(power), ..*self }
     }
 
-    /// Most factors that a conversion meets are 1.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    /// Most factors that a conversion meets are 1. This file's shortcuts would take 4 kB of flash.
+    #[inline]
     pub const fn times(&self, other: &Self) -> Self {
         if !FOR_FIRMWARE && other.is_one() {
             *self
@@ -166,7 +163,7 @@ impl Magnitude {
     }
 
     /// Multiplies by a power of `other`. Most atoms of a term only add to the exponents.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub(crate) fn multiply(&mut self, other: &Self, power: Exponent) {
         match power.to_integer() {
             Some(power) if !other.has_fraction() => {
@@ -202,14 +199,12 @@ impl Magnitude {
         )
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn over(&self, other: &Self) -> Self {
         if !FOR_FIRMWARE && other.is_one() { *self } else { self.times(&other.recip()) }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn recip(&self) -> Self {
         Self {
             numerator: self.denominator,
@@ -221,8 +216,7 @@ impl Magnitude {
         }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn powi(&self, power: i32) -> Self {
         match power {
             1 => *self,
@@ -323,7 +317,6 @@ const fn cancelled(a: u128, b: u128) -> (u128, u128) {
 }
 
 /// An exponent this large is far outside every range, so its exact value does not matter.
-#[cfg_attr(target_os = "none", inline(never))]
 const fn saturated(exponent: i64) -> i32 {
     match exponent {
         ..-0x7fff_ffff => -i32::MAX,

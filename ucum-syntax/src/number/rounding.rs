@@ -63,7 +63,6 @@ impl Magnitude {
     }
 
     #[cold]
-    #[inline(never)]
     fn round_exactly(&self, count: u128, width: Width) -> Option<f64> {
         let mut product = Rational::zero();
         product.set_integer(false, count);

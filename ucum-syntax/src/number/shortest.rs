@@ -23,7 +23,7 @@ impl Decimal<'static> {
         if magnitude < limit && magnitude as i64 as f64 == magnitude {
             return Self::new(value.is_sign_negative(), magnitude as i64 as u64, 0);
         }
-        let interval = Interval::of(magnitude, width);
+        let interval = RoundingRange::of(magnitude, width);
         let approximately = || width.is_normal(magnitude).then(|| interval.approximately())?;
         match interval.exactly().or_else(approximately) {
             Some((head, exponent)) => Self::new(value < 0.0, head, exponent),
@@ -35,7 +35,7 @@ impl Decimal<'static> {
     /// positive float that is not whole and is at least 2⁻⁶⁶. For an `f32` this links no float printing.
     #[inline(always)]
     pub fn digits_of_fraction(magnitude: f64, width: Width) -> (u64, u32) {
-        let (head, exponent) = match (Interval::of(magnitude, width).exactly(), width) {
+        let (head, exponent) = match (RoundingRange::of(magnitude, width).exactly(), width) {
             (None, Width::F64) => {
                 let decimal = printed(magnitude, width);
                 (decimal.head, decimal.exponent)
@@ -50,7 +50,7 @@ impl Decimal<'static> {
 ///
 /// In steps of `10^-places` the interval is from one to ten wide. So it holds at most one multiple of
 /// ten, which is then the shortest, and otherwise the whole number nearest to the float is.
-struct Interval {
+struct RoundingRange {
     significand: u64,
     two: i64,
     /// Below a power of two the floats are twice as dense.
@@ -58,7 +58,7 @@ struct Interval {
     places: i64,
 }
 
-impl Interval {
+impl RoundingRange {
     #[inline]
     fn of(magnitude: f64, width: Width) -> Self {
         let (bits, unused) = (magnitude.to_bits(), 53 - width.precision());

@@ -56,7 +56,7 @@ impl Symbol {
 
     /// The quick way for a case-sensitive symbol of one to eight bytes, packed into one number. It
     /// misses the prefixes of two letters.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub(crate) fn find_packed(key: u64, length: usize) -> Option<Self> {
         if let Some(atom) = INDEX.get(key) {
             return Some(Self { prefix: None, atom });
@@ -81,8 +81,7 @@ impl Symbol {
         })
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn prefix_factor(&self) -> Magnitude {
         if let Some(prefix) = self.prefix { prefix.prefix().factor() } else { Magnitude::ONE }
     }
@@ -141,7 +140,7 @@ impl AtomId {
     }
 
     /// Finds a case-sensitive code of up to eight bytes.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn find_short(code: &[u8]) -> Option<Self> {
         // Leading zeros would not show in the key.
         matches!(code, [1..128, rest @ ..] if rest.len() < 8).then(|| INDEX.get(pack(code)))?
@@ -155,7 +154,7 @@ const SLOTS: usize = if FOR_FIRMWARE { 512 } else { 1024 };
 struct Index([u16; SLOTS]);
 
 impl Index {
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     const fn get(&self, key: u64) -> Option<AtomId> {
         let mut slot = home(key);
         while (self.0[slot] as usize) < KEYS.len() {
@@ -200,7 +199,7 @@ static ONE_LETTER_PREFIXES: [Option<PrefixId>; 128] = {
 
 /// The bytes of a code of up to eight. A longer one wraps round, and its top bit, which ASCII
 /// lacks, keeps it from passing for a short one.
-#[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+#[inline]
 #[expect(clippy::manual_rotate, reason = "a call is slow in a constant")]
 const fn pack(code: &[u8]) -> u64 {
     let (mut key, mut i): (u64, usize) = (0, 0);

@@ -141,8 +141,7 @@ impl AtomId {
         &ATOMS[self.0 as usize]
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn code(self) -> &'static str {
         atoms::CODES.get(self.0 as usize)
     }
@@ -153,15 +152,13 @@ impl AtomId {
     }
 
     /// Whether it takes a prefix.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn is_metric(self) -> bool {
         METRIC[self.0 as usize]
     }
 
     /// Its size in the coherent unit of its dimension. For a special atom, that of its proper unit.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn factor(self) -> Magnitude {
         let (above, below, two, five, pi) = FACTORS[RESOLVED[self.0 as usize].0 as usize];
         Magnitude::new(above as u128, below as u128, two as i32, five as i32, pi as i32)
@@ -172,8 +169,7 @@ impl AtomId {
         &EXPONENTS[RESOLVED[self.0 as usize].1 as usize]
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub const fn kind(self) -> AtomKind {
         RESOLVED[self.0 as usize].2
     }

@@ -37,7 +37,7 @@ impl<'a> Combined<'a> {
         combined.absorb(terms, Exponent::ONE, true).map(|()| combined)
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn absorb(&mut self, terms: &'a Terms, power: Exponent, names: bool) -> Result<(), FaultKind> {
         // A term waits for the next one, which may be its annotation.
         let (mut signs, mut waiting, mut in_name) = (Signs::default(), None, false);
@@ -83,7 +83,7 @@ impl<'a> Combined<'a> {
         self.0.push(Entry { term, annotation: &[], key: term.part.key() })
     }
 
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     fn add(&mut self, term: Term<'a>, annotation: &'a [u8]) -> Result<(), FaultKind> {
         let key = term.part.key();
         let same = |a: &[u8], b: &[u8]| a.len() == b.len() && (a.is_empty() || a == b);

@@ -17,8 +17,7 @@ impl Mapping {
         Self { factor, special: None }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn function(&self) -> Option<Function> {
         match self.special?.kind() {
             AtomKind::Special(function) => Some(function),
@@ -27,8 +26,7 @@ impl Mapping {
     }
 
     /// The size of the proper unit: of the unit itself, unless it is special.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn proper(&self) -> Magnitude {
         self.special.map_or(self.factor, AtomId::factor)
     }
@@ -46,7 +44,7 @@ impl Mapping {
     }
 
     /// For a linear unit or a temperature scale: the size of one step, and its [`Function::zero`].
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn line(&self) -> Option<(Magnitude, i32)> {
         match self.function().map(Function::zero) {
             None => Some((self.factor, 0)),

@@ -51,7 +51,6 @@ impl Part {
         }
     }
 
-    #[inline(never)]
     fn other_key(self) -> u16 {
         let other = match self {
             Self::Symbol(_) => 0,
@@ -106,7 +105,6 @@ impl<'a> Term<'a> {
     }
 
     /// The data of any term but a base.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn text(&self) -> &'a str {
         core::str::from_utf8(self.data).unwrap_or_default()
     }
@@ -172,7 +170,7 @@ pub struct Signs {
 
 impl Signs {
     /// The power to which the next term counts in the whole unit.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn power(&mut self, term: &Term<'_>) -> Exponent {
         if term.operator != Operator::None {
             self.below = (self.groups & 1 == 1) != (term.operator == Operator::Over);

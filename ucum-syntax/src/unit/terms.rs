@@ -1,7 +1,6 @@
 //! The terms of a unit, as they were written.
 
 use super::{Operator, Part, Term};
-use crate::FOR_FIRMWARE;
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
@@ -62,8 +61,7 @@ pub struct Iter<'a> {
 impl<'a> Iterator for Iter<'a> {
     type Item = Term<'a>;
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     fn next(&mut self) -> Option<Term<'a>> {
         let (held, data);
         (held, self.held) = self.held.split_first()?;
@@ -74,18 +72,15 @@ impl<'a> Iterator for Iter<'a> {
 }
 
 impl Terms {
-    #[inline(always)]
+    #[inline(always)] // With the others that make an empty unit, saves 0.4 kB of stack.
     pub fn new() -> Self {
         // Zeros are the quickest filling to write, and are written in place.
         let filling = Held { head: 0, numerator: 0, denominator: 0, length: 0 };
-        Self {
-            held: List::Inline(0, [filling; INLINE_TERMS]),
-            data: if FOR_FIRMWARE { List::Inline(0, [0; INLINE_BYTES]) } else { List::Empty },
-        }
+        Self { held: List::with_room(filling), data: List::Empty }
     }
 
     /// Adds a term. The caller keeps the order grammatical.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline]
     pub fn push(&mut self, term: Term<'_>) -> Result<(), FaultKind> {
         let Term { operator, part, exponent, data } = term;
         if exponent.numerator().abs().max(exponent.denominator()) > MAX_EXPONENT {
@@ -148,8 +143,7 @@ impl Terms {
         }
     }
 
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
+    #[inline]
     pub fn iter(&self) -> Iter<'_> {
         Iter { held: &self.held, data: &self.data }
     }

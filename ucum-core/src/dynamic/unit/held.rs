@@ -9,8 +9,28 @@ use crate::error::Error;
 use crate::spell::Code;
 use crate::typed::scaled::{self, scale::Scale};
 use core::cell::Cell;
-use ucum_syntax::grammar::{Codes, FaultKind, read_in_place};
-use ucum_syntax::unit::Combined;
+use ucum_syntax::grammar::{Codes, Fault, FaultKind, read_in_place};
+use ucum_syntax::unit::{Combined, Meaning, Terms};
+
+/// Reads a code that was spelled at build time, for a type with these bases.
+pub fn read_spelled(
+    Code(code): Code,
+    bases: TermList,
+    terms: &mut Terms,
+    meaning: &mut Meaning,
+) -> Result<(), Fault> {
+    // Two bases may share a symbol, so each is known by its turn: those above the line come first.
+    let side = |above: bool| {
+        let is_foreign = |entry: &&ListEntry| entry.kind.is_none() && !entry.base.0.is_ucum();
+        bases.entries().filter(is_foreign).filter(move |entry| (entry.twelfths > 0) == above)
+    };
+    let turn = Cell::new(0);
+    let base = |_: &str| {
+        let entry = side(true).chain(side(false)).nth(turn.replace(turn.get() + 1));
+        entry.map(|entry| entry.base.0).ok_or(FaultKind::Unknown)
+    };
+    read_in_place(code, Codes::Spelled(&base), terms, meaning)
+}
 
 impl Unit {
     /// The product of symbols from one of the generated tables.
@@ -25,20 +45,10 @@ impl Unit {
         built.expect("the tables' units are short")
     }
 
-    /// The unit whose code was spelled at build time, for a type with these bases.
-    pub(crate) fn spelled(Code(code): Code, bases: TermList) -> Self {
-        // Two bases may share a symbol, so each is known by its turn: those above the line come first.
-        let side = |above: bool| {
-            let is_foreign = |entry: &&ListEntry| entry.kind.is_none() && !entry.base.0.is_ucum();
-            bases.entries().filter(is_foreign).filter(move |entry| (entry.twelfths > 0) == above)
-        };
-        let turn = Cell::new(0);
-        let base = |_: &str| {
-            let entry = side(true).chain(side(false)).nth(turn.replace(turn.get() + 1));
-            entry.map(|entry| entry.base.0).ok_or(FaultKind::Unknown)
-        };
+    /// The unit of such a code.
+    pub(crate) fn spelled(code: Code, bases: TermList) -> Self {
         let mut unit = Self::empty();
-        let read = read_in_place(code, Codes::Spelled(&base), &mut unit.terms, &mut unit.meaning);
+        let read = read_spelled(code, bases, &mut unit.terms, &mut unit.meaning);
         assert!(read.is_ok(), "a type's unit has few terms");
         unit
     }

@@ -7,36 +7,18 @@ use crate::dimension::Base;
 use crate::dimension::list::{ListEntry, TermList};
 use crate::dynamic::dimension::quoted_base;
 use crate::dynamic::quantity::DynQuantity;
-use crate::dynamic::unit::Unit;
-use crate::error::Error;
+use crate::dynamic::unit::{Unit, held::read_spelled};
 use crate::typed::measured::{Layout, Measured};
 use ucum_syntax::decibels::{self, DecibelUnit};
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::{Codes, Fault, FaultKind, read_in_place, unquoted};
 use ucum_syntax::report::Report;
-use ucum_syntax::table::Case;
 use ucum_syntax::unit::{Meaning, Terms};
 
 impl Layout {
     /// The strict reader for a type of this layout.
     pub fn strict(&self) -> &dyn UnitReader {
         if self.dimension.is_some() { self } else { &AnyUnit }
-    }
-
-    fn read_terms(
-        &self,
-        code: &str,
-        terms: &mut Terms,
-        meaning: &mut Meaning,
-    ) -> Result<(), Fault> {
-        let base = |written: &str| {
-            let own = |found: BaseId| {
-                self.bases().entries().map(|own| own.base.0).find(|own| own.is(&found))
-            };
-            let stored = || quoted_base(written).map(|found| own(found).unwrap_or(found));
-            known_base(written, self.bases())?.or_else(stored).ok_or(FaultKind::Unknown)
-        };
-        read_in_place(code, Codes::Extended(&base), terms, meaning)
     }
 }
 
@@ -46,13 +28,24 @@ impl UnitReader for Layout {
         self
     }
 
-    fn read_unit(&self, code: &str, unit: &mut Unit) -> Result<(), Fault> {
+    fn read_terms(
+        &self,
+        code: &str,
+        terms: &mut Terms,
+        meaning: &mut Meaning,
+    ) -> Result<(), Fault> {
         // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
         if self.bases().open_bases() > 1 && code == self.coherent.0 {
-            *unit = Unit::spelled(self.coherent, self.bases());
-            return Ok(());
+            return read_spelled(self.coherent, self.bases(), terms, meaning);
         }
-        self.read_terms(code, &mut unit.terms, &mut unit.meaning)
+        let base = |written: &str| {
+            let own = |found: BaseId| {
+                self.bases().entries().map(|own| own.base.0).find(|own| own.is(&found))
+            };
+            let stored = || quoted_base(written).map(|found| own(found).unwrap_or(found));
+            known_base(written, self.bases())?.or_else(stored).ok_or(FaultKind::Unknown)
+        };
+        read_in_place(code, Codes::Extended(&base), terms, meaning)
     }
 
     fn read_decibels<'a>(&self, text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>> {
@@ -61,9 +54,23 @@ impl UnitReader for Layout {
         }
         decibels::read(text, &|code, terms, meaning| self.read_terms(code, terms, meaning))
     }
+}
 
-    fn explain(&self, report: &Report<'_>) -> Error {
-        explain_code(report, Case::Sensitive)
+/// The same for a type that holds no decibels. Firmware then links no reader of them, which saves 7 kB.
+pub struct NoDecibels(pub Layout);
+
+impl UnitReader for NoDecibels {
+    fn layout(&self) -> &Layout {
+        &self.0
+    }
+
+    fn read_terms(
+        &self,
+        code: &str,
+        terms: &mut Terms,
+        meaning: &mut Meaning,
+    ) -> Result<(), Fault> {
+        self.0.read_terms(code, terms, meaning)
     }
 }
 
@@ -76,28 +83,16 @@ impl UnitReader for AnyUnit {
         &DynQuantity::LAYOUT
     }
 
-    fn read_unit(&self, code: &str, unit: &mut Unit) -> Result<(), Fault> {
+    fn read_terms(
+        &self,
+        code: &str,
+        terms: &mut Terms,
+        meaning: &mut Meaning,
+    ) -> Result<(), Fault> {
         let base = |written: &str| {
             Base::from_unit_text(written).map(|base| base.0).ok_or(FaultKind::Unknown)
         };
-        unit.read(code, Codes::Extended(&base))
-    }
-
-    fn read_decibels<'a>(&self, _text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>> {
-        Ok(None)
-    }
-
-    fn explain(&self, report: &Report<'_>) -> Error {
-        explain_code(report, Case::Sensitive)
-    }
-}
-
-/// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
-#[cold]
-pub fn explain_code(report: &Report<'_>, case: Case) -> Error {
-    match cfg!(feature = "alloc") {
-        true => Error::reported(report, &report.translation(case)),
-        false => Error::plainly(report, case),
+        read_in_place(code, Codes::Extended(&base), terms, meaning)
     }
 }
 

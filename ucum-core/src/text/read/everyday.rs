@@ -88,6 +88,7 @@ fn in_bels(parts: &mut PartReader<'_, '_>) -> Option<i32> {
     (is_same && matches!(written, "dBm" | "dBmW")).then_some(level.line.shift)
 }
 
+#[inline(never)] // Saves 1.3 kB of stack while units are read.
 fn round_sum<'a>(
     parts: &PartReader<'a, '_>,
     negative: bool,

@@ -64,32 +64,30 @@ impl Lenient<'_> {
     }
 
     /// Reads a unit. It need not have the `wanted` dimension, which only chooses among readings.
-    pub fn read_terms(
+    pub fn read_wanting(
         &self,
         text: &str,
         wanted: Option<&Exponents>,
         terms: &mut Terms,
         meaning: &mut Meaning,
     ) -> Result<(), Fault> {
-        // Quotes are otherwise inches or seconds, but they also surround a base in stored text.
-        let is_stored = |unit: &mut Unit| self.layout.strict().read_unit(text, unit).is_ok();
         if let Some(alias) = self.alias(text) {
-            (*terms, *meaning) = (alias.terms.clone(), alias.meaning.clone());
-        } else if text.has_character('"')
-            && let mut unit = Unit::empty()
-            && is_stored(&mut unit)
-        {
-            (*terms, *meaning) = (unit.terms, unit.meaning);
-        } else {
-            read_into(text, &self.knowledge(wanted), terms, meaning)?;
+            terms.clone_from(&alias.terms);
+            meaning.clone_from(&alias.meaning);
+            return Ok(());
         }
-        Ok(())
+        // Quotes are otherwise inches or seconds, but they also surround a base in stored text.
+        if text.has_character('"') && self.layout.strict().read_terms(text, terms, meaning).is_ok()
+        {
+            return Ok(());
+        }
+        read_into(text, &self.knowledge(wanted), terms, meaning)
     }
 
     /// The same, for a text that is a unit and nothing else.
     pub fn unit(&self, text: &str, wanted: Option<&Exponents>) -> Result<Unit, Error> {
         let mut unit = Unit::empty();
-        match self.read_terms(text, wanted, &mut unit.terms, &mut unit.meaning) {
+        match self.read_wanting(text, wanted, &mut unit.terms, &mut unit.meaning) {
             Ok(()) => Ok(unit),
             Err(fault) => {
                 Err(self.error(Cause::Unit(Report { text, fault }).at(0..text.len()), text, &unit))
@@ -124,16 +122,21 @@ impl UnitReader for Lenient<'_> {
         &self.layout
     }
 
-    fn read_unit(&self, text: &str, unit: &mut Unit) -> Result<(), Fault> {
+    fn read_terms(
+        &self,
+        text: &str,
+        terms: &mut Terms,
+        meaning: &mut Meaning,
+    ) -> Result<(), Fault> {
         let wanted = self.layout.exponents().ok().flatten();
-        self.read_terms(text, wanted.as_ref(), &mut unit.terms, &mut unit.meaning)
+        self.read_wanting(text, wanted.as_ref(), terms, meaning)
     }
 
     fn read_decibels<'a>(&self, text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>> {
         if self.alias(text).is_some() {
             return Ok(None);
         }
-        decibels::read(text, &|text, terms, meaning| self.read_terms(text, None, terms, meaning))
+        decibels::read(text, &|text, terms, meaning| self.read_wanting(text, None, terms, meaning))
     }
 
     /// Without an allocator the advice is plainer, so that firmware does not link the table's prose.

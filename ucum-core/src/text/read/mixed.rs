@@ -29,6 +29,7 @@ struct Portion<'a> {
 impl Portion<'_> {
     /// Whether it is less than one of a larger unit, which is a multiple of its own.
     /// So `5 kg 11 lb` and `1 L 1000 mL`, which say one thing twice, are not sums.
+    #[inline(never)] // Saves 1.3 kB of stack for each part.
     fn is_remainder_of(&self, larger: &Self) -> bool {
         let (Some(ours), Some(theirs)) = (&self.size, &larger.size) else { return false };
         let (ratio, mut share) = (theirs.over(ours), Rational::zero());
@@ -102,7 +103,7 @@ impl<'a, 'b> PartReader<'a, 'b> {
     ) -> Result<(), Failure<'a>> {
         let (text, unit) =
             (if span.is_empty() { "1" } else { self.text.part(span.clone()) }, &mut *self.unit);
-        let read = self.lenient.read_terms(text, wanted, &mut unit.terms, &mut unit.meaning);
+        let read = self.lenient.read_wanting(text, wanted, &mut unit.terms, &mut unit.meaning);
         read.map_err(|fault| Cause::Unit(Report { text, fault }).at(span))?;
         let part = &mut self.parts[index];
         part.size = (!unit.is_special()).then_some(unit.meaning.mapping.factor);
@@ -194,7 +195,12 @@ impl<'a, 'b> PartReader<'a, 'b> {
         let first = self.unit.meaning.clone();
         let is_read = self
             .lenient
-            .read_terms(last, Some(&first.dimension), &mut self.unit.terms, &mut self.unit.meaning)
+            .read_wanting(
+                last,
+                Some(&first.dimension),
+                &mut self.unit.terms,
+                &mut self.unit.meaning,
+            )
             .is_ok();
         match &self.unit.meaning {
             last if !is_read || last.dimension != first.dimension => Ok(None),

@@ -98,7 +98,10 @@ macro_rules! readable {
         impl<$($generics)*> FromStr for $ty {
             type Err = Error;
             fn from_str(text: &str) -> Result<Self, Error> {
-                parse(text, const { &Self::LAYOUT })
+                match const { Self::LAYOUT.decibels.is_some() } {
+                    true => parse(text, const { &Self::LAYOUT }),
+                    false => parse(text, const { &codes::NoDecibels(Self::LAYOUT) }),
+                }
             }
         }
     )*};

@@ -14,19 +14,35 @@ use ucum_syntax::grammar::Fault;
 use ucum_syntax::lenient::trim;
 use ucum_syntax::report::{Report, quoted};
 use ucum_syntax::scan::Scan;
+use ucum_syntax::table::Case;
+use ucum_syntax::unit::{Meaning, Terms};
 
 /// One way of reading units, for one type.
 pub trait UnitReader {
     fn layout(&self) -> &Layout;
 
-    /// Reads a text in the place of `unit`, since a unit is slow to move.
-    fn read_unit(&self, text: &str, unit: &mut Unit) -> Result<(), Fault>;
+    /// Reads a text in the place of a unit's terms and meaning, since those are slow to move.
+    fn read_terms(&self, text: &str, terms: &mut Terms, meaning: &mut Meaning)
+    -> Result<(), Fault>;
 
     /// Reads the decibels that UCUM lacks, if this reader takes the text for some.
-    fn read_decibels<'a>(&self, text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>>;
+    fn read_decibels<'a>(&self, _text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>> {
+        Ok(None)
+    }
 
     /// A fault that this reader found, with its advice.
-    fn explain(&self, report: &Report<'_>) -> Error;
+    fn explain(&self, report: &Report<'_>) -> Error {
+        explain_code(report, Case::Sensitive)
+    }
+}
+
+/// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
+#[cold]
+pub fn explain_code(report: &Report<'_>, case: Case) -> Error {
+    match cfg!(feature = "alloc") {
+        true => Error::reported(report, &report.translation(case)),
+        false => Error::plainly(report, case),
+    }
 }
 
 impl dyn UnitReader + '_ {
@@ -54,7 +70,7 @@ impl dyn UnitReader + '_ {
         span: Range<usize>,
         unit: &mut Unit,
     ) -> Result<(), Failure<'a>> {
-        self.read_unit(written, unit)
+        self.read_terms(written, &mut unit.terms, &mut unit.meaning)
             .map_err(|fault| Cause::Unit(Report { text: written, fault }).at(span))
     }
 

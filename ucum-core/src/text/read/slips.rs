@@ -57,7 +57,6 @@ fn not_one_amount(text: &str) -> Option<Failure<'_>> {
 
 /// Refuses what follows a number, from `end` on, unless it can start a unit. Digits there are a
 /// factor only in the forms of `5 10^9/L`, `5 1/s` and the strict `2 24.h`.
-#[cfg_attr(target_os = "none", inline(never))]
 pub fn check_after_number<'a>(
     text: &str,
     end: usize,

@@ -1,7 +1,7 @@
 //! The public ways to read a unit by itself.
 
-use super::codes::explain_code;
 use super::lenient::Lenient;
+use super::reader::explain_code;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use core::str::FromStr;
@@ -16,13 +16,7 @@ impl FromStr for Unit {
     fn from_str(code: &str) -> Result<Self, Error> {
         let mut unit = Ok(Self::empty());
         if let Ok(Self { terms, meaning }) = &mut unit
-            && let Err(fault) = read(
-                code,
-                Codes::STRICT,
-                Some(meaning),
-                #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-                |term| terms.push(term),
-            )
+            && let Err(fault) = read(code, Codes::STRICT, Some(meaning), |term| terms.push(term))
         {
             unit = Err(refusal(code, &fault, Case::Sensitive));
         }
@@ -42,7 +36,7 @@ impl Unit {
         use super::{codes::AnyUnit, reader::UnitReader};
         let mut unit = Self::empty();
         AnyUnit
-            .read_unit(code, &mut unit)
+            .read_terms(code, &mut unit.terms, &mut unit.meaning)
             .map_err(|fault| refusal(code, &fault, Case::Sensitive))?;
         Ok(unit)
     }

@@ -22,7 +22,6 @@ pub enum Family {
 }
 
 impl Family {
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn has(self, atom: AtomId) -> bool {
         FAMILIES[usize::from(atom.0)] >> self as u8 & 1 == 1
     }

@@ -18,7 +18,6 @@ pub struct Usage {
 }
 
 impl Usage {
-    #[cfg_attr(target_os = "none", inline(never))]
     pub fn of(atom: AtomId) -> &'static Self {
         &USAGE[usize::from(USAGE_OF_ATOM[usize::from(atom.0)])]
     }
