@@ -18,9 +18,13 @@ macro_rules! rules {
     ($($name:ident = $rule:expr;)*) => { $(static $name: Rule = $rule;)* };
 }
 
+#[rustfmt::skip]
 mod index;
+#[rustfmt::skip]
 mod printed;
+#[rustfmt::skip]
 mod readings;
+#[rustfmt::skip]
 mod resolved;
 
 pub use index::INDEX;
