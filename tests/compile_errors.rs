@@ -63,9 +63,10 @@ fn names(snapshot: &str) -> Vec<&str> {
         } else if !in_note {
             let quoted = line.split('`').skip(1).step_by(2);
             let words = quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric()));
-            names.extend(
-                words.filter(|word| word.len() > 2 && word.starts_with(char::is_uppercase)),
-            );
+            names.extend(words.filter(|word| {
+                let is_exponent = word.parse::<u8>().is_ok();
+                is_exponent || (word.len() > 2 && word.starts_with(char::is_uppercase))
+            }));
         }
     }
     names
