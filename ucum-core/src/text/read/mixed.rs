@@ -172,6 +172,7 @@ impl<'a, 'b> PartReader<'a, 'b> {
 
     /// The place of the hyphen in `5 ft-9 in`. Between other units of one dimension, as in
     /// `5 kg-7 kg`, it is no exponent either, but marks a range.
+    #[inline(never)] // Saves 1.4 kB of stack in a form of four parts.
     fn hyphen(
         &mut self,
         index: usize,
