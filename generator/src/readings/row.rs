@@ -19,6 +19,7 @@ pub struct Row {
     pub rule: Rule,
 }
 
+/// Spellings that match only in this letter case, and have no plural.
 pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
     let rule = Rule {
         is_word: false,
@@ -34,6 +35,7 @@ pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
     Row { spellings, code, note: "", when: "", rule }
 }
 
+/// Spellings that match in any letter case, and in the plural.
 pub fn word(spellings: &'static str, code: &'static str) -> Row {
     symbol(spellings, code).with(|rule| rule.is_word = true)
 }
@@ -55,38 +57,47 @@ impl Row {
         self
     }
 
+    /// It is in use with these [`prefixes`]. Micro is always one of them.
     pub fn prefixed(self, codes: &str) -> Self {
         self.with(|rule| rule.prefixes = prefixes(codes))
     }
 
+    /// What advice calls the reading, or for a row with no code the advice itself.
     pub fn note(self, note: &'static str) -> Self {
         Self { note, ..self.with(|rule| rule.has_note = true) }
     }
 
+    /// It is taken only where the wanted dimension rules out the other readings.
     pub fn secondary(self) -> Self {
         self.with(|rule| rule.standing = Standing::Secondary)
     }
 
+    /// It wins under this convention.
     pub fn under(self, convention: Convention) -> Self {
         self.with(|rule| rule.conventions = rule.conventions.with(convention))
     }
 
+    /// It wins under this convention, and is absent without it.
     pub fn only_under(self, convention: Convention) -> Self {
         self.under(convention).with(|rule| rule.standing = Standing::Absent)
     }
 
+    /// Likewise, for a fact about the caller, such as that it holds a point.
     pub fn only_for(self, conventions: Conventions) -> Self {
         self.with(|rule| (rule.standing, rule.conventions) = (Standing::Absent, conventions))
     }
 
+    /// It applies only in this company. Elsewhere the reader does not know of it.
     pub fn when(self, Condition { tests, text }: Condition) -> Self {
         Self { when: text, ..self.with(|rule| rule.company = tests) }
     }
 
+    /// It runs two units together, and an exponent belongs to the second, as in `ms-1`.
     pub fn raising_last(self) -> Self {
         self.with(|rule| rule.raises_last = true)
     }
 
+    /// The first release knew its spellings, so users cannot define them. Never mark a new row so.
     pub fn original(self) -> Self {
         self.with(|rule| rule.is_original = true)
     }

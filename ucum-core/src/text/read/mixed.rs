@@ -1,4 +1,4 @@
-//! Reads the parts of a mixed form, such as `6 ft 9 in`.
+//! Reads the parts of a text, each a number with its unit. Only a mixed form, such as `6 ft 9 in`, has several.
 
 use super::failure::{Cause, Failure, Slip};
 use super::lenient::Lenient;

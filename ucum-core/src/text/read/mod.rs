@@ -7,7 +7,7 @@
 //! | `failure` | why a text was refused |
 //! | `reader` | what every way of reading units does, and the one place where a failure becomes an [`Error`] |
 //! | `codes`, `lenient` | the strict and the lenient way, over the readers of `ucum_syntax` |
-//! | `numerals`, `slips`, `mixed` | numbers as people write them, what only looks like one amount, and `6 ft 9 in` |
+//! | `numerals`, `slips`, `mixed` | numbers as people write them, what only looks like one amount, and the parts of a text: one in `2.5 Nm`, and two in `6 ft 9 in` |
 //! | `strict`, `everyday`, `apart` | numbers with their unit |
 //! | `unit`, and this file | the public functions |
 

@@ -28,7 +28,7 @@ pub enum Company {
     Leading,
     /// One of these stands just before it, above the line.
     After(Units),
-    /// One of these stands just after it.
+    /// One of these stands just after it, on either side of the line, as `cm` does in `kg cm` and in `kg/cm2`.
     Before(Units),
     /// One of these stands just after it, and divides it.
     Over(Units),
