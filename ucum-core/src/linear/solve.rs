@@ -6,7 +6,8 @@ use super::size::{Bare, Size, zeros};
 use super::state::State;
 use crate::dimension::assert_distinct;
 use crate::integrations::nalgebra::Solvable;
-use crate::integrations::nalgebra::numerics::{self, is_finite, rounding};
+use crate::integrations::nalgebra::numerics::{self, is_finite, is_regular};
+use crate::number::vector::norm;
 use crate::{Dimension, Dimensionless, Quotient, Real, Reciprocal, Sqrt};
 use nalgebra::{Const, DimName};
 
@@ -133,8 +134,7 @@ impl<S: State<V>, V: Solvable> Covariance<S, V> {
     #[must_use]
     pub fn mahalanobis(&self, mut difference: Column<S, Dimensionless, V>) -> Option<V> {
         self.cholesky()?.numbers.solve_lower_triangular_unchecked_mut(&mut difference.numbers);
-        Some(crate::number::vector::norm(&difference.numbers))
-            .filter(|&distance| is_finite(&[distance]))
+        Some(norm(&difference.numbers)).filter(|&distance| is_finite(&[distance]))
     }
 }
 
@@ -180,8 +180,8 @@ pub fn least_squares<X: State<V>, Z: State<V>, V: Solvable>(
         }
     }
     let mut root = Matrix::<X, X, Dimensionless, V>::identity().numbers;
-    fit.is_determined().then_some(())?;
-    fit.triangle.solve_upper_triangular_mut(&mut root);
+    (fit.triangle.solve_upper_triangular_mut(&mut root) && fit.is_determined(&root))
+        .then_some(())?;
     fit.triangle.solve_upper_triangular_mut(&mut fit.target);
     let root = Matrix::<X, <X as Axis>::Plain, Dimensionless, V>::from_si(root);
     let covariance = root * root.transpose();
@@ -213,11 +213,11 @@ impl<V: Solvable, N: Size> Fit<V, N> {
         }
     }
 
-    /// Whether each unknown's column has more than rounding that the ones before it lack.
-    fn is_determined(&self) -> bool {
-        let noise: V = rounding(16 * N::DIM * self.rows.isqrt());
-        (0..N::DIM).all(|i| {
-            self.triangle[(i, i)] > noise * crate::number::vector::norm(&self.triangle.column(i))
-        })
+    /// Whether each unknown's column has more than rounding that all the others lack. The share that they
+    /// lack is one over its length times that of its row in the triangle's `inverse`.
+    fn is_determined(&self, inverse: &Bare<V, N, N>) -> bool {
+        let of_column = |i: usize| norm(&self.triangle.column(i)) * norm(&inverse.row(i));
+        let sensitivity = (0..N::DIM).fold(V::zero(), |sum, i| sum + of_column(i));
+        is_regular(sensitivity, (4 * N::DIM * N::DIM).saturating_mul(self.rows))
     }
 }

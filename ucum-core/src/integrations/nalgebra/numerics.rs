@@ -12,10 +12,13 @@ use nalgebra::{
 };
 use ucum_syntax::number::Width;
 
-/// The gap between 1 and the next float, times `count`.
+/// The one rule for singularity. `sensitivity` adds up, over the parts of a matrix, the reciprocal of the relative
+/// change in that part which would make it singular. No unit changes that, and no order of rows or columns. It is held against
+/// the rounding of `steps` operations.
 #[inline]
-pub fn rounding<T: Solvable>(count: usize) -> T {
-    Number::from_f64(count as f64 * by_width::<T>(f64::EPSILON, f32::EPSILON.into()))
+pub fn is_regular<T: Solvable>(sensitivity: T, steps: usize) -> bool {
+    let gap = by_width::<T>(f64::EPSILON, f32::EPSILON.into());
+    sensitivity * Number::from_f64((4 * steps.isqrt() + 4) as f64 * gap) < T::one()
 }
 
 #[inline]
@@ -67,9 +70,7 @@ where
     let sensitivity = scaled.component_mul(&inverse.transpose()).abs().sum();
     let inverse =
         inverse.map_with_location(|r, c, entry| times_two_to(entry, columns[r] + rows[c]));
-    (sensitivity * rounding(4 * matrix.nrows().isqrt() + 4) < T::one()
-        && is_finite(inverse.as_slice()))
-    .then_some(inverse)
+    (is_regular(sensitivity, matrix.nrows()) && is_finite(inverse.as_slice())).then_some(inverse)
 }
 
 pub fn is_finite<T: Solvable>(numbers: &[T]) -> bool {
@@ -163,8 +164,12 @@ where
         return None;
     }
     let factor = Cholesky::new(matrix.clone())?.unpack();
-    // What is left of a variance may be nothing but rounding.
-    let is_clear = (0..count).all(|i| factor[(i, i)] * factor[(i, i)] > slack * matrix[(i, i)]);
+    // The correlations' least eigenvalue is over a third of their determinant. That bounds the sensitivity, with
+    // room for the factor's own rounding, so most matrices need no inverse.
+    let left = |i: usize| factor[(i, i)] * factor[(i, i)] / matrix[(i, i)];
+    let determinant = (0..count).fold(T::one(), |product, i| product * left(i));
+    let is_clear =
+        is_regular(<T as Number>::from_f64((8 * count * count) as f64) / determinant, count);
     (is_clear || inverse(matrix).is_some()).then_some(factor)
 }
 
