@@ -7,7 +7,7 @@ use crate::integrations::nalgebra::Scalar;
 use crate::{Dimension, Dimensionless, Product, Quantity, Quotient, Reciprocal};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
-use nalgebra::{Const, SMatrix};
+use nalgebra::{Const, DimName, SMatrix};
 
 /// The dimensions along one side of a matrix: a [`State`](trait@super::State), its [`Dual`], or plain
 /// numbers. It is sealed.
@@ -31,6 +31,9 @@ pub trait Axis: Blocks + 'static {
     /// What a state within the state becomes on it.
     #[doc(hidden)]
     type Nested<S: Fields>: Axis;
+    /// The same as `Size`, but it stops the build where that has stopped at its limit.
+    #[doc(hidden)]
+    const LENGTH: usize = Self::Size::DIM;
     #[doc(hidden)]
     const IS_ONE: bool = false;
     #[doc(hidden)]
@@ -82,6 +85,7 @@ macro_rules! state_axes {
             type Of = S;
             type At<$d: Dimension> = $at;
             type Nested<$inner: Fields> = $nested;
+            const LENGTH: usize = <S as StatePart>::COUNT;
 
             fn write_name(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
                 S::List::write_name(S::FIELD_NAMES, index, f)

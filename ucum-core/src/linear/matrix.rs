@@ -88,9 +88,9 @@ impl<R: Axis, C: Axis, D, V: Scalar> Default for Matrix<R, C, D, V> {
 
 impl<R: Axis, C: Axis, D, V: Scalar> Matrix<R, C, D, V> {
     /// How many rows it has. For a `Column<S>`, that is how many numbers the state has.
-    pub const ROWS: usize = R::Size::DIM;
+    pub const ROWS: usize = R::LENGTH;
     /// How many columns it has.
-    pub const COLUMNS: usize = C::Size::DIM;
+    pub const COLUMNS: usize = C::LENGTH;
 
     /// The matrix of zeros.
     #[inline]
@@ -113,6 +113,8 @@ impl<R: Axis, C: Axis, D, V: Scalar> Matrix<R, C, D, V> {
     /// ```
     #[inline]
     pub const fn from_si(numbers: Bare<V, R::Size, C::Size>) -> Self {
+        // Every matrix is made here, so this refuses a state that is too large.
+        let _ = const { R::LENGTH + C::LENGTH };
         Self { numbers, dimension: PhantomData }
     }
 

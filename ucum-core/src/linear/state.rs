@@ -153,6 +153,8 @@ pub trait StatePart: Copy + 'static {
     /// Its own axis, as a part of the axis `A`.
     type Within<A: Axis>: Axis;
     const HOLDS: Holds<Self::Number> = Holds(PhantomData);
+    /// How many numbers it has.
+    const COUNT: usize = Self::Size::DIM;
 
     fn store(self, numbers: &mut [Self::Number]);
     fn load(numbers: &[Self::Number]) -> Self;
@@ -167,6 +169,10 @@ impl<S: Fields> StatePart for S {
     type Size = <S::List as FieldList>::Size;
     type Shared = Dimensionless;
     type Within<A: Axis> = A::Nested<S>;
+    const COUNT: usize = {
+        assert!(S::List::COUNT <= MAX_SIZE, "a state has at most 64 numbers");
+        S::List::COUNT
+    };
 
     #[inline]
     fn store(self, numbers: &mut [Self::Number]) {
@@ -288,6 +294,8 @@ pub trait FieldList {
     type Number: Scalar;
     type Size: Size;
     const LENGTHS: &'static Lengths;
+    /// How many numbers they have. Unlike `Size`, it does not stop at the limit.
+    const COUNT: usize;
     fn store(self, numbers: &mut [Self::Number]);
     fn load(numbers: &[Self::Number]) -> Self;
     fn write_name(names: &[&str], index: usize, f: &mut Formatter<'_>) -> fmt::Result;
@@ -297,7 +305,8 @@ pub trait FieldList {
 impl<H: StatePart> FieldList for End<H> {
     type Number = H::Number;
     type Size = H::Size;
-    const LENGTHS: &'static Lengths = &Lengths(H::Size::DIM, None);
+    const LENGTHS: &'static Lengths = &Lengths(H::COUNT, None);
+    const COUNT: usize = H::COUNT;
 
     #[inline]
     fn store(self, numbers: &mut [H::Number]) {
@@ -322,10 +331,8 @@ impl<H: StatePart> FieldList for End<H> {
 impl<H: StatePart, Rest: FieldList<Number = H::Number>> FieldList for Then<H, Rest> {
     type Number = H::Number;
     type Size = <H::Size as Counted>::Plus<Rest::Size>;
-    const LENGTHS: &'static Lengths = {
-        assert!(H::Size::DIM + Rest::Size::DIM <= MAX_SIZE, "a state has at most 64 numbers");
-        &Lengths(H::Size::DIM, Some(Rest::LENGTHS))
-    };
+    const LENGTHS: &'static Lengths = &Lengths(H::COUNT, Some(Rest::LENGTHS));
+    const COUNT: usize = H::COUNT + Rest::COUNT;
 
     #[inline]
     fn store(self, numbers: &mut [H::Number]) {
