@@ -171,6 +171,13 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
         Int<M>: RootDegree,
     {
         let common = const { gcd(N.unsigned_abs() as u128, M as u128) as i32 };
+        if N > M
+            && common != M
+            && self.value.partial_cmp(&V::from_f64(0.0)).is_some_and(|order| order.is_eq())
+        {
+            // A root has no slope at zero, but this power has. The next whole one has the same.
+            return Quantity::from_si(whole_power(self.value, (N / M + 1).into()));
+        }
         Quantity::from_si(whole_power(root(self.value, M / common), (N / common).into()))
     }
 
