@@ -207,43 +207,4 @@ impl Affine {
         let slope = Decimal::new(self.negated, 1, 0).times(&self.slope, width)?;
         Some((slope, self.apply(&Decimal::ZERO, width)?))
     }
-
-    /// The shortest decimal whose image is the finite float `image`, or else the float nearest
-    /// to its exact preimage. It is infinite or zero if that is out of range.
-    pub fn shortest_preimage(&self, image: f64, width: Width) -> f64 {
-        let maps_back = |x: f64| {
-            x.is_finite() && self.apply(&Decimal::shortest(x, width), width) == Some(image)
-        };
-        if maps_back(0.0) {
-            return if image == 0.0 && !self.negated { image } else { 0.0 };
-        }
-        let Some(exact) = self.inverse().apply_exactly(Rational::binary(image)) else {
-            return f64::NAN;
-        };
-        let nearest = exact.saturating_round(width);
-        if nearest.is_infinite() {
-            return nearest;
-        }
-        let full = Decimal::shortest(nearest, width);
-        let mut dropped = full.head.checked_ilog10().unwrap_or(0);
-        while dropped > 0 {
-            let unit = 10u64.pow(dropped);
-            let (below, closer_above) = (full.head / unit, full.head % unit >= unit / 2);
-            for &above in &[closer_above, !closer_above] {
-                let shorter = Decimal::new(
-                    full.negative,
-                    below + u64::from(above),
-                    full.exponent + i64::from(dropped),
-                );
-                if let Some(x) = shorter.times(&Magnitude::ONE, width)
-                    && maps_back(x)
-                {
-                    return x;
-                }
-            }
-            dropped -= 1;
-        }
-        let beside = [nearest, width.neighbour(nearest, true), width.neighbour(nearest, false)];
-        *beside.iter().find(|&&x| maps_back(x)).unwrap_or(&nearest)
-    }
 }

@@ -47,3 +47,4 @@ pub mod scan;
 pub mod table;
 pub mod unit;
 pub mod warning;
+pub mod way_out;

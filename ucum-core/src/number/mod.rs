@@ -96,6 +96,12 @@ pub trait Number:
     fn __is_normal(self) -> bool {
         true
     }
+
+    /// The nearest whole number, if it is no further away than the rounding of a float of this `size`.
+    #[doc(hidden)]
+    fn __whole_within(self, _size: Self) -> Self {
+        self
+    }
 }
 
 /// Names the float that scales a value, which lets `unit!(value "km")` take it.
@@ -236,6 +242,13 @@ macro_rules! floats {
             fn from_f64(value: f64) -> Self { value as Self }
             #[inline]
             fn __is_normal(self) -> bool { self.is_normal() }
+            #[inline]
+            fn __whole_within(self, size: Self) -> Self {
+                // Beside this number a float has no room for a fraction. `round` would need `std`.
+                let large = 1.5 / Self::EPSILON;
+                let whole = self + large - large;
+                if (whole - self).abs() <= Self::EPSILON * size.abs() { whole } else { self }
+            }
         }
 
         impl Intrinsics for $float {

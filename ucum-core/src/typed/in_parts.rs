@@ -6,6 +6,7 @@ use crate::number::Float;
 use core::fmt::{self, Alignment};
 use ucum_syntax::buffer::Buffer;
 use ucum_syntax::display::printer;
+use ucum_syntax::number::{Decimal, Magnitude};
 
 /// A quantity in `N` parts, from [`in_unit!`](crate::in_unit) with `+`. `Display` writes them all.
 ///
@@ -45,13 +46,34 @@ impl<const N: usize, V: Float> InParts<N, V> {
     /// assert_eq!(in_unit!(unit!(69.5 "[in_i]"), "[ft_i]" + "[in_i]").values(), [5.0, 9.5]);
     /// ```
     pub fn values(&self) -> [V; N] {
-        let (mut values, mut rest) = ([V::POSITIVE_ZERO; N], self.total);
-        for index in (0..N).rev() {
-            let step = V::from_f64(self.steps[index] as f64);
-            values[index] = if index == 0 { rest } else { rest % step };
-            rest = (rest - values[index]) / step;
-        }
-        values
+        let text = self.digits(None);
+        let Some((whole, decimals)) = whole_and_decimals(text.as_str()) else {
+            let filling = if self.total.widened().is_finite() {
+                V::POSITIVE_ZERO
+            } else {
+                V::from_f64(f64::NAN)
+            };
+            return core::array::from_fn(|index| if index + 1 < N { filling } else { self.total });
+        };
+        let parts = self.split(whole);
+        core::array::from_fn(|index| {
+            let decimals = if index + 1 < N { "" } else { decimals };
+            let text =
+                Digits::format(format_args!("{}{decimals}", parts[index])).unwrap_or_default();
+            let size = Decimal::parse(text.as_str())
+                .and_then(|part| part.times(&Magnitude::ONE, V::WIDTH));
+            V::from_f64(size.unwrap_or(f64::NAN)).with_sign_of(self.total)
+        })
+    }
+
+    /// The float's own digits are split, so the last part has no more of them than the total has.
+    fn digits(&self, places: Option<usize>) -> Digits {
+        let size = self.total.with_sign_of(V::POSITIVE_ZERO);
+        let digits = match places {
+            Some(places) => Digits::format(format_args!("{size:.places$}")),
+            None => Digits::format(size),
+        };
+        digits.unwrap_or_default()
     }
 
     fn split(&self, mut whole: u128) -> [u128; N] {
@@ -64,17 +86,19 @@ impl<const N: usize, V: Float> InParts<N, V> {
     }
 }
 
+type Digits = Buffer<384>;
+
+/// The decimals start with their point.
+fn whole_and_decimals(digits: &str) -> Option<(u128, &str)> {
+    let (whole, decimals) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
+    Some((whole.parse().ok()?, decimals))
+}
+
 impl<const N: usize, V: Float> fmt::Display for InParts<N, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // The float's own digits are split, so the last part has no more of them than the total has.
-        let size = self.total.with_sign_of(V::POSITIVE_ZERO);
-        let digits = match f.precision() {
-            Some(places) => Buffer::<384>::format(format_args!("{size:.places$}")),
-            None => Buffer::format(size),
-        };
-        let digits = digits.as_ref().map_or("", Buffer::as_str);
-        let (whole, decimals) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
-        let Ok(whole) = whole.parse::<u128>() else {
+        let digits = self.digits(f.precision());
+        let digits = digits.as_str();
+        let Some((whole, decimals)) = whole_and_decimals(digits) else {
             return format::measure(f, &self.total, &self.texts[N - 1]);
         };
         let sign = match self.total < V::POSITIVE_ZERO

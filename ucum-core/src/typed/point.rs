@@ -135,9 +135,9 @@ impl<D, V, O> Point<D, V, O> {
 }
 
 impl<V: Number> Point<Temperature, V> {
-    /// Its number in degrees Celsius, by one subtraction.
+    /// Its number in degrees Celsius, in a few operations.
     ///
-    /// This is for computing. The last digits may differ from those of the literal that made the
+    /// A whole degree comes back whole. Any other may differ in its last digits from the literal that made the
     /// point, which [`in_unit!`](crate::in_unit) takes the time to find.
     ///
     /// ```
@@ -147,14 +147,16 @@ impl<V: Number> Point<Temperature, V> {
     #[inline]
     #[must_use]
     pub fn celsius(self) -> V {
-        self.0.value - V::from_f64(const { zero(Function::Cel) })
+        let (kelvins, zero) = (self.0.value, V::from_f64(const { zero(Function::Cel) }));
+        (kelvins - zero).__whole_within(kelvins + zero)
     }
 
     /// Like [`celsius`](Self::celsius), in degrees Fahrenheit.
     #[inline]
     #[must_use]
     pub fn fahrenheit(self) -> V {
-        (self.0.value - V::from_f64(const { zero(Function::DegF) })) * V::from_f64(1.8)
+        let (kelvins, zero) = (self.0.value, V::from_f64(const { zero(Function::DegF) }));
+        ((kelvins - zero) * V::from_f64(1.8)).__whole_within((kelvins + zero) * V::from_f64(2.5))
     }
 }
 

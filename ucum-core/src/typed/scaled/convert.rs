@@ -11,6 +11,7 @@ use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
 use core::cmp::Ordering;
 use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_syntax::way_out::Candidate;
 
 /// A number that is to be converted.
 #[derive(Clone, Copy)]
@@ -101,6 +102,9 @@ impl<A: ConversionSource, B: Measured> Way<A, B> {
         _ => None,
     };
 
+    /// Whether a variable in the unit of `B` would be divided.
+    const DIVIDES: bool = B::LAYOUT.line.to(A::FROM).slope.is_applied_by_division();
+
     #[inline(always)]
     fn fraction(given: Given) -> Option<MachineFraction> {
         Self::PLAN?.apply(given.fraction()?)
@@ -134,7 +138,7 @@ pub fn convert<A: ConversionSource, B: Measured>(
             Raw::Float(to_float::<A, B>(given, rounding, width)?, width)
         }
         (Given::Float(x, width), range) => Raw::Integer(match Way::<A, B>::FLOAT_PLAN {
-            Some(plan) => float_by_plan(x, width, plan, rounding, range),
+            Some(plan) => float_by_plan(x, width, plan, Way::<A, B>::DIVIDES, rounding, range),
             None => float_exactly(x, width, [A::FROM, B::LAYOUT.line], rounding, range),
         }?),
         (given, range) => Raw::Integer(split::<A, B>(given)?.rounded(rounding, range)?),
@@ -158,7 +162,7 @@ pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Rounding)
 }
 
 /// A whole float is exactly that number, though its shortest decimal may end in other digits. And
-/// the float that an integer converts to stands for that integer.
+/// a float stands for the integer that converts to it, or that [explains](Candidate::explains) it.
 fn float_exactly(
     x: f64,
     width: Width,
@@ -169,9 +173,18 @@ fn float_exactly(
     let number =
         if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Given::Float(x, width).exact() };
     let split = Split::of(number.and_then(|number| image(number, from, to)).as_mut(), x < 0.0)?;
-    let back = |n: &Wide| image(Rational::integer(n.negative, n.magnitude), to, from)?.round(width);
+    let stands_for = |&n: &Wide| {
+        let as_literal =
+            image(Rational::integer(n.negative, n.magnitude), to, from)?.round(width)?;
+        let line = to.to(from);
+        let as_variable = || line.as_variable(n.as_f32());
+        let candidate = Candidate { digits: n.magnitude, as_literal, as_variable };
+        Some(as_literal == x || candidate.explains(x, line.apply(&Decimal::ZERO, width)?, width))
+    };
     let nearest = split.rounded(Rounding::Nearest, range).ok();
-    nearest.filter(|n| back(n) == Some(x)).map_or_else(|| split.rounded(rounding, range), Ok)
+    nearest
+        .filter(|n| stands_for(n) == Some(true))
+        .map_or_else(|| split.rounded(rounding, range), Ok)
 }
 
 /// The same as [`float_exactly`], in machine integers. It counts in halves, and notes whether any more
@@ -181,6 +194,7 @@ fn float_by_plan(
     x: f64,
     width: Width,
     plan: Plan,
+    divides: bool,
     rounding: Rounding,
     range: Range,
 ) -> Result<Wide, RoundingFailure> {
@@ -202,17 +216,29 @@ fn float_by_plan(
     };
     let split = split_decimal(negative, digits, places, &plan)
         .ok_or(RoundingFailure::Overflow { negative })?;
-    let back = |&n: &Wide| {
-        Some(plan.inverse().apply(MachineFraction { above: n, below: 1 })?.nearest(width, 128))
+    let nearest = split.rounded(Rounding::Nearest, range);
+    if matches!(rounding, Rounding::Nearest) {
+        return nearest;
+    }
+    let back = plan.inverse();
+    let held =
+        |above: Wide| Some(back.apply(MachineFraction { above, below: 1 })?.nearest(width, 128));
+    let stands_for = |&n: &Wide| {
+        let as_literal = held(n)?;
+        let as_variable = || back.as_variable(n.as_f32(), divides);
+        let candidate = Candidate { digits: n.magnitude, as_literal, as_variable };
+        // A chip with no `f64` compares bits in far less code.
+        let is_same =
+            as_literal.to_bits() == x.to_bits() || (as_literal.to_bits() << 1 | bits) == 0;
+        Some(
+            is_same
+                || (!plan.is_identity()
+                    && candidate.explains(x, held(Wide::new(false, 0))?, width)),
+        )
     };
-    let nearest = split.rounded(Rounding::Nearest, range).ok();
     nearest
-        .filter(|n| {
-            back(n).is_some_and(|back| {
-                back.to_bits() << 1 == bits << 1
-                    && (bits == 0 || back.is_sign_negative() == negative)
-            })
-        })
+        .ok()
+        .filter(|n| stands_for(n) == Some(true))
         .map_or_else(|| split.rounded(rounding, range), Ok)
 }
 

@@ -1,0 +1,134 @@
+//! The one rule for a held float on its way out into another unit.
+//!
+//! `unit!(x "[in_i]")` rounds up to three times, so its last bit may differ from the literal's. That bit must
+//! not come out as 11.999999999999998 inches, or floor to 11. So a short decimal that *explains* the held number
+//! is the result.
+
+use crate::conversion::Affine;
+use crate::number::{Decimal, Magnitude, Rational, Width};
+
+/// A decimal in another unit that a held float may stand for.
+pub struct Candidate<F> {
+    pub digits: u128,
+    /// The float that it gives as a literal.
+    pub as_literal: f64,
+    /// The `f32` that it gives as a variable, if that is known.
+    pub as_variable: F,
+}
+
+impl<F: FnOnce() -> Option<f32>> Candidate<F> {
+    /// Whether it is short, and is all that `held` says. `zero` is the held number for 0 of its unit.
+    ///
+    /// An `f64` may be off by the three roundings of a variable and the one of the literal. An `f32` has no
+    /// digits to spare, since 7200.001 s must stay 7,200,001 ms, so there the bits must be the variable's.
+    #[inline]
+    pub fn explains(self, held: f64, zero: f64, width: Width) -> bool {
+        is_short(self.digits, width)
+            && match width {
+                Width::F64 => {
+                    (self.as_literal - held).abs()
+                        <= 2.0 * f64::EPSILON * held.abs().max(zero.abs())
+                }
+                Width::F32 => (self.as_variable)() == Some(held as f32),
+            }
+    }
+}
+
+/// Whether it has at most 12 digits, or 5 for an `f32`, before the zeros at its end.
+fn is_short(mut digits: u128, width: Width) -> bool {
+    let limit: u128 = if width == Width::F64 { 1_000_000_000_000 } else { 100_000 };
+    while digits >= limit && digits.is_multiple_of(10) {
+        digits /= 10;
+    }
+    digits < limit
+}
+
+impl Magnitude {
+    /// Whether a variable is divided by its reciprocal, since an `f64` holds only that exactly.
+    pub const fn is_applied_by_division(&self) -> bool {
+        !self.is_float() && self.recip().is_float()
+    }
+
+    const fn is_float(&self) -> bool {
+        matches!(Self { two: 0, ..*self }.fraction(), Some([odd, 1]) if odd >> 53 == 0)
+            && self.two.abs() < 960
+    }
+}
+
+/// In these the line leads from the other unit to the one that is held, and `held` is finite.
+impl Affine {
+    /// The number in the other unit: a short decimal that explains `held`, or else
+    /// [`shortest_preimage`](Self::shortest_preimage). In the held unit itself, every bit is kept.
+    pub fn way_out(&self, held: f64, width: Width) -> f64 {
+        if self.slope == Magnitude::ONE && self.shift == 0 && !self.negated {
+            return held;
+        }
+        self.explained(held, width)
+    }
+
+    /// The short decimal that explains `held`, if there is one, even in the held unit.
+    pub fn short_preimage(&self, held: f64, width: Width) -> Option<Decimal<'static>> {
+        let number = Some(self.explained(held, width)).filter(|number| number.is_finite())?;
+        Some(Decimal::shortest(number, width)).filter(|number| is_short(number.head.into(), width))
+    }
+
+    /// The shortest decimal that as a literal gives `held`, or else the float nearest to the exact
+    /// preimage. It is infinite or zero if that is out of range.
+    pub fn shortest_preimage(&self, held: f64, width: Width) -> f64 {
+        self.shortest_that(held, width, &|_, as_literal| as_literal == held)
+    }
+
+    /// What `unit!` makes of an `f32` variable. With an offset, a whole number gives the literal's bits.
+    pub fn as_variable(&self, x: f32) -> Option<f32> {
+        let constant = |factor: Magnitude| Some(factor.round(Width::F32)? as f32);
+        match self.slope.is_applied_by_division() {
+            _ if self.shift != 0 || self.negated => None,
+            true => Some(x / constant(self.slope.recip())?),
+            false => Some(x * constant(self.slope)?),
+        }
+    }
+
+    fn explained(&self, held: f64, width: Width) -> f64 {
+        let zero = self.apply(&Decimal::ZERO, width).unwrap_or(0.0);
+        self.shortest_that(held, width, &|x, as_literal| {
+            let digits = Decimal::shortest(x, width).head.into();
+            let as_variable = || self.as_variable(x as f32);
+            as_literal == held
+                || Candidate { digits, as_literal, as_variable }.explains(held, zero, width)
+        })
+    }
+
+    /// The shortest number near the preimage that `fits`, which is given it and its image.
+    fn shortest_that(&self, held: f64, width: Width, fits: &dyn Fn(f64, f64) -> bool) -> f64 {
+        let fits = |x: f64| {
+            let image = || self.apply(&Decimal::shortest(x, width), width);
+            x.is_finite() && image().is_some_and(|image| fits(x, image))
+        };
+        if fits(0.0) {
+            return if held == 0.0 && !self.negated { held } else { 0.0 };
+        }
+        let Some(exact) = self.inverse().apply_exactly(Rational::binary(held)) else {
+            return f64::NAN;
+        };
+        let nearest = exact.saturating_round(width);
+        if nearest.is_infinite() {
+            return nearest;
+        }
+        let full = Decimal::shortest(nearest, width);
+        for dropped in (1..=full.head.checked_ilog10().unwrap_or(0)).rev() {
+            let unit = 10u64.pow(dropped);
+            let (below, closer_above) = (full.head / unit, full.head % unit >= unit / 2);
+            for &above in &[closer_above, !closer_above] {
+                let (head, tens) = (below + u64::from(above), full.exponent + i64::from(dropped));
+                if let Some(x) =
+                    Decimal::new(full.negative, head, tens).times(&Magnitude::ONE, width)
+                    && fits(x)
+                {
+                    return x;
+                }
+            }
+        }
+        let beside = [nearest, width.neighbour(nearest, true), width.neighbour(nearest, false)];
+        *beside.iter().find(|&&x| fits(x)).unwrap_or(&nearest)
+    }
+}
