@@ -3,6 +3,7 @@
 use super::Catalogue;
 use crate::convert::Exact;
 use crate::dynamic::fit::Converted;
+use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::text::read::Readable;
 use crate::text::read::apart::GivenIn;
@@ -13,9 +14,10 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 use ucum_syntax::display::printer;
-use ucum_syntax::lenient::trim;
-use ucum_syntax::number::Decimal;
+use ucum_syntax::lenient::{keyword, trim};
+use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::report::quoted;
+use ucum_syntax::unit::{Part, Term};
 
 /// A column of a table, whose header gives the unit of its cells, as in `speed [km/h]` or `T (°C)`.
 ///
@@ -40,14 +42,14 @@ pub struct TableColumn<T> {
 }
 
 impl<T: Readable> TableColumn<T> {
-    /// People leave an origin's mark out.
-    const LAYOUT: &Layout = &Layout { needs_mark: false, ..T::LAYOUT };
+    const LAYOUT: &Layout = &T::LAYOUT.for_people();
 
     /// Reads a header that ends in a unit, in square brackets or in parentheses. `[-]` is a plain number.
     ///
     /// # Errors
     ///
-    /// If the header has no unit, or if `T` cannot be read from that unit.
+    /// If the header has no unit, if `T` cannot be read from that unit, or if a number in it may be no factor, as in
+    /// `yield (%) (2020)` and `lap (5 min)`.
     pub fn new(header: &str) -> Result<Self, Error> {
         Self::read_header(Lenient::NONE, header)
     }
@@ -134,7 +136,43 @@ fn split_header(
         GivenIn::Decibels(_) => Ok(unit),
     });
     let name = header[..group.start].trim_start_matches('\u{feff}').trim();
+    let fits = |group: Range<usize>| read(&name[group.start + 1..group.end - 1]).is_ok();
+    let follows_unit = || last_group(name).is_some_and(fits);
+    let unit = unit.and_then(|unit| match &unit {
+        GivenIn::Unit(given) if reader.alias(&header[inside.clone()]).is_none() => {
+            check_numbers(header[inside.clone()].trim(), given, &follows_unit).map(|()| unit)
+        }
+        _ => Ok(unit),
+    });
     Ok((name.into(), unit.map_err(|error| error.within(header, inside))?))
+}
+
+/// A number in a header may be a year, a footnote or a condition. It multiplies the cells only if it is written as a
+/// factor, as in `3300.mV/4095` and `L/100 km`, or is a power of ten such as those of `1000 t` and `0.1 mm`.
+fn check_numbers(text: &str, unit: &Unit, follows_unit: &dyn Fn() -> bool) -> Result<(), Error> {
+    let is_scale = |size: Magnitude| size.decades().is_some_and(|tens| !(1..3).contains(&tens));
+    let is_number = |term: Term<'_>| matches!(term.part, Part::Number | Part::Open | Part::Close);
+    let is_doubtful = match Decimal::scan(text) {
+        None => false,
+        Some(_) if unit.terms.iter().all(is_number) => {
+            !is_scale(unit.meaning.mapping.factor) || follows_unit()
+        }
+        Some((number, length)) => {
+            let rest = text[length..].trim_start();
+            let is_amount = rest.starts_with(|c: char| c.is_alphabetic() || "%°[".contains(c))
+                && !text[..length].ends_with('.')
+                && ["x", "per"].iter().all(|operator| keyword(rest, operator).is_none());
+            is_amount && !Magnitude::from_decimal(&number).is_some_and(is_scale)
+        }
+    };
+    if !is_doubtful {
+        return Ok(());
+    }
+    let message = printer(|f| {
+        write!(f, "the number in {} may be a year, a note or a condition", quoted(text))
+    });
+    let advice = "end the header with its unit alone; if the number is a factor, write it with a dot, as in `5.min`";
+    Err(Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, 0..text.len()))
 }
 
 /// The brackets that end a text, with what is between them.
