@@ -111,7 +111,7 @@ fn a_country_settles_its_gallons_and_tons() {
         ("gal", "[gal_us]", "[gal_br]"),
         ("fl oz", "[foz_us]", "[foz_br]"),
         ("tons", "[ston_av]", "[lton_av]"),
-        ("acres", "[acr_us]", "[acr_br]"),
+        ("acres", "43560.[ft_i]2", "43560.[ft_i]2"),
         ("gpm", "[gal_us]/min", "[gal_br]/min"),
         ("igpm", "[gal_br]/min", "[gal_br]/min"),
     ] {

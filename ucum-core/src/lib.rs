@@ -175,6 +175,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__with_alloc as with_alloc;
+    pub use crate::convert::exactly;
     pub use crate::dimension::coherent::power;
     pub use crate::dimension::engine::key::{Digit, Pair};
     pub use crate::dimension::engine::refuse::Refuse;
@@ -185,9 +186,10 @@ pub mod __private {
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::in_parts::in_parts;
     pub use crate::typed::in_unit::{
-        InDegrees, InGainPer, InLevelUnit, InLinearUnit, InUnitAbove, best_fit, show,
+        InDegrees, InDifference, InGainPer, InLevelUnit, InLinearUnit, InMarkedUnit, InUnitAbove,
+        best_fit, show,
     };
-    pub use crate::typed::origins::Marked;
+    pub use crate::typed::origins::{Marked, OriginKey};
     pub use crate::typed::scaled::constant::{constant_digit, constant_power};
     use crate::typed::scaled::{factor::WithPower, scale::Refactored};
     pub use ucum_macros::{dim, in_unit, kind, open_base, origin, scale, unit, vocabulary};

@@ -27,9 +27,19 @@
 ///
 /// Any other expression costs one operation: a division where the factor's reciprocal is exact
 /// (`cm`), and else a multiplication. So the result can differ from a literal's in the last bit.
-/// Where that matters, [`convert`](crate::convert) is exact. A temperature costs three operations,
-/// and an everyday reading with up to two decimals comes out as its literal does. A variable
-/// whose width is not yet known is an `f64`.
+/// A temperature costs three operations, and an everyday reading with up to two decimals comes out as its
+/// literal does. A variable whose width is not yet known is an `f64`.
+///
+/// The ways out make up for that bit, as [`in_unit!`](crate::in_unit) explains. A comparison does not. So for
+/// a threshold add `exact`, which takes an `f64` or `f32` as the decimal that prints it, and gives the literal's
+/// bits. It takes tens of nanoseconds, and is not `const`.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// let limit = 12.0;
+/// assert!(unit!(limit "[in_i]") < unit!(1 "[ft_i]"));
+/// assert_eq!(unit!(limit "[in_i]", exact), unit!(1 "[ft_i]"));
+/// ```
 ///
 /// The string is strict, case-sensitive UCUM; [`units`](crate::units) lists the codes. A valid code
 /// that people rarely mean, such as `ft` (a femtotonne), gives a warning. Silence it with
@@ -73,9 +83,22 @@ macro_rules! dim {
 /// assert_eq!(in_unit!(unit!(5400 "s"), "s" | "min" | "h").to_string(), "1.5 h");
 /// ```
 ///
-/// The number is the shortest decimal that, as a literal in that unit, gives the stored value
-/// back, or the nearest number if none does. Finding it takes microseconds, so in a hot loop use
-/// [`Quantity::value_in`](crate::Quantity::value_in).
+/// What goes in comes out, even from a variable:
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// let x = 12.0;
+/// assert_eq!(in_unit!(unit!(x "[in_i]"), "[ft_i]" + "[in_i]").to_string(), "1 [ft_i] 0 [in_i]");
+/// ```
+///
+/// The number is a short decimal that explains the held one. For an `f64`, that has at most 12 digits and lies
+/// within the rounding of one conversion. For an `f32` it has at most 5, and as a variable gives the same bits. Failing
+/// that, it is the shortest decimal that as a literal gives the held number, or else the nearest. In the coherent
+/// unit every bit is kept. `human`, `floor_to`, `ceil_to` and `try_to` follow the same rule.
+///
+/// Finding the number takes microseconds, so in a hot loop use [`Quantity::value_in`](crate::Quantity::value_in).
+///
+/// A point is never shown with another origin's mark: an absolute pressure in `kPa{gauge}` does not compile.
 #[macro_export]
 macro_rules! in_unit {
     ($($input:tt)*) => { $crate::__private::in_unit!(@[$crate] $($input)*) };

@@ -1,7 +1,7 @@
 //! The terms of a valid code. `Terms` would limit their number where `alloc` is off.
 
 use ucum_syntax::grammar::{Codes, read_any};
-use ucum_syntax::marks::origins;
+use ucum_syntax::marks::{annotations, is_difference, is_origin};
 use ucum_syntax::number::Exponent;
 use ucum_syntax::unit::{Signs, Term, Terms};
 
@@ -42,10 +42,14 @@ impl OwnedTerms {
     /// The marks of origins in it.
     pub fn origins(&self) -> Vec<&str> {
         let mut marks = Vec::new();
-        for mark in origins(self.terms()) {
+        for mark in annotations(self.terms()).filter(|mark| is_origin(mark)) {
             marks.push(mark);
         }
         marks
+    }
+
+    pub fn is_difference(&self) -> bool {
+        annotations(self.terms()).any(is_difference)
     }
 
     /// Each term, and the power to which it counts in the whole.

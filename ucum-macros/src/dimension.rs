@@ -141,3 +141,11 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
     });
     level.expect("every special atom has a scale")
 }
+
+/// A reference to the same line, as an expression.
+pub fn line_tokens(krate: &TokenStream, line: &Affine) -> TokenStream {
+    let factor = |Magnitude { numerator, denominator, two, five, pi, exact }: Magnitude| quote!(#krate::__private::Magnitude { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
+    let (slope, shift, step, negated) =
+        (factor(line.slope), line.shift, factor(line.step), line.negated);
+    quote!(&#krate::__private::Affine { slope: #slope, shift: #shift, step: #step, negated: #negated })
+}

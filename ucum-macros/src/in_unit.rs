@@ -6,7 +6,8 @@ use crate::resolved::Resolved;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Lit;
-use ucum_syntax::number::{Magnitude, Width};
+use ucum_syntax::marks::{ABSOLUTE, GAUGE, origin_key};
+use ucum_syntax::number::Width;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     let (calls, sign, head) = strings(call)?;
@@ -37,8 +38,20 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
             }
             let (texts, (call, last)) =
                 (calls.iter().map(|call| &call.text), &units[units.len() - 1]);
-            let total = show(call, last, &value)?;
-            quote!(#krate::__private::in_parts(#total, [#(#texts),*], [1, #(#steps),*]))
+            let name = Ident::new("__ucum_value", Span::mixed_site());
+            let total = show(call, last, &quote!(#name))?;
+            // The other parts have the last one's dimension, but may have marks of their own.
+            let mut checks = TokenStream::new();
+            for (call, unit) in &units[..units.len() - 1] {
+                if origin(unit).is_some() || unit.terms.is_difference() {
+                    let shown = shown(call, unit)?;
+                    checks
+                        .extend(quote_spanned!(call.span=> let _ = <_ as #shown>::number(#name);));
+                }
+            }
+            let parts =
+                quote!(#krate::__private::in_parts(#total, [#(#texts),*], [1, #(#steps),*]));
+            quote!((match &#value { #name => { #checks #parts } }))
         }
         Some(_) => {
             let size =
@@ -105,21 +118,50 @@ fn step(larger: &(&Call, Resolved), (call, smaller): &(&Call, Resolved)) -> Resu
 }
 
 fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream> {
-    let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
-    let (holder, line) = dimension::holder(call, unit);
-    let shown = match holder {
-        Holder::Quantity => quote!(#krate::__private::InLinearUnit<#dimension>),
-        Holder::Point(_) if unit.origin.is_none() => quote!(#krate::__private::InDegrees),
-        Holder::Point(origin) => quote!(#krate::__private::InUnitAbove<#dimension, #origin>),
-        Holder::Level(scale) => quote!(#krate::__private::InLevelUnit<#dimension, #scale>),
-        Holder::GainPer(extent) => quote!(#krate::__private::InGainPer<#extent>),
-    };
-    let factor = |Magnitude { numerator, denominator, two, five, pi, exact }: Magnitude| quote!(#krate::__private::Magnitude { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
-    let (slope, shift, step, negated) =
-        (factor(line.slope), line.shift, factor(line.step), line.negated);
-    let line = quote!(&#krate::__private::Affine { slope: #slope, shift: #shift, step: #step, negated: #negated });
+    let (krate, shown, line) = (&call.krate, shown(call, unit)?, dimension::holder(call, unit).1);
+    let line = dimension::line_tokens(krate, &line);
     let (code, text) = (&unit.code, &call.text);
     Ok(
         quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(&#value), [#code, #text], #line)),
     )
+}
+
+/// The trait of the values that a unit can show.
+fn shown(call: &Call, unit: &Resolved) -> Result<TokenStream> {
+    let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
+    let origin = origin(unit);
+    Ok(match (dimension::holder(call, unit).0, origin.as_deref()) {
+        (Holder::Quantity, Some(mark)) => {
+            let key = origin_key(mark);
+            quote!(#krate::__private::InMarkedUnit<#dimension, #krate::__private::OriginKey<#key>>)
+        }
+        (Holder::Quantity, None) if unit.terms.is_difference() => {
+            quote!(#krate::__private::InDifference<#dimension>)
+        }
+        (Holder::Quantity, None) => quote!(#krate::__private::InLinearUnit<#dimension>),
+        (Holder::Point(origin), _) if unit.origin.is_some() => {
+            quote!(#krate::__private::InUnitAbove<#dimension, #origin>)
+        }
+        (Holder::Point(_), None | Some("")) => quote!(#krate::__private::InDegrees),
+        (Holder::Point(_), Some(mark)) => {
+            return Err(call.error(format!(
+                "`{}` has a zero of its own, so it cannot have the origin `{mark}`",
+                call.text
+            )));
+        }
+        (Holder::Level(scale), _) => quote!(#krate::__private::InLevelUnit<#dimension, #scale>),
+        (Holder::GainPer(extent), _) => quote!(#krate::__private::InGainPer<#extent>),
+    })
+}
+
+/// The mark of the origin that a unit names, as a type has it. Several are run together, so no point has them.
+fn origin(unit: &Resolved) -> Option<String> {
+    let mut marks = unit.terms.origins();
+    marks.dedup();
+    match marks[..] {
+        [] => None,
+        [mark] if mark.eq_ignore_ascii_case(ABSOLUTE) => Some(String::new()),
+        [mark] if mark.eq_ignore_ascii_case(GAUGE) => Some(GAUGE.into()),
+        _ => Some(marks.concat()),
+    }
 }

@@ -15,7 +15,7 @@ use ucum_syntax::warning::warnings;
 pub use syn::Result;
 
 /// Every macro ends in a string. `ucum-core`'s wrappers put `@[$crate]` first, and the everyday ones
-/// then put `@{…}` with their vocabulary's declarations.
+/// then put `@{…}` with their vocabulary's packed words.
 #[derive(Clone)]
 pub struct Call {
     /// The path to `ucum-core`.
@@ -67,8 +67,8 @@ impl Call {
 
     /// The dimension of the `model` chooses among the readings of an everyday spelling.
     pub fn resolve_like(&self, model: Option<&Resolved>) -> Result<Resolved> {
-        if let Some(declarations) = &self.vocabulary {
-            return everyday::resolve(self, declarations, model);
+        if let Some(words) = &self.vocabulary {
+            return everyday::resolve(self, words, model);
         }
         let meaning = resolve(&self.text).map_err(|fault| {
             let report = Report { text: &self.text, fault };

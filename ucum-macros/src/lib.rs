@@ -34,7 +34,7 @@ fn run(input: TokenStream, expand: fn(&Call) -> Result<proc_macro2::TokenStream>
 /// A typed quantity from a number and a UCUM string: `unit!(5 "N")`.
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
-    run(input, unit::expand)
+    unit::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// The dimension type of a UCUM string: `dim!("m/s3")`.

@@ -1,7 +1,7 @@
 //! Reads the number that stands before a unit.
 
 use crate::input::{Call, Result, is_comma, literal, ungrouped};
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Spacing, Span, TokenTree};
 use syn::{Error, Lit};
 
 /// A number as written.
@@ -43,4 +43,24 @@ pub fn number(call: &Call) -> Result<Option<NumberLiteral>> {
         Some(other) => Err(Error::new(other.span(), "expected a number before the unit")),
         None => Ok(None),
     }
+}
+
+/// The place of a `+-` at any depth, which Rust would take for adding a negative number.
+pub fn plus_minus(tokens: &[TokenTree]) -> Option<Span> {
+    tokens.iter().enumerate().find_map(|(index, token)| match token {
+        TokenTree::Group(group) => plus_minus(&group.stream().into_iter().collect::<Vec<_>>()),
+        _ => starts_plus_minus(&tokens[index..]).then(|| token.span()),
+    })
+}
+
+/// A user's `macro_rules!` loses the spacing of two signs, but their spans still touch.
+fn starts_plus_minus(tokens: &[TokenTree]) -> bool {
+    let [TokenTree::Punct(plus), TokenTree::Punct(minus), ..] = tokens else { return false };
+    let touches = || {
+        let (end, start) = (plus.span().unwrap().end(), minus.span().unwrap().start());
+        (end.line(), end.column(), end.file()) == (start.line(), start.column(), start.file())
+            && plus.span().source_text().is_some_and(|text| text == "+")
+    };
+    (plus.as_char(), minus.as_char()) == ('+', '-')
+        && (plus.spacing() == Spacing::Joint || touches())
 }

@@ -20,10 +20,12 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
             (quote!(#complaint impl<D> #krate::origins::Origin<D> for #name {}), String::new())
         }
     };
+    let key = ucum_syntax::marks::origin_key(&mark);
     Ok(quote! {
         #origin
         impl #krate::__private::Marked for #name {
             const MARK: &'static str = #mark;
+            type Key = #krate::__private::OriginKey<#key>;
         }
     })
 }

@@ -1,19 +1,25 @@
 //! Expands `unit!`.
 
-use crate::dimension::{self, Holder};
-use crate::input::{Call, Result};
-use crate::number::{NumberLiteral, number};
+use crate::dimension::{self, Holder, line_tokens};
+use crate::input::{Call, Result, is_comma};
+use crate::number::{NumberLiteral, number, plus_minus};
 use crate::scale;
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use std::cmp::Ordering;
 use syn::Error;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::grammar::MAX_LENGTH;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::unit::Mapping;
 
-pub fn expand(call: &Call) -> Result<TokenStream> {
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
+    let mut tokens: Vec<TokenTree> = input.into_iter().collect();
+    let is_exact = take_exact(&mut tokens);
+    let call = &Call::parse(tokens.into_iter().collect())?;
+    if let Some(span) = plus_minus(&call.head) {
+        let message = "`+-` is no subtraction, and a quantity holds no uncertainty; to add a negative number, write `+ -`";
+        return Err(Error::new(span, message));
+    }
     let unit = call.resolve()?;
     let number = number(call)?;
     let width = match number.as_ref().map(|number| (number, number.suffix.as_str())) {
@@ -27,6 +33,10 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     let (holder, line) = dimension::holder(call, &unit);
     let held = match &number {
         Some(number) => rounded(call, number, &line, width)?,
+        None if is_exact => {
+            let (line, value) = (line_tokens(krate, &line), variable());
+            with_variable(call, quote!(#krate::__private::exactly(#value, #line)))
+        }
         None => computed(call, &unit.meaning.mapping, &line)?,
     };
     let (ty, constructor) = match holder {
@@ -38,6 +48,14 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     // An expression that starts and ends in the string's span is reported there, as the user's.
     let constructor = Ident::new(constructor, call.span);
     Ok(call.expression_with_warnings(quote_spanned!(call.span=> <#ty>::#constructor(#held))))
+}
+
+/// Takes `, exact` off the end.
+fn take_exact(tokens: &mut Vec<TokenTree>) -> bool {
+    tokens.pop_if(|last| is_comma(last));
+    let is_exact =
+        matches!(&tokens[..], [.., comma, word] if is_comma(comma) && word.to_string() == "exact");
+    tokens.pop_if(|_| is_exact).is_some()
 }
 
 /// A literal, converted exactly and rounded once.
@@ -76,8 +94,7 @@ fn rounded(
 
 /// An expression, converted by one operation, unless its scale has an offset.
 fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> {
-    // Hygiene does not keep a binding from matching a constant of its name, hence the long names.
-    let (krate, value) = (&call.krate, Ident::new("__ucum_value", Span::mixed_site()));
+    let (krate, value) = (&call.krate, variable());
     let constant = |round: &dyn Fn(Width) -> Option<f64>| {
         let normal = |x: &f64| x.is_normal() || *x == 0.0;
         let wide = round(Width::F64).filter(normal);
@@ -91,8 +108,7 @@ fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> 
         Ok::<_, Error>(quote!(#krate::__private::constant::<_, #wide, #narrow>(&#value)))
     };
     let exact = |factor: Magnitude| constant(&|width| factor.round(width));
-    let divides = !is_float(&line.slope) && is_float(&line.slope.recip());
-    let scaling = if divides {
+    let scaling = if line.slope.is_applied_by_division() {
         (quote!(/), exact(line.slope.recip())?)
     } else {
         (quote!(*), exact(line.slope)?)
@@ -123,16 +139,19 @@ fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> 
         constants.extend(quote!(let #name = #constant;));
         result = quote!((#result) #operator #name);
     }
+    Ok(with_variable(call, quote!(#constants #result)))
+}
+
+/// Hygiene does not keep a binding from matching a constant of its name, hence the long name.
+fn variable() -> Ident {
+    Ident::new("__ucum_value", Span::mixed_site())
+}
+
+/// A block that binds the call's expression to the [`variable`], and goes on with `rest`.
+fn with_variable(call: &Call, rest: TokenStream) -> TokenStream {
+    let (krate, value) = (&call.krate, variable());
     // The closure is never called, so it may stand in a `const`.
     let hint = quote!({ #[allow(unused_imports)] use #krate::__private::AnyWidth as _; let _ = || #krate::__private::WidthOf::new(&#value).settle(); });
     let expression: TokenStream = call.head.iter().cloned().collect();
-    Ok(
-        quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #hint #constants #result }),
-    )
-}
-
-fn is_float(factor: &Magnitude) -> bool {
-    let compared =
-        || Rational::binary(factor.round(Width::F64)?).compare(Rational::factor(factor)?);
-    compared() == Some(Ordering::Equal)
+    quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #hint #rest })
 }

@@ -28,6 +28,7 @@ pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
         conventions: Conventions::NONE,
         company: &[],
         raises_last: false,
+        is_difference: false,
         is_original: false,
         has_note: false,
         is_sole: false,
@@ -95,6 +96,11 @@ impl Row {
     /// It runs two units together, and an exponent belongs to the second, as in `ms-1`.
     pub fn raising_last(self) -> Self {
         self.with(|rule| rule.raises_last = true)
+    }
+
+    /// It is a difference of temperatures.
+    pub fn difference(self) -> Self {
+        self.with(|rule| rule.is_difference = true)
     }
 
     /// The first release knew its spellings, so users cannot define them. Never mark a new row so.

@@ -8,6 +8,7 @@ use super::sets::{Set, atoms, codes, condition, like};
 use ucum_blank::lenient::table::Company::*;
 use ucum_blank::lenient::table::Convention::{Clinical, Imperial, UsCustomary};
 use ucum_blank::lenient::table::Conventions;
+use ucum_blank::table::Definition;
 
 const ORIGINS: Conventions = Conventions::ORIGINS;
 
@@ -43,6 +44,7 @@ pub fn rows() -> Vec<Row> {
     let under_customary = condition("below a customary unit", &[Under(customary().any_power().units())]);
     let after_word = condition("after another word", &[Spaced]);
     let after_angle = condition("after an angle", &[Spaced, After(like("rad").units())]);
+    let after_assay = condition("after an arbitrary unit", &[Spaced, After(atoms(|atom| matches!(atom.atom().definition, Definition::Arbitrary(_))).units())]);
     let after_pressure = condition("after a pressure", &[Spaced, After(like("Pa").units())]);
 
     finished(vec![
@@ -187,6 +189,11 @@ pub fn rows() -> Vec<Row> {
     symbol("au", "AU").note("the astronomical unit").original(),
     symbol("ly", "[ly]").prefixed("G M k").original(),
     word("square mile", "[mi_i]2").original(),
+    word("acre", "43560.[ft_i]2").only_under(UsCustomary).under(Imperial),
+    word("square rod", "27225.10*-2.[ft_i]2").only_under(UsCustomary).under(Imperial),
+    word("rod", "165.10*-1.[ft_i]").only_under(UsCustomary).under(Imperial),
+    word("Gunter's chain|Surveyor's chain", "66.[ft_i]").only_under(UsCustomary).under(Imperial),
+    word("link for Gunter's chain", "66.10*-2.[ft_i]").only_under(UsCustomary).under(Imperial),
     word("sqft", "[ft_i]2").original(),
     word("sqm", "m2"),
     word("darcy", "cP.cm2/s/atm").prefixed("m n"),
@@ -213,6 +220,7 @@ pub fn rows() -> Vec<Row> {
     symbol("kms", "km.s").note("kilometres and seconds").raising_last().when(inverted),
     word("kph / mph|mph / kph|km / h / mph|mph / km / h|km / mile|km / mi", "").note(EITHER).when(whole),
     symbol("g", "[g]").prefixed("m").note("standard gravity").secondary(),
+    symbol("g0|g₀|gn|g_0|g_n", "[g]").note("standard gravity").secondary(),
     symbol("G", "[g]").note("standard gravity").secondary(),
 
     // Volume and flow
@@ -241,6 +249,7 @@ pub fn rows() -> Vec<Row> {
     word("fl oz|fl. oz|oz fl|fluid ounce", "[foz_br]").note("the imperial fluid ounce").under(Imperial).original(),
     word("cup", "[cup_us]").note("the US cup").under(UsCustomary).original(),
     word("cup", "[cup_m]").original(),
+    word("metric cup", "250.mL"),
     word("tsp|teaspoon", "[tsp_us]").note("the US teaspoon").under(UsCustomary).original(),
     word("tsp|teaspoon", "[tsp_m]").note("5 mL").under(Clinical).original(),
     word("tbsp|tablespoon", "[tbs_us]").note("the US tablespoon").under(UsCustomary).original(),
@@ -332,6 +341,8 @@ pub fn rows() -> Vec<Row> {
     word("unit", "[IU]").original(),
     word("unit", "U").note("the enzyme unit").original(),
     word("unit", "[arb'U]").under(Clinical).original(),
+    word("U|unit", "").note("the unit before it is one already, so leave this out").under(Clinical).when(after_assay),
+    word("eq|equivalent", "").note("after an amount this means \"equivalent to\", so put it in braces; for a product, write `.`").under(Clinical).when(after_word),
     symbol("u", "U").note("the enzyme unit").under(Clinical).when(per_volume),
     symbol("u", "U").note("the enzyme unit").only_under(Clinical),
     symbol("AU", "[arb'U]").under(Clinical).when(per_volume),
@@ -448,6 +459,7 @@ pub fn rows() -> Vec<Row> {
     word("calorie", "[Cal]").note("the food Calorie, which is 1 kcal").original(),
     word("kilocalorie", "kcal").original(),
     word("Btu", "[Btu_IT]").original(),
+    word("British thermal unit", "[Btu_IT]"),
     word("Btuh", "[Btu_IT]/h"),
     word("kBtu", "10*3.[Btu_IT]"),
     word("MBtu", "10*3.[Btu_IT]").note("a thousand Btu"),
@@ -475,8 +487,8 @@ pub fn rows() -> Vec<Row> {
     symbol("F", "[degF]").when(under_customary),
     symbol("R", "[degR]").when(under_customary),
     word("degree day|deg day", "").note("write `K.d` for Celsius degree days, or `[degR].d` for Fahrenheit ones"),
-    symbol("Δ ° C|Δ ℃|Δ deg C|Δ K|delta deg C|delta ° C", "K"),
-    symbol("Δ ° F|Δ ℉|Δ deg F|Δ ° R|delta deg F|delta ° F", "[degR]"),
+    symbol("Δ ° C|Δ ℃|Δ deg C|Δ K|delta deg C|delta ° C", "K").difference(),
+    symbol("Δ ° F|Δ ℉|Δ deg F|Δ ° R|delta deg F|delta ° F", "[degR]").difference(),
     symbol("mK|m° C|m℃|mdeg C", "m.K").note("metres and kelvins").when(below),
     symbol("kgK|kg° C|kg℃", "kg.K").when(below),
     symbol("gK|g° C|g℃", "g.K").when(below),
@@ -523,7 +535,8 @@ pub fn rows() -> Vec<Row> {
     symbol("dBd", "").note("a gain over a dipole is about 2.15 dB more in `dBi`"),
 
     // Information, and the bases that UCUM lacks
-    symbol("B", "By").secondary(),
+    symbol("B", "By").note("a byte"),
+    symbol("b", "bit").note("a bit").when(per_minute),
     symbol("kB", "kBy").note("a kilobyte").original(),
     symbol("MB", "MBy").note("a megabyte").original(),
     symbol("GB", "GBy").note("a gigabyte").original(),

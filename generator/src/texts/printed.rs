@@ -1,5 +1,6 @@
 //! Finds the spelling of each symbol that the lenient reader reads back.
 
+use ucum_syntax::dimension::Exponents;
 use ucum_syntax::lenient::{Knowledge, Spelling, is_word_character, read};
 use ucum_syntax::table::{AtomId, PrefixId, Symbol};
 
@@ -9,11 +10,11 @@ fn letter(symbol: Symbol) -> char {
         return 's';
     }
     let wanted = ucum_syntax::grammar::resolve(&symbol.to_string()).unwrap();
-    let reads_back = |spelling: &Spelling| {
+    let reads_back = |spelling: &Spelling, knowledge: &Knowledge<'_>| {
         let print = symbol.atom.atom().print_symbol;
         let is_one_word =
             !print.is_empty() && print.chars().all(|c| is_word_character(c) || c == '\u{a0}');
-        let read = read(&spelling.of(symbol).to_string(), &Knowledge::NONE);
+        let read = read(&spelling.of(symbol).to_string(), knowledge);
         (is_one_word || *spelling != Spelling::PrintSymbol)
             && read.is_ok_and(|(_, read)| {
                 read.mapping == wanted.mapping
@@ -22,8 +23,18 @@ fn letter(symbol: Symbol) -> char {
     };
     let found = Spelling::ALL
         .iter()
-        .position(reads_back)
+        .position(|spelling| reads_back(spelling, &Knowledge::NONE))
         .unwrap_or_else(|| panic!("{symbol} has no spelling"));
+    let dimension = wanted.dimension.as_whole().map(|whole| Exponents::whole(*whole));
+    let typed = Knowledge { wanted: dimension.as_ref(), ..Knowledge::NONE };
+    // A symbol that would be read as something else, as `pH` would, is not shown even so.
+    let is_refused = read(&Spelling::PrintSymbol.of(symbol).to_string(), &Knowledge::NONE).is_err();
+    if Spelling::ALL[found] == Spelling::Name
+        && is_refused
+        && reads_back(&Spelling::PrintSymbol, &typed)
+    {
+        return 't';
+    }
     let below = read(&format!("/{}", Spelling::ALL[found].of(symbol)), &Knowledge::NONE);
     let letter = ['s', 'c', 'n', 'g'][found];
     if below.is_err_and(|fault| fault.kind.is_ambiguity()) && found < 2 {

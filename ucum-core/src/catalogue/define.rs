@@ -7,17 +7,15 @@ use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind, finite};
 use alloc::format;
 use alloc::string::String;
-use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::lenient::{MAX_NAME, is_word, may_define};
+use ucum_syntax::lenient::{MAX_NAME, is_in_table, is_word, may_define};
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
-use ucum_syntax::table::Symbol;
-use ucum_syntax::unit::{Combined, Entry, Operator, Part, Term, Terms};
+use ucum_syntax::unit::{Operator, Part, Term};
 
 impl Catalogue {
     /// Adds a unit of so many of another, which this catalogue reads. The value is taken as the
-    /// decimal that prints it. A plural is a name of its own, and the unit takes no prefix until
-    /// [`allow_prefixes`](Self::allow_prefixes) says so.
+    /// decimal that prints it. The unit takes no prefix until [`allow_prefixes`](Self::allow_prefixes) says so.
+    /// A plural is a name of its own, unless the lenient reader knows it: if you define `ton`, so are `tons` and `Ton`.
     ///
     /// ```
     /// let mut catalogue = ucum_core::Catalogue::new();
@@ -35,7 +33,7 @@ impl Catalogue {
     pub fn define(&mut self, name: &str, value: f64, unit: &str) -> Result<(), Error> {
         self.check_name(name)?;
         let (number, parent) =
-            (Decimal::shortest(finite(value)?, Width::F64), self.parse_unit(unit)?);
+            (Decimal::shortest(finite(value)?, Width::F64), self.parse_marked(unit)?);
         if value <= 0.0 {
             return Err(Error::new(
                 ErrorKind::Domain,
@@ -57,11 +55,13 @@ impl Catalogue {
         unit: &str,
         is_metric: bool,
     ) {
-        let added = self
-            .parse_marked(unit)
-            .and_then(|unit| self.add_multiple(name, &Decimal::new(false, digits, tens), &unit));
-        added.expect("the macro has read the definition");
-        self.units[self.added[name]].takes_prefix = is_metric;
+        let number = Decimal::new(false, digits, tens);
+        let added =
+            self.parse_marked(unit).and_then(|unit| self.add_multiple(name, &number, &unit));
+        // The macro cannot see the unit of a user's type. Where that passes a limit, the name stays unknown.
+        if added.is_ok() {
+            self.units[self.added[name]].takes_prefix = is_metric;
+        }
     }
 
     /// Likewise, for a name that stands for the unit of a base or a kind.
@@ -93,9 +93,12 @@ impl Catalogue {
     ) -> Result<(), Error> {
         let value = number.times(&Magnitude::ONE, Width::F64).unwrap_or(f64::NAN);
         let unit = Unit::build(|terms| {
-            terms.push_plain(Operator::None, Part::Open, "")?;
-            self.push_definition(terms, number, &parent.terms)?;
-            terms.push_plain(Operator::None, Part::Close, "")?;
+            let is_name = |label: &str| self.added.contains_key(label);
+            terms.push_definition(
+                (number.head, number.exponent as i32),
+                &parent.terms,
+                &is_name,
+            )?;
             // The annotation keeps the name in a code that any UCUM reader understands.
             if name.is_ascii() {
                 terms.push_plain(Operator::None, Part::Annotation, &format!("{{{name}}}"))
@@ -105,45 +108,6 @@ impl Catalogue {
         })?;
         self.add(name, unit, format!("{value} {parent}"));
         Ok(())
-    }
-
-    /// Multiplies `parent` out, so that a unit is no longer or deeper for each one that it rests on.
-    fn push_definition(
-        &self,
-        terms: &mut Terms,
-        number: &Decimal<'_>,
-        parent: &Terms,
-    ) -> Result<(), FaultKind> {
-        let mut rest = Combined::default();
-        rest.multiply(parent, Exponent::ONE)?;
-        let is_label = |entry: &Entry<'_>| {
-            let text = Term { data: entry.annotation, ..entry.term }.text();
-            entry.term.part == Part::Annotation
-                && self.added.contains_key(text.trim_matches(['{', '}']))
-        };
-        let is_number = |entry: &Entry<'_>| {
-            entry.annotation.is_empty()
-                && [Part::Number, Part::Symbol(Symbol::TEN)].contains(&entry.term.part)
-        };
-        let own = Magnitude::decimal(number.head.into(), number.exponent as i32);
-        let all = rest
-            .entries()
-            .filter(|entry| is_number(entry))
-            .fold(own, |product, entry| product.times(&entry.term.size().pow(entry.term.exponent)));
-        // Where all the numbers together outgrow one, those of the parent stay as they are.
-        let folded = digits(&all);
-        rest.retain(|entry| !is_label(entry) && (folded.is_none() || !is_number(entry)));
-        let ([above, below], tens) =
-            folded.unwrap_or(([number.head.into(), 1], number.exponent as i32));
-        let mut unit = Terms::new();
-        rest.lay_out(&mut unit)?;
-        let unless_one = |number: u128| (number != 1).then_some(number).into_iter();
-        terms.push_multiple(
-            &mut unless_one(above),
-            &[(Symbol::TEN, tens)],
-            &unit,
-            &mut unless_one(below),
-        )
     }
 
     /// Lets a unit or a base that was added take every prefix, as in `kEUR`.
@@ -246,6 +210,9 @@ impl Catalogue {
         let dimension = unit.dimension();
         let description = dimension.name().map_or_else(|| dimension.code(), String::from);
         self.added.insert(name.into(), self.units.len());
+        if is_in_table(name) {
+            self.settled.push(self.units.len());
+        }
         self.units.push(CatalogueEntry::plain(
             name,
             name,
@@ -260,10 +227,4 @@ impl Catalogue {
 pub fn refusal(name: &str, problem: &str, advice: &str) -> Error {
     Error::new(ErrorKind::Definition, &format_args!("{} {problem}", quoted(name)), &advice)
         .at(name, 0..name.len())
-}
-
-/// A factor as a fraction of whole numbers times a power of ten, if they fit.
-fn digits(factor: &Magnitude) -> Option<([u128; 2], i32)> {
-    let tens = factor.two.min(factor.five);
-    Some((factor.times_ten_to(tens.checked_neg()?).fraction()?, tens))
 }

@@ -38,6 +38,8 @@ pub struct Catalogue {
     prefixes: Vec<CatalogueEntry>,
     /// The place in `units` of each name that was added.
     added: BTreeMap<String, usize>,
+    /// The places of those that the lenient reader knows too.
+    settled: Vec<usize>,
     /// The place in `aliased` of each alias. A second type of map would add to every user's build.
     aliases: BTreeMap<String, usize>,
     aliased: Vec<Unit>,
@@ -58,6 +60,7 @@ impl Catalogue {
             units: entry::units(),
             prefixes: entry::prefixes(),
             added: BTreeMap::new(),
+            settled: Vec::new(),
             aliases: BTreeMap::new(),
             aliased: Vec::new(),
             conventions: Conventions::NONE,

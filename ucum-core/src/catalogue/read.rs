@@ -5,6 +5,7 @@ use super::define::refusal;
 use crate::dimension::Base;
 use crate::dynamic::converter::Converter;
 use crate::dynamic::fit::Converted;
+use crate::dynamic::mismatch::cannot_convert;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
@@ -12,22 +13,26 @@ use crate::text::read::lenient::{Lenient, Names};
 use crate::text::read::{Readable, read_leniently};
 use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
 use ucum_syntax::lenient::{
-    Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_word, read, trim,
+    Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_variant, is_word, read, trim,
 };
+use ucum_syntax::table::base::INFORMATION;
 
 /// Keeps the readers' traits out of the catalogue's public interface.
 pub struct CatalogueWords<'a>(pub &'a Catalogue);
 
 impl Vocabulary for CatalogueWords<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
-        let Catalogue { units, added, conventions, accepts_unknown, .. } = self.0;
+        let Catalogue { units, added, settled, conventions, accepts_unknown, .. } = self.0;
         let found = find_prefixed(word, |name, is_prefixed| {
             added
                 .get(name)
                 .map(|&index| &units[index])
                 .filter(|entry| entry.takes_prefix || !is_prefixed)
         });
-        if let Some((prefix, entry)) = found {
+        let variant = || {
+            settled.iter().map(|&index| &units[index]).find(|entry| is_variant(word, &entry.code))
+        };
+        if let Some((prefix, entry)) = found.or_else(|| Some((None, variant()?))) {
             return Some((prefix, Own::Unit(&entry.unit.terms)));
         }
         let is_conventional = || {
@@ -90,7 +95,7 @@ impl Catalogue {
     /// If this catalogue cannot read `unit`, or if `text` is an alias already.
     pub fn alias(&mut self, text: &str, unit: &str) -> Result<(), Error> {
         Error::check_length(text)?;
-        let (text, unit) = (&text[trim(text)], self.parse_unit(unit)?);
+        let (text, unit) = (&text[trim(text)], self.parse_marked(unit)?);
         if self.aliases.contains_key(text) {
             return Err(refusal(text, "is an alias already", "give each text one meaning"));
         }
@@ -108,7 +113,7 @@ impl Catalogue {
         CatalogueWords(self).reader().unit(text, None)
     }
 
-    /// As the macros of a vocabulary read it, with the mark on `VA`.
+    /// Reads a unit that will be kept, with the mark on `VA`, since a type may ask for it later.
     pub(super) fn parse_marked(&self, text: &str) -> Result<Unit, Error> {
         let words = CatalogueWords(self);
         Lenient { conventions: self.conventions.and(Conventions::KINDS), ..words.reader() }
@@ -147,7 +152,8 @@ impl Catalogue {
 
     /// Converts as [`convert`](crate::convert) does, between units that this catalogue reads.
     ///
-    /// Where one unit has several readings, the dimension of the other chooses among them.
+    /// Where one unit has several readings, the [dimension](Unit::dimension) of the other chooses among them, so
+    /// `B` beside `kB` is a byte.
     ///
     /// ```
     /// # use ucum_core::Catalogue;
@@ -157,7 +163,7 @@ impl Catalogue {
     ///
     /// # Errors
     ///
-    /// If either unit cannot be read, or as for [`convert`](crate::convert).
+    /// If either unit cannot be read, if the two have [rival marks](crate::DynQuantity#marks), or as for [`convert`](crate::convert).
     pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
         let (mut source, mut target) = (self.parse_unit(from), self.parse_unit(to));
         let like = |text: &str, other: &Result<Unit, Error>| {
@@ -168,7 +174,7 @@ impl Catalogue {
                 .ok()
                 .filter(|unit| unit.bases() == wanted)
         };
-        if !matches!((&source, &target), (Ok(source), Ok(target)) if source.is_commensurable(target))
+        if !matches!((&source, &target), (Ok(source), Ok(target)) if source.bases() == target.bases())
         {
             match (like(from, &target), like(to, &source)) {
                 // A pair that could be made to fit from either side is left as it stands.
@@ -177,6 +183,15 @@ impl Catalogue {
                 (None, Some(unit)) => target = Ok(unit),
             }
         }
-        Converter::new(&source?, &target?)?.convert(value)
+        let (source, target) = (source?, target?);
+        // UCUM takes a bit for a number, but the logarithm of a byte is never meant.
+        if (source.is_special() || target.is_special())
+            && source.bases().fixed(INFORMATION) != target.bases().fixed(INFORMATION)
+        {
+            return Err(cannot_convert(&source, &target));
+        }
+        let converter = Converter::new(&source, &target)?;
+        target.meet(&source)?;
+        converter.convert(value)
     }
 }

@@ -2,6 +2,8 @@
 
 use crate::error::{Error, finite};
 use crate::number::primitive::{Raw, Wide};
+use crate::number::{Intrinsics, Number, Precision};
+use core::borrow::Borrow;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::number::{Decimal, Rational, Width};
 
@@ -56,4 +58,17 @@ impl Exact<'_> {
         self.map(line, &mut image)?;
         image.round(width)
     }
+}
+
+/// What `unit!(value "…", exact)` holds. Like arithmetic, it gives infinity or zero past the range.
+#[doc(hidden)]
+pub fn exactly<V: Precision + Borrow<V::Float>>(value: V, line: &Affine) -> V::Float {
+    let (value, width): (f64, Width) = (value.borrow().widened(), V::Float::WIDTH);
+    if !value.is_finite() {
+        return Number::from_f64(if line.negated { -value } else { value });
+    }
+    let number = Decimal::shortest(value, width);
+    let past_range =
+        || Some(line.apply_exactly(Rational::decimal(&number)?)?.saturating_round(width));
+    Number::from_f64(line.apply(&number, width).or_else(past_range).unwrap_or(f64::NAN))
 }

@@ -5,5 +5,5 @@ pub mod curve;
 mod exact;
 mod route;
 
-pub use exact::Exact;
+pub use exact::{Exact, exactly};
 pub use route::{Miss, Route};

@@ -1,6 +1,5 @@
 //! Checks a unit against a type's layout, and converts numbers in that unit to those that the type holds.
 
-use super::marks::has_own_kinds;
 use super::mismatch::mismatch;
 use super::unit::Unit;
 use crate::convert::{Exact, Miss, Route};
@@ -14,6 +13,7 @@ use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::grammar::FaultKind;
+use ucum_syntax::marks::Clash;
 use ucum_syntax::number::{Magnitude, Rational, Width};
 use ucum_syntax::report::quoted;
 
@@ -54,12 +54,9 @@ pub enum Misfit {
     /// The type's own dimension is past a limit.
     Limit(FaultKind),
     Dimension,
-    Kind,
-    Origin,
+    Marks(Clash),
     /// A gain for each length or time was wanted.
     NoDecibels,
-    /// The unit has an offset, and the type may hold a difference.
-    Difference,
     IntegerFromLevel,
     Integer(RoundingFailure),
     Float(Miss),
@@ -79,15 +76,16 @@ impl Layout {
     pub fn route_from(&self, unit: &Unit) -> Result<Route, Misfit> {
         let Some(dimension) = self.exponents()? else { return Ok(Route::Straight(UNCHANGED)) };
         let given = &unit.meaning.mapping;
-        match () {
-            () if *unit.bases() != dimension => Err(Misfit::Dimension),
-            () if self.decibels == Some(Logarithm::Rate) => Err(Misfit::NoDecibels),
-            () if self.other_origin(unit).is_some() => Err(Misfit::Origin),
-            () if self.may_be_difference && given.has_offset() => Err(Misfit::Difference),
-            () if self.bases().has_kind() && !has_own_kinds(self, unit) => Err(Misfit::Kind),
+        if *unit.bases() != dimension {
+            return Err(Misfit::Dimension);
+        } else if self.decibels == Some(Logarithm::Rate) {
+            return Err(Misfit::NoDecibels);
+        }
+        self.meet(unit).map_err(Misfit::Marks)?;
+        match given.is_close_to(&self.mapping) {
             // Factors too large to keep exact would not quite cancel.
-            () if given.is_close_to(&self.mapping) => Ok(Route::Straight(UNCHANGED)),
-            () => Route::between(given, &self.mapping, &Magnitude::ONE).map_err(Misfit::Float),
+            true => Ok(Route::Straight(UNCHANGED)),
+            false => Route::between(given, &self.mapping, &Magnitude::ONE).map_err(Misfit::Float),
         }
     }
 
@@ -131,21 +129,11 @@ impl Layout {
                     &format_args!("the unit {shown} has the wrong dimension"),
                 )
             }
-            Misfit::Kind => Error::new(
-                ErrorKind::Incommensurable,
-                &format_args!("the unit {shown} is of another kind than `{}`", self.coherent),
-                &"read it as its own kind, and multiply by the factor that relates the two",
-            ),
-            Misfit::Origin => self.wrong_origin(unit, self.other_origin(unit).unwrap_or_default()),
+            Misfit::Marks(clash) => self.explain_clash(clash, unit),
             Misfit::NoDecibels => Error::new(
                 special,
                 &format_args!("the unit {shown} has no decibels"),
                 &"write it as in `dB/m`",
-            ),
-            Misfit::Difference => Error::new(
-                special,
-                &format_args!("a `Quantity` may be a difference, so it cannot be in `{code}`"),
-                &"use a `Point`, or write a difference in `K` or `[degR]`",
             ),
             Misfit::IntegerFromLevel => Error::fixed(
                 special,

@@ -1,76 +1,124 @@
-//! Checks that a unit's marks are those of the type that it is read into.
+//! Puts types and units before the judge of marks, and its verdicts into words.
 
 use super::unit::Unit;
-use crate::dimension::Exponent;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
+use core::fmt::Display;
 use ucum_syntax::dimension::Form;
-use ucum_syntax::marks::{self, ABSOLUTE, KINDS, Mark, origins};
+use ucum_syntax::marks::{Clash, Marks, is_basis, is_origin};
 use ucum_syntax::report::quoted;
+use ucum_syntax::unit::Terms;
 
 impl Layout {
-    fn own_origin(&self) -> Option<&'static str> {
-        self.origin.map(|mark| if mark.is_empty() { ABSOLUTE } else { mark })
+    fn marks_with<'a>(&'a self, terms: Option<&'a Terms>) -> Marks<'a> {
+        Marks { terms, mapping: &self.mapping, of_type: Some(self.marks) }
     }
 
-    /// The mark of an origin that a point of this layout does not have. It is empty if the unit lacks a needed one.
-    pub fn other_origin<'a>(&self, unit: &'a Unit) -> Option<&'a str> {
-        let (own, mut is_missing) = (self.own_origin()?, self.needs_mark);
-        for mark in origins(unit.terms.iter()) {
-            if mark != own && (own.starts_with("{above:") || !mark.eq_ignore_ascii_case(own)) {
-                return Some(mark);
-            }
-            is_missing = false;
+    /// Whether a type of this layout takes an amount in `unit`, as far as marks go.
+    pub fn meet(&self, unit: &Unit) -> Result<(), Clash> {
+        match self.bases().has_kind() {
+            true => self.meet_with_kinds(unit),
+            false => self.marks_with(None).meet(&unit.marks()),
         }
-        is_missing.then_some("")
+    }
+
+    #[inline(never)] // Saves 2 kB of stack for a type without kinds.
+    fn meet_with_kinds(&self, unit: &Unit) -> Result<(), Clash> {
+        let own = Unit::spelled(self.coherent, self.bases());
+        self.marks_with(Some(&own.terms)).meet(&unit.marks())
     }
 
     #[cold]
-    pub fn wrong_origin(&self, unit: &Unit, found: &str) -> Error {
-        let (own, unit) = (self.own_origin().unwrap_or_default(), quoted(unit.code(Form::Shown)));
-        if found.is_empty() {
-            let message =
-                format_args!("the unit {unit} names no origin, and this point has `{own}`");
-            let advice =
-                format_args!("write `{own}` after the unit, or read a `Quantity` and use `above`");
-            return Error::new(ErrorKind::Incommensurable, &message, &advice);
+    pub fn explain_clash(&self, clash: Clash, unit: &Unit) -> Error {
+        let (code, own) = (&unit.code(Form::Shown), self.marks.origin_mark().unwrap_or_default());
+        let (shown, rival) = (quoted(code), self.marks_with(None).rival(&unit.marks(), is_origin));
+        let (special, unlike) = (ErrorKind::SpecialUnit, ErrorKind::Incommensurable);
+        match clash {
+            Clash::Origin => Error::new(
+                unlike,
+                &format_args!(
+                    "the unit {shown} has the origin `{}`, and this point has `{own}`",
+                    rival.unwrap_or_default()[1]
+                ),
+                &"read it as a point with that origin, and `rebase` it",
+            ),
+            Clash::NoOrigin => Error::new(
+                unlike,
+                &format_args!("the unit {shown} names no origin, and this point has `{own}`"),
+                &format_args!("write `{own}` after the unit, or read a `Quantity` and use `above`"),
+            ),
+            Clash::Difference if self.marks.may_be_difference => Error::new(
+                special,
+                &format_args!("a `Quantity` may be a difference, so it cannot be in `{code}`"),
+                &"for a reading, use a `Point`; for a difference or a deviation, write `K`, `[degR]` or leniently `Δ°C`",
+            ),
+            Clash::Difference => Error::fixed(
+                special,
+                &[
+                    "a difference of temperatures is no reading on a scale",
+                    "read it as a `Quantity`, and add that to a point",
+                ],
+            ),
+            Clash::Decibels => Error::new(
+                unlike,
+                &format_args!("one of {shown} and this type is 10 lg, and the other 20 lg"),
+                &"say which is meant, by `dB10(…)` or `dB20(…)`, or read a plain `dB` as a `Gain`",
+            ),
+            Clash::Kind | Clash::Basis => Error::new(
+                unlike,
+                &format_args!("the unit {shown} is of another kind than `{}`", self.coherent),
+                &"read it as its own kind, and multiply by the factor that relates the two",
+            ),
         }
-        let message =
-            format_args!("the unit {unit} has the origin `{found}`, and this point has `{own}`");
-        Error::new(
-            ErrorKind::Incommensurable,
-            &message,
-            &"read it as a point with that origin, and `rebase` it",
-        )
     }
 }
 
-/// A type with kinds takes a unit with their marks or with none, and refuses another kind's.
-pub fn has_own_kinds(layout: &Layout, unit: &Unit) -> bool {
-    let own = Unit::spelled(layout.coherent, layout.bases()).terms;
-    let (ours, theirs) = (marks::all(own.iter()), marks::all(unit.terms.iter()));
-    let has_other_built_in = KINDS.iter().any(|kind| {
-        kind.power_in(theirs.clone())
-            .is_some_and(|power| power != kind.power_in(ours.clone()).unwrap_or_default())
-    });
-    let is_annotation =
-        |mark: &Mark<'_>| mark.text.starts_with('{') && !marks::is_origin(mark.text);
-    let same_side =
-        |a: &Mark<'_>, b: &Mark<'_>| (a.power > Exponent::ZERO) == (b.power > Exponent::ZERO);
-    let is_same = |a: &Mark<'_>, b: &Mark<'_>| a.text == b.text && same_side(a, b);
-    // An annotation is another kind's if it stands in the place of one of ours, as in `kg{CH4}` for `kg{CO2}`.
-    let is_replaced = |wanted: Mark<'_>| {
-        let replaces = |found: Mark<'_>| {
-            found.text == wanted.text
-                || (same_side(&found, &wanted) && found.is_on_symbol == wanted.is_on_symbol)
+impl Unit {
+    pub(crate) fn marks(&self) -> Marks<'_> {
+        Marks::of_unit(&self.terms, &self.meaning.mapping)
+    }
+
+    /// Whether an amount in the `given` unit may be had in this one, as far as marks go.
+    #[inline]
+    pub(crate) fn meet(&self, given: &Self) -> Result<(), Error> {
+        // Two linear units clash only by their annotations.
+        if !self.terms.has_text()
+            && !given.terms.has_text()
+            && !self.is_special()
+            && !given.is_special()
+        {
+            return Ok(());
+        }
+        self.marks().meet(&given.marks()).map_err(|clash| self.explain_clash(clash, given))
+    }
+
+    #[cold]
+    fn explain_clash(&self, clash: Clash, given: &Self) -> Error {
+        let rivals = |is_sort: fn(&str) -> bool, sort: &str, advice: &dyn Display| {
+            let [ours, theirs] = self.marks().rival(&given.marks(), is_sort).unwrap_or_default();
+            let message = format_args!(
+                "{} and {} have different {sort}: {} and {}",
+                quoted(given),
+                quoted(self),
+                quoted(theirs),
+                quoted(ours)
+            );
+            Error::new(ErrorKind::Incommensurable, &message, advice)
         };
-        !theirs.clone().any(|found| is_same(&found, &wanted))
-            && theirs
-                .clone()
-                .filter(|found| {
-                    is_annotation(found) && !ours.clone().any(|own| is_same(&own, found))
-                })
-                .any(replaces)
-    };
-    !has_other_built_in && !ours.clone().filter(is_annotation).any(is_replaced)
+        match clash {
+            Clash::Origin => {
+                rivals(is_origin, "origins", &"add the distance between the two origins yourself")
+            }
+            Clash::Basis => {
+                rivals(is_basis, "bases", &"multiply by the factor that relates the two")
+            }
+            _ => Error::fixed(
+                ErrorKind::SpecialUnit,
+                &[
+                    "a difference of temperatures is no reading on a scale",
+                    "convert a difference to `K`, `Δ°C` or `Δ°F`, and a reading to `K`, `°C` or `°F`",
+                ],
+            ),
+        }
+    }
 }

@@ -6,7 +6,7 @@ pub mod dimension;
 pub mod exact_line;
 pub mod fit;
 mod marks;
-mod mismatch;
+pub mod mismatch;
 pub mod quantity;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod roots;

@@ -33,6 +33,20 @@ use ucum_syntax::unit::{Operator, Part, Term, Terms};
 /// assert_eq!(typed.si_value(), 10.0);
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
+///
+/// # Marks
+///
+/// Some annotations say more than UCUM lets them: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`,
+/// `{FEU}`, `{DDU}`) and a difference (`Δ°C`, stored as `{delta}`). Two different marks of one sort never meet in a
+/// sum, a conversion or [`checked_cmp`](Self::checked_cmp), and nor do a difference and a scale with an offset. A unit
+/// with no mark meets any. `==`, `<` and [`convert`](crate::convert) follow UCUM, and ignore every annotation.
+///
+/// ```
+/// let read = str::parse::<ucum_core::DynQuantity>;
+/// assert!((read("1 mg/L{as_N}")? + read("1 mg/L{as_NO3}")?).is_err());
+/// assert!((read("1 {cells}/uL")? + read("1 {WBC}/uL")?).is_ok());
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct DynQuantity {
     value: f64,
@@ -71,9 +85,11 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
+    /// If the dimensions or the [marks](Self#marks) differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
     pub fn value_in(&self, unit: &Unit) -> Result<f64, Error> {
-        Self::route(&self.unit, unit)?.apply_float(self.value)
+        let route = Self::route(&self.unit, unit)?;
+        unit.meet(&self.unit)?;
+        route.apply_float(self.value)
     }
 
     /// The same quantity in another unit.
@@ -86,7 +102,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
+    /// If the dimensions or the [marks](Self#marks) differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
     pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
         Ok(Self::new(self.value_in(unit)?, unit.clone()))
     }
@@ -160,7 +176,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
+    /// If the dimensions or the [marks](Self#marks) differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, 1.0)
     }
@@ -169,7 +185,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
+    /// If the dimensions or the [marks](Self#marks) differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, -1.0)
     }

@@ -1,12 +1,13 @@
 //! What the modules for `#[serde(with = "…")]` share, and the macro that declares one for a unit.
 
+use super::chosen::{in_unit, with_marks};
 use super::numbers::WrittenNumbers;
 use super::reader::{Adapter, FieldReader};
 use super::writing;
 use crate::decibels::GainPer;
 use crate::dynamic::fit::Converted;
 use crate::typed::measured::Measured;
-use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled};
+use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled, Unit};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Visitor};
 use serde::{Deserializer, Serialize, Serializer, ser};
@@ -156,13 +157,16 @@ struct Adapted<'a, T>(&'a T, Adapter);
 
 impl<T: Measured> Serialize for Adapted<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (held, chosen) = (WrittenNumbers::of(self.0), self.1.unit());
-        let numbers = match chosen {
-            Some(unit) => writing::in_unit(held, unit).map_err(ser::Error::custom)?,
+        let held = WrittenNumbers::of(self.0);
+        let chosen: Option<Unit> =
+            self.1.unit().map(str::parse).transpose().map_err(ser::Error::custom)?;
+        let numbers = match &chosen {
+            Some(unit) => in_unit(held, unit).map_err(ser::Error::custom)?,
             None => held,
         };
-        let unit = printer(|f| {
-            if let Some(unit) = chosen { f.write_str(unit) } else { self.0.write_held_unit(f) }
+        let unit = printer(|f| match &chosen {
+            Some(unit) => write!(f, "{}", with_marks(unit, held.layout)),
+            None => self.0.write_held_unit(f),
         });
         match self.1 {
             Adapter::None | Adapter::In(_) => writing::with_unit(&numbers, &unit, serializer),
@@ -212,8 +216,9 @@ pub fn write_field<F: Adaptable, S: Serializer>(
 /// # Ok::<(), serde_json::Error>(())
 /// ```
 ///
-/// The number is the one that [`in_unit!`](crate::in_unit) gives. So a value that no decimal in
-/// that unit stands for comes back different in its last bit.
+/// The number is the shortest decimal that reads back as the value. So a value that no decimal in
+/// that unit stands for comes back different in its last bit. A field with an origin or a kind adds its mark
+/// to a unit that has none: a gauge pressure `in "kPa"` is written in `kPa{gauge}`.
 #[macro_export]
 macro_rules! serde_unit {
     ($(#[$attribute:meta])* $visibility:vis mod $name:ident, in $unit:literal $(,)?) => {

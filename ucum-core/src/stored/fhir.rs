@@ -22,6 +22,7 @@
 //! ```
 //!
 //! A typed quantity is written in its coherent unit. To choose another, use [`serde_unit!`](crate::serde_unit) with `fhir`.
+//! FHIR allows 17 decimal places, so a number that needs more is rounded to those.
 
 use super::adapters::{Adaptable, write_field};
 use super::reader::Adapter;

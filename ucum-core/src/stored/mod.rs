@@ -2,6 +2,7 @@
 #![doc = include_str!("format.md")]
 
 pub(crate) mod adapters;
+mod chosen;
 mod dimensions;
 pub mod fhir;
 pub(crate) mod fields;
@@ -23,14 +24,20 @@ use ucum_syntax::buffer::Buffer;
 /// serde has no way to ask this, so it goes by the type's name. If that ever changes, such a key is
 /// refused as unknown, and a test fails.
 pub(crate) fn is_flattened<D>() -> bool {
-    core::any::type_name::<D>().contains("FlatMap")
+    outer_name::<D>().starts_with("serde") && outer_name::<D>().ends_with("::FlatMapAccess")
+}
+
+/// The path of a type, without its arguments, which may have any name.
+fn outer_name<T>() -> &'static str {
+    core::any::type_name::<T>().split('<').next().unwrap_or_default().trim_start_matches("&mut ")
 }
 
 /// Whether serde has already read the data into its own buffer, as it does for `flatten` and for tagged
 /// enums. The buffer claims to be human-readable whatever the format was, and has no 128-bit integers.
 fn is_buffered<D>() -> bool {
-    let name = core::any::type_name::<D>().split('<').next().unwrap_or_default();
-    name.ends_with("::ContentDeserializer") || name.ends_with("::ContentRefDeserializer")
+    let name = outer_name::<D>();
+    name.starts_with("serde")
+        && (name.ends_with("::ContentDeserializer") || name.ends_with("::ContentRefDeserializer"))
 }
 
 /// Reads a string through a function, which needs no allocator to do so.

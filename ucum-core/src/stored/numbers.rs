@@ -1,7 +1,7 @@
 //! Writes and reads the `value` field. A number waits for its unit, and loses no digit meanwhile.
 
 use super::fields::{FieldName, FieldNameSeed, inner};
-use super::{TRY_TEXT, TextSeed, is_buffered};
+use super::{TRY_TEXT, TextSeed, is_buffered, outer_name};
 use crate::convert::Exact;
 use crate::error::{Error, finite};
 use crate::number::Shape;
@@ -30,6 +30,7 @@ macro_rules! with_number_type {
 }
 
 /// The numbers of a value. NaN and infinity are refused, since JSON would write them as `null`.
+#[derive(Clone, Copy)]
 pub struct WrittenNumbers {
     pub numbers: [Raw; Shape::MAX_COUNT],
     pub layout: &'static Layout,
@@ -125,7 +126,12 @@ impl<'de> DeserializeSeed<'de> for NumberSeed {
         // JSON hands over an integer of more than 64 bits as a float, unless it is asked for one.
         let is_wide =
             matches!(self.layout.range, Range::Integers { above, .. } if above > u64::MAX.into());
+        // These hand over a wide integer whole, and so can be asked for any number.
+        let is_whole = ["serde_json::value::", "toml", "serde_yaml"]
+            .iter()
+            .any(|name| outer_name::<D>().trim_start_matches('&').starts_with(name));
         if is_buffered::<D>()
+            || is_whole
             || ((self.is_described || deserializer.is_human_readable()) && !is_wide)
         {
             return deserializer.deserialize_any(self);

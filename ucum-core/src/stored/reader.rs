@@ -1,5 +1,6 @@
 //! Reads a value for a type of some layout, in whichever form a format holds it.
 
+use super::chosen::{origins, without_origin};
 use super::fields::{FHIR_FIELDS, FIELDS, NAME};
 use super::numbers::{GivenNumber, GivenNumbers, NumberSeed, ValueSeed};
 use super::pair::{Amount, PairVisitor};
@@ -15,7 +16,6 @@ use crate::{Convention, DynDimension, Unit};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use ucum_syntax::lenient::table::Conventions;
-use ucum_syntax::marks::origins;
 
 /// What a field's adapter changes about how it is written and read.
 #[doc(hidden)]
@@ -109,14 +109,12 @@ impl FieldReader {
     /// A field reads what its own adapter writes, whatever origin the adapter's unit names.
     fn layout_for(&self, unit: &GivenIn) -> Layout {
         match (self.0, self.0.unit(), unit) {
-            (Adapter::Lenient, ..) => Layout { needs_mark: false, ..*self.1 },
+            (Adapter::Lenient, ..) => self.1.for_people(),
             (_, Some(own), GivenIn::Unit(unit))
-                if self.1.origin.is_some()
-                    && own.parse().is_ok_and(|own: Unit| {
-                        origins(own.terms.iter()).eq(origins(unit.terms.iter()))
-                    }) =>
+                if self.1.marks.origin.is_some()
+                    && own.parse().is_ok_and(|own: Unit| origins(&own).eq(origins(unit))) =>
             {
-                Layout { origin: None, ..*self.1 }
+                without_origin(self.1)
             }
             _ => *self.1,
         }

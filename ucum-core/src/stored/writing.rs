@@ -1,19 +1,18 @@
 //! The forms that a value is written in: with its unit, bare, as one string, or as a FHIR Quantity.
 
-use super::TRY_TEXT;
 use super::fields::{FHIR_FIELDS, FIELDS, NAME, UCUM_SYSTEMS};
 use super::numbers::WrittenNumbers;
-use crate::error::{Error, ErrorKind};
+use super::{TRY_TEXT, outer_name};
+use crate::error::Error;
 use crate::number::Shape;
 use crate::number::primitive::Raw;
-use crate::typed::measured::Layout;
 use crate::{Unit, format};
 use core::fmt::Display;
 use serde::ser::{self, Serialize, SerializeStruct, Serializer};
 use ucum_syntax::buffer::Buffer;
 use ucum_syntax::display::printer;
 use ucum_syntax::grammar::{CodeBuffer, FaultKind};
-use ucum_syntax::number::Width;
+use ucum_syntax::number::{Decimal, Width};
 
 /// A type may have so many bases that its unit could not be read back.
 pub fn code<S: Serializer>(unit: &dyn Display) -> Result<CodeBuffer, S::Error> {
@@ -21,16 +20,17 @@ pub fn code<S: Serializer>(unit: &dyn Display) -> Result<CodeBuffer, S::Error> {
         .ok_or_else(|| ser::Error::custom(Error::without_text(FaultKind::TooLong)))
 }
 
-/// Adds advice to the error of a format that cannot nest. Any other, such as a full disk's, keeps its own kind.
+/// The crates whose formats refuse some nested values.
+const FLAT_FORMATS: [&str; 3] = ["csv::", "serde_urlencoded::", "quick_xml::"];
+
+/// Adds advice to such a refusal. Any other error is handed on as it is, and so is these crates' variant `Io`.
 pub fn advised<E: ser::Error>(error: E) -> E {
-    let text = Buffer::<200>::format(&error).unwrap_or_default();
-    if ["cannot serialize", "supported", "XML name"]
-        .iter()
-        .any(|words| text.as_str().contains(words))
-    {
-        return E::custom(format_args!("{text}; {TRY_TEXT}"));
-    }
-    error
+    let is_flat = FLAT_FORMATS.iter().any(|name| outer_name::<E>().starts_with(name));
+    let is_refusal = || {
+        Buffer::<400>::format(format_args!("{error:?}"))
+            .is_some_and(|debug| !debug.as_str().contains("Io("))
+    };
+    if is_flat && is_refusal() { E::custom(format_args!("{error}; {TRY_TEXT}")) } else { error }
 }
 
 /// The value, and then each further field with its text.
@@ -83,8 +83,27 @@ pub fn as_fhir<S: Serializer>(
             "a FHIR Quantity is one number in a UCUM unit, which this value in `{unit}` is not"
         )));
     }
+    let mut numbers = *numbers;
+    if let Raw::Float(value, width) = &mut numbers.numbers[0]
+        && serializer.is_human_readable()
+    {
+        *value = with_fhir_places(*value, *width);
+    }
     let texts = [unit.as_str(), UCUM_SYSTEMS[0], unit.as_str()];
-    with_fields(numbers, &[1, 2, 3].map(|index| (FHIR_FIELDS[index], texts[index - 1])), serializer)
+    with_fields(
+        &numbers,
+        &[1, 2, 3].map(|index| (FHIR_FIELDS[index], texts[index - 1])),
+        serializer,
+    )
+}
+
+/// A decimal of FHIR has at most 17 places. Below 10⁻⁵ JSON's writers turn to an exponent, which keeps every digit.
+fn with_fhir_places(value: f64, width: Width) -> f64 {
+    if !(1e-5..1.0).contains(&value.abs()) || Decimal::shortest(value, width).exponent >= -17 {
+        return value;
+    }
+    let rounded = Buffer::<24>::format(format_args!("{value:.17}")).unwrap_or_default();
+    rounded.as_str().parse().unwrap_or(value)
 }
 
 /// The unit `1` is written too, or else a format that guesses at types would hand back a bare number.
@@ -114,28 +133,4 @@ pub fn as_text<S: Serializer>(
         }
     });
     serializer.serialize_str(code::<S>(&text)?.as_str())
-}
-
-/// Turns the numbers that a type holds into those in a chosen unit.
-pub fn in_unit(mut written: WrittenNumbers, unit: &str) -> Result<WrittenNumbers, Error> {
-    let (layout, chosen): (Layout, Unit) =
-        (Layout { origin: None, ..*written.layout }, unit.parse()?);
-    let route = layout.route_from(&chosen).map_err(|misfit| layout.explain(misfit, &chosen))?;
-    let line = route.line().ok_or_else(|| {
-        let message = format_args!("the field is not on the scale of `{unit}`");
-        let advice = "write a `Level` in a unit of its own scale, and a `Quantity` in a linear one";
-        Error::new(ErrorKind::SpecialUnit, &message, &advice)
-    })?;
-    for number in &mut written.numbers {
-        if let Raw::Float(held, width) = *number
-            && held.is_finite()
-        {
-            let shown = line.shortest_preimage(held, width);
-            if shown == 0.0 && held != 0.0 && line.shift == 0 {
-                return Err(Error::out_of_range(width));
-            }
-            *number = Raw::Float(shown, width);
-        }
-    }
-    Ok(written)
 }

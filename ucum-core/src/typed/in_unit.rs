@@ -2,6 +2,7 @@
 
 use super::decibels::GainPer;
 use super::level::Level;
+use super::origins::Marked;
 use super::point::Point;
 use crate::dimension::names::Temperature;
 use crate::format;
@@ -54,7 +55,7 @@ impl<V: OwnedElements<Coefficient: Float>> Floats for V {
     fn number_in(&self, line: &Affine) -> V {
         self.map_components(|held| match held.widened() {
             finite if finite.is_finite() => {
-                V::Coefficient::from_f64(line.shortest_preimage(finite, V::Coefficient::WIDTH))
+                V::Coefficient::from_f64(line.way_out(finite, V::Coefficient::WIDTH))
             }
             _ => held,
         })
@@ -95,6 +96,8 @@ pub enum WithOffset {}
 pub struct OnScale<D, S>(D, S);
 pub struct Above<D, O>(D, O);
 pub struct Per<D>(D);
+pub struct WithMark<D, K>(D, K);
+pub struct OfDifference<D>(D);
 
 macro_rules! shows {
     ($([$($generics:tt)*] $unit:ty: $ty:ty, |$this:ident| $held:expr;)*) => {$(
@@ -110,6 +113,9 @@ macro_rules! shows {
 shows! {
     [D, V] Linear<D>: Quantity<D, V>, |quantity| quantity.value;
     [D, V, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
+    [D, V, K] WithMark<D, K>: Quantity<D, V>, |quantity| quantity.value;
+    [D, V, K, O: Marked<Key = K>] WithMark<D, K>: Point<D, V, O>, |point| point.0.value;
+    [D, V] OfDifference<D>: Quantity<D, V>, |quantity| quantity.value;
     [V] WithOffset: Point<Temperature, V>, |point| point.0.value;
     [D, V, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;
     [D, V, O] Above<D, O>: Point<D, V, O>, |point| point.0.value;
@@ -180,6 +186,24 @@ shown_in! {
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in decibels for each `{D}`", label = "this is for a `GainPer<{D}>`")]
     InGainPer<D>: Per<D>
+}
+
+shown_in! {
+    #[diagnostic::on_unimplemented(
+        message = "cannot show `{Self}` in a unit that names this origin",
+        label = "this is for a `Point` of `{D}` with the origin that it names",
+        note = "`rebase` moves a point to another origin"
+    )]
+    InMarkedUnit<D, K>: WithMark<D, K>
+}
+
+shown_in! {
+    #[diagnostic::on_unimplemented(
+        message = "cannot show `{Self}` as a difference",
+        label = "this is for a `Quantity` of `{D}`",
+        note = "subtract another point from it, or show it in `°C` or `°F`"
+    )]
+    InDifference<D>: OfDifference<D>
 }
 
 /// The first in which the number is at least 1, or else the last. The largest unit comes first.

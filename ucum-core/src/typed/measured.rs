@@ -18,6 +18,7 @@ use crate::spell::Code;
 use core::fmt::{self, Display};
 use core::time::Duration;
 use ucum_syntax::decibels::Logarithm;
+use ucum_syntax::marks::TypeMarks;
 use ucum_syntax::number::Magnitude;
 use ucum_syntax::unit::{Mapping, Meaning, Terms};
 
@@ -57,12 +58,7 @@ pub struct Layout {
     pub mapping: Mapping,
     /// Which decibels it holds, if their reference is 1 in the coherent unit.
     pub decibels: Option<Logarithm>,
-    /// Whether it may be a difference, and so has no reading on a scale with an offset.
-    pub may_be_difference: bool,
-    /// For a point, the mark of its origin. That of the default origin is empty.
-    pub origin: Option<&'static str>,
-    /// Whether a unit must have that mark.
-    pub needs_mark: bool,
+    pub marks: TypeMarks,
 }
 
 impl Layout {
@@ -81,9 +77,7 @@ impl Layout {
             line,
             mapping: Mapping::COHERENT,
             decibels: None,
-            may_be_difference: false,
-            origin: None,
-            needs_mark: false,
+            marks: TypeMarks::NONE,
         }
     }
 
@@ -93,7 +87,15 @@ impl Layout {
     }
 
     pub const fn of_quantity<D: Dimension, V: OwnedElements<Coefficient: Float>>() -> Self {
-        Self { may_be_difference: true, ..Self::of::<D, V>() }
+        Self {
+            marks: TypeMarks { may_be_difference: true, ..TypeMarks::NONE },
+            ..Self::of::<D, V>()
+        }
+    }
+
+    /// The same, for text that people wrote. They leave an origin's mark out.
+    pub const fn for_people(&self) -> Self {
+        Self { marks: TypeMarks { needs_origin: false, ..self.marks }, ..*self }
     }
 }
 
@@ -124,7 +126,7 @@ floats! {
     [D: Dimension, V: Components] Quantity<D, V>: Layout::of_quantity::<D, V>(),
         |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>: Layout {
-            origin: Some(O::MARK), needs_mark: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty(),
+            marks: TypeMarks { origin: Some(O::MARK), needs_origin: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty() },
             ..Layout::of::<D, V>()
         },
         |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
@@ -141,7 +143,7 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
         words: NumberWords::of(V::NAME),
         line: S::LINE,
         mapping: S::LINE.mapping(),
-        may_be_difference: S::LINE.zero == 0,
+        marks: TypeMarks { may_be_difference: S::LINE.zero == 0, ..TypeMarks::NONE },
         ..Layout::of::<S::Dimension, f64>()
     };
 

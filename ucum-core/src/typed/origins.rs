@@ -27,7 +27,7 @@
 
 use crate::dimension::names::Pressure;
 use crate::dimension::pow::Marker;
-use ucum_syntax::marks::GAUGE;
+use ucum_syntax::marks::{GAUGE, origin_key};
 
 /// An origin for points of the dimension `D`. It is sealed: new ones come from
 /// [`origin!`](crate::origin).
@@ -41,7 +41,13 @@ pub trait Origin<D>: Marked {}
 pub trait Marked: Marker {
     /// The annotation, with its braces.
     const MARK: &'static str;
+    /// The same, as an [`OriginKey`].
+    type Key;
 }
+
+/// A mark as a type, so that `in_unit!` can hold a point's against its unit's.
+#[doc(hidden)]
+pub struct OriginKey<const KEY: u128>;
 
 markers! {
     Absolute "The default origin: absolute zero, a vacuum, or the one origin that a program has."
@@ -52,10 +58,12 @@ impl<D> Origin<D> for Absolute {}
 
 impl Marked for Absolute {
     const MARK: &'static str = "";
+    type Key = OriginKey<{ origin_key("") }>;
 }
 
 impl Origin<Pressure> for Gauge {}
 
 impl Marked for Gauge {
     const MARK: &'static str = GAUGE;
+    type Key = OriginKey<{ origin_key(GAUGE) }>;
 }

@@ -1,35 +1,49 @@
 //! Reads a unit string leniently, with the words of a vocabulary.
 
 mod declarations;
+mod packed;
 pub mod vocabulary;
 mod words;
 
 use crate::code::OwnedTerms;
-use crate::input::{Call, Result};
+use crate::input::{Call, Result, describe};
 use crate::resolved::Resolved;
+use packed::PackedWords;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
+use ucum_syntax::decibels;
 use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::grammar::{self, FaultKind};
 use ucum_syntax::lenient::table::Conventions;
+use ucum_syntax::lenient::{self, Knowledge, Vocabulary};
 use ucum_syntax::marks::{self, ABSOLUTE, GAUGE, KINDS};
+use ucum_syntax::report::Report;
 use ucum_syntax::unit::StrictMeaning;
-use words::DeclaredWords;
 
 pub fn resolve(
     call: &Call,
-    declarations: &TokenStream,
+    vocabulary: &TokenStream,
     model: Option<&Resolved>,
 ) -> Result<Resolved> {
-    let (words, text) =
-        (DeclaredWords::of(&declarations::parse(declarations.clone()).0).0, call.text.as_str());
+    let (words, text) = (PackedWords::new(vocabulary), call.text.as_str());
     let wanted = model
         .filter(|model| model.factors.is_empty())
         .and_then(|model| model.meaning.dimension.as_whole())
         .map(|whole| Exponents::whole(*whole));
-    let level = words.read_decibels(text).transpose();
+    let vocabulary = (!words.is_empty()).then_some(&words as &dyn Vocabulary);
+    let plain = Knowledge { conventions: words.conventions, wanted: None, vocabulary };
+    let level = decibels::read(text, &|text, terms, meaning| {
+        lenient::read_into(text, &plain, terms, meaning)
+    });
+    let level = level.map_err(|report| describe_lenient(&report, &plain)).transpose();
     let mut unit = Resolved::plain(StrictMeaning::one(), OwnedTerms::default(), text.into());
-    let ordinary = words.read(text, Conventions::ORIGINS.and(Conventions::KINDS), wanted.as_ref());
+    let conventions = plain.conventions.and(Conventions::ORIGINS).and(Conventions::KINDS);
+    let marked = Knowledge { conventions, wanted: wanted.as_ref(), vocabulary };
+    let ordinary = lenient::read(text, &marked)
+        .map_err(|fault| describe_lenient(&Report { text, fault }, &marked));
+    if let Some(name) = words.failed.take() {
+        return Err(call.error(format!("the definition of `{name}` has an error")));
+    }
     let dimension = match (ordinary, level) {
         (Ok((terms, meaning)), _) => {
             (unit.terms, unit.meaning.mapping) = (OwnedTerms::of(&terms), meaning.mapping);
@@ -52,10 +66,14 @@ pub fn resolve(
     Ok(unit)
 }
 
+fn describe_lenient(report: &Report<'_>, knowledge: &Knowledge<'_>) -> String {
+    describe(report, &report.lenient_advice(knowledge))
+}
+
 /// Shares a dimension out between the factors that are types, and the rest.
 fn split(
     call: &Call,
-    words: &DeclaredWords,
+    words: &PackedWords,
     dimension: &Exponents,
     unit: &mut Resolved,
 ) -> std::result::Result<(), FaultKind> {
@@ -68,7 +86,7 @@ fn split(
     }
     for kind in &KINDS {
         if let Some(power) =
-            kind.power_in(marks::all(unit.terms.terms())).filter(|&power| power != 0)
+            kind.power_in(marks::signs(unit.terms.terms())).filter(|&power| power != 0)
         {
             let (name, plain) = (
                 format_ident!("{}", kind.name),

@@ -1,13 +1,13 @@
 //! Expands `vocabulary!` to a module with four macros and a catalogue.
 //!
-//! Each macro is a `macro_rules!` that hands the declarations to the procedural macro, since nothing
+//! Each macro is a `macro_rules!` that hands the packed words to the procedural macro, since nothing
 //! else carries them into another crate.
 
 use super::declarations::{self, Declarations, RightSide, flattened};
 use super::words::DeclaredWords;
 use crate::base::unique;
 use crate::input::{Result, take_argument};
-use proc_macro2::{Delimiter, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{TokenStreamExt, format_ident, quote};
 use syn::Error;
 
@@ -34,12 +34,12 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
             ));
         }
     };
-    let (declarations, mut errors) = declarations::parse(lines.clone());
+    let (declarations, mut errors) = declarations::parse(lines);
     let (words, more) = DeclaredWords::of(&declarations);
     errors.extend(more);
     let errors = errors.into_iter().map(Error::into_compile_error);
 
-    let (key, lines) = (unique(name.span(), &name.to_string()), with_dollar_crate(lines));
+    let (key, lines) = (unique(name.span(), &name.to_string()), with_dollar_crate(words.packed()));
     let macros = MACROS.map(|(short, doc)| {
         let (short, long) = (format_ident!("{short}"), format_ident!("__ucum_{short}_{key:032x}"));
         quote! {
@@ -69,10 +69,17 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 fn with_dollar_crate(lines: TokenStream) -> TokenStream {
     let mut marked = TokenStream::new();
     for token in flattened(lines) {
-        if matches!(&token, TokenTree::Ident(word) if word == "crate") {
-            let mut dollar = Punct::new('$', Spacing::Alone);
-            dollar.set_span(token.span());
-            marked.append(dollar);
+        match &token {
+            TokenTree::Group(path) => {
+                marked.append(Group::new(path.delimiter(), with_dollar_crate(path.stream())));
+                continue;
+            }
+            TokenTree::Ident(word) if word == "crate" => {
+                let mut dollar = Punct::new('$', Spacing::Alone);
+                dollar.set_span(token.span());
+                marked.append(dollar);
+            }
+            _ => {}
         }
         marked.append(token);
     }

@@ -1,29 +1,34 @@
 //! Gives the names of a vocabulary their terms, in an order in which each rests on those before it.
 
 use super::declarations::{Declarations, RightSide, WordDefinition};
-use crate::input::describe;
+use super::describe_lenient;
+use super::packed::{Packer, stand_in};
 use proc_macro2::TokenStream;
 use std::cell::Cell;
+use std::collections::BTreeMap;
 use syn::Error;
-use ucum_syntax::decibels::{self, DecibelUnit};
-use ucum_syntax::dimension::{BaseId, Exponents};
+use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
 use ucum_syntax::lenient::{
-    self, Knowledge, MAX_NAME, Own, Vocabulary, find_prefixed, is_word, may_define,
+    self, Knowledge, MAX_NAME, Own, Vocabulary, find_prefixed, is_in_table, is_variant, is_word,
+    may_define,
 };
 use ucum_syntax::number::Exponent;
 use ucum_syntax::report::Report;
-use ucum_syntax::table::Symbol;
-use ucum_syntax::unit::{Combined, Meaning, Operator, Part, Term, Terms};
+use ucum_syntax::unit::{Meaning, Operator, Term, Terms};
 
 #[derive(Default)]
 pub struct DeclaredWords {
     conventions: Conventions,
     /// One for each definition.
     words: Vec<Word>,
-    /// The base that stands in for each of the user's types.
-    types: Vec<(BaseId, TokenStream)>,
+    /// The place of each name among them.
+    places: BTreeMap<String, usize>,
+    /// The places of the names that the lenient reader knows too.
+    settled: Vec<usize>,
+    /// The paths of the user's types. A base stands in for each.
+    types: Vec<TokenStream>,
     /// The definitions that are right, each after those that it uses.
     pub order: Vec<usize>,
     /// A name that the last text used before it had its terms.
@@ -47,9 +52,15 @@ enum Progress {
 impl Vocabulary for DeclaredWords {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
         let position = |name: &str, is_prefixed: bool| {
-            self.words.iter().position(|word| word.name == name && (word.is_metric || !is_prefixed))
+            self.places
+                .get(name)
+                .copied()
+                .filter(|&index| self.words[index].is_metric || !is_prefixed)
         };
-        let (prefix, index) = find_prefixed(word, position)?;
+        let variant =
+            || self.settled.iter().find(|&&index| is_variant(word, &self.words[index].name));
+        let (prefix, index) =
+            find_prefixed(word, position).or_else(|| Some((None, *variant()?)))?;
         if let Progress::Ready(terms) = &self.words[index].state {
             return Some((prefix, Own::Unit(terms)));
         }
@@ -72,11 +83,12 @@ impl DeclaredWords {
                     Error::new(name.span(), format!("`{}` {problem}", name.value()))
                 }),
             );
-            let (name, state) = if problem.is_some() {
-                (String::new(), Progress::Failed)
-            } else {
-                (name.value(), Progress::Waiting)
-            };
+            let (name, index) = (name.value(), words.words.len());
+            let state = if problem.is_some() { Progress::Failed } else { Progress::Waiting };
+            if problem.is_none() {
+                words.places.insert(name.clone(), index);
+                words.settled.extend(is_in_table(&name).then_some(index));
+            }
             words.words.push(Word { name, is_metric: *is_metric, state });
         }
         for index in 0..words.words.len() {
@@ -101,7 +113,7 @@ impl DeclaredWords {
             Some(
                 "cannot be a unit's name; use one word of up to 64 bytes, with only plain digits and none first",
             )
-        } else if self.words.iter().any(|word| word.name == name) {
+        } else if self.places.contains_key(name) {
             Some("is defined twice in this vocabulary")
         } else {
             has_meaning().then_some("has a standard meaning; choose another name")
@@ -121,7 +133,12 @@ impl DeclaredWords {
                 (self.parent(index, &unit.value(), definitions, errors), unit.span())
             }
         };
-        let too_long = || Some(format!("the definition of `{}` has too many terms", name.value()));
+        let too_long = || {
+            Some(format!(
+                "the definition of `{}` has too many terms, or too large a factor or exponent",
+                name.value()
+            ))
+        };
         self.words[index].state =
             match parent.and_then(|parent| multiple(*number, &parent).map_err(|_| too_long())) {
                 Ok(terms) => {
@@ -144,7 +161,7 @@ impl DeclaredWords {
         errors: &mut Vec<Error>,
     ) -> Result<Terms, Option<String>> {
         loop {
-            let read = self.read_awaiting(text, Conventions::KINDS, None);
+            let read = self.read_awaiting(text);
             let Some(awaited) = self.awaited.take() else {
                 let (terms, meaning) = read.map_err(Some)?;
                 return if meaning.mapping.special.is_none() {
@@ -172,80 +189,35 @@ impl DeclaredWords {
     }
 
     fn stand_in(&mut self, path: &TokenStream) -> Result<Terms, FaultKind> {
-        let known = self
-            .types
-            .iter()
-            .find(|known| known.1.to_string() == path.to_string())
-            .map(|known| known.0);
-        let base =
-            known.unwrap_or_else(|| BaseId::added("type", self.types.len() as u64 + 1, false));
-        self.types.extend(known.is_none().then(|| (base, path.clone())));
+        let known = self.types.iter().position(|known| known.to_string() == path.to_string());
+        let base = stand_in(known.unwrap_or(self.types.len()));
+        self.types.extend(known.is_none().then(|| path.clone()));
         let mut terms = Terms::new();
         terms.push(Term::of_base(Operator::None, &base, Exponent::ONE)).map(|()| terms)
     }
 
-    pub fn type_of(&self, base: &BaseId) -> Option<&TokenStream> {
-        self.types.iter().find(|known| known.0 == *base).map(|known| &known.1)
-    }
-
-    pub fn read(
-        &self,
-        text: &str,
-        marks: Conventions,
-        wanted: Option<&Exponents>,
-    ) -> Result<(Terms, Meaning), String> {
-        self.unless_awaiting(self.read_awaiting(text, marks, wanted))
-    }
-
-    fn read_awaiting(
-        &self,
-        text: &str,
-        marks: Conventions,
-        wanted: Option<&Exponents>,
-    ) -> Result<(Terms, Meaning), String> {
-        let knowledge = self.knowledge(marks, wanted);
+    /// Reads the unit of a definition. Any word in it that has no terms yet is left in `awaited`.
+    fn read_awaiting(&self, text: &str) -> Result<(Terms, Meaning), String> {
+        let conventions = self.conventions.and(Conventions::KINDS);
+        let knowledge = Knowledge { conventions, wanted: None, vocabulary: Some(self) };
         lenient::read(text, &knowledge)
             .map_err(|fault| describe_lenient(&Report { text, fault }, &knowledge))
     }
 
-    /// Reads the decibels that UCUM lacks, if the text has their shape.
-    pub fn read_decibels(&self, text: &str) -> Result<Option<DecibelUnit>, String> {
-        let knowledge = self.knowledge(Conventions::NONE, None);
-        let read = decibels::read(text, &|text, terms, meaning| {
-            lenient::read_into(text, &knowledge, terms, meaning)
-        });
-        self.unless_awaiting(read.map_err(|report| describe_lenient(&report, &knowledge)))
-    }
-
-    fn unless_awaiting<T>(&self, read: Result<T, String>) -> Result<T, String> {
-        self.awaited.take().map_or(read, |index| {
-            Err(format!("the definition of `{}` has an error", self.words[index].name))
-        })
-    }
-
-    fn knowledge<'a>(&'a self, marks: Conventions, wanted: Option<&'a Exponents>) -> Knowledge<'a> {
-        let vocabulary = (!self.words.is_empty()).then_some(self as &dyn Vocabulary);
-        Knowledge { conventions: self.conventions.and(marks), wanted, vocabulary }
+    /// The words for the macros' calls.
+    pub fn packed(&self) -> TokenStream {
+        let mut packer = Packer::new(self.conventions);
+        for (name, &index) in &self.places {
+            let Word { is_metric, state, .. } = &self.words[index];
+            let terms = if let Progress::Ready(terms) = state { Some(&**terms) } else { None };
+            packer.add(name, *is_metric, terms, self.settled.contains(&index));
+        }
+        packer.finish(&self.types)
     }
 }
 
-fn describe_lenient(report: &Report<'_>, knowledge: &Knowledge<'_>) -> String {
-    describe(report, &report.lenient_advice(knowledge))
-}
-
-/// So many of a unit, in parentheses so that a prefix goes on the whole.
 fn multiple((digits, tens): (u64, i64), parent: &Terms) -> Result<Terms, FaultKind> {
-    let (mut combined, mut flat, mut terms) = (Combined::default(), Terms::new(), Terms::new());
-    combined.multiply(parent, Exponent::ONE)?;
-    combined.lay_out(&mut flat)?;
-    terms.push_plain(Operator::None, Part::Open, "")?;
-    let mut number = (digits != 1).then_some(u128::from(digits)).into_iter();
-    terms.push_multiple(
-        &mut number,
-        &[(Symbol::TEN, tens as i32)],
-        &flat,
-        &mut std::iter::empty(),
-    )?;
-    terms.push_plain(Operator::None, Part::Close, "")?;
+    let mut terms = Terms::new();
+    terms.push_definition((digits, tens as i32), parent, &|_| false)?;
     <Meaning>::one().multiply_all(&terms).map(|()| terms)
 }

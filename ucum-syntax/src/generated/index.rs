@@ -69,6 +69,7 @@ pub static INDEX: &[E] = &[
     E { key: 1823, source: Code(AtomId(278)), start: 0, head: 0 }, // [Amb'a'1'U]
     E { key: 1955, source: Name(AtomId(114)), start: 0, head: 3 }, // rod
     E { key: 1955, source: Name(AtomId(130)), start: 0, head: 3 }, // rod
+    E { key: 1955, source: Row(R5D7ED0CB as u16), start: 0, head: 3 }, // rod
     E { key: 2093, source: Row(R099A2A66 as u16), start: 0, head: 0 }, // g mol
     E { key: 2093, source: Row(R099A2A66 as u16), start: 6, head: 0 }, // g mole
     E { key: 2093, source: Row(RE5243469 as u16), start: 0, head: 0 }, // g mol
@@ -79,6 +80,7 @@ pub static INDEX: &[E] = &[
     E { key: 2277, source: Name(AtomId(276)), start: 0, head: 27 }, // bioequivalent allergen unit
     E { key: 2301, source: Row(RD54890A0 as u16), start: 0, head: 8 }, // a second
     E { key: 2513, source: Name(AtomId(115)), start: 15, head: 16 }, // Surveyor's chain
+    E { key: 2513, source: Row(R8102FB23 as u16), start: 15, head: 16 }, // Surveyor's chain
     E { key: 2555, source: Row(RF1D324FB as u16), start: 11, head: 4 }, // ° F
     E { key: 2586, source: Code(AtomId(24)), start: 0, head: 0 }, // F
     E { key: 2586, source: Code(AtomId(245)), start: 0, head: 0 }, // [pH]
@@ -101,6 +103,7 @@ pub static INDEX: &[E] = &[
     E { key: 3568, source: Name(AtomId(208)), start: 0, head: 20 }, // British thermal unit at 59 °F
     E { key: 3568, source: Name(AtomId(209)), start: 0, head: 20 }, // British thermal unit at 60 °F
     E { key: 3568, source: Name(AtomId(213)), start: 0, head: 20 }, // British thermal unit
+    E { key: 3568, source: Row(R0D5A1BF4 as u16), start: 0, head: 20 }, // British thermal unit
     E { key: 3709, source: Row(R60EA5B5C as u16), start: 13, head: 5 }, // oz fl
     E { key: 3709, source: Row(R6325D168 as u16), start: 13, head: 5 }, // oz fl
     E { key: 3709, source: Row(R3A0DA8CE as u16), start: 0, head: 3 }, // ozf
@@ -274,6 +277,7 @@ pub static INDEX: &[E] = &[
     E { key: 10481, source: Name(AtomId(118)), start: 0, head: 4 }, // link for Ramden's chain
     E { key: 10481, source: Name(AtomId(132)), start: 0, head: 4 }, // link for Gunter's chain
     E { key: 10481, source: Name(AtomId(187)), start: 0, head: 4 }, // line
+    E { key: 10481, source: Row(RC34F19CC as u16), start: 0, head: 4 }, // link for Gunter's chain
     E { key: 10903, source: Name(AtomId(49)), start: 0, head: 4 }, // year
     E { key: 10954, source: Code(AtomId(229)), start: 0, head: 0 }, // [hnsf'U]
     E { key: 10993, source: Row(R066B4506 as u16), start: 0, head: 11 }, // kilocalorie
@@ -444,6 +448,7 @@ pub static INDEX: &[E] = &[
     E { key: 16580, source: Row(R35BFD46F as u16), start: 19, head: 4 }, // ° C
     E { key: 16632, source: Name(AtomId(122)), start: 0, head: 4 }, // acre
     E { key: 16632, source: Name(AtomId(139)), start: 0, head: 4 }, // acre
+    E { key: 16632, source: Row(R41545A7C as u16), start: 0, head: 4 }, // acre
     E { key: 17128, source: Row(RA3FA5616 as u16), start: 0, head: 0 }, // Jy
     E { key: 17236, source: Row(RE3C44DEF as u16), start: 0, head: 0 }, // cmm
     E { key: 17264, source: Row(RB5A9088C as u16), start: 0, head: 0 }, // ㎧
@@ -531,6 +536,7 @@ pub static INDEX: &[E] = &[
     E { key: 20314, source: Code(AtomId(57)), start: 0, head: 0 }, // u
     E { key: 20314, source: Code(AtomId(251)), start: 0, head: 0 }, // U
     E { key: 20314, source: Row(R60A8BE77 as u16), start: 0, head: 0 }, // U
+    E { key: 20314, source: Row(RE546E480 as u16), start: 0, head: 1 }, // U
     E { key: 20314, source: Row(R01F221A7 as u16), start: 0, head: 0 }, // u
     E { key: 20314, source: Row(R00F22014 as u16), start: 0, head: 0 }, // u
     E { key: 20317, source: Row(R195989A6 as u16), start: 0, head: 0 }, // SPS
@@ -587,6 +593,7 @@ pub static INDEX: &[E] = &[
     E { key: 23034, source: Name(AtomId(230)), start: 0, head: 20 }, // metabolic equivalent
     E { key: 23034, source: Name(AtomId(302)), start: 0, head: 12 }, // metric carat
     E { key: 23034, source: Name(AtomId(305)), start: 0, head: 5 }, // meter per square seconds per square root of hertz
+    E { key: 23034, source: Row(RC15C1C75 as u16), start: 0, head: 10 }, // metric cup
     E { key: 23034, source: Row(R16C5ECFC as u16), start: 0, head: 10 }, // metric ton
     E { key: 23034, source: Row(RE0DF69B7 as u16), start: 14, head: 5 }, // meter of water
     E { key: 23068, source: Row(RBC9F25FF as u16), start: 0, head: 0 }, // a.s.l
@@ -645,6 +652,7 @@ pub static INDEX: &[E] = &[
     E { key: 25725, source: Row(RB4A7376B as u16), start: 3, head: 0 }, // am
     E { key: 25910, source: Name(AtomId(115)), start: 0, head: 14 }, // Gunter's chain
     E { key: 25910, source: Name(AtomId(131)), start: 0, head: 14 }, // Gunter's chain
+    E { key: 25910, source: Row(R8102FB23 as u16), start: 0, head: 14 }, // Gunter's chain
     E { key: 25963, source: Row(REE9A8128 as u16), start: 0, head: 0 }, // ㎂
     E { key: 26024, source: Row(R321338C2 as u16), start: 17, head: 0 }, // t oz
     E { key: 26129, source: Name(AtomId(11)), start: 0, head: 5 }, // parts per thousand
@@ -769,6 +777,7 @@ pub static INDEX: &[E] = &[
     E { key: 31095, source: Name(AtomId(123)), start: 0, head: 10 }, // square rod
     E { key: 31095, source: Name(AtomId(124)), start: 0, head: 11 }, // square mile
     E { key: 31095, source: Row(R78D7D4E7 as u16), start: 0, head: 11 }, // square mile
+    E { key: 31095, source: Row(RB9C64067 as u16), start: 0, head: 10 }, // square rod
     E { key: 31140, source: Row(R86CD0F91 as u16), start: 9, head: 0 }, // g℃
     E { key: 31154, source: Code(AtomId(34)), start: 0, head: 0 }, // Gy
     E { key: 31307, source: Code(AtomId(285)), start: 0, head: 0 }, // Np
@@ -792,6 +801,8 @@ pub static INDEX: &[E] = &[
     E { key: 32165, source: Row(R3FBE7DF6 as u16), start: 0, head: 0 }, // mls
     E { key: 32178, source: Row(RD54890A0 as u16), start: 39, head: 6 }, // a year
     E { key: 32475, source: Row(R79DB569D as u16), start: 0, head: 3 }, // HPF
+    E { key: 32549, source: Row(R3CDE022F as u16), start: 8, head: 0 }, // gn
+    E { key: 32549, source: Row(R3CDE022F as u16), start: 15, head: 0 }, // g_n
     E { key: 32683, source: Row(RC5A43F5F as u16), start: 8, head: 4 }, // ° R
     E { key: 32735, source: Row(R0CD304AA as u16), start: 0, head: 0 }, // ㎩
     E { key: 32752, source: Row(RDA8EFF20 as u16), start: 0, head: 2 }, // qt
@@ -911,6 +922,7 @@ pub static INDEX: &[E] = &[
     E { key: 37180, source: Code(AtomId(286)), start: 0, head: 0 }, // B
     E { key: 37180, source: Code(AtomId(296)), start: 0, head: 0 }, // b
     E { key: 37180, source: Row(R5C7902DA as u16), start: 0, head: 0 }, // B
+    E { key: 37180, source: Row(R39B827FA as u16), start: 0, head: 0 }, // b
     E { key: 37185, source: Row(RDA8EFF20 as u16), start: 0, head: 2 }, // qt
     E { key: 37185, source: Row(R88C0FF44 as u16), start: 0, head: 2 }, // qt
     E { key: 37216, source: Row(R755DB84A as u16), start: 0, head: 0 }, // NM
@@ -957,6 +969,8 @@ pub static INDEX: &[E] = &[
     E { key: 38747, source: Row(RE2655D71 as u16), start: 4, head: 16 }, // atomic mass unit
     E { key: 38764, source: Row(RF7221CC1 as u16), start: 0, head: 0 }, // kgal
     E { key: 38764, source: Row(R68F04EFD as u16), start: 0, head: 0 }, // kgal
+    E { key: 38788, source: Row(R3CDE022F as u16), start: 0, head: 0 }, // g0
+    E { key: 38788, source: Row(R3CDE022F as u16), start: 11, head: 0 }, // g_0
     E { key: 38825, source: Row(RC4C23B4D as u16), start: 3, head: 0 }, // yrs
     E { key: 38825, source: Row(RC3C239BA as u16), start: 3, head: 0 }, // yrs
     E { key: 38825, source: Row(REF36708D as u16), start: 3, head: 0 }, // YRS
@@ -1024,6 +1038,7 @@ pub static INDEX: &[E] = &[
     E { key: 41257, source: Row(RB6E62F59 as u16), start: 0, head: 13 }, // electron volt
     E { key: 41294, source: Row(RC28AF913 as u16), start: 0, head: 3 }, // psf
     E { key: 41365, source: Row(RAA5CBE7B as u16), start: 0, head: 0 }, // #
+    E { key: 41383, source: Row(R8B616591 as u16), start: 0, head: 2 }, // eq
     E { key: 41389, source: Code(AtomId(146)), start: 0, head: 0 }, // [fdr_us]
     E { key: 41389, source: Code(AtomId(168)), start: 0, head: 0 }, // [fdr_br]
     E { key: 41424, source: Row(R084295D7 as u16), start: 0, head: 3 }, // lpm
@@ -1050,6 +1065,7 @@ pub static INDEX: &[E] = &[
     E { key: 42232, source: Row(R07132585 as u16), start: 0, head: 3 }, // ppt
     E { key: 42232, source: Row(RDACA0623 as u16), start: 0, head: 3 }, // ppt
     E { key: 42296, source: Row(R491135FB as u16), start: 0, head: 0 }, // ㎦
+    E { key: 42881, source: Row(R3CDE022F as u16), start: 3, head: 0 }, // g₀
     E { key: 43048, source: Row(RAD47E02D as u16), start: 0, head: 0 }, // Da
     E { key: 43089, source: Code(AtomId(2)), start: 0, head: 0 }, // g
     E { key: 43089, source: Code(AtomId(83)), start: 0, head: 0 }, // G
@@ -1193,6 +1209,7 @@ pub static INDEX: &[E] = &[
     E { key: 48739, source: Name(AtomId(163)), start: 0, head: 6 }, // bushel
     E { key: 48999, source: Code(AtomId(40)), start: 0, head: 0 }, // l
     E { key: 48999, source: Code(AtomId(41)), start: 0, head: 0 }, // L
+    E { key: 49314, source: Row(RE546E480 as u16), start: 0, head: 1 }, // U
     E { key: 49341, source: Row(R7A1879B3 as u16), start: 0, head: 2 }, // hp
     E { key: 49341, source: Row(RBA923332 as u16), start: 0, head: 2 }, // hp
     E { key: 49371, source: Code(AtomId(28)), start: 0, head: 0 }, // Cel
@@ -1331,6 +1348,7 @@ pub static INDEX: &[E] = &[
     E { key: 54272, source: Row(RB87A6E53 as u16), start: 0, head: 4 }, // unit
     E { key: 54272, source: Row(R7EB69D60 as u16), start: 0, head: 4 }, // unit
     E { key: 54272, source: Row(R89F71028 as u16), start: 0, head: 4 }, // unit
+    E { key: 54272, source: Row(RE546E480 as u16), start: 2, head: 4 }, // unit
     E { key: 54357, source: Row(RF738B226 as u16), start: 9, head: 0 }, // mcas
     E { key: 54357, source: Row(R9585DF40 as u16), start: 11, head: 0 }, // mcatm
     E { key: 54371, source: Name(AtomId(22)), start: 0, head: 7 }, // ampère
@@ -1413,6 +1431,7 @@ pub static INDEX: &[E] = &[
     E { key: 56734, source: Code(AtomId(275)), start: 0, head: 0 }, // [IR]
     E { key: 56770, source: Code(AtomId(243)), start: 0, head: 0 }, // eq
     E { key: 56770, source: Row(REECEB907 as u16), start: 0, head: 0 }, // Eq
+    E { key: 56770, source: Row(R8B616591 as u16), start: 0, head: 2 }, // eq
     E { key: 56833, source: Row(RC4738D81 as u16), start: 0, head: 0 }, // VDC
     E { key: 56833, source: Row(RC4738D81 as u16), start: 4, head: 0 }, // Vdc
     E { key: 56833, source: Row(RC4738D81 as u16), start: 8, head: 0 }, // V DC
@@ -1486,6 +1505,7 @@ pub static INDEX: &[E] = &[
     E { key: 60478, source: Row(RC6879ABC as u16), start: 14, head: 0 }, // dB re 20 uPa
     E { key: 60506, source: Name(AtomId(243)), start: 0, head: 11 }, // equivalents
     E { key: 60506, source: Row(R4FC670D5 as u16), start: 0, head: 10 }, // equivalent
+    E { key: 60506, source: Row(R8B616591 as u16), start: 3, head: 10 }, // equivalent
     E { key: 60512, source: Code(AtomId(307)), start: 0, head: 0 }, // [FNU]
     E { key: 60604, source: Name(AtomId(216)), start: 0, head: 6 }, // Denier
     E { key: 60667, source: Row(RD69CE5F8 as u16), start: 0, head: 3 }, // tsp

@@ -8,12 +8,12 @@
 
 #[rustfmt::skip]
 pub static PRINTED: &[&str] = &[
-    "ssssnnnSsssssssssssssssss", // m
+    "ssssnttSsssssssssssssssss", // m
     "ssssnssSsssssssssssssssss", // s
     "ssssSssSsssssssssssssssss", // g
-    "ssssnsnnnssssssssssssssss", // rad
-    "snnnnnnssssssSsssssssssss", // K
-    "snnnnnnnssssnssssssssssss", // C
+    "ssssnsnntssssssssssssssss", // rad
+    "stttnttssssssSsssssssssss", // K
+    "stttnttnsssstssssssssssss", // C
     "sssssssnsssssssssssssssss", // cd
     "s", // 10*
     "s", // 10^
@@ -26,19 +26,19 @@ pub static PRINTED: &[&str] = &[
     "ssnsnsnnsssssssssssssssss", // mol
     "sssssssnsssssssssssssssss", // sr
     "ssssssssssssssssnssssssss", // Hz
-    "snnnnnssssssssssssssssnss", // N
+    "stttntsssssssssssssssstss", // N
     "sssssssssssssssssssssssss", // Pa
     "ssssssssssssssssssssnssss", // J
-    "snnnsssssssssssssssssssss", // W
-    "snnnnnnssnsnsssssssssssss", // A
-    "snnnnnsssssssssssssssssss", // V
-    "snnnnnnnsssssssssssssssss", // F
+    "stttsssssssssssssssssssss", // W
+    "stttnttsststsssssssssssss", // A
+    "stttntsssssssssssssssssss", // V
+    "stttnttnsssssssssssssssss", // F
     "sssssssssssssssssssssssss", // Ohm
-    "SnnnnnnSssssnSSSsnnssssss", // S
+    "StttnttSsssstSSSsttssssss", // S
     "sssssssnsssssssssssssssss", // Wb
     "ssssssSnsssssSsssssssssss", // Cel
-    "snnnnnnnnssnnsssssnssssss", // T
-    "Snnnnnnnssssnsssnsnssssss", // H
+    "stttnttntssttssssstssssss", // T
+    "Stttnttnsssstsssnstssssss", // H
     "sssssssnsssssssssssssssss", // lm
     "sssssssnsssssssssssssssss", // lx
     "sssssssssssssssssssssssss", // Bq
@@ -48,8 +48,8 @@ pub static PRINTED: &[&str] = &[
     "s", // deg
     "s", // '
     "s", // ''
-    "snnnnnSSssssssssssssssnss", // l
-    "snnnnnSSssssssssssssssnss", // L
+    "stttntSSsssssssssssssstss", // l
+    "stttntSSsssssssssssssstss", // L
     "cnnnnnnnnsnnnncnnnnnnnnnn", // ar
     "s", // min
     "s", // h
@@ -294,7 +294,7 @@ pub static PRINTED: &[&str] = &[
     "c", // [ELU]
     "c", // [EU]
     "snnnnnnnnnnssssnnnnnnnnnn", // Np
-    "snnnnnnnnnnssssnnnnnnnnnn", // B
+    "tnnnnnnnnnnssssnnnnnnnnnn", // B
     "ccccccccccccccccccccccccc", // B[SPL]
     "ccccccccccccccccccccccccc", // B[V]
     "ccccccccccccccccccccccccc", // B[mV]

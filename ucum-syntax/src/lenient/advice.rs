@@ -52,13 +52,13 @@ impl Reading {
                     || matches!(self.source, Some(Source::Code(_)))
                         && self.standing <= Standing::Plain
                     || matches!(
-                        Spelling::best(symbol, false, &|| false),
+                        Spelling::best(symbol, false, false, &|| false),
                         Spelling::Name | Spelling::Group
                     )
             };
             match self.symbol() {
                 Some((symbol, 1)) if !setting.strict && is_doubted(symbol) => {
-                    match Spelling::best(symbol, false, &|| true) {
+                    match Spelling::best(symbol, false, false, &|| true) {
                         Spelling::Group => Spelling::Group.of(symbol).fmt(f),
                         _ => symbol.name().fmt(f),
                     }

@@ -63,13 +63,15 @@ pub fn readings_at(text: &str, knowledge: &Knowledge<'_>, fault: &Fault) -> Read
     })
 }
 
-/// Finds the items of a text and their readings. `job` is also told of any fault in doing so.
+/// It is also told of any fault in finding the items and their readings.
+type Job<'a> = &'a mut dyn FnMut(&mut Chooser<'_>, Result<(), Fault>) -> Result<(), Fault>;
+
 fn with_chooser(
     text: &str,
     knowledge: &Knowledge<'_>,
     terms: &mut Terms,
     meaning: &mut Meaning,
-    job: &mut dyn FnMut(&mut Chooser<'_>, Result<(), Fault>) -> Result<(), Fault>,
+    job: Job<'_>,
 ) -> Result<(), Fault> {
     let text = text.before(trim(text).end);
     let mut items = Items::with_room(Item::OPEN);
@@ -105,6 +107,9 @@ type Picks = [u8; MAX_ITEMS];
 impl Chooser<'_> {
     fn read(&mut self, found: Result<(), Fault>) -> Result<(), Fault> {
         let plain = self.beside_strict(&found);
+        if plain.is_ok() && self.knowledge.wanted.is_none() {
+            return self.check_initials();
+        }
         let has = |wanted: &Exponents| plain.is_ok() && self.meaning.dimension == *wanted;
         let Some(wanted) = self.knowledge.wanted.filter(|wanted| found.is_ok() && !has(wanted))
         else {
@@ -113,6 +118,25 @@ impl Chooser<'_> {
         // Where the trials fail, they have written over the plain reading.
         self.by_dimension(wanted)
             .map_or_else(|| plain.and_then(|()| self.beside_strict(&found)), Ok)
+    }
+
+    /// `T.U.` is an abbreviation that the table lacks, and no product.
+    fn check_initials(&self) -> Result<(), Fault> {
+        let is_initial = |item: &Item| {
+            matches!(self.text.after(item.span().start).as_bytes(), [b'A'..=b'Z', b'.', ..])
+                && item.span().len() == 1
+        };
+        for (index, pair) in self.items.windows(2).enumerate() {
+            let ends =
+                self.items.get(index + 2).is_none_or(|next| next.join.operator == Operator::Over);
+            if ends && pair.iter().all(is_initial) {
+                let advice = &"capitals with full stops are an abbreviation; for a product, leave out the last stop";
+                return Err(
+                    FaultKind::Doubtful(advice).at(pair[0].span().start..pair[1].span().end + 1)
+                );
+            }
+        }
+        Ok(())
     }
 
     fn picked(&self, picks: &Picks, index: usize) -> Option<Reading> {

@@ -197,7 +197,9 @@ impl Writer<'_> {
             count,
             (has_factor && stands_alone).then_some(written),
             reading.raises_last,
-        )
+        )?;
+        let is_difference = !is_compound && reading.rule().is_some_and(|rule| rule.is_difference);
+        if is_difference { self.terms.push(Term::DIFFERENCE) } else { Ok(()) }
     }
 
     fn unit(&mut self, body: &Body<'_>, name: Option<&str>) -> Result<(), FaultKind> {

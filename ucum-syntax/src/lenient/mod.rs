@@ -142,3 +142,29 @@ pub fn is_base_symbol(symbol: &str) -> bool {
 pub fn needs_no_quotes(symbol: &str) -> bool {
     symbol.all(|c| c.is_ascii_alphabetic() || c == '_') && !is_reserved(symbol)
 }
+
+/// Whether the table has a reading for the whole of a user's name.
+pub fn is_in_table(name: &str) -> bool {
+    lookup::longest(name, true).length() == name.len()
+}
+
+/// Whether the table has `word` as a plural or another letter case of a user's name. It must then mean the same.
+pub fn is_variant(word: &str, name: &str) -> bool {
+    let is_form_of = |long: &str, short: &str| {
+        let ending =
+            |rest: &str| ["", "s", "es"].iter().any(|ending| ending.eq_ignore_ascii_case(rest));
+        long.split_at_checked(short.len())
+            .is_some_and(|(stem, rest)| stem.eq_ignore_ascii_case(short) && ending(rest))
+    };
+    let shares_entry = || {
+        let (ours, theirs) = (lookup::longest(name, true), lookup::longest(word, true));
+        let is_shared = |own: &lookup::Match| {
+            theirs
+                .all()
+                .iter()
+                .any(|other| (other.prefix, other.source) == (own.prefix, own.source))
+        };
+        theirs.length() == word.len() && ours.all().iter().any(is_shared)
+    };
+    (is_form_of(word, name) || is_form_of(name, word)) && shares_entry() && may_define(word)
+}

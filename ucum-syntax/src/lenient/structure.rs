@@ -384,7 +384,7 @@ impl Splitter<'_> {
         }
         let own_length =
             self.knowledge.vocabulary.and_then(|own| own_length(own, rest, word.len()));
-        let is_first = self.items.len() == 0 && join.operator == Operator::None;
+        let is_first = self.items.is_empty() && join.operator == Operator::None;
         let (kind, length) = match own_length {
             Some(length) => (ItemKind::Own, length),
             None => {

@@ -19,14 +19,21 @@ impl Spelling {
     pub const ALL: [Self; 4] = [Self::PrintSymbol, Self::Code, Self::Name, Self::Group];
 
     /// The best one that has one meaning. `suits_bulk` is asked about a prefix such as that of `Mg`.
-    pub fn best(symbol: Symbol, is_divisor: bool, suits_bulk: &dyn Fn() -> bool) -> Self {
+    /// `is_typed` says that whoever reads it back will know its dimension.
+    pub fn best(
+        symbol: Symbol,
+        is_divisor: bool,
+        is_typed: bool,
+        suits_bulk: &dyn Fn() -> bool,
+    ) -> Self {
         let letters =
             PRINTED.get(usize::from(symbol.atom.0)).map_or(&[][..], |letters| letters.as_bytes());
         match letters.get(symbol.prefix.map_or(0, |prefix| usize::from(prefix.0) + 1)) {
             _ if symbol.is_bulk() && !suits_bulk() => Self::Name,
             Some(b'S' | b'C') if is_divisor => Self::Name,
             Some(b's' | b'S') => Self::PrintSymbol,
-            Some(b'n') => Self::Name,
+            Some(b't') if is_typed => Self::PrintSymbol,
+            Some(b'n' | b't') => Self::Name,
             Some(b'g') => Self::Group,
             _ => Self::Code,
         }

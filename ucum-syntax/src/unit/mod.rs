@@ -5,6 +5,7 @@
 //! like terms are [`Combined`] and laid out anew.
 
 mod combined;
+mod definition;
 mod mapping;
 mod meaning;
 mod term;

@@ -3,6 +3,7 @@
 use crate::dimension::{BaseId, Form};
 use crate::display::{each_piece, printer};
 use crate::grammar::FaultKind;
+use crate::marks::DELTA;
 use crate::number::Exponent;
 use crate::table::{ATOMS, AtomId, PREFIXES, PrefixId, Symbol};
 use core::fmt;
@@ -42,7 +43,7 @@ impl Part {
 
     /// Itself in 14 bits: nine for the atom, and five that count the prefixes, no prefix and the other parts.
     #[inline]
-    pub(super) fn key(self) -> u16 {
+    pub fn key(self) -> u16 {
         match self {
             Self::Symbol(Symbol { prefix, atom }) => {
                 atom.0 << 5 | prefix.map_or(Self::NO_PREFIX, |prefix| prefix.0.into())
@@ -66,7 +67,7 @@ impl Part {
     }
 
     #[inline]
-    pub(super) fn of_key(key: u16) -> Self {
+    pub fn of_key(key: u16) -> Self {
         let (atom, sort) = (AtomId(key >> 5), key & 31);
         const OTHERS: &[Part] = &[
             Part::Base,
@@ -94,6 +95,10 @@ pub struct Term<'a> {
 }
 
 impl<'a> Term<'a> {
+    /// Follows a degree that was written as a difference, as in `Δ°C`. It is an annotation without text, so
+    /// people are not shown it and a product drops it. Stored data has [`DELTA`] for it.
+    pub const DIFFERENCE: Self = Self::new(Operator::None, Part::Annotation, "");
+
     #[inline]
     pub const fn new(operator: Operator, part: Part, text: &'a str) -> Self {
         Self { operator, part, exponent: Exponent::ONE, data: text.as_bytes() }
@@ -142,6 +147,7 @@ impl<'a> Term<'a> {
                 (Part::Open, _) => f.write_str("("),
                 (Part::Close, _) => f.write_str(")"),
                 (Part::Name | Part::EndName, _) => Ok(()),
+                _ if self == Self::DIFFERENCE && form == Form::Stored => write!(f, ".{DELTA}"),
                 _ => f.write_str(self.text()),
             }
         })

@@ -153,6 +153,12 @@ impl Terms {
         self.held.len()
     }
 
+    /// Whether any term has data, as an annotation has.
+    #[inline]
+    pub fn has_text(&self) -> bool {
+        !self.data.is_empty()
+    }
+
     pub fn last_part(&self) -> Option<Part> {
         self.held.last().map(|last| last.part())
     }

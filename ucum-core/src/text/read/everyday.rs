@@ -79,13 +79,16 @@ fn is_power_of_ten<'a>(
     }
 }
 
-/// Takes decibels such as `dBm` for UCUM's `dB[W]`, and gives what must be added to their number.
+/// Takes decibels such as `dBm` for UCUM's `dB[W]` or `dB[V]`, and gives what must be added to their number.
 fn in_bels(parts: &mut PartReader<'_, '_>) -> Option<i32> {
-    let written = parts.text.part(parts.rest(0));
-    let level = parts.lenient.read_decibels(written).ok()??;
-    parts.unit.read("dB[W]", Codes::STRICT).ok()?;
-    let is_same = level.logarithm == Logarithm::Power && level.dimension == *parts.unit.bases();
-    (is_same && matches!(written, "dBm" | "dBmW")).then_some(level.line.shift)
+    let level = parts.lenient.read_decibels(parts.text.part(parts.rest(0))).ok()??;
+    let code = match level.logarithm {
+        Logarithm::Power => "dB[W]",
+        Logarithm::Amplitude => "dB[V]",
+        Logarithm::Rate => return None,
+    };
+    parts.unit.read(code, Codes::STRICT).ok()?;
+    (level.dimension == *parts.unit.bases()).then_some(level.line.shift)
 }
 
 #[inline(never)] // Saves 1.3 kB of stack while units are read.

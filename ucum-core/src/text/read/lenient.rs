@@ -48,10 +48,9 @@ impl Lenient<'_> {
     /// The same reader, for a type of this layout.
     pub const fn for_layout(self, layout: &Layout) -> Self {
         let origins =
-            if layout.origin.is_some() { Conventions::ORIGINS } else { Conventions::NONE };
+            if layout.marks.origin.is_some() { Conventions::ORIGINS } else { Conventions::NONE };
         let kinds = if layout.bases().has_kind() { Conventions::KINDS } else { Conventions::NONE };
-        // People leave an origin's mark out.
-        let layout = Layout { needs_mark: false, ..*layout };
+        let layout = layout.for_people();
         Self { conventions: self.conventions.and(origins).and(kinds), names: self.names, layout }
     }
 

@@ -1,14 +1,13 @@
 //! Display for people, in print symbols.
 
 use super::prefix::{Coherent, with_prefix};
-use super::symbols::printed;
+use super::symbols::{for_people, printed};
 use crate::convert::Exact;
 use crate::dimension::list::TermList;
 use crate::dimension::names::Temperature;
 use crate::dimension::{Dimension, list};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
-use crate::format;
 use crate::number::primitive::{Arithmetic, Primitive, Raw};
 use crate::number::{Float, Value};
 use crate::spell::Code;
@@ -45,7 +44,7 @@ impl<V: Float> Point<Temperature, V> {
     /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
     pub fn human(self) -> impl Display {
         let line = Affine::shifted(Magnitude::ONE, &Magnitude::ONE, Function::Cel.zero());
-        printer(move |f| format::measure(f, &self.0.value.number_in(&line), &"°C"))
+        printer(move |f| for_people(f, &self.0.value.number_in(&line), &"°C"))
     }
 }
 
@@ -58,7 +57,7 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// ```
     pub fn human(self) -> impl Display {
         printer(move |f| match S::IS_UCUM {
-            true => format::measure(
+            true => for_people(
                 f,
                 &self.value,
                 &printed(&Unit::spelled(S::CODE, TermList(None)).terms, true),
@@ -98,7 +97,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
                         }
                         None => Display::fmt(&self.value, f),
                     });
-                format::measure(f, &number, &printed(&Unit::of_scale::<S>().terms, true))
+                for_people(f, &number, &printed(&Unit::of_scale::<S>().terms, true))
             }
             spelling => in_whole_units(
                 f,
@@ -134,7 +133,7 @@ fn in_whole_units(
         Err(_) => f64::from_raw(raw),
     };
     if let Stem::Code(code) = stem {
-        return format::measure(
+        return for_people(
             f,
             &value,
             &printed(&Unit::spelled(Code(code), TermList(None)).terms, true),
@@ -162,7 +161,7 @@ impl<V: Value + Copy + Display> InUnit<V> {
         printer(move |f| {
             let Ok(unit) = self.unit().parse::<Unit>() else { return self.fmt(f) };
             let number = printer(|f| self.value().__write(f));
-            format::measure(f, &number, &printed(&unit.terms, true))
+            for_people(f, &number, &printed(&unit.terms, true))
         })
     }
 }
@@ -170,6 +169,6 @@ impl<V: Value + Copy + Display> InUnit<V> {
 impl DynQuantity {
     /// Shows it in the print symbols of its unit, which it keeps.
     pub fn human(&self) -> impl Display {
-        printer(|f| format::measure(f, &self.value(), &printed(&self.unit().terms, true)))
+        printer(|f| for_people(f, &self.value(), &printed(&self.unit().terms, true)))
     }
 }

@@ -1,11 +1,12 @@
 //! Chooses the prefix that makes a number easiest to read.
 
-use super::symbols::printed;
+use super::symbols::{for_people, printed, printed_for_type};
 use crate::dimension::{Dimension, Exponent, list};
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::unit::Unit;
 use crate::format;
 use core::fmt::{self, Display};
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::display::printer;
 use ucum_syntax::grammar::CodeBuffer;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
@@ -58,14 +59,21 @@ pub fn with_prefix(
         return without_prefix(f, value, width, &coherent.unit);
     };
     let rest = coherent.unit.terms.iter().skip(1);
-    let ((atom, power), mut number) =
-        (stem(lead, rest.clone(), value), exact.unwrap_or_else(|| Decimal::shortest(value, width)));
+    let (atom, power) = stem(lead, rest.clone(), value);
     // Both the gram and the litre are a thousandth of the coherent unit.
-    number.exponent +=
-        if lead.0 == (Symbol { prefix: None, atom }) { 0 } else { 3 * i64::from(power) };
+    let own: i64 = if lead.0 == (Symbol { prefix: None, atom }) { 0 } else { 3 * i64::from(power) };
     let least = if atom.code() == "By" { 0 } else { -LAST_STEP };
-    let steps = steps(number, power.into(), f.precision()).clamp(least, LAST_STEP);
-    number.exponent -= 3 * i64::from(power) * steps;
+    // The steps of a number's prefix, and the power of ten that takes it to that unit.
+    let scale = |number: Decimal<'_>| {
+        let in_atom = Decimal { exponent: number.exponent + own, ..number };
+        let steps = steps(in_atom, power.into(), f.precision()).clamp(least, LAST_STEP);
+        (steps, own - 3 * i64::from(power) * steps)
+    };
+    let all_digits = Decimal::shortest(value, width);
+    let mut number =
+        exact.or_else(|| short(value, width, scale(all_digits).1)).unwrap_or(all_digits);
+    let (steps, tens) = scale(number);
+    number.exponent += tens;
 
     let prefix =
         PrefixId::all().find(|prefix| prefix.prefix().factor().decades() == Some(3 * steps as i32));
@@ -77,7 +85,14 @@ pub fn with_prefix(
     for term in rest {
         terms.push(term).map_err(|_| fmt::Error)?;
     }
-    format::measure(f, &digits(number), &printed(&terms, true))
+    for_people(f, &digits(number), &printed_for_type(&terms))
+}
+
+/// A short decimal that explains `value` in the unit whose number is greater by a power of ten.
+fn short(value: f64, width: Width, tens: i64) -> Option<Decimal<'static>> {
+    let line = Affine::linear(Magnitude::power_of_ten(-tens as i32));
+    let number = value.is_finite().then(|| line.short_preimage(value, width))??;
+    Some(Decimal { exponent: number.exponent - tens, ..number })
 }
 
 /// The atom that takes the prefix, and its power. A small volume or flow is in litres.
@@ -121,10 +136,13 @@ fn without_prefix(
     width: Width,
     unit: &Unit,
 ) -> fmt::Result {
+    let value = short(value, width, 0)
+        .and_then(|short| short.times(&Magnitude::ONE, width))
+        .unwrap_or(value);
     let (narrow, unit) = (value as f32, printed(&unit.terms, true));
     match (width, value == 0.0 || (1e-4..1e9).contains(&value.abs())) {
-        (Width::F32, true) => format::measure(f, &narrow, &unit),
-        (Width::F64, true) => format::measure(f, &value, &unit),
+        (Width::F32, true) => for_people(f, &narrow, &unit),
+        (Width::F64, true) => for_people(f, &value, &unit),
         (Width::F32, false) => format::measure(f, &format::exponential(&narrow), &unit),
         (Width::F64, false) => format::measure(f, &format::exponential(&value), &unit),
     }

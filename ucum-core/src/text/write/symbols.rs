@@ -5,6 +5,7 @@ use crate::format;
 use core::fmt::{self, Display, Write};
 use ucum_syntax::dimension::Form;
 use ucum_syntax::display::printer;
+use ucum_syntax::grammar::CodeBuffer;
 use ucum_syntax::lenient::Spelling;
 use ucum_syntax::lenient::bulk::{self, Neighbour};
 use ucum_syntax::unit::{Combined, Entry, Part, Term, Terms, exponent_text};
@@ -25,8 +26,32 @@ impl Unit {
     }
 }
 
+/// Writes a number and a unit. People do not write a minus before a number that rounds to zero.
+pub fn for_people(
+    f: &mut fmt::Formatter<'_>,
+    number: &dyn Display,
+    unit: &dyn Display,
+) -> fmt::Result {
+    let shown = match f.precision() {
+        Some(places) => CodeBuffer::format(format_args!("{number:.places$}")),
+        None => CodeBuffer::format(number),
+    };
+    let size = shown.as_ref().and_then(|shown| shown.as_str().strip_prefix('-'));
+    let is_zero = size.is_some_and(|size| size.bytes().all(|byte| matches!(byte, b'0' | b'.')));
+    format::measure(f, if is_zero { &0.0 } else { number }, unit)
+}
+
 /// A unit in print symbols. After a number, a unit that starts with one gets a `×`.
 pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
+    in_symbols(terms, after_number, false)
+}
+
+/// The same for a type's unit, whose dimension will settle such a symbol as `Gm` when it is read back.
+pub fn printed_for_type(terms: &Terms) -> impl Display {
+    in_symbols(terms, true, true)
+}
+
+fn in_symbols(terms: &Terms, after_number: bool, is_typed: bool) -> impl Display {
     printer(move |f| {
         let Ok(all) = Combined::with_names(terms) else { return terms.code(Form::Stored).fmt(f) };
         let (mut first, mut below, mut as_powers) = (None, 0, true);
@@ -46,7 +71,7 @@ pub fn printed(terms: &Terms, after_number: bool) -> impl Display {
         };
         let mut write = |joint: &mut &str, entry: Entry<'_>| {
             f.write_str(core::mem::replace(joint, "·"))?;
-            write_entry(f, entry, &all)
+            write_entry(f, entry, &all, is_typed)
         };
         if first.is_none() && as_powers {
             return all.entries().try_for_each(|entry| write(&mut joint, *entry));
@@ -74,6 +99,7 @@ fn write_entry(
     f: &mut fmt::Formatter<'_>,
     Entry { term, annotation, .. }: Entry<'_>,
     all: &Combined<'_>,
+    is_typed: bool,
 ) -> fmt::Result {
     match (term.part, term.base()) {
         _ if is_ten(&term) => f.write_str("10"),
@@ -82,7 +108,9 @@ fn write_entry(
                 && all
                     .entries()
                     .any(|entry| entry.term.part == term.part && entry.term.exponent == -1);
-            Spelling::best(symbol, is_divisor, &|| suits_bulk(term.part, all)).of(symbol).fmt(f)
+            Spelling::best(symbol, is_divisor, is_typed, &|| suits_bulk(term.part, all))
+                .of(symbol)
+                .fmt(f)
         }
         (_, Some(base)) => base.text(Form::Shown).fmt(f),
         _ => f.write_str(term.text()),

@@ -35,7 +35,7 @@ pub enum Convention {
 
 /// A set of [`Convention`]s.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Conventions(pub(crate) u8);
+pub struct Conventions(pub u8);
 
 impl Conventions {
     pub const NONE: Self = Self(0);

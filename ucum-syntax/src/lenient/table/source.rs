@@ -63,6 +63,8 @@ pub struct Rule {
     pub company: &'static [Company],
     /// Whether it runs two units together so that an exponent belongs to the second, as in `ms-1`.
     pub raises_last: bool,
+    /// Whether it is a difference of temperatures, which is no reading on a scale.
+    pub is_difference: bool,
     /// Whether the spellings are reserved. Users' own names shadow all the others.
     pub is_original: bool,
     pub has_note: bool,
