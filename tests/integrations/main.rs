@@ -10,6 +10,8 @@ mod format;
 mod formats;
 mod from_uom;
 mod frozen;
+mod grid;
+mod joints;
 mod marks;
 mod matrices;
 mod schemas;

@@ -8,6 +8,7 @@ mod conversion;
 mod dimensions;
 mod fractions;
 mod grammar;
+mod joints;
 mod lenient;
 mod order;
 mod quantities;

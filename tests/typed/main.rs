@@ -19,3 +19,4 @@ mod scaled_exactness;
 mod special;
 #[path = "../support/mod.rs"]
 mod support;
+mod variables;

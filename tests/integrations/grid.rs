@@ -1,0 +1,158 @@
+//! Every value type with every sort of mark, through every way in and out. A new type adds a row.
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::value::Serializer;
+use serde_json::{Value, from_value, json, to_value};
+use std::fmt::{Debug, Display};
+use std::str::FromStr;
+use ucum_core::decibels::{AmplitudeLevel, Gain, GainPer, PowerLevel};
+use ucum_core::kinds::{AbsorbedDose, ApparentPower, EquivalentDose, ReactivePower};
+use ucum_core::origins::Gauge;
+use ucum_core::prelude::*;
+use ucum_core::stored::{fhir, lenient, text};
+use ucum_core::{Catalogue, DynQuantity, Error, Readable, TableColumn, everyday, serde_unit};
+
+ucum_core::kind!(Co2, "kg{CO2}");
+ucum_core::kind!(Methane, "kg{CH4}");
+ucum_core::kind!(Nitrogen, "kg{as_N}");
+ucum_core::kind!(Nitrate, "kg{as_NO3}");
+ucum_core::origin!(SeaLevel, "m{above:MSL}");
+ucum_core::origin!(Ellipsoid, "m{above:WGS84}");
+
+trait Held:
+    Readable + Display + FromStr<Err = Error> + Serialize + DeserializeOwned + PartialEq + Debug
+{
+}
+impl<
+    T: Readable + Display + FromStr<Err = Error> + Serialize + DeserializeOwned + PartialEq + Debug,
+> Held for T
+{
+}
+
+#[track_caller]
+fn cell<T: Held, R: Debug, E: Debug>(way: &str, value: &T, own: Result<T, E>, rival: Result<R, E>) {
+    assert!(own.as_ref().is_ok_and(|own| own == value), "{value} by {way}: {own:?}");
+    assert!(rival.is_err(), "{value} by {way} became {rival:?}");
+}
+
+/// The ways that every type has. `written` is the value as people write it, and `R` has a rival mark.
+fn texts<T: Held, R: Held>(value: &T, written: &str) {
+    let shown = value.to_string();
+    cell("Display and parse", value, shown.parse(), shown.parse::<R>());
+    let stored = to_value(value).unwrap();
+    cell("serde", value, from_value(stored.clone()), from_value::<R>(stored));
+    readers::<T, R>(value, written);
+}
+
+fn readers<T: Held, R: Held>(value: &T, written: &str) {
+    let ((number, unit), mut words) = (written.split_once(' ').unwrap(), Catalogue::new());
+    cell("the lenient reader", value, words.read(written), words.read::<R>(written));
+    let header = format!("x [{unit}]");
+    cell(
+        "a column",
+        value,
+        TableColumn::new(&header).and_then(|column| column.read(number)),
+        TableColumn::<R>::new(&header),
+    );
+    // A catalogue keeps only what has a code.
+    if words.alias("THEIRS", unit).is_ok() {
+        let text = format!("{number} THEIRS");
+        cell("an alias", value, words.read(&text), words.read::<R>(&text));
+    }
+    if words.define("ours", 1.0, unit).is_ok() {
+        let text = format!("{number} ours");
+        cell("a definition", value, words.read(&text), words.read::<R>(&text));
+    }
+}
+
+macro_rules! adapters {
+    ($value:ident, $rival:ty: $($module:ident)*) => {$(
+        let stored: Value = $module::serialize(&$value, Serializer).unwrap();
+        let rival: Result<$rival, _> = $module::deserialize(stored.clone());
+        cell(stringify!($module), &$value, $module::deserialize(stored.clone()), rival.and(from_value::<$rival>(stored.clone())).or(from_value::<$rival>(stored)));
+    )*};
+}
+
+/// A row: the value, its rival's type, its text, and the further columns that its type has.
+macro_rules! row {
+    ($value:expr, $ty:ty, $rival:ty, $written:literal $(, $column:ident $($argument:literal)?)*) => {{
+        let value: $ty = $value;
+        texts::<$ty, $rival>(&value, $written);
+        adapters!(value, $rival: text lenient);
+        $(row!(@$column value, $ty, $rival, $($argument)?);)*
+    }};
+    (@dynamic $value:ident, $ty:ty, $rival:ty,) => {
+        let dynamic = DynQuantity::from($value);
+        cell("DynQuantity", &$value, <$ty>::try_from(&dynamic), <$rival>::try_from(&dynamic));
+        adapters!($value, $rival: fhir);
+    };
+    (@human $value:ident, $ty:ty, $rival:ty,) => {
+        let shown = $value.human().to_string();
+        cell("human", &$value, Catalogue::new().read(&shown), Catalogue::new().read::<$rival>(&shown));
+    };
+    (@shown $value:ident, $ty:ty, $rival:ty, $unit:literal) => {
+        readers::<$ty, $rival>(&$value, &everyday::in_unit!($value, $unit).to_string());
+    };
+    (@coded $value:ident, $ty:ty, $rival:ty, $unit:literal) => {
+        readers::<$ty, $rival>(&$value, &in_unit!($value, $unit).to_string());
+    };
+    (@stored $value:ident, $ty:ty, $rival:ty, $unit:literal) => {{
+        serde_unit!(mod chosen, in $unit);
+        serde_unit!(mod clinical, fhir $unit);
+        serde_unit!(mod bare, bare $unit);
+        adapters!($value, $rival: chosen clinical);
+        assert_eq!(bare::deserialize(bare::serialize(&$value, Serializer).unwrap()).ok(), Some($value));
+    }};
+}
+
+#[test]
+fn each_value_comes_back_and_each_rival_is_refused() {
+    use everyday::{scale, unit};
+    type Height<O> = Point<Length, f64, O>;
+    type Tyre = Point<Pressure, f64, Gauge>;
+    type PerVolume<K> = Quantity<Quotient<K, Volume>>;
+    type Field = Quotient<Voltage, Length>;
+
+    // Kinds and bases
+    row!(unit!(2.5 "mSv"), Quantity<EquivalentDose>, Quantity<AbsorbedDose>, "2.5 mSv", dynamic, human, shown "mSv", stored "mSv", stored "mJ/kg");
+    row!(unit!(630 "kVA"), Quantity<ApparentPower>, Quantity<ReactivePower>, "630 kVA", dynamic, human, shown "kVA", stored "kW");
+    row!(unit!(2.5 "t").with_kind(), Quantity<Co2>, Quantity<Methane>, "2.5 t{CO2}", dynamic, human, stored "t");
+    row!(unit!(11 "mg/L").with_kind(), PerVolume<Nitrogen>, PerVolume<Nitrate>, "11 mg{as_N}/L", dynamic, human, stored "mg/L");
+    row!(unit!(1500u16 "µSv"), Scaled<scale!("µSv"), u16>, Scaled<scale!("µGy"), u16>, "1.5 mSv", dynamic, human);
+    // Origins
+    row!(unit!(220 "kPag"), Tyre, Point<Pressure>, "220 kPa{gauge}", dynamic, shown "psig", coded "bar{gauge}", stored "kPa");
+    row!(unit!(8849 "m").above(), Height<SeaLevel>, Height<Ellipsoid>, "8.849 km{above:MSL}", dynamic, coded "km{above:MSL}", stored "km");
+    // Decibels
+    row!(unit!(40 "dBµV/m"), AmplitudeLevel<Field>, PowerLevel<Field>, "40 dBµV/m", human, shown "dBmV/m");
+    row!(unit!(20 "dB"), Gain, AmplitudeLevel<Dimensionless>, "20 dB", dynamic, human, shown "dB", stored "dB");
+    row!(unit!(-0.5 "dB/km"), GainPer<Length>, GainPer<Time>, "-0.5 dB/km", shown "dB/m");
+    // A reading and a difference. In kelvins, as they are printed and stored, they have no mark.
+    readers::<Point<Temperature>, Quantity<Temperature>>(
+        &unit!(37 "°C"),
+        &unit!(37 "°C").human().to_string(),
+    );
+    readers::<Quantity<Temperature>, Point<Temperature>>(
+        &unit!(5 "K"),
+        &everyday::in_unit!(unit!(5 "K"), "Δ°F").to_string(),
+    );
+    row!(unit!(3660i16 "cCel"), Scaled<scale!("cCel"), i16>, Quantity<Temperature>, "36.6 °C", dynamic, human);
+    let stored = to_value(DynQuantity::parse_lenient("5 Δ°C").unwrap()).unwrap();
+    cell(
+        "a stored DynQuantity",
+        &unit!(5 "K"),
+        from_value(stored.clone()),
+        from_value::<Point<Temperature>>(stored),
+    );
+}
+
+#[test]
+fn an_adapter_adds_the_mark_and_opens_what_it_wrote_without() {
+    serde_unit!(mod kilopascals, in "kPa");
+    let tyre = everyday::unit!(220 "kPag");
+    assert_eq!(
+        kilopascals::serialize(&tyre, Serializer).unwrap(),
+        json!({"value": 220.0, "unit": "kPa{gauge}"})
+    );
+    assert_eq!(kilopascals::deserialize(json!({"value": 220.0, "unit": "kPa"})).ok(), Some(tyre));
+}
