@@ -33,6 +33,10 @@ mod numbers {
 
     pub const SAMPLE: Millivolts = unit!(7700u16 "mV");
 
+    pub fn kilometres(x: f64) -> Metres {
+        unit!(x "km")
+    }
+
     pub fn refine(voltage: Millivolts) -> Microvolts {
         voltage.to()
     }
@@ -66,6 +70,10 @@ mod numbers {
     }
 
     pub const SAMPLE: Millivolts = 7700;
+
+    pub fn kilometres(x: f64) -> Metres {
+        x * 1000.0
+    }
 
     pub fn refine(voltage: Millivolts) -> Microvolts {
         u32::from(voltage) * 1000
@@ -114,7 +122,14 @@ fn kernel_marks(dose: Grays, weight: Weight, tyre: Gauge, air: Barometer) -> Den
     mix(dose, weight, tyre, air)
 }
 
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn kernel_variable(x: f64) -> Metres {
+    kilometres(x)
+}
+
 fn main() {
+    black_box(kernel_variable(black_box(1.5)));
     black_box(kernel_marks(
         black_box(of(0.1)),
         black_box(of(20.0)),

@@ -143,3 +143,25 @@ pub fn report() {
     let [generic] = least(3, |_| check(0, &formulas::generic(30)).seconds);
     row("`cargo check` of a generic formula of 30 operators", seconds(generic), "", "");
 }
+
+/// A vocabulary in which each word rests on the one before, and 200 calls.
+fn vocabulary(words: usize) -> String {
+    let name = |i: usize| format!("word{i}x");
+    let line = |i: usize| match i % 10 {
+        0 => format!("{:?} = {} \"m\";", name(i), i + 1),
+        _ => format!("{:?} = 2 {:?};", name(i), name(i - 1)),
+    };
+    let call = |i: usize| format!("let _ = own::unit!({i} \"{}/s\");", name(i * 7 % words));
+    let (lines, calls): (String, String) =
+        ((0..words).map(line).collect(), (0..200).map(call).collect());
+    format!("ucum_core::vocabulary! {{ pub mod own {{ {lines} }} }}\npub fn f() {{ {calls} }}")
+}
+
+pub fn report_vocabulary() {
+    let subject = Scratch::new("vocabulary", &our_dependency());
+    let [many, few] = least(4, |i| {
+        subject.write("src/lib.rs", &vocabulary([2_000, 200][i]));
+        subject.cargo(&["check"]).seconds
+    });
+    beside("`cargo check` of 200 calls of a vocabulary of 2,000 words", many, "200 words", few);
+}

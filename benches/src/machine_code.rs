@@ -5,17 +5,18 @@ use crate::scratch::{Scratch, our_dependency, run};
 use std::path::Path;
 use std::process::Command;
 
-const KERNELS: [(&str, &str); 5] = [
+const KERNELS: [(&str, &str); 6] = [
     ("dot", "Dot product"),
     ("axpy", "axpy"),
     ("n_body", "N-body step"),
     ("refine", "`u16` mV to `u32` µV"),
+    ("variable", "`unit!(x \"km\")`"),
     ("marks", "A formula with kinds and origins"),
 ];
 
 struct Build {
     /// For each kernel, the instructions that it runs and the mnemonics of its code.
-    kernels: [(u64, Vec<String>); 5],
+    kernels: [(u64, Vec<String>); 6],
     code_bytes: u64,
     has_table: bool,
 }
@@ -90,7 +91,7 @@ pub fn report() {
         if typed.has_table { "with the" } else { "no" }
     );
     row(
-        "The size of those five",
+        "The size of those six",
         format!("{} bytes", typed.code_bytes),
         format!("bare: {} bytes", bare.code_bytes),
         added,

@@ -70,6 +70,7 @@ pub fn report() {
     conversions(&codes);
     rounding();
     slices();
+    exact_variables();
     arithmetic();
     printing();
 }
@@ -219,4 +220,14 @@ fn arithmetic() {
             (format!("the sum: {:.0} ns", times[0]), format!("{:.1}×", nanoseconds / times[0]));
         row(name, format!("{nanoseconds:.0} ns"), sum, ratio);
     }
+}
+
+fn exact_variables() {
+    let numbers: Vec<f64> = (1..=1_000).map(|i| f64::from(i) / 100.0).collect();
+    let [exact, converted] = least(300, |i| match i {
+        0 => time(&numbers, |&x| _ = black_box(ucum_core::unit!(x "[in_i]", exact))),
+        _ => time(&numbers, |&x| _ = black_box(ucum_core::convert(x, "[in_i]", "m"))),
+    });
+    let (beside, ratio) = (format!("`convert`: {converted:.0} ns"), exact / converted);
+    row("`unit!(x \"[in_i]\", exact)`", format!("{exact:.0} ns"), beside, format!("{ratio:.2}×"));
 }
