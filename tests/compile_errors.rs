@@ -64,8 +64,8 @@ fn names(snapshot: &str) -> Vec<&str> {
             let quoted = line.split('`').skip(1).step_by(2);
             let words = quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric()));
             names.extend(words.filter(|word| {
-                let is_exponent = word.parse::<u8>().is_ok();
-                is_exponent || (word.len() > 2 && word.starts_with(char::is_uppercase))
+                let is_number = word.trim_start_matches(['u', 'i', 'f']).parse::<u8>().is_ok();
+                is_number || (word.len() > 2 && word.starts_with(char::is_uppercase))
             }));
         }
     }

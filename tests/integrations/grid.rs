@@ -156,3 +156,14 @@ fn an_adapter_adds_the_mark_and_opens_what_it_wrote_without() {
     );
     assert_eq!(kilopascals::deserialize(json!({"value": 220.0, "unit": "kPa"})).ok(), Some(tyre));
 }
+
+#[test]
+fn an_adapter_that_names_a_basis_refuses_another() {
+    serde_unit!(mod nitrogen, in "mg/L{as_N}");
+    let read = nitrogen::deserialize::<Quantity<MassConcentration>, Value>;
+    assert!(
+        read(json!("5 mg/L{as_NO3}")).is_err()
+            && read(json!({"value": 5, "unit": "mg/L{as_NO3}"})).is_err()
+    );
+    assert_eq!(read(json!("5 mg/L")).ok(), Some(unit!(5 "mg/L")));
+}

@@ -34,6 +34,7 @@ fn two_bases_or_origins_never_meet_at_run_time() {
     let lab = assuming(Convention::Clinical);
     for (from, to) in [
         ("ug/L FEU", "ug/L DDU"),
+        ("ng/mL FEU", "ng/mL DDU"),
         ("mg/L{as_N}", "mg/L{as_NO3}"),
         ("mg{as_Co}/L", "mg/L{as_CO}"),
         ("kPa{gauge}", "kPa{absolute}"),

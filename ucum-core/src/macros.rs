@@ -94,7 +94,8 @@ macro_rules! dim {
 /// The number is a short decimal that explains the held one. For an `f64`, that has at most 12 digits and lies
 /// within the rounding of one conversion. For an `f32` it has at most 5, and as a variable gives the same bits. Failing
 /// that, it is the shortest decimal that as a literal gives the held number, or else the nearest. In the coherent
-/// unit every bit is kept. `human`, `floor_to`, `ceil_to` and `try_to` follow the same rule.
+/// unit every bit is kept. `human`, `floor_to`, `ceil_to` and `try_to` follow the same rule, in the unit that they lead to. So an `f32`
+/// that came in as 1.3 inches can still floor to 12 tenths of an inch: for that, add `exact`.
 ///
 /// Finding the number takes microseconds, so in a hot loop use [`Quantity::value_in`](crate::Quantity::value_in).
 ///

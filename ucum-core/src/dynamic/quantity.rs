@@ -39,7 +39,8 @@ use ucum_syntax::unit::{Operator, Part, Term, Terms};
 /// Some annotations say more than UCUM lets them: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`,
 /// `{FEU}`, `{DDU}`) and a difference (`Δ°C`, stored as `{delta}`). Two different marks of one sort never meet in a
 /// sum, a conversion or [`checked_cmp`](Self::checked_cmp), and nor do a difference and a scale with an offset. A unit
-/// with no mark meets any. `==`, `<` and [`convert`](crate::convert) follow UCUM, and ignore every annotation.
+/// with no mark meets any, and a sum is in the first one's unit, so start a total from a marked amount. `Display` writes a
+/// difference as plain `K`. `==`, `<` and [`convert`](crate::convert) follow UCUM, and ignore every annotation.
 ///
 /// ```
 /// let read = str::parse::<ucum_core::DynQuantity>;

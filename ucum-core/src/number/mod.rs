@@ -247,7 +247,7 @@ macro_rules! floats {
                 // Beside this number a float has no room for a fraction. `round` would need `std`.
                 let large = 1.5 / Self::EPSILON;
                 let whole = self + large - large;
-                if (whole - self).abs() <= Self::EPSILON * size.abs() { whole } else { self }
+                if (whole - self) + 2.0 * size == 2.0 * size { whole } else { self }
             }
         }
 

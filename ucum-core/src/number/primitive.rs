@@ -29,11 +29,6 @@ impl Wide {
     }
 
     /// `self * times + plus`.
-    #[inline]
-    pub const fn as_f32(self) -> f32 {
-        if self.negative { -(self.magnitude as f32) } else { self.magnitude as f32 }
-    }
-
     #[inline(always)]
     pub const fn checked_mul_add(self, times: u128, plus: Self) -> Option<Self> {
         let Some(product) = self.magnitude.checked_mul(times) else { return None };

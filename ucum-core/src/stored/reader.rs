@@ -16,6 +16,7 @@ use crate::{Convention, DynDimension, Unit};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use ucum_syntax::lenient::table::Conventions;
+use ucum_syntax::marks::is_basis;
 
 /// What a field's adapter changes about how it is written and read.
 #[doc(hidden)]
@@ -120,6 +121,16 @@ impl FieldReader {
         }
     }
 
+    /// A field would write another basis back as the one that its adapter names.
+    fn check_basis(&self, given: &Unit) -> Result<(), Error> {
+        match self.0.unit().map(str::parse::<Unit>) {
+            Some(Ok(own)) if own.marks().rival(&given.marks(), is_basis).is_some() => {
+                own.meet(given)
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn bare<E: de::Error>(self, numbers: &GivenNumbers) -> Result<Converted, E> {
         match self.0 {
             Adapter::Bare(unit) => {
@@ -142,9 +153,12 @@ impl FieldReader {
     }
 
     fn text(self, text: &str) -> Result<Converted, Error> {
-        Converted::by(|unit| match self.0 {
-            Adapter::Lenient | Adapter::Fhir(_) => read_leniently(text, &self.lenient(), unit),
-            _ => read_strictly(text, self.1.strict(), unit),
+        Converted::by(|unit| {
+            let numbers = match self.0 {
+                Adapter::Lenient | Adapter::Fhir(_) => read_leniently(text, &self.lenient(), unit),
+                _ => read_strictly(text, self.1.strict(), unit),
+            }?;
+            self.check_basis(unit).map(|()| numbers)
         })
     }
 }
@@ -163,6 +177,9 @@ impl Amount<'_> for ValueSeed {
     ) -> Result<Converted, E> {
         let exact = numbers.each_ref().map(GivenNumber::exact);
         unit.and_then(|unit| {
+            if let GivenIn::Unit(unit) = &unit {
+                reader.check_basis(unit)?;
+            }
             let layout = reader.layout_for(&unit);
             unit.convert(&exact[..layout.shape.count()], &layout)
         })

@@ -99,6 +99,11 @@ pub struct Per<D>(D);
 pub struct WithMark<D, K>(D, K);
 pub struct OfDifference<D>(D);
 
+/// A plain equality would put the two keys in the error, where this leaves the trait's own words.
+pub trait IsKey<K> {}
+
+impl<K> IsKey<K> for K {}
+
 macro_rules! shows {
     ($([$($generics:tt)*] $unit:ty: $ty:ty, |$this:ident| $held:expr;)*) => {$(
         impl<$($generics)*> Shows<$ty> for $unit {
@@ -114,7 +119,7 @@ shows! {
     [D, V] Linear<D>: Quantity<D, V>, |quantity| quantity.value;
     [D, V, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
     [D, V, K] WithMark<D, K>: Quantity<D, V>, |quantity| quantity.value;
-    [D, V, K, O: Marked<Key = K>] WithMark<D, K>: Point<D, V, O>, |point| point.0.value;
+    [D, V, K, O: Marked<Key: IsKey<K>>] WithMark<D, K>: Point<D, V, O>, |point| point.0.value;
     [D, V] OfDifference<D>: Quantity<D, V>, |quantity| quantity.value;
     [V] WithOffset: Point<Temperature, V>, |point| point.0.value;
     [D, V, S] OnScale<D, S>: Level<D, V, S>, |level| level.value;

@@ -177,7 +177,7 @@ fn float_exactly(
         let as_literal =
             image(Rational::integer(n.negative, n.magnitude), to, from)?.round(width)?;
         let line = to.to(from);
-        let as_variable = || line.as_variable(n.as_f32());
+        let as_variable = || line.as_variable(as_f32(n));
         let candidate = Candidate { digits: n.magnitude, as_literal, as_variable };
         Some(as_literal == x || candidate.explains(x, line.apply(&Decimal::ZERO, width)?, width))
     };
@@ -225,7 +225,7 @@ fn float_by_plan(
         |above: Wide| Some(back.apply(MachineFraction { above, below: 1 })?.nearest(width, 128));
     let stands_for = |&n: &Wide| {
         let as_literal = held(n)?;
-        let as_variable = || back.as_variable(n.as_f32(), divides);
+        let as_variable = || back.as_variable(as_f32(n), divides);
         let candidate = Candidate { digits: n.magnitude, as_literal, as_variable };
         // A chip with no `f64` compares bits in far less code.
         let is_same =
@@ -240,6 +240,10 @@ fn float_by_plan(
         .ok()
         .filter(|n| stands_for(n) == Some(true))
         .map_or_else(|| split.rounded(rounding, range), Ok)
+}
+
+fn as_f32(whole: Wide) -> f32 {
+    MachineFraction { above: whole, below: 1 }.nearest(Width::F32, 128) as f32
 }
 
 /// The image of `digits / 10^places`, unless it is far past the range that the plan was chosen for.
