@@ -10,6 +10,7 @@ use ucum_syntax::table::{AtomId, Case, PrefixId, Symbol};
 fn every_row_is_a_unit_and_is_read_or_offered() {
     let mut all = Catalogue::new();
     all.assume(Convention::Clinical);
+    all.assume(Convention::UsCustomary);
     for (row, rule) in
         rows().filter(|row| matches!(row.1.company, [] | [Company::Whole | Company::Unraised]))
     {
