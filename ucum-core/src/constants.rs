@@ -36,6 +36,10 @@ constants! {
         MOLAR_GAS = 6.022_140_76e23 "[k]/mol", "The molar gas constant, R";
         FARADAY = 6.022_140_76e23 "[e]/mol", "The Faraday constant, F";
         STEFAN_BOLTZMANN = 2 "[pi]5.[k]4/(15.[h]3.[c]2)", "The Stefan-Boltzmann constant, σ";
+        WIEN_WAVELENGTH = 0.201_405_235_272_642_180_616 "[h].[c]/[k]", "Wien's displacement constant b, the wavelength of a black body's peak times its temperature";
+        MOLAR_VOLUME = 273.15 "602214076.10*15.[k].K/(mol.atm)", "The molar volume of an ideal gas at 0 °C and 1 atm";
+        MAGNETIC_FLUX_QUANTUM = 0.5 "[h]/[e]", "The magnetic flux quantum, Φ₀";
+        CONDUCTANCE_QUANTUM = 2 "[e]2/[h]", "The conductance quantum, G₀";
     }
     "It is measured (CODATA 2022)." {
         GRAVITATION = 6.674_30e-11 "m3/(kg.s2)", "The Newtonian constant of gravitation, G";
@@ -51,6 +55,16 @@ constants! {
         BOHR_RADIUS = 5.291_772_105_44e-11 "m", "The Bohr radius, a₀";
         BOHR_MAGNETON = 9.274_010_065_7e-24 "J/T", "The Bohr magneton";
         HARTREE_ENERGY = 4.359_744_722_206_0e-18 "J", "The Hartree energy";
+        COULOMB = 8.987_551_786_2e9 "N.m2/C2", "The Coulomb constant, 1/(4πε₀)";
+        NUCLEAR_MAGNETON = 5.050_783_739_3e-27 "J/T", "The nuclear magneton";
+        ELECTRON_RADIUS = 2.817_940_320_5e-15 "m", "The classical radius of the electron";
+        COMPTON_WAVELENGTH = 2.426_310_235_38e-12 "m", "The Compton wavelength of the electron";
+        THOMSON_CROSS_SECTION = 6.652_458_705_1e-29 "m2", "The Thomson cross-section";
+        MUON_MASS = 1.883_531_627e-28 "kg", "The mass of the muon";
+    }
+    "It is a nominal value (IAU 2015, Resolution B3)." {
+        SUN_GM = 1.327_124_4e20 "m3/s2", "The Sun's mass times the constant of gravitation";
+        EARTH_GM = 3.986_004e14 "m3/s2", "The Earth's mass times the constant of gravitation";
     }
     "It is exact by convention (3rd CGPM, 1901)." {
         STANDARD_GRAVITY = 9.806_65 "m/s2", "The standard acceleration of gravity";
