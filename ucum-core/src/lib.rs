@@ -25,7 +25,8 @@
 //! | convert and check strings | [`convert`], [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
 //! | read text as people write it | [`Quantity::parse_lenient`], [`DynQuantity::parse_lenient`], `Catalogue` |
 //! | find a unit's code, or a dimension's name | [`units`], [`dimensions`] |
-//! | use a physical constant | [`constants`] |
+//! | use a physical constant, or work out your own | [`constants`], [`constant!`] |
+//! | sweep a range, or interpolate in a table | [`series`] |
 //!
 //! # Features
 //!
@@ -40,6 +41,7 @@
 //! | `nalgebra`, `glam`, `glam-033`, `glam-032` | vector quantities; `nalgebra` also gives matrices, and the module `linear` |
 //! | `num-dual` | dual numbers in quantities, and typed Jacobians |
 //! | `num-complex`, `ndarray` | complex quantities, and one unit for a whole array |
+//! | `plotters` | axes in a unit, in the module `plot` |
 //! | `defmt`, `fugit` | logging with units, and fugit's durations and rates |
 //! | `approx`, `approx-05`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
 //!
@@ -96,6 +98,9 @@ mod integrations;
 #[cfg(feature = "nalgebra")]
 pub mod linear;
 
+#[cfg(feature = "plotters")]
+pub use integrations::plot;
+
 #[doc = include_str!("units.md")]
 pub mod units {}
 
@@ -137,7 +142,7 @@ pub use typed::scaled::forms::Convertible;
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
 pub use typed::scaled::{rise::Rise, unrounded::Unrounded};
 pub use typed::within::Within;
-pub use typed::{decibels, kinds, origins};
+pub use typed::{decibels, kinds, origins, series};
 pub use ucum_syntax::lenient::table::Convention;
 pub use ucum_syntax::warning::Warning;
 #[cfg(feature = "alloc")]
@@ -182,8 +187,9 @@ pub mod __private {
     pub use crate::dimension::kind::{Itself, Kind, KindOf};
     pub use crate::dimension::pow::OpenBase;
     #[cfg(feature = "nalgebra")]
-    pub use crate::linear::state::{End, FieldList, Fields, StatePart, Then};
+    pub use crate::linear::state::{End, FieldList, Fields, StatePart, Then, rate_column};
     pub use crate::number::{AnyWidth, WidthOf, constant};
+    pub use crate::typed::constant::{ConstOperand, ConstResult};
     pub use crate::typed::in_parts::in_parts;
     pub use crate::typed::in_unit::{
         InDegrees, InDifference, InGainPer, InLevelUnit, InLinearUnit, InMarkedUnit, InUnitAbove,
@@ -192,11 +198,13 @@ pub mod __private {
     pub use crate::typed::origins::{Marked, OriginKey};
     pub use crate::typed::scaled::constant::{constant_digit, constant_power};
     use crate::typed::scaled::{factor::WithPower, scale::Refactored};
-    pub use ucum_macros::{dim, in_unit, kind, open_base, origin, scale, unit, vocabulary};
+    pub use ucum_macros::{
+        constant, dim, in_unit, kind, open_base, origin, scale, unit, vocabulary,
+    };
     pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {
-        crate::stored::adapters::{Adaptable, Adaptable as Field, write_field},
+        crate::stored::adapters::{Adaptable, Adaptable as Field, Way},
         crate::stored::reader::Adapter,
         ::serde::{Deserializer, Serializer},
     };

@@ -20,6 +20,7 @@
 /// | a linear unit | a [`Quantity`](crate::Quantity), held in the coherent SI unit |
 /// | `Cel`, `[degF]` or `[degRe]` | a [`Point`](crate::Point) |
 /// | any other special unit, such as `dB[SPL]` or `[pH]` | a [`Level`](crate::Level) |
+/// | an array, as in `unit!([0, 20, 40] "m3/h")` | an array of those. One suffix holds for all its literals |
 /// | an integer suffix, as in `unit!(7700u16 "mV")` | a [`Scaled`](crate::Scaled), held in that unit |
 ///
 /// A literal is `f64` unless it has a suffix. It is multiplied by the unit's factor exactly and
@@ -47,6 +48,25 @@
 #[macro_export]
 macro_rules! unit {
     ($($input:tt)*) => { $crate::__private::unit!(@[$crate] $($input)*) };
+}
+
+/// A formula that is checked, and worked out, in a `const`, where the operators of quantities cannot run.
+///
+/// ```
+/// use std::f64::consts::FRAC_PI_4;
+/// use ucum_core::{constant, prelude::*};
+///
+/// const BORE: Quantity<Length> = unit!(50 "mm");
+/// const SECTION: Quantity<Area> = constant!(FRAC_PI_4 * BORE * BORE);
+/// const SPEED: Quantity<Velocity> = constant!((unit!(2 "L/s") + unit!(1 "m3/h")) / SECTION);
+/// assert_eq!(SECTION, FRAC_PI_4 * BORE * BORE);
+/// ```
+///
+/// It takes `+`, `-`, `*`, `/`, `%` and parentheses. An operand is a bare number, a quantity or a point, in `f64` or `f32`.
+/// Write a power as a product. The result has the bits that the same formula gives at run time.
+#[macro_export]
+macro_rules! constant {
+    ($($input:tt)*) => { $crate::__private::constant!(@[$crate] $($input)*) };
 }
 
 /// The dimension type of a UCUM string. Its factor plays no part.

@@ -51,6 +51,17 @@ impl Call {
         }
     }
 
+    pub fn without_head(&self) -> Self {
+        let Self { krate, vocabulary, text, span, .. } = self;
+        Self {
+            krate: krate.clone(),
+            vocabulary: vocabulary.clone(),
+            head: Vec::new(),
+            text: text.clone(),
+            span: *span,
+        }
+    }
+
     pub fn error(&self, message: impl Display) -> Error {
         Error::new(self.span, message)
     }

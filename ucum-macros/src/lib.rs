@@ -5,6 +5,7 @@
 
 mod base;
 mod code;
+mod constant;
 mod dimension;
 mod engine;
 mod everyday;
@@ -35,6 +36,12 @@ fn run(input: TokenStream, expand: fn(&Call) -> Result<proc_macro2::TokenStream>
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
     unit::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// A formula that is checked and worked out in a `const`: `constant!(WIDTH * HEIGHT)`.
+#[proc_macro]
+pub fn constant(input: TokenStream) -> TokenStream {
+    constant::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 /// The dimension type of a UCUM string: `dim!("m/s3")`.

@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::parse::Parse;
+use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
 use syn::{
     Attribute, Data, DeriveInput, Error, Field, Fields, GenericParam, Generics, Ident, LitStr,
@@ -12,7 +12,7 @@ use syn::{
 
 pub fn expand(input: DeriveInput) -> Result<TokenStream> {
     let fields = named_fields(&input)?;
-    let krate = option::<Path>(&input.attrs, "crate")?
+    let krate = option::<Path>(&input.attrs, "crate", &["rate"])?
         .map_or_else(|| quote!(::ucum_core), Path::into_token_stream);
     let (name, number) = (&input.ident, number_parameter(&input.generics));
     let (parameters, arguments, _) = input.generics.split_for_impl();
@@ -40,7 +40,7 @@ pub fn expand(input: DeriveInput) -> Result<TokenStream> {
         quote!(for<'__ucum> Self: #krate::__private::Fields),
     );
     let constants = fields.iter().zip(&names).enumerate().map(|(ordinal, (field, name))| {
-        let mut constant = option::<Ident>(&field.attrs, "rename")?.unwrap_or_else(|| (*name).clone());
+        let mut constant = option::<Ident>(&field.attrs, "rename", &[])?.unwrap_or_else(|| (*name).clone());
         // Lints pass over a name that a macro made. An `allow` would clash with a user's `forbid`.
         constant.set_span(Span::call_site().located_at(constant.span()));
         let (visibility, ty, doc) = (&field.vis, &field.ty, format!("Names the field `{}` in a matrix.", name.unraw()));
@@ -66,7 +66,32 @@ pub fn expand(input: DeriveInput) -> Result<TokenStream> {
             }
         }
     });
+    let rate = option::<Ident>(&input.attrs, "rate", &["crate"])?.map(|rate| {
+        let (visibility, generics, part) = (&input.vis, &input.generics, quote!(#krate::__private::StatePart));
+        let doc = format!("How fast each field of a [`{name}`] changes. It converts to a `Column<{name}, Frequency>`.");
+        let (visibilities, first) = (fields.iter().map(|field| &field.vis), types[0]);
+        let number = number.map_or_else(|| quote!(<#first as #part>::Number), ToTokens::to_token_stream);
+        quote! {
+            #[doc = #doc]
+            #[derive(Clone, Copy, Debug, PartialEq)]
+            #visibility struct #rate #generics #bounds {
+                #(#[doc = "That field's change in each second."] #visibilities #names: <#types as #part>::Rate,)*
+            }
+
+            #[automatically_derived]
+            impl #parameters ::core::convert::From<#rate #arguments>
+                for #krate::linear::Column<#name #arguments, #krate::Frequency, #number> #bounds
+            {
+                #[inline]
+                fn from(rate: #rate #arguments) -> Self {
+                    #krate::__private::rate_column(#name { #(#names: <#types as #part>::in_one_second(rate.#names)),* })
+                }
+            }
+        }
+    });
     Ok(quote! {
+        #rate
+
         impl #parameters #name #arguments #bounds #is_state { #constants }
 
         #[automatically_derived]
@@ -143,17 +168,26 @@ fn number_parameter(generics: &Generics) -> Option<&Ident> {
     (last.bounds.iter().all(is_open) && !is_bounded_later).then_some(&last.ident)
 }
 
-/// The value of `#[state(key = "…")]`, which is the only key that may stand there.
-fn option<T: Parse>(attributes: &[Attribute], key: &str) -> Result<Option<T>> {
+/// The value of `#[state(key = …)]`, with or without quotes. Only the `others` may stand there too.
+fn option<T: Parse>(attributes: &[Attribute], key: &str, others: &[&str]) -> Result<Option<T>> {
     let mut value = None;
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("state")) {
         attribute.parse_nested_meta(|meta| {
-            if !meta.path.is_ident(key) {
-                return Err(meta.error(format!("expected `{key} = \"…\"`")));
+            if meta.path.is_ident(key) {
+                value = Some(perhaps_quoted(meta.value()?)?);
+            } else if others.iter().any(|other| meta.path.is_ident(other)) {
+                perhaps_quoted::<Path>(meta.value()?)?;
+            } else {
+                let also: String =
+                    others.iter().map(|other| format!(" or `{other} = …`")).collect();
+                return Err(meta.error(format!("expected `{key} = \"…\"`{also}")));
             }
-            value = Some(meta.value()?.parse::<LitStr>()?.parse()?);
             Ok(())
         })?;
     }
     Ok(value)
+}
+
+fn perhaps_quoted<T: Parse>(input: ParseStream<'_>) -> Result<T> {
+    if input.peek(LitStr) { input.parse::<LitStr>()?.parse() } else { input.parse() }
 }

@@ -1,10 +1,11 @@
 //! Expands `unit!`.
 
 use crate::dimension::{self, Holder, line_tokens};
-use crate::input::{Call, Result, is_comma};
+use crate::input::{Call, Result, is_comma, ungrouped};
 use crate::number::{NumberLiteral, number, plus_minus};
+use crate::resolved::Resolved;
 use crate::scale;
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Error;
 use ucum_syntax::conversion::Affine;
@@ -21,16 +22,54 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         return Err(Error::new(span, message));
     }
     let unit = call.resolve()?;
-    let number = number(call)?;
+    let value = match &ungrouped(&call.head)[..] {
+        [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => {
+            array(call, &unit, list, is_exact)?
+        }
+        _ => one(call, &unit, number(call)?, is_exact)?,
+    };
+    Ok(call.expression_with_warnings(value))
+}
+
+/// Each element as if it stood alone, but with any suffix that another has.
+fn array(call: &Call, unit: &Resolved, list: &Group, is_exact: bool) -> Result<TokenStream> {
+    let tokens: Vec<TokenTree> = list.stream().into_iter().collect();
+    let semicolon = tokens.iter().position(|token| token.to_string() == ";");
+    let (tokens, count) = tokens.split_at(semicolon.unwrap_or(tokens.len()));
+    let (mut elements, mut suffix) = (Vec::new(), String::new());
+    for head in tokens.split(is_comma).filter(|head| !head.is_empty()) {
+        let call = Call { head: head.to_vec(), ..call.without_head() };
+        let number = number(&call)?;
+        if let Some(number) = number.as_ref().filter(|_| suffix.is_empty()) {
+            suffix.clone_from(&number.suffix);
+        }
+        elements.push((call, number));
+    }
+    let mut values = Vec::new();
+    for (call, mut number) in elements {
+        if let Some(number) = number.as_mut().filter(|number| number.suffix.is_empty()) {
+            number.suffix.clone_from(&suffix);
+        }
+        values.push(one(&call, unit, number, is_exact)?);
+    }
+    Ok(quote_spanned!(list.span()=> [#(#values),* #(#count)*]))
+}
+
+fn one(
+    call: &Call,
+    unit: &Resolved,
+    number: Option<NumberLiteral>,
+    is_exact: bool,
+) -> Result<TokenStream> {
     let width = match number.as_ref().map(|number| (number, number.suffix.as_str())) {
         None | Some((_, "" | "f64")) => Width::F64,
         Some((_, "f32")) => Width::F32,
         Some((number, _)) => {
-            return Ok(call.expression_with_warnings(scale::literal(call, &unit, number)?));
+            return scale::literal(call, unit, number);
         }
     };
-    let (krate, dimension) = (&call.krate, dimension::of(call, &unit)?);
-    let (holder, line) = dimension::holder(call, &unit);
+    let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
+    let (holder, line) = dimension::holder(call, unit);
     let held = match &number {
         Some(number) => rounded(call, number, &line, width)?,
         None if is_exact => {
@@ -47,7 +86,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     };
     // An expression that starts and ends in the string's span is reported there, as the user's.
     let constructor = Ident::new(constructor, call.span);
-    Ok(call.expression_with_warnings(quote_spanned!(call.span=> <#ty>::#constructor(#held))))
+    Ok(quote_spanned!(call.span=> <#ty>::#constructor(#held)))
 }
 
 /// Takes `, exact` off the end.

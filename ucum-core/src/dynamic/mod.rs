@@ -10,6 +10,7 @@ pub mod mismatch;
 pub mod quantity;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod roots;
+mod siblings;
 pub mod substance;
 pub mod typed;
 pub mod unit;

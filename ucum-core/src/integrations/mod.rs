@@ -24,6 +24,8 @@ mod num_complex;
 mod num_dual;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(feature = "plotters")]
+pub mod plot;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(feature = "rust_decimal")]

@@ -1,7 +1,7 @@
-//! `num_traits::Zero`, and `One` for plain ratios.
+//! `num_traits::Zero` and `ConstZero`, and `One` for plain ratios.
 
 use crate::{Dimensionless, LinearScale, Primitive, Quantity, Scaled};
-use num_traits::{One, Zero};
+use num_traits::{ConstZero, One, Zero};
 
 impl<D, V: Zero> Zero for Quantity<D, V> {
     #[inline]
@@ -32,4 +32,12 @@ impl<S: LinearScale, V: Primitive> Zero for Scaled<S, V> {
     fn is_zero(&self) -> bool {
         self.value() == V::ZERO_NUMBER
     }
+}
+
+impl<D, V: ConstZero> ConstZero for Quantity<D, V> {
+    const ZERO: Self = Self::from_si(V::ZERO);
+}
+
+impl<S: LinearScale, V: Primitive> ConstZero for Scaled<S, V> {
+    const ZERO: Self = Self::new(V::ZERO_NUMBER);
 }

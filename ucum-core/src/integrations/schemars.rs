@@ -84,6 +84,7 @@ schemas! {
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>, "Level", measured(number(), Some(S::CODE.0));
     [D: Extent, V: Float] GainPer<D, V>, "GainPer", measured(number(), Some(Self::unit().0));
     [S: Scale, V: Primitive] Scaled<S, V>, "Scaled", measured(number(), Some(code::unit_of::<S>().0));
+    [S: Scale, V: Primitive] crate::Rise<S, V>, "Rise", measured(number(), Some(code::unit_of::<S>().0));
     [] DynQuantity, "DynQuantity", measured(number(), None);
     [] Unit, "Unit", json_schema!({"description": "A UCUM unit.", "type": "string"});
     [] DynDimension, "DynDimension", dimension();

@@ -221,7 +221,8 @@ impl<R: Axis, D: Dimension, V: Scalar> Column<R, D, V> {
         self.get(row, Field::<One, Only<V>>::at(0))
     }
 
-    /// This column with the entry for a field replaced. That is how to write down a rate of change.
+    /// This column with the entry for a field replaced. For a rate of change, [`#[state(rate = …)]`](derive@super::State)
+    /// also makes sure that no field is left at zero.
     ///
     /// ```
     /// # use ucum_core::{linear::{Column, State}, prelude::*};

@@ -1,9 +1,10 @@
 //! States and their fields. The derive only lists the fields, and everything else follows from that list.
 
 use super::axis::{Axis, One};
+use super::matrix::Column;
 use super::size::{Counted, MAX_SIZE, Size};
 use crate::integrations::nalgebra::Scalar;
-use crate::{Dimension, Dimensionless, Quantity};
+use crate::{Dimension, Dimensionless, Frequency, Quantity, Quotient, Time};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 use nalgebra::{Const, DimName, SVector};
@@ -152,10 +153,14 @@ pub trait StatePart: Copy + 'static {
     type Shared: Dimension;
     /// Its own axis, as a part of the axis `A`.
     type Within<A: Axis>: Axis;
+    /// The same for each second.
+    type Rate: Copy + fmt::Debug + PartialEq;
     const HOLDS: Holds<Self::Number> = Holds(PhantomData);
     /// How many numbers it has.
     const COUNT: usize = Self::Size::DIM;
 
+    /// What has the numbers of a rate.
+    fn in_one_second(rate: Self::Rate) -> Self;
     fn store(self, numbers: &mut [Self::Number]);
     fn load(numbers: &[Self::Number]) -> Self;
     /// Writes what follows the field's name for one of its numbers, such as `.x`.
@@ -173,6 +178,12 @@ impl<S: Fields> StatePart for S {
         assert!(S::List::COUNT <= MAX_SIZE, "a state has at most 64 numbers");
         S::List::COUNT
     };
+    type Rate = Column<S, Frequency, Self::Number>;
+
+    #[inline]
+    fn in_one_second(rate: Self::Rate) -> Self {
+        Self::load(rate.as_si().as_slice())
+    }
 
     #[inline]
     fn store(self, numbers: &mut [Self::Number]) {
@@ -200,6 +211,12 @@ impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
     type Size = V::Size;
     type Shared = D;
     type Within<A: Axis> = V::Axis;
+    type Rate = Quantity<Quotient<D, Time>, V>;
+
+    #[inline]
+    fn in_one_second(rate: Self::Rate) -> Self {
+        Self::from_si(rate.value)
+    }
 
     #[inline]
     fn store(self, numbers: &mut [V::Number]) {
@@ -224,8 +241,15 @@ impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
     }
 }
 
+/// The rate at which a state changes by so much in each second.
+#[doc(hidden)]
+#[inline]
+pub fn rate_column<S: State<V>, V: Scalar>(change: S) -> Column<S, Frequency, V> {
+    Column::from_si(Column::from(change).si_value())
+}
+
 /// What a quantity in a state can hold: a number, or a vector of a fixed size.
-pub trait Holdable: Copy + 'static {
+pub trait Holdable: Copy + fmt::Debug + PartialEq + 'static {
     type Number: Scalar;
     type Size: Size;
     type Axis: Axis;

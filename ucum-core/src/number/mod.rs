@@ -15,6 +15,7 @@ pub use real::{Real, whole_power};
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp};
 use core::marker::PhantomData;
+use core::num::FpCategory;
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
@@ -60,7 +61,7 @@ pub trait Value {
 
 impl<T: Value> Value for &T {}
 
-/// A scalar with the four operations. It gives quantities `recip` and `powi`.
+/// A scalar with the four operations. It gives quantities `recip` and `powi`, and if it is ordered `abs`, `min`, `max` and `clamp`.
 ///
 /// ```
 /// # use ucum_core::prelude::*;
@@ -95,6 +96,31 @@ pub trait Number:
     #[doc(hidden)]
     fn __is_normal(self) -> bool {
         true
+    }
+
+    /// Its size. This and the next two are here so that floats can use their own instructions.
+    #[doc(hidden)]
+    fn __abs(self) -> Self
+    where
+        Self: PartialOrd,
+    {
+        if self < Self::from_f64(0.0) { -self } else { self }
+    }
+
+    #[doc(hidden)]
+    fn __min(self, other: Self) -> Self
+    where
+        Self: PartialOrd,
+    {
+        if other < self || self.partial_cmp(&self).is_none() { other } else { self }
+    }
+
+    #[doc(hidden)]
+    fn __max(self, other: Self) -> Self
+    where
+        Self: PartialOrd,
+    {
+        if other > self || self.partial_cmp(&self).is_none() { other } else { self }
     }
 
     /// The nearest whole number, if it is no further away than the rounding of a float of this `size`.
@@ -221,8 +247,10 @@ pub trait Intrinsics: Sized {
     const WIDTH: Width;
     const POSITIVE_ZERO: Self;
     fn widened(self) -> f64;
-    fn lesser(self, other: Self) -> Self;
-    fn greater(self, other: Self) -> Self;
+    /// Infinity and its negative, NaN, the least and the greatest finite number, and the least normal one.
+    const SPECIAL_FLOATS: [Self; 6];
+    fn float_class(self) -> FpCategory;
+    fn halfway_to(self, other: Self) -> Self;
     fn with_sign_of(self, other: Self) -> Self;
     fn total_order(&self, other: &Self) -> Ordering;
 }
@@ -243,6 +271,12 @@ macro_rules! floats {
             #[inline]
             fn __is_normal(self) -> bool { self.is_normal() }
             #[inline]
+            fn __abs(self) -> Self { self.abs() }
+            #[inline]
+            fn __min(self, other: Self) -> Self { self.min(other) }
+            #[inline]
+            fn __max(self, other: Self) -> Self { self.max(other) }
+            #[inline]
             fn __whole_within(self, size: Self) -> Self {
                 // Beside this number a float has no room for a fraction. `round` would need `std`.
                 let large = 1.5 / Self::EPSILON;
@@ -257,10 +291,12 @@ macro_rules! floats {
             const POSITIVE_ZERO: Self = 0.0;
             #[inline]
             fn widened(self) -> f64 { self.into() }
+            const SPECIAL_FLOATS: [Self; 6] =
+                [Self::INFINITY, Self::NEG_INFINITY, Self::NAN, Self::MIN, Self::MAX, Self::MIN_POSITIVE];
             #[inline]
-            fn lesser(self, other: Self) -> Self { self.min(other) }
+            fn float_class(self) -> FpCategory { self.classify() }
             #[inline]
-            fn greater(self, other: Self) -> Self { self.max(other) }
+            fn halfway_to(self, other: Self) -> Self { self.midpoint(other) }
             #[inline]
             fn with_sign_of(self, other: Self) -> Self { self.copysign(other) }
             #[inline]

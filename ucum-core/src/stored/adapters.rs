@@ -3,48 +3,62 @@
 use super::chosen::{in_unit, with_marks};
 use super::numbers::WrittenNumbers;
 use super::reader::{Adapter, FieldReader};
-use super::writing;
+use super::{si, writing};
 use crate::decibels::GainPer;
 use crate::dynamic::fit::Converted;
 use crate::typed::measured::Measured;
-use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled, Unit};
-use core::fmt;
-use serde::de::{self, DeserializeSeed, Visitor};
+use crate::{Dimension, DynQuantity, Level, Point, Quantity, Rise, Scaled, Unit};
+use serde::de::DeserializeSeed;
 use serde::{Deserializer, Serialize, Serializer, ser};
 use ucum_syntax::display::printer;
 
-/// The type of a field with an adapter: a quantity, or an `Option` or `Vec` of one.
+/// An adapter as a type, since a container hands its items nothing else when it reads them.
+#[doc(hidden)]
+pub trait Way {
+    const ADAPTER: Adapter;
+}
+
+/// Declares such a type.
+macro_rules! way {
+    ($name:ident: $adapter:expr) => {
+        pub(super) enum $name {}
+
+        impl $crate::stored::adapters::Way for $name {
+            const ADAPTER: $crate::stored::reader::Adapter = $adapter;
+        }
+    };
+}
+pub(super) use way;
+
+/// The type of a field with an adapter: a quantity, or a container of them.
 #[diagnostic::on_unimplemented(
     message = "a unit adapter does not take a field of type `{Self}`",
-    label = "expected a quantity, or an `Option` or `Vec` of one"
+    label = "expected a quantity, or an `Option`, `Vec`, array or map of them",
+    note = "for a container of your own, implement `ucum_core::stored::Container`"
 )]
 #[doc(hidden)]
 pub trait Adaptable: Sized {
-    type Inner: Measured;
     /// The dimension of a value that can be written in a chosen unit.
     type Dimension;
-    fn write<'a, Z: Serializer, W: Serialize>(
-        &'a self,
-        serializer: Z,
-        wrap: impl Fn(&'a Self::Inner) -> W,
-    ) -> Result<Z::Ok, Z::Error>;
-    fn read<'de, D: Deserializer<'de>>(deserializer: D, adapter: Adapter)
-    -> Result<Self, D::Error>;
+    fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error>;
+    fn read<'de, W: Way, Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error>;
 }
 
 macro_rules! fields {
     ($([$($generics:tt)*] $ty:ty: $dimension:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Adaptable for $ty where Self: Measured {
-            type Inner = Self;
             type Dimension = $dimension;
 
-            fn write<'a, Z: Serializer, W: Serialize>(&'a self, serializer: Z, wrap: impl Fn(&'a Self) -> W) -> Result<Z::Ok, Z::Error> {
-                wrap(self).serialize(serializer)
+            fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error> {
+                Adapted(self, adapter).serialize(serializer)
             }
 
-            fn read<'de, Z: Deserializer<'de>>(deserializer: Z, adapter: Adapter) -> Result<Self, Z::Error> {
-                FieldReader::of::<Self>(adapter).deserialize(deserializer).map(Converted::into_value)
+            fn read<'de, W: Way, Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
+                match W::ADAPTER {
+                    Adapter::Si => si::read(deserializer),
+                    adapter => FieldReader::of::<Self>(adapter).deserialize(deserializer).map(Converted::into_value),
+                }
             }
         }
     )*};
@@ -55,101 +69,9 @@ fields! {
     [D: Dimension, V, O] Point<D, V, O>: D::WithoutKind;
     [D, V, S] Level<D, V, S>: D;
     [S, V] Scaled<S, V>: Self;
+    [S, V] Rise<S, V>: Self;
     [D, V] GainPer<D, V>: Self;
     [] DynQuantity: Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Measured + Adaptable> Adaptable for Option<T> {
-    type Inner = T;
-    type Dimension = T::Dimension;
-
-    fn write<'a, Z: Serializer, W: Serialize>(
-        &'a self,
-        serializer: Z,
-        wrap: impl Fn(&'a T) -> W,
-    ) -> Result<Z::Ok, Z::Error> {
-        self.as_ref().map(wrap).serialize(serializer)
-    }
-
-    fn read<'de, D: Deserializer<'de>>(
-        deserializer: D,
-        adapter: Adapter,
-    ) -> Result<Self, D::Error> {
-        Ok(deserializer
-            .deserialize_option(Optional(FieldReader::of::<T>(adapter)))?
-            .map(Converted::into_value))
-    }
-}
-
-struct Optional(FieldReader);
-
-impl<'de> Visitor<'de> for Optional {
-    type Value = Option<Converted>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.expecting(f)
-    }
-
-    fn visit_none<E: de::Error>(self) -> Result<Self::Value, E> {
-        Ok(None)
-    }
-
-    fn visit_unit<E: de::Error>(self) -> Result<Self::Value, E> {
-        Ok(None)
-    }
-
-    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
-        self.0.deserialize(deserializer).map(Some)
-    }
-}
-
-#[cfg(feature = "alloc")]
-mod list {
-    use super::{
-        Adaptable, Adapter, Deserializer, FieldReader, Measured, Serialize, Serializer, Visitor,
-        fmt,
-    };
-    use alloc::vec::Vec;
-    use serde::de::SeqAccess;
-
-    #[diagnostic::do_not_recommend]
-    impl<T: Measured + Adaptable> Adaptable for Vec<T> {
-        type Inner = T;
-        type Dimension = T::Dimension;
-
-        fn write<'a, Z: Serializer, W: Serialize>(
-            &'a self,
-            serializer: Z,
-            wrap: impl Fn(&'a T) -> W,
-        ) -> Result<Z::Ok, Z::Error> {
-            serializer.collect_seq(self.iter().map(wrap))
-        }
-
-        fn read<'de, D: Deserializer<'de>>(
-            deserializer: D,
-            adapter: Adapter,
-        ) -> Result<Self, D::Error> {
-            deserializer.deserialize_seq(ListVisitor(adapter, Vec::new()))
-        }
-    }
-
-    struct ListVisitor<T>(Adapter, Vec<T>);
-
-    impl<'de, T: Measured> Visitor<'de> for ListVisitor<T> {
-        type Value = Vec<T>;
-
-        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str("a list of quantities")
-        }
-
-        fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Vec<T>, A::Error> {
-            while let Some(item) = items.next_element_seed(FieldReader::of::<T>(self.0))? {
-                self.1.push(item.into_value());
-            }
-            Ok(self.1)
-        }
-    }
 }
 
 /// A value as its adapter writes it.
@@ -174,17 +96,9 @@ impl<T: Measured> Serialize for Adapted<'_, T> {
             Adapter::Text => writing::as_text(&numbers, &unit, serializer),
             Adapter::Fhir(_) => writing::as_fhir(&numbers, &unit, serializer),
             Adapter::Bare(_) => numbers.serialize(serializer),
+            Adapter::Si => si::write(&numbers, serializer),
         }
     }
-}
-
-#[doc(hidden)]
-pub fn write_field<F: Adaptable, S: Serializer>(
-    field: &F,
-    adapter: Adapter,
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    field.write(serializer, |value| Adapted(value, adapter))
 }
 
 /// Declares a module for `#[serde(with = "…")]` that ties a field to a unit. It needs the feature
@@ -193,7 +107,7 @@ pub fn write_field<F: Adaptable, S: Serializer>(
 /// With `in`, the field is written in that unit, and read from any. With `bare`, it is written as a
 /// bare number in that unit, which is how `uom` writes, and such a number is read too. With `fhir`, it is
 /// written in that unit as a [FHIR Quantity](crate::stored::fhir). The field is
-/// a `Quantity`, a `Point`, a `Level`, or an `Option` or `Vec` of one, and its dimension is checked
+/// a `Quantity`, a `Point`, a `Level`, or a [container](crate::stored::Container) of them, and its dimension is checked
 /// at build time. An `Option` that may be absent also needs `#[serde(default)]`.
 ///
 /// ```
@@ -239,14 +153,20 @@ macro_rules! serde_unit {
 
             type Wanted = $crate::dim!($unit);
 
+            enum Own {}
+
+            impl $crate::__private::Way for Own {
+                const ADAPTER: $crate::__private::Adapter = $adapter;
+            }
+
             /// Writes the field.
             pub fn serialize<F: Adaptable<Dimension = Wanted>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
-                $crate::__private::write_field(field, $adapter, serializer)
+                field.write($adapter, serializer)
             }
 
             /// Reads the field.
             pub fn deserialize<'de, F: Adaptable<Dimension = Wanted>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
-                F::read(deserializer, $adapter)
+                F::read::<Own, D>(deserializer)
             }
         }
     };

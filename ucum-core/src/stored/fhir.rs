@@ -24,7 +24,7 @@
 //! A typed quantity is written in its coherent unit. To choose another, use [`serde_unit!`](crate::serde_unit) with `fhir`.
 //! FHIR allows 17 decimal places, so a number that needs more is rounded to those.
 
-use super::adapters::{Adaptable, write_field};
+use super::adapters::{Adaptable, way};
 use super::reader::Adapter;
 use serde::{Deserializer, Serializer};
 
@@ -34,7 +34,7 @@ use serde::{Deserializer, Serializer};
 ///
 /// If the value is not one finite number, or if UCUM has no code for its unit, as for a currency.
 pub fn serialize<F: Adaptable, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
-    write_field(field, Adapter::Fhir(None), serializer)
+    field.write(Adapter::Fhir(None), serializer)
 }
 
 /// Reads a FHIR Quantity.
@@ -45,5 +45,7 @@ pub fn serialize<F: Adaptable, S: Serializer>(field: &F, serializer: S) -> Resul
 pub fn deserialize<'de, F: Adaptable, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<F, D::Error> {
-    F::read(deserializer, Adapter::Fhir(None))
+    F::read::<Own, D>(deserializer)
 }
+
+way!(Own: Adapter::Fhir(None));

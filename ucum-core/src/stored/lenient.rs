@@ -18,7 +18,7 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-use super::adapters::{Adaptable, write_field};
+use super::adapters::{Adaptable, way};
 use super::reader::Adapter;
 use serde::{Deserializer, Serialize, Serializer};
 
@@ -31,7 +31,7 @@ pub fn serialize<F: Adaptable + Serialize, S: Serializer>(
     field: &F,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    write_field(field, Adapter::Lenient, serializer)
+    field.write(Adapter::Lenient, serializer)
 }
 
 /// Reads leniently. A binary format holds only what a program wrote, so it is read strictly.
@@ -42,6 +42,12 @@ pub fn serialize<F: Adaptable + Serialize, S: Serializer>(
 pub fn deserialize<'de, F: Adaptable, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<F, D::Error> {
-    let adapter = if deserializer.is_human_readable() { Adapter::Lenient } else { Adapter::None };
-    F::read(deserializer, adapter)
+    if deserializer.is_human_readable() {
+        F::read::<Own, D>(deserializer)
+    } else {
+        F::read::<Strict, D>(deserializer)
+    }
 }
+
+way!(Own: Adapter::Lenient);
+way!(Strict: Adapter::None);

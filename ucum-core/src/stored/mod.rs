@@ -3,6 +3,7 @@
 
 pub(crate) mod adapters;
 mod chosen;
+mod containers;
 mod dimensions;
 pub mod fhir;
 pub(crate) mod fields;
@@ -12,8 +13,11 @@ mod numbers;
 mod pair;
 mod quantities;
 pub(crate) mod reader;
+pub mod si;
 pub mod text;
 mod writing;
+
+pub use containers::Container;
 
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, Visitor};

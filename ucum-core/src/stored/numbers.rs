@@ -57,8 +57,14 @@ impl WrittenNumbers {
 
 impl Serialize for WrittenNumbers {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Layout { shape, name, .. } = *self.layout;
         self.check_finite().map_err(ser::Error::custom)?;
+        self.write_unchecked(serializer)
+    }
+}
+
+impl WrittenNumbers {
+    pub fn write_unchecked<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Layout { shape, name, .. } = *self.layout;
         if shape == Shape::Scalar {
             return with_number_type!(name, N => N::from_raw(self.numbers[0]).serialize(serializer));
         }

@@ -29,6 +29,8 @@ pub enum Adapter {
     Fhir(Option<&'static str>),
     /// The field is written in this unit.
     In(&'static str),
+    /// It is a bare number in SI, which may be infinite.
+    Si,
     /// A bare number is in this unit.
     Bare(&'static str),
 }

@@ -17,7 +17,7 @@
 //!
 //! It also takes a [`DynDimension`], which it writes as its code, and a quantity that holds a matrix.
 
-use super::adapters::{Adaptable, write_field};
+use super::adapters::{Adaptable, way};
 use super::reader::Adapter;
 use crate::decibels::GainPer;
 use crate::number::OwnedElements;
@@ -33,27 +33,30 @@ pub trait Textual: Sized {
 }
 
 macro_rules! fields {
-    ($($(#[$attribute:meta])* [$($parameter:ident)*] $ty:ty;)*) => {$(
+    ($($(#[$attribute:meta])* [$($parameter:tt)*] $ty:ty;)*) => {$(
         $(#[$attribute])*
-        impl<$($parameter),*> Textual for $ty where Self: Adaptable {
+        impl<$($parameter)*> Textual for $ty where Self: Adaptable {
             fn write_text<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
-                write_field(self, Adapter::Text, serializer)
+                self.write(Adapter::Text, serializer)
             }
 
             fn read_text<'de, Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
-                Self::read(deserializer, Adapter::Text)
+                Self::read::<Own, Z>(deserializer)
             }
         }
     )*};
 }
 
 fields! {
-    [D V O] Point<D, V, O>;
-    [D V S] Level<D, V, S>;
-    [S V] Scaled<S, V>;
-    [D V] GainPer<D, V>;
+    [D, V, O] Point<D, V, O>;
+    [D, V, S] Level<D, V, S>;
+    [S, V] Scaled<S, V>;
+    [D, V] GainPer<D, V>;
+    [S, V] crate::Rise<S, V>;
     [] DynQuantity;
     [T] Option<T>;
+    [T, const N: usize] [T; N];
+    [C: super::Container] C;
     #[cfg(feature = "alloc")]
     [T] alloc::vec::Vec<T>;
 }
@@ -95,3 +98,5 @@ pub fn serialize<F: Textual, S: Serializer>(field: &F, serializer: S) -> Result<
 pub fn deserialize<'de, F: Textual, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
     F::read_text(deserializer)
 }
+
+way!(Own: Adapter::Text);

@@ -6,12 +6,17 @@ use super::scaled::convert::{Given, in_si, split_exactly};
 use super::scaled::rounding::Rounding;
 use super::scaled::scale::Line;
 use crate::dimension::names::Time;
+use crate::dimension::{Dimension, Product, Quotient};
 use crate::error::{Error, ErrorKind, finite};
 use crate::number::Float;
+use crate::number::Precision;
 use crate::number::primitive::Raw;
+use crate::typed::quantity::ops::operator;
+use crate::typed::scaled::convert::convert;
+use core::ops::{Div, Mul};
 use core::time::Duration;
 
-/// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `cast`.
+/// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `from_duration`.
 impl From<Duration> for Quantity<Time> {
     fn from(duration: Duration) -> Self {
         Self::from_si(in_si(duration))
@@ -40,3 +45,22 @@ impl<V: Float> TryFrom<Quantity<Time, V>> for Duration {
             .map_err(|failure| failure.error(layout.words))
     }
 }
+
+impl<V: Float> Quantity<Time, V> {
+    /// The nearest time, in either width.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(Quantity::from_duration(std::time::Duration::from_millis(16)), unit!(16f32 "ms"));
+    /// ```
+    #[inline]
+    pub fn from_duration(duration: Duration) -> Self {
+        convert(duration, Rounding::Nearest).unwrap_or(Self::NAN)
+    }
+}
+
+// A `Duration` never stands on the left. It has one right-hand type, so `duration * text.parse()?` is inferred today.
+operator!(Mul mul [D: Dimension, V: Precision + Mul<V::Float>] |a: Quantity<D, V>, b: Duration|
+    -> Quantity<Product<D, Time>, V::Output> { a.value * Quantity::<Time, V::Float>::from_duration(b).value });
+operator!(Div div [D: Dimension, V: Precision + Div<V::Float>] |a: Quantity<D, V>, b: Duration|
+    -> Quantity<Quotient<D, Time>, V::Output> { a.value / Quantity::<Time, V::Float>::from_duration(b).value });

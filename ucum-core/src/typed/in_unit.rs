@@ -4,7 +4,7 @@ use super::decibels::GainPer;
 use super::level::Level;
 use super::origins::Marked;
 use super::point::Point;
-use crate::dimension::names::Temperature;
+use crate::dimension::names::{Dimensionless, Temperature};
 use crate::format;
 use crate::number::{Float, Intrinsics, Number, OwnedElements, Value};
 use crate::typed::quantity::Quantity;
@@ -126,6 +126,18 @@ shows! {
     [D, V, O] Above<D, O>: Point<D, V, O>, |point| point.0.value;
     [D, V] Per<D>: GainPer<D, V>, |rate| rate.value;
 }
+
+macro_rules! bare_ratios {
+    ($($float:ty)*) => {$(
+        impl Shows<$float> for Linear<Dimensionless> {
+            type Value = $float;
+            fn held(ratio: &$float) -> &$float {
+                ratio
+            }
+        }
+    )*};
+}
+bare_ratios!(f32 f64);
 
 impl<T, U: Shows<T>> Shows<&T> for U {
     type Value = U::Value;

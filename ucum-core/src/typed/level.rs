@@ -5,7 +5,6 @@ use crate::dimension::pow::Marker;
 use crate::format;
 use crate::number::Float;
 use crate::spell::Code;
-use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 use ucum_syntax::decibels::Logarithm;
@@ -99,32 +98,6 @@ impl<D, V, S: LevelScale<D>> Level<D, V, S> {
 }
 
 impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
-    /// The lower number of two. As for floats, a NaN is ignored. On a falling scale, such as pH,
-    /// this is the level of the greater quantity.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// assert_eq!(unit!(94 "dB[SPL]").min(unit!(85 "dB[SPL]")), unit!(85 "dB[SPL]"));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn min(self, other: Self) -> Self {
-        Self::new(self.value.lesser(other.value))
-    }
-
-    /// The higher number of two. As for floats, a NaN is ignored.
-    #[inline]
-    #[must_use]
-    pub fn max(self, other: Self) -> Self {
-        Self::new(self.value.greater(other.value))
-    }
-
-    /// The total order of floats, for sorting.
-    #[inline]
-    pub fn total_cmp(&self, other: &Self) -> Ordering {
-        self.value.total_order(&other.value)
-    }
-
     /// The nearest level in another float width.
     #[inline]
     #[must_use]

@@ -237,52 +237,6 @@ impl<D, V: Number, O> Point<D, V, O> {
 }
 
 impl<D, V: Float, O> Point<D, V, O> {
-    /// Whether it is neither infinite nor NaN.
-    #[inline]
-    #[must_use]
-    pub fn is_finite(self) -> bool {
-        self.0.is_finite()
-    }
-
-    /// Whether it is NaN.
-    #[inline]
-    #[must_use]
-    pub fn is_nan(self) -> bool {
-        self.0.is_nan()
-    }
-
-    /// The lower of two. As for floats, a NaN is ignored.
-    #[inline]
-    #[must_use]
-    pub fn min(self, other: Self) -> Self {
-        Self::at(self.0.min(other.0))
-    }
-
-    /// The higher of two. As for floats, a NaN is ignored.
-    #[inline]
-    #[must_use]
-    pub fn max(self, other: Self) -> Self {
-        Self::at(self.0.max(other.0))
-    }
-
-    /// The nearest point from `min` to `max`.
-    ///
-    /// # Panics
-    ///
-    /// As for floats, if `min` exceeds `max` or either is NaN.
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn clamp(self, min: Self, max: Self) -> Self {
-        Self::at(self.0.clamp(min.0, max.0))
-    }
-
-    /// The total order of floats, for sorting.
-    #[inline]
-    pub fn total_cmp(&self, other: &Self) -> Ordering {
-        self.0.total_cmp(&other.0)
-    }
-
     /// The nearest point in another float width.
     #[inline]
     #[must_use]

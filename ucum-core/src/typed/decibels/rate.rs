@@ -125,3 +125,9 @@ impl<D: Extent, V: fmt::Debug> fmt::Debug for GainPer<D, V> {
         format::measure(f, &printer(|f| self.value.fmt(f)), &Self::unit())
     }
 }
+
+impl<D: Extent, V: fmt::LowerExp> fmt::LowerExp for GainPer<D, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        format::measure(f, &format::exponential(&self.value), &Self::unit())
+    }
+}

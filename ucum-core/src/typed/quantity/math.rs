@@ -7,34 +7,10 @@ use crate::dimension::names::{Angle, Dimensionless};
 use crate::dimension::{
     Cbrt, Dimension, PowRatio, Powi, Product, Reciprocal, Root, Sqrt, assert_distinct,
 };
-use crate::number::{Components, Float, Intrinsics, Number, Real, whole_power};
-use core::cmp::Ordering;
+use crate::number::{Float, Number, Real, whole_power};
 use ucum_syntax::number::gcd;
 
-impl<D, V: Components> Quantity<D, V> {
-    /// Whether no part of it is infinite or NaN.
-    #[inline]
-    #[must_use]
-    pub fn is_finite(self) -> bool {
-        self.value.components().all(|part| part.widened().is_finite())
-    }
-
-    /// Whether any part of it is NaN.
-    #[inline]
-    #[must_use]
-    pub fn is_nan(self) -> bool {
-        self.value.components().any(|part| part.widened().is_nan())
-    }
-}
-
 impl<D, V: Float> Quantity<D, V> {
-    /// The magnitude.
-    #[inline]
-    #[must_use]
-    pub fn abs(self) -> Self {
-        Self::from_si(self.value.with_sign_of(V::POSITIVE_ZERO))
-    }
-
     /// 1 or -1 by the sign, or NaN.
     #[inline]
     #[must_use]
@@ -62,38 +38,14 @@ impl<D, V: Float> Quantity<D, V> {
         if remainder.value < V::POSITIVE_ZERO { remainder + divisor.abs() } else { remainder }
     }
 
-    /// The lesser of two. As for floats, a NaN is ignored.
+    /// How many whole times `divisor` goes into it, so that [`rem_euclid`](Self::rem_euclid) is left.
     #[inline]
     #[must_use]
-    pub fn min(self, other: Self) -> Self {
-        Self::from_si(self.value.lesser(other.value))
-    }
-
-    /// The greater of two. As for floats, a NaN is ignored.
-    #[inline]
-    #[must_use]
-    pub fn max(self, other: Self) -> Self {
-        Self::from_si(self.value.greater(other.value))
-    }
-
-    /// The nearest quantity from `min` to `max`. A NaN stays NaN.
-    ///
-    /// # Panics
-    ///
-    /// As for floats, if `min` exceeds `max` or either is NaN.
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn clamp(self, min: Self, max: Self) -> Self {
-        assert!(min <= max, "`clamp` needs `min <= max`");
-        let raised = if self < min { min } else { self };
-        if raised > max { max } else { raised }
-    }
-
-    /// The total order of floats, for sorting.
-    #[inline]
-    pub fn total_cmp(&self, other: &Self) -> Ordering {
-        self.value.total_order(&other.value)
+    pub fn div_euclid(self, divisor: Self) -> V {
+        Quantity::<Dimensionless, V>::from_si(
+            (self - self.rem_euclid(divisor)).value / divisor.value,
+        )
+        .round()
     }
 }
 
@@ -305,13 +257,9 @@ impl<V: Real> Quantity<Dimensionless, V> {
 
     functions! {
         V, core::convert::identity;
-        exp "e to this power."
         exp2 "2 to this power."
         exp_m1 "e to this power, less 1."
-        ln "The natural logarithm."
         ln_1p "The natural logarithm of 1 more than this."
-        log2 "The logarithm to base 2."
-        log10 "The logarithm to base 10."
         sinh "The hyperbolic sine."
         cosh "The hyperbolic cosine."
         tanh "The hyperbolic tangent."
@@ -325,12 +273,5 @@ impl<V: Real> Quantity<Dimensionless, V> {
     #[must_use]
     pub fn log(self, base: V) -> V {
         self.value.ln() / base.ln()
-    }
-
-    /// This number to a real power.
-    #[inline]
-    #[must_use]
-    pub fn powf(self, power: V) -> V {
-        self.value.powf(power)
     }
 }

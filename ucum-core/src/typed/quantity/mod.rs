@@ -3,7 +3,8 @@
 mod angle;
 pub mod math;
 pub mod ops;
-mod steps;
+mod ratio;
+pub mod steps;
 #[cfg(feature = "__vector")]
 mod vector;
 

@@ -65,7 +65,7 @@ macro_rules! operator {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $op<$right> for $left where $($bound)* {
             type Output = $output;
-            #[inline]
+            #[inline(always)] // A debug build would spend more on this call than on the arithmetic.
             fn $method(self, $b: $right) -> Self::Output {
                 let $a = self;
                 Quantity::from_si($body)
@@ -73,14 +73,13 @@ macro_rules! operator {
         }
     };
 }
-#[allow(unused_imports, reason = "only integrations use it elsewhere")]
 pub(crate) use operator;
 
 macro_rules! assignment {
     ($op:ident $method:ident [$($generics:tt)*] $left:ty, |$b:ident: $right:ty| $operand:expr) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $op<$right> for $left {
-            #[inline]
+            #[inline(always)]
             fn $method(&mut self, $b: $right) {
                 self.value.$method($operand);
             }

@@ -2,7 +2,8 @@
 
 use super::Quantity;
 use crate::number::{Components, Float, Number};
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use crate::typed::point::Point;
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
 
 impl<D, V: Components> Quantity<D, V> {
     /// The quantity a fraction `t` of the way to `other`. It is `self` at 0, and `other` at 1.
@@ -40,22 +41,23 @@ impl<D, V: Float> Quantity<D, V> {
     /// differ in the last bit otherwise, as for degrees. The step's sign plays no part, and a step of zero gives NaN.
     #[must_use]
     pub fn round_to_step(self, step: Self) -> Self {
-        self.on_grid(step, |count: f64| truncated(count + 0.5f64.copysign(count)))
+        self.on_grid(step, 0.0, nearest)
     }
 
     /// Like [`round_to_step`](Self::round_to_step), for the greatest multiple that is not above it.
     #[must_use]
     pub fn floor_to_step(self, step: Self) -> Self {
-        self.on_grid(step, floor)
+        self.on_grid(step, 0.0, floor)
     }
 
     /// Like [`round_to_step`](Self::round_to_step), for the least multiple that is not below it.
     #[must_use]
     pub fn ceil_to_step(self, step: Self) -> Self {
-        self.on_grid(step, |count: f64| -floor(-count))
+        self.on_grid(step, 0.0, ceiling)
     }
 
-    fn on_grid(self, step: Self, round: fn(f64) -> f64) -> Self {
+    /// `offset` is what has been taken off it, whose rounding it shares.
+    fn on_grid(self, step: Self, offset: f64, round: fn(f64) -> f64) -> Self {
         let (step, precision) = (step.value.widened().abs(), epsilon(V::WIDTH));
         let count = self.value.widened() / step;
         if step == 0.0 || !step.is_finite() {
@@ -65,7 +67,8 @@ impl<D, V: Float> Quantity<D, V> {
             return self;
         }
         let halves = truncated(2.0 * count + 0.5f64.copysign(count)) / 2.0;
-        let is_near = (count - halves).abs() <= (2.0 * precision * count.abs()).min(0.01);
+        let is_near = (count - halves).abs()
+            <= (2.0 * precision * (count.abs() + offset.abs() / step)).min(0.01);
         let whole = round(if is_near { halves } else { count });
         // Multiplying the step's decimal makes three tenths the same float as the literal 0.3.
         let exact = || {
@@ -78,15 +81,74 @@ impl<D, V: Float> Quantity<D, V> {
     }
 }
 
+impl<D, V: Float, O> Point<D, V, O> {
+    /// The nearest point that is a whole number of steps from `zero`, which says whose scale is meant.
+    /// Otherwise it is like [`Quantity::round_to_step`].
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let half_a_degree = unit!(0.5 "K");
+    /// assert_eq!(unit!(72 "[degF]").round_to_step(half_a_degree, unit!(0 "Cel")), unit!(22 "Cel"));
+    /// ```
+    #[must_use]
+    pub fn round_to_step(self, step: Quantity<D, V>, zero: Self) -> Self {
+        self.on_grid(step, zero, nearest)
+    }
+
+    /// Like [`round_to_step`](Self::round_to_step), for the highest such point that is not above it.
+    #[must_use]
+    pub fn floor_to_step(self, step: Quantity<D, V>, zero: Self) -> Self {
+        self.on_grid(step, zero, floor)
+    }
+
+    /// Like [`round_to_step`](Self::round_to_step), for the lowest such point that is not below it.
+    #[must_use]
+    pub fn ceil_to_step(self, step: Quantity<D, V>, zero: Self) -> Self {
+        self.on_grid(step, zero, ceiling)
+    }
+
+    fn on_grid(self, step: Quantity<D, V>, zero: Self, round: fn(f64) -> f64) -> Self {
+        let start = zero.0.value.widened();
+        let offset = (self - zero).on_grid(step, start, round).value.widened();
+        Self::__from_si(V::from_f64(decimal_sum([(start, 1), (offset, 1)], 1, V::WIDTH)))
+    }
+}
+
+/// So many of each of two floats, over a divisor. Each is the decimal that prints it, and only the result is rounded.
+pub fn decimal_sum(terms: [(f64, usize); 2], divisor: usize, width: Width) -> f64 {
+    let exact = || {
+        let mut sum = Rational::zero();
+        for (number, count) in terms.into_iter().filter(|term| term.1 > 0) {
+            let mut term =
+                Rational::decimal(&number.is_finite().then(|| Decimal::shortest(number, width))?)?;
+            term.scale(&Magnitude::decimal(count as u128, 0))?;
+            sum.add(&mut term)?;
+        }
+        sum.scale(&Magnitude::decimal(divisor as u128, 0).recip())?;
+        sum.round(width)
+    };
+    exact().unwrap_or_else(|| {
+        terms.iter().map(|&(number, count)| number * (count as f64 / divisor as f64)).sum()
+    })
+}
+
 pub fn epsilon(width: Width) -> f64 {
     if width == Width::F32 { f32::EPSILON.into() } else { f64::EPSILON }
 }
 
 /// `core` has no `trunc`.
-fn truncated(number: f64) -> f64 {
+pub fn truncated(number: f64) -> f64 {
     number - number % 1.0
 }
 
-fn floor(number: f64) -> f64 {
+pub fn floor(number: f64) -> f64 {
     truncated(number) - f64::from(u8::from(truncated(number) > number))
+}
+
+fn ceiling(number: f64) -> f64 {
+    -floor(-number)
+}
+
+fn nearest(number: f64) -> f64 {
+    truncated(number + 0.5f64.copysign(number))
 }

@@ -3,10 +3,13 @@
 use super::Scaled;
 use super::scale::{LinearScale, Minus, Plus, Scale};
 use crate::dimension::names::Temperature;
-use crate::number::primitive::Primitive;
+use crate::number::primitive::{Integer, Primitive, Raw};
+use crate::typed::measured::{Layout, Measured};
 use core::cmp::Ordering;
 use core::fmt;
-use core::ops::{Add, Sub};
+use core::hash::{Hash, Hasher};
+use core::iter::Sum;
+use core::ops::{Add, Neg, Sub};
 
 /// How far one temperature is above another, from [`rise_from`](Scaled::rise_from).
 ///
@@ -126,5 +129,121 @@ impl<S: Scale, V: fmt::Display> fmt::Display for Rise<S, V> {
 impl<S: Scale, V: fmt::Debug> fmt::Debug for Rise<S, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Rise").field(&self.0).finish()
+    }
+}
+
+impl<S: Scale, V: fmt::LowerExp> fmt::LowerExp for Rise<S, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl<S: LinearScale<Dimension = Temperature>, V: Primitive> Rise<S, V> {
+    /// No rise.
+    pub const ZERO: Self = Self(Scaled::ZERO);
+
+    /// Its size, without its sign. It panics on overflow, as [`Scaled::abs`] does.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// The sum, unless it overflows.
+    #[inline]
+    #[must_use]
+    pub fn checked_add(self, other: Self) -> Option<Self> {
+        self.0.value.plus(other.0.value).map(|sum| Self(Scaled::new(sum)))
+    }
+
+    /// The difference, unless it overflows.
+    #[inline]
+    #[must_use]
+    pub fn checked_sub(self, other: Self) -> Option<Self> {
+        self.0.value.minus(other.0.value).map(|difference| Self(Scaled::new(difference)))
+    }
+
+    /// The lower of two.
+    #[inline]
+    #[must_use]
+    pub fn min(self, other: Self) -> Self {
+        Self(self.0.min(other.0))
+    }
+
+    /// The higher of two.
+    #[inline]
+    #[must_use]
+    pub fn max(self, other: Self) -> Self {
+        Self(self.0.max(other.0))
+    }
+
+    /// The nearest from `min` to `max`. It panics if `min` exceeds `max`.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn clamp(self, min: Self, max: Self) -> Self {
+        Self(self.0.clamp(min.0, max.0))
+    }
+}
+
+macro_rules! among_rises {
+    ($($op:ident $method:ident $checked:ident;)*) => {$(
+        impl<S: LinearScale<Dimension = Temperature>, V: Primitive> $op for Rise<S, V> {
+            type Output = Self;
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: Self) -> Self { self.$checked(other).expect("overflow in a `Rise`") }
+        }
+    )*};
+}
+
+among_rises!(Add add checked_add; Sub sub checked_sub;);
+
+impl<S: LinearScale<Dimension = Temperature>, V: Primitive> Neg for Rise<S, V> {
+    type Output = Self;
+
+    #[inline]
+    #[track_caller]
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl<S: LinearScale<Dimension = Temperature>, V: Primitive> Sum for Rise<S, V> {
+    fn sum<I: Iterator<Item = Self>>(rises: I) -> Self {
+        rises.fold(Self::ZERO, Add::add)
+    }
+}
+
+impl<S: LinearScale<Dimension = Temperature>, V: Integer> Eq for Rise<S, V> {}
+
+impl<S: LinearScale<Dimension = Temperature>, V: Integer> Ord for Rise<S, V> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl<S, V: Hash> Hash for Rise<S, V> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
+/// It is read and stored as its amount is.
+impl<S: LinearScale<Dimension = Temperature>, V: Primitive> Measured for Rise<S, V> {
+    const LAYOUT: Layout = Scaled::<S, V>::LAYOUT;
+
+    fn raw_number(&self, index: usize) -> Raw {
+        self.0.raw_number(index)
+    }
+
+    fn from_raw_numbers(number: impl Fn(usize) -> Raw) -> Self {
+        Self(Scaled::from_raw_numbers(number))
+    }
+
+    fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.write_held_unit(f)
     }
 }

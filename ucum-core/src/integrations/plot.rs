@@ -1,0 +1,176 @@
+//! Axes for `plotters` that take quantities or points, with the feature `plotters`.
+//!
+//! Hand an [`Axis`] to `build_cartesian_2d` in the place of a range. The chart then takes only that type along it.
+//! The feature brings no back end and no fonts: choose those in your own dependency on `plotters`.
+
+use crate::error::{Error, ErrorKind};
+use crate::number::{Float, Intrinsics};
+use crate::series::Coordinate;
+use crate::{InUnit, Unit};
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::Range;
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
+use plotters::coord::types::RangedCoordf64;
+use ucum_syntax::number::Width;
+
+/// An axis of quantities or points, whose ticks are at round numbers of a unit.
+///
+/// ```
+/// use ucum_core::{plot::Axis, prelude::*};
+///
+/// let axis = Axis::new("Height", unit!(0 "m")..unit!(30 "m"), |height| in_unit!(height, "[ft_i]"))?;
+/// assert_eq!(axis.label(), "Height (ft)");
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
+pub struct Axis<T> {
+    label: String,
+    /// Its ends as they are held, and in its unit.
+    held: [f64; 2],
+    shown: [f64; 2],
+    is_logarithmic: bool,
+    values: PhantomData<fn(T) -> T>,
+}
+
+impl<T: Coordinate> Axis<T> {
+    /// An axis over a range. `show` gives a value in the unit, by any of the `in_unit!` macros, which checks its dimension.
+    ///
+    /// # Errors
+    ///
+    /// If the ends are equal or not finite, or if `show` gives them in two units.
+    pub fn new<V: Float>(
+        name: &str,
+        range: Range<T>,
+        show: impl Fn(T) -> InUnit<V>,
+    ) -> Result<Self, Error> {
+        let held = [range.start.place_on_line(), range.end.place_on_line()];
+        let [start, end] = [range.start, range.end].map(show);
+        let shown = [start.value().widened(), end.value().widened()];
+        if !(shown[1] - shown[0]).is_normal() || start.text != end.text {
+            let words = &[
+                "an axis needs two different, finite ends in one unit",
+                "widen its range, and name one unit",
+            ];
+            return Err(Error::fixed(ErrorKind::Domain, words));
+        }
+        // A UCUM code is printed in its symbols, and an everyday spelling as it was written.
+        let code = start.text.parse::<Unit>().ok().filter(|_| start.text == start.unit());
+        let label =
+            match code.map_or_else(|| start.text.into(), |unit| unit.symbol().to_string()).as_str()
+            {
+                "1" => name.into(),
+                symbol => format!("{name} ({symbol})"),
+            };
+        Ok(Self { label, held, shown, is_logarithmic: false, values: PhantomData })
+    }
+
+    /// The same axis on a logarithmic scale, with ticks at the powers of ten of its unit.
+    ///
+    /// # Errors
+    ///
+    /// Unless both ends are above zero in that unit.
+    pub fn logarithmic(self) -> Result<Self, Error> {
+        if self.shown.iter().any(|&end| end <= 0.0) {
+            let words = &[
+                "a logarithmic axis cannot reach zero",
+                "start it at the least value that you plot",
+            ];
+            return Err(Error::fixed(ErrorKind::Domain, words));
+        }
+        Ok(Self { is_logarithmic: true, ..self })
+    }
+
+    /// Its name with its unit, for `x_desc` or `y_desc`.
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    fn number_of(&self, value: &T) -> f64 {
+        carry(value.place_on_line(), self.held, self.shown)
+    }
+}
+
+/// A number's image on the line that takes one pair of ends to another. It starts from the end nearer to zero, which has the finer digits.
+fn carry(number: f64, from: [f64; 2], to: [f64; 2]) -> f64 {
+    let near = usize::from(from[1].abs() < from[0].abs());
+    to[near] + (number - from[near]) * ((to[1] - to[0]) / (from[1] - from[0]))
+}
+
+/// The powers of ten in a range, with as many round multiples of them as there is room for.
+fn decades(low: f64, high: f64, most: usize) -> Vec<f64> {
+    let (first, last) = (low.log10().floor() as i32, high.log10().ceil() as i32);
+    let ticks = |multiples: &[u8], stride: usize| -> Vec<f64> {
+        let all = (first..=last)
+            .step_by(stride)
+            .flat_map(|power| multiples.iter().map(move |digit| format!("{digit}e{power}")));
+        all.filter_map(|text| text.parse().ok())
+            .filter(|tick| (low..=high).contains(tick))
+            .collect()
+    };
+    let dense = [ticks(&[1, 2, 3, 4, 5, 6, 7, 8, 9], 1), ticks(&[1, 2, 5], 1)];
+    let sparse = (1..=(last - first) as usize).map(|stride| ticks(&[1], stride));
+    dense.into_iter().chain(sparse).find(|ticks| ticks.len() <= most).unwrap_or_default()
+}
+
+impl<T: Coordinate> Ranged for Axis<T> {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = T;
+
+    fn map(&self, value: &T, limit: (i32, i32)) -> i32 {
+        let place = |number: f64| if self.is_logarithmic { number.max(0.0).ln() } else { number };
+        RangedCoordf64::from(place(self.shown[0])..place(self.shown[1]))
+            .map(&place(self.number_of(value)), limit)
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<T> {
+        let (low, high) = (self.shown[0].min(self.shown[1]), self.shown[0].max(self.shown[1]));
+        let ticks = match self.is_logarithmic && high >= 10.0 * low {
+            true => decades(low, high, hint.max_num_points()),
+            false => RangedCoordf64::from(low..high).key_points(hint),
+        };
+        ticks.into_iter().map(|tick| T::at_place(carry(tick, self.shown, self.held))).collect()
+    }
+
+    fn range(&self) -> Range<T> {
+        T::at_place(self.held[0])..T::at_place(self.held[1])
+    }
+}
+
+/// A tick's number in the unit, without the digits that its way through SI has added.
+impl<T: Coordinate> ValueFormatter<T> for Axis<T> {
+    fn format(value: &T) -> String {
+        value.place_on_line().to_string()
+    }
+
+    fn format_ext(&self, value: &T) -> String {
+        let (number, span) = (self.number_of(value), (self.shown[1] - self.shown[0]).abs());
+        let size = if self.is_logarithmic { span.min(number.abs()) } else { span };
+        let digits: f64 = if T::Float::WIDTH == Width::F32 { 3.0 } else { 6.0 };
+        let last_place = size.log10().floor() - digits;
+        let whole = (number / 10f64.powf(last_place)).round();
+        let tick = format!("{whole}e{last_place}").parse::<f64>().unwrap_or(number) + 0.0;
+        if tick == 0.0 || (1e-4..1e7).contains(&tick.abs()) {
+            tick.to_string()
+        } else {
+            format!("{tick:e}")
+        }
+    }
+}
+
+impl<T> Clone for Axis<T> {
+    fn clone(&self) -> Self {
+        Self { label: self.label.clone(), ..*self }
+    }
+}
+
+impl<T> fmt::Debug for Axis<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Axis")
+            .field("label", &self.label)
+            .field("ends", &self.shown)
+            .finish_non_exhaustive()
+    }
+}

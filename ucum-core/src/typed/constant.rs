@@ -1,0 +1,42 @@
+//! What `constant!` expands to. Operators cannot run in a `const`, so it does the arithmetic on bare numbers, and
+//! takes the type from a closure that holds the same formula and is never called.
+
+#![allow(missing_docs, reason = "only the macro names these")]
+
+use super::point::Point;
+use super::quantity::Quantity;
+use core::marker::PhantomData;
+
+pub struct ConstOperand<T>(pub T);
+
+pub struct ConstResult<T>(PhantomData<T>);
+
+impl<T> ConstResult<T> {
+    pub const fn of(_formula: &impl FnOnce() -> T) -> Self {
+        Self(PhantomData)
+    }
+}
+
+macro_rules! operands {
+    ($([$($generics:tt)*] $ty:ty: $number:ty, |$own:ident| $held:expr, |$bare:ident| $new:expr;)*) => {$(
+        impl<$($generics)*> ConstOperand<$ty> {
+            pub const fn number(&self) -> $number {
+                let $own = &self.0;
+                $held
+            }
+        }
+
+        impl<$($generics)*> ConstResult<$ty> {
+            pub const fn with(self, $bare: $number) -> $ty {
+                $new
+            }
+        }
+    )*};
+}
+
+operands! {
+    [] f32: f32, |number| *number, |number| number;
+    [] f64: f64, |number| *number, |number| number;
+    [D, V: Copy] Quantity<D, V>: V, |quantity| quantity.value, |number| Quantity::from_si(number);
+    [D, V: Copy, O] Point<D, V, O>: V, |point| point.0.value, |number| Point::__from_si(number);
+}

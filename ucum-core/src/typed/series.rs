@@ -1,0 +1,151 @@
+//! Sweeps and tables of quantities or points. Solvers belong to other crates.
+//!
+//! ```
+//! use ucum_core::{prelude::*, series};
+//!
+//! const FLOWS: [Quantity<VolumeRate>; 3] = unit!([0, 20, 40] "m3/h");
+//! const HEADS: [Quantity<Length>; 3] = unit!([32, 28, 16] "m");
+//!
+//! for flow in series::steps(unit!(0 "m3/h")..=unit!(40 "m3/h"), unit!(10 "m3/h")) {
+//!     let head = series::interpolate(&FLOWS, &HEADS, flow).expect("it is within the table");
+//!     println!("{}: {head:.1}", in_unit!(flow, "m3/h"));
+//! }
+//! ```
+
+use super::point::Point;
+use super::quantity::Quantity;
+use super::quantity::steps::{decimal_sum, epsilon, floor};
+use crate::number::{Float, Intrinsics};
+use core::ops::RangeInclusive;
+
+/// A [`Quantity`] or a [`Point`] that holds a float. It is sealed.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a quantity or a point of `f64` or `f32`")]
+pub trait Coordinate: sealed::OnLine {
+    /// The quantity between two of them.
+    type Step: Coordinate;
+}
+
+mod sealed {
+    pub trait OnLine: Sized {
+        type Float: crate::Float;
+        fn place_on_line(&self) -> f64;
+        fn at_place(place: f64) -> Self;
+    }
+}
+use sealed::OnLine;
+
+macro_rules! coordinates {
+    ($([$($origin:ident)?] $ty:ty, |$own:ident| $held:expr, $new:expr;)*) => {$(
+        impl<D, V: Float $(, $origin)?> Coordinate for $ty {
+            type Step = Quantity<D, V>;
+        }
+
+        impl<D, V: Float $(, $origin)?> OnLine for $ty {
+            type Float = V;
+            fn place_on_line(&self) -> f64 { let $own = self; $held.widened() }
+            fn at_place(place: f64) -> Self { $new(V::from_f64(place)) }
+        }
+    )*};
+}
+
+coordinates! {
+    [] Quantity<D, V>, |quantity| quantity.value, Self::from_si;
+    [O] Point<D, V, O>, |point| point.0.value, Self::__from_si;
+}
+
+/// From the start of a range towards its end, by a step. The end is included if a step meets it.
+///
+/// No error adds up: each value is worked out from the decimals of the start and the step, and rounded once.
+/// For a falling range the step is negative. There are no values if the step is zero or leads the other way, or
+/// if a number is not finite.
+///
+/// ```
+/// # use ucum_core::{prelude::*, series};
+/// let mut sweep = series::steps(unit!(0 "mm")..=unit!(5 "mm"), unit!(1 "um"));
+/// assert_eq!((sweep.len(), sweep.nth(300)), (5001, Some(unit!(0.3 "mm"))));
+/// ```
+pub fn steps<T: Coordinate>(
+    range: RangeInclusive<T>,
+    step: T::Step,
+) -> impl ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone {
+    let (start, end, step) =
+        (range.start().place_on_line(), range.end().place_on_line(), step.place_on_line());
+    let (width, span) = (T::Float::WIDTH, (end - start) / step);
+    // The three floats have each been rounded, so a count this near to a whole one is whole.
+    let slack = (2.0 * epsilon(width) * (start.abs() + end.abs()) / step.abs()).min(0.5);
+    let last = floor(span + slack);
+    let count = if last >= 0.0 && step.is_finite() { (last as usize).saturating_add(1) } else { 0 };
+    (0..count).map(move |index| {
+        let meets_end = index > 0 && index + 1 == count && span - last <= slack;
+        T::at_place(if meets_end {
+            end
+        } else {
+            decimal_sum([(start, 1), (step, index)], 1, width)
+        })
+    })
+}
+
+/// So many values at equal distances, with both ends of the range among them. One value is the start.
+///
+/// ```
+/// # use ucum_core::{prelude::*, series};
+/// let marks: Vec<_> = series::evenly(unit!(0 "Cel")..=unit!(100 "Cel"), 11).collect();
+/// assert_eq!((marks[3], marks[10]), (unit!(30 "Cel"), unit!(100 "Cel")));
+/// ```
+pub fn evenly<T: Coordinate>(
+    range: RangeInclusive<T>,
+    count: usize,
+) -> impl ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone {
+    let (start, end, gaps) =
+        (range.start().place_on_line(), range.end().place_on_line(), count.max(2) - 1);
+    (0..count).map(move |index| {
+        T::at_place(decimal_sum([(start, gaps - index), (end, index)], gaps, T::Float::WIDTH))
+    })
+}
+
+/// The value at `x` on the straight lines between the rows of a table.
+///
+/// It is `None` outside the table. It is `None` too unless the columns have one length, all their numbers are
+/// finite, and `xs` rises from each row to the next. That check reads the whole table on each call.
+pub fn interpolate<X: Coordinate, Y: Coordinate>(xs: &[X], ys: &[Y], x: X) -> Option<Y> {
+    let is_finite =
+        |(x, y): (&X, &Y)| x.place_on_line().is_finite() && y.place_on_line().is_finite();
+    let rises = xs.windows(2).all(|pair| pair[0].place_on_line() < pair[1].place_on_line());
+    (xs.len() == ys.len() && rises && xs.iter().zip(ys).all(is_finite)).then_some(())?;
+    let x = x.place_on_line();
+    // A variable that is a row's value may differ from that row's literal in its last bits.
+    let slack = 2.0 * epsilon(X::Float::WIDTH) * x.abs().min(f64::MAX);
+    let above = xs.partition_point(|row| row.place_on_line() < x - slack);
+    let (x1, y1) = (xs.get(above)?.place_on_line(), ys[above].place_on_line());
+    if x1 <= x + slack {
+        return Some(Y::at_place(y1));
+    }
+    let below = above.checked_sub(1)?;
+    let (x0, y0) = (xs[below].place_on_line(), ys[below].place_on_line());
+    Some(Y::at_place(y0 + (y1 - y0) * ((x - x0) / (x1 - x0))))
+}
+
+/// The mean of some directions, from 0 up to a turn. That of 355°, 5° and 15° is 5°, where their plain mean is 125°.
+///
+/// It is `None` if there are none, if one is not finite, or if they cancel, as two opposite ones do.
+///
+/// ```
+/// # use ucum_core::{prelude::*, series};
+/// let heading = series::circular_mean(unit!([355, 5, 15] "deg")).unwrap();
+/// assert_eq!(format!("{:.3}", in_unit!(heading, "deg")), "5.000 deg");
+/// ```
+#[cfg(any(feature = "std", feature = "libm"))]
+pub fn circular_mean<V: Float>(
+    angles: impl IntoIterator<Item = Quantity<crate::Angle, V>>,
+) -> Option<Quantity<crate::Angle, V>> {
+    use crate::Real;
+    let (mut across, mut along, mut noise): (f64, f64, f64) = (0.0, 0.0, 0.0);
+    for angle in angles.into_iter().map(|angle| angle.value.widened()) {
+        (across, along) = (across + Real::sin(angle), along + Real::cos(angle));
+        noise += 2.0 * epsilon(V::WIDTH) * (1.0 + angle.abs());
+    }
+    // Around north, rounding must not tip the mean over to just under a turn.
+    let across = if across.abs() <= noise / 4.0 { 0.0 } else { across };
+    let mean = Quantity::from_si(V::from_f64(Real::atan2(across, along)));
+    (Real::hypot(across, along) > noise).then(|| mean.wrap_positive())
+}
