@@ -8,6 +8,7 @@ mod fhir;
 mod filters;
 mod format;
 mod formats;
+mod formulas;
 mod from_uom;
 mod frozen;
 mod grid;

@@ -8,6 +8,7 @@ mod dimensions;
 mod display;
 mod everyday;
 mod firmware;
+mod formulas;
 mod generated;
 mod generic;
 mod kinds;
