@@ -1,6 +1,6 @@
 //! Measures `ucum-core` beside its peers, and prints one table. `docs/comparison.md` has the method.
 //!
-//! Give it `build`, `rebuild`, `vocabulary`, `features`, `code`, `matrices`, `run`, `reading` or `behaviour` to measure one group only.
+//! Give it `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `reading` or `behaviour` to measure one group only.
 
 mod behaviour;
 mod build_time;
@@ -24,10 +24,11 @@ fn least<const N: usize>(rounds: usize, mut measure: impl FnMut(usize) -> f64) -
 }
 
 fn main() -> std::process::ExitCode {
-    let groups: [(&str, fn()); 9] = [
+    let groups: [(&str, fn()); 10] = [
         ("build", build_time::report),
         ("rebuild", build_time::report_rebuild),
         ("vocabulary", build_time::report_vocabulary),
+        ("debug", build_time::report_debug),
         ("features", build_time::report_features),
         ("code", machine_code::report),
         ("matrices", matrices::report),
@@ -38,7 +39,7 @@ fn main() -> std::process::ExitCode {
     let chosen = std::env::args().nth(1);
     if chosen.as_ref().is_some_and(|name| groups.iter().all(|group| group.0 != name)) {
         eprintln!(
-            "error: the groups are `build`, `rebuild`, `vocabulary`, `features`, `code`, `matrices`, `run`, `reading` and `behaviour`"
+            "error: the groups are `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `reading` and `behaviour`"
         );
         return std::process::ExitCode::FAILURE;
     }
