@@ -137,7 +137,21 @@ pub trait Primitive:
 }
 
 /// A primitive integer. It is sealed.
-pub trait Integer: Primitive + Ord + Hash + Bounded {}
+pub trait Integer: Primitive + Ord + Hash + Bounded + Signedness {}
+
+/// The two integers of one width.
+pub trait Signedness {
+    type WithSign: Integer;
+    type WithoutSign: Integer;
+}
+
+macro_rules! signedness {
+    ($($signed:ty, $unsigned:ty;)*) => {$(
+        impl Signedness for $signed { type WithSign = $signed; type WithoutSign = $unsigned; }
+        impl Signedness for $unsigned { type WithSign = $signed; type WithoutSign = $unsigned; }
+    )*};
+}
+signedness!(i8, u8; i16, u16; i32, u32; i64, u64; i128, u128; isize, usize;);
 
 pub trait Bounded {
     const LOWEST_INTEGER: Self;

@@ -2,19 +2,16 @@
 
 use super::measured::Measured;
 use super::quantity::Quantity;
-use super::scaled::convert::{Given, in_si, split_exactly};
-use super::scaled::rounding::Rounding;
-use super::scaled::scale::Line;
+use super::quantity::ops::operator;
+use super::scaled::convert::in_si;
 use crate::dimension::names::Time;
 use crate::dimension::{Dimension, Product, Quotient};
 use crate::error::{Error, ErrorKind, finite};
-use crate::number::Float;
-use crate::number::Precision;
-use crate::number::primitive::Raw;
-use crate::typed::quantity::ops::operator;
-use crate::typed::scaled::convert::convert;
+use crate::number::primitive::Arithmetic;
+use crate::number::{Float, Precision};
 use core::ops::{Div, Mul};
 use core::time::Duration;
+use ucum_syntax::number::Decimal;
 
 /// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `from_duration`.
 impl From<Duration> for Quantity<Time> {
@@ -37,12 +34,19 @@ impl<V: Float> TryFrom<Quantity<Time, V>> for Duration {
                 &"take the time's magnitude first",
             ));
         }
-        let layout = Self::LAYOUT;
-        let split = split_exactly(Given::of(time.raw_number(0)), Line::COHERENT, layout.line);
-        let nanoseconds = split.and_then(|split| split.rounded(Rounding::Nearest, layout.range));
-        nanoseconds
-            .map(|whole| Self::from_raw_numbers(|_| Raw::Integer(whole)))
-            .map_err(|failure| failure.error(layout.words))
+        let Decimal { head, exponent, .. } = Decimal::shortest(seconds, V::WIDTH);
+        let (head, tens) = (u128::from(head), exponent + 9);
+        let nanoseconds = match 10u128.checked_pow(tens.unsigned_abs() as u32) {
+            Some(divisor) if tens < 0 => Some((head + divisor / 2) / divisor),
+            None if tens < 0 => Some(0),
+            factor => factor.and_then(|factor| head.checked_mul(factor)),
+        };
+        match nanoseconds {
+            Some(whole) if whole <= const { Self::MAX.as_nanos() } => {
+                Ok(Self::from_raw_numbers(|_| whole.raw()))
+            }
+            _ => Err(Self::LAYOUT.words.too_large()),
+        }
     }
 }
 
@@ -55,7 +59,7 @@ impl<V: Float> Quantity<Time, V> {
     /// ```
     #[inline]
     pub fn from_duration(duration: Duration) -> Self {
-        convert(duration, Rounding::Nearest).unwrap_or(Self::NAN)
+        Self::from_si(in_si(duration))
     }
 }
 

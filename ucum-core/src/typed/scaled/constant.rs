@@ -41,6 +41,7 @@ constant_forms! {
     const_round_to Nearest round_to
     const_floor_to Floor floor_to
     const_ceil_to Ceiling ceil_to
+    const_trunc_to TowardsZero trunc_to
 }
 
 impl<S: Scale, V: Integer> Scaled<S, V> {

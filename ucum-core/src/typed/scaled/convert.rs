@@ -7,6 +7,7 @@ use super::plan::{Plan, image};
 use super::rounding::{MachineFraction, Rounding, RoundingFailure, Split};
 use super::scale::Line;
 use crate::error::Error;
+use crate::number::Float;
 use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
 use core::cmp::Ordering;
@@ -121,7 +122,7 @@ pub fn split<A: ConversionSource, B: Measured>(given: Given) -> Result<Split, Ro
     }
 }
 
-pub fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, RoundingFailure> {
+fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, RoundingFailure> {
     Split::of(
         given.exact().and_then(|number| image(number, from, to)).as_mut(),
         given.is_negative(),
@@ -293,6 +294,11 @@ fn to_float_exactly(
     {
         return Ok(nearest);
     }
+    let rounding = match rounding {
+        Rounding::TowardsZero if target.is_negative() => Rounding::Ceiling,
+        Rounding::TowardsZero => Rounding::Floor,
+        other => other,
+    };
     let result =
         match (Given::Float(nearest, width).exact().ok_or(overflow)?.compare(target), rounding) {
             (Some(Ordering::Equal), _) => nearest,
@@ -306,16 +312,16 @@ fn to_float_exactly(
 
 /// The nearest number in the coherent unit, which like `as` is infinite or zero past the range.
 #[inline]
-pub fn in_si<A: Measured + Copy>(source: A) -> f64 {
-    type Si = crate::typed::quantity::Quantity<crate::dimension::names::Dimensionless>;
-    match (convert::<A, Si>(source, Rounding::Nearest), source.raw_number(0)) {
-        (Ok(nearest), _) => nearest.value,
+pub fn in_si<A: Measured + Copy, F: Float>(source: A) -> F {
+    type Si<F> = crate::typed::quantity::Quantity<crate::dimension::names::Dimensionless, F>;
+    F::from_f64(match (convert::<A, Si<F>>(source, Rounding::Nearest), source.raw_number(0)) {
+        (Ok(nearest), _) => return nearest.value,
         (_, Raw::Float(value, _)) if !value.is_finite() => value,
-        _ if const { Way::<A, Si>::BITS <= MachineFraction::FLOAT_BITS } => f64::NAN,
+        _ if const { Way::<A, Si<F>>::BITS <= MachineFraction::FLOAT_BITS } => f64::NAN,
         (_, raw) => {
             let number =
                 Given::of(raw).exact().and_then(|number| image(number, A::FROM, Line::COHERENT));
-            number.map_or(f64::NAN, |number| number.saturating_round(Width::F64))
+            number.map_or(f64::NAN, |number| number.saturating_round(F::WIDTH))
         }
-    }
+    })
 }

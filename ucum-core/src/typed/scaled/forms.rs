@@ -5,7 +5,7 @@ use super::convert::{convert, convert_or_explain, in_si, saturate};
 use super::plan::Plan;
 use super::rounding::Rounding;
 use super::scale::{Difference, Either, LinearScale, Meets, Position, Scale};
-use super::unrounded::Unrounded;
+use super::unrounded::{ExactChain, Unrounded};
 use crate::dimension::Dimension;
 use crate::dimension::names::{Temperature, Time};
 use crate::error::Error;
@@ -96,7 +96,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
         T::from_raw_numbers(|_| raw)
     }
 
-    /// The nearest [`Quantity`]. For `f32`, use [`round_to`](Self::round_to).
+    /// The nearest [`Quantity`]. For `f32`, use [`quantity_f32`](Self::quantity_f32).
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -109,6 +109,26 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
         S: LinearScale,
     {
         Quantity::from_si(in_si(self))
+    }
+
+    /// The nearest [`Quantity`] of `f32`, rounded once and with no `f64` on the way.
+    #[inline]
+    #[must_use]
+    pub fn quantity_f32(self) -> Quantity<S::Dimension, f32>
+    where
+        S: LinearScale,
+    {
+        Quantity::from_si(in_si(self))
+    }
+
+    /// Like [`point`](Self::point), in `f32`.
+    #[inline]
+    #[must_use]
+    pub fn point_f32(self) -> Point<Temperature, f32>
+    where
+        S: Scale<Dimension = Temperature>,
+    {
+        Point::__from_si(in_si(self))
     }
 
     /// The nearest [`Point`], taking a number in `K` or `[degR]` as an absolute temperature.
@@ -162,7 +182,7 @@ macro_rules! roundings {
         roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind; $($rounding $to $doc)*);
         roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference; $($rounding $to $doc)*);
         roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position; $($rounding $to $doc)*);
-        roundings!(@to [S: LinearScale, A: Integer, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind; $($rounding $to $doc)*);
+        roundings!(@to [S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind; $($rounding $to $doc)*);
 
         impl<S: Scale, V: Primitive> Scaled<S, V> {
             $(roundings!(@from $rounding $to $from);)*
@@ -229,6 +249,8 @@ roundings! {
         "Converts to a declared unit, rounding down."
     Ceiling [ceil_to checked_ceil_to saturating_ceil_to] [ceil_from checked_ceil_from saturating_ceil_from]
         "Converts to a declared unit, rounding up."
+    TowardsZero [trunc_to checked_trunc_to saturating_trunc_to] [trunc_from checked_trunc_from saturating_trunc_from]
+        "Converts to a declared unit, rounding towards zero, as many data sheets do."
 }
 
 /// Converts exactly, or fails.

@@ -12,6 +12,7 @@ pub mod rise;
 pub mod rounding;
 pub mod scale;
 pub mod spelling;
+mod turns;
 pub mod unrounded;
 
 use crate::number::primitive::{Integer, Primitive};

@@ -5,7 +5,7 @@ use super::factor::{Invert, Times};
 use super::scale::{LinearScale, Minus, Plus, ScaleOf};
 use crate::dimension::{Dimension, Product, Quotient, assert_distinct};
 use crate::number::Float;
-use crate::number::primitive::{Integer, Primitive};
+use crate::number::primitive::{Integer, Primitive, Wide};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
@@ -112,6 +112,19 @@ fn limit<S, V: Integer>(below: bool) -> Scaled<S, V> {
 }
 
 impl<S, V: Integer> Scaled<S, V> {
+    /// The size of the difference, in the unsigned integer of the same width. It cannot overflow. For two temperature
+    /// readings, use [`rise_from`](Self::rise_from) and its `abs`, which cannot pass for a reading.
+    #[inline]
+    #[must_use]
+    pub fn abs_diff(self, other: Self) -> Scaled<S, V::WithoutSign>
+    where
+        S: LinearScale,
+    {
+        let size =
+            Ord::max(self.value, other.value).wrapped_difference(Ord::min(self.value, other.value));
+        Scaled::new(Wide::of(size).narrowed())
+    }
+
     /// The sum, stopping at the ends of the range.
     #[inline]
     #[must_use]

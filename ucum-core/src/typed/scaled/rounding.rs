@@ -10,6 +10,7 @@ pub enum Rounding {
     Nearest,
     Floor,
     Ceiling,
+    TowardsZero,
 }
 
 /// Small, so that firmware builds an [`Error`] only when it asks for one.
@@ -156,7 +157,7 @@ impl Split {
     #[inline(always)]
     pub const fn rounded(self, rounding: Rounding, range: Range) -> Result<Wide, RoundingFailure> {
         let away = match (self.rest, rounding) {
-            (Remainder::Zero, _) => false,
+            (Remainder::Zero, _) | (_, Rounding::TowardsZero) => false,
             (_, Rounding::Exact) => return Err(RoundingFailure::Inexact),
             (rest, Rounding::Nearest) => matches!(rest, Remainder::HalfOrMore),
             (_, direction) => self.negative == matches!(direction, Rounding::Floor),

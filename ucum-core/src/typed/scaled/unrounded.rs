@@ -7,7 +7,7 @@ use super::ops::Operand;
 use super::rounding::RoundingFailure;
 use super::scale::{Line, LinearScale, Scale, ScaleOf};
 use crate::dimension::names::Dimensionless;
-use crate::number::primitive::{Integer, Raw, Wide};
+use crate::number::primitive::{Integer, Wide};
 use core::marker::PhantomData;
 
 /// The product or the quotient of two integers on the scale `S`, with nothing lost yet.
@@ -29,26 +29,132 @@ use core::marker::PhantomData;
 #[must_use = "it is not a number until it is converted, as by `round_to`"]
 pub struct Unrounded<S, A, B, const DIVIDES: bool>(A, B, PhantomData<S>);
 
-impl<S: Scale, A: Integer, B: Integer, const DIVIDES: bool> ConversionSource
+/// An integer, or a product or quotient that ends in one.
+pub trait ExactChain: Copy {
+    /// The largest that the two sides of its fraction can be, if they fit 128 bits.
+    const CHAIN_BOUNDS: [Option<u128>; 2];
+    /// Two factors over a divisor.
+    fn chain_parts(self) -> Result<([Wide; 2], u128), RoundingFailure>;
+}
+
+impl<A: Integer> ExactChain for A {
+    const CHAIN_BOUNDS: [Option<u128>; 2] = [A::RANGE.bound(), Some(1)];
+
+    #[inline(always)]
+    fn chain_parts(self) -> Result<([Wide; 2], u128), RoundingFailure> {
+        Ok(([Wide::of(self), Wide::new(false, 1)], 1))
+    }
+}
+
+impl<S: Scale, A: ExactChain, B: Integer, const DIVIDES: bool> ExactChain
     for Unrounded<S, A, B, DIVIDES>
 {
-    const FROM: Line = S::LINE;
-    const BOUNDS: [Option<u128>; 2] = match (A::RANGE.bound(), B::RANGE.bound()) {
-        (Some(a), Some(b)) if !DIVIDES => [a.checked_mul(b), Some(1)],
-        (a, b) => [a, b],
+    const CHAIN_BOUNDS: [Option<u128>; 2] = {
+        let (mut bounds, side) = (A::CHAIN_BOUNDS, DIVIDES as usize);
+        let before = bounds[side];
+        bounds[side] = match (before, B::RANGE.bound()) {
+            (Some(before), Some(last)) => before.checked_mul(last),
+            _ => None,
+        };
+        assert!(
+            if DIVIDES { bounds[1].is_some() } else { before.is_some() },
+            "this chain could outgrow 128 bits before its last factor: use narrower integers"
+        );
+        bounds
     };
 
     #[inline(always)]
-    fn given(self) -> Result<Given, RoundingFailure> {
-        let wide = |raw: Raw| if let Raw::Integer(wide) = raw { wide } else { Wide::new(false, 0) };
-        let (a, b) = (wide(self.0.raw()), wide(self.1.raw()));
-        match b.magnitude {
-            _ if !DIVIDES => Ok(Given::Whole { factors: [a, b], divisor: 1 }),
+    fn chain_parts(self) -> Result<([Wide; 2], u128), RoundingFailure> {
+        let (_, last) = (Self::CHAIN_BOUNDS, Wide::of(self.1));
+        let ([a, b], divisor) = self.0.chain_parts().map_err(|failure| match failure {
+            RoundingFailure::ZeroDivisor { negative } => RoundingFailure::ZeroDivisor {
+                negative: negative
+                    .filter(|_| DIVIDES || last.magnitude != 0)
+                    .map(|own| own != last.negative),
+            },
+            other => other,
+        })?;
+        let negative = a.negative != b.negative;
+        // The bounds have shown that these products fit.
+        match last.magnitude {
+            _ if !DIVIDES => {
+                Ok(([Wide::new(negative, a.magnitude.wrapping_mul(b.magnitude)), last], divisor))
+            }
             0 => Err(RoundingFailure::ZeroDivisor {
-                negative: (a.magnitude != 0).then_some(a.negative),
+                negative: (a.magnitude != 0 && b.magnitude != 0).then_some(negative),
             }),
-            divisor => Ok(Given::Whole { factors: [a, Wide::new(b.negative, 1)], divisor }),
+            size => Ok((
+                [a, Wide::new(b.negative != last.negative, b.magnitude)],
+                divisor.wrapping_mul(size),
+            )),
         }
+    }
+}
+
+impl<S: Scale, A: ExactChain, B: Integer, const DIVIDES: bool> ConversionSource
+    for Unrounded<S, A, B, DIVIDES>
+{
+    const FROM: Line = S::LINE;
+    const BOUNDS: [Option<u128>; 2] = Self::CHAIN_BOUNDS;
+
+    #[inline(always)]
+    fn given(self) -> Result<Given, RoundingFailure> {
+        self.chain_parts().map(|(factors, divisor)| Given::Whole { factors, divisor })
+    }
+}
+
+impl<S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool> Unrounded<S, A, B, DIVIDES> {
+    /// Goes on with a product, so that the whole chain is rounded once.
+    ///
+    /// The divisors together, and the factors before the last, must fit 128 bits whatever their values. Otherwise `cargo build` fails.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let voltage = unit!(1000u16 "uA").mul_exact(unit!(47u8 "kOhm")).div_exact(unit!(3u8 "1"));
+    /// assert_eq!(voltage.round_to(), Ok(unit!(15_667u16 "mV")));
+    /// ```
+    #[inline]
+    pub fn mul_exact<T, W: Integer>(
+        self,
+        other: Scaled<T, W>,
+    ) -> Unrounded<<Scaled<T, W> as Operand<S, W>>::Product, Self, W, false>
+    where
+        Scaled<T, W>: Operand<S, W>,
+    {
+        Unrounded(self, other.number(), PhantomData)
+    }
+
+    /// Like [`mul_exact`](Self::mul_exact), for a quotient.
+    #[inline]
+    pub fn div_exact<T, W: Integer>(
+        self,
+        divisor: Scaled<T, W>,
+    ) -> Unrounded<<Scaled<T, W> as Operand<S, W>>::Quotient, Self, W, true>
+    where
+        Scaled<T, W>: Operand<S, W>,
+    {
+        Unrounded(self, divisor.number(), PhantomData)
+    }
+
+    /// Like [`div_exact`](Self::div_exact), by a bare integer.
+    #[inline]
+    pub fn div_count<W: Integer>(self, count: W) -> Unrounded<S, Self, W, true> {
+        Unrounded(self, count, PhantomData)
+    }
+}
+
+impl<S: LinearScale, V: Integer> Scaled<S, V> {
+    /// Like [`div_exact`](Self::div_exact), by a bare integer. It gives the mean of a sum, which may be finer than the samples.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let samples = unit!([1u16, 2, 2] "mV");
+    /// let sum: Scaled<_, u32> = samples.iter().map(|sample| sample.widen()).sum();
+    /// assert_eq!(sum.div_count(samples.len()).round_to(), Ok(unit!(1_667u16 "uV")));
+    /// ```
+    #[inline]
+    pub fn div_count<W: Integer>(self, count: W) -> Unrounded<S, V, W, true> {
+        Unrounded(self.value, count, PhantomData)
     }
 }
 
