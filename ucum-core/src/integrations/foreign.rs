@@ -24,3 +24,21 @@ macro_rules! rotates {
 }
 
 pub(crate) use rotates;
+
+/// Lets an affine transform stand on the left of a position. Its translation is taken to be in the coherent unit.
+macro_rules! transforms {
+    ([$($generics:tt)*] $transform:ty, $vector:ty, |$own:ident, $place:ident| $moved:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* D, O> Mul<$crate::Point<D, $vector, O>> for $transform {
+            type Output = $crate::Point<D, $vector, O>;
+
+            #[inline]
+            fn mul(self, position: Self::Output) -> Self::Output {
+                let ($own, $place) = (self, position.0.value);
+                $crate::Point::__from_si($moved)
+            }
+        }
+    };
+}
+
+pub(crate) use transforms;

@@ -6,8 +6,8 @@ use super::size::{Bare, Size, zeros};
 use super::state::State;
 use crate::dimension::assert_distinct;
 use crate::integrations::nalgebra::Solvable;
-use crate::integrations::nalgebra::numerics::{self, is_finite, is_regular};
-use crate::number::vector::norm;
+use crate::integrations::nalgebra::numerics::{self, is_finite};
+use crate::number::vector::{is_regular, norm};
 use crate::{Dimension, Dimensionless, Quotient, Real, Reciprocal, Sqrt};
 use nalgebra::{Const, DimName};
 

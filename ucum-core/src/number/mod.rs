@@ -268,8 +268,13 @@ macro_rules! floats {
         impl Number for $float {
             #[inline]
             fn from_f64(value: f64) -> Self { value as Self }
-            #[inline]
-            fn __is_normal(self) -> bool { self.is_normal() }
+            // Comparisons need no call in a debug build, where every norm asks this.
+            #[inline(always)]
+            #[allow(clippy::manual_range_contains, reason = "a range would be a call")]
+            fn __is_normal(self) -> bool {
+                let size = if self < 0.0 { -self } else { self };
+                Self::MIN_POSITIVE <= size && size <= Self::MAX
+            }
             #[inline]
             fn __abs(self) -> Self { self.abs() }
             #[inline]

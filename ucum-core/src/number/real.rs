@@ -214,7 +214,7 @@ macro_rules! real_floats {
     };
     (@impl $float:ty; $($name:ident($($argument:ident),*) $libm:ident;)*) => {
         impl Real for $float {$(
-            #[inline]
+            #[inline(always)]
             fn $name(self $(, $argument: Self)*) -> Self {
                 #[cfg(feature = "std")]
                 let function = <$float>::$name;

@@ -3,12 +3,45 @@
 //! [`Vector`] and its kin are for floats. The methods of quantities need only the traits before
 //! them here, which a dual number's vectors have too.
 
-use super::{Components, Elements, Number, OwnedElements, Real};
+use super::{Components, Elements, Float, Number, OwnedElements, Real};
 use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use ucum_syntax::number::Width;
 
 /// A vector or a matrix of any size, which has a norm and a dot product.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a vector or a matrix")]
-pub trait Normed: Elements<Coefficient: Real> {}
+pub trait Normed: Elements<Coefficient: Real> {
+    /// The sum of the products of their numbers. A crate that has its own may use that.
+    #[inline]
+    #[track_caller]
+    fn sum_of_products(&self, other: &Self) -> Self::Coefficient {
+        assert!(self.extent() == other.extent(), "a dot product needs two values of one shape");
+        let products = self.components().zip(other.components()).map(|(a, b)| a * b);
+        products.reduce(Add::add).unwrap_or(Number::from_f64(0.0))
+    }
+}
+
+/// A matrix of any crate.
+pub trait Transposes {
+    type Transposed;
+    fn transposed_matrix(&self) -> Self::Transposed;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "only a square matrix of `f64` or `f32` has an inverse, and this is `{Self}`"
+)]
+pub trait Inverts {
+    type Inverted;
+    fn inverted_matrix(&self) -> Option<Self::Inverted>;
+}
+
+/// The one rule for singularity. `sensitivity` adds up, over the parts of a matrix, the reciprocal of the relative
+/// change in that part which would make it singular. No unit changes that, and no order of rows or columns. It is held against
+/// the rounding of `steps` operations.
+#[inline]
+pub fn is_regular<F: Float>(sensitivity: F, steps: usize) -> bool {
+    let gap: f64 = if F::WIDTH == Width::F64 { f64::EPSILON } else { f32::EPSILON.into() };
+    sensitivity.widened() * (4 * steps.isqrt() + 4) as f64 * gap < 1.0
+}
 
 /// A vector of a fixed size.
 pub trait Coordinates: Normed + OwnedElements + Copy {
@@ -68,16 +101,14 @@ pub fn from_fn<V: Coordinates>(component: impl Fn(usize) -> V::Coefficient) -> V
     V::from_components([V::COUNT, 1], component)
 }
 
-#[inline]
+#[inline(always)]
 #[track_caller]
 pub fn dot<V: Normed>(a: &V, b: &V) -> V::Coefficient {
-    assert!(a.extent() == b.extent(), "a dot product needs two values of one shape");
-    let products = a.components().zip(b.components()).map(|(a, b)| a * b);
-    products.reduce(Add::add).unwrap_or(Number::from_f64(0.0))
+    a.sum_of_products(b)
 }
 
 /// Squares leave the range long before the components do, as in `f32` at astronomical distances.
-#[inline]
+#[inline(always)]
 pub fn norm<V: Normed>(vector: &V) -> V::Coefficient {
     let squared = dot(vector, vector);
     if squared.__is_normal() {

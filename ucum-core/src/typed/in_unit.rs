@@ -99,13 +99,19 @@ pub struct Per<D>(D);
 pub struct WithMark<D, K>(D, K);
 pub struct OfDifference<D>(D);
 
-/// A plain equality would put the two keys in the error, where this leaves the trait's own words.
+/// A plain equality would put the two keys in the error.
+#[diagnostic::on_unimplemented(
+    message = "this point has another origin than the unit names",
+    label = "`rebase` moves a point to another origin"
+)]
 pub trait IsKey<K> {}
 
+#[diagnostic::do_not_recommend]
 impl<K> IsKey<K> for K {}
 
 macro_rules! shows {
     ($([$($generics:tt)*] $unit:ty: $ty:ty, |$this:ident| $held:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Shows<$ty> for $unit {
             type Value = V;
             fn held($this: &$ty) -> &V {

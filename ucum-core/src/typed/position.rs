@@ -60,3 +60,45 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
         Self::at(centre.0 + (self.0 - centre.0).rotate_about(axis, angle))
     }
 }
+
+macro_rules! components {
+    ($($get:ident $with:ident $nth:literal $($bound:ident)?;)*) => {$(
+        #[doc = concat!("How far it lies from its origin along the ", $nth, " axis.")]
+        #[inline]
+        #[must_use]
+        pub fn $get(self) -> Quantity<D, V::Scalar> $(where V: $bound)? {
+            self.0.$get()
+        }
+
+        #[doc = concat!("The same position, moved to this distance along the ", $nth, " axis.")]
+        #[inline]
+        #[must_use]
+        pub fn $with(self, distance: Quantity<D, V::Scalar>) -> Self $(where V: $bound)? {
+            Self::at(self.0.$with(distance))
+        }
+    )*};
+}
+
+impl<D: Dimension, V: Vector, O> Point<D, V, O> {
+    components!(x with_x "first"; y with_y "second"; z with_z "third" Spatial;);
+
+    /// How far it lies from its origin along an axis, if it has that one.
+    #[inline]
+    #[must_use]
+    pub fn component(self, index: usize) -> Option<Quantity<D, V::Scalar>> {
+        self.0.component(index)
+    }
+
+    /// So far towards a target, and never past it.
+    #[must_use]
+    pub fn move_towards(self, target: Self, distance: Quantity<D, V::Scalar>) -> Self {
+        Self::at(self.0.move_towards(target.0, distance))
+    }
+
+    /// Like [`Quantity::cast_vector`].
+    #[inline]
+    #[must_use]
+    pub fn cast_vector<W: Vector>(self) -> Point<D, W, O> {
+        Point::at(self.0.cast_vector())
+    }
+}

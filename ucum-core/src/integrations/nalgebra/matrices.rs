@@ -3,7 +3,8 @@
 use super::{Scalar, Solvable, numerics};
 use crate::dimension::assert_distinct;
 use crate::integrations::arrays::{Array, At};
-use crate::{Dimension, DynQuantity, Error, Powi, Quantity, Quotient, Reciprocal};
+use crate::number::vector::{Inverts, Transposes};
+use crate::{Dimension, DynQuantity, Error, Powi, Quantity, Quotient};
 use bytemuck::TransparentWrapper;
 use core::ops::{Index, IndexMut};
 use nalgebra::allocator::Allocator;
@@ -69,16 +70,6 @@ impl<D, T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Quantity<D, Matrix<T,
         Quantity::from_si(self.value.generic_view((0, 0), self.value.shape_generic()))
     }
 
-    /// The transpose.
-    #[inline]
-    #[must_use]
-    pub fn transpose(&self) -> Quantity<D, OMatrix<T, C, R>>
-    where
-        DefaultAllocator: Allocator<C, R>,
-    {
-        Quantity::from_si(self.value.transpose())
-    }
-
     /// The entries, down each column in turn, to be changed.
     pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Quantity<D, T>>
     where
@@ -98,28 +89,6 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
     #[must_use]
     pub fn trace(&self) -> Quantity<D, T> {
         Quantity::from_si(self.value.trace())
-    }
-
-    /// The inverse, or `None` if the matrix is singular to within rounding, not finite or not square.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// use nalgebra::{Matrix3, Vector3};
-    ///
-    /// let inertia = Matrix3::from_diagonal(&Vector3::new(1.0, 2.0, 4.0)) * unit!("kg.m2/rad2");
-    /// let torque = Vector3::new(0.0, 0.0, 2.0) * unit!("N.m/rad");
-    /// let spin_up = inertia.try_inverse().unwrap() * torque;
-    /// assert_eq!(spin_up.z(), unit!(0.5 "rad/s2"));
-    /// assert_eq!(inertia.solve(&torque), Some(spin_up));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn try_inverse(&self) -> Option<Quantity<Reciprocal<D>, OMatrix<T, N, N>>>
-    where
-        T: Solvable,
-        DefaultAllocator: Allocator<N, N> + Allocator<N>,
-    {
-        numerics::inverse(&self.value.clone_owned()).map(Quantity::from_si)
     }
 
     /// The `x` for which `self * x` is `b`. It is `None` where [`try_inverse`](Self::try_inverse) is,
@@ -254,3 +223,27 @@ macro_rules! indexes {
 }
 
 indexes!(usize, (usize, usize));
+
+impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Transposes for Matrix<T, R, C, S>
+where
+    DefaultAllocator: Allocator<C, R>,
+{
+    type Transposed = OMatrix<T, C, R>;
+
+    #[inline]
+    fn transposed_matrix(&self) -> OMatrix<T, C, R> {
+        self.transpose()
+    }
+}
+
+impl<T: Solvable, N: Dim, S: Storage<T, N, N>> Inverts for Matrix<T, N, N, S>
+where
+    DefaultAllocator: Allocator<N, N> + Allocator<N>,
+{
+    type Inverted = OMatrix<T, N, N>;
+
+    #[inline]
+    fn inverted_matrix(&self) -> Option<OMatrix<T, N, N>> {
+        numerics::inverse(&self.clone_owned())
+    }
+}

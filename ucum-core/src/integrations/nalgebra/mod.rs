@@ -3,7 +3,7 @@
 mod matrices;
 pub mod numerics;
 
-use super::foreign::{on_the_left, rotates};
+use super::foreign::{on_the_left, rotates, transforms};
 use crate::number::vector::{Coordinates, Normed, crosses, vector};
 use crate::number::{Elements, Float, OwnedElements, Precision, Real, Shape, Value};
 use crate::typed::quantity::Quantity;
@@ -168,6 +168,13 @@ on_the_left!([T: Scalar, R: Dim, C: Dim, S: Storage<T, R, C>,] Matrix<T, R, C, S
 rotates!([T: Scalar + RealField,] UnitQuaternion<T>, Vector3<T>);
 rotates!([T: Scalar + RealField,] UnitComplex<T>, Vector2<T>);
 rotates!([T: Scalar + RealField, const N: usize,] Rotation<T, N>, SVector<T, N>);
+
+macro_rules! affine {
+    ($($transform:ident $vector:ident)*) => {$(
+        transforms!([T: Scalar + RealField,] nalgebra::$transform<T>, $vector<T>, |own, place| own.transform_point(&place.into()).coords);
+    )*};
+}
+affine!(Isometry2 Vector2 Isometry3 Vector3 Similarity2 Vector2 Similarity3 Vector3 Affine2 Vector2 Affine3 Vector3);
 
 macro_rules! floats {
     ($($float:ident)*) => {$(

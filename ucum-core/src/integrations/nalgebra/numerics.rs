@@ -5,21 +5,13 @@
 //! that can refuse a matrix is one that such scaling leaves alone.
 
 use super::Solvable;
+use crate::number::vector::is_regular;
 use crate::number::{Number, Real};
 use nalgebra::allocator::Allocator;
 use nalgebra::{
     Cholesky, Const, DefaultAllocator, Dim, Matrix, OMatrix, OVector, Storage, StorageMut,
 };
 use ucum_syntax::number::Width;
-
-/// The one rule for singularity. `sensitivity` adds up, over the parts of a matrix, the reciprocal of the relative
-/// change in that part which would make it singular. No unit changes that, and no order of rows or columns. It is held against
-/// the rounding of `steps` operations.
-#[inline]
-pub fn is_regular<T: Solvable>(sensitivity: T, steps: usize) -> bool {
-    let gap = by_width::<T>(f64::EPSILON, f32::EPSILON.into());
-    sensitivity * Number::from_f64((4 * steps.isqrt() + 4) as f64 * gap) < T::one()
-}
 
 #[inline]
 fn by_width<T: Solvable>(wide: f64, narrow: f64) -> f64 {

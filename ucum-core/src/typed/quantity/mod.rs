@@ -2,6 +2,10 @@
 
 mod angle;
 pub mod math;
+#[cfg(feature = "__vector")]
+mod matrix;
+#[cfg(feature = "__vector")]
+mod motion;
 pub mod ops;
 mod ratio;
 pub mod steps;
@@ -100,6 +104,24 @@ impl<D, V> Quantity<D, V> {
         V: Div<U>,
     {
         self.value / unit.value
+    }
+}
+
+impl<D, V> Quantity<D, V> {
+    /// Applies a function that keeps the dimension to its bare value, which is in SI.
+    ///
+    /// That is a function whose result doubles when its argument does: one that picks, negates, rotates or rearranges numbers.
+    /// Nothing checks this, so never square, normalize or add a constant here.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let both: Quantity<Length, [f64; 2]> = unit!(2 "km").map_si(|x| [x, -x]);
+    /// assert_eq!(both.map_si(|[_, second]| second), unit!(-2 "km"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn map_si<W>(self, function: impl FnOnce(V) -> W) -> Quantity<D, W> {
+        Quantity::from_si(function(self.value))
     }
 }
 

@@ -28,7 +28,7 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     /// # Panics
     ///
     /// If the two have a dynamic size, and their shapes differ.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     #[track_caller]
     pub fn dot<E: Dimension>(
@@ -40,14 +40,14 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     }
 
     /// The length. For a matrix it is the Frobenius norm.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn norm(self) -> Quantity<D, V::Coefficient> {
         Quantity::from_si(norm(&self.value))
     }
 
     /// The square of the length.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn norm_squared(self) -> Quantity<Product<D, D>, V::Coefficient> {
         Quantity::from_si(dot(&self.value, &self.value))
@@ -100,6 +100,7 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "perp_dot")]
     pub fn cross<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Across>
     where
         V: Crosses,
@@ -120,6 +121,7 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "normalize", alias = "try_normalize")]
     pub fn direction(self) -> Option<V> {
         normalized(self.value)
     }
