@@ -160,11 +160,19 @@ macro_rules! serde_unit {
             }
 
             /// Writes the field.
+            ///
+            /// # Errors
+            ///
+            /// If its number is not finite or is out of range in this unit, or if the format fails.
             pub fn serialize<F: Adaptable<Dimension = Wanted>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
                 field.write($adapter, serializer)
             }
 
             /// Reads the field.
+            ///
+            /// # Errors
+            ///
+            /// If the data is malformed, or its unit does not fit the field.
             pub fn deserialize<'de, F: Adaptable<Dimension = Wanted>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
                 F::read::<Own, D>(deserializer)
             }

@@ -23,6 +23,12 @@ use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, Visitor};
 use ucum_syntax::buffer::Buffer;
 
+crate::serde_unit! {
+    ///
+    /// It is for a plain ratio, such as `restitution = 0.5`. It writes a bare number, and also reads a text such as `"50 %"`.
+    pub mod ratio, bare "1"
+}
+
 /// Whether the struct that is being read is flattened into another, and so is handed that one's keys too.
 ///
 /// serde has no way to ask this, so it goes by the type's name. If that ever changes, such a key is

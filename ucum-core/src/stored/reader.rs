@@ -138,6 +138,14 @@ impl FieldReader {
             Adapter::Bare(unit) => {
                 ValueSeed::convert(self, *numbers, unit.parse().map(GivenIn::Unit))
             }
+            _ if self.1.dimension.is_some()
+                && self.1.coherent.0 == "1"
+                && self.1.mapping.special.is_none() =>
+            {
+                Err(E::custom(
+                    "a bare number has no unit; for a plain ratio, put `#[serde(with = \"ucum_core::stored::ratio\")]` on the field, or write a string such as \"50 %\"",
+                ))
+            }
             _ => Err(E::custom(format_args!(
                 "a bare number has no unit; write a string such as \"9.81 m/s2\", or a `value` and a `unit`; {TRY_TEXT}"
             ))),

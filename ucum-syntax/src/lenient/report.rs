@@ -49,7 +49,7 @@ impl Report<'_> {
                         term.part == Part::Base || term.exponent.denominator() != 1
                     }) =>
                 {
-                    return f.write_str("UCUM has no fractional powers, money or pixels; in a type, use `Sqrt` or the base's name");
+                    return f.write_str("UCUM has no fractional powers, money or pixels; `everyday::unit!` and `parse_lenient` read them, and a type takes `Sqrt` or the base's name");
                 }
                 Ok((terms, _)) => {
                     let subject = if text == self.found() && self.fault.kind == FaultKind::Unknown {
