@@ -11,6 +11,7 @@ mod formats;
 mod formulas;
 mod from_uom;
 mod frozen;
+mod games;
 mod grid;
 mod joints;
 mod marks;

@@ -6,6 +6,7 @@ mod constants;
 mod decibels;
 mod dimensions;
 mod display;
+mod drivers;
 mod everyday;
 mod firmware;
 mod formulas;
