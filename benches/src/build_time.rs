@@ -165,38 +165,3 @@ pub fn report_vocabulary() {
     });
     beside("`cargo check` of 200 calls of a vocabulary of 2,000 words", many, "200 words", few);
 }
-
-/// A loop of typed arithmetic, and the same on bare numbers, which prints the seconds that each takes.
-const DEBUG_LOOP: &str = r#"
-use ucum_core::prelude::*;
-macro_rules! fall {
-    ($x:expr, $v:expr, $a:expr, $dt:expr, $drag:expr) => {{
-        let (mut x, mut v, a, dt, drag, start) = ($x, $v, $a, $dt, $drag, std::time::Instant::now());
-        let mut i = 0;
-        while i < 5_000_000 {
-            v = v + (a - drag * v * v) * dt;
-            x = x + v * dt + a * dt * dt / 2.0;
-            i += 1;
-        }
-        std::hint::black_box(x);
-        println!("{}", start.elapsed().as_secs_f64());
-    }};
-}
-fn main() {
-    fall!(unit!(0 "m"), unit!(0 "m/s"), unit!(9.8 "m/s2"), unit!(1 "ms"), unit!(0.01 "/m"));
-    fall!(0.0, 0.0, 9.8, 1e-3, 0.01f64);
-}"#;
-
-/// What games and tests meet, since they run without optimization.
-pub fn report_debug() {
-    let subject = Scratch::new("debug", &our_dependency());
-    subject.write("src/main.rs", DEBUG_LOOP);
-    subject.cargo(&["build"]);
-    let [typed, bare] = least(5, |i| {
-        let times = crate::machine_code::stdout(&mut std::process::Command::new(
-            subject.0.join("target/debug/subject"),
-        ));
-        times.lines().nth(i).unwrap().parse().unwrap()
-    });
-    beside("Five million steps of typed arithmetic, in a debug build", typed, "bare `f64`", bare);
-}

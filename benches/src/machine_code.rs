@@ -38,26 +38,23 @@ pub fn stdout(command: &mut Command) -> String {
     String::from_utf8_lossy(&run(command).stdout).into_owned()
 }
 
+/// The machine code of the function `kernel_NAME`, without its operands.
+pub fn mnemonics(binary: &Path, name: &str) -> Vec<String> {
+    let mut objdump = Command::new("objdump");
+    let listing = stdout(
+        objdump.args(["--no-show-raw-insn", &format!("--disassemble=kernel_{name}")]).arg(binary),
+    );
+    listing
+        .lines()
+        .filter_map(|line| Some(line.split_once(":\t")?.1.split_whitespace().next()?.to_owned()))
+        .collect()
+}
+
 fn build(scratch: &Scratch, features: &str) -> Build {
     scratch.cargo(&["build", "--release", "--features", features]);
     let binary = scratch.0.join("target/release/subject");
-    let kernels = KERNELS.map(|(name, _)| {
-        let count = instructions(&binary, name, &[]);
-        let listing = stdout(
-            Command::new("objdump")
-                .args(["--no-show-raw-insn", &format!("--disassemble=kernel_{name}")])
-                .arg(&binary),
-        );
-        (
-            count,
-            listing
-                .lines()
-                .filter_map(|line| {
-                    Some(line.split_once(":\t")?.1.split_whitespace().next()?.to_owned())
-                })
-                .collect(),
-        )
-    });
+    let kernels =
+        KERNELS.map(|(name, _)| (instructions(&binary, name, &[]), mnemonics(&binary, name)));
     // The kernels, and anything of ours that they did not inline.
     let symbols = stdout(Command::new("nm").args(["--print-size", "--radix=d"]).arg(&binary));
     let size = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {

@@ -4,6 +4,7 @@
 
 mod behaviour;
 mod build_time;
+mod debug_build;
 mod formulas;
 mod machine_code;
 mod matrices;
@@ -28,7 +29,7 @@ fn main() -> std::process::ExitCode {
         ("build", build_time::report),
         ("rebuild", build_time::report_rebuild),
         ("vocabulary", build_time::report_vocabulary),
-        ("debug", build_time::report_debug),
+        ("debug", debug_build::report),
         ("features", build_time::report_features),
         ("code", machine_code::report),
         ("matrices", matrices::report),
