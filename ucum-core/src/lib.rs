@@ -19,6 +19,7 @@
 //! | write `gpm`, `psig` or your own units | [`everyday`], [`vocabulary!`] |
 //! | hold a temperature, a gauge pressure or a position | [`Point`], [`origins`] |
 //! | hold a gain, a level or a pH | [`Level`], [`decibels`] |
+//! | hold a value with its uncertainty, or a tolerance, range or bound | `uncertain`, [`interval`] |
 //! | keep grays apart from sieverts | [`kinds`], [`kind!`] |
 //! | keep integers in a declared unit | [`Scaled`], [`scale!`] |
 //! | add a base, such as a currency | [`base_dimension!`] |
@@ -87,6 +88,10 @@ pub mod constants;
 mod dynamic;
 
 mod text;
+
+pub mod interval;
+#[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
+pub mod uncertain;
 
 #[cfg(feature = "alloc")]
 mod catalogue;
@@ -198,6 +203,8 @@ pub mod __private {
     pub use crate::typed::origins::{Marked, OriginKey};
     pub use crate::typed::scaled::constant::{constant_digit, constant_power};
     use crate::typed::scaled::{factor::WithPower, scale::Refactored};
+    #[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
+    pub use crate::uncertain::inputs::doubted;
     pub use ucum_macros::{
         constant, dim, in_unit, kind, open_base, origin, scale, unit, vocabulary,
     };

@@ -21,6 +21,7 @@
 /// | `Cel`, `[degF]` or `[degRe]` | a [`Point`](crate::Point) |
 /// | any other special unit, such as `dB[SPL]` or `[pH]` | a [`Level`](crate::Level) |
 /// | an array, as in `unit!([0, 20, 40] "m3/h")` | an array of those. One suffix holds for all its literals |
+/// | a deviation, as in `unit!(9.81 +- 0.02 "m/s2")` | a quantity or a point of an `uncertain::Uncertain` number |
 /// | an integer suffix, as in `unit!(7700u16 "mV")` | a [`Scaled`](crate::Scaled), held in that unit |
 ///
 /// A literal is `f64` unless it has a suffix. It is multiplied by the unit's factor exactly and

@@ -54,7 +54,7 @@ pub fn plus_minus(tokens: &[TokenTree]) -> Option<Span> {
 }
 
 /// A user's `macro_rules!` loses the spacing of two signs, but their spans still touch.
-fn starts_plus_minus(tokens: &[TokenTree]) -> bool {
+pub fn starts_plus_minus(tokens: &[TokenTree]) -> bool {
     let [TokenTree::Punct(plus), TokenTree::Punct(minus), ..] = tokens else { return false };
     let touches = || {
         let (end, start) = (plus.span().unwrap().end(), minus.span().unwrap().start());

@@ -2,7 +2,7 @@
 
 use crate::dimension::{self, Holder, line_tokens};
 use crate::input::{Call, Result, is_comma, ungrouped};
-use crate::number::{NumberLiteral, number, plus_minus};
+use crate::number::{NumberLiteral, number, plus_minus, starts_plus_minus};
 use crate::resolved::Resolved;
 use crate::scale;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
@@ -17,10 +17,6 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let mut tokens: Vec<TokenTree> = input.into_iter().collect();
     let is_exact = take_exact(&mut tokens);
     let call = &Call::parse(tokens.into_iter().collect())?;
-    if let Some(span) = plus_minus(&call.head) {
-        let message = "`+-` is no subtraction, and a quantity holds no uncertainty; to add a negative number, write `+ -`";
-        return Err(Error::new(span, message));
-    }
     let unit = call.resolve()?;
     let value = match &ungrouped(&call.head)[..] {
         [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => {
@@ -61,6 +57,13 @@ fn one(
     number: Option<NumberLiteral>,
     is_exact: bool,
 ) -> Result<TokenStream> {
+    let head = ungrouped(&call.head);
+    if let Some(at) = (0..head.len()).find(|&at| starts_plus_minus(&head[at..])) {
+        return uncertain(call, unit, [&head[..at], &head[at + 2..]], is_exact);
+    } else if let Some(span) = plus_minus(&head) {
+        let message = "`+-` stands between a whole value and its deviation, as in `unit!(9.81 +- 0.02 \"m/s2\")`; to add a negative number, write `+ -`";
+        return Err(Error::new(span, message));
+    }
     let width = match number.as_ref().map(|number| (number, number.suffix.as_str())) {
         None | Some((_, "" | "f64")) => Width::F64,
         Some((_, "f32")) => Width::F32,
@@ -70,14 +73,7 @@ fn one(
     };
     let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
     let (holder, line) = dimension::holder(call, unit);
-    let held = match &number {
-        Some(number) => rounded(call, number, &line, width)?,
-        None if is_exact => {
-            let (line, value) = (line_tokens(krate, &line), variable());
-            with_variable(call, quote!(#krate::__private::exactly(#value, #line)))
-        }
-        None => computed(call, &unit.meaning.mapping, &line)?,
-    };
+    let held = held(call, unit, number.as_ref(), &line, width, is_exact)?;
     let (ty, constructor) = match holder {
         Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "from_si"),
         Holder::Point(origin) => (quote!(#krate::Point<#dimension, _, #origin>), "__from_si"),
@@ -87,6 +83,57 @@ fn one(
     // An expression that starts and ends in the string's span is reported there, as the user's.
     let constructor = Ident::new(constructor, call.span);
     Ok(quote_spanned!(call.span=> <#ty>::#constructor(#held)))
+}
+
+/// The number that a type holds, where `line` leads to that.
+fn held(
+    call: &Call,
+    unit: &Resolved,
+    number: Option<&NumberLiteral>,
+    line: &Affine,
+    width: Width,
+    is_exact: bool,
+) -> Result<TokenStream> {
+    match number {
+        Some(number) => rounded(call, number, line, width),
+        None if is_exact => {
+            let (krate, value) = (&call.krate, variable());
+            let line = line_tokens(krate, line);
+            Ok(with_variable(call, quote!(#krate::__private::exactly(#value, #line))))
+        }
+        None => computed(call, &unit.meaning.mapping, line),
+    }
+}
+
+/// A value and its deviation, which is a difference and so has only the size of the unit.
+fn uncertain(
+    call: &Call,
+    unit: &Resolved,
+    heads: [&[TokenTree]; 2],
+    is_exact: bool,
+) -> Result<TokenStream> {
+    let [value, deviation] = heads.map(|head| Call { head: head.to_vec(), ..call.without_head() });
+    let (holder, line) = dimension::holder(call, unit);
+    let numbers = [number(&value)?, number(&deviation)?];
+    if heads.iter().any(|head| head.is_empty() || plus_minus(head).is_some()) {
+        return Err(call.error(
+            "expected one value, `+-` and one deviation, as in `unit!(9.81 +- 0.02 \"m/s2\")`",
+        ));
+    } else if !matches!(holder, Holder::Quantity | Holder::Point(_)) {
+        return Err(call
+            .error(format!("`{}` is not linear, so a value in it takes no deviation", call.text)));
+    } else if let Some(number) =
+        numbers.iter().flatten().find(|number| !["", "f64"].contains(&number.suffix.as_str()))
+    {
+        return Err(Error::new(number.span, "an uncertain value is an `f64`"));
+    } else if let Some(size) = numbers[1].as_ref().filter(|size| size.digits.starts_with('-')) {
+        return Err(Error::new(size.span, "a deviation cannot be negative"));
+    }
+    let [number, size] = numbers;
+    let size =
+        held(&deviation, unit, size.as_ref(), &Affine::linear(line.slope), Width::F64, is_exact)?;
+    let (krate, value) = (&call.krate, one(&value, unit, number, is_exact)?);
+    Ok(quote_spanned!(call.span=> #krate::__private::doubted(#value, #size)))
 }
 
 /// Takes `, exact` off the end.

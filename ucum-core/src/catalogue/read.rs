@@ -4,13 +4,12 @@ use super::Catalogue;
 use super::define::refusal;
 use crate::dimension::Base;
 use crate::dynamic::converter::Converter;
-use crate::dynamic::fit::Converted;
 use crate::dynamic::mismatch::cannot_convert;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
+use crate::text::read::FromText;
 use crate::text::read::lenient::{Lenient, Names};
-use crate::text::read::{Readable, read_leniently};
 use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
 use ucum_syntax::lenient::{
     Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_variant, is_word, read, trim,
@@ -129,7 +128,8 @@ impl Catalogue {
         self.read(text)
     }
 
-    /// Reads a typed value as its `parse_lenient` does, with what this catalogue knows.
+    /// Reads a typed value as its `parse_lenient` does, with what this catalogue knows. That is any
+    /// [`Readable`](crate::Readable), an uncertain value or an [`Interval`](crate::interval::Interval).
     ///
     /// ```
     /// use ucum_core::{Catalogue, Convention, prelude::*};
@@ -144,10 +144,8 @@ impl Catalogue {
     /// # Errors
     ///
     /// If no reading of the text has the type's dimension, or several do.
-    pub fn read<T: Readable>(&self, text: &str) -> Result<T, Error> {
-        let words = CatalogueWords(self);
-        let reader = words.reader().for_layout(const { &T::LAYOUT });
-        Converted::by(|unit| read_leniently(text, &reader, unit)).map(Converted::into_value)
+    pub fn read<T: FromText>(&self, text: &str) -> Result<T, Error> {
+        T::from_known_text(text, CatalogueWords(self).reader())
     }
 
     /// Converts as [`convert`](crate::convert) does, between units that this catalogue reads.

@@ -25,12 +25,11 @@ pub type HeldNumbers = [Raw; Shape::MAX_COUNT];
 /// Such numbers, and the unit that they were given in.
 pub struct Converted {
     pub numbers: HeldNumbers,
-    unit: Unit,
+    pub unit: Unit,
 }
 
 impl Converted {
     /// What a reader gives, and the unit that it leaves in the place that it is handed.
-    #[cfg(any(feature = "alloc", feature = "serde"))]
     pub fn by(read: impl FnOnce(&mut Unit) -> Result<HeldNumbers, Error>) -> Result<Self, Error> {
         let mut unit = Unit::empty();
         Ok(Self { numbers: read(&mut unit)?, unit })

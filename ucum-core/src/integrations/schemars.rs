@@ -61,6 +61,17 @@ fn measured(value: Schema, unit: Option<&str>) -> Schema {
     json_schema!({"description": description, "anyOf": forms})
 }
 
+fn interval() -> Schema {
+    let (amount, mut bound) = (measured(number(), None), measured(number(), None).to_value());
+    bound["anyOf"][0]["properties"]["comparator"] =
+        json_schema!({"enum": ["<", "<=", ">=", ">", null]}).to_value();
+    let one_end = |end: &str| json_schema!({"required": [end]});
+    let range = json_schema!({"type": "object", "properties": {"low": amount, "high": amount}, "anyOf": [one_end("low"), one_end("high")]});
+    let forms =
+        [json_schema!({"type": "string"}).to_value(), bound["anyOf"][0].take(), range.to_value()];
+    json_schema!({"description": "A range, a bound or one amount, with UCUM units.", "anyOf": forms})
+}
+
 fn dimension() -> Schema {
     let exponent = json_schema!({"anyOf": [{"type": ["integer", "string"]}, list(json_schema!({"type": "integer"}), Some(2))]});
     json_schema!({"description": "The exponent of each base dimension.", "type": "object", "additionalProperties": exponent})
@@ -85,6 +96,7 @@ schemas! {
     [D: Extent, V: Float] GainPer<D, V>, "GainPer", measured(number(), Some(Self::unit().0));
     [S: Scale, V: Primitive] Scaled<S, V>, "Scaled", measured(number(), Some(code::unit_of::<S>().0));
     [S: Scale, V: Primitive] crate::Rise<S, V>, "Rise", measured(number(), Some(code::unit_of::<S>().0));
+    [T: crate::interval::End] crate::interval::Interval<T>, "Interval", interval();
     [] DynQuantity, "DynQuantity", measured(number(), None);
     [] Unit, "Unit", json_schema!({"description": "A UCUM unit.", "type": "string"});
     [] DynDimension, "DynDimension", dimension();
@@ -118,5 +130,22 @@ mod matrices {
     schemas! {
         [R: Axis, C: Axis, D: Dimension, V: Solvable] Matrix<R, C, D, V>, "Matrix",
             along::<R>(|row| along::<C>(|column| measured(number(), Some(Self::unit_at(row, column).0))));
+    }
+}
+
+#[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
+mod uncertain {
+    use super::{
+        Cow, Dimension, JsonSchema, Origin, Point, Quantity, Schema, SchemaGenerator, json_schema,
+    };
+    use crate::uncertain::Uncertain;
+
+    fn text() -> Schema {
+        json_schema!({"description": "A value, its standard deviation and a UCUM unit, as in `9.81 ± 0.02 m/s2`.", "type": "string"})
+    }
+
+    schemas! {
+        [D: Dimension, const N: usize] Quantity<D, Uncertain<N>>, "UncertainQuantity", text();
+        [D: Dimension, O: Origin<D>, const N: usize] Point<D, Uncertain<N>, O>, "UncertainPoint", text();
     }
 }

@@ -57,6 +57,22 @@ pub trait Value {
     {
         Display::fmt(self, f)
     }
+
+    /// What `{:#}` writes.
+    #[doc(hidden)]
+    fn __write_short(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result
+    where
+        Self: Display,
+    {
+        self.__write(f)
+    }
+}
+
+/// A value as a quantity shows it. The flag `#` is handed over apart, since the formatter that it gets has lost it.
+pub fn written(value: &(impl Value + Display), is_short: bool) -> impl Display {
+    ucum_syntax::display::printer(
+        move |f| if is_short { value.__write_short(f) } else { value.__write(f) },
+    )
 }
 
 impl<T: Value> Value for &T {}

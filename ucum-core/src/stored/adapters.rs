@@ -6,8 +6,10 @@ use super::reader::{Adapter, FieldReader};
 use super::{si, writing};
 use crate::decibels::GainPer;
 use crate::dynamic::fit::Converted;
+use crate::error::Error;
 use crate::typed::measured::Measured;
 use crate::{Dimension, DynQuantity, Level, Point, Quantity, Rise, Scaled, Unit};
+use core::fmt::Display;
 use serde::de::DeserializeSeed;
 use serde::{Deserializer, Serialize, Serializer, ser};
 use ucum_syntax::display::printer;
@@ -75,26 +77,30 @@ fields! {
 }
 
 /// A value as its adapter writes it.
-struct Adapted<'a, T>(&'a T, Adapter);
+pub(super) struct Adapted<'a, T>(pub &'a T, pub Adapter);
 
-impl<T: Measured> Serialize for Adapted<'_, T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+impl<T: Measured> Adapted<'_, T> {
+    /// Its numbers, and their unit.
+    pub fn parts(&self) -> Result<(WrittenNumbers, impl Display), Error> {
         let held = WrittenNumbers::of(self.0);
-        let chosen: Option<Unit> =
-            self.1.unit().map(str::parse).transpose().map_err(ser::Error::custom)?;
-        let numbers = match &chosen {
-            Some(unit) => in_unit(held, unit).map_err(ser::Error::custom)?,
-            None => held,
-        };
-        let unit = printer(|f| match &chosen {
+        let chosen: Option<Unit> = self.1.unit().map(str::parse).transpose()?;
+        let numbers = chosen.as_ref().map_or(Ok(held), |unit| in_unit(held, unit))?;
+        let unit = printer(move |f| match &chosen {
             Some(unit) => write!(f, "{}", with_marks(unit, held.layout)),
             None => self.0.write_held_unit(f),
         });
+        Ok((numbers, unit))
+    }
+}
+
+impl<T: Measured> Serialize for Adapted<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (numbers, unit) = self.parts().map_err(ser::Error::custom)?;
         match self.1 {
             Adapter::None | Adapter::In(_) => writing::with_unit(&numbers, &unit, serializer),
             Adapter::Lenient => writing::for_lenient(&numbers, &unit, serializer),
             Adapter::Text => writing::as_text(&numbers, &unit, serializer),
-            Adapter::Fhir(_) => writing::as_fhir(&numbers, &unit, serializer),
+            Adapter::Fhir(_) => writing::as_fhir(&numbers, &unit, None, serializer),
             Adapter::Bare(_) => numbers.serialize(serializer),
             Adapter::Si => si::write(&numbers, serializer),
         }

@@ -7,21 +7,16 @@ use crate::number::primitive::Raw;
 use crate::typed::measured::Layout;
 use core::fmt::{self, Display};
 use ucum_syntax::display::printer;
-use ucum_syntax::marks::{KINDS, Sign, TypeMarks, annotations, is_origin, signs};
+use ucum_syntax::marks::{KINDS, Sign, annotations, is_origin, signs};
 use ucum_syntax::unit::{Part, Signs};
 
 pub fn origins(unit: &Unit) -> impl Iterator<Item = &str> {
     annotations(unit.terms.iter()).filter(|mark| is_origin(mark))
 }
 
-/// An adapter that names an origin has the last word on it.
-pub fn without_origin(layout: &Layout) -> Layout {
-    Layout { marks: TypeMarks { origin: None, needs_origin: false, ..layout.marks }, ..*layout }
-}
-
 /// Turns the numbers that a type holds into those in a chosen unit.
 pub fn in_unit(mut written: WrittenNumbers, chosen: &Unit) -> Result<WrittenNumbers, Error> {
-    let layout = without_origin(written.layout);
+    let layout = written.layout.without_origin();
     let route = layout.route_from(chosen).map_err(|misfit| layout.explain(misfit, chosen))?;
     let line = route.line().ok_or_else(|| {
         let message = format_args!("the field is not on the scale of `{chosen}`");

@@ -8,6 +8,7 @@ mod dimensions;
 pub mod fhir;
 pub(crate) mod fields;
 mod grid;
+mod intervals;
 pub mod lenient;
 mod numbers;
 mod pair;
@@ -15,6 +16,8 @@ mod quantities;
 pub(crate) mod reader;
 pub mod si;
 pub mod text;
+#[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
+mod uncertain;
 mod writing;
 
 pub use containers::Container;

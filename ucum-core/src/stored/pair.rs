@@ -130,7 +130,7 @@ impl<'de, V: Amount<'de>> Visitor<'de> for PairVisitor<V> {
                 }
                 FieldName::Comparator => {
                     return Err(de::Error::custom(
-                        "a quantity with a `comparator` is a bound, not a value; read it into a type of your own",
+                        "a quantity with a `comparator` is a bound, not a value; read it as an `Interval`",
                     ));
                 }
                 FieldName::Unknown(error) if !is_flattened => return Err(refusal(error)),

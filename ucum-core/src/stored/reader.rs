@@ -1,6 +1,6 @@
 //! Reads a value for a type of some layout, in whichever form a format holds it.
 
-use super::chosen::{origins, without_origin};
+use super::chosen::origins;
 use super::fields::{FHIR_FIELDS, FIELDS, NAME};
 use super::numbers::{GivenNumber, GivenNumbers, NumberSeed, ValueSeed};
 use super::pair::{Amount, PairVisitor};
@@ -78,7 +78,7 @@ impl FieldReader {
     }
 
     /// The reader of text that people wrote.
-    fn lenient(&self) -> Lenient<'static> {
+    pub fn lenient(&self) -> Lenient<'static> {
         let conventions = match self.0 {
             Adapter::Fhir(_) => Conventions::NONE.with(Convention::Clinical),
             _ => Conventions::NONE,
@@ -117,7 +117,7 @@ impl FieldReader {
                 if self.1.marks.origin.is_some()
                     && own.parse().is_ok_and(|own: Unit| origins(&own).eq(origins(unit))) =>
             {
-                without_origin(self.1)
+                self.1.without_origin()
             }
             _ => *self.1,
         }

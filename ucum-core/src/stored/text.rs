@@ -54,6 +54,7 @@ fields! {
     [D, V] GainPer<D, V>;
     [S, V] crate::Rise<S, V>;
     [] DynQuantity;
+    [T] crate::interval::Interval<T>;
     [T] Option<T>;
     [T, const N: usize] [T; N];
     [C: super::Container] C;

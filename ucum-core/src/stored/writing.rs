@@ -75,6 +75,7 @@ pub fn for_lenient<S: Serializer>(
 pub fn as_fhir<S: Serializer>(
     numbers: &WrittenNumbers,
     unit: &dyn Display,
+    comparator: Option<&str>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     let unit = code::<S>(unit)?;
@@ -89,12 +90,13 @@ pub fn as_fhir<S: Serializer>(
     {
         *value = with_fhir_places(*value, *width);
     }
-    let texts = [unit.as_str(), UCUM_SYSTEMS[0], unit.as_str()];
-    with_fields(
-        &numbers,
-        &[1, 2, 3].map(|index| (FHIR_FIELDS[index], texts[index - 1])),
-        serializer,
-    )
+    let texts = [
+        ("comparator", comparator.unwrap_or_default()),
+        (FHIR_FIELDS[1], unit.as_str()),
+        (FHIR_FIELDS[2], UCUM_SYSTEMS[0]),
+        (FHIR_FIELDS[3], unit.as_str()),
+    ];
+    with_fields(&numbers, &texts[usize::from(comparator.is_none())..], serializer)
 }
 
 /// A decimal of FHIR has at most 17 places. Below 10⁻⁵ JSON's writers turn to an exponent, which keeps every digit.
@@ -113,7 +115,12 @@ pub fn as_text<S: Serializer>(
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     numbers.check_finite().map_err(ser::Error::custom)?;
-    let number = |index: usize| {
+    serializer.serialize_str(code::<S>(&in_words(numbers, unit))?.as_str())
+}
+
+/// The numbers with all their digits, and the unit.
+pub fn in_words<'a>(numbers: &'a WrittenNumbers, unit: &'a dyn Display) -> impl Display + 'a {
+    let number = move |index: usize| {
         printer(move |f| match numbers.numbers[index] {
             Raw::Integer(whole) => {
                 write!(f, "{}{}", if whole.negative { "-" } else { "" }, whole.magnitude)
@@ -122,7 +129,7 @@ pub fn as_text<S: Serializer>(
             Raw::Float(value, Width::F64) => write!(f, "{value:?}"),
         })
     };
-    let text = printer(|f| match (numbers.layout.shape, numbers.numbers[1]) {
+    printer(move |f| match (numbers.layout.shape, numbers.numbers[1]) {
         (Shape::Scalar, _) => write!(f, "{} {unit}", number(0)),
         (Shape::Complex, Raw::Float(imaginary, _)) if imaginary.is_sign_negative() => {
             write!(f, "({}{}i) {unit}", number(0), number(1))
@@ -131,6 +138,5 @@ pub fn as_text<S: Serializer>(
         (Shape::List(count), _) => {
             write!(f, "{} {unit}", printer(|f| format::list(f, (0..count).map(number))))
         }
-    });
-    serializer.serialize_str(code::<S>(&text)?.as_str())
+    })
 }

@@ -69,7 +69,7 @@ pub fn show<V: Floats>(held: &V, [unit, text]: [&'static str; 2], line: &Affine)
 
 impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &printer(|f| self.value.__write(f)), &self.text)
+        format::measure(f, &crate::number::written(&self.value, f.alternate()), &self.text)
     }
 }
 

@@ -93,6 +93,11 @@ impl Layout {
         }
     }
 
+    /// The same, for where something else has the last word on the origin.
+    pub const fn without_origin(&self) -> Self {
+        Self { marks: TypeMarks { origin: None, needs_origin: false, ..self.marks }, ..*self }
+    }
+
     /// The same, for text that people wrote. They leave an origin's mark out.
     pub const fn for_people(&self) -> Self {
         Self { marks: TypeMarks { needs_origin: false, ..self.marks }, ..*self }

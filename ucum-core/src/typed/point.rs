@@ -348,7 +348,11 @@ impl<D: Dimension, O: Marked> Spelled for Point<D, (), O> {
 
 impl<D: Dimension, V: Value + fmt::Display, O: Origin<D>> fmt::Display for Point<D, V, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &printer(|f| self.0.value.__write(f)), &unit_of::<D, O>())
+        format::measure(
+            f,
+            &crate::number::written(&self.0.value, f.alternate()),
+            &unit_of::<D, O>(),
+        )
     }
 }
 

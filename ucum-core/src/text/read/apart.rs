@@ -28,7 +28,6 @@ impl GivenIn {
         reader.unit_at(text, 0..text.len(), &mut unit).map(|()| Self::Unit(unit))
     }
 
-    #[cfg(feature = "serde")]
     pub fn strict(code: &str, layout: &Layout) -> Result<Self, Error> {
         let reader = layout.strict();
         Self::read(code, reader).map_err(|failure| reader.error(failure, code, &Unit::empty()))

@@ -10,8 +10,9 @@
 //! | `numerals`, `slips`, `mixed` | numbers as people write them, what only looks like one amount, and the parts of a text: one in `2.5 Nm`, and two in `6 ft 9 in` |
 //! | `strict`, `everyday`, `apart` | numbers with their unit |
 //! | `unit`, and this file | the public functions |
+//! | `amounts`, `spread` | the pieces of a longer text, and a value with a `±`, for uncertain values and intervals |
 
-#[cfg(any(feature = "alloc", feature = "serde"))]
+pub mod amounts;
 pub mod apart;
 mod codes;
 mod everyday;
@@ -21,6 +22,7 @@ mod mixed;
 mod numerals;
 mod reader;
 mod slips;
+pub mod spread;
 mod strict;
 mod unit;
 
@@ -75,12 +77,30 @@ fn parse<T: Measured>(text: &str, reader: &dyn UnitReader) -> Result<T, Error> {
     read_strictly(text, reader, &mut unit).map(|numbers| value(&numbers, unit))
 }
 
-fn parse_lenient<T: Measured>(text: &str) -> Result<T, Error> {
-    let (reader, mut unit) = (const { &Lenient::NONE.for_layout(&T::LAYOUT) }, Unit::empty());
-    read_leniently(text, reader, &mut unit).map(|numbers| value(&numbers, unit))
+/// A type that the lenient reader gives, with or without what a catalogue knows.
+#[diagnostic::on_unimplemented(message = "`{Self}` cannot be read from text")]
+pub trait FromText: Sized {
+    fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error>;
+
+    fn from_lenient_text(text: &str) -> Result<Self, Error> {
+        Self::from_known_text(text, Lenient::NONE)
+    }
 }
 
-/// A type that [`Catalogue::read`](crate::Catalogue::read) can give: a [`Quantity`], a [`Point`], a
+#[diagnostic::do_not_recommend]
+impl<T: Measured> FromText for T {
+    fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error> {
+        let (reader, mut unit) = (knowledge.for_layout(const { &T::LAYOUT }), Unit::empty());
+        read_leniently(text, &reader, &mut unit).map(|numbers| value(&numbers, unit))
+    }
+
+    fn from_lenient_text(text: &str) -> Result<Self, Error> {
+        let (reader, mut unit) = (const { &Lenient::NONE.for_layout(&T::LAYOUT) }, Unit::empty());
+        read_leniently(text, reader, &mut unit).map(|numbers| value(&numbers, unit))
+    }
+}
+
+/// One amount, as [`Catalogue::read`](crate::Catalogue::read) and a [`TableColumn`](crate::TableColumn) give it: a [`Quantity`], a [`Point`], a
 /// [`Level`], a [`GainPer`], a [`Scaled`] or a [`DynQuantity`]. It is sealed.
 #[cfg(feature = "alloc")]
 pub trait Readable: Measured {}
@@ -118,7 +138,7 @@ readable! {
 
 macro_rules! lenient {
     ($($ty:ty, [$($generics:tt)*];)*) => {$(
-        impl<$($generics)*> $ty {
+        impl<$($generics)*> $ty where Self: FromText {
             /// Reads text as people type it, as [`DynQuantity::parse_lenient`] does.
             ///
             /// The type's dimension chooses among the readings of a spelling. So `37 C` is a
@@ -128,15 +148,15 @@ macro_rules! lenient {
             ///
             /// If no reading has the dimension, or several do. An integer must come out whole.
             pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-                parse_lenient(text)
+                Self::from_lenient_text(text)
             }
         }
     )*};
 }
 
 lenient! {
-    Quantity<D, V>, [D: Dimension, V: Components];
-    Point<D, V>, [D: Dimension, V: Components];
+    Quantity<D, V>, [D: Dimension, V];
+    Point<D, V>, [D: Dimension, V];
     Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
     Scaled<S, V>, [S: Scale, V: Primitive];
     GainPer<D, V>, [D: Extent, V: Float];
@@ -145,7 +165,10 @@ lenient! {
 
 // With `parse_lenient` for every origin, `Point::parse_lenient(a)? - Point::parse_lenient(b)?` could
 // not be inferred.
-impl<D: Dimension, V: Components, O: Origin<D>> Point<D, V, O> {
+impl<D: Dimension, V, O: Origin<D>> Point<D, V, O>
+where
+    Self: FromText,
+{
     /// Like [`parse_lenient`](Point::parse_lenient), for a point with any origin.
     ///
     /// ```
@@ -162,7 +185,7 @@ impl<D: Dimension, V: Components, O: Origin<D>> Point<D, V, O> {
     ///
     /// As for `parse_lenient`, and if the text names another origin.
     pub fn parse_lenient_above(text: &str) -> Result<Self, Error> {
-        parse_lenient(text)
+        Self::from_lenient_text(text)
     }
 }
 
@@ -195,6 +218,6 @@ impl DynQuantity {
     /// If the unit is unknown or has several readings. An uncertainty, a bound or a range is an error
     /// too, since it is not one amount.
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
-        parse_lenient(text)
+        Self::from_lenient_text(text)
     }
 }

@@ -164,7 +164,7 @@ fn decimal(text: &str, start: usize) -> Result<Numeral<'_>, Failure<'_>> {
 }
 
 /// Reads `e-12`, and gives what follows. A huge exponent saturates far outside every range.
-fn exponent(text: &str) -> Option<(i64, &str)> {
+pub fn exponent(text: &str) -> Option<(i64, &str)> {
     let signed = text.skip_one(is_e)?;
     let digits = signed.skip_one(|c| matches!(fold(c), '+' | '-')).unwrap_or(signed);
     let (size, rest) = (i64::from(digits.number()), digits.skip_one(is_digit)?.skip(is_digit));

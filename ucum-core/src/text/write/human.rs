@@ -24,7 +24,22 @@ use ucum_syntax::display::printer;
 use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
 use ucum_syntax::table::Function;
 
-impl<D: Dimension, V: Float> Quantity<D, V> {
+/// A number that `human` can show.
+#[diagnostic::on_unimplemented(
+    message = "`human` shows `f64`, `f32` and uncertain numbers, and this is `{Self}`"
+)]
+pub trait ForPeople: Floats + Value + Display + Copy {
+    fn write_with_prefix(self, f: &mut fmt::Formatter<'_>, coherent: &Coherent) -> fmt::Result;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Float> ForPeople for V {
+    fn write_with_prefix(self, f: &mut fmt::Formatter<'_>, coherent: &Coherent) -> fmt::Result {
+        with_prefix(f, self.widened(), V::WIDTH, None, coherent)
+    }
+}
+
+impl<D: Dimension, V: ForPeople> Quantity<D, V> {
     /// Shows it to people, with an automatic prefix and print symbols. The text is not UCUM, but
     /// [`parse_lenient`](Self::parse_lenient) reads it back. A small volume is shown in litres, and a
     /// dimension with no name gets no prefix.
@@ -36,15 +51,21 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
     /// assert_eq!(format!("{:.1}", unit!(999.96 "m").human()), "1.0 km");
     /// ```
     pub fn human(self) -> impl Display {
-        printer(move |f| with_prefix(f, self.value.widened(), V::WIDTH, None, &Coherent::of::<D>()))
+        printer(move |f| self.value.write_with_prefix(f, &Coherent::of::<D>()))
     }
 }
 
-impl<V: Float> Point<Temperature, V> {
+impl<V: ForPeople> Point<Temperature, V> {
     /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
     pub fn human(self) -> impl Display {
         let line = Affine::shifted(Magnitude::ONE, &Magnitude::ONE, Function::Cel.zero());
-        printer(move |f| for_people(f, &self.0.value.number_in(&line), &"°C"))
+        printer(move |f| {
+            for_people(
+                f,
+                &crate::number::written(&self.0.value.number_in(&line), f.alternate()),
+                &"°C",
+            )
+        })
     }
 }
 
@@ -160,7 +181,7 @@ impl<V: Value + Copy + Display> InUnit<V> {
     pub fn human(self) -> impl Display {
         printer(move |f| {
             let Ok(unit) = self.unit().parse::<Unit>() else { return self.fmt(f) };
-            let number = printer(|f| self.value().__write(f));
+            let number = crate::number::written(&self.value, f.alternate());
             for_people(f, &number, &printed(&unit.terms, true))
         })
     }

@@ -54,10 +54,32 @@ pub fn with_prefix(
     exact: Option<Decimal<'_>>,
     coherent: &Coherent,
 ) -> fmt::Result {
+    match prefixed(value, width, exact, f.precision(), coherent) {
+        Some(Prefixed { number, terms, .. }) => {
+            for_people(f, &digits(number), &printed_for_type(&terms))
+        }
+        None => without_prefix(f, value, width, &coherent.unit),
+    }
+}
+
+/// A number in a unit with a prefix.
+pub struct Prefixed<'a> {
+    number: Decimal<'a>,
+    /// The power of ten that the coherent unit's number was multiplied by.
+    #[allow(dead_code, reason = "only an uncertain number asks, and not every target has those")]
+    pub tens: i64,
+    pub terms: Terms,
+}
+
+pub fn prefixed<'a>(
+    value: f64,
+    width: Width,
+    exact: Option<Decimal<'a>>,
+    places: Option<usize>,
+    coherent: &Coherent,
+) -> Option<Prefixed<'a>> {
     // Beyond the prefixes, an exponent is easier to read than a row of zeros.
-    let Some(lead) = coherent.lead().filter(|_| (1e-27..1e27).contains(&value.abs())) else {
-        return without_prefix(f, value, width, &coherent.unit);
-    };
+    let lead = coherent.lead().filter(|_| (1e-27..1e27).contains(&value.abs()))?;
     let rest = coherent.unit.terms.iter().skip(1);
     let (atom, power) = stem(lead, rest.clone(), value);
     // Both the gram and the litre are a thousandth of the coherent unit.
@@ -66,7 +88,7 @@ pub fn with_prefix(
     // The steps of a number's prefix, and the power of ten that takes it to that unit.
     let scale = |number: Decimal<'_>| {
         let in_atom = Decimal { exponent: number.exponent + own, ..number };
-        let steps = steps(in_atom, power.into(), f.precision()).clamp(least, LAST_STEP);
+        let steps = steps(in_atom, power.into(), places).clamp(least, LAST_STEP);
         (steps, own - 3 * i64::from(power) * steps)
     };
     let all_digits = Decimal::shortest(value, width);
@@ -81,11 +103,11 @@ pub fn with_prefix(
         Term::power(Operator::None, Symbol { prefix, atom }, Exponent::whole(power)),
         Terms::new(),
     );
-    terms.push(first).map_err(|_| fmt::Error)?;
+    terms.push(first).ok()?;
     for term in rest {
-        terms.push(term).map_err(|_| fmt::Error)?;
+        terms.push(term).ok()?;
     }
-    for_people(f, &digits(number), &printed_for_type(&terms))
+    Some(Prefixed { number, tens, terms })
 }
 
 /// A short decimal that explains `value` in the unit whose number is greater by a power of ten.

@@ -316,7 +316,11 @@ impl<D> From<Quantity<D, f32>> for Quantity<D, f64> {
 
 impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Quantity<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &printer(|f| self.value.__write(f)), &coherent::unit_of::<D>())
+        format::measure(
+            f,
+            &crate::number::written(&self.value, f.alternate()),
+            &coherent::unit_of::<D>(),
+        )
     }
 }
 

@@ -1,0 +1,154 @@
+//! A range, a tolerance or a bound: `3.5-5.0 mmol/L`, `10 kΩ ±5%`, `<0.01 mg/L`.
+//!
+//! ```
+//! use std::ops::{Bound, RangeBounds};
+//! use ucum_core::{interval::Interval, prelude::*};
+//!
+//! let normal = Interval::<Quantity<SubstanceConcentration>>::parse_lenient("3.5-5.0 mmol/L")?;
+//! assert!(normal.contains(&unit!(4.2 "mmol/L")));
+//!
+//! let result = Interval::<Quantity<MassConcentration>>::parse_lenient("<0.01 mg/L")?;
+//! assert_eq!(result.end_bound(), Bound::Excluded(&unit!(0.01 "mg/L")));
+//! # Ok::<(), ucum_core::Error>(())
+//! ```
+//!
+//! | Text | Means |
+//! |---|---|
+//! | `0.4 mg/L`, or anything else that the type reads | just that amount |
+//! | `3.5-5.0 mmol/L`, `500 mV to 2 V`, `-40...+85 °C` | both ends, and all between |
+//! | `<0.01 mg/L`, `≤ 5 mg`, `>= 60 mL/min`, `100+ kg` | a bound |
+//! | `>= 1 m and < 2 m` | two bounds |
+//! | `10 ± 0.5 kΩ`, `10 kΩ ±5%`, `25 +0.1/-0.05 mm` | the ends of a tolerance, worked out exactly |
+//!
+//! On a scale that falls, the ends turn round: as a concentration, `<7 [pH]` is more than 10⁻⁷ mol/L.
+
+pub(crate) mod text;
+
+use crate::decibels::{Extent, GainPer};
+use crate::error::{Error, ErrorKind};
+use crate::origins::Origin;
+use crate::typed::measured::Measured;
+use crate::{
+    Dimension, DynQuantity, Float, Level, LevelScale, LinearScale, Point, Primitive, Quantity,
+    Rise, Scale, Scaled, Temperature,
+};
+use core::cmp::Ordering;
+use core::ops::{Add, Bound, RangeBounds, Sub};
+
+/// What an [`Interval`] can have at its ends: any type that holds one number in a unit. It is sealed.
+#[diagnostic::on_unimplemented(message = "an `Interval` cannot have ends of the type `{Self}`")]
+pub trait End: Measured + PartialOrd + Clone {
+    #[doc(hidden)]
+    fn order_as_end(&self, other: &Self) -> Option<Ordering> {
+        self.partial_cmp(other)
+    }
+}
+
+impl<D: Dimension, V: Float> End for Quantity<D, V> {}
+impl<D: Dimension, V: Float, O: Origin<D>> End for Point<D, V, O> {}
+impl<D: Dimension, V: Float, S: LevelScale<D>> End for Level<D, V, S> {}
+impl<D: Extent, V: Float> End for GainPer<D, V> {}
+impl<S: Scale, V: Primitive> End for Scaled<S, V> {}
+impl<S: LinearScale<Dimension = Temperature>, V: Primitive> End for Rise<S, V> where Self: Clone {}
+
+/// Two with rival marks have no order here.
+impl End for DynQuantity {
+    fn order_as_end(&self, other: &Self) -> Option<Ordering> {
+        self.checked_cmp(other).ok()
+    }
+}
+
+/// Two bounds on an amount, which are in order. It has no arithmetic. The [module](self) has examples, and the texts that it reads.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Interval<T> {
+    pub(crate) start: Bound<T>,
+    pub(crate) end: Bound<T>,
+}
+
+/// Whether some amount is at or above one bound, and at or below another.
+fn leaves_room<T: End>(start: Bound<&T>, end: Bound<&T>) -> bool {
+    match (start, end) {
+        (Bound::Unbounded, Bound::Unbounded) => true,
+        (Bound::Unbounded, Bound::Included(one) | Bound::Excluded(one))
+        | (Bound::Included(one) | Bound::Excluded(one), Bound::Unbounded) => {
+            one.order_as_end(one).is_some()
+        }
+        (Bound::Included(low), Bound::Included(high)) => {
+            low.order_as_end(high).is_some_and(Ordering::is_le)
+        }
+        (
+            Bound::Included(low) | Bound::Excluded(low),
+            Bound::Included(high) | Bound::Excluded(high),
+        ) => low.order_as_end(high).is_some_and(Ordering::is_lt),
+    }
+}
+
+impl<T: End> Interval<T> {
+    /// The interval of any of Rust's ranges.
+    ///
+    /// ```
+    /// # use ucum_core::{interval::Interval, prelude::*};
+    /// let rated = Interval::new(unit!(-40 "Cel")..=unit!(85 "Cel"))?;
+    /// assert!(rated.overlaps(&Interval::new(unit!(80 "Cel")..)?));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the ends are in the wrong order, leave nothing between them, or cannot be compared, as NaN cannot.
+    pub fn new(range: impl RangeBounds<T>) -> Result<Self, Error> {
+        if !leaves_room(range.start_bound(), range.end_bound()) {
+            let words = &[
+                "the ends of the interval are in the wrong order, or cannot be compared",
+                "put the lower end first, and give both one dimension",
+            ];
+            return Err(Error::fixed(ErrorKind::Domain, words));
+        }
+        Ok(Self { start: range.start_bound().cloned(), end: range.end_bound().cloned() })
+    }
+
+    /// All that lies within a tolerance of a centre, with both ends. Those are worked out by the type's own `-` and `+`, so a
+    /// float's may be off in the last bit, and a `Scaled` panics on overflow. Reading the same from text is exact.
+    ///
+    /// # Errors
+    ///
+    /// If the tolerance is negative, or a number is NaN.
+    pub fn around<U: Clone>(centre: T, tolerance: U) -> Result<Self, Error>
+    where
+        T: Add<U, Output = T> + Sub<U, Output = T>,
+    {
+        Self::new(centre.clone() - tolerance.clone()..=centre + tolerance)
+    }
+
+    /// The one amount that it holds, if its ends are the same.
+    pub fn lone(&self) -> Option<&T> {
+        match (&self.start, &self.end) {
+            (Bound::Included(low), Bound::Included(high)) if low == high => Some(low),
+            _ => None,
+        }
+    }
+
+    /// Whether it holds an amount. One that cannot be compared with its ends is outside it.
+    ///
+    /// A variable that equals an end may differ from it in the last bit, so make that with `exact` in [`unit!`](crate::unit).
+    pub fn contains(&self, amount: &T) -> bool {
+        let only = Bound::Included(amount);
+        leaves_room(self.start.as_ref(), only) && leaves_room(only, self.end.as_ref())
+    }
+
+    /// Whether the two have any amount in common.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        leaves_room(self.start.as_ref(), other.end.as_ref())
+            && leaves_room(other.start.as_ref(), self.end.as_ref())
+    }
+}
+
+impl<T> RangeBounds<T> for Interval<T> {
+    fn start_bound(&self) -> Bound<&T> {
+        self.start.as_ref()
+    }
+
+    fn end_bound(&self) -> Bound<&T> {
+        self.end.as_ref()
+    }
+}

@@ -1,0 +1,226 @@
+//! Reads and writes an interval.
+
+use super::{End, Interval};
+use crate::dynamic::fit::Converted;
+use crate::error::Error;
+use crate::text::read::FromText;
+use crate::text::read::amounts::{AmountReader, about, malformed, too_long, trimmed};
+use crate::text::read::lenient::Lenient;
+use crate::text::read::spread::Notation;
+use core::fmt::{self, Alignment, Display};
+use core::ops::Bound;
+use core::str::FromStr;
+use ucum_syntax::display::printer;
+use ucum_syntax::lenient::{fold, is_space, keyword};
+use ucum_syntax::scan::{Scan, is_digit};
+use ucum_syntax::table::Function;
+use ucum_syntax::unit::Mapping;
+
+/// The lower bound and the upper, as they were written.
+pub type Ends = [Bound<Converted>; 2];
+
+/// Each sign, whether it bounds from above, and whether it includes its amount. A longer one comes before its start.
+const COMPARATORS: [(&str, bool, bool); 14] = [
+    ("<=", true, true),
+    ("≤", true, true),
+    ("⩽", true, true),
+    ("≦", true, true),
+    ("<", true, false),
+    ("less than", true, false),
+    ("up to", true, true),
+    (">=", false, true),
+    ("≥", false, true),
+    ("⩾", false, true),
+    ("≧", false, true),
+    (">", false, false),
+    ("greater than", false, false),
+    ("at least", false, true),
+];
+
+/// A hyphen may be an exponent's sign, so several may have to be tried.
+const MAX_SPLITS: usize = 8;
+
+/// The bound that a comparator makes of an amount.
+pub fn bounded(sign: &str, amount: Converted) -> Option<Ends> {
+    let &(_, is_upper, includes) = COMPARATORS.iter().find(|known| known.0 == sign)?;
+    let bound = if includes { Bound::Included(amount) } else { Bound::Excluded(amount) };
+    Some(if is_upper { [Bound::Unbounded, bound] } else { [bound, Bound::Unbounded] })
+}
+
+/// Reads the forms that are more than one amount. It is `None` if the text has none of their shapes.
+fn ends(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
+    let bound = |text: &str| {
+        let starts = |sign: &&str| {
+            text.get(..sign.len()).is_some_and(|start| start.eq_ignore_ascii_case(sign))
+        };
+        let Some(sign) = COMPARATORS.iter().map(|known| known.0).find(starts) else {
+            return Ok(None);
+        };
+        Ok::<_, Error>(bounded(sign, reader.whole(text.after(sign.len()))?))
+    };
+    if text == ".." {
+        return Ok(Some([Bound::Unbounded, Bound::Unbounded]));
+    } else if let Some((first, second)) = text.split_once(" and ")
+        && let Some([low, Bound::Unbounded]) = bound(first)?
+        && let Some([Bound::Unbounded, high]) = bound(trimmed(second))?
+    {
+        return Ok(Some([low, high]));
+    } else if let Some(ends) = bound(text)? {
+        return Ok(Some(ends));
+    }
+    let Some(spread) = reader.spread(text)? else { return range(text, reader) };
+    if spread.notation == Notation::Concise {
+        return Err(malformed(&[
+            "digits in parentheses are an uncertainty, and no tolerance",
+            "read it as a quantity of `Uncertain`",
+        ]));
+    }
+    let [low, high] = spread.reach.map(|mut end| {
+        end.add(&mut spread.value.clone()).ok_or_else(too_long)?;
+        reader.convert(&end, &spread.unit).map(Bound::Included)
+    });
+    Ok(Some([low?, high?]))
+}
+
+fn range(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
+    let Ok(first) = reader.number(text) else { return Ok(None) };
+    if let Some(unit) = first.rest.strip_prefix('+').filter(|unit| !unit.starts(is_digit)) {
+        return Ok(bounded(">=", reader.convert(&first.number, &reader.unit(trimmed(unit))?)?));
+    }
+    let split = |(at, _): (usize, char)| {
+        let rest = first.rest.after(at);
+        let is_word =
+            keyword(rest, "to").is_some() && first.rest.before(at).last().is_none_or(is_space);
+        let after = match rest.skip_one(|c| matches!(fold(c), '-' | '—' | '~' | '〜' | '…')) {
+            Some(after) => after,
+            None if is_word => rest.after(2),
+            None => rest.strip_prefix("...").or(rest.strip_prefix(".."))?,
+        };
+        Some((trimmed(first.rest.before(at)), after, reader.number(after).ok()?.rest))
+    };
+    let mut refusal = None;
+    for (unit, second, last_unit) in first.rest.char_indices().filter_map(split).take(MAX_SPLITS) {
+        let read = || {
+            let low = match (unit, last_unit) {
+                ("", shared) => reader.convert(&first.number, &reader.unit(shared)?)?,
+                (_, "") => {
+                    return Err(malformed(&[
+                        "the last number has no unit",
+                        "write the unit after both, or only after the last",
+                    ]));
+                }
+                _ => reader.whole(text.before(text.len() - first.rest.len() + unit.len()))?,
+            };
+            Ok([Bound::Included(low), Bound::Included(reader.whole(second)?)])
+        };
+        match read() {
+            Ok(ends) => return Ok(Some(ends)),
+            Err(error) => refusal = refusal.or(Some(error)),
+        }
+    }
+    refusal.map_or(Ok(None), Err)
+}
+
+/// Whether a greater number on this scale is a smaller quantity.
+fn falls(scale: &Mapping) -> bool {
+    scale.function().is_some_and(|function| {
+        function == Function::HpQ || function.decades().is_some_and(|found| found.1)
+    })
+}
+
+impl<T: End> Interval<T> {
+    /// Turns the ends round where they were given on a scale that runs against the type's.
+    pub(crate) fn of_ends(ends: Ends) -> Result<Self, Error> {
+        let turns = |end: &Bound<Converted>| match end {
+            Bound::Included(amount) | Bound::Excluded(amount) => {
+                T::LAYOUT.dimension.is_some()
+                    && falls(&amount.unit.meaning.mapping) != falls(&T::LAYOUT.mapping)
+            }
+            Bound::Unbounded => true,
+        };
+        let is_turned = ends.iter().all(turns);
+        let [first, second] = ends.map(|end| end.map(Converted::into_value::<T>));
+        Self::new(if is_turned { (second, first) } else { (first, second) })
+    }
+
+    pub(crate) fn read_text(text: &str, knowledge: Option<Lenient<'_>>) -> Result<Self, Error> {
+        Error::check_length(text)?;
+        let reader = AmountReader::new(&T::LAYOUT, knowledge);
+        let refusal = match reader.whole(text).map(Converted::into_value::<T>) {
+            Ok(amount) => return Self::new(amount.clone()..=amount),
+            Err(refusal) => refusal,
+        };
+        let read =
+            ends(trimmed(text), &reader).and_then(|ends| ends.map(Self::of_ends).transpose());
+        read.map_err(|error| about(text, &error))?.ok_or(refusal)
+    }
+
+    /// Reads any of the [module's](super) forms, with numbers and units as people type them.
+    ///
+    /// # Errors
+    ///
+    /// If an end cannot be read as a `T`, or the ends are in the wrong order.
+    pub fn parse_lenient(text: &str) -> Result<Self, Error> {
+        Self::from_lenient_text(text)
+    }
+
+    /// Writes the form that it reads, with each end by `amount`.
+    pub(crate) fn write_with(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        amount: &dyn Fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result,
+    ) -> fmt::Result {
+        let pieces: [(&str, Option<&T>); 2] = match (&self.start, &self.end) {
+            _ if self.lone().is_some() => [("", self.lone()), ("", None)],
+            (Bound::Unbounded, Bound::Unbounded) => return f.write_str(".."),
+            (Bound::Included(low), Bound::Included(high)) => [("", Some(low)), ("to ", Some(high))],
+            (start, end) => [with_sign(start, [">= ", "> "]), with_sign(end, ["<= ", "< "])],
+        };
+        let mut joint = "";
+        for (sign, end) in pieces.into_iter().filter_map(|(sign, end)| Some((sign, end?))) {
+            write!(f, "{joint}{sign}")?;
+            amount(end, f)?;
+            joint = if sign.is_empty() { " " } else { " and " };
+        }
+        Ok(())
+    }
+}
+
+/// A bound's amount, and the first sign if it is included, or else the second.
+pub fn with_sign<'a, T>(
+    bound: &'a Bound<T>,
+    signs: [&'static str; 2],
+) -> (&'static str, Option<&'a T>) {
+    match bound {
+        Bound::Included(amount) => (signs[0], Some(amount)),
+        Bound::Excluded(amount) => (signs[1], Some(amount)),
+        Bound::Unbounded => ("", None),
+    }
+}
+
+impl<T: End> FromText for Interval<T> {
+    fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error> {
+        Self::read_text(text, Some(knowledge))
+    }
+}
+
+/// Reads any of the [module's](super) forms, with plain decimals and strict units.
+impl<T: End> FromStr for Interval<T> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::read_text(text, None)
+    }
+}
+
+/// It writes a form that `parse` reads back, as in `3.5 mol/m3 to 5 mol/m3`. A precision is for each end.
+impl<T: End + Display> Display for Interval<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let places = f.precision();
+        let amount = |end: &T, f: &mut fmt::Formatter<'_>| match places {
+            Some(places) => write!(f, "{end:.places$}"),
+            None => write!(f, "{end}"),
+        };
+        crate::format::pad(f, &printer(|f| self.write_with(f, &amount)), Alignment::Right)
+    }
+}

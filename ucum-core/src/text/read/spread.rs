@@ -1,0 +1,253 @@
+//! Reads a value with a spread: `9.81 ± 0.02 m/s2`, `9.81(2) m/s2`, `10 kΩ ±5%` or `25 +0.1/-0.05 mm`.
+//!
+//! The type that is asked for says whether that is a deviation or a tolerance.
+
+use super::amounts::{AmountReader, Leading, malformed, too_long, trimmed};
+use super::apart::GivenIn;
+use super::numerals::exponent;
+use crate::dynamic::mismatch::cannot_convert;
+use crate::error::{Error, ErrorKind};
+use ucum_syntax::lenient::{fold, is_space, is_word_character};
+use ucum_syntax::number::{Decimal, Magnitude, Rational};
+use ucum_syntax::scan::{Scan, is_digit};
+
+/// All its numbers are exact, and in its unit.
+pub struct Spread {
+    pub value: Rational,
+    /// How far it reaches on each side, with a sign.
+    pub reach: [Rational; 2],
+    pub unit: GivenIn,
+    pub notation: Notation,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Notation {
+    PlusMinus,
+    /// In parentheses after the last digits. It is always a deviation.
+    Concise,
+    /// With a limit for each side. It is always a tolerance.
+    Uneven,
+}
+
+impl AmountReader<'_> {
+    /// It is `None` if the text has none of these shapes.
+    pub fn spread(&self, text: &str) -> Result<Option<Spread>, Error> {
+        let text = trimmed(text);
+        // A sign in an annotation or a code's brackets is none.
+        let is_outside = |&at: &usize| {
+            text.before(at)
+                .skip_back(|c| !"{}[]".has_character(c))
+                .last()
+                .is_none_or(|c| c == '}' || c == ']')
+        };
+        let sign = ["±", "+/-", "+/−", "+-"].iter().find_map(|sign| {
+            let at = text.match_indices(sign).map(|found| found.0).find(is_outside)?;
+            Some((text.before(at), text.after(at + sign.len())))
+        });
+        match sign {
+            Some((left, right)) => self.plus_minus(left, right).map(Some),
+            None => {
+                self.concise(text).transpose().or_else(|| self.uneven(text).transpose()).transpose()
+            }
+        }
+    }
+
+    fn plus_minus(&self, left: &str, right: &str) -> Result<Spread, Error> {
+        let inside = left.strip_prefix('(');
+        let (mut value, mut size) = (self.number(inside.unwrap_or(left))?, self.number(right)?);
+        if trimmed(right).starts(|c| fold(c) == '-') {
+            return Err(Error::fixed(
+                ErrorKind::Domain,
+                &["the number after `±` is negative", "leave its sign out"],
+            ));
+        }
+        if inside.is_some() {
+            let after = size.rest.strip_prefix(')').filter(|_| value.rest.is_empty());
+            let after = after.ok_or(malformed(&[
+                "expected two numbers in the parentheses",
+                "write it as in `(9.81 ± 0.02) m/s2`",
+            ]))?;
+            let (power, unit) = power_of_ten(after)?;
+            value
+                .number
+                .scale(&power)
+                .and_then(|()| size.number.scale(&power))
+                .ok_or_else(too_long)?;
+            size.rest = unit;
+        }
+        let unit = self.unit(if value.rest.is_empty() { size.rest } else { value.rest })?;
+        let above = self.in_unit_of(&value, &unit, size)?;
+        Ok(even(value.number, above, unit, Notation::PlusMinus))
+    }
+
+    /// A size, in the unit of the value that it follows.
+    fn in_unit_of(
+        &self,
+        value: &Leading<'_>,
+        unit: &GivenIn,
+        mut size: Leading<'_>,
+    ) -> Result<Rational, Error> {
+        let own = if let GivenIn::Unit(own) = unit { Some(own) } else { None };
+        if value.rest.is_empty() {
+            return Ok(size.number);
+        } else if size.rest == "%" {
+            let is_clear =
+                own.is_some_and(|own| !own.is_special() && !value.rest.has_character('%'));
+            let words = &[
+                "this does not say what the percentage is of",
+                "give the spread in the value's own unit, as in `50 ± 5 %` or `20 ± 0.2 °C`",
+            ];
+            let percent = size
+                .decimal
+                .filter(|_| is_clear)
+                .ok_or(Error::fixed(ErrorKind::Ambiguous, words))?;
+            let Some(share) = Magnitude::from_decimal(&percent) else {
+                return Ok(Rational::zero());
+            };
+            let mut part = value.number.clone();
+            if part.is_negative() {
+                part.negate();
+            }
+            return part.scale(&share.times_ten_to(-2)).map(|()| part).ok_or_else(too_long);
+        } else if size.rest == value.rest || (size.rest == "dB" && value.rest.starts_with("dB")) {
+            return Ok(size.number);
+        } else if size.rest.is_empty() {
+            return Err(malformed(&[
+                "the last number has no unit",
+                "write the unit after both, or only after the last",
+            ]));
+        }
+        let unlike = Error::fixed(
+            ErrorKind::SpecialUnit,
+            &[
+                "the spread of a level must be on its own scale",
+                "write one unit, after both numbers",
+            ],
+        );
+        let (Some(own), GivenIn::Unit(other)) = (own, self.unit(size.rest)?) else {
+            return Err(unlike);
+        };
+        // Only the size of a degree counts, and not its zero.
+        let ((ours, _), (theirs, _)) =
+            own.meaning.mapping.line().zip(other.meaning.mapping.line()).ok_or(unlike)?;
+        if own.bases() != other.bases() {
+            return Err(cannot_convert(&other, own));
+        } else if !own.is_special() && !other.is_special() {
+            own.meet(&other)?;
+        }
+        if let Err(clash) = self.layout.without_origin().meet(&other)
+            && !other.is_special()
+            && !other.marks().is_difference()
+        {
+            return Err(self.layout.explain_clash(clash, &other));
+        }
+        size.number.scale(&theirs.over(&ours)).map(|()| size.number).ok_or_else(too_long)
+    }
+
+    fn concise(&self, text: &str) -> Result<Option<Spread>, Error> {
+        let Some((before, after)) = text.split_once('(') else { return Ok(None) };
+        let Some((inside, after)) = after.split_once(')') else { return Ok(None) };
+        let digits = trimmed(before.skip_one(|c| matches!(fold(c), '+' | '-')).unwrap_or(before));
+        let is_number = |part: &str| {
+            part.starts(is_digit)
+                && part.all(|c| is_digit(c) || is_space(c) || c == '.' || c == ',')
+        };
+        // `5 (2).m` and `5 (24.h)` have a code with a number in it.
+        let is_code = before.ends_with(is_space) && after.starts_with_any(".{/");
+        if !is_number(digits) || !is_number(inside) || is_code {
+            return Ok(None);
+        }
+        let (mut value, mut size) = (self.grouped(digits)?, self.grouped(inside)?);
+        if inside.all(is_digit) {
+            // `7.5 (2)` may as well be a mean and its deviation.
+            if before.ends_with(is_space) && value.exponent != 0 {
+                let words = &[
+                    "the number in parentheses has two readings",
+                    "close the gap if it counts the last digits, or else write it after `±`",
+                ];
+                return Err(Error::fixed(ErrorKind::Ambiguous, words));
+            }
+            size.exponent += places_of(digits);
+        }
+        value.negative = before.starts(|c| fold(c) == '-');
+        let (power, unit) = power_of_ten(after)?;
+        let exact = |decimal: &Decimal<'_>| {
+            let mut number = Rational::decimal(decimal)?;
+            number.scale(&power).map(|()| number)
+        };
+        let (value, size) = exact(&value).zip(exact(&size)).ok_or_else(too_long)?;
+        Ok(Some(even(value, size, self.unit(unit)?, Notation::Concise)))
+    }
+
+    /// A decimal that may also have SI's groups of digits after its point, as in `6.674 30`.
+    fn grouped<'t>(&self, digits: &'t str) -> Result<Decimal<'t>, Error> {
+        let first = self.number(digits)?;
+        let front = digits.before(digits.len() - first.rest.len());
+        let mut groups = first.rest.split(is_space).rev();
+        let is_grouped = front.has(|c| c == '.' || c == ',')
+            && trimmed(front).len() - front.rfind(['.', ',']).unwrap_or(0) == 4
+            && groups.next().is_some_and(|last| last.all(is_digit) && last.len() <= 4)
+            && groups.all(|group| group.all(is_digit) && group.len() == 3);
+        match first.decimal {
+            Some(decimal) if first.rest.is_empty() => Ok(decimal),
+            _ if is_grouped => Ok(Decimal::from_digits(digits, places_of(digits))),
+            _ => Err(malformed(&[
+                "the digits are not one number",
+                "group digits in threes, or not at all",
+            ])),
+        }
+    }
+
+    fn uneven(&self, text: &str) -> Result<Option<Spread>, Error> {
+        let is_signed = |part: &str| part.starts(|c| matches!(fold(c), '+' | '-'));
+        let Ok(value) = self.number(text) else { return Ok(None) };
+        let Some((first, second)) = value.rest.split_once('/') else { return Ok(None) };
+        let second = trimmed(second);
+        if !is_signed(first) || !(is_signed(second) || second.starts_with("0 ")) {
+            return Ok(None);
+        }
+        let (first, second) = (self.number(first)?, self.number(second)?);
+        if !first.rest.is_empty() {
+            return Err(malformed(&[
+                "the two limits share a unit",
+                "write it once, as in `25 +0.1/-0.05 mm`",
+            ]));
+        }
+        let unit = self.unit(second.rest)?;
+        let falls =
+            first.number.clone().compare(second.number.clone()).ok_or_else(too_long)?.is_gt();
+        let reach =
+            if falls { [second.number, first.number] } else { [first.number, second.number] };
+        Ok(Some(Spread { value: value.number, reach, unit, notation: Notation::Uneven }))
+    }
+}
+
+fn even(value: Rational, above: Rational, unit: GivenIn, notation: Notation) -> Spread {
+    let mut below = above.clone();
+    below.negate();
+    Spread { value, reach: [below, above], unit, notation }
+}
+
+/// The power of ten of a number's last digit.
+fn places_of(digits: &str) -> i64 {
+    let is_point = |c: char| c == '.' || c == ',';
+    let front = digits.skip_back(|c| c != '.' && c != ',');
+    // A mark that occurs twice groups thousands.
+    let has_point = front
+        .last()
+        .is_some_and(|mark| is_point(mark) && !front.before(front.len() - 1).has_character(mark));
+    if has_point {
+        -(digits.after(front.len()).bytes().filter(u8::is_ascii_digit).count() as i64)
+    } else {
+        0
+    }
+}
+
+/// The `e-2` that may follow a parenthesis, and the unit after that.
+fn power_of_ten(text: &str) -> Result<(Magnitude, &str), Error> {
+    let text = trimmed(text);
+    let (power, rest) =
+        exponent(text).filter(|found| !found.1.starts(is_word_character)).unwrap_or((0, text));
+    let power = i16::try_from(power).map_err(|_| too_long())?;
+    Ok((Magnitude::power_of_ten(power.into()), trimmed(rest)))
+}

@@ -1,0 +1,178 @@
+//! The operators and elementary functions of an uncertain number, each with its slope.
+
+use super::Uncertain;
+use crate::dimension::{Dimension, Reciprocal};
+use crate::number::{Number, Precision, Real};
+use crate::typed::quantity::Quantity;
+use crate::typed::quantity::ops::operator;
+use core::cmp::Ordering;
+use core::f64::consts::{LN_2, LN_10};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+macro_rules! operators {
+    ($($op:ident $method:ident $assign:ident $assign_method:ident |$a:pat_param, $b:pat_param| $slopes:expr;)*) => {$(
+        operators!(@ $op $method Uncertain<N>, Uncertain<N>, |x, y| {
+            let ($a, $b) = (x.value, y.value);
+            x.chain(&y, x.value.$method(y.value), $slopes)
+        });
+        operators!(@ $op $method Uncertain<N>, f64, |x, y| {
+            let ($a, $b) = (x.value, y);
+            x.map(x.value.$method(y), $slopes[0])
+        });
+        operators!(@ $op $method f64, Uncertain<N>, |x, y| {
+            let ($a, $b) = (x, y.value);
+            y.map(x.$method(y.value), $slopes[1])
+        });
+        operators!(@assign $assign $assign_method $method Uncertain<N>, f64);
+    )*};
+    (@ $op:ident $method:ident $left:ty, $right:ty, |$x:ident, $y:ident| $body:block) => {
+        #[diagnostic::do_not_recommend]
+        impl<const N: usize> $op<$right> for $left {
+            type Output = Uncertain<N>;
+            #[inline]
+            fn $method(self, $y: $right) -> Uncertain<N> { let $x = self; $body }
+        }
+    };
+    (@assign $assign:ident $assign_method:ident $method:ident $($right:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<const N: usize> $assign<$right> for Uncertain<N> {
+            #[inline]
+            fn $assign_method(&mut self, other: $right) { *self = (*self).$method(other); }
+        }
+    )*};
+}
+
+operators! {
+    Add add AddAssign add_assign |_, _| [1.0, 1.0];
+    Sub sub SubAssign sub_assign |_, _| [1.0, -1.0];
+    Mul mul MulAssign mul_assign |a, b| [b, a];
+    Div div DivAssign div_assign |a, b| [1.0 / b, -(a / b) / b];
+}
+
+macro_rules! on_the_left {
+    ($($number:ty),*) => {$(
+        operator!(Mul mul [D, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<D, Uncertain<N>> { a * b.value });
+        operator!(Div div [D: Dimension, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<Reciprocal<D>, Uncertain<N>> { a / b.value });
+    )*};
+}
+on_the_left!(f64, Uncertain<N>);
+
+impl<const N: usize> Neg for Uncertain<N> {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        self.map(-self.value, -1.0)
+    }
+}
+
+/// An exact zero.
+impl<const N: usize> Default for Uncertain<N> {
+    fn default() -> Self {
+        Self::exact(0.0)
+    }
+}
+
+impl<const N: usize> Sum for Uncertain<N> {
+    fn sum<I: Iterator<Item = Self>>(items: I) -> Self {
+        items.fold(Self::default(), Add::add)
+    }
+}
+
+/// It compares the values alone.
+impl<const N: usize> PartialEq for Uncertain<N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+impl<const N: usize> PartialOrd for Uncertain<N> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.value.partial_cmp(&other.value)
+    }
+}
+
+impl<const N: usize> Number for Uncertain<N> {
+    #[inline]
+    fn from_f64(value: f64) -> Self {
+        Self::exact(value)
+    }
+
+    fn __is_normal(self) -> bool {
+        self.value.is_normal()
+    }
+
+    fn __whole_within(self, size: Self) -> Self {
+        self.map(self.value.__whole_within(size.value), 1.0)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Precision for Uncertain<N> {
+    type Float = f64;
+}
+
+/// Each row is a function, and its slope from its argument and its result.
+macro_rules! functions {
+    ($($name:ident |$x:pat_param, $y:pat_param| $slope:expr;)*) => {$(
+        #[inline]
+        fn $name(self) -> Self {
+            let value = Real::$name(self.value);
+            let ($x, $y) = (self.value, value);
+            self.map(value, $slope)
+        }
+    )*};
+}
+
+impl<const N: usize> Real for Uncertain<N> {
+    functions! {
+        sqrt |_, y| 0.5 / y;
+        cbrt |_, y| 1.0 / (3.0 * y * y);
+        exp |_, y| y;
+        exp2 |_, y| y * LN_2;
+        exp_m1 |x, _| Real::exp(x);
+        ln |x, _| 1.0 / x;
+        ln_1p |x, _| 1.0 / (1.0 + x);
+        log2 |x, _| 1.0 / x / LN_2;
+        log10 |x, _| 1.0 / x / LN_10;
+        sin |x, _| Real::cos(x);
+        cos |x, _| -Real::sin(x);
+        tan |_, y| 1.0 + y * y;
+        asin |x, _| 1.0 / Real::sqrt((1.0 - x) * (1.0 + x));
+        acos |x, _| -1.0 / Real::sqrt((1.0 - x) * (1.0 + x));
+        atan |x, _| 1.0 / (1.0 + x * x);
+        sinh |x, _| Real::cosh(x);
+        cosh |x, _| Real::sinh(x);
+        tanh |x, _| 1.0 / Real::cosh(x) / Real::cosh(x);
+        asinh |x, _| 1.0 / Real::hypot(x, 1.0);
+        acosh |x, _| 1.0 / Real::sqrt(x - 1.0) / Real::sqrt(x + 1.0);
+        atanh |x, _| 1.0 / ((1.0 - x) * (1.0 + x));
+    }
+
+    fn powf(self, power: Self) -> Self {
+        let (x, p) = (self.value, power.value);
+        let value = Real::powf(x, p);
+        // The first is constant for a power of 0, and the second for a base of 0.
+        let in_base = if p == 0.0 { 0.0 } else { p * Real::powf(x, p - 1.0) };
+        let in_power = if value == 0.0 { 0.0 } else { value * Real::ln(x) };
+        self.chain(&power, value, [in_base, in_power])
+    }
+
+    fn hypot(self, other: Self) -> Self {
+        let length = Real::hypot(self.value, other.value);
+        // At the origin there is no slope, unless it is the size of just one of them.
+        let is_one = length == 0.0 && (self.parts().is_empty() || other.parts().is_empty());
+        self.chain(
+            &other,
+            length,
+            if is_one { [1.0; 2] } else { [self.value / length, other.value / length] },
+        )
+    }
+
+    fn atan2(self, x: Self) -> Self {
+        let length = Real::hypot(self.value, x.value);
+        let slopes = [x.value / length / length, -self.value / length / length];
+        self.chain(&x, Real::atan2(self.value, x.value), slopes)
+    }
+}

@@ -1,0 +1,185 @@
+//! The ways to an uncertain quantity or point.
+
+use super::Uncertain;
+use super::results::Measurement;
+use crate::number::Real;
+use crate::typed::point::Point;
+use crate::typed::quantity::Quantity;
+
+/// A [`Quantity`] or a [`Point`] of `f64`. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "an uncertainty goes with a quantity or a point of `f64`, and this is `{Self}`"
+)]
+pub trait Nominal: sealed::Plain {
+    /// The same type, with an uncertain number.
+    type Doubted;
+    #[doc(hidden)]
+    fn with_number(number: Uncertain) -> Self::Doubted;
+}
+
+mod sealed {
+    pub trait Plain {
+        fn plain_number(&self) -> f64;
+    }
+
+    pub trait Tuple {}
+}
+
+macro_rules! inputs {
+    ($($ty:ident $($origin:ident)?, |$own:ident| $held:expr, $new:path;)*) => {$(
+        impl<D $(, $origin)?> sealed::Plain for $ty<D, f64 $(, $origin)?> {
+            fn plain_number(&self) -> f64 { let $own = self; $held }
+        }
+
+        impl<D $(, $origin)?> Nominal for $ty<D, f64 $(, $origin)?> {
+            type Doubted = $ty<D, Uncertain $(, $origin)?>;
+            fn with_number(number: Uncertain) -> Self::Doubted { $new(number) }
+        }
+
+        impl<D $(, $origin)?> $ty<D, f64 $(, $origin)?> {
+            /// It with a standard deviation, as a new [source](crate::uncertain). If that is negative or not finite, it is unknown.
+            #[must_use]
+            pub fn with_deviation(self, deviation: Quantity<D>) -> $ty<D, Uncertain $(, $origin)?> {
+                doubted(self, deviation.value)
+            }
+
+            /// It as the middle of a rectangular distribution, which reaches so far on each side. That is all that a
+            /// tolerance or a display's last digit says. Its deviation is the half width over √3.
+            #[must_use]
+            pub fn with_half_width(self, half_width: Quantity<D>) -> $ty<D, Uncertain $(, $origin)?> {
+                doubted(self, half_width.value / Real::sqrt(3.0))
+            }
+        }
+    )*};
+}
+
+inputs! {
+    Quantity, |quantity| quantity.value, Quantity::from_si;
+    Point O, |point| point.0.value, Point::__from_si;
+}
+
+impl<D, O> Point<D, f64, O> {
+    /// The same point in another number type, as [`Quantity::lift`] gives a quantity.
+    #[must_use]
+    pub fn lift<W: crate::Number>(self) -> Point<D, W, O> {
+        Point::at(self.0.lift())
+    }
+}
+
+/// What `unit!` makes of `+-`. The deviation is in SI.
+#[doc(hidden)]
+pub fn doubted<T: Nominal>(value: T, deviation: f64) -> T::Doubted {
+    T::with_number(Uncertain::new(value.plain_number(), deviation))
+}
+
+/// The mean of any number of readings, as one source. Its deviation is that of the mean: the readings' own over the root of
+/// their number. It is `None` for fewer than two.
+///
+/// ```
+/// # use ucum_core::{prelude::*, uncertain};
+/// let period = uncertain::mean(unit!([1.94, 1.95, 1.93, 1.94] "s")).unwrap();
+/// assert_eq!(period.to_string(), "1.9400 ± 0.0041 s");
+/// ```
+pub fn mean<T: Nominal>(readings: impl IntoIterator<Item = T>) -> Option<T::Doubted> {
+    // Welford's method, on the differences from the first reading, which keep the most digits.
+    let mut readings = readings.into_iter().map(|reading| reading.plain_number());
+    let first = readings.next()?;
+    let (mut count, mut mean, mut squares): (f64, f64, f64) = (1.0, 0.0, 0.0);
+    for difference in readings.map(|reading| reading - first) {
+        let step = difference - mean;
+        count += 1.0;
+        mean += step / count;
+        squares += step * (difference - mean);
+    }
+    (count > 1.0).then(|| {
+        T::with_number(Uncertain::new(first + mean, Real::sqrt(squares / (count - 1.0) / count)))
+    })
+}
+
+/// The mean of some results, each weighted by one over its variance. It keeps their sources, and so needs room for them all.
+///
+/// It is `None` if there are none, or if a deviation is zero or unknown.
+///
+/// ```
+/// # use ucum_core::{prelude::*, uncertain};
+/// let both = uncertain::weighted_mean([unit!(10 +- 3 "m"), unit!(35 +- 4 "m")]).unwrap();
+/// assert_eq!(both.to_string(), "19.0 ± 2.4 m");
+/// ```
+pub fn weighted_mean<T: Measurement<N>, const N: usize>(
+    results: impl IntoIterator<Item = T>,
+) -> Option<T> {
+    let mut results = results.into_iter().map(|result| *result.uncertain_number());
+    let size = |number: &Uncertain<N>| number.deviation().filter(|&size| size > 0.0);
+    let mut mean = results.next()?;
+    let (first, mut total) = (size(&mean)?, 1.0);
+    for result in results {
+        let ratio = first / size(&result)?;
+        total += ratio * ratio;
+        mean += (result - mean) * (ratio * ratio / total);
+    }
+    Some(T::of_uncertain_number(mean))
+}
+
+/// A tuple of `K` uncertain quantities or points, from two to eight. It is sealed.
+pub trait Inputs<const K: usize>: sealed::Tuple + Sized {
+    #[doc(hidden)]
+    fn each_number(self, change: impl FnMut(usize, &Uncertain) -> Uncertain) -> Self;
+}
+
+macro_rules! tuples {
+    ($($count:literal: $($ty:ident $index:tt)*;)*) => {$(
+        impl<$($ty),*> sealed::Tuple for ($($ty),*) {}
+
+        impl<$($ty: Measurement<16>),*> Inputs<$count> for ($($ty),*) {
+            fn each_number(self, mut change: impl FnMut(usize, &Uncertain) -> Uncertain) -> Self {
+                ($($ty::of_uncertain_number(change($index, self.$index.uncertain_number()))),*)
+            }
+        }
+    )*};
+}
+
+tuples! {
+    2: A 0 B 1; 3: A 0 B 1 C 2; 4: A 0 B 1 C 2 D 3; 5: A 0 B 1 C 2 D 3 E 4; 6: A 0 B 1 C 2 D 3 E 4 F 5;
+    7: A 0 B 1 C 2 D 3 E 4 F 5 G 6; 8: A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7;
+}
+
+/// The same values and deviations, on new sources that have these correlation coefficients.
+///
+/// It is `None` unless the table is symmetric, has ones on its diagonal, and is one that some inputs can have.
+///
+/// ```
+/// # use ucum_core::{prelude::*, uncertain};
+/// let inputs = (unit!(5 +- 0.1 "V"), unit!(20 +- 0.4 "mA"));
+/// let (voltage, current) = uncertain::correlated(inputs, [[1.0, 0.5], [0.5, 1.0]]).unwrap();
+/// assert_eq!((voltage / current).to_string(), "250.0 ± 5.0 Ohm");
+/// ```
+pub fn correlated<T: Inputs<K>, const K: usize>(
+    inputs: T,
+    coefficients: [[f64; K]; K],
+) -> Option<T> {
+    const SLACK: f64 = 1e-12;
+    // Cholesky's factor. Inputs that follow each other wholly leave it a zero on its diagonal.
+    let mut factor = [[0.0; K]; K];
+    for row in 0..K {
+        for column in 0..=row {
+            let taken: f64 = (0..column).map(|k| factor[row][k] * factor[column][k]).sum();
+            let (left, pivot) = (coefficients[row][column] - taken, factor[column][column]);
+            let mirror = if row == column { 1.0 } else { coefficients[column][row] };
+            ((coefficients[row][column] - mirror).abs() <= SLACK).then_some(())?;
+            factor[row][column] = match () {
+                () if left.abs() <= SLACK => 0.0,
+                () if row == column && left > 0.0 => Real::sqrt(left),
+                () if row != column && pivot > 0.0 => left / pivot,
+                () => return None,
+            };
+        }
+    }
+    let sources: [Uncertain; K] = core::array::from_fn(|_| Uncertain::new(0.0, 1.0));
+    Some(inputs.each_number(|row, input| match input.deviation() {
+        Some(size) => {
+            (0..K).map(|k| sources[k] * (size * factor[row][k])).sum::<Uncertain>()
+                + input.nominal()
+        }
+        None => *input,
+    }))
+}

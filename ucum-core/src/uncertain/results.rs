@@ -1,0 +1,87 @@
+//! The ways out of an uncertain quantity or point.
+
+use super::Uncertain;
+use crate::dimension::{Dimension, Product, assert_distinct};
+use crate::typed::point::Point;
+use crate::typed::quantity::Quantity;
+
+/// A [`Quantity`] or a [`Point`] that holds an [`Uncertain`] with room for `N` sources. It is sealed.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an uncertain quantity or point")]
+pub trait Measurement<const N: usize>: Doubted<N> {
+    /// Its dimension.
+    type Dimension: Dimension;
+}
+
+pub trait Doubted<const N: usize>: Sized {
+    fn uncertain_number(&self) -> &Uncertain<N>;
+    fn of_uncertain_number(number: Uncertain<N>) -> Self;
+}
+
+macro_rules! results {
+    ($($ty:ident $($origin:ident)?, |$own:ident| $held:expr, $new:path;)*) => {$(
+        impl<D: Dimension, const N: usize $(, $origin)?> Measurement<N> for $ty<D, Uncertain<N> $(, $origin)?> {
+            type Dimension = D;
+        }
+
+        impl<D, const N: usize $(, $origin)?> Doubted<N> for $ty<D, Uncertain<N> $(, $origin)?> {
+            fn uncertain_number(&self) -> &Uncertain<N> { let $own = self; &$held }
+            fn of_uncertain_number(number: Uncertain<N>) -> Self { $new(number) }
+        }
+
+        impl<D: Dimension, const N: usize $(, $origin)?> $ty<D, Uncertain<N> $(, $origin)?> {
+            /// Its value, without the doubt.
+            #[must_use]
+            pub fn nominal(&self) -> $ty<D, f64 $(, $origin)?> {
+                $new(self.uncertain_number().nominal())
+            }
+
+            /// Its standard deviation. It is `None` where that is [unknown](Uncertain::deviation), and `Display` says why.
+            #[must_use]
+            pub fn deviation(&self) -> Option<Quantity<D>> {
+                self.uncertain_number().deviation().map(Quantity::from_si)
+            }
+
+            /// How much of its deviation comes from one input: that input's row in an uncertainty budget. The squares of
+            /// independent inputs' contributions add up to the square of the deviation. It is `None` if either deviation is.
+            #[must_use]
+            pub fn contribution_of<const M: usize>(&self, input: impl Measurement<M>) -> Option<Quantity<D>> {
+                Some(Quantity::from_si(self.uncertain_number().moved_by(input.uncertain_number())?.abs()))
+            }
+
+            /// Its correlation coefficient with another, from -1 to 1. It is `None` if either deviation is zero or unknown.
+            #[must_use]
+            pub fn correlation<const M: usize>(&self, other: impl Measurement<M>) -> Option<f64> {
+                let (ours, theirs) = (self.uncertain_number(), other.uncertain_number());
+                let (size, _) = ours.deviation().zip(theirs.deviation()).filter(|sizes| sizes.0 > 0.0 && sizes.1 > 0.0)?;
+                Some((ours.moved_by(theirs)? / size).clamp(-1.0, 1.0))
+            }
+
+            /// Its covariance with another. It is `None` if either deviation is.
+            #[must_use]
+            pub fn covariance<T: Measurement<M>, const M: usize>(&self, other: T) -> Option<Quantity<Product<D, T::Dimension>>> {
+                assert_distinct::<D, T::Dimension>();
+                let theirs = other.uncertain_number();
+                Some(Quantity::from_si(self.uncertain_number().moved_by(theirs)? * theirs.deviation()?))
+            }
+
+            /// The same, with room for `M` sources. Give the inputs their room before they meet: a deviation that is lost stays so.
+            #[must_use]
+            pub fn with_room<const M: usize>(&self) -> $ty<D, Uncertain<M> $(, $origin)?> {
+                $new(self.uncertain_number().map(self.uncertain_number().nominal(), 1.0))
+            }
+
+            /// The same value and deviation, as one new source. It forgets its correlations, so merge only what shares no
+            /// input with anything that it will meet.
+            #[must_use]
+            pub fn merged(&self) -> Self {
+                let number = self.uncertain_number();
+                $new(number.deviation().map_or(*number, |size| Uncertain::new(number.nominal(), size)))
+            }
+        }
+    )*};
+}
+
+results! {
+    Quantity, |quantity| quantity.value, Quantity::from_si;
+    Point O, |point| point.0.value, Point::__from_si;
+}

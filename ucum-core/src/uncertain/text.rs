@@ -1,0 +1,215 @@
+//! Writes an uncertain value to the digits that its deviation supports, and reads one.
+
+use super::Uncertain;
+use super::number::Loss;
+use crate::convert::Exact;
+use crate::dimension::Dimension;
+use crate::error::{Error, ErrorKind};
+use crate::number::primitive::Arithmetic;
+use crate::number::{Value, written};
+use crate::text::read::FromText;
+use crate::text::read::amounts::{AmountReader, about, malformed};
+use crate::text::read::apart::GivenIn;
+use crate::text::read::lenient::Lenient;
+use crate::text::read::spread::Notation;
+use crate::text::write::human::ForPeople;
+use crate::text::write::prefix::{Coherent, prefixed};
+use crate::text::write::symbols::{for_people, printed_for_type};
+use crate::typed::in_unit::Floats;
+use crate::typed::measured::Measured;
+use crate::typed::origins::Origin;
+use crate::typed::point::Point;
+use crate::typed::quantity::Quantity;
+use core::fmt::{self, Alignment, Display};
+use core::str::FromStr;
+use ucum_syntax::buffer::Buffer;
+use ucum_syntax::conversion::Affine;
+use ucum_syntax::display::printer;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
+
+/// The power of ten of a number's first digit.
+fn first_place(number: &Decimal<'_>) -> i64 {
+    number.exponent + i64::from(number.head.checked_ilog10().unwrap_or(0))
+}
+
+/// A number's size, rounded at the digit for ten to the power `last`, and counted in ten to the power `unit`.
+fn digits(number: Decimal<'static>, last: i64, unit: i64) -> impl Display {
+    let dropped = (last - number.exponent).clamp(0, 30) as u32;
+    let head = (u128::from(number.head) + 10u128.pow(dropped) / 2) / 10u128.pow(dropped);
+    let places = (unit - last).max(0) as usize;
+    let zeros = if head == 0 {
+        0
+    } else {
+        ((number.exponent - last).max(0) + (last - unit).max(0)) as usize
+    };
+    printer(move |f| {
+        let width = (places + 1).saturating_sub(zeros);
+        let all = Buffer::<700>::format(format_args!("{head:0width$}{:0<zeros$}", ""))
+            .ok_or(fmt::Error)?;
+        let (whole, part) = all.as_str().split_at(all.as_str().len() - places);
+        write!(f, "{whole}{}{part}", if places == 0 { "" } else { "." })
+    })
+}
+
+impl<const N: usize> Uncertain<N> {
+    fn write(&self, f: &mut fmt::Formatter<'_>, is_short: bool) -> fmt::Result {
+        let Some(deviation) = self.deviation() else {
+            Display::fmt(&self.value, f)?;
+            return match self.lost {
+                Some(Loss::TooManySources) => {
+                    write!(f, " ± (unknown: more sources than there was room for)")
+                }
+                Some(Loss::BadDeviation) => {
+                    write!(f, " ± (unknown: a deviation was negative or not finite)")
+                }
+                None => write!(f, " ± (unknown: a value or a slope is not finite)"),
+            };
+        };
+        let [value, size] =
+            [self.value, deviation].map(|number| Decimal::shortest(number, Width::F64));
+        // Two digits of the deviation, after its own rounding, which may carry as in 0.0996.
+        let carries = u128::from(size.head) * 200
+            >= 199 * 10u128.pow(size.head.checked_ilog10().unwrap_or(0) + 1);
+        let last = match f.precision() {
+            Some(places) => -(places.min(340) as i64),
+            None if size.head == 0 => value.exponent,
+            None => first_place(&size) - 1 + i64::from(carries),
+        };
+        let top = [value, size]
+            .iter()
+            .filter(|number| number.head > 0)
+            .map(first_place)
+            .max()
+            .unwrap_or(0);
+        let unit = if f.precision().is_some() || (-4..6).contains(&top) { 0 } else { top };
+        let is_zero = first_place(&value) < last - 1
+            || self.value.abs() * 2.0
+                < Magnitude::power_of_ten(last as i32).round(Width::F64).unwrap_or(0.0);
+        let sign = if self.value < 0.0 && !is_zero {
+            "-"
+        } else if f.sign_plus() {
+            "+"
+        } else {
+            ""
+        };
+        let number = digits(value, last, unit);
+        let doubt = match (size.head, is_short) {
+            (0, _) => digits(size, 0, 0),
+            (_, true) => digits(size, last, last.min(unit)),
+            (_, false) => digits(size, last, unit),
+        };
+        match (is_short, unit) {
+            (true, 0) => write!(f, "{sign}{number}({doubt})"),
+            (true, _) => write!(f, "{sign}{number}({doubt})e{unit}"),
+            (false, 0) => write!(f, "{sign}{number} ± {doubt}"),
+            (false, _) => write!(f, "({sign}{number} ± {doubt})e{unit}"),
+        }
+    }
+}
+
+impl<const N: usize> Value for Uncertain<N> {
+    fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(f, false)
+    }
+
+    fn __write_short(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(f, true)
+    }
+}
+
+/// The deviation has two digits, and the value ends at the same place. A precision sets the places of both instead. `{:#}`
+/// writes `9.798(42)`.
+impl<const N: usize> Display for Uncertain<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        crate::format::measure(f, &written(self, f.alternate()), &"")
+    }
+}
+
+/// It has every digit.
+impl<const N: usize> fmt::Debug for Uncertain<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.deviation() {
+            Some(size) => crate::format::pad(
+                f,
+                &format_args!("{:?} ± {size:?}", self.value),
+                Alignment::Right,
+            ),
+            None => self.write(f, false),
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Floats for Uncertain<N> {
+    fn number_in(&self, line: &Affine) -> Self {
+        self.map(
+            self.value.number_in(line),
+            line.slope.recip().round(Width::F64).unwrap_or(f64::NAN),
+        )
+    }
+}
+
+impl<const N: usize> ForPeople for Uncertain<N> {
+    fn write_with_prefix(self, f: &mut fmt::Formatter<'_>, coherent: &Coherent) -> fmt::Result {
+        let size = self.value.abs().max(self.deviation().unwrap_or(0.0));
+        let chosen = prefixed(size, Width::F64, None, None, coherent);
+        let (tens, terms) = chosen
+            .as_ref()
+            .map_or((0, &coherent.unit.terms), |chosen| (chosen.tens, &chosen.terms));
+        let number = self.number_in(&Affine::linear(Magnitude::power_of_ten(-tens as i32)));
+        for_people(f, &written(&number, f.alternate()), &printed_for_type(terms))
+    }
+}
+
+/// A value and its deviation, as they are held. A text with no deviation is exact.
+fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
+    Error::check_length(text)?;
+    let Some(spread) = reader.spread(text).map_err(|error| about(text, &error))? else {
+        return Ok([f64::from_raw(reader.whole(text)?.numbers[0]), 0.0]);
+    };
+    let held = || {
+        if spread.notation == Notation::Uneven {
+            return Err(malformed(&[
+                "a deviation is the same on both sides",
+                "read a tolerance as an `Interval`",
+            ]));
+        }
+        let value = f64::from_raw(reader.convert(&spread.value, &spread.unit)?.numbers[0]);
+        let size =
+            if let GivenIn::Unit(unit) = &spread.unit { unit.meaning.mapping.line() } else { None };
+        let words = &[
+            "a deviation on this scale is not the same on both sides of the value",
+            "give it in a linear unit",
+        ];
+        let line = Affine::linear(size.ok_or(Error::fixed(ErrorKind::SpecialUnit, words))?.0);
+        let deviation = Exact::Rational(&spread.reach[1]).rounded(&line, Width::F64);
+        Ok([value, deviation.ok_or_else(|| Error::out_of_range(Width::F64))?])
+    };
+    held().map_err(|error| about(text, &error))
+}
+
+macro_rules! readers {
+    ($([$($generics:tt)*] $ty:ty, $plain:ty, $new:path;)*) => {$(
+        /// Reads `9.81 ± 0.02 m/s2`, `9.81(2) m/s2` and their kin, with strict units, as a new source.
+        impl<$($generics)*, const N: usize> FromStr for $ty {
+            type Err = Error;
+            fn from_str(text: &str) -> Result<Self, Error> {
+                let [value, deviation] = read(text, &AmountReader::new(&<$plain>::LAYOUT, None))?;
+                Ok($new(Uncertain::new(value, deviation)))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*, const N: usize> FromText for $ty {
+            fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error> {
+                let [value, deviation] = read(text, &AmountReader::new(&<$plain>::LAYOUT, Some(knowledge)))?;
+                Ok($new(Uncertain::new(value, deviation)))
+            }
+        }
+    )*};
+}
+
+readers! {
+    [D: Dimension] Quantity<D, Uncertain<N>>, Quantity<D>, Quantity::from_si;
+    [D: Dimension, O: Origin<D>] Point<D, Uncertain<N>, O>, Point<D, f64, O>, Point::__from_si;
+}
