@@ -31,7 +31,12 @@ impl<
 }
 
 #[track_caller]
-fn cell<T: Held, R: Debug, E: Debug>(way: &str, value: &T, own: Result<T, E>, rival: Result<R, E>) {
+fn cell<T: Display + PartialEq + Debug, R: Debug, E: Debug>(
+    way: &str,
+    value: &T,
+    own: Result<T, E>,
+    rival: Result<R, E>,
+) {
     assert!(own.as_ref().is_ok_and(|own| own == value), "{value} by {way}: {own:?}");
     assert!(rival.is_err(), "{value} by {way} became {rival:?}");
 }
@@ -166,4 +171,37 @@ fn an_adapter_that_names_a_basis_refuses_another() {
             && read(json!({"value": 5, "unit": "mg/L{as_NO3}"})).is_err()
     );
     assert_eq!(read(json!("5 mg/L")).ok(), Some(unit!(5 "mg/L")));
+}
+
+/// These two have no `DynQuantity` and no column, so their rows have the other cells.
+#[test]
+fn uncertain_values_and_intervals_keep_their_marks() {
+    use ucum_core::{interval::Interval, uncertain::Uncertain};
+    let mut words = Catalogue::new();
+    words.alias("THEIRS", "kPa{gauge}").unwrap();
+    words.define("ours", 1.0, "kPa{gauge}").unwrap();
+    macro_rules! cells {
+        ($value:ident: $ty:ty, $rival:ty, $numbers:literal) => {
+            let (shown, stored) = ($value.to_string(), to_value($value).unwrap());
+            cell("Display and parse", &$value, shown.parse::<$ty>(), shown.parse::<$rival>());
+            cell("serde", &$value, from_value(stored.clone()), from_value::<$rival>(stored));
+            for text in ["kPag", "THEIRS", "ours"].map(|unit| format!("{} {unit}", $numbers)) {
+                cell(&text, &$value, words.read(&text), words.read::<$rival>(&text));
+            }
+        };
+    }
+    let doubted = everyday::unit!(220 +- 5 "kPag");
+    cells!(doubted: Point<Pressure, Uncertain, Gauge>, Point<Pressure, Uncertain>, "220 ± 5");
+    let shown = in_unit!(doubted, "bar{gauge}").human().to_string();
+    cell(
+        "in_unit! and human",
+        &doubted,
+        words.read(&shown),
+        words.read::<Point<Pressure, Uncertain>>(&shown),
+    );
+
+    serde_unit!(mod chosen, in "kPa");
+    let range = Interval::new(everyday::unit!(200 "kPag")..=everyday::unit!(240 "kPag")).unwrap();
+    cells!(range: Interval<Point<Pressure, f64, Gauge>>, Interval<Point<Pressure>>, "200-240");
+    adapters!(range, Interval<Point<Pressure>>: text lenient fhir chosen);
 }

@@ -16,6 +16,7 @@ mod grid;
 mod joints;
 mod marks;
 mod matrices;
+mod measured;
 mod schemas;
 mod states;
 mod stored;

@@ -1,11 +1,8 @@
 use ucum_core::prelude::*;
 
-macro_rules! gravity {
-    ($($tokens:tt)*) => { unit!($($tokens)* "m/s2") };
-}
-
 fn main() {
-    let _ = unit!(9.81 +- 0.02 "m/s2");
-    let _ = unit!((9.81 +- 0.02) "m/s2");
-    let _ = gravity!(9.81 +- 0.02);
+    let _ = unit!(9.81 +- -0.02 "m/s2");
+    let _ = unit!(2.0 * (9.81 +- 0.02) "m/s2");
+    let _ = unit!(7.4 +- 0.1 "[pH]");
+    let _: Quantity<Acceleration> = unit!(9.81 +- 0.02 "m/s2");
 }
