@@ -11,6 +11,7 @@ macro_rules! pages {
 pages! {
     readme "../README.md"
     first_program "../docs/first-program.md"
+    measurements "../docs/measurements.md"
     reading "../docs/reading.md"
     compile_errors "../docs/compile-errors.md"
     design "../docs/design.md"
