@@ -1,6 +1,6 @@
 //! Measures `ucum-core` beside its peers, and prints one table. `docs/comparison.md` has the method.
 //!
-//! Give it `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `reading` or `behaviour` to measure one group only.
+//! Give it `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `uncertain`, `reading` or `behaviour` to measure one group only.
 
 mod behaviour;
 mod build_time;
@@ -11,6 +11,7 @@ mod matrices;
 mod reading;
 mod run_time;
 mod scratch;
+mod uncertain;
 
 use std::fmt::Display;
 
@@ -25,7 +26,7 @@ fn least<const N: usize>(rounds: usize, mut measure: impl FnMut(usize) -> f64) -
 }
 
 fn main() -> std::process::ExitCode {
-    let groups: [(&str, fn()); 10] = [
+    let groups: [(&str, fn()); 11] = [
         ("build", build_time::report),
         ("rebuild", build_time::report_rebuild),
         ("vocabulary", build_time::report_vocabulary),
@@ -35,12 +36,13 @@ fn main() -> std::process::ExitCode {
         ("matrices", matrices::report),
         ("run", run_time::report),
         ("reading", reading::report),
+        ("uncertain", uncertain::report),
         ("behaviour", behaviour::report),
     ];
     let chosen = std::env::args().nth(1);
     if chosen.as_ref().is_some_and(|name| groups.iter().all(|group| group.0 != name)) {
         eprintln!(
-            "error: the groups are `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `reading` and `behaviour`"
+            "error: the groups are `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `uncertain`, `reading` and `behaviour`"
         );
         return std::process::ExitCode::FAILURE;
     }
