@@ -333,3 +333,20 @@ fn fhirs_comparator_and_range_go_both_ways() {
         assert!(read(wrong).is_err());
     }
 }
+
+#[test]
+fn a_text_with_two_readings_is_not_guessed() {
+    for text in ["5 ± 2% kg", "5 ± 2 % g", "(5 ± 2) % kg"] {
+        let doubted = Doubted::<Mass>::parse_lenient(text).unwrap_err();
+        assert_eq!(doubted.kind(), ucum_core::ErrorKind::Ambiguous, "{text}");
+        assert!(Interval::<Quantity<Mass>>::parse_lenient(text).is_err(), "{text}");
+    }
+    let commas = Interval::<Quantity<Mass>>::parse_lenient("0,5-1,250 g").unwrap_err();
+    assert_eq!(commas.kind(), ucum_core::ErrorKind::Ambiguous);
+
+    // With no dimension to go by, the hyphen could also start an exponent.
+    for (text, inside) in [("5 mg-10 mg", "7 mg"), ("500 mg-2 g", "1 g"), ("30 s-2 min", "1 min")] {
+        let range = Interval::<DynQuantity>::parse_lenient(text).unwrap();
+        assert!(range.contains(&inside.parse().unwrap()), "{text}");
+    }
+}

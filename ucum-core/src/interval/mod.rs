@@ -21,6 +21,8 @@
 //! | `10 ± 0.5 kΩ`, `10 kΩ ±5%`, `25 +0.1/-0.05 mm` | the ends of a tolerance, worked out exactly |
 //!
 //! On a scale that falls, the ends turn round: as a concentration, `<7 [pH]` is more than 10⁻⁷ mol/L.
+//! A `DynQuantity` keeps the scale that it was written on, and `[pH]` cannot be compared with `mol/L`.
+//! So convert an amount to the scale of such an interval before you ask whether it holds it.
 
 pub(crate) mod text;
 

@@ -96,12 +96,14 @@ fn range(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
             None if is_word => rest.after(2),
             None => rest.strip_prefix("...").or(rest.strip_prefix(".."))?,
         };
-        Some((trimmed(first.rest.before(at)), after, reader.number(after).ok()?.rest))
+        let last = reader.number(after);
+        let is_number = last.is_ok() || trimmed(after).starts(is_digit);
+        is_number.then_some((trimmed(first.rest.before(at)), after, last))
     };
     let mut refusal = None;
-    for (unit, second, last_unit) in first.rest.char_indices().filter_map(split).take(MAX_SPLITS) {
+    for (unit, second, last) in first.rest.char_indices().filter_map(split).take(MAX_SPLITS) {
         let read = || {
-            let low = match (unit, last_unit) {
+            let low = match (unit, last?.rest) {
                 ("", shared) => reader.convert(&first.number, &reader.unit(shared)?)?,
                 (_, "") => {
                     return Err(malformed(&[

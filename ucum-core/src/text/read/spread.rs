@@ -89,6 +89,18 @@ impl AmountReader<'_> {
     ) -> Result<Rational, Error> {
         let own = if let GivenIn::Unit(own) = unit { Some(own) } else { None };
         if value.rest.is_empty() {
+            // Here `%` would be a mere factor of the unit. In `50 ± 5 % w/v` it is part of its name.
+            let after = size.rest.strip_prefix('%').filter(|after| after.starts(is_space));
+            if let (Some(own), Some(Ok(GivenIn::Unit(plain)))) =
+                (own, after.map(|after| self.unit(trimmed(after))))
+                && own.bases() == plain.bases()
+            {
+                let words = &[
+                    "the `%` may belong to the spread, or to the unit",
+                    "write the unit after the value, as in `5 kg ± 2%`",
+                ];
+                return Err(Error::fixed(ErrorKind::Ambiguous, words));
+            }
             return Ok(size.number);
         } else if size.rest == "%" {
             let is_clear =
