@@ -86,6 +86,11 @@ impl<V: fmt::Debug> fmt::Debug for InUnit<V> {
 }
 
 /// Says which types a kind of unit can show. `Self` is the kind of unit.
+#[diagnostic::on_unimplemented(
+    message = "cannot show `{T}` in this unit",
+    label = "this names another dimension or origin",
+    note = "`rebase` moves a point to another origin"
+)]
 pub trait Shows<T> {
     type Value;
     fn held(shown: &T) -> &Self::Value;
