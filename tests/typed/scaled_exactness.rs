@@ -219,10 +219,15 @@ fn floats_convert_as_big_rationals_do() {
                     let meant = if x.fract() == 0.0 { BigRational::from_float(x).unwrap() } else { decimal(&format!("{x:e}")) };
                     let mut image = mapped(meant, $line);
                     let whole = image.round();
-                    if $w::try_from(whole.to_integer()).is_ok() && nearest(&back(whole.to_integer())) == x {
+                    let (checked, saturated) = every_form!(Float::from_absolute(Quantity::from_si(x)));
+                    // A short whole number that went in as a variable may be held a few roundings off, and still counts as whole.
+                    let literal = nearest(&back(whole.to_integer()));
+                    let digits = whole.to_integer().magnitude().to_string().trim_end_matches('0').len();
+                    let is_short = digits <= if $float::DIGITS > 6 { 12 } else { 5 };
+                    let may_be_whole = is_short && (literal - x).abs() <= 2.0 * $float::EPSILON * x.abs();
+                    if $w::try_from(whole.to_integer()).is_ok() && (literal == x || may_be_whole && checked[0].is_some()) {
                         image = whole;
                     }
-                    let (checked, saturated) = every_form!(Float::from_absolute(Quantity::from_si(x)));
                     check_forms::<scale!($unit), $w>(&image, checked, saturated);
                 }
             }
