@@ -14,6 +14,7 @@ mod order;
 mod quantities;
 mod readings;
 mod robustness;
+mod sources;
 mod spellings;
 #[path = "../support/mod.rs"]
 mod support;

@@ -1,7 +1,8 @@
 //! The readings that are not UCUM. After a change here, regenerate.
 //!
 //! A spelling in several rows has several readings. Each code is built from UCUM's atoms by the
-//! unit's own definition, so no factor here is rounded. The tests check them against NIST SP 811.
+//! unit's own definition, so no factor here is rounded, unless it is a measured one and names its source. The tests
+//! check them against NIST SP 811.
 
 use super::row::{Row, finished, symbol, word};
 use super::sets::{Set, atoms, codes, condition, like};
@@ -42,6 +43,7 @@ pub fn rows() -> Vec<Row> {
     let before_cm = condition("before `cm`", &[Before(codes("cm").any_power().units())]);
     let before_amount = condition("before a customary unit", &[Leading, Before(customary().and(litres()).units())]);
     let under_customary = condition("below a customary unit", &[Under(customary().any_power().units())]);
+    let under_energy = condition("below electronvolts", &[Under(codes("eV").any_prefix().any_power().units())]);
     let after_word = condition("after another word", &[Spaced]);
     let after_angle = condition("after an angle", &[Spaced, After(like("rad").units())]);
     let after_assay = condition("after an arbitrary unit", &[Spaced, After(atoms(|atom| matches!(atom.atom().definition, Definition::Arbitrary(_))).units())]);
@@ -83,7 +85,8 @@ pub fn rows() -> Vec<Row> {
     word("unitless|dimensionless", "1"),
     word("thousand", "10*3"),
     word("million", "10*6"),
-    symbol("mill|mil|MIL", "10*6").only_under(Clinical).when(per_volume),
+    symbol("mill|Mill|MILL", "10*6").when(per_volume),
+    symbol("mil|MIL", "10*6").only_under(Clinical).when(per_volume),
     symbol("K|M|mil", "10*3").note("a thousand").when(before_amount),
     symbol("M|MM", "10*6").note("a million").when(before_amount),
     symbol("mil", "10*6").note("a million").under(UsCustomary).when(before_amount),
@@ -187,6 +190,7 @@ pub fn rows() -> Vec<Row> {
     symbol("a.s.l|a. s. l", "").note("for a height above sea level, write the unit of length alone"),
     word("astronomical unit", "AU").original(),
     symbol("au", "AU").note("the astronomical unit").original(),
+    word("bohr", "529177210544.10*-22.m"), // CODATA 2022
     symbol("ly", "[ly]").prefixed("G M k").original(),
     word("square mile", "[mi_i]2").original(),
     word("acre", "43560.[ft_i]2").only_under(UsCustomary).under(Imperial),
@@ -219,6 +223,7 @@ pub fn rows() -> Vec<Row> {
     symbol("cms", "cm.s").note("centimetres and seconds").raising_last().when(inverted),
     symbol("kms", "km.s").note("kilometres and seconds").raising_last().when(inverted),
     word("kph / mph|mph / kph|km / h / mph|mph / km / h|km / mile|km / mi", "").note(EITHER).when(whole),
+    symbol("c", "[c]").when(under_energy),
     symbol("g", "[g]").prefixed("m").note("standard gravity").secondary(),
     symbol("g0|g₀|gn|g_0|g_n", "[g]").note("standard gravity").secondary(),
     symbol("G", "[g]").note("standard gravity").secondary(),
@@ -315,10 +320,12 @@ pub fn rows() -> Vec<Row> {
     symbol("Da", "u").prefixed("G M k m").original(),
     word("dalton", "u").prefixed("*").original(),
     word("amu|atomic mass unit", "u").original(),
+    symbol("Msun", "13271244.10*13.m3/s2/[G]"), // The nominal GM of IAU 2015, resolution B3
 
     // Amount of substance, and the laboratory
     symbol("mole|moles", "mol").prefixed("k c m n p f").original(),
     symbol("mcmol", "umol").original(),
+    word("mol", "mol").prefixed("*"),
     word("lb mol|lb mole|pound mole", "45359237.10*-5.mol").when(unraised),
     symbol("kg mol|kg mole", "kmol").note("the kilogram-mole").when(unraised),
     symbol("kg mol|kg mole", "kg.mol").note("the product").when(unraised),
@@ -352,6 +359,11 @@ pub fn rows() -> Vec<Row> {
     symbol("M|m", "10*6").note("a million").under(Clinical).when(per_volume),
     symbol("G", "10*9").note("a count in billions").under(Clinical).when(per_litre),
     symbol("T", "10*12").note("a count in trillions").under(Clinical).when(per_litre),
+    symbol("GI", "10*9").when(per_litre),
+    symbol("TI", "10*12").when(per_litre),
+    symbol("NTU", "[NTU]"),
+    symbol("FNU", "[FNU]"),
+    symbol("MET|METs", "[MET]"),
     symbol("pH", "[pH]").note("acidity").original(),
     symbol("pH", "pH").secondary(),
     symbol("ph", "[pH]").only_under(Clinical),
@@ -454,6 +466,8 @@ pub fn rows() -> Vec<Row> {
     word("kWh", "kW.h").original(),
     word("watt hour", "W.h").prefixed("*").original(),
     word("electron volt", "eV").prefixed("*").original(),
+    word("hartree", "4359744722206.10*-30.J"), // CODATA 2022
+    symbol("Lsun", "3828.10*23.W"), // Nominal, by IAU 2015, resolution B3
     symbol("Cal", "[Cal]").original(),
     word("calorie", "cal").note("4.184 J").original(),
     word("calorie", "[Cal]").note("the food Calorie, which is 1 kcal").original(),
@@ -509,6 +523,7 @@ pub fn rows() -> Vec<Row> {
     symbol("VAh", "V.A{apparent}.h").prefixed("G M k").only_for(Conventions::KINDS),
     symbol("var|VAr|VAR", "V.A{reactive}").prefixed("G M k"),
     symbol("varh|VArh|VARh", "V.A{reactive}.h").prefixed("G M k"),
+    word("debye", "10*-21.C.m/299792458"),
     word("kilohm", "kOhm").original(),
     word("megohm", "MOhm").original(),
     symbol("Tm", "T.m").note("tesla metres").secondary(),
@@ -543,10 +558,15 @@ pub fn rows() -> Vec<Row> {
     symbol("TB", "TBy").note("a terabyte").original(),
     symbol("PB", "PBy").note("a petabyte").original(),
     symbol("EB", "EBy").note("an exabyte").original(),
+    symbol("ZB", "ZBy").note("a zettabyte"),
+    symbol("YB", "YBy").note("a yottabyte"),
     symbol("KiB", "KiBy").note("a kibibyte").original(),
     symbol("MiB", "MiBy").note("a mebibyte").original(),
     symbol("GiB", "GiBy").note("a gibibyte").original(),
     symbol("TiB", "TiBy").note("a tebibyte").original(),
+    symbol("PiB", "1024.TiBy"),
+    symbol("EiB", "1048576.TiBy"),
+    symbol("Ki|Mi|Gi|Ti|Pi|Ei", "").note("for bytes, add a `B` to this binary prefix, or join it to its number and read it as `Information`").secondary(),
     symbol("KB", "kBy").note("1,000 bytes").original(),
     symbol("KB", "KiBy").note("1,024 bytes").original(),
     symbol("kb", "kbit").original(),

@@ -181,9 +181,11 @@ pub static INDEX: &[E] = &[
     E { key: 7786, source: Code(AtomId(95)), start: 0, head: 0 }, // [yd_i]
     E { key: 7786, source: Code(AtomId(112)), start: 0, head: 0 }, // [yd_us]
     E { key: 7786, source: Code(AtomId(135)), start: 0, head: 0 }, // [yd_br]
+    E { key: 7793, source: Row(R736D5C21 as u16), start: 0, head: 0 }, // Msun
     E { key: 7805, source: Row(RA01CE0CE as u16), start: 0, head: 3 }, // bbl
     E { key: 7835, source: Code(AtomId(62)), start: 0, head: 0 }, // [h]
     E { key: 7945, source: Row(R4D98C2FA as u16), start: 0, head: 3 }, // mcg
+    E { key: 7982, source: Row(R472895A2 as u16), start: 0, head: 0 }, // EiB
     E { key: 7992, source: Row(RF93CD5FD as u16), start: 47, head: 0 }, // slm
     E { key: 7992, source: Row(RF93CD5FD as u16), start: 51, head: 0 }, // SLM
     E { key: 8024, source: Code(AtomId(54)), start: 0, head: 0 }, // mo
@@ -310,6 +312,7 @@ pub static INDEX: &[E] = &[
     E { key: 12148, source: Code(AtomId(5)), start: 0, head: 0 }, // C
     E { key: 12148, source: Code(AtomId(151)), start: 0, head: 0 }, // [pk_us]
     E { key: 12148, source: Code(AtomId(162)), start: 0, head: 0 }, // [pk_br]
+    E { key: 12148, source: Row(RF320FFFB as u16), start: 0, head: 0 }, // c
     E { key: 12148, source: Row(R7A929516 as u16), start: 0, head: 0 }, // C
     E { key: 12217, source: Row(RF24B2074 as u16), start: 0, head: 0 }, // ㏄
     E { key: 12251, source: Name(AtomId(50)), start: 0, head: 4 }, // week
@@ -595,6 +598,8 @@ pub static INDEX: &[E] = &[
     E { key: 23034, source: Name(AtomId(305)), start: 0, head: 5 }, // meter per square seconds per square root of hertz
     E { key: 23034, source: Row(RC15C1C75 as u16), start: 0, head: 10 }, // metric cup
     E { key: 23034, source: Row(R16C5ECFC as u16), start: 0, head: 10 }, // metric ton
+    E { key: 23034, source: Row(R0C3B5089 as u16), start: 0, head: 0 }, // MET
+    E { key: 23034, source: Row(R0C3B5089 as u16), start: 4, head: 0 }, // METs
     E { key: 23034, source: Row(RE0DF69B7 as u16), start: 14, head: 5 }, // meter of water
     E { key: 23068, source: Row(RBC9F25FF as u16), start: 0, head: 0 }, // a.s.l
     E { key: 23068, source: Row(RBC9F25FF as u16), start: 6, head: 0 }, // a. s. l
@@ -604,6 +609,7 @@ pub static INDEX: &[E] = &[
     E { key: 23276, source: Row(RB7D0AD4D as u16), start: 0, head: 10 }, // atmosphere
     E { key: 23306, source: Code(AtomId(283)), start: 0, head: 0 }, // [ELU]
     E { key: 23495, source: Row(RB9339153 as u16), start: 0, head: 0 }, // mi
+    E { key: 23495, source: Row(R1009B9E3 as u16), start: 3, head: 0 }, // Mi
     E { key: 23678, source: Code(AtomId(290)), start: 0, head: 0 }, // B[uV]
     E { key: 23787, source: Code(AtomId(61)), start: 0, head: 0 }, // [c]
     E { key: 23874, source: Row(R78D941DA as u16), start: 0, head: 3 }, // ksf
@@ -625,6 +631,7 @@ pub static INDEX: &[E] = &[
     E { key: 24338, source: Name(AtomId(152)), start: 0, head: 9 }, // dry quart
     E { key: 24338, source: Name(AtomId(153)), start: 0, head: 8 }, // dry pint
     E { key: 24382, source: Row(R4310EE2F as u16), start: 0, head: 0 }, // krad
+    E { key: 24384, source: Row(R2B17021C as u16), start: 0, head: 0 }, // YB
     E { key: 24506, source: Row(R69F340A8 as u16), start: 5, head: 0 }, // M ohm
     E { key: 24568, source: Row(R8FF015DB as u16), start: 0, head: 0 }, // ㎗
     E { key: 24598, source: Code(AtomId(122)), start: 0, head: 0 }, // [acr_us]
@@ -654,6 +661,7 @@ pub static INDEX: &[E] = &[
     E { key: 25910, source: Name(AtomId(131)), start: 0, head: 14 }, // Gunter's chain
     E { key: 25910, source: Row(R8102FB23 as u16), start: 0, head: 14 }, // Gunter's chain
     E { key: 25963, source: Row(REE9A8128 as u16), start: 0, head: 0 }, // ㎂
+    E { key: 26010, source: Row(R24DFBDA9 as u16), start: 0, head: 5 }, // debye
     E { key: 26024, source: Row(R321338C2 as u16), start: 17, head: 0 }, // t oz
     E { key: 26129, source: Name(AtomId(11)), start: 0, head: 5 }, // parts per thousand
     E { key: 26129, source: Name(AtomId(12)), start: 0, head: 5 }, // parts per million
@@ -781,10 +789,12 @@ pub static INDEX: &[E] = &[
     E { key: 31140, source: Row(R86CD0F91 as u16), start: 9, head: 0 }, // g℃
     E { key: 31154, source: Code(AtomId(34)), start: 0, head: 0 }, // Gy
     E { key: 31307, source: Code(AtomId(285)), start: 0, head: 0 }, // Np
+    E { key: 31331, source: Row(RF92E3A93 as u16), start: 0, head: 0 }, // NTU
     E { key: 31340, source: Row(R76966E0C as u16), start: 0, head: 0 }, // ㎾
     E { key: 31397, source: Code(AtomId(267)), start: 0, head: 0 }, // [mclg'U]
     E { key: 31482, source: Name(AtomId(79)), start: 0, head: 5 }, // Poise
     E { key: 31482, source: Name(AtomId(188)), start: 0, head: 5 }, // point
+    E { key: 31536, source: Row(R6F121BEC as u16), start: 0, head: 7 }, // hartree
     E { key: 31688, source: Row(RC4C23B4D as u16), start: 0, head: 0 }, // yr
     E { key: 31688, source: Row(RC3C239BA as u16), start: 0, head: 0 }, // yr
     E { key: 31688, source: Row(REF36708D as u16), start: 0, head: 0 }, // YR
@@ -950,7 +960,10 @@ pub static INDEX: &[E] = &[
     E { key: 38041, source: Code(AtomId(212)), start: 0, head: 0 }, // [Btu_th]
     E { key: 38041, source: Code(AtomId(213)), start: 0, head: 0 }, // [Btu]
     E { key: 38118, source: Code(AtomId(101)), start: 0, head: 0 }, // [sft_i]
+    E { key: 38154, source: Row(R1009B9E3 as u16), start: 0, head: 0 }, // Ki
     E { key: 38162, source: Row(R699EB6A0 as u16), start: 0, head: 6 }, // breath
+    E { key: 38458, source: Row(R5DE6031F as u16), start: 0, head: 0 }, // GI
+    E { key: 38458, source: Row(R1009B9E3 as u16), start: 6, head: 0 }, // Gi
     E { key: 38536, source: Name(AtomId(17)), start: 0, head: 5 }, // hertz
     E { key: 38658, source: Row(RD6AB9F6A as u16), start: 0, head: 0 }, // mbarg
     E { key: 38658, source: Row(RD6AB9F6A as u16), start: 6, head: 0 }, // mbar (g)
@@ -1065,6 +1078,7 @@ pub static INDEX: &[E] = &[
     E { key: 42232, source: Row(R07132585 as u16), start: 0, head: 3 }, // ppt
     E { key: 42232, source: Row(RDACA0623 as u16), start: 0, head: 3 }, // ppt
     E { key: 42296, source: Row(R491135FB as u16), start: 0, head: 0 }, // ㎦
+    E { key: 42877, source: Row(R05F846AB as u16), start: 0, head: 0 }, // FNU
     E { key: 42881, source: Row(R3CDE022F as u16), start: 3, head: 0 }, // g₀
     E { key: 43048, source: Row(RAD47E02D as u16), start: 0, head: 0 }, // Da
     E { key: 43089, source: Code(AtomId(2)), start: 0, head: 0 }, // g
@@ -1100,10 +1114,12 @@ pub static INDEX: &[E] = &[
     E { key: 44441, source: Name(AtomId(136)), start: 0, head: 4 }, // mile
     E { key: 44441, source: Row(R1A88DCB4 as u16), start: 0, head: 7 }, // million
     E { key: 44441, source: Row(R89231570 as u16), start: 0, head: 0 }, // mill
-    E { key: 44441, source: Row(R89231570 as u16), start: 5, head: 0 }, // mil
-    E { key: 44441, source: Row(R89231570 as u16), start: 9, head: 0 }, // MIL
-    E { key: 44441, source: Row(R190CB96C as u16), start: 4, head: 0 }, // mil
+    E { key: 44441, source: Row(R89231570 as u16), start: 5, head: 0 }, // Mill
+    E { key: 44441, source: Row(R89231570 as u16), start: 10, head: 0 }, // MILL
     E { key: 44441, source: Row(R7F672AA6 as u16), start: 0, head: 0 }, // mil
+    E { key: 44441, source: Row(R7F672AA6 as u16), start: 4, head: 0 }, // MIL
+    E { key: 44441, source: Row(R190CB96C as u16), start: 4, head: 0 }, // mil
+    E { key: 44441, source: Row(R80672C39 as u16), start: 0, head: 0 }, // mil
     E { key: 44441, source: Row(R8F8BF532 as u16), start: 0, head: 4 }, // mile
     E { key: 44441, source: Row(R00104791 as u16), start: 0, head: 0 }, // mil
     E { key: 44441, source: Row(R00104791 as u16), start: 4, head: 0 }, // mils
@@ -1164,6 +1180,7 @@ pub static INDEX: &[E] = &[
     E { key: 46088, source: Row(R3A0DA8CE as u16), start: 4, head: 5 }, // ounce force
     E { key: 46088, source: Row(R821503D6 as u16), start: 35, head: 10 }, // ounce inch
     E { key: 46088, source: Row(R5D57A03B as u16), start: 35, head: 10 }, // ounce inch
+    E { key: 46194, source: Row(R1009B9E3 as u16), start: 12, head: 0 }, // Pi
     E { key: 46207, source: Code(AtomId(106)), start: 0, head: 0 }, // [bf_i]
     E { key: 46345, source: Row(RF2D0C71F as u16), start: 0, head: 3 }, // kWh
     E { key: 46369, source: Row(RA76795B1 as u16), start: 36, head: 5 }, // lb*ft
@@ -1178,6 +1195,7 @@ pub static INDEX: &[E] = &[
     E { key: 46756, source: Row(R8A594CFC as u16), start: 0, head: 0 }, // ℉
     E { key: 46811, source: Row(R545EDC1A as u16), start: 0, head: 0 }, // ㏀
     E { key: 47343, source: Row(RA4C0A576 as u16), start: 0, head: 0 }, // ㎉
+    E { key: 47433, source: Row(RE8C72719 as u16), start: 0, head: 0 }, // PiB
     E { key: 47445, source: Name(AtomId(117)), start: 15, head: 16 }, // Engineer's chain
     E { key: 47541, source: Row(RDD220217 as u16), start: 0, head: 6 }, // jansky
     E { key: 47590, source: Row(R4249A850 as u16), start: 0, head: 2 }, // pt
@@ -1207,6 +1225,7 @@ pub static INDEX: &[E] = &[
     E { key: 48693, source: Code(AtomId(133)), start: 0, head: 0 }, // [fth_br]
     E { key: 48739, source: Name(AtomId(149)), start: 0, head: 6 }, // bushel
     E { key: 48739, source: Name(AtomId(163)), start: 0, head: 6 }, // bushel
+    E { key: 48969, source: Row(R546EEDD4 as u16), start: 0, head: 4 }, // bohr
     E { key: 48999, source: Code(AtomId(40)), start: 0, head: 0 }, // l
     E { key: 48999, source: Code(AtomId(41)), start: 0, head: 0 }, // L
     E { key: 49314, source: Row(RE546E480 as u16), start: 0, head: 1 }, // U
@@ -1251,6 +1270,7 @@ pub static INDEX: &[E] = &[
     E { key: 51256, source: Row(R1C15832F as u16), start: 0, head: 0 }, // y
     E { key: 51256, source: Row(R1B15819C as u16), start: 0, head: 0 }, // y
     E { key: 51256, source: Row(R1E158655 as u16), start: 0, head: 0 }, // y
+    E { key: 51443, source: Row(RD491D2B7 as u16), start: 0, head: 0 }, // Lsun
     E { key: 51546, source: Row(R47EB766A as u16), start: 0, head: 4 }, // igpm
     E { key: 51597, source: Name(AtomId(248)), start: 0, head: 16 }, // high power field
     E { key: 51609, source: Code(AtomId(107)), start: 0, head: 0 }, // [cr_i]
@@ -1299,10 +1319,13 @@ pub static INDEX: &[E] = &[
     E { key: 52920, source: Row(R5B45EAD4 as u16), start: 0, head: 7 }, // calorie
     E { key: 52920, source: Row(R1A62467A as u16), start: 0, head: 7 }, // calorie
     E { key: 52978, source: Code(AtomId(7)), start: 0, head: 0 }, // 10*
+    E { key: 53117, source: Row(R1009B9E3 as u16), start: 15, head: 0 }, // Ei
     E { key: 53128, source: Name(AtomId(258)), start: 0, head: 8 }, // APL unit
     E { key: 53128, source: Row(R0FAF51AB as u16), start: 0, head: 0 }, // APL
     E { key: 53173, source: Name(AtomId(83)), start: 0, head: 5 }, // Gauss
     E { key: 53191, source: Code(AtomId(51)), start: 0, head: 0 }, // mo_s
+    E { key: 53195, source: Row(RFF94EE14 as u16), start: 0, head: 0 }, // TI
+    E { key: 53195, source: Row(R1009B9E3 as u16), start: 9, head: 0 }, // Ti
     E { key: 53249, source: Name(AtomId(85)), start: 0, head: 7 }, // Gilbert
     E { key: 53249, source: Name(AtomId(144)), start: 0, head: 4 }, // gill
     E { key: 53249, source: Name(AtomId(166)), start: 0, head: 4 }, // gill
@@ -1401,6 +1424,7 @@ pub static INDEX: &[E] = &[
     E { key: 55448, source: Name(AtomId(15)), start: 0, head: 4 }, // mole
     E { key: 55448, source: Row(R9E4F870A as u16), start: 0, head: 0 }, // mole
     E { key: 55448, source: Row(R9E4F870A as u16), start: 5, head: 0 }, // moles
+    E { key: 55448, source: Row(RF9DF1ECF as u16), start: 0, head: 3 }, // mol
     E { key: 55448, source: Row(R7713A2A3 as u16), start: 0, head: 5 }, // molar
     E { key: 55448, source: Row(R5FE362CF as u16), start: 0, head: 0 }, // molK
     E { key: 55510, source: Row(R4D536339 as u16), start: 0, head: 0 }, // ㎛
@@ -1469,6 +1493,7 @@ pub static INDEX: &[E] = &[
     E { key: 58638, source: Row(RAA498DB7 as u16), start: 0, head: 10 }, // troy ounce
     E { key: 58642, source: Row(RE5C3D2C4 as u16), start: 0, head: 0 }, // k Ω
     E { key: 58642, source: Row(RE5C3D2C4 as u16), start: 11, head: 0 }, // K Ω
+    E { key: 58749, source: Row(RB6495912 as u16), start: 0, head: 0 }, // ZB
     E { key: 58800, source: Row(RCD95BD37 as u16), start: 0, head: 0 }, // Ncm
     E { key: 59102, source: Name(AtomId(31)), start: 0, head: 5 }, // lumen
     E { key: 59162, source: Row(R6ACD1CCE as u16), start: 0, head: 0 }, // ㎓

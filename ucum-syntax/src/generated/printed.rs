@@ -238,7 +238,7 @@ pub static PRINTED: &[&str] = &[
     "c", // [Ch]
     "c", // [drp]
     "c", // [hnsf'U]
-    "c", // [MET]
+    "s", // [MET]
     "c", // [hp'_X]
     "c", // [hp'_C]
     "c", // [hp'_M]
@@ -318,6 +318,6 @@ pub static PRINTED: &[&str] = &[
     "c", // [FNU]
     "s", // bit_s
     "sssssssssssssnssnssssssss", // bit
-    "cccssssssccccnccnccnnssss", // By
+    "cssssssssccccnccnccnnssss", // By
     "snnnnnsssnnnnnsnnnnnnnnnn", // Bd
 ];

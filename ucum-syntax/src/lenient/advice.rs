@@ -113,7 +113,8 @@ fn write_offers(
 /// The advice for a word that has several readings, or one that is no unit.
 pub fn choice(word: &str, readings: &Readings, setting: Setting) -> impl Display {
     use Standing::{Assumed, OtherCase, Plain, Secondary, Unused};
-    let weakest = if readings.best() <= Plain { readings.best() } else { Unused };
+    let weakest =
+        if readings.best() <= Plain || readings.is_no_unit() { readings.best() } else { Unused };
     let (mut note, mut unused, mut listed) = (None, None, Readings::NONE);
     for &standing in &[Assumed, Plain, Secondary, OtherCase, Unused] {
         for &reading in readings.down_to(weakest).all() {

@@ -326,6 +326,7 @@ fn strongest(readings: &Readings, scratch: &mut Meaning) -> Result<u8, FaultKind
         |other: &Reading| other.standing == best && !other.agrees_with(&all[place], scratch);
     match best {
         Standing::OtherCase if !readings.has(Standing::Unused) => Err(FaultKind::Unknown),
+        Standing::Secondary if readings.is_no_unit() => Err(FaultKind::NotAUnit),
         _ if best > Standing::Plain || all[place + 1..].iter().any(is_rival) => {
             Err(FaultKind::Ambiguous)
         }

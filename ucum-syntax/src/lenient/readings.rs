@@ -150,6 +150,12 @@ impl Readings {
         self.down_to(self.best())
     }
 
+    /// Whether each of the strongest says that the word is no unit.
+    pub fn is_no_unit(&self) -> bool {
+        let best = self.best();
+        self.all().iter().all(|reading| reading.standing > best || reading.code().is_empty())
+    }
+
     /// The readings of `word`, whose entries in the table are `matches`.
     pub fn of(
         word: &str,

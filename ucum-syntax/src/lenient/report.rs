@@ -3,13 +3,14 @@
 use super::advice::{Setting, choice, near_misses};
 use super::choose::{read_product, readings_at};
 use super::emit::Products;
-use super::{Knowledge, Readings, is_space};
+use super::table::Standing;
+use super::{Knowledge, Readings, is_space, is_word_character};
 use crate::dimension::Form;
 use crate::display::printer;
 use crate::grammar::FaultKind;
 use crate::number::Exponent;
 use crate::report::{Report, quoted};
-use crate::scan::Scan;
+use crate::scan::{Scan, is_digit};
 use crate::table::Case;
 use crate::unit::{Combined, Part, Terms};
 use core::fmt::{self, Display};
@@ -96,6 +97,11 @@ impl Report<'_> {
             FaultKind::Character if strict.is_none() => {
                 f.write_str("write one number and one unit; a range or a bound is not one quantity")
             }
+            FaultKind::Unknown | FaultKind::Ambiguous
+                if readings.best() > Standing::Secondary && self.is_formula() =>
+            {
+                f.write_str("if this names what was measured, put it in braces, or after `as` if it is the basis of the amount")
+            }
             FaultKind::Unknown => {
                 match (near_misses(found, readings, setting), self.misprefixed(case)) {
                     (Some(near), Some(misprefixed)) => write!(f, "{near}; {misprefixed}"),
@@ -107,6 +113,17 @@ impl Report<'_> {
             FaultKind::AmbiguousProduct => self.write_products(f),
             _ => self.write_advice(f, case),
         }
+    }
+
+    /// Whether the word stands where a substance would, as in `ppm CO2` and `mg/L Pb`. No unit is then a near miss.
+    fn is_formula(&self) -> bool {
+        let (before, after) =
+            (self.text.before(self.fault.span.start), self.text.after(self.fault.span.end));
+        let unit = before.skip_back(is_space);
+        self.found().starts(|c| c.is_ascii_uppercase())
+            && unit.len() < before.len()
+            && unit.last().is_some_and(|c| is_word_character(c) || c.is_numeric())
+            && (unit.has_character('/') || after.starts(is_digit))
     }
 
     fn write_products(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
