@@ -166,7 +166,7 @@ fn a_symbol_is_judged_by_its_company() {
         "mg/L ppm",
     ];
     let trades =
-        ["M gal", "K gal", "mil gal", "nm3/h", "Mm3/d", "Btu/lb/F", "kS/s", "mM/L", "mg/L as N"];
+        ["M gal", "K gal", "mil gal", "nm3/h", "Mm3/d", "Btu/lb/F", "kS/s", "mM/L", "mg/L as"];
     for text in counts.into_iter().chain(run_together).chain(labels).chain(trades) {
         refused(Unit::parse_lenient(text), Ambiguous, &[]);
     }

@@ -60,3 +60,25 @@ fn advice_never_leads_to_an_unrelated_unit() {
     assert_eq!(Quantity::parse_lenient("2 Mi"), Ok(unit!(2 "[mi_i]")));
     refused(read("1 W KG-1"), UnknownUnit, &["`kg`"]);
 }
+
+#[test]
+fn what_follows_as_is_a_basis() {
+    ucum_core::kind!(Nitrogen, "kg{as_N}");
+    ucum_core::kind!(Nitrate, "kg{as_NO3}");
+    let code = |text| read(text).unwrap().to_string();
+    assert_eq!(code("5 mg/l as N"), "5 mg/l{as_N}");
+    assert_eq!(code("5mg/L AS CaCO3"), "5 mg/L{as_CaCO3}");
+    assert_eq!(code("5 kg as P2O5/ha"), "5 kg{as_P2O5}/har");
+    assert_eq!(code("5 mg L-1 as NO3-N"), "5 mg.L-1{as_NO3-N}");
+    assert_eq!(read("5 as"), Ok(quantity("5e-18 s")));
+    let words = Catalogue::new();
+    assert_eq!(words.convert(5.0, "mg/l as N", "ug/L as N"), Ok(5000.0));
+    refused(words.convert(5.0, "mg/l as N", "mg/l as NO3"), Incommensurable, &["as_NO3"]);
+    for text in ["5 mg/l as N", "5 mg as N/l", "5 mg/L{as_N}"] {
+        let nitrogen = Quantity::<Quotient<Nitrogen, Volume>>::parse_lenient(text);
+        assert_eq!(nitrogen, Ok(unit!(5 "mg/L").with_kind()));
+        let nitrate = Quantity::<Quotient<Nitrate, Volume>>::parse_lenient(text);
+        refused(nitrate, Incommensurable, &["another kind"]);
+    }
+    assert!(Quantity::<Quotient<Nitrate, Nitrogen>>::parse_lenient("2 g{as_N}/g{as_NO3}").is_err());
+}

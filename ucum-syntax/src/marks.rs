@@ -232,13 +232,20 @@ fn has_other_kind(own: &Terms, given: &Terms) -> bool {
         kind.power_in(theirs.clone())
             .is_some_and(|power| power != kind.power_in(ours.clone()).unwrap_or_default())
     });
-    let is_same = |a: &Sign<'_>, b: &Sign<'_>| a.text == b.text && a.is_above() == b.is_above();
+    // A lone basis is that of the whole unit, wherever it stands, as in `mg/L{as_N}`.
+    let has_lone_basis = theirs.clone().filter(|sign| is_basis(sign.text)).count() == 1;
+    let is_same = |a: &Sign<'_>, b: &Sign<'_>| {
+        a.text == b.text && (a.is_above() == b.is_above() || (has_lone_basis && is_basis(a.text)))
+    };
     // A label is another kind's if it stands in the place of one of ours, as in `kg{CH4}` for `kg{CO2}`.
     let is_replaced = |wanted: Sign<'_>| {
         let is_foreign =
             |found: &Sign<'_>| found.is_label() && !ours.clone().any(|own| is_same(&own, found));
-        let replaces =
-            |found: Sign<'_>| found.text == wanted.text || found.is_above() == wanted.is_above();
+        let replaces = |found: Sign<'_>| {
+            found.text == wanted.text
+                || found.is_above() == wanted.is_above()
+                || (is_basis(found.text) && is_basis(wanted.text))
+        };
         !theirs.clone().any(|found| is_same(&found, &wanted))
             && theirs.clone().filter(is_foreign).any(replaces)
     };

@@ -90,7 +90,7 @@ pub fn rows() -> Vec<Row> {
     symbol("K|M|mil", "10*3").note("a thousand").when(before_amount),
     symbol("M|MM", "10*6").note("a million").when(before_amount),
     symbol("mil", "10*6").note("a million").under(UsCustomary).when(before_amount),
-    symbol("as", "").note("what follows `as` is a label, so put it in braces, as in `mg/L{as_N}`").when(after_word),
+    symbol("as", "").note("after `as`, write a name in plain letters and digits, as in `mg/L as NO3`").when(after_word),
     word("cell", "{cells}").original(),
     word("copy", "{copies}").original(),
     word("beat", "{beats}").original(),

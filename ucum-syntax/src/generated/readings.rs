@@ -43,7 +43,7 @@ rows! {
     R190CB96C "K|M|mil" "10*3" "a thousand" RULE_1D6E6259;
     R98EFF4CD "M|MM" "10*6" "a million" RULE_1D6E6259;
     R80672C39 "mil" "10*6" "a million" RULE_7D655BA7;
-    R9C76EFFF "as" "" "what follows `as` is a label, so put it in braces, as in `mg/L{as_N}`" RULE_1FEE8EE7;
+    R9C76EFFF "as" "" "after `as`, write a name in plain letters and digits, as in `mg/L as NO3`" RULE_1FEE8EE7;
     RA0D0507C "cell" "{cells}" "" RULE_E7E66C1B;
     R8A5231CF "copy" "{copies}" "" RULE_E7E66C1B;
     R1ABE80CC "beat" "{beats}" "" RULE_E7E66C1B;

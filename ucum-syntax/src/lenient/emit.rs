@@ -58,9 +58,10 @@ pub fn emit(
         let result = match (&item.kind, reading) {
             (ItemKind::Open, _) => writer.mark(Part::Open),
             (ItemKind::Close, _) => writer.mark(Part::Close),
-            (ItemKind::Annotation, _) => writer.annotation(written),
+            (ItemKind::Annotation, _) if written.starts_with('{') => writer.annotation(written),
+            (ItemKind::Annotation, _) => writer.label("as_", written),
             (ItemKind::Number(number), _) => writer.unit(&Body::Number(*number, written), None),
-            (ItemKind::Word(_), Some(Reading { source: None, .. })) => writer.label(written),
+            (ItemKind::Word(_), Some(Reading { source: None, .. })) => writer.label("", written),
             (ItemKind::Word(_), Some(reading)) => writer.word(written, reading, units > 1),
             _ => match knowledge.vocabulary.and_then(|own| own.word(written)) {
                 Some((prefix, own)) => writer.unit(&Body::Own(prefix, own), Some(written)),
@@ -156,9 +157,9 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn label(&mut self, written: &str) -> Result<(), FaultKind> {
-        let label =
-            Buffer::<64>::format(format_args!("{{{written}{}}}", exponent_text(self.item.own)));
+    fn label(&mut self, start: &str, written: &str) -> Result<(), FaultKind> {
+        let exponent = exponent_text(self.item.own);
+        let label = Buffer::<64>::format(format_args!("{{{start}{written}{exponent}}}"));
         self.push(Term::new(
             Operator::None,
             Part::Annotation,

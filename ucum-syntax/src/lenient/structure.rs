@@ -29,6 +29,7 @@ pub enum ItemKind {
     /// A word of the caller's vocabulary.
     Own,
     Number(UnitNumber),
+    /// An annotation in its braces, or the name after the `as` of `mg/L as N`.
     Annotation,
     Open,
     Close,
@@ -288,6 +289,7 @@ impl Splitter<'_> {
             }
             self.annotation(Join::plain(Operator::None, below))?;
         }
+        self.basis(below)?;
         let spaced = self.cursor.skip_space();
         // A full stop may end an abbreviation, as in `lbs.` or `ft./s`.
         if let Some(rest) = self.cursor.rest().skip_one(|c| c == '.').map(trim_start)
@@ -296,6 +298,18 @@ impl Splitter<'_> {
             self.cursor.leave(rest);
         }
         Ok(spaced)
+    }
+
+    /// Reads the `as CaCO3` that may follow a unit.
+    fn basis(&mut self, below: bool) -> Result<(), Fault> {
+        let mut ahead = self.cursor;
+        let is_basis = ahead.skip_space() && ahead.eat_word("as") && ahead.skip_space();
+        if !is_basis || !ahead.rest().starts(|c| c.is_ascii_alphabetic()) {
+            return Ok(());
+        }
+        self.cursor.leave(ahead.rest().skip(|c| c.is_ascii_alphanumeric() || c == '-' || c == '+'));
+        let (join, name) = (Join::plain(Operator::None, below), ahead.at..self.cursor.at);
+        self.push(ItemKind::Annotation, join, Exponent::ONE, name)
     }
 
     fn annotation(&mut self, join: Join) -> Result<(), Fault> {
