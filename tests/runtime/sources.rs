@@ -82,3 +82,81 @@ fn what_follows_as_is_a_basis() {
     }
     assert!(Quantity::<Quotient<Nitrate, Nitrogen>>::parse_lenient("2 g{as_N}/g{as_NO3}").is_err());
 }
+
+#[test]
+fn an_m_is_a_minute_only_beside_hours_or_seconds() {
+    let time = Quantity::<Time>::parse_lenient;
+    for (text, seconds) in
+        [("1h30m", 5400.0), ("1m30s", 90.0), ("1 h 2 m 3 s", 3723.0), ("-2d1h1m", -176_460.0)]
+    {
+        assert_eq!(time(text), Ok(unit!(seconds "s")), "{text}");
+    }
+    for text in ["5m", "5 m", "1y6m", "1 a 6 m", "6m3d", "5m2", "1h60m", "5m-7m"] {
+        assert!(time(text).is_err(), "{text}");
+    }
+    assert_eq!(Quantity::parse_lenient("1m80cm"), Ok(unit!(1.8 "m")));
+}
+
+#[test]
+fn a_bare_prefix_counts_only_joined_to_its_number_and_for_a_type() {
+    let resistance = Quantity::<Resistance>::parse_lenient;
+    for (text, ohms) in [
+        ("4k7", 4700.0),
+        ("4.7k", 4700.0),
+        ("10K", 1e4),
+        ("2M2", 2.2e6),
+        ("470R", 470.0),
+        ("0R05", 0.05),
+        ("R47", 0.47),
+    ] {
+        assert_eq!(resistance(text), Ok(unit!(ohms "Ohm")), "{text}");
+    }
+    for text in
+        ["4 k", "4 k7", "4k 7", "4.1k7", "k7", "k", "R", "5m", "4n7", "4k7k", "1.2.3k", "-4k7"]
+    {
+        assert!(resistance(text).is_err(), "{text}");
+    }
+    assert_eq!(Quantity::parse_lenient("4n7"), Ok(unit!(4.7 "nF")));
+    assert_eq!(Quantity::parse_lenient("2µ2"), Ok(unit!(2.2 "uH")));
+    assert_eq!(Quantity::parse_lenient("512Mi"), Ok(unit!(512 "MiBy")));
+    assert_eq!(Scaled::parse_lenient("1.5Pi"), Ok(unit!(1536u64 "TiBy")));
+    for text in ["512 Mi", "512M", "1Gi5"] {
+        assert!(Quantity::<Information>::parse_lenient(text).is_err(), "{text}");
+    }
+    assert!(read("4k7").is_err() && Quantity::<Length>::parse_lenient("5k").is_err());
+    refused(Quantity::<Capacitance>::parse_lenient("104K"), Incommensurable, &["`K`"]);
+    refused(Quantity::<Mass>::parse_lenient("5G"), Incommensurable, &["`G`"]);
+}
+
+#[test]
+fn spaced_digits_join_only_where_they_can_be_no_unit() {
+    for (text, code) in [
+        ("1.660 539 068 92 e-27 kg", "1.66053906892e-27 kg"),
+        ("-6.644 657 3450e-27 kg", "-6.644657345e-27 kg"),
+        ("9.806\u{2009}65 m/s2", "9.80665 m/s2"),
+        ("10 973 731.568 157 1/m", "10973731.568157 1/m"),
+        ("6.022 140 76 10^23/mol", "6.02214076e23 /mol"),
+        ("1.5 e3 m", "1500 m"),
+        ("0.125 1/s", "0.125 Hz"),
+        ("0.125 10^3 m", "125 m"),
+        ("0.125 1e3 m", "125 m"),
+        ("0.125 24.h", "3 h"),
+    ] {
+        assert_eq!(read(text), Ok(quantity(code)), "{text}");
+    }
+    for text in [
+        "1.5 250 mg",
+        "1.25 250 mg",
+        "1.250 25 250 mg",
+        "1.250 25000 mg",
+        "0.125 1/2 in",
+        "1e3 e3 m",
+    ] {
+        assert!(read(text).is_err(), "{text}");
+    }
+    let range = ucum_core::interval::Interval::parse_lenient("9.780 33 to 9.832 19 m/s2");
+    assert_eq!(
+        range,
+        ucum_core::interval::Interval::new(unit!(9.78033 "m/s2")..=unit!(9.83219 "m/s2"))
+    );
+}

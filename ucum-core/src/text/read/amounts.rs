@@ -85,8 +85,12 @@ impl<'a> AmountReader<'a> {
                     "write a decimal; `parse_lenient` takes more",
                 ]));
             }
-            (Some(reader), _) => numerals::read(unsigned, 0)
-                .map_err(|failure| reader.error(failure, unsigned, &Unit::empty()))?,
+            (Some(reader), _) => {
+                let first = numerals::read(unsigned, 0)
+                    .map_err(|failure| reader.error(failure, unsigned, &Unit::empty()))?;
+                let is_alias = reader.alias(unsigned.after(first.end)).is_some();
+                numerals::spaced(unsigned, &first).filter(|_| !is_alias).unwrap_or(first)
+            }
         };
         let mut number = Rational::zero();
         numeral.times(&Magnitude::ONE, &mut number).ok_or_else(too_long)?;

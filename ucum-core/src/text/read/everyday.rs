@@ -5,7 +5,7 @@ use super::lenient::Lenient;
 use super::mixed::PartReader;
 use super::numerals::{self, Numeral};
 use super::reader::UnitReader;
-use super::slips;
+use super::{shorthand, slips};
 use crate::convert::{Exact, Route};
 use crate::dynamic::fit::HeldNumbers;
 use crate::dynamic::unit::Unit;
@@ -16,6 +16,8 @@ use ucum_syntax::number::{Decimal, Rational};
 use ucum_syntax::scan::{Scan, is_digit};
 
 /// It leaves the last part's unit in `unit`. The text has no space at its end.
+///
+/// Spaced digits and shorthands are tried only on a text that is refused without them, so `0.125 1/s` is a frequency.
 pub fn read<'a>(
     text: &'a str,
     lenient: &Lenient<'_>,
@@ -23,8 +25,29 @@ pub fn read<'a>(
 ) -> Result<HeldNumbers, Failure<'a>> {
     let (reader, signed) = (lenient.as_reader(), trim_start(text));
     let unsigned = signed.skip_one(|c| matches!(fold(c), '+' | '-')).unwrap_or(signed);
+    let failure = match numerals::read(text, text.len() - unsigned.len()) {
+        Err(failure) => slips::better(text, failure),
+        Ok(first) => match read_after(text, first, lenient, unit) {
+            Ok(numbers) => return Ok(numbers),
+            Err(failure) => match numerals::spaced(text, &first) {
+                Some(longer) => return read_after(text, longer, lenient, unit),
+                None => failure,
+            },
+        },
+    };
+    let number = shorthand::read(signed, lenient, unit).ok_or(failure)?;
+    reader.round(&[Exact::Decimal(number)], &reader.route_from(unit, trim(text))?, text)
+}
+
+/// Reads the rest of a text, after its first number.
+fn read_after<'a>(
+    text: &'a str,
+    first: Numeral<'a>,
+    lenient: &Lenient<'_>,
+    unit: &mut Unit,
+) -> Result<HeldNumbers, Failure<'a>> {
+    let reader = lenient.as_reader();
     let better = |failure: Failure<'a>| slips::better(text, failure);
-    let first = numerals::read(text, text.len() - unsigned.len()).map_err(better)?;
     let mut parts = PartReader::new(text, lenient, unit, first);
     let (route, shift) = match reader.decibel_line(text, parts.rest(0)).map_err(better)? {
         Some(line) => (Route::Straight(line), 0),
@@ -36,7 +59,7 @@ pub fn read<'a>(
             (reader.route_from(parts.unit, trim(text))?, shift)
         }
     };
-    let negative = signed.starts(|c| fold(c) == '-');
+    let negative = trim_start(text).starts(|c| fold(c) == '-');
     match parts.lone_decimal().filter(|_| shift == 0) {
         Some(decimal) => {
             reader.round(&[Exact::Decimal(Decimal { negative, ..decimal })], &route, text)

@@ -62,6 +62,11 @@ impl Lenient<'_> {
         self.names.filter(|_| text.len() <= MAX_LENGTH)?.alias(text.part(trim(text)))
     }
 
+    /// Whether the caller has given a word a meaning of its own.
+    pub fn is_own(&self, word: &str) -> bool {
+        self.alias(word).is_some() || self.word(word).is_some()
+    }
+
     /// Reads a unit. It need not have the `wanted` dimension, which only chooses among readings.
     pub fn read_wanting(
         &self,

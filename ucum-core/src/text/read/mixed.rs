@@ -101,14 +101,29 @@ impl<'a, 'b> PartReader<'a, 'b> {
         span: Range<usize>,
         wanted: Option<&Exponents>,
     ) -> Result<(), Failure<'a>> {
-        let (text, unit) =
-            (if span.is_empty() { "1" } else { self.text.part(span.clone()) }, &mut *self.unit);
+        let text = match self.text.part(span.clone()) {
+            "" => "1",
+            "m" if self.may_be_minutes(index, span.end, wanted) => "min",
+            written => written,
+        };
+        let unit = &mut *self.unit;
         let read = self.lenient.read_wanting(text, wanted, &mut unit.terms, &mut unit.meaning);
         read.map_err(|fault| Cause::Unit(Report { text, fault }).at(span))?;
         let part = &mut self.parts[index];
         part.size = (!unit.is_special()).then_some(unit.meaning.mapping.factor);
         (part.is_alike, self.count) = (wanted == Some(unit.bases()), index + 1);
         Ok(())
+    }
+
+    /// Whether an `m` that ends at `end` is that of `1h30m` or `1m30s`. Alone it is never a time, and in `1y6m` it is a month.
+    fn may_be_minutes(&self, index: usize, end: usize, wanted: Option<&Exponents>) -> bool {
+        let has_company = match index.checked_sub(1) {
+            Some(before) => self.parts[before].size == Some(const { Magnitude::decimal(3600, 0) }),
+            None => end < self.text.len(),
+        };
+        let is_time = |wanted: &Exponents| wanted.is(const { Symbol::bare("s").atom.exponents() });
+        let is_typed = self.lenient.layout.dimension.is_some();
+        has_company && is_typed && wanted.is_some_and(is_time) && !self.lenient.is_own("m")
     }
 
     /// Reads the unit of the part at `index`, and any further parts.

@@ -8,6 +8,7 @@
 //! | `reader` | what every way of reading units does, and the one place where a failure becomes an [`Error`] |
 //! | `codes`, `lenient` | the strict and the lenient way, over the readers of `ucum_syntax` |
 //! | `numerals`, `slips`, `mixed` | numbers as people write them, what only looks like one amount, and the parts of a text: one in `2.5 Nm`, and two in `6 ft 9 in` |
+//! | `shorthand` | a prefix with no unit, as in `4k7` |
 //! | `strict`, `everyday`, `apart` | numbers with their unit |
 //! | `unit`, and this file | the public functions |
 //! | `amounts`, `spread` | the pieces of a longer text, and a value with a `±`, for uncertain values and intervals |
@@ -21,6 +22,7 @@ pub mod lenient;
 mod mixed;
 mod numerals;
 mod reader;
+mod shorthand;
 mod slips;
 pub mod spread;
 mod strict;

@@ -1,7 +1,7 @@
 //! Reads numbers as people write them: grouped digits, decimal commas and fractions.
 
 use super::failure::{Failure, Slip};
-use ucum_syntax::lenient::{fold, is_space, is_word_character, trim_start};
+use ucum_syntax::lenient::{fold, is_space, is_superscript, is_word_character, trim_start};
 use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
 use ucum_syntax::scan::{Scan, is_digit};
 
@@ -161,6 +161,32 @@ fn decimal(text: &str, start: usize) -> Result<Numeral<'_>, Failure<'_>> {
     let (exponent, rest) = exponent(text.after(end)).unwrap_or((0, text.after(end)));
     let decimal = Decimal::from_digits(written, exponent - places as i64);
     Ok(Numeral { decimal, fraction: None, start, end: text.len() - rest.len() })
+}
+
+/// A longer reading of a decimal, as SI prints constants: with its places in threes, and a space before its
+/// exponent, as in `1.660 539 068 92 e-27`. The last group has from one to four digits.
+pub fn spaced<'a>(text: &'a str, first: &Numeral<'_>) -> Option<Numeral<'a>> {
+    let written = text.part(first.start..first.end);
+    if first.fraction.is_some() || written.has(is_e) {
+        return None;
+    }
+    let (mut rest, mut places) = (text.after(first.end), -first.decimal.exponent);
+    let mut goes_on = places == 3;
+    while let Some(group) = rest.skip_one(is_space).filter(|_| goes_on) {
+        let (digits, after) = (group.digits().len(), group.skip(is_digit));
+        // These make the digits part of the unit, as in `1/s` and `10^3`.
+        let starts_unit = after.starts(|c| "/.,^*{".has_character(fold(c)) || is_superscript(c));
+        if !(1..=4).contains(&digits) || starts_unit {
+            break;
+        }
+        (rest, places, goes_on) = (after, places + digits as i64, digits == 3);
+    }
+    let digits = text.part(first.start..text.len() - rest.len());
+    let (power, rest) = exponent(trim_start(rest))
+        .filter(|(_, after)| !after.starts(|c| !is_space(c) && !is_word_character(c)))
+        .unwrap_or((0, rest));
+    let (decimal, end) = (Decimal::from_digits(digits, power - places), text.len() - rest.len());
+    (end > first.end).then_some(Numeral { decimal, fraction: None, start: first.start, end })
 }
 
 /// Reads `e-12`, and gives what follows. A huge exponent saturates far outside every range.

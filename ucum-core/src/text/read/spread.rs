@@ -4,7 +4,7 @@
 
 use super::amounts::{AmountReader, Leading, malformed, too_long, trimmed};
 use super::apart::GivenIn;
-use super::numerals::exponent;
+use super::numerals::{self, exponent};
 use crate::dynamic::mismatch::cannot_convert;
 use crate::error::{Error, ErrorKind};
 use ucum_syntax::lenient::{fold, is_space, is_word_character};
@@ -179,7 +179,7 @@ impl AmountReader<'_> {
                 ];
                 return Err(Error::fixed(ErrorKind::Ambiguous, words));
             }
-            size.exponent += places_of(digits);
+            size.exponent += value.exponent;
         }
         value.negative = before.starts(|c| fold(c) == '-');
         let (power, unit) = power_of_ten(after)?;
@@ -191,23 +191,17 @@ impl AmountReader<'_> {
         Ok(Some(even(value, size, self.unit(unit)?, Notation::Concise)))
     }
 
-    /// A decimal that may also have SI's groups of digits after its point, as in `6.674 30`.
+    /// A text that is one decimal, whose digits may be grouped as in `6.674 30`.
     fn grouped<'t>(&self, digits: &'t str) -> Result<Decimal<'t>, Error> {
-        let first = self.number(digits)?;
-        let front = digits.before(digits.len() - first.rest.len());
-        let mut groups = first.rest.split(is_space).rev();
-        let is_grouped = front.has(|c| c == '.' || c == ',')
-            && trimmed(front).len() - front.rfind(['.', ',']).unwrap_or(0) == 4
-            && groups.next().is_some_and(|last| last.all(is_digit) && last.len() <= 4)
-            && groups.all(|group| group.all(is_digit) && group.len() == 3);
-        match first.decimal {
-            Some(decimal) if first.rest.is_empty() => Ok(decimal),
-            _ if is_grouped => Ok(Decimal::from_digits(digits, places_of(digits))),
-            _ => Err(malformed(&[
-                "the digits are not one number",
-                "group digits in threes, or not at all",
-            ])),
-        }
+        let Leading { decimal, rest, .. } = self.number(digits)?;
+        let spaced = || {
+            let longer = numerals::spaced(digits, &numerals::read(digits, 0).ok()?)?;
+            (longer.end == digits.len()).then_some(longer.decimal)
+        };
+        decimal.filter(|_| rest.is_empty()).or_else(spaced).ok_or(malformed(&[
+            "the digits are not one number",
+            "group digits in threes, or not at all",
+        ]))
     }
 
     fn uneven(&self, text: &str) -> Result<Option<Spread>, Error> {
@@ -238,21 +232,6 @@ fn even(value: Rational, above: Rational, unit: GivenIn, notation: Notation) -> 
     let mut below = above.clone();
     below.negate();
     Spread { value, reach: [below, above], unit, notation }
-}
-
-/// The power of ten of a number's last digit.
-fn places_of(digits: &str) -> i64 {
-    let is_point = |c: char| c == '.' || c == ',';
-    let front = digits.skip_back(|c| c != '.' && c != ',');
-    // A mark that occurs twice groups thousands.
-    let has_point = front
-        .last()
-        .is_some_and(|mark| is_point(mark) && !front.before(front.len() - 1).has_character(mark));
-    if has_point {
-        -(digits.after(front.len()).bytes().filter(u8::is_ascii_digit).count() as i64)
-    } else {
-        0
-    }
 }
 
 /// The `e-2` that may follow a parenthesis, and the unit after that.
