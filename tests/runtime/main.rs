@@ -1,5 +1,6 @@
 //! Units, dimensions and quantities at run time.
 
+mod aliases;
 mod allocation;
 mod catalogue;
 mod columns;

@@ -83,6 +83,8 @@ pub struct Error {
     kind: ErrorKind,
     span: Range<usize>,
     words: Wording,
+    /// Whether an alias would settle it. That is no part of the advice, whose quoted spellings programs put in the word's place.
+    is_about_word: bool,
 }
 
 impl Error {
@@ -123,12 +125,13 @@ impl Error {
         kind: ErrorKind,
         message_and_advice: &'static [&'static str; 2],
     ) -> Self {
-        Self { kind, span: 0..0, words: Wording::Fixed(message_and_advice) }
+        Self { kind, span: 0..0, words: Wording::Fixed(message_and_advice), is_about_word: false }
     }
 
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
-        let mut error = Self { kind, span: 0..0, words: Wording::Written(Written::new(), [0; 2]) };
+        let words = Wording::Written(Written::new(), [0; 2]);
+        let mut error = Self { kind, span: 0..0, words, is_about_word: false };
         error.write([message, advice]);
         error
     }
@@ -158,6 +161,10 @@ impl Error {
             }
         }
         Self { span, ..self }
+    }
+
+    pub(crate) fn about_a_word(self, is_about_word: bool) -> Self {
+        Self { is_about_word, ..self }
     }
 
     /// Moves an error about the part of `text` at `part` to the whole.
@@ -273,8 +280,14 @@ fn append(words: &mut Written, value: &dyn Display, limit: usize) -> fmt::Result
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.parts()[2] {
-            "" => write!(f, "{}; {}", self.message(), self.advice()),
-            excerpt => write!(f, "{}\n{excerpt} {}", self.message(), self.advice()),
+            "" => write!(f, "{}; {}", self.message(), self.advice())?,
+            excerpt => write!(f, "{}\n{excerpt} {}", self.message(), self.advice())?,
+        }
+        match cfg!(feature = "alloc") && self.is_about_word {
+            true => f.write_str(
+                "; or say once what your source means by it, with `Catalogue::alias_word`",
+            ),
+            false => Ok(()),
         }
     }
 }

@@ -96,9 +96,10 @@ macro_rules! __everyday_scale {
 /// | `"name" = 2.5 "unit";` | so many of a linear unit, which may use any other name of the module. The number may be left out |
 /// | `"name" = 1000 crate::Type;` | so many of the unit of a base or a kind. Write its whole path |
 /// | `metric "name" = …;` | the same, and the name takes SI's prefixes |
+/// | `alias "M" = "m";` | a source's own word for any unit, which beats every other reading, as with `Catalogue::alias_word` |
 ///
-/// A name is one word of up to 64 bytes, and may have digits after its first letter. It cannot be a
-/// UCUM code or a long-standing spelling such as `psi`. A `pub` module works from other crates too,
+/// A name is one word of up to 64 bytes, and may have digits after its first letter. Only an alias can be a
+/// [reserved word](crate::units#reserved-words), such as `m` or `psi`. A `pub` module works from other crates too,
 /// even those that do not depend on this one.
 #[macro_export]
 macro_rules! vocabulary {

@@ -197,9 +197,11 @@ impl Catalogue {
             _ if name.len() > MAX_NAME || !is_word(name) => {
                 ("cannot be a unit's name", "use one word of up to 64 bytes, without digits")
             }
-            _ if self.added.contains_key(name) => ("is defined already", "define each name once"),
+            _ if self.added.contains_key(name) || self.word_aliases.contains_key(name) => {
+                ("is defined already", "define each name once")
+            }
             _ if !may_define(name) => {
-                ("has a standard meaning", "choose another name, or use `alias`")
+                ("has a standard meaning", "choose another name, or use `alias_word`")
             }
             _ => return Ok(()),
         };

@@ -40,8 +40,9 @@ pub struct Catalogue {
     added: BTreeMap<String, usize>,
     /// The places of those that the lenient reader knows too.
     settled: Vec<usize>,
-    /// The place in `aliased` of each alias. A second type of map would add to every user's build.
+    /// The place in `aliased` of each alias for a whole unit, and for a word. A second type of map would add to every user's build.
     aliases: BTreeMap<String, usize>,
+    word_aliases: BTreeMap<String, usize>,
     aliased: Vec<Unit>,
     conventions: Conventions,
     accepts_unknown: bool,
@@ -62,6 +63,7 @@ impl Catalogue {
             added: BTreeMap::new(),
             settled: Vec::new(),
             aliases: BTreeMap::new(),
+            word_aliases: BTreeMap::new(),
             aliased: Vec::new(),
             conventions: Conventions::NONE,
             accepts_unknown: false,

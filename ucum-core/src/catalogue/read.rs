@@ -12,7 +12,8 @@ use crate::text::read::FromText;
 use crate::text::read::lenient::{Lenient, Names};
 use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
 use ucum_syntax::lenient::{
-    Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_variant, is_word, read, trim,
+    Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_variant, is_word, may_alias, read,
+    trim,
 };
 use ucum_syntax::table::base::INFORMATION;
 
@@ -22,6 +23,9 @@ pub struct CatalogueWords<'a>(pub &'a Catalogue);
 impl Vocabulary for CatalogueWords<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
         let Catalogue { units, added, settled, conventions, accepts_unknown, .. } = self.0;
+        if let Some(&index) = self.0.word_aliases.get(word) {
+            return Some((None, Own::Alias(&self.0.aliased[index].terms)));
+        }
         let found = find_prefixed(word, |name, is_prefixed| {
             added
                 .get(name)
@@ -87,7 +91,7 @@ impl Catalogue {
     /// ```
     ///
     /// The text must match exactly, apart from space around it, and it is not found inside a longer
-    /// unit. For a word that should combine with others, use [`define`](Self::define).
+    /// unit. For a word that should combine with others, use [`alias_word`](Self::alias_word).
     ///
     /// # Errors
     ///
@@ -99,6 +103,38 @@ impl Catalogue {
             return Err(refusal(text, "is an alias already", "give each text one meaning"));
         }
         self.aliases.insert(text.into(), self.aliased.len());
+        self.aliased.push(unit);
+        Ok(())
+    }
+
+    /// Says what one word means in your data, by itself and inside any compound unit. It beats every other reading,
+    /// even a UCUM code.
+    ///
+    /// ```
+    /// let mut wells = ucum_core::Catalogue::new();
+    /// wells.alias_word("M", "m")?;                // not molar
+    /// wells.alias_word("DEGF", "°F")?;
+    /// assert_eq!(wells.convert(1.0, "K/M", "K/km")?, 1000.0);
+    /// assert_eq!(wells.convert(9.0, "DEGF/(100 M)", "K/km")?, 50.0);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// The word is what an error's [`span`](Error::span) points at. It must match exactly, so it takes no prefix and no
+    /// plural, and a longer spelling that starts with it, such as `mm Hg` for `mm`, is another word. `unit` is read with the
+    /// aliases that came before.
+    ///
+    /// # Errors
+    ///
+    /// If this catalogue cannot read `unit`, if `word` is not one word, or if it is an alias or a definition already.
+    pub fn alias_word(&mut self, word: &str, unit: &str) -> Result<(), Error> {
+        Error::check_length(word)?;
+        let (word, unit) = (&word[trim(word)], self.parse_marked(unit)?);
+        if !may_alias(word) {
+            return Err(refusal(word, "is not one word of a unit", "use `alias` for a whole unit"));
+        } else if self.word_aliases.contains_key(word) || self.added.contains_key(word) {
+            return Err(refusal(word, "has your meaning already", "give each word one meaning"));
+        }
+        self.word_aliases.insert(word.into(), self.aliased.len());
         self.aliased.push(unit);
         Ok(())
     }

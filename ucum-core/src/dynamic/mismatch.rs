@@ -31,7 +31,7 @@ pub fn mismatch(written: &[&Unit], theirs: &Exponents, problem: &dyn Display) ->
     let arbitrary = |bases: &Exponents| bases.open().iter().any(|open| open.0.is_arbitrary());
     let mistook = |codes: &[&str], base: usize| {
         written.iter().zip([theirs, ours]).any(|(unit, wanted)| {
-            let atom = unit.lone_symbol().filter(|symbol| symbol.prefix.is_none());
+            let atom = unit.terms.lone_symbol().filter(|symbol| symbol.prefix.is_none());
             atom.is_some_and(|symbol| codes.contains(&symbol.atom.code()))
                 && wanted.fixed(base) != 0
         })

@@ -154,7 +154,7 @@ impl<T: End> Interval<T> {
         };
         let read =
             ends(trimmed(text), &reader).and_then(|ends| ends.map(Self::of_ends).transpose());
-        read.map_err(|error| about(text, &error))?.ok_or(refusal)
+        read.map_err(|error| about(text, error))?.ok_or(refusal)
     }
 
     /// Reads any of the [module's](super) forms, with numbers and units as people type them.

@@ -164,7 +164,7 @@ impl<const N: usize> ForPeople for Uncertain<N> {
 /// A value and its deviation, as they are held. A text with no deviation is exact.
 fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
     Error::check_length(text)?;
-    let Some(spread) = reader.spread(text).map_err(|error| about(text, &error))? else {
+    let Some(spread) = reader.spread(text).map_err(|error| about(text, error))? else {
         return Ok([f64::from_raw(reader.whole(text)?.numbers[0]), 0.0]);
     };
     let held = || {
@@ -185,7 +185,7 @@ fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
         let deviation = Exact::Rational(&spread.reach[1]).rounded(&line, Width::F64);
         Ok([value, deviation.ok_or_else(|| Error::out_of_range(Width::F64))?])
     };
-    held().map_err(|error| about(text, &error))
+    held().map_err(|error| about(text, error))
 }
 
 macro_rules! readers {

@@ -3,8 +3,10 @@
 use crate::input::{literal, ungrouped};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, LitStr, Result};
+use ucum_syntax::lenient::Own;
 use ucum_syntax::lenient::table::Convention;
 use ucum_syntax::number::Decimal;
+use ucum_syntax::unit::Terms;
 
 #[derive(Default)]
 pub struct Declarations {
@@ -14,10 +16,27 @@ pub struct Declarations {
 
 pub struct WordDefinition {
     pub name: LitStr,
-    pub is_metric: bool,
+    pub role: Role,
     /// Its digits, and a power of ten.
     pub number: (u64, i64),
     pub body: RightSide,
+}
+
+/// What the keyword before a name makes of it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Plain,
+    /// It takes prefixes.
+    Metric,
+    /// It is another spelling of a unit, and beats every other reading.
+    Alias,
+}
+
+impl Role {
+    /// What the reader is told of a word with these terms.
+    pub fn own(self, terms: &Terms) -> Own<'_> {
+        if self == Self::Alias { Own::Alias(terms) } else { Own::Unit(terms) }
+    }
 }
 
 pub enum RightSide {
@@ -26,8 +45,7 @@ pub enum RightSide {
     Type(TokenStream),
 }
 
-const SHAPE: &str =
-    "expected `assume Clinical;`, `\"rack\" = 1.75 \"in\";` or `metric \"EUR\" = crate::Euro;`";
+const SHAPE: &str = "expected `assume Clinical;`, `\"rack\" = 1.75 \"in\";`, `alias \"M\" = \"m\";` or `metric \"EUR\" = crate::Euro;`";
 
 /// The lines that are right, and an error for each other one.
 pub fn parse(input: TokenStream) -> (Declarations, Vec<Error>) {
@@ -78,14 +96,24 @@ fn convention(name: &Ident) -> Result<Convention> {
 }
 
 fn definition(line: &[TokenTree]) -> Result<WordDefinition> {
-    let is_metric = matches!(&line[0], TokenTree::Ident(word) if word == "metric");
-    let (name, rest) = match &line[usize::from(is_metric)..] {
+    let role = match &line[0] {
+        TokenTree::Ident(word) if word == "metric" => Role::Metric,
+        TokenTree::Ident(word) if word == "alias" => Role::Alias,
+        _ => Role::Plain,
+    };
+    let (name, rest) = match &line[usize::from(role != Role::Plain)..] {
         [name, equals, rest @ ..] if is_sign(equals, '=') && !rest.is_empty() => {
             (literal(std::slice::from_ref(name)), rest)
         }
         _ => (None, line),
     };
     let Some(Lit::Str(name)) = name else { return Err(Error::new(line[0].span(), SHAPE)) };
+    if role == Role::Alias && !matches!(literal(&ungrouped(rest)), Some(Lit::Str(_))) {
+        return Err(Error::new(
+            rest[0].span(),
+            "an alias stands for a unit in quotes, as in `alias \"M\" = \"m\";`",
+        ));
+    }
     let (number, rest) = match literal(&rest[..1]) {
         Some(Lit::Int(int)) if int.suffix().is_empty() => {
             (number(int.base10_digits(), int.span())?, &rest[1..])
@@ -109,7 +137,7 @@ fn definition(line: &[TokenTree]) -> Result<WordDefinition> {
         }
         _ => return Err(Error::new(rest.first().map_or(name.span(), TokenTree::span), SHAPE)),
     };
-    Ok(WordDefinition { name, is_metric, number, body })
+    Ok(WordDefinition { name, role, number, body })
 }
 
 fn number(digits: &str, span: Span) -> Result<(u64, i64)> {

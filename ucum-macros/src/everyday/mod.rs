@@ -67,7 +67,13 @@ pub fn resolve(
 }
 
 fn describe_lenient(report: &Report<'_>, knowledge: &Knowledge<'_>) -> String {
-    describe(report, &report.lenient_advice(knowledge))
+    let described = describe(report, &report.lenient_advice(knowledge));
+    match report.word_to_settle() {
+        Some(word) => {
+            format!("{described}; or settle it in a `vocabulary!`, with `alias {word:?} = \"…\";`")
+        }
+        None => described,
+    }
 }
 
 /// Shares a dimension out between the factors that are types, and the rest.

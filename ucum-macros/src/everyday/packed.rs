@@ -4,9 +4,10 @@
 //! sorted and have their terms already, so a call unpacks only those that it uses.
 //!
 //! The string is a head, and then each word after a `;`. The head is the conventions, and the names that the lenient
-//! reader knows too. A word is its name, whether it takes prefixes, and its terms. Text is in hexadecimal, so that
+//! reader knows too. A word is its name, its role, and its terms. Text is in hexadecimal, so that
 //! the literal has no escapes.
 
+use super::declarations::Role;
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 use std::cell::{Cell, OnceCell};
@@ -33,12 +34,12 @@ impl Packer {
     }
 
     /// Adds the next word, in the order of their names. It has no terms if its definition has an error.
-    pub fn add(&mut self, name: &str, is_metric: bool, terms: Option<&Terms>, is_in_table: bool) {
+    pub fn add(&mut self, name: &str, role: Role, terms: Option<&Terms>, is_in_table: bool) {
         let name = to_hex(name.as_bytes());
         if is_in_table {
             self.head += &format!(" {name}");
         }
-        self.words += &format!(";{name} {is_metric}");
+        self.words += &format!(";{name} {}", role as u8);
         for Term { operator, part, exponent, data } in terms.into_iter().flat_map(Terms::iter) {
             let (above, below) = (exponent.numerator(), exponent.denominator());
             self.words +=
@@ -98,8 +99,8 @@ impl PackedWords {
         self.types.get((0..self.types.len()).find(|&index| stand_in(index) == *base)?)
     }
 
-    /// A word's terms, as they are packed, by a binary search.
-    fn find(&self, name: &str, is_prefixed: bool) -> Option<(String, &str)> {
+    /// A word's role and its terms, as they are packed, by a binary search.
+    fn find(&self, name: &str, is_prefixed: bool) -> Option<(String, Role, &str)> {
         let (key, mut range) = (to_hex(name.as_bytes()), self.words.as_str());
         while !range.is_empty() {
             let start = range[..=range.len() / 2].rfind(';')?;
@@ -109,8 +110,11 @@ impl PackedWords {
                 Ordering::Less => &range[..start],
                 Ordering::Greater => &range[end..],
                 Ordering::Equal => {
-                    let (is_metric, terms) = rest.split_once(' ').unwrap_or((rest, ""));
-                    return (is_metric == "true" || !is_prefixed).then(|| (name.into(), terms));
+                    let (role, terms) = rest.split_once(' ').unwrap_or((rest, ""));
+                    let role =
+                        [Role::Plain, Role::Metric, Role::Alias][number::<usize>(Some(role))];
+                    return (role == Role::Metric || !is_prefixed)
+                        .then(|| (name.into(), role, terms));
                 }
             };
         }
@@ -143,12 +147,12 @@ impl Vocabulary for PackedWords {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
         let variant = || self.find(self.settled.iter().find(|name| is_variant(word, name))?, false);
         let found = find_prefixed(word, |name, is_prefixed| self.find(name, is_prefixed));
-        let (prefix, (name, terms)) = found.or_else(|| Some((None, variant()?)))?;
+        let (prefix, (name, role, terms)) = found.or_else(|| Some((None, variant()?)))?;
         if terms.is_empty() {
             self.failed.set(Some(name));
             return None;
         }
-        Some((prefix, Own::Unit(self.unpack(terms))))
+        Some((prefix, role.own(self.unpack(terms))))
     }
 }
 

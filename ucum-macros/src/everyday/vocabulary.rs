@@ -3,7 +3,7 @@
 //! Each macro is a `macro_rules!` that hands the packed words to the procedural macro, since nothing
 //! else carries them into another crate.
 
-use super::declarations::{self, Declarations, RightSide, flattened};
+use super::declarations::{self, Declarations, RightSide, Role, flattened};
 use super::words::DeclaredWords;
 use crate::base::unique;
 use crate::input::{Result, take_argument};
@@ -95,8 +95,13 @@ fn catalogue(
     let lines = words.order.iter().map(|&index| {
         let definition = &declarations.definitions[index];
         let (name, (digits, tens), is_metric) =
-            (definition.name.token(), definition.number, definition.is_metric);
+            (definition.name.token(), definition.number, definition.role == Role::Metric);
         match &definition.body {
+            RightSide::Unit(unit) if definition.role == Role::Alias => {
+                let unit = unit.token();
+                // As for a definition, a unit that rests on a user's type may pass a limit. The word is then left as it was.
+                quote!(let _ = catalogue.alias_word(#name, #unit);)
+            }
             RightSide::Unit(unit) => {
                 let unit = unit.token();
                 quote!(catalogue.__declare(#name, (#digits, #tens), #unit, #is_metric);)

@@ -1,6 +1,6 @@
 //! Gives the names of a vocabulary their terms, in an order in which each rests on those before it.
 
-use super::declarations::{Declarations, RightSide, WordDefinition};
+use super::declarations::{Declarations, RightSide, Role, WordDefinition};
 use super::describe_lenient;
 use super::packed::{Packer, stand_in};
 use proc_macro2::TokenStream;
@@ -12,7 +12,7 @@ use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
 use ucum_syntax::lenient::{
     self, Knowledge, MAX_NAME, Own, Vocabulary, find_prefixed, is_in_table, is_variant, is_word,
-    may_define,
+    may_alias, may_define,
 };
 use ucum_syntax::number::Exponent;
 use ucum_syntax::report::Report;
@@ -31,13 +31,15 @@ pub struct DeclaredWords {
     types: Vec<TokenStream>,
     /// The definitions that are right, each after those that it uses.
     pub order: Vec<usize>,
+    /// The word whose right side is being read.
+    current: usize,
     /// A name that the last text used before it had its terms.
     awaited: Cell<Option<usize>>,
 }
 
 struct Word {
     name: String,
-    is_metric: bool,
+    role: Role,
     state: Progress,
 }
 
@@ -55,14 +57,18 @@ impl Vocabulary for DeclaredWords {
             self.places
                 .get(name)
                 .copied()
-                .filter(|&index| self.words[index].is_metric || !is_prefixed)
+                .filter(|&index| self.words[index].role == Role::Metric || !is_prefixed)
         };
         let variant =
             || self.settled.iter().find(|&&index| is_variant(word, &self.words[index].name));
         let (prefix, index) =
             find_prefixed(word, position).or_else(|| Some((None, *variant()?)))?;
-        if let Progress::Ready(terms) = &self.words[index].state {
-            return Some((prefix, Own::Unit(terms)));
+        let Word { role, state, .. } = &self.words[index];
+        if let Progress::Ready(terms) = state {
+            return Some((prefix, role.own(terms)));
+        } else if index == self.current && *role == Role::Alias {
+            // In `alias "g" = "g{CO2}"`, the second `g` is the table's.
+            return None;
         }
         self.awaited.set(self.awaited.get().or(Some(index)));
         // Any base will do, since the text is read again.
@@ -76,8 +82,8 @@ impl DeclaredWords {
         let conventions =
             declarations.conventions.iter().fold(Conventions::NONE, |all, one| all.with(one.0));
         let (mut words, mut errors) = (Self { conventions, ..Self::default() }, Vec::new());
-        for WordDefinition { name, is_metric, .. } in &declarations.definitions {
-            let problem = words.problem_with(&name.value());
+        for WordDefinition { name, role, .. } in &declarations.definitions {
+            let problem = words.problem_with(&name.value(), *role);
             errors.extend(
                 problem.map(|problem| {
                     Error::new(name.span(), format!("`{}` {problem}", name.value()))
@@ -87,9 +93,10 @@ impl DeclaredWords {
             let state = if problem.is_some() { Progress::Failed } else { Progress::Waiting };
             if problem.is_none() {
                 words.places.insert(name.clone(), index);
-                words.settled.extend(is_in_table(&name).then_some(index));
+                let settles = *role != Role::Alias && is_in_table(&name);
+                words.settled.extend(settles.then_some(index));
             }
-            words.words.push(Word { name, is_metric: *is_metric, state });
+            words.words.push(Word { name, role: *role, state });
         }
         for index in 0..words.words.len() {
             words.settle(index, &declarations.definitions, &mut errors);
@@ -97,7 +104,7 @@ impl DeclaredWords {
         (words, errors)
     }
 
-    fn problem_with(&self, name: &str) -> Option<&'static str> {
+    fn problem_with(&self, name: &str, role: Role) -> Option<&'static str> {
         let letters = name.replace(|c: char| c.is_ascii_digit(), "");
         let has_meaning = || {
             if letters == name {
@@ -106,17 +113,20 @@ impl DeclaredWords {
                 lenient::read(name, &Knowledge::NONE).is_ok()
             }
         };
-        if name.len() > MAX_NAME
+        if self.places.contains_key(name) {
+            Some("is defined twice in this vocabulary")
+        } else if role == Role::Alias {
+            (!may_alias(name)).then_some("is not one word of a unit")
+        } else if name.len() > MAX_NAME
             || !is_word(&letters)
             || name.starts_with(|c: char| c.is_ascii_digit())
         {
             Some(
                 "cannot be a unit's name; use one word of up to 64 bytes, with only plain digits and none first",
             )
-        } else if self.places.contains_key(name) {
-            Some("is defined twice in this vocabulary")
         } else {
-            has_meaning().then_some("has a standard meaning; choose another name")
+            has_meaning()
+                .then_some("has a standard meaning; choose another name, or put `alias` before it")
         }
     }
 
@@ -126,7 +136,7 @@ impl DeclaredWords {
             return;
         }
         self.words[index].state = Progress::Open;
-        let WordDefinition { name, number, body, .. } = &definitions[index];
+        let WordDefinition { name, role, number, body } = &definitions[index];
         let (parent, span) = match body {
             RightSide::Type(path) => (self.stand_in(path).map_err(|_| None), name.span()),
             RightSide::Unit(unit) => {
@@ -139,17 +149,20 @@ impl DeclaredWords {
                 name.value()
             ))
         };
-        self.words[index].state =
-            match parent.and_then(|parent| multiple(*number, &parent).map_err(|_| too_long())) {
-                Ok(terms) => {
-                    self.order.push(index);
-                    Progress::Ready(Box::new(terms))
-                }
-                Err(message) => {
-                    errors.extend(message.map(|message| Error::new(span, message)));
-                    Progress::Failed
-                }
-            };
+        let terms = parent.and_then(|parent| match role {
+            Role::Alias => Ok(parent),
+            _ => multiple(*number, &parent).map_err(|_| too_long()),
+        });
+        self.words[index].state = match terms {
+            Ok(terms) => {
+                self.order.push(index);
+                Progress::Ready(Box::new(terms))
+            }
+            Err(message) => {
+                errors.extend(message.map(|message| Error::new(span, message)));
+                Progress::Failed
+            }
+        };
     }
 
     /// The unit in a definition. There is no message where the mistake is in another line.
@@ -161,10 +174,12 @@ impl DeclaredWords {
         errors: &mut Vec<Error>,
     ) -> Result<Terms, Option<String>> {
         loop {
+            self.current = index;
             let read = self.read_awaiting(text);
             let Some(awaited) = self.awaited.take() else {
                 let (terms, meaning) = read.map_err(Some)?;
-                return if meaning.mapping.special.is_none() {
+                return if meaning.mapping.special.is_none() || self.words[index].role == Role::Alias
+                {
                     Ok(terms)
                 } else {
                     Err(Some(format!("`{text}` is not linear, so no unit can be a multiple of it")))
@@ -208,9 +223,9 @@ impl DeclaredWords {
     pub fn packed(&self) -> TokenStream {
         let mut packer = Packer::new(self.conventions);
         for (name, &index) in &self.places {
-            let Word { is_metric, state, .. } = &self.words[index];
+            let Word { role, state, .. } = &self.words[index];
             let terms = if let Progress::Ready(terms) = state { Some(&**terms) } else { None };
-            packer.add(name, *is_metric, terms, self.settled.contains(&index));
+            packer.add(name, *role, terms, self.settled.contains(&index));
         }
         packer.finish(&self.types)
     }

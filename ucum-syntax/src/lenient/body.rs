@@ -36,6 +36,13 @@ impl Body<'_> {
                 }
                 Ok(())
             }
+            Self::Own(_, Own::Alias(unit)) => {
+                // The unit was read as a whole text, which alone may start with `/`.
+                if unit.iter().next().is_some_and(|first| first.operator == Operator::Over) {
+                    keep(Term::new(Operator::None, Part::Number, "1"))?;
+                }
+                unit.iter().try_for_each(keep)
+            }
             Self::Number(number, written) => number.each_term(written, keep),
         }
     }

@@ -162,14 +162,14 @@ impl Chooser<'_> {
         self.build(&picks, products)
     }
 
-    /// The plain reading. But a valid code keeps its own terms, and it never gets another meaning without a warning.
+    /// The plain reading. But a valid code keeps its own terms, and only a warning or an alias gives it another meaning.
     fn beside_strict(&mut self, structure: &Result<(), Fault>) -> Result<(), Fault> {
         let span = trim(self.text);
         let code = self.text.part(span.clone());
         let lenient = structure.clone().and_then(|()| self.plainly(Products::Refuse));
-        if lenient.as_ref().is_err_and(|fault| fault.kind.is_ambiguity())
-            && !PUBLISHED_SLIPS.contains(&code)
-        {
+        let is_doubted = lenient.as_ref().is_err_and(|fault| fault.kind.is_ambiguity())
+            && !PUBLISHED_SLIPS.contains(&code);
+        if is_doubted || self.items.iter().any(|item| matches!(item.kind, ItemKind::Alias(_))) {
             return lenient;
         }
         let Some((is_same, is_linear)) = compare_with_strict(code, self.meaning) else {
@@ -284,7 +284,10 @@ impl Chooser<'_> {
     /// Judges a bulk amount again, beside the readings that are taken. In `ML/H` it has only met the henry.
     fn suits_bulk(&self, index: usize, picks: &Picks) -> bool {
         let part = |at: usize| {
-            self.items[at].as_neighbour(self.picked(picks, at).and_then(|own| own.symbol()))
+            self.items[at].as_neighbour(match self.items[at].kind {
+                ItemKind::Alias(symbol) => symbol.map(|own| (own, 1)),
+                _ => self.picked(picks, at).and_then(|own| own.symbol()),
+            })
         };
         bulk::suits(&mut (0..self.items.len()).map(part), index)
     }

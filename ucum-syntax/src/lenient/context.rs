@@ -59,6 +59,7 @@ impl<'a> Context<'a> {
             ItemKind::Number(_) | ItemKind::Annotation => return Neighbour::Count,
             ItemKind::Open | ItemKind::Close => return Neighbour::Bracket,
             ItemKind::Own => return Neighbour::Other,
+            ItemKind::Alias(symbol) => return item.as_neighbour(symbol.map(|own| (own, 1))),
         };
         match item.as_neighbour(readings.all().iter().find_map(Reading::symbol)) {
             Neighbour::Other if readings.all().iter().all(Reading::is_annotation) => {

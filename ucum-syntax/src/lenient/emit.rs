@@ -1,10 +1,10 @@
 //! Writes the terms of a unit whose words have each been given one reading.
 
-use super::Knowledge;
 use super::body::Body;
 use super::readings::Reading;
 use super::structure::{Item, ItemKind};
-use super::table::{Family, Standing};
+use super::table::{AnyPrefix, Family, Standing};
+use super::{Knowledge, Own};
 use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
@@ -13,8 +13,11 @@ use crate::table::{AtomKind, Symbol};
 use crate::unit::{Operator, Part, Term, Terms, exponent_text};
 use crate::warning::names_a_turn;
 
-/// Each temperature scale with an offset, and the size of its degree.
-const DEGREES: [(&str, &str); 3] = [("Cel", "K"), ("[degF]", "[degR]"), ("[degRe]", "5.K/4")];
+/// The size of a degree of a scale with an offset. In a compound unit, a degree is such a difference.
+fn degree(prefix: Option<AnyPrefix>, scale: &str) -> Option<Body<'static>> {
+    const DEGREES: [(&str, &str); 3] = [("Cel", "K"), ("[degF]", "[degR]"), ("[degRe]", "5.K/4")];
+    DEGREES.iter().find(|known| known.0 == scale).map(|known| Body::Code(prefix, known.1))
+}
 
 /// What to make of a product after a division, as in `mg/kg day`.
 #[derive(Clone, Copy, PartialEq)]
@@ -64,6 +67,7 @@ pub fn emit(
             (ItemKind::Word(_), Some(Reading { source: None, .. })) => writer.label("", written),
             (ItemKind::Word(_), Some(reading)) => writer.word(written, reading, units > 1),
             _ => match knowledge.vocabulary.and_then(|own| own.word(written)) {
+                Some((_, Own::Alias(unit))) => writer.alias(unit, units > 1),
                 Some((prefix, own)) => writer.unit(&Body::Own(prefix, own), Some(written)),
                 None => Err(FaultKind::Unknown),
             },
@@ -167,19 +171,25 @@ impl Writer<'_> {
         ))
     }
 
-    fn word(
-        &mut self,
-        written: &str,
-        reading: Reading,
-        is_compound: bool,
-    ) -> Result<(), FaultKind> {
-        // A degree in a compound unit is a difference.
-        let is_compound =
-            is_compound || self.item.join.below || self.item.own != 1 || self.item.outer != 1;
-        let body = match DEGREES.iter().find(|degree| is_compound && degree.0 == reading.code()) {
-            Some(degree) => Body::Code(reading.prefix, degree.1),
-            None => reading.body(),
-        };
+    fn is_compound(&self, has_others: bool) -> bool {
+        has_others || self.item.join.below || self.item.own != 1 || self.item.outer != 1
+    }
+
+    fn alias(&mut self, unit: &Terms, has_others: bool) -> Result<(), FaultKind> {
+        let is_compound = self.is_compound(has_others);
+        let body = (unit.lone_symbol().filter(|_| is_compound))
+            .and_then(|symbol| degree(symbol.prefix.map(Into::into), symbol.atom.code()))
+            .unwrap_or(Body::Own(None, Own::Alias(unit)));
+        match Survey::of(&body)? {
+            Survey { has_special: true, .. } if is_compound => Err(FaultKind::SpecialAlgebra),
+            Survey { count, .. } => self.raised(&body, count, None, false),
+        }
+    }
+
+    fn word(&mut self, written: &str, reading: Reading, has_others: bool) -> Result<(), FaultKind> {
+        let is_compound = self.is_compound(has_others);
+        let body = degree(reading.prefix, reading.code()).filter(|_| is_compound);
+        let body = body.unwrap_or_else(|| reading.body());
         let Survey { count, has_special, has_factor, has_number, has_unit } = Survey::of(&body)?;
         if is_compound && has_special {
             return Err(FaultKind::SpecialAlgebra);
@@ -231,7 +241,7 @@ impl Writer<'_> {
             let power = if raises_last && left > 0 { outer } else { whole };
             match term.part {
                 Part::Symbol(_) => (term.exponent, term.data) = (times(term.exponent, power)?, &[]),
-                Part::Base => term.exponent = times(term.exponent, power)?,
+                Part::Base | Part::Name => term.exponent = times(term.exponent, power)?,
                 Part::Number if power != 1 && term.data != b"1" => {
                     return self.repeated(term, power);
                 }

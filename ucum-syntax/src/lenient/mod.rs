@@ -57,14 +57,14 @@ pub use choose::{read, read_into};
 pub use readings::{Reading, Readings};
 pub use spelling::{
     fold, is_space, is_superscript, is_word, is_word_character, keyword, superscript, trim,
-    trim_start,
+    trim_start, word_length,
 };
 pub use structure::MAX_ITEMS;
 pub use symbols::Spelling;
 
 use crate::dimension::{BaseId, Exponents, MAX_BASE_SYMBOL};
 use crate::grammar::Fault;
-use crate::scan::Scan;
+use crate::scan::{Scan, is_digit};
 use crate::unit::Terms;
 use table::{AnyPrefix, Conventions};
 
@@ -81,7 +81,7 @@ impl Knowledge<'_> {
     pub const NONE: Self = Self { conventions: Conventions::NONE, wanted: None, vocabulary: None };
 }
 
-/// The caller's own words. They come before the table, so they must pass [`may_define`].
+/// The caller's own words, which come before the table. A definition must pass [`may_define`], and an alias [`may_alias`].
 pub trait Vocabulary {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)>;
 }
@@ -110,6 +110,24 @@ pub fn find_prefixed<T>(
 pub enum Own<'a> {
     Unit(&'a Terms),
     Base(BaseId),
+    /// The word is another spelling of this unit, whatever else it may mean.
+    Alias(&'a Terms),
+}
+
+impl Knowledge<'_> {
+    pub fn is_alias(&self, word: &str) -> bool {
+        matches!(self.vocabulary.and_then(|own| own.word(word)), Some((_, Own::Alias(_))))
+    }
+}
+
+/// Whether the reader can find `text` as one word of a unit: letters and signs with any digits after the first, or a
+/// spelling of the table such as `ft lb`.
+pub fn may_alias(text: &str) -> bool {
+    let is_run = text.starts(is_word_character)
+        && (word_length(text) == text.len() || text.all(|c| is_word_character(c) || is_digit(c)));
+    let is_operator =
+        ["per", "sqrt", "squared", "cubed"].iter().any(|known| known.eq_ignore_ascii_case(text));
+    (1..=MAX_NAME).contains(&text.len()) && (is_run || is_in_table(text)) && !is_operator
 }
 
 /// Whether the whole of `word` is reserved: it has a meaning, or several, that no user's word can shadow.

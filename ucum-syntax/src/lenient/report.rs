@@ -4,7 +4,7 @@ use super::advice::{Setting, choice, near_misses};
 use super::choose::{read_product, readings_at};
 use super::emit::Products;
 use super::table::Standing;
-use super::{Knowledge, Readings, is_space, is_word_character};
+use super::{Knowledge, Readings, is_space, is_word_character, may_alias};
 use crate::dimension::Form;
 use crate::display::printer;
 use crate::grammar::FaultKind;
@@ -29,6 +29,15 @@ impl Report<'_> {
         printer(move |f| {
             self.write_readings(f, &readings_at(self.text, knowledge, &self.fault), None)
         })
+    }
+
+    /// The word that the lenient reader doubted or did not know, which an alias would settle.
+    pub fn word_to_settle(&self) -> Option<&str> {
+        let is_about_word = matches!(
+            self.fault.kind,
+            FaultKind::Unknown | FaultKind::Ambiguous | FaultKind::NotAUnit
+        );
+        Some(self.found()).filter(|word| is_about_word && may_alias(word))
     }
 
     fn write_translation(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

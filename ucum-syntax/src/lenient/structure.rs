@@ -6,11 +6,12 @@ use super::numbers::UnitNumber;
 use super::spelling::{
     is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
 };
-use super::{Knowledge, MAX_NAME, Vocabulary};
+use super::{Knowledge, MAX_NAME, Own, Vocabulary};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
 use crate::list::List;
 use crate::number::Exponent;
 use crate::scan::{Scan, is_digit};
+use crate::table::Symbol;
 use crate::unit::Operator;
 use core::ops::Range;
 
@@ -26,8 +27,10 @@ pub type Items = List<Item, INLINE_ITEMS>;
 pub enum ItemKind {
     /// A word, with its entries in the table.
     Word(Matches),
-    /// A word of the caller's vocabulary.
+    /// A word that the caller has defined.
     Own,
+    /// A word that the caller has aliased, with its symbol if it stands for just one.
+    Alias(Option<Symbol>),
     Number(UnitNumber),
     /// An annotation in its braces, or the name after the `as` of `mg/L as N`.
     Annotation,
@@ -75,7 +78,7 @@ impl Item {
     }
 
     pub fn is_word(&self) -> bool {
-        matches!(self.kind, ItemKind::Word(_) | ItemKind::Own)
+        matches!(self.kind, ItemKind::Word(_) | ItemKind::Own | ItemKind::Alias(_))
     }
 
     /// Both its exponents together, if that is in range.
@@ -100,17 +103,29 @@ pub fn split(text: &str, knowledge: &Knowledge<'_>, items: &mut Items) -> Result
     Splitter { cursor: Cursor { text, at: 0 }, knowledge, items }.unit()
 }
 
-/// The length of the caller's word that starts `text`. It may go on past the `letters`, as `tCO2` does.
-fn own_length(vocabulary: &dyn Vocabulary, text: &str, letters: usize) -> Option<usize> {
+/// The caller's word that starts `text`, and its length. It may go on past the `letters`, as `tCO2` does, or be the
+/// table's `longest` spelling. A longer spelling is another word, so `mm Hg` stays a pressure whatever `mm` is.
+fn own_word(
+    vocabulary: &dyn Vocabulary,
+    text: &str,
+    letters: usize,
+    longest: usize,
+) -> Option<(ItemKind, usize)> {
     let run = text.len() - text.skip(|c| is_word_character(c) || is_digit(c)).len();
-    let mut end = run.min(MAX_NAME + "da".len()).max(letters);
-    while !text.is_char_boundary(end)
-        || text.after(end).starts(is_word_character)
-        || vocabulary.word(text.before(end)).is_none()
-    {
+    let mut end = run.min(MAX_NAME + "da".len()).max(letters).max(longest);
+    loop {
+        if text.is_char_boundary(end) && !text.after(end).starts(is_word_character) {
+            match vocabulary.word(text.before(end)) {
+                Some((_, Own::Alias(unit))) => {
+                    return (longest <= end).then(|| (ItemKind::Alias(unit.lone_symbol()), end));
+                }
+                // A spelling that came after the caller's word must not take its place.
+                Some(_) => return (original_length(text) <= end).then_some((ItemKind::Own, end)),
+                None => {}
+            }
+        }
         end = end.checked_sub(1).filter(|&end| end >= letters)?;
     }
-    (original_length(text) <= end).then_some(end)
 }
 
 struct Splitter<'a> {
@@ -379,7 +394,10 @@ impl Splitter<'_> {
             return Exponent::ONE;
         };
         let after = rest.after(length).skip(|c| c == '.' || is_space(c));
-        if !after.starts(is_word_character) || longest(rest, false).length() > length {
+        if !after.starts(is_word_character)
+            || longest(rest, false).length() > length
+            || self.knowledge.is_alias(rest.before(length))
+        {
             return Exponent::ONE;
         }
         self.cursor.leave(after);
@@ -396,16 +414,11 @@ impl Splitter<'_> {
                 FaultKind::Unclosed.at(start + last_bracket.len() - 1..start + last_bracket.len())
             );
         }
-        let own_length =
-            self.knowledge.vocabulary.and_then(|own| own_length(own, rest, word.len()));
-        let is_first = self.items.is_empty() && join.operator == Operator::None;
-        let (kind, length) = match own_length {
-            Some(length) => (ItemKind::Own, length),
-            None => {
-                let matches = longest(rest, is_first);
-                (ItemKind::Word(matches), matches.length().max(word.len()))
-            }
-        };
+        let matches = longest(rest, self.items.is_empty() && join.operator == Operator::None);
+        let own =
+            |vocabulary: &dyn Vocabulary| own_word(vocabulary, rest, word.len(), matches.length());
+        let (kind, length) = (self.knowledge.vocabulary.and_then(own))
+            .unwrap_or((ItemKind::Word(matches), matches.length().max(word.len())));
         self.cursor.at += length;
         // The word is kept even if its exponent is at fault, since it may be unknown, as in `log10`.
         let own = self.cursor.exponent();

@@ -163,6 +163,19 @@ impl Terms {
         self.held.last().map(|last| last.part())
     }
 
+    /// Its symbol, if it is just one with no exponent, and perhaps an annotation.
+    pub fn lone_symbol(&self) -> Option<Symbol> {
+        let mut terms = self.iter().filter(|term| !matches!(term.part, Part::Name | Part::EndName));
+        let Term { operator: Operator::None, part: Part::Symbol(symbol), exponent, data: [] } =
+            terms.next()?
+        else {
+            return None;
+        };
+        let is_label =
+            |term: Term<'_>| term.part == Part::Annotation && term.operator == Operator::None;
+        (exponent == 1 && terms.all(is_label)).then_some(symbol)
+    }
+
     pub fn ends_in_annotation(&self) -> bool {
         let last = self.held.iter().rfind(|held| held.part() != Part::EndName);
         last.is_some_and(|last| last.part() == Part::Annotation)

@@ -4,7 +4,6 @@ use super::Unit;
 use core::fmt::Display;
 use ucum_syntax::dimension::Form;
 use ucum_syntax::display::printer;
-use ucum_syntax::table::Symbol;
 use ucum_syntax::unit::{Operator, Part, Term};
 use ucum_syntax::warning::{Warning, warnings};
 
@@ -89,7 +88,7 @@ impl Unit {
 
     /// How it stands to SI, by the way that it is written. Annotations play no part.
     pub fn class(&self) -> UnitClass {
-        let Some(symbol) = self.lone_symbol() else { return UnitClass::Unnamed };
+        let Some(symbol) = self.terms.lone_symbol() else { return UnitClass::Unnamed };
         match (symbol.prefix_code(), symbol.atom.code(), symbol.atom.atom().class) {
             ("k", "g", _) | ("", "s" | "m" | "A" | "K" | "mol" | "cd", _) => UnitClass::SiBase,
             ("", "g", _) | ("", _, "dimless") => UnitClass::Unnamed,
@@ -97,19 +96,5 @@ impl Unit {
             ("", ..) => UnitClass::OtherName,
             _ => UnitClass::Unnamed,
         }
-    }
-
-    /// Its symbol, if it is just one with no exponent, and perhaps an annotation.
-    pub(crate) fn lone_symbol(&self) -> Option<Symbol> {
-        let mut terms =
-            self.terms.iter().filter(|term| !matches!(term.part, Part::Name | Part::EndName));
-        let Term { operator: Operator::None, part: Part::Symbol(symbol), exponent, data: [] } =
-            terms.next()?
-        else {
-            return None;
-        };
-        let is_label =
-            |term: Term<'_>| term.part == Part::Annotation && term.operator == Operator::None;
-        (exponent == 1 && terms.all(is_label)).then_some(symbol)
     }
 }

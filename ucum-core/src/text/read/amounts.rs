@@ -44,8 +44,8 @@ pub fn too_long() -> Error {
 }
 
 /// The error of a piece, as one about the whole text.
-pub fn about(text: &str, error: &Error) -> Error {
-    Error::new(error.kind(), &error.message(), &error.advice()).at(text, trim(text))
+pub fn about(text: &str, error: Error) -> Error {
+    error.at(text, trim(text))
 }
 
 impl<'a> AmountReader<'a> {

@@ -11,7 +11,9 @@ use ucum_syntax::decibels::{self, DecibelUnit};
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::grammar::{Fault, MAX_LENGTH};
 use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
-use ucum_syntax::lenient::{Knowledge, Own, Vocabulary, is_word, may_define, read_into, trim};
+use ucum_syntax::lenient::{
+    Knowledge, Own, Vocabulary, is_word, may_define, read_into, trim, word_length,
+};
 use ucum_syntax::report::Report;
 use ucum_syntax::scan::Scan;
 use ucum_syntax::table::Case;
@@ -33,9 +35,13 @@ pub struct Lenient<'a> {
 
 impl Vocabulary for Lenient<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
-        match known_base(word, self.layout.bases()) {
-            Ok(Some(base)) if base.is_added() && may_define(word) => Some((None, Own::Base(base))),
-            _ => self.names?.word(word),
+        match (self.names.and_then(|names| names.word(word)), known_base(word, self.layout.bases()))
+        {
+            (alias @ Some((_, Own::Alias(_))), _) => alias,
+            (_, Ok(Some(base))) if base.is_added() && may_define(word) => {
+                Some((None, Own::Base(base)))
+            }
+            (own, _) => own,
         }
     }
 }
@@ -137,7 +143,8 @@ impl UnitReader for Lenient<'_> {
     }
 
     fn read_decibels<'a>(&self, text: &'a str) -> Result<Option<DecibelUnit>, Report<'a>> {
-        if self.alias(text).is_some() {
+        let first_word = text.before(word_length(text));
+        if self.alias(text).is_some() || self.knowledge(None).is_alias(first_word) {
             return Ok(None);
         }
         decibels::read(text, &|text, terms, meaning| self.read_wanting(text, None, terms, meaning))
@@ -146,7 +153,8 @@ impl UnitReader for Lenient<'_> {
     /// Without an allocator the advice is plainer, so that firmware does not link the table's prose.
     fn explain(&self, report: &Report<'_>) -> Error {
         match cfg!(feature = "alloc") {
-            true => Error::reported(report, &report.lenient_advice(&self.knowledge(None))),
+            true => Error::reported(report, &report.lenient_advice(&self.knowledge(None)))
+                .about_a_word(report.word_to_settle().is_some()),
             false => Error::plainly(report, Case::Sensitive),
         }
     }

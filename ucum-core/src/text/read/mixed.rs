@@ -207,7 +207,7 @@ impl<'a, 'b> PartReader<'a, 'b> {
         if !is_pair || self.last_unit(index, rest.start..hyphen.start, wanted).is_err() {
             return Ok(None);
         }
-        let is_foot = self.unit.lone_symbol() == Some(const { Symbol::bare("[ft_i]") });
+        let is_foot = self.unit.terms.lone_symbol() == Some(const { Symbol::bare("[ft_i]") });
         let first = self.unit.meaning.clone();
         let is_read = self
             .lenient
