@@ -97,6 +97,8 @@ pub mod uncertain;
 mod catalogue;
 #[cfg(feature = "serde")]
 pub mod stored;
+#[cfg(feature = "alloc")]
+mod table;
 
 mod integrations;
 
@@ -152,7 +154,8 @@ pub use ucum_syntax::lenient::table::Convention;
 pub use ucum_syntax::warning::Warning;
 #[cfg(feature = "alloc")]
 pub use {
-    catalogue::{Catalogue, column::TableColumn, entry::CatalogueEntry, entry::System},
+    catalogue::{Catalogue, entry::CatalogueEntry, entry::System},
+    table::TableColumn,
     text::read::Readable,
 };
 

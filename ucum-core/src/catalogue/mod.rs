@@ -1,9 +1,8 @@
 //! A list of units that can be searched, and extended with users' own.
 
-pub mod column;
 mod define;
 pub mod entry;
-mod read;
+pub mod read;
 
 use crate::dynamic::unit::Unit;
 use alloc::collections::BTreeMap;

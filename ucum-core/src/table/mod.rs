@@ -1,6 +1,6 @@
 //! Reads the cells of a table whose header names their unit.
 
-use super::Catalogue;
+use crate::catalogue::{Catalogue, read::CatalogueWords};
 use crate::convert::Exact;
 use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
@@ -102,7 +102,7 @@ impl Catalogue {
     ///
     /// As for that function.
     pub fn column<T: Readable>(&self, header: &str) -> Result<TableColumn<T>, Error> {
-        TableColumn::read_header(super::read::CatalogueWords(self).reader(), header)
+        TableColumn::read_header(CatalogueWords(self).reader(), header)
     }
 }
 
