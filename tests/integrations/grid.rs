@@ -60,6 +60,19 @@ fn readers<T: Held, R: Held>(value: &T, written: &str) {
         TableColumn::new(&header).and_then(|column| column.read(number)),
         TableColumn::<R>::new(&header),
     );
+    let column = TableColumn::<T>::with_unit("x", unit).unwrap();
+    let (header, cell_text) =
+        (column.header(), column.write(column.read(number).unwrap()).unwrap());
+    cell(
+        "a written column",
+        value,
+        TableColumn::new(&header).and_then(|column| column.read(&cell_text)),
+        TableColumn::<R>::new(&header),
+    );
+    if words.alias_word("WORD", unit).is_ok() {
+        let text = format!("{number} WORD");
+        cell("a word's alias", value, words.read(&text), words.read::<R>(&text));
+    }
     // A catalogue keeps only what has a code.
     if words.alias("THEIRS", unit).is_ok() {
         let text = format!("{number} THEIRS");
@@ -173,7 +186,7 @@ fn an_adapter_that_names_a_basis_refuses_another() {
     assert_eq!(read(json!("5 mg/L")).ok(), Some(unit!(5 "mg/L")));
 }
 
-/// These two have no `DynQuantity` and no column, so their rows have the other cells.
+/// These two have no `DynQuantity`, so their rows have the other cells.
 #[test]
 fn uncertain_values_and_intervals_keep_their_marks() {
     use ucum_core::{interval::Interval, uncertain::Uncertain};
@@ -185,6 +198,14 @@ fn uncertain_values_and_intervals_keep_their_marks() {
             let (shown, stored) = ($value.to_string(), to_value($value).unwrap());
             cell("Display and parse", &$value, shown.parse::<$ty>(), shown.parse::<$rival>());
             cell("serde", &$value, from_value(stored.clone()), from_value::<$rival>(stored));
+            let column = TableColumn::<$ty>::with_unit("p", "barg").unwrap();
+            let (header, written) = (column.header(), column.write($value).unwrap());
+            cell(
+                "a column",
+                &$value,
+                TableColumn::new(&header).and_then(|column| column.read(&written)),
+                TableColumn::<$rival>::new(&header),
+            );
             for text in ["kPag", "THEIRS", "ours"].map(|unit| format!("{} {unit}", $numbers)) {
                 cell(&text, &$value, words.read(&text), words.read::<$rival>(&text));
             }

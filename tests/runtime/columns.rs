@@ -1,8 +1,15 @@
 //! A table's columns, by the units in their headers.
 
+use crate::refused;
+use crate::support::{exact, random::Random};
+use ucum_core::interval::Interval;
 use ucum_core::origins::Gauge;
 use ucum_core::prelude::*;
-use ucum_core::{Catalogue, Convention, DynQuantity, ErrorKind, Readable, TableColumn};
+use ucum_core::uncertain::Uncertain;
+use ucum_core::{Catalogue, CellValue, Convention, DynQuantity, ErrorKind, Readable, TableColumn};
+
+type Air = TableColumn<Point<Temperature>>;
+type Depth = TableColumn<Quantity<Length>>;
 
 fn read<T: Readable>(header: &str, cell: &str) -> Result<(String, T), ErrorKind> {
     let column = TableColumn::<T>::new(header).map_err(|error| error.kind())?;
@@ -65,4 +72,332 @@ fn a_catalogue_brings_its_conventions() {
     lab.assume(Convention::Clinical);
     assert_eq!(lab.column::<DynQuantity>("WBC (K/uL)").unwrap().read("7.5"), "7500 /uL".parse());
     assert_eq!(read::<DynQuantity>("WBC (K/uL)", "7.5"), Err(ErrorKind::Ambiguous));
+}
+
+#[test]
+fn a_unit_may_follow_a_slash_or_stand_in_wide_brackets() {
+    for header in ["T / K", "T （K）", "T［K］", "T/(K)", "T / (K)", "T / 10^3 mK"] {
+        assert_eq!(read(header, "5"), Ok(("T".into(), unit!(5 "K"))), "{header}");
+    }
+    assert_eq!(read("T （°C）", "0"), Ok(("T".into(), unit!(0 "Cel"))));
+    assert_eq!(read("k / W/(m K)", "2"), Ok(("k".into(), unit!(2 "W/(m.K)"))));
+    assert_eq!(read("mass m / kg", "2"), Ok(("mass m".into(), unit!(2 "kg"))));
+    assert_eq!(read("in / out (kg)", "2"), Ok(("in / out".into(), unit!(2 "kg"))));
+    assert_eq!(read("T / K", "5"), Ok(("T".into(), crate::quantity("5 K"))));
+    assert_eq!(read::<Quantity<Mass>>("dose mg / kg", "1"), Err(ErrorKind::Ambiguous));
+    assert_eq!(read::<Quantity<Mass>>("dose mg/kg", "1"), Err(ErrorKind::Syntax));
+    assert_eq!(read::<DynQuantity>("speed m / s", "1"), Err(ErrorKind::Ambiguous));
+    assert_eq!(read::<Quantity<Time>>("time_min", "1"), Err(ErrorKind::Syntax));
+    refused(
+        TableColumn::<Quantity<Temperature>>::new("sd [deg C]"),
+        ErrorKind::SpecialUnit,
+        &["difference", "Δ°C"],
+    );
+}
+
+#[test]
+fn a_column_is_found_by_its_one_name() {
+    let headers = ["\u{feff}station", "Air  Temp (°C)", "dew_point / K", "T (°C)", "t (s)"];
+    let place = |name| Air::find(headers, name).map(|found| found.0);
+    assert_eq!(["air temp", "AIRTEMP", "Dew Point", "T (°C)"].map(place), [1, 1, 2, 3].map(Ok));
+    refused(
+        place("air"),
+        ErrorKind::NotFound,
+        &["`air`", "station`", "`Air  Temp (°C)`", "`t (s)`"],
+    );
+    let twice = refused(place("T"), ErrorKind::Ambiguous, &["`T (°C)`, `t (s)`"]);
+    assert!(!twice.message().contains("dew"));
+    refused(place("station"), ErrorKind::Syntax, &["no unit", "with_unit"]);
+    refused(Air::find([""; 0], "T"), ErrorKind::NotFound, &["none"]);
+    refused(
+        Air::find((0..5000).map(|i| format!("column {i} (K)")), "T"),
+        ErrorKind::NotFound,
+        &["more", "without its unit"],
+    );
+}
+
+#[test]
+fn a_unit_may_come_from_elsewhere() {
+    for unit in ["in", "[in_i]", "[in]", " (in) ", "[[in_i]]"] {
+        let column = Depth::with_unit("x", unit).unwrap();
+        assert_eq!(column.read("12"), Ok(unit!(1 "[ft_i]")), "{unit}");
+        assert_eq!(
+            Depth::new(&column.header()).unwrap().read("12"),
+            Ok(unit!(1 "[ft_i]")),
+            "{unit}"
+        );
+    }
+    refused(Depth::with_unit("depth", "kg"), ErrorKind::Incommensurable, &["`depth`", "`kg`"]);
+    refused(Depth::with_unit("depth", "FTUS"), ErrorKind::UnknownUnit, &["`depth`", "alias_word"]);
+    assert!(Depth::with_unit("depth", "m] [km").is_err() && Depth::with_unit("depth", "").is_err());
+    // `[h]` is Planck's constant.
+    refused(TableColumn::<DynQuantity>::with_unit("t", "[h]"), ErrorKind::Ambiguous, &["brackets"]);
+    assert_eq!(TableColumn::with_unit("t", "[h]").unwrap().read("1"), Ok(unit!(1 "h")));
+
+    let mut wells = Catalogue::new();
+    wells.alias_word("F", "ft").unwrap();
+    let (_, depth) = wells.find_column::<DynQuantity>(["DEPT (F)"], "dept").unwrap();
+    assert_eq!(depth.header(), "DEPT [[ft_i]]");
+}
+
+#[test]
+fn a_missing_number_matches_by_value_whatever_the_order_of_the_settings() {
+    let column = || Air::new("T (°C)").unwrap();
+    let markers = [" NA", "-9999", "-99.9", "999,9"];
+    for air in
+        [column().missing(markers).decimal_comma(), column().decimal_comma().missing(markers)]
+    {
+        for cell in
+            ["", " ", "NA", " NA\r", "-9999", "-9999,000", "−9,999e3", "-99,90", "-99.9", "999,90"]
+        {
+            assert_eq!(air.read_optional(cell), Ok(None), "{cell}");
+            refused(air.read(cell), ErrorKind::Syntax, &["`T`", "missing"]);
+        }
+        assert_eq!(air.read_optional("20,5"), Ok(Some(unit!(20.5 "Cel"))));
+        for cell in ["20.5", "na", "20,5,1", "20,5 °C"] {
+            refused(air.read_optional(cell), ErrorKind::Syntax, &["`T`", cell, "comma"]);
+        }
+    }
+    assert_eq!(column().read("-9999"), Ok(unit!(-9999 "Cel")));
+    let counts = TableColumn::<Scaled<scale!("mV"), u16>>::new("U [mV]").unwrap().missing(["-1"]);
+    assert_eq!(counts.read_optional("-1.0"), Ok(None));
+    refused(counts.read(&"0".repeat(2000)), ErrorKind::Limit, &["`U`"]);
+}
+
+#[test]
+fn thousands_are_grouped_in_threes_by_the_stated_mark() {
+    let column = |mark| Depth::new("x [m]").unwrap().thousands(mark);
+    for (column, cell) in [
+        (column(','), "-1,234,567.5"),
+        (column(','), "-1234567.5"),
+        (column('.').decimal_comma(), "-1.234.567,5"),
+        (column(' ').decimal_comma(), "-1\u{202f}234\u{a0}567,5"),
+        (column('\''), "-1’234'567.5"),
+    ] {
+        assert_eq!(column.read(cell), Ok(unit!(-1234567.5 "m")), "{cell}");
+    }
+    for cell in [
+        "1,5",
+        "1,23",
+        "1,2345",
+        "1234,567",
+        "0,500",
+        ",500",
+        "1,",
+        "1,,234",
+        "1.234,567",
+        "1e1,000",
+        "1 234",
+        "1,23,456",
+    ] {
+        refused(column(',').read(cell), ErrorKind::Syntax, &[cell]);
+    }
+    for column in [column('.'), column(',').decimal_comma(), column('5')] {
+        refused(column.read("1"), ErrorKind::Definition, &["thousands"]);
+        refused(column.write(unit!(1 "m")), ErrorKind::Definition, &["thousands"]);
+    }
+}
+
+#[test]
+fn a_value_that_is_not_valid_is_an_error_both_ways() {
+    let air = Air::new("T (°F)")
+        .unwrap()
+        .valid(Interval::new(unit!(-40 "Cel")..unit!(60 "Cel")).unwrap())
+        .missing(["-9999"]);
+    assert_eq!((air.read("-40"), air.read_optional("-9999")), (Ok(unit!(-40 "Cel")), Ok(None)));
+    for cell in ["-7999", "-40.0001", "140"] {
+        refused(air.read_optional(cell), ErrorKind::Domain, &["`T`", cell, ">= -40 and < 140 °F"]);
+    }
+    refused(air.write(unit!(61 "Cel")), ErrorKind::Domain, &["`T`"]);
+    refused(air.read_numbers(&[0, 141]), ErrorKind::Domain, &["index 1", "`T`"]);
+
+    let counts = TableColumn::<Scaled<scale!("mV"), i32>>::new("U [V]").unwrap();
+    let counts = counts.valid(Interval::new(unit!(-5000i32 "mV")..=unit!(-10i32 "mV")).unwrap());
+    assert_eq!(
+        ["-5.001", "-5", "-0.01", "-0.009", "1"].map(|cell| counts.read(cell).is_ok()),
+        [false, true, true, false, false]
+    );
+
+    let dynamic = |header, valid: &str| {
+        TableColumn::<DynQuantity>::new(header).unwrap().valid(valid.parse().unwrap())
+    };
+    assert_eq!(
+        ["29", "30"].map(|cell| dynamic("x [cm]", "<= 0.29 m").read(cell).is_ok()),
+        [true, false]
+    );
+    assert_eq!(
+        ["6", "8"].map(|cell| dynamic("acidity [pH]", "> 1e-7 mol/L").read(cell).is_ok()),
+        [true, false]
+    );
+    refused(dynamic("x [cm]", "< 1 s").read("1"), ErrorKind::Incommensurable, &["`x`"]);
+}
+
+#[track_caller]
+fn both_ways<T: CellValue + Clone + PartialEq + std::fmt::Debug>(
+    column: &TableColumn<T>,
+    cell: &str,
+    value: T,
+) {
+    assert_eq!((column.read(cell), column.write(value.clone())), (Ok(value), Ok(cell.into())));
+}
+
+#[test]
+fn a_column_holds_intervals() {
+    let column =
+        TableColumn::<Interval<Quantity<MassConcentration>>>::new("nitrate (mg/l as N)").unwrap();
+    let column = column
+        .decimal_comma()
+        .thousands('.')
+        .missing(["-1"])
+        .valid(Interval::new(unit!(0 "g/L")..).unwrap());
+    let range = |text: &str| {
+        format!("{text} mg/L").parse::<Interval<Quantity<MassConcentration>>>().unwrap()
+    };
+    for (cell, plain) in [
+        ("<0,2", "<0.2"),
+        ("≥ 1.500", ">=1500"),
+        ("0,1-0,3", "0.1 to 0.3"),
+        ("1..2", "1 to 2"),
+        ("10 ± 0,5", "9.5 to 10.5"),
+        ("7", "7"),
+    ] {
+        assert_eq!(column.read(cell), Ok(range(plain)), "{cell}");
+    }
+    both_ways(&column, "< 0,2", range("<0.2"));
+    both_ways(&column, "0,1 to 0,3", range("0.1 to 0.3"));
+    assert_eq!(column.read_optional("-1,0"), Ok(None));
+    for cell in ["<0.2", "<0,2 g/L", "3-1", "-2 to 1", "ND", "<", "1 g-2 g"] {
+        assert!(
+            column.read(cell).is_err_and(|error| error.message().contains("`nitrate`")),
+            "{cell}"
+        );
+    }
+    let acid = TableColumn::<Interval<Quantity<SubstanceConcentration>>>::new("x [pH]").unwrap();
+    both_ways(&acid, "< 7", "> 1e-7 mol/L".parse().unwrap());
+}
+
+#[test]
+fn a_column_holds_uncertain_values() {
+    let column = TableColumn::<Point<Temperature, Uncertain>>::new("T (°F)")
+        .unwrap()
+        .decimal_comma()
+        .missing(["NA"]);
+    for cell in ["98,6 ± 0,9", "98,6(9)", "98,6 +/- 0,9"] {
+        let read = column.read(cell).unwrap();
+        assert_eq!((read.nominal(), read.deviation()), (unit!(37 "Cel"), Some(unit!(0.5 "K"))));
+        assert_eq!(column.write(read).as_deref(), Ok("98,6 ± 0,9"));
+    }
+    assert_eq!(column.read("32").unwrap().deviation(), Some(unit!(0 "K")));
+    assert_eq!(column.read_optional("NA"), Ok(None));
+    assert!(column.read("98,6 ± 0,9 K").is_err() && column.read("<98,6").is_err());
+    let doubt = f64::NAN;
+    refused(column.write(unit!(37.0 +- doubt "Cel")), ErrorKind::NotFinite, &["`T`", "deviation"]);
+}
+
+#[test]
+fn a_cell_has_the_fewest_digits_that_give_its_value() {
+    let bill = Depth::with_unit("bill_length", "mm").unwrap();
+    assert_eq!(bill.header(), "bill_length [mm]");
+    for (cell, value) in [
+        ("39.1", unit!(3.91 "cm")),
+        ("0", unit!(0 "m")),
+        ("-0.001", unit!(-1 "um")),
+        ("1200", unit!(1.2 "m")),
+        ("1.5e-9", unit!(1.5 "pm")),
+        ("1e27", unit!(1 "Ym")),
+    ] {
+        both_ways(&bill, cell, value);
+    }
+    both_ways(&Air::new("T (°C)").unwrap(), "0", unit!(0 "Cel"));
+    both_ways(&Air::new("T (°C)").unwrap(), "0.01", unit!(0.01 "Cel"));
+    both_ways(&TableColumn::new("x [deg]").unwrap(), "30", unit!(30 "deg"));
+    both_ways(&TableColumn::new("x [in]").unwrap(), "0.1", unit!(0.1f32 "[in_i]"));
+    both_ways(&TableColumn::new("P [dBm]").unwrap(), "13.5", unit!(-16.5 "dB[W]"));
+    both_ways(&TableColumn::new("P [dBW]").unwrap(), "20", unit!(100 "W"));
+    both_ways(
+        &TableColumn::new("t [s]").unwrap(),
+        "1700000000.123456789",
+        unit!(1700000000123456789u64 "ns"),
+    );
+    both_ways(&TableColumn::new("x [cm]").unwrap(), "29", crate::quantity("0.29 m"));
+
+    refused(bill.write(Quantity::NAN), ErrorKind::NotFinite, &["`bill_length`"]);
+    refused(
+        TableColumn::new("x [ft]").unwrap().write(unit!(1u8 "m")),
+        ErrorKind::Inexact,
+        &["`x`"],
+    );
+    refused(
+        TableColumn::new("x [ft]").unwrap().write(crate::quantity("1 s")),
+        ErrorKind::Incommensurable,
+        &["`x`"],
+    );
+    assert_eq!(bill.write_optional(None).as_deref(), Ok(""));
+    let bill = bill.missing(["-1.0", "NA"]);
+    assert_eq!(bill.write_optional(None).as_deref(), Ok("-1.0"));
+    refused(bill.write(unit!(-1 "mm")), ErrorKind::Ambiguous, &["missing"]);
+    refused(bill.write_numbers(&[unit!(-1 "mm")]), ErrorKind::Ambiguous, &["index 0", "missing"]);
+}
+
+#[test]
+fn any_float_that_is_written_is_read_back() {
+    let mut random = Random(25);
+    let speed = TableColumn::<Quantity<Velocity>>::new("v [km/h]").unwrap().decimal_comma();
+    let (air, angle) =
+        (Air::new("T [°F]").unwrap(), TableColumn::<Quantity<Angle, f32>>::new("a [°]").unwrap());
+    for _ in 0..1000 {
+        let (any, usual) = (random.float() / 4.0, 1.0 + (random.next() >> 11) as f64 / 1e13);
+        for value in [unit!(any "m/s"), unit!(usual "m/s")] {
+            assert_eq!(speed.read(&speed.write(value).unwrap()), Ok(value));
+        }
+        let (point, turn) =
+            (unit!(-273.15 "Cel") + unit!(usual "K"), Quantity::from_si(usual as f32));
+        assert_eq!(air.read(&air.write(point).unwrap()), Ok(point));
+        assert_eq!(angle.read(&angle.write(turn).unwrap()), Ok(turn));
+    }
+}
+
+#[test]
+fn cells_and_numbers_are_rounded_once() {
+    let mut random = Random(26);
+    let (speed, air) =
+        (TableColumn::<Quantity<Velocity>>::new("v [km/h]").unwrap(), Air::new("T [°F]").unwrap());
+    let cells: Vec<String> = (0..2000)
+        .map(|_| format!("{}e{}", random.between(-999_999, 999_999), random.between(-6, 0)))
+        .collect();
+    let numbers: Vec<f64> = cells.iter().map(|cell| cell.parse().unwrap()).collect();
+    let (speeds, points) =
+        (speed.read_numbers(&numbers).unwrap(), air.read_numbers(&numbers).unwrap());
+    for (index, cell) in cells.iter().enumerate() {
+        let kelvins = (exact::decimal(cell) + exact::decimal("459.67")) / exact::decimal("1.8");
+        assert_eq!(
+            Some(speeds[index].si_value()),
+            exact::nearest(&(exact::decimal(cell) / exact::decimal("3.6")))
+        );
+        assert_eq!(Some(points[index].absolute().si_value()), exact::nearest(&kelvins));
+        assert_eq!((speed.read(cell), air.read(cell)), (Ok(speeds[index]), Ok(points[index])));
+    }
+    assert_eq!(
+        (speed.write_numbers(&speeds), air.write_numbers(&points)),
+        (Ok(numbers.clone()), Ok(numbers))
+    );
+
+    let depth = Depth::new("x [ft]").unwrap().missing(["-9999.9"]);
+    assert_eq!(
+        depth.read_optional_numbers(&[0.1f32, f32::NAN, -9999.9]),
+        Ok(vec![Some(unit!(0.1 "[ft_i]")), None, None])
+    );
+    refused(depth.read_numbers(&[1.0, f64::NAN]), ErrorKind::Syntax, &["index 1", "missing"]);
+    refused(depth.read_optional_numbers(&[f64::INFINITY]), ErrorKind::NotFinite, &["index 0"]);
+}
+
+#[test]
+fn a_column_of_any_type_can_be_shared_between_threads() {
+    fn shared<T: Readable>(
+        column: TableColumn<T>,
+    ) -> impl Send + Sync + Unpin + std::panic::UnwindSafe + std::panic::RefUnwindSafe + std::fmt::Debug
+    {
+        column
+    }
+    assert!(format!("{:?}", shared(Depth::new("x [m]").unwrap())).contains("\"x\""));
 }

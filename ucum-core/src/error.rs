@@ -46,6 +46,8 @@ pub enum ErrorKind {
     Definition,
     /// The operation needs a feature of this crate that is off.
     Unsupported,
+    /// No column of a table has the name.
+    NotFound,
 }
 
 #[cfg(feature = "alloc")]
@@ -173,6 +175,18 @@ impl Error {
     pub(crate) fn within(self, text: &str, part: Range<usize>) -> Self {
         let Range { start, end } = self.span;
         self.at(text, if end == 0 { part } else { start + part.start..end + part.start })
+    }
+
+    /// Starts the message with where it happened.
+    #[cfg(feature = "alloc")]
+    #[cold]
+    pub(crate) fn in_context(self, context: &dyn Display) -> Self {
+        let [message, advice, excerpt] = self.parts();
+        let mut words = Self::new(self.kind, &format_args!("{context}: {message}"), &advice).words;
+        if let Wording::Written(text, _) = &mut words {
+            text.push_str(excerpt);
+        }
+        Self { words, ..self }
     }
 
     /// A fault in words. It points nowhere yet.

@@ -155,7 +155,7 @@ pub use ucum_syntax::warning::Warning;
 #[cfg(feature = "alloc")]
 pub use {
     catalogue::{Catalogue, entry::CatalogueEntry, entry::System},
-    table::TableColumn,
+    table::{CellValue, TableColumn},
     text::read::Readable,
 };
 

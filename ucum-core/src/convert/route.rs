@@ -89,6 +89,18 @@ impl Route {
         }
     }
 
+    /// The way back.
+    #[cfg(feature = "alloc")]
+    pub fn inverse(&self) -> Self {
+        match self {
+            Self::Straight(line) => Self::Straight(line.inverse()),
+            #[cfg(any(feature = "std", feature = "libm"))]
+            Self::Curved { from, to, bridge } => {
+                Self::Curved { from: *to, to: *from, bridge: bridge.recip() }
+            }
+        }
+    }
+
     #[inline]
     pub fn apply_float(&self, value: f64) -> Result<f64, Error> {
         self.apply(&Exact::Decimal(Decimal::of_f64(finite(value)?)), Width::F64)

@@ -88,21 +88,25 @@ impl Layout {
         }
     }
 
-    /// This is the one place where numbers that were read are rounded.
+    /// Rounds as many numbers as the shape has.
     pub fn round(&self, numbers: &[Exact<'_>], route: &Route) -> Result<HeldNumbers, Misfit> {
         let mut all: HeldNumbers = [Raw::Float(0.0, Width::F64); Shape::MAX_COUNT];
         for (held, number) in all.iter_mut().zip(numbers) {
-            *held = match (self.range, route.line()) {
-                (Range::Floats(width), _) => {
-                    Raw::Float(route.image(number, width).map_err(Misfit::Float)?, width)
-                }
-                (range, Some(line)) => {
-                    whole_number(number, line, range).map_err(Misfit::Integer)?
-                }
-                (_, None) => return Err(Misfit::IntegerFromLevel),
-            };
+            *held = self.round_one(number, route)?;
         }
         Ok(all)
+    }
+
+    /// This is the one place where a number that was read is rounded.
+    #[inline]
+    pub fn round_one(&self, number: &Exact<'_>, route: &Route) -> Result<Raw, Misfit> {
+        match (self.range, route.line()) {
+            (Range::Floats(width), _) => {
+                Ok(Raw::Float(route.image(number, width).map_err(Misfit::Float)?, width))
+            }
+            (range, Some(line)) => whole_number(number, line, range).map_err(Misfit::Integer),
+            (_, None) => Err(Misfit::IntegerFromLevel),
+        }
     }
 
     /// Converts as many numbers as the shape has.

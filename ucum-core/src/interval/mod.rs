@@ -122,14 +122,6 @@ impl<T: End> Interval<T> {
         Self::new(centre.clone() - tolerance.clone()..=centre + tolerance)
     }
 
-    /// The one amount that it holds, if its ends are the same.
-    pub fn lone(&self) -> Option<&T> {
-        match (&self.start, &self.end) {
-            (Bound::Included(low), Bound::Included(high)) if low == high => Some(low),
-            _ => None,
-        }
-    }
-
     /// Whether it holds an amount. One that cannot be compared with its ends is outside it.
     ///
     /// A variable that equals an end may differ from it in the last bit, so make that with `exact` in [`unit!`](crate::unit).
@@ -142,6 +134,34 @@ impl<T: End> Interval<T> {
     pub fn overlaps(&self, other: &Self) -> bool {
         leaves_room(self.start.as_ref(), other.end.as_ref())
             && leaves_room(other.start.as_ref(), self.end.as_ref())
+    }
+}
+
+impl<T: PartialEq> Interval<T> {
+    /// The one amount that it holds, if its ends are the same.
+    pub fn lone(&self) -> Option<&T> {
+        match (&self.start, &self.end) {
+            (Bound::Included(low), Bound::Included(high)) if low == high => Some(low),
+            _ => None,
+        }
+    }
+}
+
+impl<T> Interval<T> {
+    /// The same bounds on what each end becomes. `turns` says that this reverses their order.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn try_map<U>(
+        &self,
+        turns: bool,
+        map: impl Fn(&T) -> Result<U, Error>,
+    ) -> Result<Interval<U>, Error> {
+        let bound = |end: &Bound<T>| match end {
+            Bound::Included(amount) => map(amount).map(Bound::Included),
+            Bound::Excluded(amount) => map(amount).map(Bound::Excluded),
+            Bound::Unbounded => Ok(Bound::Unbounded),
+        };
+        let (start, end) = (bound(&self.start)?, bound(&self.end)?);
+        Ok(if turns { Interval { start: end, end: start } } else { Interval { start, end } })
     }
 }
 

@@ -2,11 +2,13 @@
 
 use super::{End, Interval};
 use crate::dynamic::fit::Converted;
+use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::text::read::FromText;
 use crate::text::read::amounts::{AmountReader, about, malformed, too_long, trimmed};
 use crate::text::read::lenient::Lenient;
 use crate::text::read::spread::Notation;
+use crate::typed::measured::Layout;
 use core::fmt::{self, Alignment, Display};
 use core::ops::Bound;
 use core::str::FromStr;
@@ -124,10 +126,17 @@ fn range(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
 }
 
 /// Whether a greater number on this scale is a smaller quantity.
-fn falls(scale: &Mapping) -> bool {
+pub fn falls(scale: &Mapping) -> bool {
     scale.function().is_some_and(|function| {
         function == Function::HpQ || function.decades().is_some_and(|found| found.1)
     })
+}
+
+impl Layout {
+    /// Whether a greater number in `unit` is a smaller one of those that are held.
+    pub(crate) fn runs_against(&self, unit: &Unit) -> bool {
+        self.dimension.is_some() && falls(&unit.meaning.mapping) != falls(&self.mapping)
+    }
 }
 
 impl<T: End> Interval<T> {
@@ -135,8 +144,7 @@ impl<T: End> Interval<T> {
     pub(crate) fn of_ends(ends: Ends) -> Result<Self, Error> {
         let turns = |end: &Bound<Converted>| match end {
             Bound::Included(amount) | Bound::Excluded(amount) => {
-                T::LAYOUT.dimension.is_some()
-                    && falls(&amount.unit.meaning.mapping) != falls(&T::LAYOUT.mapping)
+                T::LAYOUT.runs_against(&amount.unit)
             }
             Bound::Unbounded => true,
         };
@@ -146,14 +154,16 @@ impl<T: End> Interval<T> {
     }
 
     pub(crate) fn read_text(text: &str, knowledge: Option<Lenient<'_>>) -> Result<Self, Error> {
+        Self::read_with(text, &AmountReader::new(&T::LAYOUT, knowledge))
+    }
+
+    pub(crate) fn read_with(text: &str, reader: &AmountReader<'_>) -> Result<Self, Error> {
         Error::check_length(text)?;
-        let reader = AmountReader::new(&T::LAYOUT, knowledge);
         let refusal = match reader.whole(text).map(Converted::into_value::<T>) {
             Ok(amount) => return Self::new(amount.clone()..=amount),
             Err(refusal) => refusal,
         };
-        let read =
-            ends(trimmed(text), &reader).and_then(|ends| ends.map(Self::of_ends).transpose());
+        let read = ends(trimmed(text), reader).and_then(|ends| ends.map(Self::of_ends).transpose());
         read.map_err(|error| about(text, error))?.ok_or(refusal)
     }
 
@@ -165,7 +175,9 @@ impl<T: End> Interval<T> {
     pub fn parse_lenient(text: &str) -> Result<Self, Error> {
         Self::from_lenient_text(text)
     }
+}
 
+impl<T: PartialEq> Interval<T> {
     /// Writes the form that it reads, with each end by `amount`.
     pub(crate) fn write_with(
         &self,

@@ -1,5 +1,6 @@
 //! The number types that a `Scaled` holds, seen through one interface.
 
+use core::cmp::Ordering;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use ucum_syntax::number::Width;
@@ -108,10 +109,28 @@ impl Range {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Raw {
     Integer(Wide),
     Float(f64, Width),
+}
+
+/// Only two of one number type have an order.
+impl PartialOrd for Raw {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        match (self, other) {
+            (Self::Float(ours, width), Self::Float(theirs, same)) if width == same => {
+                ours.partial_cmp(theirs)
+            }
+            (Self::Integer(ours), Self::Integer(theirs)) => {
+                let sizes = ours.magnitude.cmp(&theirs.magnitude);
+                let signs = theirs.negative.cmp(&ours.negative);
+                Some(signs.then(if ours.negative { sizes.reverse() } else { sizes }))
+            }
+            _ => None,
+        }
+    }
 }
 
 /// Seals [`Primitive`]. An operation on floats never fails.

@@ -36,7 +36,7 @@ mod functions;
 pub(crate) mod inputs;
 mod number;
 mod results;
-mod text;
+pub(crate) mod text;
 
 pub use inputs::{Inputs, Nominal, correlated, mean, weighted_mean};
 pub use number::Uncertain;

@@ -161,8 +161,16 @@ impl<const N: usize> ForPeople for Uncertain<N> {
     }
 }
 
+pub fn uneven_scale() -> Error {
+    let words = &[
+        "a deviation on this scale is not the same on both sides of the value",
+        "give it in a linear unit",
+    ];
+    Error::fixed(ErrorKind::SpecialUnit, words)
+}
+
 /// A value and its deviation, as they are held. A text with no deviation is exact.
-fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
+pub fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
     Error::check_length(text)?;
     let Some(spread) = reader.spread(text).map_err(|error| about(text, error))? else {
         return Ok([f64::from_raw(reader.whole(text)?.numbers[0]), 0.0]);
@@ -177,11 +185,7 @@ fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
         let value = f64::from_raw(reader.convert(&spread.value, &spread.unit)?.numbers[0]);
         let size =
             if let GivenIn::Unit(unit) = &spread.unit { unit.meaning.mapping.line() } else { None };
-        let words = &[
-            "a deviation on this scale is not the same on both sides of the value",
-            "give it in a linear unit",
-        ];
-        let line = Affine::linear(size.ok_or(Error::fixed(ErrorKind::SpecialUnit, words))?.0);
+        let line = Affine::linear(size.ok_or_else(uneven_scale)?.0);
         let deviation = Exact::Rational(&spread.reach[1]).rounded(&line, Width::F64);
         Ok([value, deviation.ok_or_else(|| Error::out_of_range(Width::F64))?])
     };

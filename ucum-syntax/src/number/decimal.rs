@@ -24,13 +24,18 @@ impl<'a> Decimal<'a> {
 
     /// Reads the longest number that starts `text`, such as `-1.5e3`, and gives its length.
     pub fn scan(text: &'a str) -> Option<(Self, usize)> {
+        Self::scan_with(text, b'.')
+    }
+
+    #[inline]
+    fn scan_with(text: &'a str, mark: u8) -> Option<(Self, usize)> {
         let bytes = text.as_bytes();
         let start = usize::from(matches!(bytes.first(), Some(b'+' | b'-')));
         let mut number = Self::new(bytes.first() == Some(&b'-'), 0, 0);
         let (mut end, mut point, mut tail) = (start, false, None);
         while let Some(&byte) = bytes.get(end) {
             match byte {
-                b'.' if !point => point = true,
+                _ if byte == mark && !point => point = true,
                 b'0'..=b'9' => {
                     if number.head < 10u64.pow(18) {
                         number.head = number.head * 10 + u64::from(byte - b'0');
@@ -71,6 +76,12 @@ impl<'a> Decimal<'a> {
     /// Reads a text that is one number and nothing else.
     pub fn parse(text: &'a str) -> Option<Self> {
         Self::scan(text).filter(|&(_, length)| length == text.len()).map(|(number, _)| number)
+    }
+
+    /// The same, with this decimal mark.
+    #[inline]
+    pub fn parse_with(text: &'a str, mark: u8) -> Option<Self> {
+        Self::scan_with(text, mark).filter(|found| found.1 == text.len()).map(|found| found.0)
     }
 
     /// The float nearest to `self * factor`, unless it is infinite or has underflowed to zero.

@@ -13,11 +13,21 @@ use ucum_syntax::lenient::{fold, trim};
 use ucum_syntax::number::{Decimal, Magnitude, Rational};
 use ucum_syntax::scan::Scan;
 
-/// The strict or the lenient reader, for one type.
+/// A reader of amounts, for one type.
 #[derive(Clone, Copy)]
 pub struct AmountReader<'a> {
     pub layout: Layout,
-    lenient: Option<Lenient<'a>>,
+    units: UnitsFrom<'a>,
+}
+
+#[derive(Clone, Copy)]
+#[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
+enum UnitsFrom<'a> {
+    StrictText,
+    LenientText(Lenient<'a>),
+    /// The text has only plain numbers, as a table's cell does.
+    #[cfg(feature = "alloc")]
+    Header(&'a GivenIn),
 }
 
 /// A number with its sign, and the text after it.
@@ -36,6 +46,14 @@ pub fn malformed(words: &'static [&'static str; 2]) -> Error {
     Error::fixed(ErrorKind::Syntax, words)
 }
 
+#[cfg(feature = "alloc")]
+fn not_a_cell() -> Error {
+    malformed(&[
+        "the cell is not in a form that its type reads",
+        "write numbers with no unit, as in `<0.2`, `3.5-5` or `9.81 ± 0.02`, or tell the column of it by `missing`, `decimal_comma` or `thousands`",
+    ])
+}
+
 pub fn too_long() -> Error {
     Error::fixed(
         ErrorKind::OutOfRange,
@@ -50,23 +68,43 @@ pub fn about(text: &str, error: Error) -> Error {
 
 impl<'a> AmountReader<'a> {
     pub fn new(layout: &Layout, lenient: Option<Lenient<'a>>) -> Self {
-        let lenient = lenient.map(|knowledge| knowledge.for_layout(layout));
-        Self { layout: lenient.map_or(*layout, |reader| reader.layout), lenient }
+        match lenient.map(|knowledge| knowledge.for_layout(layout)) {
+            Some(reader) => Self { layout: reader.layout, units: UnitsFrom::LenientText(reader) },
+            None => Self { layout: *layout, units: UnitsFrom::StrictText },
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub fn in_unit(layout: &Layout, unit: &'a GivenIn) -> Self {
+        Self { layout: *layout, units: UnitsFrom::Header(unit) }
     }
 
     /// Reads a text that is one amount.
     pub fn whole(&self, text: &str) -> Result<Converted, Error> {
-        Converted::by(|unit| match &self.lenient {
-            Some(reader) => read_leniently(text, reader, unit),
-            None => read_strictly(text, self.layout.strict(), unit),
-        })
+        match &self.units {
+            UnitsFrom::StrictText => {
+                Converted::by(|unit| read_strictly(text, self.layout.strict(), unit))
+            }
+            UnitsFrom::LenientText(reader) => {
+                Converted::by(|unit| read_leniently(text, reader, unit))
+            }
+            #[cfg(feature = "alloc")]
+            UnitsFrom::Header(_) => {
+                let Leading { number, rest, .. } = self.number(text)?;
+                self.convert(&number, &self.unit(rest)?)
+            }
+        }
     }
 
     pub fn unit(&self, text: &str) -> Result<GivenIn, Error> {
-        let text = if text.is_empty() { "1" } else { text };
-        match &self.lenient {
-            Some(reader) => GivenIn::lenient(text, reader),
-            None => GivenIn::strict(text, &self.layout),
+        let code = if text.is_empty() { "1" } else { text };
+        match &self.units {
+            UnitsFrom::StrictText => GivenIn::strict(code, &self.layout),
+            UnitsFrom::LenientText(reader) => GivenIn::lenient(code, reader),
+            #[cfg(feature = "alloc")]
+            UnitsFrom::Header(unit) if text.is_empty() => Ok((*unit).clone()),
+            #[cfg(feature = "alloc")]
+            UnitsFrom::Header(_) => Err(not_a_cell()),
         }
     }
 
@@ -74,23 +112,23 @@ impl<'a> AmountReader<'a> {
     pub fn number<'t>(&self, text: &'t str) -> Result<Leading<'t>, Error> {
         let text = trimmed(text);
         let unsigned = text.skip_one(|c| matches!(fold(c), '+' | '-')).unwrap_or(text);
-        let numeral = match (
-            &self.lenient,
-            Decimal::scan(unsigned).filter(|_| !unsigned.starts_with(['+', '-'])),
-        ) {
-            (None, Some((decimal, end))) => Numeral { decimal, fraction: None, start: 0, end },
-            (None, None) => {
-                return Err(malformed(&[
-                    "expected a number",
-                    "write a decimal; `parse_lenient` takes more",
-                ]));
-            }
-            (Some(reader), _) => {
+        let plain = Decimal::scan(unsigned).filter(|_| !unsigned.starts_with(['+', '-']));
+        let numeral = match (&self.units, plain) {
+            (UnitsFrom::LenientText(reader), _) => {
                 let first = numerals::read(unsigned, 0)
                     .map_err(|failure| reader.error(failure, unsigned, &Unit::empty()))?;
                 let is_alias = reader.alias(unsigned.after(first.end)).is_some();
                 numerals::spaced(unsigned, &first).filter(|_| !is_alias).unwrap_or(first)
             }
+            (_, Some((decimal, end))) => Numeral { decimal, fraction: None, start: 0, end },
+            (UnitsFrom::StrictText, None) => {
+                return Err(malformed(&[
+                    "expected a number",
+                    "write a decimal; `parse_lenient` takes more",
+                ]));
+            }
+            #[cfg(feature = "alloc")]
+            (UnitsFrom::Header(_), None) => return Err(not_a_cell()),
         };
         let mut number = Rational::zero();
         numeral.times(&Magnitude::ONE, &mut number).ok_or_else(too_long)?;

@@ -105,10 +105,19 @@ impl<T: Measured> FromText for T {
 /// One amount, as [`Catalogue::read`](crate::Catalogue::read) and a [`TableColumn`](crate::TableColumn) give it: a [`Quantity`], a [`Point`], a
 /// [`Level`], a [`GainPer`], a [`Scaled`] or a [`DynQuantity`]. It is sealed.
 #[cfg(feature = "alloc")]
-pub trait Readable: Measured {}
+pub trait Readable: Measured {
+    #[doc(hidden)]
+    fn __as_dynamic(&self) -> Option<&DynQuantity> {
+        None
+    }
+}
 
 #[cfg(feature = "alloc")]
-impl Readable for DynQuantity {}
+impl Readable for DynQuantity {
+    fn __as_dynamic(&self) -> Option<&DynQuantity> {
+        Some(self)
+    }
+}
 
 macro_rules! readable {
     ($($ty:ty, [$($generics:tt)*];)*) => {$(

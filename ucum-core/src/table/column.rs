@@ -1,0 +1,243 @@
+//! All that a column knows, and its way between cells and held numbers. None of it is generic.
+
+use super::digits::shortest;
+use super::header::Header;
+use super::notation::Notation;
+use super::quick::QuickLine;
+use crate::convert::{Exact, Route};
+use crate::dynamic::fit::Misfit;
+use crate::dynamic::unit::Unit;
+use crate::error::{Error, ErrorKind};
+use crate::interval::Interval;
+use crate::number::primitive::{Range, Raw, Wide};
+use crate::text::read::amounts::{AmountReader, trimmed};
+use crate::text::read::apart::GivenIn;
+use crate::typed::measured::Layout;
+use alloc::borrow::Cow;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt::Display;
+use core::ops::RangeBounds;
+use ucum_syntax::display::printer;
+use ucum_syntax::grammar::MAX_LENGTH;
+use ucum_syntax::lenient::trim;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_syntax::report::quoted;
+
+pub struct Column {
+    pub header: Header,
+    pub layout: &'static Layout,
+    /// From the header's unit to the held one.
+    pub route: Route,
+    /// The same as a shortcut, for an `f64` in a column with no mistake.
+    quick: Option<QuickLine>,
+    pub notation: Notation,
+    /// What a cell says where it has no value.
+    pub missing: Vec<String>,
+    /// The values of those that are numbers.
+    missing_numbers: Vec<f64>,
+    /// The held numbers that are valid. It is an error if they could not be put in this column's unit.
+    pub valid: Option<Result<Interval<Raw>, Error>>,
+    /// A mistake in what the column was told. A builder cannot report it, so every use does.
+    mistake: Option<Error>,
+}
+
+impl Column {
+    pub fn new(header: Header, layout: &'static Layout) -> Result<Self, Error> {
+        let route = match &header.unit {
+            GivenIn::Unit(unit) => {
+                layout.route_from(unit).map_err(|misfit| layout.explain(misfit, unit))?
+            }
+            GivenIn::Decibels(line) => Route::Straight(*line),
+        };
+        let (notation, missing, missing_numbers) = (Notation::PLAIN, Vec::new(), Vec::new());
+        let mut column = Self {
+            header,
+            layout,
+            route,
+            quick: None,
+            notation,
+            missing,
+            missing_numbers,
+            valid: None,
+            mistake: None,
+        };
+        column.settle();
+        Ok(column)
+    }
+
+    /// Works out what follows from its settings, which may come in any order.
+    pub fn settle(&mut self) {
+        let value = |text: &str| Decimal::parse(text)?.times(&Magnitude::ONE, Width::F64);
+        let numbers = self.missing.iter().filter_map(|marker| {
+            self.notation.plain(marker).and_then(|plain| value(&plain)).or_else(|| value(marker))
+        });
+        self.missing_numbers = numbers.collect();
+        self.mistake = self.notation.check().err().or_else(|| self.valid.clone()?.err());
+        let is_usual =
+            matches!(self.layout.range, Range::Floats(Width::F64)) && self.mistake.is_none();
+        self.quick = self.route.line().filter(|_| is_usual).and_then(QuickLine::of);
+    }
+
+    pub fn check(&self) -> Result<(), Error> {
+        self.mistake.clone().map_or(Ok(()), Err)
+    }
+
+    pub fn unit(&self) -> Option<&Unit> {
+        if let GivenIn::Unit(unit) = &self.header.unit { Some(unit) } else { None }
+    }
+
+    /// The reader for a cell with several numbers.
+    pub fn reader(&self) -> AmountReader<'_> {
+        AmountReader::in_unit(self.layout, &self.header.unit)
+    }
+
+    /// The held number for an everyday cell that is valid and not missing. [`amount`](Self::amount) takes any other.
+    #[inline]
+    pub fn quickly(&self, cell: &str) -> Option<Raw> {
+        let line = self.quick.as_ref().filter(|_| cell.len() <= MAX_LENGTH)?;
+        let number = Decimal::parse_with(cell, self.notation.point)?;
+        let held = Raw::Float(line.apply(&number)?, Width::F64);
+        (!self.is_missing(&number) && self.is_valid(held)).then_some(held)
+    }
+
+    /// The held number for a cell with one amount, unless it is missing.
+    pub fn amount(&self, cell: &str) -> Result<Option<Raw>, Error> {
+        let Some(plain) = self.plain(cell)? else { return Ok(None) };
+        let number = Decimal::parse(&plain).ok_or_else(|| self.not_a_number(cell))?;
+        self.held(&Exact::Decimal(number)).map(Some)
+    }
+
+    /// A cell with its numbers as Rust writes them, unless it is missing.
+    pub fn plain<'a>(&self, cell: &'a str) -> Result<Option<Cow<'a, str>>, Error> {
+        self.check()?;
+        Error::check_length(cell)?;
+        let text = trimmed(cell);
+        if text.is_empty() || self.missing.iter().any(|marker| marker == text) {
+            return Ok(None);
+        }
+        let plain = self.notation.plain(text).ok_or_else(|| self.not_a_number(cell))?;
+        let is_missing = !self.missing_numbers.is_empty()
+            && Decimal::parse(&plain).is_some_and(|number| self.is_missing(&number));
+        Ok((!is_missing).then_some(plain))
+    }
+
+    #[inline]
+    pub fn is_missing(&self, number: &Decimal<'_>) -> bool {
+        let is_marker = |value: f64| self.missing_numbers.contains(&value);
+        !self.missing_numbers.is_empty()
+            && number.times(&Magnitude::ONE, Width::F64).is_some_and(is_marker)
+    }
+
+    /// The held number for a bare one in the column's unit, unless it is missing. NaN is.
+    pub fn of_number(&self, number: Raw) -> Result<Option<Raw>, Error> {
+        match number {
+            Raw::Float(value, _) if value.is_nan() => Ok(None),
+            // A file's `f32` holds a marker such as -9999.9 only to its own width.
+            Raw::Float(value, Width::F32)
+                if self.missing_numbers.iter().any(|&marker| marker as f32 == value as f32) =>
+            {
+                Ok(None)
+            }
+            Raw::Float(value, _) if self.missing_numbers.contains(&value) => Ok(None),
+            Raw::Integer(Wide { negative, magnitude })
+                if self
+                    .missing_numbers
+                    .contains(&(magnitude as f64 * if negative { -1.0 } else { 1.0 })) =>
+            {
+                Ok(None)
+            }
+            Raw::Float(value, Width::F64) if value.is_finite() => {
+                self.held(&Exact::Decimal(Decimal::of_f64(value))).map(Some)
+            }
+            _ => self.held(&Exact::of(number)?).map(Some),
+        }
+    }
+
+    fn held(&self, number: &Exact<'_>) -> Result<Raw, Error> {
+        let held =
+            self.layout.round_one(number, &self.route).map_err(|misfit| self.misfit(misfit))?;
+        self.check_valid(held).map(|()| held)
+    }
+
+    #[inline]
+    fn is_valid(&self, held: Raw) -> bool {
+        !matches!(&self.valid, Some(Ok(valid)) if !RangeBounds::contains(valid, &held))
+    }
+
+    pub fn check_valid(&self, held: Raw) -> Result<(), Error> {
+        match &self.valid {
+            Some(Ok(valid)) if !self.is_valid(held) => Err(self.invalid(valid)),
+            _ => Ok(()),
+        }
+    }
+
+    /// The cell for a held number.
+    pub fn text(&self, held: Raw) -> Result<String, Error> {
+        Ok(self.notation.write(shortest(held, &self.route, self.layout)?))
+    }
+
+    /// The bare number in the column's unit for a held one.
+    pub fn number(&self, held: Raw) -> Result<f64, Error> {
+        self.check_valid(held)?;
+        shortest(held, &self.route, self.layout)?.with_decimal(|number| {
+            match self.is_missing(&number) {
+                true => Err(taken_for_missing()),
+                false => {
+                    number.times(&Magnitude::ONE, Width::F64).ok_or(Error::out_of_range(Width::F64))
+                }
+            }
+        })
+    }
+
+    /// The cell for an interval of held numbers.
+    pub fn interval_text(&self, held: &Interval<Raw>) -> Result<String, Error> {
+        let turns = self.unit().is_some_and(|unit| self.layout.runs_against(unit));
+        let texts = held.try_map(turns, |&end| self.text(end))?;
+        Ok(printer(|f| texts.write_with(f, &|end, f| f.write_str(end))).to_string())
+    }
+
+    #[cold]
+    fn misfit(&self, misfit: Misfit) -> Error {
+        self.layout.explain(misfit, self.unit().unwrap_or(&Unit::empty()))
+    }
+
+    #[cold]
+    fn not_a_number(&self, cell: &str) -> Error {
+        let message = format_args!("the cell {} is not a number", quoted(cell));
+        Error::new(ErrorKind::Syntax, &message, &self.notation.advice())
+    }
+
+    #[cold]
+    fn invalid(&self, valid: &Interval<Raw>) -> Error {
+        let shown = self
+            .interval_text(valid)
+            .map(|ends| alloc::format!(", {ends} {}", self.header.spelled));
+        let message = format_args!("this is outside the valid values{}", shown.unwrap_or_default());
+        Error::new(ErrorKind::Domain, &message, &"if it marks a gap, tell the column by `missing`")
+    }
+
+    /// Names the column in an error, and any `place` in it.
+    #[cold]
+    pub fn blame(&self, error: Error, place: &dyn Display) -> Error {
+        let Header { name, spelled, .. } = &self.header;
+        error.in_context(&format_args!(
+            "{place}in the column {}",
+            quoted(if name.is_empty() { spelled } else { name })
+        ))
+    }
+
+    /// The same, for an error in a cell.
+    #[cold]
+    pub fn blame_cell(&self, error: Error, cell: &str) -> Error {
+        let is_about_cell = self.mistake.is_none();
+        self.blame(if is_about_cell { error.at(cell, trim(cell)) } else { error }, &"")
+    }
+}
+
+pub fn taken_for_missing() -> Error {
+    Error::fixed(
+        ErrorKind::Ambiguous,
+        &["the value would be read back as missing", "mark gaps with something that is no value"],
+    )
+}
