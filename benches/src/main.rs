@@ -1,6 +1,6 @@
 //! Measures `ucum-core` beside its peers, and prints one table. `docs/comparison.md` has the method.
 //!
-//! Give it `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `uncertain`, `reading` or `behaviour` to measure one group only.
+//! Give it the name of one of the groups in `main` to measure only that.
 
 mod behaviour;
 mod build_time;
@@ -11,6 +11,7 @@ mod matrices;
 mod reading;
 mod run_time;
 mod scratch;
+mod tables;
 mod uncertain;
 
 use std::fmt::Display;
@@ -26,7 +27,7 @@ fn least<const N: usize>(rounds: usize, mut measure: impl FnMut(usize) -> f64) -
 }
 
 fn main() -> std::process::ExitCode {
-    let groups: [(&str, fn()); 11] = [
+    let groups: [(&str, fn()); 12] = [
         ("build", build_time::report),
         ("rebuild", build_time::report_rebuild),
         ("vocabulary", build_time::report_vocabulary),
@@ -36,14 +37,13 @@ fn main() -> std::process::ExitCode {
         ("matrices", matrices::report),
         ("run", run_time::report),
         ("reading", reading::report),
+        ("tables", tables::report),
         ("uncertain", uncertain::report),
         ("behaviour", behaviour::report),
     ];
     let chosen = std::env::args().nth(1);
     if chosen.as_ref().is_some_and(|name| groups.iter().all(|group| group.0 != name)) {
-        eprintln!(
-            "error: the groups are `build`, `rebuild`, `vocabulary`, `debug`, `features`, `code`, `matrices`, `run`, `uncertain`, `reading` and `behaviour`"
-        );
+        eprintln!("error: the groups are {}", groups.map(|group| group.0).join(", "));
         return std::process::ExitCode::FAILURE;
     }
     println!("| Measure | ucum-core | Beside | Ratio |\n|---|---|---|---|");
