@@ -22,6 +22,7 @@ pages! {
     physics "../docs/physics.md"
     matrices "../docs/matrices.md"
     text_and_data "../docs/text-and-data.md"
+    tables "../docs/tables.md"
     clinical "../docs/clinical.md"
     firmware "../docs/firmware.md"
     from_uom "../docs/from-uom.md"
