@@ -401,3 +401,38 @@ fn a_column_of_any_type_can_be_shared_between_threads() {
     }
     assert!(format!("{:?}", shared(Depth::new("x [m]").unwrap())).contains("\"x\""));
 }
+
+#[test]
+fn what_may_be_a_slip_in_a_cell_or_a_marker_is_refused() {
+    let german = || Depth::new("x [m]").unwrap().decimal_comma().thousands('.');
+    refused(german().read("1.234E-03"), ErrorKind::Syntax, &["comma"]);
+    refused(german().missing(["-99.999"]).read("-99,999"), ErrorKind::Ambiguous, &["`-99.999`"]);
+    assert_eq!(german().missing(["-99,999", "-9999"]).read_optional("-9.999"), Ok(None));
+    for cell in ["<0,2", "1 ± 2", "9,81(2)", "3-5"] {
+        refused(german().read(cell), ErrorKind::Syntax, &["`Interval`", "`Uncertain`"]);
+    }
+    let ranges =
+        TableColumn::<Interval<Quantity<Length>>>::new("x [ft]").unwrap().missing(["-9999"]);
+    let doubted =
+        TableColumn::<Quantity<Length, Uncertain>>::new("x [ft]").unwrap().missing(["-9999"]);
+    refused(ranges.read_optional("<-9999"), ErrorKind::Ambiguous, &["marker"]);
+    refused(doubted.read_optional("-9999 ± 0"), ErrorKind::Ambiguous, &["marker"]);
+    refused(Depth::new("depth (F)"), ErrorKind::Incommensurable, &["alias_word"]);
+}
+
+#[test]
+fn a_written_header_needs_no_catalogue() {
+    let mut words = Catalogue::new();
+    words.assume(Convention::Clinical);
+    words.alias_word("FT", "[ft_us]").unwrap();
+    words.define("rack", 1.75, "in").unwrap();
+    for unit in ["FT", "FT/s", "MG/DL", "K/uL", "rack", "µm"] {
+        let column = words.column_with_unit::<DynQuantity>("x", unit).unwrap();
+        assert_eq!(
+            TableColumn::new(&column.header()).unwrap().read("3"),
+            column.read("3"),
+            "{unit}"
+        );
+    }
+    assert_eq!(words.column::<DynQuantity>("x (µm)").unwrap().header(), "x [µm]");
+}

@@ -154,6 +154,14 @@ fn spaced_digits_join_only_where_they_can_be_no_unit() {
     ] {
         assert!(read(text).is_err(), "{text}");
     }
+    let doubted = Quantity::<Mass, ucum_core::uncertain::Uncertain>::parse_lenient;
+    assert_eq!(doubted("1.66 e-27 ± 0.02 e-27 kg").unwrap().deviation(), Some(unit!(2e-29 "kg")));
+    refused(doubted("1.66 ± 0.02 e-27 kg"), Ambiguous, &["exponent"]);
+    refused(
+        ucum_core::interval::Interval::<Quantity<Mass>>::parse_lenient("1.2-1.5 e3 kg"),
+        Ambiguous,
+        &["exponent"],
+    );
     let range = ucum_core::interval::Interval::parse_lenient("9.780 33 to 9.832 19 m/s2");
     assert_eq!(
         range,

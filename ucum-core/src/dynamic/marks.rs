@@ -50,7 +50,7 @@ impl Layout {
             Clash::Difference if self.marks.may_be_difference => Error::new(
                 special,
                 &format_args!("a `Quantity` may be a difference, so it cannot be in `{code}`"),
-                &"for a reading, use a `Point`; for a difference or a deviation, write `K`, `[degR]` or leniently `Δ°C`",
+                &"for a reading, use a `Point`; for a difference or a deviation, write `K` or leniently `Δ°C`, and in Fahrenheit `[degR]` or `Δ°F`",
             ),
             Clash::Difference => Error::fixed(
                 special,

@@ -50,7 +50,7 @@ pub fn bounded(sign: &str, amount: Converted) -> Option<Ends> {
 }
 
 /// Reads the forms that are more than one amount. It is `None` if the text has none of their shapes.
-fn ends(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
+pub fn ends(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
     let bound = |text: &str| {
         let starts = |sign: &&str| {
             text.get(..sign.len()).is_some_and(|start| start.eq_ignore_ascii_case(sign))
@@ -105,8 +105,12 @@ fn range(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
     let mut refusal = None;
     for (unit, second, last) in first.rest.char_indices().filter_map(split).take(MAX_SPLITS) {
         let read = || {
-            let low = match (unit, last?.rest) {
-                ("", shared) => reader.convert(&first.number, &reader.unit(shared)?)?,
+            let last = last?;
+            let low = match (unit, last.rest) {
+                ("", shared) => {
+                    last.check_own_exponent(&first)?;
+                    reader.convert(&first.number, &reader.unit(shared)?)?
+                }
                 (_, "") => {
                     return Err(malformed(&[
                         "the last number has no unit",

@@ -8,7 +8,7 @@ use crate::convert::{Exact, Route};
 use crate::dynamic::fit::Misfit;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
-use crate::interval::Interval;
+use crate::interval::{Interval, text::ends};
 use crate::number::primitive::{Range, Raw, Wide};
 use crate::text::read::amounts::{AmountReader, trimmed};
 use crate::text::read::apart::GivenIn;
@@ -68,12 +68,15 @@ impl Column {
 
     /// Works out what follows from its settings, which may come in any order.
     pub fn settle(&mut self) {
-        let value = |text: &str| Decimal::parse(text)?.times(&Magnitude::ONE, Width::F64);
-        let numbers = self.missing.iter().filter_map(|marker| {
-            self.notation.plain(marker).and_then(|plain| value(&plain)).or_else(|| value(marker))
-        });
-        self.missing_numbers = numbers.collect();
-        self.mistake = self.notation.check().err().or_else(|| self.valid.clone()?.err());
+        let (mut numbers, mut mistake) = (Vec::new(), self.notation.check().err());
+        for marker in &self.missing {
+            match self.notation.marker_value(marker) {
+                Ok(value) => numbers.extend(value),
+                Err(error) => mistake = mistake.or(Some(error)),
+            }
+        }
+        self.missing_numbers = numbers;
+        self.mistake = mistake.or_else(|| self.valid.clone()?.err());
         let is_usual =
             matches!(self.layout.range, Range::Floats(Width::F64)) && self.mistake.is_none();
         self.quick = self.route.line().filter(|_| is_usual).and_then(QuickLine::of);
@@ -172,6 +175,22 @@ impl Column {
         }
     }
 
+    /// The same for an end of an interval or a nominal value. `<-9999` is neither a gap nor a bound.
+    pub fn check_part(&self, held: Raw) -> Result<(), Error> {
+        let is_marker = |&marker: &f64| {
+            self.layout.round_one(&Exact::Decimal(Decimal::of_f64(marker)), &self.route).ok()
+                == Some(held)
+        };
+        let words = &[
+            "one of the numbers is a marker for gaps",
+            "if the whole cell is one, give its text to `missing`",
+        ];
+        match self.missing_numbers.iter().any(is_marker) {
+            true => Err(Error::fixed(ErrorKind::Ambiguous, words)),
+            false => self.check_valid(held),
+        }
+    }
+
     /// The cell for a held number.
     pub fn text(&self, held: Raw) -> Result<String, Error> {
         Ok(self.notation.write(shortest(held, &self.route, self.layout)?))
@@ -205,7 +224,18 @@ impl Column {
     #[cold]
     fn not_a_number(&self, cell: &str) -> Error {
         let message = format_args!("the cell {} is not a number", quoted(cell));
-        Error::new(ErrorKind::Syntax, &message, &self.notation.advice())
+        let has_several = self.notation.plain(trimmed(cell)).is_some_and(|plain| {
+            let reader = self.reader();
+            matches!(ends(&plain, &reader), Ok(Some(_)))
+                || matches!(reader.spread(&plain), Ok(Some(_)))
+        });
+        let advice = match has_several {
+            true => {
+                "a bound or a range needs a column of `Interval`, and a deviation one of `Uncertain`"
+            }
+            false => self.notation.advice(),
+        };
+        Error::new(ErrorKind::Syntax, &message, &advice)
     }
 
     #[cold]

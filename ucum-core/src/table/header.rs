@@ -1,6 +1,7 @@
 //! Parts a header into a name and a unit, and finds one by its name.
 
 use crate::dynamic::dimension::DynDimension;
+use crate::dynamic::fit::Misfit;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::text::read::amounts::trimmed;
@@ -20,7 +21,7 @@ use ucum_syntax::unit::{Part, Term};
 pub struct Header {
     pub name: String,
     pub unit: GivenIn,
-    /// The unit as it is written back.
+    /// The unit as it is written back. A catalogue's own words give way to a code that anyone reads.
     pub spelled: String,
 }
 
@@ -79,18 +80,25 @@ impl Header {
         let (unit, mut spelled) = (read_unit(text, reader)?, String::from(trimmed(text)));
         if let GivenIn::Unit(given) = &unit {
             let layout = &reader.layout;
-            layout.route_from(given).map_err(|misfit| layout.explain(misfit, given))?;
+            // Another dimension is the usual sign of a source's own word, such as `F` for feet.
+            let explain = |misfit: Misfit| {
+                layout.explain(misfit, given).about_a_word(matches!(misfit, Misfit::Dimension))
+            };
+            layout.route_from(given).map_err(explain)?;
             if reader.alias(text).is_none() {
                 let fits =
                     |group: Range<usize>| read_unit(&name[inside(name, &group)], reader).is_ok();
                 check_numbers(trimmed(text), given, &|| last_group(name).is_some_and(fits))?;
             }
-            // Without the catalogue, a source's `F` would be read back as farads.
-            let plain = || read_unit(text, &Lenient::NONE.for_layout(layout));
-            if reader.names.is_some()
-                && matches!(plain(), Ok(GivenIn::Unit(other)) if other != *given)
-            {
-                spelled = given.to_string();
+            if reader.names.is_some() {
+                let means_it = |text: &str, reader: &Lenient<'_>| matches!(read_unit(text, reader), Ok(GivenIn::Unit(read)) if read == *given);
+                let is_plain = |text: &str| {
+                    means_it(text, &Lenient::NONE.for_layout(layout)) && means_it(text, reader)
+                };
+                let code = given.to_string();
+                if !is_plain(&spelled) && is_plain(&code) {
+                    spelled = code;
+                }
             }
         }
         Ok(Self { name: name.into(), unit, spelled })

@@ -163,7 +163,8 @@ impl<T: CellValue> TableColumn<T> {
     /// Adds what the source writes where it has no value. An empty cell is always missing.
     ///
     /// A text must match exactly, apart from space around it. A number matches by its value as an `f64`, so `-9999` is
-    /// also `-9999.0`. It is in the column's unit, and may have the column's marks or a plain point.
+    /// also `-9999.0`. It is in the column's unit, and may have the column's marks or a plain point. If it could be
+    /// read both ways, as `9.999` can where points group thousands, every cell is an error that says so.
     ///
     /// ```
     /// # use ucum_core::{TableColumn, prelude::*};
@@ -234,7 +235,7 @@ impl<T: CellValue> TableColumn<T> {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     ///
-    /// The unit is as you gave it. Only a catalogue's word that others would take for another unit is replaced by its code.
+    /// The unit is as you gave it, unless it needs a catalogue to be read. Then it is the UCUM code, if there is one.
     pub fn header(&self) -> String {
         let Header { name, spelled, .. } = &self.column.header;
         format!("{name}{}[{spelled}]", if name.is_empty() { "" } else { " " })

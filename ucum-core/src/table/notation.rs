@@ -5,6 +5,7 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::{String, ToString};
 use ucum_syntax::lenient::fold;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
 use ucum_syntax::scan::Scan;
 
@@ -64,6 +65,9 @@ impl Notation {
                 grouped = (grouped || is_first) && after.digits().len() == 3;
                 grouped.then_some(())?;
                 continue;
+            } else if grouped && matches!(c, 'e' | 'E') {
+                // Nobody groups a mantissa, so in `1.234E-03` the point is a decimal one.
+                return None;
             }
             (digits, grouped) = (0, false);
             // Two points are the sign of a range.
@@ -77,6 +81,19 @@ impl Notation {
             });
         }
         Some(Cow::Owned(plain))
+    }
+
+    /// The value of a marker for gaps, if it is a number in this notation or in Rust's.
+    pub fn marker_value(&self, marker: &str) -> Result<Option<f64>, Error> {
+        let value = |text: &str| Decimal::parse(text)?.times(&Magnitude::ONE, Width::F64);
+        match (self.plain(marker).and_then(|plain| value(&plain)), value(marker)) {
+            (Some(grouped), Some(plain)) if grouped != plain => Err(Error::new(
+                ErrorKind::Ambiguous,
+                &format_args!("the point in the marker {} may group thousands", quoted(marker)),
+                &"leave it out if it does, and else write a comma",
+            )),
+            (own, plain) => Ok(own.or(plain)),
+        }
     }
 
     /// What a cell should hold.

@@ -9,7 +9,7 @@ use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
-use ucum_syntax::lenient::{fold, trim};
+use ucum_syntax::lenient::{fold, is_space, trim};
 use ucum_syntax::number::{Decimal, Magnitude, Rational};
 use ucum_syntax::scan::Scan;
 
@@ -35,7 +35,23 @@ pub struct Leading<'a> {
     pub number: Rational,
     /// The same without its sign, unless it is a fraction.
     pub decimal: Option<Decimal<'a>>,
+    /// Whether a space stands before its exponent, as in `1.5 e3`.
+    has_loose_exponent: bool,
     pub rest: &'a str,
+}
+
+impl Leading<'_> {
+    /// Refuses `1.66 ± 0.02 e-27` and `1.2-1.5 e3`, where the exponent of this last number may be that of the `first` too.
+    pub fn check_own_exponent(&self, first: &Self) -> Result<(), Error> {
+        let words = &[
+            "the exponent may belong to the last number, or to both",
+            "write one straight after each number",
+        ];
+        match self.has_loose_exponent && !first.has_loose_exponent {
+            true => Err(Error::fixed(ErrorKind::Ambiguous, words)),
+            false => Ok(()),
+        }
+    }
 }
 
 pub fn trimmed(text: &str) -> &str {
@@ -50,7 +66,7 @@ pub fn malformed(words: &'static [&'static str; 2]) -> Error {
 fn not_a_cell() -> Error {
     malformed(&[
         "the cell is not in a form that its type reads",
-        "write numbers with no unit, as in `<0.2`, `3.5-5` or `9.81 ± 0.02`, or tell the column of it by `missing`, `decimal_comma` or `thousands`",
+        "write no unit; a cell may have a `±`, but only an `Interval` takes a bound or a range, and a marker or another mark needs `missing`, `decimal_comma` or `thousands`",
     ])
 }
 
@@ -138,7 +154,11 @@ impl<'a> AmountReader<'a> {
         // The strict scan takes the first dot of `1..5` for a decimal point.
         let end = numeral.end - usize::from(unsigned.before(numeral.end).ends_with('.'));
         let decimal = numeral.fraction.is_none().then_some(numeral.decimal);
-        Ok(Leading { number, decimal, rest: trimmed(unsigned.after(end)) })
+        let has_loose_exponent = unsigned
+            .before(end)
+            .rsplit_once(['e', 'E'])
+            .is_some_and(|parts| parts.0.ends_with(is_space));
+        Ok(Leading { number, decimal, has_loose_exponent, rest: trimmed(unsigned.after(end)) })
     }
 
     pub fn convert(&self, number: &Rational, unit: &GivenIn) -> Result<Converted, Error> {

@@ -61,6 +61,9 @@ impl AmountReader<'_> {
                 &["the number after `±` is negative", "leave its sign out"],
             ));
         }
+        if value.rest.is_empty() {
+            size.check_own_exponent(&value)?;
+        }
         if inside.is_some() {
             let after = size.rest.strip_prefix(')').filter(|_| value.rest.is_empty());
             let after = after.ok_or(malformed(&[
