@@ -21,6 +21,7 @@ const SHORTHANDS: [(&str, &[&str]); 4] = [
 ];
 
 /// The number of a text in this form. It leaves the unit in `unit`, which is untouched if the text has another form.
+#[inline(never)] // Saves 1.7 kB of stack while any other text is read.
 pub fn read<'a>(text: &'a str, lenient: &Lenient<'_>, unit: &mut Unit) -> Option<Decimal<'a>> {
     let wanted = lenient.layout.exponents().ok()??;
     let after = text.skip(|c| is_digit(c) || c == '.');
