@@ -10,20 +10,20 @@ macro_rules! pages {
 
 pages! {
     readme "../README.md"
-    first_program "../docs/first-program.md"
-    measurements "../docs/measurements.md"
-    reading "../docs/reading.md"
-    compile_errors "../docs/compile-errors.md"
+    first_program "../ucum-core/docs/first-program.md"
+    measurements "../ucum-core/docs/measurements.md"
+    reading "../ucum-core/docs/reading.md"
+    compile_errors "../ucum-core/docs/compile-errors.md"
     design "../docs/design.md"
 }
 
 #[cfg(feature = "integrations")]
 pages! {
-    physics "../docs/physics.md"
-    matrices "../docs/matrices.md"
-    text_and_data "../docs/text-and-data.md"
-    tables "../docs/tables.md"
-    clinical "../docs/clinical.md"
-    firmware "../docs/firmware.md"
-    from_uom "../docs/from-uom.md"
+    physics "../ucum-core/docs/physics.md"
+    matrices "../ucum-core/docs/matrices.md"
+    text_and_data "../ucum-core/docs/text-and-data.md"
+    tables "../ucum-core/docs/tables.md"
+    clinical "../ucum-core/docs/clinical.md"
+    firmware "../ucum-core/docs/firmware.md"
+    from_uom "../ucum-core/docs/from-uom.md"
 }

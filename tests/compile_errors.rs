@@ -150,7 +150,7 @@ fn no_error_shows_the_engine() {
 #[test]
 fn the_manual_quotes_real_errors() {
     let all = snapshots();
-    for page in ["README.md", "docs/compile-errors.md"] {
+    for page in ["README.md", "ucum-core/docs/compile-errors.md"] {
         let text = fs::read_to_string(Path::new(page)).unwrap().replace("\r\n", "\n");
         let quotes: Vec<&str> = text
             .split("```text\nerror")
