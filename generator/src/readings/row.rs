@@ -29,7 +29,7 @@ pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
         company: &[],
         raises_last: false,
         is_difference: false,
-        is_original: false,
+        is_reserved: false,
         has_note: false,
         is_sole: false,
     };
@@ -103,9 +103,9 @@ impl Row {
         self.with(|rule| rule.is_difference = true)
     }
 
-    /// The first release knew its spellings, so users cannot define them. Never mark a new row so.
-    pub fn original(self) -> Self {
-        self.with(|rule| rule.is_original = true)
+    /// Users cannot define its spellings. Never mark a new row so, since a program may have defined one.
+    pub fn reserved(self) -> Self {
+        self.with(|rule| rule.is_reserved = true)
     }
 }
 

@@ -3,7 +3,9 @@
 use crate::readings::row::Row;
 use crate::readings::rows::rows;
 use crate::readings::usage::usage;
+use std::collections::BTreeSet;
 use std::fmt::Write;
+use ucum_blank::lenient::is_word;
 use ucum_blank::lenient::table::{AnyPrefix, Convention, Conventions, Prefixes, Standing, Usage};
 use ucum_blank::table::ATOMS;
 use ucum_core::Catalogue;
@@ -76,8 +78,34 @@ pub fn text() -> String {
         )
         .unwrap();
     }
-    page
+    page + RESERVED + &reserved_spellings(&catalogue) + "\n"
 }
+
+/// The one-word spellings of the rows that a catalogue refuses to define.
+fn reserved_spellings(catalogue: &Catalogue) -> String {
+    let rows = rows();
+    let spellings = rows.iter().flat_map(|row| row.spellings.split('|'));
+    let is_refused =
+        |word: &&str| is_word(word) && catalogue.clone().define(word, 1.0, "m").is_err();
+    let words: BTreeSet<&str> = spellings.filter(is_refused).collect();
+    let lines: Vec<String> =
+        Vec::from_iter(words).chunks(16).map(|line| format!("`{}`", line.join("`, `"))).collect();
+    lines.join(",\n")
+}
+
+const RESERVED: &str = "
+# Reserved words
+
+A catalogue's `define` and a vocabulary's definitions refuse these words, so that no program gives them another meaning by
+accident. An alias may still do so on purpose. Every other word is free, and this list never grows.
+
+- Each code and each name of UCUM above, with the prefixes that it takes, and the plural of each name.
+- The operators `per`, `x`, `sq`, `square`, `squared`, `cu`, `cubic`, `cubed` and `sqrt`, in any letter case.
+- The spellings below, with the prefixes, plurals and letter cases that their rows give them.
+
+Among those, a word that the lenient reader refuses for having no one meaning is free, as `gal`, `ton` and `MG` are.
+
+";
 
 const PREFIXES_IN_USE: &str = "
 # Everyday spellings

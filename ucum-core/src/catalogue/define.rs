@@ -26,10 +26,9 @@ impl Catalogue {
     ///
     /// # Errors
     ///
-    /// The name must be one word without digits, and must not be a UCUM code or a long-standing
-    /// spelling such as `ft` or `psi`. An ambiguous word such as `gal` may be settled this way. So
-    /// may a spelling that the lenient reader has gained since its first release, such as `gpm`: in
-    /// this catalogue, your definition then takes its place.
+    /// If the name is not one word without digits, or is [reserved](crate::units#reserved-words), as `m` and `psi` are. Any
+    /// other word may be defined, such as `gal` or `gpm`, and in this catalogue your meaning then wins. It is also an
+    /// error if the value is not above zero, or if `unit` cannot be read or is not linear.
     pub fn define(&mut self, name: &str, value: f64, unit: &str) -> Result<(), Error> {
         self.check_name(name)?;
         let (number, parent) =
@@ -121,8 +120,8 @@ impl Catalogue {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     ///
-    /// The prefixes are SI's, so `mEUR` is a thousandth of a euro. A spelling that
-    /// [`define`](Self::define) would refuse keeps its standard meaning.
+    /// The prefixes are SI's, so `mEUR` is a thousandth of a euro. A
+    /// [reserved word](crate::units#reserved-words) keeps its standard meaning.
     ///
     /// # Errors
     ///
@@ -179,8 +178,8 @@ impl Catalogue {
     }
 
     /// Makes the readers take any unknown word for a base of its own, as [`Base::named`] gives it.
-    /// A misspelled unit is then a new base, not an error. So is any word that [`define`](Self::define)
-    /// counts as gained since the first release, unless a convention is assumed.
+    /// A misspelled unit is then a new base, not an error. So is an everyday spelling that is not
+    /// [reserved](crate::units#reserved-words), such as `gpm`, unless a convention is assumed.
     ///
     /// ```
     /// let mut catalogue = ucum_core::Catalogue::new();
@@ -200,9 +199,10 @@ impl Catalogue {
             _ if self.added.contains_key(name) || self.word_aliases.contains_key(name) => {
                 ("is defined already", "define each name once")
             }
-            _ if !may_define(name) => {
-                ("has a standard meaning", "choose another name, or use `alias_word`")
-            }
+            _ if !may_define(name) => (
+                "is reserved, since it has a standard meaning",
+                "choose another name, or use `alias_word`",
+            ),
             _ => return Ok(()),
         };
         Err(refusal(name, problem, advice))

@@ -126,7 +126,7 @@ impl DeclaredWords {
             )
         } else {
             has_meaning()
-                .then_some("has a standard meaning; choose another name, or put `alias` before it")
+                .then_some("is reserved, since it has a standard meaning; choose another name, or put `alias` before it")
         }
     }
 

@@ -81,18 +81,18 @@ pub fn longest(text: &str, is_first: bool) -> Matches {
     matches
 }
 
-/// The longest spelling that starts `text`, of those that the first release knew.
-pub fn original_length(text: &str) -> usize {
+/// The longest reserved spelling that starts `text`.
+pub fn reserved_length(text: &str) -> usize {
     let mut longest = 0;
     search(text, false, &mut |length, found| {
-        // An underscore did not separate words, `mc` was no prefix, and `µ` went on SI's codes only.
+        // None is reserved with an underscore between its words, with `mc` as its prefix, or with `µ` on a code that is not SI's.
         let is_code = matches!(found.source, Source::Code(_));
         let is_plain_si = matches!(found.source, Source::Code(atom) if is_linear_si(atom));
-        let is_new = (text.before(length).has_character('_') && !is_code)
+        let is_free = (text.before(length).has_character('_') && !is_code)
             || (found.prefix == Some(AnyPrefix::MICRO) && text.starts_with("mc"))
             || (is_code && !is_plain_si && !text.starts(|c| c.is_ascii()))
-            || found.source.rule().is_some_and(|rule| !rule.is_original);
-        longest = longest.max(if is_new { 0 } else { length });
+            || found.source.rule().is_some_and(|rule| !rule.is_reserved);
+        longest = longest.max(if is_free { 0 } else { length });
     });
     longest
 }

@@ -134,7 +134,7 @@ pub fn may_alias(text: &str) -> bool {
 ///
 /// This set never grows, so that a new spelling breaks no program that uses it for something else.
 pub fn is_reserved(word: &str) -> bool {
-    is_keyword(word) || (!word.is_empty() && lookup::original_length(word) == word.len())
+    is_keyword(word) || (!word.is_empty() && lookup::reserved_length(word) == word.len())
 }
 
 fn is_keyword(word: &str) -> bool {
@@ -143,11 +143,20 @@ fn is_keyword(word: &str) -> bool {
 }
 
 /// Whether users may give `word` a meaning: it is not reserved, or it has no one meaning.
+///
+/// A doubted code such as `ZB` stays free where a row that is not reserved settles it.
 pub fn may_define(word: &str) -> bool {
     let is_unsettled =
         |fault: Fault| !choose::readings_at(word, &Knowledge::NONE, &fault).all().is_empty();
+    let is_settled_by_free_row = || {
+        let matches = lookup::longest(word, true);
+        let readings = Readings::of(word, &matches, &readings::Alone, Conventions::NONE);
+        let is_free = |reading: &Reading| reading.rule().is_some_and(|rule| !rule.is_reserved);
+        readings.has(table::Standing::Unused) && readings.strongest().all().iter().all(is_free)
+    };
     !is_reserved(word)
-        || (!is_keyword(word) && read(word, &Knowledge::NONE).is_err_and(is_unsettled))
+        || (!is_keyword(word)
+            && (read(word, &Knowledge::NONE).is_err_and(is_unsettled) || is_settled_by_free_row()))
 }
 
 /// Whether a base may have this symbol.

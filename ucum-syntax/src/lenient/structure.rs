@@ -1,7 +1,7 @@
 //! Splits an everyday unit into its words, numbers, operators, groups and exponents.
 
 use super::cursor::Cursor;
-use super::lookup::{Matches, longest, original_length};
+use super::lookup::{Matches, longest, reserved_length};
 use super::numbers::UnitNumber;
 use super::spelling::{
     is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
@@ -119,8 +119,8 @@ fn own_word(
                 Some((_, Own::Alias(unit))) => {
                     return (longest <= end).then(|| (ItemKind::Alias(unit.lone_symbol()), end));
                 }
-                // A spelling that came after the caller's word must not take its place.
-                Some(_) => return (original_length(text) <= end).then_some((ItemKind::Own, end)),
+                // Only a reserved spelling takes the place of a definition, so that a new row breaks no program.
+                Some(_) => return (reserved_length(text) <= end).then_some((ItemKind::Own, end)),
                 None => {}
             }
         }
