@@ -11,6 +11,7 @@ mod fractions;
 mod grammar;
 mod joints;
 mod lenient;
+mod manual;
 mod order;
 mod quantities;
 mod readings;

@@ -13,6 +13,8 @@
 //! # Ok::<(), ucum_core::Error>(())
 //! ```
 //!
+//! New here? The [`manual`] starts with [a first program](manual::first_program), and has a page for [moving from uom](manual::from_uom).
+//!
 //! | To | Use |
 //! |---|---|
 //! | compute with checked dimensions | [`unit!`], [`Quantity`], [`dim!`], [`in_unit!`] |
@@ -25,6 +27,7 @@
 //! | add a base, such as a currency | [`base_dimension!`] |
 //! | convert and check strings | [`convert`], [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
 //! | read text as people write it | [`Quantity::parse_lenient`], [`DynQuantity::parse_lenient`], `Catalogue` |
+//! | read and write a table's columns | `TableColumn`, and the page on [tables](manual::tables) |
 //! | find a unit's code, or a dimension's name | [`units`], [`dimensions`] |
 //! | use a physical constant, or work out your own | [`constants`], [`constant!`] |
 //! | sweep a range, or interpolate in a table | [`series`] |
@@ -107,6 +110,9 @@ pub mod linear;
 
 #[cfg(feature = "plotters")]
 pub use integrations::plot;
+
+#[cfg(doc)]
+pub mod manual;
 
 #[doc = include_str!("units.md")]
 pub mod units {}

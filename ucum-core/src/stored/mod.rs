@@ -1,4 +1,16 @@
 //! Stored data, with the feature `serde`.
+//!
+//! [`Container`]: Container
+//! [`Interval`]: crate::interval::Interval
+//! [`fhir`]: fhir
+//! [`lenient`]: lenient
+//! [`ratio`]: ratio
+//! [`serde_unit!`]: crate::serde_unit
+//! [`si`]: si
+//! [`text`]: text
+//! [kind]: crate::kinds
+//! [origin]: crate::origins
+//!
 #![doc = include_str!("format.md")]
 
 pub(crate) mod adapters;
