@@ -89,7 +89,13 @@ pub fn is_text(value: &dyn Display, text: &str) -> bool {
 }
 
 /// Writes `[1, 2, 3]`, passing the precision and the sign flag on to each number.
-#[cfg(any(feature = "__vector", feature = "serde"))]
+#[cfg(any(
+    feature = "glam",
+    feature = "glam-032",
+    feature = "glam-033",
+    feature = "nalgebra",
+    feature = "serde"
+))]
 #[allow(dead_code, reason = "the feature for vectors may be on without a vector crate")]
 pub fn list<T: Display>(f: &mut Formatter<'_>, items: impl Iterator<Item = T>) -> fmt::Result {
     f.write_str("[")?;

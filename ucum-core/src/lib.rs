@@ -55,7 +55,7 @@
 //! UCUM is copyright Regenstrief Institute, Inc., and has a licence of its own. See the `NOTICE` file.
 #![no_std]
 #![warn(missing_docs, clippy::missing_errors_doc)]
-#![cfg_attr(docsrs, feature(doc_cfg), doc(auto_cfg(hide(feature = "__vector"))))]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(
     not(feature = "alloc"),
     allow(
@@ -135,7 +135,12 @@ pub use dynamic::substance::Substance;
 pub use dynamic::unit::{Unit, describe::UnitClass, key::UnitKey};
 pub use error::{Error, ErrorKind};
 pub use number::primitive::{Integer, Primitive};
-#[cfg(feature = "__vector")]
+#[cfg(any(
+    feature = "glam",
+    feature = "glam-032",
+    feature = "glam-033",
+    feature = "nalgebra"
+))]
 pub use number::vector::{Cross, Planar, Spatial, Vector};
 pub use number::{Components, Float, Number, Precision, Real, Value};
 pub use typed::in_parts::InParts;

@@ -3,12 +3,17 @@
 mod elements;
 pub mod primitive;
 mod real;
-#[cfg(feature = "__vector")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 #[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
 pub mod vector;
 
 pub use elements::{Components, Elements, OwnedElements, Shape};
-#[cfg(feature = "__vector")]
+#[cfg(any(
+    feature = "glam",
+    feature = "glam-032",
+    feature = "glam-033",
+    feature = "nalgebra"
+))]
 pub use real::magnitude;
 pub use real::{Real, whole_power};
 

@@ -11,7 +11,7 @@ pub mod measured;
 mod misuse;
 pub mod origins;
 pub mod point;
-#[cfg(feature = "__vector")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 mod position;
 pub mod quantity;
 pub mod scaled;

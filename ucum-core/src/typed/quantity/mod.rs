@@ -2,14 +2,14 @@
 
 mod angle;
 pub mod math;
-#[cfg(feature = "__vector")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 mod matrix;
-#[cfg(feature = "__vector")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 mod motion;
 pub mod ops;
 mod ratio;
 pub mod steps;
-#[cfg(feature = "__vector")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 mod vector;
 
 use crate::dimension::names::{Dimensionless, Memo, Money, Pixels};
