@@ -41,3 +41,23 @@ fn a_rate_is_a_frequency() {
     assert_eq!(Scaled::<scale!("kHz"), u16>::try_from(clock), Ok(unit!(48_000u16 "kHz")));
     assert_eq!(unit!(1u8 "us").recip_exact().try_to(), Ok(Rate::<u32, 1, 1>::from_raw(1_000_000)));
 }
+
+#[test]
+fn the_version_of_the_common_hals_converts_alike() {
+    use fugit_03::{HertzU32, MicrosDurationU64, MillisDurationU32};
+    assert_eq!(MillisDurationU32::try_from(unit!(2u8 "s")).unwrap().ticks(), 2000);
+    assert_eq!(
+        MillisDurationU32::try_from(unit!(1u8 "us")).unwrap_err().kind(),
+        ErrorKind::Inexact
+    );
+    assert_eq!(unit!(1.5 "us").ceil_to::<MicrosDurationU64>().unwrap().ticks(), 2);
+    assert_eq!(
+        Quantity::from(fugit_03::Duration::<u32, 1, 32_768>::from_ticks(8192)),
+        unit!(250 "ms")
+    );
+    assert_eq!(HertzU32::try_from(unit!(48u8 "MHz")).unwrap().raw(), 48_000_000);
+    assert_eq!(
+        Scaled::<scale!("kHz"), u16>::try_from(HertzU32::MHz(48)),
+        Ok(unit!(48_000u16 "kHz"))
+    );
+}

@@ -46,7 +46,8 @@
 //! | `num-dual` | dual numbers in quantities, and typed Jacobians |
 //! | `num-complex`, `ndarray` | complex quantities, and one unit for a whole array |
 //! | `plotters` | axes in a unit, in the module `plot` |
-//! | `defmt`, `fugit` | logging with units, and fugit's durations and rates |
+//! | `defmt` | logging with units |
+//! | `fugit`, `fugit-03` | the durations and rates of fugit 0.6 and 0.3 |
 //! | `approx`, `approx-05`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
 //!
 //! Under `approx`, which is version 0.7, `ulps_eq!` and `abs_diff_eq!` share a default absolute tolerance of about

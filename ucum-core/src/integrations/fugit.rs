@@ -9,15 +9,22 @@ use crate::typed::scaled::rounding::Rounding;
 use crate::typed::scaled::scale::{Either, Line};
 use crate::{Error, Frequency, Primitive, Quantity, Scale, Scaled, Time};
 use core::fmt;
-use fugit::{Duration, Rate};
 
 macro_rules! counts {
-    ($($name:ident $dimension:ident $unit:literal $new:ident $get:ident: $($integer:ty)*;)*) => {$($(
-        impl<const N: u64, const D: u64> Measured for $name<$integer, N, D> {
+    (@exactly $ratio:ty, $dimension:ident, $from:ty => $to:ty) => {
+        /// Converts exactly, or fails.
+        impl<S: Scale<Dimension = $dimension>, V: Primitive, const N: $ratio, const D: $ratio> TryFrom<$from> for $to {
+            type Error = Error;
+            #[inline]
+            fn try_from(source: $from) -> Result<Self, Error> { convert_or_explain(source, Rounding::Exact) }
+        }
+    };
+    ($name:ident $ratio:ty, $dimension:ident $unit:literal $new:ident $get:ident: $($integer:ty)*) => {$(
+        impl<const N: $ratio, const D: $ratio> Measured for $name<$integer, N, D> {
             const LAYOUT: Layout = {
                 assert!(N > 0 && D > 0, "a tick cannot be zero or infinite");
                 // A conversion only multiplies these out, so they need not be prime, only different.
-                let powers = if N == D { PrimePowers(None) } else { PrimePowers(Some(&(N, 1, PrimePowers(Some(&(D, -1, PrimePowers(None))))))) };
+                let powers = if N == D { PrimePowers(None) } else { PrimePowers(Some(&(N as u64, 1, PrimePowers(Some(&(D as u64, -1, PrimePowers(None))))))) };
                 let (range, name) = (<$integer>::RANGE, <$integer>::NAME);
                 Layout { range, name, line: Line { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
             };
@@ -30,33 +37,35 @@ macro_rules! counts {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<const N: u64, const D: u64> OfDimension<$dimension> for $name<$integer, N, D> {}
+        impl<const N: $ratio, const D: $ratio> OfDimension<$dimension> for $name<$integer, N, D> {}
         #[diagnostic::do_not_recommend]
-        impl<const N: u64, const D: u64> Saturates for $name<$integer, N, D> {}
+        impl<const N: $ratio, const D: $ratio> Saturates for $name<$integer, N, D> {}
         #[diagnostic::do_not_recommend]
-        impl<const N: u64, const D: u64> Convertible<$dimension> for $name<$integer, N, D> {
+        impl<const N: $ratio, const D: $ratio> Convertible<$dimension> for $name<$integer, N, D> {
             type Kind = Either;
         }
 
-        counts!(@exactly $dimension, $name<$integer, N, D> => Scaled<S, V>);
-        counts!(@exactly $dimension, Scaled<S, V> => $name<$integer, N, D>);
+        counts!(@exactly $ratio, $dimension, $name<$integer, N, D> => Scaled<S, V>);
+        counts!(@exactly $ratio, $dimension, Scaled<S, V> => $name<$integer, N, D>);
 
         /// The nearest `f64`.
-        impl<const N: u64, const D: u64> From<$name<$integer, N, D>> for Quantity<$dimension> {
+        impl<const N: $ratio, const D: $ratio> From<$name<$integer, N, D>> for Quantity<$dimension> {
             fn from(count: $name<$integer, N, D>) -> Self { Self::from_si(in_si(count)) }
         }
-    )*)*};
-    (@exactly $dimension:ident, $from:ty => $to:ty) => {
-        /// Converts exactly, or fails.
-        impl<S: Scale<Dimension = $dimension>, V: Primitive, const N: u64, const D: u64> TryFrom<$from> for $to {
-            type Error = Error;
-            #[inline]
-            fn try_from(source: $from) -> Result<Self, Error> { convert_or_explain(source, Rounding::Exact) }
-        }
+    )*};
+}
+
+/// One version of fugit: the type of the two numbers of its ratios, and its names for a duration's and a rate's count.
+macro_rules! version {
+    ($feature:literal, $krate:ident, $ratio:ty, $ticks:ident, $raw:ident) => {
+        #[cfg(feature = $feature)]
+        const _: () = {
+            use ::$krate::{Duration, Rate};
+    counts!(Duration $ratio, Time "s" from_ticks $ticks: u32 u64);
+    counts!(Rate $ratio, Frequency "Hz" from_raw $raw: u32 u64);
+        };
     };
 }
 
-counts! {
-    Duration Time "s" from_ticks as_ticks: u32 u64;
-    Rate Frequency "Hz" from_raw to_raw: u32 u64;
-}
+version!("fugit", fugit, u64, as_ticks, to_raw);
+version!("fugit-03", fugit_03, u32, ticks, raw);

@@ -10,7 +10,7 @@ mod approx;
 mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
-#[cfg(feature = "fugit")]
+#[cfg(any(feature = "fugit", feature = "fugit-03"))]
 mod fugit;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033"))]
 mod glam;
