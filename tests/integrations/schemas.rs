@@ -1,6 +1,7 @@
 //! A schema accepts what is written and read, and refuses the shapes that are not.
 
 use nalgebra::{DMatrix, Vector3};
+use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, schema_for};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -9,52 +10,74 @@ use ucum_core::linear::{Column, Covariance, State};
 use ucum_core::prelude::*;
 use ucum_core::{DynDimension, DynQuantity, Unit};
 
-/// The keywords of JSON Schema that the schemas use. Any other fails the test.
-fn accepts(schema: &Value, value: &Value) -> bool {
-    let Some(keywords) = schema.as_object() else { return schema == true };
-    let list = |rule: &Value| rule.as_array().cloned().unwrap_or(vec![rule.clone()]);
-    let (fields, items) = (value.as_object(), value.as_array());
-    keywords.iter().all(|(keyword, rule)| match keyword.as_str() {
-        "$schema" | "title" | "description" => true,
-        "type" => list(rule).iter().any(|name| match value {
-            Value::Null => name == "null",
-            Value::Bool(_) => name == "boolean",
-            Value::Number(number) => name == "number" || (name == "integer" && !number.is_f64()),
-            Value::String(_) => name == "string",
-            Value::Array(_) => name == "array",
-            Value::Object(_) => name == "object",
-        }),
-        "pattern" => value.as_str().is_none_or(|text| text.parse::<f64>().is_ok()),
-        "enum" => list(rule).contains(value),
-        "anyOf" => list(rule).iter().any(|form| accepts(form, value)),
-        "required" => fields.is_none_or(|fields| {
-            list(rule).iter().all(|name| fields.contains_key(name.as_str().unwrap()))
-        }),
-        "properties" => fields
-            .into_iter()
-            .flatten()
-            .all(|(name, field)| rule.get(name).is_none_or(|rule| accepts(rule, field))),
-        "additionalProperties" => fields
-            .into_iter()
-            .flatten()
-            .all(|(name, field)| schema["properties"].get(name).is_some() || accepts(rule, field)),
-        "items" => items.into_iter().flatten().all(|item| accepts(rule, item)),
-        "prefixItems" => {
-            items.into_iter().flatten().zip(list(rule)).all(|(item, rule)| accepts(&rule, item))
+/// A test of values against a schema, which must be valid in its draft.
+fn validator(schema: Value, draft: boon::Draft) -> impl Fn(&Value) -> bool {
+    let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
+    compiler.set_default_draft(draft);
+    compiler.add_resource("urn:schema", schema).unwrap();
+    let index = compiler.compile("urn:schema", &mut schemas).unwrap();
+    move |value| schemas.validate(value, index).is_ok()
+}
+
+/// A schema of OpenAPI 3.0 is one of draft 4, but for `nullable`. Its `type` is one of six names.
+fn as_draft_4(schema: &mut Value) {
+    if let Some(name) = schema.get("type").cloned() {
+        let names = ["object", "array", "string", "number", "integer", "boolean"];
+        assert!(names.iter().any(|known| name == *known), "{schema}");
+        assert!(name != "array" || schema["items"].is_object(), "{schema}");
+        if schema["nullable"] == true {
+            schema["type"] = json!([name, "null"]);
         }
-        "minItems" => items.is_none_or(|items| items.len() as u64 >= rule.as_u64().unwrap()),
-        "maxItems" => items.is_none_or(|items| items.len() as u64 <= rule.as_u64().unwrap()),
-        other => panic!("the keyword {other} is not checked"),
-    })
+    }
+    match schema {
+        Value::Object(fields) => fields.values_mut().for_each(as_draft_4),
+        Value::Array(items) => items.iter_mut().for_each(as_draft_4),
+        _ => {}
+    }
+}
+
+fn in_openapi<T: JsonSchema>() -> Value {
+    let settings = SchemaSettings::openapi3().with(|settings| settings.meta_schema = None);
+    let mut schema = settings.into_generator().into_root_schema_for::<T>().to_value();
+    // This reader drops any keyword that OpenAPI lacks.
+    let read: openapiv3::Schema = serde_json::from_value(schema.clone()).unwrap();
+    assert_eq!(serde_json::to_value(read).unwrap(), schema);
+    as_draft_4(&mut schema);
+    schema
 }
 
 #[track_caller]
 fn check<T: JsonSchema + Serialize + DeserializeOwned>(value: T, others: Value) {
-    let schema = schema_for!(T).to_value();
-    assert!(accepts(&schema, &serde_json::to_value(value).unwrap()));
-    for json in others.as_array().unwrap() {
-        assert_eq!(accepts(&schema, json), T::deserialize(json).is_ok(), "{json}");
+    let draft_7 = SchemaSettings::draft07().into_generator().into_root_schema_for::<T>();
+    for (accepts, has_tuples) in [
+        (validator(schema_for!(T).to_value(), boon::Draft::V2020_12), true),
+        (validator(draft_7.to_value(), boon::Draft::V7), true),
+        (validator(in_openapi::<T>(), boon::Draft::V4), false),
+    ] {
+        assert!(accepts(&serde_json::to_value(&value).unwrap()));
+        for json in others.as_array().unwrap() {
+            let is_read = T::deserialize(json).is_ok() && (has_tuples || !json.is_array());
+            assert_eq!(accepts(json), is_read, "{json}");
+        }
     }
+}
+
+#[test]
+fn a_value_in_quotes_must_be_a_decimal() {
+    let texts = [
+        "2", "-2.", "+.5", "1E-3", " 2 ", "", ".", "2e", "1,5", "NaN", "inf", "0x10", "٢", "2 m",
+        "1_000",
+    ];
+    check(unit!(1 "m"), texts.iter().map(|text| json!({"value": text, "unit": "m"})).collect());
+}
+
+#[test]
+fn measurements_have_their_own_forms() {
+    let metre = json!({"value": 1, "unit": "m"});
+    let forms = json!(["1 m", metre, {"value": 1, "unit": "m", "comparator": "<="}, {"value": 1, "unit": "m", "comparator": "~"}, {"low": metre}, {}, 1]);
+    check(ucum_core::interval::Interval::new(unit!(1 "m")..).unwrap(), forms);
+    check(unit!(1 +- 0.1 "m"), json!(["2 ± 1 m", metre, 1]));
+    check(unit!(3i16 "Cel").rise_from(unit!(1i16 "Cel")), json!([1]));
 }
 
 #[test]

@@ -1,4 +1,6 @@
 //! JSON Schemas of the stored forms. A schema gives their shape, and leaves the unit to be checked on reading.
+//!
+//! They also hold in OpenAPI 3.0, where `type` is one name. schemars rewrites a list only if it is one name and `null`.
 
 use crate::decibels::{Extent, GainPer};
 use crate::dimension::coherent;
@@ -13,11 +15,13 @@ use crate::{
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
+use schemars::transform::AddNullable;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 /// A number, or its digits as a string.
 fn number() -> Schema {
-    json_schema!({"type": ["number", "string"], "pattern": r"^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$"})
+    let digits = r"^\s*[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?\s*$";
+    json_schema!({"anyOf": [{"type": "number"}, {"type": "string", "pattern": digits}]})
 }
 
 fn list(items: Schema, count: Option<usize>) -> Schema {
@@ -37,23 +41,31 @@ fn numbers<V: OwnedElements>() -> Schema {
     }
 }
 
+/// Only OpenAPI 3.0 needs `nullable`.
+fn is_for_openapi(generator: &SchemaGenerator) -> bool {
+    generator.settings().transforms.iter().any(|transform| transform.is::<AddNullable>())
+}
+
 /// `unit` is the one that the type writes, if it has just one.
-fn measured(value: Schema, unit: Option<&str>) -> Schema {
+fn measured(generator: &SchemaGenerator, value: Schema, unit: Option<&str>) -> Schema {
     let (name, or_null) = (
-        json_schema!({"type": ["string", "integer"]}),
-        json_schema!({"type": ["string", "integer", "null"]}),
+        json_schema!({"anyOf": [{"type": "string"}, {"type": "integer"}]}),
+        json_schema!({"anyOf": [{"type": ["string", "null"]}, {"type": "integer"}]}),
     );
     let systems: Vec<Option<&str>> = UCUM_SYSTEMS.into_iter().map(Some).chain([None]).collect();
-    let mut fields = json_schema!({"value": value, "unit": or_null, "code": or_null, "system": {"enum": systems}, "comparator": {"type": "null"}});
+    let mut fields = json_schema!({"value": value, "unit": or_null, "code": or_null, "system": {"type": ["string", "null"], "enum": systems}, "comparator": {"type": ["string", "null"], "enum": [null]}});
     for extension in EXTENSIONS {
         fields.insert(extension.into(), true.into());
     }
     let named_by = |field: &str| json_schema!({"required": [field], "properties": {field: name}});
-    let forms = [
+    let mut forms = alloc::vec![
         json_schema!({"type": "object", "properties": fields, "required": ["value"], "additionalProperties": false, "anyOf": [named_by("unit"), named_by("code")]}),
-        json_schema!({"type": "array", "prefixItems": [value, name], "minItems": 2, "maxItems": 2}),
         json_schema!({"type": "string"}),
     ];
+    // OpenAPI 3.0 cannot describe a tuple. This form is never written as JSON.
+    if !is_for_openapi(generator) {
+        forms.insert(1, json_schema!({"type": "array", "prefixItems": [value, name], "minItems": 2, "maxItems": 2}));
+    }
     let description = match unit {
         Some(unit) => format!("A value with a UCUM unit that converts to `{unit}`."),
         None => "A value with a UCUM unit.".into(),
@@ -61,10 +73,11 @@ fn measured(value: Schema, unit: Option<&str>) -> Schema {
     json_schema!({"description": description, "anyOf": forms})
 }
 
-fn interval() -> Schema {
-    let (amount, mut bound) = (measured(number(), None), measured(number(), None).to_value());
+fn interval(generator: &SchemaGenerator) -> Schema {
+    let amount = measured(generator, number(), None);
+    let mut bound = amount.clone().to_value();
     bound["anyOf"][0]["properties"]["comparator"] =
-        json_schema!({"enum": ["<", "<=", ">=", ">", null]}).to_value();
+        json_schema!({"type": ["string", "null"], "enum": ["<", "<=", ">=", ">", null]}).to_value();
     let one_end = |end: &str| json_schema!({"required": [end]});
     let range = json_schema!({"type": "object", "properties": {"low": amount, "high": amount}, "anyOf": [one_end("low"), one_end("high")]});
     let forms =
@@ -73,31 +86,33 @@ fn interval() -> Schema {
 }
 
 fn dimension() -> Schema {
-    let exponent = json_schema!({"anyOf": [{"type": ["integer", "string"]}, list(json_schema!({"type": "integer"}), Some(2))]});
+    let exponent = json_schema!({"anyOf": [{"type": "integer"}, {"type": "string"}, list(json_schema!({"type": "integer"}), Some(2))]});
     json_schema!({"description": "The exponent of each base dimension.", "type": "object", "additionalProperties": exponent})
 }
 
 /// Each schema stands where it is used, since its description is for one dimension.
 macro_rules! schemas {
-    ($([$($generics:tt)*] $ty:ty, $name:literal, $schema:expr;)*) => {$(
+    ($generator:ident; $([$($generics:tt)*] $ty:ty, $name:literal, $schema:expr;)*) => {$(
         impl<$($generics)*> JsonSchema for $ty {
             fn inline_schema() -> bool { true }
             fn schema_name() -> Cow<'static, str> { $name.into() }
             fn schema_id() -> Cow<'static, str> { core::any::type_name::<Self>().into() }
-            fn json_schema(_generator: &mut SchemaGenerator) -> Schema { $schema }
+            #[allow(unused_variables, reason = "only some depend on the dialect")]
+            fn json_schema($generator: &mut SchemaGenerator) -> Schema { $schema }
         }
     )*};
 }
 
 schemas! {
-    [D: Dimension, V: OwnedElements<Coefficient: Float>] Quantity<D, V>, "Quantity", measured(numbers::<V>(), Some(coherent::unit_of::<D>().0));
-    [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>, "Point", measured(numbers::<V>(), Some(point::unit_of::<D, O>().0));
-    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>, "Level", measured(number(), Some(S::CODE.0));
-    [D: Extent, V: Float] GainPer<D, V>, "GainPer", measured(number(), Some(Self::unit().0));
-    [S: Scale, V: Primitive] Scaled<S, V>, "Scaled", measured(number(), Some(code::unit_of::<S>().0));
-    [S: Scale, V: Primitive] crate::Rise<S, V>, "Rise", measured(number(), Some(code::unit_of::<S>().0));
-    [T: crate::interval::End] crate::interval::Interval<T>, "Interval", interval();
-    [] DynQuantity, "DynQuantity", measured(number(), None);
+    generator;
+    [D: Dimension, V: OwnedElements<Coefficient: Float>] Quantity<D, V>, "Quantity", measured(generator, numbers::<V>(), Some(coherent::unit_of::<D>().0));
+    [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>, "Point", measured(generator, numbers::<V>(), Some(point::unit_of::<D, O>().0));
+    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>, "Level", measured(generator, number(), Some(S::CODE.0));
+    [D: Extent, V: Float] GainPer<D, V>, "GainPer", measured(generator, number(), Some(Self::unit().0));
+    [S: Scale, V: Primitive] Scaled<S, V>, "Scaled", measured(generator, number(), Some(code::unit_of::<S>().0));
+    [S: Scale, V: Primitive] crate::Rise<S, V>, "Rise", measured(generator, number(), Some(code::unit_of::<S>().0));
+    [T: crate::interval::End] crate::interval::Interval<T>, "Interval", interval(generator);
+    [] DynQuantity, "DynQuantity", measured(generator, number(), None);
     [] Unit, "Unit", json_schema!({"description": "A UCUM unit.", "type": "string"});
     [] DynDimension, "DynDimension", dimension();
     [] UcumDimension, "UcumDimension", dimension();
@@ -128,8 +143,9 @@ mod matrices {
     }
 
     schemas! {
+        generator;
         [R: Axis, C: Axis, D: Dimension, V: Solvable] Matrix<R, C, D, V>, "Matrix",
-            along::<R>(|row| along::<C>(|column| measured(number(), Some(Self::unit_at(row, column).0))));
+            along::<R>(|row| along::<C>(|column| measured(generator, number(), Some(Self::unit_at(row, column).0))));
     }
 }
 
@@ -145,6 +161,7 @@ mod uncertain {
     }
 
     schemas! {
+        generator;
         [D: Dimension, const N: usize] Quantity<D, Uncertain<N>>, "UncertainQuantity", text();
         [D: Dimension, O: Origin<D>, const N: usize] Point<D, Uncertain<N>, O>, "UncertainPoint", text();
     }
