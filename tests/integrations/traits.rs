@@ -10,7 +10,7 @@ fn approx_compares_the_held_numbers() {
     assert_ulps_eq!(unit!(0.1 "m") + unit!(0.2 "m"), unit!(0.3 "m"));
     assert_relative_eq!(unit!(100 "m"), unit!(101 "m"), max_relative = 0.02);
     let (v, z) =
-        (nalgebra::Vector2::new(0.1, 1.0) * unit!("m"), num_complex::Complex64::I * unit!("V"));
+        (nalgebra::Vector2::new(0.1, 1.0) * unit!("m"), num_complex::Complex64::i() * unit!("V"));
     assert_relative_eq!(v * 3.0, nalgebra::Vector2::new(0.3, 3.0) * unit!("m"));
     assert_relative_ne!(z, z.conj());
     assert_relative_ne!(unit!(1 "[e]"), unit!(2 "[e]"));
