@@ -2,11 +2,16 @@
 
 use std::fmt::Display;
 use std::str::FromStr;
+use std::sync::LazyLock;
 use ucum_core::decibels::{GainPer, PowerLevel};
+use ucum_core::interval::Interval;
 use ucum_core::kinds::EquivalentDose;
 use ucum_core::origins::Gauge;
-use ucum_core::{DynDimension, DynQuantity, Error, ErrorKind, Unit, convert};
-use ucum_core::{Energy, Length, Point, Pressure, Quantity};
+use ucum_core::prelude::*;
+use ucum_core::uncertain::Uncertain;
+use ucum_core::{
+    Catalogue, CellValue, DynDimension, DynQuantity, Error, ErrorKind, TableColumn, Unit, convert,
+};
 
 fn well_formed<T>(text: &str, result: Result<T, Error>) -> Option<T> {
     let check = |error: &Error| {
@@ -67,6 +72,7 @@ pub fn strict(text: &str) {
         let doubted = lenient.as_ref().is_err_and(|error| error.kind() == ErrorKind::Ambiguous);
         assert!(unit.warnings().count() > 0 || doubted || lenient == Ok(unit), "{text:?}");
     }
+    measured(text, text.parse(), text.parse());
     well_formed(text, Unit::parse_case_insensitive(text));
     well_formed(text, text.parse::<Quantity<Length, f32>>());
     well_formed(text, text.parse::<DynQuantity>()).inspect(|read| prints_as_it_parses(text, read));
@@ -87,6 +93,90 @@ pub fn lenient(text: &str) {
     typed(text, Quantity::<EquivalentDose>::parse_lenient(text));
     typed(text, PowerLevel::<Energy>::parse_lenient(text));
     typed(text, GainPer::<Length>::parse_lenient(text));
+    typed(text, Quantity::<Resistance>::parse_lenient(text));
+    typed(text, Quantity::<Time>::parse_lenient(text));
+    measured(text, Interval::parse_lenient(text), Quantity::parse_lenient(text));
+    well_formed(text, ALIASES.parse_quantity(text)).inspect(|read| prints_as_it_parses(text, read));
+    table(text);
+}
+
+/// An alias of each shape: a symbol, a degree, a level, a quotient that starts with `/`, a word with a digit and a phrase.
+static ALIASES: LazyLock<Catalogue> = LazyLock::new(|| {
+    let mut words = Catalogue::new();
+    for (word, unit) in [
+        ("M", "m"),
+        ("F", "°F"),
+        ("k", "dB"),
+        ("x", "/min"),
+        ("L", "gpm"),
+        ("m2", "ha"),
+        ("ft lb", "J"),
+    ] {
+        words.alias_word(word, unit).unwrap();
+    }
+    words
+});
+
+fn measured(
+    text: &str,
+    range: Result<Interval<Quantity<Length>>, Error>,
+    doubted: Result<Quantity<Length, Uncertain>, Error>,
+) {
+    // `Display` has no exponents, so two extreme ends may pass the limit of a text.
+    if !range.as_ref().is_ok_and(|range| range.to_string().len() > 1_024) {
+        typed(text, range);
+    }
+    if let Some(value) = well_formed(text, doubted) {
+        assert!(
+            value.to_string().parse::<Quantity<Length, Uncertain>>().is_ok()
+                || value.nominal().si_value().abs().max(value.deviation().unwrap().si_value())
+                    > 1e308,
+            "{text:?}"
+        );
+    }
+}
+
+/// The text as a header, as a unit and as a cell. Whatever is written from it is read back.
+fn table(text: &str) {
+    type Any = TableColumn<DynQuantity>;
+    for column in [Any::new(text), Any::with_unit("x", text), ALIASES.column(text)] {
+        if let Some(column) =
+            well_formed(text, column).filter(|column| column.header().len() <= 1_024)
+        {
+            let again = Any::new(&column.header()).or_else(|_| ALIASES.column(&column.header()));
+            // A lone bracket in an annotation or a quoted base hides the header's own.
+            let may_be_refused = text.contains(['{', '｛', '"']);
+            assert!(
+                again.map_or(may_be_refused, |again| again.read("1") == column.read("1")),
+                "{text:?}"
+            );
+        }
+    }
+    cell(text, TableColumn::<Point<Temperature>>::new("T [°F]").unwrap().missing(["-9999"]));
+    cell(text, TableColumn::<Scaled<scale!("mm"), i64>>::new("x [in]").unwrap().thousands(' '));
+    cell(
+        text,
+        TableColumn::<Interval<Quantity<Length, f32>>>::new("x [ft]")
+            .unwrap()
+            .decimal_comma()
+            .thousands('.'),
+    );
+    well_formed(
+        text,
+        TableColumn::<Quantity<Length, Uncertain>>::new("x [ft]").unwrap().read(text),
+    );
+}
+
+fn cell<T: CellValue + Clone + PartialEq>(text: &str, column: TableColumn<T>) {
+    if let Some(value) = well_formed(text, column.read(text)) {
+        match column.write(value.clone()) {
+            Ok(written) => assert!(column.read(&written) == Ok(value), "{text:?}"),
+            // It is past the floats in the column's unit, is too near absolute zero for 37 digits, or rounds to the marker.
+            Err(error) => {
+                assert!(text.len() > 16 || text.contains(['e', 'E']), "{text:?}: {error}")
+            }
+        }
+    }
 }
 
 fn typed<T: Display + FromStr<Err = Error> + PartialEq>(text: &str, read: Result<T, Error>) {

@@ -91,18 +91,26 @@ impl Header {
                 check_numbers(trimmed(text), given, &|| last_group(name).is_some_and(fits))?;
             }
             if reader.names.is_some() {
-                let means_it = |text: &str, reader: &Lenient<'_>| matches!(read_unit(text, reader), Ok(GivenIn::Unit(read)) if read == *given);
-                let is_plain = |text: &str| {
-                    means_it(text, &Lenient::NONE.for_layout(layout)) && means_it(text, reader)
-                };
-                let code = given.to_string();
-                if !is_plain(&spelled) && is_plain(&code) {
-                    spelled = code;
-                }
+                spelled = for_anyone(spelled, given, reader);
             }
         }
         Ok(Self { name: name.into(), unit, spelled })
     }
+}
+
+/// A text for a catalogue's unit that is read alike without that catalogue. There is none for a user's own base.
+fn for_anyone(written: String, unit: &Unit, reader: &Lenient<'_>) -> String {
+    let plain = Lenient::NONE.for_layout(&reader.layout);
+    let is_read_alike = |text: &String| {
+        [&plain, reader].iter().all(
+            |reader| matches!(read_unit(text, reader), Ok(GivenIn::Unit(read)) if read == *unit),
+        )
+    };
+    // The lenient reader doubts `a/b.c`, which a product lays out anew.
+    let laid_out = || unit.checked_mul(&Unit::parse_lenient("1").ok()?).ok();
+    let texts =
+        [Some(written.clone()), Some(unit.to_string()), laid_out().map(|own| own.to_string())];
+    texts.into_iter().flatten().find(is_read_alike).unwrap_or(written)
 }
 
 fn read_unit(text: &str, reader: &Lenient<'_>) -> Result<GivenIn, Error> {
