@@ -102,6 +102,7 @@ macro_rules! __everyday_scale {
 /// [reserved word](crate::units#reserved-words), such as `m` or `psi`. A `pub` module works from other crates too,
 /// even those that do not depend on this one.
 #[macro_export]
+#[doc(alias("named_unit", "load_definitions"))]
 macro_rules! vocabulary {
     ($($input:tt)*) => { $crate::__private::vocabulary!(@[$crate] $($input)*); };
 }

@@ -47,6 +47,7 @@
 /// that people rarely mean, such as `ft` (a femtotonne), gives a warning. Silence it with
 /// `#[allow(deprecated)]` on the statement or function.
 #[macro_export]
+#[doc(alias("Q_", "quantity", "new"))]
 macro_rules! unit {
     ($($input:tt)*) => { $crate::__private::unit!(@[$crate] $($input)*) };
 }
@@ -79,6 +80,7 @@ macro_rules! constant {
 /// let speed: Quantity<dim!("km/h")> = Quantity::<Velocity>::ZERO;
 /// ```
 #[macro_export]
+#[doc(alias("ISQ", "dimensionality"))]
 macro_rules! dim {
     ($($input:tt)*) => { $crate::__private::dim!(@[$crate] $($input)*) };
 }
@@ -122,6 +124,7 @@ macro_rules! dim {
 ///
 /// A point is never shown with another origin's mark: an absolute pressure in `kPa{gauge}` does not compile.
 #[macro_export]
+#[doc(alias("into_format_args", "format_args", "m_as", "magnitude_as", "in", "force_in"))]
 macro_rules! in_unit {
     ($($input:tt)*) => { $crate::__private::in_unit!(@[$crate] $($input)*) };
 }
@@ -174,6 +177,7 @@ macro_rules! scale {
 /// Each declaration is a base of its own, whatever its symbol. The symbol has 1 to 22 bytes, with
 /// no space, `"` or `#`.
 #[macro_export]
+#[doc(alias("system", "currency"))]
 macro_rules! base_dimension {
     ($(#[$attribute:meta])* $visibility:vis $name:ident, $symbol:literal $(,)?) => {
         $crate::__marker! {
@@ -209,6 +213,7 @@ macro_rules! base_dimension {
 /// The mark starts with `above:`, which is how every other point knows to refuse it. In text and in
 /// stored data the mark is all that identifies the origin, so give each its own.
 #[macro_export]
+#[doc(alias("absolute_point_origin", "relative_point_origin"))]
 macro_rules! origin {
     ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
         $crate::__marker! {
@@ -237,6 +242,7 @@ macro_rules! origin {
 /// The unit is strict UCUM, of the size 1 in SI, with one annotation and at most 64 bytes. In text
 /// and in stored data the annotation is all that identifies the kind, so give each its own.
 #[macro_export]
+#[doc(alias("Kind", "quantity_spec", "kind_of"))]
 macro_rules! kind {
     ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
         $crate::__marker! {

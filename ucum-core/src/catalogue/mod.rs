@@ -32,6 +32,7 @@ use ucum_syntax::unit::Part;
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
+#[doc(alias("UnitRegistry", "ureg", "registry", "Catalog"))]
 pub struct Catalogue {
     units: Vec<CatalogueEntry>,
     prefixes: Vec<CatalogueEntry>,

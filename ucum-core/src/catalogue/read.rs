@@ -144,6 +144,7 @@ impl Catalogue {
     /// # Errors
     ///
     /// If a word is unknown, or the text has several readings.
+    #[doc(alias("parse_units"))]
     pub fn parse_unit(&self, text: &str) -> Result<Unit, Error> {
         CatalogueWords(self).reader().unit(text, None)
     }
@@ -160,6 +161,7 @@ impl Catalogue {
     /// # Errors
     ///
     /// If the text is not one amount, or its unit is unknown or has several readings.
+    #[doc(alias("parse_expression"))]
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, Error> {
         self.read(text)
     }

@@ -61,16 +61,19 @@ impl DynQuantity {
     }
 
     /// Its number, in its own unit.
+    #[doc(alias("magnitude"))]
     pub const fn value(&self) -> f64 {
         self.value
     }
 
     /// Its unit.
+    #[doc(alias("units"))]
     pub const fn unit(&self) -> &Unit {
         &self.unit
     }
 
     /// Its dimension.
+    #[doc(alias("dimensionality"))]
     pub fn dimension(&self) -> DynDimension {
         self.unit.dimension()
     }
@@ -87,6 +90,7 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If the dimensions or the [marks](Self#marks) differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
+    #[doc(alias("m_as"))]
     pub fn value_in(&self, unit: &Unit) -> Result<f64, Error> {
         let route = Self::route(&self.unit, unit)?;
         unit.meet(&self.unit)?;
@@ -104,6 +108,7 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If the dimensions or the [marks](Self#marks) differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
+    #[doc(alias("to", "ito"))]
     pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
         Ok(Self::new(self.value_in(unit)?, unit.clone()))
     }
@@ -121,6 +126,7 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If the value is not finite or is outside its scale's domain, or if the result is out of range.
+    #[doc(alias("to_base_units", "to_root_units"))]
     pub fn canonical(&self) -> Result<Self, Error> {
         let unit = Unit::build(|terms| {
             let times =

@@ -55,6 +55,7 @@ impl Converter {
     ///
     /// If the substance lacks what the crossing needs, if it would take two substances, as from `mg/g` to
     /// `mmol/mol`, or if the units differ in more than that.
+    #[doc(alias("context", "chemistry"))]
     pub fn with_substance(from: &Unit, to: &Unit, substance: Substance) -> Result<Self, Error> {
         let (source, target) = (&from.meaning, &to.meaning);
         let needs = |what: &str, advice: &str| {

@@ -62,6 +62,7 @@ impl End for DynQuantity {
 
 /// Two bounds on an amount, which are in order. It has no arithmetic. The [module](self) has examples, and the texts that it reads.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias("tolerance", "range"))]
 pub struct Interval<T> {
     pub(crate) start: Bound<T>,
     pub(crate) end: Bound<T>,

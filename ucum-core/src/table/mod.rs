@@ -51,6 +51,7 @@ use ucum_syntax::report::quoted;
 /// | write | [`header`](Self::header), [`write`](Self::write), [`write_optional`](Self::write_optional), [`write_numbers`](Self::write_numbers) |
 ///
 /// `T` is any [`CellValue`]. Prefer a typed one: a `DynQuantity` takes any unit, and so reads `Potassium (K)` as kelvins.
+#[doc(alias("csv", "PintArray", "quantify"))]
 pub struct TableColumn<T> {
     column: Column,
     cell: PhantomData<fn() -> T>,
@@ -174,7 +175,7 @@ impl<T: CellValue> TableColumn<T> {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     #[must_use]
-    #[doc(alias = "na_values", alias = "null")]
+    #[doc(alias("na_values", "null"))]
     pub fn missing(self, markers: impl IntoIterator<Item: AsRef<str>>) -> Self {
         self.with(|column| {
             column.missing.extend(markers.into_iter().map(|marker| trimmed(marker.as_ref()).into()))

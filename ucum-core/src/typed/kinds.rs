@@ -74,6 +74,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("quantity_cast"))]
     pub const fn with_kind<E: Dimension<WithoutKind = D>>(self) -> Quantity<E, V> {
         self.retyped()
     }

@@ -29,6 +29,7 @@ use ucum_syntax::unit::Mapping;
 /// ```
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 #[repr(transparent)]
+#[doc(alias("logarithmic", "decibel", "dB"))]
 pub struct Level<D, V = f64, S = Decibels> {
     pub(crate) value: V,
     pub(crate) scale: PhantomData<(D, S)>,

@@ -36,6 +36,7 @@ use ucum_syntax::table::Function;
 /// ```
 #[derive(Clone, Copy)]
 #[repr(transparent)]
+#[doc(alias("quantity_point", "ThermodynamicTemperature", "affine", "degC"))]
 pub struct Point<D, V = f64, O = Absolute>(pub(crate) Quantity<D, V>, PhantomData<O>);
 
 impl<D, V> Point<D, V> {
@@ -52,6 +53,7 @@ impl<D, V> Point<D, V> {
 
     /// How far it lies above absolute zero.
     #[inline]
+    #[doc(alias("quantity_from_zero"))]
     pub const fn absolute(&self) -> Quantity<D, V>
     where
         V: Copy,
@@ -90,6 +92,7 @@ impl<D, V, O> Point<D, V, O> {
 
     /// How far it lies above its origin.
     #[inline]
+    #[doc(alias("quantity_from"))]
     pub const fn offset(&self) -> Quantity<D, V>
     where
         V: Copy,
@@ -111,6 +114,7 @@ impl<D, V, O> Point<D, V, O> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("point_for"))]
     pub fn rebase<P>(self, old_origin: Point<D, V, P>) -> Point<D, V, P>
     where
         V: Add<Output = V>,
@@ -146,6 +150,7 @@ impl<V: Number> Point<Temperature, V> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("degree_celsius"))]
     pub fn celsius(self) -> V {
         let (kelvins, zero) = (self.0.value, V::from_f64(const { zero(Function::Cel) }));
         (kelvins - zero).__whole_within(kelvins + zero)

@@ -39,6 +39,7 @@ macro_rules! inputs {
         impl<D $(, $origin)?> $ty<D, f64 $(, $origin)?> {
             /// It with a standard deviation, as a new [source](crate::uncertain). If that is negative or not finite, it is unknown.
             #[must_use]
+            #[doc(alias("plus_minus"))]
             pub fn with_deviation(self, deviation: Quantity<D>) -> $ty<D, Uncertain $(, $origin)?> {
                 doubted(self, deviation.value)
             }

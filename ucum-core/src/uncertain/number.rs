@@ -8,6 +8,7 @@ use core::sync::atomic::{AtomicU64, Ordering};
 /// Past `N` sources its deviation is unknown, and never too small. To make room, use
 /// [`with_room`](crate::Quantity::with_room), [`merged`](crate::Quantity::merged) or [`mean`](super::mean). The [module](super) has an example.
 #[derive(Clone, Copy)]
+#[doc(alias("ufloat", "measurement"))]
 pub struct Uncertain<const N: usize = 16> {
     pub(super) value: f64,
     /// Each source and its part, in the order of the sources. No part is zero.

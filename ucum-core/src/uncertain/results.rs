@@ -31,12 +31,14 @@ macro_rules! results {
         impl<D: Dimension, const N: usize $(, $origin)?> $ty<D, Uncertain<N> $(, $origin)?> {
             /// Its value, without the doubt.
             #[must_use]
+            #[doc(alias("nominal_value"))]
             pub fn nominal(&self) -> $ty<D, f64 $(, $origin)?> {
                 $new(self.uncertain_number().nominal())
             }
 
             /// Its standard deviation. It is `None` where that is [unknown](Uncertain::deviation), and `Display` says why.
             #[must_use]
+            #[doc(alias("std_dev", "error", "uncertainty"))]
             pub fn deviation(&self) -> Option<Quantity<D>> {
                 self.uncertain_number().deviation().map(Quantity::from_si)
             }

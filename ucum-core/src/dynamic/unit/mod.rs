@@ -100,6 +100,7 @@ impl Unit {
     /// assert!(unit("mg/dL")?.is_commensurable(&unit("g/L")?) && !unit("mg/dL")?.is_commensurable(&unit("mmol/L")?));
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    #[doc(alias("is_compatible_with"))]
     pub fn is_commensurable(&self, other: &Self) -> bool {
         self.bases().bridge(other.bases()).is_some()
     }

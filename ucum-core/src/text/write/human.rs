@@ -50,6 +50,7 @@ impl<D: Dimension, V: ForPeople> Quantity<D, V> {
     /// assert_eq!(unit!(9.81 "m/s2").human().to_string(), "9.81 m/s²");
     /// assert_eq!(format!("{:.1}", unit!(999.96 "m").human()), "1.0 km");
     /// ```
+    #[doc(alias("to_compact", "pretty"))]
     pub fn human(self) -> impl Display {
         printer(move |f| self.value.write_with_prefix(f, &Coherent::of::<D>()))
     }

@@ -53,6 +53,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// One over this quantity.
     #[inline]
     #[must_use]
+    #[doc(alias("inverse"))]
     pub fn recip(self) -> Quantity<Reciprocal<D>, V> {
         Quantity::from_si(V::from_f64(1.0) / self.value)
     }
@@ -65,6 +66,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("pow"))]
     pub fn powi<const N: i32>(self) -> Quantity<Powi<D, N>, V>
     where
         Int<N>: WholePower,

@@ -40,6 +40,7 @@ use ucum_syntax::display::printer;
 /// `Display` writes UCUM that parses back to the same value. A dimensionless quantity is written
 /// as a bare number, and it adds to and compares with bare numbers.
 #[repr(transparent)]
+#[doc(alias("TemperatureInterval", "delta"))]
 pub struct Quantity<D, V = f64> {
     pub(crate) value: V,
     dimension: PhantomData<D>,
@@ -54,6 +55,7 @@ impl<D, V> Quantity<D, V> {
 
     /// Its number in the coherent SI unit.
     #[inline(always)]
+    #[doc(alias("value", "magnitude", "to_base_units"))]
     pub const fn si_value(&self) -> V
     where
         V: Copy,
@@ -99,6 +101,7 @@ impl<D, V> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("get", "numerical_value_in", "m_as"))]
     pub fn value_in<U>(self, unit: Quantity<D, U>) -> V::Output
     where
         V: Div<U>,
@@ -139,6 +142,7 @@ impl<D, V: Float> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias("value_cast"))]
     pub fn cast<W: Float>(self) -> Quantity<D, W> {
         Quantity::from_si(W::from_f64(self.value.widened()))
     }

@@ -83,6 +83,7 @@ use core::marker::PhantomData;
 /// familiar code of the same size if it knows one (`mL` for `cm3`), and else spells out the factor
 /// (`11.V/13650` for `3300.mV/4095`).
 #[repr(transparent)]
+#[doc(alias("integer", "fixed_point"))]
 pub struct Scaled<S, V> {
     pub(crate) value: V,
     scale: PhantomData<S>,

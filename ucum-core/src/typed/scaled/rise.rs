@@ -28,6 +28,7 @@ use core::ops::{Add, Neg, Sub};
 /// ```
 #[derive(Clone, Copy, Default)]
 #[repr(transparent)]
+#[doc(alias("delta_degC"))]
 pub struct Rise<S, V>(Scaled<S, V>);
 
 impl<S: LinearScale<Dimension = Temperature>, V: Primitive> Rise<S, V> {
