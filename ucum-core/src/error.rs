@@ -97,6 +97,13 @@ impl Error {
 
     /// The bytes at fault, in the text that was being read. It is `0..0` where no text is at fault.
     /// If two units do not convert, it is the whole of the second.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let text = "25 ng/ML";
+    /// let error = ucum_core::DynQuantity::parse_lenient(text).unwrap_err();
+    /// assert_eq!(&text[error.span()], "ML");
+    /// ```
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
@@ -107,6 +114,11 @@ impl Error {
     }
 
     /// What to do about it, in one line.
+    ///
+    /// ```
+    /// let error = ucum_core::Unit::parse_lenient("ng/ML").unwrap_err();
+    /// assert_eq!(error.advice(), "write `mL` (milliliter) or `megaliter`");
+    /// ```
     pub fn advice(&self) -> &str {
         self.parts()[1]
     }

@@ -80,7 +80,13 @@ impl Catalogue {
         &self.prefixes
     }
 
-    /// The unit with exactly this code.
+    /// The unit with exactly this code, if there is one.
+    ///
+    /// ```
+    /// let catalogue = ucum_core::Catalogue::new();
+    /// assert_eq!(catalogue.get("[ft_i]").map(|foot| foot.definition()), Some("12 [in_i]"));
+    /// assert!(catalogue.get("foot").is_none());
+    /// ```
     pub fn get(&self, code: &str) -> Option<&CatalogueEntry> {
         self.units.iter().find(|entry| entry.code == code)
     }
@@ -114,6 +120,13 @@ impl Catalogue {
     }
 
     /// The units of the same [dimension](Unit::dimension) as `unit`, which it converts to.
+    ///
+    /// ```
+    /// let (catalogue, knot) = (ucum_core::Catalogue::new(), "[kn_i]".parse()?);
+    /// assert!(catalogue.convertible_to(&knot).any(|entry| entry.code() == "[c]"));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    #[doc(alias("compatible_units", "get_compatible_units"))]
     pub fn convertible_to<'a>(&'a self, unit: &Unit) -> impl Iterator<Item = &'a CatalogueEntry> {
         self.units.iter().filter(|entry| entry.unit.bases() == unit.bases())
     }

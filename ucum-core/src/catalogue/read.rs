@@ -141,6 +141,13 @@ impl Catalogue {
 
     /// Reads a unit as [`Unit::parse_lenient`] does, with what this catalogue knows.
     ///
+    /// ```
+    /// let mut shop = ucum_core::Catalogue::new();
+    /// shop.assume(ucum_core::Convention::Imperial);
+    /// assert_eq!(shop.parse_unit("gal/h")?.to_string(), "[gal_br]/h");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If a word is unknown, or the text has several readings.
@@ -157,6 +164,13 @@ impl Catalogue {
     }
 
     /// Reads a quantity as [`DynQuantity::parse_lenient`] does, with what this catalogue knows.
+    ///
+    /// ```
+    /// let mut shop = ucum_core::Catalogue::new();
+    /// shop.define_base("EUR")?;
+    /// assert_eq!(shop.parse_quantity("2.40 EUR per litre")?.to_string(), "2.4 EUR/L");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

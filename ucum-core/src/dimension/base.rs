@@ -45,11 +45,22 @@ impl Base {
     }
 
     /// The value of a base dimension's type.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(ucum_core::Base::of::<Mass>().symbol(), "kg");
+    /// ```
     pub const fn of<B: BaseDimension>() -> Self {
         <B::BaseKey as BaseKey>::BASE
     }
 
-    /// The base with this letter in dimension codes. `Θ` is read as `H`.
+    /// The base with this letter in dimension codes, if there is one. `Θ` is read as `H`.
+    ///
+    /// ```
+    /// use ucum_core::Base;
+    ///
+    /// assert_eq!((Base::from_letter('T'), Base::from_letter('Z')), (Some(Base::TIME), None));
+    /// ```
     pub fn from_letter(letter: char) -> Option<Self> {
         let letter = if letter == 'Θ' { 'H' } else { letter };
         base::LETTERS.iter().position(|known| known.starts_with(letter)).map(Self::built_in)
@@ -60,7 +71,7 @@ impl Base {
         base::LETTERS[self.position()?].chars().next()
     }
 
-    /// The place of its letter in the order M L A D C T I N H J, from 0.
+    /// The place of its letter in the order M L A D C T I N H J, from 0, if it has a letter.
     pub const fn position(&self) -> Option<usize> {
         self.0.position()
     }

@@ -77,6 +77,12 @@ pub struct Converter {
 impl Converter {
     /// Prepares a conversion by UCUM's rules, which are those of [`convert`].
     ///
+    /// ```
+    /// let to_kilometres = ucum_core::Converter::new(&"[mi_i]".parse()?, &"km".parse()?)?;
+    /// assert_eq!(to_kilometres.convert(26.2)?, 42.1648128);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the units are not commensurable.
@@ -111,6 +117,13 @@ impl Converter {
     /// This is plain float arithmetic: a result can be off in its last bit, or in more near an
     /// offset's zero, and NaN and infinity pass through. Where no straight line relates the units,
     /// each value goes through [`convert`](Self::convert), and one that fails becomes NaN.
+    ///
+    /// ```
+    /// let (to_celsius, mut values) = (ucum_core::Converter::new(&"[degF]".parse()?, &"Cel".parse()?)?, [32.0, 212.0]);
+    /// to_celsius.convert_fast(&mut values);
+    /// assert!(values[0].abs() < 1e-12 && (values[1] - 100.0).abs() < 1e-12);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn convert_fast(&self, values: &mut [f64]) {
         match self.coefficients {
             Some((slope, 0.0)) => values.iter_mut().for_each(|value| *value *= slope),

@@ -87,6 +87,12 @@ impl DynQuantity {
 
     /// Its number in another unit, as exactly as [`convert`](crate::convert) gives it.
     ///
+    /// ```
+    /// let speed: ucum_core::DynQuantity = "10 m/s".parse()?;
+    /// assert_eq!(speed.value_in(&"km/h".parse()?)?, 36.0);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the dimensions or the [marks](Self#marks) differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
@@ -181,6 +187,13 @@ impl DynQuantity {
 
     /// The sum, in this quantity's unit. `+` gives it too.
     ///
+    /// ```
+    /// let read = str::parse::<ucum_core::DynQuantity>;
+    /// assert_eq!(read("1 km")?.checked_add(&read("500 m")?)?.to_string(), "1.5 km");
+    /// assert!(read("1 km")?.checked_add(&read("1 s")?).is_err());
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the dimensions or the [marks](Self#marks) differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
@@ -215,6 +228,12 @@ impl DynQuantity {
 
     /// The quotient, which `/` gives too.
     ///
+    /// ```
+    /// let read = str::parse::<ucum_core::DynQuantity>;
+    /// assert_eq!(read("90 km")?.checked_div(&read("2 h")?)?.to_string(), "45 km/h");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
@@ -224,6 +243,11 @@ impl DynQuantity {
     }
 
     /// A whole power.
+    ///
+    /// ```
+    /// assert_eq!("3 cm".parse::<ucum_core::DynQuantity>()?.powi(2)?.to_string(), "9 cm2");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -50,6 +50,11 @@ impl DynQuantity {
 
     /// The power `numerator / denominator`.
     ///
+    /// ```
+    /// assert_eq!("16 m4".parse::<ucum_core::DynQuantity>()?.pow_ratio(1, 2)?.to_string(), "4 m2");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the denominator is zero, or as for [`pow`](Self::pow).
@@ -67,6 +72,11 @@ impl DynQuantity {
     }
 
     /// The square root.
+    ///
+    /// ```
+    /// assert_eq!("9 cm2".parse::<ucum_core::DynQuantity>()?.sqrt()?.to_string(), "3 cm");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -51,6 +51,16 @@ impl Converter {
     ///
     /// As in UCUM, an osmole is a mole.
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::{Converter, Substance};
+    ///
+    /// let calcium = Substance::new().molar_mass(unit!(40 "g/mol")).charge(2);
+    /// let converter = Converter::with_substance(&"mg/dL".parse()?, &"meq/L".parse()?, calcium)?;
+    /// assert_eq!(converter.convert(10.0)?, 5.0);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the substance lacks what the crossing needs, if it would take two substances, as from `mg/g` to

@@ -55,6 +55,12 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
     }
 
     /// A view of the part that `ndarray::s!` selects.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let depths = ndarray::array![1.0f64, 2.0, 6.0] * unit!("m");
+    /// assert_eq!(depths.slice(ndarray::s![1..]).mean(), Some(unit!(4 "m")));
+    /// ```
     pub fn slice<I: SliceArg<A>>(&self, part: I) -> Quantity<D, ArrayView<'_, S::Elem, I::OutDim>> {
         Quantity::from_si(self.value.slice(part))
     }

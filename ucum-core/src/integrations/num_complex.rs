@@ -80,6 +80,12 @@ impl<D, F: Float + Real> Quantity<D, Complex<F>> {
     }
 
     /// A complex quantity from its magnitude and its phase.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let voltage = Quantity::<Voltage, num_complex::Complex<f64>>::from_magnitude_phase(unit!(230 "V"), unit!(60 "deg"));
+    /// assert_eq!(voltage.re().within(unit!(1 "nV")), unit!(115 "V"));
+    /// ```
     #[inline]
     pub fn from_magnitude_phase(magnitude: Quantity<D, F>, phase: Quantity<Angle, F>) -> Self {
         Self::from_re_im(magnitude * phase.cos(), magnitude * phase.sin())

@@ -69,6 +69,14 @@ impl<T: Coordinate> Axis<T> {
 
     /// The same axis on a logarithmic scale, with ticks at the powers of ten of its unit.
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::plot::Axis;
+    ///
+    /// let axis = |start| Axis::new("Frequency", start..unit!(20 "kHz"), |f| in_unit!(f, "Hz"))?.logarithmic();
+    /// assert!(axis(unit!(20 "Hz")).is_ok() && axis(unit!(0 "Hz")).is_err());
+    /// ```
+    ///
     /// # Errors
     ///
     /// Unless both ends are above zero in that unit.

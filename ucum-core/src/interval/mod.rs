@@ -113,6 +113,13 @@ impl<T: End> Interval<T> {
     /// All that lies within a tolerance of a centre, with both ends. Those are worked out by the type's own `-` and `+`, so a
     /// float's may be off in the last bit, and a `Scaled` panics on overflow. Reading the same from text is exact.
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let shaft = ucum_core::interval::Interval::around(unit!(25 "mm"), unit!(0.1 "mm"))?;
+    /// assert!(shaft.contains(&unit!(25.05 "mm")));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the tolerance is negative, or a number is NaN.
@@ -126,12 +133,26 @@ impl<T: End> Interval<T> {
     /// Whether it holds an amount. One that cannot be compared with its ends is outside it.
     ///
     /// A variable that equals an end may differ from it in the last bit, so make that with `exact` in [`unit!`](crate::unit).
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let normal = ucum_core::interval::Interval::new(unit!(36 "Cel")..unit!(38 "Cel"))?;
+    /// assert!(normal.contains(&unit!(98.6 "[degF]")) && !normal.contains(&unit!(38 "Cel")));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn contains(&self, amount: &T) -> bool {
         let only = Bound::Included(amount);
         leaves_room(self.start.as_ref(), only) && leaves_room(only, self.end.as_ref())
     }
 
     /// Whether the two have any amount in common.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let read = ucum_core::interval::Interval::<Quantity<Mass>>::parse_lenient;
+    /// assert!(read("≤ 5 g")?.overlaps(&read("5-9 g")?) && !read("< 5 g")?.overlaps(&read("5-9 g")?));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn overlaps(&self, other: &Self) -> bool {
         leaves_room(self.start.as_ref(), other.end.as_ref())
             && leaves_room(other.start.as_ref(), self.end.as_ref())
@@ -140,6 +161,13 @@ impl<T: End> Interval<T> {
 
 impl<T: PartialEq> Interval<T> {
     /// The one amount that it holds, if its ends are the same.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let read = ucum_core::interval::Interval::<Quantity<Mass>>::parse_lenient;
+    /// assert_eq!((read("5 g")?.lone(), read("< 5 g")?.lone()), (Some(&unit!(5 "g")), None));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn lone(&self) -> Option<&T> {
         match (&self.start, &self.end) {
             (Bound::Included(low), Bound::Included(high)) if low == high => Some(low),

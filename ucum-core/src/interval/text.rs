@@ -173,6 +173,13 @@ impl<T: End> Interval<T> {
 
     /// Reads any of the [module's](super) forms, with numbers and units as people type them.
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::interval::Interval;
+    ///
+    /// assert_eq!(Interval::parse_lenient("10 kΩ ±5%"), Interval::new(unit!(9.5 "kOhm")..=unit!(10.5 "kOhm")));
+    /// ```
+    ///
     /// # Errors
     ///
     /// If an end cannot be read as a `T`, or the ends are in the wrong order.

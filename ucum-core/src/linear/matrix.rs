@@ -120,6 +120,16 @@ impl<R: Axis, C: Axis, D, V: Scalar> Matrix<R, C, D, V> {
 
     /// Like [`from_si`](Self::from_si), from numbers that run down each column in turn. It is `None`
     /// if there are too few or too many.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// let f = Matrix::<Track, Track>::from_si_slice(&[1.0, 0.0, 0.5, 1.0]).unwrap();
+    /// assert_eq!(f.get(Track::position, Track::speed), unit!(0.5 "s"));
+    /// ```
     #[inline]
     pub fn from_si_slice(numbers: &[V]) -> Option<Self> {
         let fits = numbers.len() == R::Size::DIM * C::Size::DIM;
@@ -149,6 +159,17 @@ impl<R: Axis, C: Axis, D, V: Scalar> Matrix<R, C, D, V> {
     }
 
     /// The transpose. Each side becomes its [`Dual`], so a forgotten transpose does not compile.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// let x = Column::from(Track { position: unit!(3 "m"), speed: unit!(2 "m/s") });
+    /// let outer: Covariance<Track> = x * x.transpose();
+    /// assert_eq!(outer.get(Track::position, Track::speed), unit!(6 "m2/s"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn transpose(&self) -> Matrix<C::Dual, R::Dual, D, V> {
@@ -177,6 +198,16 @@ impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
     }
 
     /// This matrix with one entry or block replaced. It takes the type that [`get`](Self::get) gives.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// let f = Matrix::<Track, Track>::identity().with(Track::position, Track::speed, unit!(2 "s"));
+    /// assert_eq!(f.get(Track::position, Track::speed), unit!(2 "s"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn with<I: StatePart, J: StatePart>(
@@ -215,6 +246,16 @@ type Only<V> = Quantity<Dimensionless, V>;
 
 impl<R: Axis, D: Dimension, V: Scalar> Column<R, D, V> {
     /// A column's entry for a field, as [`get`](Self::get) would give it.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// let x = Column::from(Track { position: unit!(3 "m"), speed: unit!(2 "m/s") });
+    /// assert_eq!((x / unit!(2 "s")).entry(Track::speed), unit!(1 "m/s2"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn entry<I: StatePart>(&self, row: Field<R::Of, I>) -> EntryOf<R, One, D, V, I, Only<V>> {
@@ -263,6 +304,17 @@ impl<S: State<V>, V: Scalar> Column<S, Dimensionless, V> {
 
 impl<S: State<V>, V: Scalar> Covariance<S, V> {
     /// The covariance of independent fields with these standard deviations.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// let p = Covariance::from_deviations(Track { position: unit!(3 "m"), speed: unit!(2 "m/s") });
+    /// assert_eq!(p.get(Track::position, Track::position), unit!(9 "m2"));
+    /// assert_eq!(p.deviations().unwrap().speed, unit!(2 "m/s"));
+    /// ```
     #[inline]
     pub fn from_deviations(deviations: S) -> Self {
         let each = Column::from(deviations).numbers;

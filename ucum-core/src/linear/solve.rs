@@ -16,6 +16,17 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     ///
     /// The units play no part in that. A matrix with picofarads beside gigaohms has its inverse, and
     /// one whose rows differ only by rounding has none.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// let forwards = Matrix::<Track, Track>::identity().with(Track::position, Track::speed, unit!(2 "s"));
+    /// assert_eq!(forwards.try_inverse().unwrap().get(Track::position, Track::speed), unit!(-2 "s"));
+    /// assert!(Matrix::<Track, Track>::zeros().try_inverse().is_none());
+    /// ```
     #[inline]
     #[must_use]
     pub fn try_inverse(&self) -> Option<Matrix<C, R, Reciprocal<D>, V>>

@@ -111,6 +111,18 @@ impl<S, T> Field<S, T> {
     }
 
     /// A field of the state that this field holds.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// #[derive(Clone, Copy, State)]
+    /// struct Pair { first: Track, second: Track }
+    ///
+    /// assert_eq!(Pair::second.then(Track::speed).index(), 3);
+    /// ```
     pub const fn then<U>(self, inner: Field<T, U>) -> Field<S, U> {
         Field::at(self.offset + inner.offset)
     }

@@ -183,6 +183,13 @@ impl<T: CellValue> TableColumn<T> {
     }
 
     /// Reads and writes a comma for the decimal mark. A point in a cell is then an error, unless it is the mark for [`thousands`](Self::thousands).
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let length = ucum_core::TableColumn::<Quantity<Length>>::new("Länge [m]")?.decimal_comma();
+    /// assert_eq!((length.read("2,5")?, length.write(unit!(75 "cm"))?), (unit!(2.5 "m"), "0,75".into()));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     #[must_use]
     pub fn decimal_comma(self) -> Self {
         self.with(|column| column.notation.point = b',')
@@ -254,6 +261,13 @@ impl<T: CellValue> TableColumn<T> {
 
     /// Reads a cell, and gives `None` if it is empty or [`missing`](Self::missing).
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let rain = ucum_core::TableColumn::<Quantity<Length>>::new("rain [mm]")?;
+    /// assert_eq!((rain.read_optional("2.5")?, rain.read_optional("")?), (Some(unit!(2.5 "mm")), None));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the cell holds anything else than `T`'s [numbers](CellValue), or they do not fit `T` or are not [`valid`](Self::valid).
@@ -297,6 +311,13 @@ impl<T: CellValue> TableColumn<T> {
     }
 
     /// The same, where `None` is the first marker that [`missing`](Self::missing) was given, or else an empty cell.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let rain = ucum_core::TableColumn::<Quantity<Length>>::new("rain [mm]")?.missing(["NA"]);
+    /// assert_eq!(rain.write_optional(None)?, "NA");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

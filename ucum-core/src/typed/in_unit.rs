@@ -29,12 +29,22 @@ pub struct InUnit<V = f64> {
 
 impl<V: Copy> InUnit<V> {
     /// The number. It is infinite or zero if it is out of the float's range in this unit.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(in_unit!(unit!(0.29 "m"), "cm").value(), 29.0);
+    /// ```
     pub const fn value(&self) -> V {
         self.value
     }
 
     /// The UCUM string of the unit, however it was written. Where UCUM has none, as for `dBm` or for
     /// a vocabulary's base or kind, it is the text as written.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(ucum_core::everyday::in_unit!(unit!(1 "m"), "feet").unit(), "[ft_i]");
+    /// ```
     pub const fn unit(&self) -> &'static str {
         self.unit
     }

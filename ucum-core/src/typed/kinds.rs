@@ -80,6 +80,12 @@ impl<D: Dimension, V> Quantity<D, V> {
     }
 
     /// The same amount, with each [kind](crate::kinds) replaced by the dimension that it stands for.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let dose = ucum_core::everyday::unit!(2 "Gy");
+    /// assert_eq!((dose * unit!(3 "kg")).without_kind(), unit!(6 "J"));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn without_kind(self) -> Quantity<WithoutKind<D>, V> {

@@ -112,6 +112,11 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// The quantity that it stands for. For a gain that is a ratio of powers: see
     /// [`amplitude_ratio`](Self::amplitude_ratio) for voltages. Like the float functions, it gives zero or infinity past
     /// the range.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(20 "dB[W]").linear(), unit!(100 "W"));
+    /// ```
     #[must_use]
     pub fn linear(self) -> crate::typed::quantity::Quantity<D, V> {
         crate::typed::quantity::Quantity::from_si(V::from_f64(crate::convert::curve::to_linear(

@@ -52,6 +52,11 @@ impl<D, V> Point<D, V> {
     }
 
     /// How far it lies above absolute zero.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(0 "Cel").absolute(), unit!(273.15 "K"));
+    /// ```
     #[inline]
     #[doc(alias("quantity_from_zero"))]
     pub const fn absolute(&self) -> Quantity<D, V>
@@ -91,6 +96,11 @@ impl<D, V, O> Point<D, V, O> {
     }
 
     /// How far it lies above its origin.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(ucum_core::everyday::unit!(2 "barg").offset(), unit!(2 "bar"));
+    /// ```
     #[inline]
     #[doc(alias("quantity_from"))]
     pub const fn offset(&self) -> Quantity<D, V>

@@ -9,6 +9,12 @@ use core::ops::Mul;
 
 impl<D: Dimension, V: Vector, O> Point<D, V, O> {
     /// The length of the straight line to another position.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let at = |x: f64, y: f64| Point::from_absolute(nalgebra::Vector2::new(x, y) * unit!("m"));
+    /// assert_eq!(at(1.0, 1.0).distance_to(at(4.0, 5.0)), unit!(5 "m"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn distance_to(self, other: Self) -> Quantity<D, V::Scalar> {
@@ -16,6 +22,12 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
     }
 
     /// The position a fraction `t` of the way to `other`.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let at = |x: f64, y: f64| Point::from_absolute(nalgebra::Vector2::new(x, y) * unit!("m"));
+    /// assert_eq!(at(0.0, 0.0).towards(at(4.0, 8.0), 0.25), at(1.0, 2.0));
+    /// ```
     #[inline]
     #[must_use]
     pub fn towards(self, other: Self, t: V::Scalar) -> Self {
@@ -24,6 +36,13 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
 
     /// Applies a rotation of the vector's own crate, such as a quaternion or a matrix, around a centre.
     /// For the origin as the centre, give `Point::default()`.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let at = |x: f64, y: f64| Point::from_absolute(nalgebra::Vector2::new(x, y) * unit!("m"));
+    /// let half_turn = nalgebra::Matrix2::new(-1.0, 0.0, 0.0, -1.0);
+    /// assert_eq!(at(3.0, 1.0).rotate_by(at(2.0, 1.0), half_turn), at(1.0, 1.0));
+    /// ```
     #[inline]
     #[must_use]
     pub fn rotate_by<R: Mul<V, Output = V>>(self, centre: Self, rotation: R) -> Self {
@@ -90,6 +109,12 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
     }
 
     /// So far towards a target, and never past it.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let at = |x: f64, y: f64| Point::from_absolute(nalgebra::Vector2::new(x, y) * unit!("m"));
+    /// assert_eq!(at(0.0, 0.0).move_towards(at(0.0, 3.0), unit!(5 "m")), at(0.0, 3.0));
+    /// ```
     #[must_use]
     pub fn move_towards(self, target: Self, distance: Quantity<D, V::Scalar>) -> Self {
         Self::at(self.0.move_towards(target.0, distance))

@@ -107,6 +107,15 @@ pub fn evenly<T: Coordinate>(
 ///
 /// It is `None` outside the table. It is `None` too unless the columns have one length, all their numbers are
 /// finite, and `xs` rises from each row to the next. That check reads the whole table on each call.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// use ucum_core::series::interpolate;
+///
+/// let (flows, heads) = (unit!([0, 10, 20] "L/s"), unit!([32, 30, 24] "m"));
+/// assert_eq!(interpolate(&flows, &heads, unit!(5 "L/s")), Some(unit!(31 "m")));
+/// assert_eq!(interpolate(&flows, &heads, unit!(25 "L/s")), None);
+/// ```
 pub fn interpolate<X: Coordinate, Y: Coordinate>(xs: &[X], ys: &[Y], x: X) -> Option<Y> {
     let is_finite =
         |(x, y): (&X, &Y)| x.place_on_line().is_finite() && y.place_on_line().is_finite();

@@ -38,6 +38,11 @@ macro_rules! inputs {
 
         impl<D $(, $origin)?> $ty<D, f64 $(, $origin)?> {
             /// It with a standard deviation, as a new [source](crate::uncertain). If that is negative or not finite, it is unknown.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// assert_eq!(unit!(25 "m").with_deviation(unit!(1 "cm")).to_string(), "25.000 ± 0.010 m");
+            /// ```
             #[must_use]
             #[doc(alias("plus_minus"))]
             pub fn with_deviation(self, deviation: Quantity<D>) -> $ty<D, Uncertain $(, $origin)?> {
@@ -46,6 +51,11 @@ macro_rules! inputs {
 
             /// It as the middle of a rectangular distribution, which reaches so far on each side. That is all that a
             /// tolerance or a display's last digit says. Its deviation is the half width over √3.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// assert_eq!(unit!(25 "m").with_half_width(unit!(1 "cm")).to_string(), "25.0000 ± 0.0058 m");
+            /// ```
             #[must_use]
             pub fn with_half_width(self, half_width: Quantity<D>) -> $ty<D, Uncertain $(, $origin)?> {
                 doubted(self, half_width.value / Real::sqrt(3.0))

@@ -26,6 +26,11 @@ pub(super) enum Loss {
 
 impl<const N: usize> Uncertain<N> {
     /// A bare number with its standard deviation, as a new source. If that is negative or not finite, it is unknown.
+    ///
+    /// ```
+    /// let x = ucum_core::uncertain::Uncertain::<16>::new(2.0, 0.5);
+    /// assert_eq!(((x + x).deviation(), (x - x).deviation()), (Some(1.0), Some(0.0)));
+    /// ```
     pub fn new(value: f64, deviation: f64) -> Self {
         static SOURCES: AtomicU64 = AtomicU64::new(0);
         let mut new = Self::exact(value);

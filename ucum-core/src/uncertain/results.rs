@@ -37,6 +37,11 @@ macro_rules! results {
             }
 
             /// Its standard deviation. It is `None` where that is [unknown](Uncertain::deviation), and `Display` says why.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// assert_eq!((unit!(10 +- 3 "m") + unit!(20 +- 4 "m")).deviation(), Some(unit!(5 "m")));
+            /// ```
             #[must_use]
             #[doc(alias("std_dev", "error", "uncertainty"))]
             pub fn deviation(&self) -> Option<Quantity<D>> {
@@ -45,12 +50,24 @@ macro_rules! results {
 
             /// How much of its deviation comes from one input: that input's row in an uncertainty budget. The squares of
             /// independent inputs' contributions add up to the square of the deviation. It is `None` if either deviation is.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// let (width, height) = (unit!(2 +- 0.25 "m"), unit!(6 +- 1 "m"));
+            /// assert_eq!((width * height).contribution_of(width), Some(unit!(1.5 "m2")));
+            /// ```
             #[must_use]
             pub fn contribution_of<const M: usize>(&self, input: impl Measurement<M>) -> Option<Quantity<D>> {
                 Some(Quantity::from_si(self.uncertain_number().moved_by(input.uncertain_number())?.abs()))
             }
 
             /// Its correlation coefficient with another, from -1 to 1. It is `None` if either deviation is zero or unknown.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// let (a, b) = (unit!(10 +- 3 "m"), unit!(20 +- 4 "m"));
+            /// assert_eq!(((a + b).correlation(a), a.correlation(b)), (Some(0.6), Some(0.0)));
+            /// ```
             #[must_use]
             pub fn correlation<const M: usize>(&self, other: impl Measurement<M>) -> Option<f64> {
                 let (ours, theirs) = (self.uncertain_number(), other.uncertain_number());
@@ -59,6 +76,12 @@ macro_rules! results {
             }
 
             /// Its covariance with another. It is `None` if either deviation is.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// let (a, b) = (unit!(10 +- 3 "m"), unit!(20 +- 4 "m"));
+            /// assert_eq!((a + b).covariance(a), Some(unit!(9 "m2")));
+            /// ```
             #[must_use]
             pub fn covariance<T: Measurement<M>, const M: usize>(&self, other: T) -> Option<Quantity<Product<D, T::Dimension>>> {
                 assert_distinct::<D, T::Dimension>();
@@ -67,6 +90,12 @@ macro_rules! results {
             }
 
             /// The same, with room for `M` sources. Give the inputs their room before they meet: a deviation that is lost stays so.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// let links = [(); 25].map(|()| unit!(10 +- 1 "m").with_room::<32>());
+            /// assert_eq!(links.into_iter().reduce(|a, b| a + b).unwrap().deviation(), Some(unit!(5 "m")));
+            /// ```
             #[must_use]
             pub fn with_room<const M: usize>(&self) -> $ty<D, Uncertain<M> $(, $origin)?> {
                 $new(self.uncertain_number().map(self.uncertain_number().nominal(), 1.0))
@@ -74,6 +103,13 @@ macro_rules! results {
 
             /// The same value and deviation, as one new source. It forgets its correlations, so merge only what shares no
             /// input with anything that it will meet.
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// let (a, b) = (unit!(10 +- 3 "m"), unit!(20 +- 4 "m"));
+            /// let sum = (a + b).merged();
+            /// assert_eq!((sum.deviation(), sum.correlation(a)), (Some(unit!(5 "m")), Some(0.0)));
+            /// ```
             #[must_use]
             pub fn merged(&self) -> Self {
                 let number = self.uncertain_number();

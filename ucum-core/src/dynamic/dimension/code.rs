@@ -84,6 +84,11 @@ impl DynDimension {
     ///
     /// The letters come in the order M L A D C T I N H J. A fraction is written `T-5/2`. Other
     /// bases follow, as `[IU]` or `"EUR"`.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(ucum_core::DynDimension::of::<Pressure>().code(), "ML-1T-2");
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn code(&self) -> alloc::string::String {
         alloc::format!("{self:#}")

@@ -85,11 +85,25 @@ impl DynDimension {
     }
 
     /// The exponent of a base, which is zero if the base is absent.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::{Base, DynDimension};
+    ///
+    /// assert_eq!(DynDimension::of::<Force>().exponent(Base::TIME), -2);
+    /// ```
     pub fn exponent(&self, base: Base) -> Exponent {
         self.0.of(&base.0)
     }
 
     /// The bases whose exponent is not zero, in order.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let speed = ucum_core::DynDimension::of::<Velocity>();
+    /// let terms: Vec<String> = speed.terms().map(|(base, power)| format!("{}^{power}", base.symbol())).collect();
+    /// assert_eq!(terms, ["m^1", "s^-1"]);
+    /// ```
     pub fn terms(&self) -> impl Iterator<Item = (Base, Exponent)> + Clone {
         self.0.bases().map(|(base, exponent)| (Base(*base), exponent))
     }
@@ -102,6 +116,15 @@ impl DynDimension {
     }
 
     /// The product, which `*` gives too.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::DynDimension;
+    ///
+    /// let work = DynDimension::of::<Force>().checked_mul(&DynDimension::of::<Length>())?;
+    /// assert_eq!(work.name(), Some("Energy"));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -145,6 +168,14 @@ impl DynDimension {
 
     /// The power `numerator / denominator`.
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::DynDimension;
+    ///
+    /// assert_eq!(DynDimension::of::<Volume>().pow_ratio(2, 3)?, DynDimension::of::<Area>());
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the denominator is zero, or an exponent would pass a million over a thousand.
@@ -154,6 +185,14 @@ impl DynDimension {
 
     /// A power that is a small fraction, as [`Exponent::from_f64`] finds it. Multiplying by a float
     /// gives it too.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let area = ucum_core::DynDimension::of::<Area>();
+    /// assert_eq!(area.powf(1.5)?.name(), Some("Volume"));
+    /// assert!(area.powf(std::f64::consts::PI).is_err());
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -186,6 +225,12 @@ impl DynDimension {
     }
 
     /// Whether SI calls it dimensionless: it has no base but angle.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let angle = ucum_core::DynDimension::of::<Angle>();
+    /// assert!(angle.is_si_dimensionless() && !angle.is_dimensionless());
+    /// ```
     pub fn is_si_dimensionless(&self) -> bool {
         self.0.agrees_outside(&Exponents::NONE, &[base::ANGLE])
     }

@@ -23,6 +23,12 @@ impl DynDimension {
     }
 
     /// The name of its type, if it has a built-in one. More dimensions may gain names.
+    ///
+    /// ```
+    /// let name = |code: &str| code.parse::<ucum_core::Unit>().map(|unit| unit.dimension().name());
+    /// assert_eq!((name("kW.h")?, name("kg5")?), (Some("Energy"), None));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn name(&self) -> Option<&'static str> {
         first_name(&self.0)
     }
@@ -41,7 +47,15 @@ impl DynDimension {
         self.names().split('|').skip(1)
     }
 
-    /// The dimension with this name or synonym. Letter case, spaces and underscores are ignored.
+    /// The dimension with this name or synonym, if there is one. Letter case, spaces and underscores are ignored.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use ucum_core::DynDimension;
+    ///
+    /// assert_eq!(DynDimension::from_name("mass density"), Some(DynDimension::of::<MassDensity>()));
+    /// assert_eq!(DynDimension::from_name("charm"), None);
+    /// ```
     pub fn from_name(name: &str) -> Option<Self> {
         let is_named = |known: &str| {
             let mut letters = known.bytes();

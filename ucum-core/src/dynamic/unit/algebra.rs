@@ -57,6 +57,12 @@ impl Unit {
 
     /// The product, which `*` gives too. Like symbols are combined.
     ///
+    /// ```
+    /// let read = str::parse::<ucum_core::Unit>;
+    /// assert_eq!(read("mg/kg")?.checked_mul(&read("kg/d")?)?.to_string(), "mg/d");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// For a special unit, or if the result would pass a limit on its exponents, its symbols or its length.
@@ -74,6 +80,11 @@ impl Unit {
     }
 
     /// A whole power.
+    ///
+    /// ```
+    /// assert_eq!("km/h".parse::<ucum_core::Unit>()?.powi(2)?.to_string(), "km2/h2");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

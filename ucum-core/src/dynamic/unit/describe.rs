@@ -68,6 +68,12 @@ impl Unit {
     }
 
     /// Its annotations, without their braces.
+    ///
+    /// ```
+    /// let unit: ucum_core::Unit = "mg{albumin}/g{creat}".parse()?;
+    /// assert!(unit.annotations().eq(["albumin", "creat"]));
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn annotations(&self) -> impl Iterator<Item = &str> {
         let annotations = self.terms.iter().filter(|term| term.part == Part::Annotation);
         annotations.map(|term| term.text().trim_matches(['{', '}']))

@@ -88,6 +88,12 @@ impl Unit {
     }
 
     /// Its dimension over UCUM's seven bases.
+    ///
+    /// ```
+    /// let (mole, one) = ("mol".parse::<ucum_core::Unit>()?, "1".parse::<ucum_core::Unit>()?);
+    /// assert!(mole.ucum_dimension() == one.ucum_dimension() && mole.dimension() != one.dimension());
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     pub fn ucum_dimension(&self) -> UcumDimension {
         UcumDimension::of(self.bases())
     }

@@ -23,6 +23,12 @@ impl<D, T: Scalar, const R: usize, const C: usize> Quantity<D, SMatrix<T, R, C>>
 
 impl<D, const R: usize, const C: usize> Quantity<D, SMatrix<f64, R, C>> {
     /// The same vector or matrix in any number type, such as `f32` or a dual number.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let offset = nalgebra::Vector2::new(1.5, 2.0) * unit!("m");
+    /// assert_eq!(offset.lift::<f32>().x(), unit!(1.5f32 "m"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn lift<W: Scalar>(self) -> Quantity<D, SMatrix<W, R, C>> {
@@ -32,6 +38,14 @@ impl<D, const R: usize, const C: usize> Quantity<D, SMatrix<f64, R, C>> {
 
 impl<D, T: Scalar> Quantity<D, SMatrix<T, 3, 1>> {
     /// The matrix whose product with any vector is this vector's cross product with it.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use nalgebra::Vector3;
+    ///
+    /// let (arm, force) = (Vector3::x() * unit!(2 "m"), Vector3::y() * unit!(3 "N"));
+    /// assert_eq!(arm.cross_matrix() * force, arm.cross(force));
+    /// ```
     #[inline]
     #[must_use]
     pub fn cross_matrix(&self) -> Quantity<D, SMatrix<T, 3, 3>> {
@@ -64,6 +78,12 @@ impl<D, T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Quantity<D, Matrix<T,
     }
 
     /// A view of the whole matrix. A view is `Copy`, so `matrix.as_view().norm()` keeps a dynamic matrix.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let lengths = nalgebra::DVector::from_vec(vec![3.0, 4.0]) * unit!("m");
+    /// assert_eq!((lengths.as_view().norm(), lengths.len()), (unit!(5 "m"), 2));
+    /// ```
     #[inline]
     #[allow(clippy::type_complexity, reason = "an alias would hide the view from the reader")]
     pub fn as_view(&self) -> Quantity<D, MatrixView<'_, T, R, C, S::RStride, S::CStride>> {
@@ -93,6 +113,15 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
 
     /// The `x` for which `self * x` is `b`. It is `None` where [`try_inverse`](Self::try_inverse) is,
     /// if `b` has another number of rows, or if `x` is not finite.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use nalgebra::{Matrix2, Vector2};
+    ///
+    /// let stiffness = Matrix2::new(200.0, 0.0, 0.0, 400.0) * unit!("N/m");
+    /// let stretch = stiffness.solve(&(Vector2::new(100.0, 100.0) * unit!("N"))).unwrap();
+    /// assert_eq!(stretch, Vector2::new(0.5, 0.25) * unit!("m"));
+    /// ```
     #[must_use]
     #[allow(clippy::type_complexity, reason = "an alias would hide the dimension from the reader")]
     pub fn solve<E: Dimension, C: Dim, Z: Storage<T, N, C>>(

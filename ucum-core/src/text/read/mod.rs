@@ -155,6 +155,13 @@ macro_rules! lenient {
             /// The type's dimension chooses among the readings of a spelling. So `37 C` is a
             /// temperature where one is wanted, `10 kt` a speed, and `2.5 Nm` a torque.
             ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// assert_eq!(Quantity::<Velocity>::parse_lenient("10 kt")?, unit!(10 "[kn_i]"));
+            /// assert_eq!(Point::<Temperature>::parse_lenient("37 C")?, unit!(37 "Cel"));
+            /// # Ok::<(), ucum_core::Error>(())
+            /// ```
+            ///
             /// # Errors
             ///
             /// If no reading has the dimension, or several do. An integer must come out whole.

@@ -43,6 +43,10 @@ impl Unit {
 
     /// Checks that `code` is strict, case-sensitive UCUM.
     ///
+    /// ```
+    /// assert!(ucum_core::Unit::validate("mm[Hg]").is_ok() && ucum_core::Unit::validate("mmHg").is_err());
+    /// ```
+    ///
     /// # Errors
     ///
     /// If it is not. The error has the place at fault, and advice.

@@ -100,6 +100,11 @@ impl<D, V: Float, S: InDecibels<D>> Level<D, V, S> {
 
 impl<V: Float> Gain<V> {
     /// By what factor it multiplies a power: 100 for 20 dB.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(20 "dB").power_ratio(), 100.0);
+    /// ```
     #[must_use]
     pub fn power_ratio(self) -> V {
         V::from_f64(Real::powf(10.0, self.value.widened() / 10.0))
@@ -120,11 +125,21 @@ impl<V: Float> Gain<V> {
     }
 
     /// The gain of one power over another: 10 lg of their quotient. It is NaN if that is negative.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(ucum_core::decibels::Gain::from_power_ratio(unit!(100 "W") / unit!(1 "W")), unit!(20 "dB"));
+    /// ```
     pub fn from_power_ratio(ratio: Quantity<Dimensionless, V>) -> Self {
         Self::new(V::from_f64(10.0 * Real::log10(ratio.value.widened())))
     }
 
     /// The gain of one amplitude over another: 20 lg of their quotient, whose sign plays no part.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(ucum_core::decibels::Gain::from_amplitude_ratio(unit!(100 "V") / unit!(1 "V")), unit!(40 "dB"));
+    /// ```
     pub fn from_amplitude_ratio(ratio: Quantity<Dimensionless, V>) -> Self {
         Self::new(V::from_f64(20.0 * Real::log10(ratio.value.widened().abs())))
     }

@@ -19,6 +19,11 @@ impl<D, V: Float> Quantity<D, V> {
     }
 
     /// This magnitude with the sign of a quantity of any dimension.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(5 "N").copysign(unit!(-2 "m/s")), unit!(-5 "N"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn copysign<E>(self, sign: Quantity<E, V>) -> Self {
@@ -39,6 +44,11 @@ impl<D, V: Float> Quantity<D, V> {
     }
 
     /// How many whole times `divisor` goes into it, so that [`rem_euclid`](Self::rem_euclid) is left.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!((unit!(7 "m").div_euclid(unit!(2 "m")), unit!(-7 "m").div_euclid(unit!(2 "m"))), (3.0, -4.0));
+    /// ```
     #[inline]
     #[must_use]
     pub fn div_euclid(self, divisor: Self) -> V {
@@ -51,6 +61,11 @@ impl<D, V: Float> Quantity<D, V> {
 
 impl<D: Dimension, V: Number> Quantity<D, V> {
     /// One over this quantity.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(0.25 "s").recip(), unit!(4 "Hz"));
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias("inverse"))]
@@ -90,6 +105,11 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     }
 
     /// The cube root.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(8 "m3").cbrt(), unit!(2 "m"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn cbrt(self) -> Quantity<Cbrt<D>, V> {
@@ -136,6 +156,11 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     }
 
     /// The root of the sum of the two squares.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(3 "m").hypot(unit!(4 "m")), unit!(5 "m"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn hypot(self, other: Self) -> Self {
@@ -143,6 +168,11 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     }
 
     /// `self * a + b`, rounded once.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(2 "m/s").mul_add(unit!(3 "s"), unit!(1 "m")), unit!(7 "m"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn mul_add<A: Dimension>(
@@ -209,6 +239,11 @@ impl IsAngle for Angle {}
 
 impl<D, V: Real> Quantity<D, V> {
     /// The sine of an angle.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(90 "deg").sin(), 1.0);
+    /// ```
     #[inline]
     #[must_use]
     pub fn sin(self) -> V

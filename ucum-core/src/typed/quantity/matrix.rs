@@ -6,6 +6,12 @@ use crate::number::vector::{Inverts, Transposes};
 
 impl<D, V: Transposes> Quantity<D, V> {
     /// The transpose.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let column = nalgebra::Vector2::new(3.0, 4.0) * unit!("m");
+    /// assert_eq!(column.transpose().shape(), (1, 2));
+    /// ```
     #[inline]
     #[must_use]
     pub fn transpose(&self) -> Quantity<D, V::Transposed> {

@@ -48,12 +48,22 @@ pub struct Quantity<D, V = f64> {
 
 impl<D, V> Quantity<D, V> {
     /// A quantity from its number in the coherent SI unit.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(Quantity::<Mass>::from_si(2.0), unit!(2 "kg"));
+    /// ```
     #[inline(always)]
     pub const fn from_si(value: V) -> Self {
         Self { value, dimension: PhantomData }
     }
 
     /// Its number in the coherent SI unit.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(36 "km/h").si_value(), 10.0);
+    /// ```
     #[inline(always)]
     #[doc(alias("value", "magnitude", "to_base_units"))]
     pub const fn si_value(&self) -> V
@@ -150,6 +160,12 @@ impl<D, V: Float> Quantity<D, V> {
 
 impl<D> Quantity<D, f64> {
     /// Like [`cast`](Self::cast), where it must be `const`, as for a physical constant.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// const LIGHT: Quantity<Velocity, f32> = ucum_core::constants::SPEED_OF_LIGHT.to_f32();
+    /// assert_eq!(LIGHT, unit!(1f32 "[c]"));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn to_f32(self) -> Quantity<D, f32> {

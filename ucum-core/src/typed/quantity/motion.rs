@@ -28,6 +28,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     /// The same direction, with a length from `min` to `max`. A vector of zeros has no direction, and stays as it is. One that
     /// is not finite has none either, and gives NaN.
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(0.5, 0.0).clamp_length(unit!(1 "m/s"), unit!(2 "m/s")), velocity(1.0, 0.0));
+    /// ```
+    ///
     /// # Panics
     ///
     /// If `min` exceeds `max`, or either is NaN.
@@ -38,6 +44,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// The same direction, with a length of at most `max`. A negative limit counts as zero.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(0.0, 8.0).clamp_length_max(unit!(18 "km/h")), velocity(0.0, 5.0));
+    /// ```
     #[must_use]
     pub fn clamp_length_max(self, max: Along<D, V>) -> Self {
         self.with_length(self.norm().min(max))
@@ -61,6 +73,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// So far towards a target, and never past it. A negative distance moves away.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(1.0, 0.0).move_towards(velocity(9.0, 0.0), unit!(2 "m/s")), velocity(3.0, 0.0));
+    /// ```
     #[must_use]
     pub fn move_towards(self, target: Self, distance: Along<D, V>) -> Self {
         let gap: V = from_fn(|i| target.value.component(i) - self.value.component(i));
@@ -73,6 +91,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
 
     /// Its component along a bare direction, such as [`direction`](Self::direction) gives. The length of that plays no
     /// part, but if it is zero this and the next three give NaN.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(3.0, 4.0).along(nalgebra::Vector2::y()), unit!(4 "m/s"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn along(self, direction: V) -> Along<D, V> {
@@ -80,6 +104,13 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// Its part that is parallel to another vector, of any dimension.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// let rail = nalgebra::Vector2::x() * unit!(2 "m");
+    /// assert_eq!(velocity(3.0, 4.0).project_onto(rail), velocity(3.0, 0.0));
+    /// ```
     #[must_use]
     pub fn project_onto<E>(self, other: Quantity<E, V>) -> Self {
         let (direction, size) = self.shadow(other.value);
@@ -87,6 +118,13 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// Its part that is perpendicular to another vector, of any dimension.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// let rail = nalgebra::Vector2::x() * unit!(2 "m");
+    /// assert_eq!(velocity(3.0, 4.0).reject_from(rail), velocity(0.0, 4.0));
+    /// ```
     #[must_use]
     pub fn reject_from<E>(self, other: Quantity<E, V>) -> Self {
         let (direction, size) = self.shadow(other.value);
@@ -94,6 +132,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// Its mirror image in a surface with this bare normal, as a ball's velocity is after a bounce.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(3.0, -4.0).reflect(nalgebra::Vector2::y()), velocity(3.0, 4.0));
+    /// ```
     #[must_use]
     pub fn reflect(self, normal: V) -> Self {
         let (direction, size) = self.shadow(normal);
@@ -149,6 +193,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// The vector at a right angle to it, counterclockwise.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(3.0, 4.0).perp(), velocity(-4.0, 3.0));
+    /// ```
     #[inline]
     #[must_use]
     pub fn perp(self) -> Self
@@ -159,6 +209,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// The lower of each two components, which glam calls `min`. As for floats, a NaN is ignored.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(1.0, 4.0).min_by_component(velocity(3.0, 2.0)), velocity(1.0, 2.0));
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "inf")]
@@ -191,6 +247,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
 
 impl<D, V: Vector> Quantity<D, V> {
     /// The nearest vector of another width, or of another crate. With another number of components, `cargo build` fails.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(1.5, 4.0).cast_vector::<nalgebra::Vector2<f32>>().x(), unit!(1.5f32 "m/s"));
+    /// ```
     #[inline]
     #[must_use]
     #[doc(alias = "as_vec2", alias = "as_vec3", alias = "as_dvec2", alias = "as_dvec3")]

@@ -23,6 +23,12 @@ impl<V: Copy> Quantity<Dimensionless, V> {
 impl<V: Number> Quantity<Dimensionless, V> {
     /// A whole power that is known only at run time. For any other dimension the power must be known to the
     /// type, as in [`powi`](Self::powi).
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let years: i32 = "3".parse().unwrap();
+    /// assert_eq!(unit!(50 "%").pown(years), 0.125);
+    /// ```
     #[inline]
     #[must_use]
     pub fn pown(self, power: i32) -> V {

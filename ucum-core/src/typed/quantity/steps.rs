@@ -45,12 +45,22 @@ impl<D, V: Float> Quantity<D, V> {
     }
 
     /// Like [`round_to_step`](Self::round_to_step), for the greatest multiple that is not above it.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(349 "mg").floor_to_step(unit!(25 "mg")), unit!(325 "mg"));
+    /// ```
     #[must_use]
     pub fn floor_to_step(self, step: Self) -> Self {
         self.on_grid(step, 0.0, floor)
     }
 
     /// Like [`round_to_step`](Self::round_to_step), for the least multiple that is not below it.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(326 "mg").ceil_to_step(unit!(25 "mg")), unit!(350 "mg"));
+    /// ```
     #[must_use]
     pub fn ceil_to_step(self, step: Self) -> Self {
         self.on_grid(step, 0.0, ceiling)
@@ -96,12 +106,22 @@ impl<D, V: Float, O> Point<D, V, O> {
     }
 
     /// Like [`round_to_step`](Self::round_to_step), for the highest such point that is not above it.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(21.4 "Cel").floor_to_step(unit!(0.5 "K"), unit!(0 "Cel")), unit!(21 "Cel"));
+    /// ```
     #[must_use]
     pub fn floor_to_step(self, step: Quantity<D, V>, zero: Self) -> Self {
         self.on_grid(step, zero, floor)
     }
 
     /// Like [`round_to_step`](Self::round_to_step), for the lowest such point that is not below it.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(21.4 "Cel").ceil_to_step(unit!(0.5 "K"), unit!(0 "Cel")), unit!(21.5 "Cel"));
+    /// ```
     #[must_use]
     pub fn ceil_to_step(self, step: Quantity<D, V>, zero: Self) -> Self {
         self.on_grid(step, zero, ceiling)

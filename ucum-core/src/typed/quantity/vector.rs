@@ -25,6 +25,14 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
 
     /// The dot product.
     ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use nalgebra::Vector2;
+    ///
+    /// let (force, path) = (Vector2::new(3.0, 4.0) * unit!("N"), Vector2::new(2.0, 0.0) * unit!("m"));
+    /// assert_eq!(force.dot(path), unit!(6 "J"));
+    /// ```
+    ///
     /// # Panics
     ///
     /// If the two have a dynamic size, and their shapes differ.
@@ -40,6 +48,12 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     }
 
     /// The length. For a matrix it is the Frobenius norm.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(3.0, 4.0).norm(), unit!(5 "m/s"));
+    /// ```
     #[inline(always)]
     #[must_use]
     pub fn norm(self) -> Quantity<D, V::Coefficient> {
@@ -130,6 +144,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     ///
     /// It has no sign, unlike glam's `angle_to`. For that, use [`signed_angle_to`](Self::signed_angle_to)
     /// in the plane, or [`signed_angle_about`](Self::signed_angle_about) in space.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(1.0, 0.0).angle_to(velocity(0.0, -2.0)), unit!(90 "deg"));
+    /// ```
     #[must_use]
     pub fn angle_to<E>(self, other: Quantity<E, V>) -> Turn<V> {
         // Unlike the inverse cosine of the dot product, this keeps its precision near 0 and π.
@@ -164,18 +184,36 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
 
 impl<D: Dimension, V: InPlane> Quantity<D, V> {
     /// A vector from its components.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let offset = Quantity::<Length, nalgebra::Vector2<f64>>::from_xy(unit!(3 "m"), unit!(400 "cm"));
+    /// assert_eq!(offset.norm(), unit!(5 "m"));
+    /// ```
     #[inline]
     pub fn from_xy(x: Quantity<D, V::Coefficient>, y: Quantity<D, V::Coefficient>) -> Self {
         Self::from_si(from_fn(|i| [x, y][i].value))
     }
 
     /// A vector from its length and its angle, anticlockwise from the x axis.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let offset = Quantity::<Length, nalgebra::Vector2<f64>>::from_polar(unit!(2 "m"), unit!(90 "deg"));
+    /// assert_eq!(offset.y(), unit!(2 "m"));
+    /// ```
     #[inline]
     pub fn from_polar(radius: Quantity<D, V::Coefficient>, angle: Turn<V>) -> Self {
         Self::from_xy(radius * angle.cos(), radius * angle.sin())
     }
 
     /// Its length, and its angle from -π to π.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(0.0, 2.0).to_polar(), (unit!(2 "m/s"), unit!(90 "deg")));
+    /// ```
     #[inline]
     #[must_use]
     pub fn to_polar(self) -> (Quantity<D, V::Coefficient>, Turn<V>) {
@@ -201,6 +239,12 @@ impl<D: Dimension, V: InPlane> Quantity<D, V> {
     }
 
     /// Turns it anticlockwise.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
+    /// assert_eq!(velocity(2.0, 0.0).rotate(unit!(90 "deg")).y(), unit!(2 "m/s"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn rotate(self, angle: Turn<V>) -> Self {
@@ -248,6 +292,12 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     }
 
     /// Its length, its polar angle from 0 to π, and its azimuth from -π to π.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let offset = nalgebra::Vector3::y() * unit!(2 "m");
+    /// assert_eq!(offset.to_spherical(), (unit!(2 "m"), unit!(90 "deg"), unit!(90 "deg")));
+    /// ```
     #[inline]
     #[must_use]
     pub fn to_spherical(self) -> (Quantity<D, V::Coefficient>, Turn<V>, Turn<V>) {
@@ -257,6 +307,14 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     /// The turn about an axis that takes this vector towards another, from -π to π by the right-hand
     /// rule. Both are seen along the axis, so what they have in its direction plays no part. It is NaN
     /// if either lies along the axis, or if the axis has no direction.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use nalgebra::Vector3;
+    ///
+    /// let (east, north) = (Vector3::x() * unit!("m"), Vector3::y() * unit!("m"));
+    /// assert_eq!(north.signed_angle_about(east, Vector3::z()), unit!(-90 "deg"));
+    /// ```
     #[must_use]
     pub fn signed_angle_about<E>(self, other: Quantity<E, V>, axis: V) -> Turn<V> {
         let angle = normalized(axis).and_then(|axis| {

@@ -112,6 +112,11 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     }
 
     /// The nearest [`Quantity`] of `f32`, rounded once and with no `f64` on the way.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(7700u16 "mV").quantity_f32(), unit!(7.7f32 "V"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn quantity_f32(self) -> Quantity<S::Dimension, f32>
@@ -176,21 +181,27 @@ widenings! {
     i8: i16 i32 i64 i128; i16: i32 i64 i128; i32: i64 i128; i64: i128;
 }
 
-/// Each row is a rounding: its methods that lead to a type, those that lead from one, and what it does.
+/// Each row is a rounding: its methods that lead to a type, those that lead from one, what it does, and an example.
 macro_rules! roundings {
-    ($($rounding:ident $to:tt $from:tt $doc:literal)*) => {
-        roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind; $($rounding $to $doc)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference; $($rounding $to $doc)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position; $($rounding $to $doc)*);
-        roundings!(@to [S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind; $($rounding $to $doc)*);
+    ($($rounding:ident $to:tt $from:tt $doc:literal $example:literal)*) => {
+        roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind; $($rounding $to $doc $example)*);
+        roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference; $($rounding $to $doc $example)*);
+        roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position; $($rounding $to $doc $example)*);
+        roundings!(@to [S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind; $($rounding $to $doc $example)*);
 
         impl<S: Scale, V: Primitive> Scaled<S, V> {
             $(roundings!(@from $rounding $to $from);)*
         }
     };
-    (@to [$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty; $($rounding:ident [$result:ident $checked:ident $($saturating:ident)?] $doc:literal)*) => {
+    (@to [$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty; $($rounding:ident [$result:ident $checked:ident $($saturating:ident)?] $doc:literal $example:literal)*) => {
         impl<$($generics)*> $ty {$(
             #[doc = $doc]
+            ///
+            /// ```
+            /// # use ucum_core::prelude::*;
+            /// type Volts = Scaled<scale!("V"), i8>;
+            #[doc = $example]
+            /// ```
             ///
             /// # Errors
             ///
@@ -216,7 +227,7 @@ macro_rules! roundings {
         )*}
     };
     (@from $rounding:ident [$to:ident $checked_to:ident $($saturating_to:ident)?] [$result:ident $checked:ident $($saturating:ident)?]) => {
-        #[doc = concat!("Like [`", stringify!($to), "`](Self::", stringify!($to), "), from any source, such as a [`Duration`].")]
+        #[doc = concat!("Like [`", stringify!($to), "`](Self::", stringify!($to), "), from any source, such as a [`Duration`]. [`Convertible`] has an example.")]
         ///
         /// # Errors
         ///
@@ -243,14 +254,24 @@ macro_rules! roundings {
 roundings! {
     Exact [try_to checked_to] [exact_from checked_exact_from]
         "Converts to a declared unit exactly. A result that would have to be rounded is an error."
+        r#"assert_eq!(unit!(7000i16 "mV").try_to(), Ok(Volts::new(7)));
+assert!(unit!(7.5 "V").try_to::<Volts>().is_err());"#
     Nearest [round_to checked_round_to saturating_round_to] [round_from checked_round_from saturating_round_from]
         "Converts to the nearest number in a declared unit. Halves go away from zero, for integers."
+        r#"assert_eq!(unit!(-7500i16 "mV").round_to(), Ok(Volts::new(-8)));
+assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Volts::MAX);"#
     Floor [floor_to checked_floor_to saturating_floor_to] [floor_from checked_floor_from saturating_floor_from]
         "Converts to a declared unit, rounding down."
+        r#"assert_eq!(unit!(-7100i16 "mV").floor_to(), Ok(Volts::new(-8)));
+assert_eq!(unit!(1 "kV").checked_floor_to::<Volts>(), None);"#
     Ceiling [ceil_to checked_ceil_to saturating_ceil_to] [ceil_from checked_ceil_from saturating_ceil_from]
         "Converts to a declared unit, rounding up."
+        r#"assert_eq!(unit!(7100i16 "mV").ceil_to(), Ok(Volts::new(8)));
+assert_eq!(unit!(-7.9 "V").ceil_to(), Ok(Volts::new(-7)));"#
     TowardsZero [trunc_to checked_trunc_to saturating_trunc_to] [trunc_from checked_trunc_from saturating_trunc_from]
         "Converts to a declared unit, rounding towards zero, as many data sheets do."
+        r#"assert_eq!(unit!(-7900i16 "mV").trunc_to(), Ok(Volts::new(-7)));
+assert_eq!(unit!(7.9 "V").trunc_to(), Ok(Volts::new(7)));"#
 }
 
 /// Converts exactly, or fails.

@@ -23,6 +23,25 @@ use core::marker::PhantomData;
 /// Make one with an integer suffix in [`unit!`](crate::unit), or with [`new`](Self::new). It has
 /// the layout of `V`, which is any primitive integer or float.
 ///
+/// # Which conversion to choose
+///
+/// | You want | Use |
+/// |---|---|
+/// | a float, to compute with | [`quantity`](Self::quantity) or [`quantity_f32`](Self::quantity_f32), and [`point`](Self::point) for a temperature |
+/// | a wider integer on the same scale | [`widen`](Self::widen) |
+/// | a finer scale that holds every value | [`to`](Self::to), which builds only if that is so |
+/// | another scale, and an error if it is not exact | [`try_to`](Self::try_to) |
+/// | another scale, rounded | [`round_to`](Self::round_to). That is the usual choice. [`floor_to`](Self::floor_to), [`ceil_to`](Self::ceil_to) and [`trunc_to`](Self::trunc_to) round down, up and towards zero |
+///
+/// Every other name is one of the last five, changed in one of these ways:
+///
+/// | You want | Write | As in |
+/// |---|---|---|
+/// | an `Option` for the `Result`, which is smaller on a chip | `checked_` before it | [`checked_round_to`](Self::checked_round_to), [`checked_to`](Self::checked_to) |
+/// | no failure, since it stops at the ends of the range | `saturating_` before it | [`saturating_round_to`](Self::saturating_round_to) |
+/// | a constant | `const_` before it | [`const_round_to`](Self::const_round_to), [`const_to`](Self::const_to) |
+/// | to start from another crate's type, such as a `Duration` | `_from` for `_to` | [`round_from`](Self::round_from), [`exact_from`](Self::exact_from) |
+///
 /// ```
 /// use ucum_core::{Quantity, Scaled, Voltage, scale, unit};
 ///
@@ -39,17 +58,7 @@ use core::marker::PhantomData;
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
 ///
-/// # Conversions
-///
-/// | Method | Result |
-/// |---|---|
-/// | [`to`](Self::to) | builds only if every value converts exactly and fits |
-/// | [`try_to`](Self::try_to) | exact, or an error |
-/// | [`round_to`](Self::round_to), [`floor_to`](Self::floor_to), [`ceil_to`](Self::ceil_to) | rounded as named; an error only on overflow, or for NaN and infinity |
-///
-/// Each that can fail has a form that gives an `Option`, such as [`checked_round_to`](Self::checked_round_to),
-/// and one for a constant, such as [`const_round_to`](Self::const_round_to). Each that rounds has one that stops
-/// at the ends of the range, such as [`saturating_round_to`](Self::saturating_round_to).
+/// A conversion that rounds fails only on overflow, and for NaN and infinity.
 ///
 /// ```
 /// # use ucum_core::prelude::*;
@@ -91,6 +100,11 @@ pub struct Scaled<S, V> {
 
 impl<S, V> Scaled<S, V> {
     /// So many of the declared unit.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(Scaled::<scale!("3300.mV/4095"), u16>::new(4095), unit!(3300u16 "mV"));
+    /// ```
     #[inline(always)]
     pub const fn new(value: V) -> Self {
         Self { value, scale: PhantomData }

@@ -70,6 +70,12 @@ impl<S, V: Primitive> Scaled<S, V> {
     }
 
     /// The product with a number or another `Scaled`, or `None` if it overflows.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(200u16 "mV").checked_mul(unit!(300u16 "mA")), Some(unit!(60_000u16 "uW")));
+    /// assert_eq!(unit!(200u16 "mV").checked_mul(400u16), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn checked_mul<R: Operand<S, V>>(self, other: R) -> Option<Scaled<R::Product, V>> {
@@ -114,6 +120,11 @@ fn limit<S, V: Integer>(below: bool) -> Scaled<S, V> {
 impl<S, V: Integer> Scaled<S, V> {
     /// The size of the difference, in the unsigned integer of the same width. It cannot overflow. For two temperature
     /// readings, use [`rise_from`](Self::rise_from) and its `abs`, which cannot pass for a reading.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(-100i8 "mV").abs_diff(unit!(100i8 "mV")), unit!(200u8 "mV"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn abs_diff(self, other: Self) -> Scaled<S, V::WithoutSign>
@@ -146,6 +157,11 @@ impl<S, V: Integer> Scaled<S, V> {
     }
 
     /// The sum, wrapping round the ends of the range, as a tick counter does.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(65_535u16 "ms").wrapping_add(unit!(2u16 "ms")), unit!(1u16 "ms"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn wrapping_add<T>(self, other: Scaled<T, V>) -> Scaled<<S as Plus<T>>::Output, V>
@@ -183,6 +199,11 @@ impl<S, V: Integer> Scaled<S, V> {
 
     /// The quotient by a number or another `Scaled`, truncated towards zero. It is `None` for a
     /// divisor of zero, or if it overflows.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(25u16 "mV").checked_div_trunc(unit!(10u16 "mOhm")), Some(unit!(2u16 "A")));
+    /// ```
     #[inline]
     #[must_use]
     pub fn checked_div_trunc<R: Operand<S, V>>(self, divisor: R) -> Option<Scaled<R::Quotient, V>> {

@@ -49,7 +49,12 @@ impl<S: LinearScale<Dimension = Temperature>, V: Primitive> Rise<S, V> {
 }
 
 impl<S: Scale<Dimension = Temperature> + Minus<S>, V: Primitive> Scaled<S, V> {
-    /// How far this temperature is above another. [`Rise`] has an example.
+    /// How far this temperature is above another.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert!(unit!(2200i16 "cCel").rise_from(unit!(2000i16 "cCel")) > unit!(1i16 "K"));
+    /// ```
     ///
     /// # Panics
     ///

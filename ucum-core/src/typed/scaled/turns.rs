@@ -62,6 +62,11 @@ impl<S: LinearScale<Dimension = Angle>, V: Integer> Scaled<S, V> {
     }
 
     /// The same direction, from 0 up to a turn.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(-90i16 "deg").wrap_positive(), unit!(270i16 "deg"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn wrap_positive(self) -> Self {
@@ -69,6 +74,11 @@ impl<S: LinearScale<Dimension = Angle>, V: Integer> Scaled<S, V> {
     }
 
     /// The same direction, within half a turn of 0. As for a signed integer, just half a turn is negative.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(270u16 "deg").wrap_signed(), unit!(-90i16 "deg"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn wrap_signed(self) -> Scaled<S, V::WithSign> {
@@ -89,6 +99,11 @@ impl<S: LinearScale<Dimension = Angle>, V: Integer> Scaled<S, V> {
     }
 
     /// The turn that leads to another angle by the shorter way, with its sign.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// assert_eq!(unit!(10u16 "deg").turn_to(unit!(350u16 "deg")), unit!(-20i16 "deg"));
+    /// ```
     #[inline]
     #[must_use]
     pub fn turn_to(self, other: Self) -> Scaled<S, V::WithSign> {
@@ -97,6 +112,12 @@ impl<S: LinearScale<Dimension = Angle>, V: Integer> Scaled<S, V> {
 
     /// The nearest step to any angle, from 0 up to a turn. It rounds before it wraps, so 359.99° gives 0. It is
     /// `None` if the angle is not finite, or is past 2⁶³ steps.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// type Counts = Scaled<scale!("circ/4096"), u16>;
+    /// assert_eq!(Counts::wrapping_round_from(unit!(-90 "deg")), Some(Counts::new(3072)));
+    /// ```
     #[inline]
     pub fn wrapping_round_from<T: Convertible<Angle>>(angle: T) -> Option<Self>
     where

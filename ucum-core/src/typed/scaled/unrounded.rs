@@ -113,6 +113,13 @@ impl<S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool> Unrounded<S
     /// let voltage = unit!(1000u16 "uA").mul_exact(unit!(47u8 "kOhm")).div_exact(unit!(3u8 "1"));
     /// assert_eq!(voltage.round_to(), Ok(unit!(15_667u16 "mV")));
     /// ```
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let power: Scaled<scale!("W"), u8> = unit!(12_000u16 "mV").mul_exact(unit!(5_050u16 "mA")).round_to()?;
+    /// assert_eq!(power.value(), 61);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     #[inline]
     pub fn mul_exact<T, W: Integer>(
         self,
@@ -187,6 +194,13 @@ impl<S: LinearScale, V: Integer> Scaled<S, V> {
     }
 
     /// One over this number, as for the period of a frequency.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let period: Scaled<scale!("ns"), u32> = unit!(48u8 "MHz").recip_exact().round_to()?;
+    /// assert_eq!(period.value(), 21);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
     #[inline]
     pub fn recip_exact(
         self,
