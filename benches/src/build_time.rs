@@ -1,16 +1,12 @@
 //! What the libraries cost to build.
 
 use crate::formulas::Library;
-use crate::scratch::{
-    Scratch, WHIPPYUNITS, our_dependency, our_dependency_with, released_dependency,
-};
+use crate::scratch::{QTTY, Scratch, Usage, WHIPPYUNITS, our_dependency, our_dependency_with};
 use crate::{formulas, least, row};
 
 fn seconds(time: f64) -> String {
     format!("{time:.2} s")
 }
-
-const RELEASE: &str = "ff6451e";
 
 /// A program that parses, converts and prints.
 const CONVERTER: &str = r#"
@@ -23,27 +19,53 @@ fn main() -> Result<(), Error> {
     Ok(())
 }"#;
 
-/// What a user pays after each edit, and once for the dependencies.
-pub fn report_rebuild() {
-    let crates = [
-        Scratch::new("converter", &our_dependency()),
-        Scratch::new("released-converter", &released_dependency(RELEASE)),
-    ];
-    let build = |i: usize| {
-        crates[i].write("src/main.rs", CONVERTER);
-        crates[i].cargo(&["build", "--release"]).seconds
-    };
-    let cold: [f64; 2] = least(1, |i| {
-        crates[i].write("src/main.rs", CONVERTER);
+/// The smallest use of each library that a cold build is timed for.
+const ONE_LINERS: [(&str, &str); 4] = [
+    ("ours", "use ucum_core::prelude::*;\npub fn f() -> Quantity<Force> { unit!(5 \"N\") }"),
+    (
+        "uom",
+        "use uom::si::{f64::Force, force::newton};\npub fn f() -> Force { Force::new::<newton>(5.0) }",
+    ),
+    (
+        "whippyunits",
+        "use whippyunits::{qty, quantity};\npub fn f() -> qty!(N) { quantity!(5.0, N) }",
+    ),
+    ("qtty", "pub fn f() -> qtty::Newton { qtty::Newton::new(5.0) }"),
+];
+
+fn one_liner(library: usize) -> Scratch {
+    let dependency = [&our_dependency(), "uom = \"=0.38.0\"", WHIPPYUNITS, QTTY][library];
+    let subject = Scratch::new(ONE_LINERS[library].0, dependency);
+    subject.write("src/lib.rs", ONE_LINERS[library].1);
+    subject.cargo(&["fetch"]);
+    subject
+}
+
+/// What a user pays for a release build: once for the dependencies, and after each edit.
+pub fn report_release() {
+    let crates = [0, 1, 3].map(one_liner);
+    let mut clocks = [f64::INFINITY; 3];
+    let [ours, uom, qtty] = least(2, |i| {
         crates[i].cargo(&["clean"]);
-        build(i)
+        let Usage { seconds, clock, .. } = crates[i].cargo(&["build", "--release", "--offline"]);
+        clocks[i] = clocks[i].min(clock);
+        seconds
     });
-    for (name, [ours, released]) in
-        [("Release rebuild", least(3, build)), ("Cold release build", cold)]
-    {
-        let name = format!("{name} of a crate that parses, converts and prints");
-        beside(&name, ours, RELEASE, released);
-    }
+    beside("Cold release build", ours, "uom", uom);
+    beside("The same, by the clock on two cores", clocks[0], "uom", clocks[1]);
+    beside("Cold release build", ours, "qtty", qtty);
+
+    let programs = [CONVERTER, "fn main() { println!(\"{}\", std::env::args().count()) }"];
+    let [parsing, empty] = least(4, |i| {
+        crates[0].write("src/main.rs", programs[i]);
+        crates[0].cargo(&["build", "--release", "--offline"]).seconds
+    });
+    beside(
+        "Release rebuild of a program that parses, converts and prints",
+        parsing,
+        "an empty one",
+        empty,
+    );
 }
 
 fn beside(measure: &str, ours: f64, peer: &str, theirs: f64) {
@@ -78,27 +100,14 @@ pub fn report_features() {
 }
 
 pub fn report() {
-    let crates = [
-        Scratch::new("ours", &our_dependency()),
-        Scratch::new("uom", "uom = \"=0.38.0\""),
-        Scratch::new("whippyunits", WHIPPYUNITS),
-    ];
-    crates[0].write(
-        "src/lib.rs",
-        "use ucum_core::prelude::*;\npub fn f() -> Quantity<Force> { unit!(5 \"N\") }",
-    );
-    crates[1].write("src/lib.rs", "use uom::si::{f64::Force, force::newton};\npub fn f() -> Force { Force::new::<newton>(5.0) }");
-    crates[2].write(
-        "src/lib.rs",
-        "use whippyunits::{qty, quantity};\npub fn f() -> qty!(N) { quantity!(5.0, N) }",
-    );
-    let [ours, uom, whippy] = least(3, |i| {
-        crates[i].cargo(&["fetch"]);
+    let crates = [0, 1, 2, 3].map(one_liner);
+    let [ours, uom, whippy, qtty] = least(3, |i| {
         crates[i].cargo(&["clean"]);
         crates[i].cargo(&["build", "--jobs", "1", "--offline"]).seconds
     });
-    beside("Cold debug build, one job", ours, "uom", uom);
-    beside("Cold debug build, one job", ours, "whippyunits", whippy);
+    for (peer, theirs) in [("uom", uom), ("whippyunits", whippy), ("qtty", qtty)] {
+        beside("Cold debug build, one job", ours, peer, theirs);
+    }
 
     let check = |library: usize, source: &str| {
         crates[library].write("src/lib.rs", source);
@@ -109,13 +118,6 @@ pub fn report() {
     let [ours, uom, whippy] = least(6, |i| check(i, &sources[i]).seconds);
     beside("`cargo check` of 500 formulas", ours, "uom", uom);
     beside("`cargo check` of 500 formulas", ours, "whippyunits", whippy);
-    let released = Scratch::new("released", &released_dependency(RELEASE));
-    let [ours, released] = least(8, |i| {
-        let subject = if i == 0 { &crates[0] } else { &released };
-        subject.write("src/lib.rs", &sources[0]);
-        subject.cargo(&["check"]).seconds
-    });
-    beside("The same, beside the first release", ours, RELEASE, released);
     let [ours, uom] = least(1, |i| check(i, &sources[i]).megabytes);
     row(
         "The peak memory of that check",

@@ -29,7 +29,7 @@ fn least<const N: usize>(rounds: usize, mut measure: impl FnMut(usize) -> f64) -
 fn main() -> std::process::ExitCode {
     let groups: [(&str, fn()); 12] = [
         ("build", build_time::report),
-        ("rebuild", build_time::report_rebuild),
+        ("release", build_time::report_release),
         ("vocabulary", build_time::report_vocabulary),
         ("debug", debug_build::report),
         ("features", build_time::report_features),

@@ -5,11 +5,14 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 pub const WHIPPYUNITS: &str = "whippyunits = \"=0.3.1\"";
+pub const QTTY: &str = "qtty = \"=0.8.6\"";
 
 pub struct Scratch(pub PathBuf);
 
 pub struct Usage {
     pub seconds: f64,
+    /// The time that passed.
+    pub clock: f64,
     pub megabytes: f64,
 }
 
@@ -20,20 +23,6 @@ pub fn our_dependency() -> String {
 pub fn our_dependency_with(feature: &str) -> String {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../ucum-core");
     format!("ucum-core = {{ path = {path:?}, features = [{feature:?}] }}")
-}
-
-/// The same crate as it was at a commit, from git history.
-pub fn released_dependency(commit: &str) -> String {
-    let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let (folder, archive) =
-        (benches.join("target").join(commit), benches.join("target/release.tar"));
-    fs::create_dir_all(&folder).unwrap();
-    run(Command::new("git")
-        .args(["archive", commit, "-o"])
-        .arg(&archive)
-        .current_dir(benches.join("..")));
-    run(Command::new("tar").arg("-xf").arg(&archive).current_dir(&folder));
-    format!("ucum-core = {{ path = {:?} }}", folder.join("ucum-core"))
 }
 
 pub fn run(command: &mut Command) -> Output {
@@ -68,13 +57,13 @@ impl Scratch {
     pub fn cargo(&self, arguments: &[&str]) -> Usage {
         let mut command = Command::new("time");
         command
-            .args(["-f", "%U %S %M", "-o", "usage", "cargo"])
+            .args(["-f", "%U %S %M %e", "-o", "usage", "cargo"])
             .args(arguments)
             .current_dir(&self.0);
         run(command.env_remove("CARGO_TARGET_DIR").env("CARGO_INCREMENTAL", "0"));
         let usage = fs::read_to_string(self.0.join("usage")).unwrap();
         let fields: Vec<f64> =
             usage.split_whitespace().map(|field| field.parse().unwrap()).collect();
-        Usage { seconds: fields[0] + fields[1], megabytes: fields[2] / 1024.0 }
+        Usage { seconds: fields[0] + fields[1], clock: fields[3], megabytes: fields[2] / 1024.0 }
     }
 }
