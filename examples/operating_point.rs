@@ -75,3 +75,12 @@ fn the_curves_meet_where_newtons_method_on_bare_numbers_says() {
         assert!(svg.contains(text), "{text}");
     }
 }
+
+#[test]
+fn the_picture_in_the_readme_is_this_one() {
+    let stored = include_str!("../docs/operating-point.svg").replace("\r\n", "\n");
+    assert!(
+        picture(operating_flow().unwrap()).unwrap() == stored,
+        "run this example with that path"
+    );
+}
