@@ -34,7 +34,8 @@ const ONE_LINERS: [(&str, &str); 4] = [
 ];
 
 fn one_liner(library: usize) -> Scratch {
-    let dependency = [&our_dependency(), "uom = \"=0.38.0\"", WHIPPYUNITS, QTTY][library];
+    let ours = our_dependency();
+    let dependency = [&ours, "uom = \"=0.38.0\"", WHIPPYUNITS, QTTY][library];
     let subject = Scratch::new(ONE_LINERS[library].0, dependency);
     subject.write("src/lib.rs", ONE_LINERS[library].1);
     subject.cargo(&["fetch"]);
