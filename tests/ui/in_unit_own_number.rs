@@ -1,8 +1,8 @@
 use ucum_core::prelude::*;
 
-struct Interval(f64, f64);
+struct Bracket(f64, f64);
 
-fn show(force: Quantity<Force, Interval>) {
+fn show(force: Quantity<Force, Bracket>) {
     let _ = in_unit!(force, "kN");
 }
 
