@@ -45,16 +45,16 @@ fn one_liner(library: usize) -> Scratch {
 /// What a user pays for a release build: once for the dependencies, and after each edit.
 pub fn report_release() {
     let crates = [0, 1, 3].map(one_liner);
-    let mut clocks = [f64::INFINITY; 3];
-    let [ours, uom, qtty] = least(2, |i| {
+    let cold = |i: usize, jobs: &str| {
         crates[i].cargo(&["clean"]);
-        let Usage { seconds, clock, .. } = crates[i].cargo(&["build", "--release", "--offline"]);
-        clocks[i] = clocks[i].min(clock);
-        seconds
-    });
-    beside("Cold release build", ours, "uom", uom);
-    beside("The same, by the clock on two cores", clocks[0], "uom", clocks[1]);
-    beside("Cold release build", ours, "qtty", qtty);
+        crates[i].cargo(&["build", "--release", "--offline", "--jobs", jobs])
+    };
+    let [ours, uom, qtty] = least(2, |i| cold(i, "1").seconds);
+    beside("Cold release build, one job", ours, "uom", uom);
+    beside("Cold release build, one job", ours, "qtty", qtty);
+    let [ours, uom]: [Usage; 2] = [0, 1].map(|i| cold(i, "2"));
+    beside("Cold release build, two jobs", ours.seconds, "uom", uom.seconds);
+    beside("The same, by the clock", ours.clock, "uom", uom.clock);
 
     let programs = [CONVERTER, "fn main() { println!(\"{}\", std::env::args().count()) }"];
     let [parsing, empty] = least(4, |i| {
