@@ -4,6 +4,7 @@
 use glam::{Mat3, Quat, Vec3};
 use serde::Deserialize;
 use std::error::Error;
+use std::process::ExitCode;
 use std::time::Duration;
 use ucum_core::prelude::*;
 use ucum_core::stored::{lenient, ratio};
@@ -82,11 +83,11 @@ impl Ball {
     }
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let text = std::env::args()
+fn run() -> Result<(), Box<dyn Error>> {
+    let text = std::env::args_os()
         .nth(1)
         .map_or(Ok(include_str!("rigid_body.toml").into()), std::fs::read_to_string)?;
-    let tuning: Tuning = toml::from_str(&text).map_err(|error| error.to_string())?;
+    let tuning: Tuning = toml::from_str(&text)?;
     let mut ball = Ball::new(&tuning).ok_or("the ball needs a mass and a radius")?;
     for frame in 1..=150 {
         ball.step(&tuning, Quantity::from_duration(FRAME));
@@ -96,6 +97,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
     Ok(())
+}
+
+fn main() -> ExitCode {
+    run()
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 #[test]
