@@ -416,6 +416,16 @@ fn what_may_be_a_slip_in_a_cell_or_a_marker_is_refused() {
     let doubted =
         TableColumn::<Quantity<Length, Uncertain>>::new("x [ft]").unwrap().missing(["-9999"]);
     refused(ranges.read_optional("<-9999"), ErrorKind::Ambiguous, &["marker"]);
+    let doubted_in_german = TableColumn::<Quantity<Mass, Uncertain>>::new("m [kg]")
+        .unwrap()
+        .decimal_comma()
+        .thousands('.');
+    refused(ranges.read_optional("-9999 ± 1"), ErrorKind::Ambiguous, &["marker"]);
+    assert!(ranges.read("-9998 ± 1").is_ok() && ranges.read("5-9999").is_ok());
+    assert!(
+        doubted_in_german.read("1.660(2)e-27").is_err()
+            && doubted_in_german.read("1.660(2)").is_ok()
+    );
     refused(doubted.read_optional("-9999 ± 0"), ErrorKind::Ambiguous, &["marker"]);
     refused(Depth::new("depth (F)"), ErrorKind::Incommensurable, &["alias_word"]);
 }
@@ -426,7 +436,11 @@ fn a_written_header_needs_no_catalogue() {
     words.assume(Convention::Clinical);
     words.alias_word("FT", "[ft_us]").unwrap();
     words.define("rack", 1.75, "in").unwrap();
-    for unit in ["FT", "FT/s", "MG/DL", "K/uL", "rack", "µm"] {
+    for (word, unit) in [("M", "m"), ("m", "min"), ("t", "t{CO2}")] {
+        words.alias_word(word, unit).unwrap();
+    }
+    assert_eq!(words.column::<DynQuantity>("x (t)").unwrap().header(), "x [t{CO2}]");
+    for unit in ["M", "M2/s", "m", "FT", "FT/s", "MG/DL", "K/uL", "rack", "µm"] {
         let column = words.column_with_unit::<DynQuantity>("x", unit).unwrap();
         assert_eq!(
             TableColumn::new(&column.header()).unwrap().read("3"),

@@ -20,6 +20,8 @@
 //! | `>= 1 m and < 2 m` | two bounds |
 //! | `10 ± 0.5 kΩ`, `10 kΩ ±5%`, `25 +0.1/-0.05 mm` | the ends of a tolerance, worked out exactly |
 //!
+//! An exponent belongs to the number that it touches, so `1.2-1.5e3 kg` starts at 1.2 kg. For both, write `1.2-1.5 × 10³ kg`, or `(1.66 ± 0.02)e3 kg`.
+//!
 //! On a scale that falls, the ends turn round: as a concentration, `<7 [pH]` is more than 10⁻⁷ mol/L.
 //! A `DynQuantity` keeps the scale that it was written on, and `[pH]` cannot be compared with `mol/L`.
 //! So convert an amount to the scale of such an interval before you ask whether it holds it.

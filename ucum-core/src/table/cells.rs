@@ -97,15 +97,15 @@ impl<T: Readable + End> CellValue for Interval<T> {
 
 impl<T: Readable + End> InCell for Interval<T> {
     fn from_cell(cell: &str, column: &Column) -> Result<Option<Self>, Error> {
-        let Some(plain) = column.plain(cell)? else { return Ok(None) };
+        let Some(plain) = column.plain_numbers(cell)? else { return Ok(None) };
         let range = Self::read_with(&plain, &column.reader())?;
-        ends(&range).try_for_each(|end| column.check_part(end.raw_number(0)))?;
+        ends(&range).try_for_each(|end| column.check_valid(end.raw_number(0)))?;
         Ok(Some(range))
     }
 
     fn to_cell(&self, column: &Column) -> Result<String, Error> {
         let held = held_ends(self, column)?;
-        ends(&held).try_for_each(|&end| column.check_part(end))?;
+        ends(&held).try_for_each(|&end| column.check_valid(end))?;
         column.interval_text(&held)
     }
 }
@@ -124,9 +124,9 @@ mod uncertain {
     use ucum_syntax::conversion::Affine;
 
     fn read(cell: &str, column: &Column) -> Result<Option<[f64; 2]>, Error> {
-        let Some(plain) = column.plain(cell)? else { return Ok(None) };
+        let Some(plain) = column.plain_numbers(cell)? else { return Ok(None) };
         let numbers = text::read(&plain, &column.reader())?;
-        column.check_part(numbers[0].raw()).map(|()| Some(numbers))
+        column.check_valid(numbers[0].raw()).map(|()| Some(numbers))
     }
 
     fn write(value: f64, deviation: Option<f64>, column: &Column) -> Result<String, Error> {
@@ -135,7 +135,7 @@ mod uncertain {
         let line = column.route.line().ok_or_else(text::uneven_scale)?;
         let size =
             shortest(deviation.raw(), &Route::Straight(Affine::linear(line.slope)), column.layout)?;
-        column.check_part(value.raw())?;
+        column.check_valid(value.raw())?;
         Ok(format!("{} ± {}", column.text(value.raw())?, column.notation.write(size)))
     }
 

@@ -125,6 +125,29 @@ impl Column {
         Ok((!is_missing).then_some(plain))
     }
 
+    /// The same for a cell that may have several numbers. None may be a marker, since `<-9999` is neither a gap nor a bound.
+    pub fn plain_numbers<'a>(&self, cell: &'a str) -> Result<Option<Cow<'a, str>>, Error> {
+        let Some(plain) = self.plain(cell)? else { return Ok(None) };
+        let mut rest: &str = &plain;
+        while let Some(first) = rest.chars().next() {
+            rest = match Decimal::scan(rest) {
+                Some((number, _)) if self.is_missing(&number) => {
+                    let words = &[
+                        "one of the numbers is a marker for gaps",
+                        "if the whole cell is one, give its text to `missing`",
+                    ];
+                    return Err(Error::fixed(ErrorKind::Ambiguous, words));
+                }
+                // Straight after a number, these are the signs of a range.
+                Some((_, length)) => rest[length..]
+                    .strip_prefix('-')
+                    .unwrap_or(rest[length..].trim_start_matches('.')),
+                None => &rest[first.len_utf8()..],
+            };
+        }
+        Ok(Some(plain))
+    }
+
     #[inline]
     pub fn is_missing(&self, number: &Decimal<'_>) -> bool {
         let is_marker = |value: f64| self.missing_numbers.contains(&value);
@@ -172,22 +195,6 @@ impl Column {
         match &self.valid {
             Some(Ok(valid)) if !self.is_valid(held) => Err(self.invalid(valid)),
             _ => Ok(()),
-        }
-    }
-
-    /// The same for an end of an interval or a nominal value. `<-9999` is neither a gap nor a bound.
-    pub fn check_part(&self, held: Raw) -> Result<(), Error> {
-        let is_marker = |&marker: &f64| {
-            self.layout.round_one(&Exact::Decimal(Decimal::of_f64(marker)), &self.route).ok()
-                == Some(held)
-        };
-        let words = &[
-            "one of the numbers is a marker for gaps",
-            "if the whole cell is one, give its text to `missing`",
-        ];
-        match self.missing_numbers.iter().any(is_marker) {
-            true => Err(Error::fixed(ErrorKind::Ambiguous, words)),
-            false => self.check_valid(held),
         }
     }
 

@@ -98,19 +98,16 @@ impl Header {
     }
 }
 
-/// A text for a catalogue's unit that is read alike without that catalogue. There is none for a user's own base.
+/// A text for a catalogue's unit that is read alike without that catalogue, and if possible with it too. There is none for a user's own base.
 fn for_anyone(written: String, unit: &Unit, reader: &Lenient<'_>) -> String {
-    let plain = Lenient::NONE.for_layout(&reader.layout);
-    let is_read_alike = |text: &String| {
-        [&plain, reader].iter().all(
-            |reader| matches!(read_unit(text, reader), Ok(GivenIn::Unit(read)) if read == *unit),
-        )
-    };
     // The lenient reader doubts `a/b.c`, which a product lays out anew.
-    let laid_out = || unit.checked_mul(&Unit::parse_lenient("1").ok()?).ok();
-    let texts =
-        [Some(written.clone()), Some(unit.to_string()), laid_out().map(|own| own.to_string())];
-    texts.into_iter().flatten().find(is_read_alike).unwrap_or(written)
+    let laid_out = Unit::parse_lenient("1").and_then(|one| unit.checked_mul(&one));
+    let code = laid_out.as_ref().unwrap_or(unit);
+    let texts = [&written, &unit.to_string(), &code.to_string(), &code.name().to_string()];
+    let means_it = |text: &str, reader: &Lenient<'_>| matches!(read_unit(text, reader), Ok(GivenIn::Unit(read)) if read == *unit && read.annotations().eq(unit.annotations()));
+    let mut plain =
+        texts.into_iter().filter(|text| means_it(text, &Lenient::NONE.for_layout(&reader.layout)));
+    plain.clone().find(|text| means_it(text, reader)).or(plain.next()).unwrap_or(&written).clone()
 }
 
 fn read_unit(text: &str, reader: &Lenient<'_>) -> Result<GivenIn, Error> {

@@ -165,7 +165,8 @@ impl<T: CellValue> TableColumn<T> {
     ///
     /// A text must match exactly, apart from space around it. A number matches by its value as an `f64`, so `-9999` is
     /// also `-9999.0`. It is in the column's unit, and may have the column's marks or a plain point. If it could be
-    /// read both ways, as `9.999` can where points group thousands, every cell is an error that says so.
+    /// read both ways, as `9.999` can where points group thousands, every cell is an error that says so. A marker among a cell's
+    /// numbers, as in `<-9999`, is an error too.
     ///
     /// ```
     /// # use ucum_core::{TableColumn, prelude::*};
@@ -301,7 +302,7 @@ impl<T: CellValue> TableColumn<T> {
         let written = || {
             self.column.check()?;
             let cell = value.to_cell(&self.column)?;
-            if self.column.plain(&cell)?.is_some() {
+            if self.column.plain_numbers(&cell)?.is_some() {
                 Ok(cell)
             } else {
                 Err(column::taken_for_missing())

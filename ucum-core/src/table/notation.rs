@@ -63,11 +63,9 @@ impl Notation {
                 let (before, group) = plain.split_at(plain.len() - digits);
                 let is_first = digits <= 3 && !group.starts_with('0') && !is_past_point(before);
                 grouped = (grouped || is_first) && after.digits().len() == 3;
-                grouped.then_some(())?;
+                // Nobody groups a mantissa, so in `1.234E-03` and `1.234(5)e3` the point is a decimal one.
+                (grouped && !after.has(|c| c == 'e' || c == 'E')).then_some(())?;
                 continue;
-            } else if grouped && matches!(c, 'e' | 'E') {
-                // Nobody groups a mantissa, so in `1.234E-03` the point is a decimal one.
-                return None;
             }
             (digits, grouped) = (0, false);
             // Two points are the sign of a range.
@@ -103,13 +101,13 @@ impl Notation {
                 "write one number with a point for its decimals, and no unit, or tell the column of it by `missing`, `decimal_comma` or `thousands`"
             }
             (b'.', _) => {
-                "write one number with a point for its decimals, groups of three and no unit, or tell the column of it by `missing`"
+                "write one number with a point for its decimals, groups of three only without an exponent, and no unit, or tell the column of it by `missing`"
             }
             (_, None) => {
                 "write one number with a comma for its decimals, and no unit, or tell the column of it by `missing` or `thousands`"
             }
             _ => {
-                "write one number with a comma for its decimals, groups of three and no unit, or tell the column of it by `missing`"
+                "write one number with a comma for its decimals, groups of three only without an exponent, and no unit, or tell the column of it by `missing`"
             }
         }
     }
