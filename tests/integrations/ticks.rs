@@ -50,6 +50,7 @@ fn the_version_of_the_common_hals_converts_alike() {
         MillisDurationU32::try_from(unit!(1u8 "us")).unwrap_err().kind(),
         ErrorKind::Inexact
     );
+    assert!(unit!(50 "d").ceil_to::<MillisDurationU32>().unwrap_err().message().contains("`u32`"));
     assert_eq!(unit!(1.5 "us").ceil_to::<MicrosDurationU64>().unwrap().ticks(), 2);
     assert_eq!(
         Quantity::from(fugit_03::Duration::<u32, 1, 32_768>::from_ticks(8192)),

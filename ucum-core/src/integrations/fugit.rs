@@ -1,5 +1,6 @@
 //! `fugit`'s durations and rates, which convert as any integer on a scale does.
 
+use crate::error::NumberWords;
 use crate::number::primitive::{Arithmetic, Raw};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::scaled::convert::{convert_or_explain, in_si};
@@ -26,7 +27,7 @@ macro_rules! counts {
                 // A conversion only multiplies these out, so they need not be prime, only different.
                 let powers = if N == D { PrimePowers(None) } else { PrimePowers(Some(&(N as u64, 1, PrimePowers(Some(&(D as u64, -1, PrimePowers(None))))))) };
                 let (range, name) = (<$integer>::RANGE, <$integer>::NAME);
-                Layout { range, name, line: Line { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
+                Layout { range, name, words: NumberWords::of(name), line: Line { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
             };
 
             #[inline(always)]
