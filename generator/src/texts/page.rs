@@ -81,13 +81,16 @@ pub fn text() -> String {
     page + RESERVED + &reserved_spellings(&catalogue) + "\n"
 }
 
-/// The one-word spellings of the rows that a catalogue refuses to define.
+/// The spellings of the rows, without their spaces, that a catalogue refuses to define.
 fn reserved_spellings(catalogue: &Catalogue) -> String {
     let rows = rows();
-    let spellings = rows.iter().flat_map(|row| row.spellings.split('|'));
+    let spellings = rows
+        .iter()
+        .flat_map(|row| row.spellings.split('|'))
+        .map(|spelling| spelling.replace(' ', ""));
     let is_refused =
-        |word: &&str| is_word(word) && catalogue.clone().define(word, 1.0, "m").is_err();
-    let words: BTreeSet<&str> = spellings.filter(is_refused).collect();
+        |word: &String| is_word(word) && catalogue.clone().define(word, 1.0, "m").is_err();
+    let words: BTreeSet<String> = spellings.filter(is_refused).collect();
     let lines: Vec<String> =
         Vec::from_iter(words).chunks(16).map(|line| format!("`{}`", line.join("`, `"))).collect();
     lines.join(",\n")
@@ -132,7 +135,7 @@ const READINGS: &str = "
 ## Readings
 
 A word matches in any letter case and in the plural, and takes the names of prefixes. A symbol matches
-exactly. A spelling that has several readings, here or in UCUM, is an error unless the wanted dimension or
+exactly. A space in a spelling may be left out. A spelling that has several readings, here or in UCUM, is an error unless the wanted dimension or
 a convention chooses. A reading marked *weak* is taken only where the wanted dimension rules out the others.
 
 | Text | Kind | Prefixes | Read as | When |
