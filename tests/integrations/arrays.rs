@@ -1,3 +1,5 @@
+//! ndarray's arrays, with one unit for all their elements.
+
 use ndarray::{Array1, array, s};
 use ucum_core::prelude::*;
 

@@ -1,3 +1,5 @@
+//! The stored forms: the released fixtures, round trips and the adapters.
+
 use crate::support::random::Random;
 use nalgebra::Vector3;
 use num_complex::Complex64;

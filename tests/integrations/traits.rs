@@ -1,3 +1,5 @@
+//! Other crates' traits on quantities: approx, bytemuck, num-traits and rand.
+
 use crate::support::random::Random;
 use approx::{assert_abs_diff_eq, assert_relative_eq, assert_relative_ne, assert_ulps_eq};
 use num_traits::Zero;

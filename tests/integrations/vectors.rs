@@ -1,3 +1,5 @@
+//! Vectors and complex numbers as the number of a quantity.
+
 use nalgebra::{DVector, Matrix2, UnitQuaternion, Vector2, Vector3};
 use num_complex::{Complex32, Complex64};
 use ucum_core::ErrorKind;

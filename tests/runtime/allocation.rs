@@ -1,3 +1,5 @@
+//! Reading and converting common codes needs no heap.
+
 #![allow(unsafe_code, reason = "an allocator that counts must implement `GlobalAlloc`")]
 
 use std::alloc::{GlobalAlloc, Layout, System};

@@ -1,3 +1,5 @@
+//! Listing and searching the units, and adding one's own.
+
 use crate::{quantity, refused, unit};
 use ucum_core::{Catalogue, ErrorKind::*, System, Unit};
 

@@ -1,3 +1,5 @@
+//! Conversion between two codes at run time.
+
 use crate::support::assert_close;
 use crate::support::exact::{decimal, nearest};
 use crate::support::random::Random;

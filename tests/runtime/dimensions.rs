@@ -1,3 +1,5 @@
+//! Dimensions as values, and the registry of their names.
+
 use crate::support::random::Random;
 use crate::{quantity, refused, unit};
 use std::collections::HashSet;

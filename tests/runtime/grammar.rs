@@ -1,3 +1,5 @@
+//! Which codes the strict reader takes, and where it refuses the others.
+
 use crate::{refused, unit};
 use ucum_core::{ErrorKind::*, Unit, convert};
 use ucum_syntax::table::{ATOMS, PREFIXES};

@@ -1,3 +1,5 @@
+//! Text as people write it: what is read, and what is refused.
+
 use crate::{quantity, refused, unit};
 use ucum_core::{DynQuantity, ErrorKind::*, Unit};
 

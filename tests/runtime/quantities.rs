@@ -1,3 +1,5 @@
+//! `DynQuantity`: arithmetic, comparison, and the way into a type.
+
 use crate::support::assert_close;
 use crate::{quantity, refused, unit};
 use ucum_core::prelude::*;

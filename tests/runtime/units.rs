@@ -1,3 +1,5 @@
+//! `Unit`: equality, products, warnings and printing.
+
 use crate::support::random::Random;
 use crate::{refused, unit};
 use std::collections::{HashMap, HashSet};

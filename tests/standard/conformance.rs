@@ -1,3 +1,5 @@
+//! UCUM's functional tests, and its table of common codes.
+
 use roxmltree::{Document, Node};
 use ucum_core::{DynQuantity, Unit, convert};
 

@@ -1,3 +1,5 @@
+//! Conversions beside big rationals that are worked out from UCUM's own file.
+
 use crate::oracle::Oracle;
 use crate::support::exact::{decimal, nearest};
 use crate::support::random::Random;

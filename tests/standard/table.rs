@@ -1,3 +1,5 @@
+//! The table of atoms and prefixes beside UCUM's own file.
+
 use crate::oracle::Oracle;
 use roxmltree::{Document, Node};
 use ucum_core::Unit;

@@ -1,3 +1,5 @@
+//! Operators and float methods of `Quantity`.
+
 use crate::support::assert_close;
 use std::f64::consts::{E, FRAC_PI_4, PI};
 use ucum_core::prelude::*;

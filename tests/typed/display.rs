@@ -1,3 +1,5 @@
+//! How typed values print, and that they read back.
+
 use crate::support::random::Random;
 use ucum_core::prelude::*;
 use ucum_core::{DynDimension, DynQuantity};

@@ -1,3 +1,5 @@
+//! What the macros take, and the numbers that they give.
+
 use ucum_core::prelude::*;
 
 #[test]

@@ -1,3 +1,5 @@
+//! `Scaled`: numbers that are held in their declared unit.
+
 use std::collections::{BTreeSet, HashSet};
 use std::time::Duration;
 use ucum_core::prelude::*;

@@ -1,3 +1,5 @@
+//! Temperatures as points, and levels in decibels.
+
 use crate::support::assert_close;
 use ucum_core::prelude::*;
 
