@@ -217,7 +217,7 @@ fn a_mistake_with_a_matrix_is_one_short_error_in_the_users_names() {
 fn the_slips_of_a_newcomer_name_their_cause() {
     for (case, words) in [
         ("dimension_for_quantity", "write `Quantity<ucum_core::Length>`"),
-        ("in_unit_own_number", "cannot convert a `Interval`"),
+        ("in_unit_own_number", "cannot convert a `Bracket`"),
         ("rise_compared_with_reading", "a rise cannot be compared"),
     ] {
         let error = snapshot(case);
