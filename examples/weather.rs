@@ -72,8 +72,8 @@ fn convert(
     let is_station = |header: &str| header.trim().eq_ignore_ascii_case("station");
     let station = headers.iter().position(is_station).ok_or("no header is `station`")?;
 
-    let density = dialect.applied_to(TableColumn::with_unit("air density", "kg/m3")?);
-    let power = dialect.applied_to(TableColumn::with_unit("wind power", "W/m2")?);
+    let density = dialect.applied_to(TableColumn::with_unit("air density", "kg/m3")?).decimals(4);
+    let power = dialect.applied_to(TableColumn::with_unit("wind power", "W/m2")?).decimals(1);
     let mut output = csv::WriterBuilder::new().delimiter(dialect.separator).from_writer(output);
     output.write_record(["station".into(), density.header(), power.header()])?;
 
@@ -94,8 +94,8 @@ fn convert(
         let flux = rho.zip(wind.read_optional(&row[v])?).map(|(rho, v)| 0.5 * rho * v.powi::<3>());
         output.write_record([
             as_text(row[station].trim()),
-            density.write_optional(rho.map(|rho| rho.round_to_step(unit!(0.1 "g/m3"))))?,
-            power.write_optional(flux.map(|flux| flux.round_to_step(unit!(0.1 "W/m2"))))?,
+            density.write_optional(rho)?,
+            power.write_optional(flux)?,
         ])?;
     }
     Ok(output.flush()?)

@@ -340,6 +340,56 @@ fn a_cell_has_the_fewest_digits_that_give_its_value() {
 }
 
 #[test]
+fn a_column_rounds_what_it_writes_in_its_own_unit() {
+    let speed = TableColumn::<Quantity<Velocity>>::new("v [km/h]").unwrap().decimals(1);
+    let air = Air::new("T [°F]").unwrap().decimals(1);
+    for tenths in -1000..1000 {
+        let (x, cell) = (f64::from(tenths) / 10.0, (f64::from(tenths) / 10.0).to_string());
+        assert_eq!(speed.write(unit!(x "km/h") + unit!(0.04 "km/h")), Ok(cell.clone()));
+        assert_eq!(air.write(unit!(x "[degF]")), Ok(cell));
+        assert_eq!(air.write_numbers(&[unit!(x "[degF]") - unit!(0.04 "[degR]")]), Ok(vec![x]));
+    }
+    let depth = Depth::new("x [ft]").unwrap().decimal_comma().decimals(2);
+    for (cell, rounded) in [
+        ("1,005", "1,01"),
+        ("-1,005", "-1,01"),
+        ("1,00499", "1"),
+        ("9,999", "10"),
+        ("-1e-300", "0"),
+        ("1e30", "1e30"),
+    ] {
+        assert_eq!(depth.write(depth.read(cell).unwrap()).as_deref(), Ok(rounded));
+    }
+    let dynamic = TableColumn::new("x [ft]").unwrap().decimals(0);
+    assert_eq!(dynamic.write(crate::quantity("1 m")).as_deref(), Ok("3"));
+}
+
+#[test]
+fn a_rounded_cell_stays_true_and_can_be_read() {
+    let ranges = TableColumn::<Interval<Quantity<Length>>>::new("x [ft]").unwrap().decimals(1);
+    for (cell, rounded) in [
+        ("<0.04", "< 0.1"),
+        ("<1e-300", "< 0.1"),
+        (">0.19", "> 0.1"),
+        ("-0.21 to -0.19", "-0.3 to -0.1"),
+        ("0.2 to 0.3", "0.2 to 0.3"),
+        ("0.24", "0.2"),
+    ] {
+        assert_eq!(ranges.write(ranges.read(cell).unwrap()).as_deref(), Ok(rounded));
+    }
+    let acid = TableColumn::<Interval<Quantity<SubstanceConcentration>>>::new("x [pH]").unwrap();
+    assert_eq!(acid.decimals(0).write("> 5e-8 mol/L".parse().unwrap()).as_deref(), Ok("< 8"));
+    let mass = TableColumn::<Quantity<Mass, Uncertain>>::new("m [g]").unwrap().decimals(2);
+    assert_eq!(mass.write(unit!(2.4719 +- 0.001 "g")).as_deref(), Ok("2.47 ± 0.01"));
+
+    let depth = || Depth::new("x [m]").unwrap().decimals(0);
+    refused(depth().missing(["-1"]).write(unit!(-0.9 "m")), ErrorKind::Ambiguous, &["missing"]);
+    let wet = depth().valid(Interval::new(unit!(0.25 "m")..).unwrap());
+    refused(wet.write(unit!(0.3 "m")), ErrorKind::Domain, &["`decimals`", ">= 0.25 m"]);
+    refused(wet.write_numbers(&[unit!(0.3 "m")]), ErrorKind::Domain, &["`decimals`"]);
+}
+
+#[test]
 fn any_float_that_is_written_is_read_back() {
     let mut random = Random(25);
     let speed = TableColumn::<Quantity<Velocity>>::new("v [km/h]").unwrap().decimal_comma();

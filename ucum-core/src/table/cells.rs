@@ -106,13 +106,13 @@ impl<T: Readable + End> InCell for Interval<T> {
     fn to_cell(&self, column: &Column) -> Result<String, Error> {
         let held = held_ends(self, column)?;
         ends(&held).try_for_each(|&end| column.check_valid(end))?;
-        column.interval_text(&held)
+        column.interval_text(&held, column.places)
     }
 }
 
 #[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
 mod uncertain {
-    use super::super::digits::shortest;
+    use super::super::digits::{Toward, shortest};
     use super::{CellValue, Column, InCell};
     use crate::convert::Route;
     use crate::error::{Error, ErrorKind};
@@ -135,6 +135,7 @@ mod uncertain {
         let line = column.route.line().ok_or_else(text::uneven_scale)?;
         let size =
             shortest(deviation.raw(), &Route::Straight(Affine::linear(line.slope)), column.layout)?;
+        let size = size.rounded(column.places, Toward::Higher);
         column.check_valid(value.raw())?;
         Ok(format!("{} ± {}", column.text(value.raw())?, column.notation.write(size)))
     }

@@ -1,8 +1,8 @@
 //! All that a column knows, and its way between cells and held numbers. None of it is generic.
 
-use super::digits::shortest;
+use super::digits::{Toward, shortest};
 use super::header::Header;
-use super::notation::Notation;
+use super::notation::{Digits, Notation};
 use super::quick::QuickLine;
 use crate::convert::{Exact, Route};
 use crate::dynamic::fit::Misfit;
@@ -32,6 +32,8 @@ pub struct Column {
     /// The same as a shortcut, for an `f64` in a column with no mistake.
     quick: Option<QuickLine>,
     pub notation: Notation,
+    /// The most decimal places that are written.
+    pub places: Option<u8>,
     /// What a cell says where it has no value.
     pub missing: Vec<String>,
     /// The values of those that are numbers.
@@ -57,6 +59,7 @@ impl Column {
             route,
             quick: None,
             notation,
+            places: None,
             missing,
             missing_numbers,
             valid: None,
@@ -198,28 +201,41 @@ impl Column {
         }
     }
 
+    fn digits(&self, held: Raw) -> Result<Digits, Error> {
+        Ok(shortest(held, &self.route, self.layout)?.rounded(self.places, Toward::Nearest))
+    }
+
     /// The cell for a held number.
     pub fn text(&self, held: Raw) -> Result<String, Error> {
-        Ok(self.notation.write(shortest(held, &self.route, self.layout)?))
+        Ok(self.notation.write(self.digits(held)?))
     }
 
     /// The bare number in the column's unit for a held one.
     pub fn number(&self, held: Raw) -> Result<f64, Error> {
         self.check_valid(held)?;
-        shortest(held, &self.route, self.layout)?.with_decimal(|number| {
-            match self.is_missing(&number) {
-                true => Err(taken_for_missing()),
-                false => {
-                    number.times(&Magnitude::ONE, Width::F64).ok_or(Error::out_of_range(Width::F64))
-                }
+        self.digits(held)?.with_decimal(|number| {
+            if self.is_missing(&number) {
+                return Err(taken_for_missing());
+            } else if self.places.is_some() {
+                self.held(&Exact::Decimal(number)).map_err(once_rounded)?;
             }
+            number.times(&Magnitude::ONE, Width::F64).ok_or(Error::out_of_range(Width::F64))
         })
     }
 
-    /// The cell for an interval of held numbers.
-    pub fn interval_text(&self, held: &Interval<Raw>) -> Result<String, Error> {
+    /// The cell for an interval of held numbers. Its ends are rounded outward, so that it stays true.
+    pub fn interval_text(&self, held: &Interval<Raw>, places: Option<u8>) -> Result<String, Error> {
         let turns = self.unit().is_some_and(|unit| self.layout.runs_against(unit));
-        let texts = held.try_map(turns, |&end| self.text(end))?;
+        let Interval { start, end } =
+            held.try_map(turns, |&end| shortest(end, &self.route, self.layout))?;
+        let text = |end: Digits, outward: Toward| {
+            let toward = if held.lone().is_some() { Toward::Nearest } else { outward };
+            self.notation.write(end.rounded(places, toward))
+        };
+        let texts = Interval {
+            start: start.map(|end| text(end, Toward::Lower)),
+            end: end.map(|end| text(end, Toward::Higher)),
+        };
         Ok(printer(|f| texts.write_with(f, &|end, f| f.write_str(end))).to_string())
     }
 
@@ -248,7 +264,7 @@ impl Column {
     #[cold]
     fn invalid(&self, valid: &Interval<Raw>) -> Error {
         let shown = self
-            .interval_text(valid)
+            .interval_text(valid, None)
             .map(|ends| alloc::format!(", {ends} {}", self.header.spelled));
         let message = format_args!("this is outside the valid values{}", shown.unwrap_or_default());
         Error::new(ErrorKind::Domain, &message, &"if it marks a gap, tell the column by `missing`")
@@ -277,4 +293,9 @@ pub fn taken_for_missing() -> Error {
         ErrorKind::Ambiguous,
         &["the value would be read back as missing", "mark gaps with something that is no value"],
     )
+}
+
+/// An error in reading back a cell that lost digits.
+pub fn once_rounded(error: Error) -> Error {
+    error.in_context(&"rounded to its `decimals`")
 }

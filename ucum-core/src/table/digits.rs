@@ -14,7 +14,33 @@ use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
 /// A `u128` holds one digit more, which a carry may need.
 const MAX_DIGITS: i64 = 37;
 
+/// Which way a number goes when it loses digits.
+#[derive(Clone, Copy)]
+pub enum Toward {
+    /// A tie goes away from zero.
+    Nearest,
+    Lower,
+    Higher,
+}
+
 impl Digits {
+    /// With at most so many decimal places, if there is a limit.
+    pub fn rounded(self, places: Option<u8>, toward: Toward) -> Self {
+        let Some(tens) = places.map(|places| -i64::from(places)).filter(|&tens| tens > self.tens)
+        else {
+            return self;
+        };
+        // A step that a `u128` cannot hold is more than twice any count.
+        let step = 10u128.saturating_pow((tens - self.tens) as u32);
+        let rest = self.count % step;
+        let grows = match toward {
+            Toward::Nearest => rest >= step / 2,
+            Toward::Lower => rest > 0 && self.negative,
+            Toward::Higher => rest > 0 && !self.negative,
+        };
+        Self { count: self.count / step + u128::from(grows), tens, ..self }
+    }
+
     /// Hands it over as a reader's number.
     pub fn with_decimal<R>(self, job: impl FnOnce(Decimal<'_>) -> R) -> R {
         let text = Buffer::<40>::format(self.count).unwrap_or_default();

@@ -48,7 +48,7 @@ use ucum_syntax::report::quoted;
 /// | make one | [`new`](Self::new), [`find`](Self::find), [`with_unit`](Self::with_unit), or the same from a [`Catalogue`](Catalogue::column) |
 /// | say how the source writes | [`missing`](Self::missing), [`decimal_comma`](Self::decimal_comma), [`thousands`](Self::thousands), [`valid`](Self::valid) |
 /// | read | [`read`](Self::read), [`read_optional`](Self::read_optional), [`read_numbers`](Self::read_numbers) |
-/// | write | [`header`](Self::header), [`write`](Self::write), [`write_optional`](Self::write_optional), [`write_numbers`](Self::write_numbers) |
+/// | write | [`header`](Self::header), [`decimals`](Self::decimals), [`write`](Self::write), [`write_optional`](Self::write_optional), [`write_numbers`](Self::write_numbers) |
 ///
 /// `T` is any [`CellValue`]. Prefer a typed one: a `DynQuantity` takes any unit, and so reads `Potassium (K)` as kelvins.
 #[doc(alias("csv", "PintArray", "quantify"))]
@@ -212,6 +212,22 @@ impl<T: CellValue> TableColumn<T> {
         self.with(|column| column.notation.thousands = Some(mark))
     }
 
+    /// Writes at most so many decimal places, in the column's unit. A tie goes away from zero. It changes nothing in reading.
+    ///
+    /// ```
+    /// # use ucum_core::{TableColumn, prelude::*};
+    /// let speed = TableColumn::<Quantity<Velocity>>::with_unit("speed", "km/h")?.decimals(1);
+    /// assert_eq!(speed.write(unit!(100 "m") / unit!(9.58 "s"))?, "37.6");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// A cell never claims more than its value does. So a deviation is rounded up, and an interval's ends outward: `< 0.04` becomes `< 0.1`.
+    #[must_use]
+    #[doc(alias("float_format", "precision", "round"))]
+    pub fn decimals(self, places: u8) -> Self {
+        self.with(|column| column.places = Some(places))
+    }
+
     /// Makes any value outside an interval an error, in reading and in writing. That catches a marker that you did not know of.
     ///
     /// ```
@@ -284,12 +300,10 @@ impl<T: CellValue> TableColumn<T> {
     /// # use ucum_core::{TableColumn, prelude::*};
     /// let speed = TableColumn::<Quantity<Velocity>>::with_unit("speed", "km/h")?;
     /// assert_eq!(speed.write(unit!(10 "m/s"))?, "36");
-    ///
-    /// // A computed value has many digits, so round it to those that you mean.
-    /// let mean = unit!(100 "m") / unit!(9.58 "s");
-    /// assert_eq!(speed.write(mean.round_to_step(unit!(0.1 "km/h")))?, "37.6");
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
+    ///
+    /// A computed value may need 17 digits or more, so limit them with [`decimals`](Self::decimals).
     ///
     /// Three things come back only nearly. A `DynQuantity` in another unit than the column's is rounded once. Between a linear
     /// unit and a logarithmic one, the last digits may be off. An uncertain value keeps its deviation, but not its correlations.
@@ -297,16 +311,17 @@ impl<T: CellValue> TableColumn<T> {
     /// # Errors
     ///
     /// If the value is not finite or not [`valid`](Self::valid), if it would be read back as missing, or if no decimal is exact, as for an
-    /// integer count of metres in a column of feet.
+    /// integer count of metres in a column of feet. With `decimals`, also if the rounded cell could not be read.
     pub fn write(&self, value: T) -> Result<String, Error> {
         let written = || {
             self.column.check()?;
             let cell = value.to_cell(&self.column)?;
-            if self.column.plain_numbers(&cell)?.is_some() {
-                Ok(cell)
-            } else {
-                Err(column::taken_for_missing())
+            if self.column.plain_numbers(&cell)?.is_none() {
+                return Err(column::taken_for_missing());
+            } else if self.column.places.is_some() {
+                T::from_cell(&cell, &self.column).map_err(column::once_rounded)?;
             }
+            Ok(cell)
         };
         written().map_err(|error| self.column.blame(error, &""))
     }
