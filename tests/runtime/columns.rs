@@ -382,9 +382,13 @@ fn a_rounded_cell_stays_true_and_can_be_read() {
     let mass = TableColumn::<Quantity<Mass, Uncertain>>::new("m [g]").unwrap().decimals(2);
     assert_eq!(mass.write(unit!(2.4719 +- 0.001 "g")).as_deref(), Ok("2.47 ± 0.01"));
 
-    let depth = || Depth::new("x [m]").unwrap().decimals(0);
-    refused(depth().missing(["-1"]).write(unit!(-0.9 "m")), ErrorKind::Ambiguous, &["missing"]);
-    let wet = depth().valid(Interval::new(unit!(0.25 "m")..).unwrap());
+    let depth = Depth::new("x [m]").unwrap().decimals(0);
+    refused(
+        depth.clone().missing(["-1"]).write(unit!(-0.9 "m")),
+        ErrorKind::Ambiguous,
+        &["missing"],
+    );
+    let wet = depth.valid(Interval::new(unit!(0.25 "m")..).unwrap());
     refused(wet.write(unit!(0.3 "m")), ErrorKind::Domain, &["`decimals`", ">= 0.25 m"]);
     refused(wet.write_numbers(&[unit!(0.3 "m")]), ErrorKind::Domain, &["`decimals`"]);
 }

@@ -24,6 +24,7 @@ use ucum_syntax::lenient::trim;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
 
+#[derive(Clone)]
 pub struct Column {
     pub header: Header,
     pub layout: &'static Layout,

@@ -18,6 +18,7 @@ use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Part, Term};
 
 /// A column's name and its unit.
+#[derive(Clone)]
 pub struct Header {
     pub name: String,
     pub unit: GivenIn,

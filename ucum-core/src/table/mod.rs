@@ -51,6 +51,7 @@ use ucum_syntax::report::quoted;
 /// | write | [`header`](Self::header), [`decimals`](Self::decimals), [`write`](Self::write), [`write_optional`](Self::write_optional), [`write_numbers`](Self::write_numbers) |
 ///
 /// `T` is any [`CellValue`]. Prefer a typed one: a `DynQuantity` takes any unit, and so reads `Potassium (K)` as kelvins.
+#[derive(Clone)]
 #[doc(alias("csv", "PintArray", "quantify"))]
 pub struct TableColumn<T> {
     column: Column,

@@ -10,6 +10,7 @@ const MAX_PLACES: usize = 7;
 const MAX_COUNT: u64 = 1_000_000_000;
 
 /// `y = (times * x + plus) / over`, with `plus` and `over` ready for each number of places in `x`.
+#[derive(Clone)]
 pub struct QuickLine {
     times: i64,
     by_places: [(i64, f64); MAX_PLACES + 1],
