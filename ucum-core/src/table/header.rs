@@ -86,6 +86,7 @@ impl Header {
                 layout.explain(misfit, given).about_a_word(matches!(misfit, Misfit::Dimension))
             };
             layout.route_from(given).map_err(explain)?;
+            check_basis(name, layout.coherent.0)?;
             if reader.alias(text).is_none() {
                 let fits =
                     |group: Range<usize>| read_unit(&name[inside(name, &group)], reader).is_ok();
@@ -173,6 +174,28 @@ fn check_slash(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<(), Error
         &message,
         &"put the unit in brackets, or give it to `with_unit`",
     ))
+}
+
+/// A name may state the basis, as `nitrate as NO3` does. If the unit that a type `holds` has one too, they must agree.
+fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
+    let mut words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    // The first word is no `as`: there it is arsenic.
+    let Some(basis) =
+        words.by_ref().skip(1).find(|word| word.eq_ignore_ascii_case("as")).and(words.next())
+    else {
+        return Ok(());
+    };
+    // A name's letter case says nothing, and the mark may go on, as in `{as_NO3-N}`.
+    let marks = holds.to_lowercase();
+    let is_ours = |mark: &str| {
+        mark.split(|c: char| !c.is_alphanumeric()).next() == Some(&basis.to_lowercase())
+    };
+    if !marks.contains("{as_") || marks.split("{as_").skip(1).any(is_ours) {
+        return Ok(());
+    }
+    let message = format_args!("the name {} states another basis than `{holds}`", quoted(name));
+    let advice = "read it as its own kind; if those words are no basis, give `with_unit` a name without them";
+    Err(Error::new(ErrorKind::Incommensurable, &message, &advice))
 }
 
 /// A number in a header may be a year, a footnote or a condition. It multiplies the cells only if it is written as a

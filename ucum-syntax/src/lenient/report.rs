@@ -109,7 +109,7 @@ impl Report<'_> {
             FaultKind::Unknown | FaultKind::Ambiguous
                 if readings.best() > Standing::Secondary && self.is_formula() =>
             {
-                f.write_str("if this names what was measured, put it in braces, or after `as` if it is the basis of the amount")
+                f.write_str("if the amount is counted as this substance, put it after `as`; if it is only a label, put it in braces")
             }
             FaultKind::Unknown => {
                 match (near_misses(found, readings, setting), self.misprefixed(case)) {
