@@ -520,3 +520,19 @@ fn a_basis_in_the_name_must_be_the_types() {
         assert_eq!(column.read("10").unwrap().si_value(), 0.01, "{name}");
     }
 }
+
+#[test]
+fn a_last_factor_of_ten_or_a_hundred_may_be_the_cells() {
+    for unit in ["°C x 10", "°C*10", "°C ×10", "°C x10"] {
+        refused(Air::with_unit("T", unit), ErrorKind::Ambiguous, &["`°C/10`", "`10.(°C)`"]);
+    }
+    refused(Depth::new("rain (mm * 100)"), ErrorKind::Ambiguous, &["`mm/100`", "`100.(mm)`"]);
+    assert_eq!(Air::new("T (°C/10)").unwrap().read("215"), Ok(unit!(21.5 "Cel")));
+    assert_eq!(Air::new("T (10.(°C))").unwrap().read("2"), Ok(unit!(20 "Cel")));
+    for (unit, code) in
+        [("m x 1000", "km"), ("100.mm", "dm"), ("m.10*10", "10.Gm"), ("m**10", "m10")]
+    {
+        let read = TableColumn::<DynQuantity>::with_unit("x", unit).unwrap().read("5");
+        assert_eq!(read, format!("5 {code}").parse(), "{unit}");
+    }
+}

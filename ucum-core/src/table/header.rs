@@ -91,6 +91,7 @@ impl Header {
                 let fits =
                     |group: Range<usize>| read_unit(&name[inside(name, &group)], reader).is_ok();
                 check_numbers(trimmed(text), given, &|| last_group(name).is_some_and(fits))?;
+                check_last_factor(trimmed(text))?;
             }
             if reader.names.is_some() {
                 spelled = for_anyone(spelled, given, reader);
@@ -223,6 +224,28 @@ fn check_numbers(text: &str, unit: &Unit, follows_unit: &dyn Fn() -> bool) -> Re
         write!(f, "the number in {} may be a year, a note or a condition", quoted(text))
     });
     let advice = "end the header with its unit alone; if the number is a factor, write it with a dot, as in `5.min`";
+    Err(Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, 0..text.len()))
+}
+
+/// A source that stores tenths or hundredths as whole numbers writes `°C x 10`, and means that the cells were multiplied.
+fn check_last_factor(text: &str) -> Result<(), Error> {
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let (factor, stem) = (&text[stem.len()..], trimmed(stem));
+    let unit = match stem.strip_suffix(['×', '*']) {
+        // In `10*10` and `m**10` it is an exponent.
+        Some(unit) if !unit.ends_with("10") && !unit.ends_with('*') => Some(unit),
+        _ => stem.strip_suffix(['x', 'X']).filter(|unit| unit.ends_with(is_space)),
+    };
+    let Some(unit) = unit.map(trimmed).filter(|_| matches!(factor, "10" | "100")) else {
+        return Ok(());
+    };
+    let message =
+        format_args!("in {}, the unit or the cells may have been multiplied", quoted(text));
+    let advice = format_args!(
+        "if the cells were, write {}; if the unit was, write {}",
+        quoted(format!("{unit}/{factor}")),
+        quoted(format!("{factor}.({unit})"))
+    );
     Err(Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, 0..text.len()))
 }
 

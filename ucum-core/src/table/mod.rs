@@ -82,7 +82,7 @@ impl<T: CellValue> TableColumn<T> {
     /// # Errors
     ///
     /// If the header has no unit, if `T` cannot be read from that unit, or if a number in it may be no factor, as in
-    /// `yield (%) (2020)` and `lap (5 min)`.
+    /// `yield (%) (2020)`, `lap (5 min)` and `T (°C x 10)`.
     pub fn new(header: &str) -> Result<Self, Error> {
         Self::of_header(Lenient::NONE, header)
     }
