@@ -509,13 +509,25 @@ fn a_written_header_needs_no_catalogue() {
 fn a_basis_in_the_name_must_be_the_types() {
     ucum_core::kind!(Nitrogen, "kg{as_N}");
     type AsNitrogen = TableColumn<Quantity<Quotient<Nitrogen, Volume>>>;
-    for name in ["Nitrate as NO3", "Nitrate (as NO3)", "NITRITE AS NO2, total", "nh4_as_nh4"] {
+    for name in
+        ["Nitrate as NO3", "Nitrate (as NO3)", "NITRITE AS NO2, total", "nh4_as_nh4", "total as P"]
+    {
         let header = format!("{name} (mg/L)");
         refused(AsNitrogen::new(&header), ErrorKind::Incommensurable, &[name, "{as_N}"]);
         assert!(AsNitrogen::with_unit(name, "mg/L").is_err(), "{name}");
         assert!(TableColumn::<Quantity<MassConcentration>>::new(&header).is_ok(), "{name}");
     }
-    for name in ["Nitrate as N", "no3_as_n", "Nitrate (as N), total", "Nitrate", "As total", ""] {
+    for name in [
+        "Nitrate as N",
+        "no3_as_n",
+        "Nitrate (as N), total",
+        "Nitrate",
+        "As N2",
+        "N as NO3-N",
+        "N as nitrogen",
+        "N as is",
+        "",
+    ] {
         let column = AsNitrogen::with_unit(name, "mg/L").unwrap();
         assert_eq!(column.read("10").unwrap().si_value(), 0.01, "{name}");
     }

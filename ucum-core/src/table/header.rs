@@ -179,19 +179,21 @@ fn check_slash(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<(), Error
 
 /// A name may state the basis, as `nitrate as NO3` does. If the unit that a type `holds` has one too, they must agree.
 fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
-    let mut words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    // The first word is no `as`: there it is arsenic.
-    let Some(basis) =
-        words.by_ref().skip(1).find(|word| word.eq_ignore_ascii_case("as")).and(words.next())
-    else {
-        return Ok(());
+    let is_break = |c: char| !c.is_alphanumeric() && c != '-';
+    let mut words = name.split(is_break).filter(|word| !word.is_empty());
+    // A first `As` is arsenic, and `as measured` names no formula.
+    let has_as = words.by_ref().skip(1).any(|word| word.eq_ignore_ascii_case("as"));
+    let is_formula = |word: &&str| {
+        word.contains(|c: char| c.is_ascii_digit())
+            || (word.len() <= 2 && word.starts_with(char::is_uppercase))
     };
-    // A name's letter case says nothing, and the mark may go on, as in `{as_NO3-N}`.
-    let marks = holds.to_lowercase();
+    let Some(basis) = words.next().filter(|word| has_as && is_formula(word)) else { return Ok(()) };
+    // A name's letter case says nothing, and `NO3-N` is counted as `N`.
     let is_ours = |mark: &str| {
-        mark.split(|c: char| !c.is_alphanumeric()).next() == Some(&basis.to_lowercase())
+        let own = mark.split('}').next().unwrap_or(mark);
+        own.eq_ignore_ascii_case(basis) || basis.rsplit('-').next() == Some(own)
     };
-    if !marks.contains("{as_") || marks.split("{as_").skip(1).any(is_ours) {
+    if !holds.contains("{as_") || holds.split("{as_").skip(1).any(is_ours) {
         return Ok(());
     }
     let message = format_args!("the name {} states another basis than `{holds}`", quoted(name));
