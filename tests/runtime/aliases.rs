@@ -98,3 +98,19 @@ fn a_word_has_one_meaning() {
     refused(words.define("gal", 1.0, "L"), Definition, &["already"]);
     refused(words.alias_word("Q", "nonsense"), UnknownUnit, &["nonsense"]);
 }
+
+#[test]
+fn a_source_in_capitals_does_not_vouch_for_a_bulk_prefix() {
+    type Conductivity = Quantity<ucum_core::ElectricalConductivity>;
+    let mut log = Catalogue::new();
+    log.alias_word("M", "m").unwrap();
+    log.alias_word("D", "d").unwrap();
+    refused(log.read::<Conductivity>("250 MS/M"), Ambiguous, &["`mS`"]);
+    refused(log.convert(250.0, "MS/M", "S/m"), Ambiguous, &["`mS`"]);
+    refused(log.parse_unit("ML/D"), Ambiguous, &["`mL`"]);
+    assert!(Conductivity::parse_lenient("250 MS/FT").is_err());
+    assert_eq!(log.read("58 MS/m"), Ok(unit!(58e6 "S/m")));
+    assert_eq!(log.parse_unit("MW/M2"), Ok(unit("MW/m2")));
+    log.alias_word("MS", "mS").unwrap();
+    assert_eq!(log.read("250 MS/M"), Ok(unit!(0.25 "S/m")));
+}

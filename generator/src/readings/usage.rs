@@ -117,6 +117,7 @@ pub fn bulk_doubts() -> Vec<(Units, BulkCase)> {
         (any_power("mol"), BulkCase::Below),
         (any_power("s"), BulkCase::Of(volumes)),
         (any_power("d"), BulkCase::Except(volumes)),
+        (any_power("[ft_i] [in_i]"), BulkCase::Of(codes("S").any_prefix().units())),
         (codes("m2").units(), BulkCase::Except(lengths)),
     ]
 }

@@ -786,6 +786,7 @@ pub static BULK_DOUBTS: &[(Units, BulkCase)] = &[
     (Units { members: &[Member(15, Prefixes(268435456), None)] }, BulkCase::Below),
     (Units { members: &[Member(1, Prefixes(268435456), None)] }, BulkCase::Of(Units { members: &[Member(40, Prefixes(536870911), Some(1)), Member(41, Prefixes(536870911), Some(1))] })),
     (Units { members: &[Member(45, Prefixes(268435456), None)] }, BulkCase::Except(Units { members: &[Member(40, Prefixes(536870911), Some(1)), Member(41, Prefixes(536870911), Some(1))] })),
+    (Units { members: &[Member(94, Prefixes(268435456), None), Member(93, Prefixes(268435456), None)] }, BulkCase::Of(Units { members: &[Member(26, Prefixes(536870911), Some(1))] })),
     (Units { members: &[Member(0, Prefixes(268435456), Some(2))] }, BulkCase::Except(Units { members: &[Member(0, Prefixes(536870911), Some(1))] })),
 ];
 

@@ -1,7 +1,7 @@
 //! Chooses among the readings of a unit's words, by what the caller knows.
 
 use super::bulk;
-use super::context::Context;
+use super::context::{Context, has_lost_case};
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
 use super::structure::{INLINE_ITEMS, Item, ItemKind, Items, MAX_ITEMS, split};
@@ -289,7 +289,8 @@ impl Chooser<'_> {
                 _ => self.picked(picks, at).and_then(|own| own.symbol()),
             })
         };
-        bulk::suits(&mut (0..self.items.len()).map(part), index)
+        !has_lost_case(self.text, self.items)
+            && bulk::suits(&mut (0..self.items.len()).map(part), index)
     }
 
     /// Builds a reading, if it has the wanted dimension or lacks only radians for it.

@@ -2,7 +2,7 @@
 
 use super::bulk::{self, Neighbour};
 use super::lookup::Matches;
-use super::readings::{Alone, Reading, Readings, Surroundings};
+use super::readings::{Alone, Reading, Readings, Surroundings, is_capitals};
 use super::structure::{INLINE_ITEMS, Item, ItemKind};
 use super::table::{Company, Conventions, Family, Standing, Units};
 use crate::dimension::Exponents;
@@ -79,6 +79,12 @@ impl<'a> Context<'a> {
     fn is_one_of(&self, index: usize, units: Units) -> bool {
         self.symbol(index).is_some_and(|(symbol, size)| units.has(symbol, size))
     }
+}
+
+/// Whether a text in capitals has a word that the user had to settle. Its source has then lost its letter case, and a
+/// bulk symbol in it proves nothing: in a well log, `MS/M` is millisiemens per metre.
+pub fn has_lost_case(text: &str, items: &[Item]) -> bool {
+    items.iter().any(|item| matches!(item.kind, ItemKind::Alias(_))) && is_capitals(text)
 }
 
 impl Item {
@@ -193,6 +199,7 @@ impl Surroundings for WordInContext<'_> {
     }
 
     fn suits_bulk(&self) -> bool {
-        bulk::suits(&mut self.context.neighbours().iter().copied(), self.index)
+        !has_lost_case(self.context.text, self.context.items)
+            && bulk::suits(&mut self.context.neighbours().iter().copied(), self.index)
     }
 }

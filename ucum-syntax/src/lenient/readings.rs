@@ -284,7 +284,7 @@ fn is_second_code(found: &Match) -> bool {
 }
 
 /// Text in capitals may have lost its case. The litre's letter says nothing either way.
-fn is_capitals(word: &str) -> bool {
+pub fn is_capitals(word: &str) -> bool {
     let stem = word.strip_suffix('l').unwrap_or(word);
     stem.has(|c| c.is_ascii_uppercase()) && !stem.has(|c| c.is_ascii_lowercase())
 }
