@@ -261,7 +261,7 @@ impl<T: CellValue> TableColumn<T> {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     ///
-    /// The unit is as you gave it, unless it needs a catalogue to be read. Then it is the UCUM code, if there is one.
+    /// The unit is as you gave it, unless it needs a catalogue to be read. Then it is the UCUM code, or the unit's name where the catalogue gives that code another meaning.
     pub fn header(&self) -> String {
         let Header { name, spelled, .. } = &self.column.header;
         format!("{name}{}[{spelled}]", if name.is_empty() { "" } else { " " })

@@ -66,7 +66,7 @@ pub fn malformed(words: &'static [&'static str; 2]) -> Error {
 fn not_a_cell() -> Error {
     malformed(&[
         "the cell is not in a form that its type reads",
-        "write no unit; a cell may have a `±`, but only an `Interval` takes a bound or a range, and a marker or another mark needs `missing`, `decimal_comma` or `thousands`",
+        "write only numbers, with no unit or `%`; a cell may have a `±`, but only an `Interval` takes a bound or a range, and a marker or another mark needs `missing`, `decimal_comma` or `thousands`",
     ])
 }
 
