@@ -169,6 +169,11 @@ fn table(text: &str) {
 
 fn cell<T: CellValue + Clone + PartialEq>(text: &str, column: TableColumn<T>) {
     if let Some(value) = well_formed(text, column.read(text)) {
+        if let Ok(rounded) = column.clone().decimals(1).write(value.clone()) {
+            let places = rounded.split(['.', ',']).nth(1).unwrap_or_default();
+            let has_two = places.bytes().take_while(u8::is_ascii_digit).count() > 1;
+            assert!(!has_two || rounded.contains('e'), "{text:?}");
+        }
         match column.write(value.clone()) {
             Ok(written) => assert!(column.read(&written) == Ok(value), "{text:?}"),
             // It is past the floats in the column's unit, is too near absolute zero for 37 digits, or rounds to the marker.
