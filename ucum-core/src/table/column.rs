@@ -247,7 +247,7 @@ impl Column {
 
     #[cold]
     fn not_a_number(&self, cell: &str) -> Error {
-        let message = format_args!("the cell {} is not a number", quoted(cell));
+        let message = alloc::format!("the cell {} is not a number", quoted(cell));
         let has_several = self.notation.plain(trimmed(cell)).is_some_and(|plain| {
             let reader = self.reader();
             matches!(ends(&plain, &reader), Ok(Some(_)))
@@ -267,7 +267,8 @@ impl Column {
         let shown = self
             .interval_text(valid, None)
             .map(|ends| alloc::format!(", {ends} {}", self.header.spelled));
-        let message = format_args!("this is outside the valid values{}", shown.unwrap_or_default());
+        let message =
+            alloc::format!("this is outside the valid values{}", shown.unwrap_or_default());
         Error::new(ErrorKind::Domain, &message, &"if it marks a gap, tell the column by `missing`")
     }
 

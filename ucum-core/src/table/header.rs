@@ -68,7 +68,7 @@ impl Header {
                 Ok(Self { unit: GivenIn::Unit(code), .. }),
                 Ok(Self { unit: GivenIn::Unit(bare), .. }),
             ) if code != bare => {
-                let message = format_args!("the brackets of {} may be UCUM's own", quoted(unit));
+                let message = format!("the brackets of {} may be UCUM's own", quoted(unit));
                 let advice = "leave them out if they only surround the unit, or else double them";
                 Err(Error::new(ErrorKind::Ambiguous, &message, &advice).at(unit, group))
             }
@@ -169,7 +169,7 @@ fn check_slash(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<(), Error
     if last.chars().count() == 1 && (reader.layout.dimension.is_some() || !is_known()) {
         return Ok(());
     }
-    let message = format_args!("{} may end the name, or start the unit", quoted(last));
+    let message = format!("{} may end the name, or start the unit", quoted(last));
     Err(Error::new(
         ErrorKind::Ambiguous,
         &message,
@@ -196,7 +196,7 @@ fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
     if !holds.contains("{as_") || holds.split("{as_").skip(1).any(is_ours) {
         return Ok(());
     }
-    let message = format_args!("the name {} states another basis than `{holds}`", quoted(name));
+    let message = format!("the name {} states another basis than `{holds}`", quoted(name));
     let advice = "read it as its own kind; if those words are no basis, give `with_unit` a name without them";
     Err(Error::new(ErrorKind::Incommensurable, &message, &advice))
 }
@@ -241,9 +241,8 @@ fn check_last_factor(text: &str) -> Result<(), Error> {
     let Some(unit) = unit.map(trimmed).filter(|_| matches!(factor, "10" | "100")) else {
         return Ok(());
     };
-    let message =
-        format_args!("in {}, the unit or the cells may have been multiplied", quoted(text));
-    let advice = format_args!(
+    let message = format!("in {}, the unit or the cells may have been multiplied", quoted(text));
+    let advice = format!(
         "if the cells were, write {}; if the unit was, write {}",
         quoted(format!("{unit}/{factor}")),
         quoted(format!("{factor}.({unit})"))
