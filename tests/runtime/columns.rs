@@ -548,3 +548,14 @@ fn a_last_factor_of_ten_or_a_hundred_may_be_the_cells() {
         assert_eq!(read, format!("5 {code}").parse(), "{unit}");
     }
 }
+
+#[test]
+fn an_error_points_at_the_unit_whatever_space_is_around_it() {
+    for unit in ["5 min", "min x 10"] {
+        let (padded, header) = (format!("\u{a0} {unit} "), format!("t (\u{a0} {unit} )"));
+        let error = TableColumn::<Quantity<Time>>::with_unit("t", &padded).unwrap_err();
+        assert_eq!(&padded[error.span()], unit);
+        let error = TableColumn::<Quantity<Time>>::new(&header).unwrap_err();
+        assert_eq!(&header[error.span()], unit);
+    }
+}

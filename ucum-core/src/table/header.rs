@@ -90,8 +90,9 @@ impl Header {
             if reader.alias(text).is_none() {
                 let fits =
                     |group: Range<usize>| read_unit(&name[inside(name, &group)], reader).is_ok();
-                check_numbers(trimmed(text), given, &|| last_group(name).is_some_and(fits))?;
-                check_last_factor(trimmed(text))?;
+                check_numbers(trimmed(text), given, &|| last_group(name).is_some_and(fits))
+                    .and_then(|()| check_last_factor(trimmed(text)))
+                    .map_err(|error| error.at(text, trim(text)))?;
             }
             if reader.names.is_some() {
                 spelled = for_anyone(spelled, given, reader);
@@ -226,7 +227,7 @@ fn check_numbers(text: &str, unit: &Unit, follows_unit: &dyn Fn() -> bool) -> Re
         write!(f, "the number in {} may be a year, a note or a condition", quoted(text))
     });
     let advice = "end the header with its unit alone; if the number is a factor, write it with a dot, as in `5.min`";
-    Err(Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, 0..text.len()))
+    Err(Error::new(ErrorKind::Ambiguous, &message, &advice))
 }
 
 /// A source that stores tenths or hundredths as whole numbers writes `°C x 10`, and means that the cells were multiplied.
@@ -247,7 +248,7 @@ fn check_last_factor(text: &str) -> Result<(), Error> {
         quoted(format!("{unit}/{factor}")),
         quoted(format!("{factor}.({unit})"))
     );
-    Err(Error::new(ErrorKind::Ambiguous, &message, &advice).at(text, 0..text.len()))
+    Err(Error::new(ErrorKind::Ambiguous, &message, &advice))
 }
 
 /// The place of the one header that has this name, or that is just this text.
