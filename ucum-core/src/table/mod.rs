@@ -3,6 +3,7 @@
 mod cells;
 mod column;
 mod digits;
+mod doubts;
 mod header;
 mod notation;
 mod quick;
