@@ -509,9 +509,17 @@ fn a_written_header_needs_no_catalogue() {
 fn a_basis_in_the_name_must_be_the_types() {
     ucum_core::kind!(Nitrogen, "kg{as_N}");
     type AsNitrogen = TableColumn<Quantity<Quotient<Nitrogen, Volume>>>;
-    for name in
-        ["Nitrate as NO3", "Nitrate (as NO3)", "NITRITE AS NO2, total", "nh4_as_nh4", "total as P"]
-    {
+    for name in [
+        "Nitrate as NO3",
+        "Nitrate (as NO3)",
+        "NITRITE AS NO2, total",
+        "nh4_as_nh4",
+        "total as P",
+        "Nitrate as NO₃⁻",
+        "Nitrate-as-NO3",
+        "total as p",
+        "nitrate as NO3-",
+    ] {
         let header = format!("{name} (mg/L)");
         refused(AsNitrogen::new(&header), ErrorKind::Incommensurable, &[name, "{as_N}"]);
         assert!(AsNitrogen::with_unit(name, "mg/L").is_err(), "{name}");
@@ -526,6 +534,9 @@ fn a_basis_in_the_name_must_be_the_types() {
         "N as NO3-N",
         "N as nitrogen",
         "N as is",
+        "N as a total",
+        "Nitrate-N",
+        "Nitrate, well-B",
         "",
     ] {
         let column = AsNitrogen::with_unit(name, "mg/L").unwrap();
@@ -557,5 +568,19 @@ fn an_error_points_at_the_unit_whatever_space_is_around_it() {
         assert_eq!(&padded[error.span()], unit);
         let error = TableColumn::<Quantity<Time>>::new(&header).unwrap_err();
         assert_eq!(&header[error.span()], unit);
+    }
+}
+
+#[test]
+fn a_compounds_column_refuses_its_element() {
+    ucum_core::kind!(Nitrate, "kg{as_NO3}");
+    type AsNitrate = TableColumn<Quantity<Quotient<Nitrate, Volume>>>;
+    for name in ["Nitrate-N", "NO3-N, dissolved", "NO₃⁻–N", "nitrate as n", "nitrate as NO3-N"]
+    {
+        refused(AsNitrate::with_unit(name, "mg/L"), ErrorKind::Incommensurable, &[name]);
+    }
+    for name in ["Nitrate as NO₃⁻", "nitrate-as-no3", "NO3-", "Nitrate, well-B", "NO3-Nord"] {
+        let column = AsNitrate::with_unit(name, "mg/L").unwrap();
+        assert_eq!(column.read("10").unwrap().si_value(), 0.01, "{name}");
     }
 }

@@ -6,8 +6,9 @@ use crate::error::{Error, ErrorKind};
 use crate::text::read::amounts::trimmed;
 use crate::text::read::lenient::Lenient;
 use alloc::format;
+use alloc::string::String;
 use ucum_syntax::display::printer;
-use ucum_syntax::lenient::{is_space, keyword};
+use ucum_syntax::lenient::{fold, is_space, keyword, superscript};
 use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Part, Term};
@@ -29,28 +30,62 @@ pub fn check_slash(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<(), E
     ))
 }
 
-/// A name may state the basis, as `nitrate as NO3` does. If the unit that a type `holds` has one too, they must agree.
+/// A name may state the basis, as `nitrate as NO3` and `nitrate-N` do. If the unit that a type `holds` has one too, they must agree.
 pub fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
-    let is_break = |c: char| !c.is_alphanumeric() && c != '-';
-    let mut words = name.split(is_break).filter(|word| !word.is_empty());
-    // A first `As` is arsenic, and `as measured` names no formula.
-    let has_as = words.by_ref().skip(1).any(|word| word.eq_ignore_ascii_case("as"));
-    let is_formula = |word: &&str| {
-        word.contains(|c: char| c.is_ascii_digit())
-            || (word.len() <= 2 && word.starts_with(char::is_uppercase))
+    let plain: String = name.chars().filter_map(in_formula).collect();
+    let mut bases = holds.split("{as_").skip(1).filter_map(|mark| mark.split('}').next());
+    let agrees = match (formula_after_as(&plain), element_after_hyphen(&plain)) {
+        // A name's letter case says nothing, and `NO3-N` is counted as `N`.
+        (Some(formula), _) => bases.any(|own| {
+            own.eq_ignore_ascii_case(formula) || element_after_hyphen(formula) == Some(own)
+        }),
+        // The letter may be a label, as in `well-B`. It counts only against a compound of that element.
+        (None, Some(element)) => bases.any(|own| own == element || !own.contains(element)),
+        (None, None) => true,
     };
-    let Some(basis) = words.next().filter(|word| has_as && is_formula(word)) else { return Ok(()) };
-    // A name's letter case says nothing, and `NO3-N` is counted as `N`.
-    let is_ours = |mark: &str| {
-        let own = mark.split('}').next().unwrap_or(mark);
-        own.eq_ignore_ascii_case(basis) || basis.rsplit('-').next() == Some(own)
-    };
-    if !holds.contains("{as_") || holds.split("{as_").skip(1).any(is_ours) {
+    if agrees || !holds.contains("{as_") {
         return Ok(());
     }
     let message = format!("the name {} states another basis than `{holds}`", quoted(name));
     let advice = "read it as its own kind; if those words are no basis, give `with_unit` a name without them";
     Err(Error::new(ErrorKind::Incommensurable, &message, &advice))
+}
+
+/// A character as it stands in a plain formula: `NO₃⁻` is `NO3`.
+fn in_formula(c: char) -> Option<char> {
+    match c {
+        '₀'..='₉' => char::from_digit(u32::from(c) - u32::from('₀'), 10),
+        _ => superscript(c).is_none().then(|| fold(c)),
+    }
+}
+
+/// A first `As` is arsenic, and `as measured` names no formula.
+fn formula_after_as(name: &str) -> Option<&str> {
+    let is_break = |c: char| !c.is_alphanumeric();
+    let mut rest = name.trim_start_matches(is_break).split_once(is_break)?.1;
+    loop {
+        let (word, after) = rest.split_once(is_break)?;
+        rest = after.trim_start_matches(is_break);
+        if word.eq_ignore_ascii_case("as") {
+            break;
+        }
+    }
+    let word = rest.split(|c: char| is_break(c) && c != '-').next()?.trim_end_matches('-');
+    let is_symbol = match word.len() {
+        1 => word != "a",
+        2 => word.starts_with(char::is_uppercase),
+        _ => false,
+    };
+    (is_symbol || word.contains(|c: char| c.is_ascii_digit())).then_some(word)
+}
+
+/// The `N` of `NO3-N`.
+fn element_after_hyphen(name: &str) -> Option<&str> {
+    let mut words = name
+        .split('-')
+        .skip(1)
+        .filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric()).next());
+    words.find(|word| word.len() == 1 && word.starts_with(char::is_uppercase))
 }
 
 /// A number in a header may be a year, a footnote or a condition. It multiplies the cells only if it is written as a
