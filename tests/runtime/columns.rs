@@ -522,7 +522,9 @@ fn a_basis_in_the_name_must_be_the_types() {
     ] {
         let header = format!("{name} (mg/L)");
         refused(AsNitrogen::new(&header), ErrorKind::Incommensurable, &[name, "{as_N}"]);
-        assert!(AsNitrogen::with_unit(name, "mg/L").is_err(), "{name}");
+        let padded = format!("\u{a0} {header}");
+        assert_eq!(&padded[AsNitrogen::new(&padded).unwrap_err().span()], name);
+        assert_eq!(&name[AsNitrogen::with_unit(name, "mg/L").unwrap_err().span()], name);
         assert!(TableColumn::<Quantity<MassConcentration>>::new(&header).is_ok(), "{name}");
     }
     for name in [

@@ -50,13 +50,26 @@ impl Header {
                 _ => Err(error),
             }
         });
-        read.map_err(|error| error.within(header, inside))
+        let read = read.map_err(|error| error.within(header, inside))?;
+        read.with_basis_checked(header, reader)
+    }
+
+    pub fn with_unit(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
+        Error::check_length(unit)?;
+        Self::from_row(trimmed(name), unit, reader)?.with_basis_checked(name, reader)
+    }
+
+    /// The name starts `text`, which an error quotes.
+    fn with_basis_checked(self, text: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
+        let start = trim(text).start;
+        check_basis(&self.name, reader.layout.coherent.0)
+            .map_err(|error| error.at(text, start..start + self.name.len()))?;
+        Ok(self)
     }
 
     /// A row of units may have each in brackets.
-    pub fn with_unit(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
-        Error::check_length(unit)?;
-        let read = |text: &str| Self::new(trimmed(name), text, reader);
+    fn from_row(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
+        let read = |text: &str| Self::new(name, text, reader);
         let Some(group) = last_group(unit).filter(|group| *group == trim(unit)) else {
             return read(unit);
         };
@@ -84,7 +97,6 @@ impl Header {
                 layout.explain(misfit, given).about_a_word(matches!(misfit, Misfit::Dimension))
             };
             layout.route_from(given).map_err(explain)?;
-            check_basis(name, layout.coherent.0)?;
             if reader.alias(text).is_none() {
                 let fits =
                     |group: Range<usize>| read_unit(&name[inside(name, &group)], reader).is_ok();
