@@ -548,7 +548,7 @@ fn a_basis_in_the_name_must_be_the_types() {
 
 #[test]
 fn a_last_factor_of_ten_or_a_hundred_may_be_the_cells() {
-    for unit in ["°C x 10", "°C*10", "°C ×10", "°C x10"] {
+    for unit in ["°C x 10", "°C*10", "°C ×10", "°C x10", "°C x 10.0"] {
         refused(Air::with_unit("T", unit), ErrorKind::Ambiguous, &["`°C/10`", "`10.(°C)`"]);
     }
     refused(Depth::new("rain (mm * 100)"), ErrorKind::Ambiguous, &["`mm/100`", "`100.(mm)`"]);

@@ -122,8 +122,11 @@ pub fn check_numbers(
 
 /// A source that stores tenths or hundredths as whole numbers writes `°C x 10`, and means that the cells were multiplied.
 pub fn check_last_factor(text: &str) -> Result<(), Error> {
-    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
-    let (factor, stem) = (&text[stem.len()..], trimmed(stem));
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+    let (number, stem) = (&text[stem.len()..], trimmed(stem));
+    let is_zero = |fraction: &str| fraction.bytes().all(|digit| digit == b'0');
+    let factor =
+        number.split_once('.').filter(|parts| is_zero(parts.1)).map_or(number, |parts| parts.0);
     let unit = match stem.strip_suffix(['×', '*']) {
         // In `10*10` and `m**10` it is an exponent.
         Some(unit) if !unit.ends_with("10") && !unit.ends_with('*') => Some(unit),
