@@ -537,6 +537,8 @@ fn a_basis_in_the_name_must_be_the_types() {
         "N as nitrogen",
         "N as is",
         "N as a total",
+        "N AS IS",
+        "Nitrate as N-NO3",
         "Nitrate-N",
         "Nitrate, well-B",
         "",
@@ -577,12 +579,36 @@ fn an_error_points_at_the_unit_whatever_space_is_around_it() {
 fn a_compounds_column_refuses_its_element() {
     ucum_core::kind!(Nitrate, "kg{as_NO3}");
     type AsNitrate = TableColumn<Quantity<Quotient<Nitrate, Volume>>>;
-    for name in ["Nitrate-N", "NO3-N, dissolved", "NO₃⁻–N", "nitrate as n", "nitrate as NO3-N"]
-    {
+    for name in [
+        "Nitrate-N",
+        "NO3-N, dissolved",
+        "NO₃⁻–N",
+        "nitrate-n",
+        "nitrate as n",
+        "nitrate as NO3-N",
+        "nitrate as N-total",
+    ] {
         refused(AsNitrate::with_unit(name, "mg/L"), ErrorKind::Incommensurable, &[name]);
     }
-    for name in ["Nitrate as NO₃⁻", "nitrate-as-no3", "NO3-", "Nitrate, well-B", "NO3-Nord"] {
+    for name in [
+        "Nitrate as NO₃⁻",
+        "nitrate-as-no3",
+        "nitrate as NO3-1",
+        "NO3-",
+        "Nitrate, well-B",
+        "NO3-Nord",
+    ] {
         let column = AsNitrate::with_unit(name, "mg/L").unwrap();
         assert_eq!(column.read("10").unwrap().si_value(), 0.01, "{name}");
     }
+}
+
+#[test]
+fn a_kind_may_name_its_element_after_a_hyphen() {
+    ucum_core::kind!(NitrateNitrogen, "kg{as_NO3-N}");
+    type Column = TableColumn<Quantity<Quotient<NitrateNitrogen, Volume>>>;
+    for name in ["nitrate as NO3-N", "nitrate as N", "NO3-N"] {
+        assert_eq!(Column::with_unit(name, "mg/L").unwrap().read("10").unwrap().si_value(), 0.01);
+    }
+    refused(Column::with_unit("nitrate as NO3", "mg/L"), ErrorKind::Incommensurable, &["basis"]);
 }

@@ -33,14 +33,16 @@ pub fn check_slash(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<(), E
 /// A name may state the basis, as `nitrate as NO3` and `nitrate-N` do. If the unit that a type `holds` has one too, they must agree.
 pub fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
     let plain: String = name.chars().filter_map(in_formula).collect();
-    let mut bases = holds.split("{as_").skip(1).filter_map(|mark| mark.split('}').next());
+    let marks = holds.split("{as_").skip(1).filter_map(|mark| mark.split('}').next());
+    let mut bases = marks.map(|mark| element_after_hyphen(mark).unwrap_or(mark));
+    // A name's letter case says nothing.
     let agrees = match (formula_after_as(&plain), element_after_hyphen(&plain)) {
-        // A name's letter case says nothing, and `NO3-N` is counted as `N`.
-        (Some(formula), _) => bases.any(|own| {
-            own.eq_ignore_ascii_case(formula) || element_after_hyphen(formula) == Some(own)
-        }),
+        (Some(formula), _) => bases.any(|own| own.eq_ignore_ascii_case(formula)),
         // The letter may be a label, as in `well-B`. It counts only against a compound of that element.
-        (None, Some(element)) => bases.any(|own| own == element || !own.contains(element)),
+        (None, Some(letter)) => {
+            let element = letter.to_ascii_uppercase();
+            bases.any(|own| own == element || !own.contains(&element))
+        }
         (None, None) => true,
     };
     if agrees || !holds.contains("{as_") {
@@ -70,10 +72,12 @@ fn formula_after_as(name: &str) -> Option<&str> {
             break;
         }
     }
-    let word = rest.split(|c: char| is_break(c) && c != '-').next()?.trim_end_matches('-');
+    let joined = rest.split(|c: char| is_break(c) && c != '-').next()?;
+    // `NO3-N` is counted as `N`.
+    let word = element_after_hyphen(joined).or(joined.split('-').next())?;
     let is_symbol = match word.len() {
         1 => word != "a",
-        2 => word.starts_with(char::is_uppercase),
+        2 => word.starts_with(char::is_uppercase) && !word.eq_ignore_ascii_case("is"),
         _ => false,
     };
     (is_symbol || word.contains(|c: char| c.is_ascii_digit())).then_some(word)
@@ -85,7 +89,7 @@ fn element_after_hyphen(name: &str) -> Option<&str> {
         .split('-')
         .skip(1)
         .filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric()).next());
-    words.find(|word| word.len() == 1 && word.starts_with(char::is_uppercase))
+    words.find(|word| word.len() == 1 && word.starts_with(char::is_alphabetic))
 }
 
 /// A number in a header may be a year, a footnote or a condition. It multiplies the cells only if it is written as a
