@@ -32,6 +32,9 @@ pub fn check_slash(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<(), E
 
 /// A name may state the basis, as `nitrate as NO3` and `nitrate-N` do. If the unit that a type `holds` has one too, they must agree.
 pub fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
+    if !holds.contains("{as_") {
+        return Ok(());
+    }
     let plain: String = name.chars().filter_map(in_formula).collect();
     let marks = holds.split("{as_").skip(1).filter_map(|mark| mark.split('}').next());
     let mut bases = marks.map(|mark| element_after_hyphen(mark).unwrap_or(mark));
@@ -45,7 +48,7 @@ pub fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
         }
         (None, None) => true,
     };
-    if agrees || !holds.contains("{as_") {
+    if agrees {
         return Ok(());
     }
     let message = format!("the name {} states another basis than `{holds}`", quoted(name));
@@ -61,9 +64,13 @@ fn in_formula(c: char) -> Option<char> {
     }
 }
 
+/// Whether a character parts the words of a name.
+fn is_break(c: char) -> bool {
+    !c.is_alphanumeric()
+}
+
 /// A first `As` is arsenic, and `as measured` names no formula.
 fn formula_after_as(name: &str) -> Option<&str> {
-    let is_break = |c: char| !c.is_alphanumeric();
     let mut rest = name.trim_start_matches(is_break).split_once(is_break)?.1;
     loop {
         let (word, after) = rest.split_once(is_break)?;
@@ -85,10 +92,7 @@ fn formula_after_as(name: &str) -> Option<&str> {
 
 /// The `N` of `NO3-N`.
 fn element_after_hyphen(name: &str) -> Option<&str> {
-    let mut words = name
-        .split('-')
-        .skip(1)
-        .filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric()).next());
+    let mut words = name.split('-').skip(1).filter_map(|rest| rest.split(is_break).next());
     words.find(|word| word.len() == 1 && word.starts_with(char::is_alphabetic))
 }
 
