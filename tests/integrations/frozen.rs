@@ -44,7 +44,7 @@ serde_unit!(mod fhir_millimolar, fhir "mmol/L");
 /// Declares a record, and its `Default` from a value for each field.
 macro_rules! record {
     ($name:ident { $($(#[$with:meta])? $field:ident: $ty:ty = $value:expr,)* }) => {
-        #[derive(Debug, PartialEq, Serialize, Deserialize)]
+        #[derive(Debug, Serialize, Deserialize)]
         struct $name { $($(#[$with])? $field: $ty,)* }
 
         impl Default for $name {
@@ -54,6 +54,7 @@ macro_rules! record {
         }
     };
 }
+pub(crate) use record;
 
 record!(Standard {
     plain: Quantity<Acceleration> = unit!(9.81 "m/s2"),
@@ -145,22 +146,21 @@ record!(Strings {
     #[serde(with = "text")] dimension: DynDimension = "M[IU]-1".parse().unwrap(),
 });
 
-fn opens<T: Default + Serialize + DeserializeOwned + PartialEq + Debug>(
-    name: &str,
-    formats: &[Format],
-) {
+/// It compares what `Debug` writes, since `==` leaves out a deviation and the spelling of a unit.
+pub fn opens<T: Default + DeserializeOwned + Debug>(name: &str, formats: &[Format]) {
     for &format in formats {
-        let path = format!("tests/integrations/fixtures/a8b35f6/{name}.{format:?}").to_lowercase();
+        let path = format!("tests/integrations/fixtures/{name}.{format:?}").to_lowercase();
         let read = format.read::<T>(&std::fs::read(&path).unwrap());
-        assert_eq!(read.map_err(|error| error.to_string()), Ok(T::default()), "{path}");
+        let read = read.map(|record| format!("{record:#?}")).map_err(|error| error.to_string());
+        assert_eq!(read, Ok(format!("{:#?}", T::default())), "{path}");
     }
 }
 
 #[test]
 fn every_frozen_file_opens_whole() {
     let nesting = [Json, Toml, Yaml, Ron, Cbor, MessagePack, NamedMessagePack, Bincode, Postcard];
-    opens::<Standard>("standard", &[&nesting[..], &[Xml]].concat());
-    opens::<Adapted>("adapted", &[&nesting[..], &[Xml]].concat());
-    opens::<Matrices>("matrices", &nesting);
-    opens::<Strings>("strings", &[&nesting[..], &[Xml, Csv, Query]].concat());
+    opens::<Standard>("a8b35f6/standard", &[&nesting[..], &[Xml]].concat());
+    opens::<Adapted>("a8b35f6/adapted", &[&nesting[..], &[Xml]].concat());
+    opens::<Matrices>("a8b35f6/matrices", &nesting);
+    opens::<Strings>("a8b35f6/strings", &[&nesting[..], &[Xml, Csv, Query]].concat());
 }

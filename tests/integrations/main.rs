@@ -17,6 +17,7 @@ mod joints;
 mod marks;
 mod matrices;
 mod measured;
+mod released;
 mod schemas;
 mod states;
 mod stored;

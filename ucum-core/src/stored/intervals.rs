@@ -1,10 +1,12 @@
 //! An interval is stored as one string, or for FHIR as a Quantity with a comparator, or a Range.
 
 use super::adapters::{Adaptable, Adapted, Way, way};
+use super::fields::inner;
 use super::reader::{Adapter, FieldReader};
 use super::writing::{as_fhir, code, in_words};
 use super::{Nullable, TextSeed, refusal};
 use crate::dynamic::fit::Converted;
+use crate::error::Error;
 use crate::interval::text::{Ends, bounded, with_sign};
 use crate::interval::{End, Interval};
 use core::fmt;
@@ -16,6 +18,7 @@ use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ucum_syntax::buffer::Buffer;
 use ucum_syntax::display::printer;
+use ucum_syntax::grammar::CodeBuffer;
 
 way!(Standard: Adapter::None);
 
@@ -119,11 +122,15 @@ impl<'de, T: End> Visitor<'de> for IntervalVisitor<T> {
             fields,
             reader,
             comparator: None,
+            text: None,
             ends,
             has_value: false,
             is_read: false,
         };
         let amount = reader.visit_map(&mut fields);
+        if let Some(text) = fields.text {
+            return self.visit_str(text.as_str());
+        }
         let is_range = fields.ends.iter().any(|end| !matches!(end, Bound::Unbounded));
         match (is_range && fields.is_read, fields.comparator) {
             (true, None) if !fields.has_value => Interval::of_ends(fields.ends),
@@ -154,6 +161,8 @@ struct BoundFields<A> {
     fields: A,
     reader: FieldReader,
     comparator: Option<Buffer<64>>,
+    /// The text of an XML element, which is the whole interval.
+    text: Option<CodeBuffer>,
     ends: Ends,
     has_value: bool,
     /// Whether the end of the map has been reached.
@@ -175,6 +184,12 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for BoundFields<A> {
                 "comparator" => {
                     self.comparator =
                         self.fields.next_value_seed(Nullable(TextSeed("a comparator", copy)))?
+                }
+                "$text" | "$value" if !self.has_value => {
+                    let whole =
+                        |text: &str| Error::check_length(text).map(|()| CodeBuffer::copy_of(text));
+                    self.text = inner(&mut self.fields, TextSeed("an interval", whole))?;
+                    break;
                 }
                 end @ ("low" | "high") => {
                     let amount: Converted = self.fields.next_value_seed(self.reader)?;
