@@ -9,7 +9,7 @@ const CAPACITANCE: Quantity<Capacitance> = unit!(80 "uF");
 const MAINS: Quantity<Voltage> = unit!(230 "V");
 
 fn impedance(frequency: Quantity<Frequency>) -> Quantity<Impedance, Complex64> {
-    let s = Complex64::I * (frequency * unit!("circ")).without_angle();
+    let s = Complex64::I * (frequency.to_angular_velocity() / unit!("rad"));
     Quantity::from(RESISTANCE) + s * INDUCTANCE + (s * CAPACITANCE).recip()
 }
 

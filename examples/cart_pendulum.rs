@@ -35,7 +35,7 @@ const STEP: Quantity<Time> = unit!(10 "ms");
 fn motion<V: Scalar>(Driven { cart, push }: Driven<V>) -> Column<Driven<V>, Frequency, V> {
     let (bob, rod, gravity) = (BOB.lift::<V>(), ROD.lift::<V>(), GRAVITY.lift::<V>());
     let (sin, cos) = cart.tilt.sin_cos();
-    let swing = bob * sin * (rod * cart.spin.without_angle().powi::<2>() - gravity * cos);
+    let swing = bob * sin * ((rod * cart.spin.powi::<2>()).without_angle() - gravity * cos);
     let along = (push.force + swing) / (CART.lift::<V>() + bob * sin * sin);
     let rates = Column::<Cart<V>, Frequency, V>::zeros()
         .with_entry(Cart::position, cart.speed)

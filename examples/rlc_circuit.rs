@@ -16,7 +16,7 @@ const TANK: Circuit = Circuit {
 
 impl Circuit {
     fn resonance(&self) -> Quantity<AngularFrequency> {
-        (self.inductance * self.capacitance).sqrt().recip().with_angle()
+        unit!("rad") / (self.inductance * self.capacitance).sqrt()
     }
 
     fn quality(&self) -> f64 {

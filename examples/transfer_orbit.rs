@@ -11,7 +11,7 @@ fn vis_viva(r: Quantity<Length>, a: Quantity<Length>) -> Quantity<Velocity> {
 
 fn radius_for_period(period: Quantity<Time>) -> Quantity<Length> {
     let rate: Quantity<AngularVelocity> = unit!("circ") / period;
-    (EARTH / rate.without_angle().powi::<2>()).cbrt()
+    (EARTH / (rate / unit!("rad")).powi::<2>()).cbrt()
 }
 
 /// The two burns, and the time between them.

@@ -218,7 +218,7 @@ fn the_slips_of_a_newcomer_name_their_cause() {
     for (case, words) in [
         ("dimension_for_quantity", "write `Quantity<ucum_core::Length>`"),
         ("in_unit_own_number", "cannot convert a `Bracket`"),
-        ("rise_compared_with_reading", "a rise cannot be compared"),
+        ("rise_compared_with_reading", "cannot be compared with a temperature reading"),
     ] {
         let error = snapshot(case);
         assert!(

@@ -39,8 +39,10 @@ fn main() -> io::Result<ExitCode> {
     // A running program cannot be replaced on every system, so the second has a folder of its own.
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["run", "--quiet", "--features", "library", "--target-dir", "../target/generator"]);
-    let second_pass = cargo.current_dir(env!("CARGO_MANIFEST_DIR")).status()?;
-    Ok(if second_pass.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    cargo.current_dir(env!("CARGO_MANIFEST_DIR"));
+    // The lenient reader uses the table of suspect symbols, so the other texts are right only once that is linked.
+    let succeeded = cargo.status()?.success() && cargo.status()?.success();
+    Ok(if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
 #[cfg(feature = "library")]

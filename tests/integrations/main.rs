@@ -1,6 +1,7 @@
 //! The optional features, all together.
 
 mod arrays;
+mod curvature;
 mod decimals;
 mod duals;
 mod fhir;
@@ -17,6 +18,7 @@ mod joints;
 mod marks;
 mod matrices;
 mod measured;
+mod plots;
 mod released;
 mod schemas;
 mod states;

@@ -101,7 +101,7 @@ fn it_prints_the_digits_that_its_deviation_supports() {
 
 #[test]
 fn the_gums_end_gauge_has_32_nanometres() {
-    let (standard, difference) = (unit!(50.000623 +- 25e-6 "mm"), unit!(215 +- 9.7 "nm"));
+    let (standard, difference) = (unit!(50.000623 +- 0.000025 "mm"), unit!(215 +- 9.7 "nm"));
     let (expansion, warmth) =
         (unit!(11.5e-6 "/K").with_half_width(unit!(2e-6 "/K")), unit!(-0.1 +- 0.41 "K"));
     let (unlike, uneven) = (
@@ -134,10 +134,17 @@ fn the_gums_impedance_has_its_published_correlations() {
     let (voltage, current, phase) = uncertain::correlated(inputs, table).unwrap();
     let z = voltage / current;
     let (r, x) = (z * phase.cos(), z * phase.sin());
+    assert_eq!(format!("{r:#} {z:#} {x}"), "127.732(71) Ohm 254.26(24) Ohm 219.85 ± 0.30 Ohm");
     assert_eq!(
-        format!("{r:#.3} {z:#.3} {x:.2}"),
-        "127.732(71) Ohm 254.260(236) Ohm 219.85 ± 0.30 Ohm"
+        format!("{:.3} {:.3}", z.nominal(), z.deviation().unwrap()),
+        "254.260 Ohm 0.236 Ohm"
     );
+    let budget =
+        |result: Doubted<Impedance>| result.contributions_of((voltage, current, phase)).unwrap();
+    assert_eq!(format!("{:.3?}", budget(r).map(|row| row.si_value())), "[0.082, 0.062, 0.165]");
+    assert_eq!(budget(z)[2], unit!(0 "Ohm"));
+    assert_eq!([r.contribution_of(voltage), z.contribution_of(phase)], [None; 2]);
+    assert_eq!(r.contributions_of((voltage, current)), None);
     assert_eq!(
         format!(
             "{:.3?}",
@@ -181,7 +188,7 @@ fn formula<V: Real>(inputs: &[V; 4], random: &mut Random, depth: u32) -> V {
 
 #[test]
 fn random_formulas_agree_with_dual_numbers() {
-    let (values, deviations) = ([0.7, -1.3, 2.1, 0.4], [0.01, 0.02, 0.05, 0.001]);
+    let (values, deviations) = ([0.7, -1.3, 2.1, 0.4], [1e-7, 2e-7, 5e-7, 1e-8]);
     let inputs: [Uncertain; 4] = std::array::from_fn(|i| Uncertain::new(values[i], deviations[i]));
     for seed in 0..300 {
         let row = |k: usize| {
@@ -189,10 +196,10 @@ fn random_formulas_agree_with_dual_numbers() {
             formula(&duals, &mut Random(seed), 3).eps * deviations[k]
         };
         let (ours, theirs) = (
-            formula(&inputs, &mut Random(seed), 3).deviation().unwrap(),
+            formula(&inputs, &mut Random(seed), 3).deviation().unwrap_or_else(|| panic!("{seed}")),
             (0..4).map(row).fold(0.0, f64::hypot),
         );
-        assert!((ours - theirs).abs() <= 1e-9 * theirs + 1e-14, "{seed}: {ours} {theirs}");
+        assert!((ours - theirs).abs() <= 1e-9 * theirs + 1e-19, "{seed}: {ours} {theirs}");
     }
 }
 
@@ -206,10 +213,7 @@ fn slopes_are_right_at_the_edges() {
         (zero + 1e3).tanh(),
         zero.sqrt(),
     ];
-    assert_eq!(
-        edges.map(|edge| edge.deviation()),
-        [Some(0.0), Some(0.5), Some(0.5), Some(0.0), None]
-    );
+    assert_eq!(edges.map(|edge| edge.deviation()), [None, Some(0.5), None, Some(0.0), None]);
     assert_eq!(parts(unit!(-2 +- 0.5 "m").abs()), unit!([2, 0.5] "m"));
 }
 
@@ -226,12 +230,13 @@ fn too_many_sources_never_give_too_small_a_deviation() {
     }
     let million =
         uncertain::mean((0..1_000_000).map(|i| unit!((1e6 + f64::from(i % 2)) "m"))).unwrap();
-    assert_eq!(format!("{million:.5}"), "1000000.50000 ± 0.00050 m");
+    // The deviation is 0.5/√999,999, just over 0.0005, and a precision rounds it up.
+    assert_eq!(format!("{million:.5}"), "1000000.50000 ± 0.00051 m");
 }
 
 #[test]
 fn the_stored_form_keeps_every_digit_and_no_plain_quantity_reads_it() {
-    let length = unit!(1 +- 1e-20 "m") / 3.0;
+    let length = unit!(1e0 +- 1e-20 "m") / 3.0;
     let stored = to_value(length).unwrap();
     assert_eq!(parts(from_value(stored.clone()).unwrap()), parts(length));
     assert!(from_value::<Quantity<Length>>(stored).is_err());

@@ -19,10 +19,10 @@ serde_unit!(mod fhir_milliosmoles, fhir "mosm/kg");
 serde_unit!(mod bare_milliequivalents, bare "meq/L");
 serde_unit!(mod in_gauge, in "kPa{gauge}");
 serde_unit!(mod in_nitrogen, in "mg/L{as_N}");
-serde_unit!(mod in_millitonnes, in "mt");
-serde_unit!(mod bare_centitonnes, bare "ct");
-serde_unit!(mod in_product, in "J/kg.K");
-serde_unit!(mod in_per_millisecond, in "ms-1");
+serde_unit!(mod in_millitonnes, in "mt", by_the_letter);
+serde_unit!(mod bare_centitonnes, bare "ct", by_the_letter);
+serde_unit!(mod in_product, in "J/kg.K", by_the_letter);
+serde_unit!(mod in_per_millisecond, in "ms-1", by_the_letter);
 
 fn read<T: std::str::FromStr<Err = ucum_core::Error>>(text: &str) -> T {
     text.parse().unwrap()
@@ -30,7 +30,7 @@ fn read<T: std::str::FromStr<Err = ucum_core::Error>>(text: &str) -> T {
 
 record!(Uncertainties {
     gravity: Quantity<Acceleration, Uncertain> = unit!(9.81 +- 0.02 "m/s2"),
-    fine: Quantity<Length, Uncertain> = unit!(1.5 +- 0.000002 "m"),
+    fine: Quantity<Length, Uncertain> = unit!(1.5e0 +- 2e-6 "m"),
     tiny: Quantity<Mass, Uncertain> = unit!(1.66e-27 +- 0.02e-27 "kg"),
     ratio: Quantity<Dimensionless, Uncertain> = unit!(50 +- 1 "%"),
     exact: Quantity<Time, Uncertain> = unit!(2 "s").lift(),
@@ -81,7 +81,7 @@ record!(Plain {
     counted_dose: Scaled<scale!("mGy"), u16> = unit!(20u16 "mGy"),
     counted_ions: Scaled<scale!("mmol/L"), u16> = unit!(5u16 "mmol/L"),
     petaamperes: Scaled<scale!("10*15.A"), u8> = Scaled::new(3),
-    rise: ucum_core::Rise<scale!("cK"), i16> = unit!(2200i16 "cCel").rise_from(unit!(2000i16 "cCel")),
+    rise: Scaled<scale!("cK"), i16> = unit!(200i16 "cK"),
     below_absolute_zero: Point<Temperature> = unit!(-300 "Cel"),
     code: Unit = read("ng/ML"),
     megalitres: DynQuantity = read("25 ng/ML"),

@@ -77,7 +77,7 @@ fn measurements_have_their_own_forms() {
     let forms = json!(["1 m", metre, {"value": 1, "unit": "m", "comparator": "<="}, {"value": 1, "unit": "m", "comparator": "~"}, {"low": metre}, {}, 1]);
     check(ucum_core::interval::Interval::new(unit!(1 "m")..).unwrap(), forms);
     check(unit!(1 +- 0.1 "m"), json!(["2 ± 1 m", metre, 1]));
-    check(unit!(3i16 "Cel").rise_from(unit!(1i16 "Cel")), json!([1]));
+    check(unit!(3i16 "Cel") - unit!(1i16 "Cel"), json!([1]));
 }
 
 #[test]

@@ -77,7 +77,7 @@ fn sampling_draws_what_the_bare_numbers_would() {
 }
 
 #[test]
-fn no_default_of_the_older_approx_takes_an_electronvolt_for_a_thousand() {
+fn no_default_of_approx_takes_an_electronvolt_for_a_thousand() {
     use approx_05::{abs_diff_eq, relative_eq, ulps_eq};
     let (small, large) = (unit!(1 "eV"), unit!(1 "keV"));
     assert!(!ulps_eq!(small, large) && !relative_eq!(small, large) && !abs_diff_eq!(small, large));
@@ -93,8 +93,10 @@ fn no_default_of_the_older_approx_takes_an_electronvolt_for_a_thousand() {
         nalgebra::Matrix2::identity() * small,
         nalgebra::Matrix2::identity() * large
     ));
-    // The manual warns of this.
-    assert!(approx::ulps_eq!(small, large));
+    assert!(
+        !approx::ulps_eq!(small, large)
+            && !approx::abs_diff_eq!(unit!(1f32 "pF"), unit!(100f32 "nF"))
+    );
 }
 
 #[test]

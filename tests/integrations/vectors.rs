@@ -101,3 +101,14 @@ fn an_impedance_has_a_magnitude_and_a_phase() {
     assert_eq!(z.to_string().parse(), Ok(z));
     assert_eq!("(1e3+2i) mV".parse(), Ok(Complex32::new(1.0, 0.002) * unit!(1f32 "V")));
 }
+
+#[test]
+fn a_vector_along_the_axis_has_no_angle_about_it_and_a_large_one_has_its_component() {
+    let axis = nalgebra::Vector3::new(2.0, 3.0, 7.0);
+    let other = nalgebra::Vector3::x() * unit!("m");
+    for size in [1.0, 0.1, -3.3, 1e20] {
+        assert!((axis * size * unit!("m")).signed_angle_about(other, axis).is_nan());
+    }
+    let far = glam::Vec3::X * 1e20;
+    assert_eq!((far * unit!(1f32 "m")).along(far), unit!(1e20f32 "m"));
+}

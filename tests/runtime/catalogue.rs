@@ -42,7 +42,7 @@ fn every_unit_and_prefix_is_listed_in_full() {
         assert_eq!(entry.is_ucum(), Unit::validate(entry.code()).is_ok(), "{}", entry.code());
         assert_eq!(
             catalogue.parse_unit(entry.code()).ok().as_ref() == Some(entry.unit()),
-            !["B", "Gb", "st"].contains(&entry.code()),
+            !["B", "Gb", "ph", "st"].contains(&entry.code()),
             "{}",
             entry.code()
         );

@@ -91,13 +91,15 @@ fn every_atom_and_common_code_expands_to_the_nearest_float() {
     let mut lines: Vec<String> = Vec::new();
     for code in codes {
         let mut line = format!("fn f{}() {{ ", lines.len());
+        let is_suspect = ["ph", "st", "Gb"].contains(&code.as_str());
+        let text = format!("{code:?}{}", if is_suspect { ", by_the_letter" } else { "" });
         match oracle.size(&code) {
             Some(size) => {
                 let [one, other] = ["1", "0.29"].map(|value| nearest(&(decimal(value) * size.coherent())).unwrap());
-                write!(line, "let q: Quantity<dim!({code:?})> = unit!({code:?}); assert_eq!(q.si_value(), {one:e}); ").unwrap();
-                write!(line, "assert_eq!(unit!(0.29 {code:?}).si_value(), {other:e}); same(q.dimension(), {code:?}); }}").unwrap();
+                write!(line, "let q: Quantity<dim!({text})> = unit!({text}); assert_eq!(q.si_value(), {one:e}); ").unwrap();
+                write!(line, "assert_eq!(unit!(0.29 {text}).si_value(), {other:e}); same(q.dimension(), {code:?}); }}").unwrap();
             }
-            None => write!(line, "let x = unit!(2 {code:?}); assert_eq!(in_unit!(x, {code:?}).value(), 2.0); same(x.dimension(), {code:?}); }}").unwrap(),
+            None => write!(line, "let x = unit!(2 {text}); assert_eq!(in_unit!(x, {text}).value(), 2.0); same(x.dimension(), {code:?}); }}").unwrap(),
         }
         lines.push(line);
     }

@@ -15,7 +15,7 @@ fn products_and_quotients_have_named_types() {
     assert_eq!(unit!(50 "cm").recip(), unit!(2 "/m"));
     assert_eq!(unit!(4 "Mm2").sqrt(), unit!(2 "Mm"));
     assert_eq!(unit!(5 "h") % unit!(120 "min"), unit!(60 "min"));
-    assert_eq!(unit!(1 "Gy") + unit!(1 "Sv"), unit!(2 "J/kg"));
+    assert_eq!(unit!(1 "Gy").without_kind() + unit!(1 "Sv").without_kind(), unit!(2 "J/kg"));
 }
 
 #[test]

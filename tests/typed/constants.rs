@@ -27,16 +27,14 @@ fn exact_constants_have_their_published_digits() {
 
 #[test]
 fn measured_constants_keep_their_relations_in_value_and_type() {
-    let (c, alpha) = (SPEED_OF_LIGHT, FINE_STRUCTURE);
+    let (c, alpha, hbar) = (SPEED_OF_LIGHT, FINE_STRUCTURE, REDUCED_PLANCK.without_angle());
     let ratios: [Quantity<Dimensionless>; 9] = [
         VACUUM_PERMITTIVITY * VACUUM_PERMEABILITY * c * c,
         VACUUM_PERMEABILITY * c / VACUUM_IMPEDANCE,
-        ELEMENTARY_CHARGE.powi::<2>()
-            / (4.0 * PI * VACUUM_PERMITTIVITY * REDUCED_PLANCK * c)
-            / alpha,
+        ELEMENTARY_CHARGE.powi::<2>() / (4.0 * PI * VACUUM_PERMITTIVITY * hbar * c) / alpha,
         alpha * alpha * ELECTRON_MASS * c / (2.0 * PLANCK) / RYDBERG,
-        REDUCED_PLANCK / (alpha * ELECTRON_MASS * c) / BOHR_RADIUS,
-        ELEMENTARY_CHARGE * REDUCED_PLANCK / (2.0 * ELECTRON_MASS) / BOHR_MAGNETON,
+        hbar / (alpha * ELECTRON_MASS * c) / BOHR_RADIUS,
+        ELEMENTARY_CHARGE * hbar / (2.0 * ELECTRON_MASS) / BOHR_MAGNETON,
         2.0 * RYDBERG * PLANCK * c / HARTREE_ENERGY,
         NEUTRON_MASS / ATOMIC_MASS / 1.008_664_916_06,
         AVOGADRO * BOLTZMANN / MOLAR_GAS,

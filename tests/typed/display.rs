@@ -7,8 +7,8 @@ use ucum_core::{DynDimension, DynQuantity};
 #[test]
 fn display_writes_ucum_with_si_names() {
     assert_eq!(unit!(5 "kg.m/s2").to_string(), "5 N");
-    assert_eq!(unit!(1 "Sv").to_string(), "1 J/kg");
-    assert_eq!(unit!(1 "Bq").to_string(), "1 Hz");
+    assert_eq!(unit!(1 "Sv").to_string(), "1 Sv");
+    assert_eq!(unit!(1 "Bq").to_string(), "1 Bq");
     assert_eq!(unit!(2 "kg2.m/s3/A").to_string(), "2 kg2.m/(s3.A)");
     assert_eq!(unit!(2 "[IU]/L").to_string(), "2000 [IU]/m3");
     assert_eq!(unit!(2 "s-5").to_string(), "2 /s5");

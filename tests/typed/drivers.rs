@@ -16,7 +16,7 @@ fn every_form_truncates_towards_zero() {
         [
             FIXED,
             fine.trunc_to().unwrap(),
-            float.saturating_trunc_to(),
+            float.saturating_trunc_to().unwrap(),
             Millivolts::checked_trunc_from(float).unwrap()
         ],
         [wanted; 4]

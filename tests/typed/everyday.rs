@@ -47,9 +47,9 @@ fn a_literal_equals_its_strict_code_and_the_same_text_at_run_time() {
         7.4 "pH" = strict!(7.4 "[pH]");
         32 "psig" = strict!(32 "[psi]").above::<Gauge>();
         14.2 "psia" = Point::from_absolute(strict!(14.2 "[psi]"));
-        3 "µGy/h" = strict!(3 "uGy/h").with_kind::<Quotient<AbsorbedDose, Time>>();
-        5 "mrem" = strict!(50 "uSv").with_kind::<EquivalentDose>();
-        10 "mCi" = strict!(370 "MBq").with_kind::<Radioactivity>();
+        3 "µGy/h" = strict!(3 "uGy/h");
+        5 "mrem" = strict!(50 "uSv");
+        10 "mCi" = strict!(370 "MBq");
         630 "kVA" = strict!(630 "kW").with_kind::<ApparentPower>();
         2 "kvarh" = strict!(2 "kW.h").with_kind::<Product<ReactivePower, Time>>();
         9.6 "kBd" = strict!(9.6 "kHz").with_kind::<SymbolRate>();

@@ -1,8 +1,8 @@
 //! What firmware does with integers: constants, products into a scale, and differences of temperatures.
 
 use std::time::Duration;
+use ucum_core::ErrorKind;
 use ucum_core::prelude::*;
-use ucum_core::{ErrorKind, Rise};
 
 type Milliamps = Scaled<scale!("mA"), u16>;
 
@@ -26,14 +26,18 @@ fn a_divisor_of_zero_and_a_float_that_is_not_finite_fail_or_saturate() {
         |millivolts: i8| Scaled::<scale!("mV"), _>::new(millivolts).div_exact(unit!(0u8 "Ohm"));
     assert_eq!(current(1).round_to::<Milliamps>().unwrap_err().kind(), ErrorKind::Domain);
     assert_eq!(
-        [1, 0, -1].map(|x| current(x).saturating_round_to::<Scaled<scale!("A"), i8>>().value()),
-        [127, 0, -128]
+        [1, -1].map(|x| current(x).saturating_round_to::<Scaled<scale!("A"), i8>>().value()),
+        [127, -128]
     );
+    assert_eq!(current(0).checked_round_to::<Milliamps>(), None);
+    assert!(std::panic::catch_unwind(|| current(0).saturating_round_to::<Milliamps>()).is_err());
+    assert_eq!(unit!((f32::NAN) "Cel").saturating_round_to::<Scaled<scale!("Cel"), i8>>(), None);
+    assert_eq!(Scaled::<scale!("mA"), f64>::NAN.saturating_floor_to::<Milliamps>(), None);
     let saturated = [f32::INFINITY, f32::NAN, f32::NEG_INFINITY]
-        .map(|x| Milliamps::saturating_round_from(unit!(x "A")).value());
+        .map(|x| Milliamps::saturating_round_from(unit!(x "A")).map(|current| current.value()));
     assert_eq!(
         (saturated, Milliamps::checked_round_from(unit!((f32::NAN) "A"))),
-        ([u16::MAX, 0, 0], None)
+        ([Some(u16::MAX), None, Some(0)], None)
     );
     assert_eq!(unit!(-1i8 "s").saturating_round_to::<Duration>(), Duration::ZERO);
 }
@@ -65,17 +69,23 @@ fn integers_widen_and_compare_across_their_types() {
 
 #[test]
 fn a_rise_compares_as_a_difference() {
-    let rise = unit!(22i16 "Cel").rise_from(unit!(20i16 "Cel"));
-    assert!(
-        rise > unit!(1i16 "K")
-            && rise < unit!(4u8 "[degR]")
-            && rise == Rise::new(unit!(2000u16 "mK"))
-    );
-    assert_eq!(unit!(50u8 "[degF]").rise_from(unit!(41u8 "[degF]")), unit!(5u8 "K"));
-    assert_eq!(
-        (unit!(20i16 "Cel") - rise, unit!(1u8 "Cel").checked_rise_from(unit!(2u8 "Cel")).is_none()),
-        (unit!(18i16 "Cel"), true)
-    );
+    let rise = unit!(22i16 "Cel") - unit!(20i16 "Cel");
+    assert!(rise > unit!(1i16 "K") && rise < unit!(4u8 "[degR]"));
+    assert_eq!(rise.round_to(), Ok(unit!(4u8 "[degR]")));
+    assert_eq!(unit!(50u8 "[degF]") - unit!(41u8 "[degF]"), unit!(5u8 "K"));
+    assert_eq!(unit!(20i16 "Cel") - rise, unit!(18i16 "Cel"));
+    assert_eq!(unit!(1u8 "Cel").checked_sub(unit!(2u8 "Cel")), None);
+}
+
+#[test]
+fn a_reading_in_kelvins_has_a_scale_of_its_own() {
+    let (cold, warm) = (unit!(2731u16 "dK{absolute}"), unit!(2981u16 "dK{absolute}"));
+    assert!(cold < unit!(0i8 "Cel") && warm > unit!(24i8 "Cel"));
+    assert_eq!(warm - cold, unit!(25u8 "K"));
+    assert_eq!(warm.round_to(), Ok(unit!(2495i16 "cCel")));
+    assert_eq!(warm.point(), unit!(298.1 "K{absolute}"));
+    assert_eq!((warm.to_string(), "24.95 Cel".parse()), ("2981 dK".into(), Ok(warm)));
+    assert_eq!(warm.to_string().parse(), Ok(warm));
 }
 
 /// CI runs clippy on this, which would call a type with a type for each prime too complex.

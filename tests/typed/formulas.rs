@@ -6,7 +6,7 @@ use std::time::Duration;
 use ucum_core::constants::*;
 use ucum_core::decibels::GainPer;
 use ucum_core::prelude::*;
-use ucum_core::{DynQuantity, Rise, constant, everyday, series};
+use ucum_core::{DynQuantity, constant, everyday, series};
 
 #[test]
 fn a_quantity_has_what_its_float_has() {
@@ -66,9 +66,9 @@ fn siblings_have_the_same_names() {
     assert_eq!(unit!(10 "Cel").midpoint(unit!(20 "Cel")), unit!(15 "Cel"));
     assert!(Point::<Temperature>::INFINITY.is_infinite() && unit!(3 "dB").is_finite());
     assert_eq!(Scaled::<scale!("mV"), f32>::NAN.min(Scaled::new(2.0)).value(), 2.0);
-    let rise = unit!(25i16 "Cel").rise_from(unit!(20i16 "Cel"));
+    let rise = unit!(25i16 "Cel") - unit!(20i16 "Cel");
     assert_eq!(("10 K".parse(), (-rise).abs()), (Ok(rise + rise), rise));
-    assert!("10 Cel".parse::<Rise<scale!("K"), i16>>().is_err());
+    assert!("10 Cel".parse::<Scaled<scale!("K"), i16>>().is_err());
     let [mile, km]: [DynQuantity; 2] = ["1 [mi_i]", "1 km"].map(|text| text.parse().unwrap());
     assert_eq!(
         (mile.min(&km).unwrap().to_string(), format!("{km:e}")),

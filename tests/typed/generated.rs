@@ -5,7 +5,7 @@ use crate::support::run_program;
 use ucum_core::{DynDimension, DynQuantity, Unit};
 
 const HEADER: &str =
-    "#![allow(deprecated, unused_imports)]\nuse ucum_core::{prelude::*, DynDimension};\n";
+    "#![allow(unused_imports)]\nuse ucum_core::{prelude::*, DynDimension, WithoutKind};\n";
 
 fn fits(dimension: &DynDimension) -> bool {
     dimension.terms().all(|(_, e)| e.to_f64().abs() <= 32.0 && 12 % e.denominator() == 0)
@@ -32,7 +32,7 @@ fn a_literal_and_the_same_text_agree_to_the_bit() {
         let in_range = quantity.unit().is_special()
             || quantity.value_in(&quantity.dimension().coherent_unit().unwrap()).is_ok();
         (in_range && fits(&quantity.dimension())).then(|| {
-            format!("assert_eq!(\"{value} {unit}\".parse(), Ok(unit!({value} {unit:?})));")
+            format!("assert_eq!(\"{value} {unit}\".parse(), Ok(unit!({value} {unit:?}, by_the_letter)));")
         })
     });
     run("literals", checks.flatten().take(300).collect());
@@ -50,8 +50,12 @@ fn the_type_engine_and_dyn_dimension_agree() {
         let whole = unit.parse::<Unit>().unwrap().dimension();
         let root = whole.pow_ratio(1, degree).unwrap();
         let raised = root.powi(power).unwrap();
-        (fits(&whole) && fits(&root) && fits(&raised))
-            .then(|| (format!("PowRatio<dim!({unit:?}), {power}, {degree}>"), raised))
+        (fits(&whole) && fits(&root) && fits(&raised)).then(|| {
+            (
+                format!("PowRatio<WithoutKind<dim!({unit:?}, by_the_letter)>, {power}, {degree}>"),
+                raised,
+            )
+        })
     };
     let checks = std::iter::repeat_with(|| {
         let ((a, x), (b, y)) = (operand(&mut random)?, operand(&mut random)?);
@@ -103,11 +107,11 @@ fn scales_multiply_as_their_units_do_and_print_a_unit_of_their_size() {
         };
         [&x, &y, &product, &quotient].map(modest).iter().all(|&fits| fits).then(|| {
             format!(
-                r#"let (a, b) = (unit!(6i64 "{a}"), unit!(3i64 "{b}"));
-                   let _: Scaled<scale!("{quotient}"), i64> = a.div_trunc(b);
-                   let product: Scaled<scale!("{product}"), i64> = a * b;
+                r#"let (a, b) = (unit!(6i64 "{a}", by_the_letter), unit!(3i64 "{b}", by_the_letter));
+                   let _: Scaled<scale!("{quotient}", by_the_letter), i64> = a.div_trunc(b);
+                   let product: Scaled<scale!("{product}", by_the_letter), i64> = a * b;
                    assert_eq!(product.to_string().parse::<ucum_core::DynQuantity>().unwrap().unit(), &"{product}".parse().unwrap());
-                   assert_eq!(product.to_string().parse(), Ok(unit!(18i64 "{product}")), "{{product}}");"#
+                   assert_eq!(product.to_string().parse(), Ok(unit!(18i64 "{product}", by_the_letter)), "{{product}}");"#
             )
         })
     });

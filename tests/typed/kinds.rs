@@ -39,7 +39,7 @@ fn a_kind_is_written_as_ucum_with_its_mark() {
 
 #[test]
 fn a_kind_gives_its_dimension_back_at_any_power() {
-    const DOSE: Quantity<AbsorbedDose> = unit!(4 "Gy").with_kind();
+    const DOSE: Quantity<AbsorbedDose> = unit!(4 "Gy");
     assert_eq!((DOSE * unit!(2 "kg")).without_kind(), unit!(8 "J"));
     assert_eq!(DOSE.sqrt().without_kind(), unit!(2 "m/s"));
     assert_eq!(DOSE.sqrt().recip().without_kind(), unit!(0.5 "s/m"));
@@ -72,20 +72,20 @@ fn reading_takes_a_kinds_own_mark_or_none() {
     check::<Quotient<Co2, Mass>>(&["2 kg{CO2}/kg{fuel}", "2 kg/kg{fuel}"], &["2 kg/kg{CO2}"]);
     check::<Quotient<Co2, Methane>>(&["2 kg{CO2}/kg"], &["2 kg{CH4}/kg{CO2}"]);
     assert!("2 Gy".parse::<Quantity<EquivalentDose>>().is_err());
-    assert_eq!("2 Gy".parse(), Ok(unit!(2 "Sv")));
+    assert_eq!("2 Gy".parse(), Ok(unit!(2 "J/kg")));
 }
 
 #[test]
 fn people_see_a_kind_in_its_own_unit() {
-    assert_eq!(unit!(370 "MBq").with_kind::<Radioactivity>().human().to_string(), "370 MBq");
+    assert_eq!(unit!(370 "MBq").human().to_string(), "370 MBq");
     assert_eq!((0.25 * Co2::UNIT).human().to_string(), "250 g{CO2}");
-    let count = unit!(1500u16 "uSv").with_kind::<EquivalentDose>();
+    let count = unit!(1500u16 "uSv");
     assert_eq!([count.to_string(), count.human().to_string()], ["1500 uSv", "1.5 mSv"]);
     assert_eq!(count.to_string().parse(), Ok(count));
     assert_eq!(DynQuantity::from(count).to_string(), "1500 uSv");
-    assert_eq!(count.without_kind(), unit!(1500u16 "uGy"));
+    assert_eq!(count.without_kind(), unit!(1500u16 "uJ/kg"));
     assert_eq!(unit!(5u8 "g").with_kind::<Co2>().to_string(), "5 g{CO2}");
     assert_eq!(unit!(5u8 "kW").with_kind::<ApparentPower>().to_string(), "5 kV.A{apparent}");
-    let rate = unit!(7u8 "mSv/h").with_kind::<Quotient<EquivalentDose, Time>>();
+    let rate = unit!(7u8 "mSv/h");
     assert_eq!(rate.to_string().parse(), Ok(rate));
 }

@@ -6,7 +6,7 @@ use ucum_core::prelude::*;
 use ucum_core::{DynQuantity, Error, ErrorKind};
 
 macro_rules! held {
-    ($unit:literal $ty:ty) => { Scaled<scale!($unit), $ty> };
+    ($unit:literal $ty:ty) => { Scaled<scale!($unit, by_the_letter), $ty> };
 }
 
 fn kind<T: std::fmt::Debug>(result: Result<T, Error>) -> ErrorKind {
@@ -49,7 +49,7 @@ fn each_conversion_rounds_as_it_says() {
 
 #[test]
 fn temperature_readings_convert_with_their_offset() {
-    let zero = unit!(0u32 "mK");
+    let zero = unit!(0u32 "mK{absolute}");
     assert_eq!(kind(zero.round_to::<held!("Cel" u32)>()), ErrorKind::OutOfRange);
     assert_eq!(zero.round_to::<held!("Cel" i32)>().unwrap().value(), -273);
     let reading = unit!(-1050i16 "cCel");
@@ -175,7 +175,6 @@ fn durations_convert_both_ways() {
 }
 
 #[test]
-#[allow(deprecated)]
 fn text_keeps_the_unit_and_every_digit() {
     macro_rules! each {
         ($($unit:literal => $shown:literal),*) => {$(
@@ -197,7 +196,6 @@ fn text_keeps_the_unit_and_every_digit() {
 }
 
 #[test]
-#[allow(deprecated)]
 fn a_scaled_crosses_to_a_run_time_quantity_and_back() {
     macro_rules! each {
         ($($unit:literal),*) => {$(

@@ -17,7 +17,9 @@ fn check<
     values: impl IntoIterator<Item = V>,
     line: [&str; 3],
     convert: impl Fn(Scaled<S, V>) -> [Result<Scaled<T, W>, Error>; 4],
-) {
+) where
+    Scaled<S, V>: PartialOrd<Scaled<T, W>>,
+{
     let [times, plus, over] = line.map(|text| decimal(text).to_integer());
     for x in values {
         let above: BigInt = x.into() * &times + &plus;
@@ -86,7 +88,7 @@ fn every_8_bit_value_converts_exactly() {
         "cm" i8 => "[in_i]" i8, ["50", "0", "127"];
         "[in_i]" i8 => "cm" u8, ["127", "0", "50"];
         "Cel" i8 => "[degF]" i8, ["9", "160", "5"];
-        "[degF]" u8 => "K" u8, ["100", "45967", "180"];
+        "[degF]" u8 => "K{absolute}" u8, ["100", "45967", "180"];
         "Ym" i8 => "ym" i128, ["1e48", "0", "1"];
         "ym" i8 => "Ym" i8, ["1", "0", "1e48"];
     }
@@ -118,7 +120,7 @@ fn every_16_bit_value_survives_a_lossless_conversion() {
 #[test]
 fn wide_values_convert_with_no_step_overflowing() {
     cases! { seeded:
-        "mK" u32 => "Cel" i32, ["1", "-273150", "1000"];
+        "mK{absolute}" u32 => "Cel" i32, ["1", "-273150", "1000"];
         "[lb_av]" i32 => "g" i64, ["45359237", "0", "1e5"];
         "[mi_i]" i64 => "km" i64, ["1609344", "0", "1e6"];
         "ns" u64 => "d" u32, ["1", "0", "864e11"];
@@ -140,16 +142,11 @@ fn the_option_saturating_and_const_forms_agree_with_big_integers() {
         values: impl IntoIterator<Item = V>,
         line: [&str; 3],
         convert: impl Fn(Scaled<S, V>) -> ([Option<Scaled<T, W>>; 4], [Scaled<T, W>; 3]),
+        constant: [fn(Scaled<S, V>) -> Scaled<T, W>; 4],
     ) {
         for x in values.into_iter().map(Scaled::<S, V>::new) {
             let (checked, saturated) = convert(x);
             check_forms(&mapped(BigRational::from(x.value().into()), line), checked, saturated);
-            let constant = [
-                Scaled::const_to,
-                Scaled::const_round_to,
-                Scaled::const_floor_to,
-                Scaled::const_ceil_to,
-            ];
             for (expected, constant) in
                 checked.into_iter().zip(constant).filter(|_| size_of::<V>() < 16)
             {
@@ -164,7 +161,7 @@ fn the_option_saturating_and_const_forms_agree_with_big_integers() {
     }
     macro_rules! cases {
         ($($values:ident $from:literal $v:ident => $to:literal $w:ident, $line:expr;)*) => {$(
-            forms::<scale!($from), $v, scale!($to), $w>($values!($v), $line, |x| every_form!(x));
+            forms::<scale!($from), $v, scale!($to), $w>($values!($v), $line, |x| every_form!(x), [Scaled::const_to, Scaled::const_round_to, Scaled::const_floor_to, Scaled::const_ceil_to]);
         )*};
     }
     cases! {
@@ -193,7 +190,7 @@ fn a_product_or_a_quotient_is_rounded_once() {
     }
     cases! {
         all "mV" i8 div_exact / "mOhm" i8 => "mA" i16, ["1000", "0", "1"];
-        all "mV" u8 mul_exact * "K/V" i8 => "cCel" i16, ["1", "-273150", "10"];
+        all "mV" u8 mul_exact * "K/V" i8 => "cK" i16, ["1", "0", "10"];
         seeded "uV" i32 mul_exact * "mA" u32 => "mW" i32, ["1", "0", "1e6"];
         seeded "[in_i]" i64 div_exact / "ms" u64 => "m/s" i64, ["254", "0", "10"];
         seeded "nA" i128 mul_exact * "ns" u128 => "C" i128, ["1", "0", "1e18"];
@@ -203,7 +200,7 @@ fn a_product_or_a_quotient_is_rounded_once() {
 #[test]
 fn floats_convert_as_big_rationals_do() {
     macro_rules! cases {
-        ($($float:ident $unit:literal $w:ident, $line:expr;)*) => {$({
+        ($($float:ident $unit:literal $w:ident $si:literal, $line:expr;)*) => {$({
             type Whole = Scaled<scale!($unit), $w>;
             type Float = Point<<scale!($unit) as Scale>::Dimension, $float>;
             let [times, plus, over] = $line.map(decimal);
@@ -212,7 +209,7 @@ fn floats_convert_as_big_rationals_do() {
             let mut random = Random(9);
             for n in seeded!($w).take(500) {
                 let x = nearest(&back(n.into()));
-                assert_eq!(Whole::new(n).round_to::<Float>().unwrap().absolute().si_value(), x, "{n}");
+                assert_eq!(Whole::new(n).round_to::<Scaled<scale!($si), $float>>().unwrap().value(), x, "{n}");
                 let half = nearest(&((back(n.into()) + back(BigInt::from(n) + 1)) / BigInt::from(2)));
                 let any = $float::from_bits(random.next() as _);
                 for x in [x, x.next_up(), x.next_down(), half, half.next_up(), -half, any, x * 1e-19].into_iter().filter(|x| x.is_finite()) {
@@ -228,19 +225,27 @@ fn floats_convert_as_big_rationals_do() {
                     if $w::try_from(whole.to_integer()).is_ok() && (literal == x || may_be_whole && checked[0].is_some()) {
                         image = whole;
                     }
-                    check_forms::<scale!($unit), $w>(&image, checked, saturated);
+                    // So does a half. Only rounding to the nearest can tell.
+                    let tie = image.floor() + decimal("0.5");
+                    let tie_literal = nearest(&((&tie * &over - &plus) / &times));
+                    let may_be_tie = digits <= 12 && (tie_literal - x).abs() <= 2.0 * $float::EPSILON * x.abs();
+                    let went_away = checked[1].is_none_or(|found: Whole| BigInt::from(found.value()) == tie.round().to_integer());
+                    if !image.is_integer() && (tie_literal == x || may_be_tie && went_away) {
+                        image = tie;
+                    }
+                    check_forms::<scale!($unit), $w>(&image, checked, saturated.map(Option::unwrap));
                 }
             }
         })*};
     }
     cases! {
-        f32 "3300.mV/4095" u16, ["4095", "0", "3.3"];
-        f32 "cCel" i16, ["100", "-27315", "1"];
-        f32 "[in_i]" i32, ["1e4", "0", "254"];
-        f32 "ps" u64, ["1e12", "0", "1"];
-        f64 "[degF]/10" i32, ["180", "-45967", "10"];
-        f64 "as" i64, ["1e18", "0", "1"];
-        f64 "km" i128, ["1", "0", "1e3"];
+        f32 "3300.mV/4095" u16 "V", ["4095", "0", "3.3"];
+        f32 "cCel" i16 "K", ["100", "-27315", "1"];
+        f32 "[in_i]" i32 "m", ["1e4", "0", "254"];
+        f32 "ps" u64 "s", ["1e12", "0", "1"];
+        f64 "[degF]/10" i32 "K", ["180", "-45967", "10"];
+        f64 "as" i64 "s", ["1e18", "0", "1"];
+        f64 "km" i128 "m", ["1", "0", "1e3"];
     }
 }
 

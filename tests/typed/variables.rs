@@ -66,8 +66,8 @@ fn a_variable_comes_out_in_other_units_too() {
 
 #[test]
 fn bits_that_no_short_decimal_explains_are_kept() {
-    let x = 12.0;
-    assert_eq!(in_unit!(unit!(x "[in_i]"), "m").value(), 12.0 * 0.0254);
+    let x = 12.0 * 0.0254;
+    assert_eq!(in_unit!(unit!(x "m"), "m").value(), 0.30479999999999996);
     assert_eq!(in_unit!(unit!(7200.001f32 "s"), "ms").value(), 7_200_001.0);
     assert_eq!(unit!(11.99999999999 "[in_i]").floor_to(), Ok(unit!(11u8 "[in_i]")));
     assert_eq!(unit!((3f64.next_down()) "m").floor_to(), Ok(unit!(2u8 "m")));

@@ -1,6 +1,5 @@
 use ucum_core::prelude::*;
 
-#[deny(deprecated)]
 fn main() {
-    let _ = unit!(6 "ft");
+    let _ = unit!(6 "ft") + unit!(2 "kg");
 }

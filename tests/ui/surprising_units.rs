@@ -1,6 +1,5 @@
 use ucum_core::prelude::*;
 
-#[deny(deprecated)]
 fn main() {
     let _ = unit!(1 "pt");
     let _ = unit!(1 "mph");
@@ -17,4 +16,16 @@ fn main() {
     let _ = unit!(10 "N.m") * unit!(3000 "{rev}/min");
     let _: Option<Quantity<dim!("ft")>> = None;
     let _ = in_unit!(unit!(1 "kg"), "ft");
+    let _ = unit!(1u8 "ft");
+    let _: Option<scale!("ft" / 3)> = None;
+    let _ = unit!(1 "J/kg.K");
+    let _ = unit!(1 "2.5.mL");
+    let _ = unit!(0.6 "W/mK");
+    let _ = unit!(10 "ms-1");
+    let _ = unit!(3 "g0");
+    let _ = unit!(1 "ph");
+    let _ = unit!(7.5 "K/uL");
+    let _ = ucum_core::everyday::unit!(1.4 "a0");
+    let _ = ucum_core::everyday::unit!(1 "ph");
+    let _ = ucum_core::everyday::unit!(1 "neper");
 }

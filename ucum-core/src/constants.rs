@@ -32,7 +32,7 @@ constants! {
         LUMINOUS_EFFICACY = 683 "lm/W", "The luminous efficacy of light at 540 THz";
     }
     "It follows exactly from the SI's defining constants (CODATA 2022)." {
-        REDUCED_PLANCK = 0.5 "[h]/[pi]", "The reduced Planck constant ħ, which is in `J.s` as in SI and has no angle";
+        REDUCED_PLANCK = 0.5 "[h]/[pi]/rad", "The reduced Planck constant ħ, which is an action for each radian, so that ħω is an energy";
         MOLAR_GAS = 6.022_140_76e23 "[k]/mol", "The molar gas constant, R";
         FARADAY = 6.022_140_76e23 "[e]/mol", "The Faraday constant, F";
         STEFAN_BOLTZMANN = 2 "[pi]5.[k]4/(15.[h]3.[c]2)", "The Stefan-Boltzmann constant, σ";

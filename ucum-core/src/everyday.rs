@@ -13,13 +13,15 @@
 //! assert_eq!(in_unit!(unit!(69 "in"), "ft" + "in").to_string(), "5 ft 9 in");
 //! ```
 //!
-//! They also know what UCUM leaves unsaid, and give a stricter type for it:
+//! A unit has the same type here as in the strict macros. These spellings say more than their nearest code:
 //!
 //! | Text | Gives |
 //! |---|---|
-//! | `Gy`, `Sv`, `rem`, `Bq`, `Ci`, `VA`, `var`, `Bd` | a quantity of a [kind](crate::kinds) |
-//! | `psig`, `barg`, `psia`, `kPa (a)` | a [`Point`](crate::Point) with that [origin](crate::origins) |
+//! | `VA`, `var` | a quantity of a [kind](crate::kinds), as `V.A{apparent}` and `V.A{reactive}` do |
+//! | `psig`, `barg`, `psia`, `kPa (a)` | a [`Point`](crate::Point) with that [origin](crate::origins), as `[psi]{gauge}` does |
 //! | `dBm`, `dBi`, `dB/km`, `dBm/Hz` | a gain or a level in [decibels](crate::decibels) |
+//!
+//! With `by_the_letter` after the string, they read strict UCUM instead.
 //!
 //! A macro cannot see which type you want, so `Nm` is an energy until you call `with_angle`. For a
 //! country's `gal`, or for words of your own, declare a [`vocabulary!`](crate::vocabulary).

@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 use ucum_syntax::display::{each_piece, printer};
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 
 /// Counts characters, and notes whether they are just `1`.
 #[derive(Default)]
@@ -66,6 +67,20 @@ pub fn measure(f: &mut Formatter<'_>, number: &dyn Display, unit: &dyn Display) 
         if shown { write!(f, " {unit}") } else { Ok(()) }
     });
     pad(f, &whole, Alignment::Right)
+}
+
+/// A finite float with at most so many decimal places, rounded up or down. It counts as the decimal that prints it.
+pub fn outward(value: f64, width: Width, places: usize, is_up: bool) -> f64 {
+    let (number, last) = (Decimal::shortest(value, width), -(places.min(400) as i64));
+    if number.exponent >= last {
+        return value;
+    }
+    let step = 10u64.saturating_pow((last - number.exponent) as u32);
+    let head = number.head / step
+        + u64::from(!number.head.is_multiple_of(step) && is_up != number.negative);
+    Decimal::new(number.negative && head > 0, head, last)
+        .times(&Magnitude::ONE, width)
+        .unwrap_or(value)
 }
 
 /// Turns `{}` into `{:e}`, with the same flags.

@@ -50,9 +50,6 @@
 //! | `fugit`, `fugit-03` | the durations and rates of fugit 0.6 and 0.3 |
 //! | `approx`, `approx-05`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
 //!
-//! Under `approx`, which is version 0.7, `ulps_eq!` and `abs_diff_eq!` share a default absolute tolerance of about
-//! 2·10⁻¹⁶ in SI. So they call 1 eV equal to 1 keV. Use `relative_eq!` there, or [`Quantity::within`].
-//!
 //! UCUM is copyright Regenstrief Institute, Inc., and has a licence of its own. See the `NOTICE` file.
 #![no_std]
 #![warn(missing_docs, clippy::missing_errors_doc)]
@@ -159,7 +156,7 @@ pub use typed::scaled::Scaled;
 pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
 pub use typed::scaled::forms::Convertible;
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
-pub use typed::scaled::{rise::Rise, unrounded::Unrounded};
+pub use typed::scaled::unrounded::Unrounded;
 pub use typed::within::Within;
 pub use typed::{decibels, kinds, origins, series};
 pub use ucum_syntax::lenient::table::Convention;
@@ -182,12 +179,13 @@ pub use {
 /// ```
 pub mod dimensions {
     pub use crate::dimension::names::*;
+    pub use crate::kinds::{Osmolality, Osmolarity};
 }
 
 /// The macros, the typed quantities and the names of dimensions, for `use ucum_core::prelude::*`.
 pub mod prelude {
     #[doc(no_inline)]
-    pub use crate::dimension::names::*;
+    pub use crate::dimensions::*;
     #[doc(no_inline)]
     pub use crate::{
         Cbrt, Dimension, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
@@ -208,6 +206,7 @@ pub mod __private {
     pub use crate::dimension::pow::OpenBase;
     #[cfg(feature = "nalgebra")]
     pub use crate::linear::state::{End, FieldList, Fields, StatePart, Then, rate_column};
+    pub use crate::number::variable::{DividedOnce, InTwoParts, MultipliedOnce, Variable};
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::constant::{ConstOperand, ConstResult};
     pub use crate::typed::in_parts::in_parts;
@@ -234,9 +233,6 @@ pub mod __private {
     pub use ucum_syntax::number::Magnitude;
 
     ucum_macros::engine_table!(lists);
-
-    /// `T`, with a block in which a macro can warn.
-    pub type Warned<T, const WARNED: bool> = T;
 
     #[inline(always)]
     pub const fn f32_from_bits(bits: u32) -> f32 {

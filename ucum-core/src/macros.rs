@@ -18,7 +18,8 @@
 /// | Input | Result |
 /// |---|---|
 /// | a linear unit | a [`Quantity`](crate::Quantity), held in the coherent SI unit |
-/// | `Cel`, `[degF]` or `[degRe]` | a [`Point`](crate::Point) |
+/// | a unit of a [kind](crate::kinds), such as `Gy`, `Bq` or `meq/L` | a `Quantity` of that kind |
+/// | `Cel`, `[degF]` or `[degRe]`, or a unit with `{gauge}` or `{absolute}` | a [`Point`](crate::Point) |
 /// | any other special unit, such as `dB[SPL]` or `[pH]` | a [`Level`](crate::Level) |
 /// | an array, as in `unit!([0, 20, 40] "m3/h")` | an array of those. One suffix holds for all its literals |
 /// | a deviation, as in `unit!(9.81 +- 0.02 "m/s2")` | a quantity or a point of an `uncertain::Uncertain` number |
@@ -27,25 +28,30 @@
 /// A literal is `f64` unless it has a suffix. It is multiplied by the unit's factor exactly and
 /// rounded once; one that overflows, or rounds to zero without being zero, does not compile.
 ///
-/// Any other expression costs one operation: a division where the factor's reciprocal is exact
-/// (`cm`), and else a multiplication. So the result can differ from a literal's in the last bit.
-/// A temperature costs three operations, and an everyday reading with up to two decimals comes out as its
-/// literal does. A variable whose width is not yet known is an `f64`.
+/// Any other expression is converted when the program runs, by one multiplication or division where a float holds the
+/// factor or its reciprocal exactly (`km`, `cm`), and else by three operations. A whole number then has the bits of its
+/// literal, up to a million in `f64` and a thousand in `f32`. So has a temperature with up to two decimals. A value that
+/// is not `Copy`, such as an array, always takes one operation. A variable whose width is not yet known is an `f64`.
 ///
-/// The ways out make up for that bit, as [`in_unit!`](crate::in_unit) explains. A comparison does not. So for
-/// a threshold add `exact`, which takes an `f64` or `f32` as the decimal that prints it, and gives the literal's
-/// bits. It takes tens of nanoseconds, and is not `const`.
+/// A variable that was typed as 1.1 does not hold 1.1, so its result can differ from the literal's in the last bit.
+/// Printing and converting hide that, and `==` and `<` do not. For a threshold add `exact`, which takes an `f64` or `f32`
+/// as the decimal that prints it. It takes tens of nanoseconds, and is not `const`.
 ///
 /// ```
 /// # use ucum_core::prelude::*;
-/// let limit = 12.0;
-/// assert!(unit!(limit "[in_i]") < unit!(1 "[ft_i]"));
-/// assert_eq!(unit!(limit "[in_i]", exact), unit!(1 "[ft_i]"));
+/// let (whole, decimal) = (12.0, 1.1);
+/// assert_eq!(unit!(whole "[in_i]"), unit!(1 "[ft_i]"));
+/// assert_eq!(unit!(decimal "cm", exact), unit!(11 "mm"));
 /// ```
 ///
-/// The string is strict, case-sensitive UCUM; [`units`](crate::units) lists the codes. A valid code
-/// that people rarely mean, such as `ft` (a femtotonne), gives a warning. Silence it with
-/// `#[allow(deprecated)]` on the statement or function.
+/// The string is strict, case-sensitive UCUM; [`units`](crate::units) lists the codes. A *suspect* code is valid, but
+/// probably not what was meant: `ft` is a femtotonne, and `J/kg.K` is `J.K/kg`. It does not compile, unless you add
+/// `by_the_letter`. Every macro that takes a unit has that option.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// assert_eq!(unit!(6 "ft", by_the_letter), unit!(6 "ng"));
+/// ```
 #[macro_export]
 #[doc(alias("Q_", "quantity", "new"))]
 macro_rules! unit {
@@ -117,8 +123,7 @@ macro_rules! dim {
 /// The number is a short decimal that explains the held one. For an `f64`, that has at most 12 digits and lies
 /// within the rounding of one conversion. For an `f32` it has at most 5, and as a variable gives the same bits. Failing
 /// that, it is the shortest decimal that as a literal gives the held number, or else the nearest. In the coherent
-/// unit every bit is kept. `human`, `floor_to`, `ceil_to` and `try_to` follow the same rule, in the unit that they lead to. So an `f32`
-/// that came in as 1.3 inches can still floor to 12 tenths of an inch: for that, add `exact`.
+/// unit every bit is kept. `human`, `floor_to`, `ceil_to` and `try_to` follow the same rule, in the unit that they lead to.
 ///
 /// Finding the number takes microseconds, so in a hot loop use [`Quantity::value_in`](crate::Quantity::value_in).
 ///
@@ -215,14 +220,14 @@ macro_rules! base_dimension {
 #[macro_export]
 #[doc(alias("absolute_point_origin", "relative_point_origin"))]
 macro_rules! origin {
-    ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(, $option:ident)? $(,)?) => {
         $crate::__marker! {
             #[doc = ::core::concat!("The origin of points in `", $unit, "`.\n")]
             $(#[$attribute])*
             $visibility $name
         }
 
-        $crate::__private::origin!(@[$crate] $name $unit);
+        $crate::__private::origin!(@[$crate] $name $unit $(, $option)?);
     };
 }
 
@@ -244,7 +249,7 @@ macro_rules! origin {
 #[macro_export]
 #[doc(alias("Kind", "quantity_spec", "kind_of"))]
 macro_rules! kind {
-    ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(,)?) => {
+    ($(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $(, $option:ident)? $(,)?) => {
         $crate::__marker! {
             #[doc = ::core::concat!("The kind whose unit is `", $unit, "`.\n")]
             $(#[$attribute])*
@@ -257,7 +262,7 @@ macro_rules! kind {
             pub const UNIT: $crate::Quantity<Self> = $crate::Quantity::from_si(1.0);
         }
 
-        $crate::__private::kind!(@[$crate] $name $unit);
+        $crate::__private::kind!(@[$crate] $name $unit $(, $option)?);
     };
 }
 

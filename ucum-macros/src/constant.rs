@@ -1,12 +1,13 @@
 //! Expands `constant!`.
 
-use crate::input::{Result, is_comma, take_argument};
+use crate::input::Result;
+use crate::tokens::{is_comma, is_sign, take_argument, trees};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let mut tokens: Vec<TokenTree> = input.into_iter().collect();
+    let mut tokens = trees(input);
     let krate = take_argument(&mut tokens).unwrap_or_else(|| quote!(::ucum_core));
     tokens.pop_if(|last| is_comma(last));
     if tokens.is_empty() {
@@ -20,23 +21,39 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 }
 
 /// The same formula, with the number of each operand in its place.
-fn on_numbers(krate: &TokenStream, tokens: &[TokenTree]) -> TokenStream {
-    let is_operator = |token: &TokenTree| matches!(token, TokenTree::Punct(sign) if "+-*/%".contains(sign.as_char()));
+fn on_numbers(krate: &TokenStream, mut tokens: &[TokenTree]) -> TokenStream {
     let mut formula = TokenStream::new();
-    for piece in tokens.split_inclusive(is_operator) {
-        let (operand, operator) =
-            piece.split_at(piece.len() - usize::from(piece.last().is_some_and(is_operator)));
+    while !tokens.is_empty() {
+        let (operand, rest) = tokens.split_at(operand_length(tokens));
         formula.extend(match operand {
             [] | [TokenTree::Literal(_)] => quote!(#(#operand)*),
-            [TokenTree::Group(group)]
-                if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
-            {
-                let inner = on_numbers(krate, &group.stream().into_iter().collect::<Vec<_>>());
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => {
+                let inner = on_numbers(krate, &trees(group.stream()));
                 quote!((#inner))
             }
             _ => quote!(#krate::__private::ConstOperand(#(#operand)*).number()),
         });
-        formula.extend(operator.iter().cloned());
+        formula.extend(rest.first().cloned());
+        tokens = rest.get(1..).unwrap_or_default();
     }
     formula
+}
+
+/// How many tokens stand before the next operator. One in the head of an `if` or a `match`, or in `::<…>`, does not count.
+fn operand_length(tokens: &[TokenTree]) -> usize {
+    let (mut in_head, mut depth): (bool, usize) = (false, 0);
+    for (index, token) in tokens.iter().enumerate() {
+        match token {
+            TokenTree::Ident(word) if word == "if" || word == "match" => in_head = true,
+            TokenTree::Group(block) if block.delimiter() == Delimiter::Brace => in_head = false,
+            _ if in_head => {}
+            _ if is_sign(token, '<') => depth += 1,
+            _ if is_sign(token, '>') => depth = depth.saturating_sub(1),
+            TokenTree::Punct(sign) if depth == 0 && "+-*/%".contains(sign.as_char()) => {
+                return index;
+            }
+            _ => {}
+        }
+    }
+    tokens.len()
 }

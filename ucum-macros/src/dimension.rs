@@ -15,7 +15,7 @@ use ucum_syntax::unit::{Mapping, StrictMeaning};
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     call.expect_only_a_string()?;
-    Ok(call.type_with_warnings(of(call, &call.resolve()?)?))
+    of(call, &call.resolve()?)
 }
 
 /// Kinds, the user's bases and roots are left to the engine, as a product.
@@ -123,8 +123,7 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
         return (holder, line);
     }
     let origin = unit
-        .origin
-        .clone()
+        .origin(krate)
         .or_else(|| unit.meaning.mapping.has_offset().then(|| quote!(#krate::origins::Absolute)));
     let unit = &unit.meaning;
     let line = |to: &Mapping| Affine::between(&unit.mapping, to, &Magnitude::ONE);

@@ -1,12 +1,13 @@
 //! Expands `in_unit!`: one unit, parts joined by `+`, or a choice of units joined by `|`.
 
 use crate::dimension::{self, Holder};
-use crate::input::{Call, Result, is_comma, literal, ungrouped};
+use crate::input::{Call, Result};
 use crate::resolved::Resolved;
+use crate::tokens::{is_comma, literal, ungrouped};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Lit;
-use ucum_syntax::marks::{ABSOLUTE, GAUGE, origin_key};
+use ucum_syntax::marks::origin_key;
 use ucum_syntax::number::Width;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
@@ -29,7 +30,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
     if sign.is_some() {
         check_alike(&units)?;
     }
-    let shown = match sign {
+    Ok(match sign {
         None => show(call, &units[0].1, &value)?,
         Some('+') => {
             let mut steps: Vec<u128> = Vec::new();
@@ -43,7 +44,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
             // The other parts have the last one's dimension, but may have marks of their own.
             let mut checks = TokenStream::new();
             for (call, unit) in &units[..units.len() - 1] {
-                if origin(unit).is_some() || unit.terms.is_difference() {
+                if unit.origin_mark().is_some() || unit.terms.is_difference() {
                     let shown = shown(call, unit)?;
                     checks
                         .extend(quote_spanned!(call.span=> let _ = <_ as #shown>::number(#name);));
@@ -64,8 +65,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
             }
             quote!(({ let #name = &#value; #krate::__private::best_fit([#(#each),*]) }))
         }
-    };
-    Ok(calls.iter().fold(shown, |shown, call| call.expression_with_warnings(shown)))
+    })
 }
 
 /// A call for each string, the sign between them, and what stands before the first.
@@ -93,7 +93,7 @@ fn check_alike(units: &[(&Call, Resolved)]) -> Result<()> {
     };
     for other in units {
         let (call, first) = (other.0, &units[0].0.text);
-        if !matches!(dimension::holder(call, &other.1).0, Holder::Quantity) {
+        if other.1.meaning.mapping.special.is_some() || other.1.decibels.is_some() {
             return Err(call.error(format!(
                 "`{}` is not a linear unit, so it cannot be joined to others",
                 call.text
@@ -129,7 +129,7 @@ fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream
 /// The trait of the values that a unit can show.
 fn shown(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
-    let origin = origin(unit);
+    let origin = unit.origin_mark();
     Ok(match (dimension::holder(call, unit).0, origin.as_deref()) {
         (Holder::Quantity, Some(mark)) => {
             let key = origin_key(mark);
@@ -139,7 +139,7 @@ fn shown(call: &Call, unit: &Resolved) -> Result<TokenStream> {
             quote!(#krate::__private::InDifference<#dimension>)
         }
         (Holder::Quantity, None) => quote!(#krate::__private::InLinearUnit<#dimension>),
-        (Holder::Point(origin), _) if unit.origin.is_some() => {
+        (Holder::Point(origin), _) if !unit.meaning.mapping.has_offset() => {
             quote!(#krate::__private::InUnitAbove<#dimension, #origin>)
         }
         (Holder::Point(_), None | Some("")) => quote!(#krate::__private::InDegrees),
@@ -152,16 +152,4 @@ fn shown(call: &Call, unit: &Resolved) -> Result<TokenStream> {
         (Holder::Level(scale), _) => quote!(#krate::__private::InLevelUnit<#dimension, #scale>),
         (Holder::GainPer(extent), _) => quote!(#krate::__private::InGainPer<#extent>),
     })
-}
-
-/// The mark of the origin that a unit names, as a type has it. Several are run together, so no point has them.
-fn origin(unit: &Resolved) -> Option<String> {
-    let mut marks = unit.terms.origins();
-    marks.dedup();
-    match marks[..] {
-        [] => None,
-        [mark] if mark.eq_ignore_ascii_case(ABSOLUTE) => Some(String::new()),
-        [mark] if mark.eq_ignore_ascii_case(GAUGE) => Some(GAUGE.into()),
-        _ => Some(marks.concat()),
-    }
 }

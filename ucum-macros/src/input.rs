@@ -3,8 +3,9 @@
 use crate::code::OwnedTerms;
 use crate::everyday;
 use crate::resolved::Resolved;
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use crate::tokens::{is_comma, literal, take_argument, trees, ungrouped};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
 use std::fmt::Display;
 use syn::{Error, Lit};
 use ucum_syntax::grammar::{FaultKind, resolve};
@@ -14,8 +15,39 @@ use ucum_syntax::warning::warnings;
 
 pub use syn::Result;
 
-/// Every macro ends in a string. `ucum-core`'s wrappers put `@[$crate]` first, and the everyday ones
-/// then put `@{…}` with their vocabulary's packed words.
+/// The words that may follow a macro's last argument, each after a comma.
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    /// A variable is taken as the decimal that prints it. It has the word's place.
+    pub exact: Option<Span>,
+    /// The string is strict UCUM, even if it is suspect.
+    pub by_the_letter: bool,
+}
+
+impl Options {
+    /// Takes them, and a last comma, off the end.
+    pub fn take(tokens: &mut Vec<TokenTree>) -> Self {
+        let mut options = Self::default();
+        loop {
+            tokens.pop_if(|last| is_comma(last));
+            match &tokens[..] {
+                [.., comma, TokenTree::Ident(word)] if is_comma(comma) && word == "exact" => {
+                    options.exact = Some(word.span())
+                }
+                [.., comma, TokenTree::Ident(word)]
+                    if is_comma(comma) && word == "by_the_letter" =>
+                {
+                    options.by_the_letter = true
+                }
+                _ => return options,
+            }
+            tokens.pop();
+        }
+    }
+}
+
+/// Every macro ends in a string, and any options. `ucum-core`'s wrappers put `@[$crate]` first, and the
+/// everyday ones then put `@{…}` with their vocabulary's packed words.
 #[derive(Clone)]
 pub struct Call {
     /// The path to `ucum-core`.
@@ -25,23 +57,23 @@ pub struct Call {
     pub head: Vec<TokenTree>,
     pub text: String,
     pub span: Span,
+    pub options: Options,
 }
 
 impl Call {
     pub fn parse(input: TokenStream) -> Result<Self> {
-        let mut head: Vec<TokenTree> = input.into_iter().collect();
+        let mut tokens = trees(input);
+        let options = Options::take(&mut tokens);
+        Self::of(tokens, options)
+    }
+
+    pub fn of(mut head: Vec<TokenTree>, options: Options) -> Result<Self> {
         let krate = take_argument(&mut head).unwrap_or_else(|| quote!(::ucum_core));
-        let vocabulary = take_argument(&mut head);
-        head.pop_if(|last| is_comma(last));
+        let vocabulary = take_argument(&mut head).filter(|_| !options.by_the_letter);
         let last = head.pop();
-        match last
-            .as_ref()
-            .map(|last| ungrouped(std::slice::from_ref(last)))
-            .as_deref()
-            .and_then(literal)
-        {
+        match literal(&ungrouped(last.as_slice())) {
             Some(Lit::Str(text)) if text.suffix().is_empty() => {
-                Ok(Self { krate, vocabulary, head, text: text.value(), span: text.span() })
+                Ok(Self { krate, vocabulary, head, text: text.value(), span: text.span(), options })
             }
             _ => {
                 let message = "expected a string literal last, as in `unit!(5 \"N\")`; \
@@ -51,15 +83,17 @@ impl Call {
         }
     }
 
-    pub fn without_head(&self) -> Self {
-        let Self { krate, vocabulary, text, span, .. } = self;
-        Self {
-            krate: krate.clone(),
-            vocabulary: vocabulary.clone(),
-            head: Vec::new(),
-            text: text.clone(),
-            span: *span,
-        }
+    /// The same call, with something else before its string.
+    pub fn with_head(&self, head: &[TokenTree]) -> Self {
+        let Self { krate, vocabulary, text, .. } = self;
+        let (krate, vocabulary, text) = (krate.clone(), vocabulary.clone(), text.clone());
+        Self { krate, vocabulary, head: head.to_vec(), text, ..*self }
+    }
+
+    /// For every macro but `unit!`.
+    pub fn refuse_exact(&self) -> Result<()> {
+        let message = "`exact` is for a variable in `unit!`";
+        self.options.exact.map_or(Ok(()), |span| Err(Error::new(span, message)))
     }
 
     pub fn error(&self, message: impl Display) -> Error {
@@ -78,45 +112,30 @@ impl Call {
 
     /// The dimension of the `model` chooses among the readings of an everyday spelling.
     pub fn resolve_like(&self, model: Option<&Resolved>) -> Result<Resolved> {
-        if let Some(words) = &self.vocabulary {
-            return everyday::resolve(self, words, model);
-        }
+        let unit = match &self.vocabulary {
+            Some(words) => everyday::resolve(self, words, model)?,
+            None => self.resolve_code()?,
+        };
+        unit.with_kinds(self)
+    }
+
+    /// The meaning of a strict code, with no kinds in it.
+    pub fn resolve_code(&self) -> Result<Resolved> {
         let meaning = resolve(&self.text).map_err(|fault| {
             let report = Report { text: &self.text, fault };
             self.error(describe(&report, &report.translation(Case::Sensitive)))
         })?;
-        Ok(Resolved::plain(meaning, OwnedTerms::read(&self.text), self.text.clone()))
-    }
-
-    /// Statements that use a deprecated item, which is how a macro warns on stable Rust.
-    fn warnings(&self) -> Option<TokenStream> {
-        // The lenient reader refuses what the strict one warns of.
-        self.vocabulary.is_none().then_some(())?;
-        let notes: Vec<String> = warnings(OwnedTerms::read(&self.text).terms())
-            .map(|warning| warning.to_string())
-            .collect();
-        let note = (!notes.is_empty()).then(|| notes.join(". Also, "))?;
-        let declaration = quote!(
-            #[deprecated(note = #note)]
-            struct SurprisingUnit;
-        );
-        let usage = quote_spanned!(self.span=> SurprisingUnit);
-        Some(quote!(#declaration let _ = #usage;))
-    }
-
-    pub fn expression_with_warnings(&self, expression: TokenStream) -> TokenStream {
-        match self.warnings() {
-            Some(warnings) => quote!(({ { #warnings } #expression })),
-            None => expression,
+        let terms = OwnedTerms::read(&self.text);
+        if !self.options.by_the_letter
+            && let Some(warning) = warnings(terms.terms()).next()
+        {
+            let (text, place) = (&self.text, excerpt(&self.text, warning.span()));
+            return Err(self.error(format!(
+                "`{text}` is valid UCUM, but may not mean what you meant\n{place} {warning}\n\
+                 to read it as UCUM does, add `, by_the_letter` after the string"
+            )));
         }
-    }
-
-    pub fn type_with_warnings(&self, ty: TokenStream) -> TokenStream {
-        let krate = &self.krate;
-        match self.warnings() {
-            Some(warnings) => quote!(#krate::__private::Warned<#ty, { #warnings true }>),
-            None => ty,
-        }
+        Ok(Resolved::plain(meaning, terms, self.text.clone()))
     }
 }
 
@@ -128,42 +147,5 @@ pub fn describe(report: &Report<'_>, advice: &dyn Display) -> String {
             format!("{headline}; {advice}")
         }
         _ => format!("{headline}\n{} {advice}", excerpt(text, fault.span.clone())),
-    }
-}
-
-/// Takes `@` and the group after it off the front.
-pub fn take_argument(tokens: &mut Vec<TokenTree>) -> Option<TokenStream> {
-    let [TokenTree::Punct(at), TokenTree::Group(group), ..] = tokens.as_slice() else {
-        return None;
-    };
-    let inside = (at.as_char() == '@').then(|| group.stream())?;
-    tokens.drain(..2);
-    Some(inside)
-}
-
-pub fn is_comma(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',')
-}
-
-/// Strips the invisible groups that `macro_rules!` wraps fragments in, and parentheses, where
-/// they hold all that is left after a sign.
-pub fn ungrouped(tokens: &[TokenTree]) -> Vec<TokenTree> {
-    match tokens {
-        [TokenTree::Group(group)]
-            if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) =>
-        {
-            ungrouped(&group.stream().into_iter().collect::<Vec<_>>())
-        }
-        [minus @ TokenTree::Punct(_), rest] => {
-            [vec![minus.clone()], ungrouped(std::slice::from_ref(rest))].concat()
-        }
-        _ => tokens.to_vec(),
-    }
-}
-
-pub fn literal(tokens: &[TokenTree]) -> Option<Lit> {
-    match tokens {
-        [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
-        _ => None,
     }
 }

@@ -25,7 +25,7 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 }
 
 fn meaning(call: &Call) -> Result<TokenStream> {
-    let (krate, text, unit) = (&call.krate, &call.text, call.resolve()?);
+    let (krate, text, unit) = (&call.krate, &call.text, call.resolve_code()?);
     let code = &unit.terms;
     let mut annotations = code.terms().filter(|term| term.part == Part::Annotation);
     let has_mark = matches!((annotations.next(), annotations.next()), (Some(mark), None) if mark.text() != "{}" && !is_origin(mark.text()));

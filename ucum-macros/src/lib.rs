@@ -20,14 +20,16 @@ mod resolved;
 mod scale;
 #[cfg(feature = "derive")]
 mod state;
+mod tokens;
 mod unit;
+mod variable;
 
 use input::{Call, Result};
 use proc_macro::TokenStream;
 
 fn run(input: TokenStream, expand: fn(&Call) -> Result<proc_macro2::TokenStream>) -> TokenStream {
     Call::parse(input.into())
-        .and_then(|call| expand(&call))
+        .and_then(|call| call.refuse_exact().and_then(|()| expand(&call)))
         .unwrap_or_else(syn::Error::into_compile_error)
         .into()
 }

@@ -1,6 +1,7 @@
 //! Reads the number that stands before a unit.
 
-use crate::input::{Call, Result, is_comma, literal, ungrouped};
+use crate::input::{Call, Result};
+use crate::tokens::{is_comma, is_sign, literal, ungrouped};
 use proc_macro2::{Spacing, Span, TokenTree};
 use syn::{Error, Lit};
 
@@ -12,6 +13,12 @@ pub struct NumberLiteral {
     pub span: Span,
 }
 
+impl NumberLiteral {
+    pub fn has_exponent(&self) -> bool {
+        self.digits.contains(['e', 'E'])
+    }
+}
+
 /// The literal before the string, or 1 if nothing is there. It is `None` for any other expression.
 pub fn number(call: &Call) -> Result<Option<NumberLiteral>> {
     if let Some(comma) = call.head.last().filter(|last| is_comma(last)) {
@@ -20,24 +27,24 @@ pub fn number(call: &Call) -> Result<Option<NumberLiteral>> {
             "write the number and the unit without a comma, as in `unit!(5 \"N\")`",
         ));
     }
-    let tokens = ungrouped(&call.head);
-    let (sign, tokens) = match tokens.as_slice() {
-        [] => {
-            return Ok(Some(NumberLiteral {
-                digits: "1".into(),
-                suffix: String::new(),
-                span: call.span,
-            }));
-        }
-        [TokenTree::Punct(minus), rest @ ..] if minus.as_char() == '-' => ("-", rest),
-        all => ("", all),
-    };
+    let (mut tokens, mut sign) = (ungrouped(&call.head), String::new());
+    if tokens.is_empty() {
+        return Ok(Some(NumberLiteral {
+            digits: "1".into(),
+            suffix: String::new(),
+            span: call.span,
+        }));
+    }
+    while tokens.first().is_some_and(|first| is_sign(first, '-')) {
+        sign.push('-');
+        tokens = ungrouped(&tokens[1..]);
+    }
     let number = |digits: &str, suffix: &str, span: Span| {
         // Another macro can hand over a literal that has a sign of its own.
         let digits = format!("{sign}{digits}").replace("--", "");
         Ok(Some(NumberLiteral { digits, suffix: suffix.into(), span }))
     };
-    match literal(tokens) {
+    match literal(&tokens) {
         Some(Lit::Int(int)) => number(int.base10_digits(), int.suffix(), int.span()),
         Some(Lit::Float(float)) => number(float.base10_digits(), float.suffix(), float.span()),
         Some(other) => Err(Error::new(other.span(), "expected a number before the unit")),

@@ -1,10 +1,12 @@
 //! Expands `scale!`, and `unit!` with an integer suffix.
 
 use crate::dimension;
-use crate::input::{Call, Result, ungrouped};
+use crate::input::{Call, Options, Result};
 use crate::limits::{CONSTANT_DIGITS, CONSTANT_PRIMES, FLAT, MAX_POWER, PRIME_DIGITS};
+use crate::named::name_of;
 use crate::number::NumberLiteral;
 use crate::resolved::Resolved;
+use crate::tokens::{trees, ungrouped};
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Error;
@@ -16,20 +18,22 @@ const LARGEST_DIVISOR: u128 = 1_000_000;
 
 /// The string may be followed by constants, each after a `*` or a `/`.
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let tokens: Vec<TokenTree> = input.into_iter().collect();
+    let mut tokens = trees(input);
+    let options = Options::take(&mut tokens);
     let sign = |token: &TokenTree| match token {
         TokenTree::Punct(punct) if punct.as_char() == '*' => Some(quote!()),
         TokenTree::Punct(punct) if punct.as_char() == '/' => Some(quote!(-)),
         _ => None,
     };
     let mut pieces = tokens.split(|token| sign(token).is_some());
-    let call = Call::parse(pieces.next().unwrap_or_default().iter().cloned().collect())?;
+    let call = Call::of(pieces.next().unwrap_or_default().to_vec(), options)?;
+    call.refuse_exact()?;
     call.expect_only_a_string()?;
     let mut scale = scale_type(&call, &call.resolve()?)?;
     for (sign, constant) in tokens.iter().filter_map(sign).zip(pieces) {
         scale = times_constant(&call, &scale, constant, sign)?;
     }
-    Ok(call.type_with_warnings(scale))
+    Ok(scale)
 }
 
 /// A macro cannot see a constant's value, so rustc is left to work out each digit of its primes.
@@ -90,13 +94,19 @@ pub fn literal(call: &Call, unit: &Resolved, number: &NumberLiteral) -> Result<T
 
 fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let krate = &call.krate;
-    if unit.origin.is_some() || unit.decibels.is_some() {
+    let is_kelvins = || {
+        unit.factors.is_empty()
+            && unit.meaning.dimension.as_whole().and_then(name_of) == Some("Temperature")
+    };
+    let is_absolute = unit.origin_mark().is_some_and(|mark| mark.is_empty()) && is_kelvins();
+    if (unit.origin_mark().is_some() && !is_absolute) || unit.decibels.is_some() {
         return Err(call.error(format!(
-            "`{}` is for a point or for decibels, so it has no scale; hold it in a float",
+            "`{}` is for a point or for decibels, so it has no scale; hold it in a float, or write the plain unit",
             call.text
         )));
     }
     let (name, first) = match unit.meaning.mapping.function() {
+        None if is_absolute => (quote!(Degrees), quote!(#krate::origins::Absolute)),
         None => (quote!(ScaleOf), dimension::of(call, unit)?),
         Some(Function::Cel | Function::DegRe) => (quote!(Degrees), quote!(#krate::Celsius)),
         Some(Function::DegF) => (quote!(Degrees), quote!(#krate::Fahrenheit)),
@@ -141,7 +151,7 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
         dimension::term(&base, power)
     };
     let list: Vec<TokenStream> = powers.iter().map(term).collect();
-    if let ([term], None) = (&list[..], unit.meaning.mapping.function()) {
+    if let ([term], None, false) = (&list[..], unit.meaning.mapping.function(), is_absolute) {
         return Ok(quote!(#krate::__private::Scale1<#first, #term>));
     }
     let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));

@@ -1,40 +1,38 @@
 //! Expands `unit!`.
 
-use crate::dimension::{self, Holder, line_tokens};
-use crate::input::{Call, Result, is_comma, ungrouped};
+use crate::dimension::{self, Holder};
+use crate::input::{Call, Result};
 use crate::number::{NumberLiteral, number, plus_minus, starts_plus_minus};
 use crate::resolved::Resolved;
-use crate::scale;
-use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
+use crate::tokens::{is_comma, is_sign, trees, ungrouped};
+use crate::{scale, variable};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Error;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::grammar::MAX_LENGTH;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
-use ucum_syntax::unit::Mapping;
+use ucum_syntax::number::{Decimal, Width};
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let mut tokens: Vec<TokenTree> = input.into_iter().collect();
-    let is_exact = take_exact(&mut tokens);
-    let call = &Call::parse(tokens.into_iter().collect())?;
+    let call = &Call::parse(input)?;
     let unit = call.resolve()?;
-    let value = match &ungrouped(&call.head)[..] {
+    unit.check_origin(call)?;
+    match &ungrouped(&call.head)[..] {
         [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => {
-            array(call, &unit, list, is_exact)?
+            array(call, &unit, list)
         }
-        _ => one(call, &unit, number(call)?, is_exact)?,
-    };
-    Ok(call.expression_with_warnings(value))
+        _ => one(call, &unit, number(call)?),
+    }
 }
 
 /// Each element as if it stood alone, but with any suffix that another has.
-fn array(call: &Call, unit: &Resolved, list: &Group, is_exact: bool) -> Result<TokenStream> {
-    let tokens: Vec<TokenTree> = list.stream().into_iter().collect();
-    let semicolon = tokens.iter().position(|token| token.to_string() == ";");
+fn array(call: &Call, unit: &Resolved, list: &Group) -> Result<TokenStream> {
+    let tokens = trees(list.stream());
+    let semicolon = tokens.iter().position(|token| is_sign(token, ';'));
     let (tokens, count) = tokens.split_at(semicolon.unwrap_or(tokens.len()));
     let (mut elements, mut suffix) = (Vec::new(), String::new());
     for head in tokens.split(is_comma).filter(|head| !head.is_empty()) {
-        let call = Call { head: head.to_vec(), ..call.without_head() };
+        let call = call.with_head(head);
         let number = number(&call)?;
         if let Some(number) = number.as_ref().filter(|_| suffix.is_empty()) {
             suffix.clone_from(&number.suffix);
@@ -46,20 +44,15 @@ fn array(call: &Call, unit: &Resolved, list: &Group, is_exact: bool) -> Result<T
         if let Some(number) = number.as_mut().filter(|number| number.suffix.is_empty()) {
             number.suffix.clone_from(&suffix);
         }
-        values.push(one(&call, unit, number, is_exact)?);
+        values.push(one(&call, unit, number)?);
     }
     Ok(quote_spanned!(list.span()=> [#(#values),* #(#count)*]))
 }
 
-fn one(
-    call: &Call,
-    unit: &Resolved,
-    number: Option<NumberLiteral>,
-    is_exact: bool,
-) -> Result<TokenStream> {
+fn one(call: &Call, unit: &Resolved, number: Option<NumberLiteral>) -> Result<TokenStream> {
     let head = ungrouped(&call.head);
     if let Some(at) = (0..head.len()).find(|&at| starts_plus_minus(&head[at..])) {
-        return uncertain(call, unit, [&head[..at], &head[at + 2..]], is_exact);
+        return uncertain(call, unit, [&head[..at], &head[at + 2..]]);
     } else if let Some(span) = plus_minus(&head) {
         let message = "`+-` stands between a whole value and its deviation, as in `unit!(9.81 +- 0.02 \"m/s2\")`; to add a negative number, write `+ -`";
         return Err(Error::new(span, message));
@@ -73,7 +66,7 @@ fn one(
     };
     let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
     let (holder, line) = dimension::holder(call, unit);
-    let held = held(call, unit, number.as_ref(), &line, width, is_exact)?;
+    let held = held(call, unit, number.as_ref(), &line, width)?;
     let (ty, constructor) = match holder {
         Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "from_si"),
         Holder::Point(origin) => (quote!(#krate::Point<#dimension, _, #origin>), "__from_si"),
@@ -92,27 +85,17 @@ fn held(
     number: Option<&NumberLiteral>,
     line: &Affine,
     width: Width,
-    is_exact: bool,
 ) -> Result<TokenStream> {
     match number {
         Some(number) => rounded(call, number, line, width),
-        None if is_exact => {
-            let (krate, value) = (&call.krate, variable());
-            let line = line_tokens(krate, line);
-            Ok(with_variable(call, quote!(#krate::__private::exactly(#value, #line))))
-        }
-        None => computed(call, &unit.meaning.mapping, line),
+        None if call.options.exact.is_some() => Ok(variable::exactly(call, line)),
+        None => variable::converted(call, &unit.meaning.mapping, line),
     }
 }
 
 /// A value and its deviation, which is a difference and so has only the size of the unit.
-fn uncertain(
-    call: &Call,
-    unit: &Resolved,
-    heads: [&[TokenTree]; 2],
-    is_exact: bool,
-) -> Result<TokenStream> {
-    let [value, deviation] = heads.map(|head| Call { head: head.to_vec(), ..call.without_head() });
+fn uncertain(call: &Call, unit: &Resolved, heads: [&[TokenTree]; 2]) -> Result<TokenStream> {
+    let [value, deviation] = heads.map(|head| call.with_head(head));
     let (holder, line) = dimension::holder(call, unit);
     let numbers = [number(&value)?, number(&deviation)?];
     if heads.iter().any(|head| head.is_empty() || plus_minus(head).is_some()) {
@@ -128,20 +111,24 @@ fn uncertain(
         return Err(Error::new(number.span, "an uncertain value is an `f64`"));
     } else if let Some(size) = numbers[1].as_ref().filter(|size| size.digits.starts_with('-')) {
         return Err(Error::new(size.span, "a deviation cannot be negative"));
+    } else if let [Some(value), Some(size)] = &numbers
+        && size.has_exponent()
+        && !value.has_exponent()
+        && Decimal::parse(&value.digits).is_some_and(|value| value.head != 0)
+    {
+        let (digits, exponent) =
+            (&value.digits, size.digits.rsplit(['e', 'E']).next().unwrap_or_default());
+        return Err(Error::new(
+            size.span,
+            format!(
+                "this exponent may be meant for both numbers; give each its own, as in `{digits}e{exponent}` or `{digits}e0`"
+            ),
+        ));
     }
     let [number, size] = numbers;
-    let size =
-        held(&deviation, unit, size.as_ref(), &Affine::linear(line.slope), Width::F64, is_exact)?;
-    let (krate, value) = (&call.krate, one(&value, unit, number, is_exact)?);
+    let size = held(&deviation, unit, size.as_ref(), &Affine::linear(line.slope), Width::F64)?;
+    let (krate, value) = (&call.krate, one(&value, unit, number)?);
     Ok(quote_spanned!(call.span=> #krate::__private::doubted(#value, #size)))
-}
-
-/// Takes `, exact` off the end.
-fn take_exact(tokens: &mut Vec<TokenTree>) -> bool {
-    tokens.pop_if(|last| is_comma(last));
-    let is_exact =
-        matches!(&tokens[..], [.., comma, word] if is_comma(comma) && word.to_string() == "exact");
-    tokens.pop_if(|_| is_exact).is_some()
 }
 
 /// A literal, converted exactly and rounded once.
@@ -176,68 +163,4 @@ fn rounded(
             quote!(#krate::__private::f64_from_bits(#bits))
         }
     })
-}
-
-/// An expression, converted by one operation, unless its scale has an offset.
-fn computed(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> {
-    let (krate, value) = (&call.krate, variable());
-    let constant = |round: &dyn Fn(Width) -> Option<f64>| {
-        let normal = |x: &f64| x.is_normal() || *x == 0.0;
-        let wide = round(Width::F64).filter(normal);
-        let wide = wide.ok_or_else(|| {
-            call.error(format!("the factor of `{}` is out of range for `f64`", call.text))
-        })?;
-        let narrow =
-            round(Width::F32).map(|x| x as f32).filter(|x| !x.is_subnormal()).unwrap_or(f32::NAN);
-        let (wide, narrow) =
-            (Literal::u64_unsuffixed(wide.to_bits()), Literal::u32_unsuffixed(narrow.to_bits()));
-        Ok::<_, Error>(quote!(#krate::__private::constant::<_, #wide, #narrow>(&#value)))
-    };
-    let exact = |factor: Magnitude| constant(&|width| factor.round(width));
-    let scaling = if line.slope.is_applied_by_division() {
-        (quote!(/), exact(line.slope.recip())?)
-    } else {
-        (quote!(*), exact(line.slope)?)
-    };
-    let steps = match line.shift {
-        // In hundredths of a degree the zero is a whole number, and so is a thermometer's reading.
-        // Only the division then rounds, and the result is the literal's.
-        1.. if scale.has_offset() => {
-            let zero = Magnitude::decimal(line.shift.unsigned_abs().into(), 0)
-                .times(&line.step)
-                .times(&scale.factor);
-            let hundredths = |factor: &Magnitude| exact(factor.times(&Magnitude::power_of_ten(2)));
-            vec![
-                (quote!(*), hundredths(&scale.factor)?),
-                (quote!(+), hundredths(&zero)?),
-                (quote!(/), hundredths(&scale.proper().recip())?),
-            ]
-        }
-        0 => vec![scaling],
-        _ => vec![scaling, (quote!(+), constant(&|width| Some(line.coefficients(width)?.1))?)],
-    };
-    // The constants come first, because they borrow the value and the arithmetic may move it.
-    let (mut constants, mut result) = (TokenStream::new(), quote!(#value));
-    for (name, (operator, constant)) in
-        ["__ucum_first", "__ucum_second", "__ucum_third"].into_iter().zip(steps)
-    {
-        let name = Ident::new(name, Span::mixed_site());
-        constants.extend(quote!(let #name = #constant;));
-        result = quote!((#result) #operator #name);
-    }
-    Ok(with_variable(call, quote!(#constants #result)))
-}
-
-/// Hygiene does not keep a binding from matching a constant of its name, hence the long name.
-fn variable() -> Ident {
-    Ident::new("__ucum_value", Span::mixed_site())
-}
-
-/// A block that binds the call's expression to the [`variable`], and goes on with `rest`.
-fn with_variable(call: &Call, rest: TokenStream) -> TokenStream {
-    let (krate, value) = (&call.krate, variable());
-    // The closure is never called, so it may stand in a `const`.
-    let hint = quote!({ #[allow(unused_imports)] use #krate::__private::AnyWidth as _; let _ = || #krate::__private::WidthOf::new(&#value).settle(); });
-    let expression: TokenStream = call.head.iter().cloned().collect();
-    quote!({ #[allow(unused_parens, unused_braces)] let #value = #expression; #hint #rest })
 }

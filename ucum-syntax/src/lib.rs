@@ -46,5 +46,6 @@ pub mod report;
 pub mod scan;
 pub mod table;
 pub mod unit;
+pub mod variable;
 pub mod warning;
 pub mod way_out;

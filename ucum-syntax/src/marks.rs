@@ -167,13 +167,15 @@ pub struct BuiltInKind {
 }
 
 #[rustfmt::skip]
-pub const KINDS: [BuiltInKind; 6] = [
+pub const KINDS: [BuiltInKind; 8] = [
     BuiltInKind { name: "AbsorbedDose", code: "Gy", marks: &["Gy", "RAD"], one: Some("(Gy.kg/J)") },
     BuiltInKind { name: "EquivalentDose", code: "Sv", marks: &["Sv", "REM"], one: Some("(Sv.kg/J)") },
     BuiltInKind { name: "Radioactivity", code: "Bq", marks: &["Bq", "Ci"], one: Some("(Bq.s)") },
     BuiltInKind { name: "ApparentPower", code: "V.A{apparent}", marks: &["{apparent}"], one: None },
     BuiltInKind { name: "ReactivePower", code: "V.A{reactive}", marks: &["{reactive}"], one: None },
     BuiltInKind { name: "SymbolRate", code: "Bd", marks: &["Bd"], one: Some("(Bd.s)") },
+    BuiltInKind { name: "Equivalents", code: "eq", marks: &["eq"], one: Some("(eq/mol)") },
+    BuiltInKind { name: "Osmoles", code: "osm", marks: &["osm"], one: Some("(osm/mol)") },
 ];
 
 /// An atom or an annotation of a unit, which may be the mark of a kind.

@@ -3,9 +3,6 @@
 
 /// Type names with `|` between them, and the coherent unit as `Display` writes it. The first name
 /// is the type and the others are its aliases. The fixed bases come first, in their order.
-///
-/// The names of doses and of radioactivity are left unused, so that they can become types of
-/// their own.
 pub const DIMENSIONS: &[(&str, &str)] = &[
     ("Mass", "kg"),
     ("Length|Distance", "m"),
@@ -118,8 +115,8 @@ pub const DIMENSIONS: &[(&str, &str)] = &[
     ("Illuminance", "lx"),
     ("LuminousEfficacy", "lm/W"),
     // Chemistry and the clinic
-    ("SubstanceConcentration|MolarConcentration|AmountConcentration|Osmolarity", "mol/m3"),
-    ("Molality|SubstanceContent|Osmolality", "mol/kg"),
+    ("SubstanceConcentration|MolarConcentration|AmountConcentration", "mol/m3"),
+    ("Molality|SubstanceContent", "mol/kg"),
     ("MolarMass", "kg/mol"),
     ("MolarVolume", "m3/mol"),
     ("MolarEnergy", "J/mol"),

@@ -1,12 +1,16 @@
-//! Finds valid codes that people do not mean.
+//! Finds suspect codes: valid UCUM that its writer probably did not mean.
+//!
+//! The macros and the run time both ask here. The verdict comes from two small generated tables, so that firmware
+//! need not link the lenient reader. Only the wording asks that reader for the other readings.
 
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
-use crate::lenient::Readings;
-use crate::lenient::advice::{Setting, rivals};
+use crate::generated::{RIVALS_IN_CONTEXT, SUSPECT_PREFIXES};
+use crate::lenient::advice::{Setting, readings_in_code};
 use crate::lenient::bulk::{self, Neighbour};
-use crate::lenient::table::Standing;
+use crate::lenient::table::{Company, Family, Prefixes, Source, Standing, Units, Usage};
+use crate::number::Exponent;
 use crate::table::Symbol;
 use crate::unit::{Operator, Part, Signs, Term, Terms};
 use core::fmt;
@@ -19,7 +23,7 @@ pub fn names_a_turn(annotation: &str) -> bool {
 }
 
 /// UCUM's table of common codes has these two slips. Systems exchange them letter for letter, so they
-/// are neither doubted nor warned of.
+/// are not suspect.
 pub const PUBLISHED_SLIPS: [&str; 2] = ["{Ehrlich'U}/100.g", "pmol/H/mg{protein}"];
 
 /// A part of a valid code that probably does not mean what its writer meant.
@@ -31,14 +35,16 @@ pub struct Warning<'a> {
     span: Range<usize>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Surprise<'a> {
-    /// A symbol that nobody uses, and the readings that people give it.
+    /// A symbol that people use for something else, anywhere or beside such neighbours.
     Symbol {
         symbol: Symbol,
-        readings: Readings,
+        company: &'static [Company],
         in_compound: bool,
     },
+    /// A symbol to the power 0, whose digit is more likely a subscript, as in `g0`.
+    Zeroth(Symbol),
     /// Two numbers that look like one decimal.
     Decimal(&'a str, &'a str),
     Turn(&'a str),
@@ -56,7 +62,17 @@ impl Warning<'_> {
 impl fmt::Display for Warning<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.slip {
-            Surprise::Symbol { symbol, ref readings, in_compound } => write_rivals(f, symbol, readings, in_compound),
+            Surprise::Symbol { symbol, company, in_compound } => {
+                match symbol.prefix.filter(|_| symbol.atom == const { Symbol::bare("u").atom }) {
+                    Some(prefix) => write!(f, "in UCUM `{symbol}` is the {}dalton", prefix.prefix().name),
+                    None => write!(f, "in UCUM `{symbol}` is the {}", symbol.name()),
+                }?;
+                write_rivals(f, &symbol, company, in_compound)
+            }
+            Surprise::Zeroth(symbol) => {
+                write!(f, "in UCUM `{symbol}0` is the {} to the power 0, or 1", symbol.name())?;
+                write_rivals(f, &format_args!("{symbol}0"), &[], false)
+            }
             Surprise::Decimal(whole, part) => {
                 let (digits, places) = (whole.trim_start_matches('0'), part.len());
                 write!(f, "in UCUM `{whole}.{part}` is {whole} times {part}; ")?;
@@ -70,23 +86,29 @@ impl fmt::Display for Warning<'_> {
     }
 }
 
+/// Names what people mean by a word, each with its code.
 fn write_rivals(
     f: &mut fmt::Formatter<'_>,
-    symbol: Symbol,
-    readings: &Readings,
+    word: &dyn fmt::Display,
+    company: &[Company],
     in_compound: bool,
 ) -> fmt::Result {
-    match symbol.prefix.filter(|_| symbol.atom == const { Symbol::bare("u").atom }) {
-        Some(prefix) => write!(f, "in UCUM `{symbol}` is the {}dalton", prefix.prefix().name),
-        None => write!(f, "in UCUM `{symbol}` is the {}", symbol.name()),
-    }?;
-    if readings.best() == Standing::Unused {
+    let word = Buffer::<32>::format(word).unwrap_or_default();
+    let mut rivals = crate::lenient::Readings::NONE;
+    for &reading in readings_in_code(word.as_str(), company).all() {
+        let is_own =
+            matches!(reading.source, Some(Source::Code(_))) && reading.standing == Standing::Plain;
+        if !is_own && reading.standing < Standing::Unused {
+            rivals.add(reading);
+        }
+    }
+    if rivals.all().is_empty() {
         return f.write_str(", which is seldom meant");
     }
-    let word = Buffer::<32>::format(symbol).unwrap_or_default();
-    for reading in readings.strongest().all().iter().take(3) {
+    for reading in rivals.strongest().all().iter().take(3) {
         let code = reading.replacement(word.as_str(), Setting { strict: true, in_compound });
         match reading.description() {
+            _ if reading.code().is_empty() && reading.note().starts_with("in UCUM") => Ok(()),
             _ if reading.code().is_empty() => write!(f, "; {}", reading.note()),
             Some(meant) if !reading.note().is_empty() => write!(f, "; for {meant}, write `{code}`"),
             Some(name) => write!(f, "; for the {name}, write `{code}`"),
@@ -96,16 +118,71 @@ fn write_rivals(
     Ok(())
 }
 
-/// Whether a symbol for bulk amounts, at this index, is plausible among the other terms.
-fn suits_bulk_at<'a>(terms: impl Iterator<Item = Term<'a>>, index: usize) -> bool {
-    let mut signs = Signs::default();
-    bulk::suits(&mut terms.map(|term| Neighbour::of_term(&term, signs.power(&term))), index)
+impl Symbol {
+    /// Whether there is any code in which it is suspect.
+    #[inline]
+    pub fn may_be_suspect(self) -> bool {
+        let prefixes = SUSPECT_PREFIXES.get(usize::from(self.atom.0));
+        prefixes.is_some_and(|&set| Prefixes(set).has(self.prefix.map(Into::into)))
+    }
 }
 
-fn is_published<'a>(terms: impl Iterator<Item = Term<'a>> + Clone) -> bool {
-    let code =
-        printer(|f| terms.clone().try_for_each(|term| write!(f, "{}", term.code(Form::Shown))));
-    Buffer::<24>::format(code).is_some_and(|code| PUBLISHED_SLIPS.contains(&code.as_str()))
+/// One term of a code, among the others.
+struct Place<I> {
+    terms: I,
+    index: usize,
+}
+
+impl<'a, I: Iterator<Item = Term<'a>> + Clone> Place<I> {
+    fn neighbours(&self) -> impl Iterator<Item = Neighbour> {
+        let mut signs = Signs::default();
+        self.terms.clone().map(move |term| Neighbour::of_term(&term, signs.power(&term)))
+    }
+
+    /// The neighbours beside which the symbol here is suspect. There are none if it is so anywhere.
+    fn suspicion(&self, symbol: Symbol, exponent: Exponent) -> Option<&'static [Company]> {
+        symbol.may_be_suspect().then_some(())?;
+        let is_in_use = Usage::of(symbol.atom).has(symbol.prefix.map(Into::into))
+            || (symbol.is_bulk() && bulk::suits(&mut self.neighbours(), self.index));
+        let applies = |company: &[Company]| company.iter().all(|&test| self.has(test, exponent));
+        let key = Part::Symbol(symbol).key();
+        let rival = RIVALS_IN_CONTEXT.iter().find(|rival| rival.0 == key && applies(rival.1));
+        rival.map(|rival| rival.1).or((!is_in_use).then_some(&[]))
+    }
+
+    /// The lenient reader's tests of a word's place, as far as a code can meet them.
+    fn has(&self, test: Company, exponent: Exponent) -> bool {
+        let is_one_of = |other: Option<Neighbour>, units: Units, must_divide: bool| {
+            matches!(other, Some(Neighbour::Symbol { symbol, size, divides })
+                if units.has(symbol, size) && (divides || !must_divide))
+        };
+        let is_symbol = |other: &Neighbour| matches!(other, Neighbour::Symbol { .. });
+        let own = self.neighbours().nth(self.index);
+        let divides = matches!(own, Some(Neighbour::Symbol { divides: true, .. }));
+        let next = self.neighbours().skip(self.index + 1).find(is_symbol);
+        match test {
+            Company::Cubed => exponent.numerator().abs() == 3,
+            Company::Inverted => exponent.numerator() < 0,
+            Company::Below => divides && exponent == 1,
+            Company::Over(units) => is_one_of(next, units, true),
+            Company::Per(units) => !divides && exponent == 1 && is_one_of(next, units, true),
+            Company::Under(units) => {
+                divides
+                    && self
+                        .neighbours()
+                        .take(self.index)
+                        .any(|other| is_one_of(Some(other), units, false))
+            }
+            _ => false,
+        }
+    }
+
+    fn is_published(&self) -> bool {
+        let code = printer(|f| {
+            self.terms.clone().try_for_each(|term| write!(f, "{}", term.code(Form::Shown)))
+        });
+        Buffer::<24>::format(code).is_some_and(|code| PUBLISHED_SLIPS.contains(&code.as_str()))
+    }
 }
 
 /// Follows the terms of a unit, and finds the slip in each.
@@ -121,8 +198,7 @@ impl<'a> Finder<'a> {
     fn slip(
         &mut self,
         term: Term<'a>,
-        suits_bulk: &dyn Fn() -> bool,
-        is_published: &dyn Fn() -> bool,
+        place: &Place<impl Iterator<Item = Term<'a>> + Clone>,
     ) -> Option<Surprise<'a>> {
         let before = self.last.replace(term);
         let alone =
@@ -143,23 +219,25 @@ impl<'a> Finder<'a> {
             (Part::Close | Part::EndName, divided) => divided >> 1,
             (_, divided) => divided,
         };
-        if let Part::Symbol(symbol) = term.part
-            && let Some(readings) = rivals(symbol, suits_bulk)
-        {
-            let in_compound = term.operator == Operator::Over || term.exponent != 1;
-            return Some(Surprise::Symbol { symbol, readings, in_compound });
+        if let Part::Symbol(symbol) = term.part {
+            if let Some(company) = place.suspicion(symbol, term.exponent) {
+                let in_compound = term.operator == Operator::Over || term.exponent != 1;
+                return Some(Surprise::Symbol { symbol, company, in_compound });
+            } else if term.exponent == 0 && !Family::Number.has(symbol.atom) {
+                return Some(Surprise::Zeroth(symbol));
+            }
         }
         match whole {
             Some(whole) => Some(Surprise::Decimal(whole.text(), term.text())),
             None if term.part == Part::Annotation && alone && names_a_turn(term.text()) => {
                 Some(Surprise::Turn(term.text()))
             }
-            None => (is_product && !is_published()).then_some(Surprise::Product),
+            None => is_product.then_some(Surprise::Product),
         }
     }
 }
 
-/// The warnings about the terms of a unit.
+/// What is suspect in the terms of a unit.
 pub fn warnings<'a>(
     terms: impl Iterator<Item = Term<'a>> + Clone,
 ) -> impl Iterator<Item = Warning<'a>> {
@@ -167,13 +245,13 @@ pub fn warnings<'a>(
     terms.clone().enumerate().filter_map(move |(index, term)| {
         let start = end + usize::from(term.operator != Operator::None);
         end += term.length(Form::Shown);
-        let slip = finder
-            .slip(term, &|| suits_bulk_at(terms.clone(), index), &|| is_published(terms.clone()))?;
+        let place = Place { terms: terms.clone(), index };
+        let slip = finder.slip(term, &place).filter(|_| !place.is_published())?;
         let span = match slip {
             Surprise::Symbol { symbol, .. } => {
                 start..start + symbol.prefix_code().len() + symbol.atom.code().len()
             }
-            Surprise::Turn(_) => start..end,
+            Surprise::Turn(_) | Surprise::Zeroth(_) => start..end,
             Surprise::Decimal(whole, _) => start - 1 - whole.len()..end,
             Surprise::Product => start - 1..end,
         };

@@ -1,8 +1,8 @@
 //! The one rule for a held float on its way out into another unit.
 //!
-//! `unit!(x "[in_i]")` rounds up to three times, so its last bit may differ from the literal's. That bit must
-//! not come out as 11.999999999999998 inches, or floor to 11. So a short decimal that *explains* the held number
-//! is the result.
+//! A variable that was typed as 1.1 does not hold 1.1, so the last bit of `unit!(x "[in_i]")` may differ from the literal's.
+//! That bit must not come out as 1.0999999999999999 inches, or floor to 10 tenths. So a short decimal that *explains* the
+//! held number is the result.
 
 use crate::conversion::Affine;
 use crate::number::{Decimal, Magnitude, Rational, Width};
@@ -43,18 +43,6 @@ fn is_short(mut digits: u128, width: Width) -> bool {
     digits < limit
 }
 
-impl Magnitude {
-    /// Whether a variable is divided by its reciprocal, since an `f64` holds only that exactly.
-    pub const fn is_applied_by_division(&self) -> bool {
-        !self.is_float() && self.recip().is_float()
-    }
-
-    const fn is_float(&self) -> bool {
-        matches!(Self { two: 0, ..*self }.fraction(), Some([odd, 1]) if odd >> 53 == 0)
-            && self.two.abs() < 960
-    }
-}
-
 /// In these the line leads from the other unit to the one that is held, and `held` is finite.
 impl Affine {
     /// The number in the other unit: a short decimal that explains `held`, or else
@@ -80,19 +68,18 @@ impl Affine {
 
     /// What `unit!` makes of an `f32` variable. With an offset, a whole number gives the literal's bits.
     pub fn as_variable(&self, x: f32) -> Option<f32> {
-        let constant = |factor: Magnitude| Some(factor.round(Width::F32)? as f32);
-        match self.slope.is_applied_by_division() {
-            _ if self.shift != 0 || self.negated => None,
-            true => Some(x / constant(self.slope.recip())?),
-            false => Some(x * constant(self.slope)?),
-        }
+        (self.shift == 0 && !self.negated)
+            .then(|| self.slope.scaling(Width::F32))?
+            .map(|scaling| scaling.apply_f32(x))
     }
 
     fn explained(&self, held: f64, width: Width) -> f64 {
         let zero = self.apply(&Decimal::ZERO, width).unwrap_or(0.0);
         self.shortest_that(held, width, &|x, as_literal| {
             let digits = Decimal::shortest(x, width).head.into();
-            let as_variable = || self.as_variable(x as f32);
+            // A variable is within a few bits of its literal, and finding its scaling takes a search.
+            let is_near = (as_literal - held).abs() <= held.abs() / 1e6;
+            let as_variable = || is_near.then(|| self.as_variable(x as f32))?;
             as_literal == held
                 || Candidate { digits, as_literal, as_variable }.explains(held, zero, width)
         })

@@ -191,6 +191,8 @@ pub fn rows() -> Vec<Row> {
     word("astronomical unit", "AU").reserved(),
     symbol("au", "AU").note("the astronomical unit").reserved(),
     word("bohr", "529177210544.10*-22.m"), // CODATA 2022
+    symbol("a0|a₀|a_0", "529177210544.10*-22.m").note("the Bohr radius").secondary(),
+    symbol("a0|g0", "").note("in UCUM that 0 is an exponent, which makes the unit 1").secondary(),
     symbol("ly", "[ly]").prefixed("G M k").reserved(),
     word("square mile", "[mi_i]2").reserved(),
     word("acre", "43560.[ft_i]2").only_under(UsCustomary).under(Imperial),
@@ -366,7 +368,7 @@ pub fn rows() -> Vec<Row> {
     symbol("MET|METs", "[MET]"),
     symbol("pH", "[pH]").note("acidity").reserved(),
     symbol("pH", "pH").secondary(),
-    symbol("ph", "[pH]").only_under(Clinical),
+    symbol("ph", "[pH]").note("acidity").secondary().under(Clinical),
     word("CFU", "[CFU]").reserved(),
     word("PFU", "[PFU]").reserved(),
     word("HPF", "[HPF]").reserved(),
@@ -530,6 +532,7 @@ pub fn rows() -> Vec<Row> {
 
     // Light and radiation. UCUM's `ph` is 1e-4 lx, but the phot is a lumen per square centimetre.
     word("phot", "10*4.lx").prefixed("*").reserved(),
+    symbol("ph", "10*4.lx").note("a phot").secondary(),
     word("foot lambert|ft lambert", "cd/[ft_i]2/[pi]"),
     word("foot candle|ft candle", "lm/[ft_i]2"),
     symbol("ft cd", "lm/[ft_i]2").when(unraised),
@@ -539,6 +542,8 @@ pub fn rows() -> Vec<Row> {
     symbol("rad", "RAD").prefixed("M k m").note("rad of absorbed dose").secondary(),
 
     // Levels
+    word("neper", "Np").prefixed("*").note("the logarithm of a power ratio, which is 4.343 dB"),
+    word("neper", "2.Np").prefixed("*").note("the logarithm of an amplitude ratio, which is 8.686 dB"),
     symbol("dBW", "dB[W]").reserved(),
     symbol("dBV", "dB[V]").reserved(),
     symbol("dBmV", "dB[mV]").reserved(),

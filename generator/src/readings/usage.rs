@@ -101,7 +101,8 @@ const LISTED: &[(&str, &str, &str, &str)] = &[
     ("[pH]", "-", "", "-"),
     ("[in_i]", "-", "", "-"),
     ("[ft_i]", "-", "", "-"),
-    // People mean gigabits and stones by these.
+    // People mean gigabits, stones and pH by these. And UCUM's `ph` is 10⁸ times smaller than a phot.
+    ("ph", "", "", ""),
     ("Gb", "", "", ""),
     ("st", "", "", ""),
 ];

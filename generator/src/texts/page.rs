@@ -120,7 +120,7 @@ These are not UCUM. Only the lenient reader takes them, beside the names above a
 UCUM lets any prefix stand on any metric atom. The lenient reader takes the ones below, and micro on every
 atom. It doubts any other where the symbol has a rival reading: a row of the next table, or a spelling in
 use that differs only in letter case. It also doubts a few letters that are all capitals or whose atom is
-not SI, since those are more often an abbreviation. The macros warn of the same symbols. A prefix's name
+not SI, since those are more often an abbreviation. The macros refuse the same symbols. A prefix's name
 always works, as in `megamole`.
 
 A prefix for bulk amounts is taken unless the rest of the unit looks like a dose or a laboratory result,

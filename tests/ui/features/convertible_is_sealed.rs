@@ -5,6 +5,11 @@ base_dimension!(Euro, "EUR");
 
 impl Convertible<Euro> for Duration {
     type Kind = <Duration as Convertible<Time>>::Kind;
+    type Saturated<T> = T;
+
+    fn saturated<T>(count: Option<T>) -> T {
+        count.unwrap()
+    }
 }
 
 fn main() {}

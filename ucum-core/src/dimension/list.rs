@@ -41,7 +41,7 @@ impl TermList {
     }
 
     #[inline]
-    const fn equals(self, other: Self) -> bool {
+    pub const fn equals(self, other: Self) -> bool {
         match (self.0, other.0) {
             (Some(a), Some(b)) => {
                 a.key == b.key

@@ -1,5 +1,6 @@
 //! Approximate equality, number by number. `approx` has one type for both kinds of tolerance, so an
-//! absolute one is a bare number in the coherent SI unit.
+//! absolute one is a bare number in the coherent SI unit. The floats' default is larger than a
+//! kiloelectronvolt is in joules, and no other suits every dimension, so by default there is none.
 
 use crate::decibels::GainPer;
 use crate::number::{Components, Elements};
@@ -13,13 +14,14 @@ macro_rules! version {
         version!(@type $traits [D: PartialEq, V: Float, S: LevelScale<D>] Level<D, V, S>, V, |level| level.value);
         version!(@type $traits [D: PartialEq, V: Float] GainPer<D, V>, V, |rate| rate.value);
     };
-    (@type [$approx:ident, |$s:ident| $epsilon:expr, [$($relative:ident)*]] $generics:tt $ty:ty, $scalar:ty, |$this:ident| $held:expr) => {
+    (@type [$approx:ident $($relative_epsilon:ident)?] $generics:tt $ty:ty, $scalar:ty, |$this:ident| $held:expr) => {
         version!(@impl $approx AbsDiffEq $generics $ty, $scalar, |$this| $held; abs_diff_eq(epsilon: $scalar) {
             type Epsilon = $scalar;
-            fn default_epsilon() -> $scalar { let $s = <$scalar as $approx::AbsDiffEq>::default_epsilon(); $epsilon }
+            fn default_epsilon() -> $scalar { crate::Number::from_f64(0.0) }
         });
         version!(@impl $approx RelativeEq $generics $ty, $scalar, |$this| $held; relative_eq(epsilon: $scalar, max_relative: $scalar) {
-            $(fn $relative() -> $scalar { <$scalar as $approx::RelativeEq>::$relative() })*
+            $(fn $relative_epsilon() -> $scalar { crate::Number::from_f64(0.0) })?
+            fn default_max_relative() -> $scalar { <$scalar as $approx::RelativeEq>::default_max_relative() }
         });
         version!(@impl $approx UlpsEq $generics $ty, $scalar, |$this| $held; ulps_eq(epsilon: $scalar, max_ulps: u32) {
             fn default_max_ulps() -> u32 { <$scalar as $approx::UlpsEq>::default_max_ulps() }
@@ -40,9 +42,7 @@ macro_rules! version {
 }
 
 #[cfg(feature = "approx")]
-version!([approx, |floats| floats, [default_relative_epsilon default_max_relative]]);
+version!([approx default_relative_epsilon]);
 
-// This version gives every comparison one absolute tolerance. The floats' is larger than a
-// kiloelectronvolt is in joules, and no other suits every dimension, so there is none.
 #[cfg(feature = "approx-05")]
-version!([approx_05, |_floats| crate::Number::from_f64(0.0), [default_max_relative]]);
+version!([approx_05]);

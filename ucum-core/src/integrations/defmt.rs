@@ -7,8 +7,7 @@ use crate::origins::Origin;
 use crate::typed::{point, scaled::code};
 use crate::{
     Base, Dimension, DynDimension, DynQuantity, Error, Exponent, Float, InParts, InUnit, Level,
-    LevelScale, LinearScale, Point, Primitive, Quantity, Rise, Scale, Scaled, Temperature,
-    UcumDimension, Unit,
+    LevelScale, Point, Quantity, Scale, Scaled, UcumDimension, Unit,
 };
 use defmt::{Format, Formatter, write};
 use ucum_syntax::dimension::BaseId;
@@ -54,12 +53,27 @@ fn list(f: Formatter<'_>, count: usize, item: impl Fn(usize)) {
     write!(f, "]");
 }
 
+/// Writes by a function.
+struct Logged<F>(F);
+
+impl<F: Fn(Formatter<'_>)> Format for Logged<F> {
+    fn format(&self, f: Formatter<'_>) {
+        self.0(f);
+    }
+}
+
+/// Keeps the caller's hint from what is written. The decoder would hand `{:?}` on to each piece of a unit and quote it,
+/// and `{:x}` on to each exponent. A width of one digit is the only hint that changes nothing.
+fn without_hint(f: Formatter<'_>, write: impl Fn(Formatter<'_>)) {
+    write!(f, "{:01}", Logged(write));
+}
+
 macro_rules! formats {
     ($([$($generics:tt)*] $ty:ty, |$this:ident, $f:ident| $body:expr;)*) => {$(
         impl<$($generics)*> Format for $ty {
-            fn format(&self, $f: Formatter<'_>) {
+            fn format(&self, f: Formatter<'_>) {
                 let $this = self;
-                $body
+                without_hint(f, |$f| $body);
             }
         }
     )*};
@@ -71,13 +85,13 @@ formats! {
     [D, V: Format, S: LevelScale<D>] Level<D, V, S>, |level, f| measure(f, &level.value, S::CODE.0);
     [D: Extent, V: Float + Format] GainPer<D, V>, |rate, f| measure(f, &rate.value, Self::unit().0);
     [S: Scale, V: Format] Scaled<S, V>, |scaled, f| measure(f, &scaled.value, code::unit_of::<S>().0);
-    [S: LinearScale<Dimension = Temperature>, V: Primitive + Format] Rise<S, V>, |rise, f| rise.amount().format(f);
     [V: Elements<Coefficient: Format>] InUnit<V>, |shown, f| measure(f, &LoggedNumbers(&shown.value), shown.text);
     [const N: usize, V: Float + Format] InParts<N, V>, |parts, f| for (index, (value, text)) in parts.values().iter().zip(parts.texts).enumerate() {
         // Only the first has the sign, as `Display` writes it.
         write!(f, "{=str}", if index == 0 { "" } else { " " });
         measure(f, &if index == 0 { *value } else { value.with_sign_of(V::POSITIVE_ZERO) }, text);
     };
+    [] Unit, |unit, f| code(f, unit);
     [] DynQuantity, |quantity, f| write!(f, "{=f64} {}", quantity.value(), quantity.unit());
     [] LoggedExponent, |power, f| match power.0.to_integer() {
         Some(whole) => write!(f, "{=i32}", whole),
@@ -106,29 +120,27 @@ fn powers(f: Formatter<'_>, terms: impl Iterator<Item = (impl Format, Exponent)>
     }
 }
 
-impl Format for Unit {
-    fn format(&self, f: Formatter<'_>) {
-        for term in self.terms.iter() {
-            match term.operator {
-                Operator::None => {}
-                Operator::Times => write!(f, "."),
-                Operator::Over => write!(f, "/"),
+fn code(f: Formatter<'_>, unit: &Unit) {
+    for term in unit.terms.iter() {
+        match term.operator {
+            Operator::None => {}
+            Operator::Times => write!(f, "."),
+            Operator::Over => write!(f, "/"),
+        }
+        match (term.part, term.base()) {
+            (_, Some(base)) => symbol(f, &base),
+            (Part::Symbol(symbol), _) => {
+                write!(f, "{=str}{=str}", symbol.prefix_code(), symbol.atom.code())
             }
-            match (term.part, term.base()) {
-                (_, Some(base)) => symbol(f, &base),
-                (Part::Symbol(symbol), _) => {
-                    write!(f, "{=str}{=str}", symbol.prefix_code(), symbol.atom.code())
-                }
-                (Part::Open, _) => write!(f, "("),
-                (Part::Close, _) => write!(f, ")"),
-                (Part::Name | Part::EndName, _) => continue,
-                _ => write!(f, "{=str}", term.text()),
-            }
-            match term.exponent.to_integer() {
-                Some(1) => {}
-                Some(_) => LoggedExponent(term.exponent).format(f),
-                None => write!(f, "^({})", LoggedExponent(term.exponent)),
-            }
+            (Part::Open, _) => write!(f, "("),
+            (Part::Close, _) => write!(f, ")"),
+            (Part::Name | Part::EndName, _) => continue,
+            _ => write!(f, "{=str}", term.text()),
+        }
+        match term.exponent.to_integer() {
+            Some(1) => {}
+            Some(_) => LoggedExponent(term.exponent).format(f),
+            None => write!(f, "^({})", LoggedExponent(term.exponent)),
         }
     }
 }

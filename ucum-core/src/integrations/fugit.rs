@@ -44,6 +44,12 @@ macro_rules! counts {
         #[diagnostic::do_not_recommend]
         impl<const N: $ratio, const D: $ratio> Convertible<$dimension> for $name<$integer, N, D> {
             type Kind = Either;
+            type Saturated<U> = U;
+
+            #[inline(always)]
+            fn saturated<U>(result: Option<U>) -> U {
+                u64::unless_nan(result)
+            }
         }
 
         counts!(@exactly $ratio, $dimension, $name<$integer, N, D> => Scaled<S, V>);

@@ -1,23 +1,35 @@
-//! Axes for `plotters` that take quantities or points, with the feature `plotters`.
+//! Axes for `plotters` that take quantities, points or levels, with the feature `plotters`.
 //!
 //! Hand an [`Axis`] to `build_cartesian_2d` in the place of a range. The chart then takes only that type along it.
 //! The feature brings no back end and no fonts: choose those in your own dependency on `plotters`.
 
 use crate::error::{Error, ErrorKind};
 use crate::number::{Float, Intrinsics};
-use crate::series::Coordinate;
-use crate::{InUnit, Unit};
+use crate::series::{Coordinate, sealed::OnLine};
+use crate::typed::quantity::steps::epsilon;
+use crate::{InUnit, Level, LevelScale, Unit};
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::cell::RefCell;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 use plotters::coord::types::RangedCoordf64;
-use ucum_syntax::number::Width;
 
-/// An axis of quantities or points, whose ticks are at round numbers of a unit.
+/// A [`Quantity`](crate::Quantity), a [`Point`](crate::Point) or a [`Level`] that holds a float. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity, a point or a level of `f64` or `f32`"
+)]
+pub trait Plotted: OnLine {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Coordinate> Plotted for T {}
+
+impl<D, V: Float, S: LevelScale<D>> Plotted for Level<D, V, S> {}
+
+/// An axis of quantities, points or levels, whose ticks are at round numbers of a unit.
 ///
 /// ```
 /// use ucum_core::{plot::Axis, prelude::*};
@@ -35,24 +47,41 @@ pub struct Axis<T> {
     values: PhantomData<fn(T) -> T>,
 }
 
-impl<T: Coordinate> Axis<T> {
+impl<T: Plotted> Axis<T> {
     /// An axis over a range. `show` gives a value in the unit, by any of the `in_unit!` macros, which checks its dimension.
     ///
     /// # Errors
     ///
-    /// If the ends are equal or not finite, or if `show` gives them in two units.
+    /// If the ends are equal or not finite, if `show` gives them in two units, or if it does more than
+    /// change the unit, as a logarithm or a reciprocal does. For such an axis, plot the levels or the reciprocals themselves.
     pub fn new<V: Float>(
         name: &str,
         range: Range<T>,
         show: impl Fn(T) -> InUnit<V>,
     ) -> Result<Self, Error> {
         let held = [range.start.place_on_line(), range.end.place_on_line()];
-        let [start, end] = [range.start, range.end].map(show);
+        let [start, end] = [range.start, range.end].map(&show);
         let shown = [start.value().widened(), end.value().widened()];
         if !(shown[1] - shown[0]).is_normal() || start.text != end.text {
             let words = &[
                 "an axis needs two different, finite ends in one unit",
                 "widen its range, and name one unit",
+            ];
+            return Err(Error::fixed(ErrorKind::Domain, words));
+        }
+        let noise = |ends: [f64; 2], width| {
+            4.0 * epsilon(width) * ends[0].abs().max(ends[1].abs()) / (ends[1] - ends[0]).abs()
+        };
+        let resolution = noise(held, T::Float::WIDTH) + noise(shown, V::WIDTH);
+        let is_in_place = |share: f64| {
+            let between = show(T::at_place(held[0] + (held[1] - held[0]) * share));
+            let found = (between.value().widened() - shown[0]) / (shown[1] - shown[0]);
+            between.text == start.text && (found - share).abs() <= 1e-6 + resolution
+        };
+        if ![0.13, 0.5, 0.71].into_iter().all(is_in_place) {
+            let words = &[
+                "`show` does more than change the unit, so the ticks would stand at the wrong places",
+                "convert the data first, and make an axis of that type, such as a `Level` for decibels",
             ];
             return Err(Error::fixed(ErrorKind::Domain, words));
         }
@@ -107,6 +136,42 @@ fn carry(number: f64, from: [f64; 2], to: [f64; 2]) -> f64 {
     to[near] + (number - from[near]) * ((to[1] - to[0]) / (from[1] - from[0]))
 }
 
+/// The multiples of the finest step of 1, 2 or 5 times a power of ten that gives at most so many ticks. plotters' own
+/// ticks are sums, which can miss the last one, and it takes a span of under 10⁻¹⁶ for none.
+fn round_numbers(low: f64, high: f64, most: usize) -> Vec<f64> {
+    // An end that is a round number must not be lost to rounding.
+    let (decade, margin) = ((high - low).log10().floor() as i32, (high - low) * 1e-9);
+    let steps =
+        (decade - 6..=decade + 1).flat_map(|power| [1.0, 2.0, 5.0].map(|n| n * 10f64.powi(power)));
+    let ends = |step: f64| (step, ((low - margin) / step).ceil(), ((high + margin) / step).floor());
+    let Some((step, first, last)) =
+        steps.map(ends).find(|(_, first, last)| last - first < most as f64)
+    else {
+        return Vec::new();
+    };
+    (0..(last - first + 1.0) as usize)
+        .map(|index| ((first + index as f64) * step).clamp(low, high))
+        .collect()
+}
+
+/// A tick that was handed to plotters, by its address and its number.
+#[derive(PartialEq)]
+struct Tick(usize, f64);
+
+impl Tick {
+    fn of(value: &impl OnLine) -> Self {
+        Self(core::ptr::from_ref(value).addr(), value.place_on_line())
+    }
+}
+
+type Labels = Vec<(Tick, String)>;
+
+std::thread_local! {
+    /// The labels of the last ticks. A 3D chart asks its three axes for two sets of ticks each, and then has each tick
+    /// labelled by a function that is not told the axis. Two axes of one type may have different units.
+    static LABELS: RefCell<[Labels; 6]> = RefCell::default();
+}
+
 /// The powers of ten in a range, with as many round multiples of them as there is room for.
 fn decades(low: f64, high: f64, most: usize) -> Vec<f64> {
     let (first, last) = (low.log10().floor() as i32, high.log10().ceil() as i32);
@@ -123,7 +188,7 @@ fn decades(low: f64, high: f64, most: usize) -> Vec<f64> {
     dense.into_iter().chain(sparse).find(|ticks| ticks.len() <= most).unwrap_or_default()
 }
 
-impl<T: Coordinate> Ranged for Axis<T> {
+impl<T: Plotted> Ranged for Axis<T> {
     type FormatOption = NoDefaultFormatting;
     type ValueType = T;
 
@@ -137,9 +202,17 @@ impl<T: Coordinate> Ranged for Axis<T> {
         let (low, high) = (self.shown[0].min(self.shown[1]), self.shown[0].max(self.shown[1]));
         let ticks = match self.is_logarithmic && high >= 10.0 * low {
             true => decades(low, high, hint.max_num_points()),
-            false => RangedCoordf64::from(low..high).key_points(hint),
+            false => round_numbers(low, high, hint.max_num_points()),
         };
-        ticks.into_iter().map(|tick| T::at_place(carry(tick, self.shown, self.held))).collect()
+        let values: Vec<T> =
+            ticks.into_iter().map(|tick| T::at_place(carry(tick, self.shown, self.held))).collect();
+        let label = |value: &T| (Tick::of(value), self.format_ext(value));
+        let labels = values.iter().map(label).collect();
+        LABELS.with_borrow_mut(|recent| {
+            recent.rotate_right(1);
+            recent[0] = labels;
+        });
+        values
     }
 
     fn range(&self) -> Range<T> {
@@ -148,16 +221,21 @@ impl<T: Coordinate> Ranged for Axis<T> {
 }
 
 /// A tick's number in the unit, without the digits that its way through SI has added.
-impl<T: Coordinate> ValueFormatter<T> for Axis<T> {
+impl<T: Plotted> ValueFormatter<T> for Axis<T> {
     fn format(value: &T) -> String {
-        value.place_on_line().to_string()
+        let known = |recent: &[Labels; 6]| {
+            Some(recent.iter().flatten().find(|label| label.0 == Tick::of(value))?.1.clone())
+        };
+        LABELS.with_borrow(known).unwrap_or_else(|| format!("{} (SI)", value.place_on_line()))
     }
 
     fn format_ext(&self, value: &T) -> String {
         let (number, span) = (self.number_of(value), (self.shown[1] - self.shown[0]).abs());
         let size = if self.is_logarithmic { span.min(number.abs()) } else { span };
-        let digits: f64 = if T::Float::WIDTH == Width::F32 { 3.0 } else { 6.0 };
-        let last_place = size.log10().floor() - digits;
+        // The held float's last bit, in the unit. It is large beside the span of a few degrees in `f32`.
+        let slope = span / (self.held[1] - self.held[0]).abs();
+        let noise = epsilon(T::Float::WIDTH) * value.place_on_line().abs() * slope;
+        let last_place = (size.log10().floor() - 6.0).max((2.0 * noise).log10().ceil());
         let whole = (number / 10f64.powf(last_place)).round();
         let tick = format!("{whole}e{last_place}").parse::<f64>().unwrap_or(number) + 0.0;
         if tick == 0.0 || (1e-4..1e7).contains(&tick.abs()) {

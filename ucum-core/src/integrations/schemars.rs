@@ -110,7 +110,6 @@ schemas! {
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>, "Level", measured(generator, number(), Some(S::CODE.0));
     [D: Extent, V: Float] GainPer<D, V>, "GainPer", measured(generator, number(), Some(Self::unit().0));
     [S: Scale, V: Primitive] Scaled<S, V>, "Scaled", measured(generator, number(), Some(code::unit_of::<S>().0));
-    [S: Scale, V: Primitive] crate::Rise<S, V>, "Rise", measured(generator, number(), Some(code::unit_of::<S>().0));
     [T: crate::interval::End] crate::interval::Interval<T>, "Interval", interval(generator);
     [] DynQuantity, "DynQuantity", measured(generator, number(), None);
     [] Unit, "Unit", json_schema!({"description": "A UCUM unit.", "type": "string"});

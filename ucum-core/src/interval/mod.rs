@@ -30,11 +30,11 @@ pub(crate) mod text;
 
 use crate::decibels::{Extent, GainPer};
 use crate::error::{Error, ErrorKind};
+use crate::number::primitive::{Arithmetic, Raw};
 use crate::origins::Origin;
 use crate::typed::measured::Measured;
 use crate::{
-    Dimension, DynQuantity, Float, Level, LevelScale, LinearScale, Point, Primitive, Quantity,
-    Rise, Scale, Scaled, Temperature,
+    Dimension, DynQuantity, Float, Level, LevelScale, Point, Primitive, Quantity, Scale, Scaled,
 };
 use core::cmp::Ordering;
 use core::ops::{Add, Bound, RangeBounds, Sub};
@@ -46,6 +46,12 @@ pub trait End: Measured + PartialOrd + Clone {
     fn order_as_end(&self, other: &Self) -> Option<Ordering> {
         self.partial_cmp(other)
     }
+
+    /// Another number in the same unit.
+    #[doc(hidden)]
+    fn with_held_number(&self, number: Raw) -> Self {
+        Self::from_raw_numbers(|_| number)
+    }
 }
 
 impl<D: Dimension, V: Float> End for Quantity<D, V> {}
@@ -53,12 +59,15 @@ impl<D: Dimension, V: Float, O: Origin<D>> End for Point<D, V, O> {}
 impl<D: Dimension, V: Float, S: LevelScale<D>> End for Level<D, V, S> {}
 impl<D: Extent, V: Float> End for GainPer<D, V> {}
 impl<S: Scale, V: Primitive> End for Scaled<S, V> {}
-impl<S: LinearScale<Dimension = Temperature>, V: Primitive> End for Rise<S, V> where Self: Clone {}
 
 /// Two with rival marks have no order here.
 impl End for DynQuantity {
     fn order_as_end(&self, other: &Self) -> Option<Ordering> {
         self.checked_cmp(other).ok()
+    }
+
+    fn with_held_number(&self, number: Raw) -> Self {
+        Self::new(f64::from_raw(number), self.unit().clone())
     }
 }
 

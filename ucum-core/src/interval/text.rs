@@ -4,6 +4,8 @@ use super::{End, Interval};
 use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
+use crate::format::outward;
+use crate::number::primitive::Raw;
 use crate::text::read::FromText;
 use crate::text::read::amounts::{AmountReader, about, malformed, too_long, trimmed};
 use crate::text::read::lenient::Lenient;
@@ -238,7 +240,7 @@ impl<T: End> FromStr for Interval<T> {
     }
 }
 
-/// It writes a form that `parse` reads back, as in `3.5 mol/m3 to 5 mol/m3`. A precision is for each end.
+/// It writes a form that `parse` reads back, as in `3.5 mol/m3 to 5 mol/m3`. A precision is for each end, and rounds it outward.
 impl<T: End + Display> Display for Interval<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let places = f.precision();
@@ -246,6 +248,16 @@ impl<T: End + Display> Display for Interval<T> {
             Some(places) => write!(f, "{end:.places$}"),
             None => write!(f, "{end}"),
         };
-        crate::format::pad(f, &printer(|f| self.write_with(f, &amount)), Alignment::Right)
+        let rounded = |end: &T, is_upper: bool| match (end.raw_number(0), places) {
+            (Raw::Float(number, width), Some(places))
+                if number.is_finite() && self.lone().is_none() =>
+            {
+                end.with_held_number(Raw::Float(outward(number, width, places, is_upper), width))
+            }
+            _ => end.clone(),
+        };
+        let start = self.start.as_ref().map(|end| rounded(end, false));
+        let shown = Self { start, end: self.end.as_ref().map(|end| rounded(end, true)) };
+        crate::format::pad(f, &printer(|f| shown.write_with(f, &amount)), Alignment::Right)
     }
 }

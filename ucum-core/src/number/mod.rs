@@ -3,6 +3,7 @@
 mod elements;
 pub mod primitive;
 mod real;
+pub mod variable;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 #[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
 pub mod vector;
@@ -142,6 +143,21 @@ pub trait Number:
         Self: PartialOrd,
     {
         if other > self || self.partial_cmp(&self).is_none() { other } else { self }
+    }
+
+    #[doc(hidden)]
+    fn __clamp(self, min: Self, max: Self) -> Self
+    where
+        Self: PartialOrd,
+    {
+        let raised = if self < min { min } else { self };
+        if raised > max { max } else { raised }
+    }
+
+    /// A fraction `t` of the way to `other`, which is exact at both ends.
+    #[doc(hidden)]
+    fn __lerp(self, other: Self, t: Self) -> Self {
+        self * (Self::from_f64(1.0) - t) + other * t
     }
 
     /// The nearest whole number, if it is no further away than the rounding of a float of this `size`.
@@ -302,6 +318,15 @@ macro_rules! floats {
             fn __min(self, other: Self) -> Self { self.min(other) }
             #[inline]
             fn __max(self, other: Self) -> Self { self.max(other) }
+            #[inline]
+            fn __lerp(self, other: Self, t: Self) -> Self {
+                match other - self {
+                    gap if gap.is_infinite() && self.is_finite() && other.is_finite() => self * (1.0 - t) + other * t,
+                    // From the nearer end, so that equal ends give that number too.
+                    gap if t < 0.5 => self + gap * t,
+                    gap => other - gap * (1.0 - t),
+                }
+            }
             #[inline]
             fn __whole_within(self, size: Self) -> Self {
                 // Beside this number a float has no room for a fraction. `round` would need `std`.

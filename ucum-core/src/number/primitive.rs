@@ -138,6 +138,9 @@ pub trait Arithmetic: Sized {
     const RANGE: Range;
     const NAME: &'static str;
     const ZERO_NUMBER: Self;
+    /// A result that only NaN fails to give. An integer is never NaN, so for one it is no `Option`.
+    type UnlessNan<T>;
+    fn unless_nan<T>(result: Option<T>) -> Self::UnlessNan<T>;
     fn raw(self) -> Raw;
     /// The caller has checked the range.
     fn from_raw(raw: Raw) -> Self;
@@ -208,7 +211,11 @@ macro_rules! integers {
             const RANGE: Range = Range::Integers { below: (Self::MIN as i128).unsigned_abs(), above: Self::MAX as u128 };
             const NAME: &'static str = stringify!($ty);
             const ZERO_NUMBER: Self = 0;
+            type UnlessNan<T> = T;
 
+            #[inline(always)]
+            #[track_caller]
+            fn unless_nan<T>(result: Option<T>) -> T { result.expect("zero divided by zero in a `Scaled`") }
             #[inline(always)]
             fn raw(self) -> Raw { Raw::Integer($convert(self as $wide)) }
             #[inline(always)]
@@ -233,7 +240,10 @@ macro_rules! floats {
             const RANGE: Range = Range::Floats(Width::$width);
             const NAME: &'static str = stringify!($ty);
             const ZERO_NUMBER: Self = 0.0;
+            type UnlessNan<T> = Option<T>;
 
+            #[inline(always)]
+            fn unless_nan<T>(result: Option<T>) -> Option<T> { result }
             #[inline(always)]
             fn raw(self) -> Raw { Raw::Float(self.into(), Width::$width) }
             #[inline(always)]

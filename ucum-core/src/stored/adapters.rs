@@ -8,7 +8,7 @@ use crate::decibels::GainPer;
 use crate::dynamic::fit::Converted;
 use crate::error::Error;
 use crate::typed::measured::Measured;
-use crate::{Dimension, DynQuantity, Level, Point, Quantity, Rise, Scaled, Unit};
+use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled, Unit};
 use core::fmt::Display;
 use serde::de::DeserializeSeed;
 use serde::{Deserializer, Serialize, Serializer, ser};
@@ -71,7 +71,6 @@ fields! {
     [D: Dimension, V, O] Point<D, V, O>: D::WithoutKind;
     [D, V, S] Level<D, V, S>: D;
     [S, V] Scaled<S, V>: Self;
-    [S, V] Rise<S, V>: Self;
     [D, V] GainPer<D, V>: Self;
     [] DynQuantity: Self;
 }
@@ -114,7 +113,8 @@ impl<T: Measured> Serialize for Adapted<'_, T> {
 /// bare number in that unit, which is how `uom` writes, and such a number is read too. With `fhir`, it is
 /// written in that unit as a [FHIR Quantity](crate::stored::fhir). The field is
 /// a `Quantity`, a `Point`, a `Level`, or a [container](crate::stored::Container) of them, and its dimension is checked
-/// at build time. An `Option` that may be absent also needs `#[serde(default)]`.
+/// at build time. An `Option` that may be absent also needs `#[serde(default)]`. A suspect code needs `by_the_letter`
+/// after it, as in [`unit!`](crate::unit).
 ///
 /// ```
 /// use ucum_core::{prelude::*, serde_unit};
@@ -141,23 +141,23 @@ impl<T: Measured> Serialize for Adapted<'_, T> {
 /// to a unit that has none: a gauge pressure `in "kPa"` is written in `kPa{gauge}`.
 #[macro_export]
 macro_rules! serde_unit {
-    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, in $unit:literal $(,)?) => {
-        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, $crate::__private::Adapter::In($unit));
+    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, in $unit:literal $(, $option:ident)? $(,)?) => {
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit $($option)?, $crate::__private::Adapter::In($unit));
     };
-    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, bare $unit:literal $(,)?) => {
-        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, $crate::__private::Adapter::Bare($unit));
+    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, bare $unit:literal $(, $option:ident)? $(,)?) => {
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit $($option)?, $crate::__private::Adapter::Bare($unit));
     };
-    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, fhir $unit:literal $(,)?) => {
-        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit, $crate::__private::Adapter::Fhir(::core::option::Option::Some($unit)));
+    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, fhir $unit:literal $(, $option:ident)? $(,)?) => {
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit $($option)?, $crate::__private::Adapter::Fhir(::core::option::Option::Some($unit)));
     };
-    (@ $(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal, $adapter:expr) => {
+    (@ $(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $($option:ident)?, $adapter:expr) => {
         #[doc = ::core::concat!("Ties a field to the unit `", $unit, "`, for `#[serde(with = \"…\")]`.\n")]
         $(#[$attribute])*
         $visibility mod $name {
             use $crate::__private::{Deserializer, Adaptable, Serializer};
             use ::core::result::Result;
 
-            type Wanted = $crate::dim!($unit);
+            type Wanted = $crate::WithoutKind<$crate::dim!($unit $(, $option)?)>;
 
             enum Own {}
 

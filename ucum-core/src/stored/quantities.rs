@@ -40,7 +40,6 @@ stored! {
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>;
     [S: Scale, V: Primitive] Scaled<S, V>;
     [D: Extent, V: Float] GainPer<D, V>;
-    [S: crate::LinearScale<Dimension = crate::Temperature>, V: Primitive] crate::Rise<S, V>;
     [] DynQuantity;
 }
 

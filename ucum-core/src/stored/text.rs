@@ -52,7 +52,6 @@ fields! {
     [D, V, S] Level<D, V, S>;
     [S, V] Scaled<S, V>;
     [D, V] GainPer<D, V>;
-    [S, V] crate::Rise<S, V>;
     [] DynQuantity;
     [T] crate::interval::Interval<T>;
     [T] Option<T>;

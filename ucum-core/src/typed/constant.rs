@@ -5,6 +5,7 @@
 
 use super::point::Point;
 use super::quantity::Quantity;
+use crate::number::Float;
 use core::marker::PhantomData;
 
 pub struct ConstOperand<T>(pub T);
@@ -35,8 +36,7 @@ macro_rules! operands {
 }
 
 operands! {
-    [] f32: f32, |number| *number, |number| number;
-    [] f64: f64, |number| *number, |number| number;
+    [V: Float] V: V, |number| *number, |number| number;
     [D, V: Copy] Quantity<D, V>: V, |quantity| quantity.value, |number| Quantity::from_si(number);
     [D, V: Copy, O] Point<D, V, O>: V, |point| point.0.value, |number| Point::__from_si(number);
 }

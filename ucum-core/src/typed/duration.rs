@@ -1,17 +1,15 @@
 //! Times as [`Duration`]s, which convert as any integer count of nanoseconds does.
 
-use super::measured::Measured;
 use super::quantity::Quantity;
 use super::quantity::ops::operator;
-use super::scaled::convert::in_si;
+use super::scaled::convert::{convert_or_explain, in_si};
+use super::scaled::rounding::Rounding;
 use crate::dimension::names::Time;
 use crate::dimension::{Dimension, Product, Quotient};
-use crate::error::{Error, ErrorKind, finite};
-use crate::number::primitive::Arithmetic;
+use crate::error::{Error, ErrorKind};
 use crate::number::{Float, Precision};
 use core::ops::{Div, Mul};
 use core::time::Duration;
-use ucum_syntax::number::Decimal;
 
 /// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `from_duration`.
 impl From<Duration> for Quantity<Time> {
@@ -21,32 +19,16 @@ impl From<Duration> for Quantity<Time> {
 }
 
 /// The duration nearest to the decimal that prints the time, so `0.1` s is 100 ms in either float
-/// width. A negative, NaN or huge time is an error.
+/// width. `try_to` gives the same. A negative, NaN or huge time is an error.
 impl<V: Float> TryFrom<Quantity<Time, V>> for Duration {
     type Error = Error;
 
     fn try_from(time: Quantity<Time, V>) -> Result<Self, Error> {
-        let seconds = finite(time.value.widened())?;
-        if seconds < 0.0 {
-            return Err(Error::new(
-                ErrorKind::Domain,
-                &"a `Duration` cannot be negative",
-                &"take the time's magnitude first",
-            ));
+        if time.value < V::POSITIVE_ZERO {
+            let words = &["a `Duration` cannot be negative", "take the time's magnitude first"];
+            return Err(Error::fixed(ErrorKind::Domain, words));
         }
-        let Decimal { head, exponent, .. } = Decimal::shortest(seconds, V::WIDTH);
-        let (head, tens) = (u128::from(head), exponent + 9);
-        let nanoseconds = match 10u128.checked_pow(tens.unsigned_abs() as u32) {
-            Some(divisor) if tens < 0 => Some((head + divisor / 2) / divisor),
-            None if tens < 0 => Some(0),
-            factor => factor.and_then(|factor| head.checked_mul(factor)),
-        };
-        match nanoseconds {
-            Some(whole) if whole <= const { Self::MAX.as_nanos() } => {
-                Ok(Self::from_raw_numbers(|_| whole.raw()))
-            }
-            _ => Err(Self::LAYOUT.words.too_large()),
-        }
+        convert_or_explain(time, Rounding::Exact)
     }
 }
 

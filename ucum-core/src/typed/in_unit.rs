@@ -139,7 +139,6 @@ macro_rules! shows {
 shows! {
     [D, V] Linear<D>: Quantity<D, V>, |quantity| quantity.value;
     [D, V, O] Linear<D>: Point<D, V, O>, |point| point.0.value;
-    [D, V, K] WithMark<D, K>: Quantity<D, V>, |quantity| quantity.value;
     [D, V, K, O: Marked<Key: IsKey<K>>] WithMark<D, K>: Point<D, V, O>, |point| point.0.value;
     [D, V] OfDifference<D>: Quantity<D, V>, |quantity| quantity.value;
     [V] WithOffset: Point<Temperature, V>, |point| point.0.value;
@@ -190,7 +189,7 @@ macro_rules! shown_in {
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
         note = "in that dimension, show a `Scaled` by `.quantity()`, and a `Level` by `.linear()`",
-        note = "if only a kind or an angle differs, drop it with `.without_kind()` or `.without_angle()`")]
+        note = "if only a kind or an angle differs, use `.with_kind()`, `.without_kind()` or `.without_angle()`")]
     InLinearUnit<D>: Linear<D>
 }
 

@@ -1,17 +1,15 @@
 //! Kinds keep apart the quantities that share a dimension, such as grays and sieverts.
 //!
 //! A kind is a base of its own that remembers the dimension that it stands for. So it survives
-//! products and quotients, and rustc prints its name. The [`everyday`](crate::everyday) macros give
+//! products and quotients, and rustc prints its name. Every macro gives
 //! a kind where a unit has one, and [`kind!`](crate::kind) declares your own.
 //!
 //! ```
 //! use ucum_core::kinds::{AbsorbedDose, EquivalentDose};
 //! use ucum_core::prelude::*;
 //!
-//! let rate = unit!(3 "uGy/h").with_kind::<Quotient<AbsorbedDose, Time>>();
-//! let dose: Quantity<AbsorbedDose> = rate * unit!(8 "h");
-//! let weight = unit!(20 "1").with_kind::<Quotient<EquivalentDose, AbsorbedDose>>();
-//! let harm: Quantity<EquivalentDose> = dose * weight;      // `dose + harm` does not compile
+//! let dose: Quantity<AbsorbedDose> = unit!(3 "uGy/h") * unit!(8 "h");
+//! let harm: Quantity<EquivalentDose> = dose * unit!(20 "Sv/Gy");      // `dose + harm` does not compile
 //! assert_eq!(format!("{:.0}", harm.human()), "480 µSv");
 //!
 //! let heat: Quantity<Energy> = (dose * unit!(70 "kg")).without_kind();
@@ -26,13 +24,14 @@
 //! Kinds are types only. A [`DynQuantity`](crate::DynQuantity) has the plain dimension, and
 //! `convert`, with or without a catalogue, turns `Gy` into `Sv`. To be checked, read into a type.
 //!
-//! In the everyday macros `rad` is the radian, so write the absorbed dose as `RAD`. An annotation such
+//! In the macros `rad` is the radian, so write the absorbed dose as `RAD`. An annotation such
 //! as `kg{CO2}` gives no kind there: use `with_kind`, or a [vocabulary](crate::vocabulary)'s name for it.
 
 use super::quantity::Quantity;
 use super::scaled::Scaled;
 use super::scaled::scale::ScaleOf;
-use crate::dimension::{Dimension, WithoutKind};
+use crate::dimension::names::{Mass, Volume};
+use crate::dimension::{Dimension, Quotient, WithoutKind};
 
 crate::kind!(
     /// The energy that radiation leaves in each kilogram.
@@ -58,6 +57,19 @@ crate::kind!(
     /// Symbols in each second, as opposed to a frequency or a rate of bits.
     pub SymbolRate, "Bd"
 );
+crate::kind!(
+    /// Moles of charge. A mole of calcium ions is two equivalents.
+    pub Equivalents, "eq"
+);
+crate::kind!(
+    /// Moles of dissolved particles. A mole of table salt is nearly two osmoles.
+    pub Osmoles, "osm"
+);
+
+/// Osmoles in each volume of a solution.
+pub type Osmolarity = Quotient<Osmoles, Volume>;
+/// Osmoles in each mass of a solvent.
+pub type Osmolality = Quotient<Osmoles, Mass>;
 
 impl<D: Dimension, V> Quantity<D, V> {
     /// The same amount, as a dimension with [kinds](crate::kinds) that stands for this one.
@@ -83,7 +95,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     ///
     /// ```
     /// # use ucum_core::prelude::*;
-    /// let dose = ucum_core::everyday::unit!(2 "Gy");
+    /// let dose = unit!(2 "Gy");
     /// assert_eq!((dose * unit!(3 "kg")).without_kind(), unit!(6 "J"));
     /// ```
     #[inline]

@@ -28,6 +28,9 @@ use ucum_syntax::unit::{Mapping, Meaning, Terms};
 pub trait Measured: Sized {
     const LAYOUT: Layout;
 
+    /// Whether a float becomes its nearest value even where no rounding is asked for.
+    const IS_FINE_GRAINED: bool = false;
+
     /// One of the numbers that it holds.
     fn raw_number(&self, index: usize) -> Raw;
 
@@ -148,7 +151,11 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
         words: NumberWords::of(V::NAME),
         line: S::LINE,
         mapping: S::LINE.mapping(),
-        marks: TypeMarks { may_be_difference: S::LINE.zero == 0, ..TypeMarks::NONE },
+        marks: TypeMarks {
+            origin: if S::IS_READING { Some("") } else { None },
+            may_be_difference: !S::IS_READING,
+            ..TypeMarks::NONE
+        },
         ..Layout::of::<S::Dimension, f64>()
     };
 
@@ -167,8 +174,10 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
     }
 }
 
-/// A duration is so many whole nanoseconds.
+/// A duration is so many whole nanoseconds. A computed time almost never is, and nobody means that as an error.
 impl Measured for Duration {
+    const IS_FINE_GRAINED: bool = true;
+
     const LAYOUT: Layout = Layout {
         range: Range::Integers { below: 0, above: Duration::MAX.as_nanos() },
         name: "Duration",

@@ -3,6 +3,7 @@
 pub mod constant;
 pub mod decibels;
 mod duration;
+mod grid;
 pub mod in_parts;
 pub mod in_unit;
 pub mod kinds;

@@ -219,7 +219,7 @@ impl<D, V: Components, O> Point<D, V, O> {
 }
 
 impl<D, V: Number, O> Point<D, V, O> {
-    /// The point a fraction `t` of the way to `other`. It is `self` at 0.
+    /// The point a fraction `t` of the way to `other`. It is `self` at 0, and `other` at 1.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -228,7 +228,7 @@ impl<D, V: Number, O> Point<D, V, O> {
     #[inline]
     #[must_use]
     pub fn lerp(self, other: Self, t: V) -> Self {
-        Self::__from_si(self.0.value + (other.0.value - self.0.value) * t)
+        Self::__from_si(self.0.value.__lerp(other.0.value, t))
     }
 
     /// The mean of some points, or `None` if there are none.

@@ -12,11 +12,14 @@
 //! }
 //! ```
 
+use super::grid::Grid;
+use super::level::{Level, LevelScale};
 use super::point::Point;
 use super::quantity::Quantity;
-use super::quantity::steps::{decimal_sum, epsilon, floor};
-use crate::number::{Float, Intrinsics};
+use super::quantity::steps::{epsilon, floor};
+use crate::number::{Float, Intrinsics, Number};
 use core::ops::RangeInclusive;
+use ucum_syntax::number::Width;
 
 /// A [`Quantity`] or a [`Point`] that holds a float. It is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a quantity or a point of `f64` or `f32`")]
@@ -25,7 +28,7 @@ pub trait Coordinate: sealed::OnLine {
     type Step: Coordinate;
 }
 
-mod sealed {
+pub(crate) mod sealed {
     pub trait OnLine: Sized {
         type Float: crate::Float;
         fn place_on_line(&self) -> f64;
@@ -53,9 +56,22 @@ coordinates! {
     [O] Point<D, V, O>, |point| point.0.value, Self::__from_si;
 }
 
+impl<D, V: Float, S: LevelScale<D>> OnLine for Level<D, V, S> {
+    type Float = V;
+
+    fn place_on_line(&self) -> f64 {
+        self.value.widened()
+    }
+
+    fn at_place(place: f64) -> Self {
+        Self::new(V::from_f64(place))
+    }
+}
+
 /// From the start of a range towards its end, by a step. The end is included if a step meets it.
 ///
-/// No error adds up: each value is worked out from the decimals of the start and the step, and rounded once.
+/// No error adds up: each value is worked out from the decimals of the start and the step, in SI or in a common
+/// unit such as degrees, and rounded once.
 /// For a falling range the step is negative. There are no values if the step is zero or leads the other way, or
 /// if a number is not finite.
 ///
@@ -75,14 +91,17 @@ pub fn steps<T: Coordinate>(
     let slack = (2.0 * epsilon(width) * (start.abs() + end.abs()) / step.abs()).min(0.5);
     let last = floor(span + slack);
     let count = if last >= 0.0 && step.is_finite() { (last as usize).saturating_add(1) } else { 0 };
+    let grid = Grid::through([start, step], width);
     (0..count).map(move |index| {
         let meets_end = index > 0 && index + 1 == count && span - last <= slack;
-        T::at_place(if meets_end {
-            end
-        } else {
-            decimal_sum([(start, 1), (step, index)], 1, width)
-        })
+        let place = if meets_end { end } else { grid.sum([1, index as u64], 1) };
+        T::at_place(if index == 0 { start } else { zero_within(place, start, width) })
     })
+}
+
+/// Zero, for a place that is no further from it than the rounding of the start. That is left where the unit is not found.
+fn zero_within(place: f64, start: f64, width: Width) -> f64 {
+    if place.abs() <= 2.0 * epsilon(width) * start.abs() { 0.0 } else { place }
 }
 
 /// So many values at equal distances, with both ends of the range among them. One value is the start.
@@ -98,8 +117,16 @@ pub fn evenly<T: Coordinate>(
 ) -> impl ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone {
     let (start, end, gaps) =
         (range.start().place_on_line(), range.end().place_on_line(), count.max(2) - 1);
+    let grid = Grid::through([start, end], T::Float::WIDTH);
     (0..count).map(move |index| {
-        T::at_place(decimal_sum([(start, gaps - index), (end, index)], gaps, T::Float::WIDTH))
+        T::at_place(match index {
+            0 => start,
+            _ if index == gaps => end,
+            _ => {
+                let place = grid.sum([gaps - index, index].map(|share| share as u64), gaps as u64);
+                zero_within(place, start.abs().min(end.abs()), T::Float::WIDTH)
+            }
+        })
     })
 }
 
@@ -122,16 +149,21 @@ pub fn interpolate<X: Coordinate, Y: Coordinate>(xs: &[X], ys: &[Y], x: X) -> Op
     let rises = xs.windows(2).all(|pair| pair[0].place_on_line() < pair[1].place_on_line());
     (xs.len() == ys.len() && rises && xs.iter().zip(ys).all(is_finite)).then_some(())?;
     let x = x.place_on_line();
-    // A variable that is a row's value may differ from that row's literal in its last bits.
-    let slack = 2.0 * epsilon(X::Float::WIDTH) * x.abs().min(f64::MAX);
-    let above = xs.partition_point(|row| row.place_on_line() < x - slack);
-    let (x1, y1) = (xs.get(above)?.place_on_line(), ys[above].place_on_line());
-    if x1 <= x + slack {
-        return Some(Y::at_place(y1));
+    let row = |index: usize| Some((xs.get(index)?.place_on_line(), ys[index].place_on_line()));
+    let next = xs.partition_point(|row| row.place_on_line() < x);
+    let (below, above) = (next.checked_sub(1).and_then(row), row(next));
+    // A variable that is a row's value may differ from that row's literal in its last bits. Where the
+    // rows are nearly that close, those bits count.
+    let gap = below.zip(above).map_or(f64::INFINITY, |(below, above)| above.0 - below.0);
+    let slack = (2.0 * epsilon(X::Float::WIDTH) * x.abs().min(f64::MAX)).min(gap / 1000.0);
+    if let Some((_, y)) =
+        [above, below].into_iter().flatten().find(|row| (row.0 - x).abs() <= slack)
+    {
+        return Some(Y::at_place(y));
     }
-    let below = above.checked_sub(1)?;
-    let (x0, y0) = (xs[below].place_on_line(), ys[below].place_on_line());
-    Some(Y::at_place(y0 + (y1 - y0) * ((x - x0) / (x1 - x0))))
+    let ((x0, y0), (x1, y1)) = below.zip(above)?;
+    let scale = if gap.is_finite() { 1.0 } else { 0.5 };
+    Some(Y::at_place(y0.__lerp(y1, (x * scale - x0 * scale) / (x1 * scale - x0 * scale))))
 }
 
 /// The mean of some directions, from 0 up to a turn. That of 355°, 5° and 15° is 5°, where their plain mean is 125°.

@@ -59,20 +59,14 @@ macro_rules! bounds {
             #[must_use]
             #[track_caller]
             pub fn clamp(self, min: Self, max: Self) -> Self {
-                $new(clamped(self.held(), min.held(), max.held()))
+                let (min, max) = (min.held(), max.held());
+                assert!(min <= max, "`clamp` needs `min <= max`");
+                $new(self.held().__clamp(min, max))
             }
         }
     };
 }
 for_types!(bounds [Number + PartialOrd]: Quantity Point Level GainPer);
-
-#[inline]
-#[track_caller]
-fn clamped<V: PartialOrd>(number: V, min: V, max: V) -> V {
-    assert!(min <= max, "`clamp` needs `min <= max`");
-    let raised = if number < min { min } else { number };
-    if raised > max { max } else { raised }
-}
 
 /// For integers these are [`Ord`]'s.
 impl<S, V: Primitive> Scaled<S, V> {
@@ -107,7 +101,9 @@ impl<S, V: Primitive> Scaled<S, V> {
     #[must_use]
     #[track_caller]
     pub fn clamp(self, min: Self, max: Self) -> Self {
-        Self::new(clamped(self.value, min.value, max.value))
+        assert!(min.value <= max.value, "`clamp` needs `min <= max`");
+        let raised = if self.value < min.value { min } else { self };
+        if raised.value > max.value { max } else { raised }
     }
 }
 

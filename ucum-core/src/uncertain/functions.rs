@@ -6,7 +6,7 @@ use crate::number::{Number, Precision, Real};
 use crate::typed::quantity::Quantity;
 use crate::typed::quantity::ops::operator;
 use core::cmp::Ordering;
-use core::f64::consts::{LN_2, LN_10};
+use core::f64::consts::{LN_2, LN_10, PI, TAU};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -14,7 +14,7 @@ macro_rules! operators {
     ($($op:ident $method:ident $assign:ident $assign_method:ident |$a:pat_param, $b:pat_param| $slopes:expr;)*) => {$(
         operators!(@ $op $method Uncertain<N>, Uncertain<N>, |x, y| {
             let ($a, $b) = (x.value, y.value);
-            x.chain(&y, x.value.$method(y.value), $slopes)
+            x.chain(&y, $slopes, f64::$method)
         });
         operators!(@ $op $method Uncertain<N>, f64, |x, y| {
             let ($a, $b) = (x.value, y);
@@ -22,7 +22,7 @@ macro_rules! operators {
         });
         operators!(@ $op $method f64, Uncertain<N>, |x, y| {
             let ($a, $b) = (x, y.value);
-            y.map(x.$method(y.value), $slopes[1])
+            y.bend(x.$method(y.value), $slopes[1], |y| x.$method(y))
         });
         operators!(@assign $assign $assign_method $method Uncertain<N>, f64);
     )*};
@@ -103,6 +103,26 @@ impl<const N: usize> Number for Uncertain<N> {
         self.value.is_normal()
     }
 
+    fn __min(self, other: Self) -> Self {
+        self.chain(
+            &other,
+            if other < self || self.value.is_nan() { [0.0, 1.0] } else { [1.0, 0.0] },
+            f64::min,
+        )
+    }
+
+    fn __max(self, other: Self) -> Self {
+        self.chain(
+            &other,
+            if other > self || self.value.is_nan() { [0.0, 1.0] } else { [1.0, 0.0] },
+            f64::max,
+        )
+    }
+
+    fn __clamp(self, min: Self, max: Self) -> Self {
+        if self.value.is_nan() { self } else { self.__max(min).__min(max) }
+    }
+
     fn __whole_within(self, size: Self) -> Self {
         self.map(self.value.__whole_within(size.value), 1.0)
     }
@@ -120,7 +140,7 @@ macro_rules! functions {
         fn $name(self) -> Self {
             let value = Real::$name(self.value);
             let ($x, $y) = (self.value, value);
-            self.map(value, $slope)
+            self.bend(value, $slope, Real::$name)
         }
     )*};
 }
@@ -156,7 +176,7 @@ impl<const N: usize> Real for Uncertain<N> {
         // The first is constant for a power of 0, and the second for a base of 0.
         let in_base = if p == 0.0 { 0.0 } else { p * Real::powf(x, p - 1.0) };
         let in_power = if value == 0.0 { 0.0 } else { value * Real::ln(x) };
-        self.chain(&power, value, [in_base, in_power])
+        self.chain(&power, [in_base, in_power], Real::powf)
     }
 
     fn hypot(self, other: Self) -> Self {
@@ -165,14 +185,19 @@ impl<const N: usize> Real for Uncertain<N> {
         let is_one = length == 0.0 && (self.parts().is_empty() || other.parts().is_empty());
         self.chain(
             &other,
-            length,
             if is_one { [1.0; 2] } else { [self.value / length, other.value / length] },
+            Real::hypot,
         )
     }
 
     fn atan2(self, x: Self) -> Self {
         let length = Real::hypot(self.value, x.value);
         let slopes = [x.value / length / length, -self.value / length / length];
-        self.chain(&x, Real::atan2(self.value, x.value), slopes)
+        let angle = Real::atan2(self.value, x.value);
+        // A direction that crosses half a turn has not jumped.
+        self.chain(&x, slopes, |y, x| match Real::atan2(y, x) {
+            near if (near - angle).abs() > PI => near + TAU.copysign(angle),
+            near => near,
+        })
     }
 }

@@ -1,10 +1,12 @@
 //! The ways to an uncertain quantity or point.
 
 use super::Uncertain;
+use super::number::new_source;
 use super::results::Measurement;
 use crate::number::Real;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
+use ucum_syntax::list::List;
 
 /// A [`Quantity`] or a [`Point`] of `f64`. It is sealed.
 #[diagnostic::on_unimplemented(
@@ -107,9 +109,11 @@ pub fn mean<T: Nominal>(readings: impl IntoIterator<Item = T>) -> Option<T::Doub
     })
 }
 
-/// The mean of some results, each weighted by one over its variance. It keeps their sources, and so needs room for them all.
+/// The weighted mean of some results that has the least deviation. For independent results each weight is one over the
+/// variance, and a source that several share does not count towards their weights. It keeps their sources.
 ///
-/// It is `None` if there are none, or if a deviation is zero or unknown.
+/// It is `None` if there are none, if a deviation is zero or unknown, if there is no room for all the sources, or if two
+/// results differ by more than their sources allow, as `x` and `x + 1` do. Without `alloc` it takes up to 17 results.
 ///
 /// ```
 /// # use ucum_core::{prelude::*, uncertain};
@@ -121,12 +125,30 @@ pub fn weighted_mean<T: Measurement<N>, const N: usize>(
 ) -> Option<T> {
     let mut results = results.into_iter().map(|result| *result.uncertain_number());
     let size = |number: &Uncertain<N>| number.deviation().filter(|&size| size > 0.0);
-    let mut mean = results.next()?;
-    let (first, mut total) = (size(&mean)?, 1.0);
-    for result in results {
-        let ratio = first / size(&result)?;
-        total += ratio * ratio;
-        mean += (result - mean) * (ratio * ratio / total);
+    let mut mean = results.next().filter(|first| size(first).is_some())?;
+    // The differences between the results so far, made uncorrelated with each other. Each should be zero, so any
+    // multiple of one may be taken from a result. The best mean is the one that is correlated with none of them.
+    let mut differences: List<(Uncertain<N>, f64), 16> = List::Empty;
+    for mut result in results {
+        let own = size(&result)?;
+        for (difference, size) in differences.iter() {
+            result -= *difference * (result.along(difference, *size) / size);
+        }
+        let difference = result - mean;
+        let spread = difference.first_order()?;
+        if spread <= 1e-14 * own {
+            (difference.nominal().abs() <= 1e-14 * (own + mean.nominal().abs())).then_some(())?;
+            continue;
+        }
+        // Starting from the one with the greater weight keeps its digits.
+        let weights = [result.along(&difference, spread), -mean.along(&difference, spread)]
+            .map(|part| part / spread);
+        mean = if weights[0] >= weights[1] {
+            mean + difference * weights[1]
+        } else {
+            result - difference * weights[0]
+        };
+        differences.push((difference, spread)).ok()?;
     }
     Some(T::of_uncertain_number(mean))
 }
@@ -185,7 +207,9 @@ pub fn correlated<T: Inputs<K>, const K: usize>(
             };
         }
     }
-    let sources: [Uncertain; K] = core::array::from_fn(|_| Uncertain::new(0.0, 1.0));
+    let group = new_source();
+    let sources: [Uncertain; K] =
+        core::array::from_fn(|k| Uncertain::of_source(0.0, group + 1 + k as u64, 1.0));
     Some(inputs.each_number(|row, input| match input.deviation() {
         Some(size) => {
             (0..K).map(|k| sources[k] * (size * factor[row][k])).sum::<Uncertain>()

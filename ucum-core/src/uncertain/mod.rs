@@ -27,14 +27,16 @@
 //!
 //! Each evaluation of `+-`, and each reading of a text, is a new independent *source*. So make an input once, and copy it.
 //!
-//! Propagation is of the first order, as in the GUM. That fails where a formula bends much within the deviation: the square
-//! of 0 ± 1 comes out as 0 ± 0. Comparisons look at the values alone.
+//! Propagation is of the first order, as in the GUM. Where a formula bends too much within the deviation for that, as the
+//! square of 0 ± 1 does, the deviation is unknown. Comparisons look at the values alone.
 //!
 //! Sources are numbered by one counter, so this module needs 64-bit atomics. It also needs the feature `std` or `libm`.
 
+mod budget;
 mod functions;
 pub(crate) mod inputs;
 mod number;
+mod probes;
 mod results;
 pub(crate) mod text;
 

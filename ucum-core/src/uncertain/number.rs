@@ -1,5 +1,6 @@
 //! The number itself, and the chain rule that carries its sources.
 
+use super::probes::Probes;
 use crate::number::Real;
 use core::sync::atomic::{AtomicU64, Ordering};
 
@@ -14,6 +15,7 @@ pub struct Uncertain<const N: usize = 16> {
     /// Each source and its part, in the order of the sources. No part is zero.
     parts: [(u64, f64); N],
     count: usize,
+    probes: Probes,
     pub(super) lost: Option<Loss>,
 }
 
@@ -24,6 +26,14 @@ pub(super) enum Loss {
     BadDeviation,
 }
 
+/// Sources are numbered in steps of this. The numbers between are for the sources of one call of [`correlated`](super::correlated).
+pub(super) const GROUP: u64 = 16;
+
+pub(super) fn new_source() -> u64 {
+    static SOURCES: AtomicU64 = AtomicU64::new(0);
+    SOURCES.fetch_add(GROUP, Ordering::Relaxed)
+}
+
 impl<const N: usize> Uncertain<N> {
     /// A bare number with its standard deviation, as a new source. If that is negative or not finite, it is unknown.
     ///
@@ -32,18 +42,23 @@ impl<const N: usize> Uncertain<N> {
     /// assert_eq!(((x + x).deviation(), (x - x).deviation()), (Some(1.0), Some(0.0)));
     /// ```
     pub fn new(value: f64, deviation: f64) -> Self {
-        static SOURCES: AtomicU64 = AtomicU64::new(0);
-        let mut new = Self::exact(value);
         match deviation >= 0.0 && deviation.is_finite() {
-            true => new.push(SOURCES.fetch_add(1, Ordering::Relaxed), deviation),
-            false => new.lost = Some(Loss::BadDeviation),
+            true => Self::of_source(value, new_source(), deviation),
+            false => Self { lost: Some(Loss::BadDeviation), ..Self::exact(value) },
         }
+    }
+
+    /// A value that one source moves by `part`.
+    pub(crate) fn of_source(value: f64, source: u64, part: f64) -> Self {
+        let mut new = Self::exact(value);
+        new.push(source, part);
+        new.probes.add_source(source, part);
         new
     }
 
     #[inline]
     pub(super) const fn exact(value: f64) -> Self {
-        Self { value, parts: [(0, 0.0); N], count: 0, lost: None }
+        Self { value, parts: [(0, 0.0); N], count: 0, probes: Probes::NONE, lost: None }
     }
 
     /// Its value.
@@ -52,14 +67,19 @@ impl<const N: usize> Uncertain<N> {
         self.value
     }
 
-    /// Its standard deviation. It is `None` past `N` sources, after a bad deviation, and where a formula has no finite slope or value.
+    /// Its standard deviation. It is `None` past `N` sources, after a bad deviation, where a formula has no finite slope or
+    /// value, and where it bends too much within the deviation for its slope to describe it.
     pub fn deviation(&self) -> Option<f64> {
+        self.first_order().filter(|&size| self.probes.is_straight(size))
+    }
+
+    pub(super) fn first_order(&self) -> Option<f64> {
         let size = self.parts().iter().fold(0.0, |size: f64, part| Real::hypot(size, part.1));
         (self.lost.is_none() && size.is_finite() && self.value.is_finite()).then_some(size)
     }
 
     #[inline]
-    pub(super) fn parts(&self) -> &[(u64, f64)] {
+    pub(crate) fn parts(&self) -> &[(u64, f64)] {
         &self.parts[..self.count]
     }
 
@@ -72,20 +92,39 @@ impl<const N: usize> Uncertain<N> {
         }
     }
 
-    /// A function's value here, given its slope.
+    /// The value of a straight function here, given its slope.
     #[inline]
     pub(super) fn map<const M: usize>(&self, value: f64, slope: f64) -> Uncertain<M> {
-        let mut result = Uncertain { lost: self.lost, ..Uncertain::exact(value) };
+        let mut result = Uncertain {
+            lost: self.lost,
+            probes: self.probes.scaled(slope),
+            ..Uncertain::exact(value)
+        };
         for &(source, part) in self.parts() {
             result.push(source, slope * part);
         }
         result
     }
 
-    /// The value of a function of two, given its slope in each.
+    /// The same for any function.
     #[inline]
-    pub(super) fn chain(&self, other: &Self, value: f64, [ours, theirs]: [f64; 2]) -> Self {
-        let mut result = Self { lost: self.lost.or(other.lost), ..Self::exact(value) };
+    pub(super) fn bend(&self, value: f64, slope: f64, function: impl Fn(f64) -> f64) -> Self {
+        let probes = Probes::of([(self.value, &self.probes, slope)], value, |[x]| function(x));
+        Self { probes, ..self.map(value, slope) }
+    }
+
+    /// A function of two, given its slope in each.
+    #[inline]
+    pub(super) fn chain(
+        &self,
+        other: &Self,
+        [ours, theirs]: [f64; 2],
+        function: impl Fn(f64, f64) -> f64,
+    ) -> Self {
+        let value = function(self.value, other.value);
+        let operands = [(self.value, &self.probes, ours), (other.value, &other.probes, theirs)];
+        let probes = Probes::of(operands, value, |[x, y]| function(x, y));
+        let mut result = Self { lost: self.lost.or(other.lost), probes, ..Self::exact(value) };
         let mut others = other.parts();
         for &(source, part) in self.parts() {
             let mut sum = ours * part;
@@ -109,14 +148,18 @@ impl<const N: usize> Uncertain<N> {
 
     /// Its covariance with another, over the other's deviation: how far that moves it.
     pub(super) fn moved_by<const M: usize>(&self, other: &Uncertain<M>) -> Option<f64> {
-        let (_, size) = self.deviation().zip(other.deviation())?;
-        let shared = |&(source, part): &(u64, f64)| {
-            other
-                .parts()
-                .iter()
-                .find(|theirs| theirs.0 == source)
-                .map(|theirs| part * (theirs.1 / size))
-        };
-        Some(self.parts().iter().filter_map(shared).fold(0.0, |sum, part| sum + part))
+        self.deviation().and(other.deviation()).map(|size| self.along(other, size))
+    }
+
+    /// The same to the first order, given the other's deviation.
+    pub(super) fn along<const M: usize>(&self, other: &Uncertain<M>, size: f64) -> f64 {
+        self.parts().iter().fold(0.0, |sum, &(source, part)| match other.part_of(source) {
+            Some(theirs) => sum + part * (theirs / size),
+            None => sum,
+        })
+    }
+
+    pub(super) fn part_of(&self, source: u64) -> Option<f64> {
+        self.parts().iter().find(|part| part.0 == source).map(|part| part.1)
     }
 }

@@ -1,6 +1,7 @@
 //! The ways out of an uncertain quantity or point.
 
-use super::Uncertain;
+use super::inputs::Inputs;
+use super::{Uncertain, budget};
 use crate::dimension::{Dimension, Product, assert_distinct};
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
@@ -49,7 +50,8 @@ macro_rules! results {
             }
 
             /// How much of its deviation comes from one input: that input's row in an uncertainty budget. The squares of
-            /// independent inputs' contributions add up to the square of the deviation. It is `None` if either deviation is.
+            /// independent inputs' contributions add up to the square of the deviation. It is `None` if either deviation is,
+            /// and if the input is correlated with another. For such inputs, use [`contributions_of`](Self::contributions_of).
             ///
             /// ```
             /// # use ucum_core::prelude::*;
@@ -58,7 +60,30 @@ macro_rules! results {
             /// ```
             #[must_use]
             pub fn contribution_of<const M: usize>(&self, input: impl Measurement<M>) -> Option<Quantity<D>> {
-                Some(Quantity::from_si(self.uncertain_number().moved_by(input.uncertain_number())?.abs()))
+                budget::contribution(self.uncertain_number(), input.uncertain_number()).map(Quantity::from_si)
+            }
+
+            /// The rows of a budget for inputs that are correlated: for each, its deviation times the formula's slope in it, as
+            /// in section 5.1.3 of the GUM. Their squares do not add up to the square of the deviation.
+            ///
+            /// It is `None` if a deviation is unknown, if the inputs follow each other wholly, or if the result also depends on
+            /// one that is correlated with them and is left out.
+            ///
+            /// ```
+            /// # use ucum_core::{prelude::*, uncertain};
+            /// let sides = (unit!(2 +- 0.25 "m"), unit!(6 +- 1 "m"));
+            /// let (width, height) = uncertain::correlated(sides, [[1.0, 0.5], [0.5, 1.0]]).unwrap();
+            /// let [of_width, of_height] = (width * height).contributions_of((width, height)).unwrap();
+            /// assert_eq!(format!("{of_width:.2}, {of_height:.2}"), "1.50 m2, 2.00 m2");
+            /// ```
+            #[must_use]
+            pub fn contributions_of<const K: usize>(&self, inputs: impl Inputs<K>) -> Option<[Quantity<D>; K]> {
+                let mut numbers = [Uncertain::default(); K];
+                inputs.each_number(|index, input| {
+                    numbers[index] = *input;
+                    *input
+                });
+                Some(budget::contributions(self.uncertain_number(), &numbers)?.map(Quantity::from_si))
             }
 
             /// Its correlation coefficient with another, from -1 to 1. It is `None` if either deviation is zero or unknown.

@@ -5,6 +5,7 @@ use super::number::Loss;
 use crate::convert::Exact;
 use crate::dimension::Dimension;
 use crate::error::{Error, ErrorKind};
+use crate::format::outward;
 use crate::number::primitive::Arithmetic;
 use crate::number::{Value, written};
 use crate::text::read::FromText;
@@ -26,6 +27,12 @@ use ucum_syntax::buffer::Buffer;
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::display::printer;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
+
+/// Without the last bits that arithmetic leaves, so that 0.1 + 0.2 is not rounded up to 0.4.
+fn tidied(deviation: f64) -> f64 {
+    let digits = Buffer::<24>::format(format_args!("{deviation:.13e}")).unwrap_or_default();
+    digits.as_str().parse().unwrap_or(deviation)
+}
 
 /// The power of ten of a number's first digit.
 fn first_place(number: &Decimal<'_>) -> i64 {
@@ -62,9 +69,15 @@ impl<const N: usize> Uncertain<N> {
                 Some(Loss::BadDeviation) => {
                     write!(f, " ± (unknown: a deviation was negative or not finite)")
                 }
+                None if self.first_order().is_some() => {
+                    write!(f, " ± (unknown: the formula bends too much within the deviation)")
+                }
                 None => write!(f, " ± (unknown: a value or a slope is not finite)"),
             };
         };
+        let deviation = f
+            .precision()
+            .map_or(deviation, |places| outward(tidied(deviation), Width::F64, places, true));
         let [value, size] =
             [self.value, deviation].map(|number| Decimal::shortest(number, Width::F64));
         // Two digits of the deviation, after its own rounding, which may carry as in 0.0996.
@@ -117,7 +130,7 @@ impl<const N: usize> Value for Uncertain<N> {
     }
 }
 
-/// The deviation has two digits, and the value ends at the same place. A precision sets the places of both instead. `{:#}`
+/// The deviation has two digits, and the value ends at the same place. A precision sets the places of both instead, and rounds the deviation up. `{:#}`
 /// writes `9.798(42)`.
 impl<const N: usize> Display for Uncertain<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

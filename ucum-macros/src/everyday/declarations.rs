@@ -1,6 +1,6 @@
 //! Parses the lines of a `vocabulary!`.
 
-use crate::input::{literal, ungrouped};
+use crate::tokens::{is_sign, literal, ungrouped};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, LitStr, Result};
 use ucum_syntax::lenient::Own;
@@ -64,7 +64,7 @@ pub fn parse(input: TokenStream) -> (Declarations, Vec<Error>) {
     (declarations, errors)
 }
 
-/// Without the invisible groups that another macro's fragments come in.
+/// Without the invisible groups that another macro's fragments come in. A vocabulary has no formulas to group.
 pub fn flattened(input: TokenStream) -> Vec<TokenTree> {
     let mut tokens = Vec::new();
     for token in input {
@@ -76,10 +76,6 @@ pub fn flattened(input: TokenStream) -> Vec<TokenTree> {
         }
     }
     tokens
-}
-
-fn is_sign(token: &TokenTree, sign: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
 }
 
 fn convention(name: &Ident) -> Result<Convention> {

@@ -10,13 +10,11 @@ use crate::input::{Call, Result, describe};
 use crate::resolved::Resolved;
 use packed::PackedWords;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
 use ucum_syntax::decibels;
 use ucum_syntax::dimension::{Exponents, Form};
-use ucum_syntax::grammar::{self, FaultKind};
+use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::lenient::table::Conventions;
 use ucum_syntax::lenient::{self, Knowledge, Vocabulary};
-use ucum_syntax::marks::{self, ABSOLUTE, GAUGE, KINDS};
 use ucum_syntax::report::Report;
 use ucum_syntax::unit::StrictMeaning;
 
@@ -59,8 +57,7 @@ pub fn resolve(
         }
         (Err(_), Some(Err(message))) | (Err(message), None) => return Err(call.error(message)),
     };
-    unit.origin = origin(call, &unit.terms, &dimension)?;
-    split(call, &words, &dimension, &mut unit).map_err(|_| {
+    split(&words, &dimension, &mut unit).map_err(|_| {
         call.error(format!("`{text}` has too many bases, or too large an exponent"))
     })?;
     Ok(unit)
@@ -78,43 +75,15 @@ fn describe_lenient(report: &Report<'_>, knowledge: &Knowledge<'_>) -> String {
 
 /// Shares a dimension out between the factors that are types, and the rest.
 fn split(
-    call: &Call,
     words: &PackedWords,
     dimension: &Exponents,
     unit: &mut Resolved,
 ) -> std::result::Result<(), FaultKind> {
-    let krate = &call.krate;
     for (base, exponent) in dimension.bases() {
         match words.type_of(base) {
             Some(path) => unit.factors.push((path.clone(), exponent)),
             None => unit.meaning.dimension.add(base, exponent)?,
         }
     }
-    for kind in &KINDS {
-        if let Some(power) =
-            kind.power_in(marks::signs(unit.terms.terms())).filter(|&power| power != 0)
-        {
-            let (name, plain) = (
-                format_ident!("{}", kind.name),
-                grammar::resolve(kind.code).map_err(|fault| fault.kind)?,
-            );
-            unit.meaning.dimension.multiply(&plain.dimension, -power)?;
-            unit.factors.push((quote!(#krate::kinds::#name), power));
-        }
-    }
     Ok(())
-}
-
-fn origin(call: &Call, terms: &OwnedTerms, dimension: &Exponents) -> Result<Option<TokenStream>> {
-    let krate = &call.krate;
-    let is_pressure = || {
-        grammar::resolve("Pa")
-            .is_ok_and(|pascal| pascal.dimension.as_whole() == dimension.as_whole())
-    };
-    match terms.origins()[..] {
-        [] => Ok(None),
-        [mark] if mark.eq_ignore_ascii_case(GAUGE) && is_pressure() => Ok(Some(quote!(#krate::origins::Gauge))),
-        [mark] if mark.eq_ignore_ascii_case(ABSOLUTE) && is_pressure() => Ok(Some(quote!(#krate::origins::Absolute))),
-        _ => Err(call.error(format!("`{}` names an origin, which only a pressure by itself can; write the plain unit, and use `above` for a point", call.text))),
-    }
 }

@@ -6,7 +6,8 @@
 use super::declarations::{self, Declarations, RightSide, Role, flattened};
 use super::words::DeclaredWords;
 use crate::base::unique;
-use crate::input::{Result, take_argument};
+use crate::input::Result;
+use crate::tokens::take_argument;
 use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{TokenStreamExt, format_ident, quote};
 use syn::Error;

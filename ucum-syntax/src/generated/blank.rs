@@ -2,7 +2,7 @@
 
 use crate::column::Strings;
 use crate::lenient::lookup::IndexEntry;
-use crate::lenient::table::{BulkCase, Rule, Units, Usage};
+use crate::lenient::table::{BulkCase, Company, Rule, Units, Usage};
 use crate::table::{ATOMS, AtomKind};
 
 // Constants read these, so every atom is the number 1.
@@ -19,3 +19,5 @@ pub static BULK_DOUBTS: &[(Units, BulkCase)] = &[];
 pub static FAMILIES: &[u8] = &[];
 pub static INDEX: &[IndexEntry] = &[];
 pub static PRINTED: &[&str] = &[];
+pub static SUSPECT_PREFIXES: &[u32] = &[];
+pub static RIVALS_IN_CONTEXT: &[(u16, &[Company])] = &[];

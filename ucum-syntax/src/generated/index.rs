@@ -86,6 +86,9 @@ pub static INDEX: &[E] = &[
     E { key: 2586, source: Code(AtomId(245)), start: 0, head: 0 }, // [pH]
     E { key: 2586, source: Row(R74876CF9 as u16), start: 0, head: 0 }, // F
     E { key: 2586, source: Row(R73876B66 as u16), start: 0, head: 0 }, // F
+    E { key: 2620, source: Row(R87F0E0E8 as u16), start: 0, head: 0 }, // a0
+    E { key: 2620, source: Row(R87F0E0E8 as u16), start: 8, head: 0 }, // a_0
+    E { key: 2620, source: Row(R60E209CC as u16), start: 0, head: 0 }, // a0
     E { key: 2847, source: Row(R11086E31 as u16), start: 0, head: 5 }, // mm Hg
     E { key: 2847, source: Row(R64849799 as u16), start: 0, head: 6 }, // mm H2O
     E { key: 2847, source: Row(R64849799 as u16), start: 7, head: 8 }, // mm H₂O
@@ -134,6 +137,7 @@ pub static INDEX: &[E] = &[
     E { key: 5691, source: Row(R6A6B2B53 as u16), start: 0, head: 0 }, // pH
     E { key: 5691, source: Row(R53B9AFD7 as u16), start: 0, head: 0 }, // pH
     E { key: 5691, source: Row(R2228D8B3 as u16), start: 0, head: 0 }, // ph
+    E { key: 5691, source: Row(R73D5D806 as u16), start: 0, head: 0 }, // ph
     E { key: 5721, source: Name(AtomId(281)), start: 0, head: 14 }, // D-antigen unit
     E { key: 5859, source: Row(RD528F5D3 as u16), start: 0, head: 5 }, // ratio
     E { key: 6133, source: Row(RD54890A0 as u16), start: 18, head: 5 }, // a day
@@ -321,6 +325,7 @@ pub static INDEX: &[E] = &[
     E { key: 12607, source: Name(AtomId(155)), start: 0, head: 8 }, // teaspoon
     E { key: 12607, source: Row(RD69CE5F8 as u16), start: 4, head: 8 }, // teaspoon
     E { key: 12607, source: Row(R368A280B as u16), start: 4, head: 8 }, // teaspoon
+    E { key: 12729, source: Row(R87F0E0E8 as u16), start: 3, head: 0 }, // a₀
     E { key: 12740, source: Row(RBB409D25 as u16), start: 0, head: 3 }, // LPF
     E { key: 12749, source: Row(RB23F6DF9 as u16), start: 0, head: 0 }, // ㎍
     E { key: 12780, source: Code(AtomId(277)), start: 0, head: 0 }, // [AU]
@@ -982,6 +987,7 @@ pub static INDEX: &[E] = &[
     E { key: 38747, source: Row(RE2655D71 as u16), start: 4, head: 16 }, // atomic mass unit
     E { key: 38764, source: Row(RF7221CC1 as u16), start: 0, head: 0 }, // kgal
     E { key: 38764, source: Row(R68F04EFD as u16), start: 0, head: 0 }, // kgal
+    E { key: 38788, source: Row(R60E209CC as u16), start: 3, head: 0 }, // g0
     E { key: 38788, source: Row(R3CDE022F as u16), start: 0, head: 0 }, // g0
     E { key: 38788, source: Row(R3CDE022F as u16), start: 11, head: 0 }, // g_0
     E { key: 38825, source: Row(RC4C23B4D as u16), start: 3, head: 0 }, // yrs
@@ -1354,6 +1360,8 @@ pub static INDEX: &[E] = &[
     E { key: 53549, source: Row(R72B89C03 as u16), start: 0, head: 0 }, // Sv
     E { key: 53600, source: Name(AtomId(285)), start: 0, head: 5 }, // neper
     E { key: 53600, source: Name(AtomId(306)), start: 0, head: 28 }, // Nephelometric Turbidity Unit
+    E { key: 53600, source: Row(R3BCAA4F7 as u16), start: 0, head: 5 }, // neper
+    E { key: 53600, source: Row(RB00A7CA3 as u16), start: 0, head: 5 }, // neper
     E { key: 53742, source: Code(AtomId(261)), start: 0, head: 0 }, // [todd'U]
     E { key: 53879, source: Row(R686A7F69 as u16), start: 0, head: 0 }, // kph
     E { key: 53879, source: Row(R686A7F69 as u16), start: 13, head: 0 }, // KPH

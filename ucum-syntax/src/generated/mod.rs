@@ -26,8 +26,11 @@ mod printed;
 mod readings;
 #[rustfmt::skip]
 mod resolved;
+#[rustfmt::skip]
+mod suspects;
 
 pub use index::INDEX;
 pub use printed::PRINTED;
 pub use readings::{BULK_DOUBTS, FAMILIES, NOTES, RULES, TEXTS, USAGE, USAGE_OF_ATOM};
 pub use resolved::{EXPONENTS, FACTORS, RESOLVED};
+pub use suspects::{RIVALS_IN_CONTEXT, SUSPECT_PREFIXES};

@@ -96,7 +96,7 @@ pub static PRINTED: &[&str] = &[
     "nnnnnnnnnnnnnnsnnnnnnnnnn", // Gb
     "snnnnnnnnnnnnnsnnnnnnnnnn", // sb
     "cnnnnnnnnncnnncnnnnnncccc", // Lmb
-    "sgggggggggggggsgggggggggg", // ph
+    "ggggggggggggggsgggggggggg", // ph
     "snnnnnnSsnnnnsssssnnnnnnn", // Ci
     "snnnnnnnsnnnnsssnnnnnnnnn", // R
     "snnnnnnssnsnnssnnnnnnssss", // RAD
@@ -293,7 +293,7 @@ pub static PRINTED: &[&str] = &[
     "c", // [FEU]
     "c", // [ELU]
     "c", // [EU]
-    "snnnnnnnnnnssssnnnnnnnnnn", // Np
+    "sggggggggggssssgggggggggg", // Np
     "tnnnnnnnnnnssssnnnnnnnnnn", // B
     "ccccccccccccccccccccccccc", // B[SPL]
     "ccccccccccccccccccccccccc", // B[V]

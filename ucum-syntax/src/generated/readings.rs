@@ -138,6 +138,8 @@ rows! {
     REAC226C7 "astronomical unit" "AU" "" RULE_9C1E22E8;
     R1AE3BA17 "au" "AU" "the astronomical unit" RULE_3F389F0A;
     R546EEDD4 "bohr" "529177210544.10*-22.m" "" RULE_32ACD875;
+    R87F0E0E8 "a0|a₀|a_0" "529177210544.10*-22.m" "the Bohr radius" RULE_13AF3EE5;
+    R60E209CC "a0|g0" "" "in UCUM that 0 is an exponent, which makes the unit 1" RULE_13AF3EE5;
     R79C433A3 "ly" "[ly]" "" RULE_F8500F51;
     R78D7D4E7 "square mile" "[mi_i]2" "" RULE_9C1E22E8;
     R41545A7C "acre" "43560.[ft_i]2" "" RULE_BC5AC744;
@@ -307,7 +309,7 @@ rows! {
     R0C3B5089 "MET|METs" "[MET]" "" RULE_483826B6;
     R6A6B2B53 "pH" "[pH]" "acidity" RULE_3F389F0A;
     R53B9AFD7 "pH" "pH" "" RULE_26C2ADB0;
-    R2228D8B3 "ph" "[pH]" "" RULE_C2A588EE;
+    R2228D8B3 "ph" "[pH]" "acidity" RULE_5A17938E;
     R601D46B5 "CFU" "[CFU]" "" RULE_9C1E22E8;
     R51B7210B "PFU" "[PFU]" "" RULE_9C1E22E8;
     R79DB569D "HPF" "[HPF]" "" RULE_9C1E22E8;
@@ -459,6 +461,7 @@ rows! {
     R7C886D3D "megohm" "MOhm" "" RULE_9C1E22E8;
     RBB1CED0F "Tm" "T.m" "tesla metres" RULE_13AF3EE5;
     R663614DD "phot" "10*4.lx" "" RULE_01843176;
+    R73D5D806 "ph" "10*4.lx" "a phot" RULE_13AF3EE5;
     R6F3AA730 "foot lambert|ft lambert" "cd/[ft_i]2/[pi]" "" RULE_32ACD875;
     RA58E9936 "foot candle|ft candle" "lm/[ft_i]2" "" RULE_32ACD875;
     R51C2DB82 "ft cd" "lm/[ft_i]2" "" RULE_88615500;
@@ -466,6 +469,8 @@ rows! {
     RDD220217 "jansky" "10*-26.W/m2/Hz" "" RULE_F0D10143;
     RC16DFDCF "rem" "REM" "" RULE_2DD62723;
     R91473493 "rad" "RAD" "rad of absorbed dose" RULE_B6857E9F;
+    R3BCAA4F7 "neper" "Np" "the logarithm of a power ratio, which is 4.343 dB" RULE_86318345;
+    RB00A7CA3 "neper" "2.Np" "the logarithm of an amplitude ratio, which is 8.686 dB" RULE_86318345;
     R15F884AF "dBW" "dB[W]" "" RULE_78473779;
     R79A793E5 "dBV" "dB[V]" "" RULE_78473779;
     R79C74B0F "dBmV" "dB[mV]" "" RULE_78473779;
@@ -620,6 +625,7 @@ rules! {
     RULE_49C0309F = Rule { is_word: true, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(2), company: &[], raises_last: false, is_difference: false, is_reserved: true, has_note: false, is_sole: false };
     RULE_519F1DEC = Rule { is_word: false, prefixes: Prefixes(0), standing: Absent, conventions: Conventions(1), company: &[Divided], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: false };
     RULE_5259C70E = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[], raises_last: false, is_difference: false, is_reserved: true, has_note: false, is_sole: false };
+    RULE_5A17938E = Rule { is_word: false, prefixes: Prefixes(0), standing: Secondary, conventions: Conventions(1), company: &[], raises_last: false, is_difference: false, is_reserved: false, has_note: true, is_sole: true };
     RULE_5B1391A4 = Rule { is_word: true, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(1), company: &[Spaced], raises_last: false, is_difference: false, is_reserved: false, has_note: true, is_sole: false };
     RULE_5C09145D = Rule { is_word: true, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(1), company: &[], raises_last: false, is_difference: false, is_reserved: true, has_note: true, is_sole: false };
     RULE_5F0974D0 = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[Whole], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: false };
@@ -638,6 +644,7 @@ rules! {
     RULE_7DE922EB = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[Cubed, Over(Units { members: &[Member(43, Prefixes(268435456), None), Member(44, Prefixes(268435456), None), Member(45, Prefixes(268435456), None)] })], raises_last: false, is_difference: false, is_reserved: false, has_note: true, is_sole: false };
     RULE_7F2136BC = Rule { is_word: true, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(2), company: &[], raises_last: false, is_difference: false, is_reserved: false, has_note: true, is_sole: true };
     RULE_824643E3 = Rule { is_word: true, prefixes: Prefixes(0), standing: Secondary, conventions: Conventions(0), company: &[], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: true };
+    RULE_86318345 = Rule { is_word: true, prefixes: Prefixes(268435455), standing: Plain, conventions: Conventions(0), company: &[], raises_last: false, is_difference: false, is_reserved: false, has_note: true, is_sole: false };
     RULE_880B39FE = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[Inverted], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: false };
     RULE_88615500 = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[Unraised], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: false };
     RULE_8944F6DC = Rule { is_word: true, prefixes: Prefixes(0), standing: Secondary, conventions: Conventions(0), company: &[], raises_last: false, is_difference: false, is_reserved: false, has_note: true, is_sole: true };
@@ -769,7 +776,7 @@ pub static USAGE: &[Usage] = &[
 pub static USAGE_OF_ATOM: &[u8] = &[
     0, 1, 2, 3, 4, 5, 6, 7, 7, 7, 7, 7, 7, 7, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 5, 17, 18, 19, 20, 21, 19, 6,
     6, 22, 23, 24, 7, 7, 7, 7, 25, 25, 26, 27, 27, 27, 7, 7, 7, 7, 27, 7, 7, 7, 27, 28, 29, 30, 31, 7, 32, 7, 7, 7,
-    7, 7, 7, 7, 7, 7, 9, 7, 32, 6, 7, 7, 19, 33, 7, 34, 7, 35, 7, 36, 6, 37, 7, 7, 7, 38, 36, 39, 9, 27, 27, 7,
+    7, 7, 7, 7, 7, 7, 9, 7, 32, 6, 7, 7, 19, 33, 7, 34, 7, 35, 7, 36, 6, 37, 7, 7, 37, 38, 36, 39, 9, 27, 27, 7,
     7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
     7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
     7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,

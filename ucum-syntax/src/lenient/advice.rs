@@ -183,12 +183,12 @@ pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<
     }))
 }
 
-/// A symbol of a strict code, which has been found to be no bulk amount.
-struct InCode;
+/// A symbol of a strict code, which has these neighbours and has been found to be no bulk amount.
+struct InCode<'a>(&'a [Company]);
 
-impl Surroundings for InCode {
+impl Surroundings for InCode<'_> {
     fn has(&self, company: Company) -> bool {
-        Alone.has(company)
+        Alone.has(company) || self.0.contains(&company)
     }
 
     fn suits_bulk(&self) -> bool {
@@ -196,15 +196,11 @@ impl Surroundings for InCode {
     }
 }
 
-/// The readings of a strict symbol, if the lenient reader would not take it in its UCUM sense.
-pub fn rivals(symbol: Symbol, suits_bulk: &dyn Fn() -> bool) -> Option<Readings> {
-    if Usage::of(symbol.atom).has(symbol.prefix.map(Into::into))
-        || (symbol.is_bulk() && suits_bulk())
-    {
-        return None;
+/// The readings of a word of a strict code, beside such neighbours.
+pub fn readings_in_code(word: &str, company: &[Company]) -> Readings {
+    let matches = longest(word, true);
+    match matches.length() == word.len() {
+        true => Readings::of(word, &matches, &InCode(company), Conventions::NONE),
+        false => Readings::NONE,
     }
-    let code = Buffer::<32>::format(symbol)?;
-    let readings =
-        Readings::of(code.as_str(), &longest(code.as_str(), true), &InCode, Conventions::NONE);
-    readings.has(Standing::Unused).then_some(readings)
 }

@@ -57,6 +57,12 @@ pub fn emit(
             (true, Products::Divide) => Operator::Over,
             _ => item.join.operator,
         };
+        let is_number =
+            |reading: Reading| reading.symbol().is_some_and(|own| Family::Number.has(own.0.atom));
+        if item.is_word() && item.own == 0 && !reading.is_some_and(is_number) {
+            let advice = &"a 0 after a unit is an exponent, which makes the unit 1; if it is a subscript, write that unit's own code";
+            return Err(FaultKind::Doubtful(advice).at(item.span()));
+        }
         let mut writer = Writer { terms, item, operator };
         let result = match (&item.kind, reading) {
             (ItemKind::Open, _) => writer.mark(Part::Open),

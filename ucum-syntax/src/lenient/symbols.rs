@@ -51,6 +51,11 @@ impl Spelling {
             }
             (Self::Code, _) => write!(f, "{prefix}{}", atom.code),
             (Self::Name, _) => write!(f, "{}", symbol.name()),
+            // People take UCUM's `ph` for a phot, which is 10⁸ times as large.
+            (Self::Group, Some(tens)) if atom.code == "ph" => write!(f, "(10^{}·lx)", tens - 4),
+            (Self::Group, None) if atom.code == "ph" => {
+                write!(f, "({}·10^-4·lx)", 1u64 << factor.two)
+            }
             (Self::Group, Some(tens)) => write!(f, "(10^{tens}·{})", atom.code),
             (Self::Group, None) => write!(f, "({}·{})", 1u64 << factor.two, atom.code),
         })

@@ -24,7 +24,7 @@ fn run() -> Option<()> {
     for (voltage, current, temperature) in black_box(SAMPLES) {
         let (voltage, power) =
             gauge.sample(Scaled::new(voltage), Scaled::new(current), PERIOD.checked_to()?).ok()?;
-        let is_hot = Scaled::new(temperature).rise_from(cold) > unit!(2u8 "K");
+        let is_hot = Scaled::<scale!("Cel/16"), _>::new(temperature) - cold > unit!(2u8 "K");
         writeln!(Console, "{voltage}, {power}{}", if is_hot { ", warming" } else { "" }).ok()?;
     }
     writeln!(Console, "drawn: {}", gauge.drawn().ok()?).ok()

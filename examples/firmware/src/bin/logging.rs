@@ -21,6 +21,12 @@ unsafe impl defmt::Logger for Logger {
     }
 }
 
+#[derive(defmt::Format)]
+struct Reading {
+    dose: Quantity<MassConcentration, f32>,
+    supply: Scaled<scale!("mV"), u8>,
+}
+
 fn run() -> bool {
     println!("{} {}", black_box(unit!(5f32 "kN")), unit!(2f32 "m/s4"));
     println!("{} {}", unit!(7700u16 "mV"), unit!(2048u16 "3300.mV/4095"));
@@ -36,8 +42,10 @@ fn run() -> bool {
         everyday!(2f32 "dB/m")
     );
     println!("{} {}", everyday!(3f32 "Sv/s"), unit!(50f32 "%"));
-    println!("{}", unit!(22i16 "Cel").rise_from(unit!(20i16 "Cel")));
+    println!("{}", unit!(22i16 "Cel") - unit!(20i16 "Cel"));
     println!("{}", black_box(unit!(1u8 "mV")).try_to::<Scaled<scale!("V"), u8>>());
+    let reading = Reading { dose: unit!(5f32 "kg/m3"), supply: unit!(255u8 "mV") };
+    println!("{:?} {:x} {}", reading.dose, reading.supply, reading);
     // These take formatting code to make, though not to log.
     #[cfg(feature = "text")]
     {
@@ -48,6 +56,7 @@ fn run() -> bool {
             read("5 mg{dry}/(kg.d-1)"),
             read("4 nV/Hz^(1/2)").map(|noise| noise.dimension())
         );
+        println!("{:?} {:x} {:#b}", read("5 mg/dL"), read("2 m.s-2"), read("2 m.s-2").map(|q| q.dimension()));
     }
     true
 }

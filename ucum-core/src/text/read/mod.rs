@@ -144,7 +144,6 @@ readable! {
     Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
     Scaled<S, V>, [S: Scale, V: Primitive];
     GainPer<D, V>, [D: Extent, V: Float];
-    crate::Rise<S, V>, [S: crate::LinearScale<Dimension = crate::Temperature>, V: Primitive];
 }
 
 macro_rules! lenient {
@@ -178,7 +177,6 @@ lenient! {
     Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
     Scaled<S, V>, [S: Scale, V: Primitive];
     GainPer<D, V>, [D: Extent, V: Float];
-    crate::Rise<S, V>, [S: crate::LinearScale<Dimension = crate::Temperature>, V: Primitive];
 }
 
 // With `parse_lenient` for every origin, `Point::parse_lenient(a)? - Point::parse_lenient(b)?` could

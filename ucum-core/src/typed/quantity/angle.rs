@@ -3,13 +3,26 @@
 use super::Quantity;
 use super::steps::epsilon;
 use crate::dimension::names::{Angle, AngularVelocity, Frequency};
+use crate::dimension::{Dimension, list};
 use crate::number::{Float, Number};
 use core::f64::consts::{PI, TAU};
 
+/// Stops the build at a step between a frequency and an angular velocity, where a cycle may be a turn or a radian.
+#[track_caller]
+pub const fn assert_keeps_turns<From: Dimension, To: Dimension>() {
+    let (cycles, radians) = (list::<Frequency>(), list::<AngularVelocity>());
+    assert!(
+        !(list::<From>().equals(cycles) && list::<To>().equals(radians)),
+        "a frequency becomes an angular velocity by `to_angular_velocity`, which is ω = 2πf; if it counts radians already, as √(k/m) and v/r do, multiply it by `unit!(\"rad\")`"
+    );
+    assert!(
+        !(list::<From>().equals(radians) && list::<To>().equals(cycles)),
+        "an angular velocity becomes a frequency by `to_frequency`, which is f = ω/2π; to count radians, as √(k/m) does, divide it by `unit!(\"rad\")`"
+    );
+}
+
 impl<V: Number> Quantity<Frequency, V> {
     /// The angular velocity at which each cycle is one turn: ω = 2πf.
-    ///
-    /// [`with_angle`](Self::with_angle) would take each cycle for one radian instead.
     ///
     /// ```
     /// # use ucum_core::prelude::*;

@@ -209,8 +209,10 @@ impl<D: Dimension, V> Quantity<D, V> {
         Quantity::from_si(self.value)
     }
 
-    /// Takes the radian for 1, as SI does. For turns each second, use
-    /// [`to_frequency`](Self::to_frequency).
+    /// Takes the radian for 1, as SI does.
+    ///
+    /// From an angular velocity that would drop a factor of 2π, so it fails `cargo build`. Use
+    /// [`to_frequency`](Self::to_frequency) for turns each second, or divide by `unit!("rad")` for radians each second.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -219,10 +221,15 @@ impl<D: Dimension, V> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub const fn without_angle(self) -> Quantity<WithoutAngle<D>, V> {
+        const { angle::assert_keeps_turns::<D, WithoutAngle<D>>() };
         self.retyped()
     }
 
     /// Goes to a dimension that differs only in angle, taking the radian for 1.
+    ///
+    /// Between a frequency and an angular velocity that would drop a factor of 2π, so it fails `cargo build`. Use
+    /// [`to_angular_velocity`](Self::to_angular_velocity) for a count of cycles. Where a formula such as √(k/m) gives
+    /// radians each second, multiply by `unit!("rad")`.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -231,6 +238,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub const fn with_angle<E: Dimension<WithoutAngle = WithoutAngle<D>>>(self) -> Quantity<E, V> {
+        const { angle::assert_keeps_turns::<D, E>() };
         self.retyped()
     }
 }

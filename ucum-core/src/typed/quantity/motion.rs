@@ -100,7 +100,7 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn along(self, direction: V) -> Along<D, V> {
-        Quantity::from_si(dot(&self.value, &direction) / norm(&direction))
+        Quantity::from_si(self.shadow(direction).1)
     }
 
     /// Its part that is parallel to another vector, of any dimension.

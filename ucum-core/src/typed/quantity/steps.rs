@@ -2,8 +2,9 @@
 
 use super::Quantity;
 use crate::number::{Components, Float, Number};
+use crate::typed::grid::Grid;
 use crate::typed::point::Point;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_syntax::number::Width;
 
 impl<D, V: Components> Quantity<D, V> {
     /// The quantity a fraction `t` of the way to `other`. It is `self` at 0, and `other` at 1.
@@ -15,12 +16,8 @@ impl<D, V: Components> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn lerp(mut self, other: Self, t: V::Scalar) -> Self {
-        let [half, one] = [0.5, 1.0].map(V::Scalar::from_f64);
         for index in 0..V::SHAPE.count() {
-            let (from, to) = (self.value.component(index), other.value.component(index));
-            // Working from the nearer end makes both ends exact.
-            let between =
-                if t < half { from + (to - from) * t } else { to - (to - from) * (one - t) };
+            let between = self.value.component(index).__lerp(other.value.component(index), t);
             self.value.set_component(index, between);
         }
         self
@@ -37,8 +34,8 @@ impl<D, V: Float> Quantity<D, V> {
     /// ```
     ///
     /// Floats hold most decimals only nearly, so a quantity within a few bits of a multiple, or of a
-    /// tie, counts as on it. The result equals its literal if the step is a decimal in SI, and may
-    /// differ in the last bit otherwise, as for degrees. The step's sign plays no part, and a step of zero gives NaN.
+    /// tie, counts as on it. The result equals its literal if the step is a short decimal in SI or
+    /// in a common unit, such as degrees. The step's sign plays no part, and a step of zero gives NaN.
     #[must_use]
     pub fn round_to_step(self, step: Self) -> Self {
         self.on_grid(step, 0.0, nearest)
@@ -80,14 +77,8 @@ impl<D, V: Float> Quantity<D, V> {
         let is_near = (count - halves).abs()
             <= (2.0 * precision * (count.abs() + offset.abs() / step)).min(0.01);
         let whole = round(if is_near { halves } else { count });
-        // Multiplying the step's decimal makes three tenths the same float as the literal 0.3.
-        let exact = || {
-            Decimal::shortest(step, V::WIDTH)
-                .times(&Magnitude::decimal(whole.abs() as u128, 0), V::WIDTH)
-        };
-        let size =
-            if whole == 0.0 { 0.0 } else { exact().unwrap_or(f64::INFINITY).copysign(whole) };
-        Self::from_si(V::from_f64(size))
+        let size = Grid::through([step, 0.0], V::WIDTH).sum([whole.abs() as u64, 0], 1);
+        Self::from_si(V::from_f64(if whole == 0.0 { 0.0 } else { size.copysign(whole) }))
     }
 }
 
@@ -130,26 +121,8 @@ impl<D, V: Float, O> Point<D, V, O> {
     fn on_grid(self, step: Quantity<D, V>, zero: Self, round: fn(f64) -> f64) -> Self {
         let start = zero.0.value.widened();
         let offset = (self - zero).on_grid(step, start, round).value.widened();
-        Self::__from_si(V::from_f64(decimal_sum([(start, 1), (offset, 1)], 1, V::WIDTH)))
+        Self::__from_si(V::from_f64(Grid::through([start, offset], V::WIDTH).sum([1, 1], 1)))
     }
-}
-
-/// So many of each of two floats, over a divisor. Each is the decimal that prints it, and only the result is rounded.
-pub fn decimal_sum(terms: [(f64, usize); 2], divisor: usize, width: Width) -> f64 {
-    let exact = || {
-        let mut sum = Rational::zero();
-        for (number, count) in terms.into_iter().filter(|term| term.1 > 0) {
-            let mut term =
-                Rational::decimal(&number.is_finite().then(|| Decimal::shortest(number, width))?)?;
-            term.scale(&Magnitude::decimal(count as u128, 0))?;
-            sum.add(&mut term)?;
-        }
-        sum.scale(&Magnitude::decimal(divisor as u128, 0).recip())?;
-        sum.round(width)
-    };
-    exact().unwrap_or_else(|| {
-        terms.iter().map(|&(number, count)| number * (count as f64 / divisor as f64)).sum()
-    })
 }
 
 pub fn epsilon(width: Width) -> f64 {

@@ -318,8 +318,12 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     #[must_use]
     pub fn signed_angle_about<E>(self, other: Quantity<E, V>, axis: V) -> Turn<V> {
         let angle = normalized(axis).and_then(|axis| {
-            let [a, b] =
-                [self.value, other.value].map(|vector| normalized(spatial_cross(axis, vector)));
+            let [a, b] = [self.value, other.value].map(|vector| {
+                let across = spatial_cross(axis, normalized(vector)?);
+                // Along the axis nothing but rounding is left, which vanishes beside this number.
+                let large: V::Coefficient = Number::from_f64(8.0);
+                normalized(across).filter(|_| large + norm(&across) > large)
+            });
             Some(dot(&spatial_cross(a?, b?), &axis).atan2(dot(&a?, &b?)))
         });
         Quantity::from_si(angle.unwrap_or(Number::from_f64(f64::NAN)))

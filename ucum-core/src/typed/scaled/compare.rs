@@ -4,7 +4,7 @@ use super::Scaled;
 use super::convert::{Given, split};
 use super::plan::{Plan, image};
 use super::rounding::RoundingFailure;
-use super::scale::Scale;
+use super::scale::{Compares, Scale};
 use crate::number::primitive::{Integer, Primitive, Raw, Wide};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -12,6 +12,8 @@ use ucum_syntax::number::Remainder;
 
 impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
     PartialEq<Scaled<T, W>> for Scaled<S, V>
+where
+    S::Kind: Compares<T::Kind>,
 {
     #[inline]
     fn eq(&self, other: &Scaled<T, W>) -> bool {
@@ -21,6 +23,8 @@ impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
 
 impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
     PartialOrd<Scaled<T, W>> for Scaled<S, V>
+where
+    S::Kind: Compares<T::Kind>,
 {
     #[inline]
     fn partial_cmp(&self, other: &Scaled<T, W>) -> Option<Ordering> {

@@ -3,7 +3,7 @@
 use super::Scaled;
 use super::plan::Plan;
 use super::rounding::{MachineFraction, Rounding, RoundingFailure};
-use super::scale::Scale;
+use super::scale::{Becomes, Scale};
 use crate::number::primitive::{Integer, Wide};
 use ucum_syntax::some;
 
@@ -21,7 +21,7 @@ macro_rules! constant_forms {
             #[inline]
             #[must_use]
             #[track_caller]
-            pub const fn $name<T: Scale<Dimension = S::Dimension>, W: Integer>(self) -> Scaled<T, W> {
+            pub const fn $name<T: Scale<Dimension = S::Dimension>, W: Integer>(self) -> Scaled<T, W> where S::Kind: Becomes<T::Kind> {
                 self.convert_in_const(Rounding::$rounding)
             }
         )*}

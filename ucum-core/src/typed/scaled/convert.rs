@@ -11,7 +11,8 @@ use crate::number::Float;
 use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
 use core::cmp::Ordering;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_syntax::number::{Decimal, Magnitude, Rational, Remainder, Width};
+use ucum_syntax::variable::Scaling;
 use ucum_syntax::way_out::Candidate;
 
 /// A number that is to be converted.
@@ -68,12 +69,14 @@ pub trait ConversionSource: Copy {
     const FROM: Line;
     /// The largest that the two sides of its fraction can be. A float has no bounds.
     const BOUNDS: [Option<u128>; 2];
+    const IS_F32: bool = false;
     fn given(self) -> Result<Given, RoundingFailure>;
 }
 
 impl<A: Measured + Copy> ConversionSource for A {
     const FROM: Line = A::LAYOUT.line;
     const BOUNDS: [Option<u128>; 2] = [A::LAYOUT.range.bound(), Some(1)];
+    const IS_F32: bool = matches!(A::LAYOUT.range, Range::Floats(Width::F32));
 
     #[inline(always)]
     fn given(self) -> Result<Given, RoundingFailure> {
@@ -103,8 +106,14 @@ impl<A: ConversionSource, B: Measured> Way<A, B> {
         _ => None,
     };
 
-    /// Whether a variable in the unit of `B` would be divided.
-    const DIVIDES: bool = B::LAYOUT.line.to(A::FROM).slope.is_applied_by_division();
+    /// How `unit!` would scale an `f32` variable in the unit of `B`, if `A` holds an `f32`.
+    const VARIABLE: Option<Scaling> = match Self::FLOAT_PLAN {
+        Some(plan) if A::IS_F32 && plan.plus.magnitude == 0 => {
+            let factor = B::LAYOUT.line.to(A::FROM).slope;
+            Some(Scaling::in_f32(&factor, plan.over as f64 / plan.times as f64))
+        }
+        _ => None,
+    };
 
     #[inline(always)]
     fn fraction(given: Given) -> Option<MachineFraction> {
@@ -138,10 +147,17 @@ pub fn convert<A: ConversionSource, B: Measured>(
         (given, Range::Floats(width)) => {
             Raw::Float(to_float::<A, B>(given, rounding, width)?, width)
         }
-        (Given::Float(x, width), range) => Raw::Integer(match Way::<A, B>::FLOAT_PLAN {
-            Some(plan) => float_by_plan(x, width, plan, Way::<A, B>::DIVIDES, rounding, range),
-            None => float_exactly(x, width, [A::FROM, B::LAYOUT.line], rounding, range),
-        }?),
+        (Given::Float(x, width), range) => {
+            let rounding = if B::IS_FINE_GRAINED && rounding == Rounding::Exact {
+                Rounding::Nearest
+            } else {
+                rounding
+            };
+            Raw::Integer(match Way::<A, B>::FLOAT_PLAN {
+                Some(plan) => float_by_plan(x, width, plan, Way::<A, B>::VARIABLE, rounding, range),
+                None => float_exactly(x, width, [A::FROM, B::LAYOUT.line], rounding, range),
+            }?)
+        }
         (given, range) => Raw::Integer(split::<A, B>(given)?.rounded(rounding, range)?),
     };
     Ok(B::from_raw_numbers(|_| raw))
@@ -156,14 +172,52 @@ pub fn convert_or_explain<A: ConversionSource, B: Measured>(
 }
 
 #[inline(always)]
-pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Rounding) -> B {
-    convert(source, rounding).unwrap_or_else(|failure| {
-        B::from_raw_numbers(|_| Raw::Integer(failure.saturated(B::LAYOUT.range)))
-    })
+pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Rounding) -> Option<B> {
+    match convert(source, rounding) {
+        Ok(result) => Some(result),
+        Err(failure) => {
+            failure.saturated(B::LAYOUT.range).map(|end| B::from_raw_numbers(|_| Raw::Integer(end)))
+        }
+    }
 }
 
-/// A whole float is exactly that number, though its shortest decimal may end in other digits. And
-/// a float stands for the integer that converts to it, or that [explains](Candidate::explains) it.
+/// Rounds the image of a float. A float stands for a whole number or a half if it is that one's literal, or if that
+/// one [explains](Candidate::explains) it. `stands_for` judges so many halves.
+#[inline(always)]
+fn round_image(
+    split: Split,
+    rounding: Rounding,
+    range: Range,
+    stands_for: impl Fn(Wide) -> Option<bool>,
+) -> Result<Wide, RoundingFailure> {
+    let is = |halves: u128| {
+        let count = split.whole.checked_mul(2).and_then(|whole| whole.checked_add(halves));
+        count.and_then(|count| stands_for(Wide::new(split.negative, count))) == Some(true)
+    };
+    let rest = match (split.rest, rounding) {
+        (Remainder::BelowHalf, Rounding::Nearest) if is(1) && !is(0) => Remainder::HalfOrMore,
+        (rest, Rounding::Nearest) | (rest @ Remainder::Zero, _) => rest,
+        (rest, _) if is(if rest == Remainder::BelowHalf { 0 } else { 2 }) => {
+            return split
+                .rounded(Rounding::Nearest, range)
+                .or_else(|_| split.rounded(rounding, range));
+        }
+        (rest, _) => rest,
+    };
+    Split { rest, ..split }.rounded(rounding, range)
+}
+
+/// So many halves, as a decimal's digits.
+#[inline(always)]
+fn digits_of_halves(halves: Wide) -> u128 {
+    if halves.magnitude & 1 == 0 {
+        halves.magnitude / 2
+    } else {
+        halves.magnitude.saturating_mul(5)
+    }
+}
+
+/// A whole float is exactly that number, though its shortest decimal may end in other digits.
 fn float_exactly(
     x: f64,
     width: Width,
@@ -174,18 +228,14 @@ fn float_exactly(
     let number =
         if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Given::Float(x, width).exact() };
     let split = Split::of(number.and_then(|number| image(number, from, to)).as_mut(), x < 0.0)?;
-    let stands_for = |&n: &Wide| {
-        let as_literal =
-            image(Rational::integer(n.negative, n.magnitude), to, from)?.round(width)?;
-        let line = to.to(from);
-        let as_variable = || line.as_variable(as_f32(n));
-        let candidate = Candidate { digits: n.magnitude, as_literal, as_variable };
+    round_image(split, rounding, range, |halves| {
+        let number = Given::Whole { factors: [halves, Wide::new(false, 1)], divisor: 2 }.exact()?;
+        let (as_literal, line) = (image(number, to, from)?.round(width)?, to.to(from));
+        let is_near = (as_literal - x).abs() <= x.abs() / 1e6;
+        let as_variable = || is_near.then(|| line.as_variable(as_f32(halves)))?;
+        let candidate = Candidate { digits: digits_of_halves(halves), as_literal, as_variable };
         Some(as_literal == x || candidate.explains(x, line.apply(&Decimal::ZERO, width)?, width))
-    };
-    let nearest = split.rounded(Rounding::Nearest, range).ok();
-    nearest
-        .filter(|n| stands_for(n) == Some(true))
-        .map_or_else(|| split.rounded(rounding, range), Ok)
+    })
 }
 
 /// The same as [`float_exactly`], in machine integers. It counts in halves, and notes whether any more
@@ -195,7 +245,7 @@ fn float_by_plan(
     x: f64,
     width: Width,
     plan: Plan,
-    divides: bool,
+    variable: Option<Scaling>,
     rounding: Rounding,
     range: Range,
 ) -> Result<Wide, RoundingFailure> {
@@ -217,17 +267,20 @@ fn float_by_plan(
     };
     let split = split_decimal(negative, digits, places, &plan)
         .ok_or(RoundingFailure::Overflow { negative })?;
-    let nearest = split.rounded(Rounding::Nearest, range);
-    if matches!(rounding, Rounding::Nearest) {
-        return nearest;
+    // A half of a decimal submultiple prints as that half, so firmware need not link the rest.
+    let is_decimal = matches!(variable, Some(Scaling::Over(_)))
+        && plan.over == 1
+        && 10u128.pow(plan.times.ilog10()) == plan.times;
+    if is_decimal && rounding == Rounding::Nearest {
+        return split.rounded(rounding, range);
     }
     let back = plan.inverse();
     let held =
-        |above: Wide| Some(back.apply(MachineFraction { above, below: 1 })?.nearest(width, 128));
-    let stands_for = |&n: &Wide| {
-        let as_literal = held(n)?;
-        let as_variable = || back.as_variable(as_f32(n), divides);
-        let candidate = Candidate { digits: n.magnitude, as_literal, as_variable };
+        |above: Wide| Some(back.apply(MachineFraction { above, below: 2 })?.nearest(width, 128));
+    round_image(split, rounding, range, |halves| {
+        let as_literal = held(halves)?;
+        let as_variable = || variable.map(|scaling| scaling.apply_f32(as_f32(halves)));
+        let candidate = Candidate { digits: digits_of_halves(halves), as_literal, as_variable };
         // A chip with no `f64` compares bits in far less code.
         let is_same =
             as_literal.to_bits() == x.to_bits() || (as_literal.to_bits() << 1 | bits) == 0;
@@ -236,15 +289,11 @@ fn float_by_plan(
                 || (!plan.is_identity()
                     && candidate.explains(x, held(Wide::new(false, 0))?, width)),
         )
-    };
-    nearest
-        .ok()
-        .filter(|n| stands_for(n) == Some(true))
-        .map_or_else(|| split.rounded(rounding, range), Ok)
+    })
 }
 
-fn as_f32(whole: Wide) -> f32 {
-    MachineFraction { above: whole, below: 1 }.nearest(Width::F32, 128) as f32
+fn as_f32(halves: Wide) -> f32 {
+    MachineFraction { above: halves, below: 2 }.nearest(Width::F32, 128) as f32
 }
 
 /// The image of `digits / 10^places`, unless it is far past the range that the plan was chosen for.

@@ -4,13 +4,13 @@ use super::Scaled;
 use super::convert::{convert, convert_or_explain, in_si, saturate};
 use super::plan::Plan;
 use super::rounding::Rounding;
-use super::scale::{Difference, Either, LinearScale, Meets, Position, Scale};
+use super::scale::{Becomes, Difference, Either, LinearScale, Position, Scale};
 use super::unrounded::{ExactChain, Unrounded};
 use crate::dimension::Dimension;
 use crate::dimension::names::{Temperature, Time};
 use crate::error::Error;
 use crate::number::Float;
-use crate::number::primitive::{Integer, Primitive, Raw, Wide};
+use crate::number::primitive::{Arithmetic, Integer, Primitive, Raw, Wide};
 use crate::typed::measured::Measured;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
@@ -33,28 +33,38 @@ use core::time::Duration;
 pub trait Convertible<D>: OfDimension<D> {
     #[doc(hidden)]
     type Kind;
+    /// What a saturating conversion from it gives: `T` from an integer, and `Option<T>` from a float, which may be NaN.
+    type Saturated<T>;
+    #[doc(hidden)]
+    fn saturated<T>(result: Option<T>) -> Self::Saturated<T>;
 }
 
 /// Seals [`Convertible`] for each dimension, so that no crate can claim one of its own for a type.
 pub trait OfDimension<D>: Measured + Copy {}
 
 macro_rules! convertible {
-    ($([$($generics:tt)*] $ty:ty: $dimension:ty, $kind:ty;)*) => {$(
+    ($([$($generics:tt)*] $ty:ty: $dimension:ty, $kind:ty, $number:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> OfDimension<$dimension> for $ty {}
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Convertible<$dimension> for $ty {
             type Kind = $kind;
+            type Saturated<T> = <$number as Arithmetic>::UnlessNan<T>;
+
+            #[inline(always)]
+            fn saturated<T>(result: Option<T>) -> Self::Saturated<T> {
+                <$number>::unless_nan(result)
+            }
         }
     )*};
 }
 
 convertible! {
-    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Kind;
-    [D: Dimension, V: Primitive + Float] Quantity<D, V>: D, Difference;
-    [D: Dimension, V: Primitive + Float] Point<D, V>: D, Position;
-    [] Duration: Time, Either;
+    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Kind, V;
+    [D: Dimension, V: Primitive + Float] Quantity<D, V>: D, Difference, V;
+    [D: Dimension, V: Primitive + Float] Point<D, V>: D, Position, V;
+    [] Duration: Time, Either, u128;
 }
 
 /// A [`Convertible`] type that holds an integer, and so has two ends to stop at. It is sealed.
@@ -82,7 +92,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     #[must_use]
     pub fn to<T: Convertible<S::Dimension>>(self) -> T
     where
-        S::Kind: Meets<T::Kind>,
+        S::Kind: Becomes<T::Kind>,
     {
         let plan = const { Plan::lossless(S::LINE, V::RANGE, T::LAYOUT.line, T::LAYOUT.range) };
         let raw = match self.value.raw() {
@@ -184,16 +194,16 @@ widenings! {
 /// Each row is a rounding: its methods that lead to a type, those that lead from one, what it does, and an example.
 macro_rules! roundings {
     ($($rounding:ident $to:tt $from:tt $doc:literal $example:literal)*) => {
-        roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind; $($rounding $to $doc $example)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference; $($rounding $to $doc $example)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position; $($rounding $to $doc $example)*);
-        roundings!(@to [S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind; $($rounding $to $doc $example)*);
+        roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind, V, V::UnlessNan<T>; $($rounding $to $doc $example)*);
+        roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference, V, V::UnlessNan<T>; $($rounding $to $doc $example)*);
+        roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position, V, V::UnlessNan<T>; $($rounding $to $doc $example)*);
+        roundings!(@to [S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind, u128, T; $($rounding $to $doc $example)*);
 
         impl<S: Scale, V: Primitive> Scaled<S, V> {
             $(roundings!(@from $rounding $to $from);)*
         }
     };
-    (@to [$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty; $($rounding:ident [$result:ident $checked:ident $($saturating:ident)?] $doc:literal $example:literal)*) => {
+    (@to [$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty, $number:ty, $saturated:ty; $($rounding:ident [$result:ident $checked:ident $($saturating:ident)?] $doc:literal $example:literal)*) => {
         impl<$($generics)*> $ty {$(
             #[doc = $doc]
             ///
@@ -207,22 +217,29 @@ macro_rules! roundings {
             ///
             /// If the target cannot hold the result, or for NaN, infinity or a divisor of zero. [`Scaled`] has the rules.
             #[inline]
-            pub fn $result<T: Convertible<$dimension>>(self) -> Result<T, Error> where $kind: Meets<T::Kind> {
+            pub fn $result<T: Convertible<$dimension>>(self) -> Result<T, Error> where $kind: Becomes<T::Kind> {
                 convert_or_explain(self, Rounding::$rounding)
             }
 
             #[doc = concat!("Like [`", stringify!($result), "`](Self::", stringify!($result), "), with `None` for an error.")]
             #[inline]
             #[must_use]
-            pub fn $checked<T: Convertible<$dimension>>(self) -> Option<T> where $kind: Meets<T::Kind> {
+            pub fn $checked<T: Convertible<$dimension>>(self) -> Option<T> where $kind: Becomes<T::Kind> {
                 convert(self, Rounding::$rounding).ok()
             }
 
-            $(#[doc = concat!("Like [`", stringify!($result), "`](Self::", stringify!($result), "), stopping at the ends of an integer's range. As with `as`, NaN gives the number 0.")]
+            $(#[doc = concat!("Like [`", stringify!($result), "`](Self::", stringify!($result), "), stopping at the ends of an integer's range.")]
+            ///
+            /// From a float it gives an `Option`, which is `None` for NaN.
+            ///
+            /// # Panics
+            ///
+            /// For an unrounded quotient of zero by zero.
             #[inline]
             #[must_use]
-            pub fn $saturating<T: Convertible<$dimension> + Saturates>(self) -> T where $kind: Meets<T::Kind> {
-                saturate(self, Rounding::$rounding)
+            #[track_caller]
+            pub fn $saturating<T: Convertible<$dimension> + Saturates>(self) -> $saturated where $kind: Becomes<T::Kind> {
+                <$number>::unless_nan(saturate(self, Rounding::$rounding))
             })?
         )*}
     };
@@ -233,33 +250,33 @@ macro_rules! roundings {
         ///
         /// As for that method.
         #[inline]
-        pub fn $result<T: Convertible<S::Dimension>>(source: T) -> Result<Self, Error> where S::Kind: Meets<T::Kind> {
+        pub fn $result<T: Convertible<S::Dimension>>(source: T) -> Result<Self, Error> where T::Kind: Becomes<S::Kind> {
             convert_or_explain(source, Rounding::$rounding)
         }
 
         #[doc = concat!("Like [`", stringify!($checked_to), "`](Self::", stringify!($checked_to), "), from any source.")]
         #[inline]
-        pub fn $checked<T: Convertible<S::Dimension>>(source: T) -> Option<Self> where S::Kind: Meets<T::Kind> {
+        pub fn $checked<T: Convertible<S::Dimension>>(source: T) -> Option<Self> where T::Kind: Becomes<S::Kind> {
             convert(source, Rounding::$rounding).ok()
         }
 
         $(#[doc = concat!("Like [`", stringify!($saturating_to), "`](Self::", stringify!($saturating_to), "), from any source.")]
         #[inline]
-        pub fn $saturating<T: Convertible<S::Dimension>>(source: T) -> Self where S::Kind: Meets<T::Kind>, V: Integer {
-            saturate(source, Rounding::$rounding)
+        pub fn $saturating<T: Convertible<S::Dimension>>(source: T) -> T::Saturated<Self> where T::Kind: Becomes<S::Kind>, V: Integer {
+            T::saturated(saturate(source, Rounding::$rounding))
         })?
     };
 }
 
 roundings! {
     Exact [try_to checked_to] [exact_from checked_exact_from]
-        "Converts to a declared unit exactly. A result that would have to be rounded is an error."
+        "Converts to a declared unit exactly. A result that would have to be rounded is an error, except that a float becomes the nearest `Duration`."
         r#"assert_eq!(unit!(7000i16 "mV").try_to(), Ok(Volts::new(7)));
 assert!(unit!(7.5 "V").try_to::<Volts>().is_err());"#
     Nearest [round_to checked_round_to saturating_round_to] [round_from checked_round_from saturating_round_from]
         "Converts to the nearest number in a declared unit. Halves go away from zero, for integers."
         r#"assert_eq!(unit!(-7500i16 "mV").round_to(), Ok(Volts::new(-8)));
-assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Volts::MAX);"#
+assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Some(Volts::MAX));"#
     Floor [floor_to checked_floor_to saturating_floor_to] [floor_from checked_floor_from saturating_floor_from]
         "Converts to a declared unit, rounding down."
         r#"assert_eq!(unit!(-7100i16 "mV").floor_to(), Ok(Volts::new(-8)));

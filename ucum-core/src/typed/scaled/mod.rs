@@ -8,7 +8,6 @@ pub mod factor;
 pub mod forms;
 mod ops;
 pub mod plan;
-pub mod rise;
 pub mod rounding;
 pub mod scale;
 pub mod spelling;
@@ -38,7 +37,7 @@ use core::marker::PhantomData;
 /// | You want | Write | As in |
 /// |---|---|---|
 /// | an `Option` for the `Result`, which is smaller on a chip | `checked_` before it | [`checked_round_to`](Self::checked_round_to), [`checked_to`](Self::checked_to) |
-/// | no failure, since it stops at the ends of the range | `saturating_` before it | [`saturating_round_to`](Self::saturating_round_to) |
+/// | to stop at the ends of the range. From a float, NaN gives `None` | `saturating_` before it | [`saturating_round_to`](Self::saturating_round_to) |
 /// | a constant | `const_` before it | [`const_round_to`](Self::const_round_to), [`const_to`](Self::const_to) |
 /// | to start from another crate's type, such as a `Duration` | `_from` for `_to` | [`round_from`](Self::round_from), [`exact_from`](Self::exact_from) |
 ///
@@ -66,7 +65,7 @@ use core::marker::PhantomData;
 ///
 /// assert!(unit!(7700u16 "mV").try_to::<Volts>().is_err());
 /// assert_eq!(unit!(7700u16 "mV").checked_floor_to::<Volts>(), Some(Volts::new(7)));
-/// assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Volts::MAX);
+/// assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Some(Volts::MAX));
 /// ```
 ///
 /// A conversion leads to any [`Convertible`](crate::Convertible) type. Between integers they use integer
@@ -85,8 +84,9 @@ use core::marker::PhantomData;
 /// and `wrapping_` forms do not.
 ///
 /// A scale in `Cel`, `[degF]` or `[degRe]` holds readings, as a [`Point`](crate::Point) does: two
-/// subtract to a difference, and they do not add or scale. That difference is in `K`, which also
-/// compares with readings, so prefer [`rise_from`](Self::rise_from).
+/// subtract to a difference, and they do not add or scale. A number in `K` or `[degR]` may be such a
+/// difference, so it never compares with a reading or converts to one. For a sensor that reads in kelvins, declare the
+/// scale `K{absolute}`.
 ///
 /// `Display` writes the number as held. The type does not keep the unit's spelling, so it writes a
 /// familiar code of the same size if it knows one (`mL` for `cm3`), and else spells out the factor

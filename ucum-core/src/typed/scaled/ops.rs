@@ -118,8 +118,7 @@ fn limit<S, V: Integer>(below: bool) -> Scaled<S, V> {
 }
 
 impl<S, V: Integer> Scaled<S, V> {
-    /// The size of the difference, in the unsigned integer of the same width. It cannot overflow. For two temperature
-    /// readings, use [`rise_from`](Self::rise_from) and its `abs`, which cannot pass for a reading.
+    /// The size of the difference, in the unsigned integer of the same width. It cannot overflow.
     ///
     /// ```
     /// # use ucum_core::prelude::*;

@@ -5,7 +5,7 @@ use super::rounding::MachineFraction;
 use super::scale::Line;
 use crate::number::primitive::{Range, Wide};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Magnitude, Rational, Width, gcd};
+use ucum_syntax::number::{Magnitude, Rational, gcd};
 use ucum_syntax::some;
 use ucum_syntax::table::{Function, Symbol};
 use ucum_syntax::unit::Mapping;
@@ -177,19 +177,6 @@ impl Plan {
         Some(MachineFraction {
             above: some!(x.above.checked_mul_add(self.times, plus)),
             below: some!(self.over.checked_mul(x.below)),
-        })
-    }
-
-    /// What [`Affine::as_variable`] gives, without big numbers.
-    #[inline]
-    pub fn as_variable(self, x: f32, divides: bool) -> Option<f32> {
-        let constant = |above: u128, below: u128| {
-            MachineFraction { above: Wide::new(false, above), below }.nearest(Width::F32, 128)
-                as f32
-        };
-        (self.plus.magnitude == 0).then(|| match divides {
-            true => x / constant(self.over, self.times),
-            false => x * constant(self.times, self.over),
         })
     }
 

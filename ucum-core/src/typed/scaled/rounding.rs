@@ -46,20 +46,16 @@ impl RoundingFailure {
         }
     }
 
-    /// The value in a range of integers that comes nearest. With no sign to go by, it is zero.
+    /// The end of a range of integers that it has passed. NaN and zero over zero have passed neither.
     #[inline(always)]
-    pub const fn saturated(self, range: Range) -> Wide {
+    pub fn saturated(self, range: Range) -> Option<Wide> {
         let negative = match self {
-            Self::Overflow { negative } => Some(negative),
-            Self::NotFinite { negative } | Self::ZeroDivisor { negative } => negative,
-            Self::Inexact => None,
+            Self::Overflow { negative } => negative,
+            Self::NotFinite { negative } | Self::ZeroDivisor { negative } => negative?,
+            Self::Inexact => return None,
         };
-        match (negative, range) {
-            (Some(negative), Range::Integers { below, above }) => {
-                Wide::new(negative, if negative { below } else { above })
-            }
-            _ => Wide::new(false, 0),
-        }
+        let Range::Integers { below, above } = range else { return None };
+        Some(Wide::new(negative, if negative { below } else { above }))
     }
 }
 

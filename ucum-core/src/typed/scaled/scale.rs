@@ -4,6 +4,7 @@ use super::factor::{Factors, PrimePowers, Unscaled};
 use crate::dimension::Dimension;
 use crate::dimension::names::Temperature;
 use crate::dimension::pow::Marker;
+use crate::typed::origins::Absolute;
 use core::marker::PhantomData;
 use ucum_syntax::table::Function;
 
@@ -23,16 +24,20 @@ markers! {
 }
 
 pub trait TemperatureZero: Marker {
-    /// The function of an atom that has this zero.
-    const FUNCTION: Function;
+    /// As [`Function::zero`] gives it.
+    const ZERO: i32;
+}
+
+impl TemperatureZero for Absolute {
+    const ZERO: i32 = 0;
 }
 
 impl TemperatureZero for Celsius {
-    const FUNCTION: Function = Function::Cel;
+    const ZERO: i32 = Function::Cel.zero();
 }
 
 impl TemperatureZero for Fahrenheit {
-    const FUNCTION: Function = Function::DegF;
+    const ZERO: i32 = Function::DegF.zero();
 }
 
 /// A scale as constant data.
@@ -52,23 +57,37 @@ pub enum Difference {}
 pub enum Position {}
 pub enum Either {}
 
+/// The conversions that cannot take a difference for a reading. A reading may become its distance from absolute zero.
 #[diagnostic::on_unimplemented(
-    message = "a `Quantity` may be a difference, so it does not convert to or from a temperature reading",
-    label = "one side is a point on a temperature scale",
-    note = "use a `Point` for a reading, and a scale in `K` or `[degR]` for a difference"
+    message = "this conversion could take a difference for a reading on a scale",
+    label = "one side is a point or a temperature reading, and the other may be a difference",
+    note = "convert a difference to `K` or `[degR]`, and a reading to a `Point`; integer readings in kelvins have the scale `K{{absolute}}`"
 )]
-pub trait Meets<Other> {}
+pub trait Becomes<Target> {}
 
 #[diagnostic::do_not_recommend]
-impl<Other> Meets<Other> for Either {}
+impl<Source> Becomes<Either> for Source {}
 #[diagnostic::do_not_recommend]
-impl Meets<Either> for Difference {}
+impl Becomes<Difference> for Either {}
 #[diagnostic::do_not_recommend]
-impl Meets<Difference> for Difference {}
+impl Becomes<Difference> for Difference {}
 #[diagnostic::do_not_recommend]
-impl Meets<Either> for Position {}
+impl Becomes<Position> for Position {}
+
+#[diagnostic::on_unimplemented(
+    message = "a number in `K` or `[degR]` may be a difference, so it cannot be compared with a temperature reading",
+    label = "one side is a reading",
+    note = "a rise of one degree Celsius is `1 K`; a reading in kelvins has the scale `K{{absolute}}`",
+    note = "in code that is generic over a scale, bound it by `LinearScale`"
+)]
+pub trait Compares<Other> {}
+
 #[diagnostic::do_not_recommend]
-impl Meets<Position> for Position {}
+impl<Kind> Compares<Kind> for Kind {}
+
+/// With one impl, rustc would take the two kinds to be equal, and give its own message where they are not.
+#[diagnostic::do_not_recommend]
+impl Compares<Difference> for Either {}
 
 /// Takes a scale apart, so that `scale!` can multiply its factor by a constant.
 pub trait Refactored {
@@ -89,6 +108,7 @@ impl<Zero, F> Refactored for Degrees<Zero, F> {
 pub trait HasZero: Marker {
     type Kind;
     const LINE: Line;
+    const IS_READING: bool = false;
 }
 
 /// The type of a declared unit, from [`scale!`](crate::scale). It is sealed.
@@ -111,11 +131,14 @@ pub trait Scale: HasZero {
 
 /// A [`Scale`] whose zero is zero, and which therefore has all the arithmetic. It is sealed.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is a temperature scale with an offset",
+    message = "`{Self}` is a scale of temperature readings",
     label = "a reading cannot be scaled or summed",
     note = "subtract two readings, or convert to a scale in `K`"
 )]
-pub trait LinearScale: Scale + Plus<Self, Output = Self> + Minus<Self, Output = Self> {}
+pub trait LinearScale:
+    Scale + HasZero<Kind = Either> + Plus<Self, Output = Self> + Minus<Self, Output = Self>
+{
+}
 
 impl<D: Dimension, F: Factors> HasZero for ScaleOf<D, F> {
     type Kind = Either;
@@ -124,7 +147,8 @@ impl<D: Dimension, F: Factors> HasZero for ScaleOf<D, F> {
 
 impl<Zero: TemperatureZero, F: Factors> HasZero for Degrees<Zero, F> {
     type Kind = Position;
-    const LINE: Line = Line { powers: F::POWERS, zero: Zero::FUNCTION.zero() };
+    const LINE: Line = Line { powers: F::POWERS, zero: Zero::ZERO };
+    const IS_READING: bool = true;
 }
 
 impl<D: Dimension, F: Factors> Scale for ScaleOf<D, F> {

@@ -2,7 +2,7 @@
 
 use super::Scaled;
 use super::forms::Convertible;
-use super::scale::{LinearScale, Meets};
+use super::scale::LinearScale;
 use crate::dimension::names::Angle;
 use crate::number::primitive::{Arithmetic, Integer, Wide};
 use ucum_syntax::number::Magnitude;
@@ -45,8 +45,9 @@ impl<S: LinearScale<Dimension = Angle>, V: Integer> Scaled<S, V> {
     #[inline(always)]
     fn at_signed_place(place: u64) -> Scaled<S, V::WithSign> {
         let turn = const {
-            let half = Wide::new(true, turn::<S>() as u128 / 2);
-            assert!(V::WithSign::RANGE.holds(half), "this integer cannot hold half a turn");
+            // The negative end is one further from zero, as that of a signed integer is.
+            let highest = Wide::new(false, (turn::<S>() as u128 - 1) / 2);
+            assert!(V::WithSign::RANGE.holds(highest), "this integer cannot hold half a turn");
             turn::<S>()
         };
         let is_back = place >= turn.div_ceil(2);
@@ -119,10 +120,7 @@ impl<S: LinearScale<Dimension = Angle>, V: Integer> Scaled<S, V> {
     /// assert_eq!(Counts::wrapping_round_from(unit!(-90 "deg")), Some(Counts::new(3072)));
     /// ```
     #[inline]
-    pub fn wrapping_round_from<T: Convertible<Angle>>(angle: T) -> Option<Self>
-    where
-        S::Kind: Meets<T::Kind>,
-    {
+    pub fn wrapping_round_from<T: Convertible<Angle>>(angle: T) -> Option<Self> {
         Scaled::<S, i64>::checked_round_from(angle)
             .map(|steps| Self::at_place(place::<S, i64>(steps.value)))
     }

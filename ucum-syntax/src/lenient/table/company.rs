@@ -4,7 +4,7 @@ use super::{AnyPrefix, Prefixes};
 use crate::table::Symbol;
 
 /// One test of where a word stands. A row applies only where all its tests hold.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Company {
     /// The word is the whole text.
     Whole,
@@ -49,13 +49,13 @@ pub enum BulkCase {
 }
 
 /// A set of symbols, each to some power.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Units {
     pub members: &'static [Member],
 }
 
 /// The index of an atom, its prefixes, and the size of its exponent if that matters.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Member(pub u16, pub Prefixes, pub Option<u8>);
 
 impl Units {

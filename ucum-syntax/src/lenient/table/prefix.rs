@@ -104,7 +104,7 @@ impl From<PrefixId> for AnyPrefix {
 
 /// A set of prefixes, which may also hold "no prefix".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Prefixes(pub(crate) u32);
+pub struct Prefixes(pub u32);
 
 impl Prefixes {
     pub const NONE: Self = Self(0);

@@ -1,0 +1,56 @@
+//! Finds the symbols that the lenient reader would not take in their UCUM sense, anywhere or beside certain neighbours.
+
+use crate::rust;
+use ucum_syntax::lenient::advice::readings_in_code;
+use ucum_syntax::lenient::lookup::longest;
+use ucum_syntax::lenient::table::{Company, Prefixes, Standing, Usage};
+use ucum_syntax::table::{AtomId, PrefixId, Symbol};
+use ucum_syntax::unit::Part;
+
+/// The neighbours beside which people use this symbol's letters for another unit.
+fn contexts(symbol: Symbol) -> Vec<&'static [Company]> {
+    let (code, mut found) = (symbol.to_string(), Vec::new());
+    // A code has no spaces.
+    let needs_space = |test: &Company| matches!(test, Company::Spaced | Company::Leading);
+    for rule in longest(&code, true).all().iter().filter_map(|entry| entry.source.rule()) {
+        let is_rival = readings_in_code(&code, rule.company).all().iter().any(|reading| {
+            reading.rule() == Some(rule)
+                && reading.standing == Standing::Plain
+                && reading.symbol() != Some((symbol, 1))
+        });
+        if is_rival
+            && !rule.company.is_empty()
+            && !rule.company.iter().any(needs_space)
+            && !found.contains(&rule.company)
+        {
+            found.push(rule.company);
+        }
+    }
+    found
+}
+
+/// The set of prefixes for each atom, and a line for each symbol and its neighbours.
+pub fn tables() -> (Vec<usize>, Vec<String>) {
+    let (mut sets, mut lines) = (Vec::new(), Vec::new());
+    for atom in AtomId::all() {
+        let mut set = Prefixes::NONE;
+        for prefix in
+            [None].into_iter().chain(PrefixId::all().filter(|_| atom.is_metric()).map(Some))
+        {
+            let symbol = Symbol { prefix, atom };
+            let is_unused = !Usage::of(atom).has(prefix.map(Into::into))
+                && readings_in_code(&symbol.to_string(), &[]).has(Standing::Unused);
+            let (contexts, key) = (contexts(symbol), Part::Symbol(symbol).key());
+            if is_unused || !contexts.is_empty() {
+                set = set.with(prefix.map(Into::into));
+            }
+            lines.extend(
+                contexts
+                    .iter()
+                    .map(|tests| format!("({key}, &{}), // {symbol}", rust::literal(tests))),
+            );
+        }
+        sets.push(set.0 as usize);
+    }
+    (sets, lines)
+}
