@@ -5,9 +5,6 @@ use ucum_core::{Converter, DynQuantity, Error, Unit};
 
 fn convert(value: &str, from: &str, to: &str) -> Result<String, Error> {
     let (from, to): (Unit, Unit) = (from.parse()?, to.parse()?);
-    for warning in from.warnings().chain(to.warnings()) {
-        eprintln!("warning: {warning}");
-    }
     let number = f64::from(value.parse::<ucum_core::Quantity<ucum_core::Dimensionless>>()?);
     Ok(DynQuantity::new(Converter::new(&from, &to)?.convert(number)?, to).to_string())
 }
@@ -42,5 +39,6 @@ fn it_converts_or_points_at_the_fault() {
             .to_string()
             .contains("  mg/dl.hr\n        ^^ ")
     );
+    assert!(convert("6", "ft", "kg").unwrap_err().to_string().contains("[ft_i]"));
     assert!(convert("1,5", "m", "cm").is_err() && convert("NaN", "m", "cm").is_err());
 }

@@ -58,7 +58,12 @@ fn a_code_is_strict_and_its_system_is_ucum_by_any_name() {
     ] {
         let json = json!({"value": 5, "unit": "feet", "system": system, "code": "ft", "_comparator": {"id": "a"}});
         assert_eq!(read(json.clone()).as_deref(), Ok("5 ft"));
-        assert_eq!(serde_json::from_value::<Quantity<Mass>>(json).unwrap(), unit!(5 "ng"));
+        assert!(
+            serde_json::from_value::<Quantity<Mass>>(json)
+                .unwrap_err()
+                .to_string()
+                .contains("femtotonne")
+        );
     }
     assert!(read(json!({"value": 5, "unit": "mg", "code": "mcg"})).unwrap_err().contains("`mcg`"));
     assert!(

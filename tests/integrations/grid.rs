@@ -11,7 +11,9 @@ use ucum_core::kinds::{AbsorbedDose, ApparentPower, EquivalentDose, ReactivePowe
 use ucum_core::origins::Gauge;
 use ucum_core::prelude::*;
 use ucum_core::stored::{fhir, lenient, text};
-use ucum_core::{Catalogue, DynQuantity, Error, Readable, TableColumn, everyday, serde_unit};
+use ucum_core::{
+    Catalogue, Converter, DynQuantity, Error, Readable, TableColumn, convert, everyday, serde_unit,
+};
 
 ucum_core::kind!(Co2, "kg{CO2}");
 ucum_core::kind!(Methane, "kg{CH4}");
@@ -84,6 +86,24 @@ fn readers<T: Held, R: Held>(value: &T, written: &str) {
     }
 }
 
+/// `convert`, `Converter` and `==` take the value's own unit, and refuse this code of its rival.
+fn conversions(value: &DynQuantity, rivals: &str) {
+    let (number, own, rival) = (value.value(), value.unit(), rivals.parse().unwrap());
+    let code = to_value(own).unwrap().as_str().unwrap().to_owned();
+    cell("convert", &number, convert(number, &code, &code), convert(number, &code, rivals));
+    cell(
+        "Converter",
+        &number,
+        Converter::new(own, own).and_then(|same| same.convert(number)),
+        Converter::new(own, &rival),
+    );
+    let twin = DynQuantity::new(
+        Converter::by_the_letter(own, &rival).unwrap().convert(number).unwrap(),
+        rival,
+    );
+    assert!(*value == value.clone() && *value != twin, "{value} == {twin}");
+}
+
 macro_rules! adapters {
     ($value:ident, $rival:ty: $($module:ident)*) => {$(
         let stored: Value = $module::serialize(&$value, Serializer).unwrap();
@@ -104,6 +124,9 @@ macro_rules! row {
         let dynamic = DynQuantity::from($value);
         cell("DynQuantity", &$value, <$ty>::try_from(&dynamic), <$rival>::try_from(&dynamic));
         adapters!($value, $rival: fhir);
+    };
+    (@converted $value:ident, $ty:ty, $rival:ty, $rivals:literal) => {
+        conversions(&DynQuantity::from($value), $rivals);
     };
     (@human $value:ident, $ty:ty, $rival:ty,) => {
         let shown = $value.human().to_string();
@@ -133,17 +156,18 @@ fn each_value_comes_back_and_each_rival_is_refused() {
     type Field = Quotient<Voltage, Length>;
 
     // Kinds and bases
-    row!(unit!(2.5 "mSv"), Quantity<EquivalentDose>, Quantity<AbsorbedDose>, "2.5 mSv", dynamic, human, shown "mSv", stored "mSv", stored "mJ/kg");
-    row!(unit!(630 "kVA"), Quantity<ApparentPower>, Quantity<ReactivePower>, "630 kVA", dynamic, human, shown "kVA", stored "kW");
+    row!(unit!(2.5 "mSv"), Quantity<EquivalentDose>, Quantity<AbsorbedDose>, "2.5 mSv", dynamic, converted "Gy", human, shown "mSv", stored "mSv", stored "mJ/kg");
+    row!(unit!(630 "kVA"), Quantity<ApparentPower>, Quantity<ReactivePower>, "630 kVA", dynamic, converted "V.A{reactive}", human, shown "kVA", stored "kW");
     row!(unit!(2.5 "t").with_kind(), Quantity<Co2>, Quantity<Methane>, "2.5 t{CO2}", dynamic, human, stored "t");
-    row!(unit!(11 "mg/L").with_kind(), PerVolume<Nitrogen>, PerVolume<Nitrate>, "11 mg{as_N}/L", dynamic, human, stored "mg/L");
-    row!(unit!(1500u16 "µSv"), Scaled<scale!("µSv"), u16>, Scaled<scale!("µGy"), u16>, "1.5 mSv", dynamic, human);
+    row!(unit!(11 "mg/L").with_kind(), PerVolume<Nitrogen>, PerVolume<Nitrate>, "11 mg{as_N}/L", dynamic, converted "kg{as_NO3}/m3", human, stored "mg/L");
+    row!(unit!(1500u16 "µSv"), Scaled<scale!("µSv"), u16>, Scaled<scale!("µGy"), u16>, "1.5 mSv", dynamic, converted "uGy", human);
+    row!(unit!(5 "meq/L"), Quantity<ucum_core::dim!("eq/L")>, Quantity<SubstanceConcentration>, "5 meq/L", dynamic, converted "mol/m3", human, shown "meq/L");
     // Origins
-    row!(unit!(220 "kPag"), Tyre, Point<Pressure>, "220 kPa{gauge}", dynamic, shown "psig", coded "bar{gauge}", stored "kPa");
-    row!(unit!(8849 "m").above(), Height<SeaLevel>, Height<Ellipsoid>, "8.849 km{above:MSL}", dynamic, coded "km{above:MSL}", stored "km");
+    row!(unit!(220 "kPag"), Tyre, Point<Pressure>, "220 kPa{gauge}", dynamic, converted "Pa{absolute}", shown "psig", coded "bar{gauge}", stored "kPa");
+    row!(unit!(8849 "m").above(), Height<SeaLevel>, Height<Ellipsoid>, "8.849 km{above:MSL}", dynamic, converted "m{above:WGS84}", coded "km{above:MSL}", stored "km");
     // Decibels
     row!(unit!(40 "dBµV/m"), AmplitudeLevel<Field>, PowerLevel<Field>, "40 dBµV/m", human, shown "dBmV/m");
-    row!(unit!(20 "dB"), Gain, AmplitudeLevel<Dimensionless>, "20 dB", dynamic, human, shown "dB", stored "dB");
+    row!(unit!(20 "dB"), Gain, AmplitudeLevel<Dimensionless>, "20 dB", dynamic, converted "Np", human, shown "dB", stored "dB");
     row!(unit!(-0.5 "dB/km"), GainPer<Length>, GainPer<Time>, "-0.5 dB/km", shown "dB/m");
     // A reading and a difference. In kelvins, as they are printed and stored, they have no mark.
     readers::<Point<Temperature>, Quantity<Temperature>>(
@@ -155,6 +179,7 @@ fn each_value_comes_back_and_each_rival_is_refused() {
         &everyday::in_unit!(unit!(5 "K"), "Δ°F").to_string(),
     );
     row!(unit!(3660i16 "cCel"), Scaled<scale!("cCel"), i16>, Quantity<Temperature>, "36.6 °C", dynamic, human);
+    conversions(&unit!(5 "K").into(), "Cel");
     let stored = to_value(DynQuantity::parse_lenient("5 Δ°C").unwrap()).unwrap();
     cell(
         "a stored DynQuantity",

@@ -1,8 +1,10 @@
 //! The optional features, all together.
 
 mod arrays;
+mod correlations;
 mod curvature;
 mod decimals;
+mod defaults;
 mod duals;
 mod fhir;
 #[path = "../../examples/support/filters.rs"]

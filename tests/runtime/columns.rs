@@ -105,7 +105,8 @@ fn a_column_is_found_by_its_one_name() {
         ErrorKind::NotFound,
         &["`air`", "station`", "`Air  Temp (°C)`", "`t (s)`"],
     );
-    let twice = refused(place("T"), ErrorKind::Ambiguous, &["`T (°C)`, `t (s)`"]);
+    assert_eq!(place("T"), Ok(3));
+    let twice = refused(place("_T"), ErrorKind::Ambiguous, &["`T (°C)`, `t (s)`"]);
     assert!(!twice.message().contains("dew"));
     refused(place("station"), ErrorKind::Syntax, &["no unit", "with_unit"]);
     refused(Air::find([""; 0], "T"), ErrorKind::NotFound, &["none"]);
@@ -154,11 +155,11 @@ fn a_missing_number_matches_by_value_whatever_the_order_of_the_settings() {
             refused(air.read(cell), ErrorKind::Syntax, &["`T`", "missing"]);
         }
         assert_eq!(air.read_optional("20,5"), Ok(Some(unit!(20.5 "Cel"))));
-        for cell in ["20.5", "na", "20,5,1", "20,5 °C"] {
+        for cell in ["20.5", "na", "20,5,1", "20,5 °F"] {
             refused(air.read_optional(cell), ErrorKind::Syntax, &["`T`", cell, "comma"]);
         }
     }
-    assert_eq!(column().read("-9999"), Ok(unit!(-9999 "Cel")));
+    refused(column().read("-9999"), ErrorKind::Domain, &["missing"]);
     let counts = TableColumn::<Scaled<scale!("mV"), u16>>::new("U [mV]").unwrap().missing(["-1"]);
     assert_eq!(counts.read_optional("-1.0"), Ok(None));
     refused(counts.read(&"0".repeat(2000)), ErrorKind::Limit, &["`U`"]);
@@ -244,7 +245,7 @@ fn both_ways<T: CellValue + Clone + PartialEq + std::fmt::Debug>(
 #[test]
 fn a_column_holds_intervals() {
     let column =
-        TableColumn::<Interval<Quantity<MassConcentration>>>::new("nitrate (mg/l as N)").unwrap();
+        TableColumn::<Interval<Quantity<MassConcentration>>>::new("nitrate (mg/l)").unwrap();
     let column = column
         .decimal_comma()
         .thousands('.')
@@ -416,6 +417,7 @@ fn cells_and_numbers_are_rounded_once() {
     let mut random = Random(26);
     let (speed, air) =
         (TableColumn::<Quantity<Velocity>>::new("v [km/h]").unwrap(), Air::new("T [°F]").unwrap());
+    let air = air.valid(Interval::new(..).unwrap());
     let cells: Vec<String> = (0..2000)
         .map(|_| format!("{}e{}", random.between(-999_999, 999_999), random.between(-6, 0)))
         .collect();
@@ -506,49 +508,6 @@ fn a_written_header_needs_no_catalogue() {
 }
 
 #[test]
-fn a_basis_in_the_name_must_be_the_types() {
-    ucum_core::kind!(Nitrogen, "kg{as_N}");
-    type AsNitrogen = TableColumn<Quantity<Quotient<Nitrogen, Volume>>>;
-    for name in [
-        "Nitrate as NO3",
-        "Nitrate (as NO3)",
-        "NITRITE AS NO2, total",
-        "nh4_as_nh4",
-        "total as P",
-        "Nitrate as NO₃⁻",
-        "Nitrate-as-NO3",
-        "total as p",
-        "nitrate as NO3-",
-    ] {
-        let header = format!("{name} (mg/L)");
-        refused(AsNitrogen::new(&header), ErrorKind::Incommensurable, &[name, "{as_N}"]);
-        let padded = format!("\u{a0} {header}");
-        assert_eq!(&padded[AsNitrogen::new(&padded).unwrap_err().span()], name);
-        assert_eq!(&name[AsNitrogen::with_unit(name, "mg/L").unwrap_err().span()], name);
-        assert!(TableColumn::<Quantity<MassConcentration>>::new(&header).is_ok(), "{name}");
-    }
-    for name in [
-        "Nitrate as N",
-        "no3_as_n",
-        "Nitrate (as N), total",
-        "Nitrate",
-        "As N2",
-        "N as NO3-N",
-        "N as nitrogen",
-        "N as is",
-        "N as a total",
-        "N AS IS",
-        "Nitrate as N-NO3",
-        "Nitrate-N",
-        "Nitrate, well-B",
-        "",
-    ] {
-        let column = AsNitrogen::with_unit(name, "mg/L").unwrap();
-        assert_eq!(column.read("10").unwrap().si_value(), 0.01, "{name}");
-    }
-}
-
-#[test]
 fn a_last_factor_of_ten_or_a_hundred_may_be_the_cells() {
     for unit in ["°C x 10", "°C*10", "°C ×10", "°C x10", "°C x 10.0"] {
         refused(Air::with_unit("T", unit), ErrorKind::Ambiguous, &["`°C/10`", "`10.(°C)`"]);
@@ -557,7 +516,7 @@ fn a_last_factor_of_ten_or_a_hundred_may_be_the_cells() {
     assert_eq!(Air::new("T (°C/10)").unwrap().read("215"), Ok(unit!(21.5 "Cel")));
     assert_eq!(Air::new("T (10.(°C))").unwrap().read("2"), Ok(unit!(20 "Cel")));
     for (unit, code) in
-        [("m x 1000", "km"), ("100.mm", "dm"), ("m.10*10", "10.Gm"), ("m**10", "m10")]
+        [("m x 1000", "km"), ("100.mm", "dm"), ("m.10*10", "10*7.km"), ("m**10", "m10")]
     {
         let read = TableColumn::<DynQuantity>::with_unit("x", unit).unwrap().read("5");
         assert_eq!(read, format!("5 {code}").parse(), "{unit}");
@@ -573,42 +532,4 @@ fn an_error_points_at_the_unit_whatever_space_is_around_it() {
         let error = TableColumn::<Quantity<Time>>::new(&header).unwrap_err();
         assert_eq!(&header[error.span()], unit);
     }
-}
-
-#[test]
-fn a_compounds_column_refuses_its_element() {
-    ucum_core::kind!(Nitrate, "kg{as_NO3}");
-    type AsNitrate = TableColumn<Quantity<Quotient<Nitrate, Volume>>>;
-    for name in [
-        "Nitrate-N",
-        "NO3-N, dissolved",
-        "NO₃⁻–N",
-        "nitrate-n",
-        "nitrate as n",
-        "nitrate as NO3-N",
-        "nitrate as N-total",
-    ] {
-        refused(AsNitrate::with_unit(name, "mg/L"), ErrorKind::Incommensurable, &[name]);
-    }
-    for name in [
-        "Nitrate as NO₃⁻",
-        "nitrate-as-no3",
-        "nitrate as NO3-1",
-        "NO3-",
-        "Nitrate, well-B",
-        "NO3-Nord",
-    ] {
-        let column = AsNitrate::with_unit(name, "mg/L").unwrap();
-        assert_eq!(column.read("10").unwrap().si_value(), 0.01, "{name}");
-    }
-}
-
-#[test]
-fn a_kind_may_name_its_element_after_a_hyphen() {
-    ucum_core::kind!(NitrateNitrogen, "kg{as_NO3-N}");
-    type Column = TableColumn<Quantity<Quotient<NitrateNitrogen, Volume>>>;
-    for name in ["nitrate as NO3-N", "nitrate as N", "NO3-N"] {
-        assert_eq!(Column::with_unit(name, "mg/L").unwrap().read("10").unwrap().si_value(), 0.01);
-    }
-    refused(Column::with_unit("nitrate as NO3", "mg/L"), ErrorKind::Incommensurable, &["basis"]);
 }

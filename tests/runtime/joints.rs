@@ -43,10 +43,7 @@ fn two_bases_or_origins_never_meet_at_run_time() {
         let [a, b] = [from, to].map(|unit| 1.0 * lab.parse_unit(unit).unwrap());
         assert!((&a + &b).is_err() && (&b - &a).is_err() && a.checked_cmp(&b).is_err());
         assert!(a.convert_to(b.unit()).is_err() && (&a + &a).is_ok());
-        assert_eq!(
-            (a == b, convert(1.0, &a.unit().to_string(), &b.unit().to_string())),
-            (true, Ok(1.0))
-        );
+        assert!(a != b && convert(1.0, &a.unit().to_string(), &b.unit().to_string()).is_err());
     }
     assert_eq!(lab.convert(1.0, "mg/L{as_N}", "ug/L"), Ok(1_000.0));
     assert_eq!(lab.convert(1.0, "{cells}/uL", "{WBC}/uL"), Ok(1.0));

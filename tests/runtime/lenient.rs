@@ -125,7 +125,7 @@ fn names_and_everyday_symbols_are_translated() {
         ("Barn", "b"),
         ("byte", "By"),
         ("θ", "deg"),
-        ("Mg", "Mg"),
+        ("megagram", "Mg"),
         ("mg", "mg"),
     ]);
     assert_eq!(DynQuantity::parse_lenient("6.02214076e23 particles"), Ok(quantity("1 mol")));

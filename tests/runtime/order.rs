@@ -23,8 +23,11 @@ fn equal_amounts_are_equal_where_no_factor_is_exact() {
 
 #[test]
 fn a_near_tie_has_one_order() {
-    // A dram is 3.8879346 g, and a REM is a RAD, so the first is 1e36 times the unit of the second.
-    let (a, b) = (quantity("1 [dr_ap]/pRAD/[eps_0]11"), quantity("3.8879346e36 g/YREM/[eps_0]11"));
+    // A dram is 3.8879346 g, so the first is 1e36 times the unit of the second.
+    let (a, b) = (
+        quantity("1 [dr_ap]/(10*-12.RAD)/[eps_0]11"),
+        quantity("3.8879346e36 g/(10*24.RAD)/[eps_0]11"),
+    );
     assert_eq!(
         (a.partial_cmp(&b), b.partial_cmp(&a)),
         (Some(Ordering::Equal), Some(Ordering::Equal))
@@ -39,7 +42,8 @@ fn a_near_tie_has_one_order() {
 #[test]
 fn comparison_is_symmetric_and_transitive() {
     let mut random = Random(16);
-    for _ in 0..150 {
+    let mut compared = 0;
+    for _ in 0..300 {
         // Units of one dimension whose factors outgrow exact fractions by different routes.
         let (base, power) = (random.unit(), random.between(2, 12));
         let first = random.decimal().parse::<f64>().unwrap() * unit(&base);
@@ -47,12 +51,14 @@ fn comparison_is_symmetric_and_transitive() {
         for _ in 0..3 {
             let symbol = random.symbol();
             let other = unit(&format!(
-                "{base}.{symbol}{power}.{}/{symbol}{power}",
+                "({base}).{symbol}{power}.{}/{symbol}{power}",
                 random.pick(&["1", "10*3", "3", "[pi]"])
             ));
-            let same = first.convert_to(&other).unwrap();
+            // A suspect code or a rival mark has no order.
+            let Ok(same) = first.convert_to(&other) else { continue };
             all.extend([same.value().next_up() * &other, same]);
         }
+        compared += all.len();
         all.push(first);
         let order = |a: &DynQuantity, b: &DynQuantity| a.checked_cmp(b).unwrap();
         for (a, b) in all.iter().flat_map(|a| all.iter().map(move |b| (a, b))) {
@@ -63,4 +69,5 @@ fn comparison_is_symmetric_and_transitive() {
             }
         }
     }
+    assert!(compared > 400, "{compared}");
 }

@@ -106,9 +106,7 @@ fn a_prefix_that_nobody_means_is_an_error_that_names_both() {
     for code in ["mt", "ct", "Grad", "dBi", "PS", "Mg/dL", "ng/ML", "Meq/L"] {
         assert_eq!(unit(code).warnings().count(), 1, "{code}");
     }
-    for code in
-        ["C", "F", "g", "kt", "ML", "Mg", "Mg/har", "Mg/m3", "Pg/a", "ML/d", "kW.h/ML", "Ym"]
-    {
+    for code in ["C", "F", "g", "kt", "Mg/har", "Mg/m3", "Pg/a", "ML/d", "kW.h/ML", "Ym"] {
         assert_eq!(
             (Unit::parse_lenient(code), unit(code).warnings().count()),
             (Ok(unit(code)), 0),

@@ -85,7 +85,12 @@ fn every_common_code_is_valid_but_torr() {
         if let Ok(unit) = code.parse::<Unit>() {
             assert_eq!(unit.to_string(), code);
             assert_eq!(unit.warnings().count(), 0, "{code}");
-            assert_eq!(Unit::parse_lenient(&code).as_ref(), Ok(&unit), "{code}");
+            // Whoever types `Ms` more likely means milliseconds.
+            assert_eq!(
+                Unit::parse_lenient(&code).ok(),
+                (code != "Ms").then(|| unit.clone()),
+                "{code}"
+            );
             let shown = (2.5 * &unit).human().to_string();
             assert_eq!(DynQuantity::parse_lenient(&shown), Ok(2.5 * unit), "{code} as {shown}");
         }

@@ -18,3 +18,8 @@ pub fn assert_close(actual: f64, expected: f64, relative: f64) {
         "{actual:e} is not {expected:e}"
     );
 }
+
+/// Converts by UCUM's rules alone, which take any valid code.
+pub fn by_the_letter(value: f64, from: &str, to: &str) -> Result<f64, ucum_core::Error> {
+    ucum_core::Converter::by_the_letter(&from.parse()?, &to.parse()?)?.convert(value)
+}

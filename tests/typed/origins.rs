@@ -36,7 +36,7 @@ fn every_reader_refuses_another_origin() {
         assert_eq!(text.parse::<Height>().err().map(kind), refused, "{text}");
     }
     assert_eq!("37 Cel{oral}".parse(), Ok(unit!(37 "Cel")));
-    assert_eq!("50 [psi]{gauge}".parse(), Ok(unit!(50 "[psi]")));
+    assert!("50 [psi]{gauge}".parse::<Quantity<Pressure>>().is_err());
     let tyre: Tyre = unit!(2 "bar").above();
     assert_eq!(tyre.to_string().parse(), Ok(tyre));
     assert_eq!(DynQuantity::from(tyre).try_into(), Ok(tyre));

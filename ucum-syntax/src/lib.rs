@@ -37,6 +37,7 @@ pub mod decibels;
 pub mod dimension;
 pub mod display;
 pub mod grammar;
+pub mod judge;
 pub mod lenient;
 pub mod list;
 pub mod marks;

@@ -1,19 +1,19 @@
-//! Marks: what a unit says beyond its size, and the one judge of whether two sides may meet.
+//! Marks: what a unit says beyond its size. The [judge](crate::judge) holds those of two sides against each other.
 //!
 //! | Sort | Marks | Rival |
 //! |---|---|---|
 //! | origin | `{gauge}`, `{absolute}`, `{above:…}` | another of them |
 //! | difference | `Δ°C`, `{delta}` | a scale with an offset, or a point |
-//! | decibels | 10 lg | 20 lg |
+//! | logarithm | 10 lg | 20 lg, or the neper |
 //! | basis | `{as_…}`, `{FEU}`, `{DDU}` | another of them |
-//! | kind | `Sv`, `{apparent}`, or a user's `{CO2}` | another in its place, but only in a type |
+//! | kind | `Sv`, `{apparent}`, or a user's `{CO2}` | another in its place |
+//! | count | `eq`, `osm` | the other, or the mole |
 //!
 //! They are read off a unit's terms, so they survive whatever the terms do: parentheses, aliases and definitions.
-//! A side with no mark of some sort says nothing, and meets any.
 
 use crate::number::Exponent;
-use crate::table::Function;
-use crate::unit::{Mapping, Operator, Part, Signs, Term, Terms};
+use crate::table::{ATOMS, AtomId, Symbol};
+use crate::unit::{Operator, Part, Signs, Term};
 
 /// The mark of a gauge pressure.
 pub const GAUGE: &str = "{gauge}";
@@ -21,27 +21,6 @@ pub const GAUGE: &str = "{gauge}";
 pub const ABSOLUTE: &str = "{absolute}";
 /// How stored data spells [`Term::DIFFERENCE`].
 pub const DELTA: &str = "{delta}";
-
-/// Why two sides cannot meet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clash {
-    Origin,
-    /// A point that needs its origin's mark was given none.
-    NoOrigin,
-    Difference,
-    Decibels,
-    Basis,
-    Kind,
-}
-
-/// One side of a crossing: a unit, or a type.
-#[derive(Clone, Copy)]
-pub struct Marks<'a> {
-    /// A type has those of its coherent unit, if it has a kind.
-    pub terms: Option<&'a Terms>,
-    pub mapping: &'a Mapping,
-    pub of_type: Option<TypeMarks>,
-}
 
 /// What a type says that its unit does not.
 #[derive(Clone, Copy)]
@@ -52,10 +31,23 @@ pub struct TypeMarks {
     pub needs_origin: bool,
     /// Whether it may be a difference, and so has no reading on a scale with an offset.
     pub may_be_difference: bool,
+    /// Whether it holds its numbers in a unit that its user chose, and not always in the coherent one.
+    pub is_scaled: bool,
+    /// Whether it is being read from stored data.
+    pub is_stored: bool,
+    /// The unit that its field's adapter names.
+    pub declared: Option<&'static str>,
 }
 
 impl TypeMarks {
-    pub const NONE: Self = Self { origin: None, needs_origin: false, may_be_difference: false };
+    pub const NONE: Self = Self {
+        origin: None,
+        needs_origin: false,
+        may_be_difference: false,
+        is_scaled: false,
+        is_stored: false,
+        declared: None,
+    };
 
     /// The mark of its origin, if it is a point.
     pub fn origin_mark(&self) -> Option<&'static str> {
@@ -63,62 +55,32 @@ impl TypeMarks {
     }
 }
 
-impl<'a> Marks<'a> {
-    pub fn of_unit(terms: &'a Terms, mapping: &'a Mapping) -> Self {
-        Self { terms: Some(terms), mapping, of_type: None }
-    }
+/// Whether an annotation is a mark even where no type is known.
+pub fn is_mark(annotation: &[u8]) -> bool {
+    let text = core::str::from_utf8(annotation).unwrap_or_default();
+    is_origin(text)
+        || is_basis(text)
+        || is_difference(text)
+        || KINDS.iter().any(|kind| kind.marks[0] == text)
+}
 
-    /// Judges whether an amount in the `given` unit may become one of this side.
-    pub fn meet(&self, given: &Self) -> Result<(), Clash> {
-        let needs_origin = self.of_type.is_some_and(|own| own.needs_origin);
-        let logarithms = [self.mapping.function(), given.mapping.function()];
-        Err(match () {
-            () if self.rival(given, is_origin).is_some() => Clash::Origin,
-            () if needs_origin && given.first(&is_origin).is_none() => Clash::NoOrigin,
-            () if given.is_reading() && self.is_difference() => Clash::Difference,
-            () if self.is_reading() && given.is_difference() => Clash::Difference,
-            () if logarithms.contains(&Some(Function::Lg))
-                && logarithms.contains(&Some(Function::LgTimes2)) =>
-            {
-                Clash::Decibels
+/// Whether an atom is the mark of a built-in kind.
+#[inline]
+pub fn is_of_a_kind(atom: AtomId) -> bool {
+    const SET: [u8; ATOMS.len().div_ceil(8)] = {
+        let (mut set, mut kinds): ([u8; ATOMS.len().div_ceil(8)], &[BuiltInKind]) =
+            ([0; ATOMS.len().div_ceil(8)], &KINDS);
+        while let [kind, others @ ..] = kinds {
+            let mut marks = kind.marks;
+            while let ([mark, rest @ ..], true) = (marks, kind.one.is_some()) {
+                let index = Symbol::bare(mark).atom.0 as usize;
+                (set[index / 8], marks) = (set[index / 8] | 1 << (index % 8), rest);
             }
-            () if self.rival(given, is_basis).is_some() => Clash::Basis,
-            () => match (self.of_type, self.terms, given.terms) {
-                (Some(_), Some(own), Some(given)) if has_other_kind(own, given) => Clash::Kind,
-                _ => return Ok(()),
-            },
-        })
-    }
-
-    /// A mark of one sort on this side, and its rival on the other. A unit may have several, as a
-    /// factor between two bases does, so two units clash only if each has one that the other lacks.
-    pub fn rival(&self, given: &Self, is_sort: fn(&str) -> bool) -> Option<[&'a str; 2]> {
-        let lacked_by = |side: &Self, mark: &str| is_sort(mark) && !side.has(mark);
-        let ours = self.first(&|mark| {
-            if self.of_type.is_some() { is_sort(mark) } else { lacked_by(given, mark) }
-        })?;
-        Some([ours, given.first(&|mark| lacked_by(self, mark))?])
-    }
-
-    /// The first annotation that passes a test.
-    pub fn first(&self, test: &dyn Fn(&str) -> bool) -> Option<&'a str> {
-        let origin = self.of_type.and_then(|own| own.origin_mark()).filter(|mark| test(mark));
-        origin.or_else(|| annotations(self.terms?.iter()).find(|mark| test(mark)))
-    }
-
-    fn has(&self, mark: &str) -> bool {
-        self.first(&|own| is_same(own, mark)).is_some()
-    }
-
-    pub fn is_difference(&self) -> bool {
-        self.of_type.is_some_and(|own| own.may_be_difference)
-            || self.first(&is_difference).is_some()
-    }
-
-    /// Whether its numbers are places on a scale.
-    fn is_reading(&self) -> bool {
-        self.mapping.has_offset() || self.of_type.is_some_and(|own| own.origin == Some(""))
-    }
+            kinds = others;
+        }
+        set
+    };
+    SET[usize::from(atom.0 / 8)] >> (atom.0 % 8) & 1 == 1
 }
 
 pub fn is_origin(annotation: &str) -> bool {
@@ -136,7 +98,7 @@ pub fn is_difference(annotation: &str) -> bool {
 }
 
 /// Letter case counts only in the name after `above:` or `as_`, where `Co` is not `CO`.
-fn is_same(a: &str, b: &str) -> bool {
+pub fn is_same(a: &str, b: &str) -> bool {
     let name = a.bytes().position(|byte| matches!(byte, b':' | b'_')).unwrap_or(a.len());
     a.eq_ignore_ascii_case(b) && a.as_bytes()[name..] == b.as_bytes()[name..]
 }
@@ -220,36 +182,14 @@ pub fn signs<'a>(
 }
 
 impl BuiltInKind {
+    /// Whether it counts something else than the moles of a substance, so that no type may drop it.
+    pub fn is_count(&self) -> bool {
+        matches!(self.code, "eq" | "osm")
+    }
+
     /// The power to which a unit has this kind, if it has any of its marks.
     pub fn power_in<'a>(&self, signs: impl Iterator<Item = Sign<'a>>) -> Option<Exponent> {
         let powers = signs.filter(|sign| self.marks.contains(&sign.text)).map(|sign| sign.power);
         powers.reduce(|sum, power| sum.checked_add(power).unwrap_or(sum))
     }
-}
-
-/// A type with kinds takes a unit with their marks or with none.
-fn has_other_kind(own: &Terms, given: &Terms) -> bool {
-    let (ours, theirs) = (signs(own.iter()), signs(given.iter()));
-    let has_other_built_in = KINDS.iter().any(|kind| {
-        kind.power_in(theirs.clone())
-            .is_some_and(|power| power != kind.power_in(ours.clone()).unwrap_or_default())
-    });
-    // A lone basis is that of the whole unit, wherever it stands, as in `mg/L{as_N}`.
-    let has_lone_basis = theirs.clone().filter(|sign| is_basis(sign.text)).count() == 1;
-    let is_same = |a: &Sign<'_>, b: &Sign<'_>| {
-        a.text == b.text && (a.is_above() == b.is_above() || (has_lone_basis && is_basis(a.text)))
-    };
-    // A label is another kind's if it stands in the place of one of ours, as in `kg{CH4}` for `kg{CO2}`.
-    let is_replaced = |wanted: Sign<'_>| {
-        let is_foreign =
-            |found: &Sign<'_>| found.is_label() && !ours.clone().any(|own| is_same(&own, found));
-        let replaces = |found: Sign<'_>| {
-            found.text == wanted.text
-                || found.is_above() == wanted.is_above()
-                || (is_basis(found.text) && is_basis(wanted.text))
-        };
-        !theirs.clone().any(|found| is_same(&found, &wanted))
-            && theirs.clone().filter(is_foreign).any(replaces)
-    };
-    has_other_built_in || ours.clone().filter(Sign::is_label).any(is_replaced)
 }

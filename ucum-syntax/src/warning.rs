@@ -12,14 +12,14 @@ use crate::lenient::bulk::{self, Neighbour};
 use crate::lenient::table::{Company, Family, Prefixes, Source, Standing, Units, Usage};
 use crate::number::Exponent;
 use crate::table::Symbol;
-use crate::unit::{Operator, Part, Signs, Term, Terms};
+use crate::unit::{Meaning, Operator, Part, Signs, Term, Terms};
 use core::fmt;
 use core::ops::Range;
 
 /// Whether an annotation, braces and all, is a word for a full turn.
-pub fn names_a_turn(annotation: &str) -> bool {
+pub fn names_a_turn(annotation: &[u8]) -> bool {
     let words = ["{rev}", "{revs}", "{revolution}", "{revolutions}"];
-    words.iter().any(|word| word.eq_ignore_ascii_case(annotation))
+    words.iter().any(|word| word.as_bytes().eq_ignore_ascii_case(annotation))
 }
 
 /// UCUM's table of common codes has these two slips. Systems exchange them letter for letter, so they
@@ -56,6 +56,16 @@ impl Warning<'_> {
     /// The bytes of the code that the warning is about.
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
+    }
+
+    /// Whether it is about a product after a division.
+    pub fn is_product(&self) -> bool {
+        self.slip == Surprise::Product
+    }
+
+    /// The symbol that people use for something else, if that is what it is about.
+    pub fn symbol(&self) -> Option<Symbol> {
+        if let Surprise::Symbol { symbol, .. } = self.slip { Some(symbol) } else { None }
     }
 }
 
@@ -229,7 +239,7 @@ impl<'a> Finder<'a> {
         }
         match whole {
             Some(whole) => Some(Surprise::Decimal(whole.text(), term.text())),
-            None if term.part == Part::Annotation && alone && names_a_turn(term.text()) => {
+            None if term.part == Part::Annotation && alone && names_a_turn(term.data) => {
                 Some(Surprise::Turn(term.text()))
             }
             None => is_product.then_some(Surprise::Product),
@@ -262,4 +272,19 @@ pub fn warnings<'a>(
 /// Whether there are any.
 pub fn is_warned_of(terms: &Terms) -> bool {
     warnings(terms.iter()).next().is_some()
+}
+
+/// How a unit changes if each product after a division divides too, as the writer of `J/kg.K` meant: the quotient of that reading and UCUM's.
+#[inline(never)] // Keeps a meaning off the stack of its callers.
+pub fn change_if_products_divide(terms: &Terms) -> Option<Meaning> {
+    let (mut change, mut literal, mut meant) = (Meaning::one(), Signs::default(), Signs::default());
+    for term in terms.iter() {
+        let divides = term.operator == Operator::Times && meant.follows_division();
+        let operator = if divides { Operator::Over } else { term.operator };
+        let power = meant.power(&Term { operator, ..term }).checked_add(-literal.power(&term))?;
+        if power != 0 {
+            change.multiply(&term, power).ok()?;
+        }
+    }
+    Some(change)
 }

@@ -364,7 +364,7 @@ pub fn rows() -> Vec<Row> {
     symbol("GI", "10*9").when(per_litre),
     symbol("TI", "10*12").when(per_litre),
     symbol("NTU", "[NTU]"),
-    symbol("FNU", "[FNU]"),
+    symbol("FNU|FTU", "[FNU]"),
     symbol("MET|METs", "[MET]"),
     symbol("pH", "[pH]").note("acidity").reserved(),
     symbol("pH", "pH").secondary(),
@@ -424,6 +424,7 @@ pub fn rows() -> Vec<Row> {
     // Pressure
     symbol("Pas", "Pa.s").prefixed("k d m").reserved(),
     symbol("mb", "mbar").secondary(),
+    symbol("mBar", "mbar"),
     word("psi", "[psi]").reserved(),
     word("psid", "[psi]"),
     word("psid", "").note("a differential pressure is a `Quantity`, and no point").only_for(ORIGINS),
@@ -466,6 +467,7 @@ pub fn rows() -> Vec<Row> {
     // Energy and power
     symbol("Wh", "W.h").prefixed("P T G M k m n").reserved(),
     word("kWh", "kW.h").reserved(),
+    symbol("Whr", "W.h").prefixed("G M k m"),
     word("watt hour", "W.h").prefixed("*").reserved(),
     word("electron volt", "eV").prefixed("*").reserved(),
     word("hartree", "4359744722206.10*-30.J"), // CODATA 2022
@@ -497,6 +499,8 @@ pub fn rows() -> Vec<Row> {
     word("Fahrenheit|° F|deg F|deg. F|degree F|degrees F|° Fahrenheit|deg Fahrenheit|deg. Fahrenheit|degree Fahrenheit|degrees Fahrenheit", "[degF]").reserved(),
     word("° K|deg K|deg. K|degree K|degrees K|° Kelvin|deg Kelvin|deg. Kelvin|degree Kelvin|degrees Kelvin", "K").reserved(),
     word("Rankine|° R|deg R|deg. R|degree R|degrees R", "[degR]").reserved(),
+    symbol("oC", "Cel"),
+    symbol("f", "fF").note("femtofarads").secondary(),
     symbol("C", "Cel").secondary().under(Clinical),
     symbol("F", "[degF]").secondary().under(Clinical),
     symbol("R", "[degR]").secondary(),

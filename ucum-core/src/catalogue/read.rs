@@ -213,7 +213,7 @@ impl Catalogue {
     ///
     /// # Errors
     ///
-    /// If either unit cannot be read, if the two have [rival marks](crate::DynQuantity#marks), or as for [`convert`](crate::convert).
+    /// If either unit cannot be read, or as for [`convert`](crate::convert).
     pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
         let (mut source, mut target) = (self.parse_unit(from), self.parse_unit(to));
         let like = |text: &str, other: &Result<Unit, Error>| {
@@ -240,8 +240,6 @@ impl Catalogue {
         {
             return Err(cannot_convert(&source, &target));
         }
-        let converter = Converter::new(&source, &target)?;
-        target.meet(&source)?;
-        converter.convert(value)
+        Converter::new(&source, &target)?.convert(value)
     }
 }

@@ -14,7 +14,7 @@ const MARGINS: [Magnitude; 2] =
 
 impl DynQuantity {
     /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
-    /// is an error, as it is between scales that no rising straight line relates. But it ignores [marks](Self#marks), as `==` does.
+    /// is an error, as it is between scales that no rising straight line relates.
     ///
     /// ```
     /// let read = str::parse::<ucum_core::DynQuantity>;
@@ -27,11 +27,11 @@ impl DynQuantity {
     ///
     /// If the dimensions or the marks differ, if a value is not finite, or between such scales as `[pH]` and `mol/L`.
     pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
-        let order = self.cmp_without_marks(other)?;
+        let order = self.cmp_by_the_letter(other)?;
         self.unit().meet(other.unit()).map(|()| order)
     }
 
-    fn cmp_without_marks(&self, other: &Self) -> Result<Ordering, Error> {
+    pub(crate) fn cmp_by_the_letter(&self, other: &Self) -> Result<Ordering, Error> {
         let route = Self::route(other.unit(), self.unit())?;
         let line = route.line().filter(|line| !line.negated).ok_or_else(|| {
             let message =
@@ -110,6 +110,8 @@ impl PartialEq for DynQuantity {
 
 impl PartialOrd for DynQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        (self.unit().bases() == other.unit().bases()).then(|| self.cmp_without_marks(other).ok())?
+        let meets =
+            self.unit().bases() == other.unit().bases() && self.unit().judge(other.unit()).is_ok();
+        meets.then(|| self.cmp_by_the_letter(other).ok())?
     }
 }

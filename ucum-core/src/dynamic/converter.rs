@@ -25,13 +25,23 @@ use ucum_syntax::unit::StrictMeaning;
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
 ///
-/// It follows UCUM, so a mole is the number 6.02214076e23 and a bit is 1. Arbitrary units convert
-/// where the same ones stand on both sides. It allocates only for an error, or for a unit with
-/// several different arbitrary units.
+/// It gives the number that was meant, or an error. So it refuses a [suspect](Unit::warnings) code such as `ft`, two rival
+/// [marks](crate::DynQuantity#marks), and a step that needs a substance. [`Converter::by_the_letter`] takes those as UCUM does.
+///
+/// ```
+/// use ucum_core::convert;
+///
+/// assert!(convert(5.0, "ct", "g").is_err());                  // the centitonne, or the carat?
+/// assert!(convert(9.5, "meq/L", "mmol/L").is_err());          // that depends on the ion
+/// assert!(convert(10.0, "mg/L{as_N}", "mg/L{as_NO3}").is_err());
+/// ```
+///
+/// As in UCUM, a mole is the number 6.02214076e23 and a bit is 1. Arbitrary units convert
+/// where the same ones stand on both sides. It allocates only for an error, or for a long unit.
 ///
 /// # Errors
 ///
-/// If a unit is not valid UCUM, if the two are not commensurable, if `value` is not finite or is outside a
+/// In those cases, and if a unit is not valid UCUM, if the two are not commensurable, if `value` is not finite or is outside a
 /// scale's domain, or if the result is out of range.
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     if let Some(line) = Affine::between_degrees(from, to) {
@@ -42,12 +52,20 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
         && resolve_into(to, &mut target).is_ok()
         && let Some(bridge) = source.dimension.bridge(&target.dimension)
     {
+        if !target.surely_meets(&source) {
+            judge(from, to)?;
+        }
         return Route::new(&source.mapping, &target.mapping, &bridge)?.apply_float(value);
     }
     refusal(from, to)
 }
 
-/// Only an error needs the terms of the two units.
+/// Few pairs need their terms to be judged.
+#[inline(never)]
+fn judge(from: &str, to: &str) -> Result<(), Error> {
+    to.parse::<Unit>()?.meet(&from.parse()?)
+}
+
 #[cold]
 fn refusal(from: &str, to: &str) -> Result<f64, Error> {
     Unit::validate(from).and_then(|()| Unit::validate(to))?;
@@ -75,7 +93,7 @@ pub struct Converter {
 }
 
 impl Converter {
-    /// Prepares a conversion by UCUM's rules, which are those of [`convert`].
+    /// Prepares a conversion by the rules of [`convert`].
     ///
     /// ```
     /// let to_kilometres = ucum_core::Converter::new(&"[mi_i]".parse()?, &"km".parse()?)?;
@@ -85,8 +103,24 @@ impl Converter {
     ///
     /// # Errors
     ///
-    /// If the units are not commensurable.
+    /// If the units are not commensurable, if one is suspect, if they have rival marks, or if it takes a substance to relate them.
     pub fn new(from: &Unit, to: &Unit) -> Result<Self, Error> {
+        let converter = Self::by_the_letter(from, to)?;
+        to.meet(from).map(|()| converter)
+    }
+
+    /// Prepares a conversion by UCUM's rules alone. Every code has its UCUM meaning, an annotation means 1, and an equivalent is a mole.
+    ///
+    /// ```
+    /// let centitonnes = ucum_core::Converter::by_the_letter(&"ct".parse()?, &"g".parse()?)?;
+    /// assert_eq!(centitonnes.convert(5.0)?, 50_000.0);
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the units are not commensurable.
+    pub fn by_the_letter(from: &Unit, to: &Unit) -> Result<Self, Error> {
         Self::bridged(
             from,
             to,

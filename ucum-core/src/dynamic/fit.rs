@@ -13,7 +13,7 @@ use ucum_syntax::conversion::Affine;
 use ucum_syntax::decibels::Logarithm;
 use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::marks::Clash;
+use ucum_syntax::judge::Clash;
 use ucum_syntax::number::{Magnitude, Rational, Width};
 use ucum_syntax::report::quoted;
 

@@ -1,44 +1,71 @@
-//! Puts types and units before the judge of marks, and its verdicts into words.
+//! Puts types and units before the judge, and its verdicts into words.
 
 use super::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use core::fmt::Display;
 use ucum_syntax::dimension::Form;
-use ucum_syntax::marks::{Clash, Marks, is_basis, is_origin};
+use ucum_syntax::grammar::Codes;
+use ucum_syntax::judge::{Clash, Side};
+use ucum_syntax::marks::{is_basis, is_origin};
 use ucum_syntax::report::quoted;
-use ucum_syntax::unit::Terms;
+use ucum_syntax::warning::Warning;
 
 impl Layout {
-    fn marks_with<'a>(&'a self, terms: Option<&'a Terms>) -> Marks<'a> {
-        Marks { terms, mapping: &self.mapping, of_type: Some(self.marks) }
+    /// Hands this type to `job` as one side of a crossing.
+    #[inline(never)] // Keeps two units, 2 kB, off the stack of a plain crossing.
+    fn as_side<R>(&self, job: impl FnOnce(&Side<'_>) -> R) -> R {
+        let (own, mut declared) = (Unit::spelled(self.coherent, self.bases()), Unit::empty());
+        let is_declared =
+            self.marks.declared.is_some_and(|code| declared.read(code, Codes::STRICT).is_ok());
+        job(&Side {
+            terms: &own.terms,
+            mapping: &self.mapping,
+            may_be_suspect: false,
+            of_type: Some(self.marks),
+            declared: is_declared.then_some(&declared.terms),
+        })
     }
 
-    /// Whether a type of this layout takes an amount in `unit`, as far as marks go.
+    /// Whether a type of this layout takes an amount in a `unit` of its dimension.
     pub fn meet(&self, unit: &Unit) -> Result<(), Clash> {
-        match self.bases().has_kind() {
-            true => self.meet_with_kinds(unit),
-            false => self.marks_with(None).meet(&unit.marks()),
+        let is_plain =
+            !(unit.meaning.may_be_suspect || unit.meaning.may_be_marked || unit.is_special());
+        match is_plain
+            && !self.marks.needs_origin
+            && self.marks.declared.is_none()
+            && !self.bases().has_kind()
+        {
+            true => Ok(()),
+            false => self.as_side(|own| own.meet(&unit.side())),
         }
-    }
-
-    #[inline(never)] // Saves 2 kB of stack for a type without kinds.
-    fn meet_with_kinds(&self, unit: &Unit) -> Result<(), Clash> {
-        let own = Unit::spelled(self.coherent, self.bases());
-        self.marks_with(Some(&own.terms)).meet(&unit.marks())
     }
 
     #[cold]
     pub fn explain_clash(&self, clash: Clash, unit: &Unit) -> Error {
+        self.as_side(|side| self.in_words(clash, side, unit))
+    }
+
+    fn in_words(&self, clash: Clash, side: &Side<'_>, unit: &Unit) -> Error {
         let (code, own) = (&unit.code(Form::Shown), self.marks.origin_mark().unwrap_or_default());
-        let (shown, rival) = (quoted(code), self.marks_with(None).rival(&unit.marks(), is_origin));
+        let (shown, given) = (quoted(code), &unit.side());
         let (special, unlike) = (ErrorKind::SpecialUnit, ErrorKind::Incommensurable);
+        let held = self.marks.declared.unwrap_or(self.coherent.0);
+        let dropped = |is_sort: fn(&str) -> bool, advice: &str| {
+            let mark = side.dropped(given, is_sort).unwrap_or_default();
+            Error::new(
+                unlike,
+                &format_args!("this type would drop the mark `{mark}` of the unit {shown}"),
+                &advice,
+            )
+        };
         match clash {
+            Clash::Suspect => suspect(unit, side.suspicion(given).map(|found| found.1)),
             Clash::Origin => Error::new(
                 unlike,
                 &format_args!(
                     "the unit {shown} has the origin `{}`, and this point has `{own}`",
-                    rival.unwrap_or_default()[1]
+                    side.rival(given, is_origin).unwrap_or_default()[1]
                 ),
                 &"read it as a point with that origin, and `rebase` it",
             ),
@@ -46,6 +73,14 @@ impl Layout {
                 unlike,
                 &format_args!("the unit {shown} names no origin, and this point has `{own}`"),
                 &format_args!("write `{own}` after the unit, or read a `Quantity` and use `above`"),
+            ),
+            Clash::DropsOrigin => dropped(
+                is_origin,
+                "read it as a `Point` with that origin, such as `Point<Pressure, f64, Gauge>`, or one from `origin!`",
+            ),
+            Clash::DropsBasis => dropped(
+                is_basis,
+                "read it as a kind with that basis, such as `Quotient<Nitrogen, Volume>` after `kind!(Nitrogen, \"kg{as_N}\")`, or as a `DynQuantity`",
             ),
             Clash::Difference if self.marks.may_be_difference => Error::new(
                 special,
@@ -64,9 +99,16 @@ impl Layout {
                 &format_args!("one of {shown} and this type is 10 lg, and the other 20 lg"),
                 &"say which is meant, by `dB10(…)` or `dB20(…)`, or read a plain `dB` as a `Gain`",
             ),
+            Clash::Nepers => nepers(),
+            Clash::Count => Error::new(
+                ErrorKind::NeedsSubstance,
+                &format_args!("the unit {shown} counts something else than `{held}` does"),
+                &"a type holds `eq` with the kind `Equivalents`, `osm` with `Osmoles`, and `mol` with neither; only a substance relates them",
+            ),
+            Clash::Share => shares(&shown, &quoted(held)),
             Clash::Kind | Clash::Basis => Error::new(
                 unlike,
-                &format_args!("the unit {shown} is of another kind than `{}`", self.coherent),
+                &format_args!("the unit {shown} is of another kind than `{held}`"),
                 &"read it as its own kind, and multiply by the factor that relates the two",
             ),
         }
@@ -74,51 +116,125 @@ impl Layout {
 }
 
 impl Unit {
-    pub(crate) fn marks(&self) -> Marks<'_> {
-        Marks::of_unit(&self.terms, &self.meaning.mapping)
+    pub(crate) fn side(&self) -> Side<'_> {
+        Side::of_unit(&self.terms, &self.meaning)
     }
 
-    /// Whether an amount in the `given` unit may be had in this one, as far as marks go.
+    /// Whether an amount in the `given` unit may be had in this one, whose dimension fits.
+    #[inline]
+    pub(crate) fn judge(&self, given: &Self) -> Result<(), Clash> {
+        if self.meaning.surely_meets(&given.meaning) {
+            Ok(())
+        } else {
+            self.side().meet(&given.side())
+        }
+    }
+
+    /// The same, with the verdict in words.
     #[inline]
     pub(crate) fn meet(&self, given: &Self) -> Result<(), Error> {
-        // Two linear units clash only by their annotations.
-        if !self.terms.has_text()
-            && !given.terms.has_text()
-            && !self.is_special()
-            && !given.is_special()
-        {
-            return Ok(());
-        }
-        self.marks().meet(&given.marks()).map_err(|clash| self.explain_clash(clash, given))
+        self.judge(given).map_err(|clash| self.explain_clash(clash, given))
+    }
+
+    /// What is suspect in it, apart from a product after a division that a later check of the dimension will settle.
+    fn suspicion(&self) -> Option<Warning<'_>> {
+        let side = self.side();
+        self.meaning
+            .may_be_suspect
+            .then(|| Side { may_be_suspect: false, ..side }.suspicion(&side))?
+            .map(|found| found.1)
+    }
+
+    #[inline]
+    pub(crate) fn is_suspect(&self) -> bool {
+        self.meaning.may_be_suspect && self.suspicion().is_some()
+    }
+
+    /// Refuses a number in a suspect code as a factor, since a product could hide that code.
+    #[inline]
+    pub(crate) fn check_factor(&self) -> Result<(), Error> {
+        if self.is_suspect() { Err(suspect(self, self.suspicion())) } else { Ok(()) }
     }
 
     #[cold]
-    fn explain_clash(&self, clash: Clash, given: &Self) -> Error {
+    pub(crate) fn explain_clash(&self, clash: Clash, given: &Self) -> Error {
+        let (ours, theirs, from, to) = (self.side(), given.side(), quoted(given), quoted(self));
         let rivals = |is_sort: fn(&str) -> bool, sort: &str, advice: &dyn Display| {
-            let [ours, theirs] = self.marks().rival(&given.marks(), is_sort).unwrap_or_default();
-            let message = format_args!(
-                "{} and {} have different {sort}: {} and {}",
-                quoted(given),
-                quoted(self),
-                quoted(theirs),
-                quoted(ours)
-            );
+            let [ours, theirs] = ours.rival(&theirs, is_sort).unwrap_or_default().map(quoted);
+            let message =
+                format_args!("{from} and {to} have different {sort}: {theirs} and {ours}");
             Error::new(ErrorKind::Incommensurable, &message, advice)
         };
-        match clash {
-            Clash::Origin => {
+        let by_factor = &"multiply by the factor that relates the two";
+        match (clash, ours.suspicion(&theirs), ours.other_count(&theirs)) {
+            (Clash::Suspect, Some((is_given, warning)), _) => {
+                suspect(if is_given { given } else { self }, Some(warning))
+            }
+            (Clash::Origin, ..) => {
                 rivals(is_origin, "origins", &"add the distance between the two origins yourself")
             }
-            Clash::Basis => {
-                rivals(is_basis, "bases", &"multiply by the factor that relates the two")
+            (Clash::Basis, ..) => rivals(is_basis, "bases", by_factor),
+            (Clash::Kind, ..) => Error::new(
+                ErrorKind::Incommensurable,
+                &format_args!("{from} and {to} are of different kinds"),
+                by_factor,
+            ),
+            (Clash::Count, _, Some(kind)) => {
+                let [needed, advice] = match kind.code {
+                    "eq" => ["a charge", "use `Converter::with_substance`"],
+                    _ => [
+                        "the number of particles that each molecule gives",
+                        "multiply or divide by that number, in `osm/mol`",
+                    ],
+                };
+                Error::new(
+                    ErrorKind::NeedsSubstance,
+                    &format_args!("converting {from} to {to} needs {needed}"),
+                    &advice,
+                )
             }
+            (Clash::Share, ..) => shares(&from, &to),
+            (Clash::Nepers, ..) => nepers(),
             _ => Error::fixed(
                 ErrorKind::SpecialUnit,
                 &[
                     "a difference of temperatures is no reading on a scale",
-                    "convert a difference to `K`, `Δ°C` or `Δ°F`, and a reading to `K`, `°C` or `°F`",
+                    "convert a difference to `K`, `Δ°C` or `Δ°F`; if a result is an absolute temperature, convert it to `K` first",
                 ],
             ),
         }
     }
+}
+
+/// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
+#[cold]
+fn suspect(unit: &Unit, warning: Option<Warning<'_>>) -> Error {
+    let message =
+        format_args!("{} is valid UCUM, but may not mean what its writer meant", quoted(unit));
+    let accept = "`Converter::by_the_letter` reads it as UCUM does";
+    match warning.filter(|_| cfg!(feature = "alloc")) {
+        #[cfg(feature = "alloc")]
+        Some(warning) => {
+            Error::new(ErrorKind::Ambiguous, &message, &format_args!("{warning}; {accept}"))
+        }
+        _ => Error::new(ErrorKind::Ambiguous, &message, &accept),
+    }
+}
+
+fn shares(from: &dyn Display, to: &dyn Display) -> Error {
+    Error::new(
+        ErrorKind::NeedsSubstance,
+        &format_args!(
+            "{from} and {to} are shares of different things, which takes two substances to convert"
+        ),
+        &"convert the numerator and the denominator apart",
+    )
+}
+
+fn nepers() -> Error {
+    let words = &[
+        "a neper is 8.686 dB of an amplitude, but in UCUM it is 4.343 dB",
+        "multiply by the factor that you mean; `Converter::by_the_letter` gives UCUM's",
+    ];
+    Error::fixed(ErrorKind::Ambiguous, words)
 }

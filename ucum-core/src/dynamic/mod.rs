@@ -12,5 +12,6 @@ pub mod quantity;
 mod roots;
 mod siblings;
 pub mod substance;
+mod sums;
 pub mod typed;
 pub mod unit;

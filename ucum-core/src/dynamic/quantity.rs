@@ -36,11 +36,15 @@ use ucum_syntax::unit::{Operator, Part, Term, Terms};
 ///
 /// # Marks
 ///
-/// Some annotations say more than UCUM lets them: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`,
-/// `{FEU}`, `{DDU}`) and a difference (`Δ°C`, stored as `{delta}`). Two different marks of one sort never meet in a
-/// sum, a conversion or [`checked_cmp`](Self::checked_cmp), and nor do a difference and a scale with an offset. A unit
-/// with no mark meets any, and a sum is in the first one's unit, so start a total from a marked amount. `Display` writes a
-/// difference as plain `K`. `==`, `<` and [`convert`](crate::convert) follow UCUM, and ignore every annotation.
+/// Some units say more than their size: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`, `{FEU}`, `{DDU}`),
+/// a kind (`Gy`, `Sv`, `eq`) or a difference (`Δ°C`, stored as `{delta}`). Two different marks of one sort never meet in a
+/// sum, a conversion or a comparison, and nor do a difference and a scale with an offset. There `==` is false, and
+/// [`checked_cmp`](Self::checked_cmp) says why. A unit with no mark meets any, and a sum keeps the marks of both sides.
+///
+/// A temperature that comes from a subtraction, a product or a [`Quantity`](crate::Quantity) may be a difference, and is marked so. `Display` writes it as
+/// plain `K`. If it is an absolute temperature, convert it to `K`, which drops that mark.
+///
+/// It can hold, print and store a [suspect](Unit::warnings) code, such as `ft`. The error comes when it meets another unit or a type.
 ///
 /// ```
 /// let read = str::parse::<ucum_core::DynQuantity>;
@@ -170,15 +174,18 @@ impl DynQuantity {
 
     fn sum(&self, other: &Self, sign: f64) -> Result<Self, Error> {
         let (ours, _) = (self.operand()?, other.operand()?);
-        Self::result(ours + sign * other.value_in(&self.unit)?, false, &self.unit)
+        let value = in_range(ours + sign * other.value_in(&self.unit)?, false)?;
+        Ok(Self::new(value, self.unit.of_sum(&other.unit, sign < 0.0)?))
     }
 
     /// So many of its unit times a power of the other's.
     fn product(&self, other: &Self, power: Exponent, value: f64) -> Result<Self, Error> {
+        self.unit.check_factor().and_then(|()| other.unit.check_factor())?;
         let mut product = Ok(Self::new(value, Unit::empty()));
         if let Ok(Self { unit, .. }) = &mut product
-            && let Err(error) =
-                unit.become_product(&[(&self.unit, Exponent::ONE), (&other.unit, power)])
+            && let Err(error) = unit
+                .become_product(&[(&self.unit, Exponent::ONE), (&other.unit, power)])
+                .and_then(|()| unit.mark_as_difference())
         {
             product = Err(error);
         }
@@ -220,7 +227,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
+    /// If a unit is special or suspect, if the result's unit passes a limit, or if its number is out of range.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, other.operand()?);
         self.product(other, Exponent::ONE, in_range(a * b, a != 0.0 && b != 0.0)?)
@@ -236,7 +243,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
+    /// If a unit is special or suspect, if the result's unit passes a limit, or if its number is out of range.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, divisor(other.operand()?)?);
         self.product(other, -Exponent::ONE, in_range(a / b, a != 0.0)?)
@@ -251,9 +258,10 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If a unit is special, if the result's unit passes a limit, or if its number is out of range.
+    /// If a unit is special or suspect, if the result's unit passes a limit, or if its number is out of range.
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         let power = ratio(power, 1)?;
+        self.unit.check_factor()?;
         Self::raised(self.operand()?, power.numerator(), Unit::product(&[(&self.unit, power)])?)
     }
 

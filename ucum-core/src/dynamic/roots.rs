@@ -33,6 +33,7 @@ impl DynQuantity {
                 &"take its magnitude first",
             ));
         }
+        self.unit().check_factor()?;
         let mut raised = Combined::default();
         raised.multiply(&self.unit().terms, power).map_err(Error::without_text)?;
         let whole = raised.entries().all(|entry| {

@@ -49,8 +49,6 @@ impl Substance {
 impl Converter {
     /// Prepares a conversion that may cross between mass, amount (`mol`) and equivalents (`eq`).
     ///
-    /// As in UCUM, an osmole is a mole.
-    ///
     /// ```
     /// # use ucum_core::prelude::*;
     /// use ucum_core::{Converter, Substance};
@@ -64,7 +62,7 @@ impl Converter {
     /// # Errors
     ///
     /// If the substance lacks what the crossing needs, if it would take two substances, as from `mg/g` to
-    /// `mmol/mol`, or if the units differ in more than that.
+    /// `mmol/mol`, or if the units differ in more than that, as for [`new`](Self::new).
     #[doc(alias("context", "chemistry"))]
     pub fn with_substance(from: &Unit, to: &Unit, substance: Substance) -> Result<Self, Error> {
         let (source, target) = (&from.meaning, &to.meaning);
@@ -112,6 +110,9 @@ impl Converter {
                     .powi(target.equivalents - source.equivalents),
             );
         }
-        Self::bridged(from, to, &bridge)
+        match to.side().meet_with_substance(&from.side()) {
+            Ok(()) => Self::bridged(from, to, &bridge),
+            Err(clash) => Err(to.explain_clash(clash, from)),
+        }
     }
 }

@@ -64,6 +64,14 @@ impl DynQuantity {
         Self::of_raw(level.raw_number(0), Unit::of_type_as::<D>(S::CODE))
     }
 
+    /// A value whose type may be a difference of temperatures stays one.
+    fn of_typed<T: Measured>(value: &T, mut unit: Unit) -> Self {
+        if T::LAYOUT.marks.may_be_difference {
+            unit.mark_as_difference().expect("a temperature's unit has few terms");
+        }
+        Self::of_raw(value.raw_number(0), unit)
+    }
+
     /// An `f32` keeps the decimal that prints it, so that 0.1 stays 0.1.
     fn of_raw(raw: Raw, unit: Unit) -> Self {
         let decimal = Exact::of(raw).ok().and_then(|exact| exact.rounded(&UNCHANGED, Width::F64));
@@ -115,7 +123,7 @@ macro_rules! floats {
 }
 
 floats! {
-    Quantity<D, V>, [], |quantity| Self::of_raw(quantity.raw_number(0), Unit::of_type::<D>());
+    Quantity<D, V>, [], |quantity| Self::of_typed(&quantity, Unit::of_type::<D>());
     Point<D, V, O>, [O: Origin<D>], |point| Self::of_raw(point.raw_number(0), Unit::of_type_as::<D>(point::unit_of::<D, O>()));
     Level<D, V, S>, [S: LevelScale<D>], |level| Self::of_level(level);
 }
@@ -132,7 +140,7 @@ macro_rules! scaled {
         $(/// The same number, in the unit that the `Scaled` prints.
         impl<S: Scale> From<Scaled<S, $narrow>> for DynQuantity {
             fn from(scaled: Scaled<S, $narrow>) -> Self {
-                Self::of_raw(scaled.raw_number(0), Unit::of_scale::<S>())
+                Self::of_typed(&scaled, Unit::of_scale::<S>())
             }
         })*
 
@@ -141,7 +149,7 @@ macro_rules! scaled {
         impl<S: Scale> TryFrom<Scaled<S, $wide>> for DynQuantity {
             type Error = Error;
             fn try_from(scaled: Scaled<S, $wide>) -> Result<Self, Error> {
-                let quantity = Self::of_raw(scaled.raw_number(0), Unit::of_scale::<S>());
+                let quantity = Self::of_typed(&scaled, Unit::of_scale::<S>());
                 if quantity.to_typed() == Ok(scaled) { Ok(quantity) } else { Err(too_many_digits()) }
             }
         })*

@@ -18,9 +18,9 @@
 //! | `3.5-5.0 mmol/L`, `500 mV to 2 V`, `-40...+85 °C` | both ends, and all between |
 //! | `<0.01 mg/L`, `≤ 5 mg`, `>= 60 mL/min`, `100+ kg` | a bound |
 //! | `>= 1 m and < 2 m` | two bounds |
-//! | `10 ± 0.5 kΩ`, `10 kΩ ±5%`, `25 +0.1/-0.05 mm` | the ends of a tolerance, worked out exactly |
+//! | `10 ± 0.5 kΩ`, `10 kΩ ±5%`, `32.768 kHz ± 20 ppm`, `25 +0.1/-0.05 mm`, `230 V +10%/-15%` | the ends of a tolerance, worked out exactly |
 //!
-//! An exponent belongs to the number that it touches, so `1.2-1.5e3 kg` starts at 1.2 kg. For both, write `1.2-1.5 × 10³ kg`, or `(1.66 ± 0.02)e3 kg`.
+//! An exponent that is meant for both numbers goes after them, as in `1.2-1.5 × 10³ kg` and `(1.66 ± 0.02)e3 kg`. `1.2-1.5e3 kg` has two readings, and is an error.
 //!
 //! On a scale that falls, the ends turn round: as a concentration, `<7 [pH]` is more than 10⁻⁷ mol/L.
 //! A `DynQuantity` keeps the scale that it was written on, and `[pH]` cannot be compared with `mol/L`.
@@ -38,12 +38,15 @@ use crate::{
 };
 use core::cmp::Ordering;
 use core::ops::{Add, Bound, RangeBounds, Sub};
+use ucum_syntax::judge::Clash;
+
+type Order<T> = fn(&T, &T) -> Option<Ordering>;
 
 /// What an [`Interval`] can have at its ends: any type that holds one number in a unit. It is sealed.
 #[diagnostic::on_unimplemented(message = "an `Interval` cannot have ends of the type `{Self}`")]
 pub trait End: Measured + PartialOrd + Clone {
     #[doc(hidden)]
-    fn order_as_end(&self, other: &Self) -> Option<Ordering> {
+    fn order_as_stored(&self, other: &Self) -> Option<Ordering> {
         self.partial_cmp(other)
     }
 
@@ -51,6 +54,11 @@ pub trait End: Measured + PartialOrd + Clone {
     #[doc(hidden)]
     fn with_held_number(&self, number: Raw) -> Self {
         Self::from_raw_numbers(|_| number)
+    }
+
+    #[doc(hidden)]
+    fn in_unit_of(&self, _other: &Self) -> Result<Self, Error> {
+        Ok(self.clone())
     }
 }
 
@@ -62,12 +70,19 @@ impl<S: Scale, V: Primitive> End for Scaled<S, V> {}
 
 /// Two with rival marks have no order here.
 impl End for DynQuantity {
-    fn order_as_end(&self, other: &Self) -> Option<Ordering> {
-        self.checked_cmp(other).ok()
+    /// Format version 1 has intervals whose ends are in a suspect unit and another, or in `eq` and `mol`.
+    fn order_as_stored(&self, other: &Self) -> Option<Ordering> {
+        let has_rivals =
+            matches!(self.unit().judge(other.unit()), Err(Clash::Origin | Clash::Basis));
+        self.cmp_by_the_letter(other).ok().filter(|_| !has_rivals)
     }
 
     fn with_held_number(&self, number: Raw) -> Self {
         Self::new(f64::from_raw(number), self.unit().clone())
+    }
+
+    fn in_unit_of(&self, other: &Self) -> Result<Self, Error> {
+        self.convert_to(other.unit())
     }
 }
 
@@ -80,20 +95,20 @@ pub struct Interval<T> {
 }
 
 /// Whether some amount is at or above one bound, and at or below another.
-fn leaves_room<T: End>(start: Bound<&T>, end: Bound<&T>) -> bool {
+fn leaves_room<T>(start: Bound<&T>, end: Bound<&T>, order: Order<T>) -> bool {
     match (start, end) {
         (Bound::Unbounded, Bound::Unbounded) => true,
         (Bound::Unbounded, Bound::Included(one) | Bound::Excluded(one))
         | (Bound::Included(one) | Bound::Excluded(one), Bound::Unbounded) => {
-            one.order_as_end(one).is_some()
+            order(one, one).is_some()
         }
         (Bound::Included(low), Bound::Included(high)) => {
-            low.order_as_end(high).is_some_and(Ordering::is_le)
+            order(low, high).is_some_and(Ordering::is_le)
         }
         (
             Bound::Included(low) | Bound::Excluded(low),
             Bound::Included(high) | Bound::Excluded(high),
-        ) => low.order_as_end(high).is_some_and(Ordering::is_lt),
+        ) => order(low, high).is_some_and(Ordering::is_lt),
     }
 }
 
@@ -111,7 +126,11 @@ impl<T: End> Interval<T> {
     ///
     /// If the ends are in the wrong order, leave nothing between them, or cannot be compared, as NaN cannot.
     pub fn new(range: impl RangeBounds<T>) -> Result<Self, Error> {
-        if !leaves_room(range.start_bound(), range.end_bound()) {
+        Self::in_order(range, T::partial_cmp)
+    }
+
+    fn in_order(range: impl RangeBounds<T>, order: Order<T>) -> Result<Self, Error> {
+        if !leaves_room(range.start_bound(), range.end_bound(), order) {
             let words = &[
                 "the ends of the interval are in the wrong order, or cannot be compared",
                 "put the lower end first, and give both one dimension",
@@ -153,7 +172,8 @@ impl<T: End> Interval<T> {
     /// ```
     pub fn contains(&self, amount: &T) -> bool {
         let only = Bound::Included(amount);
-        leaves_room(self.start.as_ref(), only) && leaves_room(only, self.end.as_ref())
+        leaves_room(self.start.as_ref(), only, T::partial_cmp)
+            && leaves_room(only, self.end.as_ref(), T::partial_cmp)
     }
 
     /// Whether the two have any amount in common.
@@ -165,8 +185,8 @@ impl<T: End> Interval<T> {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     pub fn overlaps(&self, other: &Self) -> bool {
-        leaves_room(self.start.as_ref(), other.end.as_ref())
-            && leaves_room(other.start.as_ref(), self.end.as_ref())
+        leaves_room(self.start.as_ref(), other.end.as_ref(), T::partial_cmp)
+            && leaves_room(other.start.as_ref(), self.end.as_ref(), T::partial_cmp)
     }
 }
 

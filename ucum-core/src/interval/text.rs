@@ -3,7 +3,7 @@
 use super::{End, Interval};
 use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::format::outward;
 use crate::number::primitive::Raw;
 use crate::text::read::FromText;
@@ -110,7 +110,7 @@ fn range(text: &str, reader: &AmountReader<'_>) -> Result<Option<Ends>, Error> {
             let last = last?;
             let low = match (unit, last.rest) {
                 ("", shared) => {
-                    last.check_own_exponent(&first)?;
+                    reader.check_own_exponent(&first, &last)?;
                     reader.convert(&first.number, &reader.unit(shared)?)?
                 }
                 (_, "") => {
@@ -147,20 +147,26 @@ impl Layout {
 
 impl<T: End> Interval<T> {
     /// Turns the ends round where they were given on a scale that runs against the type's.
-    pub(crate) fn of_ends(ends: Ends) -> Result<Self, Error> {
-        let turns = |end: &Bound<Converted>| match end {
+    pub(crate) fn of_ends(ends: Ends, layout: &Layout) -> Result<Self, Error> {
+        let turns = ends.each_ref().map(|end| match end {
             Bound::Included(amount) | Bound::Excluded(amount) => {
-                T::LAYOUT.runs_against(&amount.unit)
+                Some(layout.runs_against(&amount.unit))
             }
-            Bound::Unbounded => true,
-        };
-        let is_turned = ends.iter().all(turns);
+            Bound::Unbounded => None,
+        });
+        if turns.contains(&Some(true)) && turns.contains(&Some(false)) {
+            let words = &[
+                "one end is on a scale that rises, and the other on one that falls",
+                "write both ends in one unit",
+            ];
+            return Err(Error::fixed(ErrorKind::Ambiguous, words));
+        }
         let [first, second] = ends.map(|end| end.map(Converted::into_value::<T>));
-        Self::new(if is_turned { (second, first) } else { (first, second) })
-    }
-
-    pub(crate) fn read_text(text: &str, knowledge: Option<Lenient<'_>>) -> Result<Self, Error> {
-        Self::read_with(text, &AmountReader::new(&T::LAYOUT, knowledge))
+        let order = if layout.marks.is_stored { T::order_as_stored } else { T::partial_cmp };
+        Self::in_order(
+            if turns.contains(&Some(true)) { (second, first) } else { (first, second) },
+            order,
+        )
     }
 
     pub(crate) fn read_with(text: &str, reader: &AmountReader<'_>) -> Result<Self, Error> {
@@ -169,7 +175,8 @@ impl<T: End> Interval<T> {
             Ok(amount) => return Self::new(amount.clone()..=amount),
             Err(refusal) => refusal,
         };
-        let read = ends(trimmed(text), reader).and_then(|ends| ends.map(Self::of_ends).transpose());
+        let read = ends(trimmed(text), reader)
+            .and_then(|ends| ends.map(|ends| Self::of_ends(ends, &reader.layout)).transpose());
         read.map_err(|error| about(text, error))?.ok_or(refusal)
     }
 
@@ -227,7 +234,7 @@ pub fn with_sign<'a, T>(
 
 impl<T: End> FromText for Interval<T> {
     fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error> {
-        Self::read_text(text, Some(knowledge))
+        Self::read_with(text, &AmountReader::new(&T::LAYOUT, Some(knowledge)))
     }
 }
 
@@ -236,7 +243,7 @@ impl<T: End> FromStr for Interval<T> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::read_text(text, None)
+        Self::read_with(text, &AmountReader::new(&T::LAYOUT, None))
     }
 }
 

@@ -83,7 +83,8 @@ impl<T: Measured> Adapted<'_, T> {
     pub fn parts(&self) -> Result<(WrittenNumbers, impl Display), Error> {
         let held = WrittenNumbers::of(self.0);
         let chosen: Option<Unit> = self.1.unit().map(str::parse).transpose()?;
-        let numbers = chosen.as_ref().map_or(Ok(held), |unit| in_unit(held, unit))?;
+        let numbers =
+            chosen.as_ref().map_or(Ok(held), |unit| in_unit(held, unit, self.1.unit()))?;
         let unit = printer(move |f| match &chosen {
             Some(unit) => write!(f, "{}", with_marks(unit, held.layout)),
             None => self.0.write_held_unit(f),
@@ -99,7 +100,10 @@ impl<T: Measured> Serialize for Adapted<'_, T> {
             Adapter::None | Adapter::In(_) => writing::with_unit(&numbers, &unit, serializer),
             Adapter::Lenient => writing::for_lenient(&numbers, &unit, serializer),
             Adapter::Text => writing::as_text(&numbers, &unit, serializer),
-            Adapter::Fhir(_) => writing::as_fhir(&numbers, &unit, None, serializer),
+            Adapter::Fhir(_, true) => {
+                Err(ser::Error::custom("only an `Interval` can be a FHIR Range"))
+            }
+            Adapter::Fhir(..) => writing::as_fhir(&numbers, &unit, None, serializer),
             Adapter::Bare(_) => numbers.serialize(serializer),
             Adapter::Si => si::write(&numbers, serializer),
         }
@@ -111,7 +115,7 @@ impl<T: Measured> Serialize for Adapted<'_, T> {
 ///
 /// With `in`, the field is written in that unit, and read from any. With `bare`, it is written as a
 /// bare number in that unit, which is how `uom` writes, and such a number is read too. With `fhir`, it is
-/// written in that unit as a [FHIR Quantity](crate::stored::fhir). The field is
+/// written in that unit as a [FHIR Quantity](crate::stored::fhir), and with `fhir_range` an interval is [always a Range](crate::stored::fhir_range). The field is
 /// a `Quantity`, a `Point`, a `Level`, or a [container](crate::stored::Container) of them, and its dimension is checked
 /// at build time. An `Option` that may be absent also needs `#[serde(default)]`. A suspect code needs `by_the_letter`
 /// after it, as in [`unit!`](crate::unit).
@@ -148,7 +152,10 @@ macro_rules! serde_unit {
         $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit $($option)?, $crate::__private::Adapter::Bare($unit));
     };
     ($(#[$attribute:meta])* $visibility:vis mod $name:ident, fhir $unit:literal $(, $option:ident)? $(,)?) => {
-        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit $($option)?, $crate::__private::Adapter::Fhir(::core::option::Option::Some($unit)));
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit $($option)?, $crate::__private::Adapter::Fhir(::core::option::Option::Some($unit), false));
+    };
+    ($(#[$attribute:meta])* $visibility:vis mod $name:ident, fhir_range $unit:literal $(, $option:ident)? $(,)?) => {
+        $crate::serde_unit!(@ $(#[$attribute])* $visibility $name, $unit $($option)?, $crate::__private::Adapter::Fhir(::core::option::Option::Some($unit), true));
     };
     (@ $(#[$attribute:meta])* $visibility:vis $name:ident, $unit:literal $($option:ident)?, $adapter:expr) => {
         #[doc = ::core::concat!("Ties a field to the unit `", $unit, "`, for `#[serde(with = \"…\")]`.\n")]

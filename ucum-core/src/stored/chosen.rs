@@ -10,13 +10,13 @@ use ucum_syntax::display::printer;
 use ucum_syntax::marks::{KINDS, Sign, annotations, is_origin, signs};
 use ucum_syntax::unit::{Part, Signs};
 
-pub fn origins(unit: &Unit) -> impl Iterator<Item = &str> {
-    annotations(unit.terms.iter()).filter(|mark| is_origin(mark))
-}
-
-/// Turns the numbers that a type holds into those in a chosen unit.
-pub fn in_unit(mut written: WrittenNumbers, chosen: &Unit) -> Result<WrittenNumbers, Error> {
-    let layout = written.layout.without_origin();
+/// Turns the numbers that a type holds into those in a chosen unit, whose code is `declared`.
+pub fn in_unit(
+    mut written: WrittenNumbers,
+    chosen: &Unit,
+    declared: Option<&'static str>,
+) -> Result<WrittenNumbers, Error> {
+    let layout = written.layout.stored(declared);
     let route = layout.route_from(chosen).map_err(|misfit| layout.explain(misfit, chosen))?;
     let line = route.line().ok_or_else(|| {
         let message = format_args!("the field is not on the scale of `{chosen}`");
@@ -77,7 +77,9 @@ pub fn with_marks<'a>(chosen: &'a Unit, layout: &'a Layout) -> impl Display + 'a
             }
         }
         match layout.marks.origin {
-            Some(mark) if !mark.is_empty() && origins(chosen).next().is_none() => add(mark, true),
+            Some(mark) if !mark.is_empty() && !annotations(chosen.terms.iter()).any(is_origin) => {
+                add(mark, true)
+            }
             _ => Ok(()),
         }
     })

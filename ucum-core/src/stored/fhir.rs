@@ -34,7 +34,7 @@ use serde::{Deserializer, Serializer};
 ///
 /// If the value is not one finite number, or if UCUM has no code for its unit, as for a currency.
 pub fn serialize<F: Adaptable, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
-    field.write(Adapter::Fhir(None), serializer)
+    field.write(Adapter::Fhir(None, false), serializer)
 }
 
 /// Reads a FHIR Quantity.
@@ -48,4 +48,4 @@ pub fn deserialize<'de, F: Adaptable, D: Deserializer<'de>>(
     F::read::<Own, D>(deserializer)
 }
 
-way!(Own: Adapter::Fhir(None));
+way!(Own: Adapter::Fhir(None, false));

@@ -150,11 +150,9 @@ impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
         let GivenIn::Unit(unit) = unit.map_err(refusal)? else {
             return Err(E::custom("a matrix cannot be in decibels"));
         };
+        let layout = reader.layout();
         let (route, [rows, columns]) = (
-            reader
-                .1
-                .route_from(&unit)
-                .map_err(|misfit| refusal(reader.1.explain(misfit, &unit)))?,
+            layout.route_from(&unit).map_err(|misfit| refusal(layout.explain(misfit, &unit)))?,
             value.extent(),
         );
         for index in 0..rows * columns {

@@ -2,13 +2,15 @@
 
 use super::adapters::{Adaptable, Adapted, Way, way};
 use super::fields::inner;
+use super::pair::PairVisitor;
 use super::reader::{Adapter, FieldReader};
 use super::writing::{as_fhir, code, in_words};
-use super::{Nullable, TextSeed, refusal};
+use super::{Nullable, TextSeed, is_flattened, refusal};
 use crate::dynamic::fit::Converted;
 use crate::error::Error;
 use crate::interval::text::{Ends, bounded, with_sign};
 use crate::interval::{End, Interval};
+use crate::text::read::amounts::AmountReader;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Bound;
@@ -50,7 +52,7 @@ impl<T: End + Adaptable> Adaptable for Interval<T> {
             (Adapter::Bare(_) | Adapter::Si, _) => {
                 Err(ser::Error::custom("an interval is no bare number"))
             }
-            (Adapter::Fhir(_), _) if serializer.is_human_readable() => {
+            (Adapter::Fhir(..), _) if serializer.is_human_readable() => {
                 self.write_fhir(ends, adapter, serializer)
             }
             _ => {
@@ -66,9 +68,12 @@ impl<T: End + Adaptable> Adaptable for Interval<T> {
     }
 
     fn read<'de, W: Way, Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
+        let reader = FieldReader::of::<T>(W::ADAPTER);
+        let strictly =
+            |text: &str| Self::read_with(text, &AmountReader::new(&reader.layout(), None));
         match deserializer.is_human_readable() {
-            true => deserializer.deserialize_any(IntervalVisitor(W::ADAPTER, PhantomData)),
-            false => TextSeed("an interval", str::parse::<Self>).deserialize(deserializer),
+            true => deserializer.deserialize_any(IntervalVisitor(reader, PhantomData)),
+            false => TextSeed("an interval", strictly).deserialize(deserializer),
         }
     }
 }
@@ -80,27 +85,39 @@ impl<T: End> Interval<T> {
         adapter: Adapter,
         serializer: Z,
     ) -> Result<Z::Ok, Z::Error> {
+        let (is_range, adapter) =
+            (matches!(adapter, Adapter::Fhir(_, true)), Adapter::Fhir(adapter.unit(), false));
         match (self.lone(), ends) {
-            (Some(amount), _) => Adapted(amount, adapter).serialize(serializer),
-            (_, [(sign, Some(limit)), (_, None)] | [(_, None), (sign, Some(limit))]) => {
+            (Some(amount), _) if !is_range => Adapted(amount, adapter).serialize(serializer),
+            (_, [(sign, Some(limit)), (_, None)] | [(_, None), (sign, Some(limit))])
+                if !is_range =>
+            {
                 let adapted = Adapted(limit, adapter);
                 let (numbers, unit) = adapted.parts().map_err(ser::Error::custom)?;
                 as_fhir(&numbers, &unit, Some(sign), serializer)
             }
-            (_, [(">=", Some(low)), ("<=", Some(high))]) => {
-                let mut range = serializer.serialize_struct("Range", 2)?;
-                range.serialize_field("low", &Adapted(low, adapter))?;
-                range.serialize_field("high", &Adapted(high, adapter))?;
+            (_, [(">=" | "", low), ("<=" | "", high)]) if low.or(high).is_some() => {
+                // FHIR demands one unit for both ends.
+                let high = high
+                    .map(|high| high.in_unit_of(low.unwrap_or(high)))
+                    .transpose()
+                    .map_err(ser::Error::custom)?;
+                let ends = [("low", low), ("high", high.as_ref())];
+                let mut range = serializer
+                    .serialize_struct("Range", ends.iter().filter(|end| end.1.is_some()).count())?;
+                for (name, end) in ends {
+                    end.map_or(Ok(()), |end| range.serialize_field(name, &Adapted(end, adapter)))?;
+                }
                 range.end()
             }
             _ => Err(ser::Error::custom(
-                "FHIR has one bound, or a Range that includes both its ends, and this interval is neither",
+                "FHIR cannot hold this interval here: a Range has at least one end and includes its ends, and a Quantity has one bound",
             )),
         }
     }
 }
 
-struct IntervalVisitor<T>(Adapter, PhantomData<T>);
+struct IntervalVisitor<T>(FieldReader, PhantomData<T>);
 
 impl<'de, T: End> Visitor<'de> for IntervalVisitor<T> {
     type Value = Interval<T>;
@@ -110,13 +127,12 @@ impl<'de, T: End> Visitor<'de> for IntervalVisitor<T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Interval<T>, E> {
-        let is_lenient = matches!(self.0, Adapter::Lenient | Adapter::Fhir(_));
-        Interval::read_text(text, is_lenient.then(|| FieldReader::of::<T>(self.0).lenient()))
+        Interval::read_with(text, &AmountReader::new(&self.0.layout(), self.0.lenient()))
             .map_err(refusal)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Interval<T>, A::Error> {
-        let reader = FieldReader::of::<T>(self.0);
+        let reader = self.0;
         let ends = [Bound::Unbounded, Bound::Unbounded];
         let mut fields = BoundFields {
             fields,
@@ -127,13 +143,14 @@ impl<'de, T: End> Visitor<'de> for IntervalVisitor<T> {
             has_value: false,
             is_read: false,
         };
-        let amount = reader.visit_map(&mut fields);
+        let amount =
+            PairVisitor(reader, reader.value()).read_fields(&mut fields, is_flattened::<A>());
         if let Some(text) = fields.text {
             return self.visit_str(text.as_str());
         }
         let is_range = fields.ends.iter().any(|end| !matches!(end, Bound::Unbounded));
         match (is_range && fields.is_read, fields.comparator) {
-            (true, None) if !fields.has_value => Interval::of_ends(fields.ends),
+            (true, None) if !fields.has_value => Interval::of_ends(fields.ends, &reader.layout()),
             (true, _) => {
                 return Err(de::Error::custom(
                     "a Range has a `low` and a `high`, and no `value` or `comparator`",
@@ -145,6 +162,7 @@ impl<'de, T: End> Visitor<'de> for IntervalVisitor<T> {
                     ends.ok_or_else(|| {
                         de::Error::custom("a `comparator` is `<`, `<=`, `>=` or `>`")
                     })?,
+                    &reader.layout(),
                 )
             }
             (false, None) => {

@@ -1,9 +1,7 @@
 //! Reads a field's text [leniently](crate::DynQuantity::parse_lenient), for files that people
 //! type. The field's dimension chooses among the readings of a unit.
 //!
-//! It writes the standard form, and that reads back as it was, with [one exception](super#adapters). In a `value` with a `unit`, a
-//! valid code that the lenient reader doubts, such as `K/uL`, keeps its strict meaning. A string
-//! such as `"5 K/uL"` is never written, so it has no such exception.
+//! It writes the standard form, and that reads back as it was, with [one exception](super#adapters).
 //!
 //! ```
 //! # use ucum_core::prelude::*;

@@ -2,7 +2,10 @@
 //!
 //! [`Container`]: Container
 //! [`Interval`]: crate::interval::Interval
+//! [`convert`]: crate::convert()
 //! [`fhir`]: fhir
+//! [`fhir_range`]: fhir_range
+//! [`independent`]: independent
 //! [`lenient`]: lenient
 //! [`ratio`]: ratio
 //! [`serde_unit!`]: crate::serde_unit
@@ -18,8 +21,11 @@ mod chosen;
 mod containers;
 mod dimensions;
 pub mod fhir;
+pub mod fhir_range;
 pub(crate) mod fields;
 mod grid;
+#[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
+pub mod independent;
 mod intervals;
 pub mod lenient;
 mod numbers;
@@ -44,11 +50,18 @@ crate::serde_unit! {
     pub mod ratio, bare "1"
 }
 
-/// Whether the struct that is being read is flattened into another, and so is handed that one's keys too.
+/// Whether the struct that is being read may be flattened into another, and so be handed that one's keys too.
 ///
 /// serde has no way to ask this, so it goes by the type's name. If that ever changes, such a key is
 /// refused as unknown, and a test fails.
 pub(crate) fn is_flattened<D>() -> bool {
+    // A flattened enum hands its variant all the keys, in a buffer that looks like any other.
+    let is_buffer = outer_name::<D>().starts_with("serde")
+        && core::any::type_name::<D>().contains("::content::");
+    is_flat_map::<D>() || is_buffer
+}
+
+fn is_flat_map<D>() -> bool {
     outer_name::<D>().starts_with("serde") && outer_name::<D>().ends_with("::FlatMapAccess")
 }
 
@@ -91,9 +104,21 @@ impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'de> for TextSe
         (self.1)(text).map_err(refusal)
     }
 
-    /// YAML and CSV take the unit `1` for a number.
+    /// YAML, CSV and `config` take the unit `1` for a number.
     fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
         self.visit_str(Buffer::<20>::format(number).unwrap_or_default().as_str())
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        self.visit_str(Buffer::<20>::format(number).unwrap_or_default().as_str())
+    }
+
+    /// CSV hands a flattened quantity its headers so, and cannot write one at all.
+    fn visit_bytes<E: de::Error>(self, _bytes: &[u8]) -> Result<T, E> {
+        Err(E::custom(format_args!(
+            "expected {} as text, and found bytes; {TRY_TEXT}, and do not flatten it",
+            self.0
+        )))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
@@ -136,6 +161,10 @@ impl<'de, T, F: FnOnce(&str) -> Result<T, crate::Error>> Visitor<'de> for Nullab
 
     fn visit_u64<E: de::Error>(self, number: u64) -> Result<Option<T>, E> {
         self.0.visit_u64(number).map(Some)
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<Option<T>, E> {
+        self.0.visit_i64(number).map(Some)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Option<T>, A::Error> {

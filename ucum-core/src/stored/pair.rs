@@ -2,7 +2,7 @@
 
 use super::fields::{FieldName, FieldNameSeed, check_system, inner};
 use super::reader::{Adapter, FieldReader};
-use super::{Nullable, TextSeed, is_flattened, refusal};
+use super::{Nullable, TextSeed, is_flat_map, is_flattened, refusal};
 use crate::error::Error;
 use crate::text::read::apart::GivenIn;
 use core::fmt;
@@ -53,7 +53,7 @@ impl Naming {
         is_flattened: bool,
     ) -> Result<Result<GivenIn, Error>, E> {
         // The adapter for FHIR writes both itself.
-        let is_flattened = is_flattened && !matches!(reader.0, Adapter::Fhir(_));
+        let is_flattened = is_flattened && !matches!(reader.0, Adapter::Fhir(..));
         if is_flattened && self.code.is_none() {
             self.system = None;
         }
@@ -98,7 +98,7 @@ impl<'de, V: Amount<'de>> Visitor<'de> for PairVisitor<V> {
         if naming.unit.is_none() {
             return Err(de::Error::invalid_length(1, &self));
         }
-        if matches!(self.0.0, Adapter::Fhir(_)) {
+        if matches!(self.0.0, Adapter::Fhir(..)) {
             naming.system = items.next_element_seed(TextSeed("a code system", |text: &str| {
                 Ok(check_system(text))
             }))?;
@@ -110,8 +110,18 @@ impl<'de, V: Amount<'de>> Visitor<'de> for PairVisitor<V> {
         }
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<V::Converted, A::Error> {
-        let (Self(reader, amount), is_flattened) = (self, is_flattened::<A>());
+    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<V::Converted, A::Error> {
+        self.read_fields(fields, is_flattened::<A>())
+    }
+}
+
+impl<'de, V: Amount<'de>> PairVisitor<V> {
+    pub fn read_fields<A: MapAccess<'de>>(
+        self,
+        mut fields: A,
+        is_flattened: bool,
+    ) -> Result<V::Converted, A::Error> {
+        let Self(reader, amount) = self;
         let (mut value, mut naming, mut seen) = (None, Naming::default(), [false; 4]);
         // What another struct keeps under one of these names need not be text.
         let or_foreign = |error: A::Error| if is_flattened { Ok(()) } else { Err(error) };
@@ -121,7 +131,9 @@ impl<'de, V: Amount<'de>> Visitor<'de> for PairVisitor<V> {
                 FieldName::Unit => 1,
                 FieldName::Code => 2,
                 FieldName::System => 3,
-                FieldName::Inner(is_number) if seen == [false; 4] && !is_flattened => {
+                FieldName::Inner(is_number)
+                    if seen == [false; 4] && !(is_flattened && is_flat_map::<A>()) =>
+                {
                     let read = |text: &str| Ok(V::of_text(reader, text, is_number));
                     return inner(fields, TextSeed("a quantity", read))?;
                 }

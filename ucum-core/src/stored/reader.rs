@@ -1,6 +1,5 @@
 //! Reads a value for a type of some layout, in whichever form a format holds it.
 
-use super::chosen::origins;
 use super::fields::{FHIR_FIELDS, FIELDS, NAME};
 use super::numbers::{GivenNumber, GivenNumbers, NumberSeed, ValueSeed};
 use super::pair::{Amount, PairVisitor};
@@ -8,15 +7,14 @@ use super::{TRY_TEXT, refusal};
 use crate::dynamic::fit::Converted;
 use crate::error::Error;
 use crate::number::Shape;
+use crate::text::read::amounts::AmountReader;
 use crate::text::read::apart::GivenIn;
 use crate::text::read::lenient::Lenient;
-use crate::text::read::{read_leniently, read_strictly};
 use crate::typed::measured::{Layout, Measured};
 use crate::{Convention, DynDimension, Unit};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use ucum_syntax::lenient::table::Conventions;
-use ucum_syntax::marks::is_basis;
 
 /// What a field's adapter changes about how it is written and read.
 #[doc(hidden)]
@@ -25,8 +23,8 @@ pub enum Adapter {
     None,
     Lenient,
     Text,
-    /// It is a FHIR Quantity, in this unit or else in the one that it is held in.
-    Fhir(Option<&'static str>),
+    /// It is a FHIR Quantity, in this unit or else in the one that it is held in. The flag makes an interval always a Range.
+    Fhir(Option<&'static str>, bool),
     /// The field is written in this unit.
     In(&'static str),
     /// It is a bare number in SI, which may be infinite.
@@ -38,7 +36,7 @@ pub enum Adapter {
 impl Adapter {
     pub fn unit(self) -> Option<&'static str> {
         match self {
-            Self::In(unit) | Self::Bare(unit) | Self::Fhir(Some(unit)) => Some(unit),
+            Self::In(unit) | Self::Bare(unit) | Self::Fhir(Some(unit), _) => Some(unit),
             _ => None,
         }
     }
@@ -55,7 +53,7 @@ impl<'de> DeserializeSeed<'de> for FieldReader {
             _ if deserializer.is_human_readable() => deserializer.deserialize_any(self),
             Adapter::Bare(_) => self.bare(&self.value().deserialize(deserializer)?),
             Adapter::Text => deserializer.deserialize_str(self),
-            Adapter::Fhir(_) => {
+            Adapter::Fhir(..) => {
                 deserializer.deserialize_struct(NAME, FHIR_FIELDS, PairVisitor(self, self.value()))
             }
             _ => deserializer.deserialize_struct(NAME, FIELDS, PairVisitor(self, self.value())),
@@ -68,8 +66,14 @@ impl FieldReader {
         Self(adapter, const { &T::LAYOUT })
     }
 
-    fn value(self) -> ValueSeed {
+    pub fn value(self) -> ValueSeed {
         ValueSeed(NumberSeed::of(self.1))
+    }
+
+    /// The type's layout, as this field judges a unit.
+    pub fn layout(&self) -> Layout {
+        let layout = self.1.stored(self.0.unit());
+        if self.0 == Adapter::Lenient { layout.for_people() } else { layout }
     }
 
     /// Reads a `code`, which is always strict.
@@ -77,59 +81,35 @@ impl FieldReader {
         GivenIn::strict(text, self.1)
     }
 
-    /// The reader of text that people wrote.
-    pub fn lenient(&self) -> Lenient<'static> {
+    /// The reader of text that people wrote, if this field takes that.
+    pub fn lenient(&self) -> Option<Lenient<'static>> {
         let conventions = match self.0 {
-            Adapter::Fhir(_) => Conventions::NONE.with(Convention::Clinical),
-            _ => Conventions::NONE,
+            Adapter::Fhir(..) => Conventions::NONE.with(Convention::Clinical),
+            Adapter::Lenient => Conventions::NONE,
+            _ => return None,
         };
-        Lenient { conventions, ..Lenient::NONE }.for_layout(self.1)
+        Some(Lenient { conventions, ..Lenient::NONE }.for_layout(&self.layout()))
     }
 
     /// Reads a `unit` that has no `code`.
     pub fn unit(&self, text: &str) -> Result<GivenIn, Error> {
-        let lenient = self.lenient();
+        let Some(lenient) = self.lenient() else { return self.code(text) };
         let is_decibels =
-            || !matches!(lenient.as_reader().decibel_line(text, 0..text.len()), Ok(None));
-        match self.0 {
-            Adapter::Lenient if !is_decibels() => {
-                // A program may have written this, so a code that the lenient reader doubts is taken strictly.
-                let wanted = self.1.dimension.map(DynDimension::of_list).transpose()?;
-                match lenient.unit(text, None).map(GivenIn::Unit).or_else(|_| self.code(text)) {
-                    Ok(GivenIn::Unit(unit))
-                        if wanted.is_none_or(|wanted| wanted.0 == *unit.bases()) =>
-                    {
-                        Ok(GivenIn::Unit(unit))
-                    }
-                    _ => GivenIn::lenient(text, &lenient),
-                }
-            }
-            Adapter::Lenient | Adapter::Fhir(_) => GivenIn::lenient(text, &lenient),
-            _ => self.code(text),
+            !matches!(lenient.as_reader().decibel_line(text, 0..text.len()), Ok(None));
+        if self.0 != Adapter::Lenient || is_decibels {
+            return GivenIn::lenient(text, &lenient);
         }
-    }
-
-    /// A field reads what its own adapter writes, whatever origin the adapter's unit names.
-    fn layout_for(&self, unit: &GivenIn) -> Layout {
-        match (self.0, self.0.unit(), unit) {
-            (Adapter::Lenient, ..) => self.1.for_people(),
-            (_, Some(own), GivenIn::Unit(unit))
-                if self.1.marks.origin.is_some()
-                    && own.parse().is_ok_and(|own: Unit| origins(&own).eq(origins(unit))) =>
-            {
-                self.1.without_origin()
+        // The field may have written this itself, in a code that the lenient reader doubts.
+        let wanted = self.1.dimension.map(DynDimension::of_list).transpose()?;
+        let fits = |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
+        let is_held =
+            |unit: &Unit| wanted.is_none() || unit.meaning.mapping.is_close_to(&self.1.mapping);
+        match (lenient.unit(text, None), self.code(text)) {
+            (Ok(unit), _) if fits(&unit) => Ok(GivenIn::Unit(unit)),
+            (Err(_), Ok(GivenIn::Unit(unit))) if fits(&unit) && is_held(&unit) => {
+                Ok(GivenIn::Unit(unit))
             }
-            _ => *self.1,
-        }
-    }
-
-    /// A field would write another basis back as the one that its adapter names.
-    fn check_basis(&self, given: &Unit) -> Result<(), Error> {
-        match self.0.unit().map(str::parse::<Unit>) {
-            Some(Ok(own)) if own.marks().rival(&given.marks(), is_basis).is_some() => {
-                own.meet(given)
-            }
-            _ => Ok(()),
+            _ => GivenIn::lenient(text, &lenient),
         }
     }
 
@@ -163,13 +143,7 @@ impl FieldReader {
     }
 
     fn text(self, text: &str) -> Result<Converted, Error> {
-        Converted::by(|unit| {
-            let numbers = match self.0 {
-                Adapter::Lenient | Adapter::Fhir(_) => read_leniently(text, &self.lenient(), unit),
-                _ => read_strictly(text, self.1.strict(), unit),
-            }?;
-            self.check_basis(unit).map(|()| numbers)
-        })
+        AmountReader::new(&self.layout(), self.lenient()).whole(text)
     }
 }
 
@@ -186,14 +160,8 @@ impl Amount<'_> for ValueSeed {
         unit: Result<GivenIn, Error>,
     ) -> Result<Converted, E> {
         let exact = numbers.each_ref().map(GivenNumber::exact);
-        unit.and_then(|unit| {
-            if let GivenIn::Unit(unit) = &unit {
-                reader.check_basis(unit)?;
-            }
-            let layout = reader.layout_for(&unit);
-            unit.convert(&exact[..layout.shape.count()], &layout)
-        })
-        .map_err(refusal)
+        let numbers = &exact[..reader.1.shape.count()];
+        unit.and_then(|unit| unit.convert(numbers, &reader.layout())).map_err(refusal)
     }
 
     /// Where a number is text, as in XML and in query strings, it is still a bare number.

@@ -29,7 +29,7 @@ use crate::typed::measured::{Layout, Measured};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serializer, ser};
-use ucum_syntax::number::Width;
+use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::unit::Mapping;
 
 /// Writes the bare number.
@@ -45,7 +45,7 @@ pub fn serialize<F: Adaptable, S: Serializer>(field: &F, serializer: S) -> Resul
 ///
 /// # Errors
 ///
-/// If the type does not hold a float in SI, or the data has no number.
+/// If the type does not hold a float in SI, or the data has no number that fits it.
 pub fn deserialize<'de, F: Adaptable, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<F, D::Error> {
@@ -98,9 +98,45 @@ impl<'de> DeserializeSeed<'de> for FloatSeed {
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Raw, D::Error> {
         match self.0 {
-            Width::F32 => f32::deserialize(deserializer).map(Arithmetic::raw),
+            // A format would narrow a number that is too large to infinity.
+            Width::F32 if deserializer.is_human_readable() => {
+                self.visit_f64(f64::deserialize(deserializer)?)
+            }
+            Width::F32 => deserializer.deserialize_f32(self),
             Width::F64 => f64::deserialize(deserializer).map(Arithmetic::raw),
         }
+    }
+}
+
+/// Narrows whatever number a format holds to an `f32`.
+impl Visitor<'_> for FloatSeed {
+    type Value = Raw;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a number")
+    }
+
+    fn visit_f32<E: de::Error>(self, number: f32) -> Result<Raw, E> {
+        Ok(number.raw())
+    }
+
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<Raw, E> {
+        let narrow = if number.is_finite() {
+            Decimal::of_f64(number).times(&Magnitude::ONE, Width::F32)
+        } else {
+            Some(number)
+        };
+        narrow
+            .map(|narrow| (narrow as f32).raw())
+            .ok_or_else(|| super::refusal(crate::Error::out_of_range(Width::F32)))
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<Raw, E> {
+        self.visit_f32(number as f32)
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<Raw, E> {
+        self.visit_f32(number as f32)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::dynamic::fit::Misfit;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::interval::{Interval, text::ends};
-use crate::number::primitive::{Range, Raw, Wide};
+use crate::number::primitive::{Arithmetic, Range, Raw, Wide};
 use crate::text::read::amounts::{AmountReader, trimmed};
 use crate::text::read::apart::GivenIn;
 use crate::typed::measured::Layout;
@@ -18,11 +18,14 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::RangeBounds;
+use ucum_syntax::conversion::Affine;
 use ucum_syntax::display::printer;
 use ucum_syntax::grammar::MAX_LENGTH;
 use ucum_syntax::lenient::trim;
 use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
+use ucum_syntax::table::Symbol;
+use ucum_syntax::unit::Mapping;
 
 #[derive(Clone)]
 pub struct Column {
@@ -41,6 +44,8 @@ pub struct Column {
     missing_numbers: Vec<f64>,
     /// The held numbers that are valid. It is an error if they could not be put in this column's unit.
     pub valid: Option<Result<Interval<Raw>, Error>>,
+    /// The held number for absolute zero, if the cells are readings of a temperature.
+    coldest: Option<f64>,
     /// A mistake in what the column was told. A builder cannot report it, so every use does.
     mistake: Option<Error>,
 }
@@ -55,6 +60,7 @@ impl Column {
         };
         let (notation, missing, missing_numbers) = (Notation::PLAIN, Vec::new(), Vec::new());
         let mut column = Self {
+            coldest: absolute_zero(&header, layout),
             header,
             layout,
             route,
@@ -91,7 +97,7 @@ impl Column {
     }
 
     pub fn unit(&self) -> Option<&Unit> {
-        if let GivenIn::Unit(unit) = &self.header.unit { Some(unit) } else { None }
+        self.header.unit()
     }
 
     /// The reader for a cell with several numbers.
@@ -123,7 +129,15 @@ impl Column {
         if text.is_empty() || self.missing.iter().any(|marker| marker == text) {
             return Ok(None);
         }
-        let plain = self.notation.plain(text).ok_or_else(|| self.not_a_number(cell))?;
+        // A cell may repeat the column's unit, unless that could be the end of its number.
+        let unit = Some(self.header.spelled.as_str())
+            .filter(|unit| !unit.starts_with(|c: char| c.is_ascii_digit() || ".,-+(".contains(c)));
+        let number = unit
+            .and_then(|unit| text.strip_suffix(unit))
+            .map(trimmed)
+            .filter(|number| !number.is_empty());
+        let plain =
+            self.notation.plain(number.unwrap_or(text)).ok_or_else(|| self.not_a_number(cell))?;
         let is_missing = !self.missing_numbers.is_empty()
             && Decimal::parse(&plain).is_some_and(|number| self.is_missing(&number));
         Ok((!is_missing).then_some(plain))
@@ -192,13 +206,23 @@ impl Column {
 
     #[inline]
     fn is_valid(&self, held: Raw) -> bool {
-        !matches!(&self.valid, Some(Ok(valid)) if !RangeBounds::contains(valid, &held))
+        match &self.valid {
+            Some(Ok(valid)) => RangeBounds::contains(valid, &held),
+            _ => !self.coldest.is_some_and(|coldest| f64::from_raw(held) < coldest),
+        }
     }
 
     pub fn check_valid(&self, held: Raw) -> Result<(), Error> {
         match &self.valid {
-            Some(Ok(valid)) if !self.is_valid(held) => Err(self.invalid(valid)),
-            _ => Ok(()),
+            _ if self.is_valid(held) => Ok(()),
+            Some(Ok(valid)) => Err(self.invalid(valid)),
+            _ => Err(Error::fixed(
+                ErrorKind::Domain,
+                &[
+                    "this temperature is below absolute zero",
+                    "if it marks a gap, tell the column by `missing`; to take it as it is, give the column `valid`",
+                ],
+            )),
         }
     }
 
@@ -288,6 +312,18 @@ impl Column {
         let is_about_cell = self.mistake.is_none();
         self.blame(if is_about_cell { error.at(cell, trim(cell)) } else { error }, &"")
     }
+}
+
+fn absolute_zero(header: &Header, layout: &Layout) -> Option<f64> {
+    let unit = header
+        .unit()
+        .filter(|unit| unit.bases().is(const { Symbol::bare("K").atom.exponents() }))?;
+    let held = if layout.dimension.is_some() { &layout.mapping } else { &unit.meaning.mapping };
+    let width = if let Range::Floats(width) = layout.range { width } else { Width::F64 };
+    let is_reading = layout.marks.origin == Some("") || held.has_offset();
+    Affine::between(&Mapping::COHERENT, held, &Magnitude::ONE)?
+        .apply(&Decimal::ZERO, width)
+        .filter(|_| is_reading)
 }
 
 pub fn taken_for_missing() -> Error {

@@ -6,9 +6,8 @@ use crate::error::{Error, ErrorKind};
 use crate::text::read::amounts::trimmed;
 use crate::text::read::lenient::Lenient;
 use alloc::format;
-use alloc::string::String;
 use ucum_syntax::display::printer;
-use ucum_syntax::lenient::{fold, is_space, keyword, superscript};
+use ucum_syntax::lenient::{is_space, keyword};
 use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Part, Term};
@@ -28,72 +27,6 @@ pub fn check_slash(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<(), E
         &message,
         &"put the unit in brackets, or give it to `with_unit`",
     ))
-}
-
-/// A name may state the basis, as `nitrate as NO3` and `nitrate-N` do. If the unit that a type `holds` has one too, they must agree.
-pub fn check_basis(name: &str, holds: &str) -> Result<(), Error> {
-    if !holds.contains("{as_") {
-        return Ok(());
-    }
-    let plain: String = name.chars().filter_map(in_formula).collect();
-    let marks = holds.split("{as_").skip(1).filter_map(|mark| mark.split('}').next());
-    let mut bases = marks.map(|mark| element_after_hyphen(mark).unwrap_or(mark));
-    // A name's letter case says nothing.
-    let agrees = match (formula_after_as(&plain), element_after_hyphen(&plain)) {
-        (Some(formula), _) => bases.any(|own| own.eq_ignore_ascii_case(formula)),
-        // The letter may be a label, as in `well-B`. It counts only against a compound of that element.
-        (None, Some(letter)) => {
-            let element = letter.to_ascii_uppercase();
-            bases.any(|own| own == element || !own.contains(&element))
-        }
-        (None, None) => true,
-    };
-    if agrees {
-        return Ok(());
-    }
-    let message = format!("the name {} states another basis than `{holds}`", quoted(name));
-    let advice = "read it as its own kind; if those words are no basis, give `with_unit` a name without them";
-    Err(Error::new(ErrorKind::Incommensurable, &message, &advice))
-}
-
-/// A character as it stands in a plain formula: `NO₃⁻` is `NO3`.
-fn in_formula(c: char) -> Option<char> {
-    match c {
-        '₀'..='₉' => char::from_digit(u32::from(c) - u32::from('₀'), 10),
-        _ => superscript(c).is_none().then(|| fold(c)),
-    }
-}
-
-/// Whether a character parts the words of a name.
-fn is_break(c: char) -> bool {
-    !c.is_alphanumeric()
-}
-
-/// A first `As` is arsenic, and `as measured` names no formula.
-fn formula_after_as(name: &str) -> Option<&str> {
-    let mut rest = name.trim_start_matches(is_break).split_once(is_break)?.1;
-    loop {
-        let (word, after) = rest.split_once(is_break)?;
-        rest = after.trim_start_matches(is_break);
-        if word.eq_ignore_ascii_case("as") {
-            break;
-        }
-    }
-    let joined = rest.split(|c: char| is_break(c) && c != '-').next()?;
-    // `NO3-N` is counted as `N`.
-    let word = element_after_hyphen(joined).or(joined.split('-').next())?;
-    let is_symbol = match word.len() {
-        1 => word != "a",
-        2 => word.starts_with(char::is_uppercase) && !word.eq_ignore_ascii_case("is"),
-        _ => false,
-    };
-    (is_symbol || word.contains(|c: char| c.is_ascii_digit())).then_some(word)
-}
-
-/// The `N` of `NO3-N`.
-fn element_after_hyphen(name: &str) -> Option<&str> {
-    let mut words = name.split('-').skip(1).filter_map(|rest| rest.split(is_break).next());
-    words.find(|word| word.len() == 1 && word.starts_with(char::is_alphabetic))
 }
 
 /// A number in a header may be a year, a footnote or a condition. It multiplies the cells only if it is written as a

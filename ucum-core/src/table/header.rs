@@ -1,6 +1,7 @@
 //! Parts a header into a name and a unit, and finds one by its name.
 
-use super::doubts::{check_basis, check_last_factor, check_numbers, check_slash};
+use super::doubts::{check_last_factor, check_numbers, check_slash};
+use super::names;
 use crate::dynamic::fit::Misfit;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
@@ -22,17 +23,39 @@ pub struct Header {
     pub unit: GivenIn,
     /// The unit as it is written back. A catalogue's own words give way to a code that anyone reads.
     pub spelled: String,
+    /// What is written after that.
+    label: String,
 }
 
 impl Header {
-    /// Reads `speed [km/h]`, `T (°C)` or `T / K`.
+    /// Reads `speed [km/h]`, `T (°C)`, `T / K` or `time/s`.
     pub fn read(header: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
         Error::check_length(header)?;
-        let (name, place) = split(header).ok_or_else(|| {
+        let no_unit = || {
             let message = printer(|f| write!(f, "the header {} has no unit", quoted(header)));
             let advice = "end it with one, as in `speed [km/h]`, `T (°C)` or `T / K`, or give the unit to `with_unit`";
             Error::new(ErrorKind::Syntax, &message, &advice)
-        })?;
+        };
+        let read = split(header)
+            .ok_or_else(no_unit)
+            .and_then(|(name, place)| Self::at(header, name, place, reader));
+        let read = read.or_else(|error| Self::at_bare_slash(header, reader).ok_or(error))?;
+        let start = trim(header).start;
+        names::check(&read.name, read.unit(), &reader.layout)
+            .map_err(|error| error.at(header, start..start + read.name.len()))?;
+        Ok(read)
+    }
+
+    /// A slash with no spaces parts the name from the unit if only one does so with the type's dimension.
+    fn at_bare_slash(header: &str, reader: &Lenient<'_>) -> Option<Self> {
+        reader.layout.dimension?;
+        let mut fits = bare_slashes(header).filter_map(|(name, at)| {
+            Self::at(header, name, UnitPlace::AfterSlash(at + 1..header.len()), reader).ok()
+        });
+        fits.next().filter(|_| fits.next().is_none())
+    }
+
+    fn at(header: &str, name: &str, place: UnitPlace, reader: &Lenient<'_>) -> Result<Self, Error> {
         let (inside, with_brackets) = match place {
             UnitPlace::Brackets(group) => (inside(header, &group), Some(&header[group])),
             UnitPlace::AfterSlash(rest) => {
@@ -50,21 +73,37 @@ impl Header {
                 _ => Err(error),
             }
         });
-        let read = read.map_err(|error| error.within(header, inside))?;
-        read.with_basis_checked(header, reader)
+        read.map_err(|error| error.within(header, inside))
     }
 
+    /// The name is a mere label here. A type's basis is added to a unit that has none, so that the written header states it.
     pub fn with_unit(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
         Error::check_length(unit)?;
-        Self::from_row(trimmed(name), unit, reader)?.with_basis_checked(name, reader)
+        let mut header = Self::from_row(trimmed(name), unit, reader)?;
+        if let Some(basis) = names::missing_basis(header.unit(), &reader.layout) {
+            let joint = if header.spelled.ends_with('}') { "." } else { "" };
+            header.label = format!("{joint}{basis}");
+        }
+        Ok(header)
     }
 
-    /// The name starts `text`, which an error quotes.
-    fn with_basis_checked(self, text: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
-        let start = trim(text).start;
-        check_basis(&self.name, reader.layout.coherent.0)
-            .map_err(|error| error.at(text, start..start + self.name.len()))?;
-        Ok(self)
+    pub fn unit(&self) -> Option<&Unit> {
+        if let GivenIn::Unit(unit) = &self.unit { Some(unit) } else { None }
+    }
+
+    /// As it is written. A spreadsheet would take a name such as `=1+1` for a formula, unless an apostrophe comes first.
+    pub fn text(&self) -> String {
+        let Self { name, spelled, label, .. } = self;
+        let guard = if starts_formula(name) { "'" } else { "" };
+        // Reading takes one slash off the name's end, as in `T / [K]`.
+        let joint = if name.is_empty() {
+            ""
+        } else if name.ends_with('/') {
+            " / "
+        } else {
+            " "
+        };
+        format!("{guard}{name}{joint}[{spelled}{label}]")
     }
 
     /// A row of units may have each in brackets.
@@ -108,7 +147,7 @@ impl Header {
                 spelled = for_anyone(spelled, given, reader);
             }
         }
-        Ok(Self { name: name.into(), unit, spelled })
+        Ok(Self { name: name.into(), unit, spelled, label: String::new() })
     }
 }
 
@@ -140,14 +179,39 @@ fn split(header: &str) -> Option<(&str, UnitPlace)> {
         header[..at].ends_with(is_space) && header[at + 1..].starts_with(is_space)
     };
     let slash = header.match_indices('/').find(is_spaced).map(|found| found.0);
-    let name = |end: usize| trimmed(&header[..end]);
+    let name = |end: usize| name_in(&header[..end]);
+    let is_whole_unit = |group: &Range<usize>| {
+        header[group.clone()].starts_with('[') && header[..group.start].trim_end().ends_with(" /")
+    };
     match last_group(header) {
         // In `k / W/(m K)` the parentheses are only a part of the unit.
-        Some(group) if slash.is_none() || !name(group.start).ends_with('/') => {
-            Some((trimmed(name(group.start).trim_end_matches('/')), UnitPlace::Brackets(group)))
+        Some(group)
+            if slash.is_none() || !name(group.start).ends_with('/') || is_whole_unit(&group) =>
+        {
+            let name = name(group.start);
+            Some((trimmed(name.strip_suffix('/').unwrap_or(name)), UnitPlace::Brackets(group)))
         }
         _ => slash.map(|at| (name(at), UnitPlace::AfterSlash(at + 1..header.len()))),
     }
+}
+
+/// Each slash outside brackets, with the name before it.
+fn bare_slashes(header: &str) -> impl Iterator<Item = (&str, usize)> {
+    let mut depth: i32 = 0;
+    header.char_indices().filter_map(move |(at, c)| {
+        depth += i32::from(matches!(c, '(' | '[')) - i32::from(matches!(c, ')' | ']'));
+        (c == '/' && depth == 0 && at > 0).then(|| (name_in(&header[..at]), at))
+    })
+}
+
+/// Whether a spreadsheet would take it for a formula, once any apostrophes are off.
+fn starts_formula(name: &str) -> bool {
+    name.trim_start_matches('\'').starts_with(|c: char| matches!(fold(c), '=' | '+' | '-' | '@'))
+}
+
+/// A name without the apostrophe that keeps it text.
+fn name_in(text: &str) -> &str {
+    trimmed(text).strip_prefix('\'').filter(|name| starts_formula(name)).unwrap_or(trimmed(text))
 }
 
 /// The brackets that end a text, with what is between them. They may be the wide ones of Chinese and Japanese text.
@@ -173,11 +237,17 @@ fn inside(text: &str, group: &Range<usize>) -> Range<usize> {
 
 /// The place of the one header that has this name, or that is just this text.
 pub fn find(headers: &[&str], name: &str) -> Result<usize, Error> {
-    let wanted = key(name);
-    let is_match = |header: &str| {
-        key(header) == wanted || split(header).is_some_and(|(own, _)| key(own) == wanted)
+    let matching = |is_name: &dyn Fn(&str) -> bool| -> Vec<usize> {
+        let is_match = |header: &str| {
+            is_name(trimmed(header))
+                || split(header).is_some_and(|(own, _)| is_name(own))
+                || (split(header).is_none() && bare_slashes(header).any(|(own, _)| is_name(own)))
+        };
+        (0..headers.len()).filter(|&at| is_match(headers[at])).collect()
     };
-    let places: Vec<usize> = (0..headers.len()).filter(|&at| is_match(headers[at])).collect();
+    // Letter case counts only where it tells two headers apart, as it does `d` and `D`.
+    let (wanted, exact) = (key(name), matching(&|own| own == trimmed(name)));
+    let places = if exact.len() == 1 { exact } else { matching(&|own| key(own) == wanted) };
     let (kind, count, shown, advice) = match places[..] {
         [place] => return Ok(place),
         [] => (

@@ -5,6 +5,7 @@ mod column;
 mod digits;
 mod doubts;
 mod header;
+mod names;
 mod notation;
 mod quick;
 
@@ -18,7 +19,6 @@ use crate::text::read::Readable;
 use crate::text::read::amounts::trimmed;
 use crate::text::read::lenient::Lenient;
 use crate::typed::measured::{Layout, Measured};
-use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use column::Column;
@@ -69,7 +69,8 @@ impl<T: CellValue> TableColumn<T> {
         &T::Amount::LAYOUT.for_people()
     };
 
-    /// Reads a header that ends in a unit: in square brackets, in parentheses, or after a slash with a space on each side.
+    /// Reads a header that ends in a unit: in square brackets, in parentheses, or after a slash. A slash with no spaces, as in
+    /// `time/s`, counts where the dimension of `T` settles which part is the unit.
     /// `[-]` is a plain number. A unit is never guessed from a suffix, since `time_min` may be a minimum.
     ///
     /// ```
@@ -83,13 +84,14 @@ impl<T: CellValue> TableColumn<T> {
     /// # Errors
     ///
     /// If the header has no unit, if `T` cannot be read from that unit, or if a number in it may be no factor, as in
-    /// `yield (%) (2020)`, `lap (5 min)` and `T (°C x 10)`.
+    /// `yield (%) (2020)`, `lap (5 min)` and `T (°C x 10)`. Also if the name changes what the cells mean, as in `Temp x 10 (°C)`,
+    /// `log P (Pa)` and, for a point, `ΔT (°C)`, or if `T` has a basis that the header does not state. Use [`with_unit`](Self::with_unit) for those.
     pub fn new(header: &str) -> Result<Self, Error> {
         Self::of_header(Lenient::NONE, header)
     }
 
     /// Finds the column with this name, and gives its place among the headers. Letter case, spaces and underscores make no
-    /// difference. Where two columns have one name, give a whole header, with its unit.
+    /// difference, unless just one header matches exactly. Where two columns have one name, give a whole header, with its unit.
     ///
     /// ```
     /// # use ucum_core::{TableColumn, prelude::*};
@@ -109,7 +111,7 @@ impl<T: CellValue> TableColumn<T> {
         Self::among(Lenient::NONE, headers, name)
     }
 
-    /// A column whose unit stands in a row of units, or is known from elsewhere. The unit may be in brackets.
+    /// A column whose unit stands in a row of units, or is known from elsewhere. The unit may be in brackets, and the name is a mere label.
     ///
     /// ```
     /// # use ucum_core::{TableColumn, prelude::*};
@@ -231,6 +233,7 @@ impl<T: CellValue> TableColumn<T> {
     }
 
     /// Makes any value outside an interval an error, in reading and in writing. That catches a marker that you did not know of.
+    /// Without it, only a temperature below absolute zero is refused.
     ///
     /// ```
     /// # use ucum_core::{TableColumn, interval::Interval, prelude::*};
@@ -254,7 +257,8 @@ impl<T: CellValue> TableColumn<T> {
         &self.column.header.name
     }
 
-    /// The header to write: the name, and then the unit in square brackets. [`new`](Self::new) reads it back.
+    /// The header to write: the name, and then the unit in square brackets. [`new`](Self::new) reads it back, unless it refuses the name.
+    /// A name that a spreadsheet would take for a formula gets an apostrophe before it, which `new` takes off.
     ///
     /// ```
     /// # use ucum_core::{TableColumn, prelude::*};
@@ -264,11 +268,10 @@ impl<T: CellValue> TableColumn<T> {
     ///
     /// The unit is as you gave it, unless it needs a catalogue to be read. Then it is the UCUM code, or the unit's name where the catalogue gives that code another meaning.
     pub fn header(&self) -> String {
-        let Header { name, spelled, .. } = &self.column.header;
-        format!("{name}{}[{spelled}]", if name.is_empty() { "" } else { " " })
+        self.column.header.text()
     }
 
-    /// Reads a cell that must have a value. It has no unit, and its number is a decimal such as `-1.5e3`.
+    /// Reads a cell that must have a value. Its number is a decimal such as `-1.5e3`, which only the column's own unit may follow.
     ///
     /// # Errors
     ///
@@ -308,7 +311,8 @@ impl<T: CellValue> TableColumn<T> {
     /// A computed value may need 17 digits or more, so limit them with [`decimals`](Self::decimals).
     ///
     /// Three things come back only nearly. A `DynQuantity` in another unit than the column's is rounded once. Between a linear
-    /// unit and a logarithmic one, the last digits may be off. An uncertain value keeps its deviation, but not its correlations.
+    /// unit and a logarithmic one, the last digits may be off. A cell holds an uncertain value's deviation and not its sources, so store
+    /// values that are correlated with serde.
     ///
     /// # Errors
     ///

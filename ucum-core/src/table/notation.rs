@@ -98,16 +98,16 @@ impl Notation {
     pub fn advice(&self) -> &'static str {
         match (self.point, self.thousands) {
             (b'.', None) => {
-                "write one number with a point for its decimals, and no unit, or tell the column of it by `missing`, `decimal_comma` or `thousands`"
+                "write one number with a point for its decimals, and no other unit, or tell the column of it by `missing`, `decimal_comma` or `thousands`"
             }
             (b'.', _) => {
-                "write one number with a point for its decimals, groups of three only without an exponent, and no unit, or tell the column of it by `missing`"
+                "write one number with a point for its decimals, groups of three only without an exponent, and no other unit, or tell the column of it by `missing`"
             }
             (_, None) => {
-                "write one number with a comma for its decimals, and no unit, or tell the column of it by `missing` or `thousands`"
+                "write one number with a comma for its decimals, and no other unit, or tell the column of it by `missing` or `thousands`"
             }
             _ => {
-                "write one number with a comma for its decimals, groups of three only without an exponent, and no unit, or tell the column of it by `missing`"
+                "write one number with a comma for its decimals, groups of three only without an exponent, and no other unit, or tell the column of it by `missing`"
             }
         }
     }

@@ -19,10 +19,10 @@
 //!
 //! A kind is written as valid UCUM, such as `Sv/s` or `kg{CO2}/J`. Its *mark* is its own atom or
 //! annotation. Reading into a kind takes its own mark or none, so `J/kg` is read as either dose, and
-//! it refuses another's: `Gy` for `Sv`, or `kg{CH4}` for `kg{CO2}`. A plain type takes any mark.
+//! it refuses another's: `Gy` for `Sv`, or `kg{CH4}` for `kg{CO2}`. A plain type takes the mark of a kind, since a gray is a joule
+//! in each kilogram. But `eq`, `osm` and `mol` count different things, so each is read only into its own type. And a basis such as `{as_N}` needs a kind that has it.
 //!
-//! Kinds are types only. A [`DynQuantity`](crate::DynQuantity) has the plain dimension, and
-//! `convert`, with or without a catalogue, turns `Gy` into `Sv`. To be checked, read into a type.
+//! A [`DynQuantity`](crate::DynQuantity) has the plain dimension, and keeps the mark in its unit. So no conversion turns `Gy` into `Sv`.
 //!
 //! In the macros `rad` is the radian, so write the absorbed dose as `RAD`. An annotation such
 //! as `kg{CO2}` gives no kind there: use `with_kind`, or a [vocabulary](crate::vocabulary)'s name for it.

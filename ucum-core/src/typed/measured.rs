@@ -96,9 +96,10 @@ impl Layout {
         }
     }
 
-    /// The same, for where something else has the last word on the origin.
-    pub const fn without_origin(&self) -> Self {
-        Self { marks: TypeMarks { origin: None, needs_origin: false, ..self.marks }, ..*self }
+    /// The same, for a stored field whose adapter may name a unit.
+    #[cfg(feature = "serde")]
+    pub const fn stored(&self, declared: Option<&'static str>) -> Self {
+        Self { marks: TypeMarks { is_stored: true, declared, ..self.marks }, ..*self }
     }
 
     /// The same, for text that people wrote. They leave an origin's mark out.
@@ -134,7 +135,7 @@ floats! {
     [D: Dimension, V: Components] Quantity<D, V>: Layout::of_quantity::<D, V>(),
         |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>: Layout {
-            marks: TypeMarks { origin: Some(O::MARK), needs_origin: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty() },
+            marks: TypeMarks { origin: Some(O::MARK), needs_origin: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty(), ..TypeMarks::NONE },
             ..Layout::of::<D, V>()
         },
         |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
@@ -154,6 +155,7 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
         marks: TypeMarks {
             origin: if S::IS_READING { Some("") } else { None },
             may_be_difference: !S::IS_READING,
+            is_scaled: true,
             ..TypeMarks::NONE
         },
         ..Layout::of::<S::Dimension, f64>()

@@ -19,7 +19,7 @@
 //! # Text
 //!
 //! A point is written with its origin's *mark*, which is a UCUM annotation. [`Absolute`] writes none.
-//! Reading a point always refuses another origin's mark, while a `Quantity` ignores every mark.
+//! Reading a point always refuses another origin's mark, and a `Quantity` refuses any but `{absolute}`.
 //! `parse`, `try_from` and serde also need the point's own
 //! mark, since a text without one is what an absolute point writes. The lenient reader does not,
 //! since people leave it out. For an origin other than `Absolute`, it is

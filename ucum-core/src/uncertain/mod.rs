@@ -25,7 +25,7 @@
 //! | inputs that vary together | [`correlated`] |
 //! | an exact value, for a sum | [`lift`](crate::Quantity::lift). In a product it needs nothing |
 //!
-//! Each evaluation of `+-`, and each reading of a text, is a new independent *source*. So make an input once, and copy it.
+//! Each evaluation of `+-`, and each parsing of a text, is a new independent *source*. So make an input once, and copy it. A value that serde stores keeps its sources.
 //!
 //! Propagation is of the first order, as in the GUM. Where a formula bends too much within the deviation for that, as the
 //! square of 0 ± 1 does, the deviation is unknown. Comparisons look at the values alone.

@@ -56,6 +56,14 @@ impl<const N: usize> Uncertain<N> {
         new
     }
 
+    /// Lets one more source move it by `part`.
+    #[cfg(feature = "serde")]
+    pub(crate) fn add_source(&mut self, source: u64, part: f64) {
+        *self = self.chain(&Self::of_source(0.0, source, part), [1.0, 1.0], |own, other| {
+            if other == 0.0 { own } else { own + other }
+        });
+    }
+
     #[inline]
     pub(super) const fn exact(value: f64) -> Self {
         Self { value, parts: [(0, 0.0); N], count: 0, probes: Probes::NONE, lost: None }

@@ -142,6 +142,12 @@ impl<const N: usize> Display for Uncertain<N> {
 impl<const N: usize> fmt::Debug for Uncertain<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.deviation() {
+            // An exponent on the deviation alone could be meant for both numbers.
+            Some(size) if size != 0.0 && !(1e-4..1e16).contains(&size) => crate::format::pad(
+                f,
+                &format_args!("{:e} ± {size:e}", self.value),
+                Alignment::Right,
+            ),
             Some(size) => crate::format::pad(
                 f,
                 &format_args!("{:?} ± {size:?}", self.value),

@@ -84,6 +84,7 @@ pub static INDEX: &[E] = &[
     E { key: 2555, source: Row(RF1D324FB as u16), start: 11, head: 4 }, // ° F
     E { key: 2586, source: Code(AtomId(24)), start: 0, head: 0 }, // F
     E { key: 2586, source: Code(AtomId(245)), start: 0, head: 0 }, // [pH]
+    E { key: 2586, source: Row(R7371845B as u16), start: 0, head: 0 }, // f
     E { key: 2586, source: Row(R74876CF9 as u16), start: 0, head: 0 }, // F
     E { key: 2586, source: Row(R73876B66 as u16), start: 0, head: 0 }, // F
     E { key: 2620, source: Row(R87F0E0E8 as u16), start: 0, head: 0 }, // a0
@@ -687,6 +688,7 @@ pub static INDEX: &[E] = &[
     E { key: 26988, source: Name(AtomId(90)), start: 0, head: 8 }, // Roentgen
     E { key: 27147, source: Row(RACB37E91 as u16), start: 0, head: 0 }, // Ma
     E { key: 27224, source: Row(R9E06225D as u16), start: 0, head: 0 }, // Wh
+    E { key: 27265, source: Row(R9C30CCAB as u16), start: 0, head: 0 }, // Whr
     E { key: 27330, source: Code(AtomId(289)), start: 0, head: 0 }, // B[mV]
     E { key: 27394, source: Name(AtomId(1)), start: 0, head: 6 }, // second
     E { key: 27394, source: Name(AtomId(39)), start: 0, head: 6 }, // second
@@ -847,6 +849,7 @@ pub static INDEX: &[E] = &[
     E { key: 33129, source: Row(RCA492186 as u16), start: 7, head: 8 }, // permille
     E { key: 33236, source: Row(R46F53BD6 as u16), start: 0, head: 0 }, // klb
     E { key: 33325, source: Code(AtomId(305)), start: 0, head: 0 }, // [m/s2/Hz^(1/2)]
+    E { key: 33335, source: Row(RBEBAA203 as u16), start: 0, head: 0 }, // oC
     E { key: 33352, source: Row(R8A491D0F as u16), start: 0, head: 4 }, // sqft
     E { key: 33371, source: Row(R61EC1B3F as u16), start: 37, head: 9 }, // ° Kelvin
     E { key: 33440, source: Row(R1E4F653F as u16), start: 5, head: 0 }, // dBμV
@@ -925,6 +928,7 @@ pub static INDEX: &[E] = &[
     E { key: 36642, source: Name(AtomId(259)), start: 0, head: 13 }, // Bethesda unit
     E { key: 36709, source: Row(R97079633 as u16), start: 0, head: 0 }, // mD
     E { key: 36709, source: Row(RAB2CFA93 as u16), start: 0, head: 0 }, // md
+    E { key: 36738, source: Row(R05F846AB as u16), start: 4, head: 0 }, // FTU
     E { key: 36786, source: Code(AtomId(50)), start: 0, head: 0 }, // wk
     E { key: 36849, source: Row(RE0A41329 as u16), start: 0, head: 0 }, // Vrms
     E { key: 36849, source: Row(RE0A41329 as u16), start: 5, head: 0 }, // VRMS
@@ -970,6 +974,7 @@ pub static INDEX: &[E] = &[
     E { key: 38458, source: Row(R5DE6031F as u16), start: 0, head: 0 }, // GI
     E { key: 38458, source: Row(R1009B9E3 as u16), start: 6, head: 0 }, // Gi
     E { key: 38536, source: Name(AtomId(17)), start: 0, head: 5 }, // hertz
+    E { key: 38658, source: Row(R9E39E80F as u16), start: 0, head: 0 }, // mBar
     E { key: 38658, source: Row(RD6AB9F6A as u16), start: 0, head: 0 }, // mbarg
     E { key: 38658, source: Row(RD6AB9F6A as u16), start: 6, head: 0 }, // mbar (g)
     E { key: 38658, source: Row(RD6AB9F6A as u16), start: 15, head: 0 }, // mbar gauge

@@ -8,9 +8,9 @@
 
 #[rustfmt::skip]
 pub static PRINTED: &[&str] = &[
-    "ssssnttSsssssssssssssssss", // m
-    "ssssnssSsssssssssssssssss", // s
-    "ssssSssSsssssssssssssssss", // g
+    "ssssnttnsssssssssssssssss", // m
+    "ssssnssnsssssssssssssssss", // s
+    "ssssSssnsssssssssssssssss", // g
     "ssssnsnntssssssssssssssss", // rad
     "stttnttssssssSsssssssssss", // K
     "stttnttnsssstssssssssssss", // C
@@ -30,11 +30,11 @@ pub static PRINTED: &[&str] = &[
     "sssssssssssssssssssssssss", // Pa
     "ssssssssssssssssssssnssss", // J
     "stttsssssssssssssssssssss", // W
-    "stttnttsststsssssssssssss", // A
-    "stttntsssssssssssssssssss", // V
+    "stttnttnststsssssssssssss", // A
+    "stttntsnsssssssssssssssss", // V
     "stttnttnsssssssssssssssss", // F
     "sssssssssssssssssssssssss", // Ohm
-    "StttnttSsssstSSSsttssssss", // S
+    "StttnttnsssstSSSsttssssss", // S
     "sssssssnsssssssssssssssss", // Wb
     "ssssssSnsssssSsssssssssss", // Cel
     "stttnttntssttssssstssssss", // T
@@ -42,14 +42,14 @@ pub static PRINTED: &[&str] = &[
     "sssssssnsssssssssssssssss", // lm
     "sssssssnsssssssssssssssss", // lx
     "sssssssssssssssssssssssss", // Bq
-    "sssssssssssssssssssssssss", // Gy
+    "sssssssnsssssssssssssssss", // Gy
     "sssssssnsssssssssssssssss", // Sv
     "c", // gon
     "s", // deg
     "s", // '
     "s", // ''
-    "stttntSSsssssssssssssstss", // l
-    "stttntSSsssssssssssssstss", // L
+    "stttntSnsssssssssssssstss", // l
+    "stttntSnsssssssssssssstss", // L
     "cnnnnnnnnsnnnncnnnnnnnnnn", // ar
     "s", // min
     "s", // h
@@ -64,7 +64,7 @@ pub static PRINTED: &[&str] = &[
     "s", // mo_g
     "s", // mo
     "snnnnnsssnnsnnsnnnnnnnnnn", // t
-    "snnnnnsSssssssssnnnnnssss", // bar
+    "snnnnnsnssssssssnnnnnssss", // bar
     "snnnnnnnsnnnnnsnnnnnnnnnn", // u
     "sssssssssssssssssssssssss", // eV
     "s", // AU
@@ -97,7 +97,7 @@ pub static PRINTED: &[&str] = &[
     "snnnnnnnnnnnnnsnnnnnnnnnn", // sb
     "cnnnnnnnnncnnncnnnnnncccc", // Lmb
     "ggggggggggggggsgggggggggg", // ph
-    "snnnnnnSsnnnnsssssnnnnnnn", // Ci
+    "snnnnnnnsnnnnsssssnnnnnnn", // Ci
     "snnnnnnnsnnnnsssnnnnnnnnn", // R
     "snnnnnnssnsnnssnnnnnnssss", // RAD
     "snnnnnnnnnsnnssnnnnnnssss", // REM
@@ -260,8 +260,8 @@ pub static PRINTED: &[&str] = &[
     "s", // [LPF]
     "snnnnnnnsnsnnsssssnnnssss", // kat
     "snnnnnnnsnnnnssssnnnnnnnn", // U
-    "sccccccCsccccsssccccccccc", // [iU]
-    "cccccccCccccccccccccccccc", // [IU]
+    "sccccccnsccccsssccccccccc", // [iU]
+    "cccccccnccccccccccccccccc", // [IU]
     "c", // [arb'U]
     "c", // [USP'U]
     "c", // [GPL'U]

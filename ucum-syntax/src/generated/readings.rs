@@ -305,7 +305,7 @@ rows! {
     R5DE6031F "GI" "10*9" "" RULE_EBB10686;
     RFF94EE14 "TI" "10*12" "" RULE_EBB10686;
     RF92E3A93 "NTU" "[NTU]" "" RULE_483826B6;
-    R05F846AB "FNU" "[FNU]" "" RULE_483826B6;
+    R05F846AB "FNU|FTU" "[FNU]" "" RULE_483826B6;
     R0C3B5089 "MET|METs" "[MET]" "" RULE_483826B6;
     R6A6B2B53 "pH" "[pH]" "acidity" RULE_3F389F0A;
     R53B9AFD7 "pH" "pH" "" RULE_26C2ADB0;
@@ -361,6 +361,7 @@ rows! {
     R5D57A03B "inch ounce|in oz|in*oz|oz in|oz*in|ounce inch" "[in_i].[oz_av]" "a mass times a length" RULE_38061EA1;
     REA7AE389 "Pas" "Pa.s" "" RULE_7CDD09C6;
     R83DF387A "mb" "mbar" "" RULE_26C2ADB0;
+    R9E39E80F "mBar" "mbar" "" RULE_483826B6;
     RF483381D "psi" "[psi]" "" RULE_9C1E22E8;
     R84D8727F "psid" "[psi]" "" RULE_32ACD875;
     R31E03F23 "psid" "" "a differential pressure is a `Quantity`, and no point" RULE_1E96E2FA;
@@ -401,6 +402,7 @@ rows! {
     R8437F103 "a|A" "{absolute}" "" RULE_8A41B635;
     R9E06225D "Wh" "W.h" "" RULE_9B2BB84C;
     RF2D0C71F "kWh" "kW.h" "" RULE_9C1E22E8;
+    R9C30CCAB "Whr" "W.h" "" RULE_E6F54573;
     R5270D052 "watt hour" "W.h" "" RULE_01843176;
     RB6E62F59 "electron volt" "eV" "" RULE_01843176;
     R6F121BEC "hartree" "4359744722206.10*-30.J" "" RULE_32ACD875;
@@ -430,6 +432,8 @@ rows! {
     RF1D324FB "Fahrenheit|° F|deg F|deg. F|degree F|degrees F|° Fahrenheit|deg Fahrenheit|deg. Fahrenheit|degree Fahrenheit|degrees Fahrenheit" "[degF]" "" RULE_9C1E22E8;
     R61EC1B3F "° K|deg K|deg. K|degree K|degrees K|° Kelvin|deg Kelvin|deg. Kelvin|degree Kelvin|degrees Kelvin" "K" "" RULE_9C1E22E8;
     RC5A43F5F "Rankine|° R|deg R|deg. R|degree R|degrees R" "[degR]" "" RULE_9C1E22E8;
+    RBEBAA203 "oC" "Cel" "" RULE_483826B6;
+    R7371845B "f" "fF" "femtofarads" RULE_13AF3EE5;
     R7A929516 "C" "Cel" "" RULE_021ED625;
     R74876CF9 "F" "[degF]" "" RULE_021ED625;
     RF645FD99 "R" "[degR]" "" RULE_26C2ADB0;
@@ -700,6 +704,7 @@ rules! {
     RULE_DBBA9974 = Rule { is_word: false, prefixes: Prefixes(20480), standing: Plain, conventions: Conventions(0), company: &[Below], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: false };
     RULE_E4719FD9 = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[Raised], raises_last: true, is_difference: false, is_reserved: false, has_note: true, is_sole: false };
     RULE_E4CC4849 = Rule { is_word: true, prefixes: Prefixes(0), standing: Absent, conventions: Conventions(128), company: &[], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: true };
+    RULE_E6F54573 = Rule { is_word: false, prefixes: Prefixes(4320), standing: Plain, conventions: Conventions(0), company: &[], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: true };
     RULE_E76AC065 = Rule { is_word: true, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(4), company: &[], raises_last: false, is_difference: false, is_reserved: true, has_note: false, is_sole: false };
     RULE_EBB10686 = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[Per(Units { members: &[Member(40, Prefixes(268435456), Some(1)), Member(41, Prefixes(268435456), Some(1))] })], raises_last: false, is_difference: false, is_reserved: false, has_note: false, is_sole: false };
     RULE_ED349F5D = Rule { is_word: false, prefixes: Prefixes(0), standing: Plain, conventions: Conventions(0), company: &[Whole], raises_last: false, is_difference: false, is_reserved: false, has_note: true, is_sole: false };

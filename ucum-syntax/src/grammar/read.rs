@@ -131,6 +131,8 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn take(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
         if let Some(meaning) = &mut self.meaning {
+            meaning.may_be_suspect |=
+                term.operator == Operator::Times && self.signs.follows_division();
             meaning
                 .multiply(&term, self.signs.power(&term))
                 .map_err(|kind| kind.at(span.clone()))?;

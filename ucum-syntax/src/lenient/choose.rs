@@ -36,7 +36,11 @@ pub fn read_into(
     } else if trim(text).is_empty() {
         return Err(FaultKind::Empty.at(0..0));
     }
-    with_chooser(text, knowledge, terms, meaning, &mut |chooser, found| chooser.read(found))
+    let read =
+        with_chooser(text, knowledge, terms, meaning, &mut |chooser, found| chooser.read(found));
+    // Whoever wrote `femtotonne` meant UCUM's `ft`.
+    meaning.may_be_suspect = false;
+    read
 }
 
 /// One of the two readings of a product after a division, for advice.

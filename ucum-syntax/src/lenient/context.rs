@@ -198,6 +198,13 @@ impl Surroundings for WordInContext<'_> {
         }
     }
 
+    fn shows_case(&self) -> bool {
+        let Context { text, items, .. } = self.context;
+        let has_small_letter =
+            |item: &Item| item.is_word() && text.part(item.span()).has(|c| c.is_lowercase());
+        items.iter().enumerate().any(|(index, item)| index != self.index && has_small_letter(item))
+    }
+
     fn suits_bulk(&self) -> bool {
         !has_lost_case(self.context.text, self.context.items)
             && bulk::suits(&mut self.context.neighbours().iter().copied(), self.index)

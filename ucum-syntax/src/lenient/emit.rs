@@ -150,7 +150,7 @@ impl Writer<'_> {
     fn annotation(&mut self, written: &str) -> Result<(), FaultKind> {
         let is_alone = self.operator != Operator::None
             || matches!(self.terms.last_part(), None | Some(Part::Open));
-        if is_alone && names_a_turn(written) {
+        if is_alone && names_a_turn(written.as_bytes()) {
             return self.push(Term::power(
                 Operator::None,
                 const { Symbol::bare("circ") },

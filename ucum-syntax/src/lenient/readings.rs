@@ -5,7 +5,7 @@ use super::table::{
     AnyPrefix, Company, Convention, Conventions, Family, Rule, Source, Standing, Usage,
 };
 use crate::scan::Scan;
-use crate::table::{Case, Symbol};
+use crate::table::{AtomId, Case, Symbol};
 
 /// One meaning of a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +79,10 @@ pub trait Surroundings {
     fn has(&self, company: Company) -> bool;
     /// Whether the other words allow a prefix that is used for bulk amounts only.
     fn suits_bulk(&self) -> bool;
+    /// Whether another word shows that the text has kept its letter case.
+    fn shows_case(&self) -> bool {
+        true
+    }
 }
 
 /// A word by itself.
@@ -173,8 +177,11 @@ impl Readings {
         let mut all = Self::NONE;
         for found in entries().filter(|found| !is_name(found)) {
             // `Gal` is a code first, though the word `gal` matches in any letter case.
-            let floor =
-                if is_code && !found.same_case { Standing::Secondary } else { Standing::Assumed };
+            let floor = match found.source {
+                Source::Code(_) if may_be_milli(found) && !place.shows_case() => Standing::Unused,
+                _ if is_code && !found.same_case => Standing::Secondary,
+                _ => Standing::Assumed,
+            };
             all.offer(found, standing(found, place, conventions).map(|own| own.max(floor)));
         }
         if all.best() > Standing::Plain {
@@ -186,9 +193,15 @@ impl Readings {
         if all.best() > Standing::Plain
             || (clinical && (is_capitals(word) || entries().any(is_bulk)))
         {
-            case_variants(word, &mut |found| {
-                all.offer(found, other_case(found, place, conventions))
-            });
+            // The brackets of `[s]` more likely surround a unit than belong to a code in another case, the svedberg's.
+            let inside = word.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+            if inside
+                .is_none_or(|inside| Symbol::find(inside.as_bytes(), Case::Sensitive).is_none())
+            {
+                case_variants(word, &mut |found| {
+                    all.offer(found, other_case(found, place, conventions))
+                });
+            }
             // `MU` may have lost its case, or be the mega-unit that it says.
             for found in entries() {
                 all.offer(
@@ -277,6 +290,13 @@ fn other_case(
 
 fn is_bulk(found: Match) -> bool {
     matches!(found.source, Source::Code(atom) if Usage::of(atom).bulk.has(found.prefix))
+}
+
+/// Whether it is mega on an atom where milli is at least as likely: one whose mega is for bulk amounts, or whose milli is in the clinic's daily use.
+fn may_be_milli(found: Match) -> bool {
+    let is_common = |atom: AtomId| Usage::of(atom).clinical.has(Some(AnyPrefix::MILLI));
+    found.prefix == Some(AnyPrefix::MEGA)
+        && (is_bulk(found) || matches!(found.source, Source::Code(atom) if is_common(atom)))
 }
 
 fn is_second_code(found: &Match) -> bool {

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::lookup::{Matches, longest, reserved_length};
 use super::numbers::UnitNumber;
 use super::spelling::{
-    is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
+    fold, is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
 };
 use super::{Knowledge, MAX_NAME, Own, Vocabulary};
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
@@ -269,7 +269,11 @@ impl Splitter<'_> {
             return Ok(self.cursor.eat('-'));
         }
         // `W/m2K` has no space, but before a division `H2O` and `1m80` are no products.
-        let after_exponent = matches!(self.cursor.text.before(self.cursor.at).last(), Some(c) if is_superscript(c) || (divided && is_digit(c)));
+        let before = self.cursor.text.before(self.cursor.at);
+        // Nor is a signed exponent part of a word, as in `W+1m-2`.
+        let is_signed =
+            || before.skip_back(is_digit).last().is_some_and(|c| matches!(fold(c), '+' | '-'));
+        let after_exponent = matches!(before.last(), Some(c) if is_superscript(c) || (is_digit(c) && (divided || is_signed())));
         match self.cursor.peek() {
             Some(c)
                 if (spaced || after_exponent)

@@ -1,11 +1,13 @@
 //! What a unit means, apart from how it is written.
 
-use super::{Combined, Mapping, Part, Signs, Term, Terms};
+use super::{Combined, Mapping, Operator, Part, Portions, Signs, Term, Terms};
 use crate::FOR_FIRMWARE;
 use crate::dimension::{BaseId, Exponents, INLINE_BASES};
 use crate::grammar::FaultKind;
+use crate::marks::{is_mark, is_of_a_kind};
 use crate::number::{Exponent, Magnitude, checked_mul};
 use crate::table::{ARBITRARY_BASES, AtomKind, Symbol, base};
+use crate::warning::names_a_turn;
 
 #[derive(Clone, Debug)]
 pub struct Meaning<const N: usize = INLINE_BASES> {
@@ -15,6 +17,11 @@ pub struct Meaning<const N: usize = INLINE_BASES> {
     pub equivalents: i32,
     /// Whether an amount of substance is written, even if it cancels.
     pub counts_moles: bool,
+    /// Whether its terms may be [suspect](crate::warning). It is cleared where someone vouches for them.
+    pub may_be_suspect: bool,
+    /// Whether its terms may have a [mark](crate::marks). With neither of these, a unit is judged without its terms.
+    pub may_be_marked: bool,
+    pub portions: Portions,
 }
 
 /// A meaning with room for every strict code, even without an allocator.
@@ -26,7 +33,15 @@ impl<const N: usize> Meaning<N> {
 
     #[inline(always)] // With the others that make an empty unit, saves 0.4 kB of stack.
     const fn of(dimension: Exponents<N>) -> Self {
-        Self { mapping: Mapping::COHERENT, dimension, equivalents: 0, counts_moles: false }
+        Self {
+            mapping: Mapping::COHERENT,
+            dimension,
+            equivalents: 0,
+            counts_moles: false,
+            may_be_suspect: false,
+            may_be_marked: false,
+            portions: Portions::NONE,
+        }
     }
 
     /// The constant is copied whole, with the room that it does not use. But it takes no stack.
@@ -42,6 +57,7 @@ impl<const N: usize> Meaning<N> {
     /// Makes it 1 again.
     pub fn clear(&mut self) {
         (self.mapping, self.equivalents, self.counts_moles) = (Mapping::COHERENT, 0, false);
+        (self.may_be_suspect, self.may_be_marked, self.portions) = (false, false, Portions::NONE);
         self.dimension.clear();
     }
 
@@ -66,6 +82,11 @@ impl<const N: usize> Meaning<N> {
         match term.part {
             Part::Symbol(symbol) => self.multiply_symbol(symbol, term.exponent, power),
             Part::Number | Part::Base => self.multiply_other(term, power),
+            Part::Annotation => {
+                self.may_be_marked |= is_mark(term.data);
+                self.may_be_suspect |= names_a_turn(term.data);
+                Ok(())
+            }
             _ => Ok(()),
         }
     }
@@ -80,6 +101,9 @@ impl<const N: usize> Meaning<N> {
     ) -> Result<(), FaultKind> {
         let atom = symbol.atom;
         self.dimension.multiply_atom(atom, power)?;
+        self.may_be_suspect |= symbol.may_be_suspect() | (written.numerator() == 0);
+        self.may_be_marked |= is_of_a_kind(atom);
+        self.portions.add(atom, power);
         if let Some(prefix) = symbol.prefix {
             self.mapping.factor.multiply(&prefix.prefix().factor(), power);
         }
@@ -108,6 +132,7 @@ impl<const N: usize> Meaning<N> {
             Some(base) => return self.dimension.add(&base, power),
             None => self.mapping.factor.multiply(&number(term.data)?, power),
         }
+        self.may_be_suspect |= term.operator == Operator::Times;
         Ok(())
     }
 
@@ -140,16 +165,16 @@ impl Meaning {
         factors: impl Iterator<Item = (&'a Self, Exponent)>,
         product: &Combined<'_>,
     ) -> Option<()> {
-        let mut counts_moles = false;
         for (factor, power) in factors {
             let whole = power.to_integer().filter(|_| factor.mapping.special.is_none())?;
             self.mapping.factor = self.mapping.factor.times(&factor.mapping.factor.powi(whole));
             self.dimension.multiply(&factor.dimension, power).ok()?;
-            counts_moles |= factor.counts_moles;
+            self.may_be_marked |= factor.may_be_marked;
         }
-        for entry in product.entries().take_while(|_| counts_moles) {
+        for entry in product.entries() {
             if let Part::Symbol(symbol) = entry.term.part {
                 self.count(symbol.atom.kind(), entry.term.exponent);
+                self.portions.add(symbol.atom, entry.term.exponent);
             }
         }
         self.mapping.factor.exact.then_some(())

@@ -175,6 +175,12 @@ pub struct Signs {
 }
 
 impl Signs {
+    /// Whether the last term stands after a `/` of its own group.
+    #[inline]
+    pub fn follows_division(&self) -> bool {
+        self.below != (self.groups & 1 == 1)
+    }
+
     /// The power to which the next term counts in the whole unit.
     #[inline]
     pub fn power(&mut self, term: &Term<'_>) -> Exponent {

@@ -56,7 +56,12 @@ fn run() -> bool {
             read("5 mg{dry}/(kg.d-1)"),
             read("4 nV/Hz^(1/2)").map(|noise| noise.dimension())
         );
-        println!("{:?} {:x} {:#b}", read("5 mg/dL"), read("2 m.s-2"), read("2 m.s-2").map(|q| q.dimension()));
+        println!(
+            "{:?} {:x} {:#b}",
+            read("5 mg/dL"),
+            read("2 m.s-2"),
+            read("2 m.s-2").map(|q| q.dimension())
+        );
     }
     true
 }

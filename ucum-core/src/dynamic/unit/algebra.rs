@@ -28,7 +28,10 @@ impl Unit {
                 return Err(unit.not_linear());
             }
         }
-        self.combine(factors).map_err(Error::without_text)
+        self.combine(factors).map_err(Error::without_text)?;
+        // Kelvins over microlitres are just that, though the code `K/uL` is suspect.
+        self.meaning.may_be_suspect = factors.iter().any(|factor| factor.0.is_suspect());
+        Ok(())
     }
 
     fn combine(&mut self, factors: &[(&Self, Exponent)]) -> Result<(), FaultKind> {

@@ -79,7 +79,7 @@ impl Unit {
         annotations.map(|term| term.text().trim_matches(['{', '}']))
     }
 
-    /// The warnings that [`unit!`](crate::unit) would give about its code.
+    /// What makes its code *suspect*: valid UCUM that its writer probably did not mean. The macros and every conversion refuse such a code.
     ///
     /// ```
     /// # use ucum_core::Unit;

@@ -50,6 +50,7 @@ impl Unit {
         let mut unit = Self::empty();
         let read = read_spelled(code, bases, &mut unit.terms, &mut unit.meaning);
         assert!(read.is_ok(), "a type's unit has few terms");
+        unit.meaning.may_be_suspect = false;
         unit
     }
 

@@ -37,7 +37,7 @@ use ucum_syntax::unit::{Meaning, Terms};
 ///
 /// A unit of everyday size is held without allocating. Without `alloc` a unit has at most 64
 /// symbols, numbers, annotations and parentheses, with 192 bytes of digits and annotations, though
-/// [`validate`](Self::validate) and [`convert`](crate::convert) still take any code.
+/// [`validate`](Self::validate) still takes any code.
 #[derive(Clone)]
 pub struct Unit {
     pub(crate) terms: Terms,
@@ -98,7 +98,7 @@ impl Unit {
         UcumDimension::of(self.bases())
     }
 
-    /// Whether [`Converter::new`](crate::Converter::new) takes the two. This is UCUM's verdict,
+    /// Whether [`Converter::by_the_letter`](crate::Converter::by_the_letter) takes the two. This is UCUM's verdict,
     /// except that the same arbitrary units on both sides are commensurable.
     ///
     /// ```

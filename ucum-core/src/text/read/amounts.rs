@@ -3,13 +3,13 @@
 use super::apart::GivenIn;
 use super::lenient::Lenient;
 use super::numerals::{self, Numeral};
-use super::{read_leniently, read_strictly};
+use super::{read_leniently, read_strictly, slips};
 use crate::convert::Exact;
 use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
-use ucum_syntax::lenient::{fold, is_space, trim};
+use ucum_syntax::lenient::{fold, trim};
 use ucum_syntax::number::{Decimal, Magnitude, Rational};
 use ucum_syntax::scan::Scan;
 
@@ -35,23 +35,9 @@ pub struct Leading<'a> {
     pub number: Rational,
     /// The same without its sign, unless it is a fraction.
     pub decimal: Option<Decimal<'a>>,
-    /// Whether a space stands before its exponent, as in `1.5 e3`.
-    has_loose_exponent: bool,
+    /// Its digits and its exponent as they were written, if it has an exponent.
+    scientific: Option<(&'a str, &'a str)>,
     pub rest: &'a str,
-}
-
-impl Leading<'_> {
-    /// Refuses `1.66 ± 0.02 e-27` and `1.2-1.5 e3`, where the exponent of this last number may be that of the `first` too.
-    pub fn check_own_exponent(&self, first: &Self) -> Result<(), Error> {
-        let words = &[
-            "the exponent may belong to the last number, or to both",
-            "write one straight after each number",
-        ];
-        match self.has_loose_exponent && !first.has_loose_exponent {
-            true => Err(Error::fixed(ErrorKind::Ambiguous, words)),
-            false => Ok(()),
-        }
-    }
 }
 
 pub fn trimmed(text: &str) -> &str {
@@ -66,7 +52,7 @@ pub fn malformed(words: &'static [&'static str; 2]) -> Error {
 fn not_a_cell() -> Error {
     malformed(&[
         "the cell is not in a form that its type reads",
-        "write only numbers, with no unit or `%`; a cell may have a `±`, but only an `Interval` takes a bound or a range, and a marker or another mark needs `missing`, `decimal_comma` or `thousands`",
+        "write only numbers, with no other unit; a cell may have a `±`, but only an `Interval` takes a bound or a range, and a marker or another mark needs `missing`, `decimal_comma` or `thousands`",
     ])
 }
 
@@ -92,7 +78,8 @@ impl<'a> AmountReader<'a> {
 
     #[cfg(feature = "alloc")]
     pub fn in_unit(layout: &Layout, unit: &'a GivenIn) -> Self {
-        Self { layout: *layout, units: UnitsFrom::Header(unit) }
+        let marks = ucum_syntax::marks::TypeMarks { is_stored: true, ..layout.marks };
+        Self { layout: Layout { marks, ..*layout }, units: UnitsFrom::Header(unit) }
     }
 
     /// Reads a text that is one amount.
@@ -116,7 +103,14 @@ impl<'a> AmountReader<'a> {
         let code = if text.is_empty() { "1" } else { text };
         match &self.units {
             UnitsFrom::StrictText => GivenIn::strict(code, &self.layout),
-            UnitsFrom::LenientText(reader) => GivenIn::lenient(code, reader),
+            UnitsFrom::LenientText(reader) => {
+                let mut scratch = Unit::empty();
+                if reader.alias(text).is_none() {
+                    slips::check_after_number(text, 0, &mut scratch)
+                        .map_err(|failure| reader.error(failure, text, &scratch))?;
+                }
+                GivenIn::lenient(code, reader)
+            }
             #[cfg(feature = "alloc")]
             UnitsFrom::Header(unit) if text.is_empty() => Ok((*unit).clone()),
             #[cfg(feature = "alloc")]
@@ -152,13 +146,34 @@ impl<'a> AmountReader<'a> {
             number.negate();
         }
         // The strict scan takes the first dot of `1..5` for a decimal point.
-        let end = numeral.end - usize::from(unsigned.before(numeral.end).ends_with('.'));
+        let is_range = unsigned.before(numeral.end).ends_with('.')
+            && unsigned.after(numeral.end).starts_with('.');
+        let end = numeral.end - usize::from(is_range);
         let decimal = numeral.fraction.is_none().then_some(numeral.decimal);
-        let has_loose_exponent = unsigned
-            .before(end)
-            .rsplit_once(['e', 'E'])
-            .is_some_and(|parts| parts.0.ends_with(is_space));
-        Ok(Leading { number, decimal, has_loose_exponent, rest: trimmed(unsigned.after(end)) })
+        let scientific = unsigned.before(end).rsplit_once(['e', 'E']);
+        Ok(Leading { number, decimal, scientific, rest: trimmed(unsigned.after(end)) })
+    }
+
+    /// Refuses `1.66 ± 0.02e-27` and `1.2-1.5e3`, where the exponent of the `last` number may be meant for the `first` too.
+    pub fn check_own_exponent(&self, first: &Leading<'_>, last: &Leading<'_>) -> Result<(), Error> {
+        let is_zero = first.decimal.is_some_and(|decimal| decimal.head == 0);
+        let Some((digits, exponent)) =
+            last.scientific.filter(|_| first.scientific.is_none() && !is_zero)
+        else {
+            return Ok(());
+        };
+        // Files and cells have `1.5 ± 2e-6` from a program, which writes one digit before the point, and only a large exponent.
+        let is_printed =
+            matches!(digits.as_bytes(), [b'1'..=b'9'] | [b'1'..=b'9', b'.', .., b'1'..=b'9'])
+                && exponent.parse().is_ok_and(|power: i32| !(-4..16).contains(&power));
+        let words = &[
+            "the exponent may belong to the last number, or to both",
+            "give each number its own, as in `1.5e0 ± 2e-6`",
+        ];
+        match is_printed && self.layout.marks.is_stored {
+            true => Ok(()),
+            false => Err(Error::fixed(ErrorKind::Ambiguous, words)),
+        }
     }
 
     pub fn convert(&self, number: &Rational, unit: &GivenIn) -> Result<Converted, Error> {

@@ -79,7 +79,7 @@ impl Slip {
             Self::NoNumber => Error::fixed(Syntax, &["expected a number", "write a number and then its unit, as in `9.81 m/s2`"]),
             Self::NotFinite => Error::not_finite(),
             Self::Expected(sign, shape) => expected(sign, shape),
-            Self::Uncertainty => Error::fixed(Syntax, &["this is a value with an uncertainty, not one amount", "read it as a quantity of `Uncertain`, or as an `Interval` if it is a tolerance"]),
+            Self::Uncertainty => Error::fixed(Syntax, &["this is a value with an uncertainty, not one amount", "an uncertain value has one deviation, as in `9.81(2) m` or `9.81 ± 0.02 m`, and is read as a quantity of `Uncertain`; a tolerance is read as an `Interval`"]),
             Self::Bound => Error::fixed(Syntax, &["this is a bound, not one amount", "read it as an `Interval`"]),
             Self::Range => Error::fixed(Syntax, &["this is a range, not one amount", "read it as an `Interval`"]),
             Self::TwoNumbers => Error::fixed(Ambiguous, &["two numbers stand side by side", "join them if they are one number, or write a power of ten as `10^9` if its superscript was lost"]),

@@ -55,8 +55,20 @@ fn not_one_amount(text: &str) -> Option<Failure<'_>> {
     None
 }
 
+/// What follows a number in parentheses, unless a code's `.` or `{` makes that a factor. So does being a power of ten with its sign, as in `(10^3)`.
+fn after_stray_number(text: &str) -> Option<&str> {
+    let inside = text.skip_one(|c| c == '(')?;
+    let rest =
+        inside.skip(|c| is_digit(c) || is_superscript(c) || ".,%±+-eEx*^ ".has_character(fold(c)));
+    let (number, after) = (inside.before(inside.len() - rest.len()), rest.skip_one(|c| c == ')')?);
+    let is_power = number
+        .strip_prefix("10")
+        .is_some_and(|rest| rest.starts_with_any("^*") || rest.starts(is_superscript));
+    (number.has(is_digit) && !is_power && !after.starts_with_any(".{")).then_some(after)
+}
+
 /// Refuses what follows a number, from `end` on, unless it can start a unit. Digits there are a
-/// factor only in the forms of `5 10^9/L`, `5 1/s` and the strict `2 24.h`.
+/// factor only in the forms of `5 10^9/L`, `5 1e3/uL`, `5 1/s` and the strict `2 24.h`.
 pub fn check_after_number<'a>(
     text: &str,
     end: usize,
@@ -70,12 +82,7 @@ pub fn check_after_number<'a>(
         return Err(Slip::Range.at(start..sign_end));
     } else if start == end && rest.starts_with('+') && !rest.has(|c| c == '-' || c == '−') {
         return Err(Slip::Bound.at(end..end + 1));
-    } else if let Some(inside) = rest.skip_one(|c| c == '(')
-        && let Some(after) =
-            inside.skip(|c| is_digit(c) || ".,%± ".has_character(fold(c))).skip_one(|c| c == ')')
-        && inside.before(inside.len() - after.len()).has(is_digit)
-        && !after.starts_with_any(".{")
-    {
+    } else if let Some(after) = after_stray_number(rest) {
         return Err(Slip::Uncertainty.at(start..text.len() - after.len()));
     }
     let number = rest.skip(|c| c == '(' || c == ' ');

@@ -6,10 +6,13 @@ use super::amounts::{AmountReader, Leading, malformed, too_long, trimmed};
 use super::apart::GivenIn;
 use super::numerals::{self, exponent};
 use crate::dynamic::mismatch::cannot_convert;
+use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
+use ucum_syntax::dimension::Exponents;
 use ucum_syntax::lenient::{fold, is_space, is_word_character};
 use ucum_syntax::number::{Decimal, Magnitude, Rational};
 use ucum_syntax::scan::{Scan, is_digit};
+use ucum_syntax::table::base;
 
 /// All its numbers are exact, and in its unit.
 pub struct Spread {
@@ -25,7 +28,7 @@ pub enum Notation {
     PlusMinus,
     /// In parentheses after the last digits. It is always a deviation.
     Concise,
-    /// With a limit for each side. It is always a tolerance.
+    /// With two limits that differ in size. It is always a tolerance.
     Uneven,
 }
 
@@ -53,8 +56,25 @@ impl AmountReader<'_> {
     }
 
     fn plus_minus(&self, left: &str, right: &str) -> Result<Spread, Error> {
-        let inside = left.strip_prefix('(');
-        let (mut value, mut size) = (self.number(inside.unwrap_or(left))?, self.number(right)?);
+        let (inside, before_group) = (left.strip_prefix('('), trimmed(left).strip_suffix('('));
+        let (mut value, mut size) =
+            (self.number(inside.or(before_group).unwrap_or(left))?, self.number(right)?);
+        if inside.is_none() && before_group.is_some() {
+            // The unit stands before or after the group, as in `12.3 m (±0.4 m)` and `12.3 (±0.4) m`.
+            let parts =
+                size.rest.split_once(')').map(|(own, after)| (trimmed(own), trimmed(after)));
+            (value.rest, size.rest) = match (value.rest, parts) {
+                ("", Some(("", after))) => ("", after),
+                ("", Some((own, unit))) if !unit.is_empty() => (unit, own),
+                (unit, Some((own, ""))) if !unit.is_empty() => (unit, own),
+                _ => {
+                    return Err(malformed(&[
+                        "the value has no one unit outside the parentheses",
+                        "write it as in `12.3 (±0.4) m`",
+                    ]));
+                }
+            };
+        }
         if trimmed(right).starts(|c| fold(c) == '-') {
             return Err(Error::fixed(
                 ErrorKind::Domain,
@@ -62,7 +82,7 @@ impl AmountReader<'_> {
             ));
         }
         if value.rest.is_empty() {
-            size.check_own_exponent(&value)?;
+            self.check_own_exponent(&value, &size)?;
         }
         if inside.is_some() {
             let after = size.rest.strip_prefix(')').filter(|_| value.rest.is_empty());
@@ -105,7 +125,7 @@ impl AmountReader<'_> {
                 return Err(Error::fixed(ErrorKind::Ambiguous, words));
             }
             return Ok(size.number);
-        } else if size.rest == "%" {
+        } else if let Some(tens) = share(size.rest, own) {
             let is_clear =
                 own.is_some_and(|own| !own.is_special() && !value.rest.has_character('%'));
             let words = &[
@@ -120,10 +140,10 @@ impl AmountReader<'_> {
                 return Ok(Rational::zero());
             };
             let mut part = value.number.clone();
-            if part.is_negative() {
+            if part.is_negative() != size.number.is_negative() {
                 part.negate();
             }
-            return part.scale(&share.times_ten_to(-2)).map(|()| part).ok_or_else(too_long);
+            return part.scale(&share.times_ten_to(tens)).map(|()| part).ok_or_else(too_long);
         } else if size.rest == value.rest || (size.rest == "dB" && value.rest.starts_with("dB")) {
             return Ok(size.number);
         } else if size.rest.is_empty() {
@@ -150,9 +170,9 @@ impl AmountReader<'_> {
         } else if !own.is_special() && !other.is_special() {
             own.meet(&other)?;
         }
-        if let Err(clash) = self.layout.without_origin().meet(&other)
+        if let Err(clash) = self.layout.for_people().meet(&other)
             && !other.is_special()
-            && !other.marks().is_difference()
+            && !other.side().is_difference()
         {
             return Err(self.layout.explain_clash(clash, &other));
         }
@@ -169,7 +189,14 @@ impl AmountReader<'_> {
         };
         // `5 (2).m` and `5 (24.h)` have a code with a number in it.
         let is_code = before.ends_with(is_space) && after.starts_with_any(".{/");
-        if !is_number(digits) || !is_number(inside) || is_code {
+        // In `1.81e-10(6)` the parentheses count the last digits too.
+        let is_scientific = inside.all(is_digit)
+            && exponent(digits.skip(|c| is_digit(c) || c == '.'))
+                .is_some_and(|found| found.1.is_empty());
+        if !(is_number(digits) || (is_scientific && digits.starts(is_digit)))
+            || !is_number(inside)
+            || is_code
+        {
             return Ok(None);
         }
         let (mut value, mut size) = (self.grouped(digits)?, self.grouped(inside)?);
@@ -207,27 +234,68 @@ impl AmountReader<'_> {
         ]))
     }
 
+    /// Reads `25 +0.1/-0.05 mm`, `3.3 V +0.3/-0.1 V` and `230 V +10%/-15%`.
     fn uneven(&self, text: &str) -> Result<Option<Spread>, Error> {
-        let is_signed = |part: &str| part.starts(|c| matches!(fold(c), '+' | '-'));
-        let Ok(value) = self.number(text) else { return Ok(None) };
-        let Some((first, second)) = value.rest.split_once('/') else { return Ok(None) };
-        let second = trimmed(second);
-        if !is_signed(first) || !(is_signed(second) || second.starts_with("0 ")) {
+        let is_signed = |part: &str| {
+            part.skip_one(|c| matches!(fold(c), '+' | '-'))
+                .is_some_and(|rest| trimmed(rest).starts(|c| is_digit(c) || c == '.'))
+        };
+        let Ok(mut value) = self.number(text) else { return Ok(None) };
+        let rest = value.rest;
+        let starts_limits =
+            |&at: &usize| is_signed(rest.after(at)) && rest.before(at).last().is_none_or(is_space);
+        let Some(start) = rest.char_indices().map(|found| found.0).find(starts_limits) else {
             return Ok(None);
+        };
+        let is_second = |&at: &usize| {
+            let second = trimmed(rest.after(at + 1));
+            at > start && (is_signed(second) || second.starts_with("0 ") || second == "0%")
+        };
+        let Some(slash) = rest.match_indices('/').map(|found| found.0).find(is_second) else {
+            return Ok(None);
+        };
+        let (mut first, second) =
+            (self.number(rest.part(start..slash))?, self.number(rest.after(slash + 1))?);
+        value.rest = trimmed(rest.before(start));
+        if value.rest.is_empty() {
+            if !first.rest.is_empty() {
+                return Err(malformed(&[
+                    "the value has no unit",
+                    "write it as in `25 +0.1/-0.05 mm` or `230 V +10%/-15%`",
+                ]));
+            }
+            self.check_own_exponent(&value, &second)?;
         }
-        let (first, second) = (self.number(first)?, self.number(second)?);
-        if !first.rest.is_empty() {
-            return Err(malformed(&[
-                "the two limits share a unit",
-                "write it once, as in `25 +0.1/-0.05 mm`",
-            ]));
+        if first.rest.is_empty() {
+            self.check_own_exponent(&first, &second)?;
+            first.rest = second.rest;
         }
-        let unit = self.unit(second.rest)?;
-        let falls =
-            first.number.clone().compare(second.number.clone()).ok_or_else(too_long)?.is_gt();
-        let reach =
-            if falls { [second.number, first.number] } else { [first.number, second.number] };
-        Ok(Some(Spread { value: value.number, reach, unit, notation: Notation::Uneven }))
+        let unit = self.unit(if value.rest.is_empty() { second.rest } else { value.rest })?;
+        let [first, second] =
+            [self.in_unit_of(&value, &unit, first)?, self.in_unit_of(&value, &unit, second)?];
+        let mut mirrored = second.clone();
+        mirrored.negate();
+        let order = |other: &Rational| first.clone().compare(other.clone()).ok_or_else(too_long);
+        let notation =
+            if order(&mirrored)?.is_eq() { Notation::PlusMinus } else { Notation::Uneven };
+        let reach = if order(&second)?.is_gt() { [second, first] } else { [first, second] };
+        Ok(Some(Spread { value: value.number, reach, unit, notation }))
+    }
+}
+
+/// The power of ten of a spread that is a share of its value. Beside a ratio or a concentration, `ppm` may be a unit of its own.
+fn share(spread: &str, unit: Option<&Unit>) -> Option<i32> {
+    let is_like_ppm = |unit: &Unit| {
+        let bases = unit.bases();
+        bases.agrees_outside(&Exponents::NONE, &[base::MASS, base::AMOUNT, base::LENGTH])
+            && (bases.fixed(base::LENGTH) == -3
+                || bases.fixed(base::MASS) == -1
+                || bases.bases().next().is_none())
+    };
+    match spread {
+        "%" => Some(-2),
+        "ppm" | "[ppm]" if !unit.is_some_and(is_like_ppm) => Some(-6),
+        _ => None,
     }
 }
 

@@ -36,6 +36,8 @@ static BY_LETTER: [Option<AnyPrefix>; 128] = {
 
 impl AnyPrefix {
     pub const MICRO: Self = Self::with_code(b"u");
+    pub const MILLI: Self = Self::with_code(b"m");
+    pub const MEGA: Self = Self::with_code(b"M");
 
     const fn with_code(code: &[u8]) -> Self {
         match code {

@@ -1,0 +1,84 @@
+//! The unit of a sum or a difference: that of its first operand, with the marks that the result has.
+
+use super::unit::Unit;
+use crate::error::Error;
+use ucum_syntax::grammar::{Codes, FaultKind, read_any};
+use ucum_syntax::marks::{KINDS, annotations, is_basis, is_origin, signs};
+use ucum_syntax::table::Symbol;
+use ucum_syntax::unit::{Operator, Part, Term, Terms};
+
+impl Unit {
+    /// A total that starts from a plain zero takes on the marks of what is added, so that it refuses their rivals later.
+    /// Two readings from one origin subtract to an amount with none.
+    pub(crate) fn of_sum(&self, other: &Self, subtracts: bool) -> Result<Self, Error> {
+        let (ours, theirs) = (self.side(), other.side());
+        let mut unit = self.clone();
+        if other.meaning.may_be_marked {
+            unit = Self::build(|terms| {
+                for term in self.terms.iter() {
+                    match term.part == Part::Annotation
+                        && subtracts
+                        && is_origin(term.text())
+                        && theirs.has(term.text())
+                    {
+                        true if term.operator == Operator::None
+                            && terms.last_part().is_some_and(|last| last != Part::Open) => {}
+                        true => terms.push_plain(term.operator, Part::Number, "1")?,
+                        false => terms.push(term)?,
+                    }
+                }
+                let is_kept = |mark: &&str| is_basis(mark) || (is_origin(mark) && !subtracts);
+                for mark in
+                    annotations(other.terms.iter()).filter(is_kept).filter(|mark| !ours.has(mark))
+                {
+                    append(terms, mark, true)?;
+                }
+                for kind in
+                    KINDS.iter().filter(|kind| kind.power_in(signs(self.terms.iter())).is_none())
+                {
+                    let power = kind
+                        .power_in(signs(other.terms.iter()))
+                        .and_then(|power| power.to_integer())
+                        .unwrap_or(0);
+                    (0..power.abs()).try_for_each(|_| {
+                        append(terms, kind.one.unwrap_or(kind.marks[0]), power > 0)
+                    })?;
+                }
+                Ok(())
+            })?;
+            unit.meaning.may_be_suspect = self.meaning.may_be_suspect;
+        }
+        if subtracts && !theirs.is_difference() {
+            unit.mark_as_difference()?;
+        }
+        Ok(unit)
+    }
+
+    /// If it is a temperature, keeps its amounts from being taken for readings.
+    #[inline]
+    pub(crate) fn mark_as_difference(&mut self) -> Result<(), Error> {
+        let is_temperature = self.bases().is(const { Symbol::bare("K").atom.exponents() });
+        if is_temperature && !self.is_special() && !self.side().is_difference() {
+            self.terms.push(Term::DIFFERENCE).map_err(Error::without_text)?;
+            self.meaning.may_be_marked = true;
+        }
+        Ok(())
+    }
+}
+
+/// Multiplies or divides by a code that means 1. An annotation goes straight after a last symbol.
+fn append(terms: &mut Terms, code: &str, multiplies: bool) -> Result<(), FaultKind> {
+    let attaches =
+        multiplies && code.starts_with('{') && matches!(terms.last_part(), Some(Part::Symbol(_)));
+    let mut first = Some(if attaches {
+        Operator::None
+    } else if multiplies {
+        Operator::Times
+    } else {
+        Operator::Over
+    });
+    let mut push = |term: Term<'_>| {
+        terms.push(Term { operator: first.take().unwrap_or(term.operator), ..term })
+    };
+    read_any(code, Codes::STRICT, None, &mut push).map_err(|fault| fault.kind)
+}
