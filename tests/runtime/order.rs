@@ -51,8 +51,9 @@ fn comparison_is_symmetric_and_transitive() {
         for _ in 0..3 {
             let symbol = random.symbol();
             let other = unit(&format!(
-                "({base}).{symbol}{power}.{}/{symbol}{power}",
-                random.pick(&["1", "10*3", "3", "[pi]"])
+                "{}.{symbol}{power}.({}{base})/{symbol}{power}",
+                random.pick(&["1", "10*3", "3", "[pi]"]),
+                if base.starts_with('/') { "1" } else { "" }
             ));
             // A suspect code or a rival mark has no order.
             let Ok(same) = first.convert_to(&other) else { continue };

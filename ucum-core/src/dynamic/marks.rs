@@ -5,7 +5,6 @@ use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use core::fmt::Display;
 use ucum_syntax::dimension::Form;
-use ucum_syntax::grammar::Codes;
 use ucum_syntax::judge::{Clash, Side};
 use ucum_syntax::marks::{is_basis, is_origin};
 use ucum_syntax::report::quoted;
@@ -13,17 +12,21 @@ use ucum_syntax::warning::Warning;
 
 impl Layout {
     /// Hands this type to `job` as one side of a crossing.
-    #[inline(never)] // Keeps two units, 2 kB, off the stack of a plain crossing.
+    #[inline(never)] // Keeps a unit, 1 kB, off the stack of a plain crossing.
     fn as_side<R>(&self, job: impl FnOnce(&Side<'_>) -> R) -> R {
-        let (own, mut declared) = (Unit::spelled(self.coherent, self.bases()), Unit::empty());
-        let is_declared =
-            self.marks.declared.is_some_and(|code| declared.read(code, Codes::STRICT).is_ok());
+        let own = Unit::spelled(self.coherent, self.bases());
+        // Only serde's adapters declare a unit, and firmware has no stack to spare for one.
+        let declared: Option<Unit> = self
+            .marks
+            .declared
+            .filter(|_| cfg!(feature = "serde"))
+            .and_then(|code| code.parse().ok());
         job(&Side {
             terms: &own.terms,
             mapping: &self.mapping,
             may_be_suspect: false,
             of_type: Some(self.marks),
-            declared: is_declared.then_some(&declared.terms),
+            declared: declared.as_ref().map(|unit| &unit.terms),
         })
     }
 

@@ -182,39 +182,37 @@ pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Rounding)
 }
 
 /// Rounds the image of a float. A float stands for a whole number or a half if it is that one's literal, or if that
-/// one [explains](Candidate::explains) it. `stands_for` judges so many halves.
+/// one [explains](Candidate::explains) it. `stands_for` judges such a number, whose denominator is 1 or 2.
 #[inline(always)]
 fn round_image(
     split: Split,
     rounding: Rounding,
     range: Range,
-    stands_for: impl Fn(Wide) -> Option<bool>,
+    stands_for: impl Fn(MachineFraction) -> Option<bool>,
 ) -> Result<Wide, RoundingFailure> {
-    let is = |halves: u128| {
-        let count = split.whole.checked_mul(2).and_then(|whole| whole.checked_add(halves));
-        count.and_then(|count| stands_for(Wide::new(split.negative, count))) == Some(true)
-    };
-    let rest = match (split.rest, rounding) {
-        (Remainder::BelowHalf, Rounding::Nearest) if is(1) && !is(0) => Remainder::HalfOrMore,
-        (rest, Rounding::Nearest) | (rest @ Remainder::Zero, _) => rest,
-        (rest, _) if is(if rest == Remainder::BelowHalf { 0 } else { 2 }) => {
-            return split
-                .rounded(Rounding::Nearest, range)
-                .or_else(|_| split.rounded(rounding, range));
-        }
-        (rest, _) => rest,
-    };
-    Split { rest, ..split }.rounded(rounding, range)
+    let is = |above: Wide, below: u128| stands_for(MachineFraction { above, below }) == Some(true);
+    let nearest = split.rounded(Rounding::Nearest, range);
+    if rounding != Rounding::Nearest {
+        return nearest
+            .ok()
+            .filter(|&whole| is(whole, 1))
+            .map_or_else(|| split.rounded(rounding, range), Ok);
+    }
+    let halves = split.whole.checked_mul(2).map(|halves| Wide::new(split.negative, halves + 1));
+    let is_half = split.rest == Remainder::BelowHalf
+        && halves.is_some_and(|halves| is(halves, 2))
+        && !is(Wide::new(split.negative, split.whole), 1);
+    if is_half {
+        Split { rest: Remainder::HalfOrMore, ..split }.rounded(rounding, range)
+    } else {
+        nearest
+    }
 }
 
-/// So many halves, as a decimal's digits.
+/// A whole number or a half, as a decimal's digits.
 #[inline(always)]
-fn digits_of_halves(halves: Wide) -> u128 {
-    if halves.magnitude & 1 == 0 {
-        halves.magnitude / 2
-    } else {
-        halves.magnitude.saturating_mul(5)
-    }
+fn digits_of(number: MachineFraction) -> u128 {
+    number.above.magnitude.saturating_mul(if number.below == 1 { 1 } else { 5 })
 }
 
 /// A whole float is exactly that number, though its shortest decimal may end in other digits.
@@ -228,12 +226,14 @@ fn float_exactly(
     let number =
         if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Given::Float(x, width).exact() };
     let split = Split::of(number.and_then(|number| image(number, from, to)).as_mut(), x < 0.0)?;
-    round_image(split, rounding, range, |halves| {
-        let number = Given::Whole { factors: [halves, Wide::new(false, 1)], divisor: 2 }.exact()?;
+    round_image(split, rounding, range, |near| {
+        let number =
+            Given::Whole { factors: [near.above, Wide::new(false, 1)], divisor: near.below }
+                .exact()?;
         let (as_literal, line) = (image(number, to, from)?.round(width)?, to.to(from));
         let is_near = (as_literal - x).abs() <= x.abs() / 1e6;
-        let as_variable = || is_near.then(|| line.as_variable(as_f32(halves)))?;
-        let candidate = Candidate { digits: digits_of_halves(halves), as_literal, as_variable };
+        let as_variable = || is_near.then(|| line.as_variable(as_f32(near)))?;
+        let candidate = Candidate { digits: digits_of(near), as_literal, as_variable };
         Some(as_literal == x || candidate.explains(x, line.apply(&Decimal::ZERO, width)?, width))
     })
 }
@@ -275,25 +275,28 @@ fn float_by_plan(
         return split.rounded(rounding, range);
     }
     let back = plan.inverse();
-    let held =
-        |above: Wide| Some(back.apply(MachineFraction { above, below: 2 })?.nearest(width, 128));
-    round_image(split, rounding, range, |halves| {
-        let as_literal = held(halves)?;
-        let as_variable = || variable.map(|scaling| scaling.apply_f32(as_f32(halves)));
-        let candidate = Candidate { digits: digits_of_halves(halves), as_literal, as_variable };
+    let held = |number: MachineFraction| Some(back.apply(number)?.nearest(width, 128));
+    round_image(split, rounding, range, |near| {
+        let as_literal = held(near)?;
+        let as_variable = || variable.map(|scaling| scaling.apply_f32(as_f32(near)));
+        let candidate = Candidate { digits: digits_of(near), as_literal, as_variable };
         // A chip with no `f64` compares bits in far less code.
         let is_same =
             as_literal.to_bits() == x.to_bits() || (as_literal.to_bits() << 1 | bits) == 0;
         Some(
             is_same
                 || (!plan.is_identity()
-                    && candidate.explains(x, held(Wide::new(false, 0))?, width)),
+                    && candidate.explains(
+                        x,
+                        held(MachineFraction { above: Wide::new(false, 0), below: 1 })?,
+                        width,
+                    )),
         )
     })
 }
 
-fn as_f32(halves: Wide) -> f32 {
-    MachineFraction { above: halves, below: 2 }.nearest(Width::F32, 128) as f32
+fn as_f32(number: MachineFraction) -> f32 {
+    number.nearest(Width::F32, 128) as f32
 }
 
 /// The image of `digits / 10^places`, unless it is far past the range that the plan was chosen for.
