@@ -286,3 +286,14 @@ fn a_stray_number_never_multiplies_a_value() {
     assert_eq!(read("3 m +0.1/-0.1 m").as_deref(), Ok("3.0 ± 0.1 m"));
     assert_eq!(read("1.5e0 ± 2e-6 m").as_deref(), Ok("1.5e0 ± 2e-6 m"));
 }
+
+#[test]
+fn converting_to_a_plain_unit_keeps_an_origin_and_a_basis() {
+    let convert = |text: &str, unit: &str| {
+        text.parse::<DynQuantity>().unwrap().convert_to(&unit.parse().unwrap()).unwrap()
+    };
+    let gauge = convert("2 bar{gauge}", "kPa");
+    assert_eq!(gauge.to_string(), "200 kPa{gauge}");
+    assert!(Point::<Pressure>::try_from(&gauge).is_err());
+    assert!(convert("2 mg/L{as_N}", "ug/L").convert_to(&"mg/L{as_NO3}".parse().unwrap()).is_err());
+}

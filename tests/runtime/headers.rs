@@ -71,11 +71,10 @@ fn a_type_with_a_basis_needs_it_stated() {
     ucum_core::kind!(Nitrate, "kg{as_NO3}");
     type AsN = Column<Quotient<Nitrogen, Volume>>;
     type AsNo3 = Column<Quotient<Nitrate, Volume>>;
-    for header in
-        ["Nitrate_N (mg/l)", "NO3 (mg/l)", "nitrate as N (mg/l)", "nitrate as NO3-N (mg/l)"]
-    {
+    for header in ["Nitrate_N (mg/l)", "NO3 (mg/l)", "nitrate as NO3-N (mg/l)"] {
         refused(AsNo3::new(header), Ambiguous, &["{as_NO3}", "with_unit"]);
     }
+    refused(AsNo3::new("nitrate as N (mg/l)"), Incommensurable, &["as N`", "{as_NO3}"]);
     refused(AsN::new("PO4-P (mg/l)"), Ambiguous, &["{as_N}"]);
     assert!(AsN::new("nitrate as N (mg/l)").is_ok() && AsN::new("nitrate (mg/l as N)").is_ok());
     let header = AsN::with_unit("Nitrate_N", "mg/l").unwrap().header();
@@ -131,4 +130,30 @@ fn ordinary_headers_and_cells_are_read() {
     assert_eq!(Column::<Length>::find(["d (mm)", "D (mm)"], "D (mm)").unwrap().0, 1);
     let lone = TableColumn::<Interval<Quantity<Length>>>::new("d (m)").unwrap().read("2.").unwrap();
     assert_eq!(lone.lone(), Some(&unit!(2 "m")));
+}
+
+#[test]
+fn a_name_with_a_rival_origin_or_basis_is_refused() {
+    type Gauged = TableColumn<Point<Pressure, f64, ucum_core::origins::Gauge>>;
+    type Absolute = TableColumn<Point<Pressure>>;
+    for header in ["Gauge pressure (kPa)", "Pressure, gauge (bar)", "P_gauge (bar)"] {
+        refused(Absolute::new(header), Ambiguous, &["origin"]);
+        assert!(Gauged::new(header).is_ok(), "{header}");
+    }
+    for header in ["Absolute pressure (kPa)", "P abs (bar)", "Vacuum (inHg)"] {
+        refused(Gauged::new(header), Ambiguous, &["origin"]);
+    }
+    refused(Readings::new("Temp ± (°C)"), Ambiguous, &["differences"]);
+
+    let written = Gauged::with_unit("P", "kPa").unwrap().header().to_string();
+    assert_eq!(written, "P [kPa{gauge}]");
+    assert_eq!(Gauged::new(&written).unwrap().read("200"), Ok(unit!(200 "kPa{gauge}")));
+    refused(Absolute::new(&written), Incommensurable, &["{gauge}"]);
+
+    ucum_core::kind!(AsN, "kg{as_N}");
+    type Nitrate = Column<Quotient<AsN, Volume>>;
+    for header in ["Nitrate as NO3 (mg/L as N)", "Nitrate as NO3 (mg/L)"] {
+        refused(Nitrate::new(header), Incommensurable, &["as NO3", "{as_N}"]);
+    }
+    assert!(Nitrate::new("Nitrate as N, dissolved (mg/L)").is_ok());
 }

@@ -55,8 +55,11 @@ fn comparison_is_symmetric_and_transitive() {
                 random.pick(&["1", "10*3", "3", "[pi]"]),
                 if base.starts_with('/') { "1" } else { "" }
             ));
-            // A suspect code or a rival mark has no order.
+            // A suspect code, a rival mark or a share of something else has no order.
             let Ok(same) = first.convert_to(&other) else { continue };
+            if all.iter().any(|known| known.checked_cmp(&same).is_err()) {
+                continue;
+            }
             all.extend([same.value().next_up() * &other, same]);
         }
         compared += all.len();

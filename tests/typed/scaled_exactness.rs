@@ -133,6 +133,7 @@ fn wide_values_convert_with_no_step_overflowing() {
 
 #[test]
 fn the_option_saturating_and_const_forms_agree_with_big_integers() {
+    type Conversion<A, B> = fn(A) -> B;
     type Forms<T> = ([Option<T>; 4], [T; 3]);
     fn forms<
         S: Scale,
@@ -143,7 +144,7 @@ fn the_option_saturating_and_const_forms_agree_with_big_integers() {
         values: impl IntoIterator<Item = V>,
         line: [&str; 3],
         convert: impl Fn(Scaled<S, V>) -> Forms<Scaled<T, W>>,
-        constant: [fn(Scaled<S, V>) -> Scaled<T, W>; 4],
+        constant: [Conversion<Scaled<S, V>, Scaled<T, W>>; 4],
     ) {
         for x in values.into_iter().map(Scaled::<S, V>::new) {
             let (checked, saturated) = convert(x);

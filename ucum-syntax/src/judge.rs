@@ -50,9 +50,13 @@ impl<const N: usize> Meaning<N> {
     /// Whether the judge would pass two units of one dimension, whatever their terms are. Most pairs are such.
     #[inline]
     pub fn surely_meets(&self, other: &Self) -> bool {
-        let is_plain = |side: &Self| !(side.may_be_suspect | side.may_be_marked);
-        let has_linear_side = self.mapping.special.is_none() | other.mapping.special.is_none();
-        is_plain(self) && is_plain(other) && has_linear_side && !self.portions.clash(other.portions)
+        let is_plain = |side: &Self| !(side.may_be_suspect | side.may_be_count);
+        let (ours, theirs) = (self.mapping.special.is_some(), other.mapping.special.is_some());
+        // A mark or a special scale clashes only with another on the other side.
+        let may_be_rivals = (self.may_be_marked | ours) & (other.may_be_marked | theirs);
+        let counts_alike =
+            self.equivalents == other.equivalents && !self.portions.clash(other.portions);
+        is_plain(self) && is_plain(other) && !may_be_rivals && counts_alike
     }
 }
 

@@ -56,12 +56,18 @@ impl TypeMarks {
 }
 
 /// Whether an annotation is a mark even where no type is known.
+#[inline]
 pub fn is_mark(annotation: &[u8]) -> bool {
-    let text = core::str::from_utf8(annotation).unwrap_or_default();
-    is_origin(text)
-        || is_basis(text)
-        || is_difference(text)
-        || KINDS.iter().any(|kind| kind.marks[0] == text)
+    // Most annotations are told from every mark by their first letter.
+    let may_be_mark =
+        annotation.get(1).is_none_or(|letter| b"adfgr".contains(&letter.to_ascii_lowercase()));
+    may_be_mark
+        && core::str::from_utf8(annotation).is_ok_and(|text| {
+            is_origin(text)
+                || is_basis(text)
+                || is_difference(text)
+                || KINDS.iter().any(|kind| kind.marks[0] == text)
+        })
 }
 
 /// Whether an atom is the mark of a built-in kind.

@@ -9,9 +9,9 @@ use crate::display::printer;
 use crate::generated::{RIVALS_IN_CONTEXT, SUSPECT_PREFIXES};
 use crate::lenient::advice::{Setting, readings_in_code};
 use crate::lenient::bulk::{self, Neighbour};
-use crate::lenient::table::{Company, Family, Prefixes, Source, Standing, Units, Usage};
+use crate::lenient::table::{Company, Family, Member, Prefixes, Source, Standing, Units, Usage};
 use crate::number::Exponent;
-use crate::table::Symbol;
+use crate::table::{ATOMS, AtomId, Symbol, base};
 use crate::unit::{Meaning, Operator, Part, Signs, Term, Terms};
 use core::fmt;
 use core::ops::Range;
@@ -128,12 +128,53 @@ fn write_rivals(
     Ok(())
 }
 
+/// Whether these neighbours are a volume that divides, as in `K/uL`, where the `K` counts thousands of cells.
+pub const fn is_per_volume(company: &[Company]) -> bool {
+    let [Company::Per(Units { members })] = company else { return false };
+    let mut members: &[Member] = members;
+    while let [Member(atom, ..), rest @ ..] = members {
+        if AtomId(*atom).exponents()[base::LENGTH] == 0 {
+            return false;
+        }
+        members = rest;
+    }
+    true
+}
+
 impl Symbol {
-    /// Whether there is any code in which it is suspect.
-    #[inline]
-    pub fn may_be_suspect(self) -> bool {
+    fn has_suspect_prefix(self) -> bool {
         let prefixes = SUSPECT_PREFIXES.get(usize::from(self.atom.0));
         prefixes.is_some_and(|&set| Prefixes(set).has(self.prefix.map(Into::into)))
+    }
+
+    /// Whether it may be suspect with this exponent, other than [over a volume](Self::may_count_cells).
+    #[inline]
+    pub fn may_be_suspect(self, is_plain_factor: bool) -> bool {
+        self.has_suspect_prefix() && !(is_plain_factor && self.is_safe_as_plain_factor())
+    }
+
+    /// `ms` and `nm` are suspect only below the line, or with an exponent.
+    fn is_safe_as_plain_factor(self) -> bool {
+        let key: u16 = Part::Symbol(self).key();
+        Usage::of(self.atom).has(self.prefix.map(Into::into))
+            && !RIVALS_IN_CONTEXT
+                .iter()
+                .any(|rival| rival.0 == key && matches!(rival.1, [Company::Per(_)]))
+    }
+
+    /// Whether a symbol of its atom is suspect where a volume divides it.
+    #[inline]
+    pub fn may_count_cells(self) -> bool {
+        const SET: [u8; ATOMS.len().div_ceil(8)] = {
+            let (mut set, mut rivals) = ([0; ATOMS.len().div_ceil(8)], RIVALS_IN_CONTEXT);
+            while let [(key, company), rest @ ..] = rivals {
+                let atom: usize = *key as usize >> 5;
+                set[atom / 8] |= (is_per_volume(company) as u8) << (atom % 8);
+                rivals = rest;
+            }
+            set
+        };
+        SET[usize::from(self.atom.0 / 8)] >> (self.atom.0 % 8) & 1 == 1
     }
 }
 
@@ -151,8 +192,9 @@ impl<'a, I: Iterator<Item = Term<'a>> + Clone> Place<I> {
 
     /// The neighbours beside which the symbol here is suspect. There are none if it is so anywhere.
     fn suspicion(&self, symbol: Symbol, exponent: Exponent) -> Option<&'static [Company]> {
-        symbol.may_be_suspect().then_some(())?;
-        let is_in_use = Usage::of(symbol.atom).has(symbol.prefix.map(Into::into))
+        (symbol.has_suspect_prefix() || symbol.may_count_cells()).then_some(())?;
+        let is_in_use = !symbol.has_suspect_prefix()
+            || Usage::of(symbol.atom).has(symbol.prefix.map(Into::into))
             || (symbol.is_bulk() && bulk::suits(&mut self.neighbours(), self.index));
         let applies = |company: &[Company]| company.iter().all(|&test| self.has(test, exponent));
         let key = Part::Symbol(symbol).key();

@@ -19,8 +19,8 @@ A capital says that below the line it takes the name, as `/H` might be an hour."
 const SUSPECTS: &str = "\
 The symbols that can make a code suspect, so that judging one needs no lenient reader.
 
-`SUSPECT_PREFIXES` has them all, as a set of prefixes for each atom. Those that are in use are suspect only
-beside certain neighbours, and `RIVALS_IN_CONTEXT` has the key of each with those neighbours.";
+`SUSPECT_PREFIXES` has them as a set of prefixes for each atom, but for the common ones that are suspect only over a volume.
+Those that are in use are suspect only beside certain neighbours, and `RIVALS_IN_CONTEXT` has the key of each with those neighbours.";
 
 const IMPORTS: &str = "
 #[allow(unused_imports, reason = \"the first pass leaves the tables empty\")]

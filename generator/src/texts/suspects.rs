@@ -6,6 +6,7 @@ use ucum_syntax::lenient::lookup::longest;
 use ucum_syntax::lenient::table::{Company, Prefixes, Standing, Usage};
 use ucum_syntax::table::{AtomId, PrefixId, Symbol};
 use ucum_syntax::unit::Part;
+use ucum_syntax::warning::is_per_volume;
 
 /// The neighbours beside which people use this symbol's letters for another unit.
 fn contexts(symbol: Symbol) -> Vec<&'static [Company]> {
@@ -41,7 +42,7 @@ pub fn tables() -> (Vec<usize>, Vec<String>) {
             let is_unused = !Usage::of(atom).has(prefix.map(Into::into))
                 && readings_in_code(&symbol.to_string(), &[]).has(Standing::Unused);
             let (contexts, key) = (contexts(symbol), Part::Symbol(symbol).key());
-            if is_unused || !contexts.is_empty() {
+            if is_unused || !contexts.iter().all(|tests| is_per_volume(tests)) {
                 set = set.with(prefix.map(Into::into));
             }
             lines.extend(

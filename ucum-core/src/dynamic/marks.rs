@@ -32,8 +32,11 @@ impl Layout {
 
     /// Whether a type of this layout takes an amount in a `unit` of its dimension.
     pub fn meet(&self, unit: &Unit) -> Result<(), Clash> {
-        let is_plain =
-            !(unit.meaning.may_be_suspect || unit.meaning.may_be_marked || unit.is_special());
+        let is_reading_for_point = unit.meaning.mapping.has_offset()
+            && !self.marks.may_be_difference
+            && self.marks.origin.is_some();
+        let is_plain = !(unit.meaning.may_be_suspect || unit.meaning.may_have_any_mark())
+            && (!unit.is_special() || is_reading_for_point);
         match is_plain
             && !self.marks.needs_origin
             && self.marks.declared.is_none()

@@ -107,7 +107,7 @@ impl DynQuantity {
         route.apply_float(self.value)
     }
 
-    /// The same quantity in another unit.
+    /// The same quantity in another unit. It keeps its origin and its basis, so `2 bar{gauge}` in `kPa` is `200 kPa{gauge}`.
     ///
     /// ```
     /// let speed: ucum_core::DynQuantity = "10 m/s".parse()?;
@@ -120,7 +120,7 @@ impl DynQuantity {
     /// If the dimensions or the [marks](Self#marks) differ, if the value is not finite or is outside a scale's domain, or if the result is out of range.
     #[doc(alias("to", "ito"))]
     pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
-        Ok(Self::new(self.value_in(unit)?, unit.clone()))
+        Ok(Self::new(self.value_in(unit)?, unit.keeping_marks_of(&self.unit)?))
     }
 
     /// UCUM's canonical form: the same quantity in `m`, `g`, `s`, `rad`, `K`, `C` and `cd`, with

@@ -76,13 +76,13 @@ impl Header {
         read.map_err(|error| error.within(header, inside))
     }
 
-    /// The name is a mere label here. A type's basis is added to a unit that has none, so that the written header states it.
+    /// The name is a mere label here. A type's basis or origin is added to a unit that has none, so that the written header states it.
     pub fn with_unit(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
         Error::check_length(unit)?;
         let mut header = Self::from_row(trimmed(name), unit, reader)?;
-        if let Some(basis) = names::missing_basis(header.unit(), &reader.layout) {
+        if let Some(mark) = names::missing_mark(header.unit(), &reader.layout) {
             let joint = if header.spelled.ends_with('}') { "." } else { "" };
-            header.label = format!("{joint}{basis}");
+            header.label = format!("{joint}{mark}");
         }
         Ok(header)
     }

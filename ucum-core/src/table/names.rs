@@ -7,7 +7,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use ucum_syntax::lenient::{fold, is_superscript};
-use ucum_syntax::marks::{annotations, is_basis};
+use ucum_syntax::marks::{GAUGE, annotations, is_basis, is_origin};
 use ucum_syntax::report::quoted;
 
 const POWERS_OF_TEN: [&str; 8] =
@@ -46,11 +46,34 @@ pub fn check(name: &str, unit: Option<&Unit>, layout: &Layout) -> Result<(), Err
     let has_offset = unit.is_some_and(|unit| unit.meaning.mapping.has_offset());
     let is_logarithmic = unit.is_none_or(|unit| unit.is_special() && !has_offset);
     let is_reading = layout.marks.origin.is_some() || has_offset;
-    let (problem, example) = match missing_basis(unit, layout).filter(|basis| !states(name, basis))
+    let (stated, missing) = (stated_basis(name), missing_basis(unit, layout));
+    let held: Option<String> = unit.and_then(basis_of).or(missing.clone());
+    let is_held = |stated: &str| {
+        held.as_ref().is_none_or(|held| {
+            held.strip_suffix('}').and_then(|mark| mark.get(4..)) == Some(stated)
+        })
+    };
+    if let Some(stated) = stated.filter(|stated| !is_held(stated)) {
+        let message = format!(
+            "the name {} states the basis `as {stated}`, and the column has `{}`",
+            quoted(name),
+            held.unwrap_or_default()
+        );
+        return Err(Error::new(
+            ErrorKind::Incommensurable,
+            &message,
+            &"read the cells with their own basis, and multiply by the factor that relates the two",
+        ));
+    }
+    let (problem, example) = match missing.filter(|basis| stated.is_none() && !states(name, basis))
     {
         Some(basis) => (
             format!("does not state the basis `{basis}` that its type has"),
             "\"nitrate\", \"mg/L as N\"",
+        ),
+        None if names_other_origin(&words, layout) => (
+            "may say that the pressures are from another origin than its type's".into(),
+            "\"P\", \"kPa\"",
         ),
         None if has_factor(name, &words) => {
             ("may say that the cells were multiplied".into(), "\"T\", \"°C/10\"")
@@ -70,13 +93,43 @@ pub fn check(name: &str, unit: Option<&Unit>, layout: &Layout) -> Result<(), Err
     Err(Error::new(ErrorKind::Ambiguous, &format!("the name {} {problem}", quoted(name)), &advice))
 }
 
+fn basis_of(unit: &Unit) -> Option<String> {
+    annotations(unit.terms.iter()).find(|mark| is_basis(mark)).map(String::from)
+}
+
 /// The mark of the type's basis, if the unit has none.
-pub fn missing_basis(unit: Option<&Unit>, layout: &Layout) -> Option<String> {
-    let basis =
-        |unit: &Unit| annotations(unit.terms.iter()).find(|mark| is_basis(mark)).map(String::from);
+fn missing_basis(unit: Option<&Unit>, layout: &Layout) -> Option<String> {
     layout.dimension?;
-    basis(&Unit::spelled(layout.coherent, layout.bases()))
-        .filter(|_| unit.and_then(basis).is_none())
+    basis_of(&Unit::spelled(layout.coherent, layout.bases()))
+        .filter(|_| unit.and_then(basis_of).is_none())
+}
+
+/// The mark of the type's basis or origin, if the unit has none.
+pub fn missing_mark(unit: Option<&Unit>, layout: &Layout) -> Option<String> {
+    let is_unmarked = unit.is_some_and(|unit| !annotations(unit.terms.iter()).any(is_origin));
+    let origin = layout.marks.origin.filter(|mark| is_unmarked && !mark.is_empty());
+    missing_basis(unit, layout).or(origin.map(String::from))
+}
+
+/// The chemical formula after the word `as`, as in `Nitrate as N, dissolved`. No formula has two small letters in a row.
+fn stated_basis(name: &str) -> Option<&str> {
+    let words = name.split([' ', '_', ',', '(', ')']).filter(|word| !word.is_empty());
+    let is_formula = |word: &&str| {
+        word.starts_with(|c: char| c.is_ascii_uppercase())
+            && word.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            && !word.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_lowercase))
+    };
+    words.skip_while(|word| *word != "as").nth(1).filter(is_formula)
+}
+
+/// A vacuum is counted down from the atmosphere, so it is no gauge pressure either.
+fn names_other_origin(words: &[String], layout: &Layout) -> bool {
+    let rivals: &[&str] = match layout.marks.origin {
+        Some(GAUGE) => &["abs", "absolute", "vacuum"],
+        Some("") if layout.coherent.0 == "Pa" => &["gauge", "gage"],
+        _ => &[],
+    };
+    words.iter().any(|word| rivals.contains(&word.as_str()))
 }
 
 /// Whether the name ends in the words of this mark, as `nitrate as N` does for `{as_N}`.
@@ -163,5 +216,8 @@ fn is_logarithm(word: &str) -> bool {
 
 fn is_difference(name: &str, words: &[String]) -> bool {
     let is_differential = matches!(name.as_bytes(), [b'd', b'A'..=b'Z', ..]);
-    is_differential || words.iter().any(|word| DIFFERENCES.contains(&word.as_str()))
+    is_differential
+        || name.contains('±')
+        || name.contains("+/-")
+        || words.iter().any(|word| DIFFERENCES.contains(&word.as_str()))
 }

@@ -6,7 +6,7 @@ use crate::dimension::{BaseId, Exponents, INLINE_BASES};
 use crate::grammar::FaultKind;
 use crate::marks::{is_mark, is_of_a_kind};
 use crate::number::{Exponent, Magnitude, checked_mul};
-use crate::table::{ARBITRARY_BASES, AtomKind, Symbol, base};
+use crate::table::{ARBITRARY_BASES, AtomId, AtomKind, Symbol, base};
 use crate::warning::names_a_turn;
 
 #[derive(Clone, Debug)]
@@ -19,9 +19,13 @@ pub struct Meaning<const N: usize = INLINE_BASES> {
     pub counts_moles: bool,
     /// Whether its terms may be [suspect](crate::warning). It is cleared where someone vouches for them.
     pub may_be_suspect: bool,
-    /// Whether its terms may have a [mark](crate::marks). With neither of these, a unit is judged without its terms.
+    /// Whether its terms may have a [mark](crate::marks) other than `eq`. With neither of these, a unit is judged without its terms.
     pub may_be_marked: bool,
+    /// Whether one of those marks is a count, such as `osm`, which does not even meet a unit without marks.
+    pub may_be_count: bool,
     pub portions: Portions,
+    /// Whether the last symbol would be suspect if a volume divided it.
+    may_count_cells: bool,
 }
 
 /// A meaning with room for every strict code, even without an allocator.
@@ -40,7 +44,9 @@ impl<const N: usize> Meaning<N> {
             counts_moles: false,
             may_be_suspect: false,
             may_be_marked: false,
+            may_be_count: false,
             portions: Portions::NONE,
+            may_count_cells: false,
         }
     }
 
@@ -58,7 +64,13 @@ impl<const N: usize> Meaning<N> {
     pub fn clear(&mut self) {
         (self.mapping, self.equivalents, self.counts_moles) = (Mapping::COHERENT, 0, false);
         (self.may_be_suspect, self.may_be_marked, self.portions) = (false, false, Portions::NONE);
+        (self.may_be_count, self.may_count_cells) = (false, false);
         self.dimension.clear();
+    }
+
+    #[inline]
+    pub fn may_have_any_mark(&self) -> bool {
+        self.may_be_marked || self.equivalents != 0
     }
 
     /// Whether the two have one factor, scale and dimension.
@@ -77,14 +89,14 @@ impl<const N: usize> Meaning<N> {
     }
 
     /// Multiplies in one term. All meaning comes from here, whoever made the term.
-    #[inline]
+    // Takes a tenth off `parse`.
+    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn multiply(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
         match term.part {
             Part::Symbol(symbol) => self.multiply_symbol(symbol, term.exponent, power),
             Part::Number | Part::Base => self.multiply_other(term, power),
             Part::Annotation => {
-                self.may_be_marked |= is_mark(term.data);
-                self.may_be_suspect |= names_a_turn(term.data);
+                self.note_annotation(term.data);
                 Ok(())
             }
             _ => Ok(()),
@@ -101,8 +113,13 @@ impl<const N: usize> Meaning<N> {
     ) -> Result<(), FaultKind> {
         let atom = symbol.atom;
         self.dimension.multiply_atom(atom, power)?;
-        self.may_be_suspect |= symbol.may_be_suspect() | (written.numerator() == 0);
-        self.may_be_marked |= is_of_a_kind(atom);
+        self.may_be_suspect |= symbol.may_be_suspect(written == 1 && power == 1)
+            || written.numerator() == 0
+            || (self.may_count_cells && power.numerator() < 0 && Portions::may_be_volume(atom));
+        self.may_count_cells = symbol.may_count_cells();
+        if is_of_a_kind(atom) {
+            self.note_kind(atom, power);
+        }
         self.portions.add(atom, power);
         if let Some(prefix) = symbol.prefix {
             self.mapping.factor.multiply(&prefix.prefix().factor(), power);
@@ -121,6 +138,19 @@ impl<const N: usize> Meaning<N> {
         }
         self.mapping.factor.multiply(&atom.factor(), power);
         Ok(())
+    }
+
+    fn note_kind(&mut self, atom: AtomId, power: Exponent) {
+        // `equivalents` already says all about a whole power of `eq`.
+        if atom.kind() != AtomKind::Equivalents || power.to_integer().is_none() {
+            self.may_be_marked = true;
+            self.may_be_count |= atom.exponents()[base::AMOUNT] != 0;
+        }
+    }
+
+    fn note_annotation(&mut self, annotation: &[u8]) {
+        self.may_be_marked |= is_mark(annotation);
+        self.may_be_suspect |= names_a_turn(annotation);
     }
 
     fn multiply_arbitrary(&mut self, index: u8, power: Exponent) -> Result<(), FaultKind> {
@@ -170,6 +200,7 @@ impl Meaning {
             self.mapping.factor = self.mapping.factor.times(&factor.mapping.factor.powi(whole));
             self.dimension.multiply(&factor.dimension, power).ok()?;
             self.may_be_marked |= factor.may_be_marked;
+            self.may_be_count |= factor.may_be_count;
         }
         for entry in product.entries() {
             if let Part::Symbol(symbol) = entry.term.part {

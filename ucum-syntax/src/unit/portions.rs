@@ -58,6 +58,11 @@ impl Portions {
         self.0 |= if power < 0 { bits << 3 } else { bits };
     }
 
+    #[inline]
+    pub fn may_be_volume(atom: AtomId) -> bool {
+        OF_ATOM[usize::from(atom.0)] & (VOLUME | LENGTH) != 0
+    }
+
     /// Whether both are shares, but of different things. Either may still meet a plain number, such as `%`.
     #[inline]
     pub fn clash(self, other: Self) -> bool {
