@@ -3,7 +3,7 @@
 use crate::support::random::Random;
 use crate::unit;
 use ucum_core::{Catalogue, Convention, ErrorKind, Unit, convert};
-use ucum_syntax::lenient::table::{AnyPrefix, Company, Rule, Source, Standing, Usage};
+use ucum_syntax::readings::{AnyPrefix, Company, Rule, Source, Standing, Usage};
 use ucum_syntax::table::{AtomId, Case, PrefixId, Symbol};
 
 #[test]

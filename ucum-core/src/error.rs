@@ -2,12 +2,12 @@
 
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
-use ucum_syntax::display::each_character;
+use ucum_exact::display::each_character;
+use ucum_exact::number::Width;
+use ucum_exact::scan::Scan;
+use ucum_exact::table::Case;
 use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::number::Width;
 use ucum_syntax::report::{Report, excerpt};
-use ucum_syntax::scan::Scan;
-use ucum_syntax::table::Case;
 
 /// What kind of thing went wrong.
 ///
@@ -53,7 +53,7 @@ pub enum ErrorKind {
 #[cfg(feature = "alloc")]
 type Written = alloc::string::String;
 #[cfg(not(feature = "alloc"))]
-type Written = ucum_syntax::buffer::Buffer<318>;
+type Written = ucum_exact::buffer::Buffer<318>;
 
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there may be no allocator")]

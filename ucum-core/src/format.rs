@@ -1,8 +1,8 @@
 //! Writes a number and a unit as one padded field.
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
-use ucum_syntax::display::{each_piece, printer};
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_exact::display::{each_piece, printer};
+use ucum_exact::number::{Decimal, Magnitude, Width};
 
 /// Counts characters, and notes whether they are just `1`.
 #[derive(Default)]
@@ -120,3 +120,21 @@ pub fn list<T: Display>(f: &mut Formatter<'_>, items: impl Iterator<Item = T>) -
     }
     f.write_str("]")
 }
+
+/// Writes a number and a unit. People do not write a minus before a number that rounds to zero.
+pub fn for_people(
+    f: &mut fmt::Formatter<'_>,
+    number: &dyn Display,
+    unit: &dyn Display,
+) -> fmt::Result {
+    let shown = match f.precision() {
+        Some(places) => Digits::format(format_args!("{number:.places$}")),
+        None => Digits::format(number),
+    };
+    let size = shown.as_ref().and_then(|shown| shown.as_str().strip_prefix('-'));
+    let is_zero = size.is_some_and(|size| size.bytes().all(|byte| matches!(byte, b'0' | b'.')));
+    measure(f, if is_zero { &0.0 } else { number }, unit)
+}
+
+/// Room for all the digits of any float.
+pub type Digits = ucum_exact::buffer::Buffer<1024>;

@@ -86,6 +86,8 @@ mod convert;
 mod typed;
 
 pub mod constants;
+mod human;
+
 mod dynamic;
 
 mod text;
@@ -159,8 +161,8 @@ pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale,
 pub use typed::scaled::unrounded::Unrounded;
 pub use typed::within::Within;
 pub use typed::{decibels, kinds, origins, series};
-pub use ucum_syntax::lenient::table::Convention;
-pub use ucum_syntax::warning::Warning;
+pub use ucum_syntax::readings::Convention;
+pub use ucum_syntax::suspect::Warning;
 #[cfg(feature = "alloc")]
 pub use {
     catalogue::{Catalogue, entry::CatalogueEntry, entry::System},
@@ -219,10 +221,10 @@ pub mod __private {
     use crate::typed::scaled::{factor::WithPower, scale::Refactored};
     #[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
     pub use crate::uncertain::inputs::doubted;
+    pub use ucum_exact::conversion::Affine;
     pub use ucum_macros::{
         constant, dim, in_unit, kind, open_base, origin, scale, unit, vocabulary,
     };
-    pub use ucum_syntax::conversion::Affine;
     #[cfg(feature = "serde")]
     pub use {
         crate::stored::adapters::{Adaptable, Adaptable as Field, Way},
@@ -230,7 +232,7 @@ pub mod __private {
         ::serde::{Deserializer, Serializer},
     };
 
-    pub use ucum_syntax::number::Magnitude;
+    pub use ucum_exact::number::Magnitude;
 
     ucum_macros::engine_table!(lists);
 

@@ -56,7 +56,7 @@ impl Text {
     /// What follows a symbol: nothing, `-2` or `^(1/2)`.
     #[inline]
     pub const fn push_exponent(&mut self, twelfths: i32) {
-        let common = ucum_syntax::number::gcd(twelfths.unsigned_abs() as u128, 12);
+        let common = ucum_exact::number::gcd(twelfths.unsigned_abs() as u128, 12);
         if twelfths == 12 {
             return;
         }

@@ -7,7 +7,7 @@ use crate::resolved::Resolved;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::decibels::Logarithm;
+use ucum_syntax::conversion::Logarithm;
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::LEVELS;
 use ucum_syntax::number::Magnitude;

@@ -7,8 +7,11 @@ use crate::tokens::{is_comma, literal, ungrouped};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Lit;
+use ucum_syntax::grammar::{Codes, read_any};
 use ucum_syntax::marks::origin_key;
 use ucum_syntax::number::Width;
+use ucum_syntax::symbols::Place;
+use ucum_syntax::unit::Terms;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     let (calls, sign, head) = strings(call)?;
@@ -120,9 +123,12 @@ fn step(larger: &(&Call, Resolved), (call, smaller): &(&Call, Resolved)) -> Resu
 fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream> {
     let (krate, shown, line) = (&call.krate, shown(call, unit)?, dimension::holder(call, unit).1);
     let line = dimension::line_tokens(krate, &line);
-    let (code, text) = (&unit.code, &call.text);
+    let (code, text, mut terms) = (&unit.code, &call.text, Terms::new());
+    let read = read_any(code, Codes::STRICT, None, &mut |term| terms.push(term));
+    let symbols =
+        if read.is_ok() { terms.symbols(Place::AfterNumber).to_string() } else { text.clone() };
     Ok(
-        quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(&#value), [#code, #text], #line)),
+        quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(&#value), [#code, #text, #symbols], #line)),
     )
 }
 

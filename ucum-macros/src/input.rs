@@ -10,8 +10,8 @@ use std::fmt::Display;
 use syn::{Error, Lit};
 use ucum_syntax::grammar::{FaultKind, resolve};
 use ucum_syntax::report::{Report, excerpt};
+use ucum_syntax::suspect::warnings;
 use ucum_syntax::table::Case;
-use ucum_syntax::warning::warnings;
 
 pub use syn::Result;
 

@@ -5,7 +5,7 @@ use crate::input::{Call, Result};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use ucum_syntax::conversion::Affine;
-use ucum_syntax::decibels::Logarithm;
+use ucum_syntax::conversion::Logarithm;
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::marks::{self, ABSOLUTE, GAUGE, KINDS};
 use ucum_syntax::number::Exponent;

@@ -3,34 +3,16 @@
 //! Such a unit is `dB`, a reference, and perhaps a divisor. The reference is a few letters, as in
 //! `dBm/Hz` and `dBµV/m`, or a unit in parentheses, as in `dB(1/K)`.
 
-use crate::conversion::Affine;
+use crate::conversion::{Affine, Logarithm};
 use crate::dimension::Exponents;
 use crate::grammar::{Fault, FaultKind};
-use crate::lenient::table::Family;
 use crate::lenient::{fold, is_word_character, keyword, trim, trim_start};
 use crate::number::{Exponent, Magnitude};
+use crate::readings::Family;
 use crate::report::Report;
 use crate::scan::Scan;
 use crate::table::base;
 use crate::unit::{Meaning, Part, Signs, Terms};
-
-/// What the number of decibels is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Logarithm {
-    /// 10 lg of a ratio.
-    Power,
-    /// 20 lg of a ratio.
-    Amplitude,
-    /// A gain for each length or time, which is linear.
-    Rate,
-}
-
-impl Logarithm {
-    /// The decibels in a factor of ten.
-    pub const fn per_decade(self) -> i32 {
-        if matches!(self, Self::Amplitude) { 20 } else { 10 }
-    }
-}
 
 pub struct DecibelUnit {
     pub logarithm: Logarithm,

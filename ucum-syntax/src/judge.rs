@@ -1,6 +1,6 @@
 //! The one judge of whether an amount in some unit may become one in another unit, or a value of some type.
 //!
-//! The dimensions are known to fit. It refuses a [suspect](crate::warning) code, a rival [mark](crate::marks), a mark that a
+//! The dimensions are known to fit. It refuses a [suspect](crate::suspect) code, a rival [mark](crate::marks), a mark that a
 //! type would drop, and a step that needs a substance. Between two units, a side with no mark of some sort meets any.
 
 use crate::marks::{
@@ -8,9 +8,9 @@ use crate::marks::{
     is_same, signs,
 };
 use crate::number::Exponent;
+use crate::suspect::{Warning, warnings};
 use crate::table::Function;
-use crate::unit::{Mapping, Meaning, Part, Portions, Terms};
-use crate::warning::{Warning, change_if_products_divide, warnings};
+use crate::unit::{Mapping, Meaning, Operator, Part, Portions, Signs, Term, Terms};
 
 /// Why two sides cannot meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -270,4 +270,19 @@ fn has_other_label(own: &Terms, given: &Terms) -> bool {
             && theirs.clone().filter(is_foreign).any(replaces)
     };
     ours.clone().filter(Sign::is_label).any(is_replaced)
+}
+
+/// How a unit changes if each product after a division divides too, as the writer of `J/kg.K` meant: the quotient of that reading and UCUM's.
+#[inline(never)] // Keeps a meaning off the stack of its callers.
+fn change_if_products_divide(terms: &Terms) -> Option<Meaning> {
+    let (mut change, mut literal, mut meant) = (Meaning::one(), Signs::default(), Signs::default());
+    for term in terms.iter() {
+        let divides = term.operator == Operator::Times && meant.follows_division();
+        let operator = if divides { Operator::Over } else { term.operator };
+        let power = meant.power(&Term { operator, ..term }).checked_add(-literal.power(&term))?;
+        if power != 0 {
+            change.multiply(&term, power).ok()?;
+        }
+    }
+    Some(change)
 }

@@ -13,47 +13,9 @@
 
 use crate::number::Exponent;
 use crate::table::{ATOMS, AtomId, Symbol};
-use crate::unit::{Operator, Part, Signs, Term};
+use crate::term::{Operator, Part, Signs, Term};
 
-/// The mark of a gauge pressure.
-pub const GAUGE: &str = "{gauge}";
-/// Says that a point has the default origin. It is read, but never written.
-pub const ABSOLUTE: &str = "{absolute}";
-/// How stored data spells [`Term::DIFFERENCE`].
-pub const DELTA: &str = "{delta}";
-
-/// What a type says that its unit does not.
-#[derive(Clone, Copy)]
-pub struct TypeMarks {
-    /// For a point, the mark of its origin. That of the default origin is empty.
-    pub origin: Option<&'static str>,
-    /// Whether a unit must have that mark.
-    pub needs_origin: bool,
-    /// Whether it may be a difference, and so has no reading on a scale with an offset.
-    pub may_be_difference: bool,
-    /// Whether it holds its numbers in a unit that its user chose, and not always in the coherent one.
-    pub is_scaled: bool,
-    /// Whether it is being read from stored data.
-    pub is_stored: bool,
-    /// The unit that its field's adapter names.
-    pub declared: Option<&'static str>,
-}
-
-impl TypeMarks {
-    pub const NONE: Self = Self {
-        origin: None,
-        needs_origin: false,
-        may_be_difference: false,
-        is_scaled: false,
-        is_stored: false,
-        declared: None,
-    };
-
-    /// The mark of its origin, if it is a point.
-    pub fn origin_mark(&self) -> Option<&'static str> {
-        self.origin.map(|mark| if mark.is_empty() { ABSOLUTE } else { mark })
-    }
-}
+pub use ucum_exact::marks::{ABSOLUTE, DELTA, GAUGE, TypeMarks, origin_key};
 
 /// Whether an annotation is a mark even where no type is known.
 #[inline]
@@ -107,16 +69,6 @@ pub fn is_difference(annotation: &str) -> bool {
 pub fn is_same(a: &str, b: &str) -> bool {
     let name = a.bytes().position(|byte| matches!(byte, b':' | b'_')).unwrap_or(a.len());
     a.eq_ignore_ascii_case(b) && a.as_bytes()[name..] == b.as_bytes()[name..]
-}
-
-/// A number that tells origins apart, so that the compiler can compare their marks.
-pub const fn origin_key(mark: &str) -> u128 {
-    let (bytes, mut index, mut key): (&[u8], usize, u128) = (mark.as_bytes(), 0, 0);
-    while index < bytes.len() {
-        // The prime is that of the 128-bit FNV hash.
-        (key, index) = ((key ^ bytes[index] as u128).wrapping_mul(1 << 88 | 0x13b), index + 1);
-    }
-    key
 }
 
 pub fn annotations<'a>(terms: impl Iterator<Item = Term<'a>>) -> impl Iterator<Item = &'a str> {

@@ -1,11 +1,10 @@
 //! Puts a fault in words: what was found, where, and what to write instead.
 
+use crate::characters::is_space;
 use crate::display::{each_character, printer};
-use crate::grammar::{Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
-use crate::lenient::{MAX_ITEMS, is_space};
+use crate::fault::{Fault, FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_ITEMS, MAX_LENGTH, MAX_SYMBOLS};
 use crate::scan::Scan;
 use crate::table::{Case, Symbol};
-use crate::unit::MAX_SYMBOLS;
 use core::cmp::Ordering;
 use core::fmt::{self, Display, Write};
 use core::ops::Range;

@@ -1,7 +1,7 @@
 //! One reading of some spellings, and the words that `rows.rs` writes it in.
 
 use super::sets::Condition;
-use ucum_blank::lenient::table::{AnyPrefix, Convention, Conventions, Prefixes, Rule, Standing};
+use ucum_blank::readings::{AnyPrefix, Convention, Conventions, Prefixes, Rule, Standing};
 
 pub struct Row {
     /// With `|` between them. A space stands for any number of spaces, hyphens or underscores.

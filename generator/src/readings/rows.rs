@@ -6,9 +6,9 @@
 
 use super::row::{Row, finished, symbol, word};
 use super::sets::{Set, atoms, codes, condition, like};
-use ucum_blank::lenient::table::Company::*;
-use ucum_blank::lenient::table::Convention::{Clinical, Imperial, UsCustomary};
-use ucum_blank::lenient::table::Conventions;
+use ucum_blank::readings::Company::*;
+use ucum_blank::readings::Convention::{Clinical, Imperial, UsCustomary};
+use ucum_blank::readings::Conventions;
 use ucum_blank::table::Definition;
 
 const ORIGINS: Conventions = Conventions::ORIGINS;

@@ -1,7 +1,7 @@
 //! Sets of units, and the company that a row can ask for with one.
 
 use super::row::prefixes;
-use ucum_blank::lenient::table::{Company, Member, Prefixes, Units};
+use ucum_blank::readings::{Company, Member, Prefixes, Units};
 use ucum_blank::table::{AtomId, Case, Symbol};
 
 #[derive(Clone)]

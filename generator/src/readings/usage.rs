@@ -2,7 +2,7 @@
 
 use super::row::prefixes;
 use super::sets::codes;
-use ucum_blank::lenient::table::{BulkCase, Units, Usage};
+use ucum_blank::readings::{BulkCase, Units, Usage};
 use ucum_blank::table::{ATOMS, Atom};
 
 pub fn usage(atom: &Atom) -> Usage {

@@ -9,8 +9,8 @@ use ucum_blank::table::ATOMS;
 
 const IMPORTS: &str = "
 use super::readings::RowName::*;
-use crate::lenient::lookup::IndexEntry as E;
-use crate::lenient::table::Source::*;
+use crate::readings::IndexEntry as E;
+use crate::readings::Source::*;
 use crate::table::AtomId;
 ";
 

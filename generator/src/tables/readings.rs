@@ -4,7 +4,7 @@ use crate::readings::row::Row;
 use crate::readings::usage::{bulk_doubts, usage};
 use crate::rust::{self, place, stable_name};
 use std::collections::{BTreeMap, BTreeSet};
-use ucum_blank::lenient::table::{BulkCase, Family, Units};
+use ucum_blank::readings::{BulkCase, Family, Units};
 use ucum_blank::table::{ATOMS, Atom};
 
 const ABOUT: &str = "\
@@ -12,7 +12,7 @@ The table of readings. Rows and rules have names that do not change when another
 
 const IMPORTS: &str = "
 use crate::column::Strings;
-use crate::lenient::table::{BulkCase, Company::*, Conventions, Member, Prefixes, Rule, Standing::*, Units, Usage};
+use crate::readings::{Company::*, Conventions, Member, Prefixes, Rule, Standing::*, Units};
 ";
 
 /// One bit for each family that an atom is in.
@@ -60,22 +60,25 @@ fn rows_and_rules(rows: &[Row], names: &[String]) -> String {
 }
 
 pub fn file(rows: &[Row], names: &[String]) -> String {
+    let families: Vec<usize> = ATOMS.iter().map(|atom| families(atom).into()).collect();
+    let families = rust::slice("FAMILIES", "u8", &rust::numbers(&families));
+    [rust::header(ABOUT), IMPORTS.into(), rows_and_rules(rows, names), families].concat()
+}
+
+pub fn usage_file() -> String {
     let mut usages = Vec::new();
     let places: Vec<usize> =
         ATOMS.iter().map(|atom| place(&mut usages, format!("{:?},", usage(atom)))).collect();
-    let families: Vec<usize> = ATOMS.iter().map(|atom| families(atom).into()).collect();
     let doubt = |(units, case): &(Units, BulkCase)| {
         format!("({}, BulkCase::{}),", rust::literal(units), rust::literal(case))
     };
     let doubts: Vec<String> = bulk_doubts().iter().map(doubt).collect();
     [
-        rust::header(ABOUT),
-        IMPORTS.into(),
-        rows_and_rules(rows, names),
+        rust::header("The prefixes that people put on each atom, and the neighbours that make a bulk amount unlikely."),
+        "\nuse super::{BulkCase, Member, Prefixes, Units, Usage};\n".into(),
         rust::slice("USAGE", "Usage", &usages),
         rust::slice("USAGE_OF_ATOM", "u8", &rust::numbers(&places)),
         rust::slice("BULK_DOUBTS", "(Units, BulkCase)", &doubts),
-        rust::slice("FAMILIES", "u8", &rust::numbers(&families)),
     ]
     .concat()
 }

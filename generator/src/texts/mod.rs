@@ -24,7 +24,7 @@ Those that are in use are suspect only beside certain neighbours, and `RIVALS_IN
 
 const IMPORTS: &str = "
 #[allow(unused_imports, reason = \"the first pass leaves the tables empty\")]
-use crate::lenient::table::{Company::{self, *}, Member, Prefixes, Units};
+use crate::readings::{Company::{self, *}, Member, Prefixes, Units};
 ";
 
 /// Without the library they are empty, which lets it build.
@@ -40,8 +40,8 @@ pub fn all() -> [File; 3] {
         + &rust::slice("SUSPECT_PREFIXES", "u32", &rust::numbers(&prefixes))
         + &rust::slice("RIVALS_IN_CONTEXT", "(u16, &[Company])", &rivals);
     [
-        ("ucum-syntax/src/generated/printed.rs", printed),
-        ("ucum-syntax/src/generated/suspects.rs", suspects),
+        ("ucum-exact/src/symbols/generated.rs", printed),
+        ("ucum-syntax/src/readings/generated/suspects.rs", suspects),
         ("ucum-core/src/units.md", page),
     ]
 }

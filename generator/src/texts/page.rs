@@ -6,7 +6,7 @@ use crate::readings::usage::usage;
 use std::collections::BTreeSet;
 use std::fmt::Write;
 use ucum_blank::lenient::is_word;
-use ucum_blank::lenient::table::{AnyPrefix, Convention, Conventions, Prefixes, Standing, Usage};
+use ucum_blank::readings::{AnyPrefix, Convention, Conventions, Prefixes, Standing, Usage};
 use ucum_blank::table::ATOMS;
 use ucum_core::Catalogue;
 

@@ -1,7 +1,8 @@
 //! Finds the spelling of each symbol that the lenient reader reads back.
 
 use ucum_syntax::dimension::Exponents;
-use ucum_syntax::lenient::{Knowledge, Spelling, is_word_character, read};
+use ucum_syntax::lenient::{Knowledge, is_word_character, read};
+use ucum_syntax::symbols::Spelling;
 use ucum_syntax::table::{AtomId, PrefixId, Symbol};
 
 fn letter(symbol: Symbol) -> char {

@@ -3,10 +3,10 @@
 use crate::rust;
 use ucum_syntax::lenient::advice::readings_in_code;
 use ucum_syntax::lenient::lookup::longest;
-use ucum_syntax::lenient::table::{Company, Prefixes, Standing, Usage};
+use ucum_syntax::readings::{Company, Prefixes, Standing, Usage};
+use ucum_syntax::suspect::is_per_volume;
 use ucum_syntax::table::{AtomId, PrefixId, Symbol};
 use ucum_syntax::unit::Part;
-use ucum_syntax::warning::is_per_volume;
 
 /// The neighbours beside which people use this symbol's letters for another unit.
 fn contexts(symbol: Symbol) -> Vec<&'static [Company]> {

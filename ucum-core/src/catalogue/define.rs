@@ -7,8 +7,8 @@ use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind, finite};
 use alloc::format;
 use alloc::string::String;
+use ucum_exact::number::{Decimal, Magnitude, Width};
 use ucum_syntax::lenient::{MAX_NAME, is_in_table, is_word, may_define};
-use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Operator, Part, Term};
 

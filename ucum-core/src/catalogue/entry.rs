@@ -6,11 +6,11 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
-use ucum_syntax::conversion::PART_OF_A_KELVIN;
+use ucum_exact::conversion::PART_OF_A_KELVIN;
+use ucum_exact::number::{Magnitude, Width};
+use ucum_exact::table::{ATOMS, Atom, Definition, Function};
 use ucum_syntax::lenient::plural::plural;
-use ucum_syntax::lenient::table::AnyPrefix;
-use ucum_syntax::number::{Magnitude, Width};
-use ucum_syntax::table::{ATOMS, Atom, Definition, Function};
+use ucum_syntax::readings::AnyPrefix;
 
 /// The system or field that a unit belongs to.
 ///

@@ -9,7 +9,7 @@ use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 use entry::CatalogueEntry;
-use ucum_syntax::lenient::table::Conventions;
+use ucum_syntax::readings::Conventions;
 use ucum_syntax::unit::Part;
 
 /// Every unit and prefix, to look up, search and extend. It needs the feature `alloc`.

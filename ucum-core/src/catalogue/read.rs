@@ -10,12 +10,12 @@ use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::text::read::FromText;
 use crate::text::read::lenient::{Lenient, Names};
-use ucum_syntax::lenient::table::{AnyPrefix, Convention, Conventions};
+use ucum_exact::table::base::INFORMATION;
 use ucum_syntax::lenient::{
     Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_variant, is_word, may_alias, read,
     trim,
 };
-use ucum_syntax::table::base::INFORMATION;
+use ucum_syntax::readings::{AnyPrefix, Convention, Conventions};
 
 /// Keeps the readers' traits out of the catalogue's public interface.
 pub struct CatalogueWords<'a>(pub &'a Catalogue);

@@ -2,9 +2,9 @@
 
 use crate::number::Real;
 use core::f64::consts::{FRAC_PI_2, LN_2, LN_10, LOG2_E, LOG10_E, PI};
-use ucum_syntax::number::{Decimal, Exponent, Magnitude, Width};
-use ucum_syntax::table::Function;
-use ucum_syntax::unit::Mapping;
+use ucum_exact::mapping::Mapping;
+use ucum_exact::number::{Decimal, Exponent, Magnitude, Width};
+use ucum_exact::table::Function;
 
 /// Why a value has no image.
 pub enum NoImage {

@@ -4,8 +4,8 @@ use crate::error::{Error, finite};
 use crate::number::primitive::{Raw, Wide};
 use crate::number::{Intrinsics, Number, Precision};
 use core::borrow::Borrow;
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Decimal, Rational, Width};
+use ucum_exact::conversion::Affine;
+use ucum_exact::number::{Decimal, Rational, Width};
 
 #[derive(Clone, Copy)]
 pub enum Exact<'a> {

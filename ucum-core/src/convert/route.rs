@@ -2,9 +2,9 @@
 
 use super::Exact;
 use crate::error::{Error, ErrorKind, finite};
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
-use ucum_syntax::unit::Mapping;
+use ucum_exact::conversion::Affine;
+use ucum_exact::mapping::Mapping;
+use ucum_exact::number::{Decimal, Magnitude, Width};
 
 #[derive(Clone, Debug)]
 pub enum Route {

@@ -3,9 +3,9 @@
 use super::BaseDimension;
 use super::engine::terms::BaseKey;
 use core::fmt;
-use ucum_syntax::dimension::{BaseId, Form};
-use ucum_syntax::display::printer;
-use ucum_syntax::table::base;
+use ucum_exact::dimension::{BaseId, Form};
+use ucum_exact::display::printer;
+use ucum_exact::table::base;
 
 /// A base dimension as a value: one of the fixed ten, an arbitrary unit, or one that users add.
 ///

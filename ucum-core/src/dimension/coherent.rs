@@ -3,8 +3,8 @@
 use super::Dimension;
 use super::list::{ListEntry, TermList};
 use crate::spell::{Code, Spelled, Text, same, spelled};
-use ucum_syntax::names::DIMENSIONS;
-use ucum_syntax::table::{AtomId, PrefixId, Symbol, base};
+use ucum_exact::names::DIMENSIONS;
+use ucum_exact::table::{AtomId, PrefixId, Symbol, base};
 
 /// A symbol and its power.
 pub type SymbolPower = (Symbol, i16);
@@ -16,6 +16,16 @@ pub struct NamedDimension {
 }
 
 pub static NAMED: [NamedDimension; DIMENSIONS.len()] = ucum_macros::engine_table!(registry);
+
+/// Whether a dimension has a name, even if its type is a `Pow` that was written by hand.
+#[inline]
+pub const fn is_named(list: TermList) -> bool {
+    let mut row = 0;
+    while row < NAMED.len() && !list.is(&NAMED[row].exponents) {
+        row += 1;
+    }
+    row < NAMED.len()
+}
 
 /// The generated tables spell a symbol by the indexes of its prefix and its atom.
 pub const fn power(prefix: Option<u8>, atom: u16, power: i16) -> SymbolPower {

@@ -8,7 +8,7 @@ use super::engine::terms::{BaseKey, Nil, TypeTerm, TypeTerms};
 use super::list::TermList;
 use super::pow::HasTerms;
 use core::marker::PhantomData;
-use ucum_syntax::table::base;
+use ucum_exact::table::base;
 
 /// What an open base stands for.
 pub trait StandsFor {

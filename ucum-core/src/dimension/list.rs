@@ -2,8 +2,8 @@
 
 use super::kind::Kind;
 use super::{Base, Exponent};
-use ucum_syntax::dimension::Exponents;
-use ucum_syntax::grammar::FaultKind;
+use ucum_exact::dimension::Exponents;
+use ucum_exact::fault::FaultKind;
 
 pub struct ListEntry {
     pub base: Base,

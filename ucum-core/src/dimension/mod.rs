@@ -11,7 +11,7 @@ pub mod names;
 pub mod pow;
 
 pub use base::Base;
-pub use ucum_syntax::number::Exponent;
+pub use ucum_exact::number::Exponent;
 
 use engine::exponent::{Int, WholePower};
 use engine::power::{Raised, RootDegree};

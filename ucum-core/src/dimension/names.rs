@@ -1,4 +1,4 @@
-//! The named dimensions, written from the lists in `ucum_syntax::names`.
+//! The named dimensions, written from the lists in `ucum_exact::names`.
 
 use super::Base;
 use super::engine::key::{Digit, Pair};

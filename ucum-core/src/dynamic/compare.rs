@@ -4,8 +4,8 @@ use super::quantity::DynQuantity;
 use crate::dimension::Exponent;
 use crate::error::{Error, ErrorKind, finite};
 use core::cmp::Ordering;
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width, gcd};
+use ucum_exact::conversion::Affine;
+use ucum_exact::number::{Decimal, Magnitude, Rational, Width, gcd};
 use ucum_syntax::unit::Combined;
 
 /// One part in 2^100 less than 1, and more. No factor that is not exact is off by as much.

@@ -4,9 +4,9 @@ use super::mismatch::cannot_convert;
 use super::unit::Unit;
 use crate::convert::Route;
 use crate::error::Error;
-use ucum_syntax::conversion::Affine;
+use ucum_exact::conversion::Affine;
+use ucum_exact::number::{Magnitude, Width};
 use ucum_syntax::grammar::resolve_into;
-use ucum_syntax::number::{Magnitude, Width};
 use ucum_syntax::unit::StrictMeaning;
 
 /// Converts a number between two strict UCUM units.

@@ -1,7 +1,7 @@
 //! A conversion's exact factor and offset, for number types of other crates.
 
 use super::converter::Converter;
-use ucum_syntax::number::Magnitude;
+use ucum_exact::number::Magnitude;
 
 /// A conversion as `y = factor · x + offset`, with nothing rounded. It comes from [`Converter::exact_line`].
 ///

@@ -9,12 +9,12 @@ use crate::number::Shape;
 use crate::number::primitive::{Range, Raw};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::scaled::rounding::{Rounding, RoundingFailure, Split};
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::decibels::Logarithm;
-use ucum_syntax::dimension::{Exponents, Form};
+use ucum_exact::conversion::Affine;
+use ucum_exact::conversion::Logarithm;
+use ucum_exact::dimension::{Exponents, Form};
+use ucum_exact::number::{Magnitude, Rational, Width};
 use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::judge::Clash;
-use ucum_syntax::number::{Magnitude, Rational, Width};
 use ucum_syntax::report::quoted;
 
 pub const UNCHANGED: Affine = Affine::linear(Magnitude::ONE);

@@ -4,11 +4,11 @@ use super::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use core::fmt::Display;
-use ucum_syntax::dimension::Form;
+use ucum_exact::dimension::Form;
 use ucum_syntax::judge::{Clash, Side};
 use ucum_syntax::marks::{is_basis, is_origin};
 use ucum_syntax::report::quoted;
-use ucum_syntax::warning::Warning;
+use ucum_syntax::suspect::Warning;
 
 impl Layout {
     /// Hands this type to `job` as one side of a crossing.

@@ -4,9 +4,9 @@ use super::dimension::described;
 use super::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use core::fmt::Display;
-use ucum_syntax::dimension::Exponents;
+use ucum_exact::dimension::Exponents;
+use ucum_exact::table::base::{AMOUNT, ANGLE, INFORMATION, MASS, TEMPERATURE};
 use ucum_syntax::report::quoted;
-use ucum_syntax::table::base::{AMOUNT, ANGLE, INFORMATION, MASS, TEMPERATURE};
 use ucum_syntax::unit::Part;
 
 /// Whether one has mass where the other has amount of substance.

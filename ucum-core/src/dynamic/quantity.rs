@@ -10,8 +10,9 @@ use crate::error::{Error, ErrorKind, finite};
 use crate::format;
 use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Sub};
-use ucum_syntax::display::printer;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_exact::display::printer;
+use ucum_exact::number::{Decimal, Magnitude, Width};
+use ucum_exact::symbols::Place;
 use ucum_syntax::unit::{Operator, Part, Term, Terms};
 
 /// A number that keeps its [`Unit`], with checked arithmetic.
@@ -80,6 +81,13 @@ impl DynQuantity {
     #[doc(alias("dimensionality"))]
     pub fn dimension(&self) -> DynDimension {
         self.unit.dimension()
+    }
+
+    /// Shows it in the print symbols of its unit, which it keeps.
+    pub fn human(&self) -> impl fmt::Display {
+        printer(|f| {
+            format::for_people(f, &self.value, &self.unit.terms.symbols(Place::AfterNumber))
+        })
     }
 
     pub(crate) fn route(from: &Unit, to: &Unit) -> Result<Route, Error> {

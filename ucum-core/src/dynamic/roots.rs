@@ -7,7 +7,7 @@ use crate::convert::Route;
 use crate::dimension::Exponent;
 use crate::error::{Error, ErrorKind};
 use crate::typed::quantity::math::root;
-use ucum_syntax::number::Magnitude;
+use ucum_exact::number::Magnitude;
 use ucum_syntax::unit::{Combined, Mapping, Part};
 
 impl DynQuantity {

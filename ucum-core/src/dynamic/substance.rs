@@ -6,8 +6,8 @@ use super::unit::Unit;
 use crate::dimension::names::MolarMass;
 use crate::error::{Error, ErrorKind, finite};
 use crate::typed::quantity::Quantity;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
-use ucum_syntax::table::base::AMOUNT;
+use ucum_exact::number::{Decimal, Magnitude, Width};
+use ucum_exact::table::base::AMOUNT;
 
 /// What is known about a substance: its molar mass, its charge, or both.
 ///

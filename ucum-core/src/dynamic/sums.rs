@@ -2,9 +2,9 @@
 
 use super::unit::Unit;
 use crate::error::Error;
+use ucum_exact::table::Symbol;
 use ucum_syntax::grammar::{Codes, FaultKind, read_any};
 use ucum_syntax::marks::{KINDS, annotations, is_basis, is_origin, signs};
-use ucum_syntax::table::Symbol;
 use ucum_syntax::unit::{Operator, Part, Term, Terms};
 
 impl Unit {

@@ -18,8 +18,8 @@ use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
 use crate::typed::scaled::scale::Scale;
 use core::fmt::{self, Display};
-use ucum_syntax::dimension::Form;
-use ucum_syntax::number::Width;
+use ucum_exact::dimension::Form;
+use ucum_exact::number::Width;
 use ucum_syntax::unit::{Meaning, Terms};
 
 impl Measured for DynQuantity {

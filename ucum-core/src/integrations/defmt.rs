@@ -10,8 +10,8 @@ use crate::{
     LevelScale, Point, Quantity, Scale, Scaled, UcumDimension, Unit,
 };
 use defmt::{Format, Formatter, write};
-use ucum_syntax::dimension::BaseId;
-use ucum_syntax::table::base;
+use ucum_exact::dimension::BaseId;
+use ucum_exact::table::base;
 use ucum_syntax::unit::{Operator, Part};
 
 /// The unit `1` is left out, as `Display` leaves it.

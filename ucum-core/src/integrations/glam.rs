@@ -8,7 +8,7 @@ use crate::number::{Elements, Float, Intrinsics, Number, OwnedElements, Precisio
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::ops::{Div, Mul};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 
 macro_rules! vectors {
     ($($ty:ty, $float:ident $count:tt)*) => {$(

@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorKind};
 use crate::number::{Float, Intrinsics};
 use crate::series::{Coordinate, sealed::OnLine};
 use crate::typed::quantity::steps::epsilon;
-use crate::{InUnit, Level, LevelScale, Unit};
+use crate::{InUnit, Level, LevelScale};
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -86,13 +86,12 @@ impl<T: Plotted> Axis<T> {
             return Err(Error::fixed(ErrorKind::Domain, words));
         }
         // A UCUM code is printed in its symbols, and an everyday spelling as it was written.
-        let code = start.text.parse::<Unit>().ok().filter(|_| start.text == start.unit());
-        let label =
-            match code.map_or_else(|| start.text.into(), |unit| unit.symbol().to_string()).as_str()
-            {
-                "1" => name.into(),
-                symbol => format!("{name} ({symbol})"),
-            };
+        let symbol = if start.text == start.unit() {
+            start.symbols.trim_start_matches("× ")
+        } else {
+            start.text
+        };
+        let label = if symbol == "1" { name.into() } else { format!("{name} ({symbol})") };
         Ok(Self { label, held, shown, is_logarithmic: false, values: PhantomData })
     }
 

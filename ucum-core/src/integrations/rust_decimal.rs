@@ -4,8 +4,8 @@ use crate::number::primitive::Range;
 use crate::typed::scaled::rounding::{Rounding, RoundingFailure, Split};
 use crate::{Converter, Error, ErrorKind};
 use rust_decimal::Decimal;
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Magnitude, Rational};
+use ucum_exact::conversion::Affine;
+use ucum_exact::number::{Magnitude, Rational};
 
 const DIGITS: Range = Range::Integers { below: (1 << 96) - 1, above: (1 << 96) - 1 };
 

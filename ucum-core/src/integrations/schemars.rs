@@ -126,7 +126,7 @@ mod matrices {
     use alloc::collections::BTreeMap;
     use alloc::string::{String, ToString};
     use nalgebra::DimName;
-    use ucum_syntax::display::printer;
+    use ucum_exact::display::printer;
 
     /// A map with a key for each place on an axis.
     fn along<A: Axis>(each: impl Fn(usize) -> Schema) -> Schema {

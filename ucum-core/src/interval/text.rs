@@ -14,10 +14,10 @@ use crate::typed::measured::Layout;
 use core::fmt::{self, Alignment, Display};
 use core::ops::Bound;
 use core::str::FromStr;
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
+use ucum_exact::scan::{Scan, is_digit};
+use ucum_exact::table::Function;
 use ucum_syntax::lenient::{fold, is_space, keyword};
-use ucum_syntax::scan::{Scan, is_digit};
-use ucum_syntax::table::Function;
 use ucum_syntax::unit::Mapping;
 
 /// The lower bound and the upper, as they were written.

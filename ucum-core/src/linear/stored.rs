@@ -11,7 +11,7 @@ use core::marker::PhantomData;
 use nalgebra::DimName;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess};
 use serde::ser::{Serialize, SerializeMap, Serializer};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 use ucum_syntax::report::quoted;
 
 fn name<A: Axis>(index: usize) -> impl Display {

@@ -10,7 +10,7 @@ use crate::integrations::nalgebra::Scalar;
 use crate::spell::Code;
 use core::fmt::{self, Debug, Display, Formatter, LowerExp};
 use nalgebra::DimName;
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 
 type WriteEntry<'a> = &'a dyn Fn(usize, usize, &mut Formatter<'_>) -> fmt::Result;
 

@@ -25,7 +25,7 @@ use core::num::FpCategory;
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
-use ucum_syntax::number::Width;
+use ucum_exact::number::Width;
 
 /// Marks a bare number or vector: something with no unit, which can scale a quantity.
 ///
@@ -76,7 +76,7 @@ pub trait Value {
 
 /// A value as a quantity shows it. The flag `#` is handed over apart, since the formatter that it gets has lost it.
 pub fn written(value: &(impl Value + Display), is_short: bool) -> impl Display {
-    ucum_syntax::display::printer(
+    ucum_exact::display::printer(
         move |f| if is_short { value.__write_short(f) } else { value.__write(f) },
     )
 }

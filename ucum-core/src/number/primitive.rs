@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
-use ucum_syntax::number::Width;
+use ucum_exact::number::Width;
 
 /// A sign and a magnitude, which hold every primitive integer. Zero is never negative.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 //!
 //! The variable is then multiplied by two parts of the factor, which needs a copy of it. A macro cannot see a type,
 //! so method lookup chooses: first a float's own method, which is `const`, then [`InTwoParts`], and for a value that
-//! cannot be copied one operation. `ucum_syntax::variable` works out the parts.
+//! cannot be copied one operation. `ucum_exact::variable` works out the parts.
 
 #![allow(missing_docs, reason = "only the macro names these")]
 

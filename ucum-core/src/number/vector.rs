@@ -5,7 +5,7 @@
 
 use super::{Components, Elements, Float, Number, OwnedElements, Real};
 use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
-use ucum_syntax::number::Width;
+use ucum_exact::number::Width;
 
 /// A vector or a matrix of any size, which has a norm and a dot product.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a vector or a matrix")]

@@ -12,7 +12,7 @@ use crate::{Dimension, DynQuantity, Level, Point, Quantity, Scaled, Unit};
 use core::fmt::Display;
 use serde::de::DeserializeSeed;
 use serde::{Deserializer, Serialize, Serializer, ser};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 
 /// An adapter as a type, since a container hands its items nothing else when it reads them.
 #[doc(hidden)]

@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorKind};
 use crate::number::primitive::Raw;
 use crate::typed::measured::Layout;
 use core::fmt::{self, Display};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 use ucum_syntax::marks::{KINDS, Sign, annotations, is_origin, signs};
 use ucum_syntax::unit::{Part, Signs};
 

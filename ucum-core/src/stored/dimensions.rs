@@ -10,8 +10,8 @@ use core::fmt::{self, Display};
 use serde::de::{self, MapAccess, Visitor};
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use ucum_syntax::buffer::Buffer;
-use ucum_syntax::display::printer;
+use ucum_exact::buffer::Buffer;
+use ucum_exact::display::printer;
 use ucum_syntax::report::quoted;
 
 /// An exponent: `2` or `"1/2"` in a text format, and a pair of integers in a binary one.

@@ -3,7 +3,7 @@
 use super::TextSeed;
 use crate::error::{Error, ErrorKind};
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 use ucum_syntax::report::quoted;
 
 pub const NAME: &str = "Quantity";

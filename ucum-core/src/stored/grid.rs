@@ -18,9 +18,9 @@ use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{self, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use serde::ser::{self, Serialize, SerializeTuple, Serializer};
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::display::printer;
-use ucum_syntax::number::Magnitude;
+use ucum_exact::conversion::Affine;
+use ucum_exact::display::printer;
+use ucum_exact::number::Magnitude;
 
 pub fn raw<F: Float>(number: F) -> Raw {
     Raw::Float(number.widened(), F::WIDTH)

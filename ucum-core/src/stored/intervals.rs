@@ -18,8 +18,8 @@ use serde::de::value::StrDeserializer;
 use serde::de::{self, DeserializeSeed, MapAccess, Visitor};
 use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use ucum_syntax::buffer::Buffer;
-use ucum_syntax::display::printer;
+use ucum_exact::buffer::Buffer;
+use ucum_exact::display::printer;
 use ucum_syntax::grammar::CodeBuffer;
 
 way!(Standard: Adapter::None);

@@ -42,7 +42,7 @@ pub use containers::Container;
 
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, Visitor};
-use ucum_syntax::buffer::Buffer;
+use ucum_exact::buffer::Buffer;
 
 crate::serde_unit! {
     ///

@@ -12,9 +12,9 @@ use serde::de::{
     self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor,
 };
 use serde::ser::{self, Serialize, SerializeTuple, Serializer};
-use ucum_syntax::buffer::Buffer;
-use ucum_syntax::display::printer;
-use ucum_syntax::number::{Decimal, Width};
+use ucum_exact::buffer::Buffer;
+use ucum_exact::display::printer;
+use ucum_exact::number::{Decimal, Width};
 
 /// Evaluates `$body` with `$number` as the type that has this name.
 macro_rules! with_number_type {

@@ -16,8 +16,8 @@ use crate::{
 };
 use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use ucum_syntax::dimension::Form;
-use ucum_syntax::display::printer;
+use ucum_exact::dimension::Form;
+use ucum_exact::display::printer;
 
 macro_rules! stored {
     ($([$($generics:tt)*] $ty:ty;)*) => {$(

@@ -14,7 +14,7 @@ use crate::typed::measured::{Layout, Measured};
 use crate::{Convention, DynDimension, Unit};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
-use ucum_syntax::lenient::table::Conventions;
+use ucum_syntax::readings::Conventions;
 
 /// What a field's adapter changes about how it is written and read.
 #[doc(hidden)]

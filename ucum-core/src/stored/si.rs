@@ -29,7 +29,7 @@ use crate::typed::measured::{Layout, Measured};
 use core::fmt;
 use serde::de::{self, DeserializeSeed, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serializer, ser};
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_exact::number::{Decimal, Magnitude, Width};
 use ucum_syntax::unit::Mapping;
 
 /// Writes the bare number.

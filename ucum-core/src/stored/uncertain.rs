@@ -15,7 +15,7 @@ use crate::uncertain::{Uncertain, text};
 use crate::{Dimension, Point, Quantity};
 use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 
 /// It stands between the unit and the sources.
 const FROM: &str = " from ";

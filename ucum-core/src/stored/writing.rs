@@ -9,10 +9,10 @@ use crate::number::primitive::Raw;
 use crate::{Unit, format};
 use core::fmt::Display;
 use serde::ser::{self, Serialize, SerializeStruct, Serializer};
-use ucum_syntax::buffer::Buffer;
-use ucum_syntax::display::printer;
+use ucum_exact::buffer::Buffer;
+use ucum_exact::display::printer;
+use ucum_exact::number::{Decimal, Width};
 use ucum_syntax::grammar::{CodeBuffer, FaultKind};
-use ucum_syntax::number::{Decimal, Width};
 
 /// A type may have so many bases that its unit could not be read back.
 pub fn code<S: Serializer>(unit: &dyn Display) -> Result<CodeBuffer, S::Error> {

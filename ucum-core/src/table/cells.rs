@@ -8,7 +8,7 @@ use crate::number::primitive::Raw;
 use crate::text::read::Readable;
 use alloc::string::String;
 use core::ops::Bound;
-use ucum_syntax::number::Width;
+use ucum_exact::number::Width;
 
 /// What a [`TableColumn`](crate::TableColumn) can hold. It is sealed.
 ///
@@ -121,7 +121,7 @@ mod uncertain {
     use crate::uncertain::{Uncertain, text};
     use crate::{Dimension, Point, Quantity};
     use alloc::{format, string::String};
-    use ucum_syntax::conversion::Affine;
+    use ucum_exact::conversion::Affine;
 
     fn read(cell: &str, column: &Column) -> Result<Option<[f64; 2]>, Error> {
         let Some(plain) = column.plain_numbers(cell)? else { return Ok(None) };

@@ -18,13 +18,13 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::RangeBounds;
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::display::printer;
+use ucum_exact::conversion::Affine;
+use ucum_exact::display::printer;
+use ucum_exact::number::{Decimal, Magnitude, Width};
+use ucum_exact::table::Symbol;
 use ucum_syntax::grammar::MAX_LENGTH;
 use ucum_syntax::lenient::trim;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
-use ucum_syntax::table::Symbol;
 use ucum_syntax::unit::Mapping;
 
 #[derive(Clone)]

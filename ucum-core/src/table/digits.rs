@@ -8,8 +8,8 @@ use crate::convert::{Exact, Route};
 use crate::error::{Error, ErrorKind, finite};
 use crate::number::primitive::Raw;
 use crate::typed::measured::Layout;
-use ucum_syntax::buffer::Buffer;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
+use ucum_exact::buffer::Buffer;
+use ucum_exact::number::{Decimal, Magnitude, Rational, Width};
 
 /// A `u128` holds one digit more, which a carry may need.
 const MAX_DIGITS: i64 = 37;

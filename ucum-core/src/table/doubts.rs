@@ -6,9 +6,9 @@ use crate::error::{Error, ErrorKind};
 use crate::text::read::amounts::trimmed;
 use crate::text::read::lenient::Lenient;
 use alloc::format;
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
+use ucum_exact::number::{Decimal, Magnitude};
 use ucum_syntax::lenient::{is_space, keyword};
-use ucum_syntax::number::{Decimal, Magnitude};
 use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Part, Term};
 

@@ -12,7 +12,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::ops::Range;
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 use ucum_syntax::lenient::{fold, is_space, trim};
 use ucum_syntax::report::quoted;
 

@@ -4,10 +4,10 @@ use crate::error::{Error, ErrorKind};
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::{String, ToString};
+use ucum_exact::number::{Decimal, Magnitude, Width};
+use ucum_exact::scan::Scan;
 use ucum_syntax::lenient::fold;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
 use ucum_syntax::report::quoted;
-use ucum_syntax::scan::Scan;
 
 #[derive(Clone, Copy)]
 pub struct Notation {

@@ -2,8 +2,8 @@
 //!
 //! It is only a shortcut for [`Affine::apply`], with the same results. It saves a third of the time of such a cell.
 
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Decimal, Magnitude};
+use ucum_exact::conversion::Affine;
+use ucum_exact::number::{Decimal, Magnitude};
 
 /// A cell with more places or digits takes the general way.
 const MAX_PLACES: usize = 7;

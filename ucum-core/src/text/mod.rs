@@ -1,4 +1,3 @@
-//! The edge of the library, where text becomes values and values become text.
+//! The edge of the library, where text becomes values.
 
 pub mod read;
-pub mod write;

@@ -3,9 +3,9 @@
 //! A quantity forgets its unit, and 10° is no decimal in radians. So each of a few common units is tried, and the
 //! one in which the numbers are shortest is taken. A wrong guess moves a result only in its last bits.
 
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Width};
-use ucum_syntax::table::Symbol;
+use ucum_exact::conversion::Affine;
+use ucum_exact::number::{Decimal, Magnitude, Rational, Width};
+use ucum_exact::table::Symbol;
 
 const fn size_of_atom(code: &str) -> Magnitude {
     Symbol::bare(code).atom.factor()

@@ -4,9 +4,9 @@ use super::in_unit::InUnit;
 use crate::format;
 use crate::number::Float;
 use core::fmt::{self, Alignment};
-use ucum_syntax::buffer::Buffer;
-use ucum_syntax::display::printer;
-use ucum_syntax::number::{Decimal, Magnitude};
+use ucum_exact::buffer::Buffer;
+use ucum_exact::display::printer;
+use ucum_exact::number::{Decimal, Magnitude};
 
 /// A quantity in `N` parts, from [`in_unit!`](crate::in_unit) with `+`. `Display` writes them all.
 ///

@@ -9,8 +9,8 @@ use crate::format;
 use crate::number::{Float, Intrinsics, Number, OwnedElements, Value};
 use crate::typed::quantity::Quantity;
 use core::fmt;
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::display::printer;
+use ucum_exact::conversion::Affine;
+use ucum_exact::display::printer;
 
 /// A number in a chosen unit, from [`in_unit!`](crate::in_unit). `Display` writes both.
 ///
@@ -25,6 +25,8 @@ pub struct InUnit<V = f64> {
     unit: &'static str,
     /// The unit as it was written, which differs for the everyday macros.
     pub(crate) text: &'static str,
+    /// The unit in print symbols.
+    pub(crate) symbols: &'static str,
 }
 
 impl<V: Copy> InUnit<V> {
@@ -73,8 +75,12 @@ impl<V: OwnedElements<Coefficient: Float>> Floats for V {
 }
 
 #[doc(hidden)]
-pub fn show<V: Floats>(held: &V, [unit, text]: [&'static str; 2], line: &Affine) -> InUnit<V> {
-    InUnit { value: held.number_in(line), unit, text }
+pub fn show<V: Floats>(
+    held: &V,
+    [unit, text, symbols]: [&'static str; 3],
+    line: &Affine,
+) -> InUnit<V> {
+    InUnit { value: held.number_in(line), unit, text, symbols }
 }
 
 impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {

@@ -7,11 +7,11 @@ use crate::number::Float;
 use crate::spell::Code;
 use core::fmt;
 use core::marker::PhantomData;
-use ucum_syntax::decibels::Logarithm;
-use ucum_syntax::display::printer;
-use ucum_syntax::number::Magnitude;
-use ucum_syntax::table::AtomId;
-use ucum_syntax::unit::Mapping;
+use ucum_exact::conversion::Logarithm;
+use ucum_exact::display::printer;
+use ucum_exact::mapping::Mapping;
+use ucum_exact::number::Magnitude;
+use ucum_exact::table::AtomId;
 
 /// A number on the non-linear scale `S`, which stands for a quantity of the dimension `D`.
 ///

@@ -17,9 +17,9 @@ use crate::number::{Components, Elements, Float, Intrinsics, Number, OwnedElemen
 use crate::spell::Code;
 use core::fmt::{self, Display};
 use core::time::Duration;
-use ucum_syntax::decibels::Logarithm;
-use ucum_syntax::marks::TypeMarks;
-use ucum_syntax::number::Magnitude;
+use ucum_exact::conversion::Logarithm;
+use ucum_exact::marks::TypeMarks;
+use ucum_exact::number::Magnitude;
 use ucum_syntax::unit::{Mapping, Meaning, Terms};
 
 /// A type that holds numbers in a unit.

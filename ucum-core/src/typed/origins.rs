@@ -27,7 +27,7 @@
 
 use crate::dimension::names::Pressure;
 use crate::dimension::pow::Marker;
-use ucum_syntax::marks::{GAUGE, origin_key};
+use ucum_exact::marks::{GAUGE, origin_key};
 
 /// An origin for points of the dimension `D`. It is sealed: new ones come from
 /// [`origin!`](crate::origin).

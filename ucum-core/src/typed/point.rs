@@ -12,8 +12,8 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, Sub, SubAssign};
-use ucum_syntax::display::printer;
-use ucum_syntax::table::Function;
+use ucum_exact::display::printer;
+use ucum_exact::table::Function;
 
 /// A place on a scale, as opposed to a difference: a temperature that a thermometer reads, a height
 /// above sea level or a gauge pressure. With a vector it is a position, and not a displacement.
@@ -177,8 +177,7 @@ impl<V: Number> Point<Temperature, V> {
 
 /// The zero of a scale, in kelvins.
 const fn zero(scale: Function) -> f64 {
-    let [_, parts] =
-        ucum_syntax::conversion::PART_OF_A_KELVIN.fraction().expect("it is a fraction");
+    let [_, parts] = ucum_exact::conversion::PART_OF_A_KELVIN.fraction().expect("it is a fraction");
     scale.zero() as f64 / parts as f64
 }
 

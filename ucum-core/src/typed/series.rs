@@ -19,7 +19,7 @@ use super::quantity::Quantity;
 use super::quantity::steps::{epsilon, floor};
 use crate::number::{Float, Intrinsics, Number};
 use core::ops::RangeInclusive;
-use ucum_syntax::number::Width;
+use ucum_exact::number::Width;
 
 /// A [`Quantity`] or a [`Point`] that holds a float. It is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a quantity or a point of `f64` or `f32`")]

@@ -6,7 +6,7 @@ use super::results::Measurement;
 use crate::number::Real;
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
-use ucum_syntax::list::List;
+use ucum_exact::list::List;
 
 /// A [`Quantity`] or a [`Point`] of `f64`. It is sealed.
 #[diagnostic::on_unimplemented(

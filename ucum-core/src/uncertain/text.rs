@@ -5,7 +5,10 @@ use super::number::Loss;
 use crate::convert::Exact;
 use crate::dimension::Dimension;
 use crate::error::{Error, ErrorKind};
+use crate::format::for_people;
 use crate::format::outward;
+use crate::human::ForPeople;
+use crate::human::prefix::{Coherent, prefixed};
 use crate::number::primitive::Arithmetic;
 use crate::number::{Value, written};
 use crate::text::read::FromText;
@@ -13,9 +16,6 @@ use crate::text::read::amounts::{AmountReader, about, malformed};
 use crate::text::read::apart::GivenIn;
 use crate::text::read::lenient::Lenient;
 use crate::text::read::spread::Notation;
-use crate::text::write::human::ForPeople;
-use crate::text::write::prefix::{Coherent, prefixed};
-use crate::text::write::symbols::{for_people, printed_for_type};
 use crate::typed::in_unit::Floats;
 use crate::typed::measured::Measured;
 use crate::typed::origins::Origin;
@@ -23,10 +23,10 @@ use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use core::fmt::{self, Alignment, Display};
 use core::str::FromStr;
-use ucum_syntax::buffer::Buffer;
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::display::printer;
-use ucum_syntax::number::{Decimal, Magnitude, Width};
+use ucum_exact::buffer::Buffer;
+use ucum_exact::conversion::Affine;
+use ucum_exact::display::printer;
+use ucum_exact::number::{Decimal, Magnitude, Width};
 
 /// Without the last bits that arithmetic leaves, so that 0.1 + 0.2 is not rounded up to 0.4.
 fn tidied(deviation: f64) -> f64 {
@@ -172,11 +172,9 @@ impl<const N: usize> ForPeople for Uncertain<N> {
     fn write_with_prefix(self, f: &mut fmt::Formatter<'_>, coherent: &Coherent) -> fmt::Result {
         let size = self.value.abs().max(self.deviation().unwrap_or(0.0));
         let chosen = prefixed(size, Width::F64, None, None, coherent);
-        let (tens, terms) = chosen
-            .as_ref()
-            .map_or((0, &coherent.unit.terms), |chosen| (chosen.tens, &chosen.terms));
+        let (tens, lead) = chosen.map_or((0, None), |chosen| (chosen.tens, Some(chosen.lead)));
         let number = self.number_in(&Affine::linear(Magnitude::power_of_ten(-tens as i32)));
-        for_people(f, &written(&number, f.alternate()), &printed_for_type(terms))
+        for_people(f, &written(&number, f.alternate()), &coherent.symbols(lead))
     }
 }
 

@@ -4,8 +4,8 @@ use crate::tokens::{is_sign, literal, ungrouped};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, LitStr, Result};
 use ucum_syntax::lenient::Own;
-use ucum_syntax::lenient::table::Convention;
 use ucum_syntax::number::Decimal;
+use ucum_syntax::readings::Convention;
 use ucum_syntax::unit::Terms;
 
 #[derive(Default)]

@@ -13,8 +13,8 @@ use proc_macro2::TokenStream;
 use ucum_syntax::decibels;
 use ucum_syntax::dimension::{Exponents, Form};
 use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::lenient::table::Conventions;
 use ucum_syntax::lenient::{self, Knowledge, Vocabulary};
+use ucum_syntax::readings::Conventions;
 use ucum_syntax::report::Report;
 use ucum_syntax::unit::StrictMeaning;
 

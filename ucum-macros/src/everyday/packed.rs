@@ -13,9 +13,9 @@ use quote::quote;
 use std::cell::{Cell, OnceCell};
 use std::cmp::Ordering;
 use ucum_syntax::dimension::BaseId;
-use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
 use ucum_syntax::lenient::{Own, Vocabulary, find_prefixed, is_variant};
 use ucum_syntax::number::Exponent;
+use ucum_syntax::readings::{AnyPrefix, Conventions};
 use ucum_syntax::unit::{Operator, Part, Term, Terms};
 
 /// The base that stands in for the user's type at this place.

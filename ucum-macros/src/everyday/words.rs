@@ -9,12 +9,12 @@ use std::collections::BTreeMap;
 use syn::Error;
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
 use ucum_syntax::lenient::{
     self, Knowledge, MAX_NAME, Own, Vocabulary, find_prefixed, is_in_table, is_variant, is_word,
     may_alias, may_define,
 };
 use ucum_syntax::number::Exponent;
+use ucum_syntax::readings::{AnyPrefix, Conventions};
 use ucum_syntax::report::Report;
 use ucum_syntax::unit::{Meaning, Operator, Term, Terms};
 

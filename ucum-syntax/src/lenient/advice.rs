@@ -2,11 +2,11 @@
 
 use super::lookup::{case_variants, longest};
 use super::readings::{Alone, Reading, Readings, Surroundings};
-use super::symbols::Spelling;
-use super::table::{Company, Convention, Conventions, Source, Standing, Usage};
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
+use crate::readings::{Company, Convention, Conventions, Source, Standing, Usage};
+use crate::symbols::Spelling;
 use crate::table::Symbol;
 use core::fmt::{self, Display};
 

@@ -3,10 +3,10 @@
 use super::Own;
 use super::numbers::UnitNumber;
 use super::readings::Reading;
-use super::table::AnyPrefix;
 use crate::dimension::BaseId;
 use crate::grammar::{Codes, FaultKind, read_any};
 use crate::number::Exponent;
+use crate::readings::AnyPrefix;
 use crate::table::Symbol;
 use crate::unit::{Meaning, Operator, Part, Signs, Sink, Term, Terms};
 

@@ -1,19 +1,20 @@
 //! Chooses among the readings of a unit's words, by what the caller knows.
 
-use super::bulk;
 use super::context::{Context, has_lost_case};
 use super::emit::{Products, emit};
 use super::readings::{Reading, Readings};
-use super::structure::{INLINE_ITEMS, Item, ItemKind, Items, MAX_ITEMS, split};
-use super::table::{Convention, Family, Standing};
+use super::structure::{INLINE_ITEMS, Item, ItemKind, Items, split};
 use super::{Knowledge, is_word, trim};
 use crate::dimension::Exponents;
+use crate::fault::MAX_ITEMS;
 use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any, read_in_place};
 use crate::list::with_slice;
+use crate::readings::{Convention, Family, Standing};
 use crate::scan::Scan;
+use crate::suspect::{PUBLISHED_SLIPS, is_warned_of};
 use crate::table::{Symbol, base};
 use crate::unit::{Mapping, Meaning, Operator, Part, Signs, Term, Terms};
-use crate::warning::{PUBLISHED_SLIPS, is_warned_of};
+use crate::usage::bulk;
 
 /// The most words, over all the combinations of readings, that are tried against a dimension.
 const MAX_TRIALS: usize = 1_024;
@@ -190,7 +191,7 @@ impl Chooser<'_> {
             return lenient;
         }
         let fits = read_in_place(code, Codes::STRICT, self.terms, self.meaning).is_ok();
-        if !fits || (!agrees && is_warned_of(self.terms)) {
+        if !fits || (!agrees && is_warned_of(self.terms.iter())) {
             return lenient.and_then(|()| self.plainly(Products::Refuse));
         }
         let advice = &"in UCUM each `.` multiplies, so write a space if it only ends an abbreviation, and else parentheses";

@@ -1,15 +1,15 @@
 //! Judges a word by the words around it.
 
-use super::bulk::{self, Neighbour};
 use super::lookup::Matches;
 use super::readings::{Alone, Reading, Readings, Surroundings, is_capitals};
 use super::structure::{INLINE_ITEMS, Item, ItemKind};
-use super::table::{Company, Conventions, Family, Standing, Units};
 use crate::dimension::Exponents;
 use crate::list::List;
+use crate::readings::{Company, Conventions, Family, Standing, Units};
 use crate::scan::{Scan, is_digit};
 use crate::table::{Symbol, base};
 use crate::unit::Operator;
+use crate::usage::bulk::{self, Neighbour};
 use core::cell::OnceCell;
 
 /// The chemical elements whose symbols also spell a unit.

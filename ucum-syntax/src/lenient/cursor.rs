@@ -1,6 +1,6 @@
 //! Steps through everyday text, and reads the forms of an exponent.
 
-use super::spelling::{fold, is_superscript, keyword, superscript, trim_start};
+use crate::characters::{fold, is_superscript, keyword, superscript, trim_start};
 use crate::grammar::{Fault, FaultKind, MAX_EXPONENT};
 use crate::number::Exponent;
 use crate::scan::{Scan, Test, is_digit};

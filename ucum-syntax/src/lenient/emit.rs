@@ -3,15 +3,15 @@
 use super::body::Body;
 use super::readings::Reading;
 use super::structure::{Item, ItemKind};
-use super::table::{AnyPrefix, Family, Standing};
 use super::{Knowledge, Own};
 use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
+use crate::readings::{AnyPrefix, Family, Standing};
 use crate::scan::Scan;
+use crate::suspect::names_a_turn;
 use crate::table::{AtomKind, Symbol};
 use crate::unit::{Operator, Part, Term, Terms, exponent_text};
-use crate::warning::names_a_turn;
 
 /// The size of a degree of a scale with an offset. In a compound unit, a degree is such a difference.
 fn degree(prefix: Option<AnyPrefix>, scale: &str) -> Option<Body<'static>> {

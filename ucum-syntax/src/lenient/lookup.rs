@@ -4,11 +4,11 @@
 //! separators. Few spellings share those, and each of them is then held against the text.
 
 use super::plural::plural_parts;
-use super::spelling::{
+use crate::characters::{
     fold, is_separator, is_superscript, is_word_character, lower, strip, trim_start,
 };
-use super::table::{AnyPrefix, Company, Family, Prefixes, Source};
-use crate::generated::INDEX;
+use crate::readings::{AnyPrefix, Company, Family, Prefixes, Source};
+use crate::readings::{INDEX, IndexEntry};
 use crate::scan::{Scan, is_digit};
 use crate::table::{AtomId, AtomKind};
 
@@ -132,7 +132,7 @@ fn search(text: &str, any_case: bool, found: &mut dyn FnMut(usize, Match)) {
             });
         };
     after(None, 0, None, true);
-    AnyPrefix::each_symbol(text, any_case, &mut |prefix, length, exact| {
+    each_prefix(text, any_case, &mut |prefix, length, exact| {
         after(Some(prefix), length, Some(false), exact)
     });
     let Some(&[first, second, third, ..]) = text.as_bytes().first_chunk::<6>() else { return };
@@ -166,16 +166,6 @@ pub fn each_key(text: &str, found: &mut dyn FnMut(u16)) {
         found((hash >> 16) as u16);
         rest = rest.skip(is_separator);
     }
-}
-
-/// One spelling of a source.
-pub struct IndexEntry {
-    pub key: u16,
-    pub source: Source,
-    /// Where it starts among the source's spellings.
-    pub start: u8,
-    /// For a word, the length of the noun that takes the plural. Otherwise zero.
-    pub head: u8,
 }
 
 impl IndexEntry {
@@ -217,4 +207,31 @@ fn strip_parts<'a>(mut text: &'a str, parts: &[&str], is_word: bool) -> Option<(
         (text, same_case) = (rest, same_case && also);
     }
     (!text.starts(is_word_character)).then_some((text, same_case))
+}
+
+/// Calls `found` with each prefix whose symbol starts `text`, the symbol's length, and whether
+/// the letter case is right. Micro is `u`, either micro sign or `mc`.
+pub fn each_prefix(text: &str, any_case: bool, found: &mut dyn FnMut(AnyPrefix, usize, bool)) {
+    const PAIRS: &[([u8; 2], AnyPrefix)] = &[
+        (*b"da", AnyPrefix::with_code(b"da")),
+        (*b"mc", AnyPrefix::MICRO),
+        (*b"Ki", AnyPrefix::with_code(b"Ki")),
+        (*b"Mi", AnyPrefix::with_code(b"Mi")),
+        (*b"Gi", AnyPrefix::with_code(b"Gi")),
+        (*b"Ti", AnyPrefix::with_code(b"Ti")),
+    ];
+    let Some(first) = text.first() else { return };
+    let letter = if fold(first) == 'μ' { 'u' } else { fold(first) };
+    let other = if letter == lower(letter) { letter.to_ascii_uppercase() } else { lower(letter) };
+    for &(letter, exact) in &[(letter, true), (other, false)] {
+        if let (Some(prefix), true) = (AnyPrefix::of_letter(letter), exact || any_case) {
+            found(prefix, first.len_utf8(), exact);
+        }
+    }
+    let Some(start) = text.as_bytes().first_chunk::<2>() else { return };
+    for (code, prefix) in PAIRS {
+        if start == code || (any_case && start.eq_ignore_ascii_case(code)) {
+            found(*prefix, 2, start == code);
+        }
+    }
 }

@@ -38,7 +38,6 @@
 
 pub mod advice;
 mod body;
-pub mod bulk;
 mod choose;
 mod context;
 mod cursor;
@@ -48,25 +47,22 @@ mod numbers;
 pub mod plural;
 mod readings;
 mod report;
-mod spelling;
 mod structure;
-mod symbols;
-pub mod table;
+mod warning;
 
-pub use choose::{read, read_into};
-pub use readings::{Reading, Readings};
-pub use spelling::{
+pub use crate::characters::{
     fold, is_space, is_superscript, is_word, is_word_character, keyword, superscript, trim,
     trim_start, word_length,
 };
-pub use structure::MAX_ITEMS;
-pub use symbols::Spelling;
+pub use crate::fault::MAX_ITEMS;
+pub use choose::{read, read_into};
+pub use readings::{Reading, Readings};
 
 use crate::dimension::{BaseId, Exponents, MAX_BASE_SYMBOL};
 use crate::grammar::Fault;
+use crate::readings::{AnyPrefix, Conventions};
 use crate::scan::{Scan, is_digit};
 use crate::unit::Terms;
-use table::{AnyPrefix, Conventions};
 
 /// What the caller knows about a text.
 #[derive(Clone, Copy)]
@@ -95,7 +91,7 @@ pub fn find_prefixed<T>(
     find: impl Fn(&str, bool) -> Option<T>,
 ) -> Option<(Option<AnyPrefix>, T)> {
     let mut found = find(word, false).map(|entry| (None, entry));
-    AnyPrefix::each_symbol(word, false, &mut |prefix, length, _| {
+    lookup::each_prefix(word, false, &mut |prefix, length, _| {
         if found.is_none() {
             found = find(word.after(length), true)
                 .filter(|_| may_define(word))
@@ -152,7 +148,8 @@ pub fn may_define(word: &str) -> bool {
         let matches = lookup::longest(word, true);
         let readings = Readings::of(word, &matches, &readings::Alone, Conventions::NONE);
         let is_free = |reading: &Reading| reading.rule().is_some_and(|rule| !rule.is_reserved);
-        readings.has(table::Standing::Unused) && readings.strongest().all().iter().all(is_free)
+        readings.has(crate::readings::Standing::Unused)
+            && readings.strongest().all().iter().all(is_free)
     };
     !is_reserved(word)
         || (!is_keyword(word)

@@ -1,11 +1,11 @@
 //! The numbers inside a unit, such as the 100 of `g/100 mL`, and the slips that look like one.
 
 use super::cursor::Cursor;
-use super::spelling::{fold, is_space};
 use super::structure::{Item, ItemKind, Join};
-use super::table::{Convention, Conventions};
+use crate::characters::{fold, is_space};
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
+use crate::readings::{Convention, Conventions};
 use crate::scan::{Scan, is_digit};
 use crate::table::Symbol;
 use crate::unit::{Operator, Part, Sink, Term};

@@ -1,7 +1,7 @@
 //! Lists what one word may mean.
 
 use super::lookup::{MAX_MATCHES, Match, Matches, case_variants};
-use super::table::{
+use crate::readings::{
     AnyPrefix, Company, Convention, Conventions, Family, Rule, Source, Standing, Usage,
 };
 use crate::scan::Scan;

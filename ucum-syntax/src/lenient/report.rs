@@ -3,12 +3,12 @@
 use super::advice::{Setting, choice, near_misses};
 use super::choose::{read_product, readings_at};
 use super::emit::Products;
-use super::table::Standing;
 use super::{Knowledge, Readings, is_space, is_word_character, may_alias};
 use crate::dimension::Form;
 use crate::display::printer;
 use crate::grammar::FaultKind;
 use crate::number::Exponent;
+use crate::readings::Standing;
 use crate::report::{Report, quoted};
 use crate::scan::{Scan, is_digit};
 use crate::table::Case;

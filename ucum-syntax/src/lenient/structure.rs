@@ -3,10 +3,11 @@
 use super::cursor::Cursor;
 use super::lookup::{Matches, longest, reserved_length};
 use super::numbers::UnitNumber;
-use super::spelling::{
+use super::{Knowledge, MAX_NAME, Own, Vocabulary};
+use crate::characters::{
     fold, is_space, is_superscript, is_word_character, keyword, trim_start, word_length,
 };
-use super::{Knowledge, MAX_NAME, Own, Vocabulary};
+use crate::fault::MAX_ITEMS;
 use crate::grammar::{Fault, FaultKind, MAX_DEPTH};
 use crate::list::List;
 use crate::number::Exponent;
@@ -14,9 +15,6 @@ use crate::scan::{Scan, is_digit};
 use crate::table::Symbol;
 use crate::unit::Operator;
 use core::ops::Range;
-
-/// The most words, numbers and parentheses in an everyday unit.
-pub const MAX_ITEMS: usize = if cfg!(feature = "alloc") { 128 } else { 32 };
 
 /// With an allocator, an everyday unit's items are still held on the stack.
 pub const INLINE_ITEMS: usize = if cfg!(feature = "alloc") { 10 } else { MAX_ITEMS };

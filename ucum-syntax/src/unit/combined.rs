@@ -2,24 +2,11 @@
 
 use super::{Operator, Part, Signs, Term, Terms};
 use crate::dimension::BaseId;
-use crate::grammar::{FaultKind, MAX_EXPONENT};
+use crate::fault::{FaultKind, MAX_EXPONENT, MAX_SYMBOLS};
 use crate::list::List;
 use crate::number::Exponent;
-use crate::table::{Case, Symbol};
-use core::fmt;
-
-/// The most different symbols that a product may have.
-pub const MAX_SYMBOLS: usize = 64;
-
-/// A term whose exponent is its power in the whole unit, with its annotation.
-#[derive(Clone, Copy)]
-pub struct Entry<'a> {
-    /// For an annotation that stands alone, this is an annotation without data.
-    pub term: Term<'a>,
-    pub annotation: &'a [u8],
-    /// The term's part, in a form that is quick to compare.
-    key: u16,
-}
+use crate::table::Symbol;
+use crate::term::Entry;
 
 /// The entries of a product, in the order in which they are first written.
 #[derive(Default)]
@@ -119,20 +106,6 @@ impl<'a> Combined<'a> {
         Entries(&self.0)
     }
 
-    /// Hands over those on one side of the line, with positive powers.
-    pub fn each_on_side(
-        &self,
-        above: bool,
-        visit: &mut dyn FnMut(Entry<'a>) -> fmt::Result,
-    ) -> fmt::Result {
-        for entry in self.entries() {
-            for _ in 0..if entry.is_above() == above { entry.count() } else { 0 } {
-                visit(entry.written())?;
-            }
-        }
-        Ok(())
-    }
-
     /// Lays the entries out as `a.b/(c.d)`, `/c` or `1`.
     pub fn lay_out(&self, terms: &mut Terms) -> Result<(), FaultKind> {
         let (mut below, mut numbers) = (0, 0);
@@ -207,41 +180,6 @@ impl<'a, 'b> Iterator for Entries<'a, 'b> {
             if entry.term.exponent != 0 {
                 return Some(entry);
             }
-        }
-    }
-}
-
-impl Entry<'_> {
-    #[inline]
-    pub fn is_above(&self) -> bool {
-        self.term.exponent.numerator() > 0
-    }
-
-    /// How often it is written on its side of the line. A number takes no exponent, so it is repeated.
-    #[inline]
-    pub fn count(&self) -> usize {
-        let size = self.term.exponent.numerator().unsigned_abs() as usize;
-        if matches!(self.term.part, Part::Number) { size } else { size.min(1) }
-    }
-
-    /// How it is written there.
-    #[inline]
-    fn written(&self) -> Self {
-        let exponent = match self.term.part {
-            Part::Number | Part::Annotation => Exponent::ONE,
-            _ if self.is_above() => self.term.exponent,
-            _ => -self.term.exponent,
-        };
-        Self { term: Term { exponent, ..self.term }, ..*self }
-    }
-}
-
-impl<'a> Term<'a> {
-    /// A power of a base's unit: its symbol if UCUM has one, and else the base itself.
-    pub fn of_base(operator: Operator, base: &'a BaseId, exponent: Exponent) -> Self {
-        match Symbol::find(base.symbol().as_bytes(), Case::Sensitive).filter(|_| base.is_ucum()) {
-            Some(symbol) => Self::power(operator, symbol, exponent),
-            None => Self { operator, part: Part::Base, exponent, data: &base.0 },
         }
     }
 }

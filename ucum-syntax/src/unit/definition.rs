@@ -1,7 +1,7 @@
 //! The terms of a user's unit, for a catalogue and a vocabulary alike.
 
 use super::{Combined, Entry, Operator, Part, Term, Terms};
-use crate::grammar::FaultKind;
+use crate::fault::FaultKind;
 use crate::marks::{annotations, is_difference};
 use crate::number::{Exponent, Magnitude};
 use crate::table::Symbol;

@@ -3,11 +3,12 @@
 use super::{Combined, Mapping, Operator, Part, Portions, Signs, Term, Terms};
 use crate::FOR_FIRMWARE;
 use crate::dimension::{BaseId, Exponents, INLINE_BASES};
-use crate::grammar::FaultKind;
+use crate::fault::FaultKind;
 use crate::marks::{is_mark, is_of_a_kind};
-use crate::number::{Exponent, Magnitude, checked_mul};
+use crate::number::Exponent;
+use crate::suspect::{may_be_suspect, may_count_cells, names_a_turn};
 use crate::table::{ARBITRARY_BASES, AtomId, AtomKind, Symbol, base};
-use crate::warning::names_a_turn;
+use crate::term::number;
 
 #[derive(Clone, Debug)]
 pub struct Meaning<const N: usize = INLINE_BASES> {
@@ -17,7 +18,7 @@ pub struct Meaning<const N: usize = INLINE_BASES> {
     pub equivalents: i32,
     /// Whether an amount of substance is written, even if it cancels.
     pub counts_moles: bool,
-    /// Whether its terms may be [suspect](crate::warning). It is cleared where someone vouches for them.
+    /// Whether its terms may be [suspect](crate::suspect). It is cleared where someone vouches for them.
     pub may_be_suspect: bool,
     /// Whether its terms may have a [mark](crate::marks) other than `eq`. With neither of these, a unit is judged without its terms.
     pub may_be_marked: bool,
@@ -113,10 +114,10 @@ impl<const N: usize> Meaning<N> {
     ) -> Result<(), FaultKind> {
         let atom = symbol.atom;
         self.dimension.multiply_atom(atom, power)?;
-        self.may_be_suspect |= symbol.may_be_suspect(written == 1 && power == 1)
+        self.may_be_suspect |= may_be_suspect(symbol, written == 1 && power == 1)
             || written.numerator() == 0
             || (self.may_count_cells && power.numerator() < 0 && Portions::may_be_volume(atom));
-        self.may_count_cells = symbol.may_count_cells();
+        self.may_count_cells = may_count_cells(symbol);
         if is_of_a_kind(atom) {
             self.note_kind(atom, power);
         }
@@ -210,27 +211,4 @@ impl Meaning {
         }
         self.mapping.factor.exact.then_some(())
     }
-}
-
-impl Term<'_> {
-    /// Its factor alone, without its exponent. For a special atom, that of the proper unit.
-    pub fn size(&self) -> Magnitude {
-        match self.part {
-            Part::Symbol(symbol) => symbol.prefix_factor().times(&symbol.atom.factor()),
-            Part::Number => number(self.data).unwrap_or(Magnitude::ONE),
-            _ => Magnitude::ONE,
-        }
-    }
-}
-
-fn number(digits: &[u8]) -> Result<Magnitude, FaultKind> {
-    let significant =
-        digits.iter().rposition(|&digit| digit != b'0').ok_or(FaultKind::ZeroFactor)? + 1;
-    let value = digits[..significant].iter().try_fold(0, |value: u128, digit| {
-        checked_mul(value, 10)?.checked_add((digit - b'0').into())
-    });
-    Ok(Magnitude::decimal(
-        value.ok_or(FaultKind::NumberTooLong)?,
-        (digits.len() - significant) as i32,
-    ))
 }

@@ -6,15 +6,13 @@
 
 mod combined;
 mod definition;
-mod mapping;
 mod meaning;
 mod portions;
-mod term;
 mod terms;
 
-pub use combined::{Combined, Entry, MAX_SYMBOLS};
-pub use mapping::Mapping;
+pub use crate::mapping::Mapping;
+pub use crate::term::{Entry, Operator, Part, Signs, Sink, Term, exponent_text};
+pub use combined::Combined;
 pub use meaning::{Meaning, StrictMeaning};
 pub use portions::Portions;
-pub use term::{Operator, Part, Signs, Sink, Term, exponent_text};
 pub use terms::Terms;

@@ -1,12 +1,13 @@
 //! The terms of a unit, as they were written.
 
-use super::{Operator, Part, Term};
+use super::{Combined, Operator, Part, Term};
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
-use crate::grammar::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
+use crate::fault::{FaultKind, MAX_DEPTH, MAX_EXPONENT, MAX_LENGTH};
 use crate::list::List;
 use crate::number::Exponent;
+use crate::symbols::{self, Place};
 use crate::table::Symbol;
 use core::fmt;
 
@@ -183,6 +184,14 @@ impl Terms {
 
     pub fn code(&self, form: Form) -> impl fmt::Display {
         printer(move |f| self.iter().try_for_each(|term| fmt::Display::fmt(&term.code(form), f)))
+    }
+
+    /// In print symbols, for people.
+    pub fn symbols(&self, place: Place) -> impl fmt::Display {
+        printer(move |f| match Combined::with_names(self) {
+            Ok(all) => symbols::write(f, all.entries().copied(), place),
+            Err(_) => write!(f, "{}", self.code(Form::Stored)),
+        })
     }
 
     /// Adds a multiple of a unit: numbers and powers of symbols before it, and divisors after it.

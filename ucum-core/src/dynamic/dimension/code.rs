@@ -6,11 +6,11 @@ use crate::error::{Error, ErrorKind};
 use crate::format;
 use core::fmt::{self, Alignment};
 use core::str::FromStr;
-use ucum_syntax::dimension::{BaseId, Exponents, Form, MAX_BASE_SYMBOL};
-use ucum_syntax::display::printer;
+use ucum_exact::dimension::{BaseId, Exponents, Form, MAX_BASE_SYMBOL};
+use ucum_exact::display::printer;
+use ucum_exact::scan::Scan;
 use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 use ucum_syntax::report::quoted;
-use ucum_syntax::scan::Scan;
 
 /// Reads a base as a unit writes it. An added one is taken to need its quotes, since only the lenient
 /// reader's tables could tell otherwise.

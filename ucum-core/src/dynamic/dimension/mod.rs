@@ -11,8 +11,8 @@ use crate::dimension::list::TermList;
 use crate::dimension::{Base, Dimension, Exponent, list};
 use crate::error::{Error, ErrorKind};
 use core::ops::{Div, Mul};
-use ucum_syntax::dimension::{Exponents, INLINE_BASES};
-use ucum_syntax::table::base;
+use ucum_exact::dimension::{Exponents, INLINE_BASES};
+use ucum_exact::table::base;
 
 /// A dimension as a value: a sparse product of [`Base`]s with exact rational exponents.
 ///

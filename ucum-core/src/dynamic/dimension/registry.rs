@@ -5,11 +5,11 @@ use super::code::code;
 use crate::dimension::coherent::NAMED;
 use crate::dimension::{Base, Exponent};
 use core::fmt::Display;
-use ucum_syntax::dimension::{BaseId, Exponents};
-use ucum_syntax::display::printer;
-use ucum_syntax::names::DIMENSIONS;
-use ucum_syntax::scan::Scan;
-use ucum_syntax::table::base;
+use ucum_exact::dimension::{BaseId, Exponents};
+use ucum_exact::display::printer;
+use ucum_exact::names::DIMENSIONS;
+use ucum_exact::scan::Scan;
+use ucum_exact::table::base;
 
 impl DynDimension {
     /// Its place among the named dimensions.

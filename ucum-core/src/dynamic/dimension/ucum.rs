@@ -6,9 +6,9 @@ use crate::error::Error;
 use crate::format;
 use core::fmt;
 use core::ops::{Div, Mul};
-use ucum_syntax::dimension::Exponents;
-use ucum_syntax::display::printer;
-use ucum_syntax::table::{Symbol, base};
+use ucum_exact::dimension::Exponents;
+use ucum_exact::display::printer;
+use ucum_exact::table::{Symbol, base};
 
 /// A dimension over UCUM's seven bases, in the order L M T A Θ Q F: length, mass, time, angle,
 /// temperature, charge and luminous intensity.

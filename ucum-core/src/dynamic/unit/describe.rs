@@ -1,11 +1,13 @@
 //! What can be told from how a unit is written: its name, annotations, warnings and class.
 
 use super::Unit;
-use core::fmt::Display;
-use ucum_syntax::dimension::Form;
-use ucum_syntax::display::printer;
+use crate::format;
+use core::fmt::{Alignment, Display};
+use ucum_exact::dimension::Form;
+use ucum_exact::display::printer;
+use ucum_exact::symbols::Place;
+use ucum_syntax::suspect::{Warning, warnings};
 use ucum_syntax::unit::{Operator, Part, Term};
-use ucum_syntax::warning::{Warning, warnings};
 
 /// How a unit stands to SI, as [`Unit::class`] tells.
 ///
@@ -30,6 +32,20 @@ pub enum UnitClass {
 }
 
 impl Unit {
+    /// The unit in print symbols, for people. It is not UCUM, but
+    /// [`parse_lenient`](Self::parse_lenient) reads it back, unless the code itself is one of the
+    /// few that it [doubts](crate::units#everyday-spellings), such as `{rev}/min` or `K/uL`.
+    ///
+    /// ```
+    /// # use ucum_core::Unit;
+    /// assert_eq!("ug/m3".parse::<Unit>()?.symbol().to_string(), "µg/m³");
+    /// assert_eq!("J/kg/K".parse::<Unit>()?.symbol().to_string(), "J/(kg·K)");
+    /// # Ok::<(), ucum_core::Error>(())
+    /// ```
+    pub fn symbol(&self) -> impl Display {
+        printer(|f| format::pad(f, &self.terms.symbols(Place::Alone), Alignment::Left))
+    }
+
     /// Its name spelled out, in the form that UCUM's conformance tests prescribe.
     ///
     /// ```

@@ -102,7 +102,7 @@ impl DynDimension {
         let bases = self.0.bases().try_for_each(|(base, power)| product.multiply_base(base, power));
         bases.and_then(|()| product.lay_out(&mut unit.terms)).map_err(Error::without_text)?;
         unit.meaning.dimension = self.0.clone();
-        unit.meaning.counts_moles = self.0.fixed(ucum_syntax::table::base::AMOUNT) != 0;
+        unit.meaning.counts_moles = self.0.fixed(ucum_exact::table::base::AMOUNT) != 0;
         Ok(unit)
     }
 }

@@ -11,9 +11,9 @@ use crate::error::Error;
 use crate::format;
 use core::fmt::{self, Display};
 use core::hash::{Hash, Hasher};
-use ucum_syntax::dimension::{Exponents, Form};
+use ucum_exact::dimension::{Exponents, Form};
+use ucum_exact::number::Width;
 use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::number::Width;
 use ucum_syntax::unit::{Meaning, Terms};
 
 /// A unit, read from text at run time.

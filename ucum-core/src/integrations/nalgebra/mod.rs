@@ -16,7 +16,7 @@ use nalgebra::{
     Storage, UnitComplex, UnitQuaternion, Vector2, Vector3,
 };
 use num_traits::{One, Zero};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 
 /// A number that a vector, a matrix or a state can hold: a float, or a dual number.
 ///

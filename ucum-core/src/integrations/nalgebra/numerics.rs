@@ -11,7 +11,7 @@ use nalgebra::allocator::Allocator;
 use nalgebra::{
     Cholesky, Const, DefaultAllocator, Dim, Matrix, OMatrix, OVector, Storage, StorageMut,
 };
-use ucum_syntax::number::Width;
+use ucum_exact::number::Width;
 
 #[inline]
 fn by_width<T: Solvable>(wide: f64, narrow: f64) -> f64 {

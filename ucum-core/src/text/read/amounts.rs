@@ -9,9 +9,9 @@ use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
+use ucum_exact::number::{Decimal, Magnitude, Rational};
+use ucum_exact::scan::Scan;
 use ucum_syntax::lenient::{fold, trim};
-use ucum_syntax::number::{Decimal, Magnitude, Rational};
-use ucum_syntax::scan::Scan;
 
 /// A reader of amounts, for one type.
 #[derive(Clone, Copy)]

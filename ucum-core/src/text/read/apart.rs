@@ -8,7 +8,7 @@ use crate::dynamic::fit::Converted;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::typed::measured::Layout;
-use ucum_syntax::conversion::Affine;
+use ucum_exact::conversion::Affine;
 
 /// The unit that some numbers are given in.
 #[derive(Clone)]

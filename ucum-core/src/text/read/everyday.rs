@@ -9,11 +9,11 @@ use super::{shorthand, slips};
 use crate::convert::{Exact, Route};
 use crate::dynamic::fit::HeldNumbers;
 use crate::dynamic::unit::Unit;
-use ucum_syntax::decibels::Logarithm;
+use ucum_exact::conversion::Logarithm;
+use ucum_exact::number::{Decimal, Rational};
+use ucum_exact::scan::{Scan, is_digit};
 use ucum_syntax::grammar::Codes;
 use ucum_syntax::lenient::{fold, is_superscript, trim, trim_start};
-use ucum_syntax::number::{Decimal, Rational};
-use ucum_syntax::scan::{Scan, is_digit};
 
 /// It leaves the last part's unit in `unit`. The text has no space at its end.
 ///

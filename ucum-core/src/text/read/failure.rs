@@ -4,8 +4,8 @@ use crate::dynamic::fit::Misfit;
 use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use core::ops::Range;
+use ucum_exact::scan::Scan;
 use ucum_syntax::report::{Report, quoted};
-use ucum_syntax::scan::Scan;
 
 pub struct Failure<'a> {
     pub cause: Cause<'a>,

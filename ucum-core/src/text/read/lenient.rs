@@ -7,16 +7,16 @@ use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use crate::typed::measured::{Layout, Measured};
+use ucum_exact::dimension::Exponents;
+use ucum_exact::scan::Scan;
+use ucum_exact::table::Case;
 use ucum_syntax::decibels::{self, DecibelUnit};
-use ucum_syntax::dimension::Exponents;
 use ucum_syntax::grammar::{Fault, MAX_LENGTH};
-use ucum_syntax::lenient::table::{AnyPrefix, Conventions};
 use ucum_syntax::lenient::{
     Knowledge, Own, Vocabulary, is_word, may_define, read_into, trim, word_length,
 };
+use ucum_syntax::readings::{AnyPrefix, Conventions};
 use ucum_syntax::report::Report;
-use ucum_syntax::scan::Scan;
-use ucum_syntax::table::Case;
 use ucum_syntax::unit::{Meaning, Terms};
 
 /// A caller's own names for units.

@@ -6,12 +6,12 @@ use super::numerals::{self, Numeral, vulgar_fraction};
 use super::slips;
 use crate::dynamic::unit::Unit;
 use core::ops::Range;
-use ucum_syntax::dimension::Exponents;
+use ucum_exact::dimension::Exponents;
+use ucum_exact::number::{Decimal, Magnitude, Rational};
+use ucum_exact::scan::{Scan, is_digit};
+use ucum_exact::table::{Symbol, base};
 use ucum_syntax::lenient::{fold, is_space, is_word_character, trim_start};
-use ucum_syntax::number::{Decimal, Magnitude, Rational};
 use ucum_syntax::report::Report;
-use ucum_syntax::scan::{Scan, is_digit};
-use ucum_syntax::table::{Symbol, base};
 
 /// As in days, hours, minutes and seconds.
 const MAX_PARTS: usize = 4;

@@ -47,8 +47,8 @@ use crate::typed::scaled::scale::Scale;
 use core::str::FromStr;
 use lenient::Lenient;
 use reader::UnitReader;
+use ucum_exact::scan::Scan;
 use ucum_syntax::lenient::trim;
-use ucum_syntax::scan::Scan;
 
 /// Reads numbers, a space and a strict unit. It leaves the unit in `unit`.
 pub fn read_strictly(

@@ -1,9 +1,9 @@
 //! Reads numbers as people write them: grouped digits, decimal commas and fractions.
 
 use super::failure::{Failure, Slip};
+use ucum_exact::number::{Decimal, Magnitude, Rational, gcd};
+use ucum_exact::scan::{Scan, is_digit};
 use ucum_syntax::lenient::{fold, is_space, is_superscript, is_word_character, trim_start};
-use ucum_syntax::number::{Decimal, Magnitude, Rational, gcd};
-use ucum_syntax::scan::{Scan, is_digit};
 
 /// A number without its sign: a decimal, plus a fraction.
 #[derive(Clone, Copy)]

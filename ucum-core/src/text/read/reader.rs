@@ -8,13 +8,14 @@ use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
 use crate::typed::measured::Layout;
 use core::ops::Range;
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::decibels::{DecibelUnit, Logarithm};
+use ucum_exact::conversion::Affine;
+use ucum_exact::conversion::Logarithm;
+use ucum_exact::scan::Scan;
+use ucum_exact::table::Case;
+use ucum_syntax::decibels::DecibelUnit;
 use ucum_syntax::grammar::Fault;
 use ucum_syntax::lenient::trim;
 use ucum_syntax::report::{Report, quoted};
-use ucum_syntax::scan::Scan;
-use ucum_syntax::table::Case;
 use ucum_syntax::unit::{Meaning, Terms};
 
 /// One way of reading units, for one type.

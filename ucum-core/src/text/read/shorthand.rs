@@ -4,10 +4,10 @@
 
 use super::lenient::Lenient;
 use crate::dynamic::unit::Unit;
-use ucum_syntax::buffer::Buffer;
+use ucum_exact::buffer::Buffer;
+use ucum_exact::number::Decimal;
+use ucum_exact::scan::{Scan, is_digit};
 use ucum_syntax::lenient::{Knowledge, is_word_character, read_into};
-use ucum_syntax::number::Decimal;
-use ucum_syntax::scan::{Scan, is_digit};
 
 /// The symbol that is left out, and what may stand for it. `R` is the ohm with no prefix, as in IEC 60062.
 ///

@@ -2,10 +2,10 @@
 
 use super::failure::{Cause, Failure, Slip};
 use crate::dynamic::unit::Unit;
+use ucum_exact::scan::{Scan, is_digit};
 use ucum_syntax::grammar::Codes;
 use ucum_syntax::lenient::{fold, is_space, is_superscript, keyword, trim_start};
-use ucum_syntax::scan::{Scan, is_digit};
-use ucum_syntax::warning::is_warned_of;
+use ucum_syntax::suspect::is_warned_of;
 
 /// The end of the `-`, `~` or `to` that stands at `at` after any space, if a number follows.
 fn range_sign(text: &str, at: usize) -> Option<usize> {
@@ -107,7 +107,7 @@ pub fn check_after_number<'a>(
         false => {
             after.starts_with_any(".{")
                 && scratch.read(rest, Codes::STRICT).is_ok()
-                && !is_warned_of(&scratch.terms)
+                && !is_warned_of(scratch.terms.iter())
         }
     };
     // `12/25/2026` is a date.

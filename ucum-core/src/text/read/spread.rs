@@ -8,11 +8,11 @@ use super::numerals::{self, exponent};
 use crate::dynamic::mismatch::cannot_convert;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
-use ucum_syntax::dimension::Exponents;
+use ucum_exact::dimension::Exponents;
+use ucum_exact::number::{Decimal, Magnitude, Rational};
+use ucum_exact::scan::{Scan, is_digit};
+use ucum_exact::table::base;
 use ucum_syntax::lenient::{fold, is_space, is_word_character};
-use ucum_syntax::number::{Decimal, Magnitude, Rational};
-use ucum_syntax::scan::{Scan, is_digit};
-use ucum_syntax::table::base;
 
 /// All its numbers are exact, and in its unit.
 pub struct Spread {

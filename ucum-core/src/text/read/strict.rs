@@ -7,10 +7,10 @@ use crate::dynamic::fit::HeldNumbers;
 use crate::dynamic::unit::Unit;
 use crate::number::Shape;
 use core::ops::Range;
+use ucum_exact::number::Decimal;
+use ucum_exact::scan::Scan;
 use ucum_syntax::lenient::trim;
-use ucum_syntax::number::Decimal;
 use ucum_syntax::report::Report;
-use ucum_syntax::scan::Scan;
 
 /// Reads the numbers strictly, and the unit by `reader`. It leaves the unit in `unit`.
 pub fn read<'a>(

@@ -5,9 +5,9 @@ use super::reader::explain_code;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
 use core::str::FromStr;
+use ucum_exact::table::Case;
 use ucum_syntax::grammar::{Codes, Fault, read, resolve};
 use ucum_syntax::report::Report;
-use ucum_syntax::table::Case;
 
 impl FromStr for Unit {
     type Err = Error;

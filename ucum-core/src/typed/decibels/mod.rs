@@ -66,10 +66,10 @@ use crate::dimension::names::Dimensionless;
 use crate::dimension::pow::HasTerms;
 use crate::dimension::{Dimension, coherent};
 use crate::spell::{Code, Spelled, Text, spelled};
-use ucum_syntax::decibels::Logarithm;
-use ucum_syntax::number::Magnitude;
-use ucum_syntax::table::Symbol;
-use ucum_syntax::unit::Mapping;
+use ucum_exact::conversion::Logarithm;
+use ucum_exact::mapping::Mapping;
+use ucum_exact::number::Magnitude;
+use ucum_exact::table::Symbol;
 
 /// A ratio in decibels.
 ///

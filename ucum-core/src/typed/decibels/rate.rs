@@ -10,7 +10,7 @@ use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg, Sub};
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 
 /// A gain for each [`Length`] or each [`Time`], such as a cable's loss. It is linear: twice the
 /// length has twice the decibels.

@@ -8,7 +8,7 @@ use crate::dimension::{
     Cbrt, Dimension, PowRatio, Powi, Product, Reciprocal, Root, Sqrt, assert_distinct,
 };
 use crate::number::{Float, Number, Real, whole_power};
-use ucum_syntax::number::gcd;
+use ucum_exact::number::gcd;
 
 impl<D, V: Float> Quantity<D, V> {
     /// 1 or -1 by the sign, or NaN.

@@ -21,7 +21,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use core::ops::Div;
-use ucum_syntax::display::printer;
+use ucum_exact::display::printer;
 
 /// A number with the dimension `D`, held in the coherent SI unit.
 ///

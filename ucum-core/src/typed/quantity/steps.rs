@@ -4,7 +4,7 @@ use super::Quantity;
 use crate::number::{Components, Float, Number};
 use crate::typed::grid::Grid;
 use crate::typed::point::Point;
-use ucum_syntax::number::Width;
+use ucum_exact::number::Width;
 
 impl<D, V: Components> Quantity<D, V> {
     /// The quantity a fraction `t` of the way to `other`. It is `self` at 0, and `other` at 1.

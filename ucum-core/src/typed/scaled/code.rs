@@ -8,8 +8,8 @@ use crate::dimension::{coherent, list};
 use crate::format;
 use crate::spell::{Code, Spelled, Text, same, spelled};
 use core::fmt::{self, Display};
-use ucum_syntax::display::printer;
-use ucum_syntax::table::Function;
+use ucum_exact::display::printer;
+use ucum_exact::table::Function;
 
 impl FamiliarCode {
     #[inline]

@@ -8,7 +8,7 @@ use super::scale::{Compares, Scale};
 use crate::number::primitive::{Integer, Primitive, Raw, Wide};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
-use ucum_syntax::number::Remainder;
+use ucum_exact::number::Remainder;
 
 impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
     PartialEq<Scaled<T, W>> for Scaled<S, V>

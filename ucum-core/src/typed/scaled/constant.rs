@@ -5,7 +5,7 @@ use super::plan::Plan;
 use super::rounding::{MachineFraction, Rounding, RoundingFailure};
 use super::scale::{Becomes, Scale};
 use crate::number::primitive::{Integer, Wide};
-use ucum_syntax::some;
+use ucum_exact::some;
 
 /// Each row is a method, its rounding, and the method that does the same at run time.
 macro_rules! constant_forms {

@@ -11,9 +11,9 @@ use crate::number::Float;
 use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
 use core::cmp::Ordering;
-use ucum_syntax::number::{Decimal, Magnitude, Rational, Remainder, Width};
-use ucum_syntax::variable::Scaling;
-use ucum_syntax::way_out::Candidate;
+use ucum_exact::number::{Decimal, Magnitude, Rational, Remainder, Width};
+use ucum_exact::variable::Scaling;
+use ucum_exact::way_out::Candidate;
 
 /// A number that is to be converted.
 #[derive(Clone, Copy)]

@@ -4,11 +4,11 @@ use super::factor::{PI, PrimePowers};
 use super::rounding::MachineFraction;
 use super::scale::Line;
 use crate::number::primitive::{Range, Wide};
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::number::{Magnitude, Rational, gcd};
-use ucum_syntax::some;
-use ucum_syntax::table::{Function, Symbol};
-use ucum_syntax::unit::Mapping;
+use ucum_exact::conversion::Affine;
+use ucum_exact::mapping::Mapping;
+use ucum_exact::number::{Magnitude, Rational, gcd};
+use ucum_exact::some;
+use ucum_exact::table::{Function, Symbol};
 
 impl PrimePowers {
     /// The power of a prime or of π, counting those that are in the power of ten.

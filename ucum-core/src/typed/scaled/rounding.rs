@@ -2,7 +2,7 @@
 
 use crate::error::{Error, ErrorKind, NumberWords};
 use crate::number::primitive::{Range, Wide};
-use ucum_syntax::number::{Rational, Remainder, Width};
+use ucum_exact::number::{Rational, Remainder, Width};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Rounding {

@@ -6,7 +6,7 @@ use crate::dimension::names::Temperature;
 use crate::dimension::pow::Marker;
 use crate::typed::origins::Absolute;
 use core::marker::PhantomData;
-use ucum_syntax::table::Function;
+use ucum_exact::table::Function;
 
 /// How rustc prints a linear scale: a dimension, and the unit's size in the coherent unit. Write
 /// [`scale!`](crate::scale) instead.

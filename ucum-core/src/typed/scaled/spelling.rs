@@ -9,9 +9,9 @@ use crate::dimension::coherent::{NAMED, SymbolPower, power};
 use crate::dimension::list::TermList;
 use crate::dimension::names::InternationalUnit;
 use crate::spell::same;
-use ucum_syntax::names::CUSTOMARY;
-use ucum_syntax::number::Magnitude;
-use ucum_syntax::table::{
+use ucum_exact::names::CUSTOMARY;
+use ucum_exact::number::Magnitude;
+use ucum_exact::table::{
     ARBITRARY_BASES, ATOMS, AtomId, AtomKind, Function, PREFIXES, Symbol, base,
 };
 

@@ -5,7 +5,7 @@ use super::forms::Convertible;
 use super::scale::LinearScale;
 use crate::dimension::names::Angle;
 use crate::number::primitive::{Arithmetic, Integer, Wide};
-use ucum_syntax::number::Magnitude;
+use ucum_exact::number::Magnitude;
 
 /// How many steps of a scale make a turn.
 const fn turn<S: LinearScale>() -> u64 {
