@@ -89,7 +89,7 @@ pub fn lenient(text: &str) {
     }
     well_formed(text, DynQuantity::parse_lenient(text))
         .inspect(|read| prints_as_it_parses(text, read));
-    typed(text, Point::<Pressure, f64, Gauge>::parse_lenient_above(text));
+    typed(text, Point::<Pressure, f64, Gauge>::parse_lenient(text));
     typed(text, Quantity::<EquivalentDose>::parse_lenient(text));
     typed(text, PowerLevel::<Energy>::parse_lenient(text));
     typed(text, GainPer::<Length>::parse_lenient(text));

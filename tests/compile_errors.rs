@@ -11,12 +11,11 @@ use std::process::Command;
 const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
 
 fn snapshot(name: &str) -> String {
-    fs::read_to_string(format!("tests/ui/{name}.stderr")).unwrap().replace("\r\n", "\n")
+    fs::read_to_string(format!("{name}.stderr")).unwrap().replace("\r\n", "\n")
 }
 
 fn snapshots() -> Vec<(PathBuf, String)> {
-    let files =
-        ["tests/ui", "tests/ui/features"].into_iter().flat_map(|dir| fs::read_dir(dir).unwrap());
+    let files = [".", "features"].into_iter().flat_map(|dir| fs::read_dir(dir).unwrap());
     let paths = files
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension() == Some("stderr".as_ref()));
@@ -30,7 +29,7 @@ fn count_errors(snapshot: &str) -> usize {
 fn compile_cases(folder: &Path) {
     let cases = trybuild::TestCases::new();
     // A passing case makes trybuild run `cargo build`, which some errors need.
-    cases.pass("tests/ui/pass/*.rs");
+    cases.pass("pass/*.rs");
     cases.compile_fail(folder.join("*.rs"));
     if cfg!(feature = "integrations") {
         cases.compile_fail(folder.join("features/*.rs"));
@@ -65,7 +64,7 @@ fn names(snapshot: &str) -> Vec<&str> {
             let words = quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric()));
             names.extend(words.filter(|word| {
                 let is_number = word.trim_start_matches(['u', 'i', 'f']).parse::<u8>().is_ok();
-                is_number || (word.len() > 2 && word.starts_with(char::is_uppercase))
+                is_number || (word.len() > 2 && word.contains(char::is_uppercase))
             }));
         }
     }
@@ -77,17 +76,15 @@ fn mistakes_fail_to_compile() {
     if let Some(copies) = std::env::var_os("UCUM_UI_COPIES") {
         return compile_cases(copies.as_ref());
     } else if has_snapshot_compiler() {
-        return compile_cases("tests/ui".as_ref());
+        return compile_cases("".as_ref());
     }
     // trybuild hands over its errors only as snapshots. So this test runs again, and writes those of copies.
     let copies = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
-    let copy_of = |path: &Path| copies.join(path.strip_prefix("tests/ui").unwrap());
+    let copy_of = |path: &Path| copies.join(path);
     let _ = fs::remove_dir_all(&copies);
     fs::create_dir_all(copies.join("features")).unwrap();
     let mut cases = snapshots();
-    cases.retain(|(path, _)| {
-        cfg!(feature = "integrations") || !path.starts_with("tests/ui/features")
-    });
+    cases.retain(|(path, _)| cfg!(feature = "integrations") || !path.starts_with("features"));
     for source in cases.iter().map(|(path, _)| path.with_extension("rs")) {
         fs::copy(&source, copy_of(&source)).unwrap();
     }
@@ -130,7 +127,7 @@ fn length_plus_time_is_one_short_error() {
 
 #[test]
 fn each_bad_string_gives_one_error() {
-    let source = fs::read_to_string("tests/ui/bad_strings.rs").unwrap();
+    let source = fs::read_to_string("bad_strings.rs").unwrap();
     assert_eq!(count_errors(&snapshot("bad_strings")), source.matches("unit!").count());
 }
 
@@ -151,7 +148,7 @@ fn no_error_shows_the_engine() {
 fn the_manual_quotes_real_errors() {
     let all = snapshots();
     for page in ["README.md", "ucum-core/docs/compile-errors.md"] {
-        let text = fs::read_to_string(Path::new(page)).unwrap().replace("\r\n", "\n");
+        let text = fs::read_to_string(Path::new("../..").join(page)).unwrap().replace("\r\n", "\n");
         let quotes: Vec<&str> = text
             .split("```text\nerror")
             .skip(1)

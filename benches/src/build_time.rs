@@ -19,9 +19,11 @@ fn main() -> Result<(), Error> {
     Ok(())
 }"#;
 
+const OURS: &str = "use ucum_core::prelude::*;\npub fn f() -> Quantity<Force> { unit!(5 \"N\") }";
+
 /// The smallest use of each library that a cold build is timed for.
-const ONE_LINERS: [(&str, &str); 4] = [
-    ("ours", "use ucum_core::prelude::*;\npub fn f() -> Quantity<Force> { unit!(5 \"N\") }"),
+const ONE_LINERS: [(&str, &str); 6] = [
+    ("ours", OURS),
     (
         "uom",
         "use uom::si::{f64::Force, force::newton};\npub fn f() -> Force { Force::new::<newton>(5.0) }",
@@ -31,11 +33,13 @@ const ONE_LINERS: [(&str, &str); 4] = [
         "use whippyunits::{qty, quantity};\npub fn f() -> qty!(N) { quantity!(5.0, N) }",
     ),
     ("qtty", "pub fn f() -> qtty::Newton { qtty::Newton::new(5.0) }"),
+("text", OURS),
+("generic", OURS),
 ];
 
 fn one_liner(library: usize) -> Scratch {
-    let ours = our_dependency();
-    let dependency = [&ours, "uom = \"=0.38.0\"", WHIPPYUNITS, QTTY][library];
+    let [ours, text, generic] = ["std", "text", "generic"].map(our_dependency_with);
+    let dependency = [&ours, "uom = \"=0.38.0\"", WHIPPYUNITS, QTTY, &text, &generic][library];
     let subject = Scratch::new(ONE_LINERS[library].0, dependency);
     subject.write("src/lib.rs", ONE_LINERS[library].1);
     subject.cargo(&["fetch"]);
@@ -44,22 +48,23 @@ fn one_liner(library: usize) -> Scratch {
 
 /// What a user pays for a release build: once for the dependencies, and after each edit.
 pub fn report_release() {
-    let crates = [0, 1, 3].map(one_liner);
+    let crates = [0, 1, 3, 4].map(one_liner);
     let cold = |i: usize, jobs: &str| {
         crates[i].cargo(&["clean"]);
         crates[i].cargo(&["build", "--release", "--offline", "--jobs", jobs])
     };
-    let [ours, uom, qtty] = least(2, |i| cold(i, "1").seconds);
+    let [ours, uom, qtty, text] = least(2, |i| cold(i, "1").seconds);
     beside("Cold release build, one job", ours, "uom", uom);
     beside("Cold release build, one job", ours, "qtty", qtty);
+    beside("The same, with `text`", text, "uom", uom);
     let [ours, uom]: [Usage; 2] = [0, 1].map(|i| cold(i, "2"));
     beside("Cold release build, two jobs", ours.seconds, "uom", uom.seconds);
     beside("The same, by the clock", ours.clock, "uom", uom.clock);
 
     let programs = [CONVERTER, "fn main() { println!(\"{}\", std::env::args().count()) }"];
     let [parsing, empty] = least(4, |i| {
-        crates[0].write("src/main.rs", programs[i]);
-        crates[0].cargo(&["build", "--release", "--offline"]).seconds
+        crates[3].write("src/main.rs", programs[i]);
+        crates[3].cargo(&["build", "--release", "--offline"]).seconds
     });
     beside(
         "Release rebuild of a program that parses, converts and prints",
@@ -78,7 +83,7 @@ fn beside(measure: &str, ours: f64, peer: &str, theirs: f64) {
     );
 }
 
-/// What each of the larger features adds to our own three crates, once the crate that it serves is built.
+/// What each of the larger features adds to our own crates, once the crate that it serves is built.
 pub fn report_features() {
     let features: [&str; 7] =
         ["std", "nalgebra", "uom", "serde", "schemars", "rust_decimal", "defmt"];
@@ -86,7 +91,7 @@ pub fn report_features() {
         let subject = Scratch::new("features", &our_dependency_with(features[i]));
         subject.write("src/lib.rs", "");
         subject.cargo(&["build"]);
-        subject.cargo(&["clean", "-p", "ucum-core", "-p", "ucum-macros", "-p", "ucum-syntax"]);
+        subject.cargo(&["clean", "-p", "ucum-core", "-p", "ucum-macros", "-p", "ucum-syntax", "-p", "ucum-exact"]);
         subject.cargo(&["build", "--jobs", "1"]).seconds
     };
     let times: [f64; 7] = least(2, build);
@@ -101,14 +106,16 @@ pub fn report_features() {
 }
 
 pub fn report() {
-    let crates = [0, 1, 2, 3].map(one_liner);
-    let [ours, uom, whippy, qtty] = least(3, |i| {
+    let crates = [0, 1, 2, 3, 4, 5].map(one_liner);
+    let [ours, uom, whippy, qtty, text, generic] = least(3, |i| {
         crates[i].cargo(&["clean"]);
         crates[i].cargo(&["build", "--jobs", "1", "--offline"]).seconds
     });
     for (peer, theirs) in [("uom", uom), ("whippyunits", whippy), ("qtty", qtty)] {
         beside("Cold debug build, one job", ours, peer, theirs);
     }
+    beside("The same, with `text`", text, "uom", uom);
+    beside("The same, with `generic`", generic, "uom", uom);
 
     let check = |library: usize, source: &str| {
         crates[library].write("src/lib.rs", source);

@@ -211,7 +211,7 @@ fn arithmetic() {
         ("`DynQuantity` product, `km/h` and `kg.m/s2`", &|| {
             black_box(&(black_box(&a) * &d)).is_ok()
         }),
-        ("`DynQuantity` comparison", &|| black_box(black_box(&a).checked_cmp(&b)).is_ok()),
+        ("`DynQuantity` comparison", &|| black_box(black_box(&a).try_cmp(&b)).is_ok()),
         ("`DynDimension` product", &|| black_box(&(black_box(&force) * &speed)).is_ok()),
     ];
     let times: [f64; 5] = least(200, |i| time(&[(); 200], |()| assert!(operations[i].1())));

@@ -6,7 +6,7 @@ use serde::Deserialize;
 use ucum_core::Planar;
 use ucum_core::prelude::*;
 
-fn steers<V: Planar<Scalar = f64> + std::fmt::Debug>() {
+fn steers<V: Planar<Scalar = f64> + ucum_core::Components + std::fmt::Debug>() {
     let at = |x: f64, y: f64| Quantity::<Length, V>::from_xy(unit!(x "m"), unit!(y "m"));
     let (v, up) = (at(6.0, 8.0), at(0.0, 2.0).direction().unwrap());
     assert_eq!(
@@ -36,7 +36,7 @@ fn steers<V: Planar<Scalar = f64> + std::fmt::Debug>() {
     );
     assert_eq!([v.min_element(), v.max_element()], unit!([6, 8] "m"));
     assert!(at(f64::INFINITY, 4.0).clamp_length_max(unit!(2 "m")).is_nan());
-    assert_eq!(v.cast_vector::<Vec2>(), Vec2::new(6.0, 8.0) * unit!(1f32 "m"));
+    assert_eq!(v.cast::<Vec2>(), Vec2::new(6.0, 8.0) * unit!(1f32 "m"));
 }
 
 #[test]
@@ -50,10 +50,7 @@ fn a_position_has_components_and_takes_a_transform() {
     let place = Point::from_absolute(Vec2::new(1.0, 2.0) * unit!(1f32 "m"));
     let moved = Affine2::from_translation(Vec2::X) * place.with_y(unit!(5f32 "m"));
     assert_eq!([moved.x(), moved.y()], unit!([2f32, 5] "m"));
-    assert_eq!(
-        (Isometry2::translation(1.0, 0.0) * place.cast_vector::<Vector2<f64>>()).x(),
-        unit!(2 "m")
-    );
+    assert_eq!((Isometry2::translation(1.0, 0.0) * place.cast::<Vector2<f64>>()).x(), unit!(2 "m"));
 }
 
 #[test]

@@ -12,7 +12,8 @@ use ucum_core::origins::Gauge;
 use ucum_core::prelude::*;
 use ucum_core::stored::{fhir, lenient, text};
 use ucum_core::{
-    Catalogue, Converter, DynQuantity, Error, Readable, TableColumn, convert, everyday, serde_unit,
+    Catalogue, Converter, DynQuantity, Error, SingleValue, TableColumn, convert, everyday,
+    serde_unit,
 };
 
 ucum_core::kind!(Co2, "kg{CO2}");
@@ -23,11 +24,11 @@ ucum_core::origin!(SeaLevel, "m{above:MSL}");
 ucum_core::origin!(Ellipsoid, "m{above:WGS84}");
 
 trait Held:
-    Readable + Display + FromStr<Err = Error> + Serialize + DeserializeOwned + PartialEq + Debug
+    SingleValue + Display + FromStr<Err = Error> + Serialize + DeserializeOwned + PartialEq + Debug
 {
 }
 impl<
-    T: Readable + Display + FromStr<Err = Error> + Serialize + DeserializeOwned + PartialEq + Debug,
+    T: SingleValue + Display + FromStr<Err = Error> + Serialize + DeserializeOwned + PartialEq + Debug,
 > Held for T
 {
 }

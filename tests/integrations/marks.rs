@@ -113,7 +113,7 @@ fn positions_have_distances_turns_and_means() {
         (Vector2::new(x, y) * unit!("m")).above()
     };
     assert_eq!(at(1.0, 1.0).distance_to(at(4.0, 5.0)), unit!(5 "m"));
-    assert_eq!(at(0.0, 0.0).towards(at(4.0, 8.0), 0.25), at(1.0, 2.0));
+    assert_eq!(at(0.0, 0.0).lerp(at(4.0, 8.0), 0.25), at(1.0, 2.0));
     approx::assert_abs_diff_eq!(
         at(3.0, 1.0).rotate(at(1.0, 1.0), unit!(90 "°")),
         at(1.0, 3.0),

@@ -29,7 +29,7 @@ fn any_ratio_is_taken_for_its_value() {
         ($($above:literal / $below:literal),*) => {$(
             let duration = Duration::<u64, $above, $below>::from_ticks($below);
             assert_eq!((Quantity::from(duration).si_value(), unit!($above "s").try_to()), ($above as f64, Ok(duration)));
-            assert_eq!(Scaled::<scale!("s/3"), u64>::exact_from(duration).unwrap().value(), 3 * $above);
+            assert_eq!(Scaled::<scale!("s/3"), u64>::round_from(duration, Round::Exact).unwrap().value(), 3 * $above);
         )*};
     }
     each!(1 / 1, 10 / 10, 3 / 3, 60 / 1, 2 / 5, 10 / 3, 6 / 9, 3 / 1000);

@@ -6,12 +6,14 @@ use ucum_core::interval::Interval;
 use ucum_core::origins::Gauge;
 use ucum_core::prelude::*;
 use ucum_core::uncertain::Uncertain;
-use ucum_core::{Catalogue, CellValue, Convention, DynQuantity, ErrorKind, Readable, TableColumn};
+use ucum_core::{
+    Catalogue, CellValue, Convention, DynQuantity, ErrorKind, SingleValue, TableColumn,
+};
 
 type Air = TableColumn<Point<Temperature>>;
 type Depth = TableColumn<Quantity<Length>>;
 
-fn read<T: Readable>(header: &str, cell: &str) -> Result<(String, T), ErrorKind> {
+fn read<T: SingleValue>(header: &str, cell: &str) -> Result<(String, T), ErrorKind> {
     let column = TableColumn::<T>::new(header).map_err(|error| error.kind())?;
     Ok((column.name().into(), column.read(cell).map_err(|error| error.kind())?))
 }
@@ -449,7 +451,7 @@ fn cells_and_numbers_are_rounded_once() {
 
 #[test]
 fn a_column_of_any_type_can_be_shared_between_threads() {
-    fn shared<T: Readable>(
+    fn shared<T: SingleValue>(
         column: TableColumn<T>,
     ) -> impl Send + Sync + Unpin + std::panic::UnwindSafe + std::panic::RefUnwindSafe + std::fmt::Debug
     {

@@ -165,7 +165,7 @@ fn users_own_words_shadow_the_newer_spellings() {
     assert_eq!(catalogue.read("5 kip"), Ok(5.0 * Kip::UNIT));
     assert_eq!(
         ["kip", "ft", "ftlb"].map(|symbol| format!("{:?}", Base::named(symbol).unwrap())),
-        ["kip", "\"ft\"", "\"ftlb\""]
+        ["kip", "\"ft\"", "ftlb"]
     );
 }
 

@@ -15,9 +15,7 @@ fn never(from: &str, to: &str, kind: ucum_core::ErrorKind, words: &[&str]) {
     refused(convert(1.0, to, from), kind, &[]);
     refused(Converter::new(&unit(from), &unit(to)), kind, words);
     refused(a.convert_to(b.unit()), kind, words);
-    assert!(
-        a != b && a.partial_cmp(&b).is_none() && a.checked_cmp(&b).is_err() && (&a + &b).is_err()
-    );
+    assert!(a != b && a.partial_cmp(&b).is_none() && a.try_cmp(&b).is_err() && (&a + &b).is_err());
     assert!(Converter::by_the_letter(a.unit(), b.unit()).is_ok());
 }
 

@@ -41,7 +41,7 @@ fn two_bases_or_origins_never_meet_at_run_time() {
     ] {
         assert_eq!(lab.convert(1.0, from, to).unwrap_err().kind(), ErrorKind::Incommensurable);
         let [a, b] = [from, to].map(|unit| 1.0 * lab.parse_unit(unit).unwrap());
-        assert!((&a + &b).is_err() && (&b - &a).is_err() && a.checked_cmp(&b).is_err());
+        assert!((&a + &b).is_err() && (&b - &a).is_err() && a.try_cmp(&b).is_err());
         assert!(a.convert_to(b.unit()).is_err() && (&a + &a).is_ok());
         assert!(a != b && convert(1.0, &a.unit().to_string(), &b.unit().to_string()).is_err());
     }

@@ -14,7 +14,7 @@ fn equal_amounts_are_equal_where_no_factor_is_exact() {
         ("-1728 [in_i]30.[in_i]3", "-1 [in_i]30.[ft_i]3"),
     ] {
         assert_eq!(
-            [quantity(a).checked_cmp(&quantity(b)), quantity(b).checked_cmp(&quantity(a))],
+            [quantity(a).try_cmp(&quantity(b)), quantity(b).try_cmp(&quantity(a))],
             [Ok(Ordering::Equal), Ok(Ordering::Equal)],
             "{a}"
         );
@@ -57,14 +57,14 @@ fn comparison_is_symmetric_and_transitive() {
             ));
             // A suspect code, a rival mark or a share of something else has no order.
             let Ok(same) = first.convert_to(&other) else { continue };
-            if all.iter().any(|known| known.checked_cmp(&same).is_err()) {
+            if all.iter().any(|known| known.try_cmp(&same).is_err()) {
                 continue;
             }
             all.extend([same.value().next_up() * &other, same]);
         }
         compared += all.len();
         all.push(first);
-        let order = |a: &DynQuantity, b: &DynQuantity| a.checked_cmp(b).unwrap();
+        let order = |a: &DynQuantity, b: &DynQuantity| a.try_cmp(b).unwrap();
         for (a, b) in all.iter().flat_map(|a| all.iter().map(move |b| (a, b))) {
             assert_eq!(order(a, b), order(b, a).reverse(), "{a} and {b}");
             assert_eq!((a == b, a < b), (b == a, b > a), "{a} and {b}");

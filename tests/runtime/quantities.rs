@@ -48,7 +48,7 @@ fn comparison_is_exact_across_units() {
             && quantity("7.2 [pH]") < quantity("7.35 [pH]")
     );
     assert_eq!(quantity("1 m").partial_cmp(&quantity("1 s")), None);
-    refused(quantity("7 [pH]").checked_cmp(&quantity("1 mol/L")), SpecialUnit, &[]);
+    refused(quantity("7 [pH]").try_cmp(&quantity("1 mol/L")), SpecialUnit, &[]);
 }
 
 #[test]

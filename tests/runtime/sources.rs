@@ -171,9 +171,10 @@ fn spaced_digits_join_only_where_they_can_be_no_unit() {
 
 #[test]
 fn a_spelling_that_the_table_gains_stays_free_to_define() {
-    for word in
-        ["ZB", "YB", "PiB", "Mi", "GI", "NTU", "MET", "bohr", "Msun", "micromol", "c", "mill"]
-    {
+    for word in [
+        "psi", "Metres", "ct", "PiB", "Mi", "GI", "NTU", "MET", "bohr", "Msun", "micromol", "c",
+        "mill",
+    ] {
         let mut words = Catalogue::new();
         words.define(word, 7.0, "s").unwrap();
         assert_eq!(words.convert(1.0, &format!("{word}/L"), "s/L"), Ok(7.0), "{word}");

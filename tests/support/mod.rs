@@ -4,11 +4,26 @@
 pub mod exact;
 pub mod random;
 
-/// Writes a program, and builds and runs it against this workspace.
+use std::{fs, path::Path, process::Command};
+
+/// Builds and runs a program whose one dependency is `ucum-core`.
 pub fn run_program(name: &str, source: &str) {
-    let path = format!("{}/{name}.rs", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(&path, source).unwrap();
-    trybuild::TestCases::new().pass(path);
+    let (root, folder) =
+        (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")));
+    let package = folder.join(name);
+    fs::create_dir_all(package.join("src")).unwrap();
+    let dependency =
+        format!("ucum-core = {{ path = {:?}, features = [\"text\"] }}", root.join("ucum-core"));
+    let manifest = format!(
+        "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[profile.dev]\ndebug = false\nincremental = false\n[dependencies]\n{dependency}\n"
+    );
+    fs::write(package.join("Cargo.toml"), manifest).unwrap();
+    fs::copy(root.join("Cargo.lock"), package.join("Cargo.lock")).unwrap();
+    fs::write(package.join("src/main.rs"), source).unwrap();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "--quiet", "--offline", "--target-dir"]).arg(folder.join("programs"));
+    let run = cargo.current_dir(package).output().unwrap();
+    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
 }
 
 #[track_caller]

@@ -10,14 +10,14 @@ use ucum_core::prelude::*;
 #[test]
 fn every_form_truncates_towards_zero() {
     type Millivolts = Scaled<scale!("mV"), i16>;
-    const FIXED: Millivolts = unit!(-40_010i32 "uV").const_trunc_to();
+    const FIXED: Millivolts = unit!(-40_010i32 "uV").const_to(Round::Trunc);
     let (fine, float, wanted) = (unit!(-40_010i32 "uV"), unit!(-40.99 "mV"), unit!(-40i16 "mV"));
     assert_eq!(
         [
             FIXED,
             fine.trunc_to().unwrap(),
-            float.saturating_trunc_to().unwrap(),
-            Millivolts::checked_trunc_from(float).unwrap()
+            float.saturating_to(Round::Trunc).unwrap(),
+            Millivolts::round_from(float, Round::Trunc).ok().unwrap()
         ],
         [wanted; 4]
     );
@@ -37,10 +37,10 @@ fn a_chain_rounds_once() {
             .div_count(d);
         let exact = BigRational::new(BigInt::from(a) * b * 7, BigInt::from(c) * d * 1_000_000);
         let ours: [Option<Scaled<scale!("mV"), i64>>; 4] = [
-            chain.checked_round_to(),
-            chain.checked_floor_to(),
-            chain.checked_ceil_to(),
-            chain.checked_trunc_to(),
+            chain.checked_to(Round::Nearest),
+            chain.checked_to(Round::Floor),
+            chain.checked_to(Round::Ceil),
+            chain.checked_to(Round::Trunc),
         ];
         let theirs = [exact.round(), exact.floor(), exact.ceil(), exact.trunc()];
         assert_eq!(
@@ -49,7 +49,7 @@ fn a_chain_rounds_once() {
         );
     }
     let by_zero = unit!(1i8 "V").div_count(0u8).mul_exact(unit!(-2i8 "1"));
-    assert_eq!(by_zero.saturating_round_to::<Scaled<scale!("V"), i8>>().value(), i8::MIN);
+    assert_eq!(by_zero.saturating_to::<Scaled<scale!("V"), i8>>(Round::Nearest).value(), i8::MIN);
 }
 
 #[test]
@@ -79,9 +79,9 @@ fn an_angle_wraps_at_a_turn_of_its_scale() {
 
 #[test]
 fn an_f32_comes_in_one_step() {
-    assert_eq!(unit!(7700u16 "mV").quantity_f32(), unit!(7.7f32 "V"));
-    assert_eq!(unit!(2150i16 "cCel").point_f32(), unit!(21.5f32 "Cel"));
-    assert_eq!(unit!(255u8 "Ym2").quantity_f32(), Quantity::INFINITY);
+    assert_eq!(Quantity::from(unit!(7700u16 "mV")), unit!(7.7f32 "V"));
+    assert_eq!(Point::from(unit!(2150i16 "cCel")), unit!(21.5f32 "Cel"));
+    assert_eq!(Quantity::<Area, f32>::from(unit!(255u8 "Ym2")), Quantity::INFINITY);
     assert_eq!(Quantity::from_duration(Duration::from_micros(16_667)), unit!(16.667f32 "ms"));
     assert!("px".parse::<ucum_core::Unit>().unwrap_err().advice().contains("everyday::unit!"));
 }

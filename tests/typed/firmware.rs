@@ -26,28 +26,35 @@ fn a_divisor_of_zero_and_a_float_that_is_not_finite_fail_or_saturate() {
         |millivolts: i8| Scaled::<scale!("mV"), _>::new(millivolts).div_exact(unit!(0u8 "Ohm"));
     assert_eq!(current(1).round_to::<Milliamps>().unwrap_err().kind(), ErrorKind::Domain);
     assert_eq!(
-        [1, -1].map(|x| current(x).saturating_round_to::<Scaled<scale!("A"), i8>>().value()),
+        [1, -1]
+            .map(|x| current(x).saturating_to::<Scaled<scale!("A"), i8>>(Round::Nearest).value()),
         [127, -128]
     );
-    assert_eq!(current(0).checked_round_to::<Milliamps>(), None);
-    assert!(std::panic::catch_unwind(|| current(0).saturating_round_to::<Milliamps>()).is_err());
-    assert_eq!(unit!((f32::NAN) "Cel").saturating_round_to::<Scaled<scale!("Cel"), i8>>(), None);
-    assert_eq!(Scaled::<scale!("mA"), f64>::NAN.saturating_floor_to::<Milliamps>(), None);
-    let saturated = [f32::INFINITY, f32::NAN, f32::NEG_INFINITY]
-        .map(|x| Milliamps::saturating_round_from(unit!(x "A")).map(|current| current.value()));
+    assert_eq!(current(0).checked_to::<Milliamps>(Round::Nearest), None);
+    assert!(
+        std::panic::catch_unwind(|| current(0).saturating_to::<Milliamps>(Round::Nearest)).is_err()
+    );
     assert_eq!(
-        (saturated, Milliamps::checked_round_from(unit!((f32::NAN) "A"))),
+        unit!((f32::NAN) "Cel").saturating_to::<Scaled<scale!("Cel"), i8>>(Round::Nearest),
+        None
+    );
+    assert_eq!(Scaled::<scale!("mA"), f64>::NAN.saturating_to::<Milliamps>(Round::Floor), None);
+    let saturated = [f32::INFINITY, f32::NAN, f32::NEG_INFINITY].map(|x| {
+        Milliamps::saturating_from(unit!(x "A"), Round::Nearest).map(|current| current.value())
+    });
+    assert_eq!(
+        (saturated, Milliamps::round_from(unit!((f32::NAN) "A"), Round::Nearest).ok()),
         ([Some(u16::MAX), None, Some(0)], None)
     );
-    assert_eq!(unit!(-1i8 "s").saturating_round_to::<Duration>(), Duration::ZERO);
+    assert_eq!(unit!(-1i8 "s").saturating_to::<Duration>(Round::Nearest), Duration::ZERO);
 }
 
 #[test]
 fn a_scale_from_constants_is_the_scale_of_their_digits() {
     const TICK_HZ: u32 = 32_768;
     const MANY_PRIMES: u64 = 2 * 3 * 3 * 7 * 11 * 13 * 17 * 19 * 23 * 29;
-    const BLINK: Scaled<scale!("s" / TICK_HZ), u16> = unit!(500u32 "ms").const_to();
-    const FROST: Scaled<scale!("Cel" / 16), i16> = unit!(14i8 "[degF]").const_round_to();
+    const BLINK: Scaled<scale!("s" / TICK_HZ), u16> = unit!(500u32 "ms").const_to(Round::Exact);
+    const FROST: Scaled<scale!("Cel" / 16), i16> = unit!(14i8 "[degF]").const_to(Round::Nearest);
     let blink: Scaled<scale!("s/32768"), u16> = BLINK;
     let frost: Scaled<scale!("Cel/16"), i16> = FROST;
     assert_eq!((blink.value(), frost.value()), (16_384, -160));

@@ -5,7 +5,7 @@ use crate::support::run_program;
 use ucum_core::{DynDimension, DynQuantity, Unit};
 
 const HEADER: &str =
-    "#![allow(unused_imports)]\nuse ucum_core::{prelude::*, DynDimension, WithoutKind};\n";
+    "#![allow(unused_imports)]\nuse ucum_core::{prelude::*, DynDimension, arbitrary::*};\n";
 
 fn fits(dimension: &DynDimension) -> bool {
     dimension.terms().all(|(_, e)| e.to_f64().abs() <= 32.0 && 12 % e.denominator() == 0)

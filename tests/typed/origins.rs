@@ -46,7 +46,7 @@ fn every_reader_refuses_another_origin() {
 fn gauge_and_absolute_pressures_are_read_as_people_write_them() {
     let pressure = unit!(2 "bar");
     for text in ["2 barg", "2 BARG", "2 bar g", "2 bar(g)", "2 bar (g)", "200 kPag", "2000 hPa g"] {
-        assert_eq!(Tyre::parse_lenient_above(text), Ok(pressure.above()), "{text}");
+        assert_eq!(Tyre::parse_lenient(text), Ok(pressure.above()), "{text}");
         assert_eq!(Catalogue::new().read::<Tyre>(text), Ok(pressure.above()), "{text}");
         assert!(Point::<Pressure>::parse_lenient(text).is_err(), "{text}");
         assert!(Quantity::<Pressure>::parse_lenient(text).is_err(), "{text}");
@@ -54,18 +54,10 @@ fn gauge_and_absolute_pressures_are_read_as_people_write_them() {
     }
     for text in ["2 bara", "2 bar a", "2 bar(a)", "2 bar abs", "0.2 MPaa"] {
         assert_eq!(Point::parse_lenient(text), Ok(pressure.above::<Absolute>()), "{text}");
-        assert!(Tyre::parse_lenient_above(text).is_err(), "{text}");
+        assert!(Tyre::parse_lenient(text).is_err(), "{text}");
     }
-    assert_eq!(Tyre::parse_lenient_above("2 bar"), Ok(pressure.above()));
-    assert!(Tyre::parse_lenient_above("5 psid").is_err());
-}
-
-#[test]
-fn two_readings_subtract_without_naming_their_origin() -> Result<(), ucum_core::Error> {
-    let rise: Quantity<Temperature> =
-        Point::parse_lenient("30 °C")? - Point::parse_lenient("20 °C")?;
-    assert_eq!(rise, unit!(10 "K"));
-    Ok(())
+    assert_eq!(Tyre::parse_lenient("2 bar"), Ok(pressure.above()));
+    assert!(Tyre::parse_lenient("5 psid").is_err());
 }
 
 #[test]

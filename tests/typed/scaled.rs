@@ -160,7 +160,10 @@ fn a_float_counts_as_the_decimal_that_prints_it() {
 fn durations_convert_both_ways() {
     assert_eq!(unit!(1500u32 "ms").to::<Duration>(), Duration::from_millis(1500));
     assert_eq!(Duration::from_secs(90).try_into(), Ok(unit!(90_000u32 "ms")));
-    assert_eq!(<held!("min" u8)>::ceil_from(Duration::from_secs(61)).unwrap().value(), 2);
+    assert_eq!(
+        <held!("min" u8)>::round_from(Duration::from_secs(61), Round::Ceil).unwrap().value(),
+        2
+    );
     assert_eq!(kind(<held!("min" u8)>::try_from(Duration::from_secs(61))), ErrorKind::Inexact);
     assert_eq!(kind(Duration::try_from(unit!(-1i8 "s"))), ErrorKind::OutOfRange);
     assert_eq!(kind(Duration::try_from(<held!("s" u128)>::new(1 << 64))), ErrorKind::OutOfRange);

@@ -5,7 +5,9 @@ use crate::support::exact::decimal;
 use crate::support::random::Random;
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use ucum_core::{Error, ErrorKind, Integer, Point, Primitive, Quantity, Scale, Scaled, scale};
+use ucum_core::{
+    Error, ErrorKind, Integer, Point, Primitive, Quantity, Round, Scale, Scaled, scale,
+};
 
 /// Checks that `S` maps to `T` by `(x * times + plus) / over`.
 fn check<
@@ -75,8 +77,17 @@ macro_rules! every_form {
     ($x:expr) => {{
         let x = $x;
         (
-            [x.checked_to(), x.checked_round_to(), x.checked_floor_to(), x.checked_ceil_to()],
-            [x.saturating_round_to(), x.saturating_floor_to(), x.saturating_ceil_to()],
+            [
+                x.checked_to(Round::Exact),
+                x.checked_to(Round::Nearest),
+                x.checked_to(Round::Floor),
+                x.checked_to(Round::Ceil),
+            ],
+            [
+                x.saturating_to(Round::Nearest),
+                x.saturating_to(Round::Floor),
+                x.saturating_to(Round::Ceil),
+            ],
         )
     }};
 }
@@ -133,7 +144,6 @@ fn wide_values_convert_with_no_step_overflowing() {
 
 #[test]
 fn the_option_saturating_and_const_forms_agree_with_big_integers() {
-    type Conversion<A, B> = fn(A) -> B;
     type Forms<T> = ([Option<T>; 4], [T; 3]);
     fn forms<
         S: Scale,
@@ -144,17 +154,19 @@ fn the_option_saturating_and_const_forms_agree_with_big_integers() {
         values: impl IntoIterator<Item = V>,
         line: [&str; 3],
         convert: impl Fn(Scaled<S, V>) -> Forms<Scaled<T, W>>,
-        constant: [Conversion<Scaled<S, V>, Scaled<T, W>>; 4],
+        constant: fn(Scaled<S, V>, Round) -> Scaled<T, W>,
     ) {
         for x in values.into_iter().map(Scaled::<S, V>::new) {
             let (checked, saturated) = convert(x);
             check_forms(&mapped(BigRational::from(x.value().into()), line), checked, saturated);
-            for (expected, constant) in
-                checked.into_iter().zip(constant).filter(|_| size_of::<V>() < 16)
+            for (expected, mode) in checked
+                .into_iter()
+                .zip([Round::Exact, Round::Nearest, Round::Floor, Round::Ceil])
+                .filter(|_| size_of::<V>() < 16)
             {
                 assert!(
                     expected.is_none_or(
-                        |expected: Scaled<T, W>| expected == constant(x) as Scaled<T, W>
+                        |expected: Scaled<T, W>| expected == constant(x, mode) as Scaled<T, W>
                     ),
                     "{x}"
                 );
@@ -163,7 +175,7 @@ fn the_option_saturating_and_const_forms_agree_with_big_integers() {
     }
     macro_rules! cases {
         ($($values:ident $from:literal $v:ident => $to:literal $w:ident, $line:expr;)*) => {$(
-            forms::<scale!($from), $v, scale!($to), $w>($values!($v), $line, |x| every_form!(x), [Scaled::const_to, Scaled::const_round_to, Scaled::const_floor_to, Scaled::const_ceil_to]);
+            forms::<scale!($from), $v, scale!($to), $w>($values!($v), $line, |x| every_form!(x), Scaled::const_to);
         )*};
     }
     cases! {

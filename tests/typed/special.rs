@@ -100,8 +100,8 @@ fn borrowed_points_have_the_operators() -> Result<(), ucum_core::Error> {
     assert_eq!([&cold + step, &cold + &step, &step + cold, step + &cold, &step + &cold], [warm; 5]);
     // These are inferred only while each side has one impl to choose from.
     assert_eq!(cold + "10 K".parse()?, warm);
-    let rise: Quantity<Temperature> =
-        Point::parse_lenient("30 °C")? - Point::parse_lenient("20 °C")?;
+    let rise: Quantity<Temperature> = Point::<Temperature>::parse_lenient("30 °C")?
+        - Point::<Temperature>::parse_lenient("20 °C")?;
     assert_eq!(rise, step);
     Ok(())
 }

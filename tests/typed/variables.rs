@@ -22,8 +22,8 @@ macro_rules! comes_back {
             let whole = $random.next() as i64 % 10i64.pow($random.between(1, $digits) as u32);
             let held = unit!((whole as $float) $unit);
             let wanted = Scaled::<scale!($unit), i64>::new(whole);
-            assert_eq!(Scaled::floor_from(held), Ok(wanted));
-            assert_eq!(Scaled::ceil_from(held), Ok(wanted));
+            assert_eq!(Scaled::round_from(held, Round::Floor), Ok(wanted));
+            assert_eq!(Scaled::round_from(held, Round::Ceil), Ok(wanted));
             assert_eq!(held.try_to(), Ok(wanted));
         }
     )*};

@@ -63,10 +63,10 @@ macro_rules! __everyday_scale {
 /// Declares your own units once, for literals, types, printing and reading at run time.
 ///
 /// It makes a module with the four [everyday](crate::everyday) macros, which also know its words.
-/// With the feature `alloc`, the module's function `catalogue()` gives a `Catalogue` that knows them too.
+/// With the feature `text`, the module's function `catalogue()` gives a `Catalogue` that knows them too.
 /// Its `read` checks kinds, and its `convert` does not.
 ///
-/// ```
+/// ```standalone_crate
 /// use ucum_core::prelude::*;
 ///
 /// base_dimension!(pub Euro, "EUR");
@@ -101,7 +101,7 @@ macro_rules! __everyday_scale {
 /// | `alias "M" = "m";` | a source's own word for any unit, which beats every other reading, as with `Catalogue::alias_word` |
 ///
 /// A name is one word of up to 64 bytes, and may have digits after its first letter. Only an alias can be a
-/// [reserved word](crate::units#reserved-words), such as `m` or `psi`. A `pub` module works from other crates too,
+/// [reserved word](crate::units#reserved-words), such as `m` or `per`. A `pub` module works from other crates too,
 /// even those that do not depend on this one.
 #[macro_export]
 #[doc(alias("named_unit", "load_definitions"))]
@@ -109,17 +109,24 @@ macro_rules! vocabulary {
     ($($input:tt)*) => { $crate::__private::vocabulary!(@[$crate] $($input)*); };
 }
 
-/// Keeps its items if this crate, and not the caller, has the feature `alloc`.
-#[cfg(feature = "alloc")]
+/// Keeps a vocabulary's `catalogue()` if this crate, and not the caller, has the features for it.
+#[cfg(all(feature = "text", feature = "alloc"))]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __with_alloc {
+macro_rules! __with_catalogue {
     ($($items:tt)*) => { $($items)* };
 }
 
-#[cfg(not(feature = "alloc"))]
+#[cfg(not(all(feature = "text", feature = "alloc")))]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __with_alloc {
-    ($($items:tt)*) => {};
+macro_rules! __with_catalogue {
+    ($($items:tt)*) => {
+        #[doc(hidden)]
+        pub fn catalogue()
+        where
+            for<'a> &'a (): $crate::__private::NeedsText,
+        {
+        }
+    };
 }

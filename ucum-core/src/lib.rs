@@ -7,7 +7,7 @@
 //! let work: Quantity<Energy> = force * unit!(2 "km");
 //! assert_eq!(in_unit!(work, "kJ").to_string(), "10 kJ");
 //!
-//! // The same grammar and table, at run time:
+//! // With the feature `text`, the same grammar and table work at run time:
 //! assert_eq!(ucum_core::convert(100.0, "mg/dL", "g/L")?, 1.0);
 //! let speed: Quantity<Velocity> = "36 km/h".parse()?;
 //! # Ok::<(), ucum_core::Error>(())
@@ -37,7 +37,8 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` (default) | `alloc`, and the elementary functions from `std` |
-//! | `alloc` | `Catalogue`, `TableColumn`, `DynDimension::code`, and units of more than 64 terms |
+//! | `text` | reading and converting at run time: `parse`, `parse_lenient`, `convert`, `Unit` and `DynQuantity`. `serde` and `rust_decimal` turn it on |
+//! | `alloc` | with `text`: `Catalogue`, `TableColumn`, `DynDimension::code`, and units of more than 64 terms |
 //! | `libm` | the elementary functions without `std` |
 //! | `serde`, `schemars` | the stored format, field adapters, and JSON Schemas |
 //! | `uom` | `From` both ways, for `f64` and `f32` |
@@ -53,6 +54,10 @@
 //! UCUM is copyright Regenstrief Institute, Inc., and has a licence of its own. See the `NOTICE` file.
 #![no_std]
 #![warn(missing_docs, clippy::missing_errors_doc)]
+#![cfg_attr(
+    not(feature = "text"),
+    allow(rustdoc::broken_intra_doc_links, reason = "many pages point to what `text` adds")
+)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(
     not(feature = "alloc"),
@@ -88,25 +93,29 @@ mod typed;
 pub mod constants;
 mod human;
 
+#[cfg(feature = "text")]
 mod dynamic;
 
+#[cfg(feature = "text")]
 mod text;
+#[cfg(not(feature = "text"))]
+mod without_text;
 
 pub mod interval;
 #[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
 pub mod uncertain;
 
-#[cfg(feature = "alloc")]
+#[cfg(all(feature = "text", feature = "alloc"))]
 mod catalogue;
 #[cfg(feature = "serde")]
 pub mod stored;
-#[cfg(feature = "alloc")]
+#[cfg(all(feature = "text", feature = "alloc"))]
 mod table;
-
-mod integrations;
 
 #[cfg(feature = "nalgebra")]
 pub mod linear;
+
+mod integrations;
 
 #[cfg(feature = "plotters")]
 pub use integrations::plot;
@@ -117,9 +126,7 @@ pub mod manual;
 #[doc = include_str!("units.md")]
 pub mod units {}
 
-pub use dimension::engine::exponent::{Int, WholePower};
-pub use dimension::engine::power::RootDegree;
-pub use dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
+pub use convert::rounding::Round;
 pub use dimension::pow::{FracPow, Fraction, Pow};
 pub use dimension::{Base, BaseDimension, Dimension, Exponent};
 pub use dimension::{
@@ -127,11 +134,17 @@ pub use dimension::{
 };
 #[doc(no_inline)]
 pub use dimensions::*;
+#[cfg(feature = "text")]
 pub use dynamic::converter::{Converter, convert};
+#[cfg(feature = "text")]
 pub use dynamic::dimension::{DynDimension, ucum::UcumDimension};
+#[cfg(feature = "text")]
 pub use dynamic::exact_line::{ExactLine, ExactNumber};
+#[cfg(feature = "text")]
 pub use dynamic::quantity::DynQuantity;
+#[cfg(feature = "text")]
 pub use dynamic::substance::Substance;
+#[cfg(feature = "text")]
 pub use dynamic::unit::{Unit, describe::UnitClass, key::UnitKey};
 pub use error::{Error, ErrorKind};
 pub use number::primitive::{Integer, Primitive};
@@ -143,31 +156,30 @@ pub use number::primitive::{Integer, Primitive};
 ))]
 pub use number::vector::{Cross, Planar, Spatial, Vector};
 pub use number::{Components, Float, Number, Precision, Real, Value};
+#[cfg(feature = "text")]
+pub use text::read::Readable;
 pub use typed::in_parts::InParts;
 pub use typed::in_unit::InUnit;
 pub use typed::level::{
     Acidity, AmplitudeSpectralDensity, BinaryLogarithm, Decibels, Level, LevelScale, Nepers,
 };
-pub use typed::level::{
-    CentesimalPotency, DecimalPotency, MillesimalPotency, QuintamillesimalPotency,
-};
 pub use typed::level::{PercentSlope, PrismDiopters};
 pub use typed::point::Point;
 pub use typed::quantity::Quantity;
 pub use typed::scaled::Scaled;
-pub use typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
 pub use typed::scaled::forms::Convertible;
 pub use typed::scaled::scale::{Celsius, Degrees, Fahrenheit, LinearScale, Scale, ScaleOf};
 pub use typed::scaled::unrounded::Unrounded;
 pub use typed::within::Within;
 pub use typed::{decibels, kinds, origins, series};
+#[cfg(feature = "text")]
 pub use ucum_syntax::readings::Convention;
+#[cfg(feature = "text")]
 pub use ucum_syntax::suspect::Warning;
-#[cfg(feature = "alloc")]
+#[cfg(all(feature = "text", feature = "alloc"))]
 pub use {
     catalogue::{Catalogue, entry::CatalogueEntry, entry::System},
-    table::{CellValue, TableColumn},
-    text::read::Readable,
+    table::{CellValue, SingleValue, TableColumn},
 };
 
 /// The names of dimensions, such as [`Length`] and [`Force`]. Each is also at the crate's root and in the [`prelude`].
@@ -184,22 +196,60 @@ pub mod dimensions {
     pub use crate::kinds::{Osmolality, Osmolarity};
 }
 
+/// The rarer arbitrary units as dimensions, such as [`BethesdaUnit`](arbitrary::BethesdaUnit), and the homeopathic scales.
+///
+/// [`dim!`] gives the same types from their codes. The three common ones, such as [`InternationalUnit`], are at the crate's root.
+pub mod arbitrary {
+    pub use crate::dimension::names::rare::*;
+    pub use crate::typed::level::{
+        CentesimalPotency, DecimalPotency, MillesimalPotency, QuintamillesimalPotency,
+    };
+}
+
+/// The types that the compiler computes with. An error may show them, and a program seldom names them.
+pub mod engine {
+    pub use crate::dimension::engine::exponent::Int;
+    pub use crate::dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
+    pub use crate::typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
+}
+
+/// The bounds of single methods, for generic code that calls them. The common ones, such as [`Float`] and [`Dimension`], are at the crate's root.
+pub mod bounds {
+    pub use crate::dimension::engine::{exponent::WholePower, power::RootDegree};
+    pub use crate::human::ForPeople;
+    #[cfg(any(
+        feature = "glam",
+        feature = "glam-032",
+        feature = "glam-033",
+        feature = "nalgebra"
+    ))]
+    pub use crate::number::vector::{Inverts, Normed, Transposes};
+    pub use crate::number::{Elements, Lerp, OwnedElements};
+    pub use crate::typed::in_unit::Floats;
+    pub use crate::typed::quantity::math::IsAngle;
+    pub use crate::typed::scaled::forms::Saturates;
+}
+
 /// The macros, the typed quantities and the names of dimensions, for `use ucum_core::prelude::*`.
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::dimensions::*;
     #[doc(no_inline)]
     pub use crate::{
-        Cbrt, Dimension, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
+        Cbrt, Dimension, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Round, Sqrt,
+        WithoutAngle, WithoutKind,
     };
     #[doc(no_inline)]
-    pub use crate::{Level, Point, Quantity, Scaled, base_dimension, dim, in_unit, scale, unit};
+    pub use crate::{
+        Level, Point, Quantity, Scaled, base_dimension, constant, dim, in_unit, kind, origin,
+        scale, unit,
+    };
 }
 
 /// What the macros expand to. It is not part of the public interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::__with_alloc as with_alloc;
+    pub use crate::__with_catalogue as with_catalogue;
     pub use crate::convert::exactly;
     pub use crate::dimension::coherent::power;
     pub use crate::dimension::engine::key::{Digit, Pair};
@@ -208,6 +258,7 @@ pub mod __private {
     pub use crate::dimension::pow::OpenBase;
     #[cfg(feature = "nalgebra")]
     pub use crate::linear::state::{End, FieldList, Fields, StatePart, Then, rate_column};
+    pub use crate::marker::NeedsText;
     pub use crate::number::variable::{DividedOnce, InTwoParts, MultipliedOnce, Variable};
     pub use crate::number::{AnyWidth, WidthOf, constant};
     pub use crate::typed::constant::{ConstOperand, ConstResult};
@@ -221,6 +272,11 @@ pub mod __private {
     use crate::typed::scaled::{factor::WithPower, scale::Refactored};
     #[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
     pub use crate::uncertain::inputs::doubted;
+    pub use crate::{
+        Acidity, AmplitudeSpectralDensity, BinaryLogarithm, Decibels, Nepers, PercentSlope, Pow,
+        PrismDiopters,
+    };
+    pub use crate::{arbitrary::*, dimension::names::*, engine::*};
     pub use ucum_exact::conversion::Affine;
     pub use ucum_macros::{
         constant, dim, in_unit, kind, open_base, origin, scale, unit, vocabulary,

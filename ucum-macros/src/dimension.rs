@@ -25,7 +25,7 @@ pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
         let name = name_of_base(base);
         let name = format_ident!("{}", name.expect("a user's base is among the factors"));
         if exponent.denominator() > 1 || whole.dimension.add(base, exponent).is_err() {
-            factors.push((quote!(#krate::#name), exponent));
+            factors.push((quote!(#krate::__private::#name), exponent));
         }
     }
     let mut product = (factors.is_empty() || whole.dimension.bases().next().is_some())
@@ -52,7 +52,7 @@ pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
 fn of_whole(call: &Call, unit: &StrictMeaning) -> Result<TokenStream> {
     let path = |name: &str| {
         let (krate, name) = (&call.krate, format_ident!("{name}"));
-        quote!(#krate::#name)
+        quote!(#krate::__private::#name)
     };
     if let Some(name) = unit.dimension.as_whole().and_then(name_of) {
         return Ok(path(name));
@@ -136,7 +136,7 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
             held.mapping.function() == unit.mapping.function() && held.dimension == unit.dimension
         })?;
         let name = format_ident!("{name}");
-        Some((Holder::Level(quote!(#krate::#name)), line))
+        Some((Holder::Level(quote!(#krate::__private::#name)), line))
     });
     level.expect("every special atom has a scale")
 }

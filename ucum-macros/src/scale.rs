@@ -144,9 +144,9 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let term = |&(base, power): &(u128, i32)| {
         let digits = digits(base, 0);
         let base = match base {
-            10 => quote!(#krate::Ten),
-            PI => quote!(#krate::Pi),
-            _ => quote!(#krate::Prime<#digits>),
+            10 => quote!(#krate::engine::Ten),
+            PI => quote!(#krate::engine::Pi),
+            _ => quote!(#krate::engine::Prime<#digits>),
         };
         dimension::term(&base, power)
     };
@@ -154,7 +154,8 @@ fn scale_type(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     if let ([term], None, false) = (&list[..], unit.meaning.mapping.function(), is_absolute) {
         return Ok(quote!(#krate::__private::Scale1<#first, #term>));
     }
-    let factor = dimension::nested(&list, &quote!(#krate::Factor), quote!(#krate::Unscaled));
+    let factor =
+        dimension::nested(&list, &quote!(#krate::engine::Factor), quote!(#krate::engine::Unscaled));
     Ok(quote!(#krate::#name<#first, #factor>))
 }
 

@@ -29,7 +29,6 @@ pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
         company: &[],
         raises_last: false,
         is_difference: false,
-        is_reserved: false,
         has_note: false,
         is_sole: false,
     };
@@ -101,11 +100,6 @@ impl Row {
     /// It is a difference of temperatures.
     pub fn difference(self) -> Self {
         self.with(|rule| rule.is_difference = true)
-    }
-
-    /// Users cannot define its spellings. Never mark a new row so, since a program may have defined one.
-    pub fn reserved(self) -> Self {
-        self.with(|rule| rule.is_reserved = true)
     }
 }
 

@@ -3,9 +3,7 @@
 use crate::readings::row::Row;
 use crate::readings::rows::rows;
 use crate::readings::usage::usage;
-use std::collections::BTreeSet;
 use std::fmt::Write;
-use ucum_blank::lenient::is_word;
 use ucum_blank::readings::{AnyPrefix, Convention, Conventions, Prefixes, Standing, Usage};
 use ucum_blank::table::ATOMS;
 use ucum_core::Catalogue;
@@ -78,36 +76,18 @@ pub fn text() -> String {
         )
         .unwrap();
     }
-    page + RESERVED + &reserved_spellings(&catalogue) + "\n"
-}
-
-/// The spellings of the rows, without their spaces, that a catalogue refuses to define.
-fn reserved_spellings(catalogue: &Catalogue) -> String {
-    let rows = rows();
-    let spellings = rows
-        .iter()
-        .flat_map(|row| row.spellings.split('|'))
-        .map(|spelling| spelling.replace(' ', ""));
-    let is_refused =
-        |word: &String| is_word(word) && catalogue.clone().define(word, 1.0, "m").is_err();
-    let words: BTreeSet<String> = spellings.filter(is_refused).collect();
-    let lines: Vec<String> =
-        Vec::from_iter(words).chunks(16).map(|line| format!("`{}`", line.join("`, `"))).collect();
-    lines.join(",\n")
+    page + RESERVED
 }
 
 const RESERVED: &str = "
 # Reserved words
 
-A catalogue's `define` and a vocabulary's definitions refuse these words, so that no program gives them another meaning by
-accident. An alias may still do so on purpose. Every other word is free, and this list never grows.
+A word that you define, in a catalogue or a vocabulary, wins over every spelling on this page, with two exceptions:
 
-- Each code and each name of UCUM above, with the prefixes that it takes, and the plural of each name.
+- A UCUM code with any prefix that it takes, and the bases `px`, `memo` and `XAU`. A code that the lenient reader refuses as ambiguous is free, as `ct` and `MG` are.
 - The operators `per`, `x`, `sq`, `square`, `squared`, `cu`, `cubic`, `cubed` and `sqrt`, in any letter case.
-- The spellings below, with the prefixes, plurals and letter cases that their rows give them.
 
-Among those, a word that the lenient reader refuses for having no one meaning is free, as `gal`, `ton` and `MG` are.
-
+To give one of those another meaning on purpose, make it an alias.
 ";
 
 const PREFIXES_IN_USE: &str = "

@@ -26,8 +26,8 @@ impl Catalogue {
     ///
     /// # Errors
     ///
-    /// If the name is not one word without digits, or is [reserved](crate::units#reserved-words), as `m` and `psi` are. Any
-    /// other word may be defined, such as `gal` or `gpm`, and in this catalogue your meaning then wins. It is also an
+    /// If the name is not one word without digits, or is [reserved](crate::units#reserved-words), as `m` and `per` are. Any
+    /// other word may be defined, such as `gal` or `psi`, and in this catalogue your meaning then wins. It is also an
     /// error if the value is not above zero, or if `unit` cannot be read or is not linear.
     pub fn define(&mut self, name: &str, value: f64, unit: &str) -> Result<(), Error> {
         self.check_name(name)?;
@@ -178,8 +178,7 @@ impl Catalogue {
     }
 
     /// Makes the readers take any unknown word for a base of its own, as [`Base::named`] gives it.
-    /// A misspelled unit is then a new base, not an error. So is an everyday spelling that is not
-    /// [reserved](crate::units#reserved-words), such as `gpm`, unless a convention is assumed.
+    /// A misspelled unit is then a new base, not an error. An everyday spelling, such as `gpm`, keeps its meaning.
     ///
     /// ```
     /// let mut catalogue = ucum_core::Catalogue::new();
@@ -200,7 +199,7 @@ impl Catalogue {
                 ("is defined already", "define each name once")
             }
             _ if !may_define(name) => (
-                "is reserved, since it has a standard meaning",
+                "is reserved, since UCUM or the grammar gives it a meaning",
                 "choose another name, or use `alias_word`",
             ),
             _ => return Ok(()),

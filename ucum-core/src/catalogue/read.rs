@@ -8,13 +8,10 @@ use crate::dynamic::mismatch::cannot_convert;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
-use crate::text::read::FromText;
+use crate::text::read::Readable;
 use crate::text::read::lenient::{Lenient, Names};
 use ucum_exact::table::base::INFORMATION;
-use ucum_syntax::lenient::{
-    Knowledge, Own, Vocabulary, find_prefixed, is_reserved, is_variant, is_word, may_alias, read,
-    trim,
-};
+use ucum_syntax::lenient::{Own, Vocabulary, find_own, is_unknown, is_word, may_alias, trim};
 use ucum_syntax::readings::{AnyPrefix, Convention, Conventions};
 
 /// Keeps the readers' traits out of the catalogue's public interface.
@@ -22,28 +19,24 @@ pub struct CatalogueWords<'a>(pub &'a Catalogue);
 
 impl Vocabulary for CatalogueWords<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
-        let Catalogue { units, added, settled, conventions, accepts_unknown, .. } = self.0;
+        let Catalogue { units, added, settled, accepts_unknown, .. } = self.0;
         if let Some(&index) = self.0.word_aliases.get(word) {
             return Some((None, Own::Alias(&self.0.aliased[index].terms)));
         }
-        let found = find_prefixed(word, |name, is_prefixed| {
-            added
-                .get(name)
-                .map(|&index| &units[index])
-                .filter(|entry| entry.takes_prefix || !is_prefixed)
-        });
-        let variant = || {
-            settled.iter().map(|&index| &units[index]).find(|entry| is_variant(word, &entry.code))
-        };
-        if let Some((prefix, entry)) = found.or_else(|| Some((None, variant()?))) {
+        let found = find_own(
+            word,
+            &mut settled.iter().map(|&index| &*units[index].code),
+            |name, is_prefixed| {
+                added
+                    .get(name)
+                    .map(|&index| &units[index])
+                    .filter(|entry| entry.takes_prefix || !is_prefixed)
+            },
+        );
+        if let Some((prefix, entry)) = found {
             return Some((prefix, Own::Unit(&entry.unit.terms)));
         }
-        let is_conventional = || {
-            conventions.has_custom()
-                && read(word, &Knowledge { conventions: *conventions, ..Knowledge::NONE }).is_ok()
-        };
-        let is_unknown =
-            *accepts_unknown && is_word(word) && !is_reserved(word) && !is_conventional();
+        let is_unknown = *accepts_unknown && is_word(word) && is_unknown(word);
         is_unknown.then(|| Some((None, Own::Base(Base::named(word).ok()?.0))))?
     }
 }
@@ -180,8 +173,7 @@ impl Catalogue {
         self.read(text)
     }
 
-    /// Reads a typed value as its `parse_lenient` does, with what this catalogue knows. That is any
-    /// [`Readable`](crate::Readable), an uncertain value or an [`Interval`](crate::interval::Interval).
+    /// Reads a typed value as its `parse_lenient` does, with what this catalogue knows. That is any [`Readable`].
     ///
     /// ```
     /// use ucum_core::{Catalogue, Convention, prelude::*};
@@ -196,7 +188,7 @@ impl Catalogue {
     /// # Errors
     ///
     /// If no reading of the text has the type's dimension, or several do.
-    pub fn read<T: FromText>(&self, text: &str) -> Result<T, Error> {
+    pub fn read<T: Readable>(&self, text: &str) -> Result<T, Error> {
         T::from_known_text(text, CatalogueWords(self).reader())
     }
 

@@ -9,6 +9,10 @@ use ucum_exact::table::Function;
 /// Why a value has no image.
 pub enum NoImage {
     /// It is outside the scale's domain, which this describes.
+    #[cfg_attr(
+        not(feature = "text"),
+        expect(dead_code, reason = "only a run-time conversion reports the rule")
+    )]
     Domain(&'static str),
     Range,
 }

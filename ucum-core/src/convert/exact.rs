@@ -1,39 +1,93 @@
-//! A number as a reader hands it over, which only its target rounds.
+//! A number on its way from one scale to another, which only its target rounds.
 
+use super::rounding::MachineFraction;
 use crate::error::{Error, finite};
 use crate::number::primitive::{Raw, Wide};
 use crate::number::{Intrinsics, Number, Precision};
 use core::borrow::Borrow;
 use ucum_exact::conversion::Affine;
-use ucum_exact::number::{Decimal, Rational, Width};
+use ucum_exact::number::{Decimal, Magnitude, Rational, Width};
 
 #[derive(Clone, Copy)]
 pub enum Exact<'a> {
+    /// A finite float, which counts as the decimal that prints it.
+    Float(f64, Width),
+    /// `factors[0] * factors[1] / divisor`, where the divisor is not zero.
+    Whole { factors: [Wide; 2], divisor: u128 },
+    #[cfg(feature = "text")]
     Decimal(Decimal<'a>),
-    Integer(Wide),
     /// A fraction, or the sum of a mixed form.
+    #[cfg_attr(not(feature = "text"), expect(dead_code, reason = "only a reader makes one"))]
     Rational(&'a Rational),
 }
 
 impl Exact<'_> {
-    /// A float is the decimal that prints it.
+    /// The caller has checked that a float is finite.
+    #[inline(always)]
+    pub const fn of_finite(raw: Raw) -> Self {
+        match raw {
+            Raw::Float(value, width) => Self::Float(value, width),
+            Raw::Integer(wide) => Self::Whole { factors: [wide, Wide::new(false, 1)], divisor: 1 },
+        }
+    }
+
     pub fn of(raw: Raw) -> Result<Self, Error> {
-        Ok(match raw {
-            Raw::Integer(integer) => Self::Integer(integer),
-            Raw::Float(value, width) => Self::Decimal(Decimal::shortest(finite(value)?, width)),
+        if let Raw::Float(value, _) = raw {
+            finite(value)?;
+        }
+        Ok(Self::of_finite(raw))
+    }
+
+    #[inline(always)]
+    pub fn fraction(self) -> Option<MachineFraction> {
+        let Self::Whole { factors: [a, b], divisor } = self else { return None };
+        Some(MachineFraction {
+            above: Wide::new(a.negative != b.negative, a.magnitude.checked_mul(b.magnitude)?),
+            below: divisor,
         })
+    }
+
+    #[inline(always)]
+    pub fn is_negative(self) -> bool {
+        match self {
+            Self::Float(value, _) => value.is_sign_negative(),
+            Self::Whole { factors: [a, b], .. } => a.negative != b.negative,
+            #[cfg(feature = "text")]
+            Self::Decimal(decimal) => decimal.negative,
+            Self::Rational(rational) => rational.is_negative(),
+        }
+    }
+
+    /// Leaves it in `number`, unless it outgrows the big integers.
+    #[inline]
+    fn put_in(&self, number: &mut Rational) -> Option<()> {
+        match *self {
+            Self::Float(value, width) => number.set(&Decimal::shortest(value, width))?,
+            Self::Whole { factors: [a, b], divisor } => {
+                number.set_integer(self.is_negative(), a.magnitude);
+                number.scale(&Magnitude::new(b.magnitude, divisor, 0, 0, 0))?
+            }
+            #[cfg(feature = "text")]
+            Self::Decimal(decimal) => number.set(&decimal)?,
+            Self::Rational(rational) => number.copy_from(rational),
+        }
+        Some(())
+    }
+
+    pub fn rational(self) -> Option<Rational> {
+        let mut number = Rational::zero();
+        self.put_in(&mut number).map(|()| number)
     }
 
     /// Leaves its image in `image`, unless that outgrows the big integers.
     pub fn map(&self, line: &Affine, image: &mut Rational) -> Option<()> {
-        match *self {
-            Self::Decimal(decimal) => image.set(&decimal)?,
-            Self::Integer(integer) => image.set_integer(integer.negative, integer.magnitude),
-            Self::Rational(rational) => image.copy_from(rational),
-        }
+        self.put_in(image)?;
         line.apply_in_place(image)
     }
+}
 
+#[cfg(feature = "text")]
+impl Exact<'_> {
     /// The float nearest to its image, unless that is out of range.
     #[inline]
     pub fn rounded(&self, line: &Affine, width: Width) -> Option<f64> {
@@ -45,7 +99,11 @@ impl Exact<'_> {
 
     fn rounded_slowly(&self, line: &Affine, width: Width) -> Option<f64> {
         match *self {
-            Self::Integer(Wide { negative, magnitude }) if magnitude >> 64 == 0 => {
+            Self::Float(value, own) => line.apply(&Decimal::shortest(value, own), width),
+            Self::Whole {
+                factors: [Wide { negative, magnitude }, Wide { negative: false, magnitude: 1 }],
+                divisor: 1,
+            } if magnitude >> 64 == 0 => {
                 line.apply(&Decimal::new(negative, magnitude as u64, 0), width)
             }
             _ => self.rounded_exactly(line, width),

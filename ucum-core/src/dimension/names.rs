@@ -46,7 +46,7 @@ macro_rules! built_in_base {
 
         impl OpenBase for $name {
             type Key = Pair<Digit<$tens>, Digit<$ones>>;
-            type Meaning = super::kind::Itself;
+            type Meaning = crate::dimension::kind::Itself;
             const KEY: u128 = $rank;
             const BASE: Base = Base::built_in($rank);
         }

@@ -18,15 +18,15 @@ impl DynQuantity {
     ///
     /// ```
     /// let read = str::parse::<ucum_core::DynQuantity>;
-    /// assert!(read("1 km")?.checked_cmp(&read("1 [mi_i]")?)?.is_lt());
-    /// assert!(read("1 km")?.checked_cmp(&read("1 kg")?).is_err());
+    /// assert!(read("1 km")?.try_cmp(&read("1 [mi_i]")?)?.is_lt());
+    /// assert!(read("1 km")?.try_cmp(&read("1 kg")?).is_err());
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     ///
     /// # Errors
     ///
     /// If the dimensions or the marks differ, if a value is not finite, or between such scales as `[pH]` and `mol/L`.
-    pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
+    pub fn try_cmp(&self, other: &Self) -> Result<Ordering, Error> {
         let order = self.cmp_by_the_letter(other)?;
         self.unit().meet(other.unit()).map(|()| order)
     }

@@ -2,13 +2,13 @@
 
 use super::mismatch::mismatch;
 use super::unit::Unit;
+use crate::convert::rounding::{Round, RoundingFailure, Split};
 use crate::convert::{Exact, Miss, Route};
 use crate::dimension::Exponent;
 use crate::error::{Error, ErrorKind};
 use crate::number::Shape;
 use crate::number::primitive::{Range, Raw};
 use crate::typed::measured::{Layout, Measured};
-use crate::typed::scaled::rounding::{Rounding, RoundingFailure, Split};
 use ucum_exact::conversion::Affine;
 use ucum_exact::conversion::Logarithm;
 use ucum_exact::dimension::{Exponents, Form};
@@ -153,5 +153,5 @@ impl Layout {
 fn whole_number(number: &Exact<'_>, line: &Affine, range: Range) -> Result<Raw, RoundingFailure> {
     let mut image = Rational::zero();
     let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false)?;
-    split.rounded(Rounding::Exact, range).map(Raw::Integer)
+    split.rounded(Round::Exact, range).map(Raw::Integer)
 }

@@ -1,7 +1,7 @@
 //! A number with a unit that is known at run time.
 
 use super::dimension::ucum::UNITS;
-use super::dimension::{DynDimension, checked_operators, ratio};
+use super::dimension::{DynDimension, fallible_operators, ratio};
 use super::mismatch::cannot_convert;
 use super::unit::Unit;
 use crate::convert::Route;
@@ -9,7 +9,7 @@ use crate::dimension::{Base, Exponent};
 use crate::error::{Error, ErrorKind, finite};
 use crate::format;
 use core::fmt;
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::Neg;
 use ucum_exact::display::printer;
 use ucum_exact::number::{Decimal, Magnitude, Width};
 use ucum_exact::symbols::Place;
@@ -40,7 +40,7 @@ use ucum_syntax::unit::{Operator, Part, Term, Terms};
 /// Some units say more than their size: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`, `{FEU}`, `{DDU}`),
 /// a kind (`Gy`, `Sv`, `eq`) or a difference (`Δ°C`, stored as `{delta}`). Two different marks of one sort never meet in a
 /// sum, a conversion or a comparison, and nor do a difference and a scale with an offset. There `==` is false, and
-/// [`checked_cmp`](Self::checked_cmp) says why. A unit with no mark meets any, and a sum keeps the marks of both sides.
+/// [`try_cmp`](Self::try_cmp) says why. A unit with no mark meets any, and a sum keeps the marks of both sides.
 ///
 /// A temperature that comes from a subtraction, a product or a [`Quantity`](crate::Quantity) may be a difference, and is marked so. `Display` writes it as
 /// plain `K`. If it is an absolute temperature, convert it to `K`, which drops that mark.
@@ -200,59 +200,20 @@ impl DynQuantity {
         product
     }
 
-    /// The sum, in this quantity's unit. `+` gives it too.
-    ///
-    /// ```
-    /// let read = str::parse::<ucum_core::DynQuantity>;
-    /// assert_eq!(read("1 km")?.checked_add(&read("500 m")?)?.to_string(), "1.5 km");
-    /// assert!(read("1 km")?.checked_add(&read("1 s")?).is_err());
-    /// # Ok::<(), ucum_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If the dimensions or the [marks](Self#marks) differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
-    pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
+    fn plus(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, 1.0)
     }
 
-    /// The difference, in this quantity's unit. `-` gives it too.
-    ///
-    /// # Errors
-    ///
-    /// If the dimensions or the [marks](Self#marks) differ, if a unit is special, as `Cel` and `dB` are, or if the result is not finite.
-    pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
+    fn minus(&self, other: &Self) -> Result<Self, Error> {
         self.sum(other, -1.0)
     }
 
-    /// The product, which `*` gives too.
-    ///
-    /// ```
-    /// let read = str::parse::<ucum_core::DynQuantity>;
-    /// assert_eq!(read("5 mg/kg")?.checked_mul(&read("80 kg")?)?.to_string(), "400 mg");
-    /// # Ok::<(), ucum_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If a unit is special or suspect, if the result's unit passes a limit, or if its number is out of range.
-    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+    fn times(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, other.operand()?);
         self.product(other, Exponent::ONE, in_range(a * b, a != 0.0 && b != 0.0)?)
     }
 
-    /// The quotient, which `/` gives too.
-    ///
-    /// ```
-    /// let read = str::parse::<ucum_core::DynQuantity>;
-    /// assert_eq!(read("90 km")?.checked_div(&read("2 h")?)?.to_string(), "45 km/h");
-    /// # Ok::<(), ucum_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If a unit is special or suspect, if the result's unit passes a limit, or if its number is out of range.
-    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+    fn over(&self, other: &Self) -> Result<Self, Error> {
         let (a, b) = (self.operand()?, divisor(other.operand()?)?);
         self.product(other, -Exponent::ONE, in_range(a / b, a != 0.0)?)
     }
@@ -332,37 +293,22 @@ impl Base {
     }
 }
 
-checked_operators!(DynQuantity: Add add checked_add, Sub sub checked_sub, Mul mul checked_mul, Div div checked_div);
-
-macro_rules! with_numbers {
-    ($($op:ident $method:ident |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block)*) => {$(
-        impl $op<$right> for $left {
-            type Output = $output;
-
-            fn $method(self, $b: $right) -> $output {
-                let $a = self;
-                $body
-            }
-        }
-    )*};
-}
+fallible_operators!(DynQuantity: Add add plus, Sub sub minus, Mul mul times, Div div over);
 
 type Checked = Result<DynQuantity, Error>;
 
-with_numbers! {
-    Mul mul |n: f64, unit: Unit| -> DynQuantity { DynQuantity::new(n, unit) }
-    Mul mul |n: f64, unit: &Unit| -> DynQuantity { n * unit.clone() }
-    Div div |n: f64, unit: Unit| -> Checked { n / &unit }
-    Div div |n: f64, unit: &Unit| -> Checked { Ok(DynQuantity::new(n, unit.recip()?)) }
-    Mul mul |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? * finite(n)?, q.value != 0.0 && n != 0.0, &q.unit) }
-    Div div |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? / divisor(finite(n)?)?, q.value != 0.0, &q.unit) }
-    Mul mul |q: DynQuantity, n: f64| -> Checked { &q * n }
-    Div div |q: DynQuantity, n: f64| -> Checked { &q / n }
-    Mul mul |n: f64, q: &DynQuantity| -> Checked { q * n }
-    Mul mul |n: f64, q: DynQuantity| -> Checked { &q * n }
-    Div div |n: f64, q: &DynQuantity| -> Checked { DynQuantity::new(n, Unit::of_symbols(&[])).checked_div(q) }
-    Div div |n: f64, q: DynQuantity| -> Checked { n / &q }
-}
+operator!(Mul mul [] |n: f64, unit: Unit| -> DynQuantity { DynQuantity::new(n, unit) });
+operator!(Mul mul [] |n: f64, unit: &Unit| -> DynQuantity { n * unit.clone() });
+operator!(Div div [] |n: f64, unit: Unit| -> Checked { n / &unit });
+operator!(Div div [] |n: f64, unit: &Unit| -> Checked { Ok(DynQuantity::new(n, unit.recip()?)) });
+operator!(Mul mul [] |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? * finite(n)?, q.value != 0.0 && n != 0.0, &q.unit) });
+operator!(Div div [] |q: &DynQuantity, n: f64| -> Checked { DynQuantity::result(q.operand()? / divisor(finite(n)?)?, q.value != 0.0, &q.unit) });
+operator!(Mul mul [] |q: DynQuantity, n: f64| -> Checked { &q * n });
+operator!(Div div [] |q: DynQuantity, n: f64| -> Checked { &q / n });
+operator!(Mul mul [] |n: f64, q: &DynQuantity| -> Checked { q * n });
+operator!(Mul mul [] |n: f64, q: DynQuantity| -> Checked { &q * n });
+operator!(Div div [] |n: f64, q: &DynQuantity| -> Checked { DynQuantity::new(n, Unit::of_symbols(&[])) / q });
+operator!(Div div [] |n: f64, q: DynQuantity| -> Checked { n / &q });
 
 impl Neg for DynQuantity {
     type Output = Checked;

@@ -37,27 +37,27 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// As for [`checked_cmp`](Self::checked_cmp).
+    /// As for [`try_cmp`](Self::try_cmp).
     pub fn min(&self, other: &Self) -> Result<Self, Error> {
-        Ok(if self.checked_cmp(other)?.is_gt() { other } else { self }.clone())
+        Ok(if self.try_cmp(other)?.is_gt() { other } else { self }.clone())
     }
 
     /// The higher of two, in its own unit.
     ///
     /// # Errors
     ///
-    /// As for [`checked_cmp`](Self::checked_cmp).
+    /// As for [`try_cmp`](Self::try_cmp).
     pub fn max(&self, other: &Self) -> Result<Self, Error> {
-        Ok(if self.checked_cmp(other)?.is_lt() { other } else { self }.clone())
+        Ok(if self.try_cmp(other)?.is_lt() { other } else { self }.clone())
     }
 
     /// Itself, or the one of `min` and `max` that it lies beyond.
     ///
     /// # Errors
     ///
-    /// As for [`checked_cmp`](Self::checked_cmp), and if `min` exceeds `max`.
+    /// As for [`try_cmp`](Self::try_cmp), and if `min` exceeds `max`.
     pub fn clamp(&self, min: &Self, max: &Self) -> Result<Self, Error> {
-        if min.checked_cmp(max)?.is_gt() {
+        if min.try_cmp(max)?.is_gt() {
             return Err(Error::fixed(ErrorKind::Domain, &["`min` exceeds `max`", "swap the two"]));
         }
         self.max(min)?.min(max)

@@ -1,4 +1,4 @@
-//! Crosses between the mass, the amount and the equivalents of one substance.
+//! Cross between the mass, the amount and the equivalents of one substance.
 
 use super::converter::Converter;
 use super::mismatch::{cannot_convert, trades_mass_for_amount};

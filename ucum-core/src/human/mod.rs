@@ -31,6 +31,7 @@ use ucum_exact::table::Function;
     message = "`human` shows `f64`, `f32` and uncertain numbers, and this is `{Self}`"
 )]
 pub trait ForPeople: Floats + Value + Display + Copy {
+    #[doc(hidden)]
     fn write_with_prefix(self, f: &mut fmt::Formatter<'_>, coherent: &Coherent) -> fmt::Result;
 }
 

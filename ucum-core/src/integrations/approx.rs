@@ -9,7 +9,7 @@ use crate::{Float, Level, LevelScale, Point, Quantity};
 /// Each row of a version gives a trait, and then its defaults and its comparison.
 macro_rules! version {
     ($traits:tt) => {
-        version!(@type $traits [D, V: Elements + PartialEq] Quantity<D, V>, V::Coefficient, |quantity| quantity.value);
+        version!(@type $traits [D, V: Elements + PartialEq] Quantity<D, V>, V::Scalar, |quantity| quantity.value);
         version!(@type $traits [D, V: Components + PartialEq, O] Point<D, V, O>, V::Scalar, |point| point.0.value);
         version!(@type $traits [D: PartialEq, V: Float, S: LevelScale<D>] Level<D, V, S>, V, |level| level.value);
         version!(@type $traits [D: PartialEq, V: Float] GainPer<D, V>, V, |rate| rate.value);

@@ -4,24 +4,17 @@
     reason = "bytemuck's traits are unsafe to implement, and its derives would add to users' builds"
 )]
 
-use crate::{Level, Point, Quantity, Scaled};
 use bytemuck::{Pod, TransparentWrapper, Zeroable};
 
 macro_rules! transparent {
-    ($($ty:ident<$($parameter:ident),*>: $($marker:ident)*;)*) => {$(
+    ([$($generics:tt)*] $bounds:tt $ty:ty, $($rest:tt)*) => {
         // SAFETY: the type is `repr(transparent)` over `V`. Its other fields are
         // `PhantomData`, and every `V` is a valid value of it.
-        unsafe impl<V, $($marker),*> TransparentWrapper<V> for $ty<$($parameter),*> {}
+        unsafe impl<$($generics)*> TransparentWrapper<V> for $ty {}
         // SAFETY: as above.
-        unsafe impl<V: Zeroable, $($marker),*> Zeroable for $ty<$($parameter),*> {}
+        unsafe impl<$($generics)*> Zeroable for $ty where V: Zeroable {}
         // SAFETY: as above.
-        unsafe impl<V: Pod, $($marker: Copy + 'static),*> Pod for $ty<$($parameter),*> {}
-    )*};
+        unsafe impl<$($generics)*> Pod for $ty where V: Pod, Self: Copy + 'static {}
+    };
 }
-
-transparent! {
-    Quantity<D, V>: D;
-    Point<D, V, O>: D O;
-    Level<D, V, S>: D S;
-    Scaled<S, V>: S;
-}
+value_types!(transparent []);

@@ -4,10 +4,10 @@
 /// Lets a foreign value stand on the left of a quantity of its float, as in `vector * unit!("m")`.
 macro_rules! on_the_left {
     ([$($generics:tt)*] $ty:ty, $float:ty => $output:ty $(, where $($bound:tt)*)?) => {
-        $crate::typed::quantity::ops::operator!(Mul mul [$($generics)* D]
-            |a: $ty, b: Quantity<D, $float>| -> Quantity<D, $output> { a * b.value } $($($bound)*)?);
-        $crate::typed::quantity::ops::operator!(Div div [$($generics)* D: $crate::Dimension]
-            |a: $ty, b: Quantity<D, $float>| -> Quantity<$crate::Reciprocal<D>, $output> { a / b.value } $($($bound)*)?);
+        operator!(Mul mul [$($generics)* D]
+            |a: $ty, b: Quantity<D, $float>| -> Quantity<D, $output> { Quantity::from_si(a * b.value) } $($($bound)*)?);
+        operator!(Div div [$($generics)* D: $crate::Dimension]
+            |a: $ty, b: Quantity<D, $float>| -> Quantity<$crate::Reciprocal<D>, $output> { Quantity::from_si(a / b.value) } $($($bound)*)?);
     };
 }
 
@@ -16,10 +16,10 @@ pub(crate) use on_the_left;
 /// Lets a rotation stand on the left of a vector quantity.
 macro_rules! rotates {
     ([$($generics:tt)*] $rotation:ty, $vector:ty) => {
-        $crate::typed::quantity::ops::operator!(Mul mul [$($generics)* D]
-            |a: $rotation, b: Quantity<D, $vector>| -> Quantity<D, $vector> { a * b.value });
-        $crate::typed::quantity::ops::operator!(Mul mul [$($generics)* D]
-            |a: &$rotation, b: Quantity<D, $vector>| -> Quantity<D, $vector> { *a * b.value });
+        operator!(Mul mul [$($generics)* D]
+            |a: $rotation, b: Quantity<D, $vector>| -> Quantity<D, $vector> { Quantity::from_si(a * b.value) });
+        operator!(Mul mul [$($generics)* D]
+            |a: &$rotation, b: Quantity<D, $vector>| -> Quantity<D, $vector> { Quantity::from_si(*a * b.value) });
     };
 }
 

@@ -1,12 +1,12 @@
 //! `fugit`'s durations and rates, which convert as any integer on a scale does.
 
+use crate::convert::rounding::Round;
 use crate::error::NumberWords;
 use crate::number::primitive::{Arithmetic, Raw};
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::scaled::convert::{convert_or_explain, in_si};
 use crate::typed::scaled::factor::PrimePowers;
 use crate::typed::scaled::forms::{Convertible, OfDimension, Saturates};
-use crate::typed::scaled::rounding::Rounding;
 use crate::typed::scaled::scale::{Either, Line};
 use crate::{Error, Frequency, Primitive, Quantity, Scale, Scaled, Time};
 use core::fmt;
@@ -17,7 +17,7 @@ macro_rules! counts {
         impl<S: Scale<Dimension = $dimension>, V: Primitive, const N: $ratio, const D: $ratio> TryFrom<$from> for $to {
             type Error = Error;
             #[inline]
-            fn try_from(source: $from) -> Result<Self, Error> { convert_or_explain(source, Rounding::Exact) }
+            fn try_from(source: $from) -> Result<Self, Error> { convert_or_explain(source, Round::Exact) }
         }
     };
     ($name:ident $ratio:ty, $dimension:ident $unit:literal $new:ident $get:ident: $($integer:ty)*) => {$(

@@ -2,12 +2,14 @@
 
 use super::foreign::{on_the_left, rotates, transforms};
 use crate::number::vector::{
-    Coordinates, Inverts, Normed, Transposes, crosses, is_regular, vector,
+    Inverts, Normed, Transposes, Vector, crosses, interpolates, is_regular,
 };
-use crate::number::{Elements, Float, Intrinsics, Number, OwnedElements, Precision, Shape, Value};
+use crate::number::{
+    Components, Elements, Float, Intrinsics, Number, OwnedElements, Precision, Shape, Value,
+};
 use crate::typed::quantity::Quantity;
 use core::fmt;
-use core::ops::{Div, Mul};
+use core::ops::Mul;
 use ucum_exact::display::printer;
 
 macro_rules! vectors {
@@ -24,7 +26,7 @@ macro_rules! vectors {
         }
 
         impl Elements for $ty {
-            type Coefficient = $float;
+            type Scalar = $float;
             #[inline]
             fn extent(&self) -> [usize; 2] { [$count, 1] }
             #[inline]
@@ -45,12 +47,16 @@ macro_rules! vectors {
             fn sum_of_products(&self, other: &Self) -> $float { self.dot(*other) }
         }
 
-        impl Coordinates for $ty {
+        impl Vector for $ty {
             const COUNT: usize = $count;
         }
 
         crosses!($count [] $ty);
-        vector!($ty, $float, $count, Self::ZERO);
+        interpolates!([] $ty);
+        impl Components for $ty {
+            const ZEROS: Self = Self::ZERO;
+        }
+
         on_the_left!([] $ty, $float => $ty);
 
         #[cfg(feature = "nalgebra")]
@@ -73,7 +79,7 @@ macro_rules! matrices {
         }
 
         impl Elements for $ty {
-            type Coefficient = $float;
+            type Scalar = $float;
             #[inline]
             fn extent(&self) -> [usize; 2] { [$size; 2] }
             #[inline]
@@ -107,7 +113,7 @@ macro_rules! matrices {
 }
 
 /// By cofactors, in `f64`. glam's own test is for a determinant of exactly zero, which rounding and the units decide.
-fn inverse<M: OwnedElements<Coefficient: Float>>(matrix: &M) -> Option<M> {
+fn inverse<M: OwnedElements<Scalar: Float>>(matrix: &M) -> Option<M> {
     let size = matrix.extent()[0];
     // A matrix of two rows is the corner of an identity.
     let entry = |row: usize, column: usize| match (row % 3, column % 3) {
@@ -128,7 +134,7 @@ fn inverse<M: OwnedElements<Coefficient: Float>>(matrix: &M) -> Option<M> {
         (entry(index % size, index / size) * cofactor(index % size, index / size) / determinant)
             .abs()
     };
-    let sensitivity = M::Coefficient::from_f64((0..size * size).map(share).sum());
+    let sensitivity = M::Scalar::from_f64((0..size * size).map(share).sum());
     let inverse = M::from_components([size; 2], |index| {
         Number::from_f64(cofactor(index / size, index % size) / determinant)
     });

@@ -5,7 +5,7 @@ use super::foreign::on_the_left;
 use crate::number::{Float, Precision, Value};
 use crate::typed::quantity::Quantity;
 use bytemuck::TransparentWrapper;
-use core::ops::{Div, Index, IndexMut, Mul};
+use core::ops::{Index, IndexMut};
 use ndarray::{
     Array, ArrayBase, ArrayView, ArrayViewMut, Data, DataMut, Dimension as Axes, LinalgScalar,
     NdIndex, RawData, SliceArg,

@@ -7,7 +7,6 @@ use crate::number::{
 };
 use crate::typed::quantity::Quantity;
 use core::fmt;
-use core::ops::{Div, Mul};
 use num_complex::Complex;
 
 macro_rules! complex {
@@ -36,12 +35,11 @@ macro_rules! complex {
         }
 
         impl Components for Complex<$float> {
-            type Scalar = $float;
             const ZEROS: Self = Self::new(0.0, 0.0);
         }
 
         impl Elements for Complex<$float> {
-            type Coefficient = $float;
+            type Scalar = $float;
             const WRITTEN: Option<Shape> = Some(Shape::Complex);
             #[inline]
             fn extent(&self) -> [usize; 2] { [2, 1] }

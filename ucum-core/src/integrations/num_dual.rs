@@ -3,7 +3,6 @@
 use super::foreign::on_the_left;
 use crate::number::{Float, Number, Precision, Real, Value};
 use crate::typed::quantity::Quantity;
-use core::ops::{Div, Mul};
 use num_dual::{
     Dual, Dual2, Dual2SVec, Dual3, DualNum, DualSVec, DualStruct, HyperDual, HyperDualVec,
     HyperHyperDual,

@@ -1,6 +1,5 @@
 //! Uniform sampling between two quantities, as in `rng.random_range(low..high)`.
 
-use crate::{Point, Quantity, Scaled};
 use core::marker::PhantomData;
 use rand::Rng;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
@@ -10,13 +9,13 @@ use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 pub struct Sampler<T, Inner>(Inner, PhantomData<T>);
 
 macro_rules! uniform {
-    ($($ty:ident $($origin:ident)?, |$this:ident| $number:expr, $new:expr;)*) => {$(
-        impl<D, V: SampleUniform + Copy $(, $origin)?> SampleUniform for $ty<D, V $(, $origin)?> {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$this:ident| $number:expr, $new:path, $unit:expr) => {
+        impl<$($generics)*> SampleUniform for $ty {
             type Sampler = Sampler<Self, V::Sampler>;
         }
 
-        impl<D, V: SampleUniform + Copy $(, $origin)?> UniformSampler for Sampler<$ty<D, V $(, $origin)?>, V::Sampler> {
-            type X = $ty<D, V $(, $origin)?>;
+        impl<$($generics)*> UniformSampler for Sampler<$ty, V::Sampler> {
+            type X = $ty;
 
             uniform!(@constructors |$this| $number; new new_inclusive);
             uniform!(@single |$this| $number, $new; sample_single sample_single_inclusive);
@@ -25,7 +24,7 @@ macro_rules! uniform {
                 $new(self.0.sample(rng))
             }
         }
-    )*};
+    };
     (@constructors |$this:ident| $number:expr; $($name:ident)*) => {$(
         fn $name<A: SampleBorrow<Self::X>, B: SampleBorrow<Self::X>>(low: A, high: B) -> Result<Self, Error> {
             let number = |$this: &Self::X| $number;
@@ -39,9 +38,4 @@ macro_rules! uniform {
         }
     )*};
 }
-
-uniform! {
-    Quantity, |quantity| quantity.value, Quantity::from_si;
-    Point O, |point| point.0.value, Point::__from_si;
-    Scaled, |scaled| scaled.value(), Scaled::new;
-}
+value_types!(uniform[SampleUniform + Copy]);

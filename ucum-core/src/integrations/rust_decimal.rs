@@ -1,7 +1,7 @@
 //! Converts `rust_decimal`'s numbers, with no float in between.
 
+use crate::convert::rounding::{Round, RoundingFailure, Split};
 use crate::number::primitive::Range;
-use crate::typed::scaled::rounding::{Rounding, RoundingFailure, Split};
 use crate::{Converter, Error, ErrorKind};
 use rust_decimal::Decimal;
 use ucum_exact::conversion::Affine;
@@ -30,10 +30,10 @@ impl Converter {
     /// relates the units, as for `[pH]` and `mol/L`.
     pub fn convert_decimal(&self, value: Decimal) -> Result<Decimal, Error> {
         let line = self.straight()?;
-        let mut result = image(line, value, 0, Rounding::Exact);
+        let mut result = image(line, value, 0, Round::Exact);
         for places in 1..=Decimal::MAX_SCALE {
             let Err(RoundingFailure::Inexact) = result else { break };
-            match image(line, value, places, Rounding::Exact) {
+            match image(line, value, places, Round::Exact) {
                 finer @ (Ok(_) | Err(RoundingFailure::Inexact)) => result = finer,
                 Err(_) => break,
             }
@@ -68,7 +68,7 @@ impl Converter {
                 &["a `Decimal` has at most 28 places", "ask for fewer"],
             ));
         }
-        image(self.straight()?, value, places, Rounding::Nearest).map_err(refusal)
+        image(self.straight()?, value, places, Round::Nearest).map_err(refusal)
     }
 
     fn straight(&self) -> Result<&Affine, Error> {
@@ -84,7 +84,7 @@ fn image(
     line: &Affine,
     value: Decimal,
     places: u32,
-    rounding: Rounding,
+    rounding: Round,
 ) -> Result<Decimal, RoundingFailure> {
     let exact = || {
         let mut number =

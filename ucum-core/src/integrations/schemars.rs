@@ -105,7 +105,7 @@ macro_rules! schemas {
 
 schemas! {
     generator;
-    [D: Dimension, V: OwnedElements<Coefficient: Float>] Quantity<D, V>, "Quantity", measured(generator, numbers::<V>(), Some(coherent::unit_of::<D>().0));
+    [D: Dimension, V: OwnedElements<Scalar: Float>] Quantity<D, V>, "Quantity", measured(generator, numbers::<V>(), Some(coherent::unit_of::<D>().0));
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>, "Point", measured(generator, numbers::<V>(), Some(point::unit_of::<D, O>().0));
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>, "Level", measured(generator, number(), Some(S::CODE.0));
     [D: Extent, V: Float] GainPer<D, V>, "GainPer", measured(generator, number(), Some(Self::unit().0));
@@ -122,14 +122,14 @@ mod matrices {
     use super::{
         Cow, Dimension, JsonSchema, Schema, SchemaGenerator, Vec, json_schema, measured, number,
     };
-    use crate::linear::{Axis, Matrix, Solvable};
+    use crate::linear::{Matrix, Solvable, Space};
     use alloc::collections::BTreeMap;
     use alloc::string::{String, ToString};
     use nalgebra::DimName;
     use ucum_exact::display::printer;
 
     /// A map with a key for each place on an axis.
-    fn along<A: Axis>(each: impl Fn(usize) -> Schema) -> Schema {
+    fn along<A: Space>(each: impl Fn(usize) -> Schema) -> Schema {
         let places: BTreeMap<String, Schema> = (0..A::Size::DIM)
             .map(|index| (printer(|f| A::write_name(index, f)).to_string(), each(index)))
             .collect();
@@ -143,7 +143,7 @@ mod matrices {
 
     schemas! {
         generator;
-        [R: Axis, C: Axis, D: Dimension, V: Solvable] Matrix<R, C, D, V>, "Matrix",
+        [R: Space, C: Space, D: Dimension, V: Solvable] Matrix<R, C, D, V>, "Matrix",
             along::<R>(|row| along::<C>(|column| measured(generator, number(), Some(Self::unit_at(row, column).0))));
     }
 }

@@ -26,19 +26,16 @@
 //! A `DynQuantity` keeps the scale that it was written on, and `[pH]` cannot be compared with `mol/L`.
 //! So convert an amount to the scale of such an interval before you ask whether it holds it.
 
-pub(crate) mod text;
+#[cfg(feature = "text")]
+pub(crate) mod read;
+pub(crate) mod write;
 
-use crate::decibels::{Extent, GainPer};
 use crate::error::{Error, ErrorKind};
-use crate::number::primitive::{Arithmetic, Raw};
-use crate::origins::Origin;
+use crate::number::primitive::Raw;
 use crate::typed::measured::Measured;
-use crate::{
-    Dimension, DynQuantity, Float, Level, LevelScale, Point, Primitive, Quantity, Scale, Scaled,
-};
+use crate::{Float, Primitive};
 use core::cmp::Ordering;
 use core::ops::{Add, Bound, RangeBounds, Sub};
-use ucum_syntax::judge::Clash;
 
 type Order<T> = fn(&T, &T) -> Option<Ordering>;
 
@@ -62,29 +59,10 @@ pub trait End: Measured + PartialOrd + Clone {
     }
 }
 
-impl<D: Dimension, V: Float> End for Quantity<D, V> {}
-impl<D: Dimension, V: Float, O: Origin<D>> End for Point<D, V, O> {}
-impl<D: Dimension, V: Float, S: LevelScale<D>> End for Level<D, V, S> {}
-impl<D: Extent, V: Float> End for GainPer<D, V> {}
-impl<S: Scale, V: Primitive> End for Scaled<S, V> {}
-
-/// Two with rival marks have no order here.
-impl End for DynQuantity {
-    /// Format version 1 has intervals whose ends are in a suspect unit and another, or in `eq` and `mol`.
-    fn order_as_stored(&self, other: &Self) -> Option<Ordering> {
-        let has_rivals =
-            matches!(self.unit().judge(other.unit()), Err(Clash::Origin | Clash::Basis));
-        self.cmp_by_the_letter(other).ok().filter(|_| !has_rivals)
-    }
-
-    fn with_held_number(&self, number: Raw) -> Self {
-        Self::new(f64::from_raw(number), self.unit().clone())
-    }
-
-    fn in_unit_of(&self, other: &Self) -> Result<Self, Error> {
-        self.convert_to(other.unit())
-    }
+macro_rules! ends {
+    ([$($generics:tt)*] [$($bounds:tt)*] $ty:ty, $($rest:tt)*) => { impl<$($generics)*> End for $ty where $($bounds)* {} };
 }
+value_types!(ends[Float][Float][Primitive]);
 
 /// Two bounds on an amount, which are in order. It has no arithmetic. The [module](self) has examples, and the texts that it reads.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -209,7 +187,8 @@ impl<T: PartialEq> Interval<T> {
 
 impl<T> Interval<T> {
     /// The same bounds on what each end becomes. `turns` says that this reverses their order.
-    #[cfg(feature = "alloc")]
+    #[cfg(all(feature = "text", feature = "alloc"))]
+
     pub(crate) fn try_map<U>(
         &self,
         turns: bool,

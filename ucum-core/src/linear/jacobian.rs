@@ -1,10 +1,10 @@
 //! Derivatives of functions between states, by dual numbers.
 
-use super::axis::Axis;
 use super::matrix::{Column, Matrix};
+use super::space::Space;
 use super::state::Differentiable;
 use crate::Dimensionless;
-use crate::integrations::nalgebra::Scalar;
+use crate::linear::Scalar;
 use nalgebra::DimName;
 use num_dual::Dual;
 
@@ -71,7 +71,7 @@ where
     Dual<V>: Scalar,
 {
     let (at, mut value, mut slopes) = (Column::from(at).numbers, Matrix::zeros(), Matrix::zeros());
-    for column in 0..<X as Axis>::Size::DIM {
+    for column in 0..<X as Space>::Size::DIM {
         let seeded =
             |row: usize, _| Dual::new(at[row], if row == column { V::one() } else { V::zero() });
         let result = function(Column::from_si_fn(seeded).state());

@@ -1,16 +1,16 @@
 //! The mixed-unit matrix: making one, and reaching its entries.
 
-use super::axis::{Axis, Block, Dual, EntryOf, One};
 use super::size::{Bare, zeros};
+use super::space::{Block, Dual, EntryOf, One, Space};
 use super::state::{Field, State, StatePart};
-use crate::integrations::nalgebra::Scalar;
+use crate::linear::Scalar;
 use crate::{Dimension, Dimensionless, Quantity};
 use core::marker::PhantomData;
 use nalgebra::DimName;
 
-/// A matrix that maps the axis `C` to the axis `R`. Its entry at (r, c) has the dimension D·r/c.
+/// A matrix that maps the space `C` to the space `R`. Its entry at (r, c) has the dimension D·r/c.
 ///
-/// An axis is usually a [`State`](trait@State). `D` is a dimension that every entry has besides, so
+/// A space is usually a [`State`](trait@State). `D` is a dimension that every entry has besides, so
 /// the matrix `a` in ẋ = a·x is a `Matrix<X, X, Frequency>`. It holds nalgebra's `SMatrix` of numbers in SI.
 ///
 /// Start from [`zeros`](Self::zeros) or [`identity`](Self::identity), and set entries by their fields.
@@ -36,7 +36,7 @@ use nalgebra::DimName;
 /// speed     -4 /s2   0 Hz
 /// ```
 #[repr(transparent)]
-pub struct Matrix<R: Axis, C: Axis, D = Dimensionless, V: Scalar = f64> {
+pub struct Matrix<R: Space, C: Space, D = Dimensionless, V: Scalar = f64> {
     pub(super) numbers: Bare<V, R::Size, C::Size>,
     dimension: PhantomData<fn() -> D>,
 }
@@ -65,28 +65,28 @@ pub type Column<S, D = Dimensionless, V = f64> = Matrix<S, One, D, V>;
 /// ```
 pub type Covariance<S, V = f64> = Matrix<S, Dual<S>, Dimensionless, V>;
 
-impl<R: Axis, C: Axis, D, V: Scalar> Clone for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D, V: Scalar> Clone for Matrix<R, C, D, V> {
     #[inline]
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<R: Axis, C: Axis, D, V: Scalar> Copy for Matrix<R, C, D, V> {}
+impl<R: Space, C: Space, D, V: Scalar> Copy for Matrix<R, C, D, V> {}
 
-impl<R: Axis, C: Axis, D, V: Scalar> PartialEq for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D, V: Scalar> PartialEq for Matrix<R, C, D, V> {
     fn eq(&self, other: &Self) -> bool {
         self.numbers == other.numbers
     }
 }
 
-impl<R: Axis, C: Axis, D, V: Scalar> Default for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D, V: Scalar> Default for Matrix<R, C, D, V> {
     fn default() -> Self {
         Self::zeros()
     }
 }
 
-impl<R: Axis, C: Axis, D, V: Scalar> Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D, V: Scalar> Matrix<R, C, D, V> {
     /// How many rows it has. For a `Column<S>`, that is how many numbers the state has.
     pub const ROWS: usize = R::LENGTH;
     /// How many columns it has.
@@ -179,7 +179,7 @@ impl<R: Axis, C: Axis, D, V: Scalar> Matrix<R, C, D, V> {
     }
 }
 
-impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
     /// The entry in the row of one field and the column of another.
     ///
     /// | The two fields | The entry |
@@ -225,7 +225,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
     }
 }
 
-impl<A: Axis, V: Scalar> Matrix<A, A, Dimensionless, V> {
+impl<A: Space, V: Scalar> Matrix<A, A, Dimensionless, V> {
     /// The matrix that changes nothing.
     #[inline]
     pub fn identity() -> Self {
@@ -233,7 +233,7 @@ impl<A: Axis, V: Scalar> Matrix<A, A, Dimensionless, V> {
     }
 }
 
-impl<A: Axis, D, V: Scalar> Matrix<A, A, D, V> {
+impl<A: Space, D, V: Scalar> Matrix<A, A, D, V> {
     /// The sum of the diagonal. For a product such as `x.transpose() * q * x`, that is its one entry.
     #[must_use]
     pub fn trace(&self) -> Quantity<D, V> {
@@ -241,10 +241,10 @@ impl<A: Axis, D, V: Scalar> Matrix<A, A, D, V> {
     }
 }
 
-/// The one place on the axis [`One`].
+/// The one place on the space [`One`].
 type Only<V> = Quantity<Dimensionless, V>;
 
-impl<R: Axis, D: Dimension, V: Scalar> Column<R, D, V> {
+impl<R: Space, D: Dimension, V: Scalar> Column<R, D, V> {
     /// A column's entry for a field, as [`get`](Self::get) would give it.
     ///
     /// ```
@@ -327,7 +327,7 @@ impl<S: State<V>, V: Scalar> Covariance<S, V> {
     #[must_use]
     pub fn deviations(&self) -> Option<S> {
         let variance = |index: usize| self.numbers[(index, index)];
-        let is_valid = (0..<S as Axis>::Size::DIM).all(|index| variance(index) >= V::zero());
+        let is_valid = (0..<S as Space>::Size::DIM).all(|index| variance(index) >= V::zero());
         is_valid.then(|| {
             Column::<S, Dimensionless, V>::from_si_fn(|row, _| variance(row).sqrt()).state()
         })

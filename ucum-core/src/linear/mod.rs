@@ -26,24 +26,26 @@
 //!
 //! The manual's page on matrices builds a Kalman filter from here.
 
-mod axis;
 #[cfg(feature = "num-dual")]
 mod jacobian;
 mod matrix;
+pub(crate) mod numerics;
 mod ops;
+mod scalar;
 mod size;
 mod solve;
+mod space;
 pub(crate) mod state;
 #[cfg(feature = "serde")]
 mod stored;
 mod table;
 
-pub use crate::integrations::nalgebra::{Scalar, Solvable};
-pub use axis::{Axis, Dual, Numbers, One, Plain};
 #[cfg(feature = "num-dual")]
 pub use jacobian::{jacobian, linearize};
 pub use matrix::{Column, Covariance, Matrix};
+pub use scalar::{Scalar, Solvable};
 pub use solve::least_squares;
+pub use space::{Dual, Numbers, One, Plain, Space};
 #[allow(unused_imports, reason = "only another vector crate uses it")]
 pub(crate) use state::vector_field;
 pub use state::{Differentiable, Field, State};

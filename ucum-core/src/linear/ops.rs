@@ -1,9 +1,9 @@
 //! The arithmetic of mixed-unit matrices. nalgebra's own loops do it, into a matrix of the right size.
 
-use super::axis::Axis;
 use super::matrix::Matrix;
+use super::space::Space;
 use crate::dimension::assert_distinct;
-use crate::integrations::nalgebra::Scalar;
+use crate::linear::Scalar;
 use crate::{Dimension, Product, Quantity, Quotient};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -12,13 +12,13 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 macro_rules! in_place {
     ($($op:ident $method:ident $assign:ident $assign_method:ident |$other:ident: $right:ty| $operand:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<R: Axis, C: Axis, D, V: Scalar> $assign<$right> for Matrix<R, C, D, V> {
+        impl<R: Space, C: Space, D, V: Scalar> $assign<$right> for Matrix<R, C, D, V> {
             #[inline]
             fn $assign_method(&mut self, $other: $right) { self.numbers.$assign_method($operand); }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<R: Axis, C: Axis, D, V: Scalar> $op<$right> for Matrix<R, C, D, V> {
+        impl<R: Space, C: Space, D, V: Scalar> $op<$right> for Matrix<R, C, D, V> {
             type Output = Self;
             #[inline]
             fn $method(mut self, other: $right) -> Self { self.$assign_method(other); self }
@@ -34,7 +34,7 @@ in_place! {
 }
 
 #[diagnostic::do_not_recommend]
-impl<R: Axis, K: Axis, C: Axis, D: Dimension, E: Dimension, V: Scalar> Mul<Matrix<K, C, E, V>>
+impl<R: Space, K: Space, C: Space, D: Dimension, E: Dimension, V: Scalar> Mul<Matrix<K, C, E, V>>
     for Matrix<R, K, D, V>
 {
     type Output = Matrix<R, C, Product<D, E>, V>;
@@ -51,7 +51,7 @@ impl<R: Axis, K: Axis, C: Axis, D: Dimension, E: Dimension, V: Scalar> Mul<Matri
 macro_rules! by_a_quantity {
     ($($op:ident $method:ident $result:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<R: Axis, C: Axis, D: Dimension, E: Dimension, V: Scalar> $op<Quantity<E, V>> for Matrix<R, C, D, V> {
+        impl<R: Space, C: Space, D: Dimension, E: Dimension, V: Scalar> $op<Quantity<E, V>> for Matrix<R, C, D, V> {
             type Output = Matrix<R, C, $result<D, E>, V>;
 
             #[inline]
@@ -66,7 +66,7 @@ macro_rules! by_a_quantity {
 by_a_quantity!(Mul mul Product; Div div Quotient;);
 
 #[diagnostic::do_not_recommend]
-impl<R: Axis, C: Axis, D: Dimension, E: Dimension, V: Scalar> Mul<Matrix<R, C, D, V>>
+impl<R: Space, C: Space, D: Dimension, E: Dimension, V: Scalar> Mul<Matrix<R, C, D, V>>
     for Quantity<E, V>
 {
     type Output = Matrix<R, C, Product<D, E>, V>;
@@ -80,7 +80,7 @@ impl<R: Axis, C: Axis, D: Dimension, E: Dimension, V: Scalar> Mul<Matrix<R, C, D
 macro_rules! float_on_the_left {
     ($($float:ty)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<R: Axis, C: Axis, D> Mul<Matrix<R, C, D, $float>> for $float {
+        impl<R: Space, C: Space, D> Mul<Matrix<R, C, D, $float>> for $float {
             type Output = Matrix<R, C, D, $float>;
             #[inline]
             fn mul(self, matrix: Self::Output) -> Self::Output { matrix * self }
@@ -90,7 +90,7 @@ macro_rules! float_on_the_left {
 
 float_on_the_left!(f32 f64);
 
-impl<R: Axis, C: Axis, D, V: Scalar> Neg for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D, V: Scalar> Neg for Matrix<R, C, D, V> {
     type Output = Self;
 
     #[inline]
@@ -100,7 +100,7 @@ impl<R: Axis, C: Axis, D, V: Scalar> Neg for Matrix<R, C, D, V> {
     }
 }
 
-impl<R: Axis, C: Axis, D, V: Scalar> Sum for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D, V: Scalar> Sum for Matrix<R, C, D, V> {
     #[inline]
     fn sum<I: Iterator<Item = Self>>(matrices: I) -> Self {
         matrices.fold(Self::zeros(), Add::add)

@@ -3,7 +3,7 @@
 //! Stable Rust cannot size an array by a generic constant. So each method here that needs the size as
 //! a constant is reached through the impl for `Const<N>`.
 
-use crate::integrations::nalgebra::{Scalar, Solvable, numerics};
+use crate::linear::{Scalar, Solvable, numerics};
 use nalgebra::{ArrayStorage, Const, DimName, IsContiguous, RawStorageMut, Storage};
 
 /// nalgebra's matrix of these sizes. Where they are known, it is an `SMatrix`.

@@ -1,17 +1,17 @@
 //! Inverses, factors and fits of mixed-unit matrices.
 
-use super::axis::Axis;
 use super::matrix::{Column, Covariance, Matrix};
 use super::size::{Bare, Size, zeros};
+use super::space::Space;
 use super::state::State;
 use crate::dimension::assert_distinct;
-use crate::integrations::nalgebra::Solvable;
-use crate::integrations::nalgebra::numerics::{self, is_finite};
+use crate::linear::Solvable;
+use crate::linear::numerics::{self, is_finite};
 use crate::number::vector::{is_regular, norm};
 use crate::{Dimension, Dimensionless, Quotient, Real, Reciprocal, Sqrt};
 use nalgebra::{Const, DimName};
 
-impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     /// The inverse, or `None` if the matrix is singular to within rounding, or is not finite.
     ///
     /// The units play no part in that. A matrix with picofarads beside gigaohms has its inverse, and
@@ -31,7 +31,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     #[must_use]
     pub fn try_inverse(&self) -> Option<Matrix<C, R, Reciprocal<D>, V>>
     where
-        C: Axis<Size = R::Size>,
+        C: Space<Size = R::Size>,
     {
         R::Size::inverse(&self.numbers).map(Matrix::from_si)
     }
@@ -48,12 +48,12 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn solve<K: Axis, E: Dimension>(
+    pub fn solve<K: Space, E: Dimension>(
         &self,
         b: Matrix<R, K, E, V>,
     ) -> Option<Matrix<C, K, Quotient<E, D>, V>>
     where
-        C: Axis<Size = R::Size>,
+        C: Space<Size = R::Size>,
     {
         assert_distinct::<D, E>();
         let (mut x, mut residual) = (zeros(), b.numbers);
@@ -86,7 +86,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     #[must_use]
     pub fn cholesky(&self) -> Option<Matrix<R, R::Plain, Sqrt<D>, V>>
     where
-        C: Axis<Dual = R, Size = R::Size>,
+        C: Space<Dual = R, Size = R::Size>,
     {
         R::Size::cholesky(&self.numbers).map(Matrix::from_si)
     }
@@ -95,7 +95,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     #[must_use]
     pub fn symmetrized(&self) -> Self
     where
-        C: Axis<Dual = R, Size = R::Size>,
+        C: Space<Dual = R, Size = R::Size>,
     {
         Self::from_si_fn(|row, column| {
             (self.numbers[(row, column)] + self.numbers[(column, row)])
@@ -106,14 +106,14 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     /// Its columns, where they lie along plain numbers and so all have one type.
     pub fn columns(self) -> impl Iterator<Item = Column<R, D, V>>
     where
-        C: Axis<Dual = C>,
+        C: Space<Dual = C>,
     {
         (0..C::Size::DIM)
             .map(move |column| Matrix::from_si_fn(|row, _| self.numbers[(row, column)]))
     }
 }
 
-impl<A: Axis, V: Solvable> Matrix<A, A, Dimensionless, V> {
+impl<A: Space, V: Solvable> Matrix<A, A, Dimensionless, V> {
     /// The matrix exponential. For ẋ = a·x, `(a * dt).exp()` advances the state by `dt` exactly. If
     /// an entry is not finite, all of the result is NaN.
     ///
@@ -179,7 +179,7 @@ impl<S: State<V>, V: Solvable> Covariance<S, V> {
 pub fn least_squares<X: State<V>, Z: State<V>, V: Solvable>(
     observations: impl IntoIterator<Item = (Matrix<Z, X, Dimensionless, V>, Z, Covariance<Z, V>)>,
 ) -> Option<(X, Covariance<X, V>)> {
-    let mut fit = Fit::<V, <X as Axis>::Size> { triangle: zeros(), target: zeros(), rows: 0 };
+    let mut fit = Fit::<V, <X as Space>::Size> { triangle: zeros(), target: zeros(), rows: 0 };
     for (mut h, z, noise) in observations {
         let (factor, mut z) = (noise.cholesky()?.numbers, Column::from(z));
         factor.solve_lower_triangular_unchecked_mut(&mut h.numbers);
@@ -194,7 +194,7 @@ pub fn least_squares<X: State<V>, Z: State<V>, V: Solvable>(
     (fit.triangle.solve_upper_triangular_mut(&mut root) && fit.is_determined(&root))
         .then_some(())?;
     fit.triangle.solve_upper_triangular_mut(&mut fit.target);
-    let root = Matrix::<X, <X as Axis>::Plain, Dimensionless, V>::from_si(root);
+    let root = Matrix::<X, <X as Space>::Plain, Dimensionless, V>::from_si(root);
     let covariance = root * root.transpose();
     (is_finite(fit.target.as_slice()) && is_finite(covariance.numbers.as_slice()))
         .then(|| (Column::<X, Dimensionless, V>::from_si(fit.target).state(), covariance))

@@ -1,9 +1,9 @@
 //! States and their fields. The derive only lists the fields, and everything else follows from that list.
 
-use super::axis::{Axis, One};
 use super::matrix::Column;
 use super::size::{Counted, MAX_SIZE, Size};
-use crate::integrations::nalgebra::Scalar;
+use super::space::{One, Space};
+use crate::linear::Scalar;
 use crate::{Dimension, Dimensionless, Frequency, Quantity, Quotient, Time};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
@@ -161,10 +161,10 @@ pub struct Holds<V>(PhantomData<V>);
 pub trait StatePart: Copy + 'static {
     type Number: Scalar;
     type Size: Size;
-    /// The dimension that all its numbers share, beyond what its axis says.
+    /// The dimension that all its numbers share, beyond what its space says.
     type Shared: Dimension;
-    /// Its own axis, as a part of the axis `A`.
-    type Within<A: Axis>: Axis;
+    /// Its own space, as a part of the space `A`.
+    type Within<A: Space>: Space;
     /// The same for each second.
     type Rate: Copy + fmt::Debug + PartialEq;
     const HOLDS: Holds<Self::Number> = Holds(PhantomData);
@@ -185,7 +185,7 @@ impl<S: Fields> StatePart for S {
     type Number = <S::List as FieldList>::Number;
     type Size = <S::List as FieldList>::Size;
     type Shared = Dimensionless;
-    type Within<A: Axis> = A::Nested<S>;
+    type Within<A: Space> = A::Nested<S>;
     const COUNT: usize = {
         assert!(S::List::COUNT <= MAX_SIZE, "a state has at most 64 numbers");
         S::List::COUNT
@@ -222,7 +222,7 @@ impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
     type Number = V::Number;
     type Size = V::Size;
     type Shared = D;
-    type Within<A: Axis> = V::Axis;
+    type Within<A: Space> = V::Space;
     type Rate = Quantity<Quotient<D, Time>, V>;
 
     #[inline]
@@ -241,10 +241,10 @@ impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
     }
 
     fn write_suffix(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
-        if V::Axis::IS_ONE {
+        if V::Space::IS_ONE {
             Ok(())
         } else {
-            f.write_str(".").and_then(|()| V::Axis::write_name(index, f))
+            f.write_str(".").and_then(|()| V::Space::write_name(index, f))
         }
     }
 
@@ -264,7 +264,7 @@ pub fn rate_column<S: State<V>, V: Scalar>(change: S) -> Column<S, Frequency, V>
 pub trait Holdable: Copy + fmt::Debug + PartialEq + 'static {
     type Number: Scalar;
     type Size: Size;
-    type Axis: Axis;
+    type Space: Space;
     fn number(&self, index: usize) -> Self::Number;
     fn from_numbers(numbers: &[Self::Number]) -> Self;
 }
@@ -272,7 +272,7 @@ pub trait Holdable: Copy + fmt::Debug + PartialEq + 'static {
 impl<V: Scalar> Holdable for V {
     type Number = V;
     type Size = Const<1>;
-    type Axis = One;
+    type Space = One;
 
     #[inline]
     fn number(&self, _index: usize) -> V {
@@ -291,7 +291,7 @@ macro_rules! vector_field {
         impl<$($generics)*> $crate::linear::state::Holdable for $ty $($bounds)* {
             type Number = $number;
             type Size = nalgebra::Const<$count>;
-            type Axis = $crate::linear::Numbers<$count>;
+            type Space = $crate::linear::Numbers<$count>;
             #[inline]
             fn number(&self, index: usize) -> $number { self[index] }
             #[inline]

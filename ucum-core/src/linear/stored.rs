@@ -1,9 +1,9 @@
 //! Stores a mixed-unit matrix as a map from the names of rows to maps from the names of columns to quantities.
 
-use super::axis::{Axis, visit_entry};
 use super::matrix::Matrix;
+use super::space::{Space, visit_entry};
 use super::state::Visitor;
-use crate::integrations::nalgebra::Solvable;
+use crate::linear::Solvable;
 use crate::{Dimension, Number, Quantity};
 use core::cell::Cell;
 use core::fmt::{self, Display};
@@ -14,11 +14,11 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use ucum_exact::display::printer;
 use ucum_syntax::report::quoted;
 
-fn name<A: Axis>(index: usize) -> impl Display {
+fn name<A: Space>(index: usize) -> impl Display {
     printer(move |f| A::write_name(index, f))
 }
 
-/// The part of a matrix that is being written or read: all of it, a row or an entry. The axis
+/// The part of a matrix that is being written or read: all of it, a row or an entry. The space
 /// [`One`](super::One) has no level of its own.
 struct EntryPlace<'a, R, C, D, V> {
     /// All the numbers, down each column in turn. NaN is never stored, so it marks one that is still to be read.
@@ -28,7 +28,7 @@ struct EntryPlace<'a, R, C, D, V> {
     types: PhantomData<(R, C, D)>,
 }
 
-impl<'a, R: Axis, C: Axis, D, V> EntryPlace<'a, R, C, D, V> {
+impl<'a, R: Space, C: Space, D, V> EntryPlace<'a, R, C, D, V> {
     fn whole(numbers: &'a mut [V]) -> Self {
         let numbers = Cell::from_mut(numbers).as_slice_of_cells();
         Self {
@@ -76,7 +76,7 @@ impl<V: Solvable, S: Serializer> Visitor for EntryWriter<V, S> {
     }
 }
 
-impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Serialize for EntryPlace<'_, R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Solvable> Serialize for EntryPlace<'_, R, C, D, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if let Some((row, column)) = self.row.zip(self.column) {
             return visit_entry::<R, C, D, _>(
@@ -93,7 +93,7 @@ impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Serialize for EntryPlace<'_, R
     }
 }
 
-impl<R: Axis, C: Axis, D: Dimension, V: Solvable> Serialize for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Solvable> Serialize for Matrix<R, C, D, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         EntryPlace::<R, C, D, V>::whole(self.si_value().as_mut_slice()).serialize(serializer)
     }
@@ -109,7 +109,7 @@ impl<'de, V: Solvable, Z: Deserializer<'de>> Visitor for Read<'de, V, Z> {
     }
 }
 
-impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> DeserializeSeed<'de>
+impl<'de, R: Space, C: Space, D: Dimension, V: Solvable> DeserializeSeed<'de>
     for EntryPlace<'_, R, C, D, V>
 {
     type Value = ();
@@ -123,7 +123,7 @@ impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> DeserializeSeed<'de>
     }
 }
 
-impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de>
+impl<'de, R: Space, C: Space, D: Dimension, V: Solvable> de::Visitor<'de>
     for EntryPlace<'_, R, C, D, V>
 {
     type Value = ();
@@ -166,7 +166,7 @@ impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> de::Visitor<'de>
     }
 }
 
-impl<'de, R: Axis, C: Axis, D: Dimension, V: Solvable> Deserialize<'de> for Matrix<R, C, D, V> {
+impl<'de, R: Space, C: Space, D: Dimension, V: Solvable> Deserialize<'de> for Matrix<R, C, D, V> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
         let mut matrix = Self::from_si_fn(|_, _| Number::from_f64(f64::NAN));
         EntryPlace::<R, C, D, V>::whole(matrix.numbers.as_mut_slice()).deserialize(deserializer)?;

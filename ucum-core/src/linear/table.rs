@@ -1,12 +1,12 @@
 //! Prints a mixed-unit matrix as a table, with the names of its fields and the unit of each entry.
 
-use super::axis::{Axis, visit_entry};
 use super::matrix::Matrix;
 use super::size::MAX_SIZE;
+use super::space::{Space, visit_entry};
 use super::state::Visitor;
 use crate::dimension::{Dimension, coherent};
 use crate::format;
-use crate::integrations::nalgebra::Scalar;
+use crate::linear::Scalar;
 use crate::spell::Code;
 use core::fmt::{self, Debug, Display, Formatter, LowerExp};
 use nalgebra::DimName;
@@ -24,7 +24,7 @@ impl Visitor for UnitVisitor {
     }
 }
 
-impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
     pub(crate) fn unit_at(row: usize, column: usize) -> Code {
         visit_entry::<R, C, D, _>(row, column, UnitVisitor)
     }
@@ -86,20 +86,20 @@ fn table(
     Ok(())
 }
 
-impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Display for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Scalar> Display for Matrix<R, C, D, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write_table(f, Display::fmt)
     }
 }
 
-impl<R: Axis, C: Axis, D: Dimension, V: Scalar + LowerExp> LowerExp for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Scalar + LowerExp> LowerExp for Matrix<R, C, D, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write_table(f, LowerExp::fmt)
     }
 }
 
 /// The table starts on a line of its own, so that it stays aligned in a failed assertion.
-impl<R: Axis, C: Axis, D: Dimension, V: Scalar> Debug for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D: Dimension, V: Scalar> Debug for Matrix<R, C, D, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("\n")?;
         self.write_table(f, Debug::fmt)

@@ -8,7 +8,7 @@ pub mod variable;
 #[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
 pub mod vector;
 
-pub use elements::{Components, Elements, OwnedElements, Shape};
+pub use elements::{Components, Elements, Lerp, OwnedElements, Shape};
 #[cfg(any(
     feature = "glam",
     feature = "glam-032",

@@ -26,6 +26,7 @@ macro_rules! in_two_parts {
 macro_rules! floats {
     ($($float:ty)*) => {$(
         impl Variable<$float> {
+            #[doc(hidden)]
             #[inline(always)]
             pub const fn scaled(self, _whole: $float, [high, low]: [$float; 2]) -> $float {
                 in_two_parts!(self.0, high, low, 0.0)

@@ -48,7 +48,7 @@ impl<'a, V: OwnedElements> Rows<'a, V> {
     }
 }
 
-impl<V: OwnedElements<Coefficient: Float>> Serialize for Rows<'_, V> {
+impl<V: OwnedElements<Scalar: Float>> Serialize for Rows<'_, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         check_shape(self.value)?;
         let extent = self.value.extent();
@@ -72,7 +72,7 @@ impl<V: OwnedElements<Coefficient: Float>> Serialize for Rows<'_, V> {
 }
 
 /// The rows as text, with the unit.
-pub fn write_text<V: OwnedElements<Coefficient: Float>, S: Serializer>(
+pub fn write_text<V: OwnedElements<Scalar: Float>, S: Serializer>(
     value: &V,
     unit: &dyn fmt::Display,
     serializer: S,
@@ -103,7 +103,7 @@ fn check_shape<V: OwnedElements, E: ser::Error>(value: &V) -> Result<(), E> {
     }
 }
 
-pub fn read<'de, V: OwnedElements<Coefficient: Float>, D: Deserializer<'de>>(
+pub fn read<'de, V: OwnedElements<Scalar: Float>, D: Deserializer<'de>>(
     reader: FieldReader,
     deserializer: D,
 ) -> Result<V, D::Error> {
@@ -125,7 +125,7 @@ impl<V> Clone for Grid<V> {
 
 impl<V> Copy for Grid<V> {}
 
-impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for Grid<V> {
+impl<'de, V: OwnedElements<Scalar: Float>> DeserializeSeed<'de> for Grid<V> {
     type Value = V;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<V, D::Error> {
@@ -135,7 +135,7 @@ impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for Grid<V>
     }
 }
 
-impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
+impl<V: OwnedElements<Scalar: Float>> Amount<'_> for Grid<V> {
     type Converted = V;
 
     fn described(self) -> Self {
@@ -157,7 +157,7 @@ impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
         );
         for index in 0..rows * columns {
             let held = Exact::of(raw(value.component(index)))
-                .and_then(|number| route.apply(&number, V::Coefficient::WIDTH));
+                .and_then(|number| route.apply(&number, V::Scalar::WIDTH));
             value.set_component(index, crate::Number::from_f64(held.map_err(refusal)?));
         }
         Ok(value)
@@ -179,7 +179,7 @@ impl<V: OwnedElements<Coefficient: Float>> Amount<'_> for Grid<V> {
     }
 }
 
-fn resized<V: OwnedElements<Coefficient: Float>>(value: &V, extent: [usize; 2]) -> V {
+fn resized<V: OwnedElements<Scalar: Float>>(value: &V, extent: [usize; 2]) -> V {
     let [rows, columns] = value.extent();
     V::from_components(extent, |index| match (index % extent[0], index / extent[0]) {
         (row, column) if row < rows && column < columns => value.component(column * rows + row),
@@ -195,7 +195,7 @@ struct Filling<V> {
     number: NumberSeed,
 }
 
-impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
+impl<V: OwnedElements<Scalar: Float>> Filling<V> {
     fn new(number: NumberSeed) -> Self {
         let value = V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), |_| {
             Intrinsics::POSITIVE_ZERO
@@ -242,7 +242,7 @@ impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
     }
 
     fn put(&mut self, given: GivenNumber, place: [usize; 2]) -> Result<(), Error> {
-        let number = given.exact().rounded(&Affine::linear(Magnitude::ONE), V::Coefficient::WIDTH);
+        let number = given.exact().rounded(&Affine::linear(Magnitude::ONE), V::Scalar::WIDTH);
         let number = number.ok_or_else(|| self.number.layout.words.too_large())?;
         let room = self.value.extent();
         let needed =
@@ -260,7 +260,7 @@ impl<V: OwnedElements<Coefficient: Float>> Filling<V> {
 /// The list of rows, or the list in one row.
 struct RowList<'a, V>(&'a mut Filling<V>, Option<usize>);
 
-impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for RowList<'_, V> {
+impl<'de, V: OwnedElements<Scalar: Float>> DeserializeSeed<'de> for RowList<'_, V> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -271,7 +271,7 @@ impl<'de, V: OwnedElements<Coefficient: Float>> DeserializeSeed<'de> for RowList
     }
 }
 
-impl<'de, V: OwnedElements<Coefficient: Float>> Visitor<'de> for RowList<'_, V> {
+impl<'de, V: OwnedElements<Scalar: Float>> Visitor<'de> for RowList<'_, V> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

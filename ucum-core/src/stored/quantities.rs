@@ -8,43 +8,36 @@ use crate::dimension::coherent;
 use crate::dynamic::fit::Converted;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, OwnedElements};
-use crate::origins::Origin;
-use crate::typed::decibels::{Extent, GainPer};
 use crate::typed::measured::{Layout, Measured};
-use crate::{
-    Dimension, DynQuantity, Float, Level, LevelScale, Point, Quantity, Scale, Scaled, Unit,
-};
+use crate::{Dimension, DynQuantity, Float, Quantity, Unit};
 use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ucum_exact::dimension::Form;
 use ucum_exact::display::printer;
 
 macro_rules! stored {
-    ($([$($generics:tt)*] $ty:ty;)*) => {$(
-        impl<$($generics)*> Serialize for $ty {
+    ([$($generics:tt)*] [$($bounds:tt)*] $ty:ty $(, $($rest:tt)*)?) => {
+        impl<$($generics)*> Serialize for $ty where $($bounds)* {
             fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
                 with_unit(&WrittenNumbers::of(self), &printer(|f| self.write_held_unit(f)), serializer)
             }
         }
 
-        impl<'de, $($generics)*> Deserialize<'de> for $ty {
+        impl<'de, $($generics)*> Deserialize<'de> for $ty where $($bounds)* {
             fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
                 FieldReader::of::<Self>(Adapter::None).deserialize(deserializer).map(Converted::into_value)
             }
         }
-    )*};
+    };
 }
 
-stored! {
-    [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>;
-    [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>;
-    [S: Scale, V: Primitive] Scaled<S, V>;
-    [D: Extent, V: Float] GainPer<D, V>;
-    [] DynQuantity;
-}
+value_types!(stored [Components]: Point);
+value_types!(stored [Float]: Level GainPer);
+value_types!(stored [Primitive]: Scaled);
+stored!([] [] DynQuantity);
 
 /// A quantity may hold a matrix, whose numbers are too many for a [`WrittenNumbers`].
-impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Quantity<D, V> {
+impl<D: Dimension, V: OwnedElements<Scalar: Float>> Quantity<D, V> {
     pub(super) fn store<Z: Serializer>(
         &self,
         as_one_string: bool,
@@ -81,13 +74,13 @@ impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Quantity<D, V> {
     }
 }
 
-impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Serialize for Quantity<D, V> {
+impl<D: Dimension, V: OwnedElements<Scalar: Float>> Serialize for Quantity<D, V> {
     fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
         self.store(false, serializer)
     }
 }
 
-impl<'de, D: Dimension, V: OwnedElements<Coefficient: Float>> Deserialize<'de> for Quantity<D, V> {
+impl<'de, D: Dimension, V: OwnedElements<Scalar: Float>> Deserialize<'de> for Quantity<D, V> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
         Self::load(Adapter::None, deserializer)
     }

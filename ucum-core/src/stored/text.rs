@@ -61,7 +61,7 @@ fields! {
     [T] alloc::vec::Vec<T>;
 }
 
-impl<D: Dimension, V: OwnedElements<Coefficient: Float>> Textual for Quantity<D, V> {
+impl<D: Dimension, V: OwnedElements<Scalar: Float>> Textual for Quantity<D, V> {
     fn write_text<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.store(true, serializer)
     }

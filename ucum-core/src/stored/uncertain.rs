@@ -11,7 +11,7 @@ use crate::spell::Code;
 use crate::text::read::amounts::AmountReader;
 use crate::typed::measured::{Layout, Measured};
 use crate::typed::point;
-use crate::uncertain::{Uncertain, text};
+use crate::uncertain::{Uncertain, read};
 use crate::{Dimension, Point, Quantity};
 use serde::de::DeserializeSeed;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
@@ -72,7 +72,7 @@ fn write<Z: Serializer, const N: usize>(
 fn read<const N: usize>(stored: &str, layout: &Layout) -> Result<Uncertain<N>, Error> {
     let (amount, sources) =
         stored.split_once(FROM).map_or((stored, None), |parts| (parts.0, Some(parts.1)));
-    let [value, deviation] = text::read(amount, &AmountReader::new(&layout.stored(None), None))?;
+    let [value, deviation] = read::read(amount, &AmountReader::new(&layout.stored(None), None))?;
     let Some(sources) = sources else { return Ok(Uncertain::new(value, deviation)) };
     let (mut number, offset) = (Uncertain::<N>::new(value, 0.0), offset_of_run());
     for (count, source) in sources.split(' ').enumerate() {

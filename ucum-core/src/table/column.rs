@@ -1,14 +1,15 @@
 //! All that a column knows, and its way between cells and held numbers. None of it is generic.
 
-use super::digits::{Toward, shortest};
+use super::digits::shortest;
 use super::header::Header;
 use super::notation::{Digits, Notation};
-use super::quick::QuickLine;
+use crate::convert::plan::Plan;
+use crate::convert::rounding::Round;
 use crate::convert::{Exact, Route};
 use crate::dynamic::fit::Misfit;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
-use crate::interval::{Interval, text::ends};
+use crate::interval::{Interval, read::ends};
 use crate::number::primitive::{Arithmetic, Range, Raw, Wide};
 use crate::text::read::amounts::{AmountReader, trimmed};
 use crate::text::read::apart::GivenIn;
@@ -34,7 +35,7 @@ pub struct Column {
     /// From the header's unit to the held one.
     pub route: Route,
     /// The same as a shortcut, for an `f64` in a column with no mistake.
-    quick: Option<QuickLine>,
+    quick: Option<Plan>,
     pub notation: Notation,
     /// The most decimal places that are written.
     pub places: Option<u8>,
@@ -89,7 +90,7 @@ impl Column {
         self.mistake = mistake.or_else(|| self.valid.clone()?.err());
         let is_usual =
             matches!(self.layout.range, Range::Floats(Width::F64)) && self.mistake.is_none();
-        self.quick = self.route.line().filter(|_| is_usual).and_then(QuickLine::of);
+        self.quick = self.route.line().filter(|_| is_usual).and_then(Plan::of);
     }
 
     pub fn check(&self) -> Result<(), Error> {
@@ -110,7 +111,7 @@ impl Column {
     pub fn quickly(&self, cell: &str) -> Option<Raw> {
         let line = self.quick.as_ref().filter(|_| cell.len() <= MAX_LENGTH)?;
         let number = Decimal::parse_with(cell, self.notation.point)?;
-        let held = Raw::Float(line.apply(&number)?, Width::F64);
+        let held = Raw::Float(line.nearest_to_image(&number)?, Width::F64);
         (!self.is_missing(&number) && self.is_valid(held)).then_some(held)
     }
 
@@ -227,7 +228,7 @@ impl Column {
     }
 
     fn digits(&self, held: Raw) -> Result<Digits, Error> {
-        Ok(shortest(held, &self.route, self.layout)?.rounded(self.places, Toward::Nearest))
+        Ok(shortest(held, &self.route, self.layout)?.rounded(self.places, Round::Nearest))
     }
 
     /// The cell for a held number.
@@ -253,13 +254,13 @@ impl Column {
         let turns = self.unit().is_some_and(|unit| self.layout.runs_against(unit));
         let Interval { start, end } =
             held.try_map(turns, |&end| shortest(end, &self.route, self.layout))?;
-        let text = |end: Digits, outward: Toward| {
-            let toward = if held.lone().is_some() { Toward::Nearest } else { outward };
-            self.notation.write(end.rounded(places, toward))
+        let text = |end: Digits, outward: Round| {
+            let mode = if held.lone().is_some() { Round::Nearest } else { outward };
+            self.notation.write(end.rounded(places, mode))
         };
         let texts = Interval {
-            start: start.map(|end| text(end, Toward::Lower)),
-            end: end.map(|end| text(end, Toward::Higher)),
+            start: start.map(|end| text(end, Round::Floor)),
+            end: end.map(|end| text(end, Round::Ceil)),
         };
         Ok(printer(|f| texts.write_with(f, &|end, f| f.write_str(end))).to_string())
     }

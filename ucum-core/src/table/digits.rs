@@ -4,6 +4,7 @@
 //! a cell is read exactly, so a few more digits reach it.
 
 use super::notation::Digits;
+use crate::convert::rounding::Round;
 use crate::convert::{Exact, Route};
 use crate::error::{Error, ErrorKind, finite};
 use crate::number::primitive::Raw;
@@ -14,18 +15,9 @@ use ucum_exact::number::{Decimal, Magnitude, Rational, Width};
 /// A `u128` holds one digit more, which a carry may need.
 const MAX_DIGITS: i64 = 37;
 
-/// Which way a number goes when it loses digits.
-#[derive(Clone, Copy)]
-pub enum Toward {
-    /// A tie goes away from zero.
-    Nearest,
-    Lower,
-    Higher,
-}
-
 impl Digits {
     /// With at most so many decimal places, if there is a limit.
-    pub fn rounded(self, places: Option<u8>, toward: Toward) -> Self {
+    pub fn rounded(self, places: Option<u8>, mode: Round) -> Self {
         let Some(tens) = places.map(|places| -i64::from(places)).filter(|&tens| tens > self.tens)
         else {
             return self;
@@ -33,10 +25,11 @@ impl Digits {
         // A step that a `u128` cannot hold is more than twice any count.
         let step = 10u128.saturating_pow((tens - self.tens) as u32);
         let rest = self.count % step;
-        let grows = match toward {
-            Toward::Nearest => rest >= step / 2,
-            Toward::Lower => rest > 0 && self.negative,
-            Toward::Higher => rest > 0 && !self.negative,
+        let grows = match mode {
+            Round::Nearest => rest >= step / 2,
+            Round::Exact | Round::Trunc => false,
+            Round::Floor => rest > 0 && self.negative,
+            Round::Ceil => rest > 0 && !self.negative,
         };
         Self { count: self.count / step + u128::from(grows), tens, ..self }
     }

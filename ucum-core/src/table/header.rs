@@ -154,7 +154,7 @@ impl Header {
 /// A text for a catalogue's unit that is read alike without that catalogue, and if possible with it too. There is none for a user's own base.
 fn for_anyone(written: String, unit: &Unit, reader: &Lenient<'_>) -> String {
     // The lenient reader doubts `a/b.c`, which a product lays out anew.
-    let laid_out = Unit::parse_lenient("1").and_then(|one| unit.checked_mul(&one));
+    let laid_out = Unit::parse_lenient("1").and_then(|one| unit * one);
     let code = laid_out.as_ref().unwrap_or(unit);
     let texts = [&written, &unit.to_string(), &code.to_string(), &code.name().to_string()];
     let means_it = |text: &str, reader: &Lenient<'_>| matches!(read_unit(text, reader), Ok(GivenIn::Unit(read)) if read == *unit && read.annotations().eq(unit.annotations()));

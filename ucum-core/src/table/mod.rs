@@ -7,15 +7,13 @@ mod doubts;
 mod header;
 mod names;
 mod notation;
-mod quick;
 
-pub use cells::CellValue;
+pub use cells::{CellValue, SingleValue};
 
 use crate::catalogue::{Catalogue, read::CatalogueWords};
 use crate::error::{Error, ErrorKind};
 use crate::interval::Interval;
 use crate::number::primitive::Primitive;
-use crate::text::read::Readable;
 use crate::text::read::amounts::trimmed;
 use crate::text::read::lenient::Lenient;
 use crate::typed::measured::{Layout, Measured};
@@ -353,7 +351,7 @@ impl<T: CellValue> TableColumn<T> {
 }
 
 /// Whole columns of bare numbers in the column's unit, as a binary format or a data frame holds them.
-impl<T: Readable> TableColumn<T> {
+impl<T: SingleValue> TableColumn<T> {
     /// Converts each number exactly. A float is taken as the decimal that prints it.
     ///
     /// ```

@@ -8,11 +8,14 @@ use super::quantity::Quantity;
 use crate::number::Float;
 use core::marker::PhantomData;
 
+#[doc(hidden)]
 pub struct ConstOperand<T>(pub T);
 
+#[doc(hidden)]
 pub struct ConstResult<T>(PhantomData<T>);
 
 impl<T> ConstResult<T> {
+    #[doc(hidden)]
     pub const fn of(_formula: &impl FnOnce() -> T) -> Self {
         Self(PhantomData)
     }
@@ -21,6 +24,7 @@ impl<T> ConstResult<T> {
 macro_rules! operands {
     ($([$($generics:tt)*] $ty:ty: $number:ty, |$own:ident| $held:expr, |$bare:ident| $new:expr;)*) => {$(
         impl<$($generics)*> ConstOperand<$ty> {
+            #[doc(hidden)]
             pub const fn number(&self) -> $number {
                 let $own = &self.0;
                 $held
@@ -28,6 +32,7 @@ macro_rules! operands {
         }
 
         impl<$($generics)*> ConstResult<$ty> {
+            #[doc(hidden)]
             pub const fn with(self, $bare: $number) -> $ty {
                 $new
             }

@@ -1,9 +1,8 @@
 //! Times as [`Duration`]s, which convert as any integer count of nanoseconds does.
 
 use super::quantity::Quantity;
-use super::quantity::ops::operator;
 use super::scaled::convert::{convert_or_explain, in_si};
-use super::scaled::rounding::Rounding;
+use crate::convert::rounding::Round;
 use crate::dimension::names::Time;
 use crate::dimension::{Dimension, Product, Quotient};
 use crate::error::{Error, ErrorKind};
@@ -28,7 +27,7 @@ impl<V: Float> TryFrom<Quantity<Time, V>> for Duration {
             let words = &["a `Duration` cannot be negative", "take the time's magnitude first"];
             return Err(Error::fixed(ErrorKind::Domain, words));
         }
-        convert_or_explain(time, Rounding::Exact)
+        convert_or_explain(time, Round::Exact)
     }
 }
 
@@ -47,6 +46,6 @@ impl<V: Float> Quantity<Time, V> {
 
 // A `Duration` never stands on the left. It has one right-hand type, so `duration * text.parse()?` is inferred today.
 operator!(Mul mul [D: Dimension, V: Precision + Mul<V::Float>] |a: Quantity<D, V>, b: Duration|
-    -> Quantity<Product<D, Time>, V::Output> { a.value * Quantity::<Time, V::Float>::from_duration(b).value });
+    -> Quantity<Product<D, Time>, V::Output> { Quantity::from_si(a.value * Quantity::<Time, V::Float>::from_duration(b).value) });
 operator!(Div div [D: Dimension, V: Precision + Div<V::Float>] |a: Quantity<D, V>, b: Duration|
-    -> Quantity<Quotient<D, Time>, V::Output> { a.value / Quantity::<Time, V::Float>::from_duration(b).value });
+    -> Quantity<Quotient<D, Time>, V::Output> { Quantity::from_si(a.value / Quantity::<Time, V::Float>::from_duration(b).value) });

@@ -52,6 +52,7 @@ impl<V: Copy> InUnit<V> {
     }
 }
 
+/// A value that [`in_unit!`](crate::in_unit) can convert.
 #[diagnostic::on_unimplemented(
     message = "`in_unit!` cannot convert a `{Self}`",
     label = "it takes `f64`, `f32`, and vectors, matrices and complex numbers of them",
@@ -59,15 +60,16 @@ impl<V: Copy> InUnit<V> {
 )]
 pub trait Floats {
     /// The numbers in a unit, where `line` leads from that unit to the one that these are in.
+    #[doc(hidden)]
     fn number_in(&self, line: &Affine) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<V: OwnedElements<Coefficient: Float>> Floats for V {
+impl<V: OwnedElements<Scalar: Float>> Floats for V {
     fn number_in(&self, line: &Affine) -> V {
         self.map_components(|held| match held.widened() {
             finite if finite.is_finite() => {
-                V::Coefficient::from_f64(line.way_out(finite, V::Coefficient::WIDTH))
+                V::Scalar::from_f64(line.way_out(finite, V::Scalar::WIDTH))
             }
             _ => held,
         })

@@ -18,9 +18,11 @@ use crate::spell::Code;
 use core::fmt::{self, Display};
 use core::time::Duration;
 use ucum_exact::conversion::Logarithm;
+use ucum_exact::mapping::Mapping;
 use ucum_exact::marks::TypeMarks;
 use ucum_exact::number::Magnitude;
-use ucum_syntax::unit::{Mapping, Meaning, Terms};
+#[cfg(feature = "text")]
+use ucum_syntax::unit::{Meaning, Terms};
 
 /// A type that holds numbers in a unit.
 ///
@@ -41,6 +43,7 @@ pub trait Measured: Sized {
     fn write_held_unit(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
 
     /// Hands over the unit that it was read in, which a type with a dimension has no use for.
+    #[cfg(feature = "text")]
     fn keep_unit(&mut self, _terms: Terms, _meaning: Meaning) {}
 }
 
@@ -66,10 +69,10 @@ pub struct Layout {
 
 impl Layout {
     /// Floats in the coherent unit.
-    pub const fn of<D: Dimension, V: OwnedElements<Coefficient: Float>>() -> Self {
+    pub const fn of<D: Dimension, V: OwnedElements<Scalar: Float>>() -> Self {
         // The numbers of a larger value are converted one at a time.
         let shape = if let Some(shape) = V::FEW { shape } else { Shape::Scalar };
-        let (width, line) = (V::Coefficient::WIDTH, Line::COHERENT);
+        let (width, line) = (V::Scalar::WIDTH, Line::COHERENT);
         Self {
             shape,
             range: Range::Floats(width),
@@ -89,7 +92,7 @@ impl Layout {
         if let Some(list) = self.dimension { list } else { TermList(None) }
     }
 
-    pub const fn of_quantity<D: Dimension, V: OwnedElements<Coefficient: Float>>() -> Self {
+    pub const fn of_quantity<D: Dimension, V: OwnedElements<Scalar: Float>>() -> Self {
         Self {
             marks: TypeMarks { may_be_difference: true, ..TypeMarks::NONE },
             ..Self::of::<D, V>()
@@ -116,7 +119,7 @@ macro_rules! floats {
             #[inline(always)]
             fn raw_number(&self, index: usize) -> Raw {
                 let $this = self;
-                Raw::Float($held.component(index).widened(), <V as Components>::Scalar::WIDTH)
+                Raw::Float($held.component(index).widened(), <V as Elements>::Scalar::WIDTH)
             }
 
             #[inline(always)]

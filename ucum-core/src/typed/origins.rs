@@ -23,7 +23,7 @@
 //! `parse`, `try_from` and serde also need the point's own
 //! mark, since a text without one is what an absolute point writes. The lenient reader does not,
 //! since people leave it out. For an origin other than `Absolute`, it is
-//! [`parse_lenient_above`](crate::Point::parse_lenient_above).
+//! [`parse_lenient`](crate::Point::parse_lenient).
 
 use crate::dimension::names::Pressure;
 use crate::dimension::pow::Marker;

@@ -3,7 +3,7 @@
 use crate::dimension::names::Temperature;
 use crate::dimension::{Dimension, coherent};
 use crate::format;
-use crate::number::{Components, Float, Intrinsics, Number, Shape, Value};
+use crate::number::{Components, Float, Intrinsics, Lerp, Number, Shape, Value};
 use crate::spell::{Code, Spelled, Text, spelled};
 use crate::typed::origins::{Absolute, Marked, Origin};
 use crate::typed::quantity::Quantity;
@@ -217,7 +217,7 @@ impl<D, V: Components, O> Point<D, V, O> {
     }
 }
 
-impl<D, V: Number, O> Point<D, V, O> {
+impl<D, V: Lerp, O> Point<D, V, O> {
     /// The point a fraction `t` of the way to `other`. It is `self` at 0, and `other` at 1.
     ///
     /// ```
@@ -226,10 +226,12 @@ impl<D, V: Number, O> Point<D, V, O> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn lerp(self, other: Self, t: V) -> Self {
-        Self::__from_si(self.0.value.__lerp(other.0.value, t))
+    pub fn lerp(self, other: Self, t: V::Fraction) -> Self {
+        Self::__from_si(self.0.value.__between(other.0.value, t))
     }
+}
 
+impl<D, V: Number, O> Point<D, V, O> {
     /// The mean of some points, or `None` if there are none.
     ///
     /// ```
@@ -250,34 +252,19 @@ impl<D, V: Number, O> Point<D, V, O> {
     }
 }
 
-impl<D, V: Float, O> Point<D, V, O> {
-    /// The nearest point in another float width.
+impl<D, V: Components, O> Point<D, V, O> {
+    /// Like [`Quantity::cast`].
     #[inline]
     #[must_use]
-    pub fn cast<W: Float>(self) -> Point<D, W, O> {
+    pub fn cast<W: Components>(self) -> Point<D, W, O> {
         Point::at(self.0.cast())
     }
 }
 
-macro_rules! operator {
-    ($op:ident $method:ident |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block) => {
-        #[diagnostic::do_not_recommend]
-        impl<D, V: $op<Output = V>, O> $op<$right> for $left {
-            type Output = $output;
-
-            #[inline]
-            fn $method(self, $b: $right) -> $output {
-                let $a = self;
-                $body
-            }
-        }
-    };
-}
-
-operator!(Sub sub |a: Point<D, V, O>, b: Point<D, V, O>| -> Quantity<D, V> { a.0 - b.0 });
-operator!(Sub sub |a: Point<D, V, O>, b: Quantity<D, V>| -> Point<D, V, O> { Point::at(a.0 - b) });
-operator!(Add add |a: Point<D, V, O>, b: Quantity<D, V>| -> Point<D, V, O> { Point::at(a.0 + b) });
-operator!(Add add |a: Quantity<D, V>, b: Point<D, V, O>| -> Point<D, V, O> { Point::at(a + b.0) });
+operator!(Sub sub [D, V: Sub<Output = V>, O] |a: Point<D, V, O>, b: Point<D, V, O>| -> Quantity<D, V> { a.0 - b.0 });
+operator!(Sub sub [D, V: Sub<Output = V>, O] |a: Point<D, V, O>, b: Quantity<D, V>| -> Point<D, V, O> { Point::at(a.0 - b) });
+operator!(Add add [D, V: Add<Output = V>, O] |a: Point<D, V, O>, b: Quantity<D, V>| -> Point<D, V, O> { Point::at(a.0 + b) });
+operator!(Add add [D, V: Add<Output = V>, O] |a: Quantity<D, V>, b: Point<D, V, O>| -> Point<D, V, O> { Point::at(a + b.0) });
 
 /// Lets the next macro name either type by one word.
 macro_rules! operand {
@@ -288,14 +275,9 @@ macro_rules! operand {
 /// The same operator on borrowed operands, which it copies.
 macro_rules! borrowed {
     ($($op:ident $method:ident: $([$($left:tt)?] $a:ident [$($right:tt)?] $b:ident => $output:ident),*;)*) => {$($(
-        #[diagnostic::do_not_recommend]
-        impl<D: Copy, V: Copy + $op<Output = V>, O: Copy> $op<$($right)? operand!($b)> for $($left)? operand!($a) {
-            type Output = operand!($output);
-            #[inline]
-            fn $method(self, other: $($right)? operand!($b)) -> operand!($output) {
-                $op::$method(*Borrow::<operand!($a)>::borrow(&self), *Borrow::<operand!($b)>::borrow(&other))
-            }
-        }
+        operator!($op $method [D: Copy, V: Copy + $op<Output = V>, O: Copy] |a: $($left)? operand!($a), b: $($right)? operand!($b)| -> operand!($output) {
+            $op::$method(*Borrow::<operand!($a)>::borrow(&a), *Borrow::<operand!($b)>::borrow(&b))
+        });
     )*)*};
 }
 

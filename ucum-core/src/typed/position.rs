@@ -21,19 +21,6 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
         (other - self).norm()
     }
 
-    /// The position a fraction `t` of the way to `other`.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// let at = |x: f64, y: f64| Point::from_absolute(nalgebra::Vector2::new(x, y) * unit!("m"));
-    /// assert_eq!(at(0.0, 0.0).towards(at(4.0, 8.0), 0.25), at(1.0, 2.0));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn towards(self, other: Self, t: V::Scalar) -> Self {
-        Self::at(self.0.lerp(other.0, t))
-    }
-
     /// Applies a rotation of the vector's own crate, such as a quaternion or a matrix, around a centre.
     /// For the origin as the centre, give `Point::default()`.
     ///
@@ -118,12 +105,5 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
     #[must_use]
     pub fn move_towards(self, target: Self, distance: Quantity<D, V::Scalar>) -> Self {
         Self::at(self.0.move_towards(target.0, distance))
-    }
-
-    /// Like [`Quantity::cast_vector`].
-    #[inline]
-    #[must_use]
-    pub fn cast_vector<W: Vector>(self) -> Point<D, W, O> {
-        Point::at(self.0.cast_vector())
     }
 }

@@ -1,8 +1,6 @@
 //! What any float has, under the float's own names, for each type that it makes sense for.
 
 use super::decibels::{Extent, GainPer};
-use super::level::{Level, LevelScale};
-use super::point::Point;
 use super::quantity::Quantity;
 use super::scaled::Scaled;
 use crate::number::primitive::Primitive;
@@ -10,18 +8,8 @@ use crate::number::{Components, Float, Intrinsics, Number};
 use core::cmp::Ordering;
 use core::num::FpCategory;
 
-/// Hands each type, its generics, its number and its constructor to another macro.
-macro_rules! for_types {
-    ($then:ident $bounds:tt: $($name:ident)*) => { $(for_types!(@$name $then $bounds);)* };
-    (@Quantity $then:ident [$($b:tt)*]) => { $then!([D, V: $($b)*] Quantity<D, V>, |own| own.value, Quantity::from_si); };
-    (@Point $then:ident [$($b:tt)*]) => { $then!([D, V: $($b)*, O] Point<D, V, O>, |own| own.0.value, Point::__from_si); };
-    (@Level $then:ident [$($b:tt)*]) => { $then!([D, V: $($b)*, S: LevelScale<D>] Level<D, V, S>, |own| own.value, Level::new); };
-    (@GainPer $then:ident [$($b:tt)*]) => { $then!([D: Extent, V: $($b)*] GainPer<D, V>, |own| own.value, GainPer::from_si); };
-    (@Scaled $then:ident [$($b:tt)*]) => { $then!([S, V: $($b)*] Scaled<S, V>, |own| own.value, Scaled::new); };
-}
-
 macro_rules! numbers {
-    ([$($generics:tt)*] $ty:ty, |$own:ident| $held:expr, $new:path) => {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$own:ident| $held:expr, $new:path, $unit:expr) => {
         impl<$($generics)*> $ty {
             #[inline(always)]
             fn held(self) -> V {
@@ -31,10 +19,10 @@ macro_rules! numbers {
         }
     };
 }
-for_types!(numbers [Copy]: Quantity Point Level GainPer Scaled);
+value_types!(numbers[Copy]);
 
 macro_rules! bounds {
-    ([$($generics:tt)*] $ty:ty, |$own:ident| $held:expr, $new:path) => {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$own:ident| $held:expr, $new:path, $unit:expr) => {
         impl<$($generics)*> $ty {
             /// The one of two with the lower number. As for floats, a NaN is ignored.
             #[inline]
@@ -66,7 +54,7 @@ macro_rules! bounds {
         }
     };
 }
-for_types!(bounds [Number + PartialOrd]: Quantity Point Level GainPer);
+value_types!(bounds [Number + PartialOrd]: Quantity Point Level GainPer);
 
 /// For integers these are [`Ord`]'s.
 impl<S, V: Primitive> Scaled<S, V> {
@@ -108,7 +96,7 @@ impl<S, V: Primitive> Scaled<S, V> {
 }
 
 macro_rules! sizes {
-    ([$($generics:tt)*] $ty:ty, |$own:ident| $held:expr, $new:path) => {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$own:ident| $held:expr, $new:path, $unit:expr) => {
         impl<$($generics)*> $ty {
             /// Its size, without its sign.
             #[inline]
@@ -119,10 +107,10 @@ macro_rules! sizes {
         }
     };
 }
-for_types!(sizes [Number + PartialOrd]: Quantity GainPer);
+value_types!(sizes [Number + PartialOrd]: Quantity GainPer);
 
 macro_rules! floats {
-    ([$($generics:tt)*] $ty:ty, |$own:ident| $held:expr, $new:path) => {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$own:ident| $held:expr, $new:path, $unit:expr) => {
         impl<$($generics)*> $ty {
             /// Positive infinity.
             pub const INFINITY: Self = $new(V::SPECIAL_FLOATS[0]);
@@ -147,10 +135,10 @@ macro_rules! floats {
         }
     };
 }
-for_types!(floats [Float]: Quantity Point Level GainPer Scaled);
+value_types!(floats[Float]);
 
 macro_rules! limits {
-    ([$($generics:tt)*] $ty:ty, |$own:ident| $held:expr, $new:path) => {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$own:ident| $held:expr, $new:path, $unit:expr) => {
         impl<$($generics)*> $ty {
             /// The lowest finite one.
             pub const MIN: Self = $new(V::SPECIAL_FLOATS[3]);
@@ -159,10 +147,10 @@ macro_rules! limits {
         }
     };
 }
-for_types!(limits [Float]: Quantity Point Level GainPer);
+value_types!(limits [Float]: Quantity Point Level GainPer);
 
 macro_rules! classes {
-    ([$($generics:tt)*] $ty:ty, |$own:ident| $held:expr, $new:path) => {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$own:ident| $held:expr, $new:path, $unit:expr) => {
         impl<$($generics)*> $ty {
             /// Whether none of its numbers is infinite or NaN.
             #[inline]
@@ -187,10 +175,10 @@ macro_rules! classes {
         }
     };
 }
-for_types!(classes [Components]: Quantity Point Level GainPer Scaled);
+value_types!(classes[Components]);
 
 macro_rules! signs {
-    ([$($generics:tt)*] $ty:ty, |$own:ident| $held:expr, $new:path) => {
+    ([$($generics:tt)*] $bounds:tt $ty:ty, |$own:ident| $held:expr, $new:path, $unit:expr) => {
         impl<$($generics)*> $ty {
             /// Whether the number that it holds has a positive sign, as +0 has.
             #[inline]
@@ -208,7 +196,7 @@ macro_rules! signs {
         }
     };
 }
-for_types!(signs [Float]: Quantity Point Level GainPer Scaled);
+value_types!(signs[Float]);
 
 impl<D, V: Float> Quantity<D, V> {
     /// The least positive one that has all its digits.

@@ -26,24 +26,23 @@ impl<T: fmt::Debug, Tolerance: fmt::Debug> fmt::Debug for Within<T, Tolerance> {
     }
 }
 
-fn is_near<V: Elements<Coefficient: Float>>(a: &V, b: &V, tolerance: V::Coefficient) -> bool {
-    let is_near = |(a, b): (V::Coefficient, V::Coefficient)| {
-        a == b || (a - b <= tolerance && b - a <= tolerance)
-    };
+fn is_near<V: Elements<Scalar: Float>>(a: &V, b: &V, tolerance: V::Scalar) -> bool {
+    let is_near =
+        |(a, b): (V::Scalar, V::Scalar)| a == b || (a - b <= tolerance && b - a <= tolerance);
     a.extent() == b.extent() && a.components().zip(b.components()).all(is_near)
 }
 
 macro_rules! within {
     ($([$($origin:ident)?] $ty:ty, |$this:ident| $held:expr;)*) => {$(
-        impl<D, V: Elements<Coefficient: Float> $(, $origin)?> $ty {
+        impl<D, V: Elements<Scalar: Float> $(, $origin)?> $ty {
             /// This value, give or take a tolerance. [`Within`] has an example.
             #[must_use]
-            pub fn within(self, tolerance: Quantity<D, V::Coefficient>) -> Within<Self, Quantity<D, V::Coefficient>> {
+            pub fn within(self, tolerance: Quantity<D, V::Scalar>) -> Within<Self, Quantity<D, V::Scalar>> {
                 Within(self, tolerance)
             }
         }
 
-        impl<D, V: Elements<Coefficient = F>, F: Float $(, $origin)?> PartialEq<$ty> for Within<$ty, Quantity<D, F>> {
+        impl<D, V: Elements<Scalar = F>, F: Float $(, $origin)?> PartialEq<$ty> for Within<$ty, Quantity<D, F>> {
             fn eq(&self, other: &$ty) -> bool {
                 let [ours, theirs] = [&self.0, other].map(|$this| &$held);
                 is_near(ours, theirs, self.1.value)

@@ -4,36 +4,28 @@ use super::Uncertain;
 use crate::dimension::{Dimension, Reciprocal};
 use crate::number::{Number, Precision, Real};
 use crate::typed::quantity::Quantity;
-use crate::typed::quantity::ops::operator;
 use core::cmp::Ordering;
 use core::f64::consts::{LN_2, LN_10, PI, TAU};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-macro_rules! operators {
+/// Each row is an operator, and its slopes by its two operands.
+macro_rules! slopes {
     ($($op:ident $method:ident $assign:ident $assign_method:ident |$a:pat_param, $b:pat_param| $slopes:expr;)*) => {$(
-        operators!(@ $op $method Uncertain<N>, Uncertain<N>, |x, y| {
+        operator!($op $method [const N: usize] |x: Uncertain<N>, y: Uncertain<N>| -> Uncertain<N> {
             let ($a, $b) = (x.value, y.value);
             x.chain(&y, $slopes, f64::$method)
         });
-        operators!(@ $op $method Uncertain<N>, f64, |x, y| {
+        operator!($op $method [const N: usize] |x: Uncertain<N>, y: f64| -> Uncertain<N> {
             let ($a, $b) = (x.value, y);
             x.map(x.value.$method(y), $slopes[0])
         });
-        operators!(@ $op $method f64, Uncertain<N>, |x, y| {
+        operator!($op $method [const N: usize] |x: f64, y: Uncertain<N>| -> Uncertain<N> {
             let ($a, $b) = (x, y.value);
             y.bend(x.$method(y.value), $slopes[1], |y| x.$method(y))
         });
-        operators!(@assign $assign $assign_method $method Uncertain<N>, f64);
+        slopes!(@assign $assign $assign_method $method Uncertain<N>, f64);
     )*};
-    (@ $op:ident $method:ident $left:ty, $right:ty, |$x:ident, $y:ident| $body:block) => {
-        #[diagnostic::do_not_recommend]
-        impl<const N: usize> $op<$right> for $left {
-            type Output = Uncertain<N>;
-            #[inline]
-            fn $method(self, $y: $right) -> Uncertain<N> { let $x = self; $body }
-        }
-    };
     (@assign $assign:ident $assign_method:ident $method:ident $($right:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<const N: usize> $assign<$right> for Uncertain<N> {
@@ -43,7 +35,7 @@ macro_rules! operators {
     )*};
 }
 
-operators! {
+slopes! {
     Add add AddAssign add_assign |_, _| [1.0, 1.0];
     Sub sub SubAssign sub_assign |_, _| [1.0, -1.0];
     Mul mul MulAssign mul_assign |a, b| [b, a];
@@ -52,8 +44,8 @@ operators! {
 
 macro_rules! on_the_left {
     ($($number:ty),*) => {$(
-        operator!(Mul mul [D, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<D, Uncertain<N>> { a * b.value });
-        operator!(Div div [D: Dimension, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<Reciprocal<D>, Uncertain<N>> { a / b.value });
+        operator!(Mul mul [D, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<D, Uncertain<N>> { Quantity::from_si(a * b.value) });
+        operator!(Div div [D: Dimension, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<Reciprocal<D>, Uncertain<N>> { Quantity::from_si(a / b.value) });
     )*};
 }
 on_the_left!(f64, Uncertain<N>);

@@ -37,8 +37,10 @@ mod functions;
 pub(crate) mod inputs;
 mod number;
 mod probes;
+#[cfg(feature = "text")]
+pub(crate) mod read;
 mod results;
-pub(crate) mod text;
+mod write;
 
 pub use inputs::{Inputs, Nominal, correlated, mean, weighted_mean};
 pub use number::Uncertain;

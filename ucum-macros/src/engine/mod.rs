@@ -32,23 +32,24 @@ pub fn table(name: &str) -> String {
 /// Aliases that spell a nested list flat, so that clippy does not call a user's type too complex.
 fn lists(out: &mut String) {
     let (mut parameters, mut opened, mut closed) = (String::new(), String::new(), String::new());
-    *out += "pub type Scale1<D, B, const N: i32> = crate::ScaleOf<D, crate::Factor<B, N>>;";
+    *out += "pub type Scale1<D, B, const N: i32> = crate::ScaleOf<D, crate::engine::Factor<B, N>>;";
     let (mut constants, mut primes) = (String::new(), String::new());
     for n in 1..FLAT + 1 {
         parameters += &format!("B{n}, const N{n}: i32,");
         opened += &format!("crate::Pow<B{n}, N{n},");
         closed += ">";
         *out += &format!("pub type Pows{n}<{parameters}> = {opened}{closed};");
-        primes += &format!("crate::Factor<{},", prime(n, PRIME_DIGITS, &mut constants));
-        let factor =
-            format!("WithPower<WithPower<{primes}{closed}, crate::Ten, TENS>, crate::Pi, PI>");
+        primes += &format!("crate::engine::Factor<{},", prime(n, PRIME_DIGITS, &mut constants));
+        let factor = format!(
+            "WithPower<WithPower<{primes}{closed}, crate::engine::Ten, TENS>, crate::engine::Pi, PI>"
+        );
         *out += &format!(
             "pub type Primes{n}<S, const TENS: i32, const PI: i32, {constants}> = <S as Refactored>::With<{factor}>;"
         );
     }
     let mut constants = String::from("const TENS: i32, const TWOS: i32,");
     let mut factor = String::from(
-        "WithPower<WithPower<<S as Refactored>::Factor, crate::Ten, TENS>, crate::Prime<2>, TWOS>",
+        "WithPower<WithPower<<S as Refactored>::Factor, crate::engine::Ten, TENS>, crate::engine::Prime<2>, TWOS>",
     );
     for n in 0..CONSTANT_PRIMES {
         factor =
@@ -65,7 +66,7 @@ fn prime(n: usize, digits: usize, parameters: &mut String) -> String {
         arguments += &format!("D{n}X{digit},");
     }
     *parameters += &format!("const N{n}: i32,");
-    format!("crate::Prime<{arguments}>, N{n}")
+    format!("crate::engine::Prime<{arguments}>, N{n}")
 }
 
 /// The `typenum` type of an integer.

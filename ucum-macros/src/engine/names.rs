@@ -37,14 +37,18 @@ pub fn dimensions(out: &mut String) {
                 &format!("#[doc = \"Another name for [`{name}`].\"] pub type {alias} = {name};");
         }
     }
+    let mut rare = String::new();
     for (rank, (name, symbol)) in (base::COUNT..).zip(ARBITRARY.iter().chain(&EXTRA)) {
         let about = match AtomId::find(symbol.as_bytes(), Case::Sensitive) {
             Some(atom) => format!("the {}", atom.atom().name()),
             None => "which is not UCUM".into(),
         };
         let doc = format!("The base dimension whose unit is `{symbol}`, {about}.");
-        *out += &format!("built_in_base!({doc:?}, {name}, {rank}, {}, {});", rank / 10, rank % 10);
+        let is_common = ["[IU]", "[arb'U]", "[CFU]", "px", "memo"].contains(symbol);
+        *if is_common { &mut *out } else { &mut rare } +=
+            &format!("built_in_base!({doc:?}, {name}, {rank}, {}, {});", rank / 10, rank % 10);
     }
+    *out += &format!("pub(crate) mod rare {{ use super::*; {rare} }}");
 }
 
 /// The symbols of a code with their powers, as calls to `power`.

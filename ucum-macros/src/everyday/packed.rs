@@ -13,7 +13,7 @@ use quote::quote;
 use std::cell::{Cell, OnceCell};
 use std::cmp::Ordering;
 use ucum_syntax::dimension::BaseId;
-use ucum_syntax::lenient::{Own, Vocabulary, find_prefixed, is_variant};
+use ucum_syntax::lenient::{Own, Vocabulary, find_own};
 use ucum_syntax::number::Exponent;
 use ucum_syntax::readings::{AnyPrefix, Conventions};
 use ucum_syntax::unit::{Operator, Part, Term, Terms};
@@ -145,9 +145,9 @@ impl PackedWords {
 
 impl Vocabulary for PackedWords {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
-        let variant = || self.find(self.settled.iter().find(|name| is_variant(word, name))?, false);
-        let found = find_prefixed(word, |name, is_prefixed| self.find(name, is_prefixed));
-        let (prefix, (name, role, terms)) = found.or_else(|| Some((None, variant()?)))?;
+        let find = |name: &str, is_prefixed: bool| self.find(name, is_prefixed);
+        let (prefix, (name, role, terms)) =
+            find_own(word, &mut self.settled.iter().map(String::as_str), find)?;
         if terms.is_empty() {
             self.failed.set(Some(name));
             return None;

@@ -60,7 +60,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         #[allow(dead_code, unused_imports, unused_macros, non_local_definitions)]
         #(#head)* mod #name {
             #(#macros)*
-            #krate::__private::with_alloc! { #catalogue }
+            #krate::__private::with_catalogue! { #catalogue }
         }
     })
 }

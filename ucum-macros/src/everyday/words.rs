@@ -10,8 +10,8 @@ use syn::Error;
 use ucum_syntax::dimension::BaseId;
 use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::lenient::{
-    self, Knowledge, MAX_NAME, Own, Vocabulary, find_prefixed, is_in_table, is_variant, is_word,
-    may_alias, may_define,
+    self, Knowledge, MAX_NAME, Own, Vocabulary, find_own, is_in_table, is_word, may_alias,
+    may_define,
 };
 use ucum_syntax::number::Exponent;
 use ucum_syntax::readings::{AnyPrefix, Conventions};
@@ -59,10 +59,11 @@ impl Vocabulary for DeclaredWords {
                 .copied()
                 .filter(|&index| self.words[index].role == Role::Metric || !is_prefixed)
         };
-        let variant =
-            || self.settled.iter().find(|&&index| is_variant(word, &self.words[index].name));
-        let (prefix, index) =
-            find_prefixed(word, position).or_else(|| Some((None, *variant()?)))?;
+        let (prefix, index) = find_own(
+            word,
+            &mut self.settled.iter().map(|&index| self.words[index].name.as_str()),
+            position,
+        )?;
         let Word { role, state, .. } = &self.words[index];
         if let Progress::Ready(terms) = state {
             return Some((prefix, role.own(terms)));
@@ -126,7 +127,7 @@ impl DeclaredWords {
             )
         } else {
             has_meaning()
-                .then_some("is reserved, since it has a standard meaning; choose another name, or put `alias` before it")
+                .then_some("is reserved, since UCUM or the grammar gives it a meaning; choose another name, or put `alias` before it")
         }
     }
 

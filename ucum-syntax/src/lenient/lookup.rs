@@ -81,22 +81,6 @@ pub fn longest(text: &str, is_first: bool) -> Matches {
     matches
 }
 
-/// The longest reserved spelling that starts `text`.
-pub fn reserved_length(text: &str) -> usize {
-    let mut longest = 0;
-    search(text, false, &mut |length, found| {
-        // None is reserved with an underscore between its words, with `mc` as its prefix, or with `µ` on a code that is not SI's.
-        let is_code = matches!(found.source, Source::Code(_));
-        let is_plain_si = matches!(found.source, Source::Code(atom) if is_linear_si(atom));
-        let is_free = (text.before(length).has_character('_') && !is_code)
-            || (found.prefix == Some(AnyPrefix::MICRO) && text.starts_with("mc"))
-            || (is_code && !is_plain_si && !text.starts(|c| c.is_ascii()))
-            || found.source.rule().is_some_and(|rule| !rule.is_reserved);
-        longest = longest.max(if is_free { 0 } else { length });
-    });
-    longest
-}
-
 /// Calls `found` for each symbol that differs from `word` only in letter case.
 pub fn case_variants(word: &str, found: &mut dyn FnMut(Match)) {
     search(word, true, &mut |length, variant| {

@@ -62,6 +62,7 @@ use crate::dimension::{BaseId, Exponents, MAX_BASE_SYMBOL};
 use crate::grammar::Fault;
 use crate::readings::{AnyPrefix, Conventions};
 use crate::scan::{Scan, is_digit};
+use crate::table::{Case, Symbol};
 use crate::unit::Terms;
 
 /// What the caller knows about a text.
@@ -85,9 +86,12 @@ pub trait Vocabulary {
 /// The longest name that users may define, in bytes.
 pub const MAX_NAME: usize = 64;
 
-/// The word itself, or else a prefix and what follows it. `find` is told which it is given.
-pub fn find_prefixed<T>(
+/// Finds a word among a user's names: the word itself, a prefix and a name, or the table's plural of one of the names that the table has too.
+///
+/// `find` looks up one name, and is told whether it stands after a prefix.
+pub fn find_own<T>(
     word: &str,
+    in_table: &mut dyn Iterator<Item = &str>,
     find: impl Fn(&str, bool) -> Option<T>,
 ) -> Option<(Option<AnyPrefix>, T)> {
     let mut found = find(word, false).map(|entry| (None, entry));
@@ -98,7 +102,12 @@ pub fn find_prefixed<T>(
                 .map(|entry| (Some(prefix), entry));
         }
     });
-    found
+    found.or_else(|| {
+        Some((
+            None,
+            find(Iterator::find(&mut &mut *in_table, |name| is_variant(word, name))?, false)?,
+        ))
+    })
 }
 
 /// What a word of the caller's stands for.
@@ -126,11 +135,11 @@ pub fn may_alias(text: &str) -> bool {
     (1..=MAX_NAME).contains(&text.len()) && (is_run || is_in_table(text)) && !is_operator
 }
 
-/// Whether the whole of `word` is reserved: it has a meaning, or several, that no user's word can shadow.
-///
-/// This set never grows, so that a new spelling breaks no program that uses it for something else.
-pub fn is_reserved(word: &str) -> bool {
-    is_keyword(word) || (!word.is_empty() && lookup::reserved_length(word) == word.len())
+/// Whether `word` is a UCUM code, a built-in base or a word of the grammar, such as `per`. A user's word wins over any other.
+fn is_reserved(word: &str) -> bool {
+    is_keyword(word)
+        || BaseId::find_built_in(word).is_some()
+        || Symbol::find(word.as_bytes(), Case::Sensitive).is_some()
 }
 
 fn is_keyword(word: &str) -> bool {
@@ -138,22 +147,17 @@ fn is_keyword(word: &str) -> bool {
     keywords.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
-/// Whether users may give `word` a meaning: it is not reserved, or it has no one meaning.
-///
-/// A doubted code such as `ZB` stays free where a row that is not reserved settles it.
+/// Whether users may give `word` a meaning: it is not reserved, or it is a code with no one meaning, as `ct` is.
 pub fn may_define(word: &str) -> bool {
     let is_unsettled =
         |fault: Fault| !choose::readings_at(word, &Knowledge::NONE, &fault).all().is_empty();
-    let is_settled_by_free_row = || {
-        let matches = lookup::longest(word, true);
-        let readings = Readings::of(word, &matches, &readings::Alone, Conventions::NONE);
-        let is_free = |reading: &Reading| reading.rule().is_some_and(|rule| !rule.is_reserved);
-        readings.has(crate::readings::Standing::Unused)
-            && readings.strongest().all().iter().all(is_free)
-    };
     !is_reserved(word)
-        || (!is_keyword(word)
-            && (read(word, &Knowledge::NONE).is_err_and(is_unsettled) || is_settled_by_free_row()))
+        || (!is_keyword(word) && read(word, &Knowledge::NONE).is_err_and(is_unsettled))
+}
+
+/// Whether no reader has a meaning for `word`.
+pub fn is_unknown(word: &str) -> bool {
+    !is_reserved(word) && !is_in_table(word)
 }
 
 /// Whether a base may have this symbol.
@@ -173,7 +177,7 @@ pub fn is_in_table(name: &str) -> bool {
 }
 
 /// Whether the table has `word` as a plural or another letter case of a user's name. It must then mean the same.
-pub fn is_variant(word: &str, name: &str) -> bool {
+fn is_variant(word: &str, name: &str) -> bool {
     let is_form_of = |long: &str, short: &str| {
         let ending =
             |rest: &str| ["", "s", "es"].iter().any(|ending| ending.eq_ignore_ascii_case(rest));

@@ -1,7 +1,7 @@
 //! Splits an everyday unit into its words, numbers, operators, groups and exponents.
 
 use super::cursor::Cursor;
-use super::lookup::{Matches, longest, reserved_length};
+use super::lookup::{Matches, longest};
 use super::numbers::UnitNumber;
 use super::{Knowledge, MAX_NAME, Own, Vocabulary};
 use crate::characters::{
@@ -117,8 +117,7 @@ fn own_word(
                 Some((_, Own::Alias(unit))) => {
                     return (longest <= end).then(|| (ItemKind::Alias(unit.lone_symbol()), end));
                 }
-                // Only a reserved spelling takes the place of a definition, so that a new row breaks no program.
-                Some(_) => return (reserved_length(text) <= end).then_some((ItemKind::Own, end)),
+                Some(_) => return (longest <= end).then_some((ItemKind::Own, end)),
                 None => {}
             }
         }

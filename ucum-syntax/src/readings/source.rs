@@ -65,8 +65,6 @@ pub struct Rule {
     pub raises_last: bool,
     /// Whether it is a difference of temperatures, which is no reading on a scale.
     pub is_difference: bool,
-    /// Whether the spellings are reserved. Users' own names shadow all the others.
-    pub is_reserved: bool,
     pub has_note: bool,
     /// Whether it applies anywhere, and no other row that does is as strong for the same spellings.
     pub is_sole: bool,

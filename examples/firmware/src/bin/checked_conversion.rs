@@ -7,6 +7,6 @@ use ucum_core::prelude::*;
 
 firmware::job!(
     black_box(unit!(500u32 "ms"))
-        .checked_round_to::<Scaled<scale!("s/32768"), u32>>()
+        .checked_to::<Scaled<scale!("s/32768"), u32>>(Round::Nearest)
         .is_some_and(|ticks| ticks.value() == 16_384)
 );

@@ -8,6 +8,6 @@ use ucum_core::prelude::*;
 firmware::job!(
     black_box(unit!(25u16 "mV"))
         .div_exact(black_box(unit!(10u16 "mOhm")))
-        .checked_round_to::<Scaled<scale!("mA"), u16>>()
+        .checked_to::<Scaled<scale!("mA"), u16>>(Round::Nearest)
         .is_some_and(|current| current.value() == 2500)
 );

@@ -23,12 +23,24 @@ fn main() {
         facade::FEE * Credit::UNIT;
     assert_eq!(mixed, Credit::UNIT * facade::FEE);
     assert_eq!((facade::FEE / Credit::UNIT).to_string(), "2 cr/cr");
+    #[cfg(feature = "text")]
     assert_eq!(mixed.dimension().terms().count(), 2);
 
     // In the facade's vocabulary `crate` is the facade, and in ours it is this crate.
     assert_eq!(facade::shop::unit!(0.002 "kcr/stride"), facade::FEE / facade::STEP);
+    #[cfg(feature = "text")]
     assert_eq!(facade::shop::catalogue().read("2 cr"), Ok(facade::FEE));
     assert_eq!(bakery::unit!(1 "fee/cr"), facade::FEE / Credit::UNIT);
     assert_eq!(bakery::unit!(2 "sack").to_string(), "50 kg{flour}");
     assert_eq!(facade::everyday::in_unit!(walked, "m" + "cm").to_string(), "1 m 50 cm");
+    assert_eq!((walked / facade::unit!(1 "ms")).human().to_string(), "1.5 km/s");
+    assert_eq!(facade::in_unit!(walked * walked, "m2").human().to_string(), "2.25 m²");
+}
+
+#[cfg(feature = "mistake")]
+fn read() {
+    type Length = facade::Quantity<facade::dim!("m")>;
+    let _ = "5 m".parse::<Length>();
+    let _ = Length::parse_lenient("5 m");
+    bakery::catalogue();
 }

@@ -33,7 +33,7 @@ pub trait TypeExponent {
 
 pub type Sum<A, B> = <A as TypeExponent>::Plus<B>;
 
-/// A number as a type, for the bounds [`WholePower`] and [`RootDegree`](crate::RootDegree).
+/// A number as a type, for the bounds [`WholePower`] and [`RootDegree`](crate::bounds::RootDegree).
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Int<const N: i32> {}

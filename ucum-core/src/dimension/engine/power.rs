@@ -7,7 +7,7 @@ use super::terms::{Nil, TypeTerms};
 use core::marker::PhantomData;
 use typenum::{B0, B1, Equal, Greater, Less, P1, U1, UInt, UTerm, Z0};
 
-/// Holds for an [`Int`](crate::Int) from 1 to 32. Only code that is generic over a root names it. It is sealed.
+/// Holds for an [`Int`](crate::engine::Int) from 1 to 32. Only code that is generic over a root names it. It is sealed.
 #[diagnostic::on_unimplemented(
     message = "the degree of a root must be from 1 to 32",
     label = "out of range"

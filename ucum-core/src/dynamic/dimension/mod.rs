@@ -10,7 +10,7 @@ pub use registry::described;
 use crate::dimension::list::TermList;
 use crate::dimension::{Base, Dimension, Exponent, list};
 use crate::error::{Error, ErrorKind};
-use core::ops::{Div, Mul};
+use core::ops::Mul;
 use ucum_exact::dimension::{Exponents, INLINE_BASES};
 use ucum_exact::table::base;
 
@@ -115,37 +115,18 @@ impl DynDimension {
         Ok(product)
     }
 
-    /// The product, which `*` gives too.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// use ucum_core::DynDimension;
-    ///
-    /// let work = DynDimension::of::<Force>().checked_mul(&DynDimension::of::<Length>())?;
-    /// assert_eq!(work.name(), Some("Energy"));
-    /// # Ok::<(), ucum_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If an exponent would pass a million over a thousand.
-    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+    fn times(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Exponent::ONE)
     }
 
-    /// The quotient, which `/` gives too.
-    ///
-    /// # Errors
-    ///
-    /// If an exponent would pass a million over a thousand.
-    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+    fn over(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, -Exponent::ONE)
     }
 
     /// One over this dimension.
     #[must_use]
     pub fn recip(&self) -> Self {
-        Self::default().checked_div(self).expect("the limits on exponents are symmetric")
+        Self::default().over(self).expect("the limits on exponents are symmetric")
     }
 
     /// A rational power.
@@ -284,26 +265,17 @@ impl From<Base> for DynDimension {
 }
 
 /// An operator that returns a `Result`, by value and by reference on either side.
-macro_rules! checked_operators {
-    ($ty:ty: $($op:ident $method:ident $checked:ident),*) => {$(
-        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, $ty, $ty);
-        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, $ty, &$ty);
-        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, &$ty, $ty);
-        $crate::dynamic::dimension::checked_operators!(@one $ty, $op $method $checked, &$ty, &$ty);
+macro_rules! fallible_operators {
+    ($ty:ty: $($op:ident $method:ident $by:ident),*) => {$(
+        operator!($op $method [] |a: $ty, b: $ty| -> Result<$ty, Error> { a.$by(&b) });
+        operator!($op $method [] |a: $ty, b: &$ty| -> Result<$ty, Error> { a.$by(b) });
+        operator!($op $method [] |a: &$ty, b: $ty| -> Result<$ty, Error> { a.$by(&b) });
+        operator!($op $method [] |a: &$ty, b: &$ty| -> Result<$ty, Error> { a.$by(b) });
     )*};
-    (@one $ty:ty, $op:ident $method:ident $checked:ident, $left:ty, $right:ty) => {
-        impl $op<$right> for $left {
-            type Output = Result<$ty, Error>;
-
-            fn $method(self, other: $right) -> Self::Output {
-                self.$checked(&other)
-            }
-        }
-    };
 }
-pub(crate) use checked_operators;
+pub(crate) use fallible_operators;
 
-checked_operators!(DynDimension: Mul mul checked_mul, Div div checked_div);
+fallible_operators!(DynDimension: Mul mul times, Div div over);
 
 macro_rules! powers {
     ($($dimension:ty, $number:ty, $method:ident;)*) => {$(

@@ -1,11 +1,10 @@
 //! UCUM's own dimension, over its seven bases.
 
-use super::{checked_operators, ratio};
+use super::{fallible_operators, ratio};
 use crate::dimension::Exponent;
 use crate::error::Error;
 use crate::format;
 use core::fmt;
-use core::ops::{Div, Mul};
 use ucum_exact::dimension::Exponents;
 use ucum_exact::display::printer;
 use ucum_exact::table::{Symbol, base};
@@ -93,21 +92,11 @@ impl UcumDimension {
         Ok(result)
     }
 
-    /// The product, which `*` gives too.
-    ///
-    /// # Errors
-    ///
-    /// If an exponent would pass a million over a thousand.
-    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+    fn times(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, Exponent::ONE)
     }
 
-    /// The quotient, which `/` gives too.
-    ///
-    /// # Errors
-    ///
-    /// If an exponent would pass a million over a thousand.
-    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+    fn over(&self, other: &Self) -> Result<Self, Error> {
         self.combine(other, -Exponent::ONE)
     }
 
@@ -125,7 +114,7 @@ impl UcumDimension {
     }
 }
 
-checked_operators!(UcumDimension: Mul mul checked_mul, Div div checked_div);
+fallible_operators!(UcumDimension: Mul mul times, Div div over);
 
 impl fmt::Display for UcumDimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,9 +2,8 @@
 
 use super::Unit;
 use crate::dimension::Exponent;
-use crate::dynamic::dimension::{checked_operators, ratio};
+use crate::dynamic::dimension::{fallible_operators, ratio};
 use crate::error::{Error, ErrorKind};
-use core::ops::{Div, Mul};
 use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::unit::Combined;
 
@@ -58,27 +57,11 @@ impl Unit {
         )
     }
 
-    /// The product, which `*` gives too. Like symbols are combined.
-    ///
-    /// ```
-    /// let read = str::parse::<ucum_core::Unit>;
-    /// assert_eq!(read("mg/kg")?.checked_mul(&read("kg/d")?)?.to_string(), "mg/d");
-    /// # Ok::<(), ucum_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// For a special unit, or if the result would pass a limit on its exponents, its symbols or its length.
-    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+    fn times(&self, other: &Self) -> Result<Self, Error> {
         Self::product(&[(self, Exponent::ONE), (other, Exponent::ONE)])
     }
 
-    /// The quotient, which `/` gives too. Like symbols are combined.
-    ///
-    /// # Errors
-    ///
-    /// For a special unit, or if the result would pass a limit on its exponents, its symbols or its length.
-    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+    fn over(&self, other: &Self) -> Result<Self, Error> {
         Self::product(&[(self, Exponent::ONE), (other, -Exponent::ONE)])
     }
 
@@ -106,4 +89,4 @@ impl Unit {
     }
 }
 
-checked_operators!(Unit: Mul mul checked_mul, Div div checked_div);
+fallible_operators!(Unit: Mul mul times, Div div over);

@@ -1,10 +1,10 @@
 //! The methods of a matrix whose entries all have one dimension.
 
-use super::{Scalar, Solvable, numerics};
 use crate::dimension::assert_distinct;
 use crate::integrations::arrays::{Array, At};
+use crate::linear::{Scalar, Solvable, numerics};
 use crate::number::vector::{Inverts, Transposes};
-use crate::{Dimension, DynQuantity, Error, Powi, Quantity, Quotient};
+use crate::{Dimension, Powi, Quantity, Quotient};
 use bytemuck::TransparentWrapper;
 use core::ops::{Index, IndexMut};
 use nalgebra::allocator::Allocator;
@@ -142,7 +142,7 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
 
     /// The determinant, whose dimension is that of an entry to the power of the size.
     ///
-    /// A dynamic size is known only at run time. So it gives a `Result<DynQuantity, Error>`, which is an
+    /// A dynamic size is known only at run time. So it gives a `Result<crate::DynQuantity, crate::Error>`, which is an
     /// error if the matrix is not square, or if the determinant is out of range.
     ///
     /// ```
@@ -168,7 +168,10 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
 }
 
 /// The size of a square matrix, which decides the type of its determinant.
-#[diagnostic::on_unimplemented(message = "a determinant's dimension needs a size of at most 32")]
+#[diagnostic::on_unimplemented(
+    message = "a determinant's dimension needs a size of at most 32",
+    note = "a dynamic size gives a `DynQuantity`, which needs the feature `text`"
+)]
 pub trait Order {
     type Determinant<D: Dimension, T>;
     /// There is no number if the matrix is not square.
@@ -195,27 +198,28 @@ macro_rules! orders {
 
 orders!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
 
+#[cfg(feature = "text")]
 #[diagnostic::do_not_recommend]
 impl Order for Dyn {
-    type Determinant<D: Dimension, T> = Result<DynQuantity, Error>;
+    type Determinant<D: Dimension, T> = Result<crate::DynQuantity, crate::Error>;
 
     fn determinant<D: Dimension, T: Solvable>(
         size: usize,
         number: Option<T>,
         is_regular: impl Fn() -> bool,
-    ) -> Result<DynQuantity, Error> {
+    ) -> Result<crate::DynQuantity, crate::Error> {
         let number = number.ok_or_else(|| {
-            Error::new(
+            crate::Error::new(
                 crate::ErrorKind::Domain,
                 &"the matrix is not square",
                 &"only a square one has a determinant",
             )
         })?;
         if !crate::Number::__is_normal(number) && is_regular() {
-            return Err(Error::out_of_range(T::WIDTH));
+            return Err(crate::Error::out_of_range(T::WIDTH));
         }
         let unit = crate::Unit::of_type::<D>().powi(i32::try_from(size).unwrap_or(i32::MAX))?;
-        Ok(DynQuantity::new(crate::error::finite(number.widened())?, unit))
+        Ok(crate::DynQuantity::new(crate::error::finite(number.widened())?, unit))
     }
 }
 

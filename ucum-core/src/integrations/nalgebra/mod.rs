@@ -1,80 +1,20 @@
 //! `nalgebra`'s vectors, matrices and rotations, as values that a quantity holds.
 
 mod matrices;
-pub mod numerics;
 
 use super::foreign::{on_the_left, rotates, transforms};
-use crate::number::vector::{Coordinates, Normed, crosses, vector};
-use crate::number::{Elements, Float, OwnedElements, Precision, Real, Shape, Value};
+use crate::linear::Scalar;
+use crate::number::vector::{Normed, Vector, crosses, interpolates};
+use crate::number::{Components, Elements, OwnedElements, Precision, Shape, Value};
 use crate::typed::quantity::Quantity;
-use core::fmt::{self, Display};
-use core::ops::{Div, Mul};
+use core::fmt::{self};
+use core::ops::Mul;
 use nalgebra::allocator::Allocator;
 use nalgebra::{
-    ArrayStorage, ClosedAddAssign, ClosedDivAssign, ClosedMulAssign, ClosedSubAssign, Const,
-    DefaultAllocator, Dim, IsContiguous, Matrix, OMatrix, RawStorage, RealField, Rotation, SVector,
-    Storage, UnitComplex, UnitQuaternion, Vector2, Vector3,
+    ArrayStorage, Const, DefaultAllocator, Dim, IsContiguous, Matrix, OMatrix, RawStorage,
+    RealField, Rotation, SVector, Storage, UnitComplex, UnitQuaternion, Vector2, Vector3,
 };
-use num_traits::{One, Zero};
 use ucum_exact::display::printer;
-
-/// A number that a vector, a matrix or a state can hold: a float, or a dual number.
-///
-/// Every [`Real`] that has the other traits here is one. This is the bound for a function that
-/// works with vector quantities and is to be differentiated.
-///
-/// ```
-/// # use ucum_core::prelude::*;
-/// use nalgebra::Vector3;
-///
-/// fn drag<V: ucum_core::linear::Scalar>(v: Quantity<Velocity, Vector3<V>>) -> Quantity<Force, Vector3<V>> {
-///     v * v.norm() * unit!(-0.5 "kg/m").lift::<V>()
-/// }
-/// assert_eq!(drag(Vector3::x() * unit!(2 "m/s")).x(), unit!(-2 "N"));
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "a matrix or a state cannot hold a `{Self}`",
-    note = "use `f64`, `f32` or a dual number; a type parameter needs the bound `ucum_core::linear::Scalar`"
-)]
-pub trait Scalar:
-    Real
-    + nalgebra::Scalar
-    + Display
-    + Send
-    + Sync
-    + Zero
-    + One
-    + ClosedAddAssign
-    + ClosedSubAssign
-    + ClosedMulAssign
-    + ClosedDivAssign
-{
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> Scalar for T where
-    T: Real
-        + nalgebra::Scalar
-        + Display
-        + Send
-        + Sync
-        + Zero
-        + One
-        + ClosedAddAssign
-        + ClosedSubAssign
-        + ClosedMulAssign
-        + ClosedDivAssign
-{
-}
-
-/// `f32` or `f64`: the numbers whose matrices can be inverted and factored. It is sealed.
-#[diagnostic::on_unimplemented(
-    message = "only a matrix of `f64` or `f32` has this method, not one of `{Self}`"
-)]
-pub trait Solvable: Scalar + Float + RealField {}
-
-impl Solvable for f32 {}
-impl Solvable for f64 {}
 
 impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Value for Matrix<T, R, C, S> {
     fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -90,7 +30,7 @@ impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Value for Matrix<T, R, C
 }
 
 impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Elements for Matrix<T, R, C, S> {
-    type Coefficient = T;
+    type Scalar = T;
 
     #[inline]
     fn extent(&self) -> [usize; 2] {
@@ -155,10 +95,11 @@ impl<T: Scalar, R: Dim, C: Dim, S: Owned<T, R, C>> OwnedElements for Matrix<T, R
 
 impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Normed for Matrix<T, R, C, S> {}
 
-impl<T: Scalar, const N: usize> Coordinates for SVector<T, N> {
+impl<T: Scalar, const N: usize> Vector for SVector<T, N> {
     const COUNT: usize = N;
 }
 
+interpolates!([T: Scalar, const N: usize] SVector<T, N>);
 crosses!(2 [T: Scalar] Vector2<T>);
 crosses!(3 [T: Scalar] Vector3<T>);
 
@@ -186,7 +127,9 @@ macro_rules! floats {
         floats!(@vectors $float: 2 3 4 5 6);
     )*};
     (@vectors $float:ty: $($count:tt)*) => {$(
-        vector!(SVector<$float, $count>, $float, $count, Self::from_array_storage(ArrayStorage([[0.0; $count]])));
+        impl Components for SVector<$float, $count> {
+            const ZEROS: Self = Self::from_array_storage(ArrayStorage([[0.0; $count]]));
+        }
     )*};
 }
 

@@ -28,7 +28,6 @@ pub mod spread;
 mod strict;
 mod unit;
 
-use crate::dimension::Dimension;
 use crate::dynamic::fit::{HeldNumbers, value};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
@@ -36,14 +35,7 @@ use crate::error::Error;
 use crate::number::Shape;
 use crate::number::primitive::Primitive;
 use crate::number::{Components, Float};
-use crate::typed::decibels::{Extent, GainPer};
-use crate::typed::level::{Level, LevelScale};
 use crate::typed::measured::Measured;
-use crate::typed::origins::Origin;
-use crate::typed::point::Point;
-use crate::typed::quantity::Quantity;
-use crate::typed::scaled::Scaled;
-use crate::typed::scaled::scale::Scale;
 use core::str::FromStr;
 use lenient::Lenient;
 use reader::UnitReader;
@@ -79,18 +71,29 @@ fn parse<T: Measured>(text: &str, reader: &dyn UnitReader) -> Result<T, Error> {
     read_strictly(text, reader, &mut unit).map(|numbers| value(&numbers, unit))
 }
 
-/// A type that the lenient reader gives, with or without what a catalogue knows.
+/// What `parse_lenient` and a `Catalogue` read: a typed value, a [`DynQuantity`], an uncertain value or an interval. It is sealed.
+///
+/// ```
+/// use ucum_core::{origins::Gauge, prelude::*};
+///
+/// assert_eq!(Quantity::<Velocity>::parse_lenient("10 kt")?, unit!(10 "[kn_i]"));
+/// assert_eq!(Point::<Temperature>::parse_lenient("37 C")?, unit!(37 "Cel"));
+/// assert_eq!(Point::<Pressure, f64, Gauge>::parse_lenient("2 barg")?.offset(), unit!(2 "bar"));
+/// # Ok::<(), ucum_core::Error>(())
+/// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot be read from text")]
-pub trait FromText: Sized {
+pub trait Readable: Sized {
+    #[doc(hidden)]
     fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error>;
 
+    #[doc(hidden)]
     fn from_lenient_text(text: &str) -> Result<Self, Error> {
         Self::from_known_text(text, Lenient::NONE)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Measured> FromText for T {
+impl<T: Measured> Readable for T {
     fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error> {
         let (reader, mut unit) = (knowledge.for_layout(const { &T::LAYOUT }), Unit::empty());
         read_leniently(text, &reader, &mut unit).map(|numbers| value(&numbers, unit))
@@ -102,31 +105,11 @@ impl<T: Measured> FromText for T {
     }
 }
 
-/// One amount, as [`Catalogue::read`](crate::Catalogue::read) and a [`TableColumn`](crate::TableColumn) give it: a [`Quantity`], a [`Point`], a
-/// [`Level`], a [`GainPer`], a [`Scaled`] or a [`DynQuantity`]. It is sealed.
-#[cfg(feature = "alloc")]
-pub trait Readable: Measured {
-    #[doc(hidden)]
-    fn __as_dynamic(&self) -> Option<&DynQuantity> {
-        None
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl Readable for DynQuantity {
-    fn __as_dynamic(&self) -> Option<&DynQuantity> {
-        Some(self)
-    }
-}
-
 macro_rules! readable {
-    ($($ty:ty, [$($generics:tt)*];)*) => {$(
-        #[cfg(feature = "alloc")]
-        impl<$($generics)*> Readable for $ty {}
-
+    ([$($generics:tt)*] [$($bounds:tt)*] $ty:ty, $($rest:tt)*) => {
         /// Reads a number, a space and a strict unit of the right dimension, and converts exactly.
         /// An integer must come out whole and fit.
-        impl<$($generics)*> FromStr for $ty {
+        impl<$($generics)*> FromStr for $ty where $($bounds)* {
             type Err = Error;
             fn from_str(text: &str) -> Result<Self, Error> {
                 match const { Self::LAYOUT.decibels.is_some() } {
@@ -135,75 +118,28 @@ macro_rules! readable {
                 }
             }
         }
-    )*};
+    };
 }
-
-readable! {
-    Quantity<D, V>, [D: Dimension, V: Components];
-    Point<D, V, O>, [D: Dimension, V: Components, O: Origin<D>];
-    Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
-    Scaled<S, V>, [S: Scale, V: Primitive];
-    GainPer<D, V>, [D: Extent, V: Float];
-}
+value_types!(readable[Components][Float][Primitive]);
 
 macro_rules! lenient {
-    ($($ty:ty, [$($generics:tt)*];)*) => {$(
-        impl<$($generics)*> $ty where Self: FromText {
+    ([$($generics:tt)*] [$($bounds:tt)*] $ty:ty, $($rest:tt)*) => {
+        impl<$($generics)*> $ty where Self: Readable, $($bounds)* {
             /// Reads text as people type it, as [`DynQuantity::parse_lenient`] does.
             ///
             /// The type's dimension chooses among the readings of a spelling. So `37 C` is a
-            /// temperature where one is wanted, `10 kt` a speed, and `2.5 Nm` a torque.
-            ///
-            /// ```
-            /// # use ucum_core::prelude::*;
-            /// assert_eq!(Quantity::<Velocity>::parse_lenient("10 kt")?, unit!(10 "[kn_i]"));
-            /// assert_eq!(Point::<Temperature>::parse_lenient("37 C")?, unit!(37 "Cel"));
-            /// # Ok::<(), ucum_core::Error>(())
-            /// ```
+            /// temperature where one is wanted, `10 kt` a speed, and `2.5 Nm` a torque. [`Readable`] has an example.
             ///
             /// # Errors
             ///
-            /// If no reading has the dimension, or several do. An integer must come out whole.
+            /// If no reading has the dimension, if several do, or if the text names another origin. An integer must come out whole.
             pub fn parse_lenient(text: &str) -> Result<Self, Error> {
                 Self::from_lenient_text(text)
             }
         }
-    )*};
+    };
 }
-
-lenient! {
-    Quantity<D, V>, [D: Dimension, V];
-    Point<D, V>, [D: Dimension, V];
-    Level<D, V, S>, [D: Dimension, V: Float, S: LevelScale<D>];
-    Scaled<S, V>, [S: Scale, V: Primitive];
-    GainPer<D, V>, [D: Extent, V: Float];
-}
-
-// With `parse_lenient` for every origin, `Point::parse_lenient(a)? - Point::parse_lenient(b)?` could
-// not be inferred.
-impl<D: Dimension, V, O: Origin<D>> Point<D, V, O>
-where
-    Self: FromText,
-{
-    /// Like [`parse_lenient`](Point::parse_lenient), for a point with any origin.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// use ucum_core::origins::Gauge;
-    ///
-    /// let read = Point::<Pressure, f64, Gauge>::parse_lenient_above;
-    /// assert_eq!(read("2 barg")?.offset(), unit!(2 "bar"));
-    /// assert!(read("30 psia").is_err());
-    /// # Ok::<(), ucum_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As for `parse_lenient`, and if the text names another origin.
-    pub fn parse_lenient_above(text: &str) -> Result<Self, Error> {
-        Self::from_lenient_text(text)
-    }
-}
+value_types!(lenient []);
 
 /// Reads a number, a space and a strict unit, or a bare number. The unit may also have the
 /// fractional exponents and the built-in bases that `Display` writes.

@@ -7,26 +7,21 @@ use crate::number::Float;
 use crate::typed::level::{Decibels, Level};
 use core::iter::Sum;
 use core::marker::PhantomData;
-use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
-macro_rules! operator {
+/// A sum or a difference of the decibels themselves.
+macro_rules! in_decibels {
     ($op:ident $method:ident [$($generics:tt)*] $left:ty, $right:ty => $output:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<V: $op<Output = V>, $($generics)*> $op<$right> for $left {
-            type Output = $output;
-
-            #[inline]
-            fn $method(self, other: $right) -> $output {
-                Level { value: self.value.$method(other.value), scale: PhantomData }
-            }
-        }
+        operator!($op $method [V: $op<Output = V>, $($generics)*] |a: $left, b: $right| -> $output {
+            Level { value: a.value.$method(b.value), scale: PhantomData }
+        });
     };
 }
 
 macro_rules! with_a_gain {
     ($($scale:ty)*) => {$(
-        operator!(Add add [D] Level<D, V, $scale>, Gain<V> => Level<D, V, $scale>);
-        operator!(Sub sub [D] Level<D, V, $scale>, Gain<V> => Level<D, V, $scale>);
+        in_decibels!(Add add [D] Level<D, V, $scale>, Gain<V> => Level<D, V, $scale>);
+        in_decibels!(Sub sub [D] Level<D, V, $scale>, Gain<V> => Level<D, V, $scale>);
         with_a_gain!(@assign $scale, AddAssign add_assign);
         with_a_gain!(@assign $scale, SubAssign sub_assign);
     )*};
@@ -44,8 +39,8 @@ with_a_gain!(Decibels PowerDecibels AmplitudeDecibels);
 
 macro_rules! referenced {
     ($([$($generics:tt)*] $level:ty;)*) => {$(
-        operator!(Add add [$($generics)*] Gain<V>, $level => $level);
-        operator!(Sub sub [$($generics)*] $level, $level => Gain<V>);
+        in_decibels!(Add add [$($generics)*] Gain<V>, $level => $level);
+        in_decibels!(Sub sub [$($generics)*] $level, $level => Gain<V>);
     )*};
 }
 
@@ -57,10 +52,10 @@ referenced! {
 }
 
 // A carrier less a noise density is a level of a frequency.
-operator!(Add add [D] Gain<V>, Level<D, V, PowerDecibels> => Level<D, V, PowerDecibels>);
-operator!(Sub sub [D: Dimension, E: Dimension] Level<D, V, PowerDecibels>, Level<E, V, PowerDecibels> => PowerLevel<Quotient<D, E>, V>);
-operator!(Sub sub [E: Dimension] Level<Power, V>, Level<E, V, PowerDecibels> => PowerLevel<Quotient<Power, E>, V>);
-operator!(Sub sub [D: Dimension] Level<D, V, PowerDecibels>, Level<Power, V> => PowerLevel<Quotient<D, Power>, V>);
+in_decibels!(Add add [D] Gain<V>, Level<D, V, PowerDecibels> => Level<D, V, PowerDecibels>);
+in_decibels!(Sub sub [D: Dimension, E: Dimension] Level<D, V, PowerDecibels>, Level<E, V, PowerDecibels> => PowerLevel<Quotient<D, E>, V>);
+in_decibels!(Sub sub [E: Dimension] Level<Power, V>, Level<E, V, PowerDecibels> => PowerLevel<Quotient<Power, E>, V>);
+in_decibels!(Sub sub [D: Dimension] Level<D, V, PowerDecibels>, Level<Power, V> => PowerLevel<Quotient<D, Power>, V>);
 
 impl<V: Neg<Output = V>> Neg for Gain<V> {
     type Output = Self;
@@ -84,33 +79,8 @@ impl<'a, V: Float> Sum<&'a Self> for Gain<V> {
     }
 }
 
-macro_rules! scaling {
-    ($($op:ident $method:ident)*) => {$(
-        /// Scales the decibels, as for so many equal stages.
-        #[diagnostic::do_not_recommend]
-        impl<V: Float> $op<V> for Gain<V> {
-            type Output = Self;
-
-            #[inline]
-            fn $method(self, number: V) -> Self {
-                Self::new(self.value.$method(number))
-            }
-        }
-    )*};
-}
-scaling!(Mul mul Div div);
-
-macro_rules! from_the_left {
-    ($($float:ty)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Mul<Gain<$float>> for $float {
-            type Output = Gain<$float>;
-
-            #[inline]
-            fn mul(self, gain: Gain<$float>) -> Gain<$float> {
-                gain * self
-            }
-        }
-    )*};
-}
-from_the_left!(f32 f64);
+// These scale the decibels, as for so many equal stages.
+operator!(Mul mul [V: Float] |gain: Gain<V>, number: V| -> Gain<V> { Gain::new(gain.value * number) });
+operator!(Div div [V: Float] |gain: Gain<V>, number: V| -> Gain<V> { Gain::new(gain.value / number) });
+operator!(Mul mul [] |number: f32, gain: Gain<f32>| -> Gain<f32> { gain * number });
+operator!(Mul mul [] |number: f64, gain: Gain<f64>| -> Gain<f64> { gain * number });

@@ -9,7 +9,7 @@ use crate::spell::{Code, Spelled, Text, spelled};
 use crate::typed::quantity::Quantity;
 use core::fmt;
 use core::marker::PhantomData;
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::Neg;
 use ucum_exact::display::printer;
 
 /// A gain for each [`Length`] or each [`Time`], such as a cable's loss. It is linear: twice the
@@ -64,46 +64,17 @@ impl<D: Extent, V> Spelled for GainPer<D, V> {
     const TEXT: &'static Text = &Text::of(&["dB/", coherent::unit_of::<D>().0]);
 }
 
-macro_rules! operators {
-    ($($op:ident $method:ident |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<D: Extent, V: Float> $op<$right> for $left {
-            type Output = $output;
-
-            #[inline]
-            fn $method(self, $b: $right) -> $output {
-                let $a = self;
-                $body
-            }
-        }
-    )*};
-}
-
-operators! {
-    Mul mul |a: GainPer<D, V>, b: Quantity<D, V>| -> Gain<V> { Gain::new(a.value * b.value) }
-    Div div |a: Gain<V>, b: Quantity<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value / b.value) }
-    Div div |a: Gain<V>, b: GainPer<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value / b.value) }
-    Add add |a: GainPer<D, V>, b: GainPer<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value + b.value) }
-    Sub sub |a: GainPer<D, V>, b: GainPer<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value - b.value) }
-    Mul mul |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value * b) }
-    Div div |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value / b) }
-}
+operator!(Mul mul [D: Extent, V: Float] |a: GainPer<D, V>, b: Quantity<D, V>| -> Gain<V> { Gain::new(a.value * b.value) });
+operator!(Div div [D: Extent, V: Float] |a: Gain<V>, b: Quantity<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value / b.value) });
+operator!(Div div [D: Extent, V: Float] |a: Gain<V>, b: GainPer<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value / b.value) });
+operator!(Add add [D: Extent, V: Float] |a: GainPer<D, V>, b: GainPer<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value + b.value) });
+operator!(Sub sub [D: Extent, V: Float] |a: GainPer<D, V>, b: GainPer<D, V>| -> GainPer<D, V> { GainPer::from_si(a.value - b.value) });
+operator!(Mul mul [D: Extent, V: Float] |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value * b) });
+operator!(Div div [D: Extent, V: Float] |a: GainPer<D, V>, b: V| -> GainPer<D, V> { GainPer::from_si(a.value / b) });
 
 // One impl for any extent would be tried in every product of two quantities, and slow `cargo check`.
-macro_rules! from_the_left {
-    ($($extent:ty)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<V: Float> Mul<GainPer<$extent, V>> for Quantity<$extent, V> {
-            type Output = Gain<V>;
-
-            #[inline]
-            fn mul(self, rate: GainPer<$extent, V>) -> Gain<V> {
-                rate * self
-            }
-        }
-    )*};
-}
-from_the_left!(Length Time);
+operator!(Mul mul [V: Float] |a: Quantity<Length, V>, b: GainPer<Length, V>| -> Gain<V> { b * a });
+operator!(Mul mul [V: Float] |a: Quantity<Time, V>, b: GainPer<Time, V>| -> Gain<V> { b * a });
 
 impl<D: Extent, V: Float> Neg for GainPer<D, V> {
     type Output = Self;

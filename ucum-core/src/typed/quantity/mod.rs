@@ -15,7 +15,7 @@ mod vector;
 use crate::dimension::names::{Dimensionless, Memo, Money, Pixels};
 use crate::dimension::{Dimension, WithoutAngle, coherent, list};
 use crate::format;
-use crate::number::{Components, Float, Number, Value};
+use crate::number::{Components, Float, Intrinsics, Number, Value};
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -143,8 +143,9 @@ impl<D, V: Components> Quantity<D, V> {
     pub const ZERO: Self = Self::from_si(V::ZEROS);
 }
 
-impl<D, V: Float> Quantity<D, V> {
-    /// The nearest quantity in another float width. Like `as`, it gives infinity past the range.
+impl<D, V: Components> Quantity<D, V> {
+    /// The nearest quantity in another float width, or in another crate's vector. Like `as`, it gives infinity past the range.
+    /// With another number of components, `cargo build` fails.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -152,9 +153,12 @@ impl<D, V: Float> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
-    #[doc(alias("value_cast"))]
-    pub fn cast<W: Float>(self) -> Quantity<D, W> {
-        Quantity::from_si(W::from_f64(self.value.widened()))
+    #[doc(alias("value_cast", "as_vec3", "as_dvec3"))]
+    pub fn cast<W: Components>(self) -> Quantity<D, W> {
+        const { assert!(V::SHAPE.is(W::SHAPE), "`cast` cannot change the number of components") };
+        Quantity::from_si(W::from_components(W::ZEROS.extent(), |index| {
+            Number::from_f64(self.value.component(index).widened())
+        }))
     }
 }
 

@@ -1,28 +1,19 @@
 //! What games do with vectors: limit, steer, project and reflect them, and change their components. The names are glam's.
 
 use super::Quantity;
-use crate::dimension::{Dimension, Product};
-use crate::number::vector::{
-    Coordinates, InPlane, InSpace, Vector, dot, from_fn, norm, normalized,
-};
-use crate::number::{Elements, Intrinsics, Number};
+use crate::dimension::Dimension;
+use crate::number::vector::{Planar, Spatial, Vector, dot, from_fn, norm, normalized};
+use crate::number::{Elements, Number};
 
 /// A scalar with the dimension of a vector.
-type Along<D, V> = Quantity<D, <V as Elements>::Coefficient>;
+type Along<D, V> = Quantity<D, <V as Elements>::Scalar>;
 
-impl<D: Dimension, V: Coordinates> Quantity<D, V> {
+impl<D: Dimension, V: Vector> Quantity<D, V> {
     /// glam's name for [`norm`](Self::norm).
     #[inline(always)]
     #[must_use]
     pub fn length(self) -> Along<D, V> {
         self.norm()
-    }
-
-    /// glam's name for [`norm_squared`](Self::norm_squared).
-    #[inline(always)]
-    #[must_use]
-    pub fn length_squared(self) -> Along<Product<D, D>, V> {
-        self.norm_squared()
     }
 
     /// The same direction, with a length from `min` to `max`. A vector of zeros has no direction, and stays as it is. One that
@@ -145,12 +136,12 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 
     /// The direction of a vector, and this one's component along it.
-    fn shadow(self, vector: V) -> (V, V::Coefficient) {
+    fn shadow(self, vector: V) -> (V, V::Scalar) {
         let direction = normalized(vector).unwrap_or(from_fn(|_| Number::from_f64(f64::NAN)));
         (direction, dot(&self.value, &direction))
     }
 
-    fn plus(self, vector: V, times: V::Coefficient) -> Self {
+    fn plus(self, vector: V, times: V::Scalar) -> Self {
         Self::from_si(from_fn(|i| self.value.component(i) + vector.component(i) * times))
     }
 
@@ -187,7 +178,7 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     #[must_use]
     pub fn with_z(self, z: Along<D, V>) -> Self
     where
-        V: InSpace,
+        V: Spatial,
     {
         self.replaced(2, z)
     }
@@ -203,7 +194,7 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     #[must_use]
     pub fn perp(self) -> Self
     where
-        V: InPlane,
+        V: Planar,
     {
         Self::from_xy(-self.y(), self.x())
     }
@@ -242,22 +233,5 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     #[must_use]
     pub fn max_element(self) -> Along<D, V> {
         Quantity::from_si(self.value.components().fold(self.value.component(0), Number::__max))
-    }
-}
-
-impl<D, V: Vector> Quantity<D, V> {
-    /// The nearest vector of another width, or of another crate. With another number of components, `cargo build` fails.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// let velocity = |x: f64, y: f64| nalgebra::Vector2::new(x, y) * unit!("m/s");
-    /// assert_eq!(velocity(1.5, 4.0).cast_vector::<nalgebra::Vector2<f32>>().x(), unit!(1.5f32 "m/s"));
-    /// ```
-    #[inline]
-    #[must_use]
-    #[doc(alias = "as_vec2", alias = "as_vec3", alias = "as_dvec2", alias = "as_dvec3")]
-    pub fn cast_vector<W: Vector>(self) -> Quantity<D, W> {
-        const { assert!(V::COUNT == W::COUNT, "the two vectors have different numbers of components") };
-        Quantity::from_si(from_fn(|i| Number::from_f64(self.value.component(i).widened())))
     }
 }

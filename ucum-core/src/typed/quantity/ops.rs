@@ -1,7 +1,6 @@
 //! The arithmetic operators of quantities.
 //!
-//! Every impl is `do_not_recommend`, which keeps a compile error to the two types at fault. No
-//! bound has a reference as its subject, as `&V: Mul<&W>` would: rustc can chase such a bound
+//! No bound has a reference as its subject, as `&V: Mul<&W>` would: rustc can chase such a bound
 //! forever in unrelated code. The helper traits have `V` as their `Self` instead.
 
 use super::Quantity;
@@ -59,22 +58,6 @@ helpers! {
     Div div: RefDiv LeftDiv LeftDivRef;
 }
 
-/// One operator impl: its generics, its operand types, its result, its body and any further bounds.
-macro_rules! operator {
-    ($op:ident $method:ident [$($generics:tt)*] |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block $($bound:tt)*) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $op<$right> for $left where $($bound)* {
-            type Output = $output;
-            #[inline(always)] // A debug build would spend more on this call than on the arithmetic.
-            fn $method(self, $b: $right) -> Self::Output {
-                let $a = self;
-                Quantity::from_si($body)
-            }
-        }
-    };
-}
-pub(crate) use operator;
-
 macro_rules! assignment {
     ($op:ident $method:ident [$($generics:tt)*] $left:ty, |$b:ident: $right:ty| $operand:expr) => {
         #[diagnostic::do_not_recommend]
@@ -91,25 +74,25 @@ macro_rules! assignment {
 macro_rules! additive {
     ($($op:ident $method:ident $assign:ident $assign_method:ident $borrowed:ident $reversed:ident;)*) => {$(
         operator!($op $method [D, V: $op<Output = V>]
-            |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { a.value.$method(b.value) });
+            |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value.$method(b.value)) });
         operator!($op $method ['b, D, V: $op<&'b V, Output = V>]
-            |a: Quantity<D, V>, b: &'b Quantity<D, V>| -> Quantity<D, V> { a.value.$method(&b.value) });
+            |a: Quantity<D, V>, b: &'b Quantity<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value.$method(&b.value)) });
         operator!($op $method ['a, D, V: $borrowed<'a, W>, W]
-            |a: &'a Quantity<D, V>, b: Quantity<D, W>| -> Quantity<D, V::Output> { $borrowed::apply(&a.value, b.value) });
+            |a: &'a Quantity<D, V>, b: Quantity<D, W>| -> Quantity<D, V::Output> { Quantity::from_si($borrowed::apply(&a.value, b.value)) });
         operator!($op $method ['a, 'b, D, V: $borrowed<'a, &'b W>, W]
-            |a: &'a Quantity<D, V>, b: &'b Quantity<D, W>| -> Quantity<D, V::Output> { $borrowed::apply(&a.value, &b.value) });
+            |a: &'a Quantity<D, V>, b: &'b Quantity<D, W>| -> Quantity<D, V::Output> { Quantity::from_si($borrowed::apply(&a.value, &b.value)) });
         assignment!($assign $assign_method [D, V: $assign] Quantity<D, V>, |b: Quantity<D, V>| b.value);
         assignment!($assign $assign_method ['b, D, V: $assign<&'b W>, W] Quantity<D, V>, |b: &'b Quantity<D, W>| &b.value);
 
         operator!($op $method [V: Value + $op<Output = V>]
-            |a: Quantity<Dimensionless, V>, b: V| -> Quantity<Dimensionless, V> { a.value.$method(b) });
+            |a: Quantity<Dimensionless, V>, b: V| -> Quantity<Dimensionless, V> { Quantity::from_si(a.value.$method(b)) });
         assignment!($assign $assign_method [V: Value + $assign] Quantity<Dimensionless, V>, |b: V| b);
         additive!(@left $op $method $reversed f32);
         additive!(@left $op $method $reversed f64);
     )*};
     (@left $op:ident $method:ident $reversed:ident $float:ty) => {
         operator!($op $method [V: $reversed<$float>]
-            |a: $float, b: Quantity<Dimensionless, V>| -> Quantity<Dimensionless, V::Output> { $reversed::apply(b.value, a) });
+            |a: $float, b: Quantity<Dimensionless, V>| -> Quantity<Dimensionless, V::Output> { Quantity::from_si($reversed::apply(b.value, a)) });
     };
 }
 
@@ -124,20 +107,20 @@ macro_rules! multiplicative {
     ($($op:ident $method:ident $assign:ident $assign_method:ident $borrowed:ident $result:ident;)*) => {$(
         operator!($op $method [A: Dimension, B: Dimension, V: $op<W>, W]
             |a: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); a.value.$method(b.value) });
+            { assert_distinct::<A, B>(); Quantity::from_si(a.value.$method(b.value)) });
         operator!($op $method ['b, A: Dimension, B: Dimension, V: $op<&'b W>, W]
             |a: Quantity<A, V>, b: &'b Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); a.value.$method(&b.value) });
+            { assert_distinct::<A, B>(); Quantity::from_si(a.value.$method(&b.value)) });
         operator!($op $method ['a, A: Dimension, B: Dimension, V: $borrowed<'a, W>, W]
             |a: &'a Quantity<A, V>, b: Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); $borrowed::apply(&a.value, b.value) });
+            { assert_distinct::<A, B>(); Quantity::from_si($borrowed::apply(&a.value, b.value)) });
         operator!($op $method ['a, 'b, A: Dimension, B: Dimension, V: $borrowed<'a, &'b W>, W]
             |a: &'a Quantity<A, V>, b: &'b Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); $borrowed::apply(&a.value, &b.value) });
+            { assert_distinct::<A, B>(); Quantity::from_si($borrowed::apply(&a.value, &b.value)) });
 
-        operator!($op $method [D, V: $op<S>, S: Value] |a: Quantity<D, V>, b: S| -> Quantity<D, V::Output> { a.value.$method(b) });
+        operator!($op $method [D, V: $op<S>, S: Value] |a: Quantity<D, V>, b: S| -> Quantity<D, V::Output> { Quantity::from_si(a.value.$method(b)) });
         operator!($op $method ['a, D, V: $borrowed<'a, S>, S: Value]
-            |a: &'a Quantity<D, V>, b: S| -> Quantity<D, V::Output> { $borrowed::apply(&a.value, b) });
+            |a: &'a Quantity<D, V>, b: S| -> Quantity<D, V::Output> { Quantity::from_si($borrowed::apply(&a.value, b)) });
         assignment!($assign $assign_method [D, V: $assign<S>, S: Value] Quantity<D, V>, |b: S| b);
         assignment!($assign $assign_method [D, V: $assign<W>, W] Quantity<D, V>, |b: Quantity<Dimensionless, W>| b.value);
     )*};
@@ -152,13 +135,13 @@ multiplicative! {
 macro_rules! float_on_the_left {
     ($op:ident $method:ident $reversed:ident $of_ref:ident $result:ty: $($float:ty),*) => {$(
         operator!($op $method [D: Dimension, V: $reversed<$float>]
-            |a: $float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { $reversed::apply(b.value, a) });
+            |a: $float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($reversed::apply(b.value, a)) });
         operator!($op $method [D: Dimension, V: $reversed<$float>]
-            |a: &$float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { $reversed::apply(b.value, *a) });
+            |a: &$float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($reversed::apply(b.value, *a)) });
         operator!($op $method ['b, D: Dimension, V: $of_ref<'b, $float>]
-            |a: $float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { $of_ref::apply(&b.value, a) });
+            |a: $float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($of_ref::apply(&b.value, a)) });
         operator!($op $method ['b, D: Dimension, V: $of_ref<'b, $float>]
-            |a: &$float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { $of_ref::apply(&b.value, *a) });
+            |a: &$float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($of_ref::apply(&b.value, *a)) });
     )*};
 }
 

@@ -4,13 +4,13 @@ use super::Quantity;
 use crate::dimension::names::Angle;
 use crate::dimension::{Dimension, Product, assert_distinct};
 use crate::number::vector::{
-    Coordinates, Crosses, InPlane, InSpace, Normed, dot, from_fn, norm, normalized, planar_cross,
+    Cross, Normed, Planar, Spatial, Vector, dot, from_fn, norm, normalized, planar_cross,
     spatial_cross,
 };
 use crate::number::{Elements, Number, Real, magnitude};
 use core::ops::Mul;
 
-type Turn<V> = Quantity<Angle, <V as Elements>::Coefficient>;
+type Turn<V> = Quantity<Angle, <V as Elements>::Scalar>;
 
 /// These take a vector or a matrix of any size. One of a dynamic size is not `Copy`, so to keep it,
 /// call them on its `as_view()`.
@@ -18,7 +18,7 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     /// One component, or `None` past the last. A matrix is counted down each column in turn.
     #[inline]
     #[must_use]
-    pub fn component(self, index: usize) -> Option<Quantity<D, V::Coefficient>> {
+    pub fn component(self, index: usize) -> Option<Quantity<D, V::Scalar>> {
         let [rows, columns] = self.value.extent();
         (index < rows * columns).then(|| Quantity::from_si(self.value.component(index)))
     }
@@ -39,10 +39,7 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     #[inline(always)]
     #[must_use]
     #[track_caller]
-    pub fn dot<E: Dimension>(
-        self,
-        other: Quantity<E, V>,
-    ) -> Quantity<Product<D, E>, V::Coefficient> {
+    pub fn dot<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Scalar> {
         assert_distinct::<D, E>();
         Quantity::from_si(dot(&self.value, &other.value))
     }
@@ -56,47 +53,48 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     /// ```
     #[inline(always)]
     #[must_use]
-    pub fn norm(self) -> Quantity<D, V::Coefficient> {
+    pub fn norm(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(norm(&self.value))
     }
 
     /// The square of the length.
     #[inline(always)]
     #[must_use]
-    pub fn norm_squared(self) -> Quantity<Product<D, D>, V::Coefficient> {
+    #[doc(alias = "length_squared")]
+    pub fn norm_squared(self) -> Quantity<Product<D, D>, V::Scalar> {
         Quantity::from_si(dot(&self.value, &self.value))
     }
 
     /// The sum of the magnitudes of the components.
     #[must_use]
-    pub fn norm_l1(self) -> Quantity<D, V::Coefficient> {
+    pub fn norm_l1(self) -> Quantity<D, V::Scalar> {
         let magnitudes = self.value.components().map(magnitude);
         Quantity::from_si(magnitudes.fold(Number::from_f64(0.0), |sum, each| sum + each))
     }
 
     /// The largest magnitude of a component. It is NaN if any is.
     #[must_use]
-    pub fn norm_max(self) -> Quantity<D, V::Coefficient> {
-        let zero: V::Coefficient = Number::from_f64(0.0);
-        let larger = |most: V::Coefficient, each: V::Coefficient| {
+    pub fn norm_max(self) -> Quantity<D, V::Scalar> {
+        let zero: V::Scalar = Number::from_f64(0.0);
+        let larger = |most: V::Scalar, each: V::Scalar| {
             if each > most || each.partial_cmp(&zero).is_none() { each } else { most }
         };
         Quantity::from_si(self.value.components().map(magnitude).fold(zero, larger))
     }
 }
 
-impl<D: Dimension, V: Coordinates> Quantity<D, V> {
+impl<D: Dimension, V: Vector> Quantity<D, V> {
     /// The first component.
     #[inline]
     #[must_use]
-    pub fn x(self) -> Quantity<D, V::Coefficient> {
+    pub fn x(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(self.value.component(0))
     }
 
     /// The second component.
     #[inline]
     #[must_use]
-    pub fn y(self) -> Quantity<D, V::Coefficient> {
+    pub fn y(self) -> Quantity<D, V::Scalar> {
         const { assert!(V::COUNT > 1, "this vector has no second component") };
         Quantity::from_si(self.value.component(1))
     }
@@ -115,9 +113,9 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     #[inline]
     #[must_use]
     #[doc(alias = "perp_dot")]
-    pub fn cross<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Across>
+    pub fn cross<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Crossed>
     where
-        V: Crosses,
+        V: Cross,
     {
         assert_distinct::<D, E>();
         Quantity::from_si(self.value.cross_product(other.value))
@@ -156,10 +154,10 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
         let angle = normalized(self.value).zip(normalized(other.value)).map(|(a, b)| {
             let chord = |sign: f64| {
                 norm::<V>(&from_fn(|i| {
-                    a.component(i) + <V::Coefficient>::from_f64(sign) * b.component(i)
+                    a.component(i) + <V::Scalar>::from_f64(sign) * b.component(i)
                 }))
             };
-            <V::Coefficient>::from_f64(2.0) * chord(-1.0).atan2(chord(1.0))
+            <V::Scalar>::from_f64(2.0) * chord(-1.0).atan2(chord(1.0))
         });
         Quantity::from_si(angle.unwrap_or(Number::from_f64(f64::NAN)))
     }
@@ -182,7 +180,7 @@ impl<D: Dimension, V: Coordinates> Quantity<D, V> {
     }
 }
 
-impl<D: Dimension, V: InPlane> Quantity<D, V> {
+impl<D: Dimension, V: Planar> Quantity<D, V> {
     /// A vector from its components.
     ///
     /// ```
@@ -191,7 +189,7 @@ impl<D: Dimension, V: InPlane> Quantity<D, V> {
     /// assert_eq!(offset.norm(), unit!(5 "m"));
     /// ```
     #[inline]
-    pub fn from_xy(x: Quantity<D, V::Coefficient>, y: Quantity<D, V::Coefficient>) -> Self {
+    pub fn from_xy(x: Quantity<D, V::Scalar>, y: Quantity<D, V::Scalar>) -> Self {
         Self::from_si(from_fn(|i| [x, y][i].value))
     }
 
@@ -203,7 +201,7 @@ impl<D: Dimension, V: InPlane> Quantity<D, V> {
     /// assert_eq!(offset.y(), unit!(2 "m"));
     /// ```
     #[inline]
-    pub fn from_polar(radius: Quantity<D, V::Coefficient>, angle: Turn<V>) -> Self {
+    pub fn from_polar(radius: Quantity<D, V::Scalar>, angle: Turn<V>) -> Self {
         Self::from_xy(radius * angle.cos(), radius * angle.sin())
     }
 
@@ -216,7 +214,7 @@ impl<D: Dimension, V: InPlane> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn to_polar(self) -> (Quantity<D, V::Coefficient>, Turn<V>) {
+    pub fn to_polar(self) -> (Quantity<D, V::Scalar>, Turn<V>) {
         (self.norm(), self.y().atan2(self.x()))
     }
 
@@ -253,13 +251,13 @@ impl<D: Dimension, V: InPlane> Quantity<D, V> {
     }
 }
 
-impl<D: Dimension, V: InSpace> Quantity<D, V> {
+impl<D: Dimension, V: Spatial> Quantity<D, V> {
     /// A vector from its components.
     #[inline]
     pub fn from_xyz(
-        x: Quantity<D, V::Coefficient>,
-        y: Quantity<D, V::Coefficient>,
-        z: Quantity<D, V::Coefficient>,
+        x: Quantity<D, V::Scalar>,
+        y: Quantity<D, V::Scalar>,
+        z: Quantity<D, V::Scalar>,
     ) -> Self {
         Self::from_si(from_fn(|i| [x, y, z][i].value))
     }
@@ -267,7 +265,7 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     /// The third component.
     #[inline]
     #[must_use]
-    pub fn z(self) -> Quantity<D, V::Coefficient> {
+    pub fn z(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(self.value.component(2))
     }
 
@@ -283,7 +281,7 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     /// ```
     #[inline]
     pub fn from_spherical(
-        radius: Quantity<D, V::Coefficient>,
+        radius: Quantity<D, V::Scalar>,
         polar: Turn<V>,
         azimuth: Turn<V>,
     ) -> Self {
@@ -300,7 +298,7 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn to_spherical(self) -> (Quantity<D, V::Coefficient>, Turn<V>, Turn<V>) {
+    pub fn to_spherical(self) -> (Quantity<D, V::Scalar>, Turn<V>, Turn<V>) {
         (self.norm(), self.x().hypot(self.y()).atan2(self.z()), self.y().atan2(self.x()))
     }
 
@@ -321,7 +319,7 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
             let [a, b] = [self.value, other.value].map(|vector| {
                 let across = spatial_cross(axis, normalized(vector)?);
                 // Along the axis nothing but rounding is left, which vanishes beside this number.
-                let large: V::Coefficient = Number::from_f64(8.0);
+                let large: V::Scalar = Number::from_f64(8.0);
                 normalized(across).filter(|_| large + norm(&across) > large)
             });
             Some(dot(&spatial_cross(a?, b?), &axis).atan2(dot(&a?, &b?)))
@@ -344,7 +342,7 @@ impl<D: Dimension, V: InSpace> Quantity<D, V> {
     pub fn rotate_about(self, axis: V, angle: Turn<V>) -> Self {
         let axis = normalized(axis).unwrap_or(from_fn(|_| Number::from_f64(f64::NAN)));
         let ((sin, cos), across) = (angle.sin_cos(), spatial_cross(axis, self.value));
-        let along = dot(&axis, &self.value) * (<V::Coefficient>::from_f64(1.0) - cos);
+        let along = dot(&axis, &self.value) * (<V::Scalar>::from_f64(1.0) - cos);
         Self::from_si(from_fn(|i| {
             self.value.component(i) * cos + across.component(i) * sin + axis.component(i) * along
         }))

@@ -1,10 +1,11 @@
 //! Exact comparison, within a scale and across scales.
 
 use super::Scaled;
-use super::convert::{Given, split};
+use super::convert::split;
 use super::plan::{Plan, image};
-use super::rounding::RoundingFailure;
 use super::scale::{Compares, Scale};
+use crate::convert::Exact;
+use crate::convert::rounding::RoundingFailure;
 use crate::number::primitive::{Integer, Primitive, Raw, Wide};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -34,7 +35,7 @@ where
         let float = |raw: Raw| if let Raw::Float(value, _) = raw { value } else { 0.0 };
         match (ours, theirs) {
             (Raw::Integer(_), Raw::Integer(y)) => {
-                Some(match split::<Self, Scaled<T, W>>(Given::of(ours)) {
+                Some(match split::<Self, Scaled<T, W>>(Exact::of_finite(ours)) {
                     Ok(split) => by_sign(
                         split.negative,
                         y,
@@ -51,8 +52,8 @@ where
             _ if !float(ours).is_finite() || !float(theirs).is_finite() => {
                 float(ours).partial_cmp(&float(theirs))
             }
-            _ => image(Given::of(ours).exact()?, S::LINE, T::LINE)?
-                .compare(Given::of(theirs).exact()?),
+            _ => image(Exact::of_finite(ours).rational()?, S::LINE, T::LINE)?
+                .compare(Exact::of_finite(theirs).rational()?),
         }
     }
 }

@@ -2,52 +2,36 @@
 
 use super::Scaled;
 use super::plan::Plan;
-use super::rounding::{MachineFraction, Rounding, RoundingFailure};
 use super::scale::{Becomes, Scale};
+use crate::convert::rounding::{MachineFraction, Round, RoundingFailure};
 use crate::number::primitive::{Integer, Wide};
 use ucum_exact::some;
 
-/// Each row is a method, its rounding, and the method that does the same at run time.
-macro_rules! constant_forms {
-    ($($(#[$doc:meta])* $name:ident $rounding:ident $like:ident)*) => {
-        impl<S: Scale, V: Integer> Scaled<S, V> {$(
-            #[doc = concat!("Like [`", stringify!($like), "`](Self::", stringify!($like), "), for a constant.")]
-            $(#[$doc])*
-            ///
-            /// # Panics
-            ///
-            /// Where that method fails, which in a `const` stops the build. It also does if the two scales
-            /// differ by π, or by more than 128 bits can hold.
-            #[inline]
-            #[must_use]
-            #[track_caller]
-            pub const fn $name<T: Scale<Dimension = S::Dimension>, W: Integer>(self) -> Scaled<T, W> where S::Kind: Becomes<T::Kind> {
-                self.convert_in_const(Rounding::$rounding)
-            }
-        )*}
-    };
-}
-
-constant_forms! {
+impl<S: Scale, V: Integer> Scaled<S, V> {
+    /// Converts between integers in a constant.
     ///
     /// ```
-    /// use ucum_core::prelude::*;
+    /// use ucum_core::{Round, prelude::*};
     ///
     /// const TICK_HZ: u32 = 32_768;
-    /// const BLINK: Scaled<scale!("s" / TICK_HZ), u16> = unit!(500u32 "ms").const_to();
+    /// const BLINK: Scaled<scale!("s" / TICK_HZ), u16> = unit!(500u32 "ms").const_to(Round::Exact);
     /// assert_eq!(BLINK.value(), 16_384);
     /// ```
-    const_to Exact try_to
-    const_round_to Nearest round_to
-    const_floor_to Floor floor_to
-    const_ceil_to Ceiling ceil_to
-    const_trunc_to TowardsZero trunc_to
-}
-
-impl<S: Scale, V: Integer> Scaled<S, V> {
+    ///
+    /// # Panics
+    ///
+    /// Where [`checked_to`](Self::checked_to) gives `None`, which in a `const` stops the build. It also does if the two scales
+    /// differ by π, or by more than 128 bits can hold.
     #[inline(always)]
+    #[must_use]
     #[track_caller]
-    const fn convert_in_const<T: Scale, W: Integer>(self, rounding: Rounding) -> Scaled<T, W> {
+    pub const fn const_to<T: Scale<Dimension = S::Dimension>, W: Integer>(
+        self,
+        mode: Round,
+    ) -> Scaled<T, W>
+    where
+        S::Kind: Becomes<T::Kind>,
+    {
         const fn image(plan: Option<Plan>, x: Wide) -> Option<MachineFraction> {
             some!(plan).apply(MachineFraction { above: x, below: 1 })
         }
@@ -55,11 +39,11 @@ impl<S: Scale, V: Integer> Scaled<S, V> {
         match image
             .expect("this conversion needs big numbers, so it cannot be `const`")
             .split(128)
-            .rounded(rounding, W::RANGE)
+            .rounded(mode, W::RANGE)
         {
             Ok(wide) => Scaled::new(wide.narrowed()),
             Err(RoundingFailure::Inexact) => panic!(
-                "the value is not a whole number in this unit: use `const_round_to`, `const_floor_to` or `const_ceil_to`"
+                "the value is not a whole number in this unit: use `Round::Nearest`, `Round::Floor` or `Round::Ceil`"
             ),
             Err(_) => panic!("the value does not fit this integer type"),
         }

@@ -4,65 +4,17 @@
 //! linked. If not, they are tried first, and big rationals do the rest.
 
 use super::plan::{Plan, image};
-use super::rounding::{MachineFraction, Rounding, RoundingFailure, Split};
 use super::scale::Line;
+use crate::convert::Exact;
+use crate::convert::rounding::{MachineFraction, Round, RoundingFailure, Split};
 use crate::error::Error;
 use crate::number::Float;
 use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
 use core::cmp::Ordering;
-use ucum_exact::number::{Decimal, Magnitude, Rational, Remainder, Width};
+use ucum_exact::number::{Decimal, Rational, Remainder, Width};
 use ucum_exact::variable::Scaling;
 use ucum_exact::way_out::Candidate;
-
-/// A number that is to be converted.
-#[derive(Clone, Copy)]
-pub enum Given {
-    Float(f64, Width),
-    /// `factors[0] * factors[1] / divisor`, where the divisor is not zero.
-    Whole {
-        factors: [Wide; 2],
-        divisor: u128,
-    },
-}
-
-impl Given {
-    #[inline(always)]
-    pub const fn of(raw: Raw) -> Self {
-        match raw {
-            Raw::Float(value, width) => Self::Float(value, width),
-            Raw::Integer(wide) => Self::Whole { factors: [wide, Wide::new(false, 1)], divisor: 1 },
-        }
-    }
-
-    #[inline(always)]
-    fn fraction(self) -> Option<MachineFraction> {
-        let Self::Whole { factors: [a, b], divisor } = self else { return None };
-        Some(MachineFraction {
-            above: Wide::new(a.negative != b.negative, a.magnitude.checked_mul(b.magnitude)?),
-            below: divisor,
-        })
-    }
-
-    #[inline(always)]
-    fn is_negative(self) -> bool {
-        match self {
-            Self::Float(value, _) => value.is_sign_negative(),
-            Self::Whole { factors: [a, b], .. } => a.negative != b.negative,
-        }
-    }
-
-    /// A finite float is the decimal that prints it, as it is for [`convert`](crate::convert).
-    pub fn exact(self) -> Option<Rational> {
-        match self {
-            Self::Float(value, width) => Rational::decimal(&Decimal::shortest(value, width)),
-            Self::Whole { factors: [a, b], divisor } => {
-                let mut number = Rational::integer(self.is_negative(), a.magnitude);
-                number.scale(&Magnitude::new(b.magnitude, divisor, 0, 0, 0)).map(|()| number)
-            }
-        }
-    }
-}
 
 /// What a conversion can start from.
 pub trait ConversionSource: Copy {
@@ -70,7 +22,7 @@ pub trait ConversionSource: Copy {
     /// The largest that the two sides of its fraction can be. A float has no bounds.
     const BOUNDS: [Option<u128>; 2];
     const IS_F32: bool = false;
-    fn given(self) -> Result<Given, RoundingFailure>;
+    fn given(self) -> Result<Exact<'static>, RoundingFailure>;
 }
 
 impl<A: Measured + Copy> ConversionSource for A {
@@ -79,12 +31,12 @@ impl<A: Measured + Copy> ConversionSource for A {
     const IS_F32: bool = matches!(A::LAYOUT.range, Range::Floats(Width::F32));
 
     #[inline(always)]
-    fn given(self) -> Result<Given, RoundingFailure> {
+    fn given(self) -> Result<Exact<'static>, RoundingFailure> {
         match self.raw_number(0) {
             Raw::Float(value, _) if !value.is_finite() => Err(RoundingFailure::NotFinite {
                 negative: (!value.is_nan()).then(|| value.is_sign_negative()),
             }),
-            raw => Ok(Given::of(raw)),
+            raw => Ok(Exact::of_finite(raw)),
         }
     }
 }
@@ -116,14 +68,16 @@ impl<A: ConversionSource, B: Measured> Way<A, B> {
     };
 
     #[inline(always)]
-    fn fraction(given: Given) -> Option<MachineFraction> {
+    fn fraction(given: Exact<'static>) -> Option<MachineFraction> {
         Self::PLAN?.apply(given.fraction()?)
     }
 }
 
 /// The image of a whole number or a fraction, by integer arithmetic alone.
 #[inline(always)]
-pub fn split<A: ConversionSource, B: Measured>(given: Given) -> Result<Split, RoundingFailure> {
+pub fn split<A: ConversionSource, B: Measured>(
+    given: Exact<'static>,
+) -> Result<Split, RoundingFailure> {
     match Way::<A, B>::fraction(given) {
         Some(fraction) => Ok(fraction.split(Way::<A, B>::BITS.min(128))),
         None if const { Way::<A, B>::BITS > 128 } => split_exactly(given, A::FROM, B::LAYOUT.line),
@@ -131,9 +85,9 @@ pub fn split<A: ConversionSource, B: Measured>(given: Given) -> Result<Split, Ro
     }
 }
 
-fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, RoundingFailure> {
+fn split_exactly(given: Exact<'static>, from: Line, to: Line) -> Result<Split, RoundingFailure> {
     Split::of(
-        given.exact().and_then(|number| image(number, from, to)).as_mut(),
+        given.rational().and_then(|number| image(number, from, to)).as_mut(),
         given.is_negative(),
     )
 }
@@ -141,15 +95,15 @@ fn split_exactly(given: Given, from: Line, to: Line) -> Result<Split, RoundingFa
 #[inline(always)]
 pub fn convert<A: ConversionSource, B: Measured>(
     source: A,
-    rounding: Rounding,
+    rounding: Round,
 ) -> Result<B, RoundingFailure> {
     let raw = match (source.given()?, B::LAYOUT.range) {
         (given, Range::Floats(width)) => {
             Raw::Float(to_float::<A, B>(given, rounding, width)?, width)
         }
-        (Given::Float(x, width), range) => {
-            let rounding = if B::IS_FINE_GRAINED && rounding == Rounding::Exact {
-                Rounding::Nearest
+        (Exact::Float(x, width), range) => {
+            let rounding = if B::IS_FINE_GRAINED && rounding == Round::Exact {
+                Round::Nearest
             } else {
                 rounding
             };
@@ -166,13 +120,18 @@ pub fn convert<A: ConversionSource, B: Measured>(
 #[inline(always)]
 pub fn convert_or_explain<A: ConversionSource, B: Measured>(
     source: A,
-    rounding: Rounding,
+    rounding: Round,
 ) -> Result<B, Error> {
     convert(source, rounding).map_err(|failure| failure.error(const { B::LAYOUT.words }))
 }
 
 #[inline(always)]
-pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Rounding) -> Option<B> {
+#[track_caller]
+pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Round) -> Option<B> {
+    assert!(
+        rounding != Round::Exact,
+        "a saturating conversion cannot fail, so it needs a mode that rounds"
+    );
     match convert(source, rounding) {
         Ok(result) => Some(result),
         Err(failure) => {
@@ -186,13 +145,13 @@ pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Rounding)
 #[inline(always)]
 fn round_image(
     split: Split,
-    rounding: Rounding,
+    rounding: Round,
     range: Range,
     stands_for: impl Fn(MachineFraction) -> Option<bool>,
 ) -> Result<Wide, RoundingFailure> {
     let is = |above: Wide, below: u128| stands_for(MachineFraction { above, below }) == Some(true);
-    let nearest = split.rounded(Rounding::Nearest, range);
-    if rounding != Rounding::Nearest {
+    let nearest = split.rounded(Round::Nearest, range);
+    if rounding != Round::Nearest {
         return nearest
             .ok()
             .filter(|&whole| is(whole, 1))
@@ -220,16 +179,16 @@ fn float_exactly(
     x: f64,
     width: Width,
     [from, to]: [Line; 2],
-    rounding: Rounding,
+    rounding: Round,
     range: Range,
 ) -> Result<Wide, RoundingFailure> {
     let number =
-        if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Given::Float(x, width).exact() };
+        if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Exact::Float(x, width).rational() };
     let split = Split::of(number.and_then(|number| image(number, from, to)).as_mut(), x < 0.0)?;
     round_image(split, rounding, range, |near| {
         let number =
-            Given::Whole { factors: [near.above, Wide::new(false, 1)], divisor: near.below }
-                .exact()?;
+            Exact::Whole { factors: [near.above, Wide::new(false, 1)], divisor: near.below }
+                .rational()?;
         let (as_literal, line) = (image(number, to, from)?.round(width)?, to.to(from));
         let is_near = (as_literal - x).abs() <= x.abs() / 1e6;
         let as_variable = || is_near.then(|| line.as_variable(as_f32(near)))?;
@@ -246,7 +205,7 @@ fn float_by_plan(
     width: Width,
     plan: Plan,
     variable: Option<Scaling>,
-    rounding: Rounding,
+    rounding: Round,
     range: Range,
 ) -> Result<Wide, RoundingFailure> {
     let (bits, negative) = (x.abs().to_bits(), x.is_sign_negative());
@@ -271,7 +230,7 @@ fn float_by_plan(
     let is_decimal = matches!(variable, Some(Scaling::Over(_)))
         && plan.over == 1
         && 10u128.pow(plan.times.ilog10()) == plan.times;
-    if is_decimal && rounding == Rounding::Nearest {
+    if is_decimal && rounding == Round::Nearest {
         return split.rounded(rounding, range);
     }
     let back = plan.inverse();
@@ -315,8 +274,8 @@ fn split_decimal(negative: bool, digits: u128, places: u32, plan: &Plan) -> Opti
 
 #[inline(always)]
 fn to_float<A: ConversionSource, B: Measured>(
-    given: Given,
-    rounding: Rounding,
+    given: Exact<'static>,
+    rounding: Round,
     width: Width,
 ) -> Result<f64, RoundingFailure> {
     let is_sure = const { Way::<A, B>::BITS <= MachineFraction::FLOAT_BITS };
@@ -324,7 +283,7 @@ fn to_float<A: ConversionSource, B: Measured>(
         is_sure || (fraction.above.magnitude | fraction.below) >> MachineFraction::FLOAT_BITS == 0
     };
     match Way::<A, B>::fraction(given).filter(fits) {
-        Some(fraction) if rounding == Rounding::Nearest => {
+        Some(fraction) if rounding == Round::Nearest => {
             Ok(fraction.nearest(width, Way::<A, B>::BITS))
         }
         None if is_sure => Err(RoundingFailure::Overflow { negative: given.is_negative() }),
@@ -333,32 +292,34 @@ fn to_float<A: ConversionSource, B: Measured>(
 }
 
 fn to_float_exactly(
-    given: Given,
+    given: Exact<'static>,
     [from, to]: [Line; 2],
-    rounding: Rounding,
+    rounding: Round,
     width: Width,
 ) -> Result<f64, RoundingFailure> {
     let overflow = RoundingFailure::Overflow { negative: given.is_negative() };
-    let target = given.exact().and_then(|number| image(number, from, to)).ok_or(overflow)?;
+    let target = given.rational().and_then(|number| image(number, from, to)).ok_or(overflow)?;
     let nearest = target.clone().round(width).ok_or(overflow)?;
-    if rounding == Rounding::Nearest
+    if rounding == Round::Nearest
         || Rational::binary(nearest).compare(target.clone()) == Some(Ordering::Equal)
     {
         return Ok(nearest);
     }
     let rounding = match rounding {
-        Rounding::TowardsZero if target.is_negative() => Rounding::Ceiling,
-        Rounding::TowardsZero => Rounding::Floor,
+        Round::Trunc if target.is_negative() => Round::Ceil,
+        Round::Trunc => Round::Floor,
         other => other,
     };
-    let result =
-        match (Given::Float(nearest, width).exact().ok_or(overflow)?.compare(target), rounding) {
-            (Some(Ordering::Equal), _) => nearest,
-            (_, Rounding::Exact) => return Err(RoundingFailure::Inexact),
-            (Some(Ordering::Less), Rounding::Ceiling) => width.neighbour(nearest, true),
-            (Some(Ordering::Greater), Rounding::Floor) => width.neighbour(nearest, false),
-            _ => nearest,
-        };
+    let result = match (
+        Exact::Float(nearest, width).rational().ok_or(overflow)?.compare(target),
+        rounding,
+    ) {
+        (Some(Ordering::Equal), _) => nearest,
+        (_, Round::Exact) => return Err(RoundingFailure::Inexact),
+        (Some(Ordering::Less), Round::Ceil) => width.neighbour(nearest, true),
+        (Some(Ordering::Greater), Round::Floor) => width.neighbour(nearest, false),
+        _ => nearest,
+    };
     if result.is_finite() { Ok(result) } else { Err(overflow) }
 }
 
@@ -366,13 +327,14 @@ fn to_float_exactly(
 #[inline]
 pub fn in_si<A: Measured + Copy, F: Float>(source: A) -> F {
     type Si<F> = crate::typed::quantity::Quantity<crate::dimension::names::Dimensionless, F>;
-    F::from_f64(match (convert::<A, Si<F>>(source, Rounding::Nearest), source.raw_number(0)) {
+    F::from_f64(match (convert::<A, Si<F>>(source, Round::Nearest), source.raw_number(0)) {
         (Ok(nearest), _) => return nearest.value,
         (_, Raw::Float(value, _)) if !value.is_finite() => value,
         _ if const { Way::<A, Si<F>>::BITS <= MachineFraction::FLOAT_BITS } => f64::NAN,
         (_, raw) => {
-            let number =
-                Given::of(raw).exact().and_then(|number| image(number, A::FROM, Line::COHERENT));
+            let number = Exact::of_finite(raw)
+                .rational()
+                .and_then(|number| image(number, A::FROM, Line::COHERENT));
             number.map_or(f64::NAN, |number| number.saturating_round(F::WIDTH))
         }
     })

@@ -3,9 +3,9 @@
 use super::Scaled;
 use super::convert::{convert, convert_or_explain, in_si, saturate};
 use super::plan::Plan;
-use super::rounding::Rounding;
 use super::scale::{Becomes, Difference, Either, LinearScale, Position, Scale};
 use super::unrounded::{ExactChain, Unrounded};
+use crate::convert::rounding::Round;
 use crate::dimension::Dimension;
 use crate::dimension::names::{Temperature, Time};
 use crate::error::Error;
@@ -22,7 +22,7 @@ use core::time::Duration;
 /// ```
 /// # use ucum_core::prelude::*;
 /// let duration: std::time::Duration = unit!(1500u16 "ms").try_to()?;
-/// let seconds: Scaled<scale!("s"), u8> = Scaled::floor_from(duration)?;
+/// let seconds: Scaled<scale!("s"), u8> = Scaled::round_from(duration, ucum_core::Round::Floor)?;
 /// assert_eq!(seconds.value(), 1);
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
@@ -106,7 +106,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
         T::from_raw_numbers(|_| raw)
     }
 
-    /// The nearest [`Quantity`]. For `f32`, use [`quantity_f32`](Self::quantity_f32).
+    /// The nearest [`Quantity`]. For `f32`, use `into`.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -119,31 +119,6 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
         S: LinearScale,
     {
         Quantity::from_si(in_si(self))
-    }
-
-    /// The nearest [`Quantity`] of `f32`, rounded once and with no `f64` on the way.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// assert_eq!(unit!(7700u16 "mV").quantity_f32(), unit!(7.7f32 "V"));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn quantity_f32(self) -> Quantity<S::Dimension, f32>
-    where
-        S: LinearScale,
-    {
-        Quantity::from_si(in_si(self))
-    }
-
-    /// Like [`point`](Self::point), in `f32`.
-    #[inline]
-    #[must_use]
-    pub fn point_f32(self) -> Point<Temperature, f32>
-    where
-        S: Scale<Dimension = Temperature>,
-    {
-        Point::__from_si(in_si(self))
     }
 
     /// The nearest [`Point`], taking a number in `K` or `[degR]` as an absolute temperature.
@@ -191,104 +166,107 @@ widenings! {
     i8: i16 i32 i64 i128; i16: i32 i64 i128; i32: i64 i128; i64: i128;
 }
 
-/// Each row is a rounding: its methods that lead to a type, those that lead from one, what it does, and an example.
-macro_rules! roundings {
-    ($($rounding:ident $to:tt $from:tt $doc:literal $example:literal)*) => {
-        roundings!(@to [S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind, V, V::UnlessNan<T>; $($rounding $to $doc $example)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference, V, V::UnlessNan<T>; $($rounding $to $doc $example)*);
-        roundings!(@to [D: Dimension, V: Primitive + Float] Point<D, V>, D, Position, V, V::UnlessNan<T>; $($rounding $to $doc $example)*);
-        roundings!(@to [S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind, u128, T; $($rounding $to $doc $example)*);
+/// The conversions that lead from one type. `$saturated` is `T`, or an `Option` of it where the number may be NaN.
+macro_rules! conversions {
+    ([$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty, $number:ty, $saturated:ty) => {
+        impl<$($generics)*> $ty {
+            conversions!(@ $dimension, $kind;
+                try_to Exact "Converts to a declared unit exactly. A result that would have to be rounded is an error, except that a float becomes the nearest `Duration`."
+                round_to Nearest "Converts to the nearest number in a declared unit. For an integer, a half goes away from zero."
+                floor_to Floor "Converts to a declared unit, rounding down."
+                ceil_to Ceil "Converts to a declared unit, rounding up."
+                trunc_to Trunc "Converts to a declared unit, rounding towards zero, as many data sheets do."
+            );
 
-        impl<S: Scale, V: Primitive> Scaled<S, V> {
-            $(roundings!(@from $rounding $to $from);)*
-        }
-    };
-    (@to [$($generics:tt)*] $ty:ty, $dimension:ty, $kind:ty, $number:ty, $saturated:ty; $($rounding:ident [$result:ident $checked:ident $($saturating:ident)?] $doc:literal $example:literal)*) => {
-        impl<$($generics)*> $ty {$(
-            #[doc = $doc]
-            ///
-            /// ```
-            /// # use ucum_core::prelude::*;
-            /// type Volts = Scaled<scale!("V"), i8>;
-            #[doc = $example]
-            /// ```
-            ///
-            /// # Errors
-            ///
-            /// If the target cannot hold the result, or for NaN, infinity or a divisor of zero. [`Scaled`] has the rules.
-            #[inline]
-            pub fn $result<T: Convertible<$dimension>>(self) -> Result<T, Error> where $kind: Becomes<T::Kind> {
-                convert_or_explain(self, Rounding::$rounding)
-            }
-
-            #[doc = concat!("Like [`", stringify!($result), "`](Self::", stringify!($result), "), with `None` for an error.")]
-            #[inline]
+            /// Converts with any [`Round`]ing, and gives `None` for an error. On a chip that takes less code than a `Result`.
+            #[inline(always)] // Leaves only the code of the mode that is given.
             #[must_use]
-            pub fn $checked<T: Convertible<$dimension>>(self) -> Option<T> where $kind: Becomes<T::Kind> {
-                convert(self, Rounding::$rounding).ok()
+            pub fn checked_to<T: Convertible<$dimension>>(self, mode: Round) -> Option<T> where $kind: Becomes<T::Kind> {
+                convert(self, mode).ok()
             }
 
-            $(#[doc = concat!("Like [`", stringify!($result), "`](Self::", stringify!($result), "), stopping at the ends of an integer's range.")]
-            ///
-            /// From a float it gives an `Option`, which is `None` for NaN.
+            /// Converts to an integer, and stops at the ends of its range. From a float it gives an `Option`, which is `None` for NaN.
             ///
             /// # Panics
             ///
-            /// For an unrounded quotient of zero by zero.
-            #[inline]
+            /// For [`Round::Exact`], and for an unrounded quotient of zero by zero.
+            #[inline(always)]
             #[must_use]
             #[track_caller]
-            pub fn $saturating<T: Convertible<$dimension> + Saturates>(self) -> $saturated where $kind: Becomes<T::Kind> {
-                <$number>::unless_nan(saturate(self, Rounding::$rounding))
-            })?
-        )*}
+            pub fn saturating_to<T: Convertible<$dimension> + Saturates>(self, mode: Round) -> $saturated where $kind: Becomes<T::Kind> {
+                <$number>::unless_nan(saturate(self, mode))
+            }
+        }
     };
-    (@from $rounding:ident [$to:ident $checked_to:ident $($saturating_to:ident)?] [$result:ident $checked:ident $($saturating:ident)?]) => {
-        #[doc = concat!("Like [`", stringify!($to), "`](Self::", stringify!($to), "), from any source, such as a [`Duration`]. [`Convertible`] has an example.")]
+    (@ $dimension:ty, $kind:ty; $($name:ident $mode:ident $doc:literal)*) => {$(
+        #[doc = $doc]
         ///
         /// # Errors
         ///
-        /// As for that method.
+        /// If the target cannot hold the result, or for NaN, infinity or a divisor of zero. [`Scaled`] has the rules, and examples.
         #[inline]
-        pub fn $result<T: Convertible<S::Dimension>>(source: T) -> Result<Self, Error> where T::Kind: Becomes<S::Kind> {
-            convert_or_explain(source, Rounding::$rounding)
+        pub fn $name<T: Convertible<$dimension>>(self) -> Result<T, Error> where $kind: Becomes<T::Kind> {
+            convert_or_explain(self, Round::$mode)
         }
-
-        #[doc = concat!("Like [`", stringify!($checked_to), "`](Self::", stringify!($checked_to), "), from any source.")]
-        #[inline]
-        pub fn $checked<T: Convertible<S::Dimension>>(source: T) -> Option<Self> where T::Kind: Becomes<S::Kind> {
-            convert(source, Rounding::$rounding).ok()
-        }
-
-        $(#[doc = concat!("Like [`", stringify!($saturating_to), "`](Self::", stringify!($saturating_to), "), from any source.")]
-        #[inline]
-        pub fn $saturating<T: Convertible<S::Dimension>>(source: T) -> T::Saturated<Self> where T::Kind: Becomes<S::Kind>, V: Integer {
-            T::saturated(saturate(source, Rounding::$rounding))
-        })?
-    };
+    )*};
 }
 
-roundings! {
-    Exact [try_to checked_to] [exact_from checked_exact_from]
-        "Converts to a declared unit exactly. A result that would have to be rounded is an error, except that a float becomes the nearest `Duration`."
-        r#"assert_eq!(unit!(7000i16 "mV").try_to(), Ok(Volts::new(7)));
-assert!(unit!(7.5 "V").try_to::<Volts>().is_err());"#
-    Nearest [round_to checked_round_to saturating_round_to] [round_from checked_round_from saturating_round_from]
-        "Converts to the nearest number in a declared unit. Halves go away from zero, for integers."
-        r#"assert_eq!(unit!(-7500i16 "mV").round_to(), Ok(Volts::new(-8)));
-assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Some(Volts::MAX));"#
-    Floor [floor_to checked_floor_to saturating_floor_to] [floor_from checked_floor_from saturating_floor_from]
-        "Converts to a declared unit, rounding down."
-        r#"assert_eq!(unit!(-7100i16 "mV").floor_to(), Ok(Volts::new(-8)));
-assert_eq!(unit!(1 "kV").checked_floor_to::<Volts>(), None);"#
-    Ceiling [ceil_to checked_ceil_to saturating_ceil_to] [ceil_from checked_ceil_from saturating_ceil_from]
-        "Converts to a declared unit, rounding up."
-        r#"assert_eq!(unit!(7100i16 "mV").ceil_to(), Ok(Volts::new(8)));
-assert_eq!(unit!(-7.9 "V").ceil_to(), Ok(Volts::new(-7)));"#
-    TowardsZero [trunc_to checked_trunc_to saturating_trunc_to] [trunc_from checked_trunc_from saturating_trunc_from]
-        "Converts to a declared unit, rounding towards zero, as many data sheets do."
-        r#"assert_eq!(unit!(-7900i16 "mV").trunc_to(), Ok(Volts::new(-7)));
-assert_eq!(unit!(7.9 "V").trunc_to(), Ok(Volts::new(7)));"#
+conversions!([S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind, V, V::UnlessNan<T>);
+conversions!([D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference, V, V::UnlessNan<T>);
+conversions!([D: Dimension, V: Primitive + Float] Point<D, V>, D, Position, V, V::UnlessNan<T>);
+conversions!([S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind, u128, T);
+
+impl<S: Scale, V: Primitive> Scaled<S, V> {
+    /// Converts from any source, such as a [`Duration`], which has no `round_to` of its own. [`Convertible`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// If this type cannot hold the result, or for NaN or infinity.
+    #[inline(always)]
+    pub fn round_from<T: Convertible<S::Dimension>>(source: T, mode: Round) -> Result<Self, Error>
+    where
+        T::Kind: Becomes<S::Kind>,
+    {
+        convert_or_explain(source, mode)
+    }
+
+    /// Like [`saturating_to`](Self::saturating_to), from any source.
+    ///
+    /// # Panics
+    ///
+    /// For [`Round::Exact`].
+    #[inline(always)]
+    #[track_caller]
+    pub fn saturating_from<T: Convertible<S::Dimension>>(
+        source: T,
+        mode: Round,
+    ) -> T::Saturated<Self>
+    where
+        T::Kind: Becomes<S::Kind>,
+        V: Integer,
+    {
+        T::saturated(saturate(source, mode))
+    }
+}
+
+/// The nearest quantity in either float width. It is rounded once, so an `f32` needs no `f64` on the way.
+impl<S: LinearScale, V: Primitive, F: Float> From<Scaled<S, V>> for Quantity<S::Dimension, F> {
+    #[inline]
+    fn from(scaled: Scaled<S, V>) -> Self {
+        Self::from_si(in_si(scaled))
+    }
+}
+
+/// Likewise for a temperature reading.
+impl<S: Scale<Dimension = Temperature>, V: Primitive, F: Float> From<Scaled<S, V>>
+    for Point<Temperature, F>
+where
+    S::Kind: Becomes<Position>,
+{
+    #[inline]
+    fn from(scaled: Scaled<S, V>) -> Self {
+        Self::__from_si(in_si(scaled))
+    }
 }
 
 /// Converts exactly, or fails.
@@ -296,7 +274,7 @@ impl<S: Scale<Dimension = Time>, V: Primitive> TryFrom<Duration> for Scaled<S, V
     type Error = Error;
 
     fn try_from(duration: Duration) -> Result<Self, Error> {
-        convert_or_explain(duration, Rounding::Exact)
+        convert_or_explain(duration, Round::Exact)
     }
 }
 
@@ -305,6 +283,6 @@ impl<S: Scale<Dimension = Time>, V: Primitive> TryFrom<Scaled<S, V>> for Duratio
     type Error = Error;
 
     fn try_from(time: Scaled<S, V>) -> Result<Self, Error> {
-        convert_or_explain(time, Rounding::Exact)
+        convert_or_explain(time, Round::Exact)
     }
 }

@@ -8,7 +8,6 @@ pub mod factor;
 pub mod forms;
 mod ops;
 pub mod plan;
-pub mod rounding;
 pub mod scale;
 pub mod spelling;
 mod turns;
@@ -26,20 +25,20 @@ use core::marker::PhantomData;
 ///
 /// | You want | Use |
 /// |---|---|
-/// | a float, to compute with | [`quantity`](Self::quantity) or [`quantity_f32`](Self::quantity_f32), and [`point`](Self::point) for a temperature |
+/// | a float, to compute with | [`quantity`](Self::quantity), and [`point`](Self::point) for a temperature. `into` gives either in `f32` too |
 /// | a wider integer on the same scale | [`widen`](Self::widen) |
 /// | a finer scale that holds every value | [`to`](Self::to), which builds only if that is so |
 /// | another scale, and an error if it is not exact | [`try_to`](Self::try_to) |
 /// | another scale, rounded | [`round_to`](Self::round_to). That is the usual choice. [`floor_to`](Self::floor_to), [`ceil_to`](Self::ceil_to) and [`trunc_to`](Self::trunc_to) round down, up and towards zero |
 ///
-/// Every other name is one of the last five, changed in one of these ways:
+/// The other forms take the mode, a [`Round`](crate::Round):
 ///
-/// | You want | Write | As in |
-/// |---|---|---|
-/// | an `Option` for the `Result`, which is smaller on a chip | `checked_` before it | [`checked_round_to`](Self::checked_round_to), [`checked_to`](Self::checked_to) |
-/// | to stop at the ends of the range. From a float, NaN gives `None` | `saturating_` before it | [`saturating_round_to`](Self::saturating_round_to) |
-/// | a constant | `const_` before it | [`const_round_to`](Self::const_round_to), [`const_to`](Self::const_to) |
-/// | to start from another crate's type, such as a `Duration` | `_from` for `_to` | [`round_from`](Self::round_from), [`exact_from`](Self::exact_from) |
+/// | You want | Use |
+/// |---|---|
+/// | an `Option` for the `Result`, which is smaller on a chip | [`checked_to`](Self::checked_to) |
+/// | to stop at the ends of the range. From a float, NaN gives `None` | [`saturating_to`](Self::saturating_to) |
+/// | a constant | [`const_to`](Self::const_to) |
+/// | to start from another crate's type, such as a `Duration` | [`round_from`](Self::round_from), [`saturating_from`](Self::saturating_from) |
 ///
 /// ```
 /// use ucum_core::{Quantity, Scaled, Voltage, scale, unit};
@@ -64,8 +63,8 @@ use core::marker::PhantomData;
 /// type Volts = Scaled<scale!("V"), u8>;
 ///
 /// assert!(unit!(7700u16 "mV").try_to::<Volts>().is_err());
-/// assert_eq!(unit!(7700u16 "mV").checked_floor_to::<Volts>(), Some(Volts::new(7)));
-/// assert_eq!(unit!(1 "kV").saturating_round_to::<Volts>(), Some(Volts::MAX));
+/// assert_eq!(unit!(7700u16 "mV").checked_to::<Volts>(Round::Floor), Some(Volts::new(7)));
+/// assert_eq!(unit!(1 "kV").saturating_to::<Volts>(Round::Nearest), Some(Volts::MAX));
 /// ```
 ///
 /// A conversion leads to any [`Convertible`](crate::Convertible) type. Between integers they use integer

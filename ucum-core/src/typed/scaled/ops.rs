@@ -227,7 +227,8 @@ impl<S, V: Integer> Scaled<S, V> {
     }
 }
 
-macro_rules! operators {
+/// An operator and its assignment, which panic at the caller's line where their `checked_` form fails.
+macro_rules! panicking {
     ($($op:ident $method:ident $assign:ident $assign_method:ident $checked:ident $message:literal
        [$($generics:tt)*] [$($keeping:tt)*] $right:ty => $scale:ty;)*) => {$(
         impl<$($generics)*, V: Primitive> $op<$right> for Scaled<S, V> {
@@ -250,7 +251,7 @@ macro_rules! operators {
     )*};
 }
 
-operators! {
+panicking! {
     Add add AddAssign add_assign checked_add "overflow when adding to a `Scaled`"
         [S: Plus<T>, T] [S: Plus<T, Output = S>, T] Scaled<T, V> => S::Output;
     Sub sub SubAssign sub_assign checked_sub "overflow when subtracting from a `Scaled`"

@@ -1,13 +1,12 @@
 //! Works out at build time how one scale's numbers map to another's, and applies that exactly.
 
 use super::factor::{PI, PrimePowers};
-use super::rounding::MachineFraction;
 use super::scale::Line;
+pub use crate::convert::plan::Plan;
 use crate::number::primitive::{Range, Wide};
 use ucum_exact::conversion::Affine;
 use ucum_exact::mapping::Mapping;
-use ucum_exact::number::{Magnitude, Rational, gcd};
-use ucum_exact::some;
+use ucum_exact::number::{Magnitude, Rational};
 use ucum_exact::table::{Function, Symbol};
 
 impl PrimePowers {
@@ -98,32 +97,10 @@ impl Line {
     }
 }
 
-/// An [`Affine`] in machine integers: `y = (x * times + plus) / over`.
-#[derive(Clone, Copy)]
-pub struct Plan {
-    pub times: u128,
-    pub plus: Wide,
-    pub over: u128,
-}
-
 impl Plan {
     /// It is `None` if the numbers are irrational or do not fit.
     pub const fn between(from: Line, to: Line) -> Option<Self> {
-        let line = from.to(to);
-        let [times, over] = some!(line.slope.fraction());
-        let shift = Wide::signed(line.shift as i128);
-        if shift.magnitude == 0 {
-            return Some(Self { times, plus: shift, over });
-        }
-        let offset = Magnitude::decimal(shift.magnitude, 0).times(&line.step).times(&line.slope);
-        let [above, below] = some!(offset.fraction());
-        let common = some!(over.checked_mul(below / gcd(over, below)));
-        let plus = Wide::new(shift.negative, some!(above.checked_mul(common / below)));
-        Some(Self { times: some!(times.checked_mul(common / over)), plus, over: common })
-    }
-
-    pub const fn is_identity(self) -> bool {
-        self.times == 1 && self.over == 1 && self.plus.magnitude == 0
+        Self::of(&from.to(to))
     }
 
     /// Stops the build unless every value converts exactly and fits.
@@ -155,38 +132,6 @@ impl Plan {
                 self.over == 1
                     && matches!((lowest, highest), (Some(low), Some(high)) if target.holds(low) && target.holds(high))
             }
-        }
-    }
-
-    /// How many bits the image of a fraction needs, if its sides are at most these. It is more than
-    /// 128 if there is no plan, or if a side has no bound.
-    #[inline]
-    pub const fn bits(plan: Option<Self>, bounds: [Option<u128>; 2]) -> u32 {
-        let (Some(plan), [Some(above), Some(below)]) = (plan, bounds) else { return u32::MAX };
-        let largest = Self { plus: Wide::new(false, plan.plus.magnitude), ..plan };
-        match largest.apply(MachineFraction { above: Wide::new(false, above), below }) {
-            Some(bound) => u128::BITS - (bound.above.magnitude | bound.below).leading_zeros(),
-            None => u32::MAX,
-        }
-    }
-
-    /// The image, unless it outgrows the machine's integers.
-    #[inline(always)]
-    pub const fn apply(self, x: MachineFraction) -> Option<MachineFraction> {
-        let plus = Wide::new(self.plus.negative, some!(self.plus.magnitude.checked_mul(x.below)));
-        Some(MachineFraction {
-            above: some!(x.above.checked_mul_add(self.times, plus)),
-            below: some!(self.over.checked_mul(x.below)),
-        })
-    }
-
-    /// The way back.
-    #[inline(always)]
-    pub const fn inverse(self) -> Self {
-        Self {
-            times: self.over,
-            plus: Wide::new(!self.plus.negative, self.plus.magnitude),
-            over: self.times,
         }
     }
 }

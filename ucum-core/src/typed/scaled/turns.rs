@@ -121,7 +121,8 @@ impl<S: LinearScale<Dimension = Angle>, V: Integer> Scaled<S, V> {
     /// ```
     #[inline]
     pub fn wrapping_round_from<T: Convertible<Angle>>(angle: T) -> Option<Self> {
-        Scaled::<S, i64>::checked_round_from(angle)
+        super::convert::convert::<T, Scaled<S, i64>>(angle, crate::Round::Nearest)
+            .ok()
             .map(|steps| Self::at_place(place::<S, i64>(steps.value)))
     }
 }

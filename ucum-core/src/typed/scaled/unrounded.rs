@@ -1,11 +1,12 @@
 //! Products and quotients of integers that wait for their target, so that they are rounded once.
 
 use super::Scaled;
-use super::convert::{ConversionSource, Given};
+use super::convert::ConversionSource;
 use super::factor::Unscaled;
 use super::ops::Operand;
-use super::rounding::RoundingFailure;
 use super::scale::{Line, LinearScale, Scale, ScaleOf};
+use crate::convert::Exact;
+use crate::convert::rounding::RoundingFailure;
 use crate::dimension::names::Dimensionless;
 use crate::number::primitive::{Integer, Wide};
 use core::marker::PhantomData;
@@ -21,7 +22,7 @@ use core::marker::PhantomData;
 ///
 /// let current: Scaled<scale!("mA"), u16> = unit!(25u8 "mV").div_exact(unit!(10u8 "mOhm")).round_to()?;
 /// let period: Scaled<scale!("us"), u32> = unit!(20u16 "kHz").recip_exact().try_to()?;
-/// let power: Scaled<scale!("mW"), u16> = unit!(12_000u16 "mV").mul_exact(current).saturating_round_to();
+/// let power: Scaled<scale!("mW"), u16> = unit!(12_000u16 "mV").mul_exact(current).saturating_to(Round::Nearest);
 /// assert_eq!((current.value(), period.value(), power.value()), (2500, 50, 30_000));
 /// # Ok::<(), ucum_core::Error>(())
 /// ```
@@ -98,8 +99,8 @@ impl<S: Scale, A: ExactChain, B: Integer, const DIVIDES: bool> ConversionSource
     const BOUNDS: [Option<u128>; 2] = Self::CHAIN_BOUNDS;
 
     #[inline(always)]
-    fn given(self) -> Result<Given, RoundingFailure> {
-        self.chain_parts().map(|(factors, divisor)| Given::Whole { factors, divisor })
+    fn given(self) -> Result<Exact<'static>, RoundingFailure> {
+        self.chain_parts().map(|(factors, divisor)| Exact::Whole { factors, divisor })
     }
 }
 

@@ -1,13 +1,10 @@
 //! The one error type.
 
-use core::fmt::{self, Display, Write};
+#[cfg(feature = "text")]
+mod written;
+
+use core::fmt::{self, Display};
 use core::ops::Range;
-use ucum_exact::display::each_character;
-use ucum_exact::number::Width;
-use ucum_exact::scan::Scan;
-use ucum_exact::table::Case;
-use ucum_syntax::grammar::FaultKind;
-use ucum_syntax::report::{Report, excerpt};
 
 /// What kind of thing went wrong.
 ///
@@ -50,9 +47,9 @@ pub enum ErrorKind {
     NotFound,
 }
 
-#[cfg(feature = "alloc")]
+#[cfg(all(feature = "text", feature = "alloc"))]
 type Written = alloc::string::String;
-#[cfg(not(feature = "alloc"))]
+#[cfg(all(feature = "text", not(feature = "alloc")))]
 type Written = ucum_exact::buffer::Buffer<318>;
 
 #[derive(Clone)]
@@ -61,6 +58,7 @@ enum Wording {
     /// The message and the advice, which cost firmware no code to make.
     Fixed(&'static [&'static str; 2]),
     /// The message, the advice and the excerpt one after another, and where the first two end.
+    #[cfg(feature = "text")]
     Written(Written, [u16; 2]),
 }
 
@@ -127,7 +125,9 @@ impl Error {
     pub(crate) fn parts(&self) -> [&str; 3] {
         match &self.words {
             Wording::Fixed([message, advice]) => [message, advice, ""],
+            #[cfg(feature = "text")]
             Wording::Written(words, ends) => {
+                use ucum_exact::scan::Scan;
                 let (text, message, advice) = (words.as_str(), ends[0].into(), ends[1].into());
                 [text.before(message), text.part(message..advice), text.after(advice)]
             }
@@ -142,113 +142,20 @@ impl Error {
         Self { kind, span: 0..0, words: Wording::Fixed(message_and_advice), is_about_word: false }
     }
 
-    #[cold]
-    pub(crate) fn new(kind: ErrorKind, message: &dyn Display, advice: &dyn Display) -> Self {
-        let words = Wording::Written(Written::new(), [0; 2]);
-        let mut error = Self { kind, span: 0..0, words, is_about_word: false };
-        error.write([message, advice]);
-        error
-    }
-
-    fn write(&mut self, parts: [&dyn Display; 2]) {
-        if let Wording::Written(words, ends) = &mut self.words {
-            for (part, end) in parts.iter().zip(ends) {
-                // A part that does not fit is cut short, which is better than no error.
-                let _ = append(words, part, 1_000);
-                *end = words.len() as u16;
-            }
-        }
-    }
-
-    /// Points at `span` in `text`, instead of wherever it pointed before.
-    #[cold]
-    pub(crate) fn at(mut self, text: &str, span: Range<usize>) -> Self {
-        if let Wording::Fixed([message, advice]) = self.words {
-            self.words = Wording::Written(Written::new(), [0; 2]);
-            self.write([message, advice]);
-        }
-        if let Wording::Written(words, [_, end]) = &mut self.words {
-            words.truncate((*end).into());
-            let shown = !text.is_empty() && text.len() <= ucum_syntax::grammar::MAX_LENGTH;
-            if shown && append(words, &excerpt(text, span.clone()), usize::MAX).is_err() {
-                words.truncate((*end).into());
-            }
-        }
-        Self { span, ..self }
-    }
-
-    pub(crate) fn about_a_word(self, is_about_word: bool) -> Self {
-        Self { is_about_word, ..self }
-    }
-
-    /// Moves an error about the part of `text` at `part` to the whole.
-    #[cfg(feature = "alloc")]
-    #[cold]
-    pub(crate) fn within(self, text: &str, part: Range<usize>) -> Self {
-        let Range { start, end } = self.span;
-        self.at(text, if end == 0 { part } else { start + part.start..end + part.start })
-    }
-
-    /// Starts the message with where it happened.
-    #[cfg(feature = "alloc")]
-    #[cold]
-    pub(crate) fn in_context(self, context: &dyn Display) -> Self {
-        let [message, advice, excerpt] = self.parts();
-        let mut words = Self::new(self.kind, &format_args!("{context}: {message}"), &advice).words;
-        if let Wording::Written(text, _) = &mut words {
-            text.push_str(excerpt);
-        }
-        Self { words, ..self }
-    }
-
-    /// A fault in words. It points nowhere yet.
-    #[cold]
-    pub(crate) fn reported(report: &Report<'_>, advice: &dyn Display) -> Self {
-        let kind = match report.fault.kind {
-            FaultKind::Unknown | FaultKind::NotAUnit => ErrorKind::UnknownUnit,
-            FaultKind::SpecialAlgebra => ErrorKind::SpecialUnit,
-            kind if kind.is_limit() => ErrorKind::Limit,
-            kind if kind.is_ambiguity() => ErrorKind::Ambiguous,
-            _ => ErrorKind::Syntax,
-        };
-        Self::new(kind, &report.headline(), advice)
-    }
-
-    /// With the advice that needs no lenient reader.
-    #[cold]
-    pub(crate) fn plainly(report: &Report<'_>, case: Case) -> Self {
-        Self::reported(report, &report.advice(case))
-    }
-
-    /// Refuses a text that is past the limit, before anything else looks at it.
-    pub(crate) fn check_length(text: &str) -> Result<(), Self> {
-        Report::check_length(text)
-            .map_err(|report| Self::plainly(&report, Case::Sensitive).at(text, report.fault.span))
-    }
-
     #[inline]
     pub(crate) const fn not_finite() -> Self {
         Self::fixed(ErrorKind::NotFinite, &["the value is NaN or infinite", "give a finite number"])
     }
 
+    #[cfg(feature = "text")]
     #[inline]
-    pub(crate) const fn out_of_range(width: Width) -> Self {
+    pub(crate) const fn out_of_range(width: ucum_exact::number::Width) -> Self {
+        use ucum_exact::number::Width;
         match width {
             Width::F32 => const { NumberWords::of("f32") },
             Width::F64 => const { NumberWords::of("f64") },
         }
         .too_large()
-    }
-
-    /// A fault of a unit or a dimension that was put together, and so has no text.
-    #[cold]
-    pub(crate) fn without_text(kind: FaultKind) -> Self {
-        Self::plainly(&Report { text: "", fault: kind.at(0..0) }, Case::Sensitive)
-    }
-
-    #[cold]
-    pub(crate) fn exponent_limit() -> Self {
-        Self::without_text(FaultKind::ExponentTooLarge)
     }
 }
 
@@ -294,13 +201,6 @@ impl NumberWords {
 #[inline]
 pub fn finite(value: f64) -> Result<f64, Error> {
     if value.is_finite() { Ok(value) } else { Err(Error::not_finite()) }
-}
-
-/// Writes as many characters as fit, and at most so many bytes in all.
-fn append(words: &mut Written, value: &dyn Display, limit: usize) -> fmt::Result {
-    each_character(value, &mut |_, text| {
-        if words.len() + text.len() <= limit { words.write_str(text) } else { Err(fmt::Error) }
-    })
 }
 
 impl Display for Error {

@@ -3,7 +3,7 @@
 use super::matrix::Matrix;
 use super::size::{Counted, Size};
 use super::state::{FieldList, Fields, StatePart, Visitor};
-use crate::integrations::nalgebra::Scalar;
+use crate::linear::Scalar;
 use crate::{Dimension, Dimensionless, Product, Quantity, Quotient, Reciprocal};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
@@ -15,22 +15,22 @@ use nalgebra::{Const, DimName, SMatrix};
     message = "`{Self}` is not a state",
     note = "a state is a struct of quantities with `#[derive(State)]`"
 )]
-pub trait Axis: Blocks + 'static {
-    /// The axis with the reciprocal dimensions, which a transpose leads to.
-    type Dual: Axis<Dual = Self, Size = Self::Size>;
-    /// The axis with as many plain numbers.
-    type Plain: Axis<Dual = Self::Plain, Size = Self::Size>;
+pub trait Space: Blocks + 'static {
+    /// The space with the reciprocal dimensions, which a transpose leads to.
+    type Dual: Space<Dual = Self, Size = Self::Size>;
+    /// The space with as many plain numbers.
+    type Plain: Space<Dual = Self::Plain, Size = Self::Size>;
     /// How many numbers it has, as nalgebra's `Const<N>`.
     type Size: Size;
     /// The state whose fields name its places.
     #[doc(hidden)]
     type Of;
-    /// What a field's dimension becomes on this axis.
+    /// What a field's dimension becomes on this space.
     #[doc(hidden)]
     type At<D: Dimension>: Dimension;
     /// What a state within the state becomes on it.
     #[doc(hidden)]
-    type Nested<S: Fields>: Axis;
+    type Nested<S: Fields>: Space;
     /// The same as `Size`, but it stops the build where that has stopped at its limit.
     #[doc(hidden)]
     const LENGTH: usize = Self::Size::DIM;
@@ -43,7 +43,7 @@ pub trait Axis: Blocks + 'static {
     fn visit_field<T: Visitor>(index: usize, visitor: T) -> T::Output;
 }
 
-/// The axis with the reciprocal of each dimension of the state `S`.
+/// The space with the reciprocal of each dimension of the state `S`.
 ///
 /// A column of `S` has metres where its transpose, a row, takes in reciprocal metres to give a plain
 /// number. So the transpose of a `Matrix<R, C>` is a `Matrix<Dual<C>, Dual<R>>`. This has nothing to do with
@@ -60,25 +60,25 @@ pub trait Axis: Blocks + 'static {
 #[derive(Debug)]
 pub struct Dual<S>(PhantomData<S>);
 
-/// The axis with a plain number for each number of the state `S`. The columns of a
+/// The space with a plain number for each number of the state `S`. The columns of a
 /// [Cholesky factor](Matrix::cholesky) lie along it.
 #[derive(Debug)]
 pub struct Plain<S>(PhantomData<S>);
 
-/// The axis of one plain number, which makes a [`Column`](super::Column) a matrix.
+/// The space of one plain number, which makes a [`Column`](super::Column) a matrix.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct One {}
 
-/// The axis of `N` plain numbers. A block has it on the side of a vector field.
+/// The space of `N` plain numbers. A block has it on the side of a vector field.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Numbers<const N: usize> {}
 
 macro_rules! state_axes {
-    ($($axis:ty: $dual:ty, |$d:ident| $at:ty, |$inner:ident| $nested:ty;)*) => {$(
+    ($($space:ty: $dual:ty, |$d:ident| $at:ty, |$inner:ident| $nested:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<S: Fields> Axis for $axis {
+        impl<S: Fields> Space for $space {
             type Dual = $dual;
             type Plain = Plain<S>;
             type Size = <S as StatePart>::Size;
@@ -97,8 +97,8 @@ macro_rules! state_axes {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<S: Fields> Blocks for $axis {
-            type Rows<C: Axis, D, V: Scalar> = Matrix<Self, C, D, V>;
+        impl<S: Fields> Blocks for $space {
+            type Rows<C: Space, D, V: Scalar> = Matrix<Self, C, D, V>;
             type UnderOne<D, V: Scalar> = Matrix<One, Self, D, V>;
             type UnderNumbers<const R: usize, D, V: Scalar> = Matrix<Numbers<R>, Self, D, V> where Const<R>: Counted;
         }
@@ -127,7 +127,7 @@ macro_rules! plain_axis {
 }
 
 #[diagnostic::do_not_recommend]
-impl Axis for One {
+impl Space for One {
     plain_axis!(Const<1>);
     const IS_ONE: bool = true;
 
@@ -137,7 +137,7 @@ impl Axis for One {
 }
 
 #[diagnostic::do_not_recommend]
-impl<const N: usize> Axis for Numbers<N>
+impl<const N: usize> Space for Numbers<N>
 where
     Const<N>: Counted,
 {
@@ -154,8 +154,8 @@ pub type EntryOf<R, C, D, V, I, J> = <<I as StatePart>::Within<R> as Blocks>::Ro
     Product<
         D,
         Quotient<
-            <R as Axis>::At<<I as StatePart>::Shared>,
-            <C as Axis>::At<<J as StatePart>::Shared>,
+            <R as Space>::At<<I as StatePart>::Shared>,
+            <C as Space>::At<<J as StatePart>::Shared>,
         >,
     >,
     V,
@@ -163,7 +163,7 @@ pub type EntryOf<R, C, D, V, I, J> = <<I as StatePart>::Within<R> as Blocks>::Ro
 
 /// Picks a block's type by its rows, and then by its columns. It is a quantity unless a side is a state.
 pub trait Blocks: Sized {
-    type Rows<C: Axis, D, V: Scalar>: Block<V>;
+    type Rows<C: Space, D, V: Scalar>: Block<V>;
     type UnderOne<D, V: Scalar>: Block<V>;
     type UnderNumbers<const R: usize, D, V: Scalar>: Block<V>
     where
@@ -171,7 +171,7 @@ pub trait Blocks: Sized {
 }
 
 impl Blocks for One {
-    type Rows<C: Axis, D, V: Scalar> = C::UnderOne<D, V>;
+    type Rows<C: Space, D, V: Scalar> = C::UnderOne<D, V>;
     type UnderOne<D, V: Scalar> = Quantity<D, V>;
     type UnderNumbers<const R: usize, D, V: Scalar>
         = Quantity<D, SMatrix<V, R, 1>>
@@ -183,7 +183,7 @@ impl<const N: usize> Blocks for Numbers<N>
 where
     Const<N>: Counted,
 {
-    type Rows<C: Axis, D, V: Scalar> = C::UnderNumbers<N, D, V>;
+    type Rows<C: Space, D, V: Scalar> = C::UnderNumbers<N, D, V>;
     type UnderOne<D, V: Scalar> = Quantity<D, SMatrix<V, 1, N>>;
     type UnderNumbers<const R: usize, D, V: Scalar>
         = Quantity<D, SMatrix<V, R, N>>
@@ -220,7 +220,7 @@ impl<D, V: Scalar, const R: usize, const C: usize> Block<V> for Quantity<D, SMat
     }
 }
 
-impl<R: Axis, C: Axis, D, V: Scalar> Block<V> for Matrix<R, C, D, V> {
+impl<R: Space, C: Space, D, V: Scalar> Block<V> for Matrix<R, C, D, V> {
     #[inline]
     fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self {
         Self::from_si_fn(entry)
@@ -233,7 +233,7 @@ impl<R: Axis, C: Axis, D, V: Scalar> Block<V> for Matrix<R, C, D, V> {
 }
 
 /// Hands a visitor the dimension of the entry in a row and a column.
-pub fn visit_entry<R: Axis, C: Axis, D: Dimension, T: Visitor>(
+pub fn visit_entry<R: Space, C: Space, D: Dimension, T: Visitor>(
     row: usize,
     column: usize,
     visitor: T,
@@ -241,14 +241,14 @@ pub fn visit_entry<R: Axis, C: Axis, D: Dimension, T: Visitor>(
     struct RowVisitor<R, C, D, T>(usize, T, PhantomData<(R, C, D)>);
     struct Cell<I, C, D, T>(T, PhantomData<(I, C, D)>);
 
-    impl<R: Axis, C: Axis, D: Dimension, T: Visitor> Visitor for RowVisitor<R, C, D, T> {
+    impl<R: Space, C: Space, D: Dimension, T: Visitor> Visitor for RowVisitor<R, C, D, T> {
         type Output = T::Output;
         fn visit<I: Dimension>(self) -> T::Output {
             C::visit_field(self.0, Cell::<R::At<I>, C, D, T>(self.1, PhantomData))
         }
     }
 
-    impl<I: Dimension, C: Axis, D: Dimension, T: Visitor> Visitor for Cell<I, C, D, T> {
+    impl<I: Dimension, C: Space, D: Dimension, T: Visitor> Visitor for Cell<I, C, D, T> {
         type Output = T::Output;
         fn visit<J: Dimension>(self) -> T::Output {
             self.0.visit::<Product<D, Quotient<I, C::At<J>>>>()

@@ -1,6 +1,6 @@
 //! Inverses and factors of bare matrices, with a test for singularity that no choice of units changes.
 //!
-//! nalgebra calls a matrix singular only if a pivot or the determinant is exactly zero. Rounding
+//! nalgebra calls a matrix singular only if a pivot or the determinant is exactly zero. Round
 //! decides that, and so the units do. A change of units scales rows and columns, so every test here
 //! that can refuse a matrix is one that such scaling leaves alone.
 

@@ -1,22 +1,22 @@
-//! Reads and writes an interval.
+//! Reads an interval.
 
 use super::{End, Interval};
 use crate::dynamic::fit::Converted;
+use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::{Error, ErrorKind};
-use crate::format::outward;
-use crate::number::primitive::Raw;
-use crate::text::read::FromText;
+use crate::number::primitive::{Arithmetic, Raw};
+use crate::text::read::Readable;
 use crate::text::read::amounts::{AmountReader, about, malformed, too_long, trimmed};
 use crate::text::read::lenient::Lenient;
 use crate::text::read::spread::Notation;
 use crate::typed::measured::Layout;
-use core::fmt::{self, Alignment, Display};
+use core::cmp::Ordering;
 use core::ops::Bound;
 use core::str::FromStr;
-use ucum_exact::display::printer;
 use ucum_exact::scan::{Scan, is_digit};
 use ucum_exact::table::Function;
+use ucum_syntax::judge::Clash;
 use ucum_syntax::lenient::{fold, is_space, keyword};
 use ucum_syntax::unit::Mapping;
 
@@ -197,42 +197,7 @@ impl<T: End> Interval<T> {
     }
 }
 
-impl<T: PartialEq> Interval<T> {
-    /// Writes the form that it reads, with each end by `amount`.
-    pub(crate) fn write_with(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        amount: &dyn Fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result,
-    ) -> fmt::Result {
-        let pieces: [(&str, Option<&T>); 2] = match (&self.start, &self.end) {
-            _ if self.lone().is_some() => [("", self.lone()), ("", None)],
-            (Bound::Unbounded, Bound::Unbounded) => return f.write_str(".."),
-            (Bound::Included(low), Bound::Included(high)) => [("", Some(low)), ("to ", Some(high))],
-            (start, end) => [with_sign(start, [">= ", "> "]), with_sign(end, ["<= ", "< "])],
-        };
-        let mut joint = "";
-        for (sign, end) in pieces.into_iter().filter_map(|(sign, end)| Some((sign, end?))) {
-            write!(f, "{joint}{sign}")?;
-            amount(end, f)?;
-            joint = if sign.is_empty() { " " } else { " and " };
-        }
-        Ok(())
-    }
-}
-
-/// A bound's amount, and the first sign if it is included, or else the second.
-pub fn with_sign<'a, T>(
-    bound: &'a Bound<T>,
-    signs: [&'static str; 2],
-) -> (&'static str, Option<&'a T>) {
-    match bound {
-        Bound::Included(amount) => (signs[0], Some(amount)),
-        Bound::Excluded(amount) => (signs[1], Some(amount)),
-        Bound::Unbounded => ("", None),
-    }
-}
-
-impl<T: End> FromText for Interval<T> {
+impl<T: End> Readable for Interval<T> {
     fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error> {
         Self::read_with(text, &AmountReader::new(&T::LAYOUT, Some(knowledge)))
     }
@@ -247,24 +212,20 @@ impl<T: End> FromStr for Interval<T> {
     }
 }
 
-/// It writes a form that `parse` reads back, as in `3.5 mol/m3 to 5 mol/m3`. A precision is for each end, and rounds it outward.
-impl<T: End + Display> Display for Interval<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let places = f.precision();
-        let amount = |end: &T, f: &mut fmt::Formatter<'_>| match places {
-            Some(places) => write!(f, "{end:.places$}"),
-            None => write!(f, "{end}"),
-        };
-        let rounded = |end: &T, is_upper: bool| match (end.raw_number(0), places) {
-            (Raw::Float(number, width), Some(places))
-                if number.is_finite() && self.lone().is_none() =>
-            {
-                end.with_held_number(Raw::Float(outward(number, width, places, is_upper), width))
-            }
-            _ => end.clone(),
-        };
-        let start = self.start.as_ref().map(|end| rounded(end, false));
-        let shown = Self { start, end: self.end.as_ref().map(|end| rounded(end, true)) };
-        crate::format::pad(f, &printer(|f| shown.write_with(f, &amount)), Alignment::Right)
+/// Two with rival marks have no order here.
+impl End for DynQuantity {
+    /// Format version 1 has intervals whose ends are in a suspect unit and another, or in `eq` and `mol`.
+    fn order_as_stored(&self, other: &Self) -> Option<Ordering> {
+        let has_rivals =
+            matches!(self.unit().judge(other.unit()), Err(Clash::Origin | Clash::Basis));
+        self.cmp_by_the_letter(other).ok().filter(|_| !has_rivals)
+    }
+
+    fn with_held_number(&self, number: Raw) -> Self {
+        Self::new(f64::from_raw(number), self.unit().clone())
+    }
+
+    fn in_unit_of(&self, other: &Self) -> Result<Self, Error> {
+        self.convert_to(other.unit())
     }
 }

@@ -4,13 +4,30 @@ use crate::error::{Error, ErrorKind, NumberWords};
 use crate::number::primitive::{Range, Wide};
 use ucum_exact::number::{Rational, Remainder, Width};
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Rounding {
+/// How a conversion rounds a result that its target cannot hold exactly.
+///
+/// ```
+/// use ucum_core::{Round, prelude::*};
+///
+/// type Volts = Scaled<scale!("V"), i8>;
+/// let round = |mode| unit!(-7500i16 "mV").checked_to::<Volts>(mode).map(|volts| volts.value());
+/// assert_eq!([Round::Nearest, Round::Floor, Round::Ceil, Round::Trunc].map(round), [-8, -8, -7, -7].map(Some));
+/// assert_eq!(round(Round::Exact), None);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Round {
+    /// Not at all: such a result is refused, as by `try_to`.
     Exact,
+    /// To the nearest, as `round_to` does. For an integer, a half goes away from zero.
     Nearest,
+    /// Down, as `floor_to` does.
     Floor,
-    Ceiling,
-    TowardsZero,
+    /// Up, as `ceil_to` does.
+    Ceil,
+    /// Towards zero, as `trunc_to` does.
+    Trunc,
 }
 
 /// Small, so that firmware builds an [`Error`] only when it asks for one.
@@ -151,12 +168,12 @@ impl Split {
     }
 
     #[inline(always)]
-    pub const fn rounded(self, rounding: Rounding, range: Range) -> Result<Wide, RoundingFailure> {
+    pub const fn rounded(self, rounding: Round, range: Range) -> Result<Wide, RoundingFailure> {
         let away = match (self.rest, rounding) {
-            (Remainder::Zero, _) | (_, Rounding::TowardsZero) => false,
-            (_, Rounding::Exact) => return Err(RoundingFailure::Inexact),
-            (rest, Rounding::Nearest) => matches!(rest, Remainder::HalfOrMore),
-            (_, direction) => self.negative == matches!(direction, Rounding::Floor),
+            (Remainder::Zero, _) | (_, Round::Trunc) => false,
+            (_, Round::Exact) => return Err(RoundingFailure::Inexact),
+            (rest, Round::Nearest) => matches!(rest, Remainder::HalfOrMore),
+            (_, direction) => self.negative == matches!(direction, Round::Floor),
         };
         match self.whole.checked_add(away as u128) {
             Some(magnitude) if range.holds(Wide::new(self.negative, magnitude)) => {
