@@ -3,13 +3,14 @@
 use ucum_core::prelude::*;
 
 /// The same formula serves a drug that is dosed by mass and one that is dosed in `[IU]`.
+#[generic]
 fn pump_rate<Drug: Dimension>(
     dose: Quantity<Quotient<Quotient<Drug, Mass>, Time>>,
     weight: Quantity<Mass>,
     in_bag: Quantity<Drug>,
     bag: Quantity<Volume>,
 ) -> Quantity<VolumeRate> {
-    (dose * weight / (in_bag / bag)).simplify()
+    dose * weight / (in_bag / bag)
 }
 
 fn dopamine(weight: Quantity<Mass>) -> Quantity<VolumeRate> {

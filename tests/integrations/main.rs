@@ -20,6 +20,7 @@ mod joints;
 mod marks;
 mod matrices;
 mod measured;
+mod numbers;
 mod plots;
 mod released;
 mod schemas;

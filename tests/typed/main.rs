@@ -14,6 +14,7 @@ mod formulas;
 mod fragments;
 mod generated;
 mod generic;
+mod generic_rust;
 mod kinds;
 mod macros;
 mod origins;

@@ -7,7 +7,7 @@ ucum_core::vocabulary! {
         "pallet" = 40 "crate";
         "hen" = 2 "egg";
         "egg" = 3 "hen";
-        "psi" = 7 "kPa";
+        "bar" = 7 "kPa";
         "debt" = -1 "kg";
         "EUR" = Euro;
     }

@@ -91,6 +91,9 @@ mod convert;
 mod typed;
 
 pub mod constants;
+#[cfg(feature = "generic")]
+#[doc(hidden)]
+pub mod generic;
 mod human;
 
 #[cfg(feature = "text")]
@@ -155,7 +158,7 @@ pub use number::primitive::{Integer, Primitive};
     feature = "nalgebra"
 ))]
 pub use number::vector::{Cross, Planar, Spatial, Vector};
-pub use number::{Components, Float, Number, Precision, Real, Value};
+pub use number::{Components, Float, Number, Precision, Real, RealFloat, Value};
 #[cfg(feature = "text")]
 pub use text::read::Readable;
 pub use typed::in_parts::InParts;
@@ -181,6 +184,31 @@ pub use {
     catalogue::{Catalogue, entry::CatalogueEntry, entry::System},
     table::{CellValue, SingleValue, TableColumn},
 };
+
+/// Lets dimensions cancel in a function or an `impl` block that is generic over them, and checks it where it is written.
+///
+/// ```
+/// use ucum_core::{Float, prelude::*};
+///
+/// #[generic]
+/// fn midpoint_step<X: Dimension, Y: Dimension, V: Float>(
+///     slope: impl Fn(Quantity<Y, V>) -> Quantity<Quotient<Y, X>, V>,
+///     y: Quantity<Y, V>,
+///     h: Quantity<X, V>,
+/// ) -> Quantity<Y, V> {
+///     y + h * slope(y + 0.5 * h * slope(y))
+/// }
+///
+/// assert_eq!(midpoint_step(|y| -y / unit!(1 "s"), unit!(8 "V"), unit!(0.5 "s")), unit!(5 "V"));
+/// ```
+///
+/// A computed quantity converts wherever the type that it must have is already known. A float literal takes the number type
+/// of the operand beside it. [The manual](manual::generic_code) has more.
+///
+/// A macro that writes the attribute for other crates gives the path of this library, as in `#[generic(crate = $crate::units)]`.
+#[cfg(feature = "generic")]
+#[doc(inline)]
+pub use ucum_macros::generic;
 
 /// The names of dimensions, such as [`Length`] and [`Force`]. Each is also at the crate's root and in the [`prelude`].
 ///
@@ -234,6 +262,9 @@ pub mod bounds {
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::dimensions::*;
+    #[cfg(feature = "generic")]
+    #[doc(no_inline)]
+    pub use crate::generic;
     #[doc(no_inline)]
     pub use crate::{
         Cbrt, Dimension, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Round, Sqrt,

@@ -9,6 +9,8 @@ mod constant;
 mod dimension;
 mod engine;
 mod everyday;
+#[cfg(feature = "generic")]
+mod generic;
 mod in_unit;
 mod input;
 mod kind;
@@ -62,6 +64,12 @@ pub fn in_unit(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn scale(input: TokenStream) -> TokenStream {
     scale::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+#[cfg(feature = "generic")]
+#[proc_macro_attribute]
+pub fn generic(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    generic::expand(arguments.into(), item.into()).into()
 }
 
 #[cfg(feature = "derive")]

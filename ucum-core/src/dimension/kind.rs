@@ -14,6 +14,8 @@ use ucum_exact::table::base;
 pub trait StandsFor {
     /// The terms that take the place of the base `S` to the power `E`.
     type Plain<S: BaseKey, E: TypeExponent>: TypeTerms;
+    /// `Rest`, times what is left of that power without its angles.
+    type UnlessAngle<S: BaseKey, E: TypeExponent, Rest: TypeTerms>: TypeTerms;
 }
 
 #[doc(hidden)]
@@ -21,6 +23,7 @@ pub enum Itself {}
 
 impl StandsFor for Itself {
     type Plain<S: BaseKey, E: TypeExponent> = TypeTerm<S, E, Nil>;
+    type UnlessAngle<S: BaseKey, E: TypeExponent, Rest: TypeTerms> = TypeTerm<S, E, Rest>;
 }
 
 #[doc(hidden)]
@@ -31,6 +34,7 @@ impl<D: HasTerms> StandsFor for KindOf<D> {
     type Plain<S: BaseKey, E: TypeExponent> = <Raised<D::Terms, E> as TypeTerms>::Times<
         <E::Part as Count>::Raise<<D::Terms as TypeTerms>::Root<Int<12>>>,
     >;
+    type UnlessAngle<S: BaseKey, E: TypeExponent, Rest: TypeTerms> = TypeTerm<S, E, Rest>;
 }
 
 /// A kind as constant data.

@@ -22,8 +22,12 @@ mod ndarray;
 mod num_complex;
 #[cfg(feature = "num-dual")]
 mod num_dual;
+#[cfg(feature = "num-rational")]
+mod num_rational;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(feature = "ordered-float")]
+mod ordered_float;
 #[cfg(feature = "plotters")]
 pub mod plot;
 #[cfg(feature = "rand")]

@@ -3,6 +3,7 @@
 mod elements;
 pub mod primitive;
 mod real;
+mod real_float;
 pub mod variable;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 #[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
@@ -17,6 +18,7 @@ pub use elements::{Components, Elements, Lerp, OwnedElements, Shape};
 ))]
 pub use real::magnitude;
 pub use real::{Real, whole_power};
+pub use real_float::RealFloat;
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp};
@@ -113,6 +115,13 @@ pub trait Number:
 {
     /// The number nearest to a constant.
     fn from_f64(value: f64) -> Self;
+
+    /// A literal from its bits in both widths, so that an `f32` is rounded once.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __literal<const WIDE: u64, const NARROW: u32>() -> Self {
+        Self::from_f64(f64::from_bits(WIDE))
+    }
 
     /// Whether it has all its digits: it is not zero, subnormal or infinite.
     #[doc(hidden)]
@@ -244,7 +253,10 @@ impl<const WIDE: u64, const NARROW: u32> Constant<f64> for Bits<WIDE, NARROW> {
 
 impl<const WIDE: u64, const NARROW: u32> Constant<f32> for Bits<WIDE, NARROW> {
     const VALUE: f32 = {
-        assert!(!f32::from_bits(NARROW).is_nan(), "this unit's factor is out of range for `f32`");
+        assert!(
+            !f32::from_bits(NARROW).is_nan(),
+            "this literal, or this unit's factor, is out of range for `f32`; use `f64`, or work in a unit system of your own with `system!`"
+        );
         f32::from_bits(NARROW)
     };
 }
@@ -305,6 +317,8 @@ macro_rules! floats {
         impl Number for $float {
             #[inline]
             fn from_f64(value: f64) -> Self { value as Self }
+            #[inline(always)]
+            fn __literal<const WIDE: u64, const NARROW: u32>() -> Self { <Bits<WIDE, NARROW> as Constant<Self>>::VALUE }
             // Comparisons need no call in a debug build, where every norm asks this.
             #[inline(always)]
             #[allow(clippy::manual_range_contains, reason = "a range would be a call")]

@@ -10,6 +10,7 @@ use crate::typed::quantity::Quantity;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, Sub, SubAssign};
 use ucum_exact::display::printer;
@@ -318,6 +319,21 @@ impl<D, V: PartialEq, O> PartialEq for Point<D, V, O> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0
+    }
+}
+
+impl<D, V: Eq, O> Eq for Point<D, V, O> {}
+
+impl<D, V: Ord, O> Ord for Point<D, V, O> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl<D, V: Hash, O> Hash for Point<D, V, O> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
     }
 }
 

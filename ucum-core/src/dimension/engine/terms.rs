@@ -145,7 +145,8 @@ impl<B: OpenBase> BaseKey for Open<B> {
     type Dimension = B;
     type First = SingleBase<B>;
     type Pick<N: Node> = Unnamed;
-    type UnlessAngle<E: TypeExponent, Rest: TypeTerms> = TypeTerm<Self, E, Rest>;
+    type UnlessAngle<E: TypeExponent, Rest: TypeTerms> =
+        <B::Meaning as StandsFor>::UnlessAngle<Self, E, Rest>;
     type Plain<E: TypeExponent> = <B::Meaning as StandsFor>::Plain<Self, E>;
     const BASE: Base = <B as OpenBase>::BASE;
     const KEY: u128 = B::KEY;

@@ -20,7 +20,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
-use core::ops::Div;
+use core::ops::{Div, Mul};
 use ucum_exact::display::printer;
 
 /// A number with the dimension `D`, held in the coherent SI unit.
@@ -138,6 +138,36 @@ impl<D, V> Quantity<D, V> {
     }
 }
 
+impl<D, V> Quantity<D, V> {
+    /// Multiplies by a bare number of any type. `*` takes only a [`Value`], which you cannot implement for another crate's number.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// use std::num::Wrapping;
+    ///
+    /// let length = Quantity::<Length, _>::from_si(Wrapping(6));
+    /// assert_eq!(length.scale_by(Wrapping(4)).unscale_by(Wrapping(3)).into_si(), Wrapping(8));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn scale_by<S>(self, factor: S) -> Quantity<D, V>
+    where
+        V: Mul<S, Output = V>,
+    {
+        Quantity::from_si(self.value * factor)
+    }
+
+    /// Divides by a bare number of any type, as [`scale_by`](Self::scale_by) multiplies.
+    #[inline]
+    #[must_use]
+    pub fn unscale_by<S>(self, divisor: S) -> Quantity<D, V>
+    where
+        V: Div<S, Output = V>,
+    {
+        Quantity::from_si(self.value / divisor)
+    }
+}
+
 impl<D, V: Components> Quantity<D, V> {
     /// Zero, which is the same in every unit.
     pub const ZERO: Self = Self::from_si(V::ZEROS);
@@ -196,8 +226,8 @@ impl<D> Quantity<D, f64> {
 impl<D: Dimension, V> Quantity<D, V> {
     /// Renames the dimension to one that is equal, where rustc cannot see that it is.
     ///
-    /// Generic code needs this to cancel `D / T * T`. If the dimensions differ, `cargo build`
-    /// fails, though `cargo check` does not.
+    /// Generic code without `#[generic]` needs this to cancel `D / T * T`. If the dimensions differ, `cargo build`
+    /// fails once the function is called. Under `#[generic]` it is seldom needed, and `cargo check` finds a wrong one.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -309,19 +339,26 @@ impl<D, V: PartialOrd> PartialOrd for Quantity<D, V> {
     forward_order!(Self, |other| &other.value);
 }
 
+impl<D, V: Ord> Ord for Quantity<D, V> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.value.cmp(&other.value)
+    }
+}
+
+impl<V: Value + PartialEq> PartialEq<V> for Quantity<Dimensionless, V> {
+    #[inline]
+    fn eq(&self, other: &V) -> bool {
+        self.value == *other
+    }
+}
+
+impl<V: Value + PartialOrd> PartialOrd<V> for Quantity<Dimensionless, V> {
+    forward_order!(V, |other| other);
+}
+
 macro_rules! bare_floats {
     ($($float:ty)*) => {$(
-        impl PartialEq<$float> for Quantity<Dimensionless, $float> {
-            #[inline]
-            fn eq(&self, other: &$float) -> bool {
-                self.value == *other
-            }
-        }
-
-        impl PartialOrd<$float> for Quantity<Dimensionless, $float> {
-            forward_order!($float, |other| other);
-        }
-
         impl From<$float> for Quantity<Dimensionless, $float> {
             #[inline]
             fn from(value: $float) -> Self {

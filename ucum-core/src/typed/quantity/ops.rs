@@ -14,13 +14,13 @@ use core::ops::{
 
 /// Declares the helpers for `&self op R`, for `L op self` and for `L op &self`.
 macro_rules! helpers {
-    ($($op:ident $method:ident: $borrowed:ident $reversed:ident $($of_ref:ident)?;)*) => {$(
+    ($($op:ident $method:ident: $borrowed:ident $reversed:ident $($of_ref:ident $bound:ident)?;)*) => {$(
         pub trait $borrowed<'a, R> {
             type Output;
             fn apply(&'a self, right: R) -> Self::Output;
         }
 
-        impl<'a, V: 'a, R> $borrowed<'a, R> for V where &'a V: $op<R> {
+        impl<'a, V: 'a $(+ $bound)?, R> $borrowed<'a, R> for V where &'a V: $op<R> {
             type Output = <&'a V as $op<R>>::Output;
             #[inline]
             fn apply(&'a self, right: R) -> Self::Output { $op::$method(self, right) }
@@ -42,7 +42,7 @@ macro_rules! helpers {
             fn apply(&'a self, left: L) -> Self::Output;
         }
 
-        impl<'a, V: 'a, L: $op<&'a V>> $of_ref<'a, L> for V {
+        impl<'a, V: 'a + $bound, L: $op<&'a V>> $of_ref<'a, L> for V {
             type Output = L::Output;
             #[inline]
             fn apply(&'a self, left: L) -> L::Output { left.$method(self) }
@@ -50,12 +50,13 @@ macro_rules! helpers {
     )*};
 }
 
+// Without `Value`, rustc would answer a missing bound on `x * s` by trying ever deeper references, until it overflowed.
 helpers! {
     Add add: RefAdd LeftAdd;
     Sub sub: RefSub LeftSub;
     Rem rem: RefRem LeftRem;
-    Mul mul: RefMul LeftMul LeftMulRef;
-    Div div: RefDiv LeftDiv LeftDivRef;
+    Mul mul: RefMul LeftMul LeftMulRef Value;
+    Div div: RefDiv LeftDiv LeftDivRef Value;
 }
 
 macro_rules! assignment {
