@@ -163,6 +163,25 @@ fn each_value_comes_back_and_each_rival_is_refused() {
     row!(unit!(11 "mg/L").with_kind(), PerVolume<Nitrogen>, PerVolume<Nitrate>, "11 mg{as_N}/L", dynamic, converted "kg{as_NO3}/m3", human, stored "mg/L");
     row!(unit!(1500u16 "µSv"), Scaled<scale!("µSv"), u16>, Scaled<scale!("µGy"), u16>, "1.5 mSv", dynamic, converted "uGy", human);
     row!(unit!(5 "meq/L"), Quantity<ucum_core::dim!("eq/L")>, Quantity<SubstanceConcentration>, "5 meq/L", dynamic, converted "mol/m3", human, shown "meq/L");
+    // A unit system
+    ucum_core::system! { mod md { bases "nm", "ps", "u"; } }
+    row!(
+        md::unit!(250 "m/s"),
+        Quantity<md::Velocity>,
+        Quantity<md::Length>,
+        "250 m/s",
+        dynamic,
+        human
+    );
+    serde_unit!(mod fast, in "km/s");
+    let stored = fast::serialize(&md::unit!(250 "m/s"), Serializer).unwrap();
+    assert_eq!(stored, json!({"value": 0.25, "unit": "km/s"}));
+    cell(
+        "an adapter",
+        &md::unit!(250 "m/s"),
+        fast::deserialize(stored.clone()),
+        from_value::<Quantity<md::Length>>(stored),
+    );
     // Origins
     row!(unit!(220 "kPag"), Tyre, Point<Pressure>, "220 kPa{gauge}", dynamic, converted "Pa{absolute}", shown "psig", coded "bar{gauge}", stored "kPa");
     row!(unit!(8849 "m").above(), Height<SeaLevel>, Height<Ellipsoid>, "8.849 km{above:MSL}", dynamic, converted "m{above:WGS84}", coded "km{above:MSL}", stored "km");

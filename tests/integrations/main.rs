@@ -28,6 +28,7 @@ mod states;
 mod stored;
 #[path = "../support/mod.rs"]
 mod support;
+mod systems;
 mod ticks;
 mod traits;
 mod vectors;

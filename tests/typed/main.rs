@@ -24,4 +24,5 @@ mod scaled_exactness;
 mod special;
 #[path = "../support/mod.rs"]
 mod support;
+mod systems;
 mod variables;

@@ -130,10 +130,12 @@ pub mod manual;
 pub mod units {}
 
 pub use convert::rounding::Round;
+pub use dimension::engine::group::{In, UnitSystem};
 pub use dimension::pow::{FracPow, Fraction, Pow};
 pub use dimension::{Base, BaseDimension, Dimension, Exponent};
 pub use dimension::{
-    Cbrt, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle, WithoutKind,
+    Cbrt, InSystem, PowRatio, Powi, Product, Quotient, Reciprocal, Root, Sqrt, WithoutAngle,
+    WithoutKind,
 };
 #[doc(no_inline)]
 pub use dimensions::*;
@@ -237,7 +239,9 @@ pub mod arbitrary {
 /// The types that the compiler computes with. An error may show them, and a program seldom names them.
 pub mod engine {
     pub use crate::dimension::engine::exponent::Int;
-    pub use crate::dimension::engine::refuse::{ExponentNotInTwelfths, ExponentOutOfRange};
+    pub use crate::dimension::engine::refuse::{
+        ExponentNotInTwelfths, ExponentOutOfRange, ProductOfTwoSystems,
+    };
     pub use crate::typed::scaled::factor::{Factor, Pi, Prime, Ten, Unscaled};
 }
 
@@ -252,9 +256,10 @@ pub mod bounds {
         feature = "nalgebra"
     ))]
     pub use crate::number::vector::{Inverts, Normed, Transposes};
-    pub use crate::number::{Elements, Lerp, OwnedElements};
+    pub use crate::number::{Elements, Lerp, OwnedElements, Rescale};
     pub use crate::typed::in_unit::Floats;
     pub use crate::typed::quantity::math::IsAngle;
+    pub use crate::typed::quantity::system::{ConvertsIn, ConvertsToSi, ConvertsToSystem};
     pub use crate::typed::scaled::forms::Saturates;
 }
 
@@ -310,16 +315,21 @@ pub mod __private {
     pub use crate::{arbitrary::*, dimension::names::*, engine::*};
     pub use ucum_exact::conversion::Affine;
     pub use ucum_macros::{
-        constant, dim, in_unit, kind, open_base, origin, scale, unit, vocabulary,
+        constant, dim, in_unit, kind, open_base, origin, scale, system, system_constant, unit,
+        vocabulary,
     };
     #[cfg(feature = "serde")]
     pub use {
-        crate::stored::adapters::{Adaptable, Adaptable as Field, Way},
+        crate::stored::adapters::{Adaptable, Adaptable as Field, Way, WrittenIn},
         crate::stored::reader::Adapter,
         ::serde::{Deserializer, Serializer},
     };
 
-    pub use ucum_exact::number::Magnitude;
+    pub use crate::dimension::system::{SystemUnit, SystemUnits};
+    pub use crate::typed::system::{
+        Names, Source, SystemKey, Target, convert_in, in_system, with_width,
+    };
+    pub use ucum_exact::number::{Approximation, Magnitude};
 
     ucum_macros::engine_table!(lists);
 

@@ -182,7 +182,7 @@ macro_rules! scale {
 /// Each declaration is a base of its own, whatever its symbol. The symbol has 1 to 22 bytes, with
 /// no space, `"` or `#`.
 #[macro_export]
-#[doc(alias("system", "currency"))]
+#[doc(alias("currency"))]
 macro_rules! base_dimension {
     ($(#[$attribute:meta])* $visibility:vis $name:ident, $symbol:literal $(,)?) => {
         $crate::__marker! {
@@ -199,6 +199,32 @@ macro_rules! base_dimension {
 
         $crate::__private::open_base!(@[$crate] $name $symbol);
     };
+}
+
+/// Declares a unit system: a module whose quantities hold their numbers in its own units, and not in SI.
+///
+/// ```
+/// # use ucum_core::prelude::*;
+/// ucum_core::system! { pub mod md { bases "nm", "ps", "u"; } }
+///
+/// let mass: Quantity<md::Mass, f32> = md::unit!(39.948f32 "u");
+/// let momentum = mass * md::unit!(400f32 "m/s");
+/// let kinetic: Quantity<md::Energy, f32> = momentum * momentum / (2.0 * mass);
+/// assert_eq!(format!("{:.1}", md::in_unit!(kinetic, "meV")), "33.1 meV");
+/// ```
+///
+/// | Line | Means |
+/// |---|---|
+/// | `bases "nm", "ps", "u";` | the units that have the size 1. Any independent ones will do, and SI's fill in the rest |
+/// | `one "[c]";` | constants that are taken for 1, so that the dimensions which they relate become one |
+/// | any line of a [`vocabulary!`](crate::vocabulary) | a word of your own, which the other lines may use |
+///
+/// The module has the names of the dimensions, the macros `unit!`, `dim!`, `in_unit!`, `scale!` and `constant!`, and the
+/// functions `to_si` and `to_system`. Its type has the module's name, as in `md::Md`. See [the manual](crate::manual::unit_systems).
+#[macro_export]
+#[doc(alias("ISQ", "natural_units", "reduced_units"))]
+macro_rules! system {
+    ($($input:tt)*) => { $crate::__private::system!(@[$crate] $($input)*); };
 }
 
 /// Declares an [origin](crate::origins) for points: a unit of their dimension, and a mark.

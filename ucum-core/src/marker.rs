@@ -18,12 +18,12 @@ macro_rules! markers {
 macro_rules! value_types {
     ($then:ident $number:tt: $($name:ident)*) => { $(value_types!(@$name $then $number);)* };
     (@Quantity $then:ident [$($b:tt)*]) => {
-        $then!([D, V: $($b)*] [D: $crate::Dimension] $crate::Quantity<D, V>, |own| own.value, $crate::Quantity::from_si,
+        $then!([D, V: $($b)*] [D: $crate::Dimension] $crate::Quantity<D, V>, |own| own.value, $crate::Quantity::holding,
             $crate::dimension::coherent::unit_of::<D>());
     };
     (@Point $then:ident [$($b:tt)*]) => {
         $then!([D, V: $($b)*, O] [D: $crate::Dimension, O: $crate::origins::Origin<D>] $crate::Point<D, V, O>, |own| own.0.value,
-            $crate::Point::__from_si, $crate::typed::point::unit_of::<D, O>());
+            $crate::Point::holding, $crate::typed::point::unit_of::<D, O>());
     };
     (@Level $then:ident [$($b:tt)*]) => {
         $then!([D, V: $($b)*, S: $crate::LevelScale<D>] [D: $crate::Dimension] $crate::Level<D, V, S>, |own| own.value, $crate::Level::new, S::CODE);

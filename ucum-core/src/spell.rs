@@ -53,19 +53,19 @@ impl Text {
         self.push("0123456789".split_at((number % 10) as usize).1.split_at(1).0);
     }
 
-    /// What follows a symbol: nothing, `-2` or `^(1/2)`.
+    /// What follows a symbol whose power is `above / below`: nothing, `-2` or `^(1/2)`.
     #[inline]
-    pub const fn push_exponent(&mut self, twelfths: i32) {
-        let common = ucum_exact::number::gcd(twelfths.unsigned_abs() as u128, 12);
-        if twelfths == 12 {
+    pub const fn push_exponent(&mut self, above: i32, below: u128) {
+        let common = ucum_exact::number::gcd(above.unsigned_abs() as u128, below);
+        if above == below as i32 {
             return;
         }
-        self.push(if common == 12 { "" } else { "^(" });
-        self.push(if twelfths < 0 { "-" } else { "" });
-        self.push_number(twelfths.unsigned_abs() as u128 / common);
-        if common != 12 {
+        self.push(if common == below { "" } else { "^(" });
+        self.push(if above < 0 { "-" } else { "" });
+        self.push_number(above.unsigned_abs() as u128 / common);
+        if common != below {
             self.push("/");
-            self.push_number(12 / common);
+            self.push_number(below / common);
             self.push(")");
         }
     }

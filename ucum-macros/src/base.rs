@@ -5,7 +5,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering};
-use ucum_syntax::dimension::MAX_BASE_SYMBOL;
+use ucum_syntax::dimension::{KEYS, MAX_BASE_SYMBOL};
 use ucum_syntax::lenient::{is_base_symbol, needs_no_quotes};
 
 /// Tells apart the bases that one line of a user's macro declares.
@@ -39,15 +39,15 @@ pub fn unique(position: proc_macro2::Span, name: &str) -> u128 {
         (salt, &package, &place, name).hash(&mut hasher);
         u128::from(hasher.finish())
     };
-    half(0) << 64 | half(1)
+    // The digits that a type spells never start with a zero, so they are no built-in base's.
+    (half(0) << 32) * KEYS + KEYS / 10 + half(1) % (KEYS - KEYS / 10)
 }
 
 /// The impl for the type before the string. `meaning` is the items that say what it stands for.
 pub fn open_base(call: &Call, symbol: &str, meaning: TokenStream) -> TokenStream {
     let (krate, name) = (&call.krate, call.head.iter().cloned().collect::<TokenStream>());
     let key = unique(call.span, &format!("{name} {symbol}"));
-    let (key_type, bare) =
-        (key_type(krate, format!("{key:039}").as_bytes()), needs_no_quotes(symbol));
+    let (key_type, bare) = (key_type(krate, key), needs_no_quotes(symbol));
     quote! {
         impl #krate::__private::OpenBase for #name {
             type Key = #key_type;
@@ -59,13 +59,17 @@ pub fn open_base(call: &Call, symbol: &str, meaning: TokenStream) -> TokenStream
     }
 }
 
-/// A balanced tree of digits, so that comparing two keys stays far from the recursion limit.
-fn key_type(krate: &TokenStream, digits: &[u8]) -> TokenStream {
+/// The type that spells the last digits of a key.
+pub fn key_type(krate: &TokenStream, key: u128) -> TokenStream {
+    tree(krate, (key % KEYS).to_string().as_bytes())
+}
+
+fn tree(krate: &TokenStream, digits: &[u8]) -> TokenStream {
     if let [digit] = digits {
         let digit = Literal::u8_unsuffixed(digit - b'0');
         return quote!(#krate::__private::Digit<#digit>);
     }
     let (left, right) = digits.split_at(digits.len() / 2);
-    let (left, right) = (key_type(krate, left), key_type(krate, right));
+    let (left, right) = (tree(krate, left), tree(krate, right));
     quote!(#krate::__private::Pair<#left, #right>)
 }

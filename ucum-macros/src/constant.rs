@@ -2,7 +2,7 @@
 
 use crate::input::Result;
 use crate::tokens::{is_comma, is_sign, take_argument, trees};
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Error;
 
@@ -56,4 +56,19 @@ fn operand_length(tokens: &[TokenTree]) -> usize {
         }
     }
     tokens.len()
+}
+
+/// A system's `constant!`, which gets the system's key after the crate's path. The `const` block makes a value that is out
+/// of range a compile error, wherever the macro stands.
+pub fn in_system(input: TokenStream) -> Result<TokenStream> {
+    let mut tokens = trees(input);
+    let (krate, key) = (take_argument(&mut tokens), take_argument(&mut tokens));
+    let (value, target) =
+        (expand(quote!(@[#krate] #(#tokens)*))?, Ident::new("__ucum_target", Span::mixed_site()));
+    Ok(quote! {
+        (const {
+            let #target = #krate::__private::Target::NEW;
+            #krate::__private::with_width(#target, #target.convert::<#key, _, _>(#krate::__private::Source(#value).widened()))
+        })
+    })
 }

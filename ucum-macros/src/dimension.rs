@@ -8,20 +8,39 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use ucum_syntax::conversion::Affine;
 use ucum_syntax::conversion::Logarithm;
+use ucum_syntax::dimension::Exponents;
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::LEVELS;
-use ucum_syntax::number::Magnitude;
+use ucum_syntax::number::{Exponent, Magnitude};
 use ucum_syntax::unit::{Mapping, StrictMeaning};
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     call.expect_only_a_string()?;
-    of(call, &call.resolve()?)
+    let unit = call.resolve()?;
+    match call.system_for(&unit) {
+        Some(system) => {
+            system.dimension(call, &system.path(call), &unit.meaning.dimension, &unit.factors)
+        }
+        None => of(call, &unit),
+    }
+}
+
+/// For an expression, in which rustc infers the type of a unit system.
+pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
+    match call.system_for(unit) {
+        Some(system) => system.dimension(call, &quote!(_), &unit.meaning.dimension, &unit.factors),
+        None => spell(call, &unit.meaning.dimension, &unit.factors),
+    }
 }
 
 /// Kinds, the user's bases and roots are left to the engine, as a product.
-pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
-    let (krate, mut whole, mut factors) = (&call.krate, StrictMeaning::one(), unit.factors.clone());
-    for (base, exponent) in unit.meaning.dimension.bases() {
+pub fn spell(
+    call: &Call,
+    dimension: &Exponents,
+    factors: &[(TokenStream, Exponent)],
+) -> Result<TokenStream> {
+    let (krate, mut whole, mut factors) = (&call.krate, StrictMeaning::one(), factors.to_vec());
+    for (base, exponent) in dimension.bases() {
         let name = name_of_base(base);
         let name = format_ident!("{}", name.expect("a user's base is among the factors"));
         if exponent.denominator() > 1 || whole.dimension.add(base, exponent).is_err() {
@@ -125,9 +144,11 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
     let origin = unit
         .origin(krate)
         .or_else(|| unit.meaning.mapping.has_offset().then(|| quote!(#krate::origins::Absolute)));
+    let held =
+        call.system_for(unit).map_or(Magnitude::ONE, |system| system.size(&unit.meaning.dimension));
     let unit = &unit.meaning;
     let line = |to: &Mapping| Affine::between(&unit.mapping, to, &Magnitude::ONE);
-    if let Some(line) = line(&Mapping::COHERENT) {
+    if let Some(line) = line(&Mapping::linear(held)) {
         return (origin.map_or(Holder::Quantity, Holder::Point), line);
     }
     let level = LEVELS.iter().find_map(|(name, code)| {
@@ -143,8 +164,26 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
 
 /// A reference to the same line, as an expression.
 pub fn line_tokens(krate: &TokenStream, line: &Affine) -> TokenStream {
-    let factor = |Magnitude { numerator, denominator, two, five, pi, exact }: Magnitude| quote!(#krate::__private::Magnitude { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact });
+    let factor = |factor: Magnitude| magnitude_tokens(krate, factor);
     let (slope, shift, step, negated) =
         (factor(line.slope), line.shift, factor(line.step), line.negated);
     quote!(&#krate::__private::Affine { slope: #slope, shift: #shift, step: #step, negated: #negated })
+}
+
+pub fn magnitude_tokens(
+    krate: &TokenStream,
+    Magnitude { numerator, denominator, two, five, pi, exact }: Magnitude,
+) -> TokenStream {
+    quote!(#krate::__private::Magnitude { numerator: #numerator, denominator: #denominator, two: #two, five: #five, pi: #pi, exact: #exact })
+}
+
+/// Tells rustc which system a value is in, where [`of`] has left that open.
+pub fn tied(call: &Call, unit: &Resolved, value: TokenStream) -> TokenStream {
+    match call.system_for(unit).filter(|system| system.holds(&unit.meaning.dimension)) {
+        Some(system) => {
+            let (krate, key) = (&call.krate, system.key);
+            quote!(#krate::__private::in_system::<#key, _>(#value))
+        }
+        None => value,
+    }
 }

@@ -11,6 +11,7 @@ use ucum_syntax::grammar::{Codes, read_any};
 use ucum_syntax::marks::origin_key;
 use ucum_syntax::number::Width;
 use ucum_syntax::symbols::Place;
+use ucum_syntax::table::base;
 use ucum_syntax::unit::Terms;
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
@@ -92,7 +93,7 @@ fn strings(call: &Call) -> Result<(Vec<Call>, Option<char>, &[TokenTree])> {
 
 fn check_alike(units: &[(&Call, Resolved)]) -> Result<()> {
     let spelled = |(call, unit): &(&Call, Resolved)| {
-        Ok::<_, syn::Error>(dimension::of(call, unit)?.to_string())
+        Ok::<_, syn::Error>(dimension::of(&call.in_si(), unit)?.to_string())
     };
     for other in units {
         let (call, first) = (other.0, &units[0].0.text);
@@ -127,8 +128,9 @@ fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream
     let read = read_any(code, Codes::STRICT, None, &mut |term| terms.push(term));
     let symbols =
         if read.is_ok() { terms.symbols(Place::AfterNumber).to_string() } else { text.clone() };
+    let value = dimension::tied(call, unit, quote_spanned!(call.span=> &#value));
     Ok(
-        quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(&#value), [#code, #text, #symbols], #line)),
+        quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(#value), [#code, #text, #symbols], #line)),
     )
 }
 
@@ -136,6 +138,8 @@ fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream
 fn shown(call: &Call, unit: &Resolved) -> Result<TokenStream> {
     let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
     let origin = unit.origin_mark();
+    let is_in_system =
+        || call.system_for(unit).is_some_and(|system| system.rescales(base::TEMPERATURE));
     Ok(match (dimension::holder(call, unit).0, origin.as_deref()) {
         (Holder::Quantity, Some(mark)) => {
             let key = origin_key(mark);
@@ -145,7 +149,7 @@ fn shown(call: &Call, unit: &Resolved) -> Result<TokenStream> {
             quote!(#krate::__private::InDifference<#dimension>)
         }
         (Holder::Quantity, None) => quote!(#krate::__private::InLinearUnit<#dimension>),
-        (Holder::Point(origin), _) if !unit.meaning.mapping.has_offset() => {
+        (Holder::Point(origin), _) if !unit.meaning.mapping.has_offset() || is_in_system() => {
             quote!(#krate::__private::InUnitAbove<#dimension, #origin>)
         }
         (Holder::Point(_), None | Some("")) => quote!(#krate::__private::InDegrees),

@@ -3,6 +3,7 @@
 use crate::code::OwnedTerms;
 use crate::everyday;
 use crate::resolved::Resolved;
+use crate::system::System;
 use crate::tokens::{is_comma, literal, take_argument, trees, ungrouped};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
@@ -47,12 +48,13 @@ impl Options {
 }
 
 /// Every macro ends in a string, and any options. `ucum-core`'s wrappers put `@[$crate]` first, and the
-/// everyday ones then put `@{…}` with their vocabulary's packed words.
+/// everyday ones then put `@{…}` with their vocabulary's packed words. A system's then put its own `@{…}`.
 #[derive(Clone)]
 pub struct Call {
     /// The path to `ucum-core`.
     pub krate: TokenStream,
     pub vocabulary: Option<TokenStream>,
+    pub system: Option<System>,
     /// What stands before the string.
     pub head: Vec<TokenTree>,
     pub text: String,
@@ -70,11 +72,18 @@ impl Call {
     pub fn of(mut head: Vec<TokenTree>, options: Options) -> Result<Self> {
         let krate = take_argument(&mut head).unwrap_or_else(|| quote!(::ucum_core));
         let vocabulary = take_argument(&mut head).filter(|_| !options.by_the_letter);
+        let system = take_argument(&mut head).map(System::unpack);
         let last = head.pop();
         match literal(&ungrouped(last.as_slice())) {
-            Some(Lit::Str(text)) if text.suffix().is_empty() => {
-                Ok(Self { krate, vocabulary, head, text: text.value(), span: text.span(), options })
-            }
+            Some(Lit::Str(text)) if text.suffix().is_empty() => Ok(Self {
+                krate,
+                vocabulary,
+                system,
+                head,
+                text: text.value(),
+                span: text.span(),
+                options,
+            }),
             _ => {
                 let message = "expected a string literal last, as in `unit!(5 \"N\")`; \
                                text that is known only at run time is read with `parse`";
@@ -85,9 +94,25 @@ impl Call {
 
     /// The same call, with something else before its string.
     pub fn with_head(&self, head: &[TokenTree]) -> Self {
-        let Self { krate, vocabulary, text, .. } = self;
-        let (krate, vocabulary, text) = (krate.clone(), vocabulary.clone(), text.clone());
-        Self { krate, vocabulary, head: head.to_vec(), text, ..*self }
+        let Self { krate, vocabulary, system, text, .. } = self;
+        let (krate, vocabulary, system, text) =
+            (krate.clone(), vocabulary.clone(), system.clone(), text.clone());
+        Self { krate, vocabulary, system, head: head.to_vec(), text, ..*self }
+    }
+
+    /// The same call, without its unit system.
+    pub fn in_si(&self) -> Self {
+        Self { system: None, ..self.clone() }
+    }
+
+    /// The unit system that holds a value in this unit. Levels and points above an origin are never in one.
+    pub fn system_for(&self, unit: &Resolved) -> Option<&System> {
+        let is_plain = || {
+            unit.decibels.is_none()
+                && unit.meaning.mapping.line().is_some()
+                && unit.origin_mark().is_none_or(|mark| mark.is_empty())
+        };
+        self.system.as_ref().filter(|_| is_plain())
     }
 
     /// For every macro but `unit!`.

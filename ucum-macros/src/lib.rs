@@ -22,6 +22,7 @@ mod resolved;
 mod scale;
 #[cfg(feature = "derive")]
 mod state;
+mod system;
 mod tokens;
 mod unit;
 mod variable;
@@ -100,6 +101,18 @@ pub fn origin(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn vocabulary(input: TokenStream) -> TokenStream {
     everyday::vocabulary::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn system(input: TokenStream) -> TokenStream {
+    system::module::expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn system_constant(input: TokenStream) -> TokenStream {
+    constant::in_system(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 #[doc(hidden)]

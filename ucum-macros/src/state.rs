@@ -12,7 +12,7 @@ use syn::{
 
 pub fn expand(input: DeriveInput) -> Result<TokenStream> {
     let fields = named_fields(&input)?;
-    let krate = option::<Path>(&input.attrs, "crate", &["rate"])?
+    let krate = option::<Path>(&input.attrs, "crate", &["rate", "time"])?
         .map_or_else(|| quote!(::ucum_core), Path::into_token_stream);
     let (name, number) = (&input.ident, number_parameter(&input.generics));
     let (parameters, arguments, _) = input.generics.split_for_impl();
@@ -66,7 +66,9 @@ pub fn expand(input: DeriveInput) -> Result<TokenStream> {
             }
         }
     });
-    let rate = option::<Ident>(&input.attrs, "rate", &["crate"])?.map(|rate| {
+    let time = option::<Path>(&input.attrs, "time", &["crate", "rate"])?
+        .map_or_else(|| quote!(#krate::Time), Path::into_token_stream);
+    let rate = option::<Ident>(&input.attrs, "rate", &["crate", "time"])?.map(|rate| {
         let (visibility, generics, part) = (&input.vis, &input.generics, quote!(#krate::__private::StatePart));
         let doc = format!("How fast each field of a [`{name}`] changes. It converts to a `Column<{name}, Frequency>`.");
         let (visibilities, first) = (fields.iter().map(|field| &field.vis), types[0]);
@@ -75,16 +77,16 @@ pub fn expand(input: DeriveInput) -> Result<TokenStream> {
             #[doc = #doc]
             #[derive(Clone, Copy, Debug, PartialEq)]
             #visibility struct #rate #generics #bounds {
-                #(#[doc = "That field's change in each second."] #visibilities #names: <#types as #part>::Rate,)*
+                #(#[doc = "That field's rate of change."] #visibilities #names: <#types as #part>::Rate<#time>,)*
             }
 
             #[automatically_derived]
             impl #parameters ::core::convert::From<#rate #arguments>
-                for #krate::linear::Column<#name #arguments, #krate::Frequency, #number> #bounds
+                for #krate::linear::Column<#name #arguments, #krate::Reciprocal<#time>, #number> #bounds
             {
                 #[inline]
                 fn from(rate: #rate #arguments) -> Self {
-                    #krate::__private::rate_column(#name { #(#names: <#types as #part>::in_one_second(rate.#names)),* })
+                    #krate::__private::rate_column(#name { #(#names: <#types as #part>::in_unit_time::<#time>(rate.#names)),* })
                 }
             }
         }

@@ -61,21 +61,21 @@ fn one(call: &Call, unit: &Resolved, number: Option<NumberLiteral>) -> Result<To
         None | Some((_, "" | "f64")) => Width::F64,
         Some((_, "f32")) => Width::F32,
         Some((number, _)) => {
-            return scale::literal(call, unit, number);
+            return scale::literal(&call.in_si(), unit, number);
         }
     };
     let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
     let (holder, line) = dimension::holder(call, unit);
     let held = held(call, unit, number.as_ref(), &line, width)?;
     let (ty, constructor) = match holder {
-        Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "from_si"),
-        Holder::Point(origin) => (quote!(#krate::Point<#dimension, _, #origin>), "__from_si"),
+        Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "holding"),
+        Holder::Point(origin) => (quote!(#krate::Point<#dimension, _, #origin>), "holding"),
         Holder::GainPer(extent) => (quote!(#krate::decibels::GainPer<#extent, _>), "from_si"),
         Holder::Level(scale) => (quote!(#krate::Level<#dimension, _, #scale>), "new"),
     };
     // An expression that starts and ends in the string's span is reported there, as the user's.
     let constructor = Ident::new(constructor, call.span);
-    Ok(quote_spanned!(call.span=> <#ty>::#constructor(#held)))
+    Ok(dimension::tied(call, unit, quote_spanned!(call.span=> <#ty>::#constructor(#held))))
 }
 
 /// The number that a type holds, where `line` leads to that.
@@ -87,7 +87,7 @@ fn held(
     width: Width,
 ) -> Result<TokenStream> {
     match number {
-        Some(number) => rounded(call, number, line, width),
+        Some(number) => rounded(call, unit, number, line, width),
         None if call.options.exact.is_some() => Ok(variable::exactly(call, line)),
         None => variable::converted(call, &unit.meaning.mapping, line),
     }
@@ -134,6 +134,7 @@ fn uncertain(call: &Call, unit: &Resolved, heads: [&[TokenTree]; 2]) -> Result<T
 /// A literal, converted exactly and rounded once.
 fn rounded(
     call: &Call,
+    unit: &Resolved,
     number: &NumberLiteral,
     line: &Affine,
     width: Width,
@@ -143,13 +144,23 @@ fn rounded(
         Error::new(number.span, format!("a number has at most {MAX_LENGTH} digits"))
     })?;
     let value = line.apply(&decimal, width).ok_or_else(|| {
-        let message = format!(
-            "{} `{}` is out of range for `{}` in SI units",
-            number.digits,
-            call.text,
-            width.name()
-        );
-        Error::new(number.span, format!("{message}; a `Scaled` holds a number in its own unit"))
+        let (units, advice) = match (call.system_for(unit), width) {
+            (Some(system), _) => (
+                format!("the units of `{}`", system.module),
+                "choose bases that are nearer to its size",
+            ),
+            (None, Width::F32) => {
+                ("SI units".into(), "use `f64`, or declare units that suit its size with `system!`")
+            }
+            (None, Width::F64) => {
+                ("SI units".into(), "declare units that suit its size with `system!`")
+            }
+        };
+        let (digits, text, width) = (&number.digits, &call.text, width.name());
+        Error::new(
+            number.span,
+            format!("{digits} `{text}` is out of range for `{width}` in {units}; {advice}"),
+        )
     })?;
     // Bits, because a decimal near π or with many digits would trip the user's lints.
     let krate = &call.krate;

@@ -1,8 +1,10 @@
 //! The coherent unit of a dimension: the SI name where it has one, and else its bases.
 
 use super::Dimension;
-use super::list::{ListEntry, TermList};
+use super::list::TermList;
+use super::system::{PARTS, SystemTerms};
 use crate::spell::{Code, Spelled, Text, same, spelled};
+use ucum_exact::dimension::BaseId;
 use ucum_exact::names::DIMENSIONS;
 use ucum_exact::table::{AtomId, PrefixId, Symbol, base};
 
@@ -36,17 +38,30 @@ pub const fn power(prefix: Option<u8>, atom: u16, power: i16) -> SymbolPower {
 /// Its code, such as `N`, `kg.m2/(s3.A)` or `Sv/s`. For no dimension it is `1`.
 #[inline(always)]
 pub const fn unit_of<D: Dimension>() -> Code {
-    const { if let Some(code) = D::COHERENT { Code(code) } else { spelled::<UnnamedUnit<D>>() } }
+    const { if let Some(code) = D::COHERENT { Code(code) } else { spelled::<UnnamedUnit<D, false>>() } }
 }
 
-struct UnnamedUnit<D>(D);
+/// The same unit as `Display` writes it, which in a unit system has the user's own words.
+#[inline(always)]
+pub const fn shown_unit_of<D: Dimension>() -> Code {
+    const {
+        if super::list::<D>().1.is_none() {
+            unit_of::<D>()
+        } else {
+            spelled::<UnnamedUnit<D, true>>()
+        }
+    }
+}
 
-impl<D: Dimension> Spelled for UnnamedUnit<D> {
-    const TEXT: &'static Text = &if D::COHERENT.is_some() {
-        Text::of(&[])
-    } else {
-        SpelledProduct::of(super::list::<D>()).text()
-    };
+struct UnnamedUnit<D, const IS_SHOWN: bool>(D);
+
+impl<D: Dimension, const IS_SHOWN: bool> Spelled for UnnamedUnit<D, IS_SHOWN> {
+    const TEXT: &'static Text =
+        &if D::COHERENT.is_some() || (IS_SHOWN && super::list::<D>().1.is_none()) {
+            Text::of(&[])
+        } else {
+            SpelledProduct::of(super::list::<D>(), IS_SHOWN).text()
+        };
 }
 
 /// A power of a symbol, with the annotation on it. Either may be missing.
@@ -57,25 +72,25 @@ struct SpelledFactor {
     mark: &'static str,
     /// The quotes round a base that UCUM lacks, which may be empty. Such a base is like no other factor.
     quote: Option<&'static str>,
-    twelfths: i32,
+    /// Its power, in 144ths.
+    parts: i32,
 }
 
 impl SpelledFactor {
-    const NONE: Self = Self { prefix: "", stem: "", mark: "", quote: None, twelfths: 0 };
+    const NONE: Self = Self { prefix: "", stem: "", mark: "", quote: None, parts: 0 };
 
     #[inline]
     const fn of((symbol, power): SymbolPower, twelfths: i32) -> Self {
         let prefix = if let Some(prefix) = symbol.prefix { prefix.prefix().code } else { "" };
-        Self { prefix, stem: symbol.atom.code(), twelfths: power as i32 * twelfths, ..Self::NONE }
+        Self { prefix, stem: symbol.atom.code(), parts: 12 * power as i32 * twelfths, ..Self::NONE }
     }
 
     #[inline]
-    const fn of_base(entry: &'static ListEntry) -> Self {
-        let (base, twelfths) = (&entry.base.0, entry.twelfths as i32);
+    const fn of_base(base: &'static BaseId, parts: i32) -> Self {
         let (prefix, stem) = base.symbol().split_at((base.rank() == base::MASS) as usize);
         let quote =
             if base.is_ucum() { None } else { Some(if base.is_bare() { "" } else { "\"" }) };
-        Self { prefix, stem, quote, twelfths, ..Self::NONE }
+        Self { prefix, stem, quote, parts, ..Self::NONE }
     }
 }
 
@@ -83,20 +98,22 @@ impl SpelledFactor {
 struct SpelledProduct {
     factors: [SpelledFactor; 256],
     count: usize,
+    /// The digits and the power of ten of a number that stands before them.
+    number: (u128, i32),
 }
 
 impl SpelledProduct {
-    /// The kinds come first, and then the other bases.
+    /// The kinds come first, then the units of a system, and then the other bases.
     #[inline]
-    const fn of(list: TermList) -> Self {
-        let mut product = Self { factors: [SpelledFactor::NONE; 256], count: 0 };
+    const fn of(list: TermList, is_shown: bool) -> Self {
+        let mut product = Self { factors: [SpelledFactor::NONE; 256], count: 0, number: (1, 0) };
         let mut next = list.after(None);
         while let Some(entry) = next {
             let (twelfths, mut parts) =
                 (entry.twelfths as i32, if let Some(kind) = entry.kind { kind.parts } else { &[] });
             while let [(symbol, mark), rest @ ..] = parts {
                 let alone =
-                    SpelledFactor { twelfths: 12 * twelfths.signum(), ..SpelledFactor::NONE };
+                    SpelledFactor { parts: PARTS * twelfths.signum(), ..SpelledFactor::NONE };
                 product.multiply(SpelledFactor {
                     mark,
                     ..if let Some(symbol) = symbol {
@@ -113,14 +130,43 @@ impl SpelledProduct {
             product.multiply(SpelledFactor::of(symbol, 12));
             return product;
         }
+        if let Some(group) = list.1 {
+            product.multiply_group(group, is_shown);
+        }
         next = list.after(None);
         while let Some(entry) = next {
             if entry.kind.is_none() {
-                product.multiply(SpelledFactor::of_base(entry));
+                product.multiply(SpelledFactor::of_base(&entry.base.0, 12 * entry.twelfths as i32));
             }
             next = list.after(next);
         }
         product
+    }
+
+    #[inline]
+    const fn multiply_group(&mut self, group: &SystemTerms, is_shown: bool) {
+        if let (Some(number), false) = (group.decimal(), is_shown) {
+            let mut position = 0;
+            while position < base::COUNT {
+                self.multiply(SpelledFactor::of_base(
+                    &BaseId::FIXED[position],
+                    group.exponent(position),
+                ));
+                position += 1;
+            }
+            return self.number = number;
+        }
+        let mut units = group.system.units;
+        while let [unit, others @ ..] = units {
+            let mut names =
+                if let (Some(code), false) = (unit.code, is_shown) { code } else { unit.shown };
+            while let [(prefix, stem, power), rest @ ..] = names {
+                let parts = *power * unit.printed_power_in(group.terms);
+                self.multiply(SpelledFactor { prefix, stem, parts, ..SpelledFactor::NONE });
+                names = rest;
+            }
+            units = others;
+        }
     }
 
     #[inline]
@@ -133,7 +179,7 @@ impl SpelledProduct {
                 && same(known.stem, new.stem)
                 && same(known.mark, new.mark)
             {
-                return known.twelfths += new.twelfths;
+                return known.parts += new.parts;
             }
             i += 1;
         }
@@ -145,7 +191,16 @@ impl SpelledProduct {
     const fn text(&self) -> Text {
         let (mut text, mut below, mut i) = (Text::of(&[]), 0, 0);
         while i < self.count {
-            (below, i) = (below + (self.factors[i].twelfths < 0) as usize, i + 1);
+            (below, i) = (below + (self.factors[i].parts < 0) as usize, i + 1);
+        }
+        let (digits, tens) = self.number;
+        if digits != 1 {
+            text.push_number(digits);
+        }
+        if tens != 0 {
+            text.push(if digits == 1 { "10*" } else { ".10*" });
+            text.push(if tens < 0 { "-" } else { "" });
+            text.push_number(tens.unsigned_abs() as u128);
         }
         self.push_side(&mut text, 1);
         text.push(match below {
@@ -161,13 +216,16 @@ impl SpelledProduct {
 
     #[inline]
     const fn push_side(&self, text: &mut Text, sign: i32) {
-        let (mut joint, mut i) = ("", 0);
+        let (mut joint, mut i) = (if sign > 0 && !text.is_empty() { "." } else { "" }, 0);
         while i < self.count {
-            let SpelledFactor { prefix, stem, mark, quote, twelfths } = self.factors[i];
-            if twelfths.signum() == sign {
+            let SpelledFactor { prefix, stem, mark, quote, parts } = self.factors[i];
+            if parts.signum() == sign {
                 let quote = if let Some(quote) = quote { quote } else { "" };
                 text.push_all(&[joint, quote, prefix, stem, quote]);
-                text.push_exponent(if stem.is_empty() { 12 } else { twelfths.abs() });
+                text.push_exponent(
+                    if stem.is_empty() { PARTS } else { parts.abs() },
+                    PARTS as u128,
+                );
                 text.push(mark);
                 joint = ".";
             }

@@ -2,8 +2,8 @@
 
 use super::Dimension;
 use super::coherent::{NAMED, SymbolPower};
-use super::engine::exponent::{Int, TypeExponent};
-use super::engine::power::{Count, Raised};
+use super::engine::exponent::TypeExponent;
+use super::engine::power::RaisedInTwelfths;
 use super::engine::terms::{BaseKey, Nil, TypeTerm, TypeTerms};
 use super::list::TermList;
 use super::pow::HasTerms;
@@ -29,11 +29,8 @@ impl StandsFor for Itself {
 #[doc(hidden)]
 pub struct KindOf<D>(PhantomData<D>);
 
-/// The whole power, times the twelfth root once for each twelfth that is left.
 impl<D: HasTerms> StandsFor for KindOf<D> {
-    type Plain<S: BaseKey, E: TypeExponent> = <Raised<D::Terms, E> as TypeTerms>::Times<
-        <E::Part as Count>::Raise<<D::Terms as TypeTerms>::Root<Int<12>>>,
-    >;
+    type Plain<S: BaseKey, E: TypeExponent> = RaisedInTwelfths<D::Terms, E>;
     type UnlessAngle<S: BaseKey, E: TypeExponent, Rest: TypeTerms> = TypeTerm<S, E, Rest>;
 }
 
@@ -68,7 +65,7 @@ pub const fn named_rest(list: TermList) -> Option<SymbolPower> {
         rest = entry.rest;
     }
     let mut i = 0;
-    while count > 1 && list.has_kind() && i < 2 * NAMED.len() {
+    while count > 1 && list.has_kind() && list.1.is_none() && i < 2 * NAMED.len() {
         let (named, sign, mut rank) = (&NAMED[i / 2], [1, -1][i % 2], 0);
         while rank < base::COUNT && named.exponents[rank] == sign as i8 * exponents[rank] {
             rank += 1;

@@ -1,8 +1,9 @@
 //! A dimension type's terms as constant data, for build-time assertions and for printing.
 
 use super::kind::Kind;
+use super::system::SystemTerms;
 use super::{Base, Exponent};
-use ucum_exact::dimension::Exponents;
+use ucum_exact::dimension::{Exponents, KEYS};
 use ucum_exact::fault::FaultKind;
 
 pub struct ListEntry {
@@ -30,10 +31,23 @@ impl ListEntry {
     }
 }
 
+/// The first of the entries that are in SI, and the terms that are in a unit system.
 #[derive(Clone, Copy)]
-pub struct TermList(pub Option<&'static ListEntry>);
+pub struct TermList(pub Option<&'static ListEntry>, pub Option<&'static SystemTerms>);
 
 impl TermList {
+    pub const EMPTY: Self = Self(None, None);
+
+    /// Stops the build where a system's number would pass for one in SI.
+    #[track_caller]
+    #[inline]
+    pub const fn assert_si(self) {
+        assert!(
+            self.1.is_none(),
+            "this quantity is in a unit system, so its number is not in SI; convert it with `to_si` or `to_system`, or use `value_in` and the system's `unit!`"
+        );
+    }
+
     #[track_caller]
     #[inline]
     pub const fn assert_equal(self, other: Self) {
@@ -49,25 +63,29 @@ impl TermList {
                     && a.twelfths == b.twelfths
                     && a.rest.equals(b.rest)
             }
-            (a, b) => a.is_none() && b.is_none(),
+            (None, None) => match (self.1, other.1) {
+                (Some(a), Some(b)) => a.system.key == b.system.key && a.terms.equals(b.terms),
+                (a, b) => a.is_none() && b.is_none(),
+            },
+            _ => false,
         }
     }
 
-    /// Whether the lists have two different bases with one key, which a product would merge.
+    /// Whether the lists have two different bases or systems whose types have one key, which a product would merge.
     #[inline]
     pub const fn collides(self, other: Self) -> bool {
         let mut ours = self;
         while let Some(a) = ours.0 {
             let mut theirs = other;
             while let Some(b) = theirs.0 {
-                if a.key == b.key && !a.base.0.is(&b.base.0) {
+                if a.key % KEYS == b.key % KEYS && a.key != b.key {
                     return true;
                 }
                 theirs = b.rest;
             }
             ours = a.rest;
         }
-        false
+        matches!((self.1, other.1), (Some(a), Some(b)) if a.system.key != b.system.key)
     }
 
     /// Whether it has just these exponents for the bases of these ranks, from 0 on.
@@ -84,7 +102,7 @@ impl TermList {
         while rank < exponents.len() {
             (unmatched, rank) = (unmatched + (exponents[rank] != 0) as i32, rank + 1);
         }
-        unmatched == 0
+        unmatched == 0 && self.1.is_none()
     }
 
     /// How many bases that are not among the fixed ten it has at run time, at most.
@@ -133,7 +151,7 @@ impl TermList {
             }
             list = entry.rest;
         }
-        Ok(())
+        self.1.map_or(Ok(()), |group| (group.system.multiply_into)(group, dimension, power))
     }
 
     /// Its entries, in the order of their bases.

@@ -9,6 +9,7 @@ pub mod list;
 mod misuse;
 pub mod names;
 pub mod pow;
+pub mod system;
 
 pub use base::Base;
 pub use ucum_exact::number::Exponent;
@@ -113,6 +114,12 @@ pub type WithoutAngle<D> = <D as Dimension>::WithoutAngle;
 /// The dimension of [`q.without_kind()`](crate::Quantity::without_kind).
 pub type WithoutKind<D> = <D as Dimension>::WithoutKind;
 
+/// The unit system of a dimension, or `Si`.
+pub type SystemOf<D> = <<D as HasTerms>::Terms as TypeTerms>::System;
+/// The dimension `D` as the unit system `Y` has it, for code that is generic over a system. With `Y` known, write its own
+/// names, such as `md::Force`.
+pub type InSystem<Y, D> = Named<<<D as HasTerms>::Terms as TypeTerms>::Image<Y>>;
+
 pub const fn list<D: Dimension>() -> list::TermList {
     <D::Terms as TypeTerms>::LIST
 }
@@ -123,7 +130,7 @@ pub const fn assert_distinct<A: Dimension, B: Dimension>() {
     const {
         assert!(
             !list::<A>().collides(list::<B>()),
-            "two base dimensions have one key; rename either of them"
+            "two base dimensions or two unit systems have one key; rename either of them"
         )
     }
 }

@@ -39,7 +39,7 @@ pub trait IsBase {
 #[doc(hidden)]
 pub trait OpenBase: Marker {
     type Key: Compound;
-    /// The number that `Key` spells.
+    /// The number whose last digits `Key` spells.
     const KEY: u128;
     const BASE: Base;
     type Meaning: StandsFor;

@@ -76,7 +76,14 @@ impl Layout {
         let Some(dimension) = self.exponents()? else { return Ok(Route::Straight(UNCHANGED)) };
         let given = &unit.meaning.mapping;
         if *unit.bases() != dimension {
-            return Err(Misfit::Dimension);
+            // In natural units a length may be given as a time, or as one over an energy.
+            let bridge = self
+                .bases()
+                .1
+                .and_then(|group| (group.system.bridge)(group.system, unit.bases(), &dimension));
+            let bridge = bridge.ok_or(Misfit::Dimension)?;
+            self.meet(unit).map_err(Misfit::Marks)?;
+            return Route::between(given, &self.mapping, &bridge).map_err(Misfit::Float);
         } else if self.decibels == Some(Logarithm::Rate) {
             return Err(Misfit::NoDecibels);
         }

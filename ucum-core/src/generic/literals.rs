@@ -36,7 +36,7 @@ macro_rules! sides {
 
 sides! {
     BesideNumber: |number| S = number, S = number;
-    BesideQuantity: |number| Factor<S> = Factor(number), Quantity<Dimensionless, S> = Quantity::from_si(number);
+    BesideQuantity: |number| Factor<S> = Factor(number), Quantity<Dimensionless, S> = Quantity::holding(number);
 }
 
 /// A number that multiplies from the right, where a vector takes it too, and that leaves the dimension's spelling as it is.
@@ -92,7 +92,7 @@ macro_rules! expected {
 expected! {
     0 [] f64 = core::convert::identity;
     1 [V: Number] V = core::convert::identity;
-    2 [V: Number] Quantity<Dimensionless, V> = Quantity::from_si;
+    2 [V: Number] Quantity<Dimensionless, V> = Quantity::holding;
 }
 
 macro_rules! unchanged {

@@ -81,7 +81,7 @@ impl<D, V> Checked<D, V> {
     where
         D: Is<E>,
     {
-        Quantity::from_si(self.0.value)
+        Quantity::holding(self.0.value)
     }
 }
 

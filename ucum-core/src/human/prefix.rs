@@ -22,8 +22,11 @@ pub struct Coherent {
 impl Coherent {
     pub fn of<D: Dimension>() -> Self {
         Self {
-            code: coherent::unit_of::<D>(),
-            takes_prefix: const { list::<D>().has_kind() || coherent::is_named(list::<D>()) },
+            code: coherent::shown_unit_of::<D>(),
+            takes_prefix: const {
+                list::<D>().1.is_none()
+                    && (list::<D>().has_kind() || coherent::is_named(list::<D>()))
+            },
         }
     }
 

@@ -30,11 +30,11 @@ impl<D, V: Array> Quantity<D, V> {
     where
         V: At<I>,
     {
-        self.value.at(index).map(Quantity::from_si)
+        self.value.at(index).map(Quantity::holding)
     }
 
     /// The elements: an array's in logical order, and a matrix's down each column in turn.
     pub fn iter(&self) -> impl Iterator<Item = Quantity<D, V::Item>> {
-        self.value.items().map(Quantity::from_si)
+        self.value.items().map(Quantity::holding)
     }
 }

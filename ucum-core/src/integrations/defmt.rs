@@ -79,8 +79,8 @@ macro_rules! formats {
 }
 
 formats! {
-    [D: Dimension, V: Elements<Scalar: Format>] Quantity<D, V>, |quantity, f| measure(f, &LoggedNumbers(&quantity.value), coherent::unit_of::<D>().0);
-    [D: Dimension, V: Elements<Scalar: Format>, O: Origin<D>] Point<D, V, O>, |point, f| measure(f, &LoggedNumbers(&point.0.value), point::unit_of::<D, O>().0);
+    [D: Dimension, V: Elements<Scalar: Format>] Quantity<D, V>, |quantity, f| measure(f, &LoggedNumbers(&quantity.value), coherent::shown_unit_of::<D>().0);
+    [D: Dimension, V: Elements<Scalar: Format>, O: Origin<D>] Point<D, V, O>, |point, f| measure(f, &LoggedNumbers(&point.0.value), point::shown_unit_of::<D, O>().0);
     [D, V: Format, S: LevelScale<D>] Level<D, V, S>, |level, f| measure(f, &level.value, S::CODE.0);
     [D: Extent, V: Float + Format] GainPer<D, V>, |rate, f| measure(f, &rate.value, Self::unit().0);
     [S: Scale, V: Format] Scaled<S, V>, |scaled, f| measure(f, &scaled.value, code::unit_of::<S>().0);
@@ -108,8 +108,8 @@ fn symbol(f: Formatter<'_>, base: &BaseId) {
 #[cfg(feature = "nalgebra")]
 formats! {
     [R: crate::linear::Space, C: crate::linear::Space, D: Dimension, V: crate::linear::Scalar + Format] crate::linear::Matrix<R, C, D, V>, |matrix, f| {
-        let [rows, columns] = matrix.as_si().extent();
-        let entry = |row: usize, column: usize| measure(f, &matrix.as_si()[(row, column)], Self::unit_at(row, column).0);
+        let [rows, columns] = matrix.numbers.extent();
+        let entry = |row: usize, column: usize| measure(f, &matrix.numbers[(row, column)], Self::unit_at(row, column).0);
         list(f, rows, |row| if columns == 1 { entry(row, 0) } else { list(f, columns, |column| entry(row, column)) });
     };
 }

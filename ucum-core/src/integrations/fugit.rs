@@ -57,7 +57,7 @@ macro_rules! counts {
 
         /// The nearest `f64`.
         impl<const N: $ratio, const D: $ratio> From<$name<$integer, N, D>> for Quantity<$dimension> {
-            fn from(count: $name<$integer, N, D>) -> Self { Self::from_si(in_si(count)) }
+            fn from(count: $name<$integer, N, D>) -> Self { Self::holding(in_si(count)) }
         }
     )*};
 }

@@ -2,7 +2,7 @@
 
 use super::arrays;
 use super::foreign::on_the_left;
-use crate::number::{Float, Precision, Value};
+use crate::number::{Float, Precision, Rescale, Value};
 use crate::typed::quantity::Quantity;
 use bytemuck::TransparentWrapper;
 use core::ops::{Index, IndexMut};
@@ -16,6 +16,13 @@ impl<S: RawData, A> Value for ArrayBase<S, A> {}
 #[diagnostic::do_not_recommend]
 impl<S: RawData<Elem: Float>, A> Precision for ArrayBase<S, A> {
     type Float = S::Elem;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Data<Elem: Float>, G: Float, A: Axes> Rescale<Array<G, A>> for ArrayBase<S, A> {
+    fn rescaled(self, factor: f64) -> Array<G, A> {
+        self.mapv(|element| element.rescaled(factor))
+    }
 }
 
 on_the_left!([A: Axes,] Array<f32, A>, f32 => Array<f32, A>);
@@ -37,7 +44,7 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
     where
         S::Elem: LinalgScalar,
     {
-        Quantity::from_si(self.value.sum())
+        Quantity::holding(self.value.sum())
     }
 
     /// The mean of the elements, or `None` if there are none.
@@ -46,12 +53,12 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
         S::Elem: LinalgScalar,
     {
         let count = <S::Elem as crate::Number>::from_f64(self.value.len() as f64);
-        (!self.value.is_empty()).then(|| Quantity::from_si(self.value.sum() / count))
+        (!self.value.is_empty()).then(|| Quantity::holding(self.value.sum() / count))
     }
 
     /// A view of the whole array.
     pub fn view(&self) -> Quantity<D, ArrayView<'_, S::Elem, A>> {
-        Quantity::from_si(self.value.view())
+        Quantity::holding(self.value.view())
     }
 
     /// A view of the part that `ndarray::s!` selects.
@@ -62,7 +69,7 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
     /// assert_eq!(depths.slice(ndarray::s![1..]).mean(), Some(unit!(4 "m")));
     /// ```
     pub fn slice<I: SliceArg<A>>(&self, part: I) -> Quantity<D, ArrayView<'_, S::Elem, I::OutDim>> {
-        Quantity::from_si(self.value.slice(part))
+        Quantity::holding(self.value.slice(part))
     }
 
     /// A mutable view of the part that `ndarray::s!` selects.
@@ -73,7 +80,7 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
     where
         S: DataMut,
     {
-        Quantity::from_si(self.value.slice_mut(part))
+        Quantity::holding(self.value.slice_mut(part))
     }
 }
 

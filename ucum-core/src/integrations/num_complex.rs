@@ -74,7 +74,7 @@ impl<D, F: Float + Real> Quantity<D, Complex<F>> {
     /// ```
     #[inline]
     pub fn from_re_im(re: Quantity<D, F>, im: Quantity<D, F>) -> Self {
-        Self::from_si(Complex::new(re.value, im.value))
+        Self::holding(Complex::new(re.value, im.value))
     }
 
     /// A complex quantity from its magnitude and its phase.
@@ -93,28 +93,28 @@ impl<D, F: Float + Real> Quantity<D, Complex<F>> {
     #[inline]
     #[must_use]
     pub fn re(self) -> Quantity<D, F> {
-        Quantity::from_si(self.value.re)
+        Quantity::holding(self.value.re)
     }
 
     /// The imaginary part.
     #[inline]
     #[must_use]
     pub fn im(self) -> Quantity<D, F> {
-        Quantity::from_si(self.value.im)
+        Quantity::holding(self.value.im)
     }
 
     /// The magnitude.
     #[inline]
     #[must_use]
     pub fn magnitude(self) -> Quantity<D, F> {
-        Quantity::from_si(self.value.re.hypot(self.value.im))
+        Quantity::holding(self.value.re.hypot(self.value.im))
     }
 
     /// The phase, from -π to π.
     #[inline]
     #[must_use]
     pub fn phase(self) -> Quantity<Angle, F> {
-        Quantity::from_si(self.value.im.atan2(self.value.re))
+        Quantity::holding(self.value.im.atan2(self.value.re))
     }
 
     /// The complex conjugate.
@@ -128,6 +128,6 @@ impl<D, F: Float + Real> Quantity<D, Complex<F>> {
 impl<D, F: Float> From<Quantity<D, F>> for Quantity<D, Complex<F>> {
     #[inline]
     fn from(real: Quantity<D, F>) -> Self {
-        Self::from_si(Complex::new(real.value, F::POSITIVE_ZERO))
+        Self::holding(Complex::new(real.value, F::POSITIVE_ZERO))
     }
 }

@@ -32,6 +32,7 @@ macro_rules! duals {
             fn atan2(self, x: Self) -> Self { atan2(self, x) }
         }
 
+        crate::number::rescale::rescales!([T: DualNum<Primitive: Float> + Copy $(, const $size: usize)*] $ty);
         on_the_left!([T: DualNum<Primitive = f64>, $(const $size: usize,)*] $ty, f64 => $ty);
         on_the_left!([T: DualNum<Primitive = f32>, $(const $size: usize,)*] $ty, f32 => $ty);
     )*};

@@ -25,7 +25,7 @@ macro_rules! numbers {
 }
 numbers!(i32 i64 i128 isize);
 
-impl<D, T: Clone + Integer + CheckedMul + FromPrimitive> Quantity<D, Ratio<T>> {
+impl<D: crate::Dimension, T: Clone + Integer + CheckedMul + FromPrimitive> Quantity<D, Ratio<T>> {
     /// A quantity from a fraction in any unit, exactly. It is `None` if the integers overflow, or the unit's size has π in it.
     ///
     /// ```
@@ -34,7 +34,7 @@ impl<D, T: Clone + Integer + CheckedMul + FromPrimitive> Quantity<D, Ratio<T>> {
     /// assert_eq!(gap.fraction_in::<scale!("mm")>(), Some((381, 40).into()));
     /// ```
     pub fn from_fraction<S: LinearScale<Dimension = D>>(number: Ratio<T>) -> Option<Self> {
-        number.checked_mul(&size(S::LINE.powers)?).map(Self::from_si)
+        number.checked_mul(&size(S::LINE.powers)?).map(Self::holding)
     }
 
     /// Its exact number in any unit. It is `None` where [`from_fraction`](Self::from_fraction) would be.

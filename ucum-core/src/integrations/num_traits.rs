@@ -6,7 +6,7 @@ use num_traits::{ConstZero, One, Zero};
 impl<D, V: Zero> Zero for Quantity<D, V> {
     #[inline]
     fn zero() -> Self {
-        Self::from_si(V::zero())
+        Self::holding(V::zero())
     }
 
     #[inline]
@@ -18,7 +18,7 @@ impl<D, V: Zero> Zero for Quantity<D, V> {
 impl<V: One> One for Quantity<Dimensionless, V> {
     #[inline]
     fn one() -> Self {
-        Self::from_si(V::one())
+        Self::holding(V::one())
     }
 }
 
@@ -35,7 +35,7 @@ impl<S: LinearScale, V: Primitive> Zero for Scaled<S, V> {
 }
 
 impl<D, V: ConstZero> ConstZero for Quantity<D, V> {
-    const ZERO: Self = Self::from_si(V::ZERO);
+    const ZERO: Self = Self::holding(V::ZERO);
 }
 
 impl<S: LinearScale, V: Primitive> ConstZero for Scaled<S, V> {

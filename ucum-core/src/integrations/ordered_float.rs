@@ -9,6 +9,8 @@ macro_rules! ordered {
     ($($name:ident $new:expr;)*) => {$(
         impl<F> Value for $name<F> {}
 
+        crate::number::rescale::rescales!([F: Float + FloatCore] $name<F>);
+
         impl<F: Float + FloatCore> Number for $name<F> {
             #[inline]
             fn from_f64(value: f64) -> Self { $new(F::from_f64(value)) }
@@ -25,7 +27,7 @@ macro_rules! ordered {
 
         impl<D, F: Float + FloatCore> From<Quantity<D, $name<F>>> for Quantity<D, F> {
             #[inline]
-            fn from(quantity: Quantity<D, $name<F>>) -> Self { quantity.map_si($name::into_inner) }
+            fn from(quantity: Quantity<D, $name<F>>) -> Self { Self::holding(quantity.value.into_inner()) }
         }
     )*};
     (@forward $new:expr; $($name:ident($($argument:ident),*))*) => {$(
@@ -53,7 +55,7 @@ impl<F: Float> Precision for OrderedFloat<F> {
 impl<D, F: Float> From<Quantity<D, F>> for Quantity<D, OrderedFloat<F>> {
     #[inline]
     fn from(quantity: Quantity<D, F>) -> Self {
-        quantity.map_si(OrderedFloat)
+        Self::holding(OrderedFloat(quantity.value))
     }
 }
 
@@ -62,6 +64,6 @@ impl<D, F: Float + FloatCore> TryFrom<Quantity<D, F>> for Quantity<D, NotNan<F>>
 
     #[inline]
     fn try_from(quantity: Quantity<D, F>) -> Result<Self, FloatIsNan> {
-        NotNan::new(quantity.value).map(Self::from_si)
+        NotNan::new(quantity.value).map(Self::holding)
     }
 }

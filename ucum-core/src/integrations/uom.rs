@@ -86,8 +86,8 @@ impl Means<Frequency, InformationRate> for dyn marker::InformationKind {}
 
 macro_rules! both_ways {
     ($float:ident) => {
-        both_ways!(@ $float, [U: UomDimension<Kind: Means<U::Plain, D>> + ?Sized, D] U, Quantity<D, $float>, from_si, |quantity| quantity.value);
-        both_ways!(@ $float, [] si::thermodynamic_temperature::Dimension, Point<Temperature, $float>, __from_si, |point| point.0.value);
+        both_ways!(@ $float, [U: UomDimension<Kind: Means<U::Plain, D>> + ?Sized, D] U, Quantity<D, $float>, holding, |quantity| quantity.value);
+        both_ways!(@ $float, [] si::thermodynamic_temperature::Dimension, Point<Temperature, $float>, holding, |point| point.0.value);
     };
     (@ $float:ty, [$($generics:tt)*] $theirs:ty, $ours:ty, $new:ident, |$this:ident| $held:expr) => {
         impl<$($generics)*> From<si::Quantity<$theirs, si::SI<$float>, $float>> for $ours {

@@ -74,7 +74,7 @@ where
     for column in 0..<X as Space>::Size::DIM {
         let seeded =
             |row: usize, _| Dual::new(at[row], if row == column { V::one() } else { V::zero() });
-        let result = function(Column::from_si_fn(seeded).state());
+        let result = function(Column::holding_each(seeded).state());
         for (row, number) in result.numbers.iter().enumerate() {
             (value.numbers[row], slopes.numbers[(row, column)]) = (number.re, number.eps);
         }

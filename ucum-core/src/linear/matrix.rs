@@ -3,6 +3,7 @@
 use super::size::{Bare, zeros};
 use super::space::{Block, Dual, EntryOf, One, Space};
 use super::state::{Field, State, StatePart};
+use crate::dimension::list;
 use crate::linear::Scalar;
 use crate::{Dimension, Dimensionless, Quantity};
 use core::marker::PhantomData;
@@ -37,7 +38,7 @@ use nalgebra::DimName;
 /// ```
 #[repr(transparent)]
 pub struct Matrix<R: Space, C: Space, D = Dimensionless, V: Scalar = f64> {
-    pub(super) numbers: Bare<V, R::Size, C::Size>,
+    pub(crate) numbers: Bare<V, R::Size, C::Size>,
     dimension: PhantomData<fn() -> D>,
 }
 
@@ -95,67 +96,24 @@ impl<R: Space, C: Space, D, V: Scalar> Matrix<R, C, D, V> {
     /// The matrix of zeros.
     #[inline]
     pub fn zeros() -> Self {
-        Self::from_si(zeros())
+        Self::holding(zeros())
     }
 
-    /// A matrix from nalgebra's `SMatrix` of its numbers in coherent SI units. The fields are in the
-    /// order of their declaration, and a vector or an inner state is spread out in its place.
-    ///
-    /// ```
-    /// # use ucum_core::{linear::{Column, State}, prelude::*};
-    /// # #[derive(Clone, Copy, State)]
-    /// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
-    /// let x = Column::from(Track { position: unit!(2 "km"), speed: unit!(36 "km/h") });
-    /// let bare: nalgebra::Vector2<f64> = x.si_value();
-    /// assert_eq!(bare.as_slice(), [2000.0, 10.0]);
-    /// assert_eq!(Column::<Track>::from_si(bare), x);
-    /// assert_eq!(Column::<Track>::from_si_slice(&[2000.0, 10.0]), Some(x));
-    /// ```
+    /// A matrix from the numbers that it holds, in whichever units those are.
     #[inline]
-    pub const fn from_si(numbers: Bare<V, R::Size, C::Size>) -> Self {
+    pub(super) const fn holding(numbers: Bare<V, R::Size, C::Size>) -> Self {
         // Every matrix is made here, so this refuses a state that is too large.
         let _ = const { R::LENGTH + C::LENGTH };
         Self { numbers, dimension: PhantomData }
     }
 
-    /// Like [`from_si`](Self::from_si), from numbers that run down each column in turn. It is `None`
-    /// if there are too few or too many.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
-    /// #[derive(Clone, Copy, State)]
-    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
-    ///
-    /// let f = Matrix::<Track, Track>::from_si_slice(&[1.0, 0.0, 0.5, 1.0]).unwrap();
-    /// assert_eq!(f.get(Track::position, Track::speed), unit!(0.5 "s"));
-    /// ```
     #[inline]
-    pub fn from_si_slice(numbers: &[V]) -> Option<Self> {
-        let fits = numbers.len() == R::Size::DIM * C::Size::DIM;
-        fits.then(|| Self::from_si_fn(|row, column| numbers[column * R::Size::DIM + row]))
-    }
-
-    /// Like [`from_si`](Self::from_si), from a function of the row and the column.
-    #[inline]
-    pub fn from_si_fn(mut number: impl FnMut(usize, usize) -> V) -> Self {
+    pub(super) fn holding_each(mut number: impl FnMut(usize, usize) -> V) -> Self {
         let mut matrix = Self::zeros();
         for column in 0..C::Size::DIM {
             (0..R::Size::DIM).for_each(|row| matrix.numbers[(row, column)] = number(row, column));
         }
         matrix
-    }
-
-    /// Its numbers in coherent SI units, as nalgebra's `SMatrix`.
-    #[inline]
-    pub const fn si_value(&self) -> Bare<V, R::Size, C::Size> {
-        self.numbers
-    }
-
-    /// Borrows its numbers in coherent SI units. `as_si().as_slice()` runs down each column in turn.
-    #[inline]
-    pub const fn as_si(&self) -> &Bare<V, R::Size, C::Size> {
-        &self.numbers
     }
 
     /// The transpose. Each side becomes its [`Dual`], so a forgotten transpose does not compile.
@@ -229,7 +187,7 @@ impl<A: Space, V: Scalar> Matrix<A, A, Dimensionless, V> {
     /// The matrix that changes nothing.
     #[inline]
     pub fn identity() -> Self {
-        Self::from_si_fn(|row, column| if row == column { V::one() } else { V::zero() })
+        Self::holding_each(|row, column| if row == column { V::one() } else { V::zero() })
     }
 }
 
@@ -237,7 +195,7 @@ impl<A: Space, D, V: Scalar> Matrix<A, A, D, V> {
     /// The sum of the diagonal. For a product such as `x.transpose() * q * x`, that is its one entry.
     #[must_use]
     pub fn trace(&self) -> Quantity<D, V> {
-        Quantity::from_si(self.numbers.trace())
+        Quantity::holding(self.numbers.trace())
     }
 }
 
@@ -318,7 +276,7 @@ impl<S: State<V>, V: Scalar> Covariance<S, V> {
     #[inline]
     pub fn from_deviations(deviations: S) -> Self {
         let each = Column::from(deviations).numbers;
-        Self::from_si_fn(
+        Self::holding_each(
             |row, column| if row == column { each[row] * each[row] } else { V::zero() },
         )
     }
@@ -329,7 +287,7 @@ impl<S: State<V>, V: Scalar> Covariance<S, V> {
         let variance = |index: usize| self.numbers[(index, index)];
         let is_valid = (0..<S as Space>::Size::DIM).all(|index| variance(index) >= V::zero());
         is_valid.then(|| {
-            Column::<S, Dimensionless, V>::from_si_fn(|row, _| variance(row).sqrt()).state()
+            Column::<S, Dimensionless, V>::holding_each(|row, _| variance(row).sqrt()).state()
         })
     }
 
@@ -368,5 +326,71 @@ impl<S: State<V>, V: Scalar> Covariance<S, V> {
 
     fn spread(&self, a: usize, b: usize) -> V {
         self.numbers[(a, a)].sqrt() * self.numbers[(b, b)].sqrt()
+    }
+}
+
+/// These do not build where an entry is in a [`system!`](crate::system), whose numbers are not in SI.
+impl<R: Space, C: Space, D: Dimension, V: Scalar> Matrix<R, C, D, V> {
+    const IS_SI: () = assert!(
+        R::IS_SI && C::IS_SI && list::<D>().1.is_none(),
+        "this matrix has entries in a unit system, so its numbers are not in SI; use `get` and `with`"
+    );
+
+    /// A matrix from nalgebra's `SMatrix` of its numbers in coherent SI units. The fields are in the
+    /// order of their declaration, and a vector or an inner state is spread out in its place.
+    ///
+    /// ```
+    /// # use ucum_core::{linear::{Column, State}, prelude::*};
+    /// # #[derive(Clone, Copy, State)]
+    /// # struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    /// let x = Column::from(Track { position: unit!(2 "km"), speed: unit!(36 "km/h") });
+    /// let bare: nalgebra::Vector2<f64> = x.si_value();
+    /// assert_eq!(bare.as_slice(), [2000.0, 10.0]);
+    /// assert_eq!(Column::<Track>::from_si(bare), x);
+    /// assert_eq!(Column::<Track>::from_si_slice(&[2000.0, 10.0]), Some(x));
+    /// ```
+    #[inline]
+    pub const fn from_si(numbers: Bare<V, R::Size, C::Size>) -> Self {
+        let () = Self::IS_SI;
+        Self::holding(numbers)
+    }
+
+    /// Like [`from_si`](Self::from_si), from numbers that run down each column in turn. It is `None`
+    /// if there are too few or too many.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// # use ucum_core::linear::{Column, Covariance, Matrix, State};
+    /// #[derive(Clone, Copy, State)]
+    /// struct Track { position: Quantity<Length>, speed: Quantity<Velocity> }
+    ///
+    /// let f = Matrix::<Track, Track>::from_si_slice(&[1.0, 0.0, 0.5, 1.0]).unwrap();
+    /// assert_eq!(f.get(Track::position, Track::speed), unit!(0.5 "s"));
+    /// ```
+    #[inline]
+    pub fn from_si_slice(numbers: &[V]) -> Option<Self> {
+        let fits = numbers.len() == R::Size::DIM * C::Size::DIM;
+        fits.then(|| Self::from_si_fn(|row, column| numbers[column * R::Size::DIM + row]))
+    }
+
+    /// Like [`from_si`](Self::from_si), from a function of the row and the column.
+    #[inline]
+    pub fn from_si_fn(number: impl FnMut(usize, usize) -> V) -> Self {
+        let () = Self::IS_SI;
+        Self::holding_each(number)
+    }
+
+    /// Its numbers in coherent SI units, as nalgebra's `SMatrix`.
+    #[inline]
+    pub const fn si_value(&self) -> Bare<V, R::Size, C::Size> {
+        let () = Self::IS_SI;
+        self.numbers
+    }
+
+    /// Borrows its numbers in coherent SI units. `as_si().as_slice()` runs down each column in turn.
+    #[inline]
+    pub const fn as_si(&self) -> &Bare<V, R::Size, C::Size> {
+        let () = Self::IS_SI;
+        &self.numbers
     }
 }

@@ -60,6 +60,7 @@ pub use state::{Differentiable, Field, State};
 /// |---|---|---|
 /// | `#[state(rename = "name")]` | a field | names its constant, where a method has the field's name |
 /// | `#[state(rate = Name)]` | the struct | declares a struct with the same fields, each per second, which converts to a `Column<_, Frequency>`. An inner state's field is such a column |
+/// | `#[state(time = md::Time)]` | the struct | makes those rates per a [`system!`](crate::system)'s unit of time |
 /// | `#[state(crate = "path")]` | the struct | says where this crate is, if not at `::ucum_core` |
 ///
 /// ```

@@ -57,7 +57,7 @@ macro_rules! by_a_quantity {
             #[inline]
             fn $method(self, scale: Quantity<E, V>) -> Self::Output {
                 assert_distinct::<D, E>();
-                Matrix::from_si(<Self as $op<V>>::$method(self, scale.value).numbers)
+                Matrix::holding(<Self as $op<V>>::$method(self, scale.value).numbers)
             }
         }
     )*};

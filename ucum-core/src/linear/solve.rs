@@ -33,7 +33,7 @@ impl<R: Space, C: Space, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     where
         C: Space<Size = R::Size>,
     {
-        R::Size::inverse(&self.numbers).map(Matrix::from_si)
+        R::Size::inverse(&self.numbers).map(Matrix::holding)
     }
 
     /// The `x` for which `self * x` is `b`, or `None` where [`try_inverse`](Self::try_inverse) is, or if `x` is not finite.
@@ -63,7 +63,7 @@ impl<R: Space, C: Space, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
             &mut residual,
             &mut x,
         )?;
-        Some(Matrix::from_si(x))
+        Some(Matrix::holding(x))
     }
 
     /// The lower triangular `l` for which `l * l.transpose()` is this matrix. It is `None` unless the
@@ -88,7 +88,7 @@ impl<R: Space, C: Space, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     where
         C: Space<Dual = R, Size = R::Size>,
     {
-        R::Size::cholesky(&self.numbers).map(Matrix::from_si)
+        R::Size::cholesky(&self.numbers).map(Matrix::holding)
     }
 
     /// The mean of this matrix and its transpose, which undoes the asymmetry that rounding gives a covariance.
@@ -97,7 +97,7 @@ impl<R: Space, C: Space, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
     where
         C: Space<Dual = R, Size = R::Size>,
     {
-        Self::from_si_fn(|row, column| {
+        Self::holding_each(|row, column| {
             (self.numbers[(row, column)] + self.numbers[(column, row)])
                 / crate::Number::from_f64(2.0)
         })
@@ -109,7 +109,7 @@ impl<R: Space, C: Space, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
         C: Space<Dual = C>,
     {
         (0..C::Size::DIM)
-            .map(move |column| Matrix::from_si_fn(|row, _| self.numbers[(row, column)]))
+            .map(move |column| Matrix::holding_each(|row, _| self.numbers[(row, column)]))
     }
 }
 
@@ -126,7 +126,7 @@ impl<A: Space, V: Solvable> Matrix<A, A, Dimensionless, V> {
     /// ```
     #[must_use]
     pub fn exp(&self) -> Self {
-        Self::from_si(A::Size::exp(&self.numbers))
+        Self::holding(A::Size::exp(&self.numbers))
     }
 }
 
@@ -194,10 +194,10 @@ pub fn least_squares<X: State<V>, Z: State<V>, V: Solvable>(
     (fit.triangle.solve_upper_triangular_mut(&mut root) && fit.is_determined(&root))
         .then_some(())?;
     fit.triangle.solve_upper_triangular_mut(&mut fit.target);
-    let root = Matrix::<X, <X as Space>::Plain, Dimensionless, V>::from_si(root);
+    let root = Matrix::<X, <X as Space>::Plain, Dimensionless, V>::holding(root);
     let covariance = root * root.transpose();
     (is_finite(fit.target.as_slice()) && is_finite(covariance.numbers.as_slice()))
-        .then(|| (Column::<X, Dimensionless, V>::from_si(fit.target).state(), covariance))
+        .then(|| (Column::<X, Dimensionless, V>::holding(fit.target).state(), covariance))
 }
 
 /// The equations so far, rotated into a triangle. The normal equations would lose twice the digits.

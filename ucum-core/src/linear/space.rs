@@ -36,6 +36,9 @@ pub trait Space: Blocks + 'static {
     const LENGTH: usize = Self::Size::DIM;
     #[doc(hidden)]
     const IS_ONE: bool = false;
+    /// Whether none of its fields is in a unit system.
+    #[doc(hidden)]
+    const IS_SI: bool = true;
     #[doc(hidden)]
     fn write_name(index: usize, f: &mut Formatter<'_>) -> fmt::Result;
     /// Hands over the dimension of the field, before [`At`](Self::At).
@@ -86,6 +89,7 @@ macro_rules! state_axes {
             type At<$d: Dimension> = $at;
             type Nested<$inner: Fields> = $nested;
             const LENGTH: usize = <S as StatePart>::COUNT;
+            const IS_SI: bool = <S as StatePart>::IS_SI;
 
             fn write_name(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
                 S::List::write_name(S::FIELD_NAMES, index, f)
@@ -199,7 +203,7 @@ pub trait Block<V> {
 impl<D, V: Scalar> Block<V> for Quantity<D, V> {
     #[inline]
     fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self {
-        Self::from_si(entry(0, 0))
+        Self::holding(entry(0, 0))
     }
 
     #[inline]
@@ -211,7 +215,7 @@ impl<D, V: Scalar> Block<V> for Quantity<D, V> {
 impl<D, V: Scalar, const R: usize, const C: usize> Block<V> for Quantity<D, SMatrix<V, R, C>> {
     #[inline]
     fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self {
-        Self::from_si(SMatrix::from_fn(entry))
+        Self::holding(SMatrix::from_fn(entry))
     }
 
     #[inline]
@@ -223,12 +227,12 @@ impl<D, V: Scalar, const R: usize, const C: usize> Block<V> for Quantity<D, SMat
 impl<R: Space, C: Space, D, V: Scalar> Block<V> for Matrix<R, C, D, V> {
     #[inline]
     fn from_entries(entry: impl Fn(usize, usize) -> V) -> Self {
-        Self::from_si_fn(entry)
+        Self::holding_each(entry)
     }
 
     #[inline]
     fn number_at(&self, row: usize, column: usize) -> V {
-        self.as_si()[(row, column)]
+        self.numbers[(row, column)]
     }
 }
 

@@ -4,7 +4,7 @@ use super::matrix::Column;
 use super::size::{Counted, MAX_SIZE, Size};
 use super::space::{One, Space};
 use crate::linear::Scalar;
-use crate::{Dimension, Dimensionless, Frequency, Quantity, Quotient, Time};
+use crate::{Dimension, Dimensionless, Quantity, Quotient, Reciprocal};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 use nalgebra::{Const, DimName, SVector};
@@ -165,14 +165,16 @@ pub trait StatePart: Copy + 'static {
     type Shared: Dimension;
     /// Its own space, as a part of the space `A`.
     type Within<A: Space>: Space;
-    /// The same for each second.
-    type Rate: Copy + fmt::Debug + PartialEq;
+    /// The same for each unit of the time `T`.
+    type Rate<T: Dimension>: Copy + fmt::Debug + PartialEq;
     const HOLDS: Holds<Self::Number> = Holds(PhantomData);
     /// How many numbers it has.
     const COUNT: usize = Self::Size::DIM;
+    /// Whether none of them is in a unit system.
+    const IS_SI: bool;
 
     /// What has the numbers of a rate.
-    fn in_one_second(rate: Self::Rate) -> Self;
+    fn in_unit_time<T: Dimension>(rate: Self::Rate<T>) -> Self;
     fn store(self, numbers: &mut [Self::Number]);
     fn load(numbers: &[Self::Number]) -> Self;
     /// Writes what follows the field's name for one of its numbers, such as `.x`.
@@ -190,11 +192,12 @@ impl<S: Fields> StatePart for S {
         assert!(S::List::COUNT <= MAX_SIZE, "a state has at most 64 numbers");
         S::List::COUNT
     };
-    type Rate = Column<S, Frequency, Self::Number>;
+    const IS_SI: bool = S::List::IS_SI;
+    type Rate<T: Dimension> = Column<S, Reciprocal<T>, Self::Number>;
 
     #[inline]
-    fn in_one_second(rate: Self::Rate) -> Self {
-        Self::load(rate.as_si().as_slice())
+    fn in_unit_time<T: Dimension>(rate: Self::Rate<T>) -> Self {
+        Self::load(rate.numbers.as_slice())
     }
 
     #[inline]
@@ -223,11 +226,12 @@ impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
     type Size = V::Size;
     type Shared = D;
     type Within<A: Space> = V::Space;
-    type Rate = Quantity<Quotient<D, Time>, V>;
+    type Rate<T: Dimension> = Quantity<Quotient<D, T>, V>;
+    const IS_SI: bool = crate::dimension::list::<D>().1.is_none();
 
     #[inline]
-    fn in_one_second(rate: Self::Rate) -> Self {
-        Self::from_si(rate.value)
+    fn in_unit_time<T: Dimension>(rate: Self::Rate<T>) -> Self {
+        Self::holding(rate.value)
     }
 
     #[inline]
@@ -237,7 +241,7 @@ impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
 
     #[inline]
     fn load(numbers: &[V::Number]) -> Self {
-        Self::from_si(V::from_numbers(numbers))
+        Self::holding(V::from_numbers(numbers))
     }
 
     fn write_suffix(index: usize, f: &mut Formatter<'_>) -> fmt::Result {
@@ -253,11 +257,11 @@ impl<D: Dimension, V: Holdable> StatePart for Quantity<D, V> {
     }
 }
 
-/// The rate at which a state changes by so much in each second.
+/// The rate at which a state changes by so much in each unit of time.
 #[doc(hidden)]
 #[inline]
-pub fn rate_column<S: State<V>, V: Scalar>(change: S) -> Column<S, Frequency, V> {
-    Column::from_si(Column::from(change).si_value())
+pub fn rate_column<S: State<V>, D, V: Scalar>(change: S) -> Column<S, D, V> {
+    Column::holding(Column::from(change).numbers)
 }
 
 /// What a quantity in a state can hold: a number, or a vector of a fixed size.
@@ -327,6 +331,7 @@ impl Lengths {
 /// The fields of a state. An index counts numbers, from the first of these fields.
 #[doc(hidden)]
 pub trait FieldList {
+    const IS_SI: bool;
     type Number: Scalar;
     type Size: Size;
     const LENGTHS: &'static Lengths;
@@ -339,6 +344,7 @@ pub trait FieldList {
 }
 
 impl<H: StatePart> FieldList for End<H> {
+    const IS_SI: bool = H::IS_SI;
     type Number = H::Number;
     type Size = H::Size;
     const LENGTHS: &'static Lengths = &Lengths(H::COUNT, None);
@@ -365,6 +371,7 @@ impl<H: StatePart> FieldList for End<H> {
 }
 
 impl<H: StatePart, Rest: FieldList<Number = H::Number>> FieldList for Then<H, Rest> {
+    const IS_SI: bool = H::IS_SI && Rest::IS_SI;
     type Number = H::Number;
     type Size = <H::Size as Counted>::Plus<Rest::Size>;
     const LENGTHS: &'static Lengths = &Lengths(H::COUNT, Some(Rest::LENGTHS));

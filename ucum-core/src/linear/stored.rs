@@ -72,7 +72,7 @@ impl<V: Solvable, S: Serializer> Visitor for EntryWriter<V, S> {
     type Output = Result<S::Ok, S::Error>;
 
     fn visit<D: Dimension>(self) -> Self::Output {
-        Quantity::<D, V>::from_si(self.0).serialize(self.1)
+        Quantity::<D, V>::holding(self.0).serialize(self.1)
     }
 }
 
@@ -95,7 +95,7 @@ impl<R: Space, C: Space, D: Dimension, V: Solvable> Serialize for EntryPlace<'_,
 
 impl<R: Space, C: Space, D: Dimension, V: Solvable> Serialize for Matrix<R, C, D, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        EntryPlace::<R, C, D, V>::whole(self.si_value().as_mut_slice()).serialize(serializer)
+        EntryPlace::<R, C, D, V>::whole({ self.numbers }.as_mut_slice()).serialize(serializer)
     }
 }
 
@@ -105,7 +105,7 @@ impl<'de, V: Solvable, Z: Deserializer<'de>> Visitor for Read<'de, V, Z> {
     type Output = Result<V, Z::Error>;
 
     fn visit<D: Dimension>(self) -> Self::Output {
-        Quantity::<D, V>::deserialize(self.0).map(Quantity::into_si)
+        Quantity::<D, V>::deserialize(self.0).map(|entry| entry.value)
     }
 }
 
@@ -168,7 +168,7 @@ impl<'de, R: Space, C: Space, D: Dimension, V: Solvable> de::Visitor<'de>
 
 impl<'de, R: Space, C: Space, D: Dimension, V: Solvable> Deserialize<'de> for Matrix<R, C, D, V> {
     fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
-        let mut matrix = Self::from_si_fn(|_, _| Number::from_f64(f64::NAN));
+        let mut matrix = Self::holding_each(|_, _| Number::from_f64(f64::NAN));
         EntryPlace::<R, C, D, V>::whole(matrix.numbers.as_mut_slice()).deserialize(deserializer)?;
         Ok(matrix)
     }

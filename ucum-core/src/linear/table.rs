@@ -20,7 +20,7 @@ impl Visitor for UnitVisitor {
     type Output = Code;
 
     fn visit<D: Dimension>(self) -> Code {
-        coherent::unit_of::<D>()
+        coherent::shown_unit_of::<D>()
     }
 }
 

@@ -4,6 +4,7 @@ mod elements;
 pub mod primitive;
 mod real;
 mod real_float;
+pub mod rescale;
 pub mod variable;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 #[allow(unused, reason = "a vector crate uses the rest, and the feature may be on without one")]
@@ -19,6 +20,7 @@ pub use elements::{Components, Elements, Lerp, OwnedElements, Shape};
 pub use real::magnitude;
 pub use real::{Real, whole_power};
 pub use real_float::RealFloat;
+pub use rescale::Rescale;
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, LowerExp};

@@ -42,15 +42,29 @@ pub(super) use way;
 pub trait Adaptable: Sized {
     /// The dimension of a value that can be written in a chosen unit.
     type Dimension;
+    /// Whether it holds a quantity of a unit system.
+    const IS_IN_SYSTEM: bool;
     fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error>;
     fn read<'de, W: Way, Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error>;
 }
+
+/// Holds if a field of this dimension, in SI or in a unit system, can be written in a unit of the dimension `E`.
+#[diagnostic::on_unimplemented(
+    message = "the adapter's unit is one of `{E}`, and the field holds `{Self}`",
+    label = "the dimensions differ"
+)]
+#[doc(hidden)]
+pub trait WrittenIn<E> {}
+
+#[diagnostic::do_not_recommend]
+impl<D: crate::bounds::ConvertsToSi<E>, E> WrittenIn<E> for D {}
 
 macro_rules! fields {
     ($([$($generics:tt)*] $ty:ty: $dimension:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Adaptable for $ty where Self: Measured {
             type Dimension = $dimension;
+            const IS_IN_SYSTEM: bool = Self::LAYOUT.bases().1.is_some();
 
             fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error> {
                 Adapted(self, adapter).serialize(serializer)
@@ -177,7 +191,7 @@ macro_rules! serde_unit {
             /// # Errors
             ///
             /// If its number is not finite or is out of range in this unit, or if the format fails.
-            pub fn serialize<F: Adaptable<Dimension = Wanted>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+            pub fn serialize<F: Adaptable<Dimension: $crate::__private::WrittenIn<Wanted>>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
                 field.write($adapter, serializer)
             }
 
@@ -186,7 +200,7 @@ macro_rules! serde_unit {
             /// # Errors
             ///
             /// If the data is malformed, or its unit does not fit the field.
-            pub fn deserialize<'de, F: Adaptable<Dimension = Wanted>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+            pub fn deserialize<'de, F: Adaptable<Dimension: $crate::__private::WrittenIn<Wanted>>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
                 F::read::<Own, D>(deserializer)
             }
         }

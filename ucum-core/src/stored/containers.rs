@@ -80,6 +80,7 @@ impl<'de, T: Adaptable, W: Way> Deserialize<'de> for ReadItem<T, W> {
 
 #[diagnostic::do_not_recommend]
 impl<C: Container<Item: Adaptable>> Adaptable for C {
+    const IS_IN_SYSTEM: bool = C::Item::IS_IN_SYSTEM;
     type Dimension = <C::Item as Adaptable>::Dimension;
 
     fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error> {
@@ -97,6 +98,7 @@ struct ContainerVisitor<C, W>(PhantomData<(C, W)>);
 
 #[diagnostic::do_not_recommend]
 impl<T: Adaptable> Adaptable for Option<T> {
+    const IS_IN_SYSTEM: bool = T::IS_IN_SYSTEM;
     type Dimension = T::Dimension;
 
     fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error> {
@@ -130,6 +132,7 @@ impl<'de, T: Adaptable, W: Way> Visitor<'de> for ContainerVisitor<Option<T>, W> 
 
 #[diagnostic::do_not_recommend]
 impl<T: Adaptable, const N: usize> Adaptable for [T; N] {
+    const IS_IN_SYSTEM: bool = T::IS_IN_SYSTEM;
     type Dimension = T::Dimension;
 
     fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error> {
@@ -173,6 +176,7 @@ mod growing {
 
     #[diagnostic::do_not_recommend]
     impl<T: Adaptable> Adaptable for Vec<T> {
+        const IS_IN_SYSTEM: bool = T::IS_IN_SYSTEM;
         type Dimension = T::Dimension;
 
         fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error> {

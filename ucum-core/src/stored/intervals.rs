@@ -39,6 +39,7 @@ impl<'de, T: End + Adaptable> Deserialize<'de> for Interval<T> {
 
 #[diagnostic::do_not_recommend]
 impl<T: End + Adaptable> Adaptable for Interval<T> {
+    const IS_IN_SYSTEM: bool = T::IS_IN_SYSTEM;
     type Dimension = T::Dimension;
 
     fn write<Z: Serializer>(&self, adapter: Adapter, serializer: Z) -> Result<Z::Ok, Z::Error> {

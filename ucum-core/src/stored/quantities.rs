@@ -66,11 +66,11 @@ impl<D: Dimension, V: OwnedElements<Scalar: Float>> Quantity<D, V> {
     ) -> Result<Self, Z::Error> {
         let reader = FieldReader(adapter, const { &Layout::of_quantity::<D, V>() });
         if const { V::FEW.is_none() } {
-            return grid::read(reader, deserializer).map(Self::from_si);
+            return grid::read(reader, deserializer).map(Self::holding);
         }
         let converted = reader.deserialize(deserializer)?;
         let number = |index: usize| grid::float(converted.numbers[index]);
-        Ok(Self::from_si(V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), number)))
+        Ok(Self::holding(V::from_components(V::FIXED.map(|size| size.unwrap_or(0)), number)))
     }
 }
 

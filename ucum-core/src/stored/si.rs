@@ -38,6 +38,7 @@ use ucum_syntax::unit::Mapping;
 ///
 /// If the type does not hold a float in SI, or the format has no way to write its number.
 pub fn serialize<F: Adaptable, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+    const { assert_si::<F>() };
     field.write(Adapter::Si, serializer)
 }
 
@@ -49,7 +50,15 @@ pub fn serialize<F: Adaptable, S: Serializer>(field: &F, serializer: S) -> Resul
 pub fn deserialize<'de, F: Adaptable, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<F, D::Error> {
+    const { assert_si::<F>() };
     F::read::<Own, D>(deserializer)
+}
+
+const fn assert_si<F: Adaptable>() {
+    assert!(
+        !F::IS_IN_SYSTEM,
+        "`stored::si` cannot take a quantity in a unit system, whose number is not in SI; leave the adapter out"
+    );
 }
 
 way!(Own: Adapter::Si);

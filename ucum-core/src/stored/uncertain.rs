@@ -139,6 +139,6 @@ macro_rules! stored {
 }
 
 stored! {
-    [D: Dimension] Quantity<D, Uncertain<N>>, Quantity<D>, Quantity::from_si, |quantity| quantity.value, coherent::unit_of::<D>();
-    [D: Dimension, O: Origin<D>] Point<D, Uncertain<N>, O>, Point<D, f64, O>, Point::__from_si, |point| point.0.value, point::unit_of::<D, O>();
+    [D: Dimension] Quantity<D, Uncertain<N>>, Quantity<D>, Quantity::holding, |quantity| quantity.value, coherent::unit_of::<D>();
+    [D: Dimension, O: Origin<D>] Point<D, Uncertain<N>, O>, Point<D, f64, O>, Point::holding, |point| point.0.value, point::unit_of::<D, O>();
 }

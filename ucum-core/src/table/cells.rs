@@ -180,7 +180,7 @@ mod uncertain {
     }
 
     cells! {
-        [D: Dimension] Quantity<D, Uncertain<N>>, Quantity<D>, Quantity::from_si, |quantity| quantity.value;
-        [D: Dimension, O: Origin<D>] Point<D, Uncertain<N>, O>, Point<D, f64, O>, Point::__from_si, |point| point.0.value;
+        [D: Dimension] Quantity<D, Uncertain<N>>, Quantity<D>, Quantity::holding, |quantity| quantity.value;
+        [D: Dimension, O: Origin<D>] Point<D, Uncertain<N>, O>, Point<D, f64, O>, Point::holding, |point| point.0.value;
     }
 }

@@ -42,6 +42,6 @@ macro_rules! operands {
 
 operands! {
     [V: Float] V: V, |number| *number, |number| number;
-    [D, V: Copy] Quantity<D, V>: V, |quantity| quantity.value, |number| Quantity::from_si(number);
-    [D, V: Copy, O] Point<D, V, O>: V, |point| point.0.value, |number| Point::__from_si(number);
+    [D, V: Copy] Quantity<D, V>: V, |quantity| quantity.value, |number| Quantity::holding(number);
+    [D, V: Copy, O] Point<D, V, O>: V, |point| point.0.value, |number| Point::holding(number);
 }

@@ -13,7 +13,7 @@ use core::time::Duration;
 /// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `from_duration`.
 impl From<Duration> for Quantity<Time> {
     fn from(duration: Duration) -> Self {
-        Self::from_si(in_si(duration))
+        Self::holding(in_si(duration))
     }
 }
 
@@ -40,12 +40,12 @@ impl<V: Float> Quantity<Time, V> {
     /// ```
     #[inline]
     pub fn from_duration(duration: Duration) -> Self {
-        Self::from_si(in_si(duration))
+        Self::holding(in_si(duration))
     }
 }
 
 // A `Duration` never stands on the left. It has one right-hand type, so `duration * text.parse()?` is inferred today.
 operator!(Mul mul [D: Dimension, V: Precision + Mul<V::Float>] |a: Quantity<D, V>, b: Duration|
-    -> Quantity<Product<D, Time>, V::Output> { Quantity::from_si(a.value * Quantity::<Time, V::Float>::from_duration(b).value) });
+    -> Quantity<Product<D, Time>, V::Output> { Quantity::holding(a.value * Quantity::<Time, V::Float>::from_duration(b).value) });
 operator!(Div div [D: Dimension, V: Precision + Div<V::Float>] |a: Quantity<D, V>, b: Duration|
-    -> Quantity<Quotient<D, Time>, V::Output> { Quantity::from_si(a.value / Quantity::<Time, V::Float>::from_duration(b).value) });
+    -> Quantity<Quotient<D, Time>, V::Output> { Quantity::holding(a.value / Quantity::<Time, V::Float>::from_duration(b).value) });

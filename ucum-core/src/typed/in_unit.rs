@@ -196,7 +196,7 @@ macro_rules! shown_in {
 
 shown_in! {
     #[diagnostic::on_unimplemented(message = "cannot show `{Self}` in a unit of `{D}`", label = "this is a linear unit of `{D}`",
-        note = "in that dimension, show a `Scaled` by `.quantity()`, and a `Level` by `.linear()`",
+        note = "in that dimension, show a `Scaled` by `.quantity()`, a `Level` by `.linear()`, and a value in a unit system by that system's `in_unit!`",
         note = "if only a kind or an angle differs, use `.with_kind()`, `.without_kind()` or `.without_angle()`; but an angle that is left over in `h * ω` or `ħ * f` is a lost 2π, so write `ħ * ω` or `h * f`")]
     InLinearUnit<D>: Linear<D>
 }

@@ -119,7 +119,7 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// ```
     #[must_use]
     pub fn linear(self) -> crate::typed::quantity::Quantity<D, V> {
-        crate::typed::quantity::Quantity::from_si(V::from_f64(crate::convert::curve::to_linear(
+        crate::typed::quantity::Quantity::holding(V::from_f64(crate::convert::curve::to_linear(
             self.value.widened(),
             &S::SCALE,
         )))

@@ -59,6 +59,8 @@ pub struct Layout {
     pub dimension: Option<TermList>,
     /// The code of that dimension's coherent unit.
     pub coherent: Code,
+    /// How `Display` writes that unit, if the type is in a unit system.
+    pub shown: Option<Code>,
     pub line: Line,
     /// The same scale as a unit has it, or a level's, which is no line.
     pub mapping: Mapping,
@@ -80,8 +82,17 @@ impl Layout {
             words: NumberWords::of(width.name()),
             dimension: Some(list::<D>()),
             coherent: coherent::unit_of::<D>(),
+            shown: if list::<D>().1.is_some() {
+                Some(coherent::shown_unit_of::<D>())
+            } else {
+                None
+            },
             line,
-            mapping: Mapping::COHERENT,
+            mapping: if let Some(group) = list::<D>().1 {
+                Mapping::linear(group.size())
+            } else {
+                Mapping::COHERENT
+            },
             decibels: None,
             marks: TypeMarks::NONE,
         }
@@ -89,7 +100,7 @@ impl Layout {
 
     /// The bases of its dimension, if it has one.
     pub const fn bases(&self) -> TermList {
-        if let Some(list) = self.dimension { list } else { TermList(None) }
+        if let Some(list) = self.dimension { list } else { TermList::EMPTY }
     }
 
     pub const fn of_quantity<D: Dimension, V: OwnedElements<Scalar: Float>>() -> Self {
@@ -136,12 +147,12 @@ macro_rules! floats {
 
 floats! {
     [D: Dimension, V: Components] Quantity<D, V>: Layout::of_quantity::<D, V>(),
-        |quantity| quantity.value, Self::from_si, coherent::unit_of::<D>();
+        |quantity| quantity.value, Self::holding, coherent::unit_of::<D>();
     [D: Dimension, V: Components, O: Origin<D>] Point<D, V, O>: Layout {
             marks: TypeMarks { origin: Some(O::MARK), needs_origin: !O::MARK.is_empty(), may_be_difference: !O::MARK.is_empty(), ..TypeMarks::NONE },
             ..Layout::of::<D, V>()
         },
-        |point| point.0.value, Self::__from_si, point::unit_of::<D, O>();
+        |point| point.0.value, Self::holding, point::unit_of::<D, O>();
     [D: Dimension, V: Float, S: LevelScale<D>] Level<D, V, S>: Layout { mapping: S::SCALE, decibels: S::LOGARITHM, ..Layout::of::<D, V>() },
         |level| level.value, Self::new, S::CODE;
     [D: Extent, V: Float] GainPer<D, V>: Layout { decibels: Some(Logarithm::Rate), ..Layout::of::<Reciprocal<D>, V>() },

@@ -18,4 +18,5 @@ pub mod quantity;
 pub mod scaled;
 pub mod series;
 mod siblings;
+pub mod system;
 pub mod within;

@@ -3,10 +3,11 @@
 use crate::dimension::names::Temperature;
 use crate::dimension::{Dimension, coherent};
 use crate::format;
-use crate::number::{Components, Float, Intrinsics, Lerp, Number, Shape, Value};
+use crate::number::{Components, Float, Intrinsics, Lerp, Number, Rescale, Shape, Value};
 use crate::spell::{Code, Spelled, Text, spelled};
 use crate::typed::origins::{Absolute, Marked, Origin};
 use crate::typed::quantity::Quantity;
+use crate::typed::quantity::system::{ConvertsToSi, ConvertsToSystem};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::fmt;
@@ -68,6 +69,30 @@ impl<D, V> Point<D, V> {
     }
 }
 
+impl<D: Dimension, V> Point<D, V> {
+    /// The same point in SI, as [`Quantity::to_si`] gives it.
+    #[inline]
+    #[must_use]
+    pub fn to_si<E, W>(self) -> Point<E, W>
+    where
+        D: ConvertsToSi<E>,
+        V: Rescale<W>,
+    {
+        Point::at(self.0.to_si())
+    }
+
+    /// The same point in a unit system, as [`Quantity::to_system`] gives it.
+    #[inline]
+    #[must_use]
+    pub fn to_system<E, W>(self) -> Point<E, W>
+    where
+        D: ConvertsToSystem<E>,
+        V: Rescale<W>,
+    {
+        Point::at(self.0.to_system())
+    }
+}
+
 impl<D, V> Quantity<D, V> {
     /// The point that lies this far above an [origin](crate::origins).
     ///
@@ -90,10 +115,11 @@ impl<D, V, O> Point<D, V, O> {
         Self(offset, PhantomData)
     }
 
+    /// Like `Quantity::holding`.
     #[doc(hidden)]
     #[inline(always)]
-    pub const fn __from_si(value: V) -> Self {
-        Self::at(Quantity::from_si(value))
+    pub const fn holding(value: V) -> Self {
+        Self::at(Quantity::holding(value))
     }
 
     /// How far it lies above its origin.
@@ -214,7 +240,7 @@ impl<D, V: Components, O> Point<D, V, O> {
                 Number::from_f64(mean.component(index).widened() + sum / total),
             );
         }
-        (total != 0.0).then(|| Self::__from_si(mean))
+        (total != 0.0).then(|| Self::holding(mean))
     }
 }
 
@@ -228,7 +254,7 @@ impl<D, V: Lerp, O> Point<D, V, O> {
     #[inline]
     #[must_use]
     pub fn lerp(self, other: Self, t: V::Fraction) -> Self {
-        Self::__from_si(self.0.value.__between(other.0.value, t))
+        Self::holding(self.0.value.__between(other.0.value, t))
     }
 }
 
@@ -249,7 +275,7 @@ impl<D, V: Number, O> Point<D, V, O> {
             let term = point.0.value - first - lost;
             (sum, lost, count) = (sum + term, (sum + term - sum) - term, count + 1.0);
         }
-        Some(Self::__from_si(first + sum / V::from_f64(count)))
+        Some(Self::holding(first + sum / V::from_f64(count)))
     }
 }
 
@@ -349,6 +375,11 @@ pub const fn unit_of<D: Dimension, O: Marked>() -> Code {
     spelled::<Point<D, (), O>>()
 }
 
+/// The same for `Display`. A point in a system is absolute, and so has no mark.
+pub const fn shown_unit_of<D: Dimension, O: Marked>() -> Code {
+    const { if O::MARK.is_empty() { coherent::shown_unit_of::<D>() } else { unit_of::<D, O>() } }
+}
+
 impl<D: Dimension, O: Marked> Spelled for Point<D, (), O> {
     const TEXT: &'static Text = &{
         // A unit that ends in a kind's annotation cannot take another directly.
@@ -363,7 +394,7 @@ impl<D: Dimension, V: Value + fmt::Display, O: Origin<D>> fmt::Display for Point
         format::measure(
             f,
             &crate::number::written(&self.0.value, f.alternate()),
-            &unit_of::<D, O>(),
+            &shown_unit_of::<D, O>(),
         )
     }
 }
@@ -372,13 +403,13 @@ impl<D: Dimension, V: fmt::Debug, O: Origin<D>> fmt::Debug for Point<D, V, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let number = printer(|f| self.0.value.fmt(f));
         f.debug_tuple("Point")
-            .field(&printer(|f| format::measure(f, &number, &unit_of::<D, O>())))
+            .field(&printer(|f| format::measure(f, &number, &shown_unit_of::<D, O>())))
             .finish()
     }
 }
 
 impl<D: Dimension, V: Float, O: Origin<D>> fmt::LowerExp for Point<D, V, O> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &format::exponential(&self.0.value), &unit_of::<D, O>())
+        format::measure(f, &format::exponential(&self.0.value), &shown_unit_of::<D, O>())
     }
 }

@@ -52,8 +52,8 @@ macro_rules! coordinates {
 }
 
 coordinates! {
-    [] Quantity<D, V>, |quantity| quantity.value, Self::from_si;
-    [O] Point<D, V, O>, |point| point.0.value, Self::__from_si;
+    [] Quantity<D, V>, |quantity| quantity.value, Self::holding;
+    [O] Point<D, V, O>, |point| point.0.value, Self::holding;
 }
 
 impl<D, V: Float, S: LevelScale<D>> OnLine for Level<D, V, S> {
@@ -187,6 +187,6 @@ pub fn circular_mean<V: Float>(
     }
     // Around north, rounding must not tip the mean over to just under a turn.
     let across = if across.abs() <= noise / 4.0 { 0.0 } else { across };
-    let mean = Quantity::from_si(V::from_f64(Real::atan2(across, along)));
+    let mean = Quantity::holding(V::from_f64(Real::atan2(across, along)));
     (Real::hypot(across, along) > noise).then(|| mean.wrap_positive())
 }

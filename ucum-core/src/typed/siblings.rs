@@ -200,7 +200,7 @@ value_types!(signs[Float]);
 
 impl<D, V: Float> Quantity<D, V> {
     /// The least positive one that has all its digits.
-    pub const MIN_POSITIVE: Self = Self::from_si(V::SPECIAL_FLOATS[5]);
+    pub const MIN_POSITIVE: Self = Self::holding(V::SPECIAL_FLOATS[5]);
 
     /// The class of its number in SI.
     #[inline]
@@ -226,7 +226,7 @@ impl<D, V: Float> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn next_up(self) -> Self {
-        Self::from_si(V::from_f64(V::WIDTH.neighbour(self.value.widened(), true)))
+        Self::holding(V::from_f64(V::WIDTH.neighbour(self.value.widened(), true)))
     }
 
     /// The next smaller one that its float can hold.

@@ -44,8 +44,8 @@ slopes! {
 
 macro_rules! on_the_left {
     ($($number:ty),*) => {$(
-        operator!(Mul mul [D, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<D, Uncertain<N>> { Quantity::from_si(a * b.value) });
-        operator!(Div div [D: Dimension, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<Reciprocal<D>, Uncertain<N>> { Quantity::from_si(a / b.value) });
+        operator!(Mul mul [D, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<D, Uncertain<N>> { Quantity::holding(a * b.value) });
+        operator!(Div div [D: Dimension, const N: usize] |a: Uncertain<N>, b: Quantity<D, $number>| -> Quantity<Reciprocal<D>, Uncertain<N>> { Quantity::holding(a / b.value) });
     )*};
 }
 on_the_left!(f64, Uncertain<N>);
@@ -193,3 +193,5 @@ impl<const N: usize> Real for Uncertain<N> {
         })
     }
 }
+
+crate::number::rescale::rescales!([const N: usize] Uncertain<N>);

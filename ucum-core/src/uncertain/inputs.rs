@@ -67,8 +67,8 @@ macro_rules! inputs {
 }
 
 inputs! {
-    Quantity, |quantity| quantity.value, Quantity::from_si;
-    Point O, |point| point.0.value, Point::__from_si;
+    Quantity, |quantity| quantity.value, Quantity::holding;
+    Point O, |point| point.0.value, Point::holding;
 }
 
 impl<D, O> Point<D, f64, O> {

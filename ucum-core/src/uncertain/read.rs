@@ -71,6 +71,6 @@ macro_rules! readers {
 }
 
 readers! {
-    [D: Dimension] Quantity<D, Uncertain<N>>, Quantity<D>, Quantity::from_si;
-    [D: Dimension, O: Origin<D>] Point<D, Uncertain<N>, O>, Point<D, f64, O>, Point::__from_si;
+    [D: Dimension] Quantity<D, Uncertain<N>>, Quantity<D>, Quantity::holding;
+    [D: Dimension, O: Origin<D>] Point<D, Uncertain<N>, O>, Point<D, f64, O>, Point::holding;
 }

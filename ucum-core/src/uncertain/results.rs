@@ -46,7 +46,7 @@ macro_rules! results {
             #[must_use]
             #[doc(alias("std_dev", "error", "uncertainty"))]
             pub fn deviation(&self) -> Option<Quantity<D>> {
-                self.uncertain_number().deviation().map(Quantity::from_si)
+                self.uncertain_number().deviation().map(Quantity::holding)
             }
 
             /// How much of its deviation comes from one input: that input's row in an uncertainty budget. The squares of
@@ -60,7 +60,7 @@ macro_rules! results {
             /// ```
             #[must_use]
             pub fn contribution_of<const M: usize>(&self, input: impl Measurement<M>) -> Option<Quantity<D>> {
-                budget::contribution(self.uncertain_number(), input.uncertain_number()).map(Quantity::from_si)
+                budget::contribution(self.uncertain_number(), input.uncertain_number()).map(Quantity::holding)
             }
 
             /// The rows of a budget for inputs that are correlated: for each, its deviation times the formula's slope in it, as
@@ -83,7 +83,7 @@ macro_rules! results {
                     numbers[index] = *input;
                     *input
                 });
-                Some(budget::contributions(self.uncertain_number(), &numbers)?.map(Quantity::from_si))
+                Some(budget::contributions(self.uncertain_number(), &numbers)?.map(Quantity::holding))
             }
 
             /// Its correlation coefficient with another, from -1 to 1. It is `None` if either deviation is zero or unknown.
@@ -111,7 +111,7 @@ macro_rules! results {
             pub fn covariance<T: Measurement<M>, const M: usize>(&self, other: T) -> Option<Quantity<Product<D, T::Dimension>>> {
                 assert_distinct::<D, T::Dimension>();
                 let theirs = other.uncertain_number();
-                Some(Quantity::from_si(self.uncertain_number().moved_by(theirs)? * theirs.deviation()?))
+                Some(Quantity::holding(self.uncertain_number().moved_by(theirs)? * theirs.deviation()?))
             }
 
             /// The same, with room for `M` sources. Give the inputs their room before they meet: a deviation that is lost stays so.
@@ -145,6 +145,6 @@ macro_rules! results {
 }
 
 results! {
-    Quantity, |quantity| quantity.value, Quantity::from_si;
-    Point O, |point| point.0.value, Point::__from_si;
+    Quantity, |quantity| quantity.value, Quantity::holding;
+    Point O, |point| point.0.value, Point::holding;
 }

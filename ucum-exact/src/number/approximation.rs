@@ -1,5 +1,6 @@
 //! Positive numbers to 128 bits, for what exact fractions cannot hold or would do slowly.
 
+use super::Width;
 use super::wide::divide;
 use crate::FOR_FIRMWARE;
 
@@ -17,6 +18,45 @@ impl Approximation {
     pub const PI: Self = Self { significand: 0xc90f_daa2_2168_c234_c4c6_628b_80dc_1cd1, two: -126 };
 
     pub const FIFTH: Self = Self { significand: u128::MAX / 5 * 4, two: -130 };
+
+    /// The size of a finite float that is not zero.
+    #[inline]
+    pub const fn of_f64(value: f64) -> Self {
+        let (field, fraction) =
+            ((value.abs().to_bits() >> 52) as i64, value.to_bits() & ((1 << 52) - 1));
+        let whole = Self::of((fraction | ((field > 0) as u64) << 52) as u128);
+        Self { two: whole.two + field + (field == 0) as i64 - 1075, ..whole }
+    }
+
+    /// The nearest float of a width, unless that is infinite or has lost digits.
+    #[inline]
+    pub const fn to_float(self, width: Width) -> Option<f64> {
+        // The cast rounds. Its result is from 2^119 to 2^120, and what follows is exact.
+        let (top, two) = (self.significand >> 8, self.two + 127);
+        let (rounded, least, most) = match width {
+            Width::F32 => (top as f32 as f64, f32::MIN_POSITIVE as f64, f32::MAX as f64),
+            Width::F64 => (top as f64, f64::MIN_POSITIVE, f64::MAX),
+        };
+        if two < -1022 || two > 1023 {
+            return None;
+        }
+        let value = rounded / (1u128 << 119) as f64 * f64::from_bits(((two + 1023) as u64) << 52);
+        if least <= value && value <= most { Some(value) } else { None }
+    }
+
+    /// Its first twenty or twenty-one digits without the zeros at their end, and a power of ten.
+    #[inline]
+    pub const fn to_decimal(self) -> (u128, i32) {
+        // The decimal logarithm of 2 is 0.30103.
+        let mut tens = ((self.two + 127) * 30_103).div_euclid(100_000) - 19;
+        let fives = if tens > 0 { Self::FIFTH } else { Self::of(5) };
+        let scaled = self.times(fives.powi(tens.unsigned_abs()));
+        let mut digits = ((scaled.significand >> (tens - scaled.two - 1)) + 1) >> 1;
+        while digits % 10 == 0 {
+            (digits, tens) = (digits / 10, tens + 1);
+        }
+        (digits, tens as i32)
+    }
 
     /// An integer that is not zero.
     #[cfg_attr(target_os = "none", inline(never))] // Saves 1.1 kB of flash.

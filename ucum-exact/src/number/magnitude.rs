@@ -254,6 +254,16 @@ impl Magnitude {
         }
     }
 
+    /// Its 144th root and the reciprocal of that, from which a constant can work out any power of a unit system's unit.
+    #[inline]
+    pub fn finest_roots(&self) -> [Approximation; 2] {
+        let (above, below) = self.approximate_sides();
+        let root = |over: Approximation, under: Approximation| {
+            over.times(under.inverse_root(1)).inverse_root(12).inverse_root(12)
+        };
+        [root(above, below), root(below, above)]
+    }
+
     #[cold]
     fn root(&self, degree: i32) -> Self {
         self.exact_root(degree).unwrap_or_else(|| {

@@ -11,7 +11,7 @@ mod shortest;
 mod wide;
 mod width;
 
-use approximation::Approximation;
+pub use approximation::Approximation;
 pub(crate) use approximation::POWERS_OF_FIVE;
 pub use decimal::Decimal;
 pub use exponent::Exponent;

@@ -1,6 +1,6 @@
 //! Reads a unit string leniently, with the words of a vocabulary.
 
-mod declarations;
+pub mod declarations;
 mod packed;
 pub mod vocabulary;
 mod words;

@@ -20,49 +20,112 @@ const MACROS: [(&str, &str); 4] = [
 ];
 
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let mut tokens: Vec<TokenTree> = input.into_iter().collect();
-    let krate = take_argument(&mut tokens).unwrap_or_else(|| quote!(::ucum_core));
-    let (head, name, lines) = match tokens.as_slice() {
-        [head @ .., TokenTree::Ident(keyword), name, TokenTree::Group(lines)]
-            if keyword == "mod" && lines.delimiter() == Delimiter::Brace =>
-        {
-            (head, name, lines.stream())
-        }
-        _ => {
-            return Err(Error::new(
-                Span::call_site(),
-                "expected one module, as in `pub mod plant { \"rack\" = 1.75 \"in\"; }`",
-            ));
-        }
-    };
-    let (declarations, mut errors) = declarations::parse(lines);
-    let (words, more) = DeclaredWords::of(&declarations);
-    errors.extend(more);
-    let errors = errors.into_iter().map(Error::into_compile_error);
+    let module = Module::parse(input, "pub mod plant { \"rack\" = 1.75 \"in\"; }")?;
+    Ok(module.write(&Words::of(module.lines.clone()), None, TokenStream::new()))
+}
 
-    let (key, lines) = (unique(name.span(), &name.to_string()), with_dollar_crate(words.packed()));
-    let macros = MACROS.map(|(short, doc)| {
-        let (short, long) = (format_ident!("{short}"), format_ident!("__ucum_{short}_{key:032x}"));
+/// The module that a `vocabulary!` or a `system!` declares.
+pub struct Module {
+    pub krate: TokenStream,
+    /// Its attributes and its visibility.
+    head: Vec<TokenTree>,
+    pub name: TokenTree,
+    pub lines: TokenStream,
+    /// A number that no other module has.
+    pub key: u128,
+}
+
+/// What the lines of a module declare.
+pub struct Words {
+    declarations: Declarations,
+    words: DeclaredWords,
+    pub errors: Vec<Error>,
+}
+
+impl Words {
+    pub fn of(lines: TokenStream) -> Self {
+        let (declarations, mut errors) = declarations::parse(lines);
+        let (words, more) = DeclaredWords::of(&declarations);
+        errors.extend(more);
+        Self { declarations, words, errors }
+    }
+
+    pub fn packed(&self) -> TokenStream {
+        self.words.packed()
+    }
+}
+
+impl Module {
+    pub fn parse(input: TokenStream, example: &str) -> Result<Self> {
+        let mut tokens: Vec<TokenTree> = input.into_iter().collect();
+        let krate = take_argument(&mut tokens).unwrap_or_else(|| quote!(::ucum_core));
+        match tokens.as_slice() {
+            [head @ .., TokenTree::Ident(keyword), name, TokenTree::Group(lines)]
+                if keyword == "mod" && lines.delimiter() == Delimiter::Brace =>
+            {
+                let key = unique(name.span(), &name.to_string());
+                Ok(Self {
+                    krate,
+                    head: head.to_vec(),
+                    name: name.clone(),
+                    lines: lines.stream(),
+                    key,
+                })
+            }
+            _ => Err(Error::new(
+                Span::call_site(),
+                format!("expected one module, as in `{example}`"),
+            )),
+        }
+    }
+
+    /// A macro of the module, which puts `arguments` before its input and hands that to the procedural macro `target`.
+    pub fn forward(
+        &self,
+        name: &str,
+        doc: &str,
+        target: &str,
+        arguments: &TokenStream,
+    ) -> TokenStream {
+        let (krate, target) = (&self.krate, format_ident!("{target}"));
+        let (short, long) =
+            (format_ident!("{name}"), format_ident!("__ucum_{name}_{:032x}", self.key));
         quote! {
             #[doc = #doc]
             #[doc(hidden)]
             #[macro_export]
             macro_rules! #long {
-                ($($input:tt)*) => { #krate::__private::#short!(@[#krate] @{#lines} $($input)*) };
+                ($($input:tt)*) => { #krate::__private::#target!(@[#krate] #arguments $($input)*) };
             }
             #[doc(inline)]
             pub use #long as #short;
         }
-    });
-    let catalogue = catalogue(&krate, &declarations, &words);
-    Ok(quote! {
-        #(#errors)*
-        #[allow(dead_code, unused_imports, unused_macros, non_local_definitions)]
-        #(#head)* mod #name {
-            #(#macros)*
-            #krate::__private::with_catalogue! { #catalogue }
+    }
+
+    /// The module with its macros, its catalogue and any further `items`. A `Scaled` has a unit of its own, so `scale!` gets no system.
+    pub fn write(
+        &self,
+        words: &Words,
+        system: Option<TokenStream>,
+        items: TokenStream,
+    ) -> TokenStream {
+        let (Self { krate, head, name, .. }, lines) = (self, with_dollar_crate(words.packed()));
+        let macros = MACROS.map(|(name, doc)| {
+            let system = system.iter().filter(|_| name != "scale");
+            self.forward(name, doc, name, &quote!(@{#lines} #(@{#system})*))
+        });
+        let errors = words.errors.iter().map(Error::to_compile_error);
+        let catalogue = catalogue(krate, &words.declarations, &words.words);
+        quote! {
+            #(#errors)*
+            #[allow(dead_code, unused_imports, unused_macros, non_local_definitions)]
+            #(#head)* mod #name {
+                #(#macros)*
+                #krate::__private::with_catalogue! { #catalogue }
+                #items
+            }
         }
-    })
+    }
 }
 
 /// In a macro that another crate uses, `crate` would be that crate. The `$` takes the user's span,

@@ -17,6 +17,7 @@
 //! | mixed exponent | a whole exponent and some twelfths. `Mixed<N1, U6>` is -1/2 | `fraction` |
 //! | term | a key with an exponent | `terms` |
 //! | list | the terms of a dimension in the order of their keys, with no zero exponent | `terms` |
+//! | group | the terms that are in a unit system. It stands at the end of a list, in the place of `Nil` | `group` |
 //! | shown type | what users write and rustc prints for a list: `Force`, or `Pow<Mass, 2>` | `../pow` |
 //! | trie | the tree of empty types that leads from a list to its name | `trie` |
 //! | refusal | a type with no normal form, whose name rustc then prints as the reason | `refuse` |
@@ -83,6 +84,7 @@
 
 pub mod exponent;
 pub mod fraction;
+pub mod group;
 pub mod key;
 pub mod power;
 pub mod refuse;

@@ -1,6 +1,6 @@
 //! Powers by repeated multiplication, and roots by dividing an exponent one piece at a time.
 
-use super::exponent::{Sealed, Sum, TypeExponent};
+use super::exponent::{Int, Sealed, Sum, TypeExponent};
 use super::fraction::Mixed;
 use super::refuse::ExponentNotInTwelfths;
 use super::terms::{Nil, TypeTerms};
@@ -20,21 +20,26 @@ pub trait RootDegree: Sealed {
 /// A `typenum` unsigned integer, as a number of repetitions.
 pub trait Count {
     type Raise<T: TypeTerms>: TypeTerms;
+    /// The twelfth root of `T` to this power. For zero it takes no root, which `T` may lack.
+    type RaiseRoot<T: TypeTerms>: TypeTerms;
     type Repeat<D: Division>: Division;
 }
 
 impl Count for UTerm {
     type Raise<T: TypeTerms> = Nil;
+    type RaiseRoot<T: TypeTerms> = Nil;
     type Repeat<D: Division> = D;
 }
 
 impl<U: Count> Count for UInt<U, B0> {
     type Raise<T: TypeTerms> = <U::Raise<T> as TypeTerms>::Times<U::Raise<T>>;
+    type RaiseRoot<T: TypeTerms> = Self::Raise<T::Root<Int<12>>>;
     type Repeat<D: Division> = U::Repeat<U::Repeat<D>>;
 }
 
 impl<U: Count> Count for UInt<U, B1> {
     type Raise<T: TypeTerms> = T::Times<<Twice<U> as Count>::Raise<T>>;
+    type RaiseRoot<T: TypeTerms> = Self::Raise<T::Root<Int<12>>>;
     type Repeat<D: Division> = U::Repeat<U::Repeat<D::Next>>;
 }
 
@@ -76,6 +81,9 @@ type Share<E, N> = ExactQuotient<TwelfthsOf<Wholes<E, N>, <E as TypeExponent>::P
 
 pub type Divided<E, N> = <<E as TypeExponent>::Sign as Sign>::Divide<E, <N as RootDegree>::Value>;
 pub type Raised<T, E> = <<E as TypeExponent>::Sign as Sign>::Raise<T, <E as TypeExponent>::Wholes>;
+/// The whole power, times the twelfth root once for each twelfth that is left.
+pub type RaisedInTwelfths<T, E> =
+    <Raised<T, E> as TypeTerms>::Times<<<E as TypeExponent>::Part as Count>::RaiseRoot<T>>;
 
 /// What depends on the sign of an exponent's whole part.
 pub trait Sign {

@@ -51,4 +51,6 @@ reasons! {
     ExponentOutOfRange
     /// Named in the compile error for a root whose exponent is not a multiple of a twelfth.
     ExponentNotInTwelfths
+    /// Named in the compile error for a product or a quotient of quantities in two unit systems.
+    ProductOfTwoSystems
 }

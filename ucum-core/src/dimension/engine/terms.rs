@@ -1,9 +1,10 @@
 //! Lists of terms, and their product.
 
 use super::exponent::TypeExponent;
+use super::group::{Group, Si, UnitSystem};
 use super::key::{Compound, Key};
-use super::power::RootDegree;
-use super::refuse::Refuse;
+use super::power::{RaisedInTwelfths, RootDegree};
+use super::refuse::{ProductOfTwoSystems, Refuse};
 use super::trie::{Branch, Node, SingleBase, Unnamed};
 use crate::dimension::kind::{Kind, StandsFor};
 use crate::dimension::list::{ListEntry, TermList};
@@ -21,6 +22,14 @@ pub trait TypeTerms {
     type TimesTerm<S: BaseKey, E: TypeExponent, Rest: TypeTerms>: TypeTerms;
     /// `Self` times one term, whose exponent is not zero. This is quick where the term comes first.
     type Insert<S: BaseKey, E: TypeExponent>: TypeTerms;
+    /// `Group<Y, T>` times `Self`: the second half of a double dispatch.
+    type TimesGroup<Y: UnitSystem, T: TypeTerms>: TypeTerms;
+    /// These terms in the system `Y`, unless there are none.
+    type Grouped<Y: UnitSystem>: TypeTerms;
+    /// The same dimension as the system `Y` has it.
+    type Image<Y: UnitSystem>: TypeTerms;
+    /// The system of its group, or `Si` if it has none.
+    type System: UnitSystem;
     type Inverse: TypeTerms;
     type Root<N: RootDegree>: TypeTerms;
     type WithoutAngle: TypeTerms;
@@ -37,6 +46,10 @@ impl TypeTerms for Nil {
     type Times<R: TypeTerms> = R;
     type TimesTerm<S: BaseKey, E: TypeExponent, Rest: TypeTerms> = TypeTerm<S, E, Rest>;
     type Insert<S: BaseKey, E: TypeExponent> = TypeTerm<S, E, Nil>;
+    type TimesGroup<Y: UnitSystem, T: TypeTerms> = Group<Y, T>;
+    type Grouped<Y: UnitSystem> = Nil;
+    type Image<Y: UnitSystem> = Nil;
+    type System = Si;
     type Inverse = Nil;
     type Root<N: RootDegree> = Nil;
     type WithoutAngle = Nil;
@@ -45,7 +58,7 @@ impl TypeTerms for Nil {
     type AsPows = Dimensionless;
     type Walk<N: Node> = N;
     type Fail<Why: Refuse> = Why::Because<Why>;
-    const LIST: TermList = TermList(None);
+    const LIST: TermList = TermList::EMPTY;
 }
 
 impl<C: BaseKey, F: TypeExponent, Tail: TypeTerms> TypeTerms for TypeTerm<C, F, Tail> {
@@ -53,6 +66,10 @@ impl<C: BaseKey, F: TypeExponent, Tail: TypeTerms> TypeTerms for TypeTerm<C, F, 
     type TimesTerm<S: BaseKey, E: TypeExponent, Rest: TypeTerms> =
         <S::Order<C> as KeyOrder>::Merged<S, E, Rest, C, F, Tail>;
     type Insert<S: BaseKey, E: TypeExponent> = <S::Order<C> as KeyOrder>::Inserted<S, E, Self>;
+    type TimesGroup<Y: UnitSystem, T: TypeTerms> = TypeTerm<C, F, Tail::TimesGroup<Y, T>>;
+    type Grouped<Y: UnitSystem> = Group<Y, Self>;
+    type Image<Y: UnitSystem> = <C::Image<Y, F> as TypeTerms>::Times<Tail::Image<Y>>;
+    type System = Tail::System;
     type Inverse = TypeTerm<C, F::Negated, Tail::Inverse>;
     type Root<N: RootDegree> =
         <super::power::Divided<F, N> as TypeExponent>::Prepend<C, Tail::Root<N>>;
@@ -62,13 +79,16 @@ impl<C: BaseKey, F: TypeExponent, Tail: TypeTerms> TypeTerms for TypeTerm<C, F, 
     type AsPows = F::AsPow<C::Dimension, Tail::AsPows>;
     type Walk<N: Node> = Tail::Walk<F::Pick<C::Pick<N>>>;
     type Fail<Why: Refuse> = Why::Because<Why>;
-    const LIST: TermList = TermList(Some(&ListEntry {
-        base: C::BASE,
-        key: C::KEY,
-        kind: C::KIND,
-        twelfths: F::TWELFTHS,
-        rest: Tail::LIST,
-    }));
+    const LIST: TermList = TermList(
+        Some(&ListEntry {
+            base: C::BASE,
+            key: C::KEY,
+            kind: C::KIND,
+            twelfths: F::TWELFTHS,
+            rest: Tail::LIST,
+        }),
+        Tail::LIST.1,
+    );
 }
 
 /// What each outcome of comparing two keys leads to.
@@ -77,6 +97,8 @@ pub trait KeyOrder {
     type Merged<S: BaseKey, E: TypeExponent, L: TypeTerms, C: BaseKey, F: TypeExponent, R: TypeTerms>: TypeTerms;
     /// A term times a list whose first base it compares with like this.
     type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms>: TypeTerms;
+    /// The product of two groups whose systems compare like this.
+    type Joined<Y: UnitSystem, T: TypeTerms, U: TypeTerms>: TypeTerms;
     /// This outcome, or if it is a tie, how `A` compares with `B`.
     type Then<A: Key, B: Key>: KeyOrder;
 }
@@ -91,6 +113,7 @@ impl KeyOrder for Less {
         R: TypeTerms,
     > = TypeTerm<S, E, L::TimesTerm<C, F, R>>;
     type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms> = TypeTerm<S, E, R>;
+    type Joined<Y: UnitSystem, T: TypeTerms, U: TypeTerms> = T::Fail<ProductOfTwoSystems>;
     type Then<A: Key, B: Key> = Less;
 }
 
@@ -104,6 +127,7 @@ impl KeyOrder for Greater {
         R: TypeTerms,
     > = TypeTerm<C, F, R::TimesTerm<S, E, L>>;
     type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms> = R::TimesTerm<S, E, Nil>;
+    type Joined<Y: UnitSystem, T: TypeTerms, U: TypeTerms> = T::Fail<ProductOfTwoSystems>;
     type Then<A: Key, B: Key> = Greater;
 }
 
@@ -117,6 +141,7 @@ impl KeyOrder for Equal {
         R: TypeTerms,
     > = <E::Plus<F> as TypeExponent>::Prepend<S, L::Times<R>>;
     type Inserted<S: BaseKey, E: TypeExponent, R: TypeTerms> = R::TimesTerm<S, E, Nil>;
+    type Joined<Y: UnitSystem, T: TypeTerms, U: TypeTerms> = <T::Times<U> as TypeTerms>::Grouped<Y>;
     type Then<A: Key, B: Key> = A::Order<B>;
 }
 
@@ -129,6 +154,8 @@ pub trait BaseKey: Key {
     type UnlessAngle<E: TypeExponent, Rest: TypeTerms>: TypeTerms;
     /// This base to a power, or for a kind what it stands for.
     type Plain<E: TypeExponent>: TypeTerms;
+    /// This base to a power, as the system `Y` has it.
+    type Image<Y: UnitSystem, E: TypeExponent>: TypeTerms;
     const BASE: Base;
     const KEY: u128;
     const KIND: Option<&'static Kind> = None;
@@ -148,6 +175,7 @@ impl<B: OpenBase> BaseKey for Open<B> {
     type UnlessAngle<E: TypeExponent, Rest: TypeTerms> =
         <B::Meaning as StandsFor>::UnlessAngle<Self, E, Rest>;
     type Plain<E: TypeExponent> = <B::Meaning as StandsFor>::Plain<Self, E>;
+    type Image<Y: UnitSystem, E: TypeExponent> = TypeTerm<Self, E, Nil>;
     const BASE: Base = <B as OpenBase>::BASE;
     const KEY: u128 = B::KEY;
     const KIND: Option<&'static Kind> = B::KIND;
@@ -161,6 +189,7 @@ macro_rules! fixed_keys {
             type Pick<N: Node> = N::$by;
             type UnlessAngle<E: TypeExponent, Rest: TypeTerms> = $kept;
             type Plain<E: TypeExponent> = TypeTerm<Self, E, Nil>;
+            type Image<Y: UnitSystem, E: TypeExponent> = RaisedInTwelfths<<Y::$name as HasTerms>::Terms, E>;
             const BASE: Base = Base::built_in($n);
             const KEY: u128 = $n;
         }

@@ -17,7 +17,7 @@ impl<D, T: Scalar, const R: usize, const C: usize> Quantity<D, SMatrix<T, R, C>>
     /// A matrix of zeros, of a fixed size.
     #[inline]
     pub fn zeros() -> Self {
-        Self::from_si(SMatrix::zeros())
+        Self::holding(SMatrix::zeros())
     }
 }
 
@@ -32,7 +32,7 @@ impl<D, const R: usize, const C: usize> Quantity<D, SMatrix<f64, R, C>> {
     #[inline]
     #[must_use]
     pub fn lift<W: Scalar>(self) -> Quantity<D, SMatrix<W, R, C>> {
-        Quantity::from_si(self.value.map(W::from_f64))
+        Quantity::holding(self.value.map(W::from_f64))
     }
 }
 
@@ -50,7 +50,7 @@ impl<D, T: Scalar> Quantity<D, SMatrix<T, 3, 1>> {
     #[must_use]
     pub fn cross_matrix(&self) -> Quantity<D, SMatrix<T, 3, 3>> {
         let (x, y, z, zero) = (self.value[0], self.value[1], self.value[2], T::zero());
-        Quantity::from_si(nalgebra::Matrix3::new(zero, -z, y, z, zero, -x, -y, x, zero))
+        Quantity::holding(nalgebra::Matrix3::new(zero, -z, y, z, zero, -x, -y, x, zero))
     }
 }
 
@@ -66,7 +66,7 @@ impl<D, T: Scalar, R: Dim, C: Dim, S: super::Owned<T, R, C>> Quantity<D, Matrix<
     /// assert_eq!(stiffness.to_string(), "[[0, 0, 4000], [0, 0, 0]] N/m");
     /// ```
     pub fn zeros_generic(rows: R, columns: C) -> Self {
-        Self::from_si(S::build([rows.value(), columns.value()], |_| T::zero()))
+        Self::holding(S::build([rows.value(), columns.value()], |_| T::zero()))
     }
 }
 
@@ -87,7 +87,7 @@ impl<D, T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Quantity<D, Matrix<T,
     #[inline]
     #[allow(clippy::type_complexity, reason = "an alias would hide the view from the reader")]
     pub fn as_view(&self) -> Quantity<D, MatrixView<'_, T, R, C, S::RStride, S::CStride>> {
-        Quantity::from_si(self.value.generic_view((0, 0), self.value.shape_generic()))
+        Quantity::holding(self.value.generic_view((0, 0), self.value.shape_generic()))
     }
 
     /// The entries, down each column in turn, to be changed.
@@ -108,7 +108,7 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
     #[inline]
     #[must_use]
     pub fn trace(&self) -> Quantity<D, T> {
-        Quantity::from_si(self.value.trace())
+        Quantity::holding(self.value.trace())
     }
 
     /// The `x` for which `self * x` is `b`. It is `None` where [`try_inverse`](Self::try_inverse) is,
@@ -137,7 +137,7 @@ impl<D: Dimension, T: Scalar, N: Dim, S: Storage<T, N, N>> Quantity<D, Matrix<T,
         let (inverse, mut x) =
             (numerics::inverse(&matrix).filter(|_| b.nrows() == matrix.nrows())?, b.clone());
         numerics::solve_by(&matrix, &inverse, &mut b, &mut x)?;
-        Some(Quantity::from_si(x))
+        Some(Quantity::holding(x))
     }
 
     /// The determinant, whose dimension is that of an entry to the power of the size.
@@ -190,7 +190,7 @@ macro_rules! orders {
 
             #[inline]
             fn determinant<D: Dimension, T: Solvable>(_size: usize, number: Option<T>, _is_regular: impl Fn() -> bool) -> Self::Determinant<D, T> {
-                Quantity::from_si(number.expect("a fixed size is square"))
+                Quantity::holding(number.expect("a fixed size is square"))
             }
         }
     )*};

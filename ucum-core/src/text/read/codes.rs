@@ -16,6 +16,11 @@ use ucum_syntax::report::Report;
 use ucum_syntax::unit::{Meaning, Terms};
 
 impl Layout {
+    /// Whether the type is in a unit system, and prints this as its unit.
+    pub fn is_shown_as(&self, text: &str) -> bool {
+        self.shown.is_some_and(|shown| shown.0 == text)
+    }
+
     /// The strict reader for a type of this layout.
     pub fn strict(&self) -> &dyn UnitReader {
         if self.dimension.is_some() { self } else { &AnyUnit }
@@ -34,8 +39,8 @@ impl UnitReader for Layout {
         terms: &mut Terms,
         meaning: &mut Meaning,
     ) -> Result<(), Fault> {
-        // Two bases may share a symbol, so what `Display` wrote is recognized as a whole.
-        if self.bases().open_bases() > 1 && code == self.coherent.0 {
+        // Two bases may share a symbol, and a system has words of its own. So what `Display` wrote is recognized as a whole.
+        if self.is_shown_as(code) || (self.bases().open_bases() > 1 && code == self.coherent.0) {
             return read_spelled(self.coherent, self.bases(), terms, meaning);
         }
         let base = |written: &str| {

@@ -86,8 +86,9 @@ impl Lenient<'_> {
             meaning.clone_from(&alias.meaning);
             return Ok(());
         }
-        // Quotes are otherwise inches or seconds, but they also surround a base in stored text.
-        if text.has_character('"') && self.layout.strict().read_terms(text, terms, meaning).is_ok()
+        // Quotes are otherwise inches or seconds, but they also surround a base in stored text. A system prints its own words.
+        if (text.has_character('"') || self.layout.is_shown_as(text))
+            && self.layout.strict().read_terms(text, terms, meaning).is_ok()
         {
             return Ok(());
         }

@@ -102,7 +102,10 @@ macro_rules! scales {
 
         #[diagnostic::do_not_recommend]
         impl<D: Dimension> HeldIn<D> for $scale {
-            const SCALE: Mapping = Mapping { factor: Magnitude::power_of_ten(-1), special: Some(Symbol::bare($atom).atom) };
+            const SCALE: Mapping = {
+                crate::dimension::list::<D>().assert_si();
+                Mapping { factor: Magnitude::power_of_ten(-1), special: Some(Symbol::bare($atom).atom) }
+            };
             const IS_UCUM: bool = false;
             const LOGARITHM: Option<Logarithm> = Some(Logarithm::$logarithm);
             const CODE: Code = spelled::<Level<D, (), Self>>();

@@ -2,26 +2,31 @@
 
 use super::Quantity;
 use super::steps::epsilon;
+use super::system::ConvertsToSi;
 use crate::dimension::names::{Angle, AngularVelocity, Frequency};
-use crate::dimension::{Dimension, list};
+use crate::dimension::{Dimension, InSystem, Product, Quotient, SystemOf, list};
 use crate::number::{Float, Number};
 use core::f64::consts::{PI, TAU};
 
 /// Stops the build at a step between a frequency and an angular velocity, where a cycle may be a turn or a radian.
 #[track_caller]
 pub const fn assert_keeps_turns<From: Dimension, To: Dimension>() {
-    let (cycles, radians) = (list::<Frequency>(), list::<AngularVelocity>());
     assert!(
-        !(list::<From>().equals(cycles) && list::<To>().equals(radians)),
+        !(is_rate::<From, Frequency>() && is_rate::<To, AngularVelocity>()),
         "a frequency becomes an angular velocity by `to_angular_velocity`, which is ω = 2πf; if it counts radians already, as √(k/m) and v/r do, multiply it by `unit!(\"rad\")`"
     );
     assert!(
-        !(list::<From>().equals(radians) && list::<To>().equals(cycles)),
+        !(is_rate::<From, AngularVelocity>() && is_rate::<To, Frequency>()),
         "an angular velocity becomes a frequency by `to_frequency`, which is f = ω/2π; to count radians, as √(k/m) does, divide it by `unit!(\"rad\")`"
     );
 }
 
-impl<V: Number> Quantity<Frequency, V> {
+/// Whether `D` is the dimension `Rate`, in SI or in its own unit system.
+const fn is_rate<D: Dimension, Rate: Dimension>() -> bool {
+    list::<D>().equals(list::<InSystem<SystemOf<D>, Rate>>())
+}
+
+impl<D: Dimension, V: Number> Quantity<D, V> {
     /// The angular velocity at which each cycle is one turn: ω = 2πf.
     ///
     /// ```
@@ -30,12 +35,13 @@ impl<V: Number> Quantity<Frequency, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn to_angular_velocity(self) -> Quantity<AngularVelocity, V> {
-        Quantity::from_si(self.value * V::from_f64(TAU))
+    pub fn to_angular_velocity(self) -> Quantity<Product<D, Angle>, V>
+    where
+        D: ConvertsToSi<Frequency>,
+    {
+        Quantity::holding(self.value * V::from_f64(TAU))
     }
-}
 
-impl<V: Number> Quantity<AngularVelocity, V> {
     /// How many turns it makes in each unit of time: f = ω/2π.
     ///
     /// ```
@@ -44,8 +50,11 @@ impl<V: Number> Quantity<AngularVelocity, V> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn to_frequency(self) -> Quantity<Frequency, V> {
-        Quantity::from_si(self.value / V::from_f64(TAU))
+    pub fn to_frequency(self) -> Quantity<Quotient<D, Angle>, V>
+    where
+        D: ConvertsToSi<AngularVelocity>,
+    {
+        Quantity::holding(self.value / V::from_f64(TAU))
     }
 }
 
@@ -60,7 +69,7 @@ impl<V: Float> Quantity<Angle, V> {
     #[inline]
     #[must_use]
     pub fn wrap_positive(self) -> Self {
-        let turn = Self::from_si(V::from_f64(TAU));
+        let turn = Self::holding(V::from_f64(TAU));
         let wrapped = self.rem_euclid(turn);
         if turn - wrapped <= self.slack() { Self::ZERO } else { wrapped.abs() }
     }
@@ -83,7 +92,7 @@ impl<V: Float> Quantity<Angle, V> {
     }
 
     fn signed(self, slack: Self) -> Self {
-        let [half, turn] = [PI, TAU].map(|radians| Self::from_si(V::from_f64(radians)));
+        let [half, turn] = [PI, TAU].map(|radians| Self::holding(V::from_f64(radians)));
         match self % turn {
             angle if (angle.abs() - half).abs() <= slack => half,
             angle if angle > half => angle - turn,

@@ -27,7 +27,7 @@ impl<D, V: Float> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn copysign<E>(self, sign: Quantity<E, V>) -> Self {
-        Self::from_si(self.value.with_sign_of(sign.value))
+        Self::holding(self.value.with_sign_of(sign.value))
     }
 
     /// The remainder that is never negative.
@@ -52,7 +52,7 @@ impl<D, V: Float> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn div_euclid(self, divisor: Self) -> V {
-        Quantity::<Dimensionless, V>::from_si(
+        Quantity::<Dimensionless, V>::holding(
             (self - self.rem_euclid(divisor)).value / divisor.value,
         )
         .round()
@@ -70,7 +70,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     #[must_use]
     #[doc(alias("inverse"))]
     pub fn recip(self) -> Quantity<Reciprocal<D>, V> {
-        Quantity::from_si(V::from_f64(1.0) / self.value)
+        Quantity::holding(V::from_f64(1.0) / self.value)
     }
 
     /// A whole power, from -32 to 32.
@@ -86,7 +86,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     where
         Int<N>: WholePower,
     {
-        Quantity::from_si(whole_power(self.value, N.into()))
+        Quantity::holding(whole_power(self.value, N.into()))
     }
 }
 
@@ -101,7 +101,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn sqrt(self) -> Quantity<Sqrt<D>, V> {
-        Quantity::from_si(self.value.sqrt())
+        Quantity::holding(self.value.sqrt())
     }
 
     /// The cube root.
@@ -113,7 +113,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn cbrt(self) -> Quantity<Cbrt<D>, V> {
-        Quantity::from_si(self.value.cbrt())
+        Quantity::holding(self.value.cbrt())
     }
 
     /// The root of degree `N`, from 1 to 32. An odd root of a negative quantity is negative.
@@ -128,7 +128,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     where
         Int<N>: RootDegree,
     {
-        Quantity::from_si(root(self.value, N))
+        Quantity::holding(root(self.value, N))
     }
 
     /// The power `N / M`. The root of degree `M` must have a type too, so write it in lowest terms.
@@ -150,9 +150,9 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
             && self.value.partial_cmp(&V::from_f64(0.0)).is_some_and(|order| order.is_eq())
         {
             // A root has no slope at zero, but this power has. The next whole one has the same.
-            return Quantity::from_si(whole_power(self.value, (N / M + 1).into()));
+            return Quantity::holding(whole_power(self.value, (N / M + 1).into()));
         }
-        Quantity::from_si(whole_power(root(self.value, M / common), (N / common).into()))
+        Quantity::holding(whole_power(root(self.value, M / common), (N / common).into()))
     }
 
     /// The root of the sum of the two squares.
@@ -164,7 +164,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn hypot(self, other: Self) -> Self {
-        Self::from_si(self.value.hypot(other.value))
+        Self::holding(self.value.hypot(other.value))
     }
 
     /// `self * a + b`, rounded once.
@@ -181,7 +181,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
         b: Quantity<Product<D, A>, V>,
     ) -> Quantity<Product<D, A>, V> {
         assert_distinct::<D, A>();
-        Quantity::from_si(self.value.mul_add(a.value, b.value))
+        Quantity::holding(self.value.mul_add(a.value, b.value))
     }
 
     /// The angle of the point (`x`, `self`).
@@ -193,7 +193,7 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn atan2(self, x: Self) -> Quantity<Angle, V> {
-        Quantity::from_si(self.value.atan2(x.value))
+        Quantity::holding(self.value.atan2(x.value))
     }
 }
 
@@ -286,7 +286,7 @@ impl<D, V: Real> Quantity<D, V> {
 
 impl<V: Real> Quantity<Dimensionless, V> {
     functions! {
-        Quantity<Angle, V>, Quantity::from_si;
+        Quantity<Angle, V>, Quantity::holding;
         asin "The angle with this sine."
         acos "The angle with this cosine."
         atan "The angle with this tangent."

@@ -15,7 +15,7 @@ impl<D, V: Transposes> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn transpose(&self) -> Quantity<D, V::Transposed> {
-        Quantity::from_si(self.value.transposed_matrix())
+        Quantity::holding(self.value.transposed_matrix())
     }
 }
 
@@ -36,6 +36,6 @@ impl<D: Dimension, V: Inverts> Quantity<D, V> {
     #[must_use]
     #[doc(alias = "inverse")]
     pub fn try_inverse(&self) -> Option<Quantity<Reciprocal<D>, V::Inverted>> {
-        self.value.inverted_matrix().map(Quantity::from_si)
+        self.value.inverted_matrix().map(Quantity::holding)
     }
 }

@@ -9,6 +9,7 @@ mod motion;
 pub mod ops;
 mod ratio;
 pub mod steps;
+pub mod system;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 mod vector;
 
@@ -23,7 +24,7 @@ use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 use ucum_exact::display::printer;
 
-/// A number with the dimension `D`, held in the coherent SI unit.
+/// A number with the dimension `D`, held in the coherent SI unit, or in the unit of its [`system!`](crate::system).
 ///
 /// It has the layout and the arithmetic of the bare number `V`. Make one with
 /// [`unit!`](crate::unit), and show it in another unit with [`in_unit!`](crate::in_unit).
@@ -46,7 +47,8 @@ pub struct Quantity<D, V = f64> {
     dimension: PhantomData<D>,
 }
 
-impl<D, V> Quantity<D, V> {
+/// These do not build for a quantity in a [`system!`](crate::system), whose number is not in SI.
+impl<D: Dimension, V> Quantity<D, V> {
     /// A quantity from its number in the coherent SI unit.
     ///
     /// ```
@@ -55,7 +57,8 @@ impl<D, V> Quantity<D, V> {
     /// ```
     #[inline(always)]
     pub const fn from_si(value: V) -> Self {
-        Self { value, dimension: PhantomData }
+        const { list::<D>().assert_si() };
+        Self::holding(value)
     }
 
     /// Its number in the coherent SI unit.
@@ -70,18 +73,21 @@ impl<D, V> Quantity<D, V> {
     where
         V: Copy,
     {
+        const { list::<D>().assert_si() };
         self.value
     }
 
     /// Borrows its number in the coherent SI unit, for a value that is not `Copy`.
     #[inline]
     pub const fn as_si(&self) -> &V {
+        const { list::<D>().assert_si() };
         &self.value
     }
 
     /// Borrows its number in the coherent SI unit mutably.
     #[inline]
     pub const fn as_si_mut(&mut self) -> &mut V {
+        const { list::<D>().assert_si() };
         &mut self.value
     }
 
@@ -89,7 +95,34 @@ impl<D, V> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn into_si(self) -> V {
+        const { list::<D>().assert_si() };
         self.value
+    }
+
+    /// Applies a function that keeps the dimension to its bare value, which is in SI.
+    ///
+    /// That is a function whose result doubles when its argument does: one that picks, negates, rotates or rearranges numbers.
+    /// Nothing checks this, so never square, normalize or add a constant here.
+    ///
+    /// ```
+    /// # use ucum_core::prelude::*;
+    /// let both: Quantity<Length, [f64; 2]> = unit!(2 "km").map_si(|x| [x, -x]);
+    /// assert_eq!(both.map_si(|[_, second]| second), unit!(-2 "km"));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn map_si<W>(self, function: impl FnOnce(V) -> W) -> Quantity<D, W> {
+        const { list::<D>().assert_si() };
+        Quantity::holding(function(self.value))
+    }
+}
+
+impl<D, V> Quantity<D, V> {
+    /// A quantity from the number that it holds, which is in its system's unit if it has a system.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn holding(value: V) -> Self {
+        Self { value, dimension: PhantomData }
     }
 
     /// The same number, with another dimension.
@@ -121,24 +154,6 @@ impl<D, V> Quantity<D, V> {
 }
 
 impl<D, V> Quantity<D, V> {
-    /// Applies a function that keeps the dimension to its bare value, which is in SI.
-    ///
-    /// That is a function whose result doubles when its argument does: one that picks, negates, rotates or rearranges numbers.
-    /// Nothing checks this, so never square, normalize or add a constant here.
-    ///
-    /// ```
-    /// # use ucum_core::prelude::*;
-    /// let both: Quantity<Length, [f64; 2]> = unit!(2 "km").map_si(|x| [x, -x]);
-    /// assert_eq!(both.map_si(|[_, second]| second), unit!(-2 "km"));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn map_si<W>(self, function: impl FnOnce(V) -> W) -> Quantity<D, W> {
-        Quantity::from_si(function(self.value))
-    }
-}
-
-impl<D, V> Quantity<D, V> {
     /// Multiplies by a bare number of any type. `*` takes only a [`Value`], which you cannot implement for another crate's number.
     ///
     /// ```
@@ -154,7 +169,7 @@ impl<D, V> Quantity<D, V> {
     where
         V: Mul<S, Output = V>,
     {
-        Quantity::from_si(self.value * factor)
+        Quantity::holding(self.value * factor)
     }
 
     /// Divides by a bare number of any type, as [`scale_by`](Self::scale_by) multiplies.
@@ -164,13 +179,13 @@ impl<D, V> Quantity<D, V> {
     where
         V: Div<S, Output = V>,
     {
-        Quantity::from_si(self.value / divisor)
+        Quantity::holding(self.value / divisor)
     }
 }
 
 impl<D, V: Components> Quantity<D, V> {
     /// Zero, which is the same in every unit.
-    pub const ZERO: Self = Self::from_si(V::ZEROS);
+    pub const ZERO: Self = Self::holding(V::ZEROS);
 }
 
 impl<D, V: Components> Quantity<D, V> {
@@ -186,7 +201,7 @@ impl<D, V: Components> Quantity<D, V> {
     #[doc(alias("value_cast", "as_vec3", "as_dvec3"))]
     pub fn cast<W: Components>(self) -> Quantity<D, W> {
         const { assert!(V::SHAPE.is(W::SHAPE), "`cast` cannot change the number of components") };
-        Quantity::from_si(W::from_components(W::ZEROS.extent(), |index| {
+        Quantity::holding(W::from_components(W::ZEROS.extent(), |index| {
             Number::from_f64(self.value.component(index).widened())
         }))
     }
@@ -203,7 +218,7 @@ impl<D> Quantity<D, f64> {
     #[inline]
     #[must_use]
     pub const fn to_f32(self) -> Quantity<D, f32> {
-        Quantity::from_si(self.value as f32)
+        Quantity::holding(self.value as f32)
     }
 
     /// The same quantity in any number type. It brings a constant into code that is generic over
@@ -219,7 +234,7 @@ impl<D> Quantity<D, f64> {
     #[inline]
     #[must_use]
     pub fn lift<W: Number>(self) -> Quantity<D, W> {
-        Quantity::from_si(W::from_f64(self.value))
+        Quantity::holding(W::from_f64(self.value))
     }
 }
 
@@ -240,7 +255,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     #[must_use]
     pub fn simplify<E: Dimension>(self) -> Quantity<E, V> {
         const { list::<D>().assert_equal(list::<E>()) };
-        Quantity::from_si(self.value)
+        Quantity::holding(self.value)
     }
 
     /// Takes the radian for 1, as SI does.
@@ -281,7 +296,7 @@ macro_rules! unit_constants {
     ($($base:ident $doc:literal)*) => {$(
         impl $base {
             #[doc = $doc]
-            pub const UNIT: Quantity<Self> = Quantity::from_si(1.0);
+            pub const UNIT: Quantity<Self> = Quantity::holding(1.0);
         }
     )*};
 }
@@ -290,7 +305,7 @@ unit_constants!(Money "One XAU, a troy ounce of gold." Pixels "One pixel." Memo 
 impl<D, V: Clone> Clone for Quantity<D, V> {
     #[inline]
     fn clone(&self) -> Self {
-        Self::from_si(self.value.clone())
+        Self::holding(self.value.clone())
     }
 }
 
@@ -299,7 +314,7 @@ impl<D, V: Copy> Copy for Quantity<D, V> {}
 impl<D, V: Default> Default for Quantity<D, V> {
     #[inline]
     fn default() -> Self {
-        Self::from_si(V::default())
+        Self::holding(V::default())
     }
 }
 
@@ -362,7 +377,7 @@ macro_rules! bare_floats {
         impl From<$float> for Quantity<Dimensionless, $float> {
             #[inline]
             fn from(value: $float) -> Self {
-                Self::from_si(value)
+                Self::holding(value)
             }
         }
 
@@ -388,19 +403,19 @@ impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Quantity<D, V> {
         format::measure(
             f,
             &crate::number::written(&self.value, f.alternate()),
-            &coherent::unit_of::<D>(),
+            &coherent::shown_unit_of::<D>(),
         )
     }
 }
 
 impl<D: Dimension, V: Float> fmt::LowerExp for Quantity<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &format::exponential(&self.value), &coherent::unit_of::<D>())
+        format::measure(f, &format::exponential(&self.value), &coherent::shown_unit_of::<D>())
     }
 }
 
 impl<D: Dimension, V: fmt::Debug> fmt::Debug for Quantity<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &printer(|f| self.value.fmt(f)), &coherent::unit_of::<D>())
+        format::measure(f, &printer(|f| self.value.fmt(f)), &coherent::shown_unit_of::<D>())
     }
 }

@@ -55,9 +55,9 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     fn with_length(self, length: Along<D, V>) -> Self {
         let size = length.value.__max(Number::from_f64(0.0));
         match normalized(self.value).filter(|_| length != self.norm()) {
-            Some(direction) => Self::from_si(direction.map_components(|part| part * size)),
+            Some(direction) => Self::holding(direction.map_components(|part| part * size)),
             None if length != self.norm() && self.norm().value != Number::from_f64(0.0) => {
-                Self::from_si(from_fn(|_| Number::from_f64(f64::NAN)))
+                Self::holding(from_fn(|_| Number::from_f64(f64::NAN)))
             }
             None => self,
         }
@@ -91,7 +91,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn along(self, direction: V) -> Along<D, V> {
-        Quantity::from_si(self.shadow(direction).1)
+        Quantity::holding(self.shadow(direction).1)
     }
 
     /// Its part that is parallel to another vector, of any dimension.
@@ -105,7 +105,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     #[must_use]
     pub fn project_onto<E>(self, other: Quantity<E, V>) -> Self {
         let (direction, size) = self.shadow(other.value);
-        Self::from_si(direction.map_components(|part| part * size))
+        Self::holding(direction.map_components(|part| part * size))
     }
 
     /// Its part that is perpendicular to another vector, of any dimension.
@@ -142,7 +142,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     }
 
     fn plus(self, vector: V, times: V::Scalar) -> Self {
-        Self::from_si(from_fn(|i| self.value.component(i) + vector.component(i) * times))
+        Self::holding(from_fn(|i| self.value.component(i) + vector.component(i) * times))
     }
 
     /// The same with one component replaced, if it has that one.
@@ -210,7 +210,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     #[must_use]
     #[doc(alias = "inf")]
     pub fn min_by_component(self, other: Self) -> Self {
-        Self::from_si(from_fn(|i| self.value.component(i).__min(other.value.component(i))))
+        Self::holding(from_fn(|i| self.value.component(i).__min(other.value.component(i))))
     }
 
     /// The higher of each two components, which glam calls `max`.
@@ -218,20 +218,20 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     #[must_use]
     #[doc(alias = "sup")]
     pub fn max_by_component(self, other: Self) -> Self {
-        Self::from_si(from_fn(|i| self.value.component(i).__max(other.value.component(i))))
+        Self::holding(from_fn(|i| self.value.component(i).__max(other.value.component(i))))
     }
 
     /// Its lowest component.
     #[inline]
     #[must_use]
     pub fn min_element(self) -> Along<D, V> {
-        Quantity::from_si(self.value.components().fold(self.value.component(0), Number::__min))
+        Quantity::holding(self.value.components().fold(self.value.component(0), Number::__min))
     }
 
     /// Its highest component.
     #[inline]
     #[must_use]
     pub fn max_element(self) -> Along<D, V> {
-        Quantity::from_si(self.value.components().fold(self.value.component(0), Number::__max))
+        Quantity::holding(self.value.components().fold(self.value.component(0), Number::__max))
     }
 }

@@ -75,25 +75,25 @@ macro_rules! assignment {
 macro_rules! additive {
     ($($op:ident $method:ident $assign:ident $assign_method:ident $borrowed:ident $reversed:ident;)*) => {$(
         operator!($op $method [D, V: $op<Output = V>]
-            |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value.$method(b.value)) });
+            |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { Quantity::holding(a.value.$method(b.value)) });
         operator!($op $method ['b, D, V: $op<&'b V, Output = V>]
-            |a: Quantity<D, V>, b: &'b Quantity<D, V>| -> Quantity<D, V> { Quantity::from_si(a.value.$method(&b.value)) });
+            |a: Quantity<D, V>, b: &'b Quantity<D, V>| -> Quantity<D, V> { Quantity::holding(a.value.$method(&b.value)) });
         operator!($op $method ['a, D, V: $borrowed<'a, W>, W]
-            |a: &'a Quantity<D, V>, b: Quantity<D, W>| -> Quantity<D, V::Output> { Quantity::from_si($borrowed::apply(&a.value, b.value)) });
+            |a: &'a Quantity<D, V>, b: Quantity<D, W>| -> Quantity<D, V::Output> { Quantity::holding($borrowed::apply(&a.value, b.value)) });
         operator!($op $method ['a, 'b, D, V: $borrowed<'a, &'b W>, W]
-            |a: &'a Quantity<D, V>, b: &'b Quantity<D, W>| -> Quantity<D, V::Output> { Quantity::from_si($borrowed::apply(&a.value, &b.value)) });
+            |a: &'a Quantity<D, V>, b: &'b Quantity<D, W>| -> Quantity<D, V::Output> { Quantity::holding($borrowed::apply(&a.value, &b.value)) });
         assignment!($assign $assign_method [D, V: $assign] Quantity<D, V>, |b: Quantity<D, V>| b.value);
         assignment!($assign $assign_method ['b, D, V: $assign<&'b W>, W] Quantity<D, V>, |b: &'b Quantity<D, W>| &b.value);
 
         operator!($op $method [V: Value + $op<Output = V>]
-            |a: Quantity<Dimensionless, V>, b: V| -> Quantity<Dimensionless, V> { Quantity::from_si(a.value.$method(b)) });
+            |a: Quantity<Dimensionless, V>, b: V| -> Quantity<Dimensionless, V> { Quantity::holding(a.value.$method(b)) });
         assignment!($assign $assign_method [V: Value + $assign] Quantity<Dimensionless, V>, |b: V| b);
         additive!(@left $op $method $reversed f32);
         additive!(@left $op $method $reversed f64);
     )*};
     (@left $op:ident $method:ident $reversed:ident $float:ty) => {
         operator!($op $method [V: $reversed<$float>]
-            |a: $float, b: Quantity<Dimensionless, V>| -> Quantity<Dimensionless, V::Output> { Quantity::from_si($reversed::apply(b.value, a)) });
+            |a: $float, b: Quantity<Dimensionless, V>| -> Quantity<Dimensionless, V::Output> { Quantity::holding($reversed::apply(b.value, a)) });
     };
 }
 
@@ -108,20 +108,20 @@ macro_rules! multiplicative {
     ($($op:ident $method:ident $assign:ident $assign_method:ident $borrowed:ident $result:ident;)*) => {$(
         operator!($op $method [A: Dimension, B: Dimension, V: $op<W>, W]
             |a: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); Quantity::from_si(a.value.$method(b.value)) });
+            { assert_distinct::<A, B>(); Quantity::holding(a.value.$method(b.value)) });
         operator!($op $method ['b, A: Dimension, B: Dimension, V: $op<&'b W>, W]
             |a: Quantity<A, V>, b: &'b Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); Quantity::from_si(a.value.$method(&b.value)) });
+            { assert_distinct::<A, B>(); Quantity::holding(a.value.$method(&b.value)) });
         operator!($op $method ['a, A: Dimension, B: Dimension, V: $borrowed<'a, W>, W]
             |a: &'a Quantity<A, V>, b: Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); Quantity::from_si($borrowed::apply(&a.value, b.value)) });
+            { assert_distinct::<A, B>(); Quantity::holding($borrowed::apply(&a.value, b.value)) });
         operator!($op $method ['a, 'b, A: Dimension, B: Dimension, V: $borrowed<'a, &'b W>, W]
             |a: &'a Quantity<A, V>, b: &'b Quantity<B, W>| -> Quantity<$result<A, B>, V::Output>
-            { assert_distinct::<A, B>(); Quantity::from_si($borrowed::apply(&a.value, &b.value)) });
+            { assert_distinct::<A, B>(); Quantity::holding($borrowed::apply(&a.value, &b.value)) });
 
-        operator!($op $method [D, V: $op<S>, S: Value] |a: Quantity<D, V>, b: S| -> Quantity<D, V::Output> { Quantity::from_si(a.value.$method(b)) });
+        operator!($op $method [D, V: $op<S>, S: Value] |a: Quantity<D, V>, b: S| -> Quantity<D, V::Output> { Quantity::holding(a.value.$method(b)) });
         operator!($op $method ['a, D, V: $borrowed<'a, S>, S: Value]
-            |a: &'a Quantity<D, V>, b: S| -> Quantity<D, V::Output> { Quantity::from_si($borrowed::apply(&a.value, b)) });
+            |a: &'a Quantity<D, V>, b: S| -> Quantity<D, V::Output> { Quantity::holding($borrowed::apply(&a.value, b)) });
         assignment!($assign $assign_method [D, V: $assign<S>, S: Value] Quantity<D, V>, |b: S| b);
         assignment!($assign $assign_method [D, V: $assign<W>, W] Quantity<D, V>, |b: Quantity<Dimensionless, W>| b.value);
     )*};
@@ -136,13 +136,13 @@ multiplicative! {
 macro_rules! float_on_the_left {
     ($op:ident $method:ident $reversed:ident $of_ref:ident $result:ty: $($float:ty),*) => {$(
         operator!($op $method [D: Dimension, V: $reversed<$float>]
-            |a: $float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($reversed::apply(b.value, a)) });
+            |a: $float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::holding($reversed::apply(b.value, a)) });
         operator!($op $method [D: Dimension, V: $reversed<$float>]
-            |a: &$float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($reversed::apply(b.value, *a)) });
+            |a: &$float, b: Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::holding($reversed::apply(b.value, *a)) });
         operator!($op $method ['b, D: Dimension, V: $of_ref<'b, $float>]
-            |a: $float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($of_ref::apply(&b.value, a)) });
+            |a: $float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::holding($of_ref::apply(&b.value, a)) });
         operator!($op $method ['b, D: Dimension, V: $of_ref<'b, $float>]
-            |a: &$float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::from_si($of_ref::apply(&b.value, *a)) });
+            |a: &$float, b: &'b Quantity<D, V>| -> Quantity<$result, V::Output> { Quantity::holding($of_ref::apply(&b.value, *a)) });
     )*};
 }
 
@@ -155,7 +155,7 @@ impl<D, V: Neg> Neg for Quantity<D, V> {
 
     #[inline]
     fn neg(self) -> Self::Output {
-        Quantity::from_si(-self.value)
+        Quantity::holding(-self.value)
     }
 }
 
@@ -182,7 +182,7 @@ impl<'a, D, V: RefNeg<'a>> Neg for &'a Quantity<D, V> {
 
     #[inline]
     fn neg(self) -> Self::Output {
-        Quantity::from_si(RefNeg::apply(&self.value))
+        Quantity::holding(RefNeg::apply(&self.value))
     }
 }
 

@@ -101,7 +101,7 @@ functions! {
 
 impl<V: Number> Product for Quantity<Dimensionless, V> {
     fn product<I: Iterator<Item = Self>>(items: I) -> Self {
-        Self::from_si(items.fold(V::from_f64(1.0), |product, item| product * item.value))
+        Self::holding(items.fold(V::from_f64(1.0), |product, item| product * item.value))
     }
 }
 

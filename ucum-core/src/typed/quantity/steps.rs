@@ -68,7 +68,7 @@ impl<D, V: Float> Quantity<D, V> {
         let (step, precision) = (step.value.widened().abs(), epsilon(V::WIDTH));
         let count = self.value.widened() / step;
         if step == 0.0 || !step.is_finite() {
-            return Self::from_si(V::from_f64(f64::NAN));
+            return Self::holding(V::from_f64(f64::NAN));
         } else if count.is_nan() || count.abs() * precision >= 1.0 {
             // The steps are finer than the float is.
             return self;
@@ -78,7 +78,7 @@ impl<D, V: Float> Quantity<D, V> {
             <= (2.0 * precision * (count.abs() + offset.abs() / step)).min(0.01);
         let whole = round(if is_near { halves } else { count });
         let size = Grid::through([step, 0.0], V::WIDTH).sum([whole.abs() as u64, 0], 1);
-        Self::from_si(V::from_f64(if whole == 0.0 { 0.0 } else { size.copysign(whole) }))
+        Self::holding(V::from_f64(if whole == 0.0 { 0.0 } else { size.copysign(whole) }))
     }
 }
 
@@ -121,7 +121,7 @@ impl<D, V: Float, O> Point<D, V, O> {
     fn on_grid(self, step: Quantity<D, V>, zero: Self, round: fn(f64) -> f64) -> Self {
         let start = zero.0.value.widened();
         let offset = (self - zero).on_grid(step, start, round).value.widened();
-        Self::__from_si(V::from_f64(Grid::through([start, offset], V::WIDTH).sum([1, 1], 1)))
+        Self::holding(V::from_f64(Grid::through([start, offset], V::WIDTH).sum([1, 1], 1)))
     }
 }
 

@@ -20,7 +20,7 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     #[must_use]
     pub fn component(self, index: usize) -> Option<Quantity<D, V::Scalar>> {
         let [rows, columns] = self.value.extent();
-        (index < rows * columns).then(|| Quantity::from_si(self.value.component(index)))
+        (index < rows * columns).then(|| Quantity::holding(self.value.component(index)))
     }
 
     /// The dot product.
@@ -41,7 +41,7 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     #[track_caller]
     pub fn dot<E: Dimension>(self, other: Quantity<E, V>) -> Quantity<Product<D, E>, V::Scalar> {
         assert_distinct::<D, E>();
-        Quantity::from_si(dot(&self.value, &other.value))
+        Quantity::holding(dot(&self.value, &other.value))
     }
 
     /// The length. For a matrix it is the Frobenius norm.
@@ -54,7 +54,7 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     #[inline(always)]
     #[must_use]
     pub fn norm(self) -> Quantity<D, V::Scalar> {
-        Quantity::from_si(norm(&self.value))
+        Quantity::holding(norm(&self.value))
     }
 
     /// The square of the length.
@@ -62,14 +62,14 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
     #[must_use]
     #[doc(alias = "length_squared")]
     pub fn norm_squared(self) -> Quantity<Product<D, D>, V::Scalar> {
-        Quantity::from_si(dot(&self.value, &self.value))
+        Quantity::holding(dot(&self.value, &self.value))
     }
 
     /// The sum of the magnitudes of the components.
     #[must_use]
     pub fn norm_l1(self) -> Quantity<D, V::Scalar> {
         let magnitudes = self.value.components().map(magnitude);
-        Quantity::from_si(magnitudes.fold(Number::from_f64(0.0), |sum, each| sum + each))
+        Quantity::holding(magnitudes.fold(Number::from_f64(0.0), |sum, each| sum + each))
     }
 
     /// The largest magnitude of a component. It is NaN if any is.
@@ -79,7 +79,7 @@ impl<D: Dimension, V: Normed> Quantity<D, V> {
         let larger = |most: V::Scalar, each: V::Scalar| {
             if each > most || each.partial_cmp(&zero).is_none() { each } else { most }
         };
-        Quantity::from_si(self.value.components().map(magnitude).fold(zero, larger))
+        Quantity::holding(self.value.components().map(magnitude).fold(zero, larger))
     }
 }
 
@@ -88,7 +88,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn x(self) -> Quantity<D, V::Scalar> {
-        Quantity::from_si(self.value.component(0))
+        Quantity::holding(self.value.component(0))
     }
 
     /// The second component.
@@ -96,7 +96,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     #[must_use]
     pub fn y(self) -> Quantity<D, V::Scalar> {
         const { assert!(V::COUNT > 1, "this vector has no second component") };
-        Quantity::from_si(self.value.component(1))
+        Quantity::holding(self.value.component(1))
     }
 
     /// The cross product: a vector in space, and a scalar in the plane. It has no angle, so a
@@ -118,7 +118,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
         V: Cross,
     {
         assert_distinct::<D, E>();
-        Quantity::from_si(self.value.cross_product(other.value))
+        Quantity::holding(self.value.cross_product(other.value))
     }
 
     /// The bare vector of length 1 that points the same way, or `None` if the length is zero or
@@ -159,7 +159,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
             };
             <V::Scalar>::from_f64(2.0) * chord(-1.0).atan2(chord(1.0))
         });
-        Quantity::from_si(angle.unwrap_or(Number::from_f64(f64::NAN)))
+        Quantity::holding(angle.unwrap_or(Number::from_f64(f64::NAN)))
     }
 
     /// Applies a rotation of the vector's own crate. A quaternion or a rotation type can also be
@@ -176,7 +176,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     #[inline]
     #[must_use]
     pub fn rotate_by<R: Mul<V, Output = V>>(self, rotation: R) -> Self {
-        Self::from_si(rotation * self.value)
+        Self::holding(rotation * self.value)
     }
 }
 
@@ -190,7 +190,7 @@ impl<D: Dimension, V: Planar> Quantity<D, V> {
     /// ```
     #[inline]
     pub fn from_xy(x: Quantity<D, V::Scalar>, y: Quantity<D, V::Scalar>) -> Self {
-        Self::from_si(from_fn(|i| [x, y][i].value))
+        Self::holding(from_fn(|i| [x, y][i].value))
     }
 
     /// A vector from its length and its angle, anticlockwise from the x axis.
@@ -233,7 +233,7 @@ impl<D: Dimension, V: Planar> Quantity<D, V> {
     pub fn signed_angle_to<E>(self, other: Quantity<E, V>) -> Turn<V> {
         let both = normalized(self.value).zip(normalized(other.value));
         let angle = both.map(|(a, b)| planar_cross(a, b).atan2(dot(&a, &b)));
-        Quantity::from_si(angle.unwrap_or(Number::from_f64(f64::NAN)))
+        Quantity::holding(angle.unwrap_or(Number::from_f64(f64::NAN)))
     }
 
     /// Turns it anticlockwise.
@@ -259,14 +259,14 @@ impl<D: Dimension, V: Spatial> Quantity<D, V> {
         y: Quantity<D, V::Scalar>,
         z: Quantity<D, V::Scalar>,
     ) -> Self {
-        Self::from_si(from_fn(|i| [x, y, z][i].value))
+        Self::holding(from_fn(|i| [x, y, z][i].value))
     }
 
     /// The third component.
     #[inline]
     #[must_use]
     pub fn z(self) -> Quantity<D, V::Scalar> {
-        Quantity::from_si(self.value.component(2))
+        Quantity::holding(self.value.component(2))
     }
 
     /// A vector from its length, its angle down from the z axis, and its angle round from the x axis.
@@ -324,7 +324,7 @@ impl<D: Dimension, V: Spatial> Quantity<D, V> {
             });
             Some(dot(&spatial_cross(a?, b?), &axis).atan2(dot(&a?, &b?)))
         });
-        Quantity::from_si(angle.unwrap_or(Number::from_f64(f64::NAN)))
+        Quantity::holding(angle.unwrap_or(Number::from_f64(f64::NAN)))
     }
 
     /// Turns it about an axis of any length, by the right-hand rule. An axis with no direction
@@ -343,7 +343,7 @@ impl<D: Dimension, V: Spatial> Quantity<D, V> {
         let axis = normalized(axis).unwrap_or(from_fn(|_| Number::from_f64(f64::NAN)));
         let ((sin, cos), across) = (angle.sin_cos(), spatial_cross(axis, self.value));
         let along = dot(&axis, &self.value) * (<V::Scalar>::from_f64(1.0) - cos);
-        Self::from_si(from_fn(|i| {
+        Self::holding(from_fn(|i| {
             self.value.component(i) * cos + across.component(i) * sin + axis.component(i) * along
         }))
     }

@@ -84,7 +84,7 @@ impl InFull {
         while let [(symbol, power), rest @ ..] = powers {
             if *power != 0 {
                 times(&mut text, symbol);
-                text.push_exponent(12 * *power);
+                text.push_exponent(12 * *power, 12);
             }
             powers = rest;
         }

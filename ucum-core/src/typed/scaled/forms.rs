@@ -118,7 +118,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     where
         S: LinearScale,
     {
-        Quantity::from_si(in_si(self))
+        Quantity::holding(in_si(self))
     }
 
     /// The nearest [`Point`], taking a number in `K` or `[degR]` as an absolute temperature.
@@ -132,7 +132,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     where
         S: Scale<Dimension = Temperature>,
     {
-        Point::__from_si(in_si(self))
+        Point::holding(in_si(self))
     }
 }
 
@@ -253,7 +253,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
 impl<S: LinearScale, V: Primitive, F: Float> From<Scaled<S, V>> for Quantity<S::Dimension, F> {
     #[inline]
     fn from(scaled: Scaled<S, V>) -> Self {
-        Self::from_si(in_si(scaled))
+        Self::holding(in_si(scaled))
     }
 }
 
@@ -265,7 +265,7 @@ where
 {
     #[inline]
     fn from(scaled: Scaled<S, V>) -> Self {
-        Self::__from_si(in_si(scaled))
+        Self::holding(in_si(scaled))
     }
 }
 

@@ -142,7 +142,10 @@ pub trait LinearScale:
 
 impl<D: Dimension, F: Factors> HasZero for ScaleOf<D, F> {
     type Kind = Either;
-    const LINE: Line = Line { powers: F::POWERS, zero: 0 };
+    const LINE: Line = {
+        crate::dimension::list::<D>().assert_si();
+        Line { powers: F::POWERS, zero: 0 }
+    };
 }
 
 impl<Zero: TemperatureZero, F: Factors> HasZero for Degrees<Zero, F> {
