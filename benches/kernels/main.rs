@@ -27,7 +27,7 @@ mod numbers {
         tyre.rebase(air).absolute() / (dose * weight).without_kind()
     }
 
-    pub const fn of<D>(value: f64) -> Quantity<D> {
+    pub const fn of<D: Dimension>(value: f64) -> Quantity<D> {
         Quantity::from_si(value)
     }
 

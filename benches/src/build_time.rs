@@ -175,3 +175,19 @@ pub fn report_vocabulary() {
     });
     beside("`cargo check` of 200 calls of a vocabulary of 2,000 words", many, "200 words", few);
 }
+
+/// What unit systems, declared bases and `#[generic]` cost to check.
+pub fn report_types() {
+    let subject = Scratch::new("types", &our_dependency_with("generic"));
+    let check = |source: &str| {
+        subject.write("src/lib.rs", source);
+        subject.cargo(&["check"]).seconds
+    };
+    let sources = [Library::Ours, Library::OurSystem, Library::OurBases].map(|library| formulas::mixed(500, library));
+    let [si, system, bases] = least(4, |i| check(&sources[i]));
+    beside("`cargo check` of 500 formulas in a unit system", system, "in SI", si);
+    beside("The same, in three declared bases", bases, "in SI", si);
+    let sources = [true, false].map(|is_generic| formulas::steppers(100, is_generic));
+    let [generic, plain] = least(4, |i| check(&sources[i]));
+    beside("`cargo check` of 100 functions under `#[generic]`", generic, "for one dimension", plain);
+}

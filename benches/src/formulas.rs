@@ -30,6 +30,10 @@ const QUANTITIES: [(&str, &str); 20] = [
 #[derive(Clone, Copy)]
 pub enum Library {
     Ours,
+    /// Ours, in nanometres, picoseconds and daltons.
+    OurSystem,
+    /// Ours, with declared bases in the place of mass, length and time.
+    OurBases,
     Uom,
     Whippyunits,
 }
@@ -49,6 +53,8 @@ pub fn mixed(count: usize, library: Library) -> String {
     let dimensions = QUANTITIES.map(|(name, _)| DynDimension::from_name(name).unwrap());
     let ty = |index: usize| match library {
         Library::Ours => format!("Quantity<{}>", QUANTITIES[index].0),
+        Library::OurSystem => format!("Quantity<md::{}>", QUANTITIES[index].0),
+        Library::OurBases => format!("Quantity<D{index}>"),
         Library::Uom => QUANTITIES[index].0.into(),
         Library::Whippyunits => format!("T{index}"),
     };
@@ -67,6 +73,8 @@ pub fn mixed(count: usize, library: Library) -> String {
     let functions = signatures.flatten().take(count).enumerate();
     let header: String = match library {
         Library::Ours => "use ucum_core::prelude::*;\n".into(),
+        Library::OurSystem => "use ucum_core::prelude::*;\nucum_core::system! { pub mod md { bases \"nm\", \"ps\", \"u\"; } }\n".into(),
+        Library::OurBases => declared_bases(&dimensions),
         Library::Uom => "use uom::si::f64::*;\n".into(),
         Library::Whippyunits => (QUANTITIES.iter().enumerate())
             .map(|(index, (_, unit))| format!("type T{index} = whippyunits::qty!({unit});\n"))
@@ -75,6 +83,32 @@ pub fn mixed(count: usize, library: Library) -> String {
     functions.fold(header, |all: String, (n, signature)| {
         all + &format!("pub fn f{n}{signature} {{ a * b / c * d / e + z }}\n")
     })
+}
+
+/// Three bases, and each of these dimensions with them in the place of mass, length and time.
+fn declared_bases(dimensions: &[DynDimension]) -> String {
+    let bases = "use ucum_core::prelude::*;\nbase_dimension!(pub M, \"M\"); base_dimension!(pub L, \"L\"); base_dimension!(pub T, \"T\");\n";
+    dimensions.iter().enumerate().fold(bases.into(), |all: String, (index, dimension)| {
+        let product = dimension.terms().fold("Dimensionless".into(), |product: String, (base, exponent)| {
+            let name = base.letter().filter(|letter| "MLT".contains(*letter)).map_or("Current".into(), String::from);
+            format!("Product<{product}, Powi<{name}, {exponent}>>")
+        });
+        all + &format!("pub type D{index} = {product};\n")
+    })
+}
+
+/// Midpoint steps that are generic over two dimensions and the number, or the same for a voltage in time.
+pub fn steppers(count: usize, is_generic: bool) -> String {
+    let (attribute, generics) = if is_generic { ("#[generic]", "<X: Dimension, Y: Dimension, V: ucum_core::Float>") } else { ("", "") };
+    let function = |n: usize| {
+        format!(
+            "{attribute} pub fn f{n}{generics}(slope: impl Fn(Quantity<Y, V>) -> Quantity<Quotient<Y, X>, V>, y: Quantity<Y, V>, h: Quantity<X, V>) -> Quantity<Y, V> {{
+                 y + h * slope(y + 0.5 * h * slope(y))
+             }}\n"
+        )
+    };
+    let header = "use ucum_core::prelude::*;\npub type X = Time; pub type Y = Voltage; pub type V = f64;\n";
+    header.to_owned() + &(0..count).map(function).collect::<String>()
 }
 
 pub fn literals(count: usize) -> String {

@@ -1,7 +1,7 @@
 //! What the types leave in a release binary.
 
 use crate::row;
-use crate::scratch::{Scratch, our_dependency, run};
+use crate::scratch::{Scratch, our_dependency, our_dependency_with, run};
 use std::path::Path;
 use std::process::Command;
 
@@ -14,9 +14,16 @@ const KERNELS: [(&str, &str); 6] = [
     ("marks", "A formula with kinds and origins"),
 ];
 
+const ABSTRACTIONS: [(&str, &str); 4] = [
+    ("generic", "A Runge-Kutta step under `#[generic]`, beside one for one dimension"),
+    ("system", "A leapfrog step in a unit system"),
+    ("to_si", "`to_si` of an `f32`"),
+    ("mapv", "`mapv`, beside ndarray's own"),
+];
+
 struct Build {
     /// For each kernel, the instructions that it runs and the mnemonics of its code.
-    kernels: [(u64, Vec<String>); 6],
+    kernels: Vec<(u64, Vec<String>)>,
     code_bytes: u64,
     has_table: bool,
 }
@@ -50,11 +57,11 @@ pub fn mnemonics(binary: &Path, name: &str) -> Vec<String> {
         .collect()
 }
 
-fn build(scratch: &Scratch, features: &str) -> Build {
+fn build(scratch: &Scratch, kernels: &[(&str, &str)], features: &str) -> Build {
     scratch.cargo(&["build", "--release", "--features", features]);
     let binary = scratch.0.join("target/release/subject");
     let kernels =
-        KERNELS.map(|(name, _)| (instructions(&binary, name, &[]), mnemonics(&binary, name)));
+        kernels.iter().map(|(name, _)| (instructions(&binary, name, &[]), mnemonics(&binary, name))).collect();
     // The kernels, and anything of ours that they did not inline.
     let symbols = stdout(Command::new("nm").args(["--print-size", "--radix=d"]).arg(&binary));
     let size = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
@@ -68,11 +75,12 @@ fn build(scratch: &Scratch, features: &str) -> Build {
     Build { kernels, code_bytes, has_table }
 }
 
-pub fn report() {
-    let scratch = Scratch::new("kernels", &format!("{}\n[features]\ntyped = []", our_dependency()));
-    scratch.write("src/main.rs", include_str!("../kernels/main.rs"));
-    let (typed, bare) = (build(&scratch, "typed"), build(&scratch, ""));
-    for (((_, title), ours), theirs) in KERNELS.iter().zip(&typed.kernels).zip(&bare.kernels) {
+/// Builds a program with the feature `typed` and without, and gives a row for each of its kernels.
+fn compare(dependencies: &str, source: &str, kernels: &[(&str, &str)]) -> [Build; 2] {
+    let scratch = Scratch::new("kernels", &format!("{dependencies}\n[features]\ntyped = []"));
+    scratch.write("src/main.rs", source);
+    let [typed, bare] = ["typed", ""].map(|features| build(&scratch, kernels, features));
+    for (((_, title), ours), theirs) in kernels.iter().zip(&typed.kernels).zip(&bare.kernels) {
         assert!(ours.0 > 0 && !ours.1.is_empty(), "the kernel was not found");
         let code = if ours.1 == theirs.1 { "the same code" } else { "other code" };
         row(
@@ -82,6 +90,16 @@ pub fn report() {
             format!("{:.2}×, {code}", ours.0 as f64 / theirs.0 as f64),
         );
     }
+    [typed, bare]
+}
+
+pub fn report_abstractions() {
+    let dependencies = format!("{}\nndarray = \"0.17\"", our_dependency_with("generic ndarray"));
+    compare(&dependencies, include_str!("../kernels/abstractions.rs"), &ABSTRACTIONS);
+}
+
+pub fn report() {
+    let [typed, bare] = compare(&our_dependency(), include_str!("../kernels/main.rs"), &KERNELS);
     let added = format!(
         "{:+} bytes, {} unit table",
         typed.code_bytes as i64 - bare.code_bytes as i64,

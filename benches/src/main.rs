@@ -27,13 +27,15 @@ fn least<const N: usize>(rounds: usize, mut measure: impl FnMut(usize) -> f64) -
 }
 
 fn main() -> std::process::ExitCode {
-    let groups: [(&str, fn()); 12] = [
+    let groups: [(&str, fn()); 14] = [
         ("build", build_time::report),
         ("release", build_time::report_release),
         ("vocabulary", build_time::report_vocabulary),
+        ("types", build_time::report_types),
         ("debug", debug_build::report),
         ("features", build_time::report_features),
         ("code", machine_code::report),
+        ("abstractions", machine_code::report_abstractions),
         ("matrices", matrices::report),
         ("run", run_time::report),
         ("reading", reading::report),

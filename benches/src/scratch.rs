@@ -20,9 +20,10 @@ pub fn our_dependency() -> String {
     our_dependency_with("std")
 }
 
-pub fn our_dependency_with(feature: &str) -> String {
+/// The features have spaces between them.
+pub fn our_dependency_with(features: &str) -> String {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../ucum-core");
-    format!("ucum-core = {{ path = {path:?}, features = [{feature:?}] }}")
+    format!("ucum-core = {{ path = {path:?}, features = {:?} }}", features.split(' ').collect::<Vec<_>>())
 }
 
 pub fn run(command: &mut Command) -> Output {

@@ -7,6 +7,7 @@ mod decimals;
 mod defaults;
 mod duals;
 mod fhir;
+mod fields;
 #[path = "../../examples/support/filters.rs"]
 mod filters;
 mod format;

@@ -27,6 +27,14 @@ fn what_is_stored_opens_in_other_bases() {
         Some(nuclear::unit!(2000 "MeV").recip())
     );
 
+    // A person who wrote `W/mK` may have meant metres and kelvins, but a system did not.
+    ucum_core::system! { mod cold { bases "mK"; } }
+    let stored = to_value(cold::unit!(2000 "W/K")).unwrap();
+    assert_eq!(
+        (from_value(stored.clone()).ok(), from_value(stored).ok()),
+        (Some(cold::unit!(2 "kW/K")), Some(unit!(2 "kW/K")))
+    );
+
     // This system's unit of time has roots in it.
     let time = metal::unit!(12.5 "fs");
     let stored = to_value(time).unwrap();

@@ -40,7 +40,7 @@ fn a_suspect_code_is_held_but_meets_no_other_unit() {
     refused(Quantity::<Mass>::try_from(&feet), Ambiguous, &["[ft_i]"]);
     refused(&feet * &quantity("2 m"), Ambiguous, &[]);
     refused(quantity("1 2.5.mL").powi(2), Ambiguous, &[]);
-    assert_eq!(feet.canonical().unwrap().to_string(), "0.000000006 g");
+    assert_eq!(feet.canonical().unwrap().to_string(), "6e-9 g");
 }
 
 #[test]

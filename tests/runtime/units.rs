@@ -22,7 +22,7 @@ fn a_unit_tells_what_it_is() {
     assert!(unit("m[IU]/L").is_arbitrary() && !unit("[IU]/[iU]").is_arbitrary());
     assert_eq!(unit("mg{creat}/{spec}").annotations().collect::<Vec<_>>(), ["creat", "spec"]);
     assert_eq!(unit("/(12.h)").name().to_string(), "1 / (12 * (hour))");
-    assert_eq!(unit("mol").canonical().unwrap().to_string(), "602214076000000000000000");
+    assert_eq!(unit("mol").canonical().unwrap().to_string(), "6.02214076e23");
     assert_eq!(unit("k[IU]/A").canonical().unwrap().to_string(), "1000 s.C-1.[IU]");
     refused(unit("Cel").canonical(), SpecialUnit, &["Cel"]);
 }

@@ -41,3 +41,45 @@ fn measured_constants_keep_their_relations_in_value_and_type() {
     ];
     ratios.into_iter().for_each(|ratio| assert_close(ratio.into(), 1.0, 3e-11));
 }
+
+#[test]
+fn a_constant_takes_powers_and_roots() {
+    use std::f64::consts::PI;
+    use ucum_core::constants::BOHR_RADIUS;
+    use ucum_core::prelude::*;
+    const AREA: Quantity<Area> = unit!(2 "m2");
+    const RADIUS: Quantity<Length> = constant!((AREA / PI).sqrt());
+    const CELL: Quantity<Volume> = constant!(BOHR_RADIUS.powi::<3>());
+    const MIXED: Quantity<Length, f32> = constant!(
+        -(-AREA * PI.sqrt()).abs().recip().powi::<-2>().sqrt().sqrt().to_f32() * 2f32.powi(2)
+    );
+    assert_eq!((RADIUS, CELL), ((AREA / PI).sqrt(), BOHR_RADIUS.powi::<3>()));
+    assert_eq!(MIXED, -(-AREA * PI.sqrt()).abs().recip().powi::<-2>().sqrt().sqrt().to_f32() * 4.0);
+    assert_eq!(constant!(unit!(-27 "m3").cbrt()), unit!(-3 "m"));
+    assert!(constant!((-AREA).sqrt()).is_nan());
+}
+
+#[test]
+fn a_constant_s_roots_are_the_nearest_floats() {
+    use num_rational::BigRational;
+    use ucum_core::prelude::*;
+    let mut random = crate::support::random::Random(34);
+    let floats =
+        std::iter::repeat_with(|| f64::from_bits(random.next() >> 1)).filter(|x| x.is_finite());
+    for x in floats.take(500).chain([f64::from_bits(1), f64::MAX, 1f64.next_down(), 4.0]) {
+        let (area, narrow) =
+            (Quantity::<Area>::from_si(x), f32::from_bits((x.to_bits() >> 33) as u32));
+        assert_eq!(
+            (constant!(area.sqrt()), constant!(narrow.sqrt())),
+            (area.sqrt(), narrow.sqrt())
+        );
+        assert_eq!(
+            (constant!(area.powi::<-7>()), constant!(area.powi::<0>())),
+            (area.powi::<-7>(), area.powi::<0>())
+        );
+        let (root, exact) = (constant!(x.cbrt()), |x: f64| BigRational::from_float(x).unwrap());
+        let [low, high] = [root.next_down(), root.next_up()]
+            .map(|next| (exact(root) + exact(next)).pow(3) / exact(8.0));
+        assert!(low < exact(x) && exact(x) < high, "{x:e}");
+    }
+}

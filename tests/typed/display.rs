@@ -117,3 +117,42 @@ fn the_lenient_reader_reads_human_display_back() {
         assert_eq!(DynQuantity::parse_lenient(&shown), Ok(quantity));
     }
 }
+
+#[test]
+fn every_size_is_readable_and_parses_back() {
+    use ucum_core::constants::ELECTRON_MASS;
+    assert_eq!(
+        (ELECTRON_MASS.to_string().as_str(), ELECTRON_MASS.to_string().parse()),
+        ("9.1093837139e-31 kg", Ok(ELECTRON_MASS))
+    );
+    for number in [0.0, 1e-4, 9.9e-5, -1.5e-7, 9.9e15, 1e16, 2.5e300] {
+        let expected = format!("{number:?} m").replace(".0 ", " ");
+        let scaled = Scaled::<scale!("m"), f64>::new(number);
+        let all = [
+            unit!(number "m").to_string(),
+            in_unit!(unit!(number "m"), "m").to_string(),
+            scaled.to_string(),
+            ucum_core::DynQuantity::from(scaled).to_string(),
+        ];
+        assert_eq!(all, [expected.as_str(); 4]);
+    }
+    assert_eq!(
+        format!("{:+12}|{:.6}", unit!(2e-6 "s"), unit!(2e-6 "s")),
+        "     +2e-6 s|0.000002 s"
+    );
+    assert_eq!(unit!(4.6e9 "a").human().to_string(), "1.4516496e17 s");
+    assert_eq!(format!("{:.3}", unit!(1 "meV").human()), "1.602e-22 J");
+}
+
+#[test]
+fn an_uncertain_value_takes_an_exponent() {
+    let height = unit!(-123_456 +- 789 "m");
+    assert_eq!(format!("{height:e}"), "(-1.2346 ± 0.0079)e5 m");
+    assert_eq!(
+        format!("{height:.2e}|{:e}", in_unit!(unit!(1.5 +- 0.25 "m"), "m")),
+        "(-1.23 ± 0.01)e5 m|(1.50 ± 0.25)e0 m"
+    );
+    let read: Quantity<Length, ucum_core::uncertain::Uncertain> =
+        format!("{height:e}").parse().unwrap();
+    assert_eq!((read.nominal(), read.deviation()), (unit!(-123_460 "m"), Some(unit!(790 "m"))));
+}

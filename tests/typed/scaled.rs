@@ -239,7 +239,7 @@ fn a_scaled_crosses_to_a_run_time_quantity_and_back() {
 
 #[test]
 fn a_scaled_is_shown_to_people() {
-    assert_eq!(unit!(1700000000123456789u64 "ns").human().to_string(), "1.700000000123456789 Gs");
+    assert_eq!(unit!(1700000000123456789u64 "ns").human().to_string(), "1.700000000123456789e9 s");
     assert_eq!(format!("{:.2}", <held!("3300.mV/4095" u16)>::new(2048).human()), "1.65 V");
     assert_eq!(format!("{:+09.1}", unit!(5u8 "[in_i]").human()), "+005.0 in");
     assert_eq!(unit!(5u8 "[in_i]").human().to_string(), "5 in");

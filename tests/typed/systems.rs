@@ -20,7 +20,7 @@ ucum_core::system! {
 }
 
 /// UCUM's dalton and parsec, and SI's electronvolt and ħc.
-const DALTON: f64 = 1.660_540_2e-27;
+const DALTON: f64 = 1.660_539_066_6e-27;
 const KILOPARSEC: f64 = 3.085_678e19;
 const ELECTRONVOLT: f64 = 1.602_176_634e-19;
 const HBAR_C_IN_GEV_FM: f64 = 0.197_326_980_459_302_5;
@@ -93,7 +93,7 @@ fn any_independent_units_are_bases() {
     let room: Point<argon::Temperature> = argon::unit!(20 "Cel");
     assert_eq!(
         (room.to_string(), argon::in_unit!(room, "Cel").value()),
-        (format!("{} epsilon", 293.15 / 119.8), 20.0)
+        (format!("{} epsilon", 29_315.0 / 11_980.0), 20.0)
     );
     assert_close(room.to_si::<Temperature, f64>().celsius(), 20.0, 1e-14);
 }
@@ -164,6 +164,17 @@ fn what_is_printed_is_read_back_and_so_is_any_unit_of_the_dimension() {
         md::unit!(2.5 "u.nm2/ps2/K") => "2.5 nm2.u/(ps2.K)",
         natural::unit!(4 "GeV").powi::<-2>() => "0.0625 /GeV2",
     }
+    assert_eq!(Quantity::parse_lenient("5 ft 6 in"), Ok(cgs::unit!(167.64 "cm")));
+    assert_eq!(
+        ("1.5(2) Ao".parse(), "1 ± 0.5 fm".parse()),
+        (Ok(md::unit!(0.15 +- 0.02 "nm")), Ok(natural::unit!(1 +- 0.5 "fm")))
+    );
+    let read: Quantity<md::Length, Uncertain> = "1.5(2) Ao".parse().unwrap();
+    assert_eq!(read.deviation(), Some(md::unit!(20 "pm")));
+    assert_eq!(
+        "1 ± 0.5 um".parse().ok(),
+        ucum_core::interval::Interval::new(md::unit!(500 "nm")..=md::unit!(1500 "nm")).ok()
+    );
     assert_eq!("1.98841e33 g".parse(), Ok(galaxy::unit!(1 "Msun")));
     assert_eq!(galaxy::catalogue().read("2 Msun/pc3"), Ok(galaxy::unit!(2e9 "Msun/kpc3")));
     assert_eq!(
@@ -207,7 +218,8 @@ fn a_random_formula_in_a_random_system_agrees_with_si() {
         &["[e]", "mA", "kV"],
         &["[h]", "kN"],
     ];
-    let (mut random, mut program) = (Random(33), String::from("use ucum_core::prelude::*;\n"));
+    let (mut random, mut program) =
+        (Random(33), String::from("#![allow(unused_parens)]\nuse ucum_core::prelude::*;\n"));
     let mut calls = String::new();
     for index in 0..16 {
         // Each of these sets of families is independent.

@@ -1,5 +1,3 @@
-use ucum_core::prelude::*;
-
 ucum_core::system! { mod md { bases "nm", "ps", "u"; } }
 ucum_core::system! { mod cgs { bases "cm", "g"; } }
 

@@ -70,8 +70,8 @@ pub fn measure(f: &mut Formatter<'_>, number: &dyn Display, unit: &dyn Display) 
 }
 
 /// A finite float with at most so many decimal places, rounded up or down. It counts as the decimal that prints it.
-pub fn outward(value: f64, width: Width, places: usize, is_up: bool) -> f64 {
-    let (number, last) = (Decimal::shortest(value, width), -(places.min(400) as i64));
+pub fn outward(value: f64, width: Width, places: i64, is_up: bool) -> f64 {
+    let (number, last) = (Decimal::shortest(value, width), -places);
     if number.exponent >= last {
         return value;
     }

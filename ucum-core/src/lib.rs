@@ -120,6 +120,9 @@ pub mod linear;
 
 mod integrations;
 
+#[cfg(feature = "num-dual")]
+pub mod calculus;
+
 #[cfg(feature = "plotters")]
 pub use integrations::plot;
 
@@ -249,6 +252,8 @@ pub mod engine {
 pub mod bounds {
     pub use crate::dimension::engine::{exponent::WholePower, power::RootDegree};
     pub use crate::human::ForPeople;
+    #[cfg(feature = "ndarray")]
+    pub use crate::integrations::ndarray::fields::Element;
     #[cfg(any(
         feature = "glam",
         feature = "glam-032",
@@ -256,7 +261,7 @@ pub mod bounds {
         feature = "nalgebra"
     ))]
     pub use crate::number::vector::{Inverts, Normed, Transposes};
-    pub use crate::number::{Elements, Lerp, OwnedElements, Rescale};
+    pub use crate::number::{Elements, Lerp, Lift, OwnedElements, Rescale};
     pub use crate::typed::in_unit::Floats;
     pub use crate::typed::quantity::math::IsAngle;
     pub use crate::typed::quantity::system::{ConvertsIn, ConvertsToSi, ConvertsToSystem};

@@ -67,11 +67,14 @@ macro_rules! unit {
 /// const BORE: Quantity<Length> = unit!(50 "mm");
 /// const SECTION: Quantity<Area> = constant!(FRAC_PI_4 * BORE * BORE);
 /// const SPEED: Quantity<Velocity> = constant!((unit!(2 "L/s") + unit!(1 "m3/h")) / SECTION);
+/// const SIDE: Quantity<Length> = constant!((FRAC_PI_4 * BORE.powi::<2>()).sqrt());
+/// assert_eq!(SIDE, SECTION.sqrt());
 /// assert_eq!(SECTION, FRAC_PI_4 * BORE * BORE);
 /// ```
 ///
-/// It takes `+`, `-`, `*`, `/`, `%` and parentheses. An operand is a bare number, a quantity or a point, in `f64` or `f32`.
-/// Write a power as a product. The result has the bits that the same formula gives at run time.
+/// It takes `+`, `-`, `*`, `/`, `%`, parentheses, `powi`, `sqrt`, `cbrt`, `recip` and `abs`. An operand is a bare number, a
+/// quantity or a point, in `f64` or `f32`. The result has the bits that the same formula gives at run time. The exceptions are
+/// `cbrt` and a bare number's `powi`, whose last bit at run time depends on the platform. Here a cube root is the nearest float.
 #[macro_export]
 macro_rules! constant {
     ($($input:tt)*) => { $crate::__private::constant!(@[$crate] $($input)*) };

@@ -16,8 +16,58 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
             "expected a formula, as in `constant!(WIDTH * HEIGHT)`",
         ));
     }
-    let numbers = on_numbers(&krate, &tokens);
-    Ok(quote!(#krate::__private::ConstResult::of(&|| #(#tokens)*).with(#numbers)))
+    Ok(typed(&krate, &tokens, on_numbers(&krate, &tokens)))
+}
+
+/// The bare `number` that a formula comes to, as the type that the formula has.
+fn typed(krate: &TokenStream, formula: &[TokenTree], number: TokenStream) -> TokenStream {
+    quote!(#krate::__private::ConstResult::of(&|| #(#formula)*).with(#number))
+}
+
+/// One operand as an expression that can run in a `const`. Its functions are worked out on the bare number.
+fn operand_value(krate: &TokenStream, operand: &[TokenTree]) -> TokenStream {
+    for (at, token) in operand.iter().enumerate().rev() {
+        if let ([TokenTree::Ident(name), after @ ..], true) =
+            (&operand[at + 1..], is_sign(token, '.'))
+            && ["abs", "cbrt", "powi", "recip", "sqrt"].iter().any(|known| name == known)
+            && let Some(end) = after.iter().position(|token| parenthesized(token).is_some())
+        {
+            // A quantity's power stands in `::<…>`, and a bare number's in the parentheses.
+            let arguments = match &after[..end] {
+                [_, _, _, power @ .., _] => quote!(#(#power)*),
+                _ => parenthesized(&after[end]).unwrap_or_default(),
+            };
+            let ((call, rest), receiver) =
+                (operand.split_at(at + end + 3), operand_value(krate, &operand[..at]));
+            let value = typed(
+                krate,
+                call,
+                quote!(#krate::__private::ConstOperand(#krate::__private::ConstOperand(#receiver).number()).#name(#arguments)),
+            );
+            return quote!(#value #(#rest)*);
+        }
+    }
+    match operand
+        .first()
+        .and_then(parenthesized)
+        .map(trees)
+        .filter(|inner| !inner.iter().any(is_comma))
+    {
+        Some(inner) => typed(krate, &inner, on_numbers(krate, &inner))
+            .into_iter()
+            .chain(operand[1..].iter().cloned())
+            .collect(),
+        None => quote!(#(#operand)*),
+    }
+}
+
+fn parenthesized(token: &TokenTree) -> Option<TokenStream> {
+    match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+            Some(group.stream())
+        }
+        _ => None,
+    }
 }
 
 /// The same formula, with the number of each operand in its place.
@@ -31,7 +81,10 @@ fn on_numbers(krate: &TokenStream, mut tokens: &[TokenTree]) -> TokenStream {
                 let inner = on_numbers(krate, &trees(group.stream()));
                 quote!((#inner))
             }
-            _ => quote!(#krate::__private::ConstOperand(#(#operand)*).number()),
+            _ => {
+                let value = operand_value(krate, operand);
+                quote!(#krate::__private::ConstOperand(#value).number())
+            }
         });
         formula.extend(rest.first().cloned());
         tokens = rest.get(1..).unwrap_or_default();

@@ -28,6 +28,38 @@ pub static NAMED: LazyLock<Vec<(&str, Fixed)>> = LazyLock::new(|| {
     named
 });
 
+/// The names that few would recognize, and that are mostly met by mistake: GM/r³ is seldom meant as a drift of frequency.
+/// Each is only an alias, so that an error shows its exponents.
+const RARE: &[&str] = &[
+    "Absement",
+    "AngularAbsement",
+    "AngularJerk",
+    "ArealDensityOfStates",
+    "ArealHeatCapacity",
+    "ArealNumberRate",
+    "CatalyticActivityContent",
+    "CompressibilityCoefficient",
+    "ElectricChargeLinearDensity",
+    "ElectricFlux",
+    "ElectricQuadrupoleMoment",
+    "ElectricalMobility",
+    "FluidResistance",
+    "FrequencyDrift",
+    "InverseVelocity",
+    "LinearDensityOfStates",
+    "LinearNumberRate",
+    "LinearPowerDensity",
+    "MassPerEnergy",
+    "PowerRate",
+    "SpecificArea",
+    "VolumetricDensityOfStates",
+    "VolumetricNumberRate",
+];
+
+pub fn is_rare(name: &str) -> bool {
+    RARE.contains(&name)
+}
+
 pub fn name_of(exponents: &Fixed) -> Option<&'static str> {
     NAMED.iter().find(|named| named.1 == *exponents).map(|named| named.0)
 }

@@ -19,14 +19,14 @@ pub struct NamedDimension {
 
 pub static NAMED: [NamedDimension; DIMENSIONS.len()] = ucum_macros::engine_table!(registry);
 
-/// Whether a dimension has a name, even if its type is a `Pow` that was written by hand.
+/// The unit of a dimension that has a name, even if its type is an alias or a `Pow` that was written by hand.
 #[inline]
-pub const fn is_named(list: TermList) -> bool {
+pub const fn named_unit(list: TermList) -> Option<&'static str> {
     let mut row = 0;
     while row < NAMED.len() && !list.is(&NAMED[row].exponents) {
         row += 1;
     }
-    row < NAMED.len()
+    if row < NAMED.len() { Some(DIMENSIONS[row].1) } else { None }
 }
 
 /// The generated tables spell a symbol by the indexes of its prefix and its atom.
@@ -59,6 +59,8 @@ impl<D: Dimension, const IS_SHOWN: bool> Spelled for UnnamedUnit<D, IS_SHOWN> {
     const TEXT: &'static Text =
         &if D::COHERENT.is_some() || (IS_SHOWN && super::list::<D>().1.is_none()) {
             Text::of(&[])
+        } else if let Some(code) = named_unit(super::list::<D>()) {
+            Text::of(&[code])
         } else {
             SpelledProduct::of(super::list::<D>(), IS_SHOWN).text()
         };

@@ -78,7 +78,7 @@ impl TermList {
         while let Some(a) = ours.0 {
             let mut theirs = other;
             while let Some(b) = theirs.0 {
-                if a.key % KEYS == b.key % KEYS && a.key != b.key {
+                if a.key % KEYS == b.key % KEYS && !(a.key == b.key && a.base.0.is(&b.base.0)) {
                     return true;
                 }
                 theirs = b.rest;

@@ -36,6 +36,12 @@ pub trait IsBase {
 }
 
 /// A base that is not one of the fixed ten. `base_dimension!` and `kind!` implement this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a dimension",
+    label = "expected a name such as `Length`, or `dim!(\"…\")`",
+    note = "`Product`, `Quotient` and their kin take dimensions, not quantities: write `Quantity<Quotient<Length, Time>>`",
+    note = "a type parameter needs the bound `Dimension`"
+)]
 #[doc(hidden)]
 pub trait OpenBase: Marker {
     type Key: Compound;

@@ -23,7 +23,7 @@ pub type NamedPower = (&'static str, &'static str, i32);
 pub struct SystemUnit {
     /// How it is printed. A constant that is taken for 1 is left out of every unit, and so has nothing here.
     pub shown: &'static [NamedPower],
-    /// Its UCUM code, unless that needs a number.
+    /// Its UCUM code, unless that needs a number or may be suspect.
     pub code: Option<&'static [NamedPower]>,
     pub dimension: [i32; COUNT],
     /// Its size in SI.

@@ -86,7 +86,11 @@ impl DynQuantity {
     /// Shows it in the print symbols of its unit, which it keeps.
     pub fn human(&self) -> impl fmt::Display {
         printer(|f| {
-            format::for_people(f, &self.value, &self.unit.terms.symbols(Place::AfterNumber))
+            format::for_people(
+                f,
+                &crate::number::written(&self.value, false),
+                &self.unit.terms.symbols(Place::AfterNumber),
+            )
         })
     }
 
@@ -320,7 +324,7 @@ impl Neg for DynQuantity {
 
 impl fmt::Display for DynQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &self.value, &self.unit)
+        format::measure(f, &crate::number::written(&self.value, false), &self.unit)
     }
 }
 

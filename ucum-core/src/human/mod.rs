@@ -30,7 +30,7 @@ use ucum_exact::table::Function;
 #[diagnostic::on_unimplemented(
     message = "`human` shows `f64`, `f32` and uncertain numbers, and this is `{Self}`"
 )]
-pub trait ForPeople: Floats + Value + Display + Copy {
+pub trait ForPeople: Floats<Shown = Self> + Value + Display + Copy {
     #[doc(hidden)]
     fn write_with_prefix(self, f: &mut fmt::Formatter<'_>, coherent: &Coherent) -> fmt::Result;
 }
@@ -44,8 +44,8 @@ impl<V: Float> ForPeople for V {
 
 impl<D: Dimension, V: ForPeople> Quantity<D, V> {
     /// Shows it to people, with an automatic prefix and print symbols. The text is not UCUM, but
-    /// [`parse_lenient`](Self::parse_lenient) reads it back. A small volume is shown in litres, and a
-    /// dimension with no name gets no prefix.
+    /// [`parse_lenient`](Self::parse_lenient) reads it back. A small volume is shown in litres. A dimension with
+    /// no name, or a size whose prefix nobody uses, gets a power of ten in its place.
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -82,7 +82,7 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     /// ```
     pub fn human(self) -> impl Display {
         printer(move |f| match S::IS_UCUM {
-            true => for_people(f, &self.value, &printed(S::CODE)),
+            true => for_people(f, &crate::number::written(&self.value, false), &printed(S::CODE)),
             false => self.fmt(f),
         })
     }
@@ -91,7 +91,7 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
 impl<D: Extent, V: Float> GainPer<D, V> {
     /// Shows it to people, in decibels for each metre or each second.
     pub fn human(self) -> impl Display {
-        printer(move |f| for_people(f, &self.value, &Self::unit()))
+        printer(move |f| for_people(f, &crate::number::written(&self.value, false), &Self::unit()))
     }
 }
 
@@ -123,7 +123,10 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
                             }?;
                             write!(f, ".{:0places$}", 0)
                         }
-                        None => Display::fmt(&self.value, f),
+                        None => match self.value.raw() {
+                            Raw::Float(size, _) => crate::number::write_float(&self.value, size, f),
+                            Raw::Integer(_) => Display::fmt(&self.value, f),
+                        },
                     });
                 for_people(f, &number, &printed(crate::typed::scaled::code::unit_of::<S>()))
             }
@@ -161,7 +164,7 @@ fn in_whole_units(
         Err(_) => f64::from_raw(raw),
     };
     if let Stem::Code(code) = stem {
-        return for_people(f, &value, &printed(Code(code)));
+        return for_people(f, &crate::number::written(&value, false), &printed(Code(code)));
     }
     let exact = match (raw, size.decades()) {
         (Raw::Integer(whole), Some(power)) => whole

@@ -11,6 +11,7 @@ use ucum_exact::number::{Decimal, Magnitude, Width};
 use ucum_exact::symbols::{self, Place};
 use ucum_exact::table::{AtomId, PrefixId, Symbol};
 use ucum_exact::term::{Entry, Operator, Part, Term};
+use ucum_exact::usage::{AnyPrefix, Usage};
 
 /// The unit that a type is held in.
 pub struct Coherent {
@@ -25,7 +26,7 @@ impl Coherent {
             code: coherent::shown_unit_of::<D>(),
             takes_prefix: const {
                 list::<D>().1.is_none()
-                    && (list::<D>().has_kind() || coherent::is_named(list::<D>()))
+                    && (list::<D>().has_kind() || coherent::named_unit(list::<D>()).is_some())
             },
         }
     }
@@ -64,7 +65,21 @@ pub fn with_prefix(
         Some(Prefixed { number, lead, .. }) => {
             for_people(f, &digits(number), &coherent.symbols(Some(lead)))
         }
-        None => without_prefix(f, value, width, coherent.code),
+        None => match exact
+            .filter(|number| f.precision().is_none() && value.abs() >= 1e9 && number.head > 0)
+        {
+            // An integer keeps the digits that a float lacks.
+            Some(number) => {
+                let tens = number.exponent + i64::from(number.head.ilog10());
+                let first = digits(Decimal { exponent: number.exponent - tens, ..number });
+                format::measure(
+                    f,
+                    &printer(|f| first.fmt(f).and_then(|()| write!(f, "e{tens}"))),
+                    &printed(coherent.code),
+                )
+            }
+            None => without_prefix(f, value, width, coherent.code),
+        },
     }
 }
 
@@ -106,6 +121,10 @@ pub fn prefixed<'a>(
 
     let prefix =
         PrefixId::all().find(|prefix| prefix.prefix().factor().decades() == Some(3 * steps as i32));
+    // Everyone knows the prefixes from pico to tera, but nobody counts in megaseconds, or knows a yoctojoule.
+    let is_familiar = (-4..=if atom.code() == "s" { 0 } else { 4 }).contains(&steps);
+    let (usage, used) = (Usage::of(atom), prefix.map(AnyPrefix::from));
+    (is_familiar || usage.has(used) || usage.bulk.has(used)).then_some(())?;
     let lead = Term::power(Operator::None, Symbol { prefix, atom }, Exponent::whole(power));
     Some(Prefixed { number, tens, lead })
 }

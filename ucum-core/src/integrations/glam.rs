@@ -6,6 +6,7 @@ use crate::number::vector::{
 };
 use crate::number::{
     Components, Elements, Float, Intrinsics, Number, OwnedElements, Precision, Shape, Value,
+    written,
 };
 use crate::typed::quantity::Quantity;
 use core::fmt;
@@ -16,7 +17,7 @@ macro_rules! vectors {
     ($($ty:ty, $float:ident $count:tt)*) => {$(
         impl Value for $ty {
             fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                crate::format::list(f, self.to_array().into_iter())
+                crate::format::list(f, self.to_array().iter().map(|part| written(part, false)))
             }
         }
 

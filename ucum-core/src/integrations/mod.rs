@@ -17,7 +17,7 @@ mod glam;
 #[cfg(feature = "nalgebra")]
 pub mod nalgebra;
 #[cfg(feature = "ndarray")]
-mod ndarray;
+pub mod ndarray;
 #[cfg(feature = "num-complex")]
 mod num_complex;
 #[cfg(feature = "num-dual")]

@@ -14,10 +14,10 @@ macro_rules! complex {
         impl Value for Complex<$float> {
             fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.write_str("(")?;
-                fmt::Display::fmt(&self.re, f)?;
+                self.re.__write(f)?;
                 match f.precision() {
                     Some(places) => write!(f, "{:+.places$}i)", self.im),
-                    None => write!(f, "{:+}i)", self.im),
+                    None => write!(f, "{:+}i)", crate::number::written(&self.im, false)),
                 }
             }
         }

@@ -54,7 +54,10 @@ impl<T: End + Display> Display for Interval<T> {
             (Raw::Float(number, width), Some(places))
                 if number.is_finite() && self.lone().is_none() =>
             {
-                end.with_held_number(Raw::Float(outward(number, width, places, is_upper), width))
+                end.with_held_number(Raw::Float(
+                    outward(number, width, places.min(400) as i64, is_upper),
+                    width,
+                ))
             }
             _ => end.clone(),
         };

@@ -88,7 +88,7 @@ fn table(
 
 impl<R: Space, C: Space, D: Dimension, V: Scalar> Display for Matrix<R, C, D, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.write_table(f, Display::fmt)
+        self.write_table(f, crate::Value::__write)
     }
 }
 

@@ -85,6 +85,16 @@ pub fn written(value: &(impl Value + Display), is_short: bool) -> impl Display {
     )
 }
 
+/// Writes a float with an exponent wherever `{:?}` has one, unless a number of places is asked for.
+pub fn write_float(
+    number: &(impl Display + Debug),
+    size: f64,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let is_plain = f.precision().is_some() || size == 0.0 || (1e-4..1e16).contains(&size.abs());
+    if is_plain { Display::fmt(number, f) } else { Debug::fmt(number, f) }
+}
+
 impl<T: Value> Value for &T {}
 
 /// A scalar with the four operations. It gives quantities `recip` and `powi`, and if it is ordered `abs`, `min`, `max` and `clamp`.
@@ -175,6 +185,25 @@ pub trait Number:
     #[doc(hidden)]
     fn __whole_within(self, _size: Self) -> Self {
         self
+    }
+}
+
+/// A number that [`lift`](crate::Quantity::lift) can make a constant of the type `W`. An `f64` lifts to every [`Number`], and any
+/// number that `calculus` differentiates lifts to its own dual numbers.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` cannot be lifted to a `{W}`",
+    note = "`cast` changes a float's width"
+)]
+pub trait Lift<W> {
+    #[doc(hidden)]
+    fn lifted(self) -> W;
+}
+
+#[diagnostic::do_not_recommend]
+impl<W: Number> Lift<W> for f64 {
+    #[inline]
+    fn lifted(self) -> W {
+        W::from_f64(self)
     }
 }
 
@@ -308,7 +337,10 @@ pub trait Intrinsics: Sized {
 
 macro_rules! floats {
     ($($float:ident $width:ident)*) => {$(
-        impl Value for $float {}
+        impl Value for $float {
+            fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { write_float(self, f64::from(*self), f) }
+        }
+
         impl Float for $float {}
 
         #[diagnostic::do_not_recommend]

@@ -72,13 +72,14 @@ fn write<Z: Serializer, const N: usize>(
 fn read<const N: usize>(stored: &str, layout: &Layout) -> Result<Uncertain<N>, Error> {
     let (amount, sources) =
         stored.split_once(FROM).map_or((stored, None), |parts| (parts.0, Some(parts.1)));
-    let [value, deviation] = read::read(amount, &AmountReader::new(&layout.stored(None), None))?;
+    let [value, deviation, size] =
+        read::read(amount, &AmountReader::new(&layout.stored(None), None))?;
     let Some(sources) = sources else { return Ok(Uncertain::new(value, deviation)) };
     let (mut number, offset) = (Uncertain::<N>::new(value, 0.0), offset_of_run());
     for (count, source) in sources.split(' ').enumerate() {
         let parts = source.split_once(':').filter(|parts| parts.0.len() == 16);
         let Some((Ok(source), Ok(part))) =
-            parts.map(|(source, part)| (u64::from_str_radix(source, 16), part.parse()))
+            parts.map(|(source, part)| (u64::from_str_radix(source, 16), part.parse::<f64>()))
         else {
             let words = &[
                 "a source of the uncertain value is malformed",
@@ -94,7 +95,7 @@ fn read<const N: usize>(stored: &str, layout: &Layout) -> Result<Uncertain<N>, E
                 &"read it into an `Uncertain` with more room, such as `Uncertain<64>`",
             ));
         }
-        number.add_source(source.wrapping_sub(offset), part);
+        number.add_source(source.wrapping_sub(offset), part * size);
     }
     let agrees = |found: f64| (found - deviation).abs() <= 1e-12 * deviation;
     let words = &[

@@ -145,8 +145,8 @@ mod uncertain {
 
     fn read(cell: &str, column: &Column) -> Result<Option<[f64; 2]>, Error> {
         let Some(plain) = column.plain_numbers(cell)? else { return Ok(None) };
-        let numbers = read::read(&plain, &column.reader())?;
-        column.check_valid(numbers[0].raw()).map(|()| Some(numbers))
+        let [value, deviation, _] = read::read(&plain, &column.reader())?;
+        column.check_valid(value.raw()).map(|()| Some([value, deviation]))
     }
 
     fn write(value: f64, deviation: Option<f64>, column: &Column) -> Result<String, Error> {

@@ -39,6 +39,13 @@ impl<V: Copy> InUnit<V> {
     pub const fn value(&self) -> V {
         self.value
     }
+}
+
+impl<V> InUnit<V> {
+    /// Gives up its numbers, for a value that is not `Copy`, such as an array.
+    pub fn into_value(self) -> V {
+        self.value
+    }
 
     /// The UCUM string of the unit, however it was written. Where UCUM has none, as for `dBm` or for
     /// a vocabulary's base or kind, it is the text as written.
@@ -55,17 +62,21 @@ impl<V: Copy> InUnit<V> {
 /// A value that [`in_unit!`](crate::in_unit) can convert.
 #[diagnostic::on_unimplemented(
     message = "`in_unit!` cannot convert a `{Self}`",
-    label = "it takes `f64`, `f32`, and vectors, matrices and complex numbers of them",
-    note = "for any other number, or an array, divide by the unit: `quantity.value_in(unit!(\"km\"))`"
+    label = "it takes `f64`, `f32`, and vectors, matrices, arrays and complex numbers of them",
+    note = "for any other number, divide by the unit: `quantity.value_in(unit!(\"km\"))`"
 )]
 pub trait Floats {
+    /// The type of its numbers in another unit. It is `Self`, but a view of an array gives an array.
+    type Shown;
     /// The numbers in a unit, where `line` leads from that unit to the one that these are in.
     #[doc(hidden)]
-    fn number_in(&self, line: &Affine) -> Self;
+    fn number_in(&self, line: &Affine) -> Self::Shown;
 }
 
 #[diagnostic::do_not_recommend]
 impl<V: OwnedElements<Scalar: Float>> Floats for V {
+    type Shown = V;
+
     fn number_in(&self, line: &Affine) -> V {
         self.map_components(|held| match held.widened() {
             finite if finite.is_finite() => {
@@ -81,7 +92,7 @@ pub fn show<V: Floats>(
     held: &V,
     [unit, text, symbols]: [&'static str; 3],
     line: &Affine,
-) -> InUnit<V> {
+) -> InUnit<V::Shown> {
     InUnit { value: held.number_in(line), unit, text, symbols }
 }
 
@@ -91,7 +102,7 @@ impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {
     }
 }
 
-impl<V: Float> fmt::LowerExp for InUnit<V> {
+impl<V: Number + PartialOrd + fmt::LowerExp> fmt::LowerExp for InUnit<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &format::exponential(&self.value), &self.text)
     }

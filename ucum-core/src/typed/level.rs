@@ -142,9 +142,9 @@ impl<D, V: Float, S: LevelScale<D>> Level<D, V, S> {
     }
 }
 
-impl<D, V: fmt::Display, S: LevelScale<D>> fmt::Display for Level<D, V, S> {
+impl<D, V: Float, S: LevelScale<D>> fmt::Display for Level<D, V, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &self.value, &S::CODE)
+        format::measure(f, &crate::number::written(&self.value, false), &S::CODE)
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::dimension::names::Temperature;
 use crate::dimension::{Dimension, coherent};
 use crate::format;
-use crate::number::{Components, Float, Intrinsics, Lerp, Number, Rescale, Shape, Value};
+use crate::number::{Components, Intrinsics, Lerp, Lift, Number, Rescale, Shape, Value};
 use crate::spell::{Code, Spelled, Text, spelled};
 use crate::typed::origins::{Absolute, Marked, Origin};
 use crate::typed::quantity::Quantity;
@@ -259,6 +259,16 @@ impl<D, V: Lerp, O> Point<D, V, O> {
 }
 
 impl<D, V: Number, O> Point<D, V, O> {
+    /// The same point in another number type, as [`Quantity::lift`] gives it.
+    #[inline]
+    #[must_use]
+    pub fn lift<W>(self) -> Point<D, W, O>
+    where
+        V: Lift<W>,
+    {
+        Point::at(self.0.lift())
+    }
+
     /// The mean of some points, or `None` if there are none.
     ///
     /// ```
@@ -408,7 +418,9 @@ impl<D: Dimension, V: fmt::Debug, O: Origin<D>> fmt::Debug for Point<D, V, O> {
     }
 }
 
-impl<D: Dimension, V: Float, O: Origin<D>> fmt::LowerExp for Point<D, V, O> {
+impl<D: Dimension, V: Number + PartialOrd + fmt::LowerExp, O: Origin<D>> fmt::LowerExp
+    for Point<D, V, O>
+{
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &format::exponential(&self.0.value), &shown_unit_of::<D, O>())
     }

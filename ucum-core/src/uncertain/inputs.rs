@@ -71,14 +71,6 @@ inputs! {
     Point O, |point| point.0.value, Point::holding;
 }
 
-impl<D, O> Point<D, f64, O> {
-    /// The same point in another number type, as [`Quantity::lift`] gives a quantity.
-    #[must_use]
-    pub fn lift<W: crate::Number>(self) -> Point<D, W, O> {
-        Point::at(self.0.lift())
-    }
-}
-
 /// What `unit!` makes of `+-`. The deviation is in SI.
 #[doc(hidden)]
 pub fn doubted<T: Nominal>(value: T, deviation: f64) -> T::Doubted {

@@ -1,7 +1,7 @@
 //! Reads an uncertain value.
 
 use super::Uncertain;
-use crate::convert::Exact;
+use crate::convert::{Exact, Route};
 use crate::dimension::Dimension;
 use crate::error::{Error, ErrorKind};
 use crate::number::primitive::Arithmetic;
@@ -26,11 +26,11 @@ pub fn uneven_scale() -> Error {
     Error::fixed(ErrorKind::SpecialUnit, words)
 }
 
-/// A value and its deviation, as they are held. A text with no deviation is exact.
-pub fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
+/// A value and its deviation as they are held, and the size of the text's unit in the held one. A text with no deviation is exact.
+pub fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 3], Error> {
     Error::check_length(text)?;
     let Some(spread) = reader.spread(text).map_err(|error| about(text, error))? else {
-        return Ok([f64::from_raw(reader.whole(text)?.numbers[0]), 0.0]);
+        return Ok([f64::from_raw(reader.whole(text)?.numbers[0]), 0.0, 1.0]);
     };
     let held = || {
         if spread.notation == Notation::Uneven {
@@ -40,11 +40,19 @@ pub fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 2], Error> {
             ]));
         }
         let value = f64::from_raw(reader.convert(&spread.value, &spread.unit)?.numbers[0]);
-        let size =
-            if let GivenIn::Unit(unit) = &spread.unit { unit.meaning.mapping.line() } else { None };
-        let line = Affine::linear(size.ok_or_else(uneven_scale)?.0);
+        let route = match &spread.unit {
+            GivenIn::Unit(unit) if unit.meaning.mapping.line().is_some() => {
+                reader.layout.route_from(unit).ok()
+            }
+            _ => None,
+        };
+        let line =
+            Affine::linear(route.as_ref().and_then(Route::line).ok_or_else(uneven_scale)?.slope);
         let deviation = Exact::Rational(&spread.reach[1]).rounded(&line, Width::F64);
-        Ok([value, deviation.ok_or_else(|| Error::out_of_range(Width::F64))?])
+        let sizes = deviation.zip(line.slope.round(Width::F64));
+        sizes
+            .map(|(deviation, size)| [value, deviation, size])
+            .ok_or_else(|| Error::out_of_range(Width::F64))
     };
     held().map_err(|error| about(text, error))
 }
@@ -55,7 +63,7 @@ macro_rules! readers {
         impl<$($generics)*, const N: usize> FromStr for $ty {
             type Err = Error;
             fn from_str(text: &str) -> Result<Self, Error> {
-                let [value, deviation] = read(text, &AmountReader::new(&<$plain>::LAYOUT, None))?;
+                let [value, deviation, _] = read(text, &AmountReader::new(&<$plain>::LAYOUT, None))?;
                 Ok($new(Uncertain::new(value, deviation)))
             }
         }
@@ -63,7 +71,7 @@ macro_rules! readers {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*, const N: usize> Readable for $ty {
             fn from_known_text(text: &str, knowledge: Lenient<'_>) -> Result<Self, Error> {
-                let [value, deviation] = read(text, &AmountReader::new(&<$plain>::LAYOUT, Some(knowledge)))?;
+                let [value, deviation, _] = read(text, &AmountReader::new(&<$plain>::LAYOUT, Some(knowledge)))?;
                 Ok($new(Uncertain::new(value, deviation)))
             }
         }

@@ -44,9 +44,9 @@ fn digits(number: Decimal<'static>, last: i64, unit: i64) -> impl Display {
 }
 
 impl<const N: usize> Uncertain<N> {
-    fn write(&self, f: &mut fmt::Formatter<'_>, is_short: bool) -> fmt::Result {
+    fn write(&self, f: &mut fmt::Formatter<'_>, is_short: bool, has_exponent: bool) -> fmt::Result {
         let Some(deviation) = self.deviation() else {
-            Display::fmt(&self.value, f)?;
+            if has_exponent { fmt::LowerExp::fmt(&self.value, f) } else { self.value.__write(f) }?;
             return match self.lost {
                 Some(Loss::TooManySources) => {
                     write!(f, " ± (unknown: more sources than there was room for)")
@@ -60,16 +60,19 @@ impl<const N: usize> Uncertain<N> {
                 None => write!(f, " ± (unknown: a value or a slope is not finite)"),
             };
         };
-        let deviation = f
-            .precision()
-            .map_or(deviation, |places| outward(tidied(deviation), Width::F64, places, true));
+        // Beside an exponent, the precision counts the places after the first digit of the larger number.
+        let larger = Decimal::shortest(self.value.abs().max(deviation), Width::F64);
+        let shift = if has_exponent && larger.head > 0 { first_place(&larger) } else { 0 };
+        let places = f.precision().map(|places| places.min(340) as i64 - shift);
+        let deviation =
+            places.map_or(deviation, |places| outward(tidied(deviation), Width::F64, places, true));
         let [value, size] =
             [self.value, deviation].map(|number| Decimal::shortest(number, Width::F64));
         // Two digits of the deviation, after its own rounding, which may carry as in 0.0996.
         let carries = u128::from(size.head) * 200
             >= 199 * 10u128.pow(size.head.checked_ilog10().unwrap_or(0) + 1);
-        let last = match f.precision() {
-            Some(places) => -(places.min(340) as i64),
+        let last = match places {
+            Some(places) => -places,
             None if size.head == 0 => value.exponent,
             None => first_place(&size) - 1 + i64::from(carries),
         };
@@ -79,7 +82,11 @@ impl<const N: usize> Uncertain<N> {
             .map(first_place)
             .max()
             .unwrap_or(0);
-        let unit = if f.precision().is_some() || (-4..6).contains(&top) { 0 } else { top };
+        let unit = match places {
+            Some(_) => shift,
+            None if has_exponent || !(-4..6).contains(&top) => top,
+            None => 0,
+        };
         let is_zero = first_place(&value) < last - 1
             || self.value.abs() * 2.0
                 < Magnitude::power_of_ten(last as i32).round(Width::F64).unwrap_or(0.0);
@@ -99,7 +106,7 @@ impl<const N: usize> Uncertain<N> {
         match (is_short, unit) {
             (true, 0) => write!(f, "{sign}{number}({doubt})"),
             (true, _) => write!(f, "{sign}{number}({doubt})e{unit}"),
-            (false, 0) => write!(f, "{sign}{number} ± {doubt}"),
+            (false, 0) if !has_exponent => write!(f, "{sign}{number} ± {doubt}"),
             (false, _) => write!(f, "({sign}{number} ± {doubt})e{unit}"),
         }
     }
@@ -107,11 +114,11 @@ impl<const N: usize> Uncertain<N> {
 
 impl<const N: usize> Value for Uncertain<N> {
     fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, false)
+        self.write(f, false, false)
     }
 
     fn __write_short(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, true)
+        self.write(f, true, false)
     }
 }
 
@@ -124,6 +131,13 @@ impl<const N: usize> Display for Uncertain<N> {
 }
 
 /// It has every digit.
+/// Both numbers share one exponent, as in `(-1.2346 ± 0.0079)e5`.
+impl<const N: usize> fmt::LowerExp for Uncertain<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        crate::format::measure(f, &printer(|f| self.write(f, false, true)), &"")
+    }
+}
+
 impl<const N: usize> fmt::Debug for Uncertain<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.deviation() {
@@ -138,13 +152,15 @@ impl<const N: usize> fmt::Debug for Uncertain<N> {
                 &format_args!("{:?} ± {size:?}", self.value),
                 Alignment::Right,
             ),
-            None => self.write(f, false),
+            None => self.write(f, false, false),
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<const N: usize> Floats for Uncertain<N> {
+    type Shown = Self;
+
     fn number_in(&self, line: &Affine) -> Self {
         self.map(
             self.value.number_in(line),

@@ -2,7 +2,7 @@
 
 use super::typenum;
 use crate::code::OwnedTerms;
-use crate::named::{NAMED, fixed, name_of};
+use crate::named::{NAMED, fixed, is_rare, name_of};
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::{ARBITRARY, CUSTOMARY, DIMENSIONS, EXTRA, LEVELS};
 use ucum_syntax::table::{AtomId, Case, base};
@@ -21,14 +21,29 @@ fn terms(exponents: &[i32]) -> String {
     }
 }
 
+/// The type that the engine gives a dimension with no name.
+fn pows(exponents: &[i32], position: usize) -> String {
+    match exponents.get(position) {
+        None => "Dimensionless".into(),
+        Some(0) => pows(exponents, position + 1),
+        Some(n) => format!(
+            "super::pow::Pow<{}, {n}, {}>",
+            NAMED[position].0,
+            pows(exponents, position + 1)
+        ),
+    }
+}
+
 pub fn dimensions(out: &mut String) {
     for (index, (name, exponents)) in NAMED.iter().enumerate() {
         let inverse = terms(&exponents.map(|exponent| -exponent));
         let ((names, unit), terms) = (DIMENSIONS[index], terms(exponents));
         let kind = if index < base::COUNT { "base dimension" } else { "dimension" };
-        *out += &format!(
-            "named!(\"The {kind} whose coherent unit is `{unit}`.\", {name}, {unit:?}, {terms}, {inverse});"
-        );
+        let doc = format!("The {kind} whose coherent unit is `{unit}`.");
+        *out += &match is_rare(name) {
+            true => format!("#[doc = {doc:?}] pub type {name} = {};", pows(exponents, 0)),
+            false => format!("named!({doc:?}, {name}, {unit:?}, {terms}, {inverse});"),
+        };
         if index < base::COUNT {
             *out += &format!("fixed_base!({name}, {index});");
         }

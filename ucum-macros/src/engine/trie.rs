@@ -2,15 +2,19 @@
 //! one for each base that leaves a node.
 
 use crate::limits::MAX_EXPONENT;
-use crate::named::{Fixed, NAMED, name_of};
+use crate::named::{Fixed, NAMED, is_rare, name_of};
 use std::sync::LazyLock;
 use ucum_syntax::table::base;
+
+/// The dimensions that have a type of their own.
+static SHOWN: LazyLock<Vec<(&str, Fixed)>> =
+    LazyLock::new(|| NAMED.iter().filter(|named| !is_rare(named.0)).copied().collect());
 
 /// The exponents that occur in named dimensions. The trait `Branch` has a type for each.
 pub static EXPONENTS: LazyLock<Vec<i32>> = LazyLock::new(|| {
     let mut exponents = Vec::new();
     for n in -MAX_EXPONENT..MAX_EXPONENT + 1 {
-        if n != 0 && NAMED.iter().any(|named| named.1.contains(&n)) {
+        if n != 0 && SHOWN.iter().any(|named| named.1.contains(&n)) {
             exponents.push(n);
         }
     }
@@ -38,7 +42,9 @@ fn node(out: &mut String, name: &str, path: Fixed, first_free: usize) {
         let used = base >= first_free && branch(out, &branch_name, path, base);
         branches += &format!("type By{base} = {};", if used { &branch_name } else { "Unnamed" });
     }
-    let shown = name_of(&path).map_or("T::AsPows".into(), |name| format!("names::{name}"));
+    let shown = name_of(&path)
+        .filter(|name| !is_rare(name))
+        .map_or("T::AsPows".into(), |name| format!("names::{name}"));
     *out += &format!(
         "pub enum {name} {{}} impl Node for {name} {{ type Name<T: TypeTerms> = {shown}; {branches} }}"
     );
@@ -50,7 +56,7 @@ fn branch(out: &mut String, name: &str, mut path: Fixed, base: usize) -> bool {
     for &exponent in EXPONENTS.iter() {
         path[base] = exponent;
         let (edge, mut child) = (edge(exponent), String::from("Unnamed"));
-        if NAMED.iter().any(|named| named.1[..base + 1] == path[..base + 1]) {
+        if SHOWN.iter().any(|named| named.1[..base + 1] == path[..base + 1]) {
             (child, used) = (format!("{name}{edge}"), true);
             node(out, &child, path, base + 1);
         }

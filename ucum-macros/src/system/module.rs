@@ -13,6 +13,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Error;
 use ucum_syntax::dimension::Exponents;
+use ucum_syntax::grammar::resolve;
 use ucum_syntax::lenient::is_word;
 use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::number::{Approximation, Magnitude};
@@ -26,6 +27,8 @@ type NamedPower = (String, String, i32);
 struct SystemUnit {
     text: String,
     is_one: bool,
+    /// Whether its code may be stored.
+    is_plain: bool,
     dimension: [i32; COUNT],
     size: Magnitude,
     /// Its UCUM code, unless that needs a number.
@@ -99,6 +102,8 @@ fn read(call: &Call, is_one: bool) -> Result<SystemUnit> {
     let dimension = *unit.meaning.dimension.as_whole().filter(is_inside).ok_or_else(|| {
         call.error(format!("`{text}` has a root, an angle, a kind or a base that is not SI's, and those stay outside a system"))
     })?;
+    // A symbol that some neighbour makes suspect, as `W/` does `mK`, would keep stored data from opening in other types.
+    let is_plain = resolve(&unit.code).is_ok_and(|meaning| !meaning.may_be_suspect);
     let mut code: Option<Vec<NamedPower>> = Some(Vec::new());
     for (term, power) in unit.terms.exponents() {
         match (term.part, power.to_integer(), &mut code) {
@@ -115,6 +120,7 @@ fn read(call: &Call, is_one: bool) -> Result<SystemUnit> {
     Ok(SystemUnit {
         text: text.clone(),
         is_one,
+        is_plain,
         dimension,
         size: unit.meaning.mapping.factor,
         code,
@@ -127,6 +133,7 @@ fn in_si(position: usize) -> SystemUnit {
     SystemUnit {
         text: base::UNITS[position].into(),
         is_one: false,
+        is_plain: true,
         dimension: alone(position),
         size: Magnitude::ONE,
         code,
@@ -203,7 +210,12 @@ fn unit_tokens(krate: &TokenStream, unit: &SystemUnit, shares: &Twelfths) -> Tok
         // In quotes it takes an exponent as one word does.
         _ => list(&[(String::new(), format!("\"{}\"", unit.text), 1)]),
     };
-    let code = unit.code.as_deref().map(list).map_or(quote!(None), |code| quote!(Some(#code)));
+    let code = unit
+        .code
+        .as_deref()
+        .filter(|_| unit.is_plain)
+        .map(list)
+        .map_or(quote!(None), |code| quote!(Some(#code)));
     let roots = unit.size.finest_roots().map(|Approximation { significand, two }| quote!(#krate::__private::Approximation { significand: #significand, two: #two }));
     let (dimension, size) = (unit.dimension, magnitude_tokens(krate, unit.size));
     quote! {

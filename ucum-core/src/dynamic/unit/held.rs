@@ -29,7 +29,10 @@ pub fn read_spelled(
         let entry = side(true).chain(side(false)).nth(turn.replace(turn.get() + 1));
         entry.map(|entry| entry.base.0).ok_or(FaultKind::Unknown)
     };
-    read_in_place(code, Codes::Spelled(&base), terms, meaning)
+    read_in_place(code, Codes::Spelled(&base), terms, meaning)?;
+    // No person wrote it, so it means what it says.
+    meaning.may_be_suspect = false;
+    Ok(())
 }
 
 impl Unit {
@@ -50,7 +53,6 @@ impl Unit {
         let mut unit = Self::empty();
         let read = read_spelled(code, bases, &mut unit.terms, &mut unit.meaning);
         assert!(read.is_ok(), "a type's unit has few terms");
-        unit.meaning.may_be_suspect = false;
         unit
     }
 

@@ -1,11 +1,12 @@
 //! `nalgebra`'s vectors, matrices and rotations, as values that a quantity holds.
 
+mod containers;
 mod matrices;
 
 use super::foreign::{on_the_left, rotates, transforms};
 use crate::linear::Scalar;
 use crate::number::vector::{Normed, Vector, crosses, interpolates};
-use crate::number::{Components, Elements, OwnedElements, Precision, Shape, Value};
+use crate::number::{Components, Elements, OwnedElements, Precision, Shape, Value, written};
 use crate::typed::quantity::Quantity;
 use core::fmt::{self};
 use core::ops::Mul;
@@ -19,10 +20,12 @@ use ucum_exact::display::printer;
 impl<T: Scalar, R: Dim, C: Dim, S: RawStorage<T, R, C>> Value for Matrix<T, R, C, S> {
     fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let row = |r: usize| {
-            printer(move |f| crate::format::list(f, (0..self.ncols()).map(|c| self[(r, c)])))
+            printer(move |f| {
+                crate::format::list(f, (0..self.ncols()).map(|c| written(&self[(r, c)], false)))
+            })
         };
         if self.ncols() == 1 {
-            crate::format::list(f, self.iter())
+            crate::format::list(f, self.iter().map(|part| written(part, false)))
         } else {
             crate::format::list(f, (0..self.nrows()).map(row))
         }

@@ -16,9 +16,9 @@ use ucum_syntax::report::Report;
 use ucum_syntax::unit::{Meaning, Terms};
 
 impl Layout {
-    /// Whether the type is in a unit system, and prints this as its unit.
+    /// Whether the type is in a unit system, and prints or stores this as its unit.
     pub fn is_shown_as(&self, text: &str) -> bool {
-        self.shown.is_some_and(|shown| shown.0 == text)
+        self.shown.is_some_and(|shown| shown.0 == text || self.coherent.0 == text)
     }
 
     /// The strict reader for a type of this layout.

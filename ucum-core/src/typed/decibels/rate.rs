@@ -85,9 +85,9 @@ impl<D: Extent, V: Float> Neg for GainPer<D, V> {
     }
 }
 
-impl<D: Extent, V: fmt::Display> fmt::Display for GainPer<D, V> {
+impl<D: Extent, V: Float> fmt::Display for GainPer<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &self.value, &Self::unit())
+        format::measure(f, &crate::number::written(&self.value, false), &Self::unit())
     }
 }
 

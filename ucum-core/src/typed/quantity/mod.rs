@@ -4,6 +4,7 @@ mod angle;
 pub mod math;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 mod matrix;
+mod misuse;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 mod motion;
 pub mod ops;
@@ -16,7 +17,7 @@ mod vector;
 use crate::dimension::names::{Dimensionless, Memo, Money, Pixels};
 use crate::dimension::{Dimension, WithoutAngle, coherent, list};
 use crate::format;
-use crate::number::{Components, Float, Intrinsics, Number, Value};
+use crate::number::{Components, Intrinsics, Lift, Number, Value};
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -220,9 +221,12 @@ impl<D> Quantity<D, f64> {
     pub const fn to_f32(self) -> Quantity<D, f32> {
         Quantity::holding(self.value as f32)
     }
+}
 
+impl<D, V: Number> Quantity<D, V> {
     /// The same quantity in any number type. It brings a constant into code that is generic over
-    /// its number, as a function must be to be differentiated.
+    /// its number, as a function must be to be differentiated. Inside a
+    /// `calculus::derivative` it also makes a constant of an outer variable.
     ///
     /// ```
     /// # use ucum_core::{Real, prelude::*};
@@ -233,8 +237,11 @@ impl<D> Quantity<D, f64> {
     /// ```
     #[inline]
     #[must_use]
-    pub fn lift<W: Number>(self) -> Quantity<D, W> {
-        Quantity::holding(W::from_f64(self.value))
+    pub fn lift<W>(self) -> Quantity<D, W>
+    where
+        V: Lift<W>,
+    {
+        Quantity::holding(self.value.lifted())
     }
 }
 
@@ -408,7 +415,7 @@ impl<D: Dimension, V: Value + fmt::Display> fmt::Display for Quantity<D, V> {
     }
 }
 
-impl<D: Dimension, V: Float> fmt::LowerExp for Quantity<D, V> {
+impl<D: Dimension, V: Number + PartialOrd + fmt::LowerExp> fmt::LowerExp for Quantity<D, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         format::measure(f, &format::exponential(&self.value), &coherent::shown_unit_of::<D>())
     }

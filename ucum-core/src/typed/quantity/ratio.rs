@@ -69,7 +69,8 @@ impl<V: Float> Quantity<Dimensionless, V> {
 #[diagnostic::on_unimplemented(
     message = "this function takes a plain ratio, and this is a `{D}`",
     label = "expected `Quantity<Dimensionless>`",
-    note = "divide by a reference unit first, as in `(pressure / unit!(1 \"bar\")).ln()`"
+    note = "the formula is wrong by `{D}`: look for a factor that is missing or extra, such as `BOLTZMANN` where an energy for each mole needs `MOLAR_GAS`",
+    note = "only where a formula is defined in a unit, divide by that unit, as in `(pressure / unit!(1 \"bar\")).ln()`"
 )]
 pub trait IsRatio<D> {}
 
@@ -79,24 +80,46 @@ impl IsRatio<Dimensionless> for () {}
 /// These are the functions that empirical formulas put units into. They exist for every dimension, so that the
 /// error can say what to do. A bound on `D` itself would keep it from being inferred.
 macro_rules! functions {
-    ($($name:ident($($argument:ident)?) $doc:literal)*) => {
+    ($($name:ident $doc:literal)*) => {
         impl<D, V: Real> Quantity<D, V> {$(
             #[doc = $doc]
             #[inline]
             #[must_use]
-            pub fn $name(self $(, $argument: V)?) -> V where (): IsRatio<D> {
-                self.value.$name($($argument)?)
+            pub fn $name(self) -> V where (): IsRatio<D> {
+                self.value.$name()
             }
         )*}
     };
 }
 
 functions! {
-    exp() "e to the power of a plain ratio."
-    ln() "The natural logarithm of a plain ratio."
-    log2() "The logarithm of a plain ratio, to base 2."
-    log10() "The logarithm of a plain ratio, to base 10."
-    powf(power) "Any power of a plain ratio."
+    exp "e to the power of a plain ratio."
+    ln "The natural logarithm of a plain ratio."
+    log2 "The logarithm of a plain ratio, to base 2."
+    log10 "The logarithm of a plain ratio, to base 10."
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`powf` takes a plain ratio, and this is a `{D}`",
+    label = "its type must know the power",
+    note = "write a fraction as `pow_ratio::<5, 3>()`, and a whole power as `powi::<2>()`",
+    note = "for any other power, divide by a reference first, as in `(density / reference).powf(gamma)`"
+)]
+pub trait HasAnyPower<D> {}
+
+#[diagnostic::do_not_recommend]
+impl HasAnyPower<Dimensionless> for () {}
+
+impl<D, V: Real> Quantity<D, V> {
+    /// Any power of a plain ratio. For any other dimension, use [`pow_ratio`](Self::pow_ratio).
+    #[inline]
+    #[must_use]
+    pub fn powf(self, power: V) -> V
+    where
+        (): HasAnyPower<D>,
+    {
+        self.value.powf(power)
+    }
 }
 
 impl<V: Number> Product for Quantity<Dimensionless, V> {

@@ -348,3 +348,21 @@ impl<D: Dimension, V: Spatial> Quantity<D, V> {
         }))
     }
 }
+
+/// A vector from its typed components. With another number of them, `cargo build` fails.
+impl<D, V: Vector, const N: usize> From<[Quantity<D, V::Scalar>; N]> for Quantity<D, V> {
+    #[inline]
+    fn from(components: [Quantity<D, V::Scalar>; N]) -> Self {
+        const { assert!(V::COUNT == N, "the array and the vector have different lengths") };
+        Self::holding(from_fn(|index| components[index].value))
+    }
+}
+
+/// The typed components of a vector. With another number of them, `cargo build` fails.
+impl<D, V: Vector, const N: usize> From<Quantity<D, V>> for [Quantity<D, V::Scalar>; N] {
+    #[inline]
+    fn from(vector: Quantity<D, V>) -> Self {
+        const { assert!(V::COUNT == N, "the array and the vector have different lengths") };
+        core::array::from_fn(|index| Quantity::holding(vector.value.component(index)))
+    }
+}

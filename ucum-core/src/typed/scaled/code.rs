@@ -6,6 +6,8 @@ use super::scale::{Line, Scale};
 use super::spelling::{FamiliarCode, Stem, familiar};
 use crate::dimension::{coherent, list};
 use crate::format;
+use crate::number::primitive::{Primitive, Raw};
+use crate::number::write_float;
 use crate::spell::{Code, Spelled, Text, same, spelled};
 use core::fmt::{self, Display};
 use ucum_exact::display::printer;
@@ -123,9 +125,14 @@ impl<S: Scale> Spelled for Scaled<S, ()> {
     };
 }
 
-impl<S: Scale, V: Display> Display for Scaled<S, V> {
+impl<S: Scale, V: Primitive> Display for Scaled<S, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        format::measure(f, &self.value, &unit_of::<S>())
+        match self.value.raw() {
+            Raw::Float(size, _) => {
+                format::measure(f, &printer(|f| write_float(&self.value, size, f)), &unit_of::<S>())
+            }
+            Raw::Integer(_) => format::measure(f, &self.value, &unit_of::<S>()),
+        }
     }
 }
 

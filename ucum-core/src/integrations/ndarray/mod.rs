@@ -1,4 +1,6 @@
-//! One unit for a whole `ndarray` array. Nothing here copies the array.
+//! One unit for a whole `ndarray` array.
+
+pub mod fields;
 
 use super::arrays;
 use super::foreign::on_the_left;
