@@ -75,7 +75,11 @@ use chosen::*;
 
 #[unsafe(no_mangle)]
 #[inline(never)]
-fn kernel_generic(y: Quantity<Voltage>, h: Quantity<Time>, tau: Quantity<Time>) -> Quantity<Voltage> {
+fn kernel_generic(
+    y: Quantity<Voltage>,
+    h: Quantity<Time>,
+    tau: Quantity<Time>,
+) -> Quantity<Voltage> {
     runge_kutta(|y| -y / tau, y, h)
 }
 

@@ -33,8 +33,8 @@ const ONE_LINERS: [(&str, &str); 6] = [
         "use whippyunits::{qty, quantity};\npub fn f() -> qty!(N) { quantity!(5.0, N) }",
     ),
     ("qtty", "pub fn f() -> qtty::Newton { qtty::Newton::new(5.0) }"),
-("text", OURS),
-("generic", OURS),
+    ("text", OURS),
+    ("generic", OURS),
 ];
 
 fn one_liner(library: usize) -> Scratch {
@@ -91,7 +91,17 @@ pub fn report_features() {
         let subject = Scratch::new("features", &our_dependency_with(features[i]));
         subject.write("src/lib.rs", "");
         subject.cargo(&["build"]);
-        subject.cargo(&["clean", "-p", "ucum-core", "-p", "ucum-macros", "-p", "ucum-syntax", "-p", "ucum-exact"]);
+        subject.cargo(&[
+            "clean",
+            "-p",
+            "ucum-core",
+            "-p",
+            "ucum-macros",
+            "-p",
+            "ucum-syntax",
+            "-p",
+            "ucum-exact",
+        ]);
         subject.cargo(&["build", "--jobs", "1"]).seconds
     };
     let times: [f64; 7] = least(2, build);
@@ -183,11 +193,17 @@ pub fn report_types() {
         subject.write("src/lib.rs", source);
         subject.cargo(&["check"]).seconds
     };
-    let sources = [Library::Ours, Library::OurSystem, Library::OurBases].map(|library| formulas::mixed(500, library));
+    let sources = [Library::Ours, Library::OurSystem, Library::OurBases]
+        .map(|library| formulas::mixed(500, library));
     let [si, system, bases] = least(4, |i| check(&sources[i]));
     beside("`cargo check` of 500 formulas in a unit system", system, "in SI", si);
     beside("The same, in three declared bases", bases, "in SI", si);
     let sources = [true, false].map(|is_generic| formulas::steppers(100, is_generic));
     let [generic, plain] = least(4, |i| check(&sources[i]));
-    beside("`cargo check` of 100 functions under `#[generic]`", generic, "for one dimension", plain);
+    beside(
+        "`cargo check` of 100 functions under `#[generic]`",
+        generic,
+        "for one dimension",
+        plain,
+    );
 }

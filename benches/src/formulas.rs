@@ -89,17 +89,25 @@ pub fn mixed(count: usize, library: Library) -> String {
 fn declared_bases(dimensions: &[DynDimension]) -> String {
     let bases = "use ucum_core::prelude::*;\nbase_dimension!(pub M, \"M\"); base_dimension!(pub L, \"L\"); base_dimension!(pub T, \"T\");\n";
     dimensions.iter().enumerate().fold(bases.into(), |all: String, (index, dimension)| {
-        let product = dimension.terms().fold("Dimensionless".into(), |product: String, (base, exponent)| {
-            let name = base.letter().filter(|letter| "MLT".contains(*letter)).map_or("Current".into(), String::from);
-            format!("Product<{product}, Powi<{name}, {exponent}>>")
-        });
+        let product =
+            dimension.terms().fold("Dimensionless".into(), |product: String, (base, exponent)| {
+                let name = base
+                    .letter()
+                    .filter(|letter| "MLT".contains(*letter))
+                    .map_or("Current".into(), String::from);
+                format!("Product<{product}, Powi<{name}, {exponent}>>")
+            });
         all + &format!("pub type D{index} = {product};\n")
     })
 }
 
 /// Midpoint steps that are generic over two dimensions and the number, or the same for a voltage in time.
 pub fn steppers(count: usize, is_generic: bool) -> String {
-    let (attribute, generics) = if is_generic { ("#[generic]", "<X: Dimension, Y: Dimension, V: ucum_core::Float>") } else { ("", "") };
+    let (attribute, generics) = if is_generic {
+        ("#[generic]", "<X: Dimension, Y: Dimension, V: ucum_core::Float>")
+    } else {
+        ("", "")
+    };
     let function = |n: usize| {
         format!(
             "{attribute} pub fn f{n}{generics}(slope: impl Fn(Quantity<Y, V>) -> Quantity<Quotient<Y, X>, V>, y: Quantity<Y, V>, h: Quantity<X, V>) -> Quantity<Y, V> {{
@@ -107,7 +115,8 @@ pub fn steppers(count: usize, is_generic: bool) -> String {
              }}\n"
         )
     };
-    let header = "use ucum_core::prelude::*;\npub type X = Time; pub type Y = Voltage; pub type V = f64;\n";
+    let header =
+        "use ucum_core::prelude::*;\npub type X = Time; pub type Y = Voltage; pub type V = f64;\n";
     header.to_owned() + &(0..count).map(function).collect::<String>()
 }
 

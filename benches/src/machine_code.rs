@@ -60,8 +60,10 @@ pub fn mnemonics(binary: &Path, name: &str) -> Vec<String> {
 fn build(scratch: &Scratch, kernels: &[(&str, &str)], features: &str) -> Build {
     scratch.cargo(&["build", "--release", "--features", features]);
     let binary = scratch.0.join("target/release/subject");
-    let kernels =
-        kernels.iter().map(|(name, _)| (instructions(&binary, name, &[]), mnemonics(&binary, name))).collect();
+    let kernels = kernels
+        .iter()
+        .map(|(name, _)| (instructions(&binary, name, &[]), mnemonics(&binary, name)))
+        .collect();
     // The kernels, and anything of ours that they did not inline.
     let symbols = stdout(Command::new("nm").args(["--print-size", "--radix=d"]).arg(&binary));
     let size = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {

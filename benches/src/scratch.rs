@@ -23,7 +23,10 @@ pub fn our_dependency() -> String {
 /// The features have spaces between them.
 pub fn our_dependency_with(features: &str) -> String {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../ucum-core");
-    format!("ucum-core = {{ path = {path:?}, features = {:?} }}", features.split(' ').collect::<Vec<_>>())
+    format!(
+        "ucum-core = {{ path = {path:?}, features = {:?} }}",
+        features.split(' ').collect::<Vec<_>>()
+    )
 }
 
 pub fn run(command: &mut Command) -> Output {

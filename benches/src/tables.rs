@@ -4,7 +4,7 @@ use crate::run_time::time;
 use crate::{least, row};
 use std::hint::black_box;
 use ucum_core::interval::Interval;
-use ucum_core::{Readable, TableColumn, prelude::*};
+use ucum_core::{SingleValue, TableColumn, prelude::*};
 
 const ROWS: u64 = 1_000_000;
 
@@ -30,7 +30,7 @@ fn beside(measure: &str, ours: f64, bare: f64) {
     );
 }
 
-fn reading<T: Readable>(
+fn reading<T: SingleValue>(
     measure: &str,
     column: &TableColumn<T>,
     cells: &[String],

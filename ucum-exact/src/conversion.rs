@@ -33,6 +33,7 @@ impl Function {
     }
 
     /// For a decimal logarithm, the powers of ten in one step, and whether the scale descends.
+    #[inline]
     pub const fn decades(self) -> Option<(Magnitude, bool)> {
         match self {
             Self::Lg => Some((Magnitude::ONE, false)),
@@ -97,6 +98,7 @@ impl Affine {
         if FOR_FIRMWARE { None } else { Some(&LINES[place(from)? * 4 + place(to)?]) }
     }
 
+    #[inline]
     fn between_special(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
         if let (Some((size, zero)), Some((target, target_zero))) = (from.line(), to.line()) {
             let size = size.times(bridge);
@@ -118,6 +120,7 @@ impl Affine {
     }
 
     /// The line that leads back.
+    #[inline]
     pub fn inverse(&self) -> Self {
         let shift = if self.negated { self.shift } else { -self.shift };
         Self { slope: self.slope.recip(), shift, step: self.step.times(&self.slope), ..*self }

@@ -32,6 +32,7 @@ impl Mapping {
     }
 
     /// Like `==`, but it needs no big numbers. See [`Magnitude::is_close_to`].
+    #[inline]
     pub fn is_close_to(&self, other: &Self) -> bool {
         let has_same_scale = self.special == other.special
             || (self.function() == other.function() && self.proper().is(&other.proper()));

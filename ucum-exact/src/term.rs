@@ -52,6 +52,7 @@ impl Part {
         }
     }
 
+    #[inline]
     fn other_key(self) -> u16 {
         let other = match self {
             Self::Symbol(_) => 0,
@@ -110,15 +111,18 @@ impl<'a> Term<'a> {
     }
 
     /// The data of any term but a base.
+    #[inline]
     pub fn text(&self) -> &'a str {
         core::str::from_utf8(self.data).unwrap_or_default()
     }
 
+    #[inline]
     pub fn base(&self) -> Option<BaseId> {
         self.data.try_into().ok().filter(|_| self.part == Part::Base).map(BaseId)
     }
 
     /// How many bytes it takes in a code.
+    #[inline]
     pub fn length(self, form: Form) -> usize {
         let mut length = 0;
         // Counting cannot fail.
@@ -130,6 +134,7 @@ impl<'a> Term<'a> {
     }
 
     /// As it stands in a code.
+    #[inline]
     pub fn code(self, form: Form) -> impl fmt::Display {
         printer(move |f| {
             f.write_str(match self.operator {
@@ -158,6 +163,7 @@ impl<'a> Term<'a> {
 pub type Sink<'a> = &'a mut dyn FnMut(Term<'_>) -> Result<(), FaultKind>;
 
 /// What follows a symbol: nothing, `-2` or `^(1/2)`.
+#[inline]
 pub fn exponent_text(exponent: Exponent) -> impl fmt::Display {
     printer(move |f| match exponent.to_integer() {
         Some(1) => Ok(()),
@@ -235,6 +241,7 @@ impl Entry<'_> {
 
 impl<'a> Term<'a> {
     /// A power of a base's unit: its symbol if UCUM has one, and else the base itself.
+    #[inline]
     pub fn of_base(operator: Operator, base: &'a BaseId, exponent: Exponent) -> Self {
         match Symbol::find(base.symbol().as_bytes(), Case::Sensitive).filter(|_| base.is_ucum()) {
             Some(symbol) => Self::power(operator, symbol, exponent),
@@ -245,6 +252,7 @@ impl<'a> Term<'a> {
 
 impl Term<'_> {
     /// Its factor alone, without its exponent. For a special atom, that of the proper unit.
+    #[inline]
     pub fn size(&self) -> Magnitude {
         match self.part {
             Part::Symbol(symbol) => symbol.prefix_factor().times(&symbol.atom.factor()),
@@ -255,6 +263,7 @@ impl Term<'_> {
 }
 
 /// The value of a term's digits.
+#[inline]
 pub fn number(digits: &[u8]) -> Result<Magnitude, FaultKind> {
     let significant =
         digits.iter().rposition(|&digit| digit != b'0').ok_or(FaultKind::ZeroFactor)? + 1;

@@ -21,6 +21,7 @@ pub enum Scaling {
 
 impl Scaling {
     /// As `unit!` hands it over: a first number of zero means a division, and a second of zero one multiplication.
+    #[inline]
     pub const fn numbers(self) -> [f64; 2] {
         match self {
             Self::Times(factor) => [factor, 0.0],
@@ -39,6 +40,7 @@ impl Scaling {
     }
 
     /// For `f32`, given the `f64` nearest to the factor.
+    #[inline]
     pub const fn in_f32(factor: &Magnitude, nearest: f64) -> Self {
         if factor.is_float(Width::F32) {
             return Self::Times(nearest);
@@ -61,6 +63,7 @@ impl Scaling {
     }
 
     /// Doubling a number changes no rounding, so the odd ones stand for all.
+    #[inline]
     const fn gives_literals(self, factor: f64) -> bool {
         let mut whole: u16 = 1;
         while whole >> WHOLE_BITS_F32 == 0 {
@@ -77,6 +80,7 @@ impl Scaling {
 
 impl Magnitude {
     /// It is `None` if the factor is out of the width's range.
+    #[inline]
     pub fn scaling(&self, width: Width) -> Option<Scaling> {
         self.round(width).filter(|&factor| width.is_normal(factor))?;
         let nearest = self.round(Width::F64)?;
@@ -95,10 +99,12 @@ impl Magnitude {
     }
 
     /// Whether an `f64` holds its reciprocal exactly, and not itself.
+    #[inline]
     pub const fn is_applied_by_division(&self) -> bool {
         !self.is_float(Width::F64) && self.recip().is_float(Width::F64)
     }
 
+    #[inline]
     const fn is_float(&self, width: Width) -> bool {
         let most_twos = if matches!(width, Width::F64) { 960 } else { 100 };
         matches!(Self { two: 0, ..*self }.fraction(), Some([odd, 1]) if odd >> width.precision() == 0)

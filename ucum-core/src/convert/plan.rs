@@ -16,6 +16,7 @@ pub struct Plan {
 
 impl Plan {
     /// It is `None` if the numbers are irrational or do not fit, or if the map falls.
+    #[inline]
     pub const fn of(line: &Affine) -> Option<Self> {
         if line.negated {
             return None;
@@ -32,6 +33,7 @@ impl Plan {
         Some(Self { times: some!(times.checked_mul(common / over)), plus, over: common })
     }
 
+    #[inline]
     pub const fn is_identity(self) -> bool {
         self.times == 1 && self.over == 1 && self.plus.magnitude == 0
     }

@@ -61,32 +61,38 @@ impl Base {
     ///
     /// assert_eq!((Base::from_letter('T'), Base::from_letter('Z')), (Some(Base::TIME), None));
     /// ```
+    #[inline]
     pub fn from_letter(letter: char) -> Option<Self> {
         let letter = if letter == 'Θ' { 'H' } else { letter };
         base::LETTERS.iter().position(|known| known.starts_with(letter)).map(Self::built_in)
     }
 
     /// Its letter in dimension codes. Only the fixed ten have one.
+    #[inline]
     pub fn letter(&self) -> Option<char> {
         base::LETTERS[self.position()?].chars().next()
     }
 
     /// The place of its letter in the order M L A D C T I N H J, from 0, if it has a letter.
+    #[inline]
     pub const fn position(&self) -> Option<usize> {
         self.0.position()
     }
 
     /// The symbol of its coherent unit.
+    #[inline]
     pub fn symbol(&self) -> &str {
         self.0.symbol()
     }
 
+    #[inline]
     pub(crate) const fn built_in(rank: usize) -> Self {
         Self(BaseId::built_in(rank))
     }
 
     /// The tag is stored in users' data, so this hash (64-bit FNV-1a, made odd) must never change.
     #[doc(hidden)]
+    #[inline]
     pub const fn __declared(path: &str, symbol: &str, bare: bool) -> Self {
         let (mut hash, mut i) = (0xcbf2_9ce4_8422_2325_u64, 0);
         while i < path.len() {
@@ -96,6 +102,7 @@ impl Base {
         Self(BaseId::added(symbol, hash | 1, bare))
     }
 
+    #[inline]
     pub(crate) fn label(self, form: Form) -> impl fmt::Display {
         printer(move |f| match self.position() {
             Some(position) => f.write_str(base::LETTERS[position]),
@@ -105,12 +112,14 @@ impl Base {
 }
 
 impl fmt::Display for Base {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.label(Form::Stored).fmt(f)
     }
 }
 
 impl fmt::Debug for Base {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.label(Form::Shown))
     }

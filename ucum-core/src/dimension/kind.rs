@@ -52,6 +52,7 @@ impl Kind {
 }
 
 /// The one symbol that all the bases beside the kinds make, above or below the line, if there are several.
+#[inline]
 pub const fn named_rest(list: TermList) -> Option<SymbolPower> {
     let (mut exponents, mut count, mut rest) = ([0; base::COUNT], 0, list);
     while let Some(entry) = rest.0 {

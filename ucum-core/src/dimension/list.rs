@@ -15,6 +15,7 @@ pub struct ListEntry {
 }
 
 impl ListEntry {
+    #[inline]
     pub fn exponent(&self) -> Exponent {
         match self.twelfths % 12 {
             0 => Exponent::from(self.twelfths / 12),
@@ -22,6 +23,7 @@ impl ListEntry {
         }
     }
 
+    #[inline]
     const fn precedes(&self, other: &Self) -> bool {
         let (ours, theirs, mut i) = (&self.base.0.0, &other.base.0.0, 0);
         while i < ours.len() && ours[i] == theirs[i] {
@@ -106,6 +108,7 @@ impl TermList {
     }
 
     /// How many bases that are not among the fixed ten it has at run time, at most.
+    #[inline]
     pub const fn open_bases(self) -> usize {
         match self.0 {
             Some(ListEntry { kind: Some(kind), rest, .. }) => {
@@ -116,12 +119,14 @@ impl TermList {
         }
     }
 
+    #[inline]
     pub const fn has_kind(self) -> bool {
         matches!(self.0, Some(link) if link.kind.is_some() || link.rest.has_kind())
     }
 
     /// The entry that follows another in the order of [`Base`], which unlike that of keys is the same
     /// in every build.
+    #[inline]
     pub const fn after(self, last: Option<&ListEntry>) -> Option<&'static ListEntry> {
         let (mut list, mut next): (Self, Option<&ListEntry>) = (self, None);
         while let Some(entry) = list.0 {
@@ -136,6 +141,7 @@ impl TermList {
     }
 
     /// Multiplies a power of the dimension that it stands for into `dimension`.
+    #[inline]
     pub fn multiply_into(
         self,
         dimension: &mut Exponents,

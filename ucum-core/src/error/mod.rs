@@ -173,6 +173,7 @@ impl NumberWords {
     }
 
     /// In a constant, this leaves a program with the words of that one type.
+    #[inline]
     pub const fn of(number_type: &str) -> Self {
         macro_rules! words {
             ($name:expr) => {

@@ -12,6 +12,7 @@ use ucum_exact::table::{Case, Symbol};
 use ucum_exact::term::{Entry, Operator, Part, Signs, Term};
 
 /// The code in print symbols.
+#[inline]
 pub fn printed(code: Code) -> impl Display {
     printer(move |f| symbols::write(f, Factors::of(code), Place::AfterNumber))
 }
@@ -23,11 +24,13 @@ pub struct Factors {
 }
 
 impl Factors {
+    #[inline]
     pub fn of(Code(code): Code) -> Self {
         Self { rest: if code == "1" { "" } else { code }, signs: Signs::default() }
     }
 
     /// Takes the text up to the first byte that `ends` it, outside brackets, braces and quotes.
+    #[inline]
     fn take(&mut self, ends: fn(u8) -> bool) -> &'static str {
         let mut closing: Option<u8> = None;
         let length = self.rest.bytes().position(|byte| {
@@ -45,6 +48,7 @@ impl Factors {
     }
 
     /// Takes nothing, `-2` or `^(1/2)`.
+    #[inline]
     fn exponent(&mut self) -> Exponent {
         let is_fraction = self.rest.starts_with('^');
         let text = self.take(if is_fraction {
@@ -62,6 +66,7 @@ impl Factors {
 impl Iterator for Factors {
     type Item = Entry<'static>;
 
+    #[inline]
     fn next(&mut self) -> Option<Entry<'static>> {
         let mut operator = Operator::None;
         for sign in self.take(|byte| !b"./()".contains(&byte)).bytes() {

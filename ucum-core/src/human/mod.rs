@@ -142,6 +142,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
 }
 
 /// Writes a number on a scale in the degrees, the named unit or the SI unit that the scale divides.
+#[inline]
 fn in_whole_units(
     f: &mut fmt::Formatter<'_>,
     raw: Raw,

@@ -32,6 +32,7 @@ impl Coherent {
     }
 
     /// The first symbol and its power, if a prefix can stand on it.
+    #[inline]
     fn lead(&self) -> Option<(Symbol, i32)> {
         let first = Factors::of(self.code).next().filter(|_| self.takes_prefix)?.term;
         let Part::Symbol(symbol) = first.part else { return None };
@@ -42,6 +43,7 @@ impl Coherent {
     }
 
     /// In print symbols, with another term in the place of its first.
+    #[inline]
     pub fn symbols(&self, lead: Option<Term<'static>>) -> impl Display {
         let mut factors = Factors::of(self.code);
         let first = factors.next().map(|first| Entry { term: lead.unwrap_or(first.term), ..first });
@@ -54,6 +56,7 @@ const LAST_STEP: i64 = 8;
 
 /// Writes a number of a dimension's coherent unit, with a prefix on the first symbol if the unit
 /// has a name and that symbol takes one. `exact` has the digits of an integer that the float may lack.
+#[inline]
 pub fn with_prefix(
     f: &mut fmt::Formatter<'_>,
     value: f64,
@@ -92,6 +95,7 @@ pub struct Prefixed<'a> {
     pub lead: Term<'static>,
 }
 
+#[inline]
 pub fn prefixed<'a>(
     value: f64,
     width: Width,
@@ -130,6 +134,7 @@ pub fn prefixed<'a>(
 }
 
 /// A short decimal that explains `value` in the unit whose number is greater by a power of ten.
+#[inline]
 fn short(value: f64, width: Width, tens: i64) -> Option<Decimal<'static>> {
     let line = Affine::linear(Magnitude::power_of_ten(-tens as i32));
     let number = value.is_finite().then(|| line.short_preimage(value, width))??;
@@ -137,6 +142,7 @@ fn short(value: f64, width: Width, tens: i64) -> Option<Decimal<'static>> {
 }
 
 /// How many thousands the prefix stands for.
+#[inline]
 fn steps(number: Decimal<'_>, power: i64, places: Option<usize>) -> i64 {
     let (span, first_digit) = (3 * power, number.exponent + i64::from(number.head.ilog10()));
     // One prefix of an area spans six digits. Two of them go after the decimal point, unless the
@@ -156,6 +162,7 @@ fn steps(number: Decimal<'_>, power: i64, places: Option<usize>) -> i64 {
     (first_digit + i64::from(carries) + below_one).div_euclid(span)
 }
 
+#[inline]
 fn without_prefix(f: &mut fmt::Formatter<'_>, value: f64, width: Width, unit: Code) -> fmt::Result {
     let value = short(value, width, 0)
         .and_then(|short| short.times(&Magnitude::ONE, width))
@@ -170,6 +177,7 @@ fn without_prefix(f: &mut fmt::Formatter<'_>, value: f64, width: Width, unit: Co
 }
 
 /// Without a precision every digit is kept, which a float of the shifted number might not do.
+#[inline]
 fn digits(number: Decimal<'_>) -> impl Display {
     printer(move |f| {
         if f.precision().is_some() {

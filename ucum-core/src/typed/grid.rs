@@ -7,6 +7,7 @@ use ucum_exact::conversion::Affine;
 use ucum_exact::number::{Decimal, Magnitude, Rational, Width};
 use ucum_exact::table::Symbol;
 
+#[inline]
 const fn size_of_atom(code: &str) -> Magnitude {
     Symbol::bare(code).atom.factor()
 }
@@ -34,6 +35,7 @@ pub struct Grid {
 }
 
 impl Grid {
+    #[inline]
     pub fn through(held: [f64; 2], width: Width) -> Self {
         let (mut grid, mut fewest) = (Self { held, written: None, width }, u32::MAX);
         // So few digits are no accident, and other units need not be tried.
@@ -58,6 +60,7 @@ impl Grid {
     }
 
     /// So many of each number, over a divisor. Only the result is rounded.
+    #[inline]
     pub fn sum(&self, counts: [u64; 2], divisor: u64) -> f64 {
         let exact = || {
             let ((decimals, size), mut sum) = (self.written.as_ref()?, Rational::zero());
@@ -74,6 +77,7 @@ impl Grid {
     }
 }
 
+#[inline]
 fn digits(number: &Decimal<'_>) -> u32 {
     let mut head = number.head;
     while head != 0 && head.is_multiple_of(10) {

@@ -89,6 +89,7 @@ impl<const N: usize, V: Float> InParts<N, V> {
 type Digits = Buffer<384>;
 
 /// The decimals start with their point.
+#[inline]
 fn whole_and_decimals(digits: &str) -> Option<(u128, &str)> {
     let (whole, decimals) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
     Some((whole.parse().ok()?, decimals))

@@ -203,6 +203,7 @@ impl<V: Number> Point<Temperature, V> {
 }
 
 /// The zero of a scale, in kelvins.
+#[inline]
 const fn zero(scale: Function) -> f64 {
     let [_, parts] = ucum_exact::conversion::PART_OF_A_KELVIN.fraction().expect("it is a fraction");
     scale.zero() as f64 / parts as f64

@@ -14,17 +14,20 @@ use ucum_exact::display::printer;
 use ucum_exact::number::{Decimal, Magnitude, Width};
 
 /// Without the last bits that arithmetic leaves, so that 0.1 + 0.2 is not rounded up to 0.4.
+#[inline]
 fn tidied(deviation: f64) -> f64 {
     let digits = Buffer::<24>::format(format_args!("{deviation:.13e}")).unwrap_or_default();
     digits.as_str().parse().unwrap_or(deviation)
 }
 
 /// The power of ten of a number's first digit.
+#[inline]
 fn first_place(number: &Decimal<'_>) -> i64 {
     number.exponent + i64::from(number.head.checked_ilog10().unwrap_or(0))
 }
 
 /// A number's size, rounded at the digit for ten to the power `last`, and counted in ten to the power `unit`.
+#[inline]
 fn digits(number: Decimal<'static>, last: i64, unit: i64) -> impl Display {
     let dropped = (last - number.exponent).clamp(0, 30) as u32;
     let head = (u128::from(number.head) + 10u128.pow(dropped) / 2) / 10u128.pow(dropped);

@@ -47,6 +47,7 @@ impl BaseId {
         bases
     };
 
+    #[inline]
     const fn new(rank: u8, symbol: &str, tag: u64, bare: bool) -> Self {
         let mut bytes = [0; 32];
         (bytes[0], bytes[BARE]) = (rank, bare as u8);
@@ -56,6 +57,7 @@ impl BaseId {
         Self(bytes)
     }
 
+    #[inline]
     const fn built_in_symbol(rank: usize) -> &'static str {
         static SYMBOLS: [&str; ARBITRARY_BASES] = column!(ARBITRARY, |row| row.1);
         match rank {
@@ -65,15 +67,18 @@ impl BaseId {
         }
     }
 
+    #[inline]
     pub const fn built_in(rank: usize) -> Self {
         Self::new(rank as u8, Self::built_in_symbol(rank), 0, true)
     }
 
+    #[inline]
     pub fn find_built_in(symbol: &str) -> Option<Self> {
         (0..Self::BUILT_IN).find(|&rank| Self::built_in_symbol(rank) == symbol).map(Self::built_in)
     }
 
     /// The caller has checked the symbol.
+    #[inline]
     pub const fn added(symbol: &str, tag: u64, bare: bool) -> Self {
         Self::new(ADDED, symbol, tag, bare)
     }
@@ -90,6 +95,7 @@ impl BaseId {
     }
 
     /// The symbol of its coherent unit.
+    #[inline]
     pub const fn symbol(&self) -> &str {
         let mut end = 1;
         while end < TAG && self.0[end] != 0 {
@@ -103,16 +109,19 @@ impl BaseId {
     }
 
     /// Whether its symbol can be written without quotes.
+    #[inline]
     pub const fn is_bare(&self) -> bool {
         self.0[BARE] != 0
     }
 
     /// For a base from `base_dimension!`, a hash of its type's path, and else zero.
+    #[inline]
     pub fn tag(&self) -> u64 {
         self.0[TAG..BARE].iter().fold(0, |tag: u64, &byte| tag << 8 | u64::from(byte))
     }
 
     /// Unlike `==`, this works in a constant.
+    #[inline]
     pub const fn is(&self, other: &Self) -> bool {
         let mut i = 0;
         while i < BARE && self.0[i] == other.0[i] {
@@ -121,25 +130,30 @@ impl BaseId {
         i == BARE
     }
 
+    #[inline]
     pub fn is_arbitrary(&self) -> bool {
         (base::COUNT..FIRST_EXTRA).contains(&self.rank())
     }
 
+    #[inline]
     pub const fn is_ucum(&self) -> bool {
         self.rank() < FIRST_EXTRA && self.rank() != base::MONEY
     }
 
+    #[inline]
     pub fn is_added(&self) -> bool {
         self.0[0] == ADDED
     }
 
     /// The name of its type, if it is built in but not fixed.
+    #[inline]
     pub fn open_name(&self) -> Option<&'static str> {
         let index = self.rank().checked_sub(base::COUNT)?;
         Some(ARBITRARY.get(index).or_else(|| EXTRA.get(index - ARBITRARY.len()))?.0)
     }
 
     /// Its unit, as it stands in a code.
+    #[inline]
     pub fn text(self, form: Form) -> impl fmt::Display {
         let tag = self.tag();
         printer(move |f| match form {

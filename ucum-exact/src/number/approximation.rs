@@ -114,6 +114,7 @@ impl Approximation {
 
     /// One over its root, which unlike the root needs no division by itself. Halving the interval
     /// finds the first 16 bits, and Newton's method the rest.
+    #[inline]
     pub fn inverse_root(self, degree: u32) -> Self {
         const ONE: u128 = 1 << 127;
         if (self.significand, self.two) == (ONE, Self::ONE.two) {
@@ -143,6 +144,7 @@ impl Approximation {
     }
 
     /// Whether the two agree to 100 bits.
+    #[inline]
     pub fn is_close_to(self, other: Self) -> bool {
         let (high, low) = if self.two > other.two { (self, other) } else { (other, self) };
         let low = match high.two - low.two {

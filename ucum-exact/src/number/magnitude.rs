@@ -43,6 +43,7 @@ impl Magnitude {
     }
 
     /// A positive decimal of at most 38 significant digits.
+    #[inline]
     pub fn from_decimal(number: &Decimal<'_>) -> Option<Self> {
         let (mut digits, mut zeros): (u128, u32) = (number.head.into(), 0);
         for byte in number.tail.bytes() {
@@ -175,6 +176,7 @@ impl Magnitude {
         }
     }
 
+    #[inline]
     fn multiply_fraction(&mut self, other: &Self, power: Exponent) {
         *self = match power.to_integer() {
             Some(1) => self.times(other),
@@ -265,6 +267,7 @@ impl Magnitude {
     }
 
     #[cold]
+    #[inline]
     fn root(&self, degree: i32) -> Self {
         self.exact_root(degree).unwrap_or_else(|| {
             let (above, below) = self.approximate_sides();
@@ -272,6 +275,7 @@ impl Magnitude {
         })
     }
 
+    #[inline]
     fn exact_root(&self, degree: i32) -> Option<Self> {
         let share = |n: i32| (self.exact && n % degree == 0).then_some(n / degree);
         let (two, five, pi) = (share(self.two)?, share(self.five)?, share(self.pi)?);
@@ -282,6 +286,7 @@ impl Magnitude {
 
     /// Whether the two are equal. If either is not exact, whether they agree to 100 bits, which is more than
     /// any rounding of theirs can spoil.
+    #[inline]
     pub fn is_close_to(&self, other: &Self) -> bool {
         if self.exact && other.exact {
             return self.is(other);
@@ -301,6 +306,7 @@ impl PartialEq for Magnitude {
 }
 
 /// The whole number that has this power, if there is one.
+#[inline]
 fn whole_root(power: u128, degree: i32) -> Option<u128> {
     let (mut root, mut bit): (u128, u128) = (0, 1 << (power.ilog2() / degree as u32));
     while bit != 0 {

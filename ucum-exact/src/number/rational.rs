@@ -167,6 +167,7 @@ impl Rational {
         if exponent > 0 { &mut self.numerator } else { &mut self.denominator }
     }
 
+    #[inline]
     pub fn compare(mut self, mut other: Self) -> Option<Ordering> {
         let sign = |x: &Self| if x.numerator.is_zero() { 0 } else { 1 - 2 * i64::from(x.negative) };
         if sign(&self) != sign(&other) {

@@ -23,6 +23,7 @@ pub enum Place {
 }
 
 /// Writes a product whose like terms have been combined.
+#[inline]
 pub fn write<'a>(
     f: &mut fmt::Formatter<'_>,
     all: impl Iterator<Item = Entry<'a>> + Clone,
@@ -63,6 +64,7 @@ pub fn write<'a>(
 }
 
 /// Whether the reader would take this part of a product for a bulk amount.
+#[inline]
 fn suits_bulk<'a>(own: Part, all: &(impl Iterator<Item = Entry<'a>> + Clone)) -> bool {
     let annotated = all.clone().any(|entry| !entry.annotation.is_empty());
     let parts = all.clone().map(|entry| Neighbour::of_term(&entry.term, entry.term.exponent));
@@ -70,10 +72,12 @@ fn suits_bulk<'a>(own: Part, all: &(impl Iterator<Item = Entry<'a>> + Clone)) ->
     bulk::suits(&mut parts.chain(annotated.then_some(Neighbour::Count)), index)
 }
 
+#[inline]
 fn is_ten(term: &Term<'_>) -> bool {
     matches!(term.part, Part::Symbol(symbol) if symbol.atom.atom().print_symbol == "10")
 }
 
+#[inline]
 fn write_entry<'a>(
     f: &mut fmt::Formatter<'_>,
     Entry { term, annotation, .. }: Entry<'_>,
@@ -102,6 +106,7 @@ fn write_entry<'a>(
     f.write_str(Term { data: annotation, ..term }.text())
 }
 
+#[inline]
 fn write_raised(f: &mut fmt::Formatter<'_>, number: i32) -> fmt::Result {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     match number {

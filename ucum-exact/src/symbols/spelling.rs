@@ -20,6 +20,7 @@ impl Spelling {
 
     /// The best one that has one meaning. `suits_bulk` is asked about a prefix such as that of `Mg`.
     /// `is_typed` says that whoever reads it back will know its dimension.
+    #[inline]
     pub fn best(
         symbol: Symbol,
         is_divisor: bool,
@@ -39,6 +40,7 @@ impl Spelling {
         }
     }
 
+    #[inline]
     pub fn of(self, symbol: Symbol) -> impl fmt::Display {
         let (atom, factor) = (symbol.atom.atom(), symbol.prefix_factor());
         let prefix = if symbol.prefix_code() == "u" { "µ" } else { symbol.prefix_code() };

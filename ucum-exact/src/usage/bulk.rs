@@ -30,6 +30,7 @@ pub enum Neighbour {
 
 impl Neighbour {
     /// A term, which counts to this power in its unit.
+    #[inline]
     pub fn of_term(term: &Term<'_>, power: Exponent) -> Self {
         let (size, divides) = (power.numerator().abs(), power.numerator() < 0);
         match term.part {
@@ -42,6 +43,7 @@ impl Neighbour {
 }
 
 /// Whether the part at `index` is plausible as a bulk amount among the others.
+#[inline]
 pub fn suits(parts: &mut dyn Iterator<Item = Neighbour>, index: usize) -> bool {
     let (mut own, mut others, mut count) = (None, [None; MAX_PARTS], 0);
     for (at, part) in parts.enumerate() {
@@ -58,6 +60,7 @@ pub fn suits(parts: &mut dyn Iterator<Item = Neighbour>, index: usize) -> bool {
         && !others.iter().flatten().any(|&other| casts_doubt(other, symbol, divides))
 }
 
+#[inline]
 fn casts_doubt(other: Neighbour, bulk: Symbol, divides: bool) -> bool {
     let Neighbour::Symbol { symbol, size, .. } = other else {
         return matches!(other, Neighbour::Count);

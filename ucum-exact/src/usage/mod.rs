@@ -27,11 +27,13 @@ pub struct Usage {
 }
 
 impl Usage {
+    #[inline]
     pub fn of(atom: AtomId) -> &'static Self {
         &USAGE[usize::from(USAGE_OF_ATOM[usize::from(atom.0)])]
     }
 
     /// Whether the prefix is in use in any company.
+    #[inline]
     pub fn has(&self, prefix: Option<AnyPrefix>) -> bool {
         self.used.has(prefix) || prefix == Some(AnyPrefix::MICRO)
     }
@@ -39,6 +41,7 @@ impl Usage {
 
 impl Symbol {
     /// Whether its prefix is in use for bulk amounts only.
+    #[inline]
     pub fn is_bulk(self) -> bool {
         Usage::of(self.atom).bulk.has(self.prefix.map(AnyPrefix::from))
     }

@@ -37,6 +37,7 @@ impl AnyPrefix {
     pub const MILLI: Self = Self::with_code(b"m");
     pub const MEGA: Self = Self::with_code(b"M");
 
+    #[inline]
     pub const fn with_code(code: &[u8]) -> Self {
         match code {
             [letter] => BY_LETTER[*letter as usize].expect("no prefix has this letter"),

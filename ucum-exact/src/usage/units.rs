@@ -24,6 +24,7 @@ pub struct Units {
 pub struct Member(pub u16, pub Prefixes, pub Option<u8>);
 
 impl Units {
+    #[inline]
     pub fn has(self, symbol: Symbol, size: i32) -> bool {
         self.members.iter().any(|&Member(atom, prefixes, power)| {
             atom == symbol.atom.0

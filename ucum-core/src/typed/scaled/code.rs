@@ -36,6 +36,7 @@ struct InFull {
 }
 
 impl InFull {
+    #[inline]
     const fn of(line: Line) -> Self {
         const FIVE_NINTHS: PrimePowers =
             PrimePowers(Some(&(5, 1, PrimePowers(Some(&(3, -2, PrimePowers(None)))))));
@@ -46,12 +47,14 @@ impl InFull {
         Self { powers: line.powers, unit, tens }
     }
 
+    #[inline]
     const fn pi(self) -> i32 {
         self.powers.of(PI)
     }
 
     /// The numbers above the line for the sign 1, and below it for -1, are each as large as fits.
     /// This is the one that has a given place among them.
+    #[inline]
     const fn number(self, sign: i32, mut index: usize) -> Option<u128> {
         let (mut product, mut place): (u128, usize) = (1, 0);
         while let Some((prime, power)) = self.powers.quotient_term(self.unit, place) {

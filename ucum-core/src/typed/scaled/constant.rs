@@ -32,6 +32,7 @@ impl<S: Scale, V: Integer> Scaled<S, V> {
     where
         S::Kind: Becomes<T::Kind>,
     {
+        #[inline]
         const fn image(plan: Option<Plan>, x: Wide) -> Option<MachineFraction> {
             some!(plan).apply(MachineFraction { above: x, below: 1 })
         }
@@ -52,11 +53,13 @@ impl<S: Scale, V: Integer> Scaled<S, V> {
 
 /// One term of the factor that a constant gives a scale: a prime and its power. The first two are for
 /// 10 and 2, as a [`Factor`](crate::Factor) has them, and a term past the last has the power zero.
+#[inline]
 const fn term(Wide { negative, magnitude: constant }: Wide, place: usize) -> (u32, i32) {
     assert!(
         !negative && constant >= 1 && constant <= u32::MAX as u128,
         "a scale's constant runs from 1 to `u32::MAX`"
     );
+    #[inline]
     const fn strip(number: &mut u32, prime: u32) -> i32 {
         if number.is_multiple_of(prime) {
             *number /= prime;
@@ -81,12 +84,14 @@ const fn term(Wide { negative, magnitude: constant }: Wide, place: usize) -> (u3
 }
 
 #[doc(hidden)]
+#[inline]
 pub const fn constant_power(constant: impl Integer, place: usize) -> i32 {
     term(Wide::of(constant), place).1
 }
 
 /// A digit of the term's prime, counted from the left. Those past the last are zero.
 #[doc(hidden)]
+#[inline]
 pub const fn constant_digit(constant: impl Integer, place: usize, digit: u32) -> u8 {
     let prime = term(Wide::of(constant), place).0;
     if let Some(after) = prime.ilog10().checked_sub(digit) {

@@ -54,6 +54,7 @@ where
     const VALUE: u64 = from_digits(&[A, B, C, D, E, F, G, H, I, J, K, L]);
 }
 
+#[inline]
 const fn from_digits(digits: &[u8]) -> u64 {
     match digits {
         [] => 0,

@@ -11,6 +11,7 @@ use ucum_exact::table::{Function, Symbol};
 
 impl PrimePowers {
     /// The power of a prime or of π, counting those that are in the power of ten.
+    #[inline]
     pub const fn of(self, prime: u64) -> i32 {
         match self.0 {
             None => 0,
@@ -25,6 +26,7 @@ impl PrimePowers {
 
     /// The prime, or π, that has this place among those of `self / other`, and its power there.
     /// The power may be zero.
+    #[inline]
     pub const fn quotient_term(self, other: Self, place: usize) -> Option<(u64, i32)> {
         if place < 2 {
             let prime = [2, 5][place];
@@ -48,6 +50,7 @@ impl PrimePowers {
     }
 
     /// `self / other`. The primes cancel first, so it is exact wherever it can be.
+    #[inline]
     pub const fn ratio(self, other: Self) -> Magnitude {
         let (mut ratio, mut place) = (Magnitude::ONE, 0);
         while let Some((prime, power)) = self.quotient_term(other, place) {
@@ -71,17 +74,20 @@ impl PrimePowers {
     }
 }
 
+#[inline]
 const fn factor_of(prime: u64) -> Magnitude {
     if prime == PI { Magnitude::PI } else { Magnitude::decimal(prime as u128, 0) }
 }
 
 impl Line {
     /// The size of one step, in the coherent unit.
+    #[inline]
     pub const fn size(self) -> Magnitude {
         self.powers.ratio(PrimePowers(None))
     }
 
     /// The same scale, as a unit's meaning has it.
+    #[inline]
     pub const fn mapping(self) -> Mapping {
         let atom = match self.zero {
             0 => return Mapping::linear(self.size()),
@@ -92,6 +98,7 @@ impl Line {
     }
 
     /// The way to another scale.
+    #[inline]
     pub const fn to(self, target: Self) -> Affine {
         Affine::shifted(self.powers.ratio(target.powers), &self.size(), self.zero - target.zero)
     }
@@ -99,6 +106,7 @@ impl Line {
 
 impl Plan {
     /// It is `None` if the numbers are irrational or do not fit.
+    #[inline]
     pub const fn between(from: Line, to: Line) -> Option<Self> {
         Self::of(&from.to(to))
     }
