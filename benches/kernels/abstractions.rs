@@ -28,7 +28,7 @@ mod chosen {
     ucum_core::system! { pub mod md { bases "nm", "ps", "u"; } }
 
     pub type Place = Quantity<md::Length, f32>;
-    pub type Speed = Quantity<md::Velocity, f32>;
+    pub type Pace = Quantity<md::Velocity, f32>;
     pub type Step = Quantity<md::Time, f32>;
     pub type Spring = Quantity<md::dim!("/s2"), f32>;
     pub type Metres = Quantity<Length, f32>;
@@ -52,7 +52,7 @@ mod chosen {
     use ucum_core::prelude::*;
 
     pub type Place = f32;
-    pub type Speed = f32;
+    pub type Pace = f32;
     pub type Step = f32;
     pub type Spring = f32;
     pub type Metres = f32;
@@ -85,7 +85,7 @@ fn kernel_generic(
 
 #[unsafe(no_mangle)]
 #[inline(never)]
-fn kernel_system(spring: Spring, h: Step, places: &mut [Place], speeds: &mut [Speed]) {
+fn kernel_system(spring: Spring, h: Step, places: &mut [Place], speeds: &mut [Pace]) {
     for (place, speed) in places.iter_mut().zip(speeds) {
         *speed -= spring * *place * h;
         *place += *speed * h;

@@ -35,6 +35,14 @@ fn what_is_stored_opens_in_other_bases() {
         (Some(cold::unit!(2 "kW/K")), Some(unit!(2 "kW/K")))
     );
 
+    macro_rules! open_in_si {
+        ($($unit:literal)*) => {$(
+            let read: Quantity<dim!($unit)> = from_value(to_value(md::unit!(1 $unit)).unwrap()).unwrap();
+            assert!((read / unit!(1 $unit) - 1.0).abs() < 1e-15);
+        )*};
+    }
+    open_in_si!("kg" "/kg" "/m" "/m3" "N" "Pa" "J/K" "W/(m.K)" "kg/m3" "mol/m2" "V" "K/m");
+
     // This system's unit of time has roots in it.
     let time = metal::unit!(12.5 "fs");
     let stored = to_value(time).unwrap();

@@ -37,7 +37,8 @@ fn has_heading(page: &Path, anchor: &str) -> bool {
 
 #[test]
 fn every_link_leads_to_a_file_and_a_heading() {
-    let others = ["README.md", "ucum-core/src/stored/format.md"].map(PathBuf::from);
+    let others =
+        ["README.md", "CONTRIBUTING.md", "ucum-core/src/stored/format.md"].map(PathBuf::from);
     for page in [pages("docs"), pages("ucum-core/docs"), others.into()].concat() {
         for target in
             inline_links(&page).into_iter().chain(definitions(&page).into_iter().map(|line| line.1))

@@ -134,7 +134,7 @@ fn a_bare_number_is_told_to_have_a_unit() {
 }
 
 #[test]
-fn a_symbol_is_judged_by_its_company() {
+fn a_symbol_is_judged_by_its_neighbours() {
     let counts = [
         "K/ul",
         "K/cmm",

@@ -3,7 +3,7 @@
 use crate::support::random::Random;
 use crate::unit;
 use ucum_core::{Catalogue, Convention, ErrorKind, Unit, convert};
-use ucum_syntax::readings::{AnyPrefix, Company, Rule, Source, Standing, Usage};
+use ucum_syntax::readings::{AnyPrefix, NeighbourTest, Rank, Rule, Source, Usage};
 use ucum_syntax::table::{AtomId, Case, PrefixId, Symbol};
 
 #[test]
@@ -11,24 +11,24 @@ fn every_row_is_a_unit_and_is_read_or_offered() {
     let mut all = Catalogue::new();
     all.assume(Convention::Clinical);
     all.assume(Convention::UsCustomary);
-    for (row, rule) in
-        rows().filter(|row| matches!(row.1.company, [] | [Company::Whole | Company::Unraised]))
-    {
+    for (row, rule) in rows().filter(|row| {
+        matches!(row.1.neighbour_tests, [] | [NeighbourTest::Whole | NeighbourTest::Unraised])
+    }) {
         let meant = (!row.code().is_empty())
             .then(|| crate::quantity(&format!("1 {}", row.code())).unit().clone());
         for spelling in row.spellings().split('|').filter(|&spelling| spelling != "a.s.l") {
             let has_rival = rows().filter(|other| other.0 != row).any(|(other, _)| {
                 other.spellings().split('|').any(|known| known.eq_ignore_ascii_case(spelling))
             });
-            match (Unit::parse_lenient(spelling), rule.standing) {
-                (Ok(read), Standing::Plain) => assert_eq!(Some(read), meant, "{spelling}"),
-                (Err(error), Standing::Plain) if meant.is_none() => {
+            match (Unit::parse_lenient(spelling), rule.rank) {
+                (Ok(read), Rank::Plain) => assert_eq!(Some(read), meant, "{spelling}"),
+                (Err(error), Rank::Plain) if meant.is_none() => {
                     assert!(error.advice().contains(row.note()), "{error}")
                 }
-                (Err(error), Standing::Plain) => {
+                (Err(error), Rank::Plain) => {
                     assert!(has_rival && error.kind() == ErrorKind::Ambiguous, "{error}")
                 }
-                (_, Standing::Absent) if !has_rival => {
+                (_, Rank::Absent) if !has_rival => {
                     assert_eq!(all.parse_unit(spelling).ok(), meant, "{spelling}")
                 }
                 (read, _) => assert!(

@@ -18,6 +18,8 @@
 //! | To | Use |
 //! |---|---|
 //! | compute with checked dimensions | [`unit!`], [`Quantity`], [`dim!`], [`in_unit!`] |
+//! | write one function for every dimension | `#[generic]`, and the page on [generic code](manual::generic_code) |
+//! | work in nanometres, parsecs or GeV | [`system!`] |
 //! | write `gpm`, `psig` or your own units | [`everyday`], [`vocabulary!`] |
 //! | hold a temperature, a gauge pressure or a position | [`Point`], [`origins`] |
 //! | hold a gain, a level or a pH | [`Level`], [`decibels`] |
@@ -34,22 +36,8 @@
 //!
 //! # Features
 //!
-//! | Feature | Adds |
-//! |---|---|
-//! | `std` (default) | `alloc`, and the elementary functions from `std` |
-//! | `text` | reading and converting at run time: `parse`, `parse_lenient`, `convert`, `Unit` and `DynQuantity`. `serde` and `rust_decimal` turn it on |
-//! | `alloc` | with `text`: `Catalogue`, `TableColumn`, `DynDimension::code`, and units of more than 64 terms |
-//! | `libm` | the elementary functions without `std` |
-//! | `serde`, `schemars` | the stored format, field adapters, and JSON Schemas |
-//! | `uom` | `From` both ways, for `f64` and `f32` |
-//! | `rust_decimal` | exact conversion of a `Decimal` |
-//! | `nalgebra`, `glam`, `glam-033`, `glam-032` | vector quantities; `nalgebra` also gives matrices, and the module `linear` |
-//! | `num-dual` | dual numbers in quantities, and typed Jacobians |
-//! | `num-complex`, `ndarray` | complex quantities, and one unit for a whole array |
-//! | `plotters` | axes in a unit, in the module `plot` |
-//! | `defmt` | logging with units |
-//! | `fugit`, `fugit-03` | the durations and rates of fugit 0.6 and 0.3 |
-//! | `approx`, `approx-05`, `bytemuck`, `num-traits`, `rand` | those crates' traits |
+//! With the default features you can compute and print. `text` adds reading and converting at run time, and `generic` the attribute
+//! of that name. [Choosing a type](manual::choosing_a_type#features) lists the others, which are for other crates' types.
 //!
 //! UCUM is copyright Regenstrief Institute, Inc., and has a licence of its own. See the `NOTICE` file.
 #![no_std]
@@ -312,7 +300,7 @@ pub mod __private {
     pub use crate::typed::scaled::constant::{constant_digit, constant_power};
     use crate::typed::scaled::{factor::WithPower, scale::Refactored};
     #[cfg(all(target_has_atomic = "64", any(feature = "std", feature = "libm")))]
-    pub use crate::uncertain::inputs::doubted;
+    pub use crate::uncertain::inputs::with_uncertainty;
     pub use crate::{
         Acidity, AmplitudeSpectralDensity, BinaryLogarithm, Decibels, Nepers, PercentSlope, Pow,
         PrismDiopters,

@@ -1,4 +1,4 @@
-//! Exact conversion between two scales that a straight line relates.
+//! Exact conversion between two scales by an affine map, which is a factor and an offset. A variable that holds one is called `line`, after its graph.
 
 use crate::FOR_FIRMWARE;
 use crate::mapping::Mapping;
@@ -52,7 +52,7 @@ impl Affine {
         Self { slope, shift: 0, step: Magnitude::ONE, negated: false }
     }
 
-    /// The line from a scale whose unit has the size `size`, and whose zero lies `shift` times
+    /// The affine map from a scale whose unit has the size `size`, and whose zero lies `shift` times
     /// [`PART_OF_A_KELVIN`] above the other scale's.
     #[inline]
     pub const fn shifted(slope: Magnitude, size: &Magnitude, shift: i32) -> Self {
@@ -62,7 +62,7 @@ impl Affine {
         }
     }
 
-    /// The line from one scale to another, if there is one. `bridge` is the size of the first
+    /// The affine map from one scale to another, if there is one. `bridge` is the size of the first
     /// dimension's coherent unit in the second's.
     #[inline]
     pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
@@ -72,7 +72,7 @@ impl Affine {
         }
     }
 
-    /// The line between two codes that are each one temperature scale, worked out in advance. Putting it
+    /// The affine map between two codes that are each one temperature scale, worked out in advance. Putting it
     /// together would take as long as all the rest of such a conversion.
     #[inline]
     pub fn between_degrees(from: &str, to: &str) -> Option<&'static Self> {
@@ -119,7 +119,7 @@ impl Affine {
         })
     }
 
-    /// The line that leads back.
+    /// The inverse map.
     #[inline]
     pub fn inverse(&self) -> Self {
         let shift = if self.negated { self.shift } else { -self.shift };
@@ -152,7 +152,7 @@ impl Affine {
         if keeps_sign { Some(-0.0) } else { image.round(width) }
     }
 
-    /// The image, but for its negation, as a count of some factor. Temperatures fit this way.
+    /// The image of a number as a whole count of some factor, leaving out the map's sign. Common temperatures have this form.
     #[inline]
     fn image_in_machine_integers(&self, x: &Decimal<'_>) -> Option<(i128, Magnitude)> {
         let (step, slope) = (&self.step, &self.slope);

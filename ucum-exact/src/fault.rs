@@ -46,9 +46,9 @@ pub enum FaultKind {
     /// A word with several readings.
     Ambiguous,
     /// Something else that has two readings. This is the advice.
-    Doubtful(&'static &'static str),
+    Unclear(&'static &'static str),
     /// Decibels that have two readings, or none. This is the advice.
-    DoubtfulLevel(&'static &'static str),
+    AmbiguousLevel(&'static &'static str),
     /// A product after a division, as in `mg/kg day`.
     AmbiguousProduct,
     /// A number such as the 109 of `109/L`.
@@ -78,8 +78,8 @@ impl FaultKind {
             self,
             Self::SharedSymbol
                 | Self::Ambiguous
-                | Self::Doubtful(_)
-                | Self::DoubtfulLevel(_)
+                | Self::Unclear(_)
+                | Self::AmbiguousLevel(_)
                 | Self::AmbiguousProduct
                 | Self::LostSuperscript
         )

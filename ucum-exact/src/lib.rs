@@ -49,8 +49,8 @@ pub mod variable;
 pub mod conversion;
 pub mod dimension;
 
+pub mod short_decimal;
 pub mod term;
-pub mod way_out;
 
 pub mod usage;
 

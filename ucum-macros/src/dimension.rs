@@ -125,7 +125,7 @@ pub enum Holder {
     GainPer(TokenStream),
 }
 
-/// The kind of value, and the line from a number in `unit` to the number that the value holds.
+/// The kind of value, and the affine map from a number in `unit` to the number that the value holds.
 pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
     let krate = &call.krate;
     if let Some((logarithm, line)) = unit.decibels {
@@ -162,8 +162,8 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
     level.expect("every special atom has a scale")
 }
 
-/// A reference to the same line, as an expression.
-pub fn line_tokens(krate: &TokenStream, line: &Affine) -> TokenStream {
+/// A reference to the same affine map, as an expression.
+pub fn affine_tokens(krate: &TokenStream, line: &Affine) -> TokenStream {
     let factor = |factor: Magnitude| magnitude_tokens(krate, factor);
     let (slope, shift, step, negated) =
         (factor(line.slope), line.shift, factor(line.step), line.negated);

@@ -123,7 +123,7 @@ fn step(larger: &(&Call, Resolved), (call, smaller): &(&Call, Resolved)) -> Resu
 
 fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream> {
     let (krate, shown, line) = (&call.krate, shown(call, unit)?, dimension::holder(call, unit).1);
-    let line = dimension::line_tokens(krate, &line);
+    let line = dimension::affine_tokens(krate, &line);
     let (code, text, mut terms) = (&unit.code, &call.text, Terms::new());
     let read = read_any(code, Codes::STRICT, None, &mut |term| terms.push(term));
     let symbols =

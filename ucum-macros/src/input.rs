@@ -168,7 +168,7 @@ impl Call {
 pub fn describe(report: &Report<'_>, advice: &dyn Display) -> String {
     let (Report { text, fault }, headline) = (report, report.headline());
     match fault.kind {
-        FaultKind::Empty | FaultKind::TooLong | FaultKind::DoubtfulLevel(_) => {
+        FaultKind::Empty | FaultKind::TooLong | FaultKind::AmbiguousLevel(_) => {
             format!("{headline}; {advice}")
         }
         _ => format!("{headline}\n{} {advice}", excerpt(text, fault.span.clone())),

@@ -19,7 +19,7 @@ pub struct Resolved {
     pub code: String,
     /// The kinds and the user's bases, as types.
     pub factors: Vec<(TokenStream, Exponent)>,
-    /// For decibels that UCUM lacks, the line to those that are held.
+    /// For decibels that UCUM lacks, the affine map to those that the type holds.
     pub decibels: Option<(Logarithm, Affine)>,
 }
 

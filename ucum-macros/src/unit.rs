@@ -78,7 +78,7 @@ fn one(call: &Call, unit: &Resolved, number: Option<NumberLiteral>) -> Result<To
     Ok(dimension::tied(call, unit, quote_spanned!(call.span=> <#ty>::#constructor(#held))))
 }
 
-/// The number that a type holds, where `line` leads to that.
+/// The number that a type holds, where `line` converts to its unit.
 fn held(
     call: &Call,
     unit: &Resolved,
@@ -128,7 +128,7 @@ fn uncertain(call: &Call, unit: &Resolved, heads: [&[TokenTree]; 2]) -> Result<T
     let [number, size] = numbers;
     let size = held(&deviation, unit, size.as_ref(), &Affine::linear(line.slope), Width::F64)?;
     let (krate, value) = (&call.krate, one(&value, unit, number)?);
-    Ok(quote_spanned!(call.span=> #krate::__private::doubted(#value, #size)))
+    Ok(quote_spanned!(call.span=> #krate::__private::with_uncertainty(#value, #size)))
 }
 
 /// A literal, converted exactly and rounded once.

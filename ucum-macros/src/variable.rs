@@ -1,6 +1,6 @@
 //! Expands the conversion of an expression in `unit!`, whose number is known only at run time.
 
-use crate::dimension::line_tokens;
+use crate::dimension::affine_tokens;
 use crate::input::{Call, Result};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
@@ -11,7 +11,7 @@ use ucum_syntax::variable::Scaling;
 
 /// As the decimal that prints it.
 pub fn exactly(call: &Call, line: &Affine) -> TokenStream {
-    let (krate, value, line) = (&call.krate, variable(), line_tokens(&call.krate, line));
+    let (krate, value, line) = (&call.krate, variable(), affine_tokens(&call.krate, line));
     with_variable(call, quote!(#krate::__private::exactly(#value, #line)))
 }
 

@@ -121,9 +121,9 @@ pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>
     let read = |text: &'a str, terms: &mut Terms, meaning: &mut Meaning| {
         unit(text, terms, meaning).map_err(|fault| Report { text, fault })
     };
-    let doubt = |advice: &'static &'static str| Report {
+    let ambiguous = |advice: &'static &'static str| Report {
         text,
-        fault: FaultKind::DoubtfulLevel(advice).at(0..text.len()),
+        fault: FaultKind::AmbiguousLevel(advice).at(0..text.len()),
     };
     let mut below = Terms::new();
     if !divisor.is_empty() {
@@ -134,7 +134,7 @@ pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>
         }
     }
     read(reference.unwrap_or("1"), &mut terms, &mut meaning)?;
-    meaning.multiply_all(&below).map_err(|_| doubt(&DECIMAL))?;
+    meaning.multiply_all(&below).map_err(|_| ambiguous(&DECIMAL))?;
     let Meaning { mapping, dimension, .. } = &meaning;
     if reference.is_none() {
         let is_per =
@@ -142,12 +142,12 @@ pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>
         let (is_rate, line) =
             (is_per(base::LENGTH) || is_per(base::TIME), Affine::linear(mapping.factor));
         let rate = DecibelUnit { logarithm: Logarithm::Rate, dimension: dimension.clone(), line };
-        return if is_rate { Ok(Some(rate)) } else { Err(doubt(&BOTH)) };
+        return if is_rate { Ok(Some(rate)) } else { Err(ambiguous(&BOTH)) };
     }
-    let logarithm = stated.or_else(|| customary(&terms)).ok_or_else(|| doubt(&UNSAID))?;
+    let logarithm = stated.or_else(|| customary(&terms)).ok_or_else(|| ambiguous(&UNSAID))?;
     let decades = mapping.factor.decades().filter(|_| mapping.special.is_none());
     let shift = decades.and_then(|decades| decades.checked_mul(logarithm.per_decade()));
-    let shift = shift.ok_or_else(|| doubt(&DECIMAL))?;
+    let shift = shift.ok_or_else(|| ambiguous(&DECIMAL))?;
     Ok(Some(DecibelUnit {
         logarithm,
         dimension: dimension.clone(),

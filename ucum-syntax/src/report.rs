@@ -74,10 +74,10 @@ impl<'a> Report<'a> {
             FaultKind::TooManyWords => {
                 write!(f, "the unit has more than {MAX_ITEMS} words, numbers and parentheses")
             }
-            FaultKind::Ambiguous | FaultKind::Doubtful(_) => {
+            FaultKind::Ambiguous | FaultKind::Unclear(_) => {
                 write!(f, "{found} has more than one meaning")
             }
-            FaultKind::DoubtfulLevel(_) => write!(f, "{found} has no one meaning as a level"),
+            FaultKind::AmbiguousLevel(_) => write!(f, "{found} has no one meaning as a level"),
             FaultKind::LostSuperscript => {
                 write!(f, "{found} looks like a power of ten that has lost its superscript")
             }
@@ -141,7 +141,7 @@ impl<'a> Report<'a> {
             FaultKind::SpecialAlgebra => {
                 "use a linear unit here, as `K` is for a difference in `Cel`"
             }
-            FaultKind::Doubtful(advice) | FaultKind::DoubtfulLevel(advice) => advice,
+            FaultKind::Unclear(advice) | FaultKind::AmbiguousLevel(advice) => advice,
             FaultKind::LostSuperscript => {
                 "write its exponent after `10^`, or multiply the factor into the number"
             }

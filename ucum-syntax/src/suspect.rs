@@ -8,7 +8,7 @@ use crate::dimension::Form;
 use crate::display::printer;
 use crate::number::Exponent;
 use crate::readings::{
-    Company, Family, Member, Prefixes, RIVALS_IN_CONTEXT, SUSPECT_PREFIXES, Units, Usage,
+    Family, Member, NeighbourTest, Prefixes, RIVALS_IN_CONTEXT, SUSPECT_PREFIXES, Units, Usage,
 };
 use crate::table::{ATOMS, AtomId, Symbol, base};
 use crate::term::{Operator, Part, Signs, Term};
@@ -39,7 +39,7 @@ pub(crate) enum Surprise<'a> {
     /// A symbol that people use for something else, anywhere or beside such neighbours.
     Symbol {
         symbol: Symbol,
-        company: &'static [Company],
+        neighbour_tests: &'static [NeighbourTest],
         in_compound: bool,
     },
     /// A symbol to the power 0, whose digit is more likely a subscript, as in `g0`.
@@ -69,8 +69,8 @@ impl Warning<'_> {
 }
 
 /// Whether these neighbours are a volume that divides, as in `K/uL`, where the `K` counts thousands of cells.
-pub const fn is_per_volume(company: &[Company]) -> bool {
-    let [Company::Per(Units { members })] = company else { return false };
+pub const fn is_per_volume(neighbour_tests: &[NeighbourTest]) -> bool {
+    let [NeighbourTest::Per(Units { members })] = neighbour_tests else { return false };
     let mut members: &[Member] = members;
     while let [Member(atom, ..), rest @ ..] = members {
         if AtomId(*atom).exponents()[base::LENGTH] == 0 {
@@ -98,7 +98,7 @@ fn is_safe_as_plain_factor(symbol: Symbol) -> bool {
     Usage::of(symbol.atom).has(symbol.prefix.map(Into::into))
         && !RIVALS_IN_CONTEXT
             .iter()
-            .any(|rival| rival.0 == key && matches!(rival.1, [Company::Per(_)]))
+            .any(|rival| rival.0 == key && matches!(rival.1, [NeighbourTest::Per(_)]))
 }
 
 /// Whether a symbol of its atom is suspect where a volume divides it.
@@ -106,9 +106,9 @@ fn is_safe_as_plain_factor(symbol: Symbol) -> bool {
 pub fn may_count_cells(symbol: Symbol) -> bool {
     const SET: [u8; ATOMS.len().div_ceil(8)] = {
         let (mut set, mut rivals) = ([0; ATOMS.len().div_ceil(8)], RIVALS_IN_CONTEXT);
-        while let [(key, company), rest @ ..] = rivals {
+        while let [(key, neighbour_tests), rest @ ..] = rivals {
             let atom: usize = *key as usize >> 5;
-            set[atom / 8] |= (is_per_volume(company) as u8) << (atom % 8);
+            set[atom / 8] |= (is_per_volume(neighbour_tests) as u8) << (atom % 8);
             rivals = rest;
         }
         set
@@ -129,19 +129,21 @@ impl<'a, I: Iterator<Item = Term<'a>> + Clone> Place<I> {
     }
 
     /// The neighbours beside which the symbol here is suspect. There are none if it is so anywhere.
-    fn suspicion(&self, symbol: Symbol, exponent: Exponent) -> Option<&'static [Company]> {
+    fn suspicion(&self, symbol: Symbol, exponent: Exponent) -> Option<&'static [NeighbourTest]> {
         (has_suspect_prefix(symbol) || may_count_cells(symbol)).then_some(())?;
         let is_in_use = !has_suspect_prefix(symbol)
             || Usage::of(symbol.atom).has(symbol.prefix.map(Into::into))
             || (symbol.is_bulk() && bulk::suits(&mut self.neighbours(), self.index));
-        let applies = |company: &[Company]| company.iter().all(|&test| self.has(test, exponent));
+        let applies = |neighbour_tests: &[NeighbourTest]| {
+            neighbour_tests.iter().all(|&test| self.has(test, exponent))
+        };
         let key = Part::Symbol(symbol).key();
         let rival = RIVALS_IN_CONTEXT.iter().find(|rival| rival.0 == key && applies(rival.1));
         rival.map(|rival| rival.1).or((!is_in_use).then_some(&[]))
     }
 
     /// The lenient reader's tests of a word's place, as far as a code can meet them.
-    fn has(&self, test: Company, exponent: Exponent) -> bool {
+    fn has(&self, test: NeighbourTest, exponent: Exponent) -> bool {
         let is_one_of = |other: Option<Neighbour>, units: Units, must_divide: bool| {
             matches!(other, Some(Neighbour::Symbol { symbol, size, divides })
                 if units.has(symbol, size) && (divides || !must_divide))
@@ -151,12 +153,12 @@ impl<'a, I: Iterator<Item = Term<'a>> + Clone> Place<I> {
         let divides = matches!(own, Some(Neighbour::Symbol { divides: true, .. }));
         let next = self.neighbours().skip(self.index + 1).find(is_symbol);
         match test {
-            Company::Cubed => exponent.numerator().abs() == 3,
-            Company::Inverted => exponent.numerator() < 0,
-            Company::Below => divides && exponent == 1,
-            Company::Over(units) => is_one_of(next, units, true),
-            Company::Per(units) => !divides && exponent == 1 && is_one_of(next, units, true),
-            Company::Under(units) => {
+            NeighbourTest::Cubed => exponent.numerator().abs() == 3,
+            NeighbourTest::Inverted => exponent.numerator() < 0,
+            NeighbourTest::Below => divides && exponent == 1,
+            NeighbourTest::Over(units) => is_one_of(next, units, true),
+            NeighbourTest::Per(units) => !divides && exponent == 1 && is_one_of(next, units, true),
+            NeighbourTest::Under(units) => {
                 divides
                     && self
                         .neighbours()
@@ -210,9 +212,9 @@ impl<'a> Finder<'a> {
             (_, divided) => divided,
         };
         if let Part::Symbol(symbol) = term.part {
-            if let Some(company) = place.suspicion(symbol, term.exponent) {
+            if let Some(neighbour_tests) = place.suspicion(symbol, term.exponent) {
                 let in_compound = term.operator == Operator::Over || term.exponent != 1;
-                return Some(Surprise::Symbol { symbol, company, in_compound });
+                return Some(Surprise::Symbol { symbol, neighbour_tests, in_compound });
             } else if term.exponent == 0 && !Family::Number.has(symbol.atom) {
                 return Some(Surprise::Zeroth(symbol));
             }

@@ -1,7 +1,7 @@
 //! One reading of some spellings, and the words that `rows.rs` writes it in.
 
 use super::sets::Condition;
-use ucum_blank::readings::{AnyPrefix, Convention, Conventions, Prefixes, Rule, Standing};
+use ucum_blank::readings::{AnyPrefix, Convention, Conventions, Prefixes, Rank, Rule};
 
 pub struct Row {
     /// With `|` between them. A space stands for any number of spaces, hyphens or underscores.
@@ -10,7 +10,7 @@ pub struct Row {
     pub code: &'static str,
     /// What to call the reading in advice.
     pub note: &'static str,
-    /// What the page of units says of its company.
+    /// What the page of units says of the words that must stand beside it.
     #[cfg_attr(
         not(feature = "library"),
         allow(dead_code, reason = "the second pass writes that page")
@@ -24,9 +24,9 @@ pub fn symbol(spellings: &'static str, code: &'static str) -> Row {
     let rule = Rule {
         is_word: false,
         prefixes: Prefixes::NONE,
-        standing: Standing::Plain,
+        rank: Rank::Plain,
         conventions: Conventions::NONE,
-        company: &[],
+        neighbour_tests: &[],
         raises_last: false,
         is_difference: false,
         has_note: false,
@@ -69,7 +69,7 @@ impl Row {
 
     /// It is taken only where the wanted dimension rules out the other readings.
     pub fn secondary(self) -> Self {
-        self.with(|rule| rule.standing = Standing::Secondary)
+        self.with(|rule| rule.rank = Rank::Secondary)
     }
 
     /// It wins under this convention.
@@ -79,17 +79,17 @@ impl Row {
 
     /// It wins under this convention, and is absent without it.
     pub fn only_under(self, convention: Convention) -> Self {
-        self.under(convention).with(|rule| rule.standing = Standing::Absent)
+        self.under(convention).with(|rule| rule.rank = Rank::Absent)
     }
 
     /// Likewise, for a fact about the caller, such as that it holds a point.
     pub fn only_for(self, conventions: Conventions) -> Self {
-        self.with(|rule| (rule.standing, rule.conventions) = (Standing::Absent, conventions))
+        self.with(|rule| (rule.rank, rule.conventions) = (Rank::Absent, conventions))
     }
 
-    /// It applies only in this company. Elsewhere the reader does not know of it.
+    /// It applies only beside these words. Elsewhere the reader does not know of it.
     pub fn when(self, Condition { tests, text }: Condition) -> Self {
-        Self { when: text, ..self.with(|rule| rule.company = tests) }
+        Self { when: text, ..self.with(|rule| rule.neighbour_tests = tests) }
     }
 
     /// It runs two units together, and an exponent belongs to the second, as in `ms-1`.
@@ -105,11 +105,11 @@ impl Row {
 
 /// Works out what a row's rule says about the other rows.
 pub fn finished(mut rows: Vec<Row>) -> Vec<Row> {
-    let is_plain = |row: &&Row| row.rule.standing == Standing::Plain && row.rule.company.is_empty();
+    let is_plain = |row: &&Row| row.rule.rank == Rank::Plain && row.rule.neighbour_tests.is_empty();
     let plain: Vec<&str> = rows.iter().filter(is_plain).map(|row| row.spellings).collect();
     for Row { spellings, rule, .. } in &mut rows {
         let rivals = plain.iter().filter(|other| *other == spellings).count();
-        rule.is_sole = rule.company.is_empty() && rivals <= 1;
+        rule.is_sole = rule.neighbour_tests.is_empty() && rivals <= 1;
     }
     rows
 }

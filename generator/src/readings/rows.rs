@@ -6,9 +6,9 @@
 
 use super::row::{Row, finished, symbol, word};
 use super::sets::{Set, atoms, codes, condition, like};
-use ucum_blank::readings::Company::*;
 use ucum_blank::readings::Convention::{Clinical, Imperial, UsCustomary};
 use ucum_blank::readings::Conventions;
+use ucum_blank::readings::NeighbourTest::*;
 use ucum_blank::table::Definition;
 
 const ORIGINS: Conventions = Conventions::ORIGINS;
@@ -26,7 +26,7 @@ fn customary() -> Set {
 
 #[rustfmt::skip]
 pub fn rows() -> Vec<Row> {
-    // Where a row applies, for `when`. `Company` explains each test.
+    // Where a row applies, for `when`. `NeighbourTest` explains each test.
     let litres = || codes("l L").any_prefix();
     let whole = condition("as the whole text", &[Whole]);
     let unraised = condition("without an exponent", &[Unraised]);

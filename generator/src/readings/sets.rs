@@ -1,7 +1,7 @@
-//! Sets of units, and the company that a row can ask for with one.
+//! Sets of units, and the tests of neighbouring words that a row can make with one.
 
 use super::row::prefixes;
-use ucum_blank::readings::{Company, Member, Prefixes, Units};
+use ucum_blank::readings::{Member, NeighbourTest, Prefixes, Units};
 use ucum_blank::table::{AtomId, Case, Symbol};
 
 #[derive(Clone)]
@@ -53,10 +53,10 @@ impl Set {
 /// The tests that a row makes of its place, and what the page of units says of them.
 #[derive(Clone, Copy)]
 pub struct Condition {
-    pub tests: &'static [Company],
+    pub tests: &'static [NeighbourTest],
     pub text: &'static str,
 }
 
-pub fn condition(text: &'static str, tests: &[Company]) -> Condition {
+pub fn condition(text: &'static str, tests: &[NeighbourTest]) -> Condition {
     Condition { tests: tests.to_vec().leak(), text }
 }

@@ -107,9 +107,9 @@ const LISTED: &[(&str, &str, &str, &str)] = &[
     ("st", "", "", ""),
 ];
 
-/// The units of a dose or a laboratory result, and the bulk amounts that each casts doubt on.
+/// The units of a dose or a laboratory result, and the bulk amounts that each makes suspect.
 /// So does any submultiple, arbitrary unit, number or annotation.
-pub fn bulk_doubts() -> Vec<(Units, BulkCase)> {
+pub fn bulk_conflicts() -> Vec<(Units, BulkCase)> {
     let (volumes, lengths) = (codes("l L").any_prefix().units(), codes("m").any_prefix().units());
     let any_power = |list: &str| codes(list).any_power().units();
     vec![

@@ -1,7 +1,7 @@
 //! Packs the readings for the library.
 
 use crate::readings::row::Row;
-use crate::readings::usage::{bulk_doubts, usage};
+use crate::readings::usage::{bulk_conflicts, usage};
 use crate::rust::{self, place, stable_name};
 use std::collections::{BTreeMap, BTreeSet};
 use ucum_blank::readings::{BulkCase, Family, Units};
@@ -12,7 +12,7 @@ The table of readings. Rows and rules have names that do not change when another
 
 const IMPORTS: &str = "
 use crate::column::Strings;
-use crate::readings::{Company::*, Conventions, Member, Prefixes, Rule, Standing::*, Units};
+use crate::readings::{NeighbourTest::*, Conventions, Member, Prefixes, Rule, Rank::*, Units};
 ";
 
 /// One bit for each family that an atom is in.
@@ -69,16 +69,16 @@ pub fn usage_file() -> String {
     let mut usages = Vec::new();
     let places: Vec<usize> =
         ATOMS.iter().map(|atom| place(&mut usages, format!("{:?},", usage(atom)))).collect();
-    let doubt = |(units, case): &(Units, BulkCase)| {
+    let conflict = |(units, case): &(Units, BulkCase)| {
         format!("({}, BulkCase::{}),", rust::literal(units), rust::literal(case))
     };
-    let doubts: Vec<String> = bulk_doubts().iter().map(doubt).collect();
+    let conflicts: Vec<String> = bulk_conflicts().iter().map(conflict).collect();
     [
         rust::header("The prefixes that people put on each atom, and the neighbours that make a bulk amount unlikely."),
         "\nuse super::{BulkCase, Member, Prefixes, Units, Usage};\n".into(),
         rust::slice("USAGE", "Usage", &usages),
         rust::slice("USAGE_OF_ATOM", "u8", &rust::numbers(&places)),
-        rust::slice("BULK_DOUBTS", "(Units, BulkCase)", &doubts),
+        rust::slice("BULK_CONFLICTS", "(Units, BulkCase)", &conflicts),
     ]
     .concat()
 }

@@ -24,7 +24,7 @@ Those that are in use are suspect only beside certain neighbours, and `RIVALS_IN
 
 const IMPORTS: &str = "
 #[allow(unused_imports, reason = \"the first pass leaves the tables empty\")]
-use crate::readings::{Company::{self, *}, Member, Prefixes, Units};
+use crate::readings::{NeighbourTest::{self, *}, Member, Prefixes, Units};
 ";
 
 /// Without the library they are empty, which lets it build.
@@ -38,7 +38,7 @@ pub fn all() -> [File; 3] {
     let suspects = rust::header(SUSPECTS)
         + IMPORTS
         + &rust::slice("SUSPECT_PREFIXES", "u32", &rust::numbers(&prefixes))
-        + &rust::slice("RIVALS_IN_CONTEXT", "(u16, &[Company])", &rivals);
+        + &rust::slice("RIVALS_IN_CONTEXT", "(u16, &[NeighbourTest])", &rivals);
     [
         ("ucum-exact/src/symbols/generated.rs", printed),
         ("ucum-syntax/src/readings/generated/suspects.rs", suspects),

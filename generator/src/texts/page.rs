@@ -4,7 +4,7 @@ use crate::readings::row::Row;
 use crate::readings::rows::rows;
 use crate::readings::usage::usage;
 use std::fmt::Write;
-use ucum_blank::readings::{AnyPrefix, Convention, Conventions, Prefixes, Standing, Usage};
+use ucum_blank::readings::{AnyPrefix, Convention, Conventions, Prefixes, Rank, Usage};
 use ucum_blank::table::ATOMS;
 use ucum_core::Catalogue;
 
@@ -98,8 +98,8 @@ These are not UCUM. Only the lenient reader takes them, beside the names above a
 ## Prefixes in use
 
 UCUM lets any prefix stand on any metric atom. The lenient reader takes the ones below, and micro on every
-atom. It doubts any other where the symbol has a rival reading: a row of the next table, or a spelling in
-use that differs only in letter case. It also doubts a few letters that are all capitals or whose atom is
+atom. It refuses any other where the symbol has a second reading: a row of the next table, or a spelling in
+use that differs only in letter case. It also refuses a few letters that are all capitals or whose atom is
 not SI, since those are more often an abbreviation. The macros refuse the same symbols. A prefix's name
 always works, as in `megamole`.
 
@@ -132,19 +132,19 @@ fn listed(prefixes: Prefixes) -> String {
 }
 
 fn conditions(Row { rule, when, .. }: &Row) -> String {
-    let company = (!when.is_empty()).then_some(*when);
+    let neighbour_tests = (!when.is_empty()).then_some(*when);
     let conventions = [Convention::Clinical, Convention::UsCustomary, Convention::Imperial];
-    let verb = if rule.standing == Standing::Absent { "only under" } else { "chosen by" };
+    let verb = if rule.rank == Rank::Absent { "only under" } else { "chosen by" };
     let conventions = conventions
         .into_iter()
         .filter(|&one| rule.conventions.has(one))
         .map(|one| format!("{verb} `{one:?}`"));
-    let weak = (rule.standing == Standing::Secondary).then_some("weak");
+    let weak = (rule.rank == Rank::Secondary).then_some("weak");
     let points = rule.conventions.meets(Conventions::ORIGINS).then_some("only for a `Point`");
     weak.into_iter()
         .chain(points)
         .chain(rule.conventions.meets(Conventions::KINDS).then_some("only for a kind"))
-        .chain(company)
+        .chain(neighbour_tests)
         .map(String::from)
         .chain(conventions)
         .collect::<Vec<_>>()

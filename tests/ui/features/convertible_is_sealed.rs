@@ -4,7 +4,7 @@ use ucum_core::{Convertible, Time, base_dimension};
 base_dimension!(Euro, "EUR");
 
 impl Convertible<Euro> for Duration {
-    type Kind = <Duration as Convertible<Time>>::Kind;
+    type Role = <Duration as Convertible<Time>>::Role;
     type Saturated<T> = T;
 
     fn saturated<T>(count: Option<T>) -> T {

@@ -1,4 +1,4 @@
-//! A number on its way from one scale to another, which only its target rounds.
+//! An exact number during a conversion. It is rounded once, by the type that receives it.
 
 use super::rounding::MachineFraction;
 use crate::error::{Error, finite};

@@ -39,7 +39,7 @@ impl Plan {
     }
 
     /// The nearest `f64` to the image of a short decimal, which is one division. It saves a third of the time of a table's cell.
-    /// Zero is left to the general way, which keeps its sign.
+    /// Zero is left to the general method, which keeps its sign.
     #[cfg(all(feature = "text", feature = "alloc"))]
     #[inline]
     pub fn nearest_to_image(&self, x: &ucum_exact::number::Decimal<'_>) -> Option<f64> {
@@ -76,7 +76,7 @@ impl Plan {
         })
     }
 
-    /// The way back.
+    /// The inverse conversion.
     #[inline(always)]
     pub const fn inverse(self) -> Self {
         Self {

@@ -1,4 +1,4 @@
-//! The way from one scale to another: a straight line where there is one, and else a curve.
+//! The conversion from one scale to another: an affine map where there is one, and else a function such as a logarithm.
 
 use super::Exact;
 use crate::error::{Error, ErrorKind, finite};
@@ -89,7 +89,7 @@ impl Route {
         }
     }
 
-    /// The way back.
+    /// The inverse conversion.
     #[cfg(feature = "alloc")]
     pub fn inverse(&self) -> Self {
         match self {

@@ -6,7 +6,7 @@ use super::engine::exponent::TypeExponent;
 use super::engine::power::RaisedInTwelfths;
 use super::engine::terms::{BaseKey, Nil, TypeTerm, TypeTerms};
 use super::list::TermList;
-use super::pow::HasTerms;
+use super::pow::IsDimension;
 use core::marker::PhantomData;
 use ucum_exact::table::base;
 
@@ -29,7 +29,7 @@ impl StandsFor for Itself {
 #[doc(hidden)]
 pub struct KindOf<D>(PhantomData<D>);
 
-impl<D: HasTerms> StandsFor for KindOf<D> {
+impl<D: IsDimension> StandsFor for KindOf<D> {
     type Plain<S: BaseKey, E: TypeExponent> = RaisedInTwelfths<D::Terms, E>;
     type UnlessAngle<S: BaseKey, E: TypeExponent, Rest: TypeTerms> = TypeTerm<S, E, Rest>;
 }

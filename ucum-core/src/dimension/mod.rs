@@ -18,7 +18,7 @@ use engine::exponent::{Int, WholePower};
 use engine::power::{Raised, RootDegree};
 use engine::terms::TypeTerms;
 use names::Dimensionless;
-use pow::{HasTerms, IsBase};
+use pow::{IsBase, IsDimension};
 
 /// A dimension as a type, such as [`Length`](crate::Length). It is sealed: new bases come from
 /// [`base_dimension!`](crate::base_dimension).
@@ -39,7 +39,7 @@ use pow::{HasTerms, IsBase};
     message = "`{Self}` is not a dimension",
     label = "expected a name such as `Length`, or `dim!(\"…\")`"
 )]
-pub trait Dimension: HasTerms {
+pub trait Dimension: IsDimension {
     /// The product, which [`Product`] spells.
     type Times<R: Dimension>: Dimension;
     /// The quotient, which [`Quotient`] spells.
@@ -63,7 +63,7 @@ pub trait Dimension: HasTerms {
 type Named<T> = <T as TypeTerms>::Named;
 
 #[diagnostic::do_not_recommend]
-impl<D: HasTerms> Dimension for D {
+impl<D: IsDimension> Dimension for D {
     type Times<R: Dimension> = R::Multiplying<D>;
     type Per<R: Dimension> = R::Dividing<D>;
     type WithoutAngle = Named<<D::Terms as TypeTerms>::WithoutAngle>;
@@ -77,10 +77,10 @@ impl<D: HasTerms> Dimension for D {
 /// A dimension that is one base: a fixed one, an arbitrary unit, or one from
 /// [`base_dimension!`](crate::base_dimension). It is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a base dimension")]
-pub trait BaseDimension: HasTerms + IsBase {}
+pub trait BaseDimension: IsDimension + IsBase {}
 
 #[diagnostic::do_not_recommend]
-impl<B: HasTerms + IsBase> BaseDimension for B {}
+impl<B: IsDimension + IsBase> BaseDimension for B {}
 
 /// The dimension of `a * b`.
 ///
@@ -115,10 +115,10 @@ pub type WithoutAngle<D> = <D as Dimension>::WithoutAngle;
 pub type WithoutKind<D> = <D as Dimension>::WithoutKind;
 
 /// The unit system of a dimension, or `Si`.
-pub type SystemOf<D> = <<D as HasTerms>::Terms as TypeTerms>::System;
+pub type SystemOf<D> = <<D as IsDimension>::Terms as TypeTerms>::System;
 /// The dimension `D` as the unit system `Y` has it, for code that is generic over a system. With `Y` known, write its own
 /// names, such as `md::Force`.
-pub type InSystem<Y, D> = Named<<<D as HasTerms>::Terms as TypeTerms>::Image<Y>>;
+pub type InSystem<Y, D> = Named<<<D as IsDimension>::Terms as TypeTerms>::Image<Y>>;
 
 pub const fn list<D: Dimension>() -> list::TermList {
     <D::Terms as TypeTerms>::LIST

@@ -4,7 +4,7 @@ use super::Base;
 use super::engine::key::{Digit, Pair};
 use super::engine::terms::{Nil, TypeTerm};
 use super::misuse::BesideDimension;
-use super::pow::{HasTerms, IsBase, OpenBase};
+use super::pow::{IsBase, IsDimension, OpenBase};
 
 macro_rules! no_arithmetic {
     ($name:ident: $($op:ident $method:ident)*) => {$(
@@ -22,7 +22,7 @@ macro_rules! named {
         no_arithmetic!($name: Add add Sub sub Mul mul Div div);
 
         #[diagnostic::do_not_recommend]
-        impl HasTerms for $name {
+        impl IsDimension for $name {
             type Terms = $terms;
             type Inverse = $inverse;
             type Bel = super::bel::bel!($name);

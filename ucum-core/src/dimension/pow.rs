@@ -3,7 +3,7 @@
 use super::bel::{Bel, NoBel};
 use super::engine::exponent::TypeExponent;
 use super::engine::fraction::InTwelfths;
-use super::engine::key::Compound;
+use super::engine::key::Key;
 use super::engine::terms::{BaseKey, Nil, Open, TypeTerm, TypeTerms};
 use super::kind::{Kind, StandsFor};
 use super::names::Dimensionless;
@@ -22,7 +22,7 @@ impl<T: Copy + Debug + Default + Ord + Hash + Send + Sync + Unpin + 'static> Mar
     label = "expected a name such as `Length`, or `dim!(\"…\")`",
     note = "a type parameter needs the bound `Dimension`"
 )]
-pub trait HasTerms: Marker {
+pub trait IsDimension: Marker {
     type Terms: TypeTerms;
     /// The terms of its reciprocal. A name has them written out, which makes quotients quicker to check.
     type Inverse: TypeTerms;
@@ -44,7 +44,8 @@ pub trait IsBase {
 )]
 #[doc(hidden)]
 pub trait OpenBase: Marker {
-    type Key: Compound;
+    /// A `Pair`, so that it sorts after the fixed bases.
+    type Key: Key;
     /// The number whose last digits `Key` spells.
     const KEY: u128;
     const BASE: Base;
@@ -53,7 +54,7 @@ pub trait OpenBase: Marker {
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: OpenBase> HasTerms for B {
+impl<B: OpenBase> IsDimension for B {
     type Terms = TypeTerm<Open<B>, typenum::P1, Nil>;
     type Inverse = TypeTerm<Open<B>, typenum::N1, Nil>;
     type Bel = NoBel;
@@ -84,7 +85,7 @@ pub struct FracPow<Base, Exponent, Rest = Dimensionless>(PhantomData<(Base, Expo
 pub struct Fraction<const N: i32, const D: i32> {}
 
 #[diagnostic::do_not_recommend]
-impl<B: BaseDimension, E: InTwelfths, Rest: HasTerms> HasTerms for FracPow<B, E, Rest> {
+impl<B: BaseDimension, E: InTwelfths, Rest: IsDimension> IsDimension for FracPow<B, E, Rest> {
     type Terms =
         <Rest::Terms as TypeTerms>::Times<<E::Value as TypeExponent>::Prepend<B::BaseKey, Nil>>;
     type Inverse = <Self::Terms as TypeTerms>::Inverse;

@@ -23,8 +23,10 @@ pub type NamedPower = (&'static str, &'static str, i32);
 pub struct SystemUnit {
     /// How it is printed. A constant that is taken for 1 is left out of every unit, and so has nothing here.
     pub shown: &'static [NamedPower],
-    /// Its UCUM code, unless that needs a number or may be suspect.
+    /// Its UCUM code, unless that needs a number.
     pub code: Option<&'static [NamedPower]>,
+    /// For each power from -4 to 4, whether that code may be suspect. Other types would refuse it in stored data.
+    pub may_be_suspect: [bool; 9],
     pub dimension: [i32; COUNT],
     /// Its size in SI.
     pub size: Magnitude,
@@ -52,6 +54,16 @@ impl SystemUnit {
     #[inline]
     pub const fn printed_power_in(&self, terms: TermList) -> i32 {
         if self.shown.is_empty() { 0 } else { self.power_in(terms) }
+    }
+
+    #[inline]
+    const fn has_code_for(&self, parts: i32) -> bool {
+        let place = parts / PARTS + 4;
+        self.code.is_some()
+            && parts % PARTS == 0
+            && 0 <= place
+            && place <= 8
+            && !self.may_be_suspect[place as usize]
     }
 
     #[inline]
@@ -143,7 +155,7 @@ impl SystemTerms {
         let (mut size, mut has_code, mut units) = (Approximation::ONE, true, self.system.units);
         while let [unit, rest @ ..] = units {
             let power = unit.printed_power_in(self.terms);
-            has_code &= power == 0 || (unit.code.is_some() && power % PARTS == 0);
+            has_code &= power == 0 || unit.has_code_for(power);
             (size, units) = (size.times(unit.raised(power)), rest);
         }
         if has_code { None } else { Some(size.to_decimal()) }

@@ -14,7 +14,7 @@ const MARGINS: [Magnitude; 2] =
 
 impl DynQuantity {
     /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
-    /// is an error, as it is between scales that no rising straight line relates.
+    /// is an error, as it is between scales that no rising affine map relates.
     ///
     /// ```
     /// let read = str::parse::<ucum_core::DynQuantity>;

@@ -149,7 +149,7 @@ impl Converter {
     /// Converts values in place, with one multiplication each, and an addition if there is an offset.
     ///
     /// This is plain float arithmetic: a result can be off in its last bit, or in more near an
-    /// offset's zero, and NaN and infinity pass through. Where no straight line relates the units,
+    /// offset's zero, and NaN and infinity pass through. Where the conversion is not a factor and an offset,
     /// each value goes through [`convert`](Self::convert), and one that fails becomes NaN.
     ///
     /// ```

@@ -54,7 +54,7 @@ impl ExactNumber {
 impl Converter {
     /// The conversion's exact factor and offset, so that any number type can apply it. [`ExactLine`] has an example.
     ///
-    /// It is `None` if no straight line relates the units, as for `[pH]` and `mol/L`, or if a fraction is
+    /// It is `None` if the conversion is not a factor and an offset, as for `[pH]` and `mol/L`, or if a fraction is
     /// irrational or outgrows 128 bits.
     #[must_use]
     pub fn exact_line(&self) -> Option<ExactLine> {

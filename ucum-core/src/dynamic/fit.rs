@@ -71,7 +71,7 @@ impl Layout {
         Ok(Some(dimension))
     }
 
-    /// The way from numbers in `unit` to those that are held.
+    /// The conversion from numbers in `unit` to those that are held.
     pub fn route_from(&self, unit: &Unit) -> Result<Route, Misfit> {
         let Some(dimension) = self.exponents()? else { return Ok(Route::Straight(UNCHANGED)) };
         let given = &unit.meaning.mapping;

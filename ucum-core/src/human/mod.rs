@@ -16,7 +16,7 @@ use crate::typed::level::{Level, LevelScale};
 use crate::typed::point::Point;
 use crate::typed::quantity::Quantity;
 use crate::typed::scaled::Scaled;
-use crate::typed::scaled::scale::{Line, Scale};
+use crate::typed::scaled::scale::{Scale, ScaleData};
 use crate::typed::scaled::spelling::{FamiliarCode, Stem, familiar};
 use code::printed;
 use core::fmt::{self, Display};
@@ -108,8 +108,8 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     /// assert_eq!(unit!(3660i16 "cCel").human().to_string(), "36.6 °C");
     /// ```
     pub fn human(self) -> impl Display {
-        printer(move |f| match const { familiar(S::LINE, list::<S::Dimension>()) } {
-            Some(FamiliarCode { stem: Stem::Code(_), places: 0, .. }) if S::LINE.zero == 0 => {
+        printer(move |f| match const { familiar(S::DATA, list::<S::Dimension>()) } {
+            Some(FamiliarCode { stem: Stem::Code(_), places: 0, .. }) if S::DATA.zero == 0 => {
                 // An integer ignores a precision, which the other units honour.
                 let is_integer = matches!(self.value.raw(), Raw::Integer(_));
                 let number =
@@ -133,7 +133,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
             spelling => in_whole_units(
                 f,
                 self.value.raw(),
-                S::LINE,
+                S::DATA,
                 spelling,
                 &Coherent::of::<S::Dimension>(),
             ),
@@ -146,7 +146,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
 fn in_whole_units(
     f: &mut fmt::Formatter<'_>,
     raw: Raw,
-    line: Line,
+    line: ScaleData,
     spelling: Option<FamiliarCode>,
     coherent: &Coherent,
 ) -> fmt::Result {

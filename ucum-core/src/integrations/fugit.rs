@@ -7,7 +7,7 @@ use crate::typed::measured::{Layout, Measured};
 use crate::typed::scaled::convert::{convert_or_explain, in_si};
 use crate::typed::scaled::factor::PrimePowers;
 use crate::typed::scaled::forms::{Convertible, OfDimension, Saturates};
-use crate::typed::scaled::scale::{Either, Line};
+use crate::typed::scaled::scale::{Either, ScaleData};
 use crate::{Error, Frequency, Primitive, Quantity, Scale, Scaled, Time};
 use core::fmt;
 
@@ -27,7 +27,7 @@ macro_rules! counts {
                 // A conversion only multiplies these out, so they need not be prime, only different.
                 let powers = if N == D { PrimePowers(None) } else { PrimePowers(Some(&(N as u64, 1, PrimePowers(Some(&(D as u64, -1, PrimePowers(None))))))) };
                 let (range, name) = (<$integer>::RANGE, <$integer>::NAME);
-                Layout { range, name, words: NumberWords::of(name), line: Line { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
+                Layout { range, name, words: NumberWords::of(name), line: ScaleData { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
             };
 
             #[inline(always)]
@@ -43,7 +43,7 @@ macro_rules! counts {
         impl<const N: $ratio, const D: $ratio> Saturates for $name<$integer, N, D> {}
         #[diagnostic::do_not_recommend]
         impl<const N: $ratio, const D: $ratio> Convertible<$dimension> for $name<$integer, N, D> {
-            type Kind = Either;
+            type Role = Either;
             type Saturated<U> = U;
 
             #[inline(always)]

@@ -34,12 +34,12 @@ impl<D: crate::Dimension, T: Clone + Integer + CheckedMul + FromPrimitive> Quant
     /// assert_eq!(gap.fraction_in::<scale!("mm")>(), Some((381, 40).into()));
     /// ```
     pub fn from_fraction<S: LinearScale<Dimension = D>>(number: Ratio<T>) -> Option<Self> {
-        number.checked_mul(&size(S::LINE.powers)?).map(Self::holding)
+        number.checked_mul(&size(S::DATA.powers)?).map(Self::holding)
     }
 
     /// Its exact number in any unit. It is `None` where [`from_fraction`](Self::from_fraction) would be.
     pub fn fraction_in<S: LinearScale<Dimension = D>>(&self) -> Option<Ratio<T>> {
-        self.value.checked_div(&size(S::LINE.powers)?)
+        self.value.checked_div(&size(S::DATA.powers)?)
     }
 }
 

@@ -5,7 +5,7 @@
 
 use crate::error::{Error, ErrorKind};
 use crate::number::{Float, Intrinsics};
-use crate::series::{Coordinate, sealed::OnLine};
+use crate::series::{Coordinate, sealed::OnAxis};
 use crate::typed::quantity::steps::epsilon;
 use crate::{InUnit, Level, LevelScale};
 use alloc::format;
@@ -22,7 +22,7 @@ use plotters::coord::types::RangedCoordf64;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity, a point or a level of `f64` or `f32`"
 )]
-pub trait Plotted: OnLine {}
+pub trait Plotted: OnAxis {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Coordinate> Plotted for T {}
@@ -59,7 +59,7 @@ impl<T: Plotted> Axis<T> {
         range: Range<T>,
         show: impl Fn(T) -> InUnit<V>,
     ) -> Result<Self, Error> {
-        let held = [range.start.place_on_line(), range.end.place_on_line()];
+        let held = [range.start.coordinate(), range.end.coordinate()];
         let [start, end] = [range.start, range.end].map(&show);
         let shown = [start.value().widened(), end.value().widened()];
         if !(shown[1] - shown[0]).is_normal() || start.text != end.text {
@@ -125,11 +125,11 @@ impl<T: Plotted> Axis<T> {
     }
 
     fn number_of(&self, value: &T) -> f64 {
-        carry(value.place_on_line(), self.held, self.shown)
+        carry(value.coordinate(), self.held, self.shown)
     }
 }
 
-/// A number's image on the line that takes one pair of ends to another. It starts from the end nearer to zero, which has the finer digits.
+/// A number's image under the affine map that takes one pair of ends to another. It starts from the end nearer to zero, which has the finer digits.
 fn carry(number: f64, from: [f64; 2], to: [f64; 2]) -> f64 {
     let near = usize::from(from[1].abs() < from[0].abs());
     to[near] + (number - from[near]) * ((to[1] - to[0]) / (from[1] - from[0]))
@@ -158,8 +158,8 @@ fn round_numbers(low: f64, high: f64, most: usize) -> Vec<f64> {
 struct Tick(usize, f64);
 
 impl Tick {
-    fn of(value: &impl OnLine) -> Self {
-        Self(core::ptr::from_ref(value).addr(), value.place_on_line())
+    fn of(value: &impl OnAxis) -> Self {
+        Self(core::ptr::from_ref(value).addr(), value.coordinate())
     }
 }
 
@@ -219,13 +219,13 @@ impl<T: Plotted> Ranged for Axis<T> {
     }
 }
 
-/// A tick's number in the unit, without the digits that its way through SI has added.
+/// A tick's number in the unit, without the stray digits that converting to the held unit and back has added.
 impl<T: Plotted> ValueFormatter<T> for Axis<T> {
     fn format(value: &T) -> String {
         let known = |recent: &[Labels; 6]| {
             Some(recent.iter().flatten().find(|label| label.0 == Tick::of(value))?.1.clone())
         };
-        LABELS.with_borrow(known).unwrap_or_else(|| format!("{} (SI)", value.place_on_line()))
+        LABELS.with_borrow(known).unwrap_or_else(|| format!("{} (SI)", value.coordinate()))
     }
 
     fn format_ext(&self, value: &T) -> String {
@@ -233,7 +233,7 @@ impl<T: Plotted> ValueFormatter<T> for Axis<T> {
         let size = if self.is_logarithmic { span.min(number.abs()) } else { span };
         // The held float's last bit, in the unit. It is large beside the span of a few degrees in `f32`.
         let slope = span / (self.held[1] - self.held[0]).abs();
-        let noise = epsilon(T::Float::WIDTH) * value.place_on_line().abs() * slope;
+        let noise = epsilon(T::Float::WIDTH) * value.coordinate().abs() * slope;
         let last_place = (size.log10().floor() - 6.0).max((2.0 * noise).log10().ceil());
         let whole = (number / 10f64.powf(last_place)).round();
         let tick = format!("{whole}e{last_place}").parse::<f64>().unwrap_or(number) + 0.0;

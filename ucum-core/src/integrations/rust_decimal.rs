@@ -26,8 +26,8 @@ impl Converter {
     ///
     /// # Errors
     ///
-    /// If no `Decimal` is the result, as for a third; if it is out of range; or if no straight line
-    /// relates the units, as for `[pH]` and `mol/L`.
+    /// If no `Decimal` is the result, as for a third; if it is out of range; or if the conversion is
+    /// not a factor and an offset, as for `[pH]` and `mol/L`.
     pub fn convert_decimal(&self, value: Decimal) -> Result<Decimal, Error> {
         let line = self.straight()?;
         let mut result = image(line, value, 0, Round::Exact);
@@ -60,7 +60,7 @@ impl Converter {
     ///
     /// # Errors
     ///
-    /// If a `Decimal` has no room for the result with that many places, or if no straight line relates the units.
+    /// If a `Decimal` has no room for the result with that many places, or if the conversion is not a factor and an offset.
     pub fn convert_decimal_rounded(&self, value: Decimal, places: u32) -> Result<Decimal, Error> {
         if places > Decimal::MAX_SCALE {
             return Err(Error::fixed(

@@ -7,13 +7,13 @@ use crate::dimension::engine::exponent::TypeExponent;
 use crate::dimension::engine::power::Raised;
 use crate::dimension::engine::terms::TypeTerms;
 use crate::dimension::names::*;
-use crate::dimension::pow::HasTerms;
+use crate::dimension::pow::IsDimension;
 use crate::kinds::Radioactivity;
 use crate::{Dimension, Point, Product, Quantity, Quotient, WithoutAngle, WithoutKind};
 use core::marker::PhantomData;
 use uom::si::{self, marker};
 
-type BasePower<B, E> = <Raised<<B as HasTerms>::Terms, E> as TypeTerms>::Named;
+type BasePower<B, E> = <Raised<<B as IsDimension>::Terms, E> as TypeTerms>::Named;
 
 /// One of uom's dimensions.
 pub trait UomDimension: si::Dimension {

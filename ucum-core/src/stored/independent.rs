@@ -19,25 +19,25 @@
 //!
 //! The field is an uncertain quantity or point, or an `Option`, a `Vec` or an array of them.
 
-use super::uncertain::Doubted;
+use super::uncertain::HoldsUncertain;
 use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 struct Item<'a, T>(&'a T, bool);
 
-impl<T: Doubted> Serialize for Item<'_, T> {
+impl<T: HoldsUncertain> Serialize for Item<'_, T> {
     fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
         self.0.write(self.1, serializer)
     }
 }
 
-impl<T: Doubted> Doubted for Option<T> {
+impl<T: HoldsUncertain> HoldsUncertain for Option<T> {
     fn write<Z: Serializer>(&self, keeps_sources: bool, serializer: Z) -> Result<Z::Ok, Z::Error> {
         self.as_ref().map(|item| Item(item, keeps_sources)).serialize(serializer)
     }
 }
 
-impl<T: Doubted, const N: usize> Doubted for [T; N] {
+impl<T: HoldsUncertain, const N: usize> HoldsUncertain for [T; N] {
     fn write<Z: Serializer>(&self, keeps_sources: bool, serializer: Z) -> Result<Z::Ok, Z::Error> {
         let mut tuple = serializer.serialize_tuple(N)?;
         self.iter().try_for_each(|item| tuple.serialize_element(&Item(item, keeps_sources)))?;
@@ -46,7 +46,7 @@ impl<T: Doubted, const N: usize> Doubted for [T; N] {
 }
 
 #[cfg(feature = "alloc")]
-impl<T: Doubted> Doubted for alloc::vec::Vec<T> {
+impl<T: HoldsUncertain> HoldsUncertain for alloc::vec::Vec<T> {
     fn write<Z: Serializer>(&self, keeps_sources: bool, serializer: Z) -> Result<Z::Ok, Z::Error> {
         serializer.collect_seq(self.iter().map(|item| Item(item, keeps_sources)))
     }
@@ -57,7 +57,10 @@ impl<T: Doubted> Doubted for alloc::vec::Vec<T> {
 /// # Errors
 ///
 /// If the deviation is unknown, or if the format fails.
-pub fn serialize<F: Doubted, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+pub fn serialize<F: HoldsUncertain, S: Serializer>(
+    field: &F,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     field.write(false, serializer)
 }
 
@@ -66,7 +69,7 @@ pub fn serialize<F: Doubted, S: Serializer>(field: &F, serializer: S) -> Result<
 /// # Errors
 ///
 /// If the data is not an uncertain value of the field's dimension.
-pub fn deserialize<'de, F: Doubted + Deserialize<'de>, D: Deserializer<'de>>(
+pub fn deserialize<'de, F: HoldsUncertain + Deserialize<'de>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<F, D::Error> {
     F::deserialize(deserializer)

@@ -94,12 +94,11 @@ impl FieldReader {
     /// Reads a `unit` that has no `code`.
     pub fn unit(&self, text: &str) -> Result<GivenIn, Error> {
         let Some(lenient) = self.lenient() else { return self.code(text) };
-        let is_decibels =
-            !matches!(lenient.as_reader().decibel_line(text, 0..text.len()), Ok(None));
+        let is_decibels = !matches!(lenient.as_reader().decibel_map(text, 0..text.len()), Ok(None));
         if self.0 != Adapter::Lenient || is_decibels {
             return GivenIn::lenient(text, &lenient);
         }
-        // The field may have written this itself, in a code that the lenient reader doubts.
+        // The field may have written this itself, in a code that the lenient reader finds ambiguous.
         let wanted = self.1.dimension.map(DynDimension::of_list).transpose()?;
         let fits = |unit: &Unit| wanted.as_ref().is_none_or(|wanted| wanted.0 == *unit.bases());
         let is_held =

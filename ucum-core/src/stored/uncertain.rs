@@ -38,7 +38,7 @@ fn offset_of_run() -> u64 {
 }
 
 /// An uncertain quantity or point.
-pub trait Doubted {
+pub trait HoldsUncertain {
     /// Writes it, with its sources or without.
     fn write<Z: Serializer>(&self, keeps_sources: bool, serializer: Z) -> Result<Z::Ok, Z::Error>;
 }
@@ -111,7 +111,7 @@ fn read<const N: usize>(stored: &str, layout: &Layout) -> Result<Uncertain<N>, E
 
 macro_rules! stored {
     ($([$($generics:tt)*] $ty:ty, $plain:ty, $new:path, |$own:ident| $held:expr, $unit:expr;)*) => {$(
-        impl<$($generics)*, const N: usize> Doubted for $ty {
+        impl<$($generics)*, const N: usize> HoldsUncertain for $ty {
             fn write<Z: Serializer>(&self, keeps_sources: bool, serializer: Z) -> Result<Z::Ok, Z::Error> {
                 let $own = self;
                 write(&$held, $unit, keeps_sources, serializer)

@@ -1,4 +1,4 @@
-//! All that a column knows, and its way between cells and held numbers. None of it is generic.
+//! A column's settings, and its conversion between cells and held numbers. None of it is generic.
 
 use super::digits::shortest;
 use super::header::Header;

@@ -1,6 +1,6 @@
 //! Parts a header into a name and a unit, and finds one by its name.
 
-use super::doubts::{check_last_factor, check_numbers, check_slash};
+use super::ambiguities::{check_last_factor, check_numbers, check_slash};
 use super::names;
 use crate::dynamic::fit::Misfit;
 use crate::dynamic::unit::Unit;
@@ -153,7 +153,7 @@ impl Header {
 
 /// A text for a catalogue's unit that is read alike without that catalogue, and if possible with it too. There is none for a user's own base.
 fn for_anyone(written: String, unit: &Unit, reader: &Lenient<'_>) -> String {
-    // The lenient reader doubts `a/b.c`, which a product lays out anew.
+    // The lenient reader finds `a/b.c` ambiguous. Taking a product rewrites it as `a.c/b`.
     let laid_out = Unit::parse_lenient("1").and_then(|one| unit * one);
     let code = laid_out.as_ref().unwrap_or(unit);
     let texts = [&written, &unit.to_string(), &code.to_string(), &code.name().to_string()];

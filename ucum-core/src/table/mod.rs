@@ -1,9 +1,9 @@
 //! Reads and writes the cells of a table, whose headers name their units.
 
+mod ambiguities;
 mod cells;
 mod column;
 mod digits;
-mod doubts;
 mod header;
 mod names;
 mod notation;

@@ -41,7 +41,7 @@ impl Grid {
         // So few digits are no accident, and other units need not be tried.
         let enough: u32 = if width == Width::F32 { 3 } else { 9 };
         for size in SIZES.into_iter().take_while(|_| held.iter().all(|number| number.is_finite())) {
-            let numbers = held.map(|number| Affine::linear(size).way_out(number, width));
+            let numbers = held.map(|number| Affine::linear(size).short_decimal_of(number, width));
             let is_usable = |index: usize| {
                 numbers[index].is_finite() && (numbers[index] == 0.0) == (held[index] == 0.0)
             };

@@ -68,7 +68,7 @@ impl<V> InUnit<V> {
 pub trait Floats {
     /// The type of its numbers in another unit. It is `Self`, but a view of an array gives an array.
     type Shown;
-    /// The numbers in a unit, where `line` leads from that unit to the one that these are in.
+    /// The numbers in a unit, where `line` converts from that unit to the one that they are held in.
     #[doc(hidden)]
     fn number_in(&self, line: &Affine) -> Self::Shown;
 }
@@ -80,7 +80,7 @@ impl<V: OwnedElements<Scalar: Float>> Floats for V {
     fn number_in(&self, line: &Affine) -> V {
         self.map_components(|held| match held.widened() {
             finite if finite.is_finite() => {
-                V::Scalar::from_f64(line.way_out(finite, V::Scalar::WIDTH))
+                V::Scalar::from_f64(line.short_decimal_of(finite, V::Scalar::WIDTH))
             }
             _ => held,
         })

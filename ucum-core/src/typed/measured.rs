@@ -7,7 +7,7 @@ use super::point::{self, Point};
 use super::quantity::Quantity;
 use super::scaled::Scaled;
 use super::scaled::factor::PrimePowers;
-use super::scaled::scale::{Line, Scale};
+use super::scaled::scale::{Scale, ScaleData};
 use crate::dimension::list::TermList;
 use crate::dimension::names::Time;
 use crate::dimension::{Dimension, Reciprocal, coherent, list};
@@ -61,8 +61,8 @@ pub struct Layout {
     pub coherent: Code,
     /// How `Display` writes that unit, if the type is in a unit system.
     pub shown: Option<Code>,
-    pub line: Line,
-    /// The same scale as a unit has it, or a level's, which is no line.
+    pub line: ScaleData,
+    /// The held unit, in the form that a run-time unit has. Unlike `line`, it can describe a level.
     pub mapping: Mapping,
     /// Which decibels it holds, if their reference is 1 in the coherent unit.
     pub decibels: Option<Logarithm>,
@@ -74,7 +74,7 @@ impl Layout {
     pub const fn of<D: Dimension, V: OwnedElements<Scalar: Float>>() -> Self {
         // The numbers of a larger value are converted one at a time.
         let shape = if let Some(shape) = V::FEW { shape } else { Shape::Scalar };
-        let (width, line) = (V::Scalar::WIDTH, Line::COHERENT);
+        let (width, line) = (V::Scalar::WIDTH, ScaleData::COHERENT);
         Self {
             shape,
             range: Range::Floats(width),
@@ -164,8 +164,8 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
         range: V::RANGE,
         name: V::NAME,
         words: NumberWords::of(V::NAME),
-        line: S::LINE,
-        mapping: S::LINE.mapping(),
+        line: S::DATA,
+        mapping: S::DATA.mapping(),
         marks: TypeMarks {
             origin: if S::IS_READING { Some("") } else { None },
             may_be_difference: !S::IS_READING,
@@ -198,7 +198,7 @@ impl Measured for Duration {
         range: Range::Integers { below: 0, above: Duration::MAX.as_nanos() },
         name: "Duration",
         words: NumberWords::of("Duration"),
-        line: Line { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
+        line: ScaleData { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
         mapping: Mapping::linear(Magnitude::power_of_ten(-9)),
         ..Layout::of::<Time, f64>()
     };

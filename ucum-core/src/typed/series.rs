@@ -23,19 +23,19 @@ use ucum_exact::number::Width;
 
 /// A [`Quantity`] or a [`Point`] that holds a float. It is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a quantity or a point of `f64` or `f32`")]
-pub trait Coordinate: sealed::OnLine {
+pub trait Coordinate: sealed::OnAxis {
     /// The quantity between two of them.
     type Step: Coordinate;
 }
 
 pub(crate) mod sealed {
-    pub trait OnLine: Sized {
+    pub trait OnAxis: Sized {
         type Float: crate::Float;
-        fn place_on_line(&self) -> f64;
+        fn coordinate(&self) -> f64;
         fn at_place(place: f64) -> Self;
     }
 }
-use sealed::OnLine;
+use sealed::OnAxis;
 
 macro_rules! coordinates {
     ($([$($origin:ident)?] $ty:ty, |$own:ident| $held:expr, $new:expr;)*) => {$(
@@ -43,9 +43,9 @@ macro_rules! coordinates {
             type Step = Quantity<D, V>;
         }
 
-        impl<D, V: Float $(, $origin)?> OnLine for $ty {
+        impl<D, V: Float $(, $origin)?> OnAxis for $ty {
             type Float = V;
-            fn place_on_line(&self) -> f64 { let $own = self; $held.widened() }
+            fn coordinate(&self) -> f64 { let $own = self; $held.widened() }
             fn at_place(place: f64) -> Self { $new(V::from_f64(place)) }
         }
     )*};
@@ -56,10 +56,10 @@ coordinates! {
     [O] Point<D, V, O>, |point| point.0.value, Self::holding;
 }
 
-impl<D, V: Float, S: LevelScale<D>> OnLine for Level<D, V, S> {
+impl<D, V: Float, S: LevelScale<D>> OnAxis for Level<D, V, S> {
     type Float = V;
 
-    fn place_on_line(&self) -> f64 {
+    fn coordinate(&self) -> f64 {
         self.value.widened()
     }
 
@@ -85,7 +85,7 @@ pub fn steps<T: Coordinate>(
     step: T::Step,
 ) -> impl ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone {
     let (start, end, step) =
-        (range.start().place_on_line(), range.end().place_on_line(), step.place_on_line());
+        (range.start().coordinate(), range.end().coordinate(), step.coordinate());
     let (width, span) = (T::Float::WIDTH, (end - start) / step);
     // The three floats have each been rounded, so a count this near to a whole one is whole.
     let slack = (2.0 * epsilon(width) * (start.abs() + end.abs()) / step.abs()).min(0.5);
@@ -116,7 +116,7 @@ pub fn evenly<T: Coordinate>(
     count: usize,
 ) -> impl ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone {
     let (start, end, gaps) =
-        (range.start().place_on_line(), range.end().place_on_line(), count.max(2) - 1);
+        (range.start().coordinate(), range.end().coordinate(), count.max(2) - 1);
     let grid = Grid::through([start, end], T::Float::WIDTH);
     (0..count).map(move |index| {
         T::at_place(match index {
@@ -144,13 +144,12 @@ pub fn evenly<T: Coordinate>(
 /// assert_eq!(interpolate(&flows, &heads, unit!(25 "L/s")), None);
 /// ```
 pub fn interpolate<X: Coordinate, Y: Coordinate>(xs: &[X], ys: &[Y], x: X) -> Option<Y> {
-    let is_finite =
-        |(x, y): (&X, &Y)| x.place_on_line().is_finite() && y.place_on_line().is_finite();
-    let rises = xs.windows(2).all(|pair| pair[0].place_on_line() < pair[1].place_on_line());
+    let is_finite = |(x, y): (&X, &Y)| x.coordinate().is_finite() && y.coordinate().is_finite();
+    let rises = xs.windows(2).all(|pair| pair[0].coordinate() < pair[1].coordinate());
     (xs.len() == ys.len() && rises && xs.iter().zip(ys).all(is_finite)).then_some(())?;
-    let x = x.place_on_line();
-    let row = |index: usize| Some((xs.get(index)?.place_on_line(), ys[index].place_on_line()));
-    let next = xs.partition_point(|row| row.place_on_line() < x);
+    let x = x.coordinate();
+    let row = |index: usize| Some((xs.get(index)?.coordinate(), ys[index].coordinate()));
+    let next = xs.partition_point(|row| row.coordinate() < x);
     let (below, above) = (next.checked_sub(1).and_then(row), row(next));
     // A variable that is a row's value may differ from that row's literal in its last bits. Where the
     // rows are nearly that close, those bits count.

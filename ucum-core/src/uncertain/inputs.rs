@@ -1,4 +1,4 @@
-//! The ways to an uncertain quantity or point.
+//! Makes uncertain quantities and points.
 
 use super::Uncertain;
 use super::number::new_source;
@@ -14,9 +14,9 @@ use ucum_exact::list::List;
 )]
 pub trait Nominal: sealed::Plain {
     /// The same type, with an uncertain number.
-    type Doubted;
+    type WithUncertainty;
     #[doc(hidden)]
-    fn with_number(number: Uncertain) -> Self::Doubted;
+    fn with_number(number: Uncertain) -> Self::WithUncertainty;
 }
 
 mod sealed {
@@ -34,8 +34,8 @@ macro_rules! inputs {
         }
 
         impl<D $(, $origin)?> Nominal for $ty<D, f64 $(, $origin)?> {
-            type Doubted = $ty<D, Uncertain $(, $origin)?>;
-            fn with_number(number: Uncertain) -> Self::Doubted { $new(number) }
+            type WithUncertainty = $ty<D, Uncertain $(, $origin)?>;
+            fn with_number(number: Uncertain) -> Self::WithUncertainty { $new(number) }
         }
 
         impl<D $(, $origin)?> $ty<D, f64 $(, $origin)?> {
@@ -48,7 +48,7 @@ macro_rules! inputs {
             #[must_use]
             #[doc(alias("plus_minus"))]
             pub fn with_deviation(self, deviation: Quantity<D>) -> $ty<D, Uncertain $(, $origin)?> {
-                doubted(self, deviation.value)
+                with_uncertainty(self, deviation.value)
             }
 
             /// It as the middle of a rectangular distribution, which reaches so far on each side. That is all that a
@@ -60,7 +60,7 @@ macro_rules! inputs {
             /// ```
             #[must_use]
             pub fn with_half_width(self, half_width: Quantity<D>) -> $ty<D, Uncertain $(, $origin)?> {
-                doubted(self, half_width.value / Real::sqrt(3.0))
+                with_uncertainty(self, half_width.value / Real::sqrt(3.0))
             }
         }
     )*};
@@ -73,7 +73,7 @@ inputs! {
 
 /// What `unit!` makes of `+-`. The deviation is in SI.
 #[doc(hidden)]
-pub fn doubted<T: Nominal>(value: T, deviation: f64) -> T::Doubted {
+pub fn with_uncertainty<T: Nominal>(value: T, deviation: f64) -> T::WithUncertainty {
     T::with_number(Uncertain::new(value.plain_number(), deviation))
 }
 
@@ -85,7 +85,7 @@ pub fn doubted<T: Nominal>(value: T, deviation: f64) -> T::Doubted {
 /// let period = uncertain::mean(unit!([1.94, 1.95, 1.93, 1.94] "s")).unwrap();
 /// assert_eq!(period.to_string(), "1.9400 ± 0.0041 s");
 /// ```
-pub fn mean<T: Nominal>(readings: impl IntoIterator<Item = T>) -> Option<T::Doubted> {
+pub fn mean<T: Nominal>(readings: impl IntoIterator<Item = T>) -> Option<T::WithUncertainty> {
     // Welford's method, on the differences from the first reading, which keep the most digits.
     let mut readings = readings.into_iter().map(|reading| reading.plain_number());
     let first = readings.next()?;

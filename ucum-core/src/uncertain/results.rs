@@ -1,4 +1,4 @@
-//! The ways out of an uncertain quantity or point.
+//! Gives the value, the deviation and the budget of an uncertain quantity or point.
 
 use super::inputs::Inputs;
 use super::{Uncertain, budget};
@@ -8,12 +8,12 @@ use crate::typed::quantity::Quantity;
 
 /// A [`Quantity`] or a [`Point`] that holds an [`Uncertain`] with room for `N` sources. It is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an uncertain quantity or point")]
-pub trait Measurement<const N: usize>: Doubted<N> {
+pub trait Measurement<const N: usize>: HoldsUncertain<N> {
     /// Its dimension.
     type Dimension: Dimension;
 }
 
-pub trait Doubted<const N: usize>: Sized {
+pub trait HoldsUncertain<const N: usize>: Sized {
     fn uncertain_number(&self) -> &Uncertain<N>;
     fn of_uncertain_number(number: Uncertain<N>) -> Self;
 }
@@ -24,13 +24,13 @@ macro_rules! results {
             type Dimension = D;
         }
 
-        impl<D, const N: usize $(, $origin)?> Doubted<N> for $ty<D, Uncertain<N> $(, $origin)?> {
+        impl<D, const N: usize $(, $origin)?> HoldsUncertain<N> for $ty<D, Uncertain<N> $(, $origin)?> {
             fn uncertain_number(&self) -> &Uncertain<N> { let $own = self; &$held }
             fn of_uncertain_number(number: Uncertain<N>) -> Self { $new(number) }
         }
 
         impl<D: Dimension, const N: usize $(, $origin)?> $ty<D, Uncertain<N> $(, $origin)?> {
-            /// Its value, without the doubt.
+            /// Its value, without the uncertainty.
             #[must_use]
             #[doc(alias("nominal_value"))]
             pub fn nominal(&self) -> $ty<D, f64 $(, $origin)?> {

@@ -101,16 +101,16 @@ impl<const N: usize> Uncertain<N> {
             ""
         };
         let number = digits(value, last, unit);
-        let doubt = match (size.head, is_short) {
+        let spread = match (size.head, is_short) {
             (0, _) => digits(size, 0, 0),
             (_, true) => digits(size, last, last.min(unit)),
             (_, false) => digits(size, last, unit),
         };
         match (is_short, unit) {
-            (true, 0) => write!(f, "{sign}{number}({doubt})"),
-            (true, _) => write!(f, "{sign}{number}({doubt})e{unit}"),
-            (false, 0) if !has_exponent => write!(f, "{sign}{number} ± {doubt}"),
-            (false, _) => write!(f, "({sign}{number} ± {doubt})e{unit}"),
+            (true, 0) => write!(f, "{sign}{number}({spread})"),
+            (true, _) => write!(f, "{sign}{number}({spread})e{unit}"),
+            (false, 0) if !has_exponent => write!(f, "{sign}{number} ± {spread}"),
+            (false, _) => write!(f, "({sign}{number} ± {spread})e{unit}"),
         }
     }
 }

@@ -4,4 +4,4 @@ use super::{BulkCase, Units, Usage};
 
 pub static USAGE: &[Usage] = &[];
 pub static USAGE_OF_ATOM: &[u8] = &[];
-pub static BULK_DOUBTS: &[(Units, BulkCase)] = &[];
+pub static BULK_CONFLICTS: &[(Units, BulkCase)] = &[];

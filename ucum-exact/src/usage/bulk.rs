@@ -4,7 +4,7 @@
 //! case. The reader, the warnings and the printer all ask here, so that they agree.
 
 use super::BulkCase;
-use super::generated::BULK_DOUBTS;
+use super::generated::BULK_CONFLICTS;
 use crate::number::Exponent;
 use crate::table::{AtomKind, Symbol};
 use crate::term::{Part, Term};
@@ -57,11 +57,11 @@ pub fn suits(parts: &mut dyn Iterator<Item = Neighbour>, index: usize) -> bool {
     let Some(Neighbour::Symbol { symbol, divides, .. }) = own else { return true };
     // Nobody counts for each bulk amount and nothing else.
     (usize::from(divides)..MAX_PARTS).contains(&count)
-        && !others.iter().flatten().any(|&other| casts_doubt(other, symbol, divides))
+        && !others.iter().flatten().any(|&other| makes_suspect(other, symbol, divides))
 }
 
 #[inline]
-fn casts_doubt(other: Neighbour, bulk: Symbol, divides: bool) -> bool {
+fn makes_suspect(other: Neighbour, bulk: Symbol, divides: bool) -> bool {
     let Neighbour::Symbol { symbol, size, .. } = other else {
         return matches!(other, Neighbour::Count);
     };
@@ -76,5 +76,5 @@ fn casts_doubt(other: Neighbour, bulk: Symbol, divides: bool) -> bool {
     symbol.is_bulk()
         || symbol.prefix_factor().five < 0
         || matches!(symbol.atom.kind(), AtomKind::Arbitrary(_))
-        || BULK_DOUBTS.iter().any(|&(units, case)| units.has(symbol, size) && applies(case))
+        || BULK_CONFLICTS.iter().any(|&(units, case)| units.has(symbol, size) && applies(case))
 }

@@ -76,7 +76,7 @@ pub static USAGE_OF_ATOM: &[u8] = &[
 ];
 
 #[rustfmt::skip]
-pub static BULK_DOUBTS: &[(Units, BulkCase)] = &[
+pub static BULK_CONFLICTS: &[(Units, BulkCase)] = &[
     (Units { members: &[Member(40, Prefixes(268435456), None), Member(41, Prefixes(268435456), None), Member(2, Prefixes(268435456), None), Member(251, Prefixes(268435456), None), Member(243, Prefixes(268435456), None), Member(244, Prefixes(268435456), None), Member(10, Prefixes(268435456), None), Member(7, Prefixes(268435456), None), Member(8, Prefixes(268435456), None)] }, BulkCase::Any),
     (Units { members: &[Member(43, Prefixes(268435456), None), Member(44, Prefixes(268435456), None), Member(50, Prefixes(268435456), None), Member(2, Prefixes(128), None)] }, BulkCase::Above),
     (Units { members: &[Member(15, Prefixes(268435456), None)] }, BulkCase::Below),

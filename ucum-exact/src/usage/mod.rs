@@ -1,7 +1,7 @@
 //! Which prefixes people really put on each atom.
 //!
 //! UCUM lets any prefix stand on any metric atom, and nobody means most of the results. So the
-//! reader lists what is in use, and doubts the rest where it has a rival. Micro is in use on
+//! reader lists what is in use, and refuses any other where the symbol has a second reading. Micro is in use on
 //! every atom, since nothing else is written with its sign.
 
 pub mod bulk;
@@ -32,7 +32,7 @@ impl Usage {
         &USAGE[usize::from(USAGE_OF_ATOM[usize::from(atom.0)])]
     }
 
-    /// Whether the prefix is in use in any company.
+    /// Whether the prefix is in use whatever words stand beside it.
     #[inline]
     pub fn has(&self, prefix: Option<AnyPrefix>) -> bool {
         self.used.has(prefix) || prefix == Some(AnyPrefix::MICRO)

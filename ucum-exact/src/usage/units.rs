@@ -3,7 +3,7 @@
 use super::{AnyPrefix, Prefixes};
 use crate::table::Symbol;
 
-/// Which symbols for bulk amounts a doubt is about.
+/// Which symbols for bulk amounts a neighbouring unit makes suspect.
 #[derive(Clone, Copy, Debug)]
 pub enum BulkCase {
     Any,

@@ -3,6 +3,7 @@
 use super::solve::{Basis, FILLERS, alone};
 use super::{System, Twelfths};
 use crate::base::key_type;
+use crate::code::OwnedTerms;
 use crate::dimension::magnitude_tokens;
 use crate::everyday::declarations::flattened;
 use crate::everyday::vocabulary::{Module, Words};
@@ -17,6 +18,7 @@ use ucum_syntax::grammar::resolve;
 use ucum_syntax::lenient::is_word;
 use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::number::{Approximation, Magnitude};
+use ucum_syntax::suspect::warnings;
 use ucum_syntax::table::base::{self, COUNT};
 use ucum_syntax::unit::Part;
 
@@ -27,8 +29,6 @@ type NamedPower = (String, String, i32);
 struct SystemUnit {
     text: String,
     is_one: bool,
-    /// Whether its code may be stored.
-    is_plain: bool,
     dimension: [i32; COUNT],
     size: Magnitude,
     /// Its UCUM code, unless that needs a number.
@@ -102,8 +102,6 @@ fn read(call: &Call, is_one: bool) -> Result<SystemUnit> {
     let dimension = *unit.meaning.dimension.as_whole().filter(is_inside).ok_or_else(|| {
         call.error(format!("`{text}` has a root, an angle, a kind or a base that is not SI's, and those stay outside a system"))
     })?;
-    // A symbol that some neighbour makes suspect, as `W/` does `mK`, would keep stored data from opening in other types.
-    let is_plain = resolve(&unit.code).is_ok_and(|meaning| !meaning.may_be_suspect);
     let mut code: Option<Vec<NamedPower>> = Some(Vec::new());
     for (term, power) in unit.terms.exponents() {
         match (term.part, power.to_integer(), &mut code) {
@@ -120,7 +118,6 @@ fn read(call: &Call, is_one: bool) -> Result<SystemUnit> {
     Ok(SystemUnit {
         text: text.clone(),
         is_one,
-        is_plain,
         dimension,
         size: unit.meaning.mapping.factor,
         code,
@@ -133,7 +130,6 @@ fn in_si(position: usize) -> SystemUnit {
     SystemUnit {
         text: base::UNITS[position].into(),
         is_one: false,
-        is_plain: true,
         dimension: alone(position),
         size: Magnitude::ONE,
         code,
@@ -191,6 +187,19 @@ fn solve(module: &Module, units: &[SystemUnit], basis: &Basis) -> Option<System>
     Some(system)
 }
 
+/// Whether a power of a unit may be a suspect code beside other symbols, as `mK` is in `W/mK`, and `nm` in `mg/nm3`.
+fn may_be_suspect(code: &[NamedPower], power: i32) -> bool {
+    let is_suspect = |unit: String| {
+        resolve(&unit).is_ok() && warnings(OwnedTerms::read(&unit).terms()).next().is_some()
+    };
+    code.iter().any(|(prefix, stem, own)| {
+        let places: [&str; 3] =
+            if own * power > 0 { ["@", "@/uL", "@/s"] } else { ["W/@", "mg/@", "g/(@.s)"] };
+        let symbol = format!("{prefix}{stem}{}", (own * power).abs());
+        places.iter().any(|place| is_suspect(place.replace('@', &symbol)))
+    })
+}
+
 /// A unit as the library's constant data.
 fn unit_tokens(krate: &TokenStream, unit: &SystemUnit, shares: &Twelfths) -> TokenStream {
     let list = |names: &[NamedPower]| {
@@ -210,17 +219,15 @@ fn unit_tokens(krate: &TokenStream, unit: &SystemUnit, shares: &Twelfths) -> Tok
         // In quotes it takes an exponent as one word does.
         _ => list(&[(String::new(), format!("\"{}\"", unit.text), 1)]),
     };
-    let code = unit
-        .code
-        .as_deref()
-        .filter(|_| unit.is_plain)
-        .map(list)
-        .map_or(quote!(None), |code| quote!(Some(#code)));
+    let code = unit.code.as_deref().map(list).map_or(quote!(None), |code| quote!(Some(#code)));
+    let suspect = (-4..=4).map(|power| {
+        power != 0 && unit.code.as_deref().is_some_and(|code| may_be_suspect(code, power))
+    });
     let roots = unit.size.finest_roots().map(|Approximation { significand, two }| quote!(#krate::__private::Approximation { significand: #significand, two: #two }));
     let (dimension, size) = (unit.dimension, magnitude_tokens(krate, unit.size));
     quote! {
         #krate::__private::SystemUnit {
-            shown: #shown, code: ::core::option::Option::#code, dimension: [#(#dimension),*], size: #size, roots: [#(#roots),*], shares: [#(#shares),*],
+            shown: #shown, code: ::core::option::Option::#code, may_be_suspect: [#(#suspect),*], dimension: [#(#dimension),*], size: #size, roots: [#(#roots),*], shares: [#(#shares),*],
         }
     }
 }

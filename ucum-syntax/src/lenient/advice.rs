@@ -5,7 +5,7 @@ use super::readings::{Alone, Reading, Readings, Surroundings};
 use crate::buffer::Buffer;
 use crate::dimension::Form;
 use crate::display::printer;
-use crate::readings::{Company, Convention, Conventions, Source, Standing, Usage};
+use crate::readings::{Convention, Conventions, NeighbourTest, Rank, Source, Usage};
 use crate::symbols::Spelling;
 use crate::table::Symbol;
 use core::fmt::{self, Display};
@@ -38,7 +38,7 @@ impl Reading {
         }))
     }
 
-    /// What to write for it in place of `word`. The lenient reader may doubt the code itself, and
+    /// What to write for it in place of `word`. The lenient reader may refuse the code itself, and
     /// then this is the name.
     pub fn replacement(self, word: &str, setting: Setting) -> impl Display {
         printer(move |f| {
@@ -47,17 +47,16 @@ impl Reading {
             }
             let terms = self.terms().map_err(|_| fmt::Error)?;
             let code = terms.code(Form::Shown);
-            let is_doubted = |symbol: Symbol| {
+            let is_refused = |symbol: Symbol| {
                 Buffer::<32>::format(symbol).is_some_and(|code| code.as_str() == word)
-                    || matches!(self.source, Some(Source::Code(_)))
-                        && self.standing <= Standing::Plain
+                    || matches!(self.source, Some(Source::Code(_))) && self.rank <= Rank::Plain
                     || matches!(
                         Spelling::best(symbol, false, false, &|| false),
                         Spelling::Name | Spelling::Group
                     )
             };
             match self.symbol() {
-                Some((symbol, 1)) if !setting.strict && is_doubted(symbol) => {
+                Some((symbol, 1)) if !setting.strict && is_refused(symbol) => {
                     match Spelling::best(symbol, false, false, &|| true) {
                         Spelling::Group => Spelling::Group.of(symbol).fmt(f),
                         _ => symbol.name().fmt(f),
@@ -112,16 +111,16 @@ fn write_offers(
 
 /// The advice for a word that has several readings, or one that is no unit.
 pub fn choice(word: &str, readings: &Readings, setting: Setting) -> impl Display {
-    use Standing::{Assumed, OtherCase, Plain, Secondary, Unused};
+    use Rank::{Assumed, OtherCase, Plain, Secondary, Unused};
     let weakest =
         if readings.best() <= Plain || readings.is_no_unit() { readings.best() } else { Unused };
     let (mut note, mut unused, mut listed) = (None, None, Readings::NONE);
-    for &standing in &[Assumed, Plain, Secondary, OtherCase, Unused] {
+    for &rank in &[Assumed, Plain, Secondary, OtherCase, Unused] {
         for &reading in readings.down_to(weakest).all() {
             match reading.code() {
-                _ if reading.standing != standing => {}
+                _ if reading.rank != rank => {}
                 "" => note = note.or(Some(reading.note())),
-                _ if standing == Unused && unused.is_none() => unused = Some(reading),
+                _ if rank == Unused && unused.is_none() => unused = Some(reading),
                 _ if listed.all().len() < MOST - 1 => listed.add(reading),
                 _ => {}
             }
@@ -148,7 +147,7 @@ pub fn choice(word: &str, readings: &Readings, setting: Setting) -> impl Display
 pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<impl Display> {
     let (mut variants, mut absent) = (Readings::NONE, None);
     for &reading in readings.all() {
-        if reading.standing == Standing::OtherCase && !reading.code().is_empty() {
+        if reading.rank == Rank::OtherCase && !reading.code().is_empty() {
             variants.add(reading);
         }
         if reading.rule().is_some_and(|rule| rule.conventions.has(Convention::Clinical)) {
@@ -184,11 +183,11 @@ pub fn near_misses(word: &str, readings: &Readings, setting: Setting) -> Option<
 }
 
 /// A symbol of a strict code, which has these neighbours and has been found to be no bulk amount.
-struct InCode<'a>(&'a [Company]);
+struct InCode<'a>(&'a [NeighbourTest]);
 
 impl Surroundings for InCode<'_> {
-    fn has(&self, company: Company) -> bool {
-        Alone.has(company) || self.0.contains(&company)
+    fn has(&self, neighbour_tests: NeighbourTest) -> bool {
+        Alone.has(neighbour_tests) || self.0.contains(&neighbour_tests)
     }
 
     fn suits_bulk(&self) -> bool {
@@ -197,10 +196,10 @@ impl Surroundings for InCode<'_> {
 }
 
 /// The readings of a word of a strict code, beside such neighbours.
-pub fn readings_in_code(word: &str, company: &[Company]) -> Readings {
+pub fn readings_in_code(word: &str, neighbour_tests: &[NeighbourTest]) -> Readings {
     let matches = longest(word, true);
     match matches.length() == word.len() {
-        true => Readings::of(word, &matches, &InCode(company), Conventions::NONE),
+        true => Readings::of(word, &matches, &InCode(neighbour_tests), Conventions::NONE),
         false => Readings::NONE,
     }
 }

@@ -9,7 +9,7 @@ use crate::dimension::Exponents;
 use crate::fault::MAX_ITEMS;
 use crate::grammar::{Codes, Fault, FaultKind, MAX_LENGTH, read_any, read_in_place};
 use crate::list::with_slice;
-use crate::readings::{Convention, Family, Standing};
+use crate::readings::{Convention, Family, Rank};
 use crate::scan::Scan;
 use crate::suspect::{PUBLISHED_SLIPS, is_warned_of};
 use crate::table::{Symbol, base};
@@ -86,8 +86,7 @@ fn with_chooser(
         for (index, item) in items.iter().enumerate() {
             readings[index] = context.readings(index);
             // An unknown word is the first thing to put right.
-            if matches!(item.kind, ItemKind::Word(_)) && readings[index].best() == Standing::Absent
-            {
+            if matches!(item.kind, ItemKind::Word(_)) && readings[index].best() == Rank::Absent {
                 found = Err(FaultKind::Unknown.at(item.span()));
                 break;
             }
@@ -137,7 +136,7 @@ impl Chooser<'_> {
             if ends && pair.iter().all(is_initial) {
                 let advice = &"capitals with full stops are an abbreviation; for a product, leave out the last stop";
                 return Err(
-                    FaultKind::Doubtful(advice).at(pair[0].span().start..pair[1].span().end + 1)
+                    FaultKind::Unclear(advice).at(pair[0].span().start..pair[1].span().end + 1)
                 );
             }
         }
@@ -157,7 +156,7 @@ impl Chooser<'_> {
         self.meaning.multiply_all(self.terms).map_err(|kind| kind.at(0..self.text.len()))
     }
 
-    /// Reads each word in its strongest way, which must be its only one.
+    /// Gives each word its reading of the highest rank. A tie is an error.
     fn plainly(&mut self, products: Products) -> Result<(), Fault> {
         let mut picks: Picks = [0; MAX_ITEMS];
         for (index, item) in self.items.iter().enumerate() {
@@ -172,9 +171,9 @@ impl Chooser<'_> {
         let span = trim(self.text);
         let code = self.text.part(span.clone());
         let lenient = structure.clone().and_then(|()| self.plainly(Products::Refuse));
-        let is_doubted = lenient.as_ref().is_err_and(|fault| fault.kind.is_ambiguity())
+        let is_refused = lenient.as_ref().is_err_and(|fault| fault.kind.is_ambiguity())
             && !PUBLISHED_SLIPS.contains(&code);
-        if is_doubted || self.items.iter().any(|item| matches!(item.kind, ItemKind::Alias(_))) {
+        if is_refused || self.items.iter().any(|item| matches!(item.kind, ItemKind::Alias(_))) {
             return lenient;
         }
         let Some((is_same, is_linear)) = compare_with_strict(code, self.meaning) else {
@@ -195,28 +194,28 @@ impl Chooser<'_> {
             return lenient.and_then(|()| self.plainly(Products::Refuse));
         }
         let advice = &"in UCUM each `.` multiplies, so write a space if it only ends an abbreviation, and else parentheses";
-        if differs { Err(FaultKind::Doubtful(advice).at(span)) } else { Ok(()) }
+        if differs { Err(FaultKind::Unclear(advice).at(span)) } else { Ok(()) }
     }
 
     /// The weakest of a word's readings that a wanted dimension may choose.
-    fn weakest(&self, readings: &Readings) -> Standing {
+    fn weakest(&self, readings: &Readings) -> Rank {
         let is_clinical = self.knowledge.conventions.has(Convention::Clinical);
         // `NM3` is no cubic nautical mile, and in the clinic `u` is no dalton, whatever is wanted.
         let is_final = |reading: &Reading| {
             reading
                 .rule()
-                .is_some_and(|rule| reading.code().is_empty() || rule.standing == Standing::Absent)
+                .is_some_and(|rule| reading.code().is_empty() || rule.rank == Rank::Absent)
         };
         match readings.best() {
-            Standing::Assumed if is_clinical => Standing::Assumed,
-            best @ (Standing::Assumed | Standing::Plain)
+            Rank::Assumed if is_clinical => Rank::Assumed,
+            best @ (Rank::Assumed | Rank::Plain)
                 if readings.strongest().all().iter().any(is_final) =>
             {
                 best
             }
             // A word that is in use as it stands has not lost its letter case.
-            Standing::Plain if readings.has(Standing::OtherCase) => Standing::Secondary,
-            _ => Standing::Unused,
+            Rank::Plain if readings.has(Rank::OtherCase) => Rank::Secondary,
+            _ => Rank::Unused,
         }
     }
 
@@ -234,7 +233,7 @@ impl Chooser<'_> {
                 open[index] = 0;
                 for (bit, reading) in readings.all().iter().enumerate() {
                     open[index] |=
-                        u8::from(reading.standing <= weakest && !reading.code().is_empty()) << bit;
+                        u8::from(reading.rank <= weakest && !reading.code().is_empty()) << bit;
                 }
             }
             picks[index] = open[index].trailing_zeros() as u8;
@@ -276,9 +275,9 @@ impl Chooser<'_> {
         let (mut cost, mut is_in_use) = (0, true);
         for index in 0..self.items.len() {
             if let Some(reading) = self.picked(picks, index) {
-                cost += reading.standing.min(Standing::Secondary) as usize;
-                is_in_use &= match reading.standing {
-                    Standing::Unused => reading.is_regular(),
+                cost += reading.rank.min(Rank::Secondary) as usize;
+                is_in_use &= match reading.rank {
+                    Rank::Unused => reading.is_regular(),
                     _ => !reading.is_bulk() || self.suits_bulk(index, picks),
                 };
             }
@@ -327,16 +326,15 @@ fn compare_with_strict(code: &str, lenient: &Meaning) -> Option<(bool, bool)> {
     Some((strict.is_same_unit(lenient), strict.mapping.special.is_none()))
 }
 
-/// The place of a word's strongest reading, or why it cannot be read in that way.
+/// The place of a word's strongest reading, or why it has no single one.
 fn strongest(readings: &Readings, scratch: &mut Meaning) -> Result<u8, FaultKind> {
     let (all, best) = (readings.all(), readings.best());
-    let Some(place) = all.iter().position(|reading| reading.standing == best) else { return Ok(0) };
-    let is_rival =
-        |other: &Reading| other.standing == best && !other.agrees_with(&all[place], scratch);
+    let Some(place) = all.iter().position(|reading| reading.rank == best) else { return Ok(0) };
+    let is_rival = |other: &Reading| other.rank == best && !other.agrees_with(&all[place], scratch);
     match best {
-        Standing::OtherCase if !readings.has(Standing::Unused) => Err(FaultKind::Unknown),
-        Standing::Secondary if readings.is_no_unit() => Err(FaultKind::NotAUnit),
-        _ if best > Standing::Plain || all[place + 1..].iter().any(is_rival) => {
+        Rank::OtherCase if !readings.has(Rank::Unused) => Err(FaultKind::Unknown),
+        Rank::Secondary if readings.is_no_unit() => Err(FaultKind::NotAUnit),
+        _ if best > Rank::Plain || all[place + 1..].iter().any(is_rival) => {
             Err(FaultKind::Ambiguous)
         }
         _ if all[place].code().is_empty() => Err(FaultKind::NotAUnit),

@@ -5,7 +5,7 @@ use super::readings::{Alone, Reading, Readings, Surroundings, is_capitals};
 use super::structure::{INLINE_ITEMS, Item, ItemKind};
 use crate::dimension::Exponents;
 use crate::list::List;
-use crate::readings::{Company, Conventions, Family, Standing, Units};
+use crate::readings::{Conventions, Family, NeighbourTest, Rank, Units};
 use crate::scan::{Scan, is_digit};
 use crate::table::{Symbol, base};
 use crate::unit::Operator;
@@ -120,13 +120,13 @@ impl WordInContext<'_> {
                 continue;
             }
             // An exponent on `Nm` belongs to the metre, or to both.
-            let standing = reading.standing.max(Standing::Secondary);
-            all.add(Reading { standing, raises_last: true, ..reading });
-            all.add(Reading { standing, ..reading });
+            let rank = reading.rank.max(Rank::Secondary);
+            all.add(Reading { rank, raises_last: true, ..reading });
+            all.add(Reading { rank, ..reading });
         }
-        if all.best() <= Standing::Secondary && self.may_be_label(word) {
-            let standing = all.best().min(Standing::Plain);
-            all.add(Reading { prefix: None, source: None, standing, raises_last: false });
+        if all.best() <= Rank::Secondary && self.may_be_label(word) {
+            let rank = all.best().min(Rank::Plain);
+            all.add(Reading { prefix: None, source: None, rank, raises_last: false });
         }
         all
     }
@@ -169,29 +169,35 @@ impl WordInContext<'_> {
 }
 
 impl Surroundings for WordInContext<'_> {
-    fn has(&self, company: Company) -> bool {
+    fn has(&self, neighbour_tests: NeighbourTest) -> bool {
         let Self { context, index, item } = *self;
         let next_is = |test: fn(&Item) -> bool| context.items.get(index + 1).is_some_and(test);
-        match company {
+        match neighbour_tests {
             // The lookup has seen to these.
-            Company::Whole | Company::Unraised => true,
-            Company::Raised => {
+            NeighbourTest::Whole | NeighbourTest::Unraised => true,
+            NeighbourTest::Raised => {
                 item.own.numerator().abs() > 1 || (item.own == 1 && item.outer.numerator() > 1)
             }
-            Company::Cubed => item.power().is_some_and(|power| power == 3 || power == -3),
-            Company::Inverted => item.own.numerator() < 0,
-            Company::Above => !item.divides(),
-            Company::Below => item.join.below && item.own == 1,
-            Company::Divided => next_is(|next| next.join.operator == Operator::Over),
-            Company::Spaced => item.join.spaced && item.own == 1,
-            Company::Leading => {
+            NeighbourTest::Cubed => item.power().is_some_and(|power| power == 3 || power == -3),
+            NeighbourTest::Inverted => item.own.numerator() < 0,
+            NeighbourTest::Above => !item.divides(),
+            NeighbourTest::Below => item.join.below && item.own == 1,
+            NeighbourTest::Divided => next_is(|next| next.join.operator == Operator::Over),
+            NeighbourTest::Spaced => item.join.spaced && item.own == 1,
+            NeighbourTest::Leading => {
                 index == 0 && item.own == 1 && next_is(|next| next.join.spaced && !next.divides())
             }
-            Company::After(units) => self.before().is_some_and(|at| context.is_one_of(at, units)),
-            Company::Before(units) => context.is_one_of(index + 1, units),
-            Company::Over(units) => next_is(Item::divides) && context.is_one_of(index + 1, units),
-            Company::Per(units) => self.divisor().is_some_and(|at| context.is_one_of(at, units)),
-            Company::Under(units) => {
+            NeighbourTest::After(units) => {
+                self.before().is_some_and(|at| context.is_one_of(at, units))
+            }
+            NeighbourTest::Before(units) => context.is_one_of(index + 1, units),
+            NeighbourTest::Over(units) => {
+                next_is(Item::divides) && context.is_one_of(index + 1, units)
+            }
+            NeighbourTest::Per(units) => {
+                self.divisor().is_some_and(|at| context.is_one_of(at, units))
+            }
+            NeighbourTest::Under(units) => {
                 (item.divides() || item.join.after_division)
                     && (0..index).any(|at| context.is_one_of(at, units))
             }

@@ -92,7 +92,7 @@ impl<'a> Cursor<'a> {
             // Digits against a letter are more often a slip, as in `1m80`, than a high power.
             if self.text.part(start..self.at).skip(|c| !is_digit(c)).len() > 1 {
                 let advice = &"write `^` before an exponent, or a space and a unit after a number";
-                return Err(FaultKind::Doubtful(advice).at(start..self.at));
+                return Err(FaultKind::Unclear(advice).at(start..self.at));
             }
             return Ok(bare);
         }

@@ -7,7 +7,7 @@ use super::{Knowledge, Own};
 use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
-use crate::readings::{AnyPrefix, Family, Standing};
+use crate::readings::{AnyPrefix, Family, Rank};
 use crate::scan::Scan;
 use crate::suspect::names_a_turn;
 use crate::table::{AtomKind, Symbol};
@@ -46,7 +46,8 @@ pub fn emit(
         let is_label = item.join.spaced && reading.is_some_and(|reading| reading.is_annotation());
         // A label from a row that applies anywhere, such as `cells`, is a factor of its own.
         let attaches = |label: Reading| {
-            item.join.after_division || label.rule().is_none_or(|rule| !rule.company.is_empty())
+            item.join.after_division
+                || label.rule().is_none_or(|rule| !rule.neighbour_tests.is_empty())
         };
         let operator = match (item.join.after_division, products) {
             _ if is_label && reading.is_some_and(attaches) => Operator::None,
@@ -61,7 +62,7 @@ pub fn emit(
             |reading: Reading| reading.symbol().is_some_and(|own| Family::Number.has(own.0.atom));
         if item.is_word() && item.own == 0 && !reading.is_some_and(is_number) {
             let advice = &"a 0 after a unit is an exponent, which makes the unit 1; if it is a subscript, write that unit's own code";
-            return Err(FaultKind::Doubtful(advice).at(item.span()));
+            return Err(FaultKind::Unclear(advice).at(item.span()));
         }
         let mut writer = Writer { terms, item, operator };
         let result = match (&item.kind, reading) {
@@ -202,13 +203,13 @@ impl Writer<'_> {
         }
         // `5 mol %` and `5 mg/L ppm` qualify the unit, or say it twice.
         if self.item.join.spaced && self.item.own == 1 && has_number && !has_unit {
-            return Err(FaultKind::Doubtful(
+            return Err(FaultKind::Unclear(
                 &"write `.` if this multiplies the unit, or else leave it out",
             ));
         }
         // People are shown the word in place of a bare factor, if the word means that anywhere.
-        let stands_alone = reading.standing == Standing::Plain
-            && reading.rule().is_none_or(|rule| rule.company.is_empty() && !rule.has_note);
+        let stands_alone = reading.rank == Rank::Plain
+            && reading.rule().is_none_or(|rule| rule.neighbour_tests.is_empty() && !rule.has_note);
         self.raised(
             &body,
             count,

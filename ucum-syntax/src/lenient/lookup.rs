@@ -7,7 +7,7 @@ use super::plural::plural_parts;
 use crate::characters::{
     fold, is_separator, is_superscript, is_word_character, lower, strip, trim_start,
 };
-use crate::readings::{AnyPrefix, Company, Family, Prefixes, Source};
+use crate::readings::{AnyPrefix, Family, NeighbourTest, Prefixes, Source};
 use crate::readings::{INDEX, IndexEntry};
 use crate::scan::{Scan, is_digit};
 use crate::table::{AtomId, AtomKind};
@@ -69,12 +69,12 @@ pub fn longest(text: &str, is_first: bool) -> Matches {
     let filling = Match { prefix: None, source: Source::Code(AtomId(0)), same_case: false };
     let mut matches = Matches { length: 0, count: 0, found: [filling; MAX_MATCHES] };
     search(text, false, &mut |length, found| {
-        let fits = |test: &Company| match test {
-            Company::Whole => is_first && length == text.len(),
-            Company::Unraised => !starts_exponent(text.after(length)),
+        let fits = |test: &NeighbourTest| match test {
+            NeighbourTest::Whole => is_first && length == text.len(),
+            NeighbourTest::Unraised => !starts_exponent(text.after(length)),
             _ => true,
         };
-        if found.source.rule().is_none_or(|rule| rule.company.iter().all(fits)) {
+        if found.source.rule().is_none_or(|rule| rule.neighbour_tests.iter().all(fits)) {
             matches.offer(length, found);
         }
     });

@@ -7,17 +7,17 @@
 //! | *item* | one word, number, annotation or parenthesis of the text, with its operator and its exponent |
 //! | *source* | where a spelling comes from: an atom's code, an atom's name, or a *row* of our own table |
 //! | *match* | a source, perhaps with a prefix, that a word spells |
-//! | *company* | a row's tests of the words around, such as "per litre" |
+//! | *neighbour tests* | a row's tests of the words around, such as "per litre" |
 //! | *reading* | a match that applies where the word stands |
-//! | *standing* | how strong a reading's claim is, from `Assumed` and `Plain` down to `Unused` |
+//! | *rank* | how strong a reading's claim is, from `Assumed` and `Plain` down to `Unused` |
 //! | *knowledge* | what the caller knows: conventions, its own words and the wanted dimension |
-//! | *bulk* symbol | one that is in use for large amounts only, such as `Mg`, and is doubted in a dose |
+//! | *bulk* symbol | one that is in use for large amounts only, such as `Mg`, and is suspect in a dose |
 //!
 //! # Steps
 //!
 //! 1. `structure` splits the text into items. `lookup` finds each word's matches in the `table`.
-//! 2. `context` holds each match's company against the other items, and `readings` gives those that
-//!    are left their standing.
+//! 2. `context` runs each match's neighbour tests on the other items, and `readings` gives those that
+//!    are left their rank.
 //! 3. `choose` takes each word's strongest reading. If a word has two, or the result lacks the wanted
 //!    dimension, it tries every combination.
 //! 4. `emit` writes the terms of a choice. A failure is a [`Fault`], for which `report` and `advice` find words.
@@ -31,7 +31,7 @@
 //!
 //! # `2.5 Nm` as a torque
 //!
-//! The one item `Nm` matches two rows: `N.m`, and a normal volume of gas, whose company is to be cubed.
+//! The one item `Nm` matches two rows: `N.m`, and a normal volume of gas, which applies only where it is cubed.
 //! So it has one reading. But `N.m` is an energy, and the wanted dimension has a radian below the line.
 //! `choose` therefore tries the combinations, of which there is one. It lacks only radians, in the place
 //! where SI leaves them out, so `supply_radians` makes it `N.m/rad`.

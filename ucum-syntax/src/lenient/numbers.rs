@@ -71,7 +71,7 @@ impl UnitNumber {
         if digits.is_empty() {
             let advice =
                 &"write `[g]` for a multiple of gravity, or leave out the sign of multiplication";
-            return Err(FaultKind::Doubtful(advice).at(sign..cursor.text.len()));
+            return Err(FaultKind::Unclear(advice).at(sign..cursor.text.len()));
         }
         let number = Self::read(&mut cursor, false, Conventions::NONE)?;
         let is_thousands = digits.starts_with("1000") && digits.after(1).number() == 0;
@@ -92,7 +92,7 @@ impl UnitNumber {
             _ => {
                 let advice =
                     &"write one number; only a power of ten may follow it, as in `4.5 x 10^9`";
-                Err(FaultKind::Doubtful(advice).at(sign..cursor.at))
+                Err(FaultKind::Unclear(advice).at(sign..cursor.at))
             }
         }
     }
@@ -146,7 +146,7 @@ impl UnitNumber {
             }
             () => return Ok(()),
         };
-        Err(FaultKind::Doubtful(advice).at(span))
+        Err(FaultKind::Unclear(advice).at(span))
     }
 
     /// Gives its terms. `text` is how it was written.

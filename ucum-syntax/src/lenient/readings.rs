@@ -2,7 +2,7 @@
 
 use super::lookup::{MAX_MATCHES, Match, Matches, case_variants};
 use crate::readings::{
-    AnyPrefix, Company, Convention, Conventions, Family, Rule, Source, Standing, Usage,
+    AnyPrefix, Convention, Conventions, Family, NeighbourTest, Rank, Rule, Source, Usage,
 };
 use crate::scan::Scan;
 use crate::table::{AtomId, Case, Symbol};
@@ -13,7 +13,7 @@ pub struct Reading {
     pub prefix: Option<AnyPrefix>,
     /// It is `None` where the word is a label on the one before, as in `kg N`.
     pub source: Option<Source>,
-    pub standing: Standing,
+    pub rank: Rank,
     /// Whether the word's exponent belongs to its last unit only.
     pub raises_last: bool,
 }
@@ -76,7 +76,7 @@ pub struct Readings {
 
 /// What is known of the place where a word stands.
 pub trait Surroundings {
-    fn has(&self, company: Company) -> bool;
+    fn has(&self, neighbour_tests: NeighbourTest) -> bool;
     /// Whether the other words allow a prefix that is used for bulk amounts only.
     fn suits_bulk(&self) -> bool;
     /// Whether another word shows that the text has kept its letter case.
@@ -89,8 +89,11 @@ pub trait Surroundings {
 pub struct Alone;
 
 impl Surroundings for Alone {
-    fn has(&self, company: Company) -> bool {
-        matches!(company, Company::Whole | Company::Unraised | Company::Above)
+    fn has(&self, neighbour_tests: NeighbourTest) -> bool {
+        matches!(
+            neighbour_tests,
+            NeighbourTest::Whole | NeighbourTest::Unraised | NeighbourTest::Above
+        )
     }
 
     fn suits_bulk(&self) -> bool {
@@ -101,7 +104,7 @@ impl Surroundings for Alone {
 impl Readings {
     pub const NONE: Self = {
         let filling =
-            Reading { prefix: None, source: None, standing: Standing::Absent, raises_last: false };
+            Reading { prefix: None, source: None, rank: Rank::Absent, raises_last: false };
         Self { count: 0, all: [filling; MAX_MATCHES] }
     };
 
@@ -115,7 +118,7 @@ impl Readings {
             if (known.prefix, known.raises_last) == (new.prefix, new.raises_last)
                 && known.code() == new.code()
             {
-                if known.standing > new.standing && new.standing != Standing::OtherCase {
+                if known.rank > new.rank && new.rank != Rank::OtherCase {
                     *known = new;
                 }
                 return;
@@ -126,23 +129,23 @@ impl Readings {
         }
     }
 
-    pub fn has(&self, standing: Standing) -> bool {
-        self.all().iter().any(|reading| reading.standing == standing)
+    pub fn has(&self, rank: Rank) -> bool {
+        self.all().iter().any(|reading| reading.rank == rank)
     }
 
-    pub fn best(&self) -> Standing {
-        let mut best = Standing::Absent;
+    pub fn best(&self) -> Rank {
+        let mut best = Rank::Absent;
         for reading in self.all() {
-            best = best.min(reading.standing);
+            best = best.min(reading.rank);
         }
         best
     }
 
     /// Those whose claim is at least this strong.
-    pub fn down_to(&self, weakest: Standing) -> Self {
+    pub fn down_to(&self, weakest: Rank) -> Self {
         let mut kept = Self::NONE;
         for &reading in self.all() {
-            if reading.standing <= weakest {
+            if reading.rank <= weakest {
                 (kept.all[usize::from(kept.count)], kept.count) = (reading, kept.count + 1);
             }
         }
@@ -157,7 +160,7 @@ impl Readings {
     /// Whether each of the strongest says that the word is no unit.
     pub fn is_no_unit(&self) -> bool {
         let best = self.best();
-        self.all().iter().all(|reading| reading.standing > best || reading.code().is_empty())
+        self.all().iter().all(|reading| reading.rank > best || reading.code().is_empty())
     }
 
     /// The readings of `word`, whose entries in the table are `matches`.
@@ -178,21 +181,19 @@ impl Readings {
         for found in entries().filter(|found| !is_name(found)) {
             // `Gal` is a code first, though the word `gal` matches in any letter case.
             let floor = match found.source {
-                Source::Code(_) if may_be_milli(found) && !place.shows_case() => Standing::Unused,
-                _ if is_code && !found.same_case => Standing::Secondary,
-                _ => Standing::Assumed,
+                Source::Code(_) if may_be_milli(found) && !place.shows_case() => Rank::Unused,
+                _ if is_code && !found.same_case => Rank::Secondary,
+                _ => Rank::Assumed,
             };
-            all.offer(found, standing(found, place, conventions).map(|own| own.max(floor)));
+            all.offer(found, rank(found, place, conventions).map(|own| own.max(floor)));
         }
-        if all.best() > Standing::Plain {
+        if all.best() > Rank::Plain {
             for found in entries().filter(|found| is_name(found) && !is_second_code(found)) {
-                all.offer(found, standing(found, place, conventions));
+                all.offer(found, rank(found, place, conventions));
             }
         }
         let clinical = conventions.has(Convention::Clinical);
-        if all.best() > Standing::Plain
-            || (clinical && (is_capitals(word) || entries().any(is_bulk)))
-        {
+        if all.best() > Rank::Plain || (clinical && (is_capitals(word) || entries().any(is_bulk))) {
             // The brackets of `[s]` more likely surround a unit than belong to a code in another case, the svedberg's.
             let inside = word.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
             if inside
@@ -206,86 +207,78 @@ impl Readings {
             for found in entries() {
                 all.offer(
                     found,
-                    other_case(found, place, conventions).filter(|&own| own == Standing::Assumed),
+                    other_case(found, place, conventions).filter(|&own| own == Rank::Assumed),
                 );
             }
         }
-        if let [only] = all.down_to(Standing::Unused).all()
-            && only.standing == Standing::Unused
+        if let [only] = all.down_to(Rank::Unused).all()
+            && only.rank == Rank::Unused
             && !could_be_anything(word, only)
         {
-            all.add(Reading { standing: Standing::Plain, ..*only });
+            all.add(Reading { rank: Rank::Plain, ..*only });
         }
         all
     }
 
-    fn offer(&mut self, Match { prefix, source, .. }: Match, standing: Option<Standing>) {
-        if let Some(standing) = standing {
+    fn offer(&mut self, Match { prefix, source, .. }: Match, rank: Option<Rank>) {
+        if let Some(rank) = rank {
             let raises_last = source.rule().is_some_and(|rule| rule.raises_last);
-            self.add(Reading { prefix, source: Some(source), standing, raises_last });
+            self.add(Reading { prefix, source: Some(source), rank, raises_last });
         }
     }
 }
 
 /// It is `None` if the reading does not apply in this place.
-fn standing(found: Match, place: &dyn Surroundings, conventions: Conventions) -> Option<Standing> {
+fn rank(found: Match, place: &dyn Surroundings, conventions: Conventions) -> Option<Rank> {
     let assumed = |convention: Convention| {
-        if conventions.has(convention) { Standing::Assumed } else { Standing::Plain }
+        if conventions.has(convention) { Rank::Assumed } else { Rank::Plain }
     };
     Some(match found.source {
         Source::Code(atom)
             if Usage::of(atom).has(found.prefix) || (is_bulk(found) && place.suits_bulk()) =>
         {
-            Standing::Plain
+            Rank::Plain
         }
-        Source::Code(_) => Standing::Unused,
+        Source::Code(_) => Rank::Unused,
         Source::Name(atom) if Family::American.has(atom) => assumed(Convention::UsCustomary),
         Source::Name(atom) if Family::British.has(atom) => assumed(Convention::Imperial),
-        Source::Name(_) => Standing::Plain,
+        Source::Name(_) => Rank::Plain,
         Source::Row(_) => {
             let row = found
                 .source
                 .rule()
-                .filter(|row| row.company.iter().all(|&test| place.has(test)))?;
+                .filter(|row| row.neighbour_tests.iter().all(|&test| place.has(test)))?;
             let in_use = found.prefix.is_none()
                 || found.prefix == Some(AnyPrefix::MICRO)
                 || row.prefixes.has(found.prefix);
-            match (in_use, row.standing) {
-                (true, _) if conventions.meets(row.conventions) => Standing::Assumed,
-                (true, standing) => standing,
-                (false, Standing::Plain) if row.company.is_empty() => Standing::Unused,
+            match (in_use, row.rank) {
+                (true, _) if conventions.meets(row.conventions) => Rank::Assumed,
+                (true, rank) => rank,
+                (false, Rank::Plain) if row.neighbour_tests.is_empty() => Rank::Unused,
                 (false, _) => return None,
             }
         }
     })
 }
 
-/// The standing of a spelling that differs from the text in letter case.
-fn other_case(
-    found: Match,
-    place: &dyn Surroundings,
-    conventions: Conventions,
-) -> Option<Standing> {
-    let own = standing(found, place, conventions).filter(|_| !is_second_code(&found))?;
-    let reading = Reading {
-        prefix: found.prefix,
-        source: Some(found.source),
-        standing: own,
-        raises_last: false,
-    };
+/// The rank of a spelling that differs from the text in letter case.
+fn other_case(found: Match, place: &dyn Surroundings, conventions: Conventions) -> Option<Rank> {
+    let own = rank(found, place, conventions).filter(|_| !is_second_code(&found))?;
+    let reading =
+        Reading { prefix: found.prefix, source: Some(found.source), rank: own, raises_last: false };
     let is_clinical = |(symbol, _): (Symbol, i32)| {
         Usage::of(symbol.atom).clinical.has(symbol.prefix.map(AnyPrefix::from))
     };
     if conventions.has(Convention::Clinical)
-        && !matches!(own, Standing::Absent | Standing::Secondary)
+        && !matches!(own, Rank::Absent | Rank::Secondary)
         && reading.symbol().is_some_and(is_clinical)
         // `GR` is no more a gram than `gr` is, which may be a grain.
-        && (own == Standing::Assumed || reading.rule().is_none_or(|rule| rule.is_sole))
+        && (own == Rank::Assumed || reading.rule().is_none_or(|rule| rule.is_sole))
     {
-        return Some(Standing::Assumed);
+        return Some(Rank::Assumed);
     }
-    (own <= Standing::Plain || (own == Standing::Secondary && found.prefix.is_none()))
-        .then_some(Standing::OtherCase)
+    (own <= Rank::Plain || (own == Rank::Secondary && found.prefix.is_none()))
+        .then_some(Rank::OtherCase)
 }
 
 fn is_bulk(found: Match) -> bool {

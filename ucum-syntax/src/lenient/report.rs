@@ -8,7 +8,7 @@ use crate::dimension::Form;
 use crate::display::printer;
 use crate::grammar::FaultKind;
 use crate::number::Exponent;
-use crate::readings::Standing;
+use crate::readings::Rank;
 use crate::report::{Report, quoted};
 use crate::scan::{Scan, is_digit};
 use crate::table::Case;
@@ -31,7 +31,7 @@ impl Report<'_> {
         })
     }
 
-    /// The word that the lenient reader doubted or did not know, which an alias would settle.
+    /// The word that the lenient reader found ambiguous or did not know, which an alias would settle.
     pub fn word_to_settle(&self) -> Option<&str> {
         let is_about_word = matches!(
             self.fault.kind,
@@ -46,7 +46,7 @@ impl Report<'_> {
             FaultKind::TooLong
                 | FaultKind::NeedsAlloc
                 | FaultKind::SharedSymbol
-                | FaultKind::DoubtfulLevel(_)
+                | FaultKind::AmbiguousLevel(_)
         );
         let symbol = (self.fault.kind == FaultKind::Unknown && self.found() != self.text)
             .then(|| self.found());
@@ -107,7 +107,7 @@ impl Report<'_> {
                 f.write_str("write one number and one unit; a range or a bound is not one quantity")
             }
             FaultKind::Unknown | FaultKind::Ambiguous
-                if readings.best() > Standing::Secondary && self.is_formula() =>
+                if readings.best() > Rank::Secondary && self.is_formula() =>
             {
                 f.write_str("if the amount is counted as this substance, put it after `as`; if it is only a label, put it in braces")
             }
@@ -142,7 +142,7 @@ impl Report<'_> {
         ) else {
             return self.write_advice(f, Case::Sensitive);
         };
-        // The lenient reader would doubt `a/b.c` again, so each reading is laid out anew.
+        // The lenient reader would find `a/b.c` ambiguous again, so each reading is rewritten without that form.
         let mut product = Terms::new();
         let mut combined = Combined::default();
         let _ = combined

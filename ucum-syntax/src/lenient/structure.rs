@@ -142,7 +142,7 @@ struct Group {
     root: Option<u16>,
 }
 
-const LABEL: FaultKind = FaultKind::Doubtful(
+const LABEL: FaultKind = FaultKind::Unclear(
     &"write `.` if this multiplies the unit; if it changes the amount, as `(g)` does for a gauge pressure, allow for that before you leave it out",
 );
 

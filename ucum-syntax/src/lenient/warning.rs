@@ -2,7 +2,7 @@
 
 use super::advice::{Setting, readings_in_code};
 use crate::buffer::Buffer;
-use crate::readings::{Company, Source, Standing};
+use crate::readings::{NeighbourTest, Rank, Source};
 use crate::suspect::{Surprise, Warning};
 use crate::table::Symbol;
 use core::fmt;
@@ -10,12 +10,12 @@ use core::fmt;
 impl fmt::Display for Warning<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.slip {
-            Surprise::Symbol { symbol, company, in_compound } => {
+            Surprise::Symbol { symbol, neighbour_tests, in_compound } => {
                 match symbol.prefix.filter(|_| symbol.atom == const { Symbol::bare("u").atom }) {
                     Some(prefix) => write!(f, "in UCUM `{symbol}` is the {}dalton", prefix.prefix().name),
                     None => write!(f, "in UCUM `{symbol}` is the {}", symbol.name()),
                 }?;
-                write_rivals(f, &symbol, company, in_compound)
+                write_rivals(f, &symbol, neighbour_tests, in_compound)
             }
             Surprise::Zeroth(symbol) => {
                 write!(f, "in UCUM `{symbol}0` is the {} to the power 0, or 1", symbol.name())?;
@@ -38,15 +38,14 @@ impl fmt::Display for Warning<'_> {
 fn write_rivals(
     f: &mut fmt::Formatter<'_>,
     word: &dyn fmt::Display,
-    company: &[Company],
+    neighbour_tests: &[NeighbourTest],
     in_compound: bool,
 ) -> fmt::Result {
     let word = Buffer::<32>::format(word).unwrap_or_default();
     let mut rivals = super::Readings::NONE;
-    for &reading in readings_in_code(word.as_str(), company).all() {
-        let is_own =
-            matches!(reading.source, Some(Source::Code(_))) && reading.standing == Standing::Plain;
-        if !is_own && reading.standing < Standing::Unused {
+    for &reading in readings_in_code(word.as_str(), neighbour_tests).all() {
+        let is_own = matches!(reading.source, Some(Source::Code(_))) && reading.rank == Rank::Plain;
+        if !is_own && reading.rank < Rank::Unused {
             rivals.add(reading);
         }
     }

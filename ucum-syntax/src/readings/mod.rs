@@ -6,16 +6,16 @@
 //!
 //! The last two are written in `generator/src/readings`, at the top of the workspace.
 
-mod company;
 mod family;
 #[cfg_attr(ucum_blank, path = "generated/blank.rs")]
 mod generated;
+mod neighbour_test;
 mod source;
 
 pub use crate::usage::{AnyPrefix, BulkCase, Member, Prefixes, Units, Usage};
-pub use company::Company;
 pub use family::Family;
 pub(crate) use generated::{INDEX, RIVALS_IN_CONTEXT, SUSPECT_PREFIXES};
+pub use neighbour_test::NeighbourTest;
 pub use source::{IndexEntry, Rule, Source};
 
 /// The customs of a field or a country, which settle some spellings that have several readings.
@@ -68,9 +68,9 @@ impl Conventions {
     }
 }
 
-/// How strong a reading's claim is. A word is read in its strongest way, if there is just one.
+/// How likely a reading is. A word takes its reading of the highest rank, if it has just one of that rank.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
+pub enum Rank {
     /// A convention that the caller assumes has it.
     Assumed,
     /// People use it.

@@ -1,7 +1,7 @@
 //! The entries of the three lists, as the reader sees them.
 
 use super::generated::{NOTES, RULES, TEXTS};
-use super::{Company, Conventions, Prefixes, Standing};
+use super::{Conventions, NeighbourTest, Prefixes, Rank};
 use crate::table::AtomId;
 
 /// Where a spelling comes from.
@@ -56,11 +56,11 @@ pub struct Rule {
     pub is_word: bool,
     /// The prefixes that it is used with. If there are none, it takes none.
     pub prefixes: Prefixes,
-    pub standing: Standing,
-    /// Those under which it is [`Standing::Assumed`].
+    pub rank: Rank,
+    /// Those under which it is [`Rank::Assumed`].
     pub conventions: Conventions,
     /// The tests of its place. With none it applies anywhere.
-    pub company: &'static [Company],
+    pub neighbour_tests: &'static [NeighbourTest],
     /// Whether it runs two units together so that an exponent belongs to the second, as in `ms-1`.
     pub raises_last: bool,
     /// Whether it is a difference of temperatures, which is no reading on a scale.

@@ -119,3 +119,18 @@ fn checks() -> Result<(), Error> {
 extern "C" fn run_checks() -> i32 {
     checks().and_then(|()| everyday_checks()).map_or(254, |()| 0)
 }
+
+ucum_core::system! { pub mod md { bases "nm", "ps", "u"; } }
+
+#[ucum_core::generic]
+fn harmonic_mean<D: ucum_core::Dimension, V: ucum_core::Float>(
+    a: ucum_core::Quantity<D, V>,
+    b: ucum_core::Quantity<D, V>,
+) -> ucum_core::Quantity<D, V> {
+    2.0 * a * b / (a + b)
+}
+
+/// Generic code and unit systems need no `std` either.
+pub fn mean_free_path(nanometres: f32) -> ucum_core::Quantity<ucum_core::Length, f32> {
+    harmonic_mean(md::unit!(nanometres "nm"), md::unit!(68f32 "nm")).to_si()
+}

@@ -11,7 +11,21 @@ facade::vocabulary! {
     }
 }
 
+#[deny(warnings)]
+#[facade::generic]
+fn harmonic_mean<D: facade::Dimension>(
+    a: facade::Quantity<D>,
+    b: facade::Quantity<D>,
+) -> facade::Quantity<D> {
+    2.0 * a * b / (a + b)
+}
+
 fn main() {
+    let [short, long]: [facade::Quantity<facade::md::dim!("m")>; 2] =
+        facade::md::unit!([1, 4] "nm");
+    assert_eq!(facade::geometric_mean(short, long).to_string(), "2 nm");
+    assert_eq!(facade::md::in_unit!(harmonic_mean(short, long), "pm").value(), 1600.0);
+
     let steps = 2.0;
     let walked: facade::Quantity<facade::dim!("km")> =
         steps * facade::STEP + facade::unit!(steps "[ft_i]") * 0.0;

@@ -1,7 +1,9 @@
 //! Depends on `ucum-core` under another name, re-exports it, and declares a base of its own.
 
-pub use units::{base_dimension, dim, everyday, in_unit, kind, scale, unit, vocabulary};
-pub use units::{Product, Quantity, Scaled};
+pub use units::{
+    base_dimension, dim, everyday, generic, in_unit, kind, scale, system, unit, vocabulary,
+};
+pub use units::{Dimension, Product, Quantity, Scaled};
 
 base_dimension!(pub Credit, "cr");
 
@@ -13,4 +15,11 @@ vocabulary! {
         metric "cr" = crate::Credit;
         "stride" = 75 "cm";
     }
+}
+
+system! { pub mod md { bases "nm", "ps", "u"; } }
+
+#[units::generic]
+pub fn geometric_mean<D: Dimension>(a: Quantity<D>, b: Quantity<D>) -> Quantity<D> {
+    (a * b).sqrt()
 }

@@ -6,7 +6,7 @@ use super::refuse::ExponentOutOfRange;
 use super::terms::{BaseKey, TypeTerm, TypeTerms};
 use super::trie::{Branch, Node, Unnamed};
 use crate::dimension::BaseDimension;
-use crate::dimension::pow::{HasTerms, Pow};
+use crate::dimension::pow::{IsDimension, Pow};
 use typenum::{Equal, Greater, Less};
 
 pub trait TypeExponent {
@@ -26,7 +26,7 @@ pub trait TypeExponent {
     type Part: Count;
     /// Puts a term in front of a list. Zero leaves the list alone, which keeps it sparse.
     type Prepend<S: BaseKey, Rest: TypeTerms>: TypeTerms;
-    type AsPow<B: BaseDimension, Rest: HasTerms>: HasTerms;
+    type AsPow<B: BaseDimension, Rest: IsDimension>: IsDimension;
     type Pick<Br: Branch>: Node;
     const TWELFTHS: i16;
 }
@@ -67,7 +67,7 @@ macro_rules! whole {
             type Wholes = $magnitude;
             type Part = typenum::U0;
             type Prepend<$key: BaseKey, $rest: TypeTerms> = $prepend;
-            type AsPow<B: BaseDimension, Rest: HasTerms> = Pow<B, $n, Rest>;
+            type AsPow<B: BaseDimension, Rest: IsDimension> = Pow<B, $n, Rest>;
             type Pick<$branch: Branch> = $pick;
             const TWELFTHS: i16 = i16::saturating_mul($n, 12);
         }
@@ -78,7 +78,7 @@ macro_rules! whole {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$base: BaseDimension, $tail: HasTerms> HasTerms for Pow<$base, $n, $tail> {
+        impl<$base: BaseDimension, $tail: IsDimension> IsDimension for Pow<$base, $n, $tail> {
             type Terms = $pow;
             type Inverse = <Self::Terms as TypeTerms>::Inverse;
             type Bel = crate::dimension::bel::NoBel;

@@ -7,7 +7,7 @@ use super::terms::{BaseKey, TypeTerm, TypeTerms};
 use super::trie::{Branch, Unnamed};
 use crate::dimension::BaseDimension;
 pub use crate::dimension::pow::Fraction;
-use crate::dimension::pow::{FracPow, HasTerms};
+use crate::dimension::pow::{FracPow, IsDimension};
 use core::marker::PhantomData;
 use typenum::{U1, U2, U3, U4, U5, U6, U7, U8, U9, U10, U11, Unsigned};
 
@@ -28,7 +28,7 @@ impl<W: TypeExponent, F: Twelfths> TypeExponent for Mixed<W, F> {
     type Part = F;
     type Prepend<S: BaseKey, Rest: TypeTerms> =
         <W::Fractions as FractionRow>::Keep<TypeTerm<S, Self, Rest>>;
-    type AsPow<B: BaseDimension, Rest: HasTerms> = FracPow<B, F::Select<W::Fractions>, Rest>;
+    type AsPow<B: BaseDimension, Rest: IsDimension> = FracPow<B, F::Select<W::Fractions>, Rest>;
     type Pick<Br: Branch> = Unnamed;
     const TWELFTHS: i16 = W::TWELFTHS + F::I16;
 }

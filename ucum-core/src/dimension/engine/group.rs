@@ -13,7 +13,7 @@ use super::trie::{Node, Unnamed};
 use crate::dimension::bel::NoBel;
 use crate::dimension::list::TermList;
 use crate::dimension::names;
-use crate::dimension::pow::{HasTerms, Marker};
+use crate::dimension::pow::{IsDimension, Marker};
 use crate::dimension::system::{SystemTerms, SystemUnits};
 use core::marker::PhantomData;
 
@@ -26,7 +26,7 @@ macro_rules! systems {
             #[doc(hidden)]
             const UNITS: &'static SystemUnits;
             // Each fixed base as the system has it.
-            $(#[doc(hidden)] type $base: HasTerms;)*
+            $(#[doc(hidden)] type $base: IsDimension;)*
         }
 
         impl UnitSystem for Si {
@@ -45,7 +45,7 @@ markers!(Si "The system of a dimension that has no group.");
 pub struct In<Y, D>(PhantomData<(Y, D)>);
 
 #[diagnostic::do_not_recommend]
-impl<Y: UnitSystem, D: HasTerms> HasTerms for In<Y, D> {
+impl<Y: UnitSystem, D: IsDimension> IsDimension for In<Y, D> {
     type Terms = Group<Y, D::Terms>;
     type Inverse = Group<Y, D::Inverse>;
     type Bel = NoBel;

@@ -42,28 +42,17 @@ macro_rules! digits {
 }
 digits!([] 0 From0 1 From1 2 From2 3 From3 4 From4 5 From5 6 From6 7 From7 8 From8 9 From9);
 
-/// A key that comes after every digit.
-pub trait Compound {
-    type First: Key;
-    type Second: Key;
+/// The impl for a key that comes after every digit.
+macro_rules! after_digits {
+    ([$($generics:tt)*] $ty:ty, |$other:ident| $order:ty, |$first:ident, $second:ident| $from_pair:ty) => {
+        impl<$($generics)*> $crate::dimension::engine::key::Key for $ty {
+            type Order<$other: Key> = $order;
+            type FromPair<$first: Key, $second: Key> = $from_pair;
+            after_digits!(From0 From1 From2 From3 From4 From5 From6 From7 From8 From9);
+        }
+    };
+    ($($from:ident)*) => { $(type $from = typenum::Less;)* };
 }
+pub(crate) use after_digits;
 
-impl<A: Key, B: Key> Compound for Pair<A, B> {
-    type First = A;
-    type Second = B;
-}
-
-impl<C: Compound> Key for C {
-    type Order<Other: Key> = Other::FromPair<C::First, C::Second>;
-    type FromPair<A: Key, B: Key> = <A::Order<C::First> as KeyOrder>::Then<B, C::Second>;
-    type From0 = Less;
-    type From1 = Less;
-    type From2 = Less;
-    type From3 = Less;
-    type From4 = Less;
-    type From5 = Less;
-    type From6 = Less;
-    type From7 = Less;
-    type From8 = Less;
-    type From9 = Less;
-}
+after_digits!([C: Key, D: Key] Pair<C, D>, |Other| Other::FromPair<C, D>, |A, B| <A::Order<C> as KeyOrder>::Then<B, D>);

@@ -8,7 +8,7 @@ use super::fraction::Twelfths;
 use super::terms::{BaseKey, TypeTerms};
 use super::trie::{Branch, Unnamed};
 use crate::dimension::BaseDimension;
-use crate::dimension::pow::HasTerms;
+use crate::dimension::pow::IsDimension;
 
 #[doc(hidden)]
 pub trait Refuse {
@@ -39,7 +39,7 @@ macro_rules! reasons {
             type Wholes = typenum::U0;
             type Part = typenum::U0;
             type Prepend<S: BaseKey, Rest: TypeTerms> = Rest::Fail<Self>;
-            type AsPow<B: BaseDimension, Rest: HasTerms> = Rest;
+            type AsPow<B: BaseDimension, Rest: IsDimension> = Rest;
             type Pick<Br: Branch> = Unnamed;
             const TWELFTHS: i16 = 0;
         }

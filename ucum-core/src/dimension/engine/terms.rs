@@ -2,13 +2,13 @@
 
 use super::exponent::TypeExponent;
 use super::group::{Group, Si, UnitSystem};
-use super::key::{Compound, Key};
+use super::key::{Key, after_digits};
 use super::power::{RaisedInTwelfths, RootDegree};
 use super::refuse::{ProductOfTwoSystems, Refuse};
 use super::trie::{Branch, Node, SingleBase, Unnamed};
 use crate::dimension::kind::{Kind, StandsFor};
 use crate::dimension::list::{ListEntry, TermList};
-use crate::dimension::pow::{HasTerms, OpenBase};
+use crate::dimension::pow::{IsDimension, OpenBase};
 use crate::dimension::{Base, names::Dimensionless};
 use core::marker::PhantomData;
 use typenum::{Equal, Greater, Less};
@@ -35,8 +35,8 @@ pub trait TypeTerms {
     type WithoutAngle: TypeTerms;
     type WithoutKind: TypeTerms;
     /// The shown type: a name if there is one, and else `AsPows`.
-    type Named: HasTerms;
-    type AsPows: HasTerms;
+    type Named: IsDimension;
+    type AsPows: IsDimension;
     type Walk<N: Node>: Node;
     type Fail<Why: Refuse>: TypeTerms;
     const LIST: TermList;
@@ -163,10 +163,7 @@ pub trait BaseKey: Key {
 
 pub struct Open<B>(PhantomData<B>);
 
-impl<B: OpenBase> Compound for Open<B> {
-    type First = <B::Key as Compound>::First;
-    type Second = <B::Key as Compound>::Second;
-}
+after_digits!([O: OpenBase] Open<O>, |Other| <O::Key as Key>::Order<Other>, |A, B| <O::Key as Key>::FromPair<A, B>);
 
 impl<B: OpenBase> BaseKey for Open<B> {
     type Dimension = B;
@@ -189,7 +186,7 @@ macro_rules! fixed_keys {
             type Pick<N: Node> = N::$by;
             type UnlessAngle<E: TypeExponent, Rest: TypeTerms> = $kept;
             type Plain<E: TypeExponent> = TypeTerm<Self, E, Nil>;
-            type Image<Y: UnitSystem, E: TypeExponent> = RaisedInTwelfths<<Y::$name as HasTerms>::Terms, E>;
+            type Image<Y: UnitSystem, E: TypeExponent> = RaisedInTwelfths<<Y::$name as IsDimension>::Terms, E>;
             const BASE: Base = Base::built_in($n);
             const KEY: u128 = $n;
         }

@@ -2,7 +2,7 @@
 
 use super::terms::TypeTerms;
 use crate::dimension::names;
-use crate::dimension::pow::HasTerms;
+use crate::dimension::pow::IsDimension;
 use core::marker::PhantomData;
 
 macro_rules! trie {
@@ -10,7 +10,7 @@ macro_rules! trie {
         /// The place after some terms. It has a branch for each fixed base.
         pub trait Node {
             /// The shown type of the list `T`, which ends here.
-            type Name<T: TypeTerms>: HasTerms;
+            type Name<T: TypeTerms>: IsDimension;
             $(type $by: Branch;)*
         }
 
@@ -31,12 +31,12 @@ macro_rules! trie {
         }
 
         // Open bases sort last, and `Open` picks `Unnamed`, so a walk ends here or leaves.
-        impl<B: HasTerms> Node for SingleBase<B> {
+        impl<B: IsDimension> Node for SingleBase<B> {
             type Name<T: TypeTerms> = B;
             $(type $by = Unnamed;)*
         }
 
-        impl<B: HasTerms> Branch for SingleBase<B> {
+        impl<B: IsDimension> Branch for SingleBase<B> {
             type P1 = Self;
             $(type $exponent = Unnamed;)*
         }

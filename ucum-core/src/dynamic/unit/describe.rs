@@ -34,7 +34,7 @@ pub enum UnitClass {
 impl Unit {
     /// The unit in print symbols, for people. It is not UCUM, but
     /// [`parse_lenient`](Self::parse_lenient) reads it back, unless the code itself is one of the
-    /// few that it [doubts](crate::units#everyday-spellings), such as `{rev}/min` or `K/uL`.
+    /// few that it [finds ambiguous](crate::units#everyday-spellings), such as `{rev}/min` or `K/uL`.
     ///
     /// ```
     /// # use ucum_core::Unit;

@@ -19,7 +19,7 @@ pub fn read_spelled(
     terms: &mut Terms,
     meaning: &mut Meaning,
 ) -> Result<(), Fault> {
-    // Two bases may share a symbol, so each is known by its turn: those above the line come first.
+    // Two bases may share a symbol, so each is known by its position in the code: the numerator's come first.
     let side = |above: bool| {
         let is_foreign = |entry: &&ListEntry| entry.kind.is_none() && !entry.base.0.is_ucum();
         bases.entries().filter(is_foreign).filter(move |entry| (entry.twelfths > 0) == above)
@@ -69,12 +69,12 @@ impl Unit {
 
     pub(crate) fn of_scale<S: Scale>() -> Self {
         const {
-            let fits = cfg!(feature = "alloc") || S::LINE.size().exact;
+            let fits = cfg!(feature = "alloc") || S::DATA.size().exact;
             assert!(fits, "a `Unit` with so long a factor needs the feature `alloc`");
         }
         let mut unit = Self::of_type_as::<S::Dimension>(scaled::code::unit_of::<S>());
         // A factor too long to be exact is rounded as the type rounds it.
-        unit.meaning.mapping = S::LINE.mapping();
+        unit.meaning.mapping = S::DATA.mapping();
         unit
     }
 }

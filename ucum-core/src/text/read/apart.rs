@@ -15,13 +15,13 @@ use ucum_exact::conversion::Affine;
 #[allow(clippy::large_enum_variant, reason = "there may be no allocator")]
 pub enum GivenIn {
     Unit(Unit),
-    /// Decibels that UCUM lacks, as the line to those that are held.
+    /// Decibels that UCUM lacks, as the affine map to those that the type holds.
     Decibels(Affine),
 }
 
 impl GivenIn {
     fn read<'a>(text: &'a str, reader: &dyn UnitReader) -> Result<Self, Failure<'a>> {
-        if let Some(line) = reader.decibel_line(text, 0..text.len())? {
+        if let Some(line) = reader.decibel_map(text, 0..text.len())? {
             return Ok(Self::Decibels(line));
         }
         let mut unit = Unit::empty();

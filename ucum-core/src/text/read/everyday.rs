@@ -49,7 +49,7 @@ fn read_after<'a>(
     let reader = lenient.as_reader();
     let better = |failure: Failure<'a>| slips::better(text, failure);
     let mut parts = PartReader::new(text, lenient, unit, first);
-    let (route, shift) = match reader.decibel_line(text, parts.rest(0)).map_err(better)? {
+    let (route, shift) = match reader.decibel_map(text, parts.rest(0)).map_err(better)? {
         Some(line) => (Route::Straight(line), 0),
         None => {
             let shift = match read_units(&mut parts) {

@@ -117,13 +117,16 @@ impl<'a, 'b> PartReader<'a, 'b> {
 
     /// Whether an `m` that ends at `end` is that of `1h30m` or `1m30s`. Alone it is never a time, and in `1y6m` it is a month.
     fn may_be_minutes(&self, index: usize, end: usize, wanted: Option<&Exponents>) -> bool {
-        let has_company = match index.checked_sub(1) {
+        let passes_neighbour_tests = match index.checked_sub(1) {
             Some(before) => self.parts[before].size == Some(const { Magnitude::decimal(3600, 0) }),
             None => end < self.text.len(),
         };
         let is_time = |wanted: &Exponents| wanted.is(const { Symbol::bare("s").atom.exponents() });
         let is_typed = self.lenient.layout.dimension.is_some();
-        has_company && is_typed && wanted.is_some_and(is_time) && !self.lenient.is_own("m")
+        passes_neighbour_tests
+            && is_typed
+            && wanted.is_some_and(is_time)
+            && !self.lenient.is_own("m")
     }
 
     /// Reads the unit of the part at `index`, and any further parts.

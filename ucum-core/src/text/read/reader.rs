@@ -47,8 +47,8 @@ pub fn explain_code(report: &Report<'_>, case: Case) -> Error {
 }
 
 impl dyn UnitReader + '_ {
-    /// The line from the unit at `span` to what the type holds, if both are decibels.
-    pub fn decibel_line<'a>(
+    /// The affine map from the unit at `span` to what the type holds, if both are decibels.
+    pub fn decibel_map<'a>(
         &self,
         text: &'a str,
         span: Range<usize>,
@@ -75,7 +75,7 @@ impl dyn UnitReader + '_ {
             .map_err(|fault| Cause::Unit(Report { text: written, fault }).at(span))
     }
 
-    /// The way from `unit`, which was written at `span`, if the type can take it.
+    /// The conversion from `unit`, which was written at `span`, if the type can take it.
     pub fn route_from<'a>(&self, unit: &Unit, span: Range<usize>) -> Result<Route, Failure<'a>> {
         self.layout().route_from(unit).map_err(|misfit| Cause::Misfit(misfit).at(span))
     }

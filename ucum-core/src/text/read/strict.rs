@@ -23,7 +23,7 @@ pub fn read<'a>(
         (reader.layout().shape, [Exact::Decimal(Decimal::ZERO); Shape::MAX_COUNT]);
     let numbers = &mut numbers[..shape.count()];
     let span = split(text, shape, numbers)?;
-    let route = match reader.decibel_line(text, span.clone())? {
+    let route = match reader.decibel_map(text, span.clone())? {
         Some(line) => Route::Straight(line),
         None => {
             reader.unit_at(

@@ -63,7 +63,7 @@ pub use rate::GainPer;
 use super::level::{Decibels, HeldIn, Level, LevelScale};
 use crate::dimension::bel::Bel;
 use crate::dimension::names::Dimensionless;
-use crate::dimension::pow::HasTerms;
+use crate::dimension::pow::IsDimension;
 use crate::dimension::{Dimension, coherent};
 use crate::spell::{Code, Spelled, Text, spelled};
 use ucum_exact::conversion::Logarithm;
@@ -87,8 +87,8 @@ pub type PowerLevel<D, V = f64> = Level<D, V, TenLgScale<D>>;
 /// `Level<Pressure>` whose reference is 20 µPa.
 pub type AmplitudeLevel<D, V = f64> = Level<D, V, TwentyLgScale<D>>;
 
-type TenLgScale<D> = <<D as HasTerms>::Bel as Bel>::IfTenLg<Decibels, PowerDecibels>;
-type TwentyLgScale<D> = <<D as HasTerms>::Bel as Bel>::IfTwentyLg<Decibels, AmplitudeDecibels>;
+type TenLgScale<D> = <<D as IsDimension>::Bel as Bel>::IfTenLg<Decibels, PowerDecibels>;
+type TwentyLgScale<D> = <<D as IsDimension>::Bel as Bel>::IfTwentyLg<Decibels, AmplitudeDecibels>;
 
 markers! {
     PowerDecibels "The scale of a [`PowerLevel`] that UCUM lacks: 10 lg of the quantity in SI."

@@ -2,7 +2,7 @@
 
 use super::Scaled;
 use super::factor::{PI, PrimePowers};
-use super::scale::{Line, Scale};
+use super::scale::{Scale, ScaleData};
 use super::spelling::{FamiliarCode, Stem, familiar};
 use crate::dimension::{coherent, list};
 use crate::format;
@@ -37,7 +37,7 @@ struct InFull {
 
 impl InFull {
     #[inline]
-    const fn of(line: Line) -> Self {
+    const fn of(line: ScaleData) -> Self {
         const FIVE_NINTHS: PrimePowers =
             PrimePowers(Some(&(5, 1, PrimePowers(Some(&(3, -2, PrimePowers(None)))))));
         let unit = if line.zero == Function::DegF.zero() { FIVE_NINTHS } else { PrimePowers(None) };
@@ -116,10 +116,10 @@ pub const fn unit_of<S: Scale>() -> Code {
 impl<S: Scale> Spelled for Scaled<S, ()> {
     const TEXT: &'static Text = &{
         let coherent = coherent::unit_of::<S::Dimension>().0;
-        match (familiar(S::LINE, list::<S::Dimension>()), S::LINE.zero) {
+        match (familiar(S::DATA, list::<S::Dimension>()), S::DATA.zero) {
             (Some(spelling), _) => spelling.text(coherent),
-            (None, 0) => InFull::of(S::LINE).text(coherent),
-            (None, zero) => InFull::of(S::LINE).text(if zero == Function::Cel.zero() {
+            (None, 0) => InFull::of(S::DATA).text(coherent),
+            (None, zero) => InFull::of(S::DATA).text(if zero == Function::Cel.zero() {
                 "Cel"
             } else {
                 "[degF]"

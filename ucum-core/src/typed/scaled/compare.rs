@@ -14,7 +14,7 @@ use ucum_exact::number::Remainder;
 impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
     PartialEq<Scaled<T, W>> for Scaled<S, V>
 where
-    S::Kind: Compares<T::Kind>,
+    S::Role: Compares<T::Role>,
 {
     #[inline]
     fn eq(&self, other: &Scaled<T, W>) -> bool {
@@ -25,12 +25,12 @@ where
 impl<S: Scale, V: Primitive, T: Scale<Dimension = S::Dimension>, W: Primitive>
     PartialOrd<Scaled<T, W>> for Scaled<S, V>
 where
-    S::Kind: Compares<T::Kind>,
+    S::Role: Compares<T::Role>,
 {
     #[inline]
     fn partial_cmp(&self, other: &Scaled<T, W>) -> Option<Ordering> {
         let same_scale =
-            const { matches!(Plan::between(S::LINE, T::LINE), Some(plan) if plan.is_identity()) };
+            const { matches!(Plan::between(S::DATA, T::DATA), Some(plan) if plan.is_identity()) };
         let (ours, theirs) = (self.value.raw(), other.value.raw());
         let float = |raw: Raw| if let Raw::Float(value, _) = raw { value } else { 0.0 };
         match (ours, theirs) {
@@ -52,7 +52,7 @@ where
             _ if !float(ours).is_finite() || !float(theirs).is_finite() => {
                 float(ours).partial_cmp(&float(theirs))
             }
-            _ => image(Exact::of_finite(ours).rational()?, S::LINE, T::LINE)?
+            _ => image(Exact::of_finite(ours).rational()?, S::DATA, T::DATA)?
                 .compare(Exact::of_finite(theirs).rational()?),
         }
     }

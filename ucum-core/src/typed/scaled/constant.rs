@@ -30,13 +30,13 @@ impl<S: Scale, V: Integer> Scaled<S, V> {
         mode: Round,
     ) -> Scaled<T, W>
     where
-        S::Kind: Becomes<T::Kind>,
+        S::Role: Becomes<T::Role>,
     {
         #[inline]
         const fn image(plan: Option<Plan>, x: Wide) -> Option<MachineFraction> {
             some!(plan).apply(MachineFraction { above: x, below: 1 })
         }
-        let image = image(const { Plan::between(S::LINE, T::LINE) }, Wide::of(self.value));
+        let image = image(const { Plan::between(S::DATA, T::DATA) }, Wide::of(self.value));
         match image
             .expect("this conversion needs big numbers, so it cannot be `const`")
             .split(128)

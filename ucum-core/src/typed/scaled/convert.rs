@@ -1,10 +1,10 @@
-//! The way from any number on one scale to a number on another.
+//! Converts any number on one scale to a number on another.
 //!
 //! The types show at build time whether machine integers are enough. If they are, nothing else is
 //! linked. If not, they are tried first, and big rationals do the rest.
 
 use super::plan::{Plan, image};
-use super::scale::Line;
+use super::scale::ScaleData;
 use crate::convert::Exact;
 use crate::convert::rounding::{MachineFraction, Round, RoundingFailure, Split};
 use crate::error::Error;
@@ -13,12 +13,12 @@ use crate::number::primitive::{Range, Raw, Wide};
 use crate::typed::measured::Measured;
 use core::cmp::Ordering;
 use ucum_exact::number::{Decimal, Rational, Remainder, Width};
+use ucum_exact::short_decimal::Candidate;
 use ucum_exact::variable::Scaling;
-use ucum_exact::way_out::Candidate;
 
 /// What a conversion can start from.
 pub trait ConversionSource: Copy {
-    const FROM: Line;
+    const FROM: ScaleData;
     /// The largest that the two sides of its fraction can be. A float has no bounds.
     const BOUNDS: [Option<u128>; 2];
     const IS_F32: bool = false;
@@ -26,7 +26,7 @@ pub trait ConversionSource: Copy {
 }
 
 impl<A: Measured + Copy> ConversionSource for A {
-    const FROM: Line = A::LAYOUT.line;
+    const FROM: ScaleData = A::LAYOUT.line;
     const BOUNDS: [Option<u128>; 2] = [A::LAYOUT.range.bound(), Some(1)];
     const IS_F32: bool = matches!(A::LAYOUT.range, Range::Floats(Width::F32));
 
@@ -41,7 +41,7 @@ impl<A: Measured + Copy> ConversionSource for A {
     }
 }
 
-/// What is known at build time of the way from `A` to `B`.
+/// What is known at build time of the conversion from `A` to `B`.
 struct Way<A, B>(A, B);
 
 impl<A: ConversionSource, B: Measured> Way<A, B> {
@@ -85,7 +85,11 @@ pub fn split<A: ConversionSource, B: Measured>(
     }
 }
 
-fn split_exactly(given: Exact<'static>, from: Line, to: Line) -> Result<Split, RoundingFailure> {
+fn split_exactly(
+    given: Exact<'static>,
+    from: ScaleData,
+    to: ScaleData,
+) -> Result<Split, RoundingFailure> {
     Split::of(
         given.rational().and_then(|number| image(number, from, to)).as_mut(),
         given.is_negative(),
@@ -178,7 +182,7 @@ fn digits_of(number: MachineFraction) -> u128 {
 fn float_exactly(
     x: f64,
     width: Width,
-    [from, to]: [Line; 2],
+    [from, to]: [ScaleData; 2],
     rounding: Round,
     range: Range,
 ) -> Result<Wide, RoundingFailure> {
@@ -293,7 +297,7 @@ fn to_float<A: ConversionSource, B: Measured>(
 
 fn to_float_exactly(
     given: Exact<'static>,
-    [from, to]: [Line; 2],
+    [from, to]: [ScaleData; 2],
     rounding: Round,
     width: Width,
 ) -> Result<f64, RoundingFailure> {
@@ -334,7 +338,7 @@ pub fn in_si<A: Measured + Copy, F: Float>(source: A) -> F {
         (_, raw) => {
             let number = Exact::of_finite(raw)
                 .rational()
-                .and_then(|number| image(number, A::FROM, Line::COHERENT));
+                .and_then(|number| image(number, A::FROM, ScaleData::COHERENT));
             number.map_or(f64::NAN, |number| number.saturating_round(F::WIDTH))
         }
     })

@@ -32,7 +32,7 @@ use core::time::Duration;
 )]
 pub trait Convertible<D>: OfDimension<D> {
     #[doc(hidden)]
-    type Kind;
+    type Role;
     /// What a saturating conversion from it gives: `T` from an integer, and `Option<T>` from a float, which may be NaN.
     type Saturated<T>;
     #[doc(hidden)]
@@ -49,7 +49,7 @@ macro_rules! convertible {
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Convertible<$dimension> for $ty {
-            type Kind = $kind;
+            type Role = $kind;
             type Saturated<T> = <$number as Arithmetic>::UnlessNan<T>;
 
             #[inline(always)]
@@ -61,7 +61,7 @@ macro_rules! convertible {
 }
 
 convertible! {
-    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Kind, V;
+    [S: Scale, V: Primitive] Scaled<S, V>: S::Dimension, S::Role, V;
     [D: Dimension, V: Primitive + Float] Quantity<D, V>: D, Difference, V;
     [D: Dimension, V: Primitive + Float] Point<D, V>: D, Position, V;
     [] Duration: Time, Either, u128;
@@ -92,9 +92,9 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     #[must_use]
     pub fn to<T: Convertible<S::Dimension>>(self) -> T
     where
-        S::Kind: Becomes<T::Kind>,
+        S::Role: Becomes<T::Role>,
     {
-        let plan = const { Plan::lossless(S::LINE, V::RANGE, T::LAYOUT.line, T::LAYOUT.range) };
+        let plan = const { Plan::lossless(S::DATA, V::RANGE, T::LAYOUT.line, T::LAYOUT.range) };
         let raw = match self.value.raw() {
             // The result fits, so arithmetic modulo 2^128 gives it, and narrows to the target's width.
             Raw::Integer(x) => Raw::Integer(Wide::new(
@@ -181,7 +181,7 @@ macro_rules! conversions {
             /// Converts with any [`Round`]ing, and gives `None` for an error. On a chip that takes less code than a `Result`.
             #[inline(always)] // Leaves only the code of the mode that is given.
             #[must_use]
-            pub fn checked_to<T: Convertible<$dimension>>(self, mode: Round) -> Option<T> where $kind: Becomes<T::Kind> {
+            pub fn checked_to<T: Convertible<$dimension>>(self, mode: Round) -> Option<T> where $kind: Becomes<T::Role> {
                 convert(self, mode).ok()
             }
 
@@ -193,7 +193,7 @@ macro_rules! conversions {
             #[inline(always)]
             #[must_use]
             #[track_caller]
-            pub fn saturating_to<T: Convertible<$dimension> + Saturates>(self, mode: Round) -> $saturated where $kind: Becomes<T::Kind> {
+            pub fn saturating_to<T: Convertible<$dimension> + Saturates>(self, mode: Round) -> $saturated where $kind: Becomes<T::Role> {
                 <$number>::unless_nan(saturate(self, mode))
             }
         }
@@ -205,16 +205,16 @@ macro_rules! conversions {
         ///
         /// If the target cannot hold the result, or for NaN, infinity or a divisor of zero. [`Scaled`] has the rules, and examples.
         #[inline]
-        pub fn $name<T: Convertible<$dimension>>(self) -> Result<T, Error> where $kind: Becomes<T::Kind> {
+        pub fn $name<T: Convertible<$dimension>>(self) -> Result<T, Error> where $kind: Becomes<T::Role> {
             convert_or_explain(self, Round::$mode)
         }
     )*};
 }
 
-conversions!([S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Kind, V, V::UnlessNan<T>);
+conversions!([S: Scale, V: Primitive] Scaled<S, V>, S::Dimension, S::Role, V, V::UnlessNan<T>);
 conversions!([D: Dimension, V: Primitive + Float] Quantity<D, V>, D, Difference, V, V::UnlessNan<T>);
 conversions!([D: Dimension, V: Primitive + Float] Point<D, V>, D, Position, V, V::UnlessNan<T>);
-conversions!([S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Kind, u128, T);
+conversions!([S: LinearScale, A: ExactChain, B: Integer, const DIVIDES: bool] Unrounded<S, A, B, DIVIDES>, S::Dimension, S::Role, u128, T);
 
 impl<S: Scale, V: Primitive> Scaled<S, V> {
     /// Converts from any source, such as a [`Duration`], which has no `round_to` of its own. [`Convertible`] has an example.
@@ -225,7 +225,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     #[inline(always)]
     pub fn round_from<T: Convertible<S::Dimension>>(source: T, mode: Round) -> Result<Self, Error>
     where
-        T::Kind: Becomes<S::Kind>,
+        T::Role: Becomes<S::Role>,
     {
         convert_or_explain(source, mode)
     }
@@ -242,7 +242,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
         mode: Round,
     ) -> T::Saturated<Self>
     where
-        T::Kind: Becomes<S::Kind>,
+        T::Role: Becomes<S::Role>,
         V: Integer,
     {
         T::saturated(saturate(source, mode))
@@ -261,7 +261,7 @@ impl<S: LinearScale, V: Primitive, F: Float> From<Scaled<S, V>> for Quantity<S::
 impl<S: Scale<Dimension = Temperature>, V: Primitive, F: Float> From<Scaled<S, V>>
     for Point<Temperature, F>
 where
-    S::Kind: Becomes<Position>,
+    S::Role: Becomes<Position>,
 {
     #[inline]
     fn from(scaled: Scaled<S, V>) -> Self {

@@ -1,7 +1,7 @@
 //! Works out at build time how one scale's numbers map to another's, and applies that exactly.
 
 use super::factor::{PI, PrimePowers};
-use super::scale::Line;
+use super::scale::ScaleData;
 pub use crate::convert::plan::Plan;
 use crate::number::primitive::{Range, Wide};
 use ucum_exact::conversion::Affine;
@@ -79,7 +79,7 @@ const fn factor_of(prime: u64) -> Magnitude {
     if prime == PI { Magnitude::PI } else { Magnitude::decimal(prime as u128, 0) }
 }
 
-impl Line {
+impl ScaleData {
     /// The size of one step, in the coherent unit.
     #[inline]
     pub const fn size(self) -> Magnitude {
@@ -97,7 +97,7 @@ impl Line {
         Mapping { factor: self.size().over(&atom.factor()), special: Some(atom) }
     }
 
-    /// The way to another scale.
+    /// The affine map to another scale.
     #[inline]
     pub const fn to(self, target: Self) -> Affine {
         Affine::shifted(self.powers.ratio(target.powers), &self.size(), self.zero - target.zero)
@@ -107,14 +107,14 @@ impl Line {
 impl Plan {
     /// It is `None` if the numbers are irrational or do not fit.
     #[inline]
-    pub const fn between(from: Line, to: Line) -> Option<Self> {
+    pub const fn between(from: ScaleData, to: ScaleData) -> Option<Self> {
         Self::of(&from.to(to))
     }
 
     /// Stops the build unless every value converts exactly and fits.
     #[track_caller]
     #[inline]
-    pub const fn lossless(from: Line, source: Range, to: Line, target: Range) -> Self {
+    pub const fn lossless(from: ScaleData, source: Range, to: ScaleData, target: Range) -> Self {
         match Self::between(from, to) {
             Some(plan) if plan.is_lossless(source, target) => plan,
             Some(Self { over: 1, .. }) => {
@@ -145,7 +145,7 @@ impl Plan {
 }
 
 /// The exact image of any number, for when there is no [`Plan`] or it would overflow.
-pub fn image(mut number: Rational, from: Line, to: Line) -> Option<Rational> {
+pub fn image(mut number: Rational, from: ScaleData, to: ScaleData) -> Option<Rational> {
     from.to(to).add_shift(&mut number)?;
     from.powers.scale(to.powers, &mut number)?;
     Some(number)

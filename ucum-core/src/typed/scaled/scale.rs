@@ -42,13 +42,13 @@ impl TemperatureZero for Fahrenheit {
 
 /// A scale as constant data.
 #[derive(Clone, Copy)]
-pub struct Line {
+pub struct ScaleData {
     pub powers: PrimePowers,
     /// As [`Function::zero`] gives it.
     pub zero: i32,
 }
 
-impl Line {
+impl ScaleData {
     pub const COHERENT: Self = Self { powers: PrimePowers(None), zero: 0 };
 }
 
@@ -83,7 +83,7 @@ impl Becomes<Position> for Position {}
 pub trait Compares<Other> {}
 
 #[diagnostic::do_not_recommend]
-impl<Kind> Compares<Kind> for Kind {}
+impl<Role> Compares<Role> for Role {}
 
 /// With one impl, rustc would take the two kinds to be equal, and give its own message where they are not.
 #[diagnostic::do_not_recommend]
@@ -106,8 +106,8 @@ impl<Zero, F> Refactored for Degrees<Zero, F> {
 }
 
 pub trait HasZero: Marker {
-    type Kind;
-    const LINE: Line;
+    type Role;
+    const DATA: ScaleData;
     const IS_READING: bool = false;
 }
 
@@ -136,21 +136,21 @@ pub trait Scale: HasZero {
     note = "subtract two readings, or convert to a scale in `K`"
 )]
 pub trait LinearScale:
-    Scale + HasZero<Kind = Either> + Plus<Self, Output = Self> + Minus<Self, Output = Self>
+    Scale + HasZero<Role = Either> + Plus<Self, Output = Self> + Minus<Self, Output = Self>
 {
 }
 
 impl<D: Dimension, F: Factors> HasZero for ScaleOf<D, F> {
-    type Kind = Either;
-    const LINE: Line = {
+    type Role = Either;
+    const DATA: ScaleData = {
         crate::dimension::list::<D>().assert_si();
-        Line { powers: F::POWERS, zero: 0 }
+        ScaleData { powers: F::POWERS, zero: 0 }
     };
 }
 
 impl<Zero: TemperatureZero, F: Factors> HasZero for Degrees<Zero, F> {
-    type Kind = Position;
-    const LINE: Line = Line { powers: F::POWERS, zero: Zero::ZERO };
+    type Role = Position;
+    const DATA: ScaleData = ScaleData { powers: F::POWERS, zero: Zero::ZERO };
     const IS_READING: bool = true;
 }
 

@@ -3,7 +3,7 @@
 //! The search runs in a constant, so a program that prints `5 mV` holds none of the tables. Its
 //! functions are `#[inline]` so that no machine code is made for them.
 
-use super::scale::Line;
+use super::scale::ScaleData;
 use crate::dimension::Base;
 use crate::dimension::coherent::{NAMED, SymbolPower, power};
 use crate::dimension::list::TermList;
@@ -61,7 +61,7 @@ impl Candidate {
     const fn of(
         stem: Stem,
         symbols: &[SymbolPower],
-        line: Line,
+        line: ScaleData,
         dimension: TermList,
     ) -> Option<Self> {
         let (mut exponents, mut size) = ([0i8; base::COUNT + ARBITRARY_BASES], Magnitude::ONE);
@@ -92,7 +92,7 @@ impl Candidate {
     }
 
     #[inline]
-    const fn coherent(line: Line, dimension: TermList) -> Option<Self> {
+    const fn coherent(line: ScaleData, dimension: TermList) -> Option<Self> {
         let lead = coherent_lead(dimension);
         let (stem, missing) = match lead {
             _ if line.zero != 0 => return None,
@@ -106,7 +106,7 @@ impl Candidate {
 
     /// The customary units, and then the coherent one.
     #[inline]
-    const fn stem(index: usize, line: Line, dimension: TermList) -> Option<Self> {
+    const fn stem(index: usize, line: ScaleData, dimension: TermList) -> Option<Self> {
         if index == CUSTOMARY.len() {
             return Self::coherent(line, dimension);
         }
@@ -116,7 +116,7 @@ impl Candidate {
 
     /// `Gb` is left out, since people read it as gigabits.
     #[inline]
-    const fn atom(index: usize, line: Line, dimension: TermList) -> Option<Self> {
+    const fn atom(index: usize, line: ScaleData, dimension: TermList) -> Option<Self> {
         let (atom, code) = (AtomId(index as u16), ATOMS[index].code);
         if !dimension.is(atom.exponents()) || matches!(code.as_bytes(), [b'1', b'0', _] | b"Gb") {
             return None;
@@ -179,7 +179,7 @@ const fn coherent_lead(dimension: TermList) -> Option<(&'static str, i32)> {
 
 /// A customary or coherent unit with a prefix, or else an atom, perhaps over a power of ten.
 #[inline]
-pub const fn familiar(line: Line, dimension: TermList) -> Option<FamiliarCode> {
+pub const fn familiar(line: ScaleData, dimension: TermList) -> Option<FamiliarCode> {
     const STEMS: usize = CUSTOMARY.len() + 1;
     let decades = if line.zero == 0 { line.size().decades() } else { None };
     // Laboratories write `mmol/L` for the coherent `mol/m3`.

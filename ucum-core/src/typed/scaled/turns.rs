@@ -9,7 +9,7 @@ use ucum_exact::number::Magnitude;
 
 /// How many steps of a scale make a turn.
 const fn turn<S: LinearScale>() -> u64 {
-    match Magnitude::new(1, 1, 1, 0, 1).over(&S::LINE.size()).fraction() {
+    match Magnitude::new(1, 1, 1, 0, 1).over(&S::DATA.size()).fraction() {
         Some([steps, 1]) if steps >> 63 == 0 => steps as u64,
         _ => panic!(
             "an angle wraps only on a scale with a whole number of steps in a turn, below 2^63"

@@ -4,7 +4,7 @@ use super::Scaled;
 use super::convert::ConversionSource;
 use super::factor::Unscaled;
 use super::ops::Operand;
-use super::scale::{Line, LinearScale, Scale, ScaleOf};
+use super::scale::{LinearScale, Scale, ScaleData, ScaleOf};
 use crate::convert::Exact;
 use crate::convert::rounding::RoundingFailure;
 use crate::dimension::names::Dimensionless;
@@ -95,7 +95,7 @@ impl<S: Scale, A: ExactChain, B: Integer, const DIVIDES: bool> ExactChain
 impl<S: Scale, A: ExactChain, B: Integer, const DIVIDES: bool> ConversionSource
     for Unrounded<S, A, B, DIVIDES>
 {
-    const FROM: Line = S::LINE;
+    const FROM: ScaleData = S::DATA;
     const BOUNDS: [Option<u128>; 2] = Self::CHAIN_BOUNDS;
 
     #[inline(always)]

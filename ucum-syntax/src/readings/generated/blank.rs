@@ -1,7 +1,7 @@
 //! What the generator's own copy of this crate has in the place of the generated tables.
 
 use crate::column::Strings;
-use crate::readings::{Company, IndexEntry, Rule};
+use crate::readings::{IndexEntry, NeighbourTest, Rule};
 use ucum_exact::strings;
 
 pub static TEXTS: Strings = strings!();
@@ -10,4 +10,4 @@ pub static RULES: &[&Rule] = &[];
 pub static FAMILIES: &[u8] = &[];
 pub static INDEX: &[IndexEntry] = &[];
 pub static SUSPECT_PREFIXES: &[u32] = &[];
-pub static RIVALS_IN_CONTEXT: &[(u16, &[Company])] = &[];
+pub static RIVALS_IN_CONTEXT: &[(u16, &[NeighbourTest])] = &[];

@@ -38,7 +38,7 @@ pub fn check_numbers(
 ) -> Result<(), Error> {
     let is_scale = |size: Magnitude| size.decades().is_some_and(|tens| !(1..3).contains(&tens));
     let is_number = |term: Term<'_>| matches!(term.part, Part::Number | Part::Open | Part::Close);
-    let is_doubtful = match Decimal::scan(text) {
+    let is_ambiguous = match Decimal::scan(text) {
         None => false,
         Some(_) if unit.terms.iter().all(is_number) => {
             !is_scale(unit.meaning.mapping.factor) || follows_unit()
@@ -51,7 +51,7 @@ pub fn check_numbers(
             is_amount && !Magnitude::from_decimal(&number).is_some_and(is_scale)
         }
     };
-    if !is_doubtful {
+    if !is_ambiguous {
         return Ok(());
     }
     let message = printer(|f| {

@@ -4,7 +4,7 @@ use crate::usage::Units;
 
 /// One test of where a word stands. A row applies only where all its tests hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Company {
+pub enum NeighbourTest {
     /// The word is the whole text.
     Whole,
     /// It has no exponent. With one, a shorter spelling is tried, so `lb mol-1` is no pound-mole.

@@ -1,4 +1,4 @@
-//! The one rule for a held float on its way out into another unit.
+//! Converts a held float into another unit, and gives a short decimal where one converts back to that float.
 //!
 //! A variable that was typed as 1.1 does not hold 1.1, so the last bit of `unit!(x "[in_i]")` may differ from the literal's.
 //! That bit must not come out as 1.0999999999999999 inches, or floor to 10 tenths. So a short decimal that *explains* the
@@ -43,11 +43,11 @@ fn is_short(mut digits: u128, width: Width) -> bool {
     digits < limit
 }
 
-/// In these the line leads from the other unit to the one that is held, and `held` is finite.
+/// In these methods the map converts from the other unit to the one that is held, and `held` is finite.
 impl Affine {
     /// The number in the other unit: a short decimal that explains `held`, or else
     /// [`shortest_preimage`](Self::shortest_preimage). In the held unit itself, every bit is kept.
-    pub fn way_out(&self, held: f64, width: Width) -> f64 {
+    pub fn short_decimal_of(&self, held: f64, width: Width) -> f64 {
         if self.slope == Magnitude::ONE && self.shift == 0 && !self.negated {
             return held;
         }
