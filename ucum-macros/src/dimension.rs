@@ -34,9 +34,9 @@ pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
 }
 
 /// Kinds, the user's bases and roots are left to the engine, as a product.
-pub fn spell(
+pub fn spell<const N: usize>(
     call: &Call,
-    dimension: &Exponents,
+    dimension: &Exponents<N>,
     factors: &[(TokenStream, Exponent)],
 ) -> Result<TokenStream> {
     let (krate, mut whole, mut factors) = (&call.krate, StrictMeaning::one(), factors.to_vec());

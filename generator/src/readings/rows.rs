@@ -322,6 +322,7 @@ pub fn rows() -> Vec<Row> {
     symbol("Da", "u").prefixed("G M k m"),
     word("dalton", "u").prefixed("*"),
     word("amu|atomic mass unit", "u"),
+    symbol("ħ|ℏ|hbar", "[h]/(2.[pi])").note("the reduced Planck constant"),
     symbol("Msun", "13271244.10*13.m3/s2/[G]"), // The nominal GM of IAU 2015, resolution B3
 
     // Amount of substance, and the laboratory

@@ -52,7 +52,7 @@ const LISTED: &[(&str, &str, &str, &str)] = &[
     ("eV", "- E P T G M k m n p", "", ""),
     ("t", "- G M k d", "", ""),
     ("ar", "- h", "", ""),
-    ("bar", "- G k h d c m n", "M", "- m"),
+    ("bar", "- G k d c m n", "M", "- m"),
     ("u", "- k", "", ""),
     ("pc", "- G M k", "", ""),
     ("[ly]", "- G M k", "", ""),

@@ -188,7 +188,6 @@ impl<T: PartialEq> Interval<T> {
 impl<T> Interval<T> {
     /// The same bounds on what each end becomes. `turns` says that this reverses their order.
     #[cfg(all(feature = "text", feature = "alloc"))]
-
     pub(crate) fn try_map<U>(
         &self,
         turns: bool,

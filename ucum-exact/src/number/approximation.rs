@@ -52,7 +52,7 @@ impl Approximation {
         let fives = if tens > 0 { Self::FIFTH } else { Self::of(5) };
         let scaled = self.times(fives.powi(tens.unsigned_abs()));
         let mut digits = ((scaled.significand >> (tens - scaled.two - 1)) + 1) >> 1;
-        while digits % 10 == 0 {
+        while digits.is_multiple_of(10) {
             (digits, tens) = (digits / 10, tens + 1);
         }
         (digits, tens as i32)

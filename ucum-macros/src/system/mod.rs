@@ -133,14 +133,14 @@ impl System {
     }
 
     /// The size of its unit of a dimension, in SI.
-    pub fn size(&self, dimension: &Exponents) -> Magnitude {
+    pub fn size<const N: usize>(&self, dimension: &Exponents<N>) -> Magnitude {
         self.units.iter().fold(Magnitude::ONE, |size, (unit, shares)| {
             size.times(&unit.pow(sum(|position| (dimension.fixed(position), shares[position]))))
         })
     }
 
     /// The part of a dimension that is in the system.
-    fn inside(&self, dimension: &Exponents) -> Exponents {
+    fn inside<const N: usize>(&self, dimension: &Exponents<N>) -> Exponents {
         let mut inside = Exponents::NONE;
         for kept in 0..COUNT {
             let exponent = sum(|position| {
@@ -152,19 +152,19 @@ impl System {
     }
 
     /// Whether the type of a dimension names the system.
-    pub fn holds(&self, dimension: &Exponents) -> bool {
+    pub fn holds<const N: usize>(&self, dimension: &Exponents<N>) -> bool {
         self.inside(dimension).bases().next().is_some()
     }
 
     /// A dimension as a type, where `system` is the system's.
-    pub fn dimension(
+    pub fn dimension<const N: usize>(
         &self,
         call: &Call,
         system: &TokenStream,
-        dimension: &Exponents,
+        dimension: &Exponents<N>,
         factors: &[(TokenStream, Exponent)],
     ) -> Result<TokenStream> {
-        let (krate, mut outside) = (&call.krate, Exponents::NONE);
+        let (krate, mut outside) = (&call.krate, Exponents::<N>::NONE);
         for (base, exponent) in dimension
             .bases()
             .filter(|(base, _)| !base.position().is_some_and(|at| self.rescales(at)))

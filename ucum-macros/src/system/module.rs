@@ -177,7 +177,7 @@ fn solve(module: &Module, units: &[SystemUnit], basis: &Basis) -> Option<System>
     let kept = reduced.complete(&named.chain(0..COUNT).collect::<Vec<usize>>());
     for position in 0..COUNT {
         let is_rescaled =
-            !system.size(&Exponents::whole(alone(position))).is_close_to(&Magnitude::ONE);
+            !system.size(&<Exponents>::whole(alone(position))).is_close_to(&Magnitude::ONE);
         if is_rescaled || ones.iter().any(|one| one.dimension[position] != 0) {
             let (powers, image) =
                 (reduced.powers_in(position)?, system.images[position].insert([0; COUNT]));
@@ -241,7 +241,7 @@ fn items(
 ) -> Result<TokenStream> {
     let (krate, key, name) = (&module.krate, module.key, format_ident!("{}", system.type_name()));
     let spell = |exponents: &[i32; COUNT]| {
-        system.dimension(call, &quote!(#name), &Exponents::whole(*exponents), &[])
+        system.dimension(call, &quote!(#name), &<Exponents>::whole(*exponents), &[])
     };
     let (mut images, mut aliases) = (TokenStream::new(), TokenStream::new());
     for (position, ((first, exponents), (names, _))) in NAMED.iter().zip(DIMENSIONS).enumerate() {

@@ -22,8 +22,9 @@ fn run() -> Option<()> {
     let (mut gauge, cold) =
         (gauge::Gauge::default(), Scaled::<scale!("Cel/16"), _>::new(SAMPLES[0].2));
     for (voltage, current, temperature) in black_box(SAMPLES) {
-        let (voltage, power) =
-            gauge.sample(Scaled::new(voltage), Scaled::new(current), PERIOD.checked_to(Round::Exact)?).ok()?;
+        let (voltage, power) = gauge
+            .sample(Scaled::new(voltage), Scaled::new(current), PERIOD.checked_to(Round::Exact)?)
+            .ok()?;
         let is_hot = Scaled::<scale!("Cel/16"), _>::new(temperature) - cold > unit!(2u8 "K");
         writeln!(Console, "{voltage}, {power}{}", if is_hot { ", warming" } else { "" }).ok()?;
     }
