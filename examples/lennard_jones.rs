@@ -16,9 +16,10 @@ struct Gas<L: Dimension, T: Dimension, M: Dimension, V: Scalar> {
     sigma: Quantity<L, V>,
     epsilon: Quantity<Work<L, T, M>, V>,
     places: Vec<Vector<L, V>>,
-    momenta: Vec<Vector<Product<M, Quotient<L, T>>, V>>,
+    momenta: Vec<Vector<Impulse<L, T, M>, V>>,
 }
 
+type Impulse<L, T, M> = Product<M, Quotient<L, T>>;
 type Work<L, T, M> = Product<M, Powi<Quotient<L, T>, 2>>;
 
 #[generic]

@@ -47,6 +47,15 @@ fn the_units_of_stars_and_atoms_have_their_published_values() {
 }
 
 #[test]
+fn hbar_is_never_a_hectobar_in_silence() {
+    for text in ["1 hbar", "1 ħ", "1 ℏ"] {
+        let action = Quantity::<dim!("J.s")>::parse_lenient(text).unwrap();
+        assert_close(action.si_value(), 6.62607015e-34 / std::f64::consts::TAU, 1e-15);
+    }
+    assert!("1 hbar".parse::<Quantity<Pressure>>().is_err());
+}
+
+#[test]
 fn advice_never_leads_to_an_unrelated_unit() {
     for (text, wrong, right) in [
         ("128Mi", "mile", "bytes"),

@@ -162,7 +162,7 @@ same! {
         let list = &mut owner;
         grow(list);
         let mut total = grow(list) + grow(list);
-        total += grow(list) + total;
+        total += grow(list) * total;
         Ok(format!("{total} {owner:?}"))
     }
 

@@ -1,7 +1,7 @@
 //! The one judge of whether an amount in some unit may become one in another unit, or a value of some type.
 //!
 //! The dimensions are known to fit. It refuses a [suspect](crate::suspect) code, a rival [mark](crate::marks), a mark that a
-//! type would drop, and a step that needs a substance. Between two units, a side with no mark of some sort meets any.
+//! type would drop, and a step that needs a substance. Between two units, a side with no mark of some sort is compatible with any mark of that sort.
 
 use crate::marks::{
     ABSOLUTE, BuiltInKind, KINDS, Sign, TypeMarks, annotations, is_basis, is_difference, is_origin,

@@ -11,7 +11,9 @@ use ucum_exact::number::{Decimal, Magnitude, Rational, Width};
 #[derive(Clone, Copy)]
 pub enum Exact<'a> {
     /// A finite float, which counts as the decimal that prints it.
-    Float(f64, Width),
+    ///
+    /// It carries the function that finds that decimal, so that firmware which only reads text does not link it: 21 kB.
+    Float(f64, Width, fn(f64, Width) -> Decimal<'static>),
     /// `factors[0] * factors[1] / divisor`, where the divisor is not zero.
     Whole { factors: [Wide; 2], divisor: u128 },
     #[cfg(feature = "text")]
@@ -22,11 +24,16 @@ pub enum Exact<'a> {
 }
 
 impl Exact<'_> {
+    #[inline(always)]
+    pub const fn float(value: f64, width: Width) -> Self {
+        Self::Float(value, width, Decimal::shortest)
+    }
+
     /// The caller has checked that a float is finite.
     #[inline(always)]
     pub const fn of_finite(raw: Raw) -> Self {
         match raw {
-            Raw::Float(value, width) => Self::Float(value, width),
+            Raw::Float(value, width) => Self::float(value, width),
             Raw::Integer(wide) => Self::Whole { factors: [wide, Wide::new(false, 1)], divisor: 1 },
         }
     }
@@ -50,7 +57,7 @@ impl Exact<'_> {
     #[inline(always)]
     pub fn is_negative(self) -> bool {
         match self {
-            Self::Float(value, _) => value.is_sign_negative(),
+            Self::Float(value, ..) => value.is_sign_negative(),
             Self::Whole { factors: [a, b], .. } => a.negative != b.negative,
             #[cfg(feature = "text")]
             Self::Decimal(decimal) => decimal.negative,
@@ -62,7 +69,7 @@ impl Exact<'_> {
     #[inline]
     fn put_in(&self, number: &mut Rational) -> Option<()> {
         match *self {
-            Self::Float(value, width) => number.set(&Decimal::shortest(value, width))?,
+            Self::Float(value, width, shortest) => number.set(&shortest(value, width))?,
             Self::Whole { factors: [a, b], divisor } => {
                 number.set_integer(self.is_negative(), a.magnitude);
                 number.scale(&Magnitude::new(b.magnitude, divisor, 0, 0, 0))?
@@ -99,7 +106,7 @@ impl Exact<'_> {
 
     fn rounded_slowly(&self, line: &Affine, width: Width) -> Option<f64> {
         match *self {
-            Self::Float(value, own) => line.apply(&Decimal::shortest(value, own), width),
+            Self::Float(value, own, shortest) => line.apply(&shortest(value, own), width),
             Self::Whole {
                 factors: [Wide { negative, magnitude }, Wide { negative: false, magnitude: 1 }],
                 divisor: 1,

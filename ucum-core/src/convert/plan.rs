@@ -15,7 +15,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// It is `None` if the numbers are irrational or do not fit, or if the map falls.
+    /// It is `None` if the numbers are irrational or do not fit, or if the factor is negative.
     #[inline]
     pub const fn of(line: &Affine) -> Option<Self> {
         if line.negated {

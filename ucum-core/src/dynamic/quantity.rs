@@ -38,9 +38,9 @@ use ucum_syntax::unit::{Operator, Part, Term, Terms};
 /// # Marks
 ///
 /// Some units say more than their size: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`, `{FEU}`, `{DDU}`),
-/// a kind (`Gy`, `Sv`, `eq`) or a difference (`Δ°C`, stored as `{delta}`). Two different marks of one sort never meet in a
-/// sum, a conversion or a comparison, and nor do a difference and a scale with an offset. There `==` is false, and
-/// [`try_cmp`](Self::try_cmp) says why. A unit with no mark meets any, and a sum keeps the marks of both sides.
+/// a kind (`Gy`, `Sv`, `eq`) or a difference (`Δ°C`, stored as `{delta}`). A sum, a conversion or a comparison is refused between
+/// two different marks of one sort, and between a difference and a scale with an offset. There `==` is false, and
+/// [`try_cmp`](Self::try_cmp) says why. A unit with no mark is compatible with any, and a sum keeps the marks of both sides.
 ///
 /// A temperature that comes from a subtraction, a product or a [`Quantity`](crate::Quantity) may be a difference, and is marked so. `Display` writes it as
 /// plain `K`. If it is an absolute temperature, convert it to `K`, which drops that mark.

@@ -46,7 +46,7 @@ impl Header {
         Ok(read)
     }
 
-    /// A slash with no spaces parts the name from the unit if only one does so with the type's dimension.
+    /// A slash with no spaces separates the name from the unit if only one does so with the type's dimension.
     fn at_bare_slash(header: &str, reader: &Lenient<'_>) -> Option<Self> {
         reader.layout.dimension?;
         let mut fits = bare_slashes(header).filter_map(|(name, at)| {
@@ -76,7 +76,7 @@ impl Header {
         read.map_err(|error| error.within(header, inside))
     }
 
-    /// The name is a mere label here. A type's basis or origin is added to a unit that has none, so that the written header states it.
+    /// The name is not searched for a unit here. A type's basis or origin is added to a unit that has none, so that the written header states it.
     pub fn with_unit(name: &str, unit: &str, reader: &Lenient<'_>) -> Result<Self, Error> {
         Error::check_length(unit)?;
         let mut header = Self::from_row(trimmed(name), unit, reader)?;

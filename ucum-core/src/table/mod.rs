@@ -109,7 +109,7 @@ impl<T: CellValue> TableColumn<T> {
         Self::among(Lenient::NONE, headers, name)
     }
 
-    /// A column whose unit stands in a row of units, or is known from elsewhere. The unit may be in brackets, and the name is a mere label.
+    /// A column whose unit stands in a row of units, or is known from elsewhere. The unit may be in brackets, and the name is not searched for one.
     ///
     /// ```
     /// # use ucum_core::{TableColumn, prelude::*};

@@ -10,7 +10,7 @@ use crate::number::{Float, Precision};
 use core::ops::{Div, Mul};
 use core::time::Duration;
 
-/// The nearest `f64`. There is no impl for `f32`, so that the width is never in doubt: use `from_duration`.
+/// The nearest `f64`. There is no impl for `f32`, so that rustc can infer the float type: use `from_duration`.
 impl From<Duration> for Quantity<Time> {
     fn from(duration: Duration) -> Self {
         Self::holding(in_si(duration))
@@ -44,7 +44,7 @@ impl<V: Float> Quantity<Time, V> {
     }
 }
 
-// A `Duration` never stands on the left. It has one right-hand type, so `duration * text.parse()?` is inferred today.
+// A `Duration` never stands on the left. A second right-hand type would stop rustc from inferring `duration * text.parse()?`.
 operator!(Mul mul [D: Dimension, V: Precision + Mul<V::Float>] |a: Quantity<D, V>, b: Duration|
     -> Quantity<Product<D, Time>, V::Output> { Quantity::holding(a.value * Quantity::<Time, V::Float>::from_duration(b).value) });
 operator!(Div div [D: Dimension, V: Precision + Div<V::Float>] |a: Quantity<D, V>, b: Duration|

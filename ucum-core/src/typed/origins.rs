@@ -22,7 +22,7 @@
 //! Reading a point always refuses another origin's mark, and a `Quantity` refuses any but `{absolute}`.
 //! `parse`, `try_from` and serde also need the point's own
 //! mark, since a text without one is what an absolute point writes. The lenient reader does not,
-//! since people leave it out. For an origin other than `Absolute`, it is
+//! since people leave it out. That reader is
 //! [`parse_lenient`](crate::Point::parse_lenient).
 
 use crate::dimension::names::Pressure;

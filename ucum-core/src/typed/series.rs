@@ -99,7 +99,7 @@ pub fn steps<T: Coordinate>(
     })
 }
 
-/// Zero, for a place that is no further from it than the rounding of the start. That is left where the unit is not found.
+/// Snaps a place to zero if it is within the start's rounding error, as `-0.3 + 3 × 0.1` is.
 fn zero_within(place: f64, start: f64, width: Width) -> f64 {
     if place.abs() <= 2.0 * epsilon(width) * start.abs() { 0.0 } else { place }
 }

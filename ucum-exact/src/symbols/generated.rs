@@ -64,7 +64,7 @@ pub static PRINTED: &[&str] = &[
     "s", // mo_g
     "s", // mo
     "snnnnnsssnnsnnsnnnnnnnnnn", // t
-    "snnnnnsnssssssssnnnnnssss", // bar
+    "snnnnnsnsnssssssnnnnnssss", // bar
     "snnnnnnnsnnnnnsnnnnnnnnnn", // u
     "sssssssssssssssssssssssss", // eV
     "s", // AU

@@ -35,7 +35,7 @@ pub static USAGE: &[Usage] = &[
     Usage { used: Prefixes(268435712), bulk: Prefixes(0), clinical: Prefixes(0) },
     Usage { used: Prefixes(268435456), bulk: Prefixes(0), clinical: Prefixes(268435456) },
     Usage { used: Prefixes(268436704), bulk: Prefixes(0), clinical: Prefixes(0) },
-    Usage { used: Prefixes(268459424), bulk: Prefixes(64), clinical: Prefixes(268439552) },
+    Usage { used: Prefixes(268459168), bulk: Prefixes(64), clinical: Prefixes(268439552) },
     Usage { used: Prefixes(268435584), bulk: Prefixes(0), clinical: Prefixes(0) },
     Usage { used: Prefixes(268488956), bulk: Prefixes(0), clinical: Prefixes(0) },
     Usage { used: Prefixes(268435680), bulk: Prefixes(0), clinical: Prefixes(0) },

@@ -69,7 +69,7 @@ impl DynDimension {
     ///
     /// # Errors
     ///
-    /// If an exponent would pass a million over a thousand.
+    /// If an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn from_terms<E: Into<Exponent>>(
         terms: impl IntoIterator<Item = (Base, E)>,
     ) -> Result<Self, Error> {
@@ -133,7 +133,7 @@ impl DynDimension {
     ///
     /// # Errors
     ///
-    /// If an exponent would pass a million over a thousand.
+    /// If an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
         Self::default().combine(self, power)
     }
@@ -142,7 +142,7 @@ impl DynDimension {
     ///
     /// # Errors
     ///
-    /// If an exponent would pass a million over a thousand.
+    /// If an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         self.pow_ratio(power, 1)
     }
@@ -159,7 +159,7 @@ impl DynDimension {
     ///
     /// # Errors
     ///
-    /// If the denominator is zero, or an exponent would pass a million over a thousand.
+    /// If the denominator is zero, or an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn pow_ratio(&self, numerator: i32, denominator: i32) -> Result<Self, Error> {
         self.pow(ratio(numerator, denominator)?)
     }
@@ -177,7 +177,7 @@ impl DynDimension {
     ///
     /// # Errors
     ///
-    /// If `power` is no small fraction, or an exponent would pass a million over a thousand.
+    /// If `power` is no small fraction, or an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn powf(&self, power: f64) -> Result<Self, Error> {
         self.pow(fraction(power)?)
     }
@@ -186,7 +186,7 @@ impl DynDimension {
     ///
     /// # Errors
     ///
-    /// If an exponent would pass a million over a thousand.
+    /// If an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn sqrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 2)
     }
@@ -195,7 +195,7 @@ impl DynDimension {
     ///
     /// # Errors
     ///
-    /// If an exponent would pass a million over a thousand.
+    /// If an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn cbrt(&self) -> Result<Self, Error> {
         self.pow_ratio(1, 3)
     }

@@ -104,7 +104,7 @@ impl UcumDimension {
     ///
     /// # Errors
     ///
-    /// If an exponent would pass a million over a thousand.
+    /// If an exponent's numerator would pass a million, or its denominator a thousand.
     pub fn powi(&self, power: i32) -> Result<Self, Error> {
         Self::default().combine(self, ratio(power, 1)?)
     }

@@ -81,7 +81,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
     }
 
     /// Its component along a bare direction, such as [`direction`](Self::direction) gives. The length of that plays no
-    /// part, but if it is zero this and the next three give NaN.
+    /// part, but if it is zero the result is NaN.
     ///
     /// ```
     /// # use ucum_core::prelude::*;

@@ -105,7 +105,7 @@ pub fn convert<A: ConversionSource, B: Measured>(
         (given, Range::Floats(width)) => {
             Raw::Float(to_float::<A, B>(given, rounding, width)?, width)
         }
-        (Exact::Float(x, width), range) => {
+        (Exact::Float(x, width, _), range) => {
             let rounding = if B::IS_FINE_GRAINED && rounding == Round::Exact {
                 Round::Nearest
             } else {
@@ -187,7 +187,7 @@ fn float_exactly(
     range: Range,
 ) -> Result<Wide, RoundingFailure> {
     let number =
-        if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Exact::Float(x, width).rational() };
+        if x % 1.0 == 0.0 { Some(Rational::binary(x)) } else { Exact::float(x, width).rational() };
     let split = Split::of(number.and_then(|number| image(number, from, to)).as_mut(), x < 0.0)?;
     round_image(split, rounding, range, |near| {
         let number =
@@ -315,7 +315,7 @@ fn to_float_exactly(
         other => other,
     };
     let result = match (
-        Exact::Float(nearest, width).rational().ok_or(overflow)?.compare(target),
+        Exact::float(nearest, width).rational().ok_or(overflow)?.compare(target),
         rounding,
     ) {
         (Some(Ordering::Equal), _) => nearest,

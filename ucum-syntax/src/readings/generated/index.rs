@@ -542,6 +542,7 @@ pub static INDEX: &[E] = &[
     E { key: 20174, source: Name(AtomId(211)), start: 0, head: 40 }, // international table British thermal unit
     E { key: 20174, source: Name(AtomId(252)), start: 0, head: 18 }, // international unit
     E { key: 20174, source: Name(AtomId(253)), start: 0, head: 18 }, // international unit
+    E { key: 20225, source: Row(RAB6CEE33 as u16), start: 7, head: 0 }, // hbar
     E { key: 20314, source: Code(AtomId(57)), start: 0, head: 0 }, // u
     E { key: 20314, source: Code(AtomId(251)), start: 0, head: 0 }, // U
     E { key: 20314, source: Row(R60A8BE77 as u16), start: 0, head: 0 }, // U
@@ -566,6 +567,7 @@ pub static INDEX: &[E] = &[
     E { key: 20851, source: Row(R77C22CB2 as u16), start: 0, head: 4 }, // ppmv
     E { key: 20851, source: Row(RF5954326 as u16), start: 0, head: 4 }, // ppmw
     E { key: 20916, source: Row(R8203AD6D as u16), start: 0, head: 0 }, // ㎟
+    E { key: 20973, source: Row(RAB6CEE33 as u16), start: 0, head: 0 }, // ħ
     E { key: 21315, source: Row(RD5460C09 as u16), start: 0, head: 0 }, // Wm
     E { key: 21364, source: Code(AtomId(17)), start: 0, head: 0 }, // Hz
     E { key: 21364, source: Row(RF7A512AF as u16), start: 0, head: 0 }, // hz
@@ -700,6 +702,7 @@ pub static INDEX: &[E] = &[
     E { key: 27443, source: Row(RF4FCCC83 as u16), start: 0, head: 3 }, // sqm
     E { key: 27619, source: Code(AtomId(9)), start: 0, head: 0 }, // [pi]
     E { key: 27619, source: Code(AtomId(192)), start: 0, head: 0 }, // [pied]
+    E { key: 27632, source: Row(RAB6CEE33 as u16), start: 3, head: 0 }, // ℏ
     E { key: 27681, source: Row(RB0F05751 as u16), start: 4, head: 0 }, // kg° C
     E { key: 27770, source: Code(AtomId(99)), start: 0, head: 0 }, // [kn_i]
     E { key: 27770, source: Code(AtomId(138)), start: 0, head: 0 }, // [kn_br]

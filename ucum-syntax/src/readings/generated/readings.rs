@@ -265,6 +265,7 @@ rows! {
     RAD47E02D "Da" "u" "" RULE_61AC1649;
     RE137D420 "dalton" "u" "" RULE_BD14CC99;
     RE2655D71 "amu|atomic mass unit" "u" "" RULE_6110DEA7;
+    RAB6CEE33 "ħ|ℏ|hbar" "[h]/(2.[pi])" "the reduced Planck constant" RULE_5577FFC9;
     R736D5C21 "Msun" "13271244.10*13.m3/s2/[G]" "" RULE_A94A15EC;
     R9E4F870A "mole|moles" "mol" "" RULE_7FE3C462;
     R1EA3F02C "mcmol" "umol" "" RULE_A94A15EC;
