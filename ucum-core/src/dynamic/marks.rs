@@ -215,8 +215,8 @@ impl Unit {
 /// Without an allocator the advice is plainer, so that firmware does not link the lenient reader.
 #[cold]
 fn suspect(unit: &Unit, warning: Option<Warning<'_>>) -> Error {
-    let message =
-        format_args!("{} is valid UCUM, but may not mean what its writer meant", quoted(unit));
+    let shown = quoted(unit);
+    let message = format_args!("{shown} is valid UCUM, but may not mean what its writer meant");
     let accept = "`Converter::by_the_letter` reads it as UCUM does";
     match warning.filter(|_| cfg!(feature = "alloc")) {
         #[cfg(feature = "alloc")]
