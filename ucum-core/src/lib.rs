@@ -27,7 +27,7 @@
 //! | keep grays apart from sieverts | [`kinds`], [`kind!`] |
 //! | keep integers in a declared unit | [`Scaled`], [`scale!`] |
 //! | add a base, such as a currency | [`base_dimension!`] |
-//! | convert and check strings | [`convert`], [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
+//! | convert and check strings | [`convert`](convert()), [`Converter`], [`Unit`], [`DynQuantity`], [`DynDimension`] |
 //! | read text as people write it | [`Quantity::parse_lenient`], [`DynQuantity::parse_lenient`], `Catalogue` |
 //! | read and write a table's columns | `TableColumn`, and the page on [tables](manual::tables) |
 //! | find a unit's code, or a dimension's name | [`units`], [`dimensions`] |
