@@ -6,8 +6,8 @@ use crate::number::{Elements, Shape};
 use crate::origins::Origin;
 use crate::typed::{point, scaled::code};
 use crate::{
-    Base, Dimension, Error, Exponent, Float, InParts, InUnit, Level, LevelScale, Point, Quantity,
-    Scale, Scaled,
+    Base, Dimension, Error, Float, InParts, InUnit, Level, LevelScale, Point, Quantity, Scale,
+    Scaled,
 };
 use defmt::{Format, Formatter, write};
 use ucum_exact::dimension::BaseId;
@@ -38,8 +38,6 @@ impl<V: Elements<Scalar: Format>> Format for LoggedNumbers<'_, V> {
         }
     }
 }
-
-struct LoggedExponent(Exponent);
 
 fn list(f: Formatter<'_>, count: usize, item: impl Fn(usize)) {
     write!(f, "[");
@@ -90,10 +88,6 @@ formats! {
         write!(f, "{=str}", if index == 0 { "" } else { " " });
         measure(f, &if index == 0 { *value } else { value.with_sign_of(V::POSITIVE_ZERO) }, text);
     };
-    [] LoggedExponent, |power, f| match power.0.to_integer() {
-        Some(whole) => write!(f, "{=i32}", whole),
-        None => write!(f, "{=i32}/{=i32}", power.0.numerator(), power.0.denominator()),
-    };
     [] Base, |base, f| match base.0.position() {
         Some(position) => write!(f, "{=str}", base::LETTERS[position]),
         None => symbol(f, &base.0),
@@ -116,13 +110,19 @@ formats! {
 
 #[cfg(feature = "text")]
 mod dynamic {
-    use super::{LoggedExponent, symbol, without_hint};
+    use super::{symbol, without_hint};
     use crate::Exponent;
     use crate::{DynDimension, DynQuantity, UcumDimension, Unit};
     use defmt::{Format, Formatter, write};
     use ucum_exact::term::{Operator, Part};
 
+    struct LoggedExponent(Exponent);
+
     formats! {
+        [] LoggedExponent, |power, f| match power.0.to_integer() {
+            Some(whole) => write!(f, "{=i32}", whole),
+            None => write!(f, "{=i32}/{=i32}", power.0.numerator(), power.0.denominator()),
+        };
         [] Unit, |unit, f| code(f, unit);
         [] DynQuantity, |quantity, f| write!(f, "{=f64} {}", quantity.value(), quantity.unit());
         [] DynDimension, |dimension, f| powers(f, dimension.terms());

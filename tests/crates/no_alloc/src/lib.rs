@@ -35,7 +35,7 @@ fn a_unit_holds_four_arbitrary_bases() {
     let four: Unit = "[IU].[CFU].[PFU].[FFU]".parse().unwrap();
     assert_eq!(four, "[FFU].[PFU].[CFU].[IU]".parse().unwrap());
     assert_needs_alloc("[IU].[CFU].[PFU].[FFU].[BAU]".parse::<Unit>());
-    assert_needs_alloc(four.checked_mul(&"[BAU]".parse().unwrap()));
+    assert_needs_alloc(&four * &"[BAU]".parse::<Unit>().unwrap());
 }
 
 #[test]
@@ -80,6 +80,6 @@ fn the_readers_stay_exact() {
     assert_eq!(Quantity::parse_lenient("2.5 Nm"), Ok(unit!(2.5 "N.m/rad")));
     assert_eq!(Point::parse_lenient("98.6 °F"), Ok(unit!(37 "Cel")));
     assert_eq!(convert(1.0, "[lb_av]", "kg"), Ok(0.45359237));
-    let speed = "3 km".parse::<DynQuantity>().unwrap().checked_div(&"2 h".parse().unwrap());
+    let speed = "3 km".parse::<DynQuantity>().unwrap() / "2 h".parse::<DynQuantity>().unwrap();
     assert_eq!(speed.unwrap().to_string(), "1.5 km/h");
 }

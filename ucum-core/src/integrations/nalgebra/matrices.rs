@@ -9,8 +9,8 @@ use bytemuck::TransparentWrapper;
 use core::ops::{Index, IndexMut};
 use nalgebra::allocator::Allocator;
 use nalgebra::{
-    Const, DefaultAllocator, Dim, DimMin, Dyn, Matrix, MatrixView, OMatrix, RawStorage,
-    RawStorageMut, SMatrix, Storage,
+    Const, DefaultAllocator, Dim, DimMin, Matrix, MatrixView, OMatrix, RawStorage, RawStorageMut,
+    SMatrix, Storage,
 };
 
 impl<D, T: Scalar, const R: usize, const C: usize> Quantity<D, SMatrix<T, R, C>> {
@@ -200,7 +200,7 @@ orders!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 
 
 #[cfg(feature = "text")]
 #[diagnostic::do_not_recommend]
-impl Order for Dyn {
+impl Order for nalgebra::Dyn {
     type Determinant<D: Dimension, T> = Result<crate::DynQuantity, crate::Error>;
 
     fn determinant<D: Dimension, T: Solvable>(
