@@ -141,6 +141,8 @@ fn no_error_shows_the_engine() {
         for inside in ["UInt", "PInt", "NInt", "B1", "Term<", "Digit<", "Terms", "Mixed<"] {
             assert!(!error.contains(inside), "{} shows {inside}", path.display());
         }
+        let longest_number = error.split(|c: char| !c.is_ascii_digit()).map(str::len).max();
+        assert!(longest_number < Some(24), "{} shows a key", path.display());
     }
 }
 

@@ -24,19 +24,16 @@ pub fn expand(call: &Call) -> Result<TokenStream> {
 }
 
 /// A number that differs for each declaration in a program.
-pub fn unique(position: proc_macro2::Span, name: &str) -> u128 {
+///
+/// Keys decide the order of a type's terms. So the file's path is left out, and a program has the same types wherever it is built.
+pub fn unique(position: proc_macro2::Span, declaration: &str) -> u128 {
     let position = position.unwrap();
     let package = ["CARGO_PKG_NAME", "CARGO_CRATE_NAME", "CARGO_PKG_VERSION"]
         .map(|key| std::env::var(key).ok());
-    let place = (
-        position.file(),
-        position.line(),
-        position.column(),
-        DECLARED.fetch_add(1, Ordering::Relaxed),
-    );
+    let place = (position.line(), position.column(), DECLARED.fetch_add(1, Ordering::Relaxed));
     let half = |salt: u8| {
         let mut hasher = DefaultHasher::new();
-        (salt, &package, &place, name).hash(&mut hasher);
+        (salt, &package, &place, declaration).hash(&mut hasher);
         u128::from(hasher.finish())
     };
     // The digits that a type spells never start with a zero, so they are no built-in base's.
@@ -46,7 +43,7 @@ pub fn unique(position: proc_macro2::Span, name: &str) -> u128 {
 /// The impl for the type before the string. `meaning` is the items that say what it stands for.
 pub fn open_base(call: &Call, symbol: &str, meaning: TokenStream) -> TokenStream {
     let (krate, name) = (&call.krate, call.head.iter().cloned().collect::<TokenStream>());
-    let key = unique(call.span, &format!("{name} {symbol}"));
+    let key = unique(call.span, &format!("{name} {symbol} {meaning}"));
     let (key_type, bare) = (key_type(krate, key), needs_no_quotes(symbol));
     quote! {
         impl #krate::__private::OpenBase for #name {

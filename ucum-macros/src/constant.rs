@@ -121,7 +121,7 @@ pub fn in_system(input: TokenStream) -> Result<TokenStream> {
     Ok(quote! {
         (const {
             let #target = #krate::__private::Target::NEW;
-            #krate::__private::with_width(#target, #target.convert::<#key, _, _>(#krate::__private::Source(#value).widened()))
+            #krate::__private::with_width(#target, #target.convert(#krate::__private::SystemKey::<#key>::system(), #krate::__private::Source(#value).widened()))
         })
     })
 }

@@ -20,6 +20,16 @@ pub struct SystemKey<const KEY: u128>;
 )]
 pub trait Names<Y> {}
 
+impl<const KEY: u128> SystemKey<KEY> {
+    /// A function that takes this, and not the key, has no long number in its errors.
+    pub const fn system<Y>() -> PhantomData<Y>
+    where
+        Self: Names<Y>,
+    {
+        PhantomData
+    }
+}
+
 pub trait HasSystem {
     type System;
 }
@@ -76,10 +86,7 @@ macro_rules! widths {
         }
 
         impl Target<$float> {
-            pub const fn convert<const KEY: u128, Y: UnitSystem, D: Dimension>($($borrow)? self, constant: Quantity<D>) -> Quantity<InSystem<Y, D>, $float>
-            where
-                SystemKey<KEY>: Names<Y>,
-            {
+            pub const fn convert<Y: UnitSystem, D: Dimension>($($borrow)? self, _system: PhantomData<Y>, constant: Quantity<D>) -> Quantity<InSystem<Y, D>, $float> {
                 let factor = Y::UNITS.factor(list::<D>(), list::<InSystem<Y, D>>());
                 let message = concat!("this constant is out of range for `", stringify!($float), "` in the units of its system");
                 Quantity::holding(times(constant.value, factor, Width::$width).expect(message) as $float)
