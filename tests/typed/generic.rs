@@ -389,3 +389,29 @@ fn a_quantity_is_ordered_where_its_number_is() {
         lengths[0].max(lengths[1])
     );
 }
+
+#[generic]
+#[allow(clippy::type_complexity)]
+fn on_the_left<D: Dimension, V: ucum_core::RealFloat>(
+    gain: V,
+    x: Quantity<D, V>,
+    limit: Quantity<D, V>,
+) -> (Quantity<D, V>, Quantity<Reciprocal<D>, V>, V, [bool; 3]) {
+    let twice = gain + gain;
+    let scaled = twice * x + (1.0 / 4.0) * gain * limit - 2.0 * V::PI * (x - x);
+    let rest = (gain - x / limit) * (gain + x / limit) * (gain % (limit / x));
+    (scaled, gain / x, rest.value(), [gain > x / limit, gain == x / limit, gain < twice])
+}
+
+#[generic]
+fn weighted<D: Dimension, V: ucum_core::Real>(terms: &[(V, Quantity<D, V>)]) -> Quantity<D, V> {
+    terms[1..].iter().fold(terms[0].0 * terms[0].1, |sum, &(weight, x)| sum + weight * x)
+}
+
+#[test]
+fn a_bare_number_of_the_generic_type_may_stand_on_the_left() {
+    let expected = (unit!(15 "m"), unit!(1.5 "/m"), 8.75, [true, false, true]);
+    assert_eq!(on_the_left(3.0, unit!(2 "m"), unit!(4 "m")), expected);
+    assert_eq!(on_the_left(3f32, unit!(2f32 "V"), unit!(4f32 "V")).0, unit!(15f32 "V"));
+    assert_eq!(weighted(&[(2.0, unit!(1 "kg")), (3.0, unit!(5 "kg"))]), unit!(17 "kg"));
+}

@@ -9,7 +9,7 @@ use crate::typed::quantity::Quantity;
 use core::ops::Deref;
 
 /// A converted copy, where the other tiers give a reference.
-pub struct Copied<T>(T);
+pub struct Copied<T>(pub(super) T);
 
 impl<T> Deref for Copied<T> {
     type Target = T;

@@ -8,6 +8,7 @@
 
 mod conversions;
 mod literals;
+mod numbers;
 mod parameter;
 
 pub use crate::__generic_parameter as parameter;

@@ -14,6 +14,8 @@ pub struct Facts {
     pub is_generic: bool,
     /// rustc may not know its type yet, as for an argument of a closure that is called later.
     pub is_unknown: bool,
+    /// It is declared as a `Quantity`, or is arithmetic on one, and so is no bare number.
+    pub is_quantity: bool,
     pub form: Form,
 }
 
@@ -29,7 +31,8 @@ pub enum Form {
 }
 
 impl Facts {
-    pub const GENERIC: Self = Self { is_generic: true, is_unknown: false, form: Form::Any };
+    pub const GENERIC: Self =
+        Self { is_generic: true, is_unknown: false, is_quantity: false, form: Form::Any };
 
     /// For a variable with this type.
     pub fn of_type(ty: &Type, parameters: &Parameters) -> Self {
@@ -43,7 +46,12 @@ impl Facts {
             Type::Path(_) if parameters.is_in(ty) => Form::Owned,
             _ => Form::Any,
         };
-        Self { is_generic: mentions(ty, &is_generic), is_unknown: false, form }
+        Self {
+            is_generic: mentions(ty, &is_generic),
+            is_unknown: false,
+            is_quantity: is_quantity(ty),
+            form,
+        }
     }
 
     /// For something that is made from both.
@@ -51,12 +59,13 @@ impl Facts {
         Self {
             is_generic: self.is_generic || other.is_generic,
             is_unknown: self.is_unknown || other.is_unknown,
+            is_quantity: false,
             form: Form::Any,
         }
     }
 
     pub fn with(self, form: Form) -> Self {
-        Self { form, ..self }
+        Self { form, is_quantity: self.is_quantity && form == Form::Computed, ..self }
     }
 
     /// Whether a wrapper may look at its type.

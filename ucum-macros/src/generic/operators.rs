@@ -25,6 +25,7 @@ impl Rewriter<'_> {
         // A whole number, a string or a character is never beside a quantity.
         let has_other_literal =
             [&left, &right].iter().any(|side| matches!(bare(side), Expr::Lit(_)));
+        let may_be_number = ours.is_generic && !ours.is_quantity && self.parameters.has_others();
 
         let new = match () {
             _ if !both.is_usable() || !attrs.is_empty() => None,
@@ -39,10 +40,18 @@ impl Rewriter<'_> {
             _ if !is_arithmetic && !is_comparison(op) => None,
             _ if is_right_float => Some(wrap.beside(left, op, right, false, aligns)),
             _ if is_left_float => Some(wrap.beside(right, op, left, true, aligns)),
+            _ if may_be_number && !has_other_literal => {
+                Some(wrap.after_number(left, op, right, aligns))
+            }
             _ => (aligns && !has_other_literal).then(|| wrap.same_dimension(left, op, right)),
         };
         new.into_iter().for_each(|new| *expr = new);
-        if is_arithmetic { both.with(Form::Computed) } else { Facts::default() }
+        let is_quantity = ours.is_quantity || theirs.is_quantity;
+        if is_arithmetic {
+            Facts { is_quantity, ..both.with(Form::Computed) }
+        } else {
+            Facts::default()
+        }
     }
 
     pub fn assignment(&mut self, assignment: &mut ExprAssign) -> Facts {

@@ -51,6 +51,11 @@ impl Parameters {
         !self.dimensions.is_empty()
     }
 
+    /// Whether there is a parameter that may be a number type.
+    pub fn has_others(&self) -> bool {
+        !self.others.is_empty()
+    }
+
     /// Whether it names a dimension parameter.
     pub fn is_in(&self, tokens: &impl ToTokens) -> bool {
         mentions(tokens, &|name| self.dimensions.contains(name))

@@ -3,6 +3,7 @@
 //! The user's expression always stands in the head of a `match`. There it is evaluated once and in its turn, and its
 //! temporaries live as long as they did.
 
+use super::facts::bare;
 use super::literal::FloatLiteral;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -99,6 +100,7 @@ impl<'a> Wrap<'a> {
             (true, _) => "on_the_left",
         };
         let (own, method) = (quote!(#value #a), Ident::new(method, self.first));
+        let literal = bare(literal);
         let number = quote_spanned!(self.first=> #support::Types::of(&#own, &()).#method::<#bits, _>(#literal));
         // The number is made first, since the operator may move the other side.
         let b = Ident::new("__ucum_literal", self.first);
@@ -114,10 +116,39 @@ impl<'a> Wrap<'a> {
         self.whole(quote_spanned!(self.first=> match (#operand,) { (#a,) => match #number { #b => #result } }))
     }
 
+    /// `left op right`, where the left side may be a bare number of a generic type. Both sides are `aligned` if that is asked.
+    pub fn after_number(&self, left: &Expr, op: &BinOp, right: &Expr, is_aligned: bool) -> Expr {
+        let ([a, b, _], support, (borrow, value)) =
+            (self.variables(), self.support, self.operands(op));
+        let method = match op {
+            BinOp::Mul(_) => "before_mul",
+            BinOp::Div(_) => "before_div",
+            BinOp::Add(_) => "before_add",
+            BinOp::Sub(_) => "before_sub",
+            BinOp::Rem(_) => "before_rem",
+            BinOp::Eq(_) | BinOp::Ne(_) => "before_eq",
+            _ => "before_cmp",
+        };
+        let method = Ident::new(method, self.first);
+        let [ours, theirs] = [&a, &b].map(|name| Expr::Verbatim(quote!(#value #name)));
+        let result = match is_aligned {
+            true => self.same_dimension(&ours, op, &theirs).into_token_stream(),
+            false => quote!(#ours #op #theirs),
+        };
+        let operands = match borrow.is_empty() {
+            true => quote_spanned!(self.first=> (#left, #right)),
+            false => quote_spanned!(self.first=> (&(#left), &(#right))),
+        };
+        self.whole(quote_spanned! {self.first=>
+            match #operands { (#a, #b) => match #support::Types::of(&#ours, &#theirs).#method(#a) { #a => #result } }
+        })
+    }
+
     /// `place op= literal`.
     pub fn assign_literal(&self, place: &Expr, op: &BinOp, literal: &Expr) -> Expr {
         let ([a, b, _], support, bits) =
             (self.variables(), self.support, FloatLiteral::of(literal).map(FloatLiteral::bits));
+        let literal = bare(literal);
         self.whole(quote_spanned! {self.first=>
             match &mut (#place) { #a => match #support::Types::of(&*#a, &()).on_the_right::<#bits, _>(#literal) { #b => *#a #op #b } }
         })
