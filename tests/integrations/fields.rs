@@ -89,3 +89,11 @@ fn the_parts_of_vectors_and_complex_numbers_print_with_exponents() {
     assert_eq!(unit!((glam::Vec2::new(1e-30, 0.0)) "m").to_string(), "[1e-30, 0] m");
     assert_eq!(unit!((num_complex::Complex::new(1e-9, 2e-9)) "F").to_string(), "(1e-9+2e-9i) F");
 }
+
+#[test]
+fn an_array_prints_its_numbers_as_a_scalar_does() {
+    let masses = unit!((ndarray::array![[9.109e-31f64, -0.5], [0.0, 2e30]]) "kg");
+    assert_eq!(masses.to_string(), "[[9.109e-31, -0.5],\n [0, 2e30]] kg");
+    assert_eq!(unit!((ndarray::array![1e-30f32, 12.5]) "s").to_string(), "[1e-30, 12.5] s");
+    assert_eq!(format!("{:.1}", unit!((ndarray::array![1f64, 2.26]) "m")), "[1.0, 2.3] m");
+}

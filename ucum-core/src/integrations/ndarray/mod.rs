@@ -4,16 +4,38 @@ pub mod fields;
 
 use super::arrays;
 use super::foreign::on_the_left;
-use crate::number::{Float, Precision, Rescale, Value};
+use crate::number::{Float, Precision, Rescale, Value, written};
 use crate::typed::quantity::Quantity;
+use alloc::string::ToString;
 use bytemuck::TransparentWrapper;
+use core::fmt::{self, Display};
 use core::ops::{Index, IndexMut};
 use ndarray::{
     Array, ArrayBase, ArrayView, ArrayViewMut, Data, DataMut, Dimension as Axes, LinalgScalar,
     NdIndex, RawData, SliceArg,
 };
 
-impl<S: RawData, A> Value for ArrayBase<S, A> {}
+impl<S: RawData, A> Value for ArrayBase<S, A> {
+    /// ndarray lays the array out, and writes each float in full. A bound on the elements would shut out generic code, so this
+    /// finds the floats in that text, and writes them as a scalar is written.
+    fn __write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result
+    where
+        Self: Display,
+    {
+        if f.precision().is_some() || f.width() > Some(0) {
+            return self.fmt(f);
+        }
+        let is_mark = |c: char| !c.is_ascii_digit() && c != '.';
+        let text = if f.sign_plus() { alloc::format!("{self:+}") } else { self.to_string() };
+        text.split_inclusive(is_mark).try_for_each(|piece| {
+            let (digits, mark) = piece.split_at(piece.trim_end_matches(is_mark).len());
+            match digits.parse::<f64>().ok().filter(|float| float.to_string() == digits) {
+                Some(float) => write!(f, "{}{mark}", written(&float, false)),
+                None => f.write_str(piece),
+            }
+        })
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<S: RawData<Elem: Float>, A> Precision for ArrayBase<S, A> {
