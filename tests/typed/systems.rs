@@ -148,6 +148,53 @@ fn variables_arrays_and_uncertain_values_take_the_system() {
     assert_eq!(md::in_unit!(md::unit!(1500 "nm"), "nm" | "um").to_string(), "1.5 um");
 }
 
+ucum_core::system! {
+    pub mod rounded {
+        assume Imperial;
+        "Msun" = 2e30 "kg"; metric "gap" = 3 "mm"; "tick" = 5 "/s"; alias "M" = "m"; alias "beat" = "/min";
+        bases "km", "h", "Msun";
+    }
+}
+
+#[test]
+fn everyday_text_is_read_with_the_system_s_words_before_the_table_s() {
+    macro_rules! reads {
+        ($($text:literal => $value:expr,)*) => {$(
+            assert_eq!(Quantity::parse_lenient($text), Ok($value), "{}", $text);
+            assert_eq!(ucum_core::Catalogue::new().read($text), Ok($value), "{}", $text);
+        )*};
+    }
+    reads! {
+        "1 Msun/m3" => rounded::unit!(2e30 "kg/m3"),
+        "1 Msun per s" => rounded::unit!(2e30 "kg/s"),
+        "2 kgap" => rounded::unit!(6 "m"),
+        "1 gap2" => rounded::unit!(9 "mm2"),
+        "2 tick" => rounded::unit!(10 "/s"),
+        "1 kg/tick" => rounded::unit!(0.2 "kg.s"),
+        "3 M/s" => rounded::unit!(3 "m/s"),
+        "6 kg/beat" => rounded::unit!(360 "kg.s"),
+        "1 gal" => rounded::unit!(4.54609 "L"),
+        "2 sigma/ps" => argon::unit!(681 "m/s"),
+    }
+    assert!(Quantity::<rounded::Mass>::parse_lenient("1 kMsun").is_err());
+    let spread =
+        Quantity::<rounded::dim!("kg/s"), Uncertain>::parse_lenient("4 ± 1 Msun/s").unwrap();
+    assert_eq!(spread.deviation(), Some(rounded::unit!(2e30 "kg/s")));
+}
+
+#[test]
+fn a_column_reads_a_system_s_word_and_writes_a_unit_that_means_the_same_to_anyone() {
+    use ucum_core::TableColumn;
+    let ours = TableColumn::<Quantity<rounded::Mass>>::new("mass (Msun)").unwrap();
+    assert_eq!(ours.read("3"), Ok(rounded::unit!(6e30 "kg")));
+    let header = ours.header().to_string();
+    assert_eq!(
+        TableColumn::<Quantity<Mass>>::new(&header).unwrap().read("3"),
+        Ok(unit!(6e30 "kg"))
+    );
+    assert_eq!(TableColumn::new(&header).unwrap().read("3"), Ok(rounded::unit!(3 "Msun")));
+}
+
 #[test]
 fn what_is_printed_is_read_back_and_so_is_any_unit_of_the_dimension() {
     macro_rules! round_trips {

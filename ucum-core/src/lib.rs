@@ -318,7 +318,7 @@ pub mod __private {
         ::serde::{Deserializer, Serializer},
     };
 
-    pub use crate::dimension::system::{SystemUnit, SystemUnits};
+    pub use crate::dimension::system::{SystemUnit, SystemUnits, SystemWord, SystemWords};
     pub use crate::typed::system::{
         Names, Source, SystemKey, Target, convert_in, in_system, with_width,
     };

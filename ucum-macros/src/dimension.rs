@@ -4,10 +4,10 @@ use crate::input::{Call, Result};
 use crate::limits::{FLAT, MAX_EXPONENT};
 use crate::named::{name_of, name_of_base};
 use crate::resolved::Resolved;
+use crate::system::System;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
-use ucum_syntax::conversion::Affine;
-use ucum_syntax::conversion::Logarithm;
+use ucum_syntax::conversion::{Affine, Logarithm};
 use ucum_syntax::dimension::Exponents;
 use ucum_syntax::grammar::resolve;
 use ucum_syntax::names::LEVELS;
@@ -16,19 +16,23 @@ use ucum_syntax::unit::{Mapping, StrictMeaning};
 
 pub fn expand(call: &Call) -> Result<TokenStream> {
     call.expect_only_a_string()?;
-    let unit = call.resolve()?;
-    match call.system_for(&unit) {
-        Some(system) => {
-            system.dimension(call, &system.path(call), &unit.meaning.dimension, &unit.factors)
-        }
-        None => of(call, &unit),
-    }
+    with_system(call, &call.resolve()?, |system| system.path(call))
 }
 
 /// For an expression, in which rustc infers the type of a unit system.
 pub fn of(call: &Call, unit: &Resolved) -> Result<TokenStream> {
+    with_system(call, unit, |_| quote!(_))
+}
+
+fn with_system(
+    call: &Call,
+    unit: &Resolved,
+    path: impl FnOnce(&System) -> TokenStream,
+) -> Result<TokenStream> {
     match call.system_for(unit) {
-        Some(system) => system.dimension(call, &quote!(_), &unit.meaning.dimension, &unit.factors),
+        Some(system) => {
+            system.dimension(call, &path(system), &unit.meaning.dimension, &unit.factors)
+        }
         None => spell(call, &unit.meaning.dimension, &unit.factors),
     }
 }

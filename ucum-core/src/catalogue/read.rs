@@ -11,7 +11,9 @@ use crate::error::Error;
 use crate::text::read::Readable;
 use crate::text::read::lenient::{Lenient, Names};
 use ucum_exact::table::base::INFORMATION;
-use ucum_syntax::lenient::{Own, Vocabulary, find_own, is_unknown, is_word, may_alias, trim};
+use ucum_syntax::lenient::{
+    Own, OwnUnit, Vocabulary, find_own, is_unknown, is_word, may_alias, trim,
+};
 use ucum_syntax::readings::{AnyPrefix, Convention, Conventions};
 
 /// Keeps the readers' traits out of the catalogue's public interface.
@@ -21,7 +23,7 @@ impl Vocabulary for CatalogueWords<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
         let Catalogue { units, added, settled, accepts_unknown, .. } = self.0;
         if let Some(&index) = self.0.word_aliases.get(word) {
-            return Some((None, Own::Alias(&self.0.aliased[index].terms)));
+            return Some((None, Own::Alias(OwnUnit::Terms(&self.0.aliased[index].terms))));
         }
         let found = find_own(
             word,
@@ -34,7 +36,7 @@ impl Vocabulary for CatalogueWords<'_> {
             },
         );
         if let Some((prefix, entry)) = found {
-            return Some((prefix, Own::Unit(&entry.unit.terms)));
+            return Some((prefix, Own::Unit(OwnUnit::Terms(&entry.unit.terms))));
         }
         let is_unknown = *accepts_unknown && is_word(word) && is_unknown(word);
         is_unknown.then(|| Some((None, Own::Base(Base::named(word).ok()?.0))))?

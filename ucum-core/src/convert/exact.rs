@@ -12,7 +12,7 @@ use ucum_exact::number::{Decimal, Magnitude, Rational, Width};
 pub enum Exact<'a> {
     /// A finite float, which counts as the decimal that prints it.
     ///
-    /// It carries the function that finds that decimal, so that firmware which only reads text does not link it: 21 kB.
+    /// It carries the function that finds that decimal, so that firmware which only reads text does not link it: 18 kB.
     Float(f64, Width, fn(f64, Width) -> Decimal<'static>),
     /// `factors[0] * factors[1] / divisor`, where the divisor is not zero.
     Whole { factors: [Wide; 2], divisor: u128 },

@@ -72,17 +72,35 @@ impl SystemUnit {
     }
 }
 
+/// A word that a system declares, with the code of its unit.
+pub struct SystemWord {
+    pub name: &'static str,
+    pub code: &'static str,
+    pub takes_prefix: bool,
+    pub is_alias: bool,
+    /// Whether the lenient reader's table has this spelling too.
+    pub is_in_table: bool,
+}
+
+/// The vocabulary of a system, by which its types read everyday text.
+pub struct SystemWords {
+    /// The bits of the conventions that it assumes.
+    pub conventions: u8,
+    pub words: &'static [SystemWord],
+}
+
 pub struct SystemUnits {
     pub key: u128,
     pub units: &'static [SystemUnit],
+    pub words: SystemWords,
     // The readers reach these two by pointer, so that firmware with no system does not link them.
     pub multiply_into: fn(&SystemTerms, &mut Exponents, Exponent) -> Result<(), FaultKind>,
     pub bridge: fn(&Self, &Exponents, &Exponents) -> Option<Magnitude>,
 }
 
 impl SystemUnits {
-    pub const fn new(key: u128, units: &'static [SystemUnit]) -> Self {
-        Self { key, units, multiply_into: SystemTerms::multiply_into, bridge: Self::bridge }
+    pub const fn new(key: u128, units: &'static [SystemUnit], words: SystemWords) -> Self {
+        Self { key, units, words, multiply_into: SystemTerms::multiply_into, bridge: Self::bridge }
     }
 
     /// What a held number is multiplied by to go between two dimensions that this system takes for one. The terms that are in

@@ -8,6 +8,7 @@ use crate::error::{Error, ErrorKind};
 use crate::text::read::amounts::trimmed;
 use crate::text::read::apart::GivenIn;
 use crate::text::read::lenient::Lenient;
+use crate::typed::measured::Layout;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -143,7 +144,7 @@ impl Header {
                     .and_then(|()| check_last_factor(trimmed(text)))
                     .map_err(|error| error.at(text, trim(text)))?;
             }
-            if reader.names.is_some() {
+            if reader.has_own_words() {
                 spelled = for_anyone(spelled, given, reader);
             }
         }
@@ -151,15 +152,15 @@ impl Header {
     }
 }
 
-/// A text for a catalogue's unit that is read alike without that catalogue, and if possible with it too. There is none for a user's own base.
+/// A text for a unit that is read alike without the user's catalogue or unit system, and if possible with it too. There is none for a user's own base.
 fn for_anyone(written: String, unit: &Unit, reader: &Lenient<'_>) -> String {
     // The lenient reader finds `a/b.c` ambiguous. Taking a product rewrites it as `a.c/b`.
     let laid_out = Unit::parse_lenient("1").and_then(|one| unit * one);
     let code = laid_out.as_ref().unwrap_or(unit);
     let texts = [&written, &unit.to_string(), &code.to_string(), &code.name().to_string()];
     let means_it = |text: &str, reader: &Lenient<'_>| matches!(read_unit(text, reader), Ok(GivenIn::Unit(read)) if read == *unit && read.annotations().eq(unit.annotations()));
-    let mut plain =
-        texts.into_iter().filter(|text| means_it(text, &Lenient::NONE.for_layout(&reader.layout)));
+    let stranger = Lenient::NONE.for_layout(&Layout { shown: None, ..reader.layout });
+    let mut plain = texts.into_iter().filter(|text| means_it(text, &stranger));
     plain.clone().find(|text| means_it(text, reader)).or(plain.next()).unwrap_or(&written).clone()
 }
 

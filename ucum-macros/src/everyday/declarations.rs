@@ -3,7 +3,7 @@
 use crate::tokens::{is_sign, literal, ungrouped};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, LitStr, Result};
-use ucum_syntax::lenient::Own;
+use ucum_syntax::lenient::{Own, OwnUnit};
 use ucum_syntax::number::Decimal;
 use ucum_syntax::readings::Convention;
 use ucum_syntax::unit::Terms;
@@ -35,7 +35,8 @@ pub enum Role {
 impl Role {
     /// What the reader is told of a word with these terms.
     pub fn own(self, terms: &Terms) -> Own<'_> {
-        if self == Self::Alias { Own::Alias(terms) } else { Own::Unit(terms) }
+        let unit = OwnUnit::Terms(terms);
+        if self == Self::Alias { Own::Alias(unit) } else { Own::Unit(unit) }
     }
 }
 

@@ -53,6 +53,10 @@ impl Words {
     pub fn packed(&self) -> TokenStream {
         self.words.packed()
     }
+
+    pub fn constant(&self, krate: &TokenStream) -> TokenStream {
+        self.words.constant(krate)
+    }
 }
 
 impl Module {
@@ -63,7 +67,7 @@ impl Module {
             [head @ .., TokenTree::Ident(keyword), name, TokenTree::Group(lines)]
                 if keyword == "mod" && lines.delimiter() == Delimiter::Brace =>
             {
-                let key = unique(name.span(), &name.to_string());
+                let key = unique(name.span(), &format!("{name} {lines}"));
                 Ok(Self {
                     krate,
                     head: head.to_vec(),

@@ -4,10 +4,11 @@ use super::declarations::{Declarations, RightSide, Role, WordDefinition};
 use super::describe_lenient;
 use super::packed::{Packer, stand_in};
 use proc_macro2::TokenStream;
+use quote::quote;
 use std::cell::Cell;
 use std::collections::BTreeMap;
 use syn::Error;
-use ucum_syntax::dimension::BaseId;
+use ucum_syntax::dimension::{BaseId, Form};
 use ucum_syntax::grammar::FaultKind;
 use ucum_syntax::lenient::{
     self, Knowledge, MAX_NAME, Own, Vocabulary, find_own, is_in_table, is_word, may_alias,
@@ -229,6 +230,25 @@ impl DeclaredWords {
             packer.add(name, *role, terms, self.settled.contains(&index));
         }
         packer.finish(&self.types)
+    }
+
+    /// The words as constant data, for the run-time reader of a unit system's types.
+    pub fn constant(&self, krate: &TokenStream) -> TokenStream {
+        let words = self.places.iter().filter_map(|(name, index)| {
+            let Word { role, state: Progress::Ready(terms), .. } = &self.words[*index] else {
+                return None;
+            };
+            // Only a whole text may start with `/`.
+            let code = terms.code(Form::Stored).to_string();
+            let code = if code.starts_with('/') { format!("1{code}") } else { code };
+            let (takes_prefix, is_alias, is_in_table) =
+                (*role == Role::Metric, *role == Role::Alias, self.settled.contains(index));
+            Some(quote! {
+                #krate::__private::SystemWord { name: #name, code: #code, takes_prefix: #takes_prefix, is_alias: #is_alias, is_in_table: #is_in_table }
+            })
+        });
+        let conventions = self.conventions.0;
+        quote!(#krate::__private::SystemWords { conventions: #conventions, words: &[#(#words),*] })
     }
 }
 

@@ -78,8 +78,13 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let system = solve(&module, &units, &basis).ok_or_else(|| {
         Error::new(module.name.span(), "with these units some dimension would need an exponent that is no multiple of a twelfth")
     })?;
-    let items =
-        items(&module, &call(&[proc_macro2::Literal::string("").into()])?, &system, &units)?;
+    let items = items(
+        &module,
+        &call(&[proc_macro2::Literal::string("").into()])?,
+        &system,
+        &units,
+        &words,
+    )?;
     Ok(module.write(&words, Some(system.pack()), items))
 }
 
@@ -238,6 +243,7 @@ fn items(
     call: &Call,
     system: &System,
     units: &[SystemUnit],
+    words: &Words,
 ) -> Result<TokenStream> {
     let (krate, key, name) = (&module.krate, module.key, format_ident!("{}", system.type_name()));
     let spell = |exponents: &[i32; COUNT]| {
@@ -259,7 +265,7 @@ fn items(
     }
     let data =
         units.iter().zip(&system.units).map(|(unit, (_, shares))| unit_tokens(krate, unit, shares));
-    let key_type = key_type(krate, key);
+    let (key_type, words) = (key_type(krate, key), words.constant(krate));
     let constant = module.forward(
         "constant",
         "A constant formula, converted to this system and rounded once.",
@@ -273,7 +279,7 @@ fn items(
 
         impl #krate::UnitSystem for #name {
             type Key = #key_type;
-            const UNITS: &'static #krate::__private::SystemUnits = &#krate::__private::SystemUnits::new(#key, &[#(#data),*]);
+            const UNITS: &'static #krate::__private::SystemUnits = &#krate::__private::SystemUnits::new(#key, &[#(#data),*], #words);
             #images
         }
 

@@ -1,8 +1,8 @@
 //! The terms that one item stands for, before its operator and its exponent are applied.
 
-use super::Own;
 use super::numbers::UnitNumber;
 use super::readings::Reading;
+use super::{Own, OwnUnit};
 use crate::dimension::BaseId;
 use crate::grammar::{Codes, FaultKind, read_any};
 use crate::number::Exponent;
@@ -30,13 +30,16 @@ impl Body<'_> {
             Self::Own(prefix, Own::Base(base)) => {
                 prefixed(prefix, Term::of_base(Operator::None, &base, Exponent::ONE), keep)
             }
-            Self::Own(mut prefix, Own::Unit(unit)) => {
+            Self::Own(prefix, Own::Unit(OwnUnit::Code(code)) | Own::Alias(OwnUnit::Code(code))) => {
+                each_of_code(prefix, code, keep)
+            }
+            Self::Own(mut prefix, Own::Unit(OwnUnit::Terms(unit))) => {
                 for term in unit.iter() {
                     prefixed(prefix.take(), term, keep)?;
                 }
                 Ok(())
             }
-            Self::Own(_, Own::Alias(unit)) => {
+            Self::Own(_, Own::Alias(OwnUnit::Terms(unit))) => {
                 // The unit was read as a whole text, which alone may start with `/`.
                 if unit.iter().next().is_some_and(|first| first.operator == Operator::Over) {
                     keep(Term::new(Operator::None, Part::Number, "1"))?;

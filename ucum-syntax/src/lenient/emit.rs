@@ -3,7 +3,7 @@
 use super::body::Body;
 use super::readings::Reading;
 use super::structure::{Item, ItemKind};
-use super::{Knowledge, Own};
+use super::{Knowledge, Own, OwnUnit};
 use crate::buffer::Buffer;
 use crate::grammar::{Fault, FaultKind};
 use crate::number::Exponent;
@@ -182,7 +182,7 @@ impl Writer<'_> {
         has_others || self.item.join.below || self.item.own != 1 || self.item.outer != 1
     }
 
-    fn alias(&mut self, unit: &Terms, has_others: bool) -> Result<(), FaultKind> {
+    fn alias(&mut self, unit: OwnUnit<'_>, has_others: bool) -> Result<(), FaultKind> {
         let is_compound = self.is_compound(has_others);
         let body = (unit.lone_symbol().filter(|_| is_compound))
             .and_then(|symbol| degree(symbol.prefix.map(Into::into), symbol.atom.code()))

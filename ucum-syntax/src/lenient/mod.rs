@@ -113,10 +113,27 @@ pub fn find_own<T>(
 /// What a word of the caller's stands for.
 #[derive(Clone, Copy)]
 pub enum Own<'a> {
-    Unit(&'a Terms),
+    Unit(OwnUnit<'a>),
     Base(BaseId),
     /// The word is another spelling of this unit, whatever else it may mean.
-    Alias(&'a Terms),
+    Alias(OwnUnit<'a>),
+}
+
+/// The unit of a caller's word.
+#[derive(Clone, Copy)]
+pub enum OwnUnit<'a> {
+    Terms(&'a Terms),
+    /// A unit system's words are constants, and so are kept as codes.
+    Code(&'static str),
+}
+
+impl OwnUnit<'_> {
+    fn lone_symbol(self) -> Option<Symbol> {
+        match self {
+            Self::Terms(terms) => terms.lone_symbol(),
+            Self::Code(code) => Symbol::find(code.as_bytes(), Case::Sensitive),
+        }
+    }
 }
 
 impl Knowledge<'_> {

@@ -14,7 +14,7 @@ use crate::dimension::bel::NoBel;
 use crate::dimension::list::TermList;
 use crate::dimension::names;
 use crate::dimension::pow::{IsDimension, Marker};
-use crate::dimension::system::{SystemTerms, SystemUnits};
+use crate::dimension::system::{SystemTerms, SystemUnits, SystemWords};
 use core::marker::PhantomData;
 
 macro_rules! systems {
@@ -31,7 +31,7 @@ macro_rules! systems {
 
         impl UnitSystem for Si {
             type Key = Digit<0>;
-            const UNITS: &'static SystemUnits = &SystemUnits::new(0, &[]);
+            const UNITS: &'static SystemUnits = &SystemUnits::new(0, &[], SystemWords { conventions: 0, words: &[] });
             $(type $base = names::$base;)*
         }
     };

@@ -3,6 +3,7 @@
 use super::codes::known_base;
 use super::failure::{Cause, Failure};
 use super::reader::UnitReader;
+use crate::dimension::system::SystemWords;
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::Unit;
 use crate::error::Error;
@@ -13,7 +14,8 @@ use ucum_exact::table::Case;
 use ucum_syntax::decibels::{self, DecibelUnit};
 use ucum_syntax::grammar::{Fault, MAX_LENGTH};
 use ucum_syntax::lenient::{
-    Knowledge, Own, Vocabulary, is_word, may_define, read_into, trim, word_length,
+    Knowledge, Own, OwnUnit, Vocabulary, find_own, is_word, may_define, read_into, trim,
+    word_length,
 };
 use ucum_syntax::readings::{AnyPrefix, Conventions};
 use ucum_syntax::report::Report;
@@ -35,13 +37,37 @@ pub struct Lenient<'a> {
 
 impl Vocabulary for Lenient<'_> {
     fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
-        match (self.names.and_then(|names| names.word(word)), known_base(word, self.layout.bases()))
-        {
+        let own = self.names.and_then(|names| names.word(word));
+        let own = own.or_else(|| self.layout.system_words()?.word(word));
+        match (own, known_base(word, self.layout.bases())) {
             (alias @ Some((_, Own::Alias(_))), _) => alias,
             (_, Ok(Some(base))) if base.is_added() && may_define(word) => {
                 Some((None, Own::Base(base)))
             }
             (own, _) => own,
+        }
+    }
+}
+
+impl Vocabulary for SystemWords {
+    fn word(&self, word: &str) -> Option<(Option<AnyPrefix>, Own<'_>)> {
+        let find = |name: &str, is_prefixed: bool| {
+            let found = self.words.iter().find(|own| own.name == name)?;
+            (found.takes_prefix || !is_prefixed).then_some(found)
+        };
+        let in_table = &mut self.words.iter().filter(|own| own.is_in_table).map(|own| own.name);
+        let (prefix, found) = find_own(word, in_table, find)?;
+        let unit = OwnUnit::Code(found.code);
+        Some((prefix, if found.is_alias { Own::Alias(unit) } else { Own::Unit(unit) }))
+    }
+}
+
+impl Layout {
+    /// The words of the type's unit system. They are the user's, so they come before the table's.
+    pub const fn system_words(&self) -> Option<&'static SystemWords> {
+        match (self.shown, self.bases().1) {
+            (Some(_), Some(group)) => Some(&group.system.words),
+            _ => None,
         }
     }
 }
@@ -56,8 +82,9 @@ impl Lenient<'_> {
         let origins =
             if layout.marks.origin.is_some() { Conventions::ORIGINS } else { Conventions::NONE };
         let kinds = if layout.bases().has_kind() { Conventions::KINDS } else { Conventions::NONE };
-        let layout = layout.for_people();
-        Self { conventions: self.conventions.and(origins).and(kinds), names: self.names, layout }
+        let assumed = if let Some(words) = layout.system_words() { words.conventions } else { 0 };
+        let conventions = self.conventions.and(origins).and(kinds).and(Conventions(assumed));
+        Self { conventions, names: self.names, layout: layout.for_people() }
     }
 
     pub fn as_reader(&self) -> &dyn UnitReader {
@@ -122,8 +149,13 @@ impl Lenient<'_> {
         self.as_reader().error(failure, text, unit)
     }
 
+    /// Whether it knows words or conventions that another program's reader may not.
+    pub fn has_own_words(&self) -> bool {
+        self.names.is_some() || self.layout.system_words().is_some()
+    }
+
     fn knowledge<'a>(&'a self, wanted: Option<&'a Exponents>) -> Knowledge<'a> {
-        let has_words = self.names.is_some() || self.layout.bases().open_bases() > 0;
+        let has_words = self.has_own_words() || self.layout.bases().open_bases() > 0;
         Knowledge { conventions: self.conventions, wanted, vocabulary: has_words.then_some(self) }
     }
 }
