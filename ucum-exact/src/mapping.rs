@@ -56,6 +56,7 @@ impl Mapping {
 }
 
 impl PartialEq for Mapping {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.is_close_to(other) && self.factor == other.factor
     }

@@ -18,6 +18,7 @@ pub enum NoImage {
 }
 
 /// Converts a finite value. `bridge` is the size of the first coherent unit in the second.
+#[inline]
 pub fn convert(
     value: f64,
     from: &Mapping,
@@ -49,6 +50,7 @@ pub fn convert(
 }
 
 /// For a logarithm: its natural logarithm for each 1 of the reading, and at the reading 0.
+#[inline]
 fn logarithm(scale: &Mapping) -> Option<(f64, f64)> {
     Some((
         step(scale.function()?)? * scale.factor.round(Width::F64)?,
@@ -57,6 +59,7 @@ fn logarithm(scale: &Mapping) -> Option<(f64, f64)> {
 }
 
 /// A level's linear value. Where [`convert`] has none, float arithmetic gives the limit or NaN.
+#[inline]
 pub fn to_linear(reading: f64, scale: &Mapping) -> f64 {
     convert(reading, scale, &Mapping::COHERENT, &Magnitude::ONE).unwrap_or_else(
         |_| match logarithm(scale) {
@@ -69,6 +72,7 @@ pub fn to_linear(reading: f64, scale: &Mapping) -> f64 {
 }
 
 /// The reverse of [`to_linear`].
+#[inline]
 pub fn from_linear(value: f64, scale: &Mapping) -> f64 {
     convert(value, &Mapping::COHERENT, scale, &Magnitude::ONE).unwrap_or_else(|_| {
         match logarithm(scale) {
@@ -83,17 +87,20 @@ fn finite(value: f64) -> Result<f64, NoImage> {
     if value.is_finite() { Ok(value) } else { Err(NoImage::Range) }
 }
 
+#[inline]
 fn scaled(value: f64, factor: &Magnitude) -> Result<f64, NoImage> {
     Decimal::shortest(finite(value)?, Width::F64).times(factor, Width::F64).ok_or(NoImage::Range)
 }
 
 /// For a decimal logarithm, the powers of ten in one step.
+#[inline]
 fn decades(function: Function) -> Option<f64> {
     let (size, descends) = function.decades()?;
     Decimal::new(descends, 1, 0).times(&size, Width::F64)
 }
 
 /// For any logarithm, the natural logarithm of the ratio in one step.
+#[inline]
 fn step(function: Function) -> Option<f64> {
     match function {
         Function::Ln => Some(1.0),
@@ -114,6 +121,7 @@ impl LinearValue {
     }
 
     /// The logarithm of a positive product. `log` is the function, and `of_e` its value at e.
+    #[inline]
     fn logarithm(&self, log: fn(f64) -> f64, of_e: f64) -> f64 {
         let Magnitude { numerator, denominator, two, five, pi, .. } = self.1;
         let (number, tens) = (Decimal::shortest(self.0, Width::F64), f64::from(five));
@@ -127,6 +135,7 @@ impl LinearValue {
 }
 
 /// From a reading on a scale to a value in the proper unit.
+#[inline]
 fn leave(function: Function, reading: f64) -> Result<LinearValue, NoImage> {
     if let Some(decades) = decades(function) {
         // The whole part is applied exactly, so 7 [pH] is 1e-7 mol/L.
@@ -157,6 +166,7 @@ fn leave(function: Function, reading: f64) -> Result<LinearValue, NoImage> {
     }
 }
 
+#[inline]
 fn raised(base: f64, power: i32) -> Result<LinearValue, NoImage> {
     let base =
         Magnitude::from_decimal(&Decimal::shortest(base, Width::F64)).ok_or(NoImage::Range)?;
@@ -164,6 +174,7 @@ fn raised(base: f64, power: i32) -> Result<LinearValue, NoImage> {
 }
 
 /// From a value in the proper unit to a reading on the scale.
+#[inline]
 fn enter(function: Function, linear: &LinearValue) -> Result<f64, NoImage> {
     match function {
         Function::TanTimes100 => match scaled(linear.0, &linear.1)? {

@@ -53,7 +53,9 @@ macro_rules! functions {
         impl ConstOperand<$float> {
             pub const fn abs(self) -> $float { self.0.abs() }
             pub const fn recip(self) -> $float { 1.0 / self.0 }
+            #[inline]
             pub const fn sqrt(self) -> $float { root(self.0 as f64, 2, Width::$width) as $float }
+            #[inline]
             pub const fn cbrt(self) -> $float { root(self.0 as f64, 3, Width::$width) as $float }
 
             /// The multiplications of `whole_power`, in its order.

@@ -53,6 +53,7 @@ impl Exponent {
 
     /// The fraction that this float is the nearest `f64` to, if one is within the limits. So
     /// `1.0 / 3.0` gives a third, and `0.3333` gives `None`.
+    #[inline]
     pub fn from_f64(value: f64) -> Option<Self> {
         (1..=1_000).find_map(|denominator: i32| {
             let numerator = (value * f64::from(denominator) + 0.5f64.copysign(value)) as i32;

@@ -68,6 +68,7 @@ impl Symbol {
     }
 
     /// Finds a prefix on an atom that takes none.
+    #[inline]
     pub fn find_misprefixed(code: &[u8], case: Case) -> Option<Self> {
         Self::with_any_prefix(code, case, false)
     }

@@ -75,6 +75,7 @@ impl InFull {
     /// The factor written out before a unit, as in `381.m/s/1250`.
     #[inline]
     const fn text(self, unit: &str) -> Text {
+        #[inline]
         const fn times(text: &mut Text, piece: &str) {
             text.push_all(&[if text.is_empty() { "" } else { "." }, piece]);
         }

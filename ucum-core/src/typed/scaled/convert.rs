@@ -85,6 +85,7 @@ pub fn split<A: ConversionSource, B: Measured>(
     }
 }
 
+#[inline]
 fn split_exactly(
     given: Exact<'static>,
     from: ScaleData,
@@ -179,6 +180,7 @@ fn digits_of(number: MachineFraction) -> u128 {
 }
 
 /// A whole float is exactly that number, though its shortest decimal may end in other digits.
+#[inline]
 fn float_exactly(
     x: f64,
     width: Width,
@@ -263,6 +265,7 @@ fn as_f32(number: MachineFraction) -> f32 {
 }
 
 /// The image of `digits / 10^places`, unless it is far past the range that the plan was chosen for.
+#[inline]
 fn split_decimal(negative: bool, digits: u128, places: u32, plan: &Plan) -> Option<Split> {
     let mut halves = 2 * digits.checked_mul(plan.times).filter(|product| product >> 122 == 0)?;
     let mut more = false;
@@ -295,6 +298,7 @@ fn to_float<A: ConversionSource, B: Measured>(
     }
 }
 
+#[inline]
 fn to_float_exactly(
     given: Exact<'static>,
     [from, to]: [ScaleData; 2],

@@ -65,6 +65,7 @@ impl PrimePowers {
     }
 
     /// Multiplies `number` by `self / other` prime by prime, so that nothing is approximated.
+    #[inline]
     fn scale(self, other: Self, number: &mut Rational) -> Option<()> {
         self.over(other).try_for_each(|(prime, power)| match prime {
             2 | 5 | PI => number.scale(&factor_of(prime).powi(power)),
@@ -145,6 +146,7 @@ impl Plan {
 }
 
 /// The exact image of any number, for when there is no [`Plan`] or it would overflow.
+#[inline]
 pub fn image(mut number: Rational, from: ScaleData, to: ScaleData) -> Option<Rational> {
     from.to(to).add_shift(&mut number)?;
     from.powers.scale(to.powers, &mut number)?;
