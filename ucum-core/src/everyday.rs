@@ -62,9 +62,8 @@ macro_rules! __everyday_scale {
 
 /// Declares your own units once, for literals, types, printing and reading at run time.
 ///
-/// It makes a module with the four [everyday](crate::everyday) macros, which also know its words.
-/// With the feature `text`, the module's function `catalogue()` gives a `Catalogue` that knows them too.
-/// Its `read` checks kinds, and its `convert` does not.
+/// It makes a module with the four [everyday](crate::everyday) macros, which also know its words. With the feature
+/// `text`, the module's function `catalogue()` gives a `Catalogue` that knows them too. Its `read` gives a typed value.
 ///
 /// ```standalone_crate
 /// use ucum_core::prelude::*;

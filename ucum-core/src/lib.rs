@@ -205,7 +205,8 @@ pub use ucum_macros::generic;
 
 /// The names of dimensions, such as [`Length`] and [`Force`]. Each is also at the crate's root and in the [`prelude`].
 ///
-/// A name is the `D` of a [`Quantity<D>`], and is no value itself. For a dimension that has no name, write [`dim!`].
+/// A name is the `D` of a [`Quantity<D>`]: a variable has the type `Quantity<Length>`, and never `Length`. For a
+/// dimension that has no name, write [`dim!`].
 ///
 /// ```
 /// use ucum_core::{Quantity, dimensions::Velocity, unit};

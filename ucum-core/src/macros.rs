@@ -30,8 +30,9 @@
 ///
 /// Any other expression is converted when the program runs, by one multiplication or division where a float holds the
 /// factor or its reciprocal exactly (`km`, `cm`), and else by three operations. A whole number then has the bits of its
-/// literal, up to a million in `f64` and a thousand in `f32`. So has a temperature with up to two decimals. A value that
-/// is not `Copy`, such as an array, always takes one operation. A variable whose width is not yet known is an `f64`.
+/// literal, up to a million in `f64` and a thousand in `f32`. The same holds for a temperature with up to two decimals.
+/// A value that is not `Copy`, such as an array, always takes one operation. A variable whose width is not yet known is
+/// an `f64`.
 ///
 /// A variable that was typed as 1.1 does not hold 1.1, so its result can differ from the literal's in the last bit.
 /// Printing and converting hide that, and `==` and `<` do not. For a threshold add `exact`, which takes an `f64` or `f32`
@@ -115,7 +116,7 @@ macro_rules! dim {
 /// assert_eq!(in_unit!(unit!(5400 "s"), "s" | "min" | "h").to_string(), "1.5 h");
 /// ```
 ///
-/// What goes in comes out, even from a variable:
+/// A number that was given in a unit is shown unchanged in that unit, even if it came from a variable:
 ///
 /// ```
 /// # use ucum_core::prelude::*;
@@ -123,10 +124,11 @@ macro_rules! dim {
 /// assert_eq!(in_unit!(unit!(x "[in_i]"), "[ft_i]" + "[in_i]").to_string(), "1 [ft_i] 0 [in_i]");
 /// ```
 ///
-/// The number is a short decimal that explains the held one. For an `f64`, that has at most 12 digits and lies
-/// within the rounding of one conversion. For an `f32` it has at most 5, and as a variable gives the same bits. Failing
-/// that, it is the shortest decimal that as a literal gives the held number, or else the nearest. In the coherent
-/// unit every bit is kept. `human`, `floor_to`, `ceil_to` and `try_to` follow the same rule, in the unit that they lead to.
+/// It shows the short decimal that converts to the stored value, so 12 inches prints as 12. For an `f64`, a short
+/// decimal has at most 12 digits, and may miss the stored value by the rounding of one conversion. For an `f32` it has
+/// at most 5 digits, and must give the stored bits when `unit!` converts it as a variable. If there is no such decimal,
+/// it shows the shortest one whose literal gives the stored value, or else the nearest float. In the coherent unit
+/// every bit is kept. `human`, `floor_to`, `ceil_to` and `try_to` follow the same rule, in their target unit.
 ///
 /// Finding the number takes microseconds, so in a hot loop use [`Quantity::value_in`](crate::Quantity::value_in).
 ///

@@ -1,4 +1,4 @@
-//! Exact conversion between two scales by an affine map, which is a factor and an offset. A variable that holds one is called `line`, after its graph.
+//! Exact conversion between two scales by an affine map, which is a factor and an offset.
 
 use crate::FOR_FIRMWARE;
 use crate::mapping::Mapping;

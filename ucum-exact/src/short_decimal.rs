@@ -1,8 +1,8 @@
 //! Converts a held float into another unit, and gives a short decimal where one converts back to that float.
 //!
-//! A variable that was typed as 1.1 does not hold 1.1, so the last bit of `unit!(x "[in_i]")` may differ from the literal's.
-//! That bit must not come out as 1.0999999999999999 inches, or floor to 10 tenths. So a short decimal that *explains* the
-//! held number is the result.
+//! A variable that was typed as 1.1 does not hold 1.1, so the last bit of `unit!(x "[in_i]")` may differ from the
+//! literal's. That bit must not come out as 1.0999999999999999 inches, or floor to 10 tenths. So the result is a short
+//! decimal that converts back to the held number, if there is one.
 
 use crate::conversion::Affine;
 use crate::number::{Decimal, Magnitude, Rational, Width};
@@ -17,7 +17,8 @@ pub struct Candidate<F> {
 }
 
 impl<F: FnOnce() -> Option<f32>> Candidate<F> {
-    /// Whether it is short, and is all that `held` says. `zero` is the held number for 0 of its unit.
+    /// Whether this decimal is short, and converts to `held` within rounding. `zero` is the held number for 0 of the
+    /// decimal's unit.
     ///
     /// An `f64` may be off by the three roundings of a variable and the one of the literal. An `f32` has no
     /// digits to spare, since 7200.001 s must stay 7,200,001 ms, so there the bits must be the variable's.
@@ -45,7 +46,7 @@ fn is_short(mut digits: u128, width: Width) -> bool {
 
 /// In these methods the map converts from the other unit to the one that is held, and `held` is finite.
 impl Affine {
-    /// The number in the other unit: a short decimal that explains `held`, or else
+    /// The number in the other unit: a short decimal that converts back to `held`, or else
     /// [`shortest_preimage`](Self::shortest_preimage). In the held unit itself, every bit is kept.
     pub fn short_decimal_of(&self, held: f64, width: Width) -> f64 {
         if self.slope == Magnitude::ONE && self.shift == 0 && !self.negated {
@@ -54,7 +55,7 @@ impl Affine {
         self.explained(held, width)
     }
 
-    /// The short decimal that explains `held`, if there is one, even in the held unit.
+    /// The short decimal that converts back to `held`, if there is one, even in the held unit.
     pub fn short_preimage(&self, held: f64, width: Width) -> Option<Decimal<'static>> {
         let number = Some(self.explained(held, width)).filter(|number| number.is_finite())?;
         Some(Decimal::shortest(number, width)).filter(|number| is_short(number.head.into(), width))
@@ -85,7 +86,7 @@ impl Affine {
         })
     }
 
-    /// The shortest number near the preimage that `fits`, which is given it and its image.
+    /// The shortest number near the preimage that passes the test `fits`. That test gets the number and its image.
     fn shortest_that(&self, held: f64, width: Width, fits: &dyn Fn(f64, f64) -> bool) -> f64 {
         let fits = |x: f64| {
             let image = || self.apply(&Decimal::shortest(x, width), width);

@@ -6,7 +6,7 @@
 
 use crate::number::{Magnitude, Rational, Width};
 
-/// Whole numbers of this many bits are served: up to a million in `f64`, and a thousand in `f32`.
+/// A whole number of up to this many bits gets its literal's bits: up to a million in `f64`, and a thousand in `f32`.
 const WHOLE_BITS_F64: u32 = 20;
 const WHOLE_BITS_F32: u32 = 10;
 

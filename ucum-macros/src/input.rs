@@ -19,7 +19,7 @@ pub use syn::Result;
 /// The words that may follow a macro's last argument, each after a comma.
 #[derive(Clone, Copy, Default)]
 pub struct Options {
-    /// A variable is taken as the decimal that prints it. It has the word's place.
+    /// The span of `exact`, which takes a variable as the decimal that prints it.
     pub exact: Option<Span>,
     /// The string is strict UCUM, even if it is suspect.
     pub by_the_letter: bool,

@@ -16,13 +16,13 @@ use crate::unit::{Meaning, Part, Signs, Terms};
 
 pub struct DecibelUnit {
     pub logarithm: Logarithm,
-    /// That of the reference. For a rate, one over the length or the time.
+    /// The dimension of the reference. For a rate, it is one over the length or the time.
     pub dimension: Exponents,
     /// From a number in this unit to one whose reference is the coherent unit.
     pub line: Affine,
 }
 
-/// Reads a reference or a divisor, in the place of some terms and their meaning.
+/// Reads a reference or a divisor, and overwrites the terms and the meaning that it is given.
 pub type ReadUnit<'a> = &'a dyn Fn(&str, &mut Terms, &mut Meaning) -> Result<(), Fault>;
 
 /// The letters after `dB` that stand for a reference without being its symbol.

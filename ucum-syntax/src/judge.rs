@@ -1,7 +1,8 @@
-//! The one judge of whether an amount in some unit may become one in another unit, or a value of some type.
+//! Decides whether an amount may be converted from one unit to another, or into a type. Every conversion asks here.
 //!
-//! The dimensions are known to fit. It refuses a [suspect](crate::suspect) code, a rival [mark](crate::marks), a mark that a
-//! type would drop, and a step that needs a substance. Between two units, a side with no mark of some sort is compatible with any mark of that sort.
+//! The caller has checked the dimensions. This module refuses a [suspect](crate::suspect) code, a rival
+//! [mark](crate::marks), a mark that a type would drop, and a step that needs a substance. Between two units, one with
+//! no origin is compatible with every origin. The same holds for bases and kinds.
 
 use crate::marks::{
     ABSOLUTE, BuiltInKind, KINDS, Sign, TypeMarks, annotations, is_basis, is_difference, is_origin,
@@ -12,7 +13,7 @@ use crate::suspect::{Warning, warnings};
 use crate::table::Function;
 use crate::unit::{Mapping, Meaning, Operator, Part, Portions, Signs, Term, Terms};
 
-/// Why two sides cannot meet.
+/// Why a conversion is refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Clash {
     Suspect,
@@ -34,10 +35,10 @@ pub enum Clash {
     Share,
 }
 
-/// One side of a crossing: a unit, or a type.
+/// The source or the target of a conversion: a unit, or a type.
 #[derive(Clone, Copy)]
 pub struct Side<'a> {
-    /// A type has those of its coherent unit.
+    /// The side's terms. For a type, they are those of its coherent unit.
     pub terms: &'a Terms,
     pub mapping: &'a Mapping,
     pub may_be_suspect: bool,
@@ -47,7 +48,8 @@ pub struct Side<'a> {
 }
 
 impl<const N: usize> Meaning<N> {
-    /// Whether the judge would pass two units of one dimension, whatever their terms are. Most pairs are such.
+    /// Whether two units of one dimension surely convert, so that their terms need not be looked at. That holds for
+    /// most pairs.
     #[inline]
     pub fn surely_meets(&self, other: &Self) -> bool {
         let is_plain = |side: &Self| !(side.may_be_suspect | side.may_be_count);
@@ -66,7 +68,7 @@ impl<'a> Side<'a> {
         Self { terms, mapping, may_be_suspect: *may_be_suspect, of_type: None, declared: None }
     }
 
-    /// Judges whether an amount in the `given` unit may become one of this side.
+    /// Checks that an amount in the `given` unit may be converted to this side.
     pub fn meet(&self, given: &Self) -> Result<(), Clash> {
         self.meet_knowing(given, false)
     }
@@ -80,7 +82,7 @@ impl<'a> Side<'a> {
         let logarithms = [self.mapping.function(), given.mapping.function()];
         let has = |function: Function| logarithms.contains(&Some(function));
         let is_own = self.has_written(given);
-        // An adapter's unit has the last word on the origin.
+        // Where a field's adapter names a unit, that unit's origin overrides the type's.
         let judges_origin = !self.declared.is_some_and(|own| origins(own).eq(origins(given.terms)));
         let needs_origin = self.of_type.is_some_and(|own| own.needs_origin);
         Err(match () {
@@ -114,7 +116,7 @@ impl<'a> Side<'a> {
             unit.iter().eq(rest.by_ref().take(unit.count()))
                 && rest.all(|term| term.part == Part::Annotation)
         });
-        // A prefix that nobody uses, as in `PA`, is how a type of just that scale is printed.
+        // A `Scaled` type may print itself with a prefix that nobody uses, as in `PA`, and must read that back.
         let is_held = own.is_scaled && given.mapping.is_close_to(self.mapping) && {
             let is_ours = |code: &str| signs(self.terms.iter()).any(|sign| sign.text == code);
             let mut found = warnings(given.terms.iter()).peekable();
@@ -186,12 +188,13 @@ impl<'a> Side<'a> {
             || self.first(&is_difference).is_some()
     }
 
-    /// Whether its numbers are places on a scale.
+    /// Whether this side's numbers are readings, such as a thermometer's, and not differences.
     fn is_reading(&self) -> bool {
         self.mapping.has_offset() || self.of_type.is_some_and(|own| own.origin == Some(""))
     }
 
-    /// The kind that is counted to another power on the two sides. Osmoles come first, since no charge settles those.
+    /// Finds equivalents or osmoles that have different powers on the two sides. Osmoles are reported first, since no
+    /// substance's charge can convert them.
     pub fn other_count(&self, given: &Self) -> Option<&'static BuiltInKind> {
         KINDS.iter().rev().filter(|kind| kind.is_count()).find(|kind| {
             let declared = self.declared.map(|own| power(kind, own)).filter(|&power| power != 0);

@@ -1,4 +1,5 @@
-//! Marks: what a unit says beyond its size. The [judge](crate::judge) holds those of two sides against each other.
+//! Marks: what a unit says beyond its size. [`judge`](crate::judge) compares the marks of a conversion's source and
+//! target.
 //!
 //! | Sort | Marks | Rival |
 //! |---|---|---|
@@ -107,7 +108,7 @@ pub struct Sign<'a> {
 }
 
 impl Sign<'_> {
-    /// Whether it is an annotation, and of no other sort than a kind's or a basis.
+    /// Whether it is an annotation that may mark a kind or a basis, and not an origin or a difference.
     pub fn is_label(&self) -> bool {
         self.text.starts_with('{') && !is_origin(self.text) && !is_difference(self.text)
     }
@@ -140,7 +141,7 @@ pub fn signs<'a>(
 }
 
 impl BuiltInKind {
-    /// Whether it counts something else than the moles of a substance, so that no type may drop it.
+    /// Whether this kind is equivalents or osmoles. Those are not moles of a substance, so no type may drop their mark.
     pub fn is_count(&self) -> bool {
         matches!(self.code, "eq" | "osm")
     }

@@ -1,7 +1,7 @@
 //! Finds suspect codes: valid UCUM that its writer probably did not mean.
 //!
-//! The macros and the run time both ask here. The verdict comes from two small generated tables, so that firmware
-//! need not link the lenient reader. Only the wording asks that reader for the other readings.
+//! The macros and the run time both ask here. The answer comes from two small generated tables, so that firmware need
+//! not link the lenient reader. Only the wording asks that reader for the other readings.
 
 use crate::buffer::Buffer;
 use crate::dimension::Form;
@@ -142,7 +142,7 @@ impl<'a, I: Iterator<Item = Term<'a>> + Clone> Place<I> {
         rival.map(|rival| rival.1).or((!is_in_use).then_some(&[]))
     }
 
-    /// The lenient reader's tests of a word's place, as far as a code can meet them.
+    /// Runs one of the lenient reader's neighbour tests on a term of a strict code.
     fn has(&self, test: NeighbourTest, exponent: Exponent) -> bool {
         let is_one_of = |other: Option<Neighbour>, units: Units, must_divide: bool| {
             matches!(other, Some(Neighbour::Symbol { symbol, size, divides })

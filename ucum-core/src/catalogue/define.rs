@@ -13,9 +13,9 @@ use ucum_syntax::report::quoted;
 use ucum_syntax::unit::{Operator, Part, Term};
 
 impl Catalogue {
-    /// Adds a unit of so many of another, which this catalogue reads. The value is taken as the
-    /// decimal that prints it. The unit takes no prefix until [`allow_prefixes`](Self::allow_prefixes) says so.
-    /// A plural is a name of its own, unless the lenient reader knows it: if you define `ton`, so are `tons` and `Ton`.
+    /// Defines a unit as a multiple of another unit that this catalogue can read. The value is taken as the decimal
+    /// that prints it. The unit takes no prefix until [`allow_prefixes`](Self::allow_prefixes) says so. A plural is a
+    /// name of its own, unless the lenient reader knows it: if you define `ton`, so are `tons` and `Ton`.
     ///
     /// ```
     /// let mut catalogue = ucum_core::Catalogue::new();

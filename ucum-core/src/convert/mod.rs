@@ -1,4 +1,4 @@
-//! The one route between two scales, for floats, integers and durations.
+//! Converts between two scales. Floats, integers and durations all use this code.
 
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod curve;

@@ -63,7 +63,7 @@ impl RoundingFailure {
         }
     }
 
-    /// The end of a range of integers that it has passed. NaN and zero over zero have passed neither.
+    /// The end of an integer range at which the result saturates. NaN and zero over zero have no such end.
     #[inline(always)]
     pub fn saturated(self, range: Range) -> Option<Wide> {
         let negative = match self {

@@ -124,8 +124,8 @@ impl TermList {
         matches!(self.0, Some(link) if link.kind.is_some() || link.rest.has_kind())
     }
 
-    /// The entry that follows another in the order of [`Base`], which unlike that of keys is the same
-    /// in every build.
+    /// The entry that follows another in the order of [`Base`], which unlike the order of keys does not change when a
+    /// program is edited.
     #[inline]
     pub const fn after(self, last: Option<&ListEntry>) -> Option<&'static ListEntry> {
         let (mut list, mut next): (Self, Option<&ListEntry>) = (self, None);

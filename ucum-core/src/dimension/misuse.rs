@@ -1,4 +1,4 @@
-//! What a dimension says when it is taken for a quantity.
+//! The compile error for using a dimension as if it were a quantity.
 
 /// No type has this. In uom `Length` is a quantity, so people write `x: Length`, and a dimension's operators
 /// exist only to tell them what to write instead.

@@ -13,8 +13,8 @@ const MARGINS: [Magnitude; 2] =
     [Magnitude::new((1 << 100) - 1, 1, -100, 0, 0), Magnitude::new((1 << 100) + 1, 1, -100, 0, 0)];
 
 impl DynQuantity {
-    /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this
-    /// is an error, as it is between scales that no rising affine map relates.
+    /// How it compares with a quantity of the same dimension. `partial_cmp` is `None` where this is an error, as it is
+    /// between a logarithmic scale and a linear one.
     ///
     /// ```
     /// let read = str::parse::<ucum_core::DynQuantity>;

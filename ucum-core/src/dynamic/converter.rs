@@ -60,7 +60,7 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     refusal(from, to)
 }
 
-/// Few pairs need their terms to be judged.
+/// Checks two units for suspect codes and rival marks. For most pairs that needs no look at their terms.
 #[inline(never)]
 fn judge(from: &str, to: &str) -> Result<(), Error> {
     to.parse::<Unit>()?.meet(&from.parse()?)

@@ -47,7 +47,7 @@ pub fn value<T: Measured>(numbers: &HeldNumbers, unit: Unit) -> T {
     value
 }
 
-/// Why a type cannot take some numbers in a unit.
+/// Why numbers in some unit cannot be converted into a type.
 #[derive(Clone, Copy)]
 pub enum Misfit {
     /// The type's own dimension is past a limit.

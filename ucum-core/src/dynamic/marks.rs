@@ -1,4 +1,4 @@
-//! Puts types and units before the judge, and its verdicts into words.
+//! Checks a conversion by `ucum_syntax::judge`, and turns a refusal into an error with advice.
 
 use super::unit::Unit;
 use crate::error::{Error, ErrorKind};
@@ -11,7 +11,7 @@ use ucum_syntax::report::quoted;
 use ucum_syntax::suspect::Warning;
 
 impl Layout {
-    /// Hands this type to `job` as one side of a crossing.
+    /// Calls `job` with this type as the target of a conversion.
     #[inline(never)] // Keeps a unit, 1 kB, off the stack of a plain crossing.
     fn as_side<R>(&self, job: impl FnOnce(&Side<'_>) -> R) -> R {
         let own = Unit::spelled(self.coherent, self.bases());
@@ -126,7 +126,7 @@ impl Unit {
         Side::of_unit(&self.terms, &self.meaning)
     }
 
-    /// Whether an amount in the `given` unit may be had in this one, whose dimension fits.
+    /// Whether an amount in the `given` unit may be converted to this one. The caller has checked the dimensions.
     #[inline]
     pub(crate) fn judge(&self, given: &Self) -> Result<(), Clash> {
         if self.meaning.surely_meets(&given.meaning) {
@@ -136,7 +136,7 @@ impl Unit {
         }
     }
 
-    /// The same, with the verdict in words.
+    /// The same, with an error that says why not.
     #[inline]
     pub(crate) fn meet(&self, given: &Self) -> Result<(), Error> {
         self.judge(given).map_err(|clash| self.explain_clash(clash, given))

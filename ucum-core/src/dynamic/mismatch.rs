@@ -71,7 +71,8 @@ pub fn mismatch(written: &[&Unit], theirs: &Exponents, problem: &dyn Display) ->
     Error::new(kind, &format_args!("{problem}: {from} is not {to}"), advice)
 }
 
-/// A torque is for each radian. Where radians stand above the line, turns may be meant instead.
+/// Advice for two units that differ only in angle. A torque has radians below the line. Where they stand above it, the
+/// writer may have meant turns.
 fn angle_advice(ours: &Exponents, theirs: &Exponents) -> &'static str {
     match (ours.fixed(ANGLE).numerator().signum(), theirs.fixed(ANGLE).numerator().signum()) {
         (-1 | 0, -1) => {

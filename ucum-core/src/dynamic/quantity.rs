@@ -37,15 +37,17 @@ use ucum_syntax::unit::{Operator, Part, Term, Terms};
 ///
 /// # Marks
 ///
-/// Some units say more than their size: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`, `{FEU}`, `{DDU}`),
-/// a kind (`Gy`, `Sv`, `eq`) or a difference (`Δ°C`, stored as `{delta}`). A sum, a conversion or a comparison is refused between
-/// two different marks of one sort, and between a difference and a scale with an offset. There `==` is false, and
-/// [`try_cmp`](Self::try_cmp) says why. A unit with no mark is compatible with any, and a sum keeps the marks of both sides.
+/// Some units say more than their size: an origin (`{gauge}`, `{absolute}`, `{above:…}`), a basis (`{as_N}`, `{FEU}`,
+/// `{DDU}`), a kind (`Gy`, `Sv`, `eq`) or a difference (`Δ°C`, stored as `{delta}`). A sum, a conversion or a
+/// comparison is refused between two different marks of one sort, and between a difference and a scale with an offset.
+/// There `==` is false, and [`try_cmp`](Self::try_cmp) says why. A unit with no origin is compatible with every origin,
+/// and the same holds for a basis and a kind. Also, a sum keeps the marks of both sides.
 ///
 /// A temperature that comes from a subtraction, a product or a [`Quantity`](crate::Quantity) may be a difference, and is marked so. `Display` writes it as
 /// plain `K`. If it is an absolute temperature, convert it to `K`, which drops that mark.
 ///
-/// It can hold, print and store a [suspect](Unit::warnings) code, such as `ft`. The error comes when it meets another unit or a type.
+/// It can hold, print and store a [suspect](Unit::warnings) code, such as `ft`. The error comes when it is converted
+/// to, or combined with, another unit or a type.
 ///
 /// ```
 /// let read = str::parse::<ucum_core::DynQuantity>;

@@ -1,4 +1,4 @@
-//! Cross between the mass, the amount and the equivalents of one substance.
+//! Converts between the mass, the amount and the equivalents of one substance.
 
 use super::converter::Converter;
 use super::mismatch::{cannot_convert, trades_mass_for_amount};
@@ -47,7 +47,7 @@ impl Substance {
 }
 
 impl Converter {
-    /// Prepares a conversion that may cross between mass, amount (`mol`) and equivalents (`eq`).
+    /// Prepares a conversion that may go between mass, amount (`mol`) and equivalents (`eq`).
     ///
     /// ```
     /// # use ucum_core::prelude::*;
@@ -61,8 +61,8 @@ impl Converter {
     ///
     /// # Errors
     ///
-    /// If the substance lacks what the crossing needs, if it would take two substances, as from `mg/g` to
-    /// `mmol/mol`, or if the units differ in more than that, as for [`new`](Self::new).
+    /// If the substance lacks the molar mass or the charge that the conversion needs, if it would take two substances,
+    /// as from `mg/g` to `mmol/mol`, or if the units differ in more than that, as for [`new`](Self::new).
     #[doc(alias("context", "chemistry"))]
     pub fn with_substance(from: &Unit, to: &Unit, substance: Substance) -> Result<Self, Error> {
         let (source, target) = (&from.meaning, &to.meaning);

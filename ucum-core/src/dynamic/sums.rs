@@ -8,8 +8,8 @@ use ucum_syntax::marks::{KINDS, annotations, is_basis, is_origin, signs};
 use ucum_syntax::unit::{Operator, Part, Term, Terms};
 
 impl Unit {
-    /// A total that starts from a plain zero takes on the marks of what is added, so that it refuses their rivals later.
-    /// Two readings from one origin subtract to an amount with none.
+    /// A sum has the marks of both operands. So a total that starts from a plain zero gains `{as_N}` from its first
+    /// term, and then refuses `{as_NO3}`. Two readings from one origin subtract to an amount with none.
     #[inline]
     pub(crate) fn of_sum(&self, other: &Self, subtracts: bool) -> Result<Self, Error> {
         let mut unit = if other.meaning.may_have_any_mark() {

@@ -83,7 +83,8 @@ pub struct Error {
     kind: ErrorKind,
     span: Range<usize>,
     words: Wording,
-    /// Whether an alias would settle it. That is no part of the advice, whose quoted spellings programs put in the word's place.
+    /// Whether an alias would settle the error. That hint is kept out of the advice, since programs take the spellings
+    /// that the advice quotes for replacements.
     is_about_word: bool,
 }
 

@@ -125,7 +125,7 @@ pub fn prefixed<'a>(
 
     let prefix =
         PrefixId::all().find(|prefix| prefix.prefix().factor().decades() == Some(3 * steps as i32));
-    // Everyone knows the prefixes from pico to tera, but nobody counts in megaseconds, or knows a yoctojoule.
+    // Only the prefixes from pico to tera are widely known, and a second takes none of the large ones.
     let is_familiar = (-4..=if atom.code() == "s" { 0 } else { 4 }).contains(&steps);
     let (usage, used) = (Usage::of(atom), prefix.map(AnyPrefix::from));
     (is_familiar || usage.has(used) || usage.bulk.has(used)).then_some(())?;
@@ -133,7 +133,7 @@ pub fn prefixed<'a>(
     Some(Prefixed { number, tens, lead })
 }
 
-/// A short decimal that explains `value` in the unit whose number is greater by a power of ten.
+/// A short decimal that converts back to `value`, in a unit that is smaller by a power of ten.
 #[inline]
 fn short(value: f64, width: Width, tens: i64) -> Option<Decimal<'static>> {
     let line = Affine::linear(Magnitude::power_of_ten(-tens as i32));

@@ -22,9 +22,9 @@
 //!
 //! An exponent that is meant for both numbers goes after them, as in `1.2-1.5 × 10³ kg` and `(1.66 ± 0.02)e3 kg`. `1.2-1.5e3 kg` has two readings, and is an error.
 //!
-//! On a scale that falls, the ends turn round: as a concentration, `<7 [pH]` is more than 10⁻⁷ mol/L.
-//! A `DynQuantity` keeps the scale that it was written on, and `[pH]` cannot be compared with `mol/L`.
-//! So convert an amount to the scale of such an interval before you ask whether it holds it.
+//! On a scale whose numbers fall as the quantity grows, the two ends swap: as a concentration, `<7 [pH]` is more than
+//! 10⁻⁷ mol/L. A `DynQuantity` keeps the scale that it was written on, and `[pH]` cannot be compared with `mol/L`. So
+//! convert an amount to the scale of such an interval before you ask whether it holds it.
 
 #[cfg(feature = "text")]
 pub(crate) mod read;

@@ -146,7 +146,7 @@ impl Layout {
 }
 
 impl<T: End> Interval<T> {
-    /// Turns the ends round where they were given on a scale that runs against the type's.
+    /// Swaps the ends if they were given on a scale that falls where the type's rises.
     pub(crate) fn of_ends(ends: Ends, layout: &Layout) -> Result<Self, Error> {
         let turns = ends.each_ref().map(|end| match end {
             Bound::Included(amount) | Bound::Excluded(amount) => {

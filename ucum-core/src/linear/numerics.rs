@@ -1,8 +1,8 @@
 //! Inverses and factors of bare matrices, with a test for singularity that no choice of units changes.
 //!
-//! nalgebra calls a matrix singular only if a pivot or the determinant is exactly zero. Round
-//! decides that, and so the units do. A change of units scales rows and columns, so every test here
-//! that can refuse a matrix is one that such scaling leaves alone.
+//! nalgebra calls a matrix singular only if a pivot or the determinant is exactly zero. That depends on rounding, and
+//! so on the units. A change of units scales rows and columns, so every test here that can refuse a matrix is one that
+//! such scaling leaves alone.
 
 use super::Solvable;
 use crate::number::vector::is_regular;
@@ -18,8 +18,8 @@ fn by_width<T: Solvable>(wide: f64, narrow: f64) -> f64 {
     if T::WIDTH == Width::F64 { wide } else { narrow }
 }
 
-/// nalgebra's inverse, if it undoes the matrix on a probe to two thirds of the digits. That costs two
-/// products with a vector, and no singular matrix passes. The others get the careful way.
+/// nalgebra's inverse, if the matrix times that inverse gives back a test vector to two thirds of a float's digits.
+/// That costs two products with a vector, and no singular matrix passes. A matrix that fails goes to `careful_inverse`.
 #[inline]
 pub fn inverse<T: Solvable, N: Dim>(matrix: &OMatrix<T, N, N>) -> Option<OMatrix<T, N, N>>
 where
@@ -45,8 +45,8 @@ where
 
 /// Scales the rows and columns by powers of two, so that the pivots do not depend on the units.
 ///
-/// The product of an entry and its mirror in the inverse has no unit. Its reciprocal is the relative
-/// change of that entry that would make the matrix singular, so their sum is held against rounding.
+/// The product of an entry and its mirror in the inverse has no unit. Its reciprocal is the relative change of that
+/// entry that would make the matrix singular, so the sum of those products is compared with the float's precision.
 #[cold]
 fn careful_inverse<T: Solvable, N: Dim>(matrix: &OMatrix<T, N, N>) -> Option<OMatrix<T, N, N>>
 where

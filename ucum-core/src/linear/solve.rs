@@ -103,7 +103,7 @@ impl<R: Space, C: Space, D: Dimension, V: Solvable> Matrix<R, C, D, V> {
         })
     }
 
-    /// Its columns, where they lie along plain numbers and so all have one type.
+    /// Its columns. This needs a matrix whose column space is plain numbers, so that all its columns have one type.
     pub fn columns(self) -> impl Iterator<Item = Column<R, D, V>>
     where
         C: Space<Dual = C>,
@@ -224,8 +224,8 @@ impl<V: Solvable, N: Size> Fit<V, N> {
         }
     }
 
-    /// Whether each unknown's column has more than rounding that all the others lack. The share that they
-    /// lack is one over its length times that of its row in the triangle's `inverse`.
+    /// Whether each unknown's column is independent of the others by more than rounding. The independent share of a
+    /// column is one over the product of its length and the length of its row in the triangle's `inverse`.
     fn is_determined(&self, inverse: &Bare<V, N, N>) -> bool {
         let of_column = |i: usize| norm(&self.triangle.column(i)) * norm(&inverse.row(i));
         let sensitivity = (0..N::DIM).fold(V::zero(), |sum, i| sum + of_column(i));

@@ -147,7 +147,7 @@ impl<S, D, V: Holdable> Field<S, Quantity<D, V>> {
     components!(x 0 "The first component of a vector field." y 1 "The second." z 2 "The third.");
 }
 
-/// Is handed the dimension of one number.
+/// A callback that gets the dimension of one of a state's numbers as a type.
 pub trait Visitor {
     type Output;
     fn visit<D: Dimension>(self) -> Self::Output;
@@ -173,7 +173,7 @@ pub trait StatePart: Copy + 'static {
     /// Whether none of them is in a unit system.
     const IS_SI: bool;
 
-    /// What has the numbers of a rate.
+    /// The change in one unit of time at a given rate.
     fn in_unit_time<T: Dimension>(rate: Self::Rate<T>) -> Self;
     fn store(self, numbers: &mut [Self::Number]);
     fn load(numbers: &[Self::Number]) -> Self;

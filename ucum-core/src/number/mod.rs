@@ -377,7 +377,7 @@ macro_rules! floats {
             }
             #[inline]
             fn __whole_within(self, size: Self) -> Self {
-                // Beside this number a float has no room for a fraction. `round` would need `std`.
+                // Adding this number drops a float's fraction, which rounds it. `round` would need `std`.
                 let large = 1.5 / Self::EPSILON;
                 let whole = self + large - large;
                 if (whole - self) + 2.0 * size == 2.0 * size { whole } else { self }

@@ -38,8 +38,8 @@ pub trait Inverts {
 }
 
 /// The one rule for singularity. `sensitivity` adds up, over the parts of a matrix, the reciprocal of the relative
-/// change in that part which would make it singular. No unit changes that, and no order of rows or columns. It is held against
-/// the rounding of `steps` operations.
+/// change in that part which would make it singular. No unit changes that, and no order of rows or columns. It is
+/// compared with the rounding error of `steps` operations.
 #[inline]
 pub fn is_regular<F: Float>(sensitivity: F, steps: usize) -> bool {
     let gap: f64 = if F::WIDTH == Width::F64 { f64::EPSILON } else { f32::EPSILON.into() };

@@ -1,4 +1,4 @@
-//! Writes and reads the `value` field. A number waits for its unit, and loses no digit meanwhile.
+//! Writes and reads the `value` field. A number is kept exactly until its unit has been read.
 
 use super::fields::{FieldName, FieldNameSeed, inner};
 use super::{TRY_TEXT, TextSeed, is_buffered, outer_name};

@@ -1,4 +1,4 @@
-//! Refuses a header that reads well, but whose writer may have meant another number.
+//! Refuses a header that is valid, but whose writer may have meant another number.
 
 use crate::dynamic::dimension::DynDimension;
 use crate::dynamic::unit::Unit;

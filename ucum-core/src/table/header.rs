@@ -1,4 +1,4 @@
-//! Parts a header into a name and a unit, and finds one by its name.
+//! Splits a header into a name and a unit, and finds a header by its name.
 
 use super::ambiguities::{check_last_factor, check_numbers, check_slash};
 use super::names;
@@ -22,7 +22,7 @@ use ucum_syntax::report::quoted;
 pub struct Header {
     pub name: String,
     pub unit: GivenIn,
-    /// The unit as it is written back. A catalogue's own words give way to a code that anyone reads.
+    /// The unit as it is written back. The user's own words are replaced by a code that any reader knows.
     pub spelled: String,
     /// What is written after that.
     label: String,

@@ -223,7 +223,8 @@ impl<T: CellValue> TableColumn<T> {
     /// # Ok::<(), ucum_core::Error>(())
     /// ```
     ///
-    /// A cell never claims more than its value does. So a deviation is rounded up, and an interval's ends outward: `< 0.04` becomes `< 0.1`.
+    /// Rounding never makes a cell look more precise than its value. So a deviation is rounded up, and an interval's
+    /// ends outward: `< 0.04` becomes `< 0.1`.
     #[must_use]
     #[doc(alias("float_format", "precision", "round"))]
     pub fn decimals(self, places: u8) -> Self {

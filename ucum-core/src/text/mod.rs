@@ -1,3 +1,3 @@
-//! The edge of the library, where text becomes values.
+//! Reads values from text at run time.
 
 pub mod read;

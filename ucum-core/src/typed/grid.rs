@@ -38,7 +38,7 @@ impl Grid {
     #[inline]
     pub fn through(held: [f64; 2], width: Width) -> Self {
         let (mut grid, mut fewest) = (Self { held, written: None, width }, u32::MAX);
-        // So few digits are no accident, and other units need not be tried.
+        // A number with so few digits was written in this unit, so other units need not be tried.
         let enough: u32 = if width == Width::F32 { 3 } else { 9 };
         for size in SIZES.into_iter().take_while(|_| held.iter().all(|number| number.is_finite())) {
             let numbers = held.map(|number| Affine::linear(size).short_decimal_of(number, width));

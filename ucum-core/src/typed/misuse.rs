@@ -1,4 +1,5 @@
-//! What a point says when it is taken for a quantity. No type has these traits, so their errors are all that they are for.
+//! The compile errors for using a point as if it were a quantity. No type has these traits, which exist only for their
+//! messages.
 
 use super::point::Point;
 use core::ops::{Div, Mul};

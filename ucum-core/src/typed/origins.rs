@@ -45,7 +45,7 @@ pub trait Marked: Marker {
     type Key;
 }
 
-/// A mark as a type, so that `in_unit!` can hold a point's against its unit's.
+/// A mark as a type, so that `in_unit!` can compare a point's origin with its unit's.
 #[doc(hidden)]
 pub struct OriginKey<const KEY: u128>;
 

@@ -95,7 +95,7 @@ impl<D: Dimension, V: Vector, O> Point<D, V, O> {
         self.0.component(index)
     }
 
-    /// So far towards a target, and never past it.
+    /// Moves by the given distance towards a target, and never past it.
     ///
     /// ```
     /// # use ucum_core::prelude::*;

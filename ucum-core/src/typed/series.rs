@@ -104,7 +104,8 @@ fn zero_within(place: f64, start: f64, width: Width) -> f64 {
     if place.abs() <= 2.0 * epsilon(width) * start.abs() { 0.0 } else { place }
 }
 
-/// So many values at equal distances, with both ends of the range among them. One value is the start.
+/// The given number of values at equal distances, with both ends of the range among them. If that number is 1, the
+/// value is the start.
 ///
 /// ```
 /// # use ucum_core::{prelude::*, series};
@@ -184,7 +185,7 @@ pub fn circular_mean<V: Float>(
         (across, along) = (across + Real::sin(angle), along + Real::cos(angle));
         noise += 2.0 * epsilon(V::WIDTH) * (1.0 + angle.abs());
     }
-    // Around north, rounding must not tip the mean over to just under a turn.
+    // Near zero, a rounding error must not turn the mean into just under a full turn.
     let across = if across.abs() <= noise / 4.0 { 0.0 } else { across };
     let mean = Quantity::holding(V::from_f64(Real::atan2(across, along)));
     (Real::hypot(across, along) > noise).then(|| mean.wrap_positive())

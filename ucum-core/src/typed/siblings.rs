@@ -1,4 +1,4 @@
-//! What any float has, under the float's own names, for each type that it makes sense for.
+//! A float's methods and constants, under the same names, for each of our types where they make sense.
 
 use super::decibels::{Extent, GainPer};
 use super::quantity::Quantity;
@@ -38,7 +38,7 @@ macro_rules! bounds {
                 $new(self.held().__max(other.held()))
             }
 
-            /// The nearest from `min` to `max`.
+            /// The nearest value in the range from `min` to `max`.
             ///
             /// # Panics
             ///
@@ -80,7 +80,7 @@ impl<S, V: Primitive> Scaled<S, V> {
         }
     }
 
-    /// The nearest from `min` to `max`.
+    /// The nearest value in the range from `min` to `max`.
     ///
     /// # Panics
     ///

@@ -9,7 +9,7 @@ use super::number::GROUP;
 /// What is left of a sum that should cancel, as a share of its terms.
 const SLACK: f64 = 1e-9;
 
-/// One input cannot show how much of a shared source reaches the result through the others.
+/// A correlated input has no contribution by itself, since its sources also reach the result through the other inputs.
 pub fn contribution<const N: usize, const M: usize>(
     result: &Uncertain<N>,
     input: &Uncertain<M>,

@@ -186,7 +186,7 @@ impl<const N: usize> Real for Uncertain<N> {
         let length = Real::hypot(self.value, x.value);
         let slopes = [x.value / length / length, -self.value / length / length];
         let angle = Real::atan2(self.value, x.value);
-        // A direction that crosses half a turn has not jumped.
+        // An angle that passes ±π jumps by a full turn, but its direction changes smoothly.
         self.chain(&x, slopes, |y, x| match Real::atan2(y, x) {
             near if (near - angle).abs() > PI => near + TAU.copysign(angle),
             near => near,

@@ -39,7 +39,8 @@ macro_rules! inputs {
         }
 
         impl<D $(, $origin)?> $ty<D, f64 $(, $origin)?> {
-            /// It with a standard deviation, as a new [source](crate::uncertain). If that is negative or not finite, it is unknown.
+            /// The same value with a standard deviation, as a new [source](crate::uncertain). If that is negative or
+            /// not finite, it is unknown.
             ///
             /// ```
             /// # use ucum_core::prelude::*;
@@ -51,8 +52,9 @@ macro_rules! inputs {
                 with_uncertainty(self, deviation.value)
             }
 
-            /// It as the middle of a rectangular distribution, which reaches so far on each side. That is all that a
-            /// tolerance or a display's last digit says. Its deviation is the half width over √3.
+            /// The same value as the middle of a rectangular distribution, which reaches the given half width on each
+            /// side. That is all that a tolerance or a display's last digit says. Its deviation is the half width over
+            /// √3.
             ///
             /// ```
             /// # use ucum_core::prelude::*;
@@ -77,8 +79,8 @@ pub fn with_uncertainty<T: Nominal>(value: T, deviation: f64) -> T::WithUncertai
     T::with_number(Uncertain::new(value.plain_number(), deviation))
 }
 
-/// The mean of any number of readings, as one source. Its deviation is that of the mean: the readings' own over the root of
-/// their number. It is `None` for fewer than two.
+/// The mean of any number of readings, as one source. Its deviation is that of the mean: the readings' standard
+/// deviation over the square root of their number. It is `None` for fewer than two.
 ///
 /// ```
 /// # use ucum_core::{prelude::*, uncertain};
@@ -183,7 +185,7 @@ pub fn correlated<T: Inputs<K>, const K: usize>(
     coefficients: [[f64; K]; K],
 ) -> Option<T> {
     const SLACK: f64 = 1e-12;
-    // Cholesky's factor. Inputs that follow each other wholly leave it a zero on its diagonal.
+    // Cholesky's factor. Perfectly correlated inputs leave it a zero on its diagonal.
     let mut factor = [[0.0; K]; K];
     for row in 0..K {
         for column in 0..=row {

@@ -100,7 +100,7 @@ impl<const N: usize> Uncertain<N> {
         }
     }
 
-    /// The value of a straight function here, given its slope.
+    /// Applies a linear function, given its value and its slope here.
     #[inline]
     pub(super) fn map<const M: usize>(&self, value: f64, slope: f64) -> Uncertain<M> {
         let mut result = Uncertain {
@@ -121,7 +121,7 @@ impl<const N: usize> Uncertain<N> {
         Self { probes, ..self.map(value, slope) }
     }
 
-    /// A function of two, given its slope in each.
+    /// Applies a function of two uncertain numbers, given its partial derivative in each.
     #[inline]
     pub(super) fn chain(
         &self,

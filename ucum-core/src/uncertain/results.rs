@@ -66,8 +66,8 @@ macro_rules! results {
             /// The rows of a budget for inputs that are correlated: for each, its deviation times the formula's slope in it, as
             /// in section 5.1.3 of the GUM. Their squares do not add up to the square of the deviation.
             ///
-            /// It is `None` if a deviation is unknown, if the inputs follow each other wholly, or if the result also depends on
-            /// one that is correlated with them and is left out.
+            /// It is `None` if a deviation is unknown, if the inputs are perfectly correlated, or if the result also
+            /// depends on one that is correlated with them and is left out.
             ///
             /// ```
             /// # use ucum_core::{prelude::*, uncertain};
@@ -114,7 +114,8 @@ macro_rules! results {
                 Some(Quantity::holding(self.uncertain_number().moved_by(theirs)? * theirs.deviation()?))
             }
 
-            /// The same, with room for `M` sources. Give the inputs their room before they meet: a deviation that is lost stays so.
+            /// The same, with room for `M` sources. Call it on the inputs before you combine them, since a deviation
+            /// that has become unknown stays unknown.
             ///
             /// ```
             /// # use ucum_core::prelude::*;
@@ -126,8 +127,8 @@ macro_rules! results {
                 $new(self.uncertain_number().map(self.uncertain_number().nominal(), 1.0))
             }
 
-            /// The same value and deviation, as one new source. It forgets its correlations, so merge only what shares no
-            /// input with anything that it will meet.
+            /// The same value and deviation, as one new source. It forgets its correlations, so merge a value only if
+            /// it shares no input with anything that you will combine it with.
             ///
             /// ```
             /// # use ucum_core::prelude::*;

@@ -156,7 +156,7 @@ impl Approximation {
     }
 }
 
-/// All that fit.
+/// Every power of five that fits 128 bits.
 pub const POWERS_OF_FIVE: &[u128; 56] = &{
     let (mut powers, mut i) = ([1; 56], 1);
     while i < powers.len() {

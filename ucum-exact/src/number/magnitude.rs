@@ -138,7 +138,8 @@ impl Magnitude {
         Self { two: self.two.saturating_add(power), five: self.five.saturating_add(power), ..*self }
     }
 
-    /// Most factors that a conversion meets are 1. This file's shortcuts would take 4 kB of flash.
+    /// The product. Most factors in a conversion are 1, so that case has a shortcut. Firmware leaves out this file's
+    /// shortcuts, which saves 4 kB of flash.
     #[inline]
     pub const fn times(&self, other: &Self) -> Self {
         if !FOR_FIRMWARE && other.is_one() {

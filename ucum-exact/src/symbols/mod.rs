@@ -16,7 +16,7 @@ use core::fmt::{self, Display, Write};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     Alone,
-    /// There a unit that starts with a number gets a `×`.
+    /// After a number. A unit that itself starts with a number then gets a `×`.
     AfterNumber,
     /// After the number of a type, whose dimension will settle such a symbol as `Gm` when it is read back.
     InType,

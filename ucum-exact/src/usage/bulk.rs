@@ -1,7 +1,7 @@
-//! Judges whether a symbol for bulk amounts, such as `Mg` or `ML`, is plausible in a unit.
+//! Decides whether a symbol for bulk amounts, such as `Mg` or `ML`, is plausible in a unit.
 //!
-//! It is not beside anything that a dose or a laboratory result has: there it has lost its letter
-//! case. The reader, the warnings and the printer all ask here, so that they agree.
+//! It is not plausible beside the units of a dose or a laboratory result, where it is more likely `mg` or `mL` in the
+//! wrong letter case. The reader, the warnings and the printer all ask here, so that they agree.
 
 use super::BulkCase;
 use super::generated::BULK_CONFLICTS;
@@ -55,7 +55,7 @@ pub fn suits(parts: &mut dyn Iterator<Item = Neighbour>, index: usize) -> bool {
         }
     }
     let Some(Neighbour::Symbol { symbol, divides, .. }) = own else { return true };
-    // Nobody counts for each bulk amount and nothing else.
+    // A unit such as `/ML` is a count for each millilitre that has lost its letter case.
     (usize::from(divides)..MAX_PARTS).contains(&count)
         && !others.iter().flatten().any(|&other| makes_suspect(other, symbol, divides))
 }

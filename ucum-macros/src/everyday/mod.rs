@@ -73,7 +73,7 @@ fn describe_lenient(report: &Report<'_>, knowledge: &Knowledge<'_>) -> String {
     }
 }
 
-/// Shares a dimension out between the factors that are types, and the rest.
+/// Splits a dimension into its kinds and users' bases, which are types, and the rest.
 fn split(
     words: &PackedWords,
     dimension: &Exponents,

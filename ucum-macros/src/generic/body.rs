@@ -33,7 +33,7 @@ impl Mode {
 pub struct Goal {
     /// The user has written its whole type, which has a quantity in it.
     pub is_stated: bool,
-    /// Even a variable of any type can be moved there.
+    /// The place takes its value by move, so even a plain variable can be wrapped.
     pub takes_places: bool,
     /// Its type is a type parameter, which a literal can become.
     pub is_number: bool,

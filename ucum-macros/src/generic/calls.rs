@@ -58,7 +58,7 @@ fn is_constructor(function: &Expr) -> bool {
     }))
 }
 
-/// Whether it is a call that loses nothing where no type is expected of it.
+/// Whether it is a call that still infers the same types when a wrapper hides the expected type from it.
 pub fn is_plain_call(expr: &Expr) -> bool {
     let has_closure =
         |list: &Punctuated<Expr, Token![,]>| list.iter().any(|one| matches!(one, Expr::Closure(_)));
@@ -95,7 +95,7 @@ impl Rewriter<'_> {
     pub fn call(&mut self, call: &mut ExprCall, goal: &Goal) -> Facts {
         let function = self.expr(&mut call.func);
         match is_constructor(&call.func) {
-            // Such a function may not say what a closure takes.
+            // A constructor's signature does not give the types of a closure's arguments.
             true => function.and(self.all(&mut call.args, Some(&goal.of_part()))),
             false => {
                 self.arguments(&mut call.args, function.with(Form::Any), &Goal::default(), false)

@@ -32,7 +32,7 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
             "`#[generic]` goes on a function or an `impl` block; a type needs only the bound `Dimension`",
         )),
     });
-    // The item stays, so that its users get no errors of their own.
+    // The item is kept beside the error, so that its callers get no further errors.
     expanded.unwrap_or_else(|error| error.into_compile_error().into_iter().chain(item).collect())
 }
 

@@ -9,7 +9,7 @@ use syn::{BinOp, Expr, ExprAssign, ExprBinary};
 impl Rewriter<'_> {
     pub fn binary(&mut self, expr: &mut Expr) -> Facts {
         let Expr::Binary(binary) = expr else { return Facts::default() };
-        // The ends are taken first, while they are still the user's tokens.
+        // The spans are taken before the operands are rewritten, while they are still the user's.
         let wrap = self.wrap(binary);
         let ExprBinary { left, op, right, attrs } = binary;
         let (ours, theirs) = (self.expr(left), self.expr(right));

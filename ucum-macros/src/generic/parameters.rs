@@ -104,7 +104,8 @@ impl Parameters {
             {
                 predicate.bounds =
                     predicate.bounds.iter().filter(|bound| !is_dimension(bound)).cloned().collect();
-                // A new base has none of the user's traits. rustc takes a false bound on trust only if it has a `for`.
+                // A new base has none of the user's traits. rustc accepts a bound that does not hold only if the bound
+                // has a `for`.
                 if !mentions(predicate, &|word| word == "for") {
                     predicate.lifetimes = Some(parse_quote!(for<'__trusted>));
                 }

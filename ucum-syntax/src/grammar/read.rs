@@ -49,7 +49,7 @@ pub fn read<const N: usize>(
     CodeReader { scanner, codes, meaning, keep, signs: Signs::default(), special: 0..0 }.unit()
 }
 
-/// The same reader compiled once, for the callers that are in no hurry.
+/// The same reader without generics, so that it is compiled once. It serves the callers whose speed does not matter.
 pub fn read_any(
     code: &str,
     codes: Codes<'_>,
@@ -59,7 +59,7 @@ pub fn read_any(
     read(code, codes, meaning, keep)
 }
 
-/// Reads a code in the place of some terms and their meaning.
+/// Reads a code into `terms` and `meaning`, and overwrites both.
 pub fn read_in_place(
     code: &str,
     codes: Codes<'_>,
@@ -127,7 +127,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
         }
     }
 
-    // Takes a sixth off `parse`.
+    // Inlining this saves a sixth of the time of `parse`.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn take(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
         if let Some(meaning) = &mut self.meaning {
@@ -168,7 +168,7 @@ impl<K: FnMut(Term<'_>) -> Result<(), FaultKind>, const N: usize> CodeReader<'_,
         self.symbol(Term { operator, part: Part::Symbol(symbol), exponent, data }, span)
     }
 
-    // Takes an eighth off `parse`.
+    // Inlining this saves an eighth of the time of `parse`.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn symbol(&mut self, term: Term<'_>, span: Range<usize>) -> Result<(), Fault> {
         if self.meaning.as_ref().is_some_and(|meaning| meaning.mapping.special.is_none()) {

@@ -10,7 +10,7 @@ use crate::symbols::Spelling;
 use crate::table::Symbol;
 use core::fmt::{self, Display};
 
-/// No error lists more.
+/// The most readings that an error lists.
 const MOST: usize = 4;
 
 /// Where a piece of advice will be written.

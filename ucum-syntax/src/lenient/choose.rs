@@ -25,7 +25,7 @@ pub fn read(text: &str, knowledge: &Knowledge<'_>) -> Result<(Terms, Meaning), F
     read_into(text, knowledge, &mut terms, &mut meaning).map(|()| (terms, meaning))
 }
 
-/// Like [`read`], in the place of the caller's unit, since firmware has no stack for copies of one.
+/// Like [`read`], but it overwrites the caller's unit, since firmware has no stack for copies of one.
 pub fn read_into(
     text: &str,
     knowledge: &Knowledge<'_>,
@@ -39,7 +39,7 @@ pub fn read_into(
     }
     let read =
         with_chooser(text, knowledge, terms, meaning, &mut |chooser, found| chooser.read(found));
-    // Whoever wrote `femtotonne` meant UCUM's `ft`.
+    // A writer who spells out `femtotonne` does mean UCUM's `ft`, so that is not suspect.
     meaning.may_be_suspect = false;
     read
 }
@@ -68,7 +68,7 @@ pub fn readings_at(text: &str, knowledge: &Knowledge<'_>, fault: &Fault) -> Read
     })
 }
 
-/// It is also told of any fault in finding the items and their readings.
+/// A job also gets any fault that occurred while the items and their readings were found.
 type Job<'a> = &'a mut dyn FnMut(&mut Chooser<'_>, Result<(), Fault>) -> Result<(), Fault>;
 
 fn with_chooser(
@@ -119,7 +119,7 @@ impl Chooser<'_> {
         else {
             return plain;
         };
-        // Where the trials fail, they have written over the plain reading.
+        // The trials have overwritten the terms, so if they fail, the plain reading is written again.
         self.by_dimension(wanted)
             .map_or_else(|| plain.and_then(|()| self.beside_strict(&found)), Ok)
     }
@@ -213,7 +213,7 @@ impl Chooser<'_> {
             {
                 best
             }
-            // A word that is in use as it stands has not lost its letter case.
+            // If a word is in common use with the letter case that it has, other cases of it are not tried.
             Rank::Plain if readings.has(Rank::OtherCase) => Rank::Secondary,
             _ => Rank::Unused,
         }
@@ -238,7 +238,7 @@ impl Chooser<'_> {
             }
             picks[index] = open[index].trailing_zeros() as u8;
             combinations = combinations.saturating_mul(open[index].count_ones() as usize);
-            // A root takes as long to work out as many words do.
+            // A fractional exponent is slow to work out, so it counts as many words towards the limit on trials.
             work += if item.own.denominator() * item.outer.denominator() == 1 { 1 } else { 32 };
             if item.join.after_division {
                 ways = &[Products::Divide, Products::Multiply];
@@ -285,7 +285,8 @@ impl Chooser<'_> {
         (cost, is_in_use)
     }
 
-    /// Judges a bulk amount again, beside the readings that are taken. In `ML/H` it has only met the henry.
+    /// Checks a bulk symbol again, beside the readings that were chosen. In `ML/H`, the first check took `H` for the
+    /// henry and not the hour.
     fn suits_bulk(&self, index: usize, picks: &Picks) -> bool {
         let part = |at: usize| {
             self.items[at].as_neighbour(match self.items[at].kind {

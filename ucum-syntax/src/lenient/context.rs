@@ -20,7 +20,7 @@ pub struct Context<'a> {
     text: &'a str,
     items: &'a [Item],
     conventions: Conventions,
-    /// What each item most plainly is by itself. Many units never need this.
+    /// The likeliest symbol of each item, without its neighbours. Many units never need this.
     neighbours: OnceCell<List<Neighbour, INLINE_ITEMS>>,
 }
 
@@ -69,7 +69,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// The symbol that an item most plainly is, with the size of its exponent.
+    /// The likeliest symbol of an item, with the size of its exponent.
     fn symbol(&self, index: usize) -> Option<(Symbol, i32)> {
         self.items.get(index)?;
         let Neighbour::Symbol { symbol, size, .. } = self.neighbours()[index] else { return None };
@@ -81,14 +81,14 @@ impl<'a> Context<'a> {
     }
 }
 
-/// Whether a text in capitals has a word that the user had to settle. Its source has then lost its letter case, and a
-/// bulk symbol in it proves nothing: in a well log, `MS/M` is millisiemens per metre.
+/// Whether a text in capitals has a word that the user has aliased. The text has then lost its letter case, so an `M`
+/// in it need not be mega: in a well log, `MS/M` is millisiemens per metre.
 pub fn has_lost_case(text: &str, items: &[Item]) -> bool {
     items.iter().any(|item| matches!(item.kind, ItemKind::Alias(_))) && is_capitals(text)
 }
 
 impl Item {
-    /// How the other items see it, if its word is this power of a symbol.
+    /// An item as the neighbour tests of other items see it, given the symbol and the power that its word stands for.
     pub fn as_neighbour(&self, word: Option<(Symbol, i32)>) -> Neighbour {
         match (word, self.power().and_then(|power| power.to_integer())) {
             (Some((symbol, own)), Some(power)) => {
@@ -173,7 +173,7 @@ impl Surroundings for WordInContext<'_> {
         let Self { context, index, item } = *self;
         let next_is = |test: fn(&Item) -> bool| context.items.get(index + 1).is_some_and(test);
         match neighbour_tests {
-            // The lookup has seen to these.
+            // `lookup` has already run these tests.
             NeighbourTest::Whole | NeighbourTest::Unraised => true,
             NeighbourTest::Raised => {
                 item.own.numerator().abs() > 1 || (item.own == 1 && item.outer.numerator() > 1)

@@ -1,7 +1,7 @@
 //! Finds the entries of the table that the word or phrase at the start of a text spells.
 //!
-//! The index is sorted by a hash of the first three characters of every spelling, without letter case or
-//! separators. Few spellings share those, and each of them is then held against the text.
+//! The index is sorted by a hash of the first three characters of every spelling, without letter case or separators.
+//! Few spellings share those, and each of them is then compared with the text.
 
 use super::plural::plural_parts;
 use crate::characters::{
@@ -33,7 +33,7 @@ pub struct Match {
     pub same_case: bool,
 }
 
-/// No spelling has more entries.
+/// The most entries that one spelling has in the table.
 pub const MAX_MATCHES: usize = 8;
 
 /// The entries for the longest spelling.

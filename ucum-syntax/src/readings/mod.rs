@@ -71,7 +71,7 @@ impl Conventions {
 /// How likely a reading is. A word takes its reading of the highest rank, if it has just one of that rank.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
-    /// A convention that the caller assumes has it.
+    /// The reading belongs to a convention that the caller assumes.
     Assumed,
     /// People use it.
     Plain,
@@ -79,9 +79,9 @@ pub enum Rank {
     Secondary,
     /// Like `Secondary`, for a spelling in another letter case.
     OtherCase,
-    /// It follows the rules for prefixes, but nobody means it. It keeps a weak rival of the same
-    /// dimension from being taken, and is itself taken only as a prefix on a unit of SI.
+    /// The reading is a valid prefix and atom that nobody uses. It is chosen only if the atom is a unit of SI.
+    /// Otherwise it just makes a weak reading of the same dimension ambiguous.
     Unused,
-    /// Only a convention that is not assumed has it.
+    /// The reading belongs only to a convention that the caller does not assume.
     Absent,
 }

@@ -57,7 +57,7 @@ pub struct Rule {
     /// The prefixes that it is used with. If there are none, it takes none.
     pub prefixes: Prefixes,
     pub rank: Rank,
-    /// Those under which it is [`Rank::Assumed`].
+    /// The conventions under which the row has the rank [`Rank::Assumed`].
     pub conventions: Conventions,
     /// The tests of its place. With none it applies anywhere.
     pub neighbour_tests: &'static [NeighbourTest],
@@ -66,7 +66,7 @@ pub struct Rule {
     /// Whether it is a difference of temperatures, which is no reading on a scale.
     pub is_difference: bool,
     pub has_note: bool,
-    /// Whether it applies anywhere, and no other row that does is as strong for the same spellings.
+    /// Whether the row applies anywhere, and has a higher rank than any other such row with the same spellings.
     pub is_sole: bool,
 }
 

@@ -31,7 +31,7 @@ impl Terms {
         for entry in rest.entries().filter(|entry| is_number(entry)) {
             all = all.times(&entry.term.size().pow(entry.term.exponent));
         }
-        // Where all the numbers together outgrow one, those of the parent stay as they are.
+        // If the product of all the numbers is too large for one fraction, the parent's numbers stay as separate terms.
         let folded = in_digits(&all);
         rest.retain(|entry| !is_label(entry) && (folded.is_none() || !is_number(entry)));
         let ([above, below], tens) = folded.unwrap_or(([digits.into(), 1], tens));

@@ -18,11 +18,12 @@ pub struct Meaning<const N: usize = INLINE_BASES> {
     pub equivalents: i32,
     /// Whether an amount of substance is written, even if it cancels.
     pub counts_moles: bool,
-    /// Whether its terms may be [suspect](crate::suspect). It is cleared where someone vouches for them.
+    /// Whether its terms may be [suspect](crate::suspect). It is false for a unit that the library itself has put
+    /// together.
     pub may_be_suspect: bool,
     /// Whether its terms may have a [mark](crate::marks) other than `eq`. With neither of these, a unit is judged without its terms.
     pub may_be_marked: bool,
-    /// Whether one of those marks is a count, such as `osm`, which does not even meet a unit without marks.
+    /// Whether one of those marks is a count, such as `osm`, which does not even convert to a unit without marks.
     pub may_be_count: bool,
     pub portions: Portions,
     /// Whether the last symbol would be suspect if a volume divided it.
@@ -51,7 +52,7 @@ impl<const N: usize> Meaning<N> {
         }
     }
 
-    /// The constant is copied whole, with the room that it does not use. But it takes no stack.
+    /// The meaning of the unit 1. Copying a constant also copies its unused room, but needs no temporary on the stack.
     #[inline(always)] // With the others that make an empty unit, saves 0.4 kB of stack.
     pub fn one() -> Self {
         if FOR_FIRMWARE && N <= INLINE_BASES {
@@ -89,8 +90,8 @@ impl<const N: usize> Meaning<N> {
         self.check_special()
     }
 
-    /// Multiplies in one term. All meaning comes from here, whoever made the term.
-    // Takes a tenth off `parse`.
+    /// Multiplies in one term. Every reader and every product works out a unit's meaning through this function.
+    // Inlining this saves a tenth of the time of `parse`.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     pub fn multiply(&mut self, term: &Term<'_>, power: Exponent) -> Result<(), FaultKind> {
         match term.part {
@@ -104,7 +105,7 @@ impl<const N: usize> Meaning<N> {
         }
     }
 
-    // Takes 6% off `convert`.
+    // Inlining this saves 6% of the time of `convert`.
     #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
     fn multiply_symbol(
         &mut self,

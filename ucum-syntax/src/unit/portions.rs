@@ -63,7 +63,7 @@ impl Portions {
         OF_ATOM[usize::from(atom.0)] & (VOLUME | LENGTH) != 0
     }
 
-    /// Whether both are shares, but of different things. Either may still meet a plain number, such as `%`.
+    /// Whether both are shares, but of different things. Either still converts to a plain number, such as `%`.
     #[inline]
     pub fn clash(self, other: Self) -> bool {
         let (ours, theirs) = (self.0 & self.0 >> 3, other.0 & other.0 >> 3);

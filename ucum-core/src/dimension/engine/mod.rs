@@ -22,8 +22,8 @@
 //! | trie | the tree of empty types that leads from a list to its name | `trie` |
 //! | refusal | a type with no normal form, whose name rustc then prints as the reason | `refuse` |
 //!
-//! Each operation goes from shown types to lists, computes, and goes back. The examples write the
-//! list `Term<Digit<0>, P1, Term<Digit<1>, P1, Nil>>` as `[M 1, L 1]`.
+//! Each operation goes from shown types to lists, computes, and goes back. The examples write the list
+//! `TypeTerm<Digit<0>, P1, TypeTerm<Digit<1>, P1, Nil>>` as `[M 1, L 1]`.
 //!
 //! # Force times length
 //!
@@ -46,8 +46,8 @@
 //!
 //! # The square root of a volume
 //!
-//! `Terms::Root` divides each exponent by counting, in `power`. A `Dividing` state takes one piece
-//! at a time, and each time that it has taken as many as the divisor, the quotient grows by a piece.
+//! `TypeTerms::Root` divides each exponent by counting, in `power`. A `Dividing` state takes one piece at a time, and
+//! each time that it has taken as many as the divisor, the quotient grows by a piece.
 //!
 //! ```text
 //! Volume::Terms = [L 3], divided by 2

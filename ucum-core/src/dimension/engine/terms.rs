@@ -18,7 +18,7 @@ pub struct TypeTerm<S, E, Rest>(PhantomData<(S, E, Rest)>);
 
 pub trait TypeTerms {
     type Times<R: TypeTerms>: TypeTerms;
-    /// `Term<S, E, Rest>` times `Self`: the second half of a double dispatch.
+    /// `TypeTerm<S, E, Rest>` times `Self`: the second half of a double dispatch.
     type TimesTerm<S: BaseKey, E: TypeExponent, Rest: TypeTerms>: TypeTerms;
     /// `Self` times one term, whose exponent is not zero. This is quick where the term comes first.
     type Insert<S: BaseKey, E: TypeExponent>: TypeTerms;

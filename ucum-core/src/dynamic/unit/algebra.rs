@@ -14,7 +14,7 @@ impl Unit {
         unit.become_product(factors).map(|()| unit)
     }
 
-    /// The same in the place of an empty unit, since a unit is slow to move.
+    /// The same, written into an empty unit, since a unit is slow to move.
     pub(crate) fn become_product(&mut self, factors: &[(&Self, Exponent)]) -> Result<(), Error> {
         let mut special = factors.iter().filter(|factor| factor.0.is_special());
         if let Some((unit, power)) = special.next() {
@@ -28,7 +28,7 @@ impl Unit {
             }
         }
         self.combine(factors).map_err(Error::without_text)?;
-        // Kelvins over microlitres are just that, though the code `K/uL` is suspect.
+        // A computed quotient of kelvins and microlitres is not suspect, though the written code `K/uL` is.
         self.meaning.may_be_suspect = factors.iter().any(|factor| factor.0.is_suspect());
         Ok(())
     }

@@ -30,7 +30,7 @@ pub fn read_spelled(
         entry.map(|entry| entry.base.0).ok_or(FaultKind::Unknown)
     };
     read_in_place(code, Codes::Spelled(&base), terms, meaning)?;
-    // No person wrote it, so it means what it says.
+    // The library spelled this code, so it is never suspect.
     meaning.may_be_suspect = false;
     Ok(())
 }

@@ -45,7 +45,7 @@ pub struct Unit {
 }
 
 impl Unit {
-    /// The empty product, which is 1. Readers write their terms in its place.
+    /// The empty product, which is 1. Readers overwrite it with the terms that they read.
     #[inline(always)] // With the others that make an empty unit, saves 0.4 kB of stack.
     pub(crate) fn empty() -> Self {
         Self { terms: Terms::new(), meaning: Meaning::one() }

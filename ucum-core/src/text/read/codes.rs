@@ -117,7 +117,7 @@ pub fn known_base(written: &str, known: TermList) -> Result<Option<BaseId>, Faul
 }
 
 impl Unit {
-    /// Reads a code in the place of this unit.
+    /// Reads a code, and overwrites this unit with it.
     pub(crate) fn read(&mut self, code: &str, codes: Codes<'_>) -> Result<(), Fault> {
         read_in_place(code, codes, &mut self.terms, &mut self.meaning)
     }

@@ -22,7 +22,7 @@ use ucum_syntax::unit::{Meaning, Terms};
 pub trait UnitReader {
     fn layout(&self) -> &Layout;
 
-    /// Reads a text in the place of a unit's terms and meaning, since those are slow to move.
+    /// Reads a text into a unit's terms and meaning. It overwrites them, since they are slow to move.
     fn read_terms(&self, text: &str, terms: &mut Terms, meaning: &mut Meaning)
     -> Result<(), Fault>;
 

@@ -1,4 +1,4 @@
-//! What a quantity says when it is taken for a bare float.
+//! The compile errors for using a quantity as if it were a bare float.
 
 use super::Quantity;
 use core::ops::{Div, Mul};

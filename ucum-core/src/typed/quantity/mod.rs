@@ -39,8 +39,9 @@ use ucum_exact::display::printer;
 /// assert_eq!("10 kJ".parse(), Ok(work));
 /// ```
 ///
-/// `Display` writes UCUM that parses back to the same value. A dimensionless quantity is written
-/// as a bare number, and it adds to and compares with bare numbers.
+/// `Display` writes the number and its unit in a form that parses back to the same value. In SI that unit is UCUM,
+/// unless it has a root or a base that UCUM lacks. A dimensionless quantity is written as a bare number, and it adds to
+/// and compares with bare numbers.
 #[repr(transparent)]
 #[doc(alias("TemperatureInterval", "delta"))]
 pub struct Quantity<D, V = f64> {

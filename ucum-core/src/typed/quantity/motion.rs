@@ -63,7 +63,7 @@ impl<D: Dimension, V: Vector> Quantity<D, V> {
         }
     }
 
-    /// So far towards a target, and never past it. A negative distance moves away.
+    /// Moves by the given distance towards a target, and never past it. A negative distance moves away.
     ///
     /// ```
     /// # use ucum_core::prelude::*;

@@ -33,9 +33,9 @@ impl<D, V: Float> Quantity<D, V> {
     /// assert_eq!(unit!(0.3 "m").floor_to_step(unit!(0.1 "m")), unit!(0.3 "m"));
     /// ```
     ///
-    /// Floats hold most decimals only nearly, so a quantity within a few bits of a multiple, or of a
-    /// tie, counts as on it. The result equals its literal if the step is a short decimal in SI or
-    /// in a common unit, such as degrees. The step's sign plays no part, and a step of zero gives NaN.
+    /// Floats hold most decimals only nearly, so a quantity within a few bits of a multiple, or of a tie, counts as on
+    /// it. The result has the bits of the same number as a literal, if the step is a short decimal in SI or in a common
+    /// unit, such as degrees. The step's sign plays no part, and a step of zero gives NaN.
     #[must_use]
     pub fn round_to_step(self, step: Self) -> Self {
         self.on_grid(step, 0.0, nearest)

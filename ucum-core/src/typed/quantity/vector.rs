@@ -318,7 +318,8 @@ impl<D: Dimension, V: Spatial> Quantity<D, V> {
         let angle = normalized(axis).and_then(|axis| {
             let [a, b] = [self.value, other.value].map(|vector| {
                 let across = spatial_cross(axis, normalized(vector)?);
-                // Along the axis nothing but rounding is left, which vanishes beside this number.
+                // For a vector along the axis, the perpendicular part is only rounding error. Adding it to this number
+                // then changes nothing.
                 let large: V::Scalar = Number::from_f64(8.0);
                 normalized(across).filter(|_| large + norm(&across) > large)
             });

@@ -145,8 +145,9 @@ pub fn saturate<A: ConversionSource, B: Measured>(source: A, rounding: Round) ->
     }
 }
 
-/// Rounds the image of a float. A float stands for a whole number or a half if it is that one's literal, or if that
-/// one [explains](Candidate::explains) it. `stands_for` judges such a number, whose denominator is 1 or 2.
+/// Rounds the image of a float. A float stands for a whole number or a half if it is that one's literal, or if that one
+/// [converts back](Candidate::converts_back_to) to it. `stands_for` makes that test of a number, whose denominator is 1
+/// or 2.
 #[inline(always)]
 fn round_image(
     split: Split,
@@ -220,7 +221,7 @@ fn float_by_plan(
         _ if bits == 0 => (0, 0),
         70.. => return Err(RoundingFailure::Overflow { negative }),
         0.. => (u128::from(significand) << two, 0),
-        // Any number this small rounds alike.
+        // Every number this small rounds to the same result.
         ..-118 => (1, 39),
         _ if significand.trailing_zeros() >= two.unsigned_abs() => {
             ((significand >> -two).into(), 0)

@@ -98,7 +98,7 @@ pub struct Scaled<S, V> {
 }
 
 impl<S, V> Scaled<S, V> {
-    /// So many of the declared unit.
+    /// A value from its number in the declared unit.
     ///
     /// ```
     /// # use ucum_core::prelude::*;

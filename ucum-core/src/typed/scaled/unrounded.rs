@@ -1,4 +1,4 @@
-//! Products and quotients of integers that wait for their target, so that they are rounded once.
+//! Products and quotients of integers that are kept exact until they are converted, so that they are rounded once.
 
 use super::Scaled;
 use super::convert::ConversionSource;
