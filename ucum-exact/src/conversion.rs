@@ -78,14 +78,14 @@ impl Affine {
     pub fn between_degrees(from: &str, to: &str) -> Option<&'static Self> {
         const CODES: [&str; 4] = ["Cel", "[degF]", "K", "[degR]"];
         static LINES: [Affine; 16] = {
-            const fn line(code: &str) -> (Magnitude, i32) {
+            const fn affine(code: &str) -> (Magnitude, i32) {
                 let atom = Symbol::bare(code).atom;
                 (
                     atom.factor(),
                     if let AtomKind::Special(function) = atom.kind() { function.zero() } else { 0 },
                 )
             }
-            let scales = [line(CODES[0]), line(CODES[1]), line(CODES[2]), line(CODES[3])];
+            let scales = [affine(CODES[0]), affine(CODES[1]), affine(CODES[2]), affine(CODES[3])];
             let (mut lines, mut i) = ([Affine::linear(Magnitude::ONE); 16], 0);
             while i < lines.len() {
                 let ((size, zero), (target, target_zero)) = (&scales[i / 4], &scales[i % 4]);
@@ -100,7 +100,7 @@ impl Affine {
 
     #[inline]
     fn between_special(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Option<Self> {
-        if let (Some((size, zero)), Some((target, target_zero))) = (from.line(), to.line()) {
+        if let (Some((size, zero)), Some((target, target_zero))) = (from.affine(), to.affine()) {
             let size = size.times(bridge);
             return Some(Self::shifted(size.over(&target), &size, zero - target_zero));
         }

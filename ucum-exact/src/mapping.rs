@@ -46,7 +46,7 @@ impl Mapping {
 
     /// For a linear unit or a temperature scale: the size of one step, and its [`Function::zero`].
     #[inline]
-    pub fn line(&self) -> Option<(Magnitude, i32)> {
+    pub fn affine(&self) -> Option<(Magnitude, i32)> {
         match self.function().map(Function::zero) {
             None => Some((self.factor, 0)),
             Some(0) => None,

@@ -23,7 +23,7 @@ impl<F: FnOnce() -> Option<f32>> Candidate<F> {
     /// An `f64` may be off by the three roundings of a variable and the one of the literal. An `f32` has no
     /// digits to spare, since 7200.001 s must stay 7,200,001 ms, so there the bits must be the variable's.
     #[inline]
-    pub fn explains(self, held: f64, zero: f64, width: Width) -> bool {
+    pub fn converts_back_to(self, held: f64, zero: f64, width: Width) -> bool {
         is_short(self.digits, width)
             && match width {
                 Width::F64 => {
@@ -52,12 +52,13 @@ impl Affine {
         if self.slope == Magnitude::ONE && self.shift == 0 && !self.negated {
             return held;
         }
-        self.explained(held, width)
+        self.short_or_shortest(held, width)
     }
 
     /// The short decimal that converts back to `held`, if there is one, even in the held unit.
     pub fn short_preimage(&self, held: f64, width: Width) -> Option<Decimal<'static>> {
-        let number = Some(self.explained(held, width)).filter(|number| number.is_finite())?;
+        let number =
+            Some(self.short_or_shortest(held, width)).filter(|number| number.is_finite())?;
         Some(Decimal::shortest(number, width)).filter(|number| is_short(number.head.into(), width))
     }
 
@@ -74,7 +75,7 @@ impl Affine {
             .map(|scaling| scaling.apply_f32(x))
     }
 
-    fn explained(&self, held: f64, width: Width) -> f64 {
+    fn short_or_shortest(&self, held: f64, width: Width) -> f64 {
         let zero = self.apply(&Decimal::ZERO, width).unwrap_or(0.0);
         self.shortest_that(held, width, &|x, as_literal| {
             let digits = Decimal::shortest(x, width).head.into();
@@ -82,7 +83,7 @@ impl Affine {
             let is_near = (as_literal - held).abs() <= held.abs() / 1e6;
             let as_variable = || is_near.then(|| self.as_variable(x as f32))?;
             as_literal == held
-                || Candidate { digits, as_literal, as_variable }.explains(held, zero, width)
+                || Candidate { digits, as_literal, as_variable }.converts_back_to(held, zero, width)
         })
     }
 

@@ -132,7 +132,7 @@ pub enum Holder {
 /// The kind of value, and the affine map from a number in `unit` to the number that the value holds.
 pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
     let krate = &call.krate;
-    if let Some((logarithm, line)) = unit.decibels {
+    if let Some((logarithm, affine)) = unit.decibels {
         let name =
             unit.meaning.dimension.as_whole().and_then(name_of).filter(|_| unit.factors.is_empty());
         let holder = match (logarithm, name) {
@@ -143,7 +143,7 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
             (Logarithm::Power, _) => Holder::Level(quote!(#krate::decibels::PowerDecibels)),
             (Logarithm::Amplitude, _) => Holder::Level(quote!(#krate::decibels::AmplitudeDecibels)),
         };
-        return (holder, line);
+        return (holder, affine);
     }
     let origin = unit
         .origin(krate)
@@ -151,26 +151,26 @@ pub fn holder(call: &Call, unit: &Resolved) -> (Holder, Affine) {
     let held =
         call.system_for(unit).map_or(Magnitude::ONE, |system| system.size(&unit.meaning.dimension));
     let unit = &unit.meaning;
-    let line = |to: &Mapping| Affine::between(&unit.mapping, to, &Magnitude::ONE);
-    if let Some(line) = line(&Mapping::linear(held)) {
-        return (origin.map_or(Holder::Quantity, Holder::Point), line);
+    let affine = |to: &Mapping| Affine::between(&unit.mapping, to, &Magnitude::ONE);
+    if let Some(affine) = affine(&Mapping::linear(held)) {
+        return (origin.map_or(Holder::Quantity, Holder::Point), affine);
     }
     let level = LEVELS.iter().find_map(|(name, code)| {
         let held = resolve(code).ok()?;
-        let line = line(&held.mapping).filter(|_| {
+        let affine = affine(&held.mapping).filter(|_| {
             held.mapping.function() == unit.mapping.function() && held.dimension == unit.dimension
         })?;
         let name = format_ident!("{name}");
-        Some((Holder::Level(quote!(#krate::__private::#name)), line))
+        Some((Holder::Level(quote!(#krate::__private::#name)), affine))
     });
     level.expect("every special atom has a scale")
 }
 
 /// A reference to the same affine map, as an expression.
-pub fn affine_tokens(krate: &TokenStream, line: &Affine) -> TokenStream {
+pub fn affine_tokens(krate: &TokenStream, affine: &Affine) -> TokenStream {
     let factor = |factor: Magnitude| magnitude_tokens(krate, factor);
     let (slope, shift, step, negated) =
-        (factor(line.slope), line.shift, factor(line.step), line.negated);
+        (factor(affine.slope), affine.shift, factor(affine.step), affine.negated);
     quote!(&#krate::__private::Affine { slope: #slope, shift: #shift, step: #step, negated: #negated })
 }
 

@@ -122,15 +122,15 @@ fn step(larger: &(&Call, Resolved), (call, smaller): &(&Call, Resolved)) -> Resu
 }
 
 fn show(call: &Call, unit: &Resolved, value: &TokenStream) -> Result<TokenStream> {
-    let (krate, shown, line) = (&call.krate, shown(call, unit)?, dimension::holder(call, unit).1);
-    let line = dimension::affine_tokens(krate, &line);
+    let (krate, shown, affine) = (&call.krate, shown(call, unit)?, dimension::holder(call, unit).1);
+    let affine = dimension::affine_tokens(krate, &affine);
     let (code, text, mut terms) = (&unit.code, &call.text, Terms::new());
     let read = read_any(code, Codes::STRICT, None, &mut |term| terms.push(term));
     let symbols =
         if read.is_ok() { terms.symbols(Place::AfterNumber).to_string() } else { text.clone() };
     let value = dimension::tied(call, unit, quote_spanned!(call.span=> &#value));
     Ok(
-        quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(#value), [#code, #text, #symbols], #line)),
+        quote_spanned!(call.span=> #krate::__private::show(<_ as #shown>::number(#value), [#code, #text, #symbols], #affine)),
     )
 }
 

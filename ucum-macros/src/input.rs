@@ -109,7 +109,7 @@ impl Call {
     pub fn system_for(&self, unit: &Resolved) -> Option<&System> {
         let is_plain = || {
             unit.decibels.is_none()
-                && unit.meaning.mapping.line().is_some()
+                && unit.meaning.mapping.affine().is_some()
                 && unit.origin_mark().is_none_or(|mark| mark.is_empty())
         };
         self.system.as_ref().filter(|_| is_plain())

@@ -79,7 +79,8 @@ impl Resolved {
 
     /// A value in a unit that names an origin is a point, so the macro must know that origin's type.
     pub fn check_origin(&self, call: &Call) -> Result<()> {
-        let is_point = self.meaning.mapping.line().is_some() && self.origin(&call.krate).is_some();
+        let is_point =
+            self.meaning.mapping.affine().is_some() && self.origin(&call.krate).is_some();
         match self.origin_mark().is_some() && !is_point {
             true => Err(call.error(format!(
                 "`{}` names an origin that the macro has no type for; write the plain unit, and use `above` for a point",

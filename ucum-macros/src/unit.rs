@@ -65,8 +65,8 @@ fn one(call: &Call, unit: &Resolved, number: Option<NumberLiteral>) -> Result<To
         }
     };
     let (krate, dimension) = (&call.krate, dimension::of(call, unit)?);
-    let (holder, line) = dimension::holder(call, unit);
-    let held = held(call, unit, number.as_ref(), &line, width)?;
+    let (holder, affine) = dimension::holder(call, unit);
+    let held = held(call, unit, number.as_ref(), &affine, width)?;
     let (ty, constructor) = match holder {
         Holder::Quantity => (quote!(#krate::Quantity<#dimension, _>), "holding"),
         Holder::Point(origin) => (quote!(#krate::Point<#dimension, _, #origin>), "holding"),
@@ -78,25 +78,25 @@ fn one(call: &Call, unit: &Resolved, number: Option<NumberLiteral>) -> Result<To
     Ok(dimension::tied(call, unit, quote_spanned!(call.span=> <#ty>::#constructor(#held))))
 }
 
-/// The number that a type holds, where `line` converts to its unit.
+/// The number that a type holds, where `affine` converts to its unit.
 fn held(
     call: &Call,
     unit: &Resolved,
     number: Option<&NumberLiteral>,
-    line: &Affine,
+    affine: &Affine,
     width: Width,
 ) -> Result<TokenStream> {
     match number {
-        Some(number) => rounded(call, unit, number, line, width),
-        None if call.options.exact.is_some() => Ok(variable::exactly(call, line)),
-        None => variable::converted(call, &unit.meaning.mapping, line),
+        Some(number) => rounded(call, unit, number, affine, width),
+        None if call.options.exact.is_some() => Ok(variable::exactly(call, affine)),
+        None => variable::converted(call, &unit.meaning.mapping, affine),
     }
 }
 
 /// A value and its deviation, which is a difference and so has only the size of the unit.
 fn uncertain(call: &Call, unit: &Resolved, heads: [&[TokenTree]; 2]) -> Result<TokenStream> {
     let [value, deviation] = heads.map(|head| call.with_head(head));
-    let (holder, line) = dimension::holder(call, unit);
+    let (holder, affine) = dimension::holder(call, unit);
     let numbers = [number(&value)?, number(&deviation)?];
     if heads.iter().any(|head| head.is_empty() || plus_minus(head).is_some()) {
         return Err(call.error(
@@ -126,7 +126,7 @@ fn uncertain(call: &Call, unit: &Resolved, heads: [&[TokenTree]; 2]) -> Result<T
         ));
     }
     let [number, size] = numbers;
-    let size = held(&deviation, unit, size.as_ref(), &Affine::linear(line.slope), Width::F64)?;
+    let size = held(&deviation, unit, size.as_ref(), &Affine::linear(affine.slope), Width::F64)?;
     let (krate, value) = (&call.krate, one(&value, unit, number)?);
     Ok(quote_spanned!(call.span=> #krate::__private::with_uncertainty(#value, #size)))
 }
@@ -136,14 +136,14 @@ fn rounded(
     call: &Call,
     unit: &Resolved,
     number: &NumberLiteral,
-    line: &Affine,
+    affine: &Affine,
     width: Width,
 ) -> Result<TokenStream> {
     let decimal = Decimal::parse(&number.digits).filter(|_| number.digits.len() <= MAX_LENGTH);
     let decimal = decimal.ok_or_else(|| {
         Error::new(number.span, format!("a number has at most {MAX_LENGTH} digits"))
     })?;
-    let value = line.apply(&decimal, width).ok_or_else(|| {
+    let value = affine.apply(&decimal, width).ok_or_else(|| {
         let (units, advice) = match (call.system_for(unit), width) {
             (Some(system), _) => (
                 format!("the units of `{}`", system.module),

@@ -10,30 +10,30 @@ use ucum_syntax::unit::Mapping;
 use ucum_syntax::variable::Scaling;
 
 /// As the decimal that prints it.
-pub fn exactly(call: &Call, line: &Affine) -> TokenStream {
-    let (krate, value, line) = (&call.krate, variable(), affine_tokens(&call.krate, line));
-    with_variable(call, quote!(#krate::__private::exactly(#value, #line)))
+pub fn exactly(call: &Call, affine: &Affine) -> TokenStream {
+    let (krate, value, affine) = (&call.krate, variable(), affine_tokens(&call.krate, affine));
+    with_variable(call, quote!(#krate::__private::exactly(#value, #affine)))
 }
 
 /// By at most three float operations, which give a whole number the bits of its literal.
-pub fn converted(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStream> {
+pub fn converted(call: &Call, scale: &Mapping, affine: &Affine) -> Result<TokenStream> {
     let (krate, value) = (&call.krate, variable());
     // The constants come first, because they borrow the value and the arithmetic may move it.
     let [a, b, c] = ["__ucum_first", "__ucum_second", "__ucum_third"]
         .map(|name| Ident::new(name, Span::mixed_site()));
-    if line.shift != 0 {
+    if affine.shift != 0 {
         let [times, plus, over] =
-            whole_coefficients(scale, line).map(|factor| rounded(call, &factor));
+            whole_coefficients(scale, affine).map(|factor| rounded(call, &factor));
         let (times, plus, over, sign) =
-            (times?, plus?, over?, if line.shift < 0 { quote!(-) } else { quote!(+) });
+            (times?, plus?, over?, if affine.shift < 0 { quote!(-) } else { quote!(+) });
         let steps = quote!(let (#a, #b, #c) = (#times, #plus, #over); (#value * #a #sign #b) / #c);
         return Ok(with_variable(call, steps));
     }
-    let (operator, once, operand) = match line.slope.is_applied_by_division() {
-        true => (quote!(/), quote!(DividedOnce), rounded(call, &line.slope.recip())?),
-        false => (quote!(*), quote!(MultipliedOnce), rounded(call, &line.slope)?),
+    let (operator, once, operand) = match affine.slope.is_applied_by_division() {
+        true => (quote!(/), quote!(DividedOnce), rounded(call, &affine.slope.recip())?),
+        false => (quote!(*), quote!(MultipliedOnce), rounded(call, &affine.slope)?),
     };
-    let steps = match [Width::F64, Width::F32].map(|width| line.slope.scaling(width)) {
+    let steps = match [Width::F64, Width::F32].map(|width| affine.slope.scaling(width)) {
         [Some(Scaling::Times(_)), Some(Scaling::Times(_)) | None]
         | [Some(Scaling::Over(_)), Some(Scaling::Over(_)) | None] => {
             quote!(let #a = #operand; #value #operator #a)
@@ -56,14 +56,14 @@ pub fn converted(call: &Call, scale: &Mapping, line: &Affine) -> Result<TokenStr
 }
 
 /// The sizes of `a`, `b` and `c` in `(x * a + b) / c`. All are whole, so only the division rounds.
-fn whole_coefficients(scale: &Mapping, line: &Affine) -> [Magnitude; 3] {
+fn whole_coefficients(scale: &Mapping, affine: &Affine) -> [Magnitude; 3] {
     // In hundredths of a degree the zero is a whole number, and so is a thermometer's reading.
     let over =
         if scale.has_offset() { scale.proper().recip().times_ten_to(2) } else { Magnitude::ONE };
-    let denominator = line.slope.times(&over).fraction().map_or(1, |sides| sides[1]);
+    let denominator = affine.slope.times(&over).fraction().map_or(1, |sides| sides[1]);
     let over = over.times(&Magnitude::decimal(denominator, 0));
-    let times = line.slope.times(&over);
-    let shift = Magnitude::decimal(line.shift.unsigned_abs().into(), 0).times(&line.step);
+    let times = affine.slope.times(&over);
+    let shift = Magnitude::decimal(affine.shift.unsigned_abs().into(), 0).times(&affine.step);
     [times, shift.times(&times), over]
 }
 

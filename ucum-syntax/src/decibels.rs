@@ -19,7 +19,7 @@ pub struct DecibelUnit {
     /// The dimension of the reference. For a rate, it is one over the length or the time.
     pub dimension: Exponents,
     /// From a number in this unit to one whose reference is the coherent unit.
-    pub line: Affine,
+    pub affine: Affine,
 }
 
 /// Reads a reference or a divisor, and overwrites the terms and the meaning that it is given.
@@ -139,9 +139,9 @@ pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>
     if reference.is_none() {
         let is_per =
             |position: usize| dimension.bases().count() == 1 && dimension.fixed(position) == -1;
-        let (is_rate, line) =
+        let (is_rate, affine) =
             (is_per(base::LENGTH) || is_per(base::TIME), Affine::linear(mapping.factor));
-        let rate = DecibelUnit { logarithm: Logarithm::Rate, dimension: dimension.clone(), line };
+        let rate = DecibelUnit { logarithm: Logarithm::Rate, dimension: dimension.clone(), affine };
         return if is_rate { Ok(Some(rate)) } else { Err(ambiguous(&BOTH)) };
     }
     let logarithm = stated.or_else(|| customary(&terms)).ok_or_else(|| ambiguous(&UNSAID))?;
@@ -151,6 +151,6 @@ pub fn read<'a>(text: &'a str, unit: ReadUnit<'_>) -> Result<Option<DecibelUnit>
     Ok(Some(DecibelUnit {
         logarithm,
         dimension: dimension.clone(),
-        line: Affine { shift, ..Affine::linear(Magnitude::ONE) },
+        affine: Affine { shift, ..Affine::linear(Magnitude::ONE) },
     }))
 }

@@ -87,9 +87,9 @@ impl Exact<'_> {
     }
 
     /// Leaves its image in `image`, unless that outgrows the big integers.
-    pub fn map(&self, line: &Affine, image: &mut Rational) -> Option<()> {
+    pub fn map(&self, affine: &Affine, image: &mut Rational) -> Option<()> {
         self.put_in(image)?;
-        line.apply_in_place(image)
+        affine.apply_in_place(image)
     }
 }
 
@@ -97,43 +97,43 @@ impl Exact<'_> {
 impl Exact<'_> {
     /// The float nearest to its image, unless that is out of range.
     #[inline]
-    pub fn rounded(&self, line: &Affine, width: Width) -> Option<f64> {
+    pub fn rounded(&self, affine: &Affine, width: Width) -> Option<f64> {
         match self {
-            Self::Decimal(decimal) => line.apply(decimal, width),
-            _ => self.rounded_slowly(line, width),
+            Self::Decimal(decimal) => affine.apply(decimal, width),
+            _ => self.rounded_slowly(affine, width),
         }
     }
 
-    fn rounded_slowly(&self, line: &Affine, width: Width) -> Option<f64> {
+    fn rounded_slowly(&self, affine: &Affine, width: Width) -> Option<f64> {
         match *self {
-            Self::Float(value, own, shortest) => line.apply(&shortest(value, own), width),
+            Self::Float(value, own, shortest) => affine.apply(&shortest(value, own), width),
             Self::Whole {
                 factors: [Wide { negative, magnitude }, Wide { negative: false, magnitude: 1 }],
                 divisor: 1,
             } if magnitude >> 64 == 0 => {
-                line.apply(&Decimal::new(negative, magnitude as u64, 0), width)
+                affine.apply(&Decimal::new(negative, magnitude as u64, 0), width)
             }
-            _ => self.rounded_exactly(line, width),
+            _ => self.rounded_exactly(affine, width),
         }
     }
 
     #[inline(never)] // Keeps a big number, 1.3 kB, off its caller's stack.
-    fn rounded_exactly(&self, line: &Affine, width: Width) -> Option<f64> {
+    fn rounded_exactly(&self, affine: &Affine, width: Width) -> Option<f64> {
         let mut image = Rational::zero();
-        self.map(line, &mut image)?;
+        self.map(affine, &mut image)?;
         image.round(width)
     }
 }
 
 /// What `unit!(value "…", exact)` holds. Like arithmetic, it gives infinity or zero past the range.
 #[doc(hidden)]
-pub fn exactly<V: Precision + Borrow<V::Float>>(value: V, line: &Affine) -> V::Float {
+pub fn exactly<V: Precision + Borrow<V::Float>>(value: V, affine: &Affine) -> V::Float {
     let (value, width): (f64, Width) = (value.borrow().widened(), V::Float::WIDTH);
     if !value.is_finite() {
-        return Number::from_f64(if line.negated { -value } else { value });
+        return Number::from_f64(if affine.negated { -value } else { value });
     }
     let number = Decimal::shortest(value, width);
     let past_range =
-        || Some(line.apply_exactly(Rational::decimal(&number)?)?.saturating_round(width));
-    Number::from_f64(line.apply(&number, width).or_else(past_range).unwrap_or(f64::NAN))
+        || Some(affine.apply_exactly(Rational::decimal(&number)?)?.saturating_round(width));
+    Number::from_f64(affine.apply(&number, width).or_else(past_range).unwrap_or(f64::NAN))
 }

@@ -17,16 +17,17 @@ pub struct Plan {
 impl Plan {
     /// It is `None` if the numbers are irrational or do not fit, or if the factor is negative.
     #[inline]
-    pub const fn of(line: &Affine) -> Option<Self> {
-        if line.negated {
+    pub const fn of(affine: &Affine) -> Option<Self> {
+        if affine.negated {
             return None;
         }
-        let [times, over] = some!(line.slope.fraction());
-        let shift = Wide::signed(line.shift as i128);
+        let [times, over] = some!(affine.slope.fraction());
+        let shift = Wide::signed(affine.shift as i128);
         if shift.magnitude == 0 {
             return Some(Self { times, plus: shift, over });
         }
-        let offset = Magnitude::decimal(shift.magnitude, 0).times(&line.step).times(&line.slope);
+        let offset =
+            Magnitude::decimal(shift.magnitude, 0).times(&affine.step).times(&affine.slope);
         let [above, below] = some!(offset.fraction());
         let common = some!(over.checked_mul(below / gcd(over, below)));
         let plus = Wide::new(shift.negative, some!(above.checked_mul(common / below)));

@@ -56,7 +56,7 @@ impl Route {
     #[inline]
     pub fn between(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Miss> {
         match Affine::between(from, to, bridge) {
-            Some(line) => Ok(Self::Straight(line)),
+            Some(affine) => Ok(Self::Straight(affine)),
             None => Self::curved(from, to, bridge),
         }
     }
@@ -75,15 +75,15 @@ impl Route {
     #[inline]
     pub fn new(from: &Mapping, to: &Mapping, bridge: &Magnitude) -> Result<Self, Error> {
         match Affine::between(from, to, bridge) {
-            Some(line) => Ok(Self::Straight(line)),
+            Some(affine) => Ok(Self::Straight(affine)),
             None => Self::curved(from, to, bridge).map_err(|miss| miss.error(Width::F64)),
         }
     }
 
     #[inline]
-    pub fn line(&self) -> Option<&Affine> {
+    pub fn affine(&self) -> Option<&Affine> {
         match self {
-            Self::Straight(line) => Some(line),
+            Self::Straight(affine) => Some(affine),
             #[cfg(any(feature = "std", feature = "libm"))]
             Self::Curved { .. } => None,
         }
@@ -93,7 +93,7 @@ impl Route {
     #[cfg(feature = "alloc")]
     pub fn inverse(&self) -> Self {
         match self {
-            Self::Straight(line) => Self::Straight(line.inverse()),
+            Self::Straight(affine) => Self::Straight(affine.inverse()),
             #[cfg(any(feature = "std", feature = "libm"))]
             Self::Curved { from, to, bridge } => {
                 Self::Curved { from: *to, to: *from, bridge: bridge.recip() }
@@ -114,7 +114,7 @@ impl Route {
     #[inline]
     pub fn image(&self, value: &Exact<'_>, width: Width) -> Result<f64, Miss> {
         match self {
-            Self::Straight(line) => value.rounded(line, width).ok_or(Miss::Range),
+            Self::Straight(affine) => value.rounded(affine, width).ok_or(Miss::Range),
             #[cfg(any(feature = "std", feature = "libm"))]
             Self::Curved { from, to, bridge } => {
                 use super::curve::{NoImage, convert};

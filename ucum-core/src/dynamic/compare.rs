@@ -33,14 +33,14 @@ impl DynQuantity {
 
     pub(crate) fn cmp_by_the_letter(&self, other: &Self) -> Result<Ordering, Error> {
         let route = Self::route(other.unit(), self.unit())?;
-        let line = route.line().filter(|line| !line.negated).ok_or_else(|| {
+        let affine = route.affine().filter(|affine| !affine.negated).ok_or_else(|| {
             let message =
                 format_args!("`{}` and `{}` are on different scales", self.unit(), other.unit());
             Error::new(ErrorKind::SpecialUnit, &message, &"convert one to the other's unit first")
         })?;
         let ours = Decimal::shortest(finite(self.value())?, Width::F64);
         let theirs = Decimal::shortest(finite(other.value())?, Width::F64);
-        self.compare(other, &ours, &theirs, line).ok_or_else(|| Error::out_of_range(Width::F64))
+        self.compare(other, &ours, &theirs, affine).ok_or_else(|| Error::out_of_range(Width::F64))
     }
 
     fn compare(
@@ -48,10 +48,10 @@ impl DynQuantity {
         other: &Self,
         ours: &Decimal<'_>,
         theirs: &Decimal<'_>,
-        line: &Affine,
+        affine: &Affine,
     ) -> Option<Ordering> {
-        let image = line.apply_exactly(Rational::decimal(theirs)?)?;
-        if line.slope.exact && line.step.exact {
+        let image = affine.apply_exactly(Rational::decimal(theirs)?)?;
+        if affine.slope.exact && affine.step.exact {
             return Rational::decimal(ours)?.compare(image);
         }
         let compare_moved = |margin: &Magnitude| {
@@ -63,7 +63,7 @@ impl DynQuantity {
         if low == high {
             return low;
         }
-        let settled = (line.shift == 0).then(|| self.compare_by_terms(other, ours, theirs));
+        let settled = (affine.shift == 0).then(|| self.compare_by_terms(other, ours, theirs));
         settled.flatten().or(Some(Ordering::Equal))
     }
 

@@ -44,8 +44,8 @@ use ucum_syntax::unit::StrictMeaning;
 /// In those cases, and if a unit is not valid UCUM, if the two are not commensurable, if `value` is not finite or is outside a
 /// scale's domain, or if the result is out of range.
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
-    if let Some(line) = Affine::between_degrees(from, to) {
-        return Route::Straight(*line).apply_float(value);
+    if let Some(affine) = Affine::between_degrees(from, to) {
+        return Route::Straight(*affine).apply_float(value);
     }
     let (mut source, mut target) = (StrictMeaning::one(), StrictMeaning::one());
     if resolve_into(from, &mut source).is_ok()
@@ -131,8 +131,8 @@ impl Converter {
     pub(crate) fn bridged(from: &Unit, to: &Unit, bridge: &Magnitude) -> Result<Self, Error> {
         let route = Route::new(&from.meaning.mapping, &to.meaning.mapping, bridge)?;
         let coefficients = route
-            .line()
-            .and_then(|line| line.coefficients(Width::F64))
+            .affine()
+            .and_then(|affine| affine.coefficients(Width::F64))
             .filter(|pair| pair.0.is_normal());
         Ok(Self { route, coefficients })
     }

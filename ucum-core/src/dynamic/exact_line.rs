@@ -58,16 +58,16 @@ impl Converter {
     /// irrational or outgrows 128 bits.
     #[must_use]
     pub fn exact_line(&self) -> Option<ExactLine> {
-        let line = self.route.line()?;
-        let offset = match line.shift {
+        let affine = self.route.affine()?;
+        let offset = match affine.shift {
             0 => ExactNumber::ZERO,
             shift => {
                 let size = Magnitude::decimal(shift.unsigned_abs().into(), 0)
-                    .times(&line.step)
-                    .times(&line.slope);
-                ExactNumber::of((shift < 0) != line.negated, size)?
+                    .times(&affine.step)
+                    .times(&affine.slope);
+                ExactNumber::of((shift < 0) != affine.negated, size)?
             }
         };
-        Some(ExactLine { factor: ExactNumber::of(line.negated, line.slope)?, offset })
+        Some(ExactLine { factor: ExactNumber::of(affine.negated, affine.slope)?, offset })
     }
 }

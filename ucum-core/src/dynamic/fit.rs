@@ -107,11 +107,11 @@ impl Layout {
     /// This is the one place where a number that was read is rounded.
     #[inline]
     pub fn round_one(&self, number: &Exact<'_>, route: &Route) -> Result<Raw, Misfit> {
-        match (self.range, route.line()) {
+        match (self.range, route.affine()) {
             (Range::Floats(width), _) => {
                 Ok(Raw::Float(route.image(number, width).map_err(Misfit::Float)?, width))
             }
-            (range, Some(line)) => whole_number(number, line, range).map_err(Misfit::Integer),
+            (range, Some(affine)) => whole_number(number, affine, range).map_err(Misfit::Integer),
             (_, None) => Err(Misfit::IntegerFromLevel),
         }
     }
@@ -157,8 +157,8 @@ impl Layout {
     }
 }
 
-fn whole_number(number: &Exact<'_>, line: &Affine, range: Range) -> Result<Raw, RoundingFailure> {
+fn whole_number(number: &Exact<'_>, affine: &Affine, range: Range) -> Result<Raw, RoundingFailure> {
     let mut image = Rational::zero();
-    let split = Split::of(number.map(line, &mut image).map(|()| &mut image), false)?;
+    let split = Split::of(number.map(affine, &mut image).map(|()| &mut image), false)?;
     split.rounded(Round::Exact, range).map(Raw::Integer)
 }

@@ -62,11 +62,11 @@ impl<D: Dimension, V: ForPeople> Quantity<D, V> {
 impl<V: ForPeople> Point<Temperature, V> {
     /// Shows it to people, in `°C`. For another scale, use [`InUnit::human`].
     pub fn human(self) -> impl Display {
-        let line = Affine::shifted(Magnitude::ONE, &Magnitude::ONE, Function::Cel.zero());
+        let affine = Affine::shifted(Magnitude::ONE, &Magnitude::ONE, Function::Cel.zero());
         printer(move |f| {
             for_people(
                 f,
-                &crate::number::written(&self.0.value.number_in(&line), f.alternate()),
+                &crate::number::written(&self.0.value.number_in(&affine), f.alternate()),
                 &"°C",
             )
         })
@@ -146,11 +146,11 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
 fn in_whole_units(
     f: &mut fmt::Formatter<'_>,
     raw: Raw,
-    line: ScaleData,
+    affine: ScaleData,
     spelling: Option<FamiliarCode>,
     coherent: &Coherent,
 ) -> fmt::Result {
-    let mapping = line.mapping();
+    let mapping = affine.mapping();
     let (stem, size) = match (mapping.special, spelling) {
         (Some(degree), _) => (Stem::Code(degree.code()), mapping.factor),
         (_, Some(FamiliarCode { stem: stem @ Stem::Code(_), places: places @ 1.., .. })) => {

@@ -136,8 +136,8 @@ pub fn prefixed<'a>(
 /// A short decimal that converts back to `value`, in a unit that is smaller by a power of ten.
 #[inline]
 fn short(value: f64, width: Width, tens: i64) -> Option<Decimal<'static>> {
-    let line = Affine::linear(Magnitude::power_of_ten(-tens as i32));
-    let number = value.is_finite().then(|| line.short_preimage(value, width))??;
+    let affine = Affine::linear(Magnitude::power_of_ten(-tens as i32));
+    let number = value.is_finite().then(|| affine.short_preimage(value, width))??;
     Some(Decimal { exponent: number.exponent - tens, ..number })
 }
 

@@ -27,7 +27,7 @@ macro_rules! counts {
                 // A conversion only multiplies these out, so they need not be prime, only different.
                 let powers = if N == D { PrimePowers(None) } else { PrimePowers(Some(&(N as u64, 1, PrimePowers(Some(&(D as u64, -1, PrimePowers(None))))))) };
                 let (range, name) = (<$integer>::RANGE, <$integer>::NAME);
-                Layout { range, name, words: NumberWords::of(name), line: ScaleData { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
+                Layout { range, name, words: NumberWords::of(name), scale: ScaleData { powers, zero: 0 }, ..Layout::of::<$dimension, f64>() }
             };
 
             #[inline(always)]

@@ -29,17 +29,17 @@ impl Converter {
     /// If no `Decimal` is the result, as for a third; if it is out of range; or if the conversion is
     /// not a factor and an offset, as for `[pH]` and `mol/L`.
     pub fn convert_decimal(&self, value: Decimal) -> Result<Decimal, Error> {
-        let line = self.straight()?;
-        let mut result = image(line, value, 0, Round::Exact);
+        let affine = self.straight()?;
+        let mut result = image(affine, value, 0, Round::Exact);
         for places in 1..=Decimal::MAX_SCALE {
             let Err(RoundingFailure::Inexact) = result else { break };
-            match image(line, value, places, Round::Exact) {
+            match image(affine, value, places, Round::Exact) {
                 finer @ (Ok(_) | Err(RoundingFailure::Inexact)) => result = finer,
                 Err(_) => break,
             }
         }
         let mut result = result.map_err(refusal)?;
-        if let Some(decades) = line.slope.decades() {
+        if let Some(decades) = affine.slope.decades() {
             let places =
                 (i64::from(value.scale()) - i64::from(decades)).clamp(0, Decimal::MAX_SCALE.into());
             result.rescale(result.scale().max(places as u32));
@@ -76,12 +76,12 @@ impl Converter {
             "a logarithm or a tangent has no exact decimal",
             "use `convert`, which works in floats",
         ];
-        self.route.line().ok_or(Error::fixed(ErrorKind::SpecialUnit, words))
+        self.route.affine().ok_or(Error::fixed(ErrorKind::SpecialUnit, words))
     }
 }
 
 fn image(
-    line: &Affine,
+    affine: &Affine,
     value: Decimal,
     places: u32,
     rounding: Round,
@@ -90,7 +90,7 @@ fn image(
         let mut number =
             Rational::integer(value.is_sign_negative(), value.mantissa().unsigned_abs());
         number.scale(&Magnitude::power_of_ten(-(value.scale() as i32)))?;
-        let mut image = line.apply_exactly(number)?;
+        let mut image = affine.apply_exactly(number)?;
         image.scale(&Magnitude::power_of_ten(places as i32)).map(|()| image)
     };
     let digits = Split::of(exact().as_mut(), false)?.rounded(rounding, DIGITS)?;

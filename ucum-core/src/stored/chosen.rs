@@ -18,7 +18,7 @@ pub fn in_unit(
 ) -> Result<WrittenNumbers, Error> {
     let layout = written.layout.stored(declared);
     let route = layout.route_from(chosen).map_err(|misfit| layout.explain(misfit, chosen))?;
-    let line = route.line().ok_or_else(|| {
+    let affine = route.affine().ok_or_else(|| {
         let message = format_args!("the field is not on the scale of `{chosen}`");
         let advice = "write a `Level` in a unit of its own scale, and a `Quantity` in a linear one";
         Error::new(ErrorKind::SpecialUnit, &message, &advice)
@@ -27,8 +27,8 @@ pub fn in_unit(
         if let Raw::Float(held, width) = *number
             && held.is_finite()
         {
-            let shown = line.shortest_preimage(held, width);
-            if shown == 0.0 && held != 0.0 && line.shift == 0 {
+            let shown = affine.shortest_preimage(held, width);
+            if shown == 0.0 && held != 0.0 && affine.shift == 0 {
                 return Err(Error::out_of_range(width));
             }
             *number = Raw::Float(shown, width);

@@ -152,9 +152,12 @@ mod uncertain {
     fn write(value: f64, deviation: Option<f64>, column: &Column) -> Result<String, Error> {
         let unknown = &["the value's deviation is not known", "print the value, which says why"];
         let deviation = deviation.ok_or(Error::fixed(ErrorKind::NotFinite, unknown))?;
-        let line = column.route.line().ok_or_else(read::uneven_scale)?;
-        let size =
-            shortest(deviation.raw(), &Route::Straight(Affine::linear(line.slope)), column.layout)?;
+        let affine = column.route.affine().ok_or_else(read::uneven_scale)?;
+        let size = shortest(
+            deviation.raw(),
+            &Route::Straight(Affine::linear(affine.slope)),
+            column.layout,
+        )?;
         let size = size.rounded(column.places, Round::Ceil);
         column.check_valid(value.raw())?;
         Ok(format!("{} ± {}", column.text(value.raw())?, column.notation.write(size)))

@@ -57,7 +57,7 @@ impl Column {
             GivenIn::Unit(unit) => {
                 layout.route_from(unit).map_err(|misfit| layout.explain(misfit, unit))?
             }
-            GivenIn::Decibels(line) => Route::Straight(*line),
+            GivenIn::Decibels(affine) => Route::Straight(*affine),
         };
         let (notation, missing, missing_numbers) = (Notation::PLAIN, Vec::new(), Vec::new());
         let mut column = Self {
@@ -90,7 +90,7 @@ impl Column {
         self.mistake = mistake.or_else(|| self.valid.clone()?.err());
         let is_usual =
             matches!(self.layout.range, Range::Floats(Width::F64)) && self.mistake.is_none();
-        self.quick = self.route.line().filter(|_| is_usual).and_then(Plan::of);
+        self.quick = self.route.affine().filter(|_| is_usual).and_then(Plan::of);
     }
 
     pub fn check(&self) -> Result<(), Error> {
@@ -109,9 +109,9 @@ impl Column {
     /// The held number for an everyday cell that is valid and not missing. [`amount`](Self::amount) takes any other.
     #[inline]
     pub fn quickly(&self, cell: &str) -> Option<Raw> {
-        let line = self.quick.as_ref().filter(|_| cell.len() <= MAX_LENGTH)?;
+        let affine = self.quick.as_ref().filter(|_| cell.len() <= MAX_LENGTH)?;
         let number = Decimal::parse_with(cell, self.notation.point)?;
-        let held = Raw::Float(line.nearest_to_image(&number)?, Width::F64);
+        let held = Raw::Float(affine.nearest_to_image(&number)?, Width::F64);
         (!self.is_missing(&number) && self.is_valid(held)).then_some(held)
     }
 

@@ -59,13 +59,13 @@ pub fn shortest(held: Raw, route: &Route, layout: &Layout) -> Result<Digits, Err
         return Ok(zero);
     }
     let too_large = || Error::out_of_range(Width::F64);
-    let mut exact = match (held, route.line()) {
+    let mut exact = match (held, route.affine()) {
         (Raw::Integer(whole), Some(_)) => Rational::integer(whole.negative, whole.magnitude),
         (Raw::Float(value, _), Some(_)) => Rational::binary(finite(value)?),
         (_, None) => Rational::binary(route.inverse().apply(&Exact::of(held)?, Width::F64)?),
     };
-    if let Some(line) = route.line() {
-        line.inverse().apply_in_place(&mut exact).ok_or_else(too_large)?;
+    if let Some(affine) = route.affine() {
+        affine.inverse().apply_in_place(&mut exact).ok_or_else(too_large)?;
     }
     let nearest =
         Decimal::shortest(exact.clone().round(Width::F64).ok_or_else(too_large)?, Width::F64);
@@ -76,7 +76,7 @@ pub fn shortest(held: Raw, route: &Route, layout: &Layout) -> Result<Digits, Err
         Digits { negative: nearest.negative, count: exact.split().ok_or_else(too_large)?.0, tens };
     match (0..MAX_DIGITS as u32).rev().map(|dropped| longest.without(dropped)).find(reads_back) {
         Some(digits) => Ok(digits),
-        None if route.line().is_none() => {
+        None if route.affine().is_none() => {
             Ok(Digits { count: nearest.head.into(), tens: nearest.exponent, ..longest })
         }
         None => Err(Error::fixed(

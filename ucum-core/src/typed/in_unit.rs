@@ -68,19 +68,19 @@ impl<V> InUnit<V> {
 pub trait Floats {
     /// The type of its numbers in another unit. It is `Self`, but a view of an array gives an array.
     type Shown;
-    /// The numbers in a unit, where `line` converts from that unit to the one that they are held in.
+    /// The numbers in a unit, where `affine` converts from that unit to the one that they are held in.
     #[doc(hidden)]
-    fn number_in(&self, line: &Affine) -> Self::Shown;
+    fn number_in(&self, affine: &Affine) -> Self::Shown;
 }
 
 #[diagnostic::do_not_recommend]
 impl<V: OwnedElements<Scalar: Float>> Floats for V {
     type Shown = V;
 
-    fn number_in(&self, line: &Affine) -> V {
+    fn number_in(&self, affine: &Affine) -> V {
         self.map_components(|held| match held.widened() {
             finite if finite.is_finite() => {
-                V::Scalar::from_f64(line.short_decimal_of(finite, V::Scalar::WIDTH))
+                V::Scalar::from_f64(affine.short_decimal_of(finite, V::Scalar::WIDTH))
             }
             _ => held,
         })
@@ -91,9 +91,9 @@ impl<V: OwnedElements<Scalar: Float>> Floats for V {
 pub fn show<V: Floats>(
     held: &V,
     [unit, text, symbols]: [&'static str; 3],
-    line: &Affine,
+    affine: &Affine,
 ) -> InUnit<V::Shown> {
-    InUnit { value: held.number_in(line), unit, text, symbols }
+    InUnit { value: held.number_in(affine), unit, text, symbols }
 }
 
 impl<V: Value + fmt::Display> fmt::Display for InUnit<V> {

@@ -61,8 +61,8 @@ pub struct Layout {
     pub coherent: Code,
     /// How `Display` writes that unit, if the type is in a unit system.
     pub shown: Option<Code>,
-    pub line: ScaleData,
-    /// The held unit, in the form that a run-time unit has. Unlike `line`, it can describe a level.
+    pub scale: ScaleData,
+    /// The held unit, in the form that a run-time unit has. Unlike `scale`, it can describe a level.
     pub mapping: Mapping,
     /// Which decibels it holds, if their reference is 1 in the coherent unit.
     pub decibels: Option<Logarithm>,
@@ -74,7 +74,7 @@ impl Layout {
     pub const fn of<D: Dimension, V: OwnedElements<Scalar: Float>>() -> Self {
         // The numbers of a larger value are converted one at a time.
         let shape = if let Some(shape) = V::FEW { shape } else { Shape::Scalar };
-        let (width, line) = (V::Scalar::WIDTH, ScaleData::COHERENT);
+        let (width, scale) = (V::Scalar::WIDTH, ScaleData::COHERENT);
         Self {
             shape,
             range: Range::Floats(width),
@@ -87,7 +87,7 @@ impl Layout {
             } else {
                 None
             },
-            line,
+            scale,
             mapping: if let Some(group) = list::<D>().1 {
                 Mapping::linear(group.size())
             } else {
@@ -164,7 +164,7 @@ impl<S: Scale, V: Primitive> Measured for Scaled<S, V> {
         range: V::RANGE,
         name: V::NAME,
         words: NumberWords::of(V::NAME),
-        line: S::DATA,
+        scale: S::DATA,
         mapping: S::DATA.mapping(),
         marks: TypeMarks {
             origin: if S::IS_READING { Some("") } else { None },
@@ -198,7 +198,7 @@ impl Measured for Duration {
         range: Range::Integers { below: 0, above: Duration::MAX.as_nanos() },
         name: "Duration",
         words: NumberWords::of("Duration"),
-        line: ScaleData { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
+        scale: ScaleData { powers: PrimePowers(Some(&(10, -9, PrimePowers(None)))), zero: 0 },
         mapping: Mapping::linear(Magnitude::power_of_ten(-9)),
         ..Layout::of::<Time, f64>()
     };

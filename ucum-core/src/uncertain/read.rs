@@ -41,15 +41,15 @@ pub fn read(text: &str, reader: &AmountReader<'_>) -> Result<[f64; 3], Error> {
         }
         let value = f64::from_raw(reader.convert(&spread.value, &spread.unit)?.numbers[0]);
         let route = match &spread.unit {
-            GivenIn::Unit(unit) if unit.meaning.mapping.line().is_some() => {
+            GivenIn::Unit(unit) if unit.meaning.mapping.affine().is_some() => {
                 reader.layout.route_from(unit).ok()
             }
             _ => None,
         };
-        let line =
-            Affine::linear(route.as_ref().and_then(Route::line).ok_or_else(uneven_scale)?.slope);
-        let deviation = Exact::Rational(&spread.reach[1]).rounded(&line, Width::F64);
-        let sizes = deviation.zip(line.slope.round(Width::F64));
+        let affine =
+            Affine::linear(route.as_ref().and_then(Route::affine).ok_or_else(uneven_scale)?.slope);
+        let deviation = Exact::Rational(&spread.reach[1]).rounded(&affine, Width::F64);
+        let sizes = deviation.zip(affine.slope.round(Width::F64));
         sizes
             .map(|(deviation, size)| [value, deviation, size])
             .ok_or_else(|| Error::out_of_range(Width::F64))

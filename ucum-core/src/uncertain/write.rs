@@ -164,10 +164,10 @@ impl<const N: usize> fmt::Debug for Uncertain<N> {
 impl<const N: usize> Floats for Uncertain<N> {
     type Shown = Self;
 
-    fn number_in(&self, line: &Affine) -> Self {
+    fn number_in(&self, affine: &Affine) -> Self {
         self.map(
-            self.value.number_in(line),
-            line.slope.recip().round(Width::F64).unwrap_or(f64::NAN),
+            self.value.number_in(affine),
+            affine.slope.recip().round(Width::F64).unwrap_or(f64::NAN),
         )
     }
 }

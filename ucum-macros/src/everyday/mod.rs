@@ -52,7 +52,7 @@ pub fn resolve(
             meaning.dimension
         }
         (Err(_), Some(Ok(level))) => {
-            unit.decibels = Some((level.logarithm, level.line));
+            unit.decibels = Some((level.logarithm, level.affine));
             level.dimension
         }
         (Err(_), Some(Err(message))) | (Err(message), None) => return Err(call.error(message)),

@@ -128,8 +128,8 @@ impl<D, S: Data<Elem: Float>, A: Axes> Quantity<D, ArrayBase<S, A>> {
 impl<S: Data<Elem: Float>, A: Axes> Floats for ArrayBase<S, A> {
     type Shown = Array<S::Elem, A>;
 
-    fn number_in(&self, line: &Affine) -> Self::Shown {
-        self.map(|element| element.number_in(line))
+    fn number_in(&self, affine: &Affine) -> Self::Shown {
+        self.map(|element| element.number_in(affine))
     }
 }
 

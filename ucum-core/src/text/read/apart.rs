@@ -21,8 +21,8 @@ pub enum GivenIn {
 
 impl GivenIn {
     fn read<'a>(text: &'a str, reader: &dyn UnitReader) -> Result<Self, Failure<'a>> {
-        if let Some(line) = reader.decibel_map(text, 0..text.len())? {
-            return Ok(Self::Decibels(line));
+        if let Some(affine) = reader.decibel_map(text, 0..text.len())? {
+            return Ok(Self::Decibels(affine));
         }
         let mut unit = Unit::empty();
         reader.unit_at(text, 0..text.len(), &mut unit).map(|()| Self::Unit(unit))
@@ -41,9 +41,9 @@ impl GivenIn {
     pub fn convert(self, numbers: &[Exact<'_>], layout: &Layout) -> Result<Converted, Error> {
         match self {
             Self::Unit(unit) => layout.convert(numbers, unit),
-            Self::Decibels(line) => Converted::by(|unit| {
+            Self::Decibels(affine) => Converted::by(|unit| {
                 layout
-                    .round(numbers, &Route::Straight(line))
+                    .round(numbers, &Route::Straight(affine))
                     .map_err(|misfit| layout.explain(misfit, unit))
             }),
         }

@@ -50,7 +50,7 @@ fn read_after<'a>(
     let better = |failure: Failure<'a>| slips::better(text, failure);
     let mut parts = PartReader::new(text, lenient, unit, first);
     let (route, shift) = match reader.decibel_map(text, parts.rest(0)).map_err(better)? {
-        Some(line) => (Route::Straight(line), 0),
+        Some(affine) => (Route::Straight(affine), 0),
         None => {
             let shift = match read_units(&mut parts) {
                 Ok(()) => 0,
@@ -111,7 +111,7 @@ fn in_bels(parts: &mut PartReader<'_, '_>) -> Option<i32> {
         Logarithm::Rate => return None,
     };
     parts.unit.read(code, Codes::STRICT).ok()?;
-    (level.dimension == *parts.unit.bases()).then_some(level.line.shift)
+    (level.dimension == *parts.unit.bases()).then_some(level.affine.shift)
 }
 
 #[inline(never)] // Saves 1.3 kB of stack while units are read.

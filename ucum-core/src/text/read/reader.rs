@@ -61,7 +61,7 @@ impl dyn UnitReader + '_ {
         };
         let dimension = self.layout().exponents().map_err(|misfit| fails(Cause::Misfit(misfit)))?;
         let fits = found.logarithm == own && Some(found.dimension) == dimension;
-        if fits { Ok(Some(found.line)) } else { Err(fails(Cause::Decibels)) }
+        if fits { Ok(Some(found.affine)) } else { Err(fails(Cause::Decibels)) }
     }
 
     /// Reads `written`, which stands for the text at `span`.

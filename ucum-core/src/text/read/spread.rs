@@ -164,7 +164,7 @@ impl AmountReader<'_> {
         };
         // Only the size of a degree counts, and not its zero.
         let ((ours, _), (theirs, _)) =
-            own.meaning.mapping.line().zip(other.meaning.mapping.line()).ok_or(unlike)?;
+            own.meaning.mapping.affine().zip(other.meaning.mapping.affine()).ok_or(unlike)?;
         if own.bases() != other.bases() {
             return Err(cannot_convert(&other, own));
         } else if !own.is_special() && !other.is_special() {

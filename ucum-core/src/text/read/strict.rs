@@ -24,7 +24,7 @@ pub fn read<'a>(
     let numbers = &mut numbers[..shape.count()];
     let span = split(text, shape, numbers)?;
     let route = match reader.decibel_map(text, span.clone())? {
-        Some(line) => Route::Straight(line),
+        Some(affine) => Route::Straight(affine),
         None => {
             reader.unit_at(
                 if span.is_empty() { "1" } else { text.part(span.clone()) },

@@ -37,14 +37,15 @@ struct InFull {
 
 impl InFull {
     #[inline]
-    const fn of(line: ScaleData) -> Self {
+    const fn of(scale: ScaleData) -> Self {
         const FIVE_NINTHS: PrimePowers =
             PrimePowers(Some(&(5, 1, PrimePowers(Some(&(3, -2, PrimePowers(None)))))));
-        let unit = if line.zero == Function::DegF.zero() { FIVE_NINTHS } else { PrimePowers(None) };
-        let (twos, fives) = (line.powers.of(2) - unit.of(2), line.powers.of(5) - unit.of(5));
+        let unit =
+            if scale.zero == Function::DegF.zero() { FIVE_NINTHS } else { PrimePowers(None) };
+        let (twos, fives) = (scale.powers.of(2) - unit.of(2), scale.powers.of(5) - unit.of(5));
         let shared = if twos.abs() < fives.abs() { twos } else { fives };
         let tens = if twos.signum() == fives.signum() && shared.abs() > 3 { shared } else { 0 };
-        Self { powers: line.powers, unit, tens }
+        Self { powers: scale.powers, unit, tens }
     }
 
     #[inline]

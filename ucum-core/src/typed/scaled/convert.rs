@@ -26,7 +26,7 @@ pub trait ConversionSource: Copy {
 }
 
 impl<A: Measured + Copy> ConversionSource for A {
-    const FROM: ScaleData = A::LAYOUT.line;
+    const FROM: ScaleData = A::LAYOUT.scale;
     const BOUNDS: [Option<u128>; 2] = [A::LAYOUT.range.bound(), Some(1)];
     const IS_F32: bool = matches!(A::LAYOUT.range, Range::Floats(Width::F32));
 
@@ -45,7 +45,7 @@ impl<A: Measured + Copy> ConversionSource for A {
 struct Way<A, B>(A, B);
 
 impl<A: ConversionSource, B: Measured> Way<A, B> {
-    const PLAN: Option<Plan> = Plan::between(A::FROM, B::LAYOUT.line);
+    const PLAN: Option<Plan> = Plan::between(A::FROM, B::LAYOUT.scale);
     const BITS: u32 = Plan::bits(Self::PLAN, A::BOUNDS);
     /// The plan, if [`float_by_plan`] has room for it.
     const FLOAT_PLAN: Option<Plan> = match Self::PLAN {
@@ -61,7 +61,7 @@ impl<A: ConversionSource, B: Measured> Way<A, B> {
     /// How `unit!` would scale an `f32` variable in the unit of `B`, if `A` holds an `f32`.
     const VARIABLE: Option<Scaling> = match Self::FLOAT_PLAN {
         Some(plan) if A::IS_F32 && plan.plus.magnitude == 0 => {
-            let factor = B::LAYOUT.line.to(A::FROM).slope;
+            let factor = B::LAYOUT.scale.to(A::FROM).slope;
             Some(Scaling::in_f32(&factor, plan.over as f64 / plan.times as f64))
         }
         _ => None,
@@ -80,7 +80,7 @@ pub fn split<A: ConversionSource, B: Measured>(
 ) -> Result<Split, RoundingFailure> {
     match Way::<A, B>::fraction(given) {
         Some(fraction) => Ok(fraction.split(Way::<A, B>::BITS.min(128))),
-        None if const { Way::<A, B>::BITS > 128 } => split_exactly(given, A::FROM, B::LAYOUT.line),
+        None if const { Way::<A, B>::BITS > 128 } => split_exactly(given, A::FROM, B::LAYOUT.scale),
         None => Err(RoundingFailure::Overflow { negative: given.is_negative() }),
     }
 }
@@ -114,7 +114,7 @@ pub fn convert<A: ConversionSource, B: Measured>(
             };
             Raw::Integer(match Way::<A, B>::FLOAT_PLAN {
                 Some(plan) => float_by_plan(x, width, plan, Way::<A, B>::VARIABLE, rounding, range),
-                None => float_exactly(x, width, [A::FROM, B::LAYOUT.line], rounding, range),
+                None => float_exactly(x, width, [A::FROM, B::LAYOUT.scale], rounding, range),
             }?)
         }
         (given, range) => Raw::Integer(split::<A, B>(given)?.rounded(rounding, range)?),
@@ -196,11 +196,14 @@ fn float_exactly(
         let number =
             Exact::Whole { factors: [near.above, Wide::new(false, 1)], divisor: near.below }
                 .rational()?;
-        let (as_literal, line) = (image(number, to, from)?.round(width)?, to.to(from));
+        let (as_literal, affine) = (image(number, to, from)?.round(width)?, to.to(from));
         let is_near = (as_literal - x).abs() <= x.abs() / 1e6;
-        let as_variable = || is_near.then(|| line.as_variable(as_f32(near)))?;
+        let as_variable = || is_near.then(|| affine.as_variable(as_f32(near)))?;
         let candidate = Candidate { digits: digits_of(near), as_literal, as_variable };
-        Some(as_literal == x || candidate.explains(x, line.apply(&Decimal::ZERO, width)?, width))
+        Some(
+            as_literal == x
+                || candidate.converts_back_to(x, affine.apply(&Decimal::ZERO, width)?, width),
+        )
     })
 }
 
@@ -252,7 +255,7 @@ fn float_by_plan(
         Some(
             is_same
                 || (!plan.is_identity()
-                    && candidate.explains(
+                    && candidate.converts_back_to(
                         x,
                         held(MachineFraction { above: Wide::new(false, 0), below: 1 })?,
                         width,
@@ -295,7 +298,7 @@ fn to_float<A: ConversionSource, B: Measured>(
             Ok(fraction.nearest(width, Way::<A, B>::BITS))
         }
         None if is_sure => Err(RoundingFailure::Overflow { negative: given.is_negative() }),
-        _ => to_float_exactly(given, [A::FROM, B::LAYOUT.line], rounding, width),
+        _ => to_float_exactly(given, [A::FROM, B::LAYOUT.scale], rounding, width),
     }
 }
 

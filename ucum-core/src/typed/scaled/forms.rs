@@ -94,7 +94,7 @@ impl<S: Scale, V: Primitive> Scaled<S, V> {
     where
         S::Role: Becomes<T::Role>,
     {
-        let plan = const { Plan::lossless(S::DATA, V::RANGE, T::LAYOUT.line, T::LAYOUT.range) };
+        let plan = const { Plan::lossless(S::DATA, V::RANGE, T::LAYOUT.scale, T::LAYOUT.range) };
         let raw = match self.value.raw() {
             // The result fits, so arithmetic modulo 2^128 gives it, and narrows to the target's width.
             Raw::Integer(x) => Raw::Integer(Wide::new(

@@ -61,7 +61,7 @@ impl Candidate {
     const fn of(
         stem: Stem,
         symbols: &[SymbolPower],
-        line: ScaleData,
+        scale: ScaleData,
         dimension: TermList,
     ) -> Option<Self> {
         let (mut exponents, mut size) = ([0i8; base::COUNT + ARBITRARY_BASES], Magnitude::ONE);
@@ -85,43 +85,43 @@ impl Candidate {
             size = size.times(&symbols[i].0.prefix_factor().times(&atom.factor()).powi(power));
             i += 1;
         }
-        if zero != line.zero || !dimension.is(&exponents) {
+        if zero != scale.zero || !dimension.is(&exponents) {
             return None;
         }
-        Some(Self { stem, missing: line.size().over(&size), lead: lead(symbols) })
+        Some(Self { stem, missing: scale.size().over(&size), lead: lead(symbols) })
     }
 
     #[inline]
-    const fn coherent(line: ScaleData, dimension: TermList) -> Option<Self> {
+    const fn coherent(scale: ScaleData, dimension: TermList) -> Option<Self> {
         let lead = coherent_lead(dimension);
         let (stem, missing) = match lead {
-            _ if line.zero != 0 => return None,
+            _ if scale.zero != 0 => return None,
             Some((code, power)) if same(code, "g") => {
-                (Stem::InGrams, line.size().times_ten_to(3 * power))
+                (Stem::InGrams, scale.size().times_ten_to(3 * power))
             }
-            _ => (Stem::Coherent, line.size()),
+            _ => (Stem::Coherent, scale.size()),
         };
         Some(Self { stem, missing, lead })
     }
 
     /// The customary units, and then the coherent one.
     #[inline]
-    const fn stem(index: usize, line: ScaleData, dimension: TermList) -> Option<Self> {
+    const fn stem(index: usize, scale: ScaleData, dimension: TermList) -> Option<Self> {
         if index == CUSTOMARY.len() {
-            return Self::coherent(line, dimension);
+            return Self::coherent(scale, dimension);
         }
         let (code, symbols) = CUSTOMARY_UNITS[index];
-        Self::of(Stem::Code(code), symbols, line, dimension)
+        Self::of(Stem::Code(code), symbols, scale, dimension)
     }
 
     /// `Gb` is left out, since people read it as gigabits.
     #[inline]
-    const fn atom(index: usize, line: ScaleData, dimension: TermList) -> Option<Self> {
+    const fn atom(index: usize, scale: ScaleData, dimension: TermList) -> Option<Self> {
         let (atom, code) = (AtomId(index as u16), ATOMS[index].code);
         if !dimension.is(atom.exponents()) || matches!(code.as_bytes(), [b'1', b'0', _] | b"Gb") {
             return None;
         }
-        Self::of(Stem::Code(code), &[(Symbol { prefix: None, atom }, 1)], line, dimension)
+        Self::of(Stem::Code(code), &[(Symbol { prefix: None, atom }, 1)], scale, dimension)
     }
 
     /// With no prefix, or with one that is a power of a thousand, or else with one that is not.
@@ -179,16 +179,16 @@ const fn coherent_lead(dimension: TermList) -> Option<(&'static str, i32)> {
 
 /// A customary or coherent unit with a prefix, or else an atom, perhaps over a power of ten.
 #[inline]
-pub const fn familiar(line: ScaleData, dimension: TermList) -> Option<FamiliarCode> {
+pub const fn familiar(scale: ScaleData, dimension: TermList) -> Option<FamiliarCode> {
     const STEMS: usize = CUSTOMARY.len() + 1;
-    let decades = if line.zero == 0 { line.size().decades() } else { None };
+    let decades = if scale.zero == 0 { scale.size().decades() } else { None };
     // Laboratories write `mmol/L` for the coherent `mol/m3`.
     if matches!(decades, Some(0)) && !dimension.is(&[0, -3, 0, 0, 0, 0, 0, 1]) {
         return Some(FamiliarCode { prefix: "", stem: Stem::Coherent, places: 0 });
     }
     let mut i = 0;
     while i < 2 * STEMS {
-        if let Some(candidate) = Candidate::stem(i % STEMS, line, dimension)
+        if let Some(candidate) = Candidate::stem(i % STEMS, scale, dimension)
             && let Some(spelling) = candidate.prefixed(i < STEMS)
         {
             return Some(spelling);
@@ -202,8 +202,8 @@ pub const fn familiar(line: ScaleData, dimension: TermList) -> Option<FamiliarCo
     let (mut best, mut least_places, mut i) = (None, 4, 0);
     while i < ATOMS.len() + STEMS {
         let candidate = match i < ATOMS.len() {
-            true => Candidate::atom(i, line, dimension),
-            false => Candidate::stem(i - ATOMS.len(), line, dimension),
+            true => Candidate::atom(i, scale, dimension),
+            false => Candidate::stem(i - ATOMS.len(), scale, dimension),
         };
         if let Some(Candidate { stem, missing, .. }) = candidate
             && let Some(places @ 0..) = missing.recip().decades()
