@@ -111,7 +111,7 @@ fn run(input: impl Read + Seek, output: impl Write, dialect: Dialect) -> Outcome
         Some(csv::ErrorKind::Utf8 { .. }) => "the text is not UTF-8; save the file as that".into(),
         _ if table.headers().is_ok_and(|headers| headers.len() < 2) => {
             format!(
-                "{error}\nthe first line must be the header, and `--separator` must say what parts its columns"
+                "{error}\nthe first line must be the header, and `--separator` must give the character between its columns"
             )
         }
         _ => error.to_string(),

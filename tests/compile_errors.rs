@@ -135,14 +135,17 @@ fn each_bad_string_gives_one_error() {
 fn no_error_shows_the_engine() {
     let all = snapshots();
     assert!(all.len() > 40);
+    let is_digit = |c: char| c.is_ascii_digit();
     for (path, error) in all {
         // uom's own types are spelled in `typenum`.
         let error: String = error.lines().filter(|line| !line.contains("uom::si::")).collect();
         for inside in ["UInt", "PInt", "NInt", "B1", "Term<", "Digit<", "Terms", "Mixed<"] {
             assert!(!error.contains(inside), "{} shows {inside}", path.display());
         }
-        let longest_number = error.split(|c: char| !c.is_ascii_digit()).map(str::len).max();
-        assert!(longest_number < Some(24), "{} shows a key", path.display());
+        // An origin's key depends on its mark alone, and rustc may quote it in a last hint.
+        let mut pieces = error.split("OriginKey<").map(|piece| piece.trim_start_matches(is_digit));
+        let has_key = |piece: &str| piece.split(|c| !is_digit(c)).any(|number| number.len() >= 24);
+        assert!(!pieces.any(has_key), "{} shows a key", path.display());
     }
 }
 

@@ -126,7 +126,14 @@ fn definition(line: &[TokenTree]) -> Result<WordDefinition> {
     let body = match (literal(&ungrouped(rest)), rest) {
         (Some(Lit::Str(unit)), _) => RightSide::Unit(unit),
         (None, [first, others @ ..]) if rest.iter().all(is_in_path) => {
-            if others.is_empty() || ["self", "super"].contains(&first.to_string().as_str()) {
+            let is_constant = |token: &TokenTree| {
+                let name = token.to_string();
+                name == "constants" || (name.contains('_') && !name.contains(char::is_lowercase))
+            };
+            if rest.iter().any(is_constant) {
+                let message = "a macro cannot read a constant's value; write its number and its unit, as in `\"bohr\" = 5.29177210544e-11 \"m\";`";
+                return Err(Error::new(first.span(), message));
+            } else if others.is_empty() || ["self", "super"].contains(&first.to_string().as_str()) {
                 let message = "write the type's whole path, as in `crate::Euro`, since the macros are used in other modules";
                 return Err(Error::new(first.span(), message));
             }

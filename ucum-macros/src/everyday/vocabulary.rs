@@ -54,6 +54,10 @@ impl Words {
         self.words.packed()
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.declarations.definitions.iter().any(|definition| definition.name.value() == name)
+    }
+
     pub fn constant(&self, krate: &TokenStream) -> TokenStream {
         self.words.constant(krate)
     }

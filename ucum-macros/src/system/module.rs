@@ -20,6 +20,7 @@ use ucum_syntax::names::DIMENSIONS;
 use ucum_syntax::number::{Approximation, Magnitude};
 use ucum_syntax::suspect::warnings;
 use ucum_syntax::table::base::{self, COUNT};
+use ucum_syntax::table::{AtomId, Case};
 use ucum_syntax::unit::Part;
 
 /// A prefix, a symbol or a word, and its power.
@@ -66,6 +67,9 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (mut units, mut basis): (Vec<SystemUnit>, _) = (Vec::new(), Basis::default());
     for (is_one, string) in &strings {
         let added = call(string).and_then(|call| {
+            if *is_one {
+                check_brackets(&call, &words)?;
+            }
             let unit = read(&call, *is_one)?;
             basis
                 .add(&unit.dimension)
@@ -86,6 +90,21 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         &words,
     )?;
     Ok(module.write(&words, Some(system.pack()), items))
+}
+
+/// Refuses a constant's symbol without UCUM's brackets. In `one "G"` that would be the gauss, and in `one "h"` the hour.
+fn check_brackets(call: &Call, words: &Words) -> Result<()> {
+    for word in call.text.split(|c: char| !c.is_alphabetic() && !"[]_".contains(c)) {
+        let constant = AtomId::find(format!("[{word}]").as_bytes(), Case::Sensitive)
+            .filter(|atom| atom.atom().class == "const" && !words.has(word));
+        if let Some(constant) = constant {
+            let name = constant.atom().name();
+            return Err(call.error(format!(
+                "UCUM writes a constant in brackets: for the {name}, write `[{word}]`; if `{word}` is a unit, spell out its name"
+            )));
+        }
+    }
+    Ok(())
 }
 
 fn read(call: &Call, is_one: bool) -> Result<SystemUnit> {
