@@ -94,6 +94,34 @@ fn a_users_word_holds_for_its_plural_and_its_capitals() {
 }
 
 #[test]
+fn a_users_word_holds_in_every_form_that_the_reader_knows() {
+    let mut own = assuming(Convention::Clinical);
+    for (name, number, unit) in
+        [("yr", 360.0, "d"), ("Msun", 2e30, "kg"), ("foot", 0.3, "m"), ("byte", 9.0, "bit")]
+    {
+        own.define(name, number, unit).unwrap();
+    }
+    for (text, number, unit) in [
+        ("Myr", 360e6, "d"),
+        ("kyrs", 360e3, "d"),
+        ("YR", 360.0, "d"),
+        ("/Gyr", 1.0 / 360e9, "/d"),
+        ("msun", 2e30, "kg"),
+        ("square feet", 0.09, "m2"),
+        ("cubic foot", 0.027, "m3"),
+        ("kilobytes", 9000.0, "bit"),
+        // These are other words.
+        ("a", 365.25, "d"),
+        ("years", 365.25, "d"),
+        ("[ft_i]", 0.3048, "m"),
+        ("kBy", 8000.0, "bit"),
+    ] {
+        assert_eq!(own.convert(1.0, text, unit), Ok(number), "{text}");
+    }
+    assert!(own.parse_unit("kMsun").is_err());
+}
+
+#[test]
 fn a_number_in_a_header_is_a_factor_only_if_it_is_written_as_one() {
     type Ratio = TableColumn<Quantity<Dimensionless>>;
     for header in ["yield (%) (2020)", "yield [%] [1]", "growth (2019/2020)", "share (95 %)"] {

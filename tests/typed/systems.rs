@@ -151,7 +151,7 @@ fn variables_arrays_and_uncertain_values_take_the_system() {
 ucum_core::system! {
     pub mod rounded {
         assume Imperial;
-        "Msun" = 2e30 "kg"; metric "gap" = 3 "mm"; "tick" = 5 "/s"; alias "M" = "m"; alias "beat" = "/min";
+        "Msun" = 2e30 "kg"; "yr" = 360 "d"; metric "gap" = 3 "mm"; "tick" = 5 "/s"; alias "M" = "m"; alias "bar" = "12.5 kg"; alias "beat" = "/min";
         bases "km", "h", "Msun";
     }
 }
@@ -166,11 +166,15 @@ fn everyday_text_is_read_with_the_system_s_words_before_the_table_s() {
     }
     reads! {
         "1 Msun/m3" => rounded::unit!(2e30 "kg/m3"),
+        "1 Myr" => rounded::unit!(360e6 "d"),
+        "360 d" => rounded::unit!(0.001 "kyr"),
         "1 Msun per s" => rounded::unit!(2e30 "kg/s"),
         "2 kgap" => rounded::unit!(6 "m"),
         "1 gap2" => rounded::unit!(9 "mm2"),
         "2 tick" => rounded::unit!(10 "/s"),
         "1 kg/tick" => rounded::unit!(0.2 "kg.s"),
+        "2 bar" => rounded::unit!(25 "kg"),
+        "25 kg" => rounded::unit!(2 "bar"),
         "3 M/s" => rounded::unit!(3 "m/s"),
         "6 kg/beat" => rounded::unit!(360 "kg.s"),
         "1 gal" => rounded::unit!(4.54609 "L"),

@@ -128,7 +128,7 @@ impl DeclaredWords {
             )
         } else {
             has_meaning()
-                .then_some("is reserved, since UCUM or the grammar gives it a meaning; choose another name, or put `alias` before it")
+                .then_some("is reserved, since UCUM or the grammar gives it a meaning; choose another name, or put `alias` before it and any number inside the quotes")
         }
     }
 

@@ -72,7 +72,12 @@ pub fn emit(
             (ItemKind::Annotation, _) => writer.label("as_", written),
             (ItemKind::Number(number), _) => writer.unit(&Body::Number(*number, written), None),
             (ItemKind::Word(_), Some(Reading { source: None, .. })) => writer.label("", written),
-            (ItemKind::Word(_), Some(reading)) => writer.word(written, reading, units > 1),
+            (ItemKind::Word(_), Some(reading)) => {
+                match knowledge.redefined(written, reading.source) {
+                    Some(own) => writer.unit(&Body::Own(reading.prefix, own), Some(written)),
+                    None => writer.word(written, reading, units > 1),
+                }
+            }
             _ => match knowledge.vocabulary.and_then(|own| own.word(written)) {
                 Some((_, Own::Alias(unit))) => writer.alias(unit, units > 1),
                 Some((prefix, own)) => writer.unit(&Body::Own(prefix, own), Some(written)),

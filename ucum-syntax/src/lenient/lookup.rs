@@ -90,6 +90,19 @@ pub fn case_variants(word: &str, found: &mut dyn FnMut(Match)) {
     });
 }
 
+/// Calls `found` with each of a source's spellings that `word` is a form of: after a prefix, in the plural or in another letter case.
+pub fn each_stem(word: &str, source: Source, found: &mut dyn FnMut(&'static str)) {
+    for (start, _) in word.char_indices() {
+        let stem = word.after(start);
+        each_entry(stem, &mut |entry| {
+            if entry.source == source && entry.strip(stem).is_some_and(|(rest, _)| rest.is_empty())
+            {
+                found(entry.spelling());
+            }
+        });
+    }
+}
+
 fn starts_exponent(text: &str) -> bool {
     let digits = text.skip_one(|c| fold(c) == '-').unwrap_or(text);
     let text = trim_start(text);
@@ -153,11 +166,14 @@ pub fn each_key(text: &str, found: &mut dyn FnMut(u16)) {
 }
 
 impl IndexEntry {
+    fn spelling(&self) -> &'static str {
+        let spellings = self.source.spellings().after(self.start.into());
+        spellings.before(spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len()))
+    }
+
     /// Takes the spelling or its plural off `text`. It tells whether the case was the same.
     fn strip<'a>(&self, text: &'a str) -> Option<(&'a str, bool)> {
-        let spellings = self.source.spellings().after(self.start.into());
-        let end = spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len());
-        let (spelling, is_word) = (spellings.before(end), self.head > 0);
+        let (spelling, is_word) = (self.spelling(), self.head > 0);
         match strip_parts(text, &[spelling], is_word) {
             None if is_word => strip_parts(text, &plural_parts(spelling, self.head.into()), true),
             singular => singular,
@@ -171,15 +187,20 @@ fn walk(
     is_wanted: &dyn Fn(Source) -> bool,
     found: &mut dyn FnMut(usize, Source, bool),
 ) {
+    each_entry(text, &mut |entry| {
+        if is_wanted(entry.source)
+            && let Some((rest, same_case)) = entry.strip(text)
+        {
+            found(text.len() - rest.len(), entry.source, same_case);
+        }
+    });
+}
+
+/// Calls `found` with each entry whose spelling may start `text`.
+fn each_entry(text: &str, found: &mut impl FnMut(&IndexEntry)) {
     each_key(text, &mut |key| {
         let first = INDEX.partition_point(|entry| entry.key < key);
-        for entry in INDEX[first..].iter().take_while(|entry| entry.key == key) {
-            if is_wanted(entry.source)
-                && let Some((rest, same_case)) = entry.strip(text)
-            {
-                found(text.len() - rest.len(), entry.source, same_case);
-            }
-        }
+        INDEX[first..].iter().take_while(|entry| entry.key == key).for_each(&mut *found);
     });
 }
 

@@ -60,7 +60,7 @@ pub use readings::{Reading, Readings};
 
 use crate::dimension::{BaseId, Exponents, MAX_BASE_SYMBOL};
 use crate::grammar::Fault;
-use crate::readings::{AnyPrefix, Conventions};
+use crate::readings::{AnyPrefix, Conventions, Source};
 use crate::scan::{Scan, is_digit};
 use crate::table::{Case, Symbol};
 use crate::unit::Terms;
@@ -136,7 +136,27 @@ impl OwnUnit<'_> {
     }
 }
 
-impl Knowledge<'_> {
+impl<'a> Knowledge<'a> {
+    /// The caller's definition of the word that the table's `source` finds in `written`. Whoever defines `yr` has defined `Myr` too.
+    fn redefined(&self, written: &str, source: Option<Source>) -> Option<Own<'a>> {
+        let vocabulary = self.vocabulary?;
+        let source = source.filter(|source| !matches!(source, Source::Code(_)))?;
+        let mut found = None;
+        lookup::each_stem(written, source, &mut |stem| {
+            if let Some((None, own @ Own::Unit(_))) = vocabulary.word(stem) {
+                found = found.or(Some(own));
+            }
+        });
+        found.filter(|_| may_define(written))
+    }
+
+    /// Whether `text` starts with a word of the table that the caller has defined anew.
+    fn starts_redefined(&self, text: &str) -> bool {
+        let matches = lookup::longest(text, false);
+        let word = text.before(matches.length());
+        matches.all().iter().any(|found| self.redefined(word, Some(found.source)).is_some())
+    }
+
     pub fn is_alias(&self, word: &str) -> bool {
         matches!(self.vocabulary.and_then(|own| own.word(word)), Some((_, Own::Alias(_))))
     }
@@ -204,10 +224,8 @@ fn is_variant(word: &str, name: &str) -> bool {
     let shares_entry = || {
         let (ours, theirs) = (lookup::longest(name, true), lookup::longest(word, true));
         let is_shared = |own: &lookup::Match| {
-            theirs
-                .all()
-                .iter()
-                .any(|other| (other.prefix, other.source) == (own.prefix, own.source))
+            let unit = |found: &lookup::Match| (found.prefix, found.source.code());
+            theirs.all().iter().any(|other| unit(other) == unit(own))
         };
         theirs.length() == word.len() && ours.all().iter().any(is_shared)
     };

@@ -396,7 +396,7 @@ impl Splitter<'_> {
         };
         let after = rest.after(length).skip(|c| c == '.' || is_space(c));
         if !after.starts(is_word_character)
-            || longest(rest, false).length() > length
+            || (longest(rest, false).length() > length && !self.knowledge.starts_redefined(after))
             || self.knowledge.is_alias(rest.before(length))
         {
             return Exponent::ONE;
