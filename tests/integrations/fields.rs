@@ -96,4 +96,7 @@ fn an_array_prints_its_numbers_as_a_scalar_does() {
     assert_eq!(masses.to_string(), "[[9.109e-31, -0.5],\n [0, 2e30]] kg");
     assert_eq!(unit!((ndarray::array![1e-30f32, 12.5]) "s").to_string(), "[1e-30, 12.5] s");
     assert_eq!(format!("{:.1}", unit!((ndarray::array![1f64, 2.26]) "m")), "[1.0, 2.3] m");
+    let depths = unit!((ndarray::array![1500f64, 0.25]) "m");
+    assert_eq!(format!("{:.1e}", depths.view()), "[1.5e3, 2.5e-1] m");
+    assert_eq!(format!("{:e}", in_unit!(depths, "mm")), "[1.5e6, 2.5e2] mm");
 }

@@ -4,11 +4,15 @@ pub mod fields;
 
 use super::arrays;
 use super::foreign::on_the_left;
+use crate::dimension::Dimension;
+use crate::dimension::coherent::shown_unit_of;
+use crate::format::{exponential, measure};
 use crate::number::{Float, Precision, Rescale, Value, written};
+use crate::typed::in_unit::InUnit;
 use crate::typed::quantity::Quantity;
 use alloc::string::ToString;
 use bytemuck::TransparentWrapper;
-use core::fmt::{self, Display};
+use core::fmt::{self, Display, LowerExp};
 use core::ops::{Index, IndexMut};
 use ndarray::{
     Array, ArrayBase, ArrayView, ArrayViewMut, Data, DataMut, Dimension as Axes, LinalgScalar,
@@ -23,7 +27,7 @@ impl<S: RawData, A> Value for ArrayBase<S, A> {
         Self: Display,
     {
         if f.precision().is_some() || f.width() > Some(0) {
-            return self.fmt(f);
+            return Display::fmt(self, f);
         }
         let is_mark = |c: char| !c.is_ascii_digit() && c != '.';
         let text = if f.sign_plus() { alloc::format!("{self:+}") } else { self.to_string() };
@@ -34,6 +38,18 @@ impl<S: RawData, A> Value for ArrayBase<S, A> {
                 None => f.write_str(piece),
             }
         })
+    }
+}
+
+impl<D: Dimension, S: Data<Elem: LowerExp>, A: Axes> LowerExp for Quantity<D, ArrayBase<S, A>> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        measure(f, &exponential(&self.value), &shown_unit_of::<D>())
+    }
+}
+
+impl<S: Data<Elem: LowerExp>, A: Axes> LowerExp for InUnit<ArrayBase<S, A>> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        measure(f, &exponential(&self.value), &self.text)
     }
 }
 
