@@ -53,7 +53,10 @@ fn peak_memory() -> u64 {
 
 pub fn report() {
     let speed = || TableColumn::<Quantity<Velocity>>::new("v [km/h]").unwrap();
-    let (wind, air) = (speed(), TableColumn::<Point<Temperature>>::new("T [°F]").unwrap());
+    // The same cells serve both columns, and some are far below absolute zero.
+    let any = Interval::new(unit!(-1e6 "[degF]")..=unit!(1e6 "[degF]")).unwrap();
+    let air = TableColumn::<Point<Temperature>>::new("T [°F]").unwrap().valid(any);
+    let wind = speed();
     let [few, many] = [ROWS / 100, ROWS].map(|rows| {
         peak_memory();
         (0..rows).for_each(|row| _ = black_box(air.write(air.read(&cell(row)).unwrap())));
