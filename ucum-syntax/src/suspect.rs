@@ -149,9 +149,9 @@ impl<'a, I: Iterator<Item = Term<'a>> + Clone> Place<I> {
                 if units.has(symbol, size) && (divides || !must_divide))
         };
         let is_symbol = |other: &Neighbour| matches!(other, Neighbour::Symbol { .. });
-        let own = self.neighbours().nth(self.index);
-        let divides = matches!(own, Some(Neighbour::Symbol { divides: true, .. }));
-        let next = self.neighbours().skip(self.index + 1).find(is_symbol);
+        let mut onward = self.neighbours().skip(self.index);
+        let divides = matches!(onward.next(), Some(Neighbour::Symbol { divides: true, .. }));
+        let next = onward.find(is_symbol);
         match test {
             NeighbourTest::Cubed => exponent.numerator().abs() == 3,
             NeighbourTest::Inverted => exponent.numerator() < 0,

@@ -21,12 +21,14 @@ pub fn printed(code: Code) -> impl Display {
 pub struct Factors {
     rest: &'static str,
     signs: Signs,
+    /// A term to give in the place of the first. `Chain` would have every caller compile the printer twice.
+    pub lead: Option<Term<'static>>,
 }
 
 impl Factors {
     #[inline]
     pub fn of(Code(code): Code) -> Self {
-        Self { rest: if code == "1" { "" } else { code }, signs: Signs::default() }
+        Self { rest: if code == "1" { "" } else { code }, signs: Signs::default(), lead: None }
     }
 
     /// Takes the text up to the first byte that `ends` it, outside brackets, braces and quotes.
@@ -96,6 +98,7 @@ impl Iterator for Factors {
         };
         // Unlike a name's, a symbol's term opens no group.
         let exponent = self.signs.power(&Term::power(operator, Symbol::TEN, exponent));
-        Some(Entry { term: Term { exponent, ..term }, annotation, key: term.part.key() })
+        let shown = self.lead.take().unwrap_or(Term { exponent, ..term });
+        Some(Entry { term: shown, annotation, key: term.part.key() })
     }
 }

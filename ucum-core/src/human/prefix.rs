@@ -10,7 +10,7 @@ use ucum_exact::display::printer;
 use ucum_exact::number::{Decimal, Magnitude, Width};
 use ucum_exact::symbols::{self, Place};
 use ucum_exact::table::{AtomId, PrefixId, Symbol};
-use ucum_exact::term::{Entry, Operator, Part, Term};
+use ucum_exact::term::{Operator, Part, Term};
 use ucum_exact::usage::{AnyPrefix, Usage};
 
 /// The unit that a type is held in.
@@ -46,8 +46,8 @@ impl Coherent {
     #[inline]
     pub fn symbols(&self, lead: Option<Term<'static>>) -> impl Display {
         let mut factors = Factors::of(self.code);
-        let first = factors.next().map(|first| Entry { term: lead.unwrap_or(first.term), ..first });
-        printer(move |f| symbols::write(f, first.into_iter().chain(factors.clone()), Place::InType))
+        factors.lead = lead;
+        printer(move |f| symbols::write(f, factors.clone(), Place::InType))
     }
 }
 
