@@ -122,6 +122,16 @@ fn a_users_word_holds_in_every_form_that_the_reader_knows() {
 }
 
 #[test]
+fn a_users_word_does_not_hold_for_a_spelling_that_only_ends_in_it() {
+    let mut own = Catalogue::new();
+    own.define("stone", 5.0, "kg").unwrap();
+    assert_eq!(own.convert(1.0, "stones", "kg"), Ok(5.0));
+    assert_eq!(own.convert(1.0, "British stone", "[lb_av]"), Ok(14.0));
+    own.define("r", 2.0, "m").unwrap();
+    assert_eq!(own.convert(1.0, "tr/min", "deg/s"), Ok(6.0));
+}
+
+#[test]
 fn a_number_in_a_header_is_a_factor_only_if_it_is_written_as_one() {
     type Ratio = TableColumn<Quantity<Dimensionless>>;
     for header in ["yield (%) (2020)", "yield [%] [1]", "growth (2019/2020)", "share (95 %)"] {

@@ -73,7 +73,7 @@ pub fn emit(
             (ItemKind::Number(number), _) => writer.unit(&Body::Number(*number, written), None),
             (ItemKind::Word(_), Some(Reading { source: None, .. })) => writer.label("", written),
             (ItemKind::Word(_), Some(reading)) => {
-                match knowledge.redefined(written, reading.source) {
+                match knowledge.redefined(written, reading.prefix.is_some(), reading.source) {
                     Some(own) => writer.unit(&Body::Own(reading.prefix, own), Some(written)),
                     None => writer.word(written, reading, units > 1),
                 }

@@ -90,9 +90,15 @@ pub fn case_variants(word: &str, found: &mut dyn FnMut(Match)) {
     });
 }
 
-/// Calls `found` with each of a source's spellings that `word` is a form of: after a prefix, in the plural or in another letter case.
-pub fn each_stem(word: &str, source: Source, found: &mut dyn FnMut(&'static str)) {
-    for (start, _) in word.char_indices() {
+/// Calls `found` with each of a source's spellings that `word` is a form of: after its prefix, in the plural or in another letter case.
+pub fn each_stem(
+    word: &str,
+    has_prefix: bool,
+    source: Source,
+    found: &mut dyn FnMut(&'static str),
+) {
+    // A prefix has several spellings, so its length is not known.
+    for (start, _) in word.char_indices().take_while(|&(start, _)| has_prefix || start == 0) {
         let stem = word.after(start);
         each_entry(stem, &mut |entry| {
             if entry.source == source && entry.strip(stem).is_some_and(|(rest, _)| rest.is_empty())

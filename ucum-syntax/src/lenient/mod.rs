@@ -138,11 +138,16 @@ impl OwnUnit<'_> {
 
 impl<'a> Knowledge<'a> {
     /// The caller's definition of the word that the table's `source` finds in `written`. Whoever defines `yr` has defined `Myr` too.
-    fn redefined(&self, written: &str, source: Option<Source>) -> Option<Own<'a>> {
+    fn redefined(
+        &self,
+        written: &str,
+        has_prefix: bool,
+        source: Option<Source>,
+    ) -> Option<Own<'a>> {
         let vocabulary = self.vocabulary?;
         let source = source.filter(|source| !matches!(source, Source::Code(_)))?;
         let mut found = None;
-        lookup::each_stem(written, source, &mut |stem| {
+        lookup::each_stem(written, has_prefix, source, &mut |stem| {
             if let Some((None, own @ Own::Unit(_))) = vocabulary.word(stem) {
                 found = found.or(Some(own));
             }
@@ -154,7 +159,10 @@ impl<'a> Knowledge<'a> {
     fn starts_redefined(&self, text: &str) -> bool {
         let matches = lookup::longest(text, false);
         let word = text.before(matches.length());
-        matches.all().iter().any(|found| self.redefined(word, Some(found.source)).is_some())
+        matches
+            .all()
+            .iter()
+            .any(|found| self.redefined(word, found.prefix.is_some(), Some(found.source)).is_some())
     }
 
     pub fn is_alias(&self, word: &str) -> bool {
@@ -221,7 +229,7 @@ fn is_variant(word: &str, name: &str) -> bool {
         long.split_at_checked(short.len())
             .is_some_and(|(stem, rest)| stem.eq_ignore_ascii_case(short) && ending(rest))
     };
-    let shares_entry = || {
+    let shares_unit = || {
         let (ours, theirs) = (lookup::longest(name, true), lookup::longest(word, true));
         let is_shared = |own: &lookup::Match| {
             let unit = |found: &lookup::Match| (found.prefix, found.source.code());
@@ -229,5 +237,5 @@ fn is_variant(word: &str, name: &str) -> bool {
         };
         theirs.length() == word.len() && ours.all().iter().any(is_shared)
     };
-    (is_form_of(word, name) || is_form_of(name, word)) && shares_entry() && may_define(word)
+    (is_form_of(word, name) || is_form_of(name, word)) && shares_unit() && may_define(word)
 }
